@@ -6,6 +6,7 @@ export const LIMITS = {
   /** Straight stretches of wall in a plan, after `repeat`. */
   wallSegments: 200_000,
   radios: 2_000,
+  modelRadios: 16,
   clients: 2_000,
   floors: 64,
   /** Width or depth of one floor. */

@@ -24,6 +24,7 @@ export const MOST_DIAGNOSTICS = 500;
 export class Findings {
   private readonly kept: Diagnostic[] = [];
   private readonly counts = { error: 0, warning: 0, hint: 0 };
+  private readonly seen = new Set<string>();
   private firstUnlistedError?: Range;
 
   /** Past this, advice that is costly to work out would be thrown away. */
@@ -31,7 +32,11 @@ export class Findings {
     return this.counts.error >= MOST_DIAGNOSTICS;
   }
 
+  /** The same fault counts once, as when a model's is met again in each access point. */
   add(severity: Severity, line: number, span: Span, message: string, fixes: QuickFix[] = []): void {
+    const key = `${line} ${span.start} ${message}`;
+    if (this.seen.has(key)) return;
+    if (this.counts[severity] < MOST_DIAGNOSTICS) this.seen.add(key);
     const range = rangeOf(line, span);
     if (++this.counts[severity] <= MOST_DIAGNOSTICS) this.kept.push({ severity, range, message, fixes });
     else if (severity === 'error') this.firstUnlistedError ??= range;

@@ -1,7 +1,7 @@
 import { builtInPatterns } from './antennas';
 import { builtInMaterials } from './materials';
-import type { Antenna, Floor, Plan, Receiver, Requirement } from './plan';
-import { perBand } from './radio-terms';
+import type { Antenna, Floor, Plan, Radio, Receiver, Requirement } from './plan';
+import { perBand, type Band, type Standard } from './radio-terms';
 
 export const DEFAULTS = {
   accessPointHeightM: 2.5,
@@ -23,6 +23,12 @@ export const PHONE: Receiver = { kind: 'phone', lossDb: RECEIVER_LOSSES_DB.phone
 /** The requirements that depend on levels alone, and so have a margin in dB. */
 export const LEVEL_METRICS: readonly Requirement['metric'][] = ['signal', 'second-signal', 'snr'];
 
+/** What `radio BAND` alone means, before it has a name. */
+export function plainRadio(band: Band, standard: Standard): Radio {
+  const { powerDbm } = DEFAULTS;
+  return { name: '', line: -1, band, standard, widthMhz: 20, powerDbm, locked: false, antenna: ISOTROPIC };
+}
+
 export function emptyFloor(name: string = DEFAULTS.floorName, line = -1): Floor {
   const slabLossDb = { ...DEFAULTS.slabLossDb };
   return { name, line, heightM: DEFAULTS.floorHeightM, slabLossDb, structures: [], zones: [], areas: [] };
@@ -43,6 +49,7 @@ export function emptyPlan(): Plan {
     antennaFiles: [],
     antennaPatterns: builtInPatterns(),
     surveys: [],
+    models: [],
     floors: [emptyFloor()],
     accessPoints: [],
     clients: [],

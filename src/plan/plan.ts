@@ -38,6 +38,7 @@ export interface Plan {
   /** By name in lower case: the built-in patterns, and those of `antennaFiles` once they are read. */
   antennaPatterns: Map<string, AntennaPattern>;
   surveys: FileReference[];
+  models: Model[];
   /** Lowest first; at least one. */
   floors: Floor[];
   /** Ours and the neighbours'. */
@@ -118,6 +119,8 @@ export interface Zone extends Stated {
   polygon: Point[];
   /** Multiplies its area in the figures; 0 leaves it out. Where zones overlap, the later one counts. */
   weight: number;
+  /** It is served, but a design places nothing in it. */
+  noAp?: true;
 }
 
 export interface AttenuatingArea extends Stated {
@@ -133,6 +136,16 @@ export interface Picture extends FileReference {
   widthM: number;
 }
 
+/** A kind of access point. */
+export interface Model extends Stated {
+  name: string;
+  /** Of one, in whatever currency the plan's author has in mind. */
+  price?: number;
+  heightM: number;
+  /** At least one. */
+  radios: Radio[];
+}
+
 export interface AccessPoint extends Stated {
   name: string;
   /** An index into `Plan.floors`. */
@@ -141,7 +154,9 @@ export interface AccessPoint extends Stated {
   heightM: number;
   /** Someone else's: it interferes, serves nobody and is never retuned. */
   neighbour: boolean;
-  /** At least one. */
+  /** The name of one of `Plan.models`, whose values are already filled in here. */
+  model?: string;
+  /** At least one, though all may be off. */
   radios: Radio[];
 }
 
@@ -159,6 +174,8 @@ export interface Radio extends Stated {
   /** Only where the channel leaves a choice of blocks. Absent: the usual one. */
   bond?: Bond;
   locked: boolean;
+  /** It neither serves nor interferes, so `radiosOf` passes it over. */
+  off?: true;
   antenna: Antenna;
   /** In lower case, with colons. */
   bssid?: string;

@@ -1,4 +1,4 @@
-import type { AccessPoint, Plan, Radio } from './plan';
+import type { AccessPoint, Model, Plan, Radio } from './plan';
 import { BANDS, type Band } from './radio-terms';
 
 export interface PlacedRadio {
@@ -8,13 +8,25 @@ export interface PlacedRadio {
   accessPointIndex: number;
 }
 
-/** Ours and the neighbours', in the order of the plan. */
-export function radiosOf(plan: Plan, band?: Band): PlacedRadio[] {
+/** Ours and the neighbours', in the order of the plan, with those that are off. */
+export function installedRadios(plan: Plan): PlacedRadio[] {
   return plan.accessPoints.flatMap((accessPoint, accessPointIndex) =>
-    accessPoint.radios
-      .filter((radio) => band === undefined || radio.band === band)
-      .map((radio) => ({ radio, accessPoint, accessPointIndex })),
+    accessPoint.radios.map((radio) => ({ radio, accessPoint, accessPointIndex })),
   );
+}
+
+/** Those that are on. */
+export function radiosOf(plan: Plan, band?: Band): PlacedRadio[] {
+  return installedRadios(plan).filter(({ radio }) => !radio.off && radio.band === (band ?? radio.band));
+}
+
+export function ourAccessPoints({ accessPoints }: Plan): AccessPoint[] {
+  return accessPoints.filter(({ neighbour }) => !neighbour);
+}
+
+/** In any letter case. */
+export function modelNamed({ models }: Pick<Plan, 'models'>, name?: string): Model | undefined {
+  return models.find((model) => model.name.toLowerCase() === name?.toLowerCase());
 }
 
 /** Without the neighbours'. */

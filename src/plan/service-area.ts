@@ -1,5 +1,6 @@
 import { boundsOf, convexHull, polygonArea, rectangle } from './geometry';
 import type { Plan, Point } from './plan';
+import { ourAccessPoints } from './radios';
 
 /** How far the service area reaches around the radios of a floor whose walls enclose nothing. */
 const OPEN_GROUND_M = 10;
@@ -15,7 +16,7 @@ export function serviceArea(plan: Plan, floor: number): Point[][] {
   const hull = convexHull(corners);
   if (polygonArea(hull) >= LEAST_ENCLOSED_M2) return [hull];
 
-  const ours = [...plan.accessPoints.filter(({ neighbour }) => !neighbour), ...plan.clients];
+  const ours = [...ourAccessPoints(plan), ...plan.clients];
   const places = ours.filter((device) => device.floor === floor).map(({ at }) => at);
   const bounds = places.length > 0 && boundsOf([...places, ...corners]);
   if (!bounds) return [];

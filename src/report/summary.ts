@@ -1,12 +1,13 @@
 import { counted } from '../base/counted';
 import { formatNumber, formatShare, receiverName } from '../maps/format';
+import { ourAccessPoints } from '../plan/radios';
 import { REGION_NAMES } from '../wifi';
 import type { ReportBand, ReportContent } from './content';
 import { html, Html, section, table, type Part } from './html';
 import { areaIn, bandName } from './wording';
 
 export function heading({ title, date, plan, bands }: ReportContent): Html {
-  const ours = plan.accessPoints.filter(({ neighbour }) => !neighbour).length;
+  const ours = ourAccessPoints(plan).length;
   const neighbours = plan.accessPoints.length - ours;
   const facts = [
     counted(plan.floors.length, 'floor'),

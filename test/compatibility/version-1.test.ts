@@ -17,7 +17,7 @@ const ISOTROPIC = { pattern: 'isotropic', directionDeg: 0, tiltDeg: 0 };
 const UNCALIBRATED = { offsetDb: 0, decayDb: 0 };
 
 describe('format version 1', () => {
-  const texts = [read('one-storey.wlan'), read('building.wlan'), read('additions.wlan')];
+  const texts = [read('one-storey.wlan'), read('building.wlan'), read('additions.wlan'), read('models.wlan')];
 
   it('is read without errors or warnings', () => {
     assert.deepEqual(
@@ -141,6 +141,41 @@ describe('format version 1', () => {
           { ...radio, name: 'yard', band: '5GHz', widthMhz: 20 },
         ],
       );
+    });
+  });
+
+  describe('models', () => {
+    it('give their access points what those do not state', () => {
+      const plan = planOf(texts[3]);
+      const radio = { standard: '802.11ax', locked: false, antenna: { ...ISOTROPIC, gainDbi: 3 } };
+      const low = { ...radio, band: '2.4GHz', widthMhz: 20 };
+      const high = { ...radio, band: '5GHz', widthMhz: 40 };
+      const placed = { floor: 0, neighbour: false, model: 'Ceiling' };
+      assertHas(plan.models[0], { name: 'Ceiling', price: 180, heightM: 2.7 });
+      assertHas(plan.floors[0].zones[0], { name: 'theatre', weight: 1, noAp: true });
+      assert.equal(plan.floors.length, 1);
+      assertMeans(plan.accessPoints, [
+        {
+          ...placed,
+          name: 'lobby',
+          at: { x: 18, y: 12 },
+          heightM: 2.7,
+          radios: [
+            { ...low, name: 'lobby/2.4GHz', powerDbm: 11, off: true },
+            { ...high, name: 'lobby/5GHz', powerDbm: 14, channel: 36 },
+          ],
+        },
+        {
+          ...placed,
+          name: 'stage',
+          at: { x: 25, y: 5 },
+          heightM: 2,
+          radios: [
+            { ...low, name: 'stage/2.4GHz', powerDbm: 9 },
+            { ...high, name: 'stage/5GHz', powerDbm: 9 },
+          ],
+        },
+      ]);
     });
   });
 

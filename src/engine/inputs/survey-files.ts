@@ -77,7 +77,7 @@ function namesIn(plan: Plan): unknown {
       name,
       floor,
       neighbour,
-      radios.map((radio) => [radio.name, radio.band, bssidsOf(radio)]),
+      radios.map((radio) => [radio.name, radio.band, radio.off, bssidsOf(radio)]),
     ]),
   ];
 }

@@ -3,7 +3,7 @@ import { plainCharacters } from '../../base/characters';
 import { InputError } from '../../base/input-error';
 import { addressOfDigits } from '../../base/mac-address';
 import type { Plan } from '../../plan/plan';
-import { bssidsOf, radiosOf, type PlacedRadio } from '../../plan/radios';
+import { bssidsOf, installedRadios, radiosOf, type PlacedRadio } from '../../plan/radios';
 
 const LONGEST_NAME = 200;
 
@@ -12,8 +12,12 @@ export class PlanNames {
   /** From the strictest way to name a radio to the loosest. */
   private readonly radioIndexes: [(name: string) => string, Map<string, PlacedRadio[]>][];
   private readonly advice = new Map<string, string>();
+  /** Their names, by folded name and by address. */
+  private readonly switchedOff = new Map<string, string>();
 
   constructor(private readonly plan: Plan) {
+    for (const { radio } of installedRadios(plan).filter(({ radio }) => radio.off))
+      for (const key of [folded(radio.name), ...bssidsOf(radio)]) this.switchedOff.set(key, radio.name);
     const radios = radiosOf(plan);
     const index = (
       keyOf: (name: string) => string,
@@ -48,6 +52,8 @@ export class PlanNames {
     const found = this.radiosNamed(name);
     if (found.length === 1) return found[0];
     if (name === '') throw new InputError('The row names no access point.', { line });
+    const off = this.switchedOff.get(addressIn(name) ?? folded(name));
+    if (off) throw new InputError(`The radio "${off}" is off in the plan. Remove "off" to use it.`, { line });
     if (found.length === 0 && addressIn(name)) {
       throw new InputError(
         `The plan has no radio with the address ${name}. If it is yours, add it to the radio's "bssid".`,

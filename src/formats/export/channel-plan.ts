@@ -1,7 +1,7 @@
 import { rounded } from '../../base/rounding';
 import type { Plan, Radio } from '../../plan/plan';
 import type { Band, Bond } from '../../plan/radio-terms';
-import { radiosOf } from '../../plan/radios';
+import { installedRadios } from '../../plan/radios';
 import { bondTowards, centreChannel, hasChoiceOfBlocks, occupiedBlock } from '../../wifi';
 import { writeCsv } from '../csv/write';
 
@@ -18,11 +18,12 @@ interface ChannelSetting {
   powerDbm: number;
   /** Only where the channel and the width leave the block open. */
   bond?: Bond;
+  off?: true;
 }
 
 /** Our own radios, in the order of the plan: nobody here configures a neighbour's. */
 function channelSettings(plan: Plan): ChannelSetting[] {
-  return radiosOf(plan)
+  return installedRadios(plan)
     .filter(({ accessPoint }) => !accessPoint.neighbour)
     .map(({ radio, accessPoint }) => ({
       name: radio.name,
@@ -36,6 +37,7 @@ function channelSettings(plan: Plan): ChannelSetting[] {
       widthMhz: radio.widthMhz,
       powerDbm: rounded(radio.powerDbm, 2),
       bond: bondOf(plan, radio),
+      off: radio.off,
     }));
 }
 
@@ -47,13 +49,14 @@ function bondOf({ region }: Plan, radio: Radio): Bond | undefined {
 export function channelPlanCsv(plan: Plan): string {
   const settings = channelSettings(plan);
   const header = 'name,access_point,floor,x,y,height_m,band,channel,width_mhz,power_dbm'.split(',');
-  if (settings.some(({ bond }) => bond)) header.push('bond');
-  const rows = settings.map((setting) =>
-    Object.values(setting)
+  const optional = (['bond', 'off'] as const).filter((key) => settings.some((setting) => setting[key]));
+  const rows = settings.map((setting) => [
+    ...Object.values(setting)
       .slice(0, header.length)
       .map((cell) => cell ?? undefined),
-  );
-  return writeCsv([header, ...rows]);
+    ...optional.map((key) => setting[key] && String(setting[key])),
+  ]);
+  return writeCsv([[...header, ...optional], ...rows]);
 }
 
 export function channelPlanJson(plan: Plan): string {

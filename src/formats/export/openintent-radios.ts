@@ -35,7 +35,7 @@ function radioOf(plan: Plan, radio: Radio, id: number): object {
   const { pattern, gainDbi, directionDeg, tiltDeg } = radio.antenna;
   return {
     id,
-    radio_function: 'CLIENT_ACCESS',
+    radio_function: radio.off ? 'DISABLED' : 'CLIENT_ACCESS',
     band: BAND_NAMES[radio.band],
     channel: radio.channel,
     channel_width: `${radio.widthMhz}_MHz`,

@@ -66,6 +66,7 @@ function lossesOf(plan: Plan): string[] {
   const bonded = radiosOf(plan).filter(({ radio }) => radio.bond).length;
   const lost = [
     clients.length > 0 && 'clients',
+    plan.models.length > 0 && 'models and their prices',
     requirements.length > 0 && 'requirements',
     floors.some(({ zones }) => zones.some(({ weight }) => weight > 0)) && 'zones other than excluded ones',
     BANDS.some((band) => calibration[band].offsetDb || calibration[band].decayDb) &&

@@ -1,8 +1,9 @@
 import { InputError } from '../../base/input-error';
 import type { PlanChange } from '../../plan/change';
-import { DEFAULTS, ISOTROPIC } from '../../plan/defaults';
+import { DEFAULTS, plainRadio } from '../../plan/defaults';
 import { edgesOf } from '../../plan/geometry';
-import type { AccessPoint, Point, Radio } from '../../plan/plan';
+import type { AccessPoint, Point } from '../../plan/plan';
+import { modelNamed, ourAccessPoints } from '../../plan/radios';
 import { standardIn } from '../../wifi';
 import { statementsOf } from '../meaning/analysis';
 import { nameText, quote } from '../names';
@@ -37,7 +38,7 @@ export function addDevice(draft: Draft, { device, floor, at }: Change<'addDevice
   addToFloor(draft, floor, device, lines);
 }
 
-/** A site is mostly of one model, so a new access point has the bands, widths and powers of the last one. */
+/** A site is mostly of one kind, so a new access point has the model of the last, or its bands, widths and powers. */
 function newAccessPoint(
   { plan }: Draft,
   name: string,
@@ -45,27 +46,16 @@ function newAccessPoint(
   at: Point,
   neighbour: boolean,
 ): AccessPoint {
-  const plain: Radio = {
-    name,
-    line: -1,
-    band: '2.4GHz',
-    standard: standardIn('2.4GHz', plan.standard),
-    widthMhz: 20,
-    powerDbm: DEFAULTS.powerDbm,
-    locked: false,
-    antenna: ISOTROPIC,
-  };
-  const model = plan.accessPoints.findLast((each) => !each.neighbour)?.radios ?? [plain];
-  const radios = neighbour
-    ? [{ ...plain, channel: NEIGHBOUR_CHANNEL }]
-    : model.map(({ band, standard, widthMhz, powerDbm }) => ({
-        ...plain,
-        band,
-        standard,
-        widthMhz,
-        powerDbm,
-      }));
-  return { name, line: -1, floor, at, heightM: DEFAULTS.accessPointHeightM, neighbour, radios };
+  const placed = { name, line: -1, floor, at, heightM: DEFAULTS.accessPointHeightM, neighbour };
+  const plain = plainRadio('2.4GHz', standardIn('2.4GHz', plan.standard));
+  if (neighbour) return { ...placed, radios: [{ ...plain, channel: NEIGHBOUR_CHANNEL }] };
+  const last = ourAccessPoints(plan).at(-1);
+  const model = last ? modelNamed(plan, last.model) : plan.models.at(0);
+  if (model) return { ...placed, model: model.name, heightM: model.heightM, radios: model.radios };
+  const radios = (last?.radios ?? [plain]).map(({ band, standard, widthMhz, powerDbm }) => {
+    return { ...plainRadio(band, standard), widthMhz, powerDbm };
+  });
+  return { ...placed, radios };
 }
 
 export function materialText({ plan }: Draft, material: string): string {

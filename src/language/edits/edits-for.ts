@@ -1,12 +1,8 @@
-import { InputError } from '../../base/input-error';
 import type { PlanChange } from '../../plan/change';
-import { radiosOf } from '../../plan/radios';
-import { bondOn } from '../../wifi';
 import { analyse } from '../meaning/analyse';
-import { devicesAmong } from '../meaning/devices';
+import { devicesOf } from '../meaning/device-lines';
 import { fieldOf } from '../syntax/statement';
 import type { TextEdit } from '../text';
-import { cite } from '../wording';
 import {
   addDevice,
   addStructure,
@@ -17,6 +13,7 @@ import {
   type Change,
 } from './additions';
 import { calibrate } from './calibration';
+import { setChannels } from './channels';
 import { Draft } from './draft';
 import { moveCorner, moveDevice, moveShape } from './moves';
 
@@ -47,18 +44,6 @@ const EDITORS: { [Kind in PlanChange['kind']]: Editor<Kind> } = {
   calibrate,
 };
 
-function setChannels(draft: Draft, { channels }: Change<'setChannels'>): void {
-  const radios = new Map(radiosOf(draft.plan).map(({ radio }) => [radio.name, radio]));
-  for (const { radio, channel } of channels) {
-    const holder = draft.analysis.channelHolders.get(radio);
-    const stated = radios.get(radio);
-    if (!holder || !stated) throw new InputError(`The plan no longer has a radio ${cite(radio)}. Try again.`);
-    if (holder.fields.channel?.value !== channel) draft.setOption(holder, 'channel', String(channel));
-    const bond = bondOn(draft.plan, stated, channel);
-    if (bond && bond !== stated.bond) draft.setOption(draft.statement(stated.line), 'bond', bond);
-  }
-}
-
 function setMaterial(draft: Draft, { line, material }: Change<'setMaterial'>): void {
   const field = fieldOf(draft.statement(line, 'material'), 'material');
   if (field.value.toLowerCase() !== material.toLowerCase())
@@ -67,6 +52,6 @@ function setMaterial(draft: Draft, { line, material }: Change<'setMaterial'>): v
 
 function remove(draft: Draft, { line }: Change<'delete'>): void {
   const statement = draft.statement(line);
-  const device = draft.analysis.floorStatements.flatMap(devicesAmong).find(({ head }) => head === statement);
+  const device = devicesOf(draft.analysis.document).find(({ head }) => head === statement);
   for (const each of [statement, ...(device?.radios ?? [])]) draft.remove(each);
 }

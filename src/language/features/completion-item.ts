@@ -2,7 +2,7 @@ import type { Range } from '../text';
 
 export interface Suggestion {
   label: string;
-  kind: 'statement' | 'option' | 'value' | 'material' | 'antenna' | 'zone' | 'channel' | 'snippet';
+  kind: 'statement' | 'option' | 'value' | 'material' | 'antenna' | 'model' | 'zone' | 'channel' | 'snippet';
   /** Plain text, shown beside the label. */
   detail?: string;
   /** Markdown. */

@@ -77,7 +77,8 @@ function options({ form, fields }: Statement, after: Token[]): Suggestion[] {
   return form.options
     .filter(({ key, word = '' }) => !fields[key] && !later.has(word))
     .filter(({ key }) => key !== 'share' || fields.metric?.value !== 'jammed')
-    .filter(({ key }) => key !== 'band' || !['ap', 'neighbour'].includes(form.keyword))
+    .filter(({ key }) => key !== 'band' || !['ap', 'neighbour', 'model'].includes(form.keyword))
+    .filter(({ key }) => key !== 'bssid' || form.keyword !== 'model')
     .map(optionOf);
 }
 

@@ -1,8 +1,6 @@
 import { plainCharacters } from '../../base/characters';
-import { statementAt } from '../meaning/analysis';
-import { devicesAmong } from '../meaning/devices';
-import { statementsByFloor } from '../meaning/floors';
-import type { Device } from '../meaning/radios';
+import { statementAt, type Device } from '../meaning/analysis';
+import { devicesOf } from '../meaning/device-lines';
 import { RADIO_INDENT } from '../print/devices';
 import { words } from '../print/phrases';
 import { readDocument, TEXT_LIMITS, type Document } from '../syntax/document';
@@ -24,9 +22,9 @@ export function formatEdits(text: string): TextEdit[] {
   const last = lines.findLastIndex((line) => !isBlank(line));
   const edits: TextEdit[] = [];
   const devicesByLine = new Map(
-    statementsByFloor(document)
-      .flatMap(devicesAmong)
-      .flatMap((device) => [device.head, ...device.radios].map(({ line }) => [line, device])),
+    devicesOf(document).flatMap((device) =>
+      [device.head, ...device.radios].map(({ line }) => [line, device]),
+    ),
   );
   const dropLines = (from: number, line: number, column: number): void => {
     const start = { line: from, column: from === 0 ? firstColumn(lines[0]) : 0 };
@@ -65,17 +63,18 @@ function tidyLine(document: Document, line: number, typed: string, device?: Devi
   const { statement } = readStatement(new Reader(tokens, line, document.units), false);
   if (!statement?.complete) return typed;
 
-  const { material, band, channel } = statement.fields;
+  const { material, band, channel, model } = statement.fields;
   const usualMaterial = statementAt(document, line)?.fields.material?.value;
   if (material && usualMaterial !== material.value) tokensOf(tokens, material)[0].tidy = usualMaterial;
 
-  // `channel auto` says nothing, unless it turns down the channel on the access point's line.
-  if (channel?.value === 'auto' && typeof device?.head.fields.channel?.value !== 'number')
+  // `channel auto` says nothing, unless it turns down the channel of the access point's line or model.
+  const above = device?.head.fields;
+  if (channel?.value === 'auto' && typeof above?.channel?.value !== 'number' && !above?.model)
     for (const token of tokensOf(tokens, channel)) token.tidy = '';
 
   // `band` on an access point is short for a `radio` line, which takes the radio's options.
   const radioFields =
-    band && device?.radios.length === 0
+    band && device?.radios.length === 0 && !model
       ? allFields(statement).filter(({ slot }) => RADIO_OPTIONS.includes(slot))
       : undefined;
   const radioTokens = radioFields?.flatMap((field) => tokensOf(tokens, field)) ?? [];

@@ -1,10 +1,11 @@
+import { counted } from '../../base/counted';
 import { fromDb } from '../../base/decibels';
 import { METRES_PER } from '../../base/length-units';
 import { peakGainDbi } from '../../plan/antennas';
 import { distance, edgesOf, polygonArea } from '../../plan/geometry';
 import type { Plan, Radio } from '../../plan/plan';
 import { BANDS, type Region } from '../../plan/radio-terms';
-import { radiosOf } from '../../plan/radios';
+import { installedRadios, modelNamed, ourAccessPoints, radiosOf } from '../../plan/radios';
 import { centreMhz, legalChannels, needsDfs, occupiedBlock, REGION_NAMES, regionChannels } from '../../wifi';
 import { analyse } from '../meaning/analyse';
 import { statementAt, type Analysis } from '../meaning/analysis';
@@ -51,6 +52,7 @@ function meaningOf(analysis: Analysis, statement: Statement, { slot, value }: Fi
     return material && materialHelp(material);
   }
   if (symbol === 'antenna') return antennaHelp(plan, String(value));
+  if (symbol === 'model') return modelHelp(plan, String(value));
   switch (slot.key) {
     case 'name':
     case 'band':
@@ -91,28 +93,41 @@ export function regionHelp(region: Region): string {
   return paragraphs(`**${REGION_NAMES.get(region)}**`, bands.join('\n'));
 }
 
+export function modelHelp(plan: Plan, name: string): string | undefined {
+  const model = modelNamed(plan, name);
+  if (!model) return undefined;
+  const used = ourAccessPoints(plan).filter((each) => each.model === model.name).length;
+  const facts = [
+    `${lengthText(model.heightM, plan.units, 0.005)} ${plan.units} up`,
+    model.price !== undefined && `price ${count(model.price)}`,
+    `used ${counted(used, 'time')}`,
+  ];
+  const radios = model.radios.map((radio) => `- ${radioFacts(plan, radio)}`);
+  return paragraphs(
+    `**${escapeMarkdown(model.name)}**: ${facts.filter(Boolean).join(' · ')}`,
+    radios.join('\n'),
+  );
+}
+
 function radiosHelp(plan: Plan, line: number): string {
-  const describe = (radio: Radio): string => {
-    const channel =
-      radio.channel === undefined
-        ? 'no channel'
-        : `channel ${radio.channel}${radio.locked ? ' (locked)' : ''}`;
-    const eirpDbm = radio.powerDbm + peakGainDbi(plan, radio.antenna);
-    const facts = [
-      radio.band,
-      radio.standard,
-      `${radio.widthMhz} MHz`,
-      channel,
-      awaitsGain(plan, radio)
-        ? `${count(radio.powerDbm)} dBm into the antenna`
-        : `${count(eirpDbm)} dBm EIRP`,
-    ];
-    return `**${escapeMarkdown(radio.name)}**: ${facts.join(' · ')}`;
-  };
-  const here = radiosOf(plan).filter(
+  const here = installedRadios(plan).filter(
     ({ radio, accessPoint }) => radio.line === line || accessPoint.line === line,
   );
-  return paragraphs(...here.map(({ radio }) => describe(radio)));
+  const channelOf = ({ channel, locked }: Radio): string =>
+    channel === undefined ? 'no channel' : `channel ${channel}${locked ? ' (locked)' : ''}`;
+  return paragraphs(
+    ...here.map(
+      ({ radio }) => `**${escapeMarkdown(radio.name)}**: ${radioFacts(plan, radio, channelOf(radio))}`,
+    ),
+  );
+}
+
+function radioFacts(plan: Plan, radio: Radio, channel?: string): string {
+  if (radio.off) return `${radio.band} · off`;
+  const power = awaitsGain(plan, radio)
+    ? `${count(radio.powerDbm)} dBm into the antenna`
+    : `${count(radio.powerDbm + peakGainDbi(plan, radio.antenna))} dBm EIRP`;
+  return [radio.band, radio.standard, `${radio.widthMhz} MHz`, channel, power].filter(Boolean).join(' · ');
 }
 
 function channelHelp({ plan, channelHolders }: Analysis, statement: Statement): string | undefined {

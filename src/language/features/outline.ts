@@ -1,4 +1,4 @@
-import { devicesAmong } from '../meaning/devices';
+import { devicesOf } from '../meaning/device-lines';
 import { statementsByFloor } from '../meaning/floors';
 import { readDocument, type Document } from '../syntax/document';
 import type { Keyword, Statement } from '../syntax/forms';
@@ -8,6 +8,7 @@ const LISTED = [
   'floor',
   'material',
   'antenna',
+  'model',
   'room',
   'zone',
   'area',
@@ -51,14 +52,14 @@ export function outlineOf(text: string): OutlineItem[] {
   return top;
 }
 
-/** Floors, and access points with their radios. Requirements and definitions after a floor are not part of it. */
+/** Floors, and access points and models with their radios. Requirements and definitions after a floor are not part of it. */
 export function blocksOf(document: Document): Block[] {
   const floors = statementsByFloor(document);
   return [
     ...floors.flatMap((all) =>
       all[0].form.group === 'floor' ? { first: all[0], last: all[all.length - 1] } : [],
     ),
-    ...floors.flatMap(devicesAmong).map(({ head, radios }) => ({ first: head, last: radios.at(-1) ?? head })),
+    ...devicesOf(document).map(({ head, radios }) => ({ first: head, last: radios.at(-1) ?? head })),
   ];
 }
 

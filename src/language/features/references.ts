@@ -12,13 +12,13 @@ export interface Reference {
   isDeclaration: boolean;
 }
 
-/** The name of a material, an antenna or a zone. */
+/** The name of a material, an antenna, a model or a zone. */
 interface Named {
   kind: SymbolKind;
   name: string;
 }
 
-/** Every mention of the material, antenna or zone at a position. */
+/** Every mention of the material, antenna, model or zone at a position. */
 export function referencesAt(text: string, position: Position): Reference[] {
   const document = readDocument(text);
   const named = namedAt(document, position);
@@ -55,7 +55,8 @@ export function renameEdits(text: string, position: Position, newName: string): 
 
 function renamable(document: Document, position: Position): Named & { range: Range } {
   const named = namedAt(document, position);
-  if (!named) throw new InputError('Put the cursor on the name of a material, an antenna or a zone.');
+  if (!named)
+    throw new InputError('Put the cursor on the name of a material, an antenna, a model or a zone.');
   if (!referencesTo(document, named).some(({ isDeclaration }) => isDeclaration)) {
     const reason = isBuiltIn(named) ? 'is built in' : 'is not declared';
     throw new InputError(
@@ -67,7 +68,11 @@ function renamable(document: Document, position: Position): Named & { range: Ran
 
 function isBuiltIn({ kind, name }: Named): boolean {
   const { materials, antennaPatterns } = emptyPlan();
-  return kind !== 'zone' && (kind === 'material' ? materials : antennaPatterns).has(name.toLowerCase());
+  const builtIn: Partial<Record<SymbolKind, Map<string, unknown>>> = {
+    material: materials,
+    antenna: antennaPatterns,
+  };
+  return builtIn[kind]?.has(name.toLowerCase()) ?? false;
 }
 
 function namedBy({ slot, value }: Field): Named | undefined {

@@ -9,16 +9,16 @@ import {
   widthsOf,
   type RadioKind,
 } from '../../wifi';
-import { isAccessPoint, statementsOf, type Analysis } from '../meaning/analysis';
+import { statementsOf, type Analysis } from '../meaning/analysis';
 import { antennaNames } from '../meaning/definitions';
-import { devicesAmong } from '../meaning/devices';
-import { radioKindOf } from '../meaning/radios';
+import { devicesOf, radioLinesOf } from '../meaning/device-lines';
+import { kindOfLines, radioKindOf } from '../meaning/radios';
 import { nameText } from '../names';
 import { perBandText } from '../numbers';
 import type { Statement } from '../syntax/forms';
 import type { Slot } from '../syntax/statement';
 import type { Suggestion } from './completion-item';
-import { antennaHelp, regionHelp } from './hover';
+import { antennaHelp, modelHelp, regionHelp } from './hover';
 import { materialHelp } from './markdown';
 
 export const POINT_SNIPPET = '(${1:0}, ${2:0})';
@@ -44,6 +44,12 @@ export function valuesFor(analysis: Analysis, statement: Statement, slot: Slot):
         label: nameText(name),
         kind: 'antenna',
         documentation: antennaHelp(plan, name),
+      }));
+    case 'model':
+      return plan.models.map(({ name }) => ({
+        label: nameText(name),
+        kind: 'model',
+        documentation: modelHelp(plan, name),
       }));
     case 'zone': {
       const names = new Set(statementsOf(document, 'zone').flatMap((zone) => zone.fields.name?.value ?? []));
@@ -114,14 +120,17 @@ function materials(plan: Plan): Suggestion[] {
 }
 
 /** The radios that an option on this line speaks for; first the one that would take its channel. */
-function kindsOf({ plan, floorStatements }: Analysis, statement: Statement): RadioKind[] {
-  const { line, fields } = statement;
-  const device = floorStatements.flatMap(devicesAmong).findLast(({ head }) => head.line <= line);
-  if (!isAccessPoint(statement)) return [radioKindOf(plan, device?.head.fields ?? {}, fields)];
-  if (!device || device.radios.length === 0) return [radioKindOf(plan, fields, fields)];
-  return device.radios
-    .toSorted((a, b) => Number('channel' in a.fields) - Number('channel' in b.fields))
-    .map((radio) => radioKindOf(plan, fields, radio.fields));
+function kindsOf({ plan, document, models }: Analysis, statement: Statement): RadioKind[] {
+  const { line, fields, form } = statement;
+  const device = devicesOf(document).findLast(({ head }) => head.line <= line);
+  const head = form.keyword === 'radio' ? device?.head : statement;
+  if (!head) return [radioKindOf(plan, {}, fields)];
+  const model = models.get(head.fields.model?.value.toLowerCase() ?? '');
+  const radios = head === statement ? (device?.radios ?? []) : [statement];
+  return radioLinesOf({ head, radios: radios.map((radio) => ({ ...radio, complete: true })) }, model)
+    .filter(({ own }) => head === statement || own)
+    .toSorted((a, b) => Number(!!a.own?.fields.channel) - Number(!!b.own?.fields.channel))
+    .map((lines) => kindOfLines(plan, head, lines, model));
 }
 
 function channels(plan: Plan, kind: RadioKind): Suggestion[] {

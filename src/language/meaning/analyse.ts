@@ -7,6 +7,7 @@ import type { Analysis } from './analysis';
 import { addDefinitions } from './definitions';
 import { addAccessPoints, addClients } from './devices';
 import { addFloors } from './floors';
+import { addModels } from './models';
 import { limitPixels } from './pixels';
 import { checkPlaces } from './places';
 import { addRequirements, checkReceiverIsStated } from './requirements';
@@ -34,14 +35,17 @@ export function analyse(text: string): Analysis {
     findings,
     plan: emptyPlan(),
     floorStatements: [],
+    models: new Map(),
     channelHolders: new Map(),
     bssidHolders: new Map(),
+    inheritedRadios: new Set(),
   };
   addSettings(analysis);
   addDefinitions(analysis);
   addFloors(analysis);
   const refusedLines = linesOutOfReach(analysis);
   addShapes(analysis, refusedLines);
+  addModels(analysis);
   addAccessPoints(analysis, refusedLines);
   addClients(analysis, refusedLines);
   checkPlaces(analysis);

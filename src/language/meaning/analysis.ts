@@ -4,6 +4,12 @@ import type { Document } from '../syntax/document';
 import type { Statement } from '../syntax/forms';
 import type { Span } from '../text';
 
+/** An `ap`, `neighbour` or `model` line, and the `radio` lines under it. */
+export interface Device {
+  head: Statement;
+  radios: Statement[];
+}
+
 /** A text, its plan, and the way back from the one to the other. */
 export interface Analysis {
   document: Document;
@@ -11,10 +17,14 @@ export interface Analysis {
   findings: Findings;
   /** For each floor of the plan, its statements in order, from its `floor` line if it has one. */
   floorStatements: Statement[][];
-  /** By radio name: the statement that holds its channel, or that would. */
+  /** Of the plan's models, by name in lower case. */
+  models: Map<string, Device>;
+  /** By radio name: the statement that holds its channel, or else the one that `Radio.line` names. */
   channelHolders: Map<string, Statement>;
   /** Likewise for its addresses. */
   bssidHolders: Map<string, Statement>;
+  /** The names of the radios that only a model states. */
+  inheritedRadios: Set<string>;
 }
 
 export function report(

@@ -53,9 +53,9 @@ export function checkedChannel(
 ): number | undefined {
   const { plan } = analysis;
   const field = holder.fields.channel;
-  const ours = head.form.keyword === 'ap';
+  const ours = head.form.keyword !== 'neighbour';
   if (!field || field.value === 'auto') {
-    reportMissing(analysis, holder, radio, ours);
+    if (!radio.off && head.form.keyword !== 'model') reportMissing(analysis, holder, radio, ours);
     return undefined;
   }
   const channel = field.value;
@@ -75,7 +75,7 @@ export function checkedChannel(
     legal.length > 0 ? `Use ${channelListText(radio.band, legal)}.` : noChannelAdvice(radio, plan.region);
   const otherBand =
     fault === 'not-in-band' ? BANDS.find((band) => BAND_CHANNELS[band].includes(channel)) : undefined;
-  const hasBand = radio.line !== head.line || head.fields.band;
+  const hasBand = radio.line !== head.line || head.fields.band || head.fields.model;
   const moved = otherBand && !hasBand ? radioLineFix(analysis, head, otherBand) : undefined;
   const message = `${problemOf(fault, radio, channel, plan.region)} ${advice}${moved ? ` For ${otherBand}, add a "radio" line.` : ''}`;
   const fixes = [moved, otherBondFix(analysis, radio, channel), nearestFix(analysis, holder, radio, channel)];

@@ -1,10 +1,9 @@
 import { builtInMaterials, DEFAULT_REFLECTION_DB } from '../../plan/materials';
-import type { Plan } from '../../plan/plan';
 import { perBand } from '../../plan/radio-terms';
 import { changeTo, removeLine, type QuickFix } from '../diagnostic';
 import { nameText } from '../names';
 import type { Statement } from '../syntax/forms';
-import { fieldOf, valueOf, type Field } from '../syntax/statement';
+import { fieldOf, valueOf, type Field, type SymbolKind } from '../syntax/statement';
 import { firstColumn, inserting } from '../text';
 import { cite, either, nearestWord } from '../wording';
 import { lineNumber, report, statementsOf, type Analysis } from './analysis';
@@ -59,7 +58,11 @@ export function addDefinitions(analysis: Analysis): void {
   }
 }
 
-function declarations(analysis: Analysis, keyword: 'material' | 'antenna'): Map<string, Statement> {
+/** By name in lower case. */
+export function declarations(
+  analysis: Analysis,
+  keyword: Exclude<SymbolKind, 'zone'>,
+): Map<string, Statement> {
   const declared = new Map<string, Statement>();
   for (const statement of statementsOf(analysis.document, keyword)) {
     const { name } = statement.fields;
@@ -101,8 +104,8 @@ export function resolveMaterial(analysis: Analysis, statement: Statement): strin
 export function reportUnknown(
   analysis: Analysis,
   statement: Statement,
-  field: Field<'material' | 'antenna' | 'zone'>,
-  known: Set<string> | Plan['materials'],
+  field: Field<SymbolKind>,
+  known: Set<string> | Map<string, unknown>,
   declaration?: string,
 ): void {
   const { line } = statement;

@@ -1,85 +1,73 @@
 import { LIMITS } from '../../base/limits';
 import { DEFAULTS } from '../../plan/defaults';
-import type { AccessPoint, Radio } from '../../plan/plan';
+import type { Radio } from '../../plan/plan';
 import { servedBands, setBssids } from '../../plan/radios';
 import { freeName } from '../names';
 import type { Statement } from '../syntax/forms';
 import { plainPoint } from '../syntax/points';
 import { valueOf } from '../syntax/statement';
 import { cite, count } from '../wording';
-import { isAccessPoint, report, statementsOf, type Analysis } from './analysis';
-import { antennaNames } from './definitions';
-import { radiosOfDevice, type Device } from './radios';
+import { isAccessPoint, report, statementsOf, type Analysis, type Device } from './analysis';
+import { antennaNames, reportUnknown } from './definitions';
+import { devicesOf, radioLinesOf } from './device-lines';
+import { radiosOfDevice } from './radios';
 import { UniqueNames } from './unique-names';
 
-/** The access points among one floor's statements, faulty ones included, each with its `radio` lines. */
-export function devicesAmong(statements: Statement[]): Device[] {
-  const devices: Device[] = [];
-  for (const statement of statements) {
-    if (isAccessPoint(statement)) devices.push({ head: statement, radios: [] });
-    else if (statement.form.keyword === 'radio') devices.at(-1)?.radios.push(statement);
-  }
-  return devices;
-}
+const TOO_MANY_RADIOS = `A plan may have at most ${count(LIMITS.radios)} radios. This is left out; split the plan.`;
 
 export function addAccessPoints(analysis: Analysis, refusedLines: Set<number>): void {
   const { plan, document } = analysis;
-  const names = new UniqueNames(analysis, document.statements.filter(isAccessPoint));
-  const radioNames = new Set(
-    document.statements.filter(isAccessPoint).map(({ fields }) => fields.name?.value),
-  );
+  const heads = document.statements.filter(isAccessPoint);
+  const names = new UniqueNames(analysis, heads);
+  const radioNames = new Set(heads.map(({ fields }) => fields.name?.value));
+  const devices = new Map(devicesOf(document).map((device) => [device.head, device]));
   const antennas = antennaNames(analysis);
   const bssids = new Map<string, Radio>();
   let radioCount = 0;
   analysis.floorStatements.forEach((statements, floor) => {
     reportStrayRadios(analysis, statements);
-    for (const device of devicesAmong(statements)) {
+    for (const device of statements.flatMap((statement) => devices.get(statement) ?? [])) {
       const { head } = device;
       if (!head.complete || refusedLines.has(head.line) || !names.claim(head)) continue;
-      if (radioCount + Math.max(1, device.radios.length) > LIMITS.radios) {
-        report(
-          analysis,
-          'error',
-          head,
-          head,
-          `A plan may have at most ${count(LIMITS.radios)} radios. This is left out; split the plan.`,
-        );
+      const model = modelOf(analysis, head);
+      const radios = Math.max(device.radios.length, radioLinesOf(device, model).length);
+      if (radioCount + radios > LIMITS.radios) {
+        report(analysis, 'error', head, head, TOO_MANY_RADIOS);
         continue;
       }
-      const stated = radiosOfDevice(analysis, device, antennas);
-      for (const { radio, channelHolder, bssidHolder } of stated) {
-        if (device.radios.length > 1) {
+      const stated = radiosOfDevice(analysis, device, antennas, model);
+      for (const { radio, channelHolder, bssidHolder, isInherited } of stated) {
+        if (radios > 1) {
           const name = `${radio.name}/${radio.band}`;
           radio.name = freeName(radioNames, (index) => (index > 1 ? `${name}-${index}` : name));
           radioNames.add(radio.name);
         }
         analysis.channelHolders.set(radio.name, channelHolder);
         analysis.bssidHolders.set(radio.name, bssidHolder);
+        if (isInherited) analysis.inheritedRadios.add(radio.name);
         claimBssids(analysis, bssids, radio, bssidHolder);
       }
       radioCount += stated.length;
-      if (stated.length > 0)
-        plan.accessPoints.push(
-          accessPointOf(
-            head,
-            floor,
-            stated.map(({ radio }) => radio),
-          ),
-        );
+      if (stated.length === 0) continue;
+      plan.accessPoints.push({
+        name: valueOf(head, 'name'),
+        line: head.line,
+        floor,
+        at: plainPoint(valueOf(head, 'at')),
+        heightM: (head.fields.height ?? model?.head.fields.height)?.value ?? DEFAULTS.accessPointHeightM,
+        neighbour: head.form.keyword === 'neighbour',
+        ...(model && { model: valueOf(model.head, 'name') }),
+        radios: stated.map(({ radio }) => radio),
+      });
     }
   });
 }
 
-function accessPointOf(head: Statement, floor: number, radios: Radio[]): AccessPoint {
-  return {
-    name: valueOf(head, 'name'),
-    line: head.line,
-    floor,
-    at: plainPoint(valueOf(head, 'at')),
-    heightM: head.fields.height?.value ?? DEFAULTS.accessPointHeightM,
-    neighbour: head.form.keyword === 'neighbour',
-    radios,
-  };
+function modelOf(analysis: Analysis, head: Statement): Device | undefined {
+  const { model: named } = head.fields;
+  const model = named && analysis.models.get(named.value.toLowerCase());
+  if (named && !model) reportUnknown(analysis, head, named, analysis.models);
+  return model;
 }
 
 function reportStrayRadios(analysis: Analysis, statements: Statement[]): void {

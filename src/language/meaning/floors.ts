@@ -4,14 +4,16 @@ import type { Floor } from '../../plan/plan';
 import type { Document } from '../syntax/document';
 import type { Statement } from '../syntax/forms';
 import { report, statementsOf, type Analysis } from './analysis';
+import { devicesOf, isModel } from './device-lines';
 import { UniqueNames } from './unique-names';
 
 /** A faulty `floor` line still starts a floor: what follows must not fall into the one below. */
-export function statementsByFloor({ statements }: Document): Statement[][] {
+export function statementsByFloor(document: Document): Statement[][] {
   const floors: Statement[][] = [];
-  for (const statement of statements) {
+  const ofModels = new Set(devicesOf(document).flatMap(({ head, radios }) => (isModel(head) ? radios : [])));
+  for (const statement of document.statements) {
     const { group } = statement.form;
-    if (group !== 'floor' && group !== 'shape' && group !== 'device') continue;
+    if ((group !== 'floor' && group !== 'shape' && group !== 'device') || ofModels.has(statement)) continue;
     if (group === 'floor' || floors.length === 0) floors.push([]);
     floors[floors.length - 1].push(statement);
   }

@@ -1,4 +1,5 @@
 import { METRES_PER } from '../../base/length-units';
+import { DEFAULTS } from '../../plan/defaults';
 import {
   boundsOf,
   distance,
@@ -8,6 +9,7 @@ import {
   polygonContains,
 } from '../../plan/geometry';
 import type { AccessPoint, Client, Point } from '../../plan/plan';
+import { ourAccessPoints } from '../../plan/radios';
 import { serviceArea } from '../../plan/service-area';
 import type { QuickFix } from '../diagnostic';
 import { quote } from '../names';
@@ -28,7 +30,7 @@ const MOST_WORK = 5e6;
 
 export function checkPlaces(analysis: Analysis): void {
   const { plan } = analysis;
-  const ours = [...plan.accessPoints.filter(({ neighbour }) => !neighbour), ...plan.clients];
+  const ours = [...ourAccessPoints(plan), ...plan.clients];
   const tooFar = new Set<number>();
   plan.floors.forEach((floor, index) => {
     const devices = ours.filter((device) => device.floor === index);
@@ -76,7 +78,8 @@ function checkInside(
 /** Above the top floor a neighbour may well stand higher, on a roof across the street. */
 function checkHeight(analysis: Analysis, { floor, heightM, line, neighbour }: AccessPoint): void {
   const { floors, units } = analysis.plan;
-  const height = statementAt(analysis.document, line)?.fields.height;
+  const fields = statementAt(analysis.document, line)?.fields;
+  const height = fields?.height ?? (heightM === DEFAULTS.accessPointHeightM ? undefined : fields?.model);
   const ceilingM = floors[floor].heightM;
   if (!height || heightM <= ceilingM || (neighbour && floor === floors.length - 1)) return;
   const shown = (lengthM: number): string => `${lengthText(lengthM, units, 0.005)} ${units}`;

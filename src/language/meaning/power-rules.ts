@@ -16,13 +16,21 @@ export function awaitsGain({ antennaFiles }: Plan, { antenna }: Radio): boolean 
   );
 }
 
+export function isOverLimit(plan: Plan, radio: Radio): boolean {
+  return exceeds(radio.powerDbm, limitOf(plan, radio));
+}
+
+function limitOf(plan: Plan, radio: Radio): ReturnType<typeof powerLimit> {
+  return powerLimit(radio, radio.channel, peakGainDbi(plan, radio.antenna), plan.region);
+}
+
 /** A warning, not an error: the plan can be simulated as written, and may describe what is installed. */
 export function checkPower(analysis: Analysis, own: Statement, radio: Radio): void {
   const { plan } = analysis;
-  const gainDbi = peakGainDbi(plan, radio.antenna);
-  const limit = powerLimit(radio, radio.channel, gainDbi, plan.region);
+  const limit = limitOf(plan, radio);
   if (!exceeds(radio.powerDbm, limit)) return;
 
+  const gainDbi = peakGainDbi(plan, radio.antenna);
   const mostDbm = Math.floor((limit.mostDbm + 1e-9) * 10) / 10;
   const withGain = gainDbi ? `With ${count(gainDbi)} dBi of antenna gain, this` : 'This';
   const excess =

@@ -1,28 +1,33 @@
 import { DEFAULTS, ISOTROPIC } from '../../plan/defaults';
 import type { Antenna, Plan, Radio } from '../../plan/plan';
-import { BAND_STANDARDS, hasChoiceOfBlocks, standardIn, widthsOf, type RadioKind } from '../../wifi';
+import { modelNamed } from '../../plan/radios';
+import {
+  BAND_CHANNELS,
+  BAND_STANDARDS,
+  hasChoiceOfBlocks,
+  standardIn,
+  widthsOf,
+  type RadioKind,
+} from '../../wifi';
 import { changeTo } from '../diagnostic';
 import { RADIO_INDENT } from '../print/devices';
 import type { Statement } from '../syntax/forms';
 import { valueOf, wholeOption, type Fields } from '../syntax/statement';
 import { inserting, replacing } from '../text';
 import { either } from '../wording';
-import { report, type Analysis } from './analysis';
+import { report, type Analysis, type Device } from './analysis';
 import { checkedChannel } from './channel-rules';
 import { reportUnknown } from './definitions';
-import { awaitsGain, checkPower } from './power-rules';
-
-/** An `ap` or `neighbour` line, and the `radio` lines under it. */
-export interface Device {
-  head: Statement;
-  radios: Statement[];
-}
+import { hasRadios, radioLinesOf, type RadioLines } from './device-lines';
+import { awaitsGain, checkPower, isOverLimit } from './power-rules';
 
 export interface StatedRadio {
   /** Still named after its access point, and without its address. */
   radio: Radio;
   channelHolder: Statement;
   bssidHolder: Statement;
+  /** Whether only the model states it. */
+  isInherited: boolean;
 }
 
 /** A default that a band cannot follow gives way quietly, as it does in a dual-band product. */
@@ -39,50 +44,94 @@ export function radioKindOf(plan: Plan, head: Fields, own: Fields): RadioKind {
   return bond && hasChoiceOfBlocks(kind) ? { ...kind, bond } : kind;
 }
 
-/** An option that is wrong costs only that option: the radio stays, so that the search can mend its channel. */
-export function radiosOfDevice(analysis: Analysis, device: Device, antennas: Set<string>): StatedRadio[] {
-  const { head } = device;
-  const lines = device.radios.length > 0 ? device.radios.filter(({ complete }) => complete) : [head];
-  for (const statement of new Set([head, ...lines])) checkAntenna(analysis, statement, antennas);
-  // A channel or an address cannot be shared: the access point's goes to its first radio without one.
-  const [channelHeir, bssidHeir] = (['channel', 'bssid'] as const).map((key) =>
-    heirOf(analysis, device, key),
-  );
+export function kindOfLines(plan: Plan, head: Statement, lines: RadioLines, model?: Device): RadioKind {
+  const own = lines.own?.fields ?? { band: lines.inherited?.fields.band };
+  return radioKindOf(plan, defaultsOf(head, lines, model), own);
+}
 
-  const stated = lines.map((own) => {
-    const fields = { ...head.fields, ...own.fields };
-    const kind = radioKindOf(analysis.plan, head.fields, own.fields);
-    checkKind(analysis, own, kind);
+/** An option that is wrong costs only that option: the radio stays, so that the search can mend its channel. */
+export function radiosOfDevice(
+  analysis: Analysis,
+  device: Device,
+  antennas: Set<string>,
+  model?: Device,
+): StatedRadio[] {
+  const { plan } = analysis;
+  const { head } = device;
+  const all = radioLinesOf(device, model);
+  for (const statement of new Set([head, ...all.map(({ own }) => own ?? head)]))
+    checkAntenna(analysis, statement, antennas);
+  const [channelHeir, bssidHeir] = (['channel', 'bssid'] as const).map((key) =>
+    heirOf(analysis, head, all, key),
+  );
+  const modelChannelHeir = model && all[heirIndex(model.head, radioLinesOf(model), 'channel')];
+  const modelRadios = modelNamed(plan, model?.head.fields.name?.value)?.radios;
+
+  const stated = all.map((lines, index) => {
+    const { own, inherited } = lines;
+    const fields = { ...defaultsOf(head, lines, model), ...own?.fields };
+    const kind = kindOfLines(plan, head, lines, model);
+    if (own) checkKind(analysis, own, kind);
     const radio: Radio = {
       name: valueOf(head, 'name'),
-      line: own.line,
+      line: (own ?? head).line,
       ...kind,
       powerDbm: fields.power?.value ?? DEFAULTS.powerDbm,
       locked: fields.locked !== undefined,
+      ...(fields.off && { off: true }),
       antenna: antennaOf(fields, antennas),
     };
-    const channelHolder = own === channelHeir ? head : own;
+    // Without a line of its own, a radio must not take what the head holds for another.
+    const unheld = own ?? { ...head, fields: {} };
+    const holders = [
+      own,
+      lines === channelHeir && head,
+      inherited,
+      lines === modelChannelHeir && model?.head,
+    ];
+    const channelHolder = holders.find((holder) => holder && holder.fields.channel) || unheld;
     const channel = checkedChannel(analysis, head, channelHolder, radio);
     if (channel !== undefined) radio.channel = channel;
+
+    const original = inherited && modelRadios?.[index];
+    const isModelsFault = original?.powerDbm === radio.powerDbm && isOverLimit(plan, original);
     // With a pattern from a file, the gain is known only once that is read.
-    if (head.form.keyword === 'ap' && !awaitsGain(analysis.plan, radio)) checkPower(analysis, own, radio);
-    return { radio, channelHolder, bssidHolder: own === bssidHeir ? head : own };
+    if (head.form.keyword !== 'neighbour' && !radio.off && !isModelsFault && !awaitsGain(plan, radio))
+      checkPower(analysis, own ?? head, radio);
+    return { radio, channelHolder, bssidHolder: lines === bssidHeir ? head : unheld, isInherited: !own };
   });
-  checkSharedWidth(analysis, device, stated);
+  checkSharedWidth(analysis, head, all, stated);
   checkBonds(analysis, device, stated);
-  checkBandOfHead(analysis, device);
+  if (device.radios.length > 0 || hasRadios(model)) checkBandOfHead(analysis, device);
   return stated;
+}
+
+/** What holds unless the radio's own line says otherwise. Such a line also switches on what the model has off. */
+function defaultsOf(head: Statement, { own, inherited }: RadioLines, model?: Device): Fields {
+  const { off, ...ofModel } = { ...model?.head.fields, ...inherited?.fields };
+  return { ...ofModel, ...((!own || own === head) && { off }), ...head.fields };
+}
+
+/** A channel or an address cannot be shared. It goes to the first radio without one, in a band that can have it. */
+function heirIndex(head: Statement, all: RadioLines[], key: 'channel' | 'bssid'): number {
+  if (!head.fields[key]) return -1;
+  const channel = key === 'channel' && head.fields.channel?.value;
+  const isFree = ({ own }: RadioLines): boolean => own === head || !own?.fields[key];
+  const suits = ({ own, inherited }: RadioLines): boolean =>
+    BAND_CHANNELS[(own ?? inherited)?.fields.band?.value ?? '2.4GHz'].some((each) => each === channel);
+  const suited = all.findIndex((lines) => isFree(lines) && suits(lines));
+  return suited >= 0 ? suited : all.findIndex(isFree);
 }
 
 function heirOf(
   analysis: Analysis,
-  { head, radios }: Device,
+  head: Statement,
+  all: RadioLines[],
   key: 'channel' | 'bssid',
-): Statement | undefined {
+): RadioLines | undefined {
   const field = head.fields[key];
-  if (!field || radios.length === 0) return undefined;
-  const heir = radios.find(({ fields }) => !fields[key]);
-  if (!heir) {
+  const heir: RadioLines | undefined = all[heirIndex(head, all, key)];
+  if (field && !heir && all.length > 0) {
     const message = `This ${key} is not used: each "radio" line below has its own, and there is no other radio.`;
     report(analysis, 'warning', head, field, message, {
       title: `Remove the ${key}`,
@@ -130,9 +179,14 @@ function checkKind(analysis: Analysis, own: Statement, { band, standard, widthMh
   }
 }
 
-function checkSharedWidth(analysis: Analysis, { head, radios }: Device, stated: StatedRadio[]): void {
+function checkSharedWidth(
+  analysis: Analysis,
+  head: Statement,
+  all: RadioLines[],
+  stated: StatedRadio[],
+): void {
   const { width } = head.fields;
-  if (!width || radios.length !== stated.length || radios.every(({ fields }) => fields.width)) return;
+  if (!width || all.every(({ own }) => own?.fields.width)) return;
   if (stated.some(({ radio }) => radio.widthMhz === width.value)) return;
   report(
     analysis,
@@ -156,7 +210,7 @@ function checkBonds(analysis: Analysis, { head, radios }: Device, stated: Stated
 
 function checkBandOfHead(analysis: Analysis, { head, radios }: Device): void {
   const { band } = head.fields;
-  if (!band || radios.length === 0) return;
+  if (!band) return;
   const { lines, lineEnd } = analysis.document;
   const edits = [replacing(head.line, wholeOption(band), '')];
   const isMissing = radios.every(({ fields }) => fields.band?.value !== band.value);

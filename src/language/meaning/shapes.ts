@@ -69,7 +69,13 @@ function addShape(analysis: Analysis, floor: Floor, statement: Statement, corner
       );
     }
     const weight = fields.excluded ? 0 : (fields.weight?.value ?? 1);
-    floor.zones.push({ name: valueOf(statement, 'name'), polygon: corners, weight, line });
+    floor.zones.push({
+      name: valueOf(statement, 'name'),
+      polygon: corners,
+      weight,
+      line,
+      ...(fields.noAp && { noAp: true }),
+    });
   } else if (form.keyword === 'area') {
     floor.areas.push({
       name: valueOf(statement, 'name'),

@@ -1,6 +1,7 @@
-import { DEFAULTS, ISOTROPIC } from '../../plan/defaults';
-import type { AccessPoint, Plan, Radio } from '../../plan/plan';
-import { bssidsOf, servedBands } from '../../plan/radios';
+import { DEFAULTS, plainRadio } from '../../plan/defaults';
+import type { AccessPoint, Model, Plan, Radio } from '../../plan/plan';
+import type { Band } from '../../plan/radio-terms';
+import { bssidsOf, modelNamed, servedBands } from '../../plan/radios';
 import { standardIn } from '../../wifi';
 import { nameText } from '../names';
 import { lengthText, pointText } from '../numbers';
@@ -23,35 +24,67 @@ export function deviceLines(plan: Plan, floor: number): string[] {
   return [...accessPoints.flatMap((accessPoint) => accessPointLines(plan, accessPoint)), ...clients];
 }
 
-export function accessPointLines(
-  plan: Plan,
-  { name, at, heightM, neighbour, radios }: AccessPoint,
-  toleranceM?: number,
-): string[] {
+export function modelLines(plan: Plan, { name, price, heightM, radios }: Model): string[] {
   const head = words(
-    `${neighbour ? 'neighbour' : 'ap'} ${nameText(name)} at ${pointText(at, plan.units, toleranceM)}`,
-    heightM !== DEFAULTS.accessPointHeightM && `height ${lengthText(heightM, plan.units)}`,
+    `model ${nameText(name)}`,
+    option('price', price),
+    heightOption(plan, heightM, DEFAULTS.accessPointHeightM),
   );
-  if (radios.length === 1 && radios[0].band === '2.4GHz') return [words(head, radioOptions(plan, radios[0]))];
-  return [
-    head,
-    ...radios.map((radio) => words(`${RADIO_INDENT}radio ${radio.band}`, radioOptions(plan, radio))),
-  ];
+  return [head, ...radios.map((radio) => radioLine(radio.band, radioOptions(plan, radio)))];
 }
 
-function radioOptions(plan: Plan, radio: Radio): string {
+/** With a model, only what differs from it. */
+export function accessPointLines(plan: Plan, accessPoint: AccessPoint, toleranceM?: number): string[] {
+  const { name, at, heightM, neighbour, radios } = accessPoint;
+  const model = modelNamed(plan, accessPoint.model);
+  const head = words(
+    `${neighbour ? 'neighbour' : 'ap'} ${nameText(name)} at ${pointText(at, plan.units, toleranceM)}`,
+    model && `model ${nameText(model.name)}`,
+    heightOption(plan, heightM, model?.heightM ?? DEFAULTS.accessPointHeightM),
+  );
+  if (!model && radios.length === 1 && radios[0].band === '2.4GHz')
+    return [words(head, radioOptions(plan, radios[0]))];
+  const originals = [...(model?.radios ?? [])];
+  const lines = radios.map((radio) => {
+    const index = originals.findIndex(({ band }) => band === radio.band);
+    const original = index < 0 ? undefined : originals.splice(index, 1)[0];
+    const options = radioOptions(plan, radio, original);
+    const isAsModel = original !== undefined && options === (original.off ? 'off' : '');
+    return { band: radio.band, options, isAsModel };
+  });
+  // Lines pair with a model's radios in turn, so one that is needed brings those before it in its band.
+  const needed = lines.filter(({ band }, index) =>
+    lines.slice(index).some((later) => later.band === band && !later.isAsModel),
+  );
+  return [head, ...needed.map(({ band, options }) => radioLine(band, options))];
+}
+
+export function radioLine(band: Band, options: string): string {
+  return words(`${RADIO_INDENT}radio ${band}`, options);
+}
+
+function heightOption({ units }: Plan, heightM: number, usualM: number): string | false {
+  return heightM !== usualM && `height ${lengthText(heightM, units)}`;
+}
+
+function radioOptions(
+  plan: Plan,
+  radio: Radio,
+  usual: Radio = plainRadio(radio.band, standardIn(radio.band, plan.standard)),
+): string {
   const { pattern, gainDbi, directionDeg, tiltDeg } = radio.antenna;
   return words(
-    radio.standard !== standardIn(radio.band, plan.standard) && `standard ${radio.standard}`,
-    option('power', radio.powerDbm, DEFAULTS.powerDbm),
-    option('width', radio.widthMhz, 20),
-    option('channel', radio.channel),
-    radio.bond && `bond ${radio.bond}`,
-    radio.locked && 'locked',
-    pattern !== ISOTROPIC.pattern && `antenna ${nameText(pattern)}`,
-    option('gain', gainDbi),
-    option('direction', directionDeg % 360, 0),
-    option('tilt', tiltDeg, 0),
+    radio.standard !== usual.standard && `standard ${radio.standard}`,
+    option('power', radio.powerDbm, usual.powerDbm),
+    option('width', radio.widthMhz, usual.widthMhz),
+    radio.channel !== usual.channel && `channel ${radio.channel ?? 'auto'}`,
+    radio.bond && radio.bond !== usual.bond && `bond ${radio.bond}`,
+    radio.locked && !usual.locked && 'locked',
+    radio.off && 'off',
+    pattern !== usual.antenna.pattern && `antenna ${nameText(pattern)}`,
+    option('gain', gainDbi, usual.antenna.gainDbi),
+    option('direction', directionDeg % 360, usual.antenna.directionDeg % 360),
+    option('tilt', tiltDeg, usual.antenna.tiltDeg),
     radio.bssid && `bssid ${bssidsOf(radio).join(', ')}`,
   );
 }

@@ -4,7 +4,7 @@ import { BANDS, type Band } from '../../plan/radio-terms';
 import { channelRuns } from '../meaning/channel-rules';
 import { nameText, quote } from '../names';
 import { lengthText, numberText, perBandText } from '../numbers';
-import { deviceLines } from './devices';
+import { deviceLines, modelLines } from './devices';
 import { calibrationLine, materialLine, option, pictureLine, samePerBand, words } from './phrases';
 import { areaLines, structureLines } from './shapes';
 
@@ -18,6 +18,7 @@ export function printPlan(plan: Plan, headerComments: string[] = []): string {
   const paragraphs: Paragraph[] = [
     [...headerComments.flatMap(commentLines), ...settings(plan)],
     definitions(plan),
+    plan.models.flatMap((model) => modelLines(plan, model)),
     ...plan.floors.flatMap((floor, index) => [
       [
         floorLine(plan, floor),
@@ -59,7 +60,7 @@ function settings(plan: Plan): Paragraph {
   ];
 }
 
-function receiverLine({ kind, lossDb, streams }: Receiver): string {
+export function receiverLine({ kind, lossDb, streams }: Receiver): string {
   return words('receiver', kind ?? `loss ${numberText(lossDb)}`, option('streams', streams, 1));
 }
 
@@ -98,7 +99,7 @@ function floorLine(plan: Plan, { name, heightM, slabLossDb }: Floor): string | f
   return !implied && words('floor', quote(name), options);
 }
 
-function requirementLine({ metric, threshold, share, zone, band }: Requirement): string {
+export function requirementLine({ metric, threshold, share, zone, band }: Requirement): string {
   const percent = (fraction: number): string => `${numberText(fraction * 100)}%`;
   return words(
     `require ${metric}`,

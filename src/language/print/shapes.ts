@@ -47,12 +47,13 @@ function isCopy(structure: Structure | undefined, first: Structure, by: Point, c
 
 export function areaLines(plan: Plan, { zones, areas }: Floor): string[] {
   return [
-    ...zones.map(({ name, polygon, weight }) =>
+    ...zones.map(({ name, polygon, weight, noAp }) =>
       words(
         'zone',
         nameText(name),
         shapeText(plan, polygon),
         weight === 0 ? 'excluded' : option('weight', weight, 1),
+        noAp && 'no-ap',
       ),
     ),
     ...areas.map(({ name, polygon, lossDbPerM }) =>

@@ -10,11 +10,12 @@ const TWO_POINTS = '(${3:0}, ${4:0}) (${5:5}, ${6:4})';
 const NAME_AT = '${1:name} at (${2:0}, ${3:0})';
 const OPENING = [slots.MATERIAL, points('POINT POINT', 'Its two ends.', 2)];
 const ACCESS_POINT = [name('Unique among access points and neighbours.'), slots.AT];
-const ACCESS_POINT_OPTIONS = [
+const HARDWARE_OPTIONS = [
   height(0, `Height above its floor. Default: ${DEFAULTS.accessPointHeightM} m.`),
   ...slots.RADIO_OPTIONS,
   after('band', { ...slots.BAND, summary: 'Short for one `radio` line below. Default: 2.4GHz.' }),
 ];
+const ACCESS_POINT_OPTIONS = [slots.MODEL, ...HARDWARE_OPTIONS];
 
 /** The language. Parser, completion, hover and formatter all work from this table. */
 export const FORMS = [
@@ -35,6 +36,17 @@ export const FORMS = [
       '${1:name} file "${2:pattern.msi}"',
     ],
     [name('Letter case does not matter.', 'antenna'), after('file', slots.PATH)],
+  ),
+  form(
+    'definition',
+    'model',
+    [
+      'Declares a kind of access point, with the `radio` lines below it.',
+      'ceiling price 180 height 2.7',
+      '${1:ceiling} price ${2:180}\n  radio 2.4GHz power ${3:11}\n  radio 5GHz power ${4:14}',
+    ],
+    [name('Letter case does not matter.', 'model')],
+    [slots.PRICE, ...HARDWARE_OPTIONS],
   ),
   form(
     'definition',
@@ -201,7 +213,11 @@ export const FORMS = [
   form(
     'device',
     'radio',
-    ['A radio of the `ap` or `neighbour` above.', '5GHz width 40 channel 36', '${1|2.4GHz,5GHz,6GHz|}'],
+    [
+      'A radio of the `ap`, `neighbour` or `model` above.',
+      '5GHz width 40 channel 36',
+      '${1|2.4GHz,5GHz,6GHz|}',
+    ],
     [slots.BAND],
     slots.RADIO_OPTIONS,
   ),

@@ -72,9 +72,9 @@ function perBandLoss(key: 'loss' | 'reflection', quantity: Quantity, summary: st
   return slot(key, 'DB', both, (reader) => readPerBand(reader, quantity));
 }
 
-function flag(key: 'locked' | 'excluded', summary: string): Slot {
+function flag(key: 'locked' | 'off' | 'excluded' | 'noAp', summary: string, word: string = key): Slot {
   return after(
-    key,
+    word,
     slot(key, '', summary, () => true),
   );
 }
@@ -145,7 +145,26 @@ export const ZONE_OPTIONS = [
     amount('weight', 'N', measure('a weight', [], 0, 1e6), 'Its area counts N times. Default: 1.'),
   ),
   flag('excluded', 'Leaves the zone out of the figures.'),
+  flag('noAp', 'The zone is served, but a design places no access point in it.', 'no-ap'),
 ];
+
+export const MODEL = after(
+  'model',
+  reference(
+    'model',
+    'a model',
+    'Brings the height and the radios of a declared model. What is stated here overrides them.',
+  ),
+);
+export const PRICE = after(
+  'price',
+  amount(
+    'price',
+    'N',
+    measure('a price', [], 0, 1e9),
+    'Of one, as a bare number, for the bill of materials.',
+  ),
+);
 
 const WIDTH = slot('width', 'MHZ', `Channel width in MHz: ${either(WIDTHS_MHZ)}. Default: 20.`, readWidth);
 
@@ -171,6 +190,7 @@ export const RADIO_OPTIONS = [
     ),
   ),
   flag('locked', 'The search keeps this channel.'),
+  flag('off', 'The radio neither serves nor interferes.'),
   after(
     'antenna',
     reference('antenna', 'an antenna', 'A built-in pattern or a declared one. Default: isotropic.'),

@@ -24,6 +24,9 @@ export const OPTION_SPELLINGS = byOtherWord({
   bssid: ['mac', 'bssids'],
   locked: ['lock'],
   excluded: ['exclude'],
+  off: ['disabled'],
+  price: ['cost'],
+  'no-ap': ['noap', 'no_ap', 'no-aps'],
 });
 
 export const LIKELY_MEANT = byOtherWord({

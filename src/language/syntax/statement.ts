@@ -12,6 +12,8 @@ export interface Values {
   material: string;
   antenna: string;
   zone: string;
+  model: string;
+  price: number;
   units: Plan['units'];
   region: Region;
   standard: Standard;
@@ -34,11 +36,13 @@ export interface Values {
   repeat: { times: number; by: TypedPoint };
   weight: number;
   excluded: true;
+  noAp: true;
   power: number;
   width: WidthMhz;
   channel: number | 'auto';
   bond: Bond;
   locked: true;
+  off: true;
   gain: number;
   direction: number;
   tilt: number;
@@ -51,7 +55,7 @@ export interface Values {
 export type Key = keyof Values;
 
 /** What a name can stand for in other statements. */
-export type SymbolKind = 'material' | 'antenna' | 'zone';
+export type SymbolKind = 'material' | 'antenna' | 'zone' | 'model';
 
 /** One part of a statement, fixed or optional. */
 export interface Slot<K extends Key = Key> {

@@ -1,5 +1,5 @@
 import { boundsOf, polygonContains } from '../../plan/geometry';
-import type { Point } from '../../plan/plan';
+import type { Point, Zone } from '../../plan/plan';
 import { linesToScreen, toPlan, type Viewport } from '../viewport';
 import type { Labels } from './labels';
 import { isInked, type MapView } from './map-view';
@@ -28,11 +28,8 @@ export function paintAreaNames(labels: Labels, view: MapView, viewport: Viewport
   const named = [
     // A zone is often named after its room, whose label then serves both.
     ...zones
-      .filter(({ name, weight }) => weight !== 1 || !rooms.has(name.toLowerCase()))
-      .map(({ name, polygon, weight }) => ({
-        name: weight === 1 ? name : `${name} ${weight === 0 ? '(excluded)' : `×${weight}`}`,
-        polygon,
-      })),
+      .filter(({ name, weight, noAp }) => weight !== 1 || noAp || !rooms.has(name.toLowerCase()))
+      .map((zone) => ({ name: zoneLabel(zone), polygon: zone.polygon })),
     ...structures.flatMap(({ name, points }) => (name ? { name, polygon: points } : [])),
     ...areas,
   ];
@@ -50,6 +47,11 @@ export function paintAreaNames(labels: Labels, view: MapView, viewport: Viewport
       .filter((centre) => polygonContains(outline, centre.x, centre.y));
     labels.plain(name, centres, bounds.maxX - bounds.minX - 8, styleAt);
   }
+}
+
+function zoneLabel({ name, weight, noAp }: Zone): string {
+  if (weight === 0) return `${name} (excluded)`;
+  return [name, weight !== 1 && `×${weight}`, noAp && '(no AP)'].filter(Boolean).join(' ');
 }
 
 function colourAgainst(view: MapView, { x, y }: Point): string {

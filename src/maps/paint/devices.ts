@@ -56,6 +56,7 @@ function isOnMap(view: MapView, accessPoint: AccessPoint): boolean {
   return accessPoint.radios.some(
     (radio) =>
       radio.band === view.band &&
+      !radio.off &&
       (channel === undefined || channelOf(view, accessPoint, radio) === channel) &&
       (only === undefined || radio.name === only),
   );
@@ -68,7 +69,7 @@ function paintAccessPoint(
   at: Point,
   radius: number,
 ): void {
-  const radios = accessPoint.radios.filter(({ band }) => band === view.band);
+  const radios = accessPoint.radios.filter(({ band, off }) => band === view.band && !off);
   const opacity = isOnMap(view, accessPoint) ? 1 : 0.45;
 
   for (const { antenna } of radios) {

@@ -31,6 +31,7 @@ const radioOptions = phrase(
   maybe('power', pick('9', '20mW', '-3.5 dBm')),
   maybe('width 40'),
   maybe('locked'),
+  pick('', '', '', 'off'),
   maybe(
     'antenna',
     pick('patch', 'Dish'),
@@ -51,7 +52,7 @@ const shape = fc.oneof(
   phrase('room', name, material, pointList, repeat),
   phrase(pick('door', 'window'), material, point, point, repeat),
   phrase('outline', material, '(-6, -6)', pick('(26, 26)', '(26, -6) (26, 26) (-6, 26)')),
-  phrase('zone', name, pointList, pick('', 'excluded', 'weight 2.5')),
+  phrase('zone', name, pointList, pick('', 'excluded', 'weight 2.5', 'no-ap')),
   phrase('area', name, pointList, 'loss', loss),
 );
 
@@ -71,6 +72,18 @@ export const block = fc.oneof(
     .map((all) => all.flat()),
   phrase('client c@ at', point, maybe('power 10'), maybe('band', band)).map((line) => [line]),
 );
+
+const unbondedRadio = radio.filter((line) => !line.includes('bond'));
+
+/** A model, and an access point that overrides any of it. */
+export const modelText = fc
+  .tuple(
+    phrase('model m', maybe('price 99.5'), maybe('height 2.2'), radioOptions),
+    fc.array(unbondedRadio, { minLength: 1, maxLength: 3 }),
+    phrase('ap a at', point, 'model m', maybe('height 2'), radioOptions),
+    fc.array(unbondedRadio, { maxLength: 3 }),
+  )
+  .map((all) => ['region GB', 'antenna dish file "a.msi"', ...all.flat()].join('\n'));
 
 export const head = fc.tuple(
   maybe('site', name),
