@@ -2,8 +2,8 @@
 export interface Control {
   /** Cheap enough to ask every millisecond. */
   cancelled(): boolean;
-  /** `fraction` runs from 0 to 1. */
-  progress(fraction: number, message: string): void;
+  /** `fraction` runs from 0 to 1. `sketch` is plain data that shows the result so far; the work says of what type. */
+  progress(fraction: number, message: string, sketch?: unknown): void;
 }
 
 export const UNCONTROLLED: Control = { cancelled: () => false, progress: () => undefined };
@@ -23,6 +23,14 @@ export function throwIfCancelled(control: Control): void {
 export function partOf(control: Control, from: number, to: number): Control {
   return {
     cancelled: () => control.cancelled(),
-    progress: (fraction, message) => control.progress(from + fraction * (to - from), message),
+    progress: (fraction, message, sketch) => control.progress(from + fraction * (to - from), message, sketch),
+  };
+}
+
+/** The same control, with one message for all that the work reports. */
+export function saying(control: Control, message: string): Control {
+  return {
+    cancelled: () => control.cancelled(),
+    progress: (fraction) => control.progress(fraction, message),
   };
 }

@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
 import { version } from '../../package.json';
+import { LIMITS } from '../base/limits';
 import { EXPORT_FORMATS } from '../engine/threads';
 import { MAP_KINDS } from '../maps/kinds';
 import { CRITERIA } from '../plan/radio-terms';
@@ -7,6 +8,7 @@ import { bandNamed, channelNamed, choice, numberIn, wholeNumberIn } from './argu
 
 const AFTERWORD = `
 Examples:
+  wilde design office.wlan --write
   wilde simulate office.wlan
   wilde optimize office.wlan --max-changes 3 --write
   wilde render office.wlan --map signal -o signal.png
@@ -41,7 +43,7 @@ const band = (): Option =>
 
 export function program(): Command {
   const wilde = new Command('wilde')
-    .description('Wi-Fi planning as code: simulate a building and choose its channels.')
+    .description('Wi-Fi planning as code: place access points, simulate them and choose their channels.')
     .version(version)
     .exitOverride()
     .showHelpAfterError('Add --help for the usage.')
@@ -59,6 +61,20 @@ export function program(): Command {
     .addOption(noUplink())
     .addOption(json())
     .action(lazily(() => import('./commands/simulate')));
+
+  onPlan('design', 'Add the fewest access points that meet the requirements. Ctrl-C gives the best so far.')
+    .option('--model <name>', "the kind to add (default: the plan's commonest, or an ordinary one)")
+    .option(
+      '--count <number>',
+      'add exactly so many, as well as they can be placed',
+      wholeNumberIn(0, LIMITS.radios),
+    )
+    .option('--replace', 'first remove those that have no locked radio')
+    .addOption(seed())
+    .addOption(noUplink())
+    .option('--write', 'write the design into the plan')
+    .addOption(json())
+    .action(lazily(() => import('./commands/design')));
 
   onPlan('optimize', 'Find the best channels. Ctrl-C gives the best so far.')
     .alias('optimise')

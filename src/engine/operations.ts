@@ -4,7 +4,7 @@ import type { CriteriaTable, FrameRequest, MapFrame, Probe, ProbeRequest } from 
 import type { Criterion } from '../plan/radio-terms';
 import type { Explanation } from '../service';
 import type { CalibrationResult } from '../survey';
-import type { Exported, Optimization, Simulation } from './results';
+import type { Design, DesignOptions, Exported, Optimization, Simulation } from './results';
 
 export const EXPORT_FORMATS = [
   'cells',
@@ -68,6 +68,8 @@ export interface PlanOperations {
   explain(input: { radio: string }): Explanation | undefined;
   /** Cancelled during the search, it still gives the best plan so far. */
   optimize(input: OptimizeOptions): Optimization;
+  /** Its progress carries a `DesignSketch` now and then. Cancelled once there is one, it gives the best so far. */
+  design(input: DesignOptions & { uplink?: boolean }): Design;
   compare(input: CompareOptions): CriteriaTable[];
   /** Without `surveys`, those that the plan names. */
   calibrate(input: { surveys?: { path: string; bytes: Uint8Array }[] }): CalibrationResult;

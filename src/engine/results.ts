@@ -1,8 +1,9 @@
 // What the engine answers with. All of it is plain data, and shares run from 0 to 1.
 import type { ChannelChoice, RadioRow, RequirementRow } from '../maps';
 import type { PlanChange } from '../plan/change';
-import type { Stated } from '../plan/plan';
-import type { BandOptimization, ChannelChange } from '../search';
+import type { Location, Stated } from '../plan/plan';
+import type { Band } from '../plan/radio-terms';
+import type { BandOptimization, ChannelChange, Gap, Placement } from '../search';
 import type {
   BandFigures,
   ClientLink,
@@ -11,6 +12,7 @@ import type {
 } from '../service';
 import type { SurveyComparison } from '../survey';
 
+export type { DesignOptions, Rung } from '../search';
 export type { Explanation } from '../service';
 
 export interface Simulation {
@@ -51,6 +53,33 @@ export interface Optimization {
   interrupted: boolean;
   /** Sentences on what the user would not expect of the result. */
   warnings: string[];
+}
+
+export interface Design extends Pick<
+  Placement,
+  'model' | 'atLeast' | 'candidates' | 'ladder' | 'interrupted'
+> {
+  /** Of the text as `change` leaves it, and so are all lines here. */
+  after: Simulation;
+  /** Absent where the plan needs none. */
+  change?: Placement['change'];
+  placed: (Location & { name: string })[];
+  /** Whether all requirements pass. */
+  met: boolean;
+  /** Such as "14 access points; at least 13 are needed." */
+  headline: string;
+  /** Sentences on what was assumed, and what else changes. */
+  notes: string[];
+  failures: DesignFailure[];
+}
+
+/** A requirement that the design does not meet. */
+export interface DesignFailure {
+  line: number;
+  band?: Band;
+  summary: string;
+  reason: string;
+  holes: (Gap['holes'][number] & { text: string })[];
 }
 
 /** A file for the adapter to save. */

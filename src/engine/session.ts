@@ -11,10 +11,11 @@ import type { Study } from './figures/study';
 import { pictureSizes, readPictures } from './inputs/pictures';
 import type { Revision } from './inputs/revision';
 import { calibrationSurvey } from './inputs/survey-files';
+import { designNetwork } from './jobs/design';
 import type { RunJob } from './jobs/jobs';
 import { optimizeChannels } from './jobs/optimize';
 import type { CompareOptions, ExportFormat, InputOf, OptimizeOptions, Problem } from './operations';
-import type { Explanation, Optimization, RequirementResult, Simulation } from './results';
+import type { Design, Explanation, Optimization, RequirementResult, Simulation } from './results';
 import { criteriaTables } from './views/criteria-tables';
 import { exportPlan, type Export } from './views/export';
 import { frameOf } from './views/frame';
@@ -82,6 +83,10 @@ export class Session {
 
   optimize(options: OptimizeOptions, control: Control, runJob: RunJob): Promise<Optimization> {
     return optimizeChannels(this.study, options, control, runJob);
+  }
+
+  design(options: InputOf<'design'>, control: Control, runJob: RunJob): Promise<Design> {
+    return designNetwork(this.study, options, control, runJob);
   }
 
   compare(options: CompareOptions, control: Control, runJob: RunJob): Promise<BandComparison[]> {

@@ -1,5 +1,5 @@
 import { METRES_PER } from '../base/length-units';
-import type { Plan, Receiver } from '../plan/plan';
+import type { Plan, Point, Receiver } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
 
 /** With a real minus sign, at most `decimals` decimals, and never "-0". */
@@ -20,6 +20,11 @@ export function formatArea(areaM2: number): string {
 
 export function formatLength(lengthM: number, units: Plan['units']): string {
   return `${formatNumber(lengthM / METRES_PER[units], 2)} ${units}`;
+}
+
+/** Bare numbers in the plan's units, as in `12.5, 3`. */
+export function formatPlace({ x, y }: Point, units: Plan['units']): string {
+  return [x, y].map((metres) => formatNumber(metres / METRES_PER[units], 1)).join(', ');
 }
 
 /** The largest of 1, 2 and 5 times a power of ten that is at most `most`. */

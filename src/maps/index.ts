@@ -1,4 +1,5 @@
 // `svgToPng` is in './png', so that only those who need it load the renderer.
+export { cellAt } from '../plan/coverage';
 export * from './captions';
 export { scatterSvg } from './charts/scatter';
 export { spectrumSvg } from './charts/spectrum';

@@ -1,5 +1,4 @@
 import type { FloorGrid } from '../plan/coverage';
-import type { Point } from '../plan/plan';
 
 export type PixelGrid = Omit<FloorGrid, 'firstCell' | 'cellsOfZones'>;
 
@@ -31,14 +30,6 @@ export function unpackGrid(packed: PackedGrid): PixelGrid {
   const cellOfPixel = unpackRuns(packed.cells, columns, new Int32Array(columns * rows));
   const wallsOfPixel = unpackRuns(packed.walls, columns, new Uint8Array(columns * rows));
   return { stepM, originX, originY, columns, rows, cellCount, cellOfPixel, wallsOfPixel };
-}
-
-/** -1 outside the service area. */
-export function cellAt(grid: PixelGrid, { x, y }: Point): number {
-  const column = Math.floor((x - grid.originX) / grid.stepM);
-  const row = Math.floor((y - grid.originY) / grid.stepM);
-  const inside = column >= 0 && column < grid.columns && row >= 0 && row < grid.rows;
-  return inside ? grid.cellOfPixel[row * grid.columns + column] : -1;
 }
 
 /** Runs of equal differences from the row below, as pairs of variable-length integers. Most rows repeat. */

@@ -1,4 +1,13 @@
-import type { Calibration, Material, Point, Structure } from './plan';
+import type {
+  AccessPoint,
+  Calibration,
+  Material,
+  Model,
+  Point,
+  Receiver,
+  Requirement,
+  Structure,
+} from './plan';
 import type { Band, PerBand } from './radio-terms';
 
 /**
@@ -19,6 +28,16 @@ export type PlanChange =
   /** An access point takes its `radio` lines with it. */
   | { kind: 'delete'; line: number }
   | { kind: 'setPicture'; floor: number; path: string; at: Point; widthM: number }
+  | {
+      kind: 'design';
+      /** The lines of the access points that go. */
+      removed: number[];
+      added: AccessPoint[];
+      /** For radios that stay. */
+      channels: { radio: string; channel: number }[];
+      /** What the design had to assume, to be stated in the plan. */
+      assumed: { model?: Model; receiver?: Receiver; requirement?: Requirement };
+    }
   | { kind: 'addSurvey'; path: string }
   | {
       kind: 'calibrate';

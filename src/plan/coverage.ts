@@ -1,3 +1,6 @@
+import { fromDb, toDb } from '../base/decibels';
+import type { AccessPoint, Point, Radio } from './plan';
+
 /** The pixels of one floor. Pixel (column, row) has the index `row * columns + column`; row 0 is the lowest. */
 export interface FloorGrid {
   stepM: number;
@@ -16,6 +19,14 @@ export interface FloorGrid {
   wallsOfPixel: Uint8Array;
   /** For each of `Floor.zones`, counted from `firstCell`. A cell's centroid cannot tell: it may lie outside the cell. */
   cellsOfZones: Int32Array[];
+}
+
+/** Counted from `firstCell`; -1 outside the service area. */
+export function cellAt(grid: Omit<FloorGrid, 'firstCell' | 'cellsOfZones'>, { x, y }: Point): number {
+  const column = Math.floor((x - grid.originX) / grid.stepM);
+  const row = Math.floor((y - grid.originY) / grid.stepM);
+  const inside = column >= 0 && column < grid.columns && row >= 0 && row < grid.rows;
+  return inside ? grid.cellOfPixel[row * grid.columns + column] : -1;
 }
 
 export const WALL_EAST = 1;
@@ -40,6 +51,36 @@ export interface Reach {
   toAccessPoints: Float32Array;
   /** To each of `Plan.clients`; by reciprocity also from it. */
   toClients: Float32Array;
+}
+
+/** One radio, as it would be in each of some access points that the plan does not have. */
+export interface Trial {
+  radio: Radio;
+  /** They must lie on the plan's grids. */
+  accessPoints: AccessPoint[];
+  leastDbm: number;
+}
+
+/** The cells in which a radio gives the users' receiver some least level, and that level in each. */
+export interface Footprint {
+  cells: Int32Array;
+  levelsDbm: Float32Array;
+}
+
+/** `gains` start at `firstCell`. */
+export function footprintOf(
+  gains: Float32Array,
+  powerDbm: number,
+  leastDbm: number,
+  firstCell = 0,
+): Footprint {
+  const [powerMw, leastGain] = [fromDb(powerDbm), fromDb(leastDbm - powerDbm)];
+  const strong: number[] = [];
+  for (let cell = 0; cell < gains.length; cell++) if (gains[cell] >= leastGain) strong.push(cell);
+  return {
+    cells: new Int32Array(strong.map((cell) => firstCell + cell)),
+    levelsDbm: new Float32Array(strong.map((cell) => toDb(gains[cell] * powerMw))),
+  };
 }
 
 /** What propagation finds. It depends on no channel and no power. */

@@ -6,6 +6,12 @@ export interface Point {
   y: number;
 }
 
+export interface Location {
+  /** An index into `Plan.floors`. */
+  floor: number;
+  at: Point;
+}
+
 /** Something that a statement declares. `line` counts from 0, and is -1 where no text stands behind it. */
 export interface Stated {
   line: number;

@@ -1,10 +1,12 @@
-import type { Cells, FloorGrid } from '../plan/coverage';
+import type { Coverage, FloorGrid } from '../plan/coverage';
 import type { Layout } from './grid/layout';
 
 const NO_GRID = { stepM: 0, originX: 0, originY: 0, columns: 0, rows: 0, cellCount: 0, cellsOfZones: [] };
 
+export type Grids = Pick<Coverage, 'floors' | 'cells'>;
+
 /** Joins the floors' cells into one list. A floor without a layout has none. */
-export function gatherCells(layouts: (Layout | undefined)[]): { floors: FloorGrid[]; cells: Cells } {
+export function gatherCells(layouts: (Layout | undefined)[]): Grids {
   const count = layouts.reduce((sum, layout) => sum + (layout?.patches.cellCount ?? 0), 0);
   const [x, y, areaM2] = [0, 1, 2].map(() => new Float64Array(count));
   const cells = { count, floor: new Uint8Array(count), x, y, areaM2 };

@@ -1,4 +1,5 @@
 import { partOf, type Control } from '../base/control';
+import { peakGainDbi } from '../plan/antennas';
 import type { Plan } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
 import { Layout, layoutKey, type LayoutRequest } from './grid/layout';
@@ -6,10 +7,9 @@ import { Hash } from './hash';
 import type { Threads } from './kernels/threads';
 import type { ResultCache } from './result-cache';
 import { excessOverFreeSpace } from './sources/excess';
-import { faintestEnergy, pathTo } from './sources/link-budget';
+import { faintestEnergy, leastGainDbOf, pathTo } from './sources/link-budget';
 import { placeSource } from './sources/source';
 import { beamKey, beamOf, type Transmitter } from './sources/transmitter';
-import { peakGainDbi } from '../plan/antennas';
 import type { Forest } from './tree/forest';
 import { Medium } from './tree/medium';
 import { propagate } from './tree/passes';
@@ -85,25 +85,37 @@ export class FloorSolver {
   /** Propagates those of a band's transmitters that are not cached. */
   solve(band: Band, transmitters: Transmitter[], control: Control): void {
     const missing = this.missing(transmitters);
-    if (missing.length === 0) return;
-    const { threads, forest, results, work } = this.workshop;
+    this.stream(band, missing, control, (index, excess) =>
+      this.workshop.results.obtain(
+        this.excessKey(missing[index]),
+        () => excess,
+        ({ byteLength }) => byteLength,
+      ),
+    );
+  }
+
+  /** Propagates transmitters, and hands over the excess of each without keeping it. */
+  stream(
+    band: Band,
+    transmitters: Transmitter[],
+    control: Control,
+    receive: (index: number, excess: Float32Array) => void,
+  ): void {
+    if (transmitters.length === 0) return;
+    const { threads, forest, work } = this.workshop;
     const { layout } = this;
-    const treeShare = this.hasTree(band) ? 0 : 60 / (60 + missing.length);
+    const treeShare = this.hasTree(band) ? 0 : 60 / (60 + transmitters.length);
 
     const started = performance.now();
     const root = forest.plant(this.slot(band), this.key, () => new Medium(layout, band));
     work.flops += preprocess(root, threads, partOf(control, 0, treeShare));
     work.preprocessMs += performance.now() - started;
 
-    const sources = missing.map((one) =>
+    const sources = transmitters.map((one) =>
       placeSource(layout, one.at, beamOf(this.plan, one).shape, this.faintest(one)),
     );
     propagate(root, layout.patches, sources, threads, partOf(control, treeShare, 1), (index, powers) => {
-      results.obtain(
-        this.excessKey(missing[index]),
-        () => excessOverFreeSpace(layout, sources[index], powers),
-        (excess) => excess.byteLength,
-      );
+      receive(index, excessOverFreeSpace(layout, sources[index], powers));
       work.sources++;
     });
   }
@@ -128,7 +140,7 @@ export class FloorSolver {
     const { plan, request } = this;
     if (request.exhaustive) return 0;
     return faintestEnergy(
-      plan,
+      transmitter.leastGainDb ?? leastGainDbOf(plan),
       pathTo(plan, transmitter, request.floor),
       peakGainDbi(plan, transmitter.antenna),
       request.extent.stepM,

@@ -3,13 +3,14 @@ import { throwIfCancelled, UNCONTROLLED, type Control } from '../base/control';
 import { toDb } from '../base/decibels';
 import { InputError } from '../base/input-error';
 import { LIMITS } from '../base/limits';
-import type { Coverage, Reach } from '../plan/coverage';
+import type { Coverage, Footprint, Reach, Trial } from '../plan/coverage';
 import type { Plan, Point } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
 import { radiosOf } from '../plan/radios';
-import { gatherCells } from './cells';
+import { gatherCells, type Grids } from './cells';
 import { extentFor } from './floor-extent';
 import { FloorSolver, type WorkDone, type Workshop } from './floor-solver';
+import { footprintsOf } from './footprints';
 import { Hash } from './hash';
 import { Threads } from './kernels/threads';
 import { Reaches, SpotGains } from './reaches';
@@ -69,19 +70,7 @@ export class Propagator {
         .filter(({ band }) => options.uplink && band === (pixelsOf?.band ?? band))
         .map(clientTransmitter);
       const solvers = this.solversFor(plan, options, (floor) => floor === (pixelsOf?.floor ?? floor));
-      const layouts = plan.floors.map((_, floor) => {
-        throwIfCancelled(control);
-        return solvers.find(({ request }) => request.floor === floor)?.layout;
-      });
-      const gridsKey = new Hash()
-        .addText('cells')
-        .addAll(layouts.map((layout) => layout?.key ?? 0))
-        .digest();
-      const grids = results.obtain(
-        gridsKey,
-        () => gatherCells(layouts),
-        ({ cells }) => 25 * cells.count,
-      );
+      const grids = this.gridsOf(plan, solvers, control);
       refuseIfTooLarge(plan, grids.cells.count, radios.length + clients.length, pixelsOf !== undefined);
       const layoutMs = performance.now() - started;
 
@@ -98,6 +87,17 @@ export class Propagator {
       const preprocessMs = layoutMs + work.preprocessMs - treesBeforeMs;
       const timing = { preprocessMs, propagateMs: performance.now() - started - preprocessMs };
       return { ...grids, ...found, coarse: options.coarse === true, timing };
+    } finally {
+      results.endRun();
+    }
+  }
+
+  /** One for each of the trial's access points, on the cells that `cover` gives for the same plan. */
+  footprints(plan: Plan, trial: Trial, control: Control = UNCONTROLLED): Footprint[] {
+    const { results } = this.workshop;
+    try {
+      const solvers = this.solversFor(plan, {}, () => true);
+      return footprintsOf(plan, trial, solvers, this.gridsOf(plan, solvers, control), results, control);
     } finally {
       results.endRun();
     }
@@ -153,6 +153,22 @@ export class Propagator {
       };
     }
     return this.open;
+  }
+
+  private gridsOf(plan: Plan, solvers: FloorSolver[], control: Control): Grids {
+    const layouts = plan.floors.map((_, floor) => {
+      throwIfCancelled(control);
+      return solvers.find(({ request }) => request.floor === floor)?.layout;
+    });
+    const key = new Hash()
+      .addText('cells')
+      .addAll(layouts.map((layout) => layout?.key ?? 0))
+      .digest();
+    return this.workshop.results.obtain(
+      key,
+      () => gatherCells(layouts),
+      ({ cells }) => 25 * cells.count,
+    );
   }
 
   private solversFor(plan: Plan, options: CoverOptions, wanted: (floor: number) => boolean): FloorSolver[] {

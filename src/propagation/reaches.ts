@@ -1,6 +1,7 @@
-import type { Cells, FloorGrid, Reach } from '../plan/coverage';
+import type { Reach } from '../plan/coverage';
 import { DEFAULTS } from '../plan/defaults';
 import type { Plan, Point } from '../plan/plan';
+import type { Grids } from './cells';
 import type { FloorSolver } from './floor-solver';
 import { Hash } from './hash';
 import type { ResultCache } from './result-cache';
@@ -82,7 +83,7 @@ export class Reaches {
   constructor(
     private readonly plan: Plan,
     private readonly solvers: FloorSolver[],
-    private readonly grids: { floors: FloorGrid[]; cells: Cells },
+    private readonly grids: Grids,
     private readonly results: ResultCache,
   ) {
     this.toAccessPoints = new SpotGains(plan, solvers, plan.accessPoints, 'access points');
@@ -116,25 +117,30 @@ export class Reaches {
   private toCells(transmitter: Transmitter): Float32Array {
     const { floors, cells } = this.grids;
     const gains = new Float32Array(cells.count);
-    const beam = beamOf(this.plan, transmitter);
     for (const solver of this.solvers) {
       const { firstCell, cellCount } = floors[solver.request.floor];
-      const receivers = {
-        stencils: solver.layout.cellStencils,
-        x: cells.x.subarray(firstCell),
-        y: cells.y.subarray(firstCell),
-        heightM: DEFAULTS.receiverHeightM,
-      };
-      const path = withReceiver(this.plan, pathTo(this.plan, transmitter, solver.request.floor));
-      writeGains(
-        gains.subarray(firstCell, firstCell + cellCount),
-        solver.excessOf(transmitter),
-        receivers,
-        transmitter,
-        beam,
-        path,
-      );
+      const onFloor = gains.subarray(firstCell, firstCell + cellCount);
+      writeCellGains(onFloor, this.plan, this.grids, solver, transmitter, solver.excessOf(transmitter));
     }
     return gains;
   }
+}
+
+/** To the users' receiver in each cell of the solver's floor. */
+export function writeCellGains(
+  gains: Float32Array,
+  plan: Plan,
+  { floors, cells }: Grids,
+  { layout, request: { floor } }: FloorSolver,
+  transmitter: Transmitter,
+  excess: Float32Array,
+): void {
+  const receivers = {
+    stencils: layout.cellStencils,
+    x: cells.x.subarray(floors[floor].firstCell),
+    y: cells.y.subarray(floors[floor].firstCell),
+    heightM: DEFAULTS.receiverHeightM,
+  };
+  const path = withReceiver(plan, pathTo(plan, transmitter, floor));
+  writeGains(gains, excess, receivers, transmitter, beamOf(plan, transmitter), path);
 }

@@ -1,3 +1,4 @@
+import { sum } from '../base/statistics';
 import type { Coverage } from '../plan/coverage';
 import { LEVEL_METRICS } from '../plan/defaults';
 import type { Plan, Requirement } from '../plan/plan';
@@ -9,10 +10,15 @@ import { forEachZoneCell } from './zones';
 
 const SHARE_TOLERANCE = 1e-9;
 /** A radio without a channel jams nothing, so these would pass for the wrong reason. */
-const INTERFERED = new Set<Requirement['metric']>(['sinr', 'rate', 'jammed']);
+export const INTERFERED = new Set<Requirement['metric']>(['sinr', 'rate', 'jammed']);
 
 /** Each cell's weight in a requirement. Naming an excluded zone asks about it all the same. */
-function weightsIn(plan: Plan, coverage: Coverage, band: BandAnalysis, zoneName?: string): Float64Array {
+export function weightsIn(
+  plan: Plan,
+  coverage: Coverage,
+  band: BandAnalysis,
+  zoneName?: string,
+): Float64Array {
   if (zoneName === undefined) return band.cellShares;
   const [weighted, plain] = [0, 0].map(() => new Float64Array(coverage.cells.count));
   const take = (cell: number): void => {
@@ -67,7 +73,7 @@ export function checkRequirement(
   const untuned = INTERFERED.has(requirement.metric) ? band.figures().unassigned.length : 0;
   const testable = total > 0 && untuned === 0 && servedBands(plan).includes(band.band);
   const passed = testable && slack >= -SHARE_TOLERANCE;
-  const marginDb = testable ? marginOf(band, requirement, weights, total) : undefined;
+  const marginDb = testable ? marginOf(band, requirement, weights) : undefined;
   return {
     requirement,
     band: band.band,
@@ -85,15 +91,18 @@ function marginOf(
   band: BandAnalysis,
   { metric, threshold, share }: Requirement,
   weights: Float64Array,
-  total: number,
 ): number | undefined {
   if (!LEVEL_METRICS.includes(metric)) return undefined;
-  const levels = band.field(metric);
+  const marginDb = levelOver(band.field(metric), weights, share) - Math.fround(threshold);
+  return Number.isFinite(marginDb) ? marginDb : undefined;
+}
+
+/** The highest level that a share of the weight reaches; Infinity for a share of nothing. */
+export function levelOver(levels: Float32Array, weights: Float64Array, share: number): number {
   const weakestFirst = [...weights.keys()]
     .filter((cell) => weights[cell] > 0)
     .sort((a, b) => Number(levels[a] > levels[b]) - Number(levels[a] < levels[b]));
-  let mayFail = (1 - share + SHARE_TOLERANCE) * total;
-  const decisive = weakestFirst.find((cell) => (mayFail -= weights[cell]) < 0) ?? -1;
-  const marginDb = levels[decisive] - Math.fround(threshold);
-  return Number.isFinite(marginDb) ? marginDb : undefined;
+  let mayFail = (1 - share + SHARE_TOLERANCE) * sum(weights);
+  const decisive = weakestFirst.find((cell) => (mayFail -= weights[cell]) < 0);
+  return decisive === undefined ? Infinity : levels[decisive];
 }

@@ -15,6 +15,7 @@ import { readSurveyFiles } from './survey-files';
 
 /** One version of a plan's text, with the files that it names. */
 export interface Revision {
+  text: string;
   plan: Plan;
   survey?: Survey;
   files: NamedFiles;
@@ -45,7 +46,7 @@ export async function readRevision(text: string, files: NamedFiles): Promise<Rev
   );
   const hopeful = requirementWithoutReceiver(analysed);
   const receiverNote = hopeful && { message: NO_RECEIVER, line: hopeful.line };
-  return { plan, survey, files, problems, fileProblems, receiverNote };
+  return { text, plan, survey, files, problems, fileProblems, receiverNote };
 }
 
 function asProblem({ severity, message, range: { start, end }, fixes }: Diagnostic): Problem[] {

@@ -3,7 +3,15 @@ import type { Control } from '../../base/control';
 import type { Coverage } from '../../plan/coverage';
 import type { Plan } from '../../plan/plan';
 import { Propagator } from '../../propagation';
-import { compare, optimize, type BandComparison, type Optimization } from '../../search';
+import {
+  compare,
+  design,
+  optimize,
+  type BandComparison,
+  type DesignOptions,
+  type Optimization,
+  type Placement,
+} from '../../search';
 import { calibrate, type CalibrationResult, type Survey } from '../../survey';
 import type { CompareOptions, OptimizeOptions } from '../operations';
 
@@ -20,16 +28,22 @@ export const JOBS = {
   compare: ({ plan, coverage, options }: Covered<CompareOptions>, control: Control): BandComparison[] =>
     compare(plan, coverage, { ...options, control }),
 
-  /** With a solver of its own, whose many trial walls would push the preview's out of the cache. */
-  calibrate: ({ plan, survey }: { plan: Plan; survey: Survey }, control: Control): CalibrationResult => {
-    const solver = new Propagator();
-    try {
-      return calibrate(plan, survey, solver, control);
-    } finally {
-      solver.dispose();
-    }
-  },
+  calibrate: ({ plan, survey }: { plan: Plan; survey: Survey }, control: Control): CalibrationResult =>
+    withOwnSolver((solver) => calibrate(plan, survey, solver, control)),
+
+  design: ({ plan, options }: { plan: Plan; options: DesignOptions }, control: Control): Placement =>
+    withOwnSolver((solver) => design(plan, solver, options, control)),
 };
+
+/** Many trial walls or places would push the preview's out of the cache. */
+function withOwnSolver<Result>(work: (solver: Propagator) => Result): Result {
+  const solver = new Propagator();
+  try {
+    return work(solver);
+  } finally {
+    solver.dispose();
+  }
+}
 
 export type JobName = keyof typeof JOBS;
 

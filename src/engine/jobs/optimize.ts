@@ -1,8 +1,8 @@
 import type { Control } from '../../base/control';
 import { counted } from '../../base/counted';
 import type { BandOptimization } from '../../search';
-import { Analysis } from '../../service';
-import { channelsOf, withChannels } from '../figures/plan-variants';
+import { Analysis, withChannels } from '../../service';
+import { channelsOf } from '../figures/plan-variants';
 import { simulate, simulationOf } from '../figures/simulate';
 import type { Study } from '../figures/study';
 import type { OptimizeOptions } from '../operations';

@@ -13,11 +13,14 @@ interface Owner {
 /** The user started these on purpose, so typing on does not end them. They answer for the text they began on. */
 const OUTLASTS_EDITS = new Set<keyof PlanOperations>([
   'optimize',
+  'design',
   'compare',
   'calibrate',
   'export',
   'report',
 ]);
+
+const GIVES_BEST_SO_FAR = new Set<keyof PlanOperations>(['optimize', 'design']);
 
 /** One open plan. Get it from `EngineClient.open`. */
 export class EngineDocument {
@@ -74,7 +77,7 @@ export class EngineDocument {
         signal: work.signal,
         onProgress,
       });
-      if (this.closed || (work.signal.aborted && operation !== 'optimize')) throw new Cancelled();
+      if (this.closed || (work.signal.aborted && !GIVES_BEST_SO_FAR.has(operation))) throw new Cancelled();
       return output;
     } catch (error) {
       // After an unexpected fault the solver's memory cannot be trusted. A job's fault stays in its own thread.

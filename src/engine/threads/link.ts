@@ -4,8 +4,7 @@ import { errorOf, failureOf, type Call, type Reply } from './messages';
 
 export interface CallOptions {
   signal?: AbortSignal;
-  /** `fraction` runs from 0 to 1. */
-  onProgress?: (fraction: number, message: string) => void;
+  onProgress?: Control['progress'];
 }
 
 /** A control whose flag can be handed on to a further thread. */
@@ -65,7 +64,7 @@ export class Link {
 
   private settle(reply: Reply): void {
     const pending = this.pending.get(reply.id);
-    if (reply.type === 'progress') pending?.onProgress?.(reply.fraction, reply.message);
+    if (reply.type === 'progress') pending?.onProgress?.(reply.fraction, reply.message, reply.sketch);
     else if (reply.type === 'result') pending?.resolve(reply.output as never);
     else pending?.reject(errorOf(reply.failure));
   }
@@ -76,10 +75,10 @@ export class Link {
     const control: SharedControl = {
       stop,
       cancelled: () => Atomics.load(stop, 0) !== 0,
-      progress: (fraction, message) => {
-        if (performance.now() - reportedAt < PROGRESS_INTERVAL_MS) return;
+      progress: (fraction, message, sketch) => {
+        if (!sketch && performance.now() - reportedAt < PROGRESS_INTERVAL_MS) return;
         reportedAt = performance.now();
-        reply({ type: 'progress', id, fraction, message });
+        reply({ type: 'progress', id, fraction, message, sketch });
       },
     };
     try {

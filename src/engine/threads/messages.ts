@@ -19,7 +19,7 @@ export interface Call {
 }
 
 export type Reply =
-  | { type: 'progress'; id: number; fraction: number; message: string }
+  | { type: 'progress'; id: number; fraction: number; message: string; sketch?: unknown }
   | { type: 'result'; id: number; output: unknown }
   | { type: 'failure'; id: number; failure: Failure };
 

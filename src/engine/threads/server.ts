@@ -64,6 +64,7 @@ function planHandlers(session: Session, control: Control, runJob: RunJob): PlanH
     probe: (request) => session.probe(request),
     explain: ({ radio }) => session.explain(radio, control),
     optimize: (options) => session.optimize(options, control, runJob),
+    design: (options) => session.design(options, control, runJob),
     compare: (options) => session.criteriaTables(options, control, runJob),
     calibrate: (input) => session.calibrate(input, runJob),
     export: async ({ format }) => {

@@ -14,8 +14,7 @@ import {
 } from '../../maps';
 import type { Band } from '../../plan/radio-terms';
 import { radiosOf } from '../../plan/radios';
-import { Analysis, type BandAnalysis } from '../../service';
-import { withChannels } from '../figures/plan-variants';
+import { Analysis, withChannels, type BandAnalysis } from '../../service';
 
 /** What the layers of one frame are made from. */
 export interface LayerSource {

@@ -9,7 +9,7 @@ import type { Change } from './additions';
 import type { Draft } from './draft';
 
 /** A model is never changed: a radio that only the model states gets a line of its own. */
-export function setChannels(draft: Draft, { channels }: Change<'setChannels'>): void {
+export function setChannels(draft: Draft, { channels }: Pick<Change<'setChannels'>, 'channels'>): void {
   const { channelHolders, inheritedRadios } = draft.analysis;
   const radios = new Map(radiosOf(draft.plan).map((placed) => [placed.radio.name, placed]));
   const newOptions = new Map<Radio, string>();

@@ -2,6 +2,7 @@ import { InputError } from '../../base/input-error';
 import { METRES_PER } from '../../base/length-units';
 import type { Plan, Point } from '../../plan/plan';
 import { statementAt, type Analysis } from '../meaning/analysis';
+import { devicesOf } from '../meaning/device-lines';
 import { freeName } from '../names';
 import { lengthText, pointText } from '../numbers';
 import type { Statement } from '../syntax/forms';
@@ -94,6 +95,13 @@ export class Draft {
     if (line < this.lines.length)
       this.edits.push(inserting(line, firstColumn(this.lines[line]), added + lineEnd));
     else this.edits.push(inserting(line - 1, this.lines[line - 1].length, lineEnd + added));
+  }
+
+  /** An access point takes its `radio` lines with it. */
+  removeWithRadios(lines: number[]): void {
+    const radios = new Map(devicesOf(this.analysis.document).map(({ head, radios }) => [head, radios]));
+    for (const statement of lines.map((line) => this.statement(line)))
+      for (const each of [statement, ...(radios.get(statement) ?? [])]) this.remove(each);
   }
 
   /** A comment on the line stays: it is the user's, and nothing says that it was only about this. */

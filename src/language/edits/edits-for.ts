@@ -1,6 +1,5 @@
 import type { PlanChange } from '../../plan/change';
 import { analyse } from '../meaning/analyse';
-import { devicesOf } from '../meaning/device-lines';
 import { fieldOf } from '../syntax/statement';
 import type { TextEdit } from '../text';
 import {
@@ -14,6 +13,7 @@ import {
 } from './additions';
 import { calibrate } from './calibration';
 import { setChannels } from './channels';
+import { design } from './design';
 import { Draft } from './draft';
 import { moveCorner, moveDevice, moveShape } from './moves';
 
@@ -38,7 +38,8 @@ const EDITORS: { [Kind in PlanChange['kind']]: Editor<Kind> } = {
   moveCorner,
   moveShape,
   setMaterial,
-  delete: remove,
+  delete: (draft, { line }) => draft.removeWithRadios([line]),
+  design,
   setPicture,
   addSurvey,
   calibrate,
@@ -48,10 +49,4 @@ function setMaterial(draft: Draft, { line, material }: Change<'setMaterial'>): v
   const field = fieldOf(draft.statement(line, 'material'), 'material');
   if (field.value.toLowerCase() !== material.toLowerCase())
     draft.replace(line, field, materialText(draft, material));
-}
-
-function remove(draft: Draft, { line }: Change<'delete'>): void {
-  const statement = draft.statement(line);
-  const device = devicesOf(draft.analysis.document).find(({ head }) => head === statement);
-  for (const each of [statement, ...(device?.radios ?? [])]) draft.remove(each);
 }

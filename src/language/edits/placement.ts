@@ -1,4 +1,5 @@
 import { InputError } from '../../base/input-error';
+import { lastOpeningSetting } from '../meaning/analysis';
 import type { Keyword, Statement } from '../syntax/forms';
 import { isCommentLine } from '../syntax/tokens';
 import type { Draft } from './draft';
@@ -44,15 +45,39 @@ export function addToFloor(draft: Draft, floor: number, keyword: Keyword, lines:
 
 /** After the last of its like, or else at the end of what stands above the first floor. */
 export function addToHead(draft: Draft, keyword: Keyword, text: string): void {
-  const { statements } = draft.analysis.document;
-  const [firstOfFloor] = draft.floorStatements(0);
   const anchor =
-    statements.findLast(({ form }) => form.keyword === keyword) ??
-    statements.findLast(
-      ({ line, form }) => line < (firstOfFloor?.line ?? Infinity) && form.group !== 'requirement',
-    );
+    draft.analysis.document.statements.findLast(({ form }) => form.keyword === keyword) ?? lastOfHead(draft);
   if (anchor) insert(draft, anchor.line + 1, [text]);
-  else addAtStart(draft, firstOfFloor, [text]);
+  else addAtStart(draft, draft.floorStatements(0).at(0), [text]);
+}
+
+/** After the settings that open the plan. */
+export function addSetting(draft: Draft, text: string): void {
+  const { statements } = draft.analysis.document;
+  const anchor = lastOpeningSetting(statements);
+  if (anchor) insert(draft, anchor.line + 1, [text]);
+  else addAtStart(draft, statements.at(0), [text]);
+}
+
+/** At the end of what stands above the first floor, between empty lines. */
+export function addParagraphToHead(draft: Draft, newLines: string[]): void {
+  const anchor = lastOfHead(draft);
+  if (!anchor) return addAtStart(draft, draft.floorStatements(0).at(0), [...newLines, '']);
+  const isFollowed = draft.analysis.document.lines.at(anchor.line + 1)?.trim();
+  insert(draft, anchor.line + 1, ['', ...newLines, ...(isFollowed ? [''] : [])]);
+}
+
+export function addToEnd(draft: Draft, text: string): void {
+  const { lines, statements } = draft.analysis.document;
+  const follows = statements.at(-1)?.form.group === 'requirement';
+  insert(draft, lines.findLastIndex((line) => line.trim() !== '') + 1, follows ? [text] : ['', text]);
+}
+
+function lastOfHead(draft: Draft): Statement | undefined {
+  const endLine = draft.floorStatements(0).at(0)?.line ?? Infinity;
+  return draft.analysis.document.statements.findLast(
+    ({ line, form }) => line < endLine && form.group !== 'requirement',
+  );
 }
 
 /** Above `first` and the comment that belongs to it; at the end of the text without one. */

@@ -58,6 +58,11 @@ export function statementsOf({ statements }: Document, keyword: Statement['form'
   return statements.filter(({ form }) => form.keyword === keyword);
 }
 
+export function lastOpeningSetting(statements: Statement[]): Statement | undefined {
+  const firstOther = statements.findIndex(({ form }) => form.group !== 'setting');
+  return firstOther < 0 ? statements.at(-1) : statements[firstOther - 1];
+}
+
 export function isAccessPoint({ form }: Statement): boolean {
   return form.keyword === 'ap' || form.keyword === 'neighbour';
 }

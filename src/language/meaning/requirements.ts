@@ -4,7 +4,7 @@ import { RECEIVER_KINDS } from '../../plan/radio-terms';
 import { servedBands } from '../../plan/radios';
 import { valueOf, wholeOption } from '../syntax/statement';
 import { firstColumn, inserting, replacing } from '../text';
-import { report, statementAt, statementsOf, type Analysis } from './analysis';
+import { lastOpeningSetting, report, statementAt, statementsOf, type Analysis } from './analysis';
 import { reportUnknown } from './definitions';
 
 export function addRequirements(analysis: Analysis): void {
@@ -65,9 +65,8 @@ export function checkReceiverIsStated(analysis: Analysis): void {
   const { document } = analysis;
   const statement = statementAt(document, requirementWithoutReceiver(analysis)?.line ?? -1);
   if (!statement) return;
-  // After the settings that open the plan.
-  const firstOther = document.statements.findIndex(({ form }) => form.group !== 'setting');
-  const line = firstOther > 0 ? document.statements[firstOther - 1].line + 1 : document.statements[0].line;
+  const anchor = lastOpeningSetting(document.statements);
+  const line = anchor ? anchor.line + 1 : document.statements[0].line;
   const fixes = RECEIVER_KINDS.map((kind) => ({
     title: `Add: receiver ${kind}`,
     edits: [inserting(line, firstColumn(document.lines[line]), `receiver ${kind}${document.lineEnd}`)],

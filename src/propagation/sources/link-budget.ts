@@ -56,9 +56,13 @@ export function withReceiver({ receiver }: Plan, path: Path): Path {
   return { ...path, gainAtOneMetreDb: path.gainAtOneMetreDb - (receiver?.lossDb ?? 0) };
 }
 
+/** Below this, no transmitter's signal matters to a plan's figures. */
+export function leastGainDbOf({ noiseDbm }: Plan): number {
+  return Math.min(noiseDbm, HIGHEST_NOISE_DBM) - STRONGEST_DBM;
+}
+
 /** See `SourceField.Faintest`. It takes all the energy that enters a node to fall on one pixel. */
-export function faintestEnergy(plan: Plan, path: Path, peakDbi: number, stepM: number): number {
-  const leastGainDb = Math.min(plan.noiseDbm, HIGHEST_NOISE_DBM) - STRONGEST_DBM;
+export function faintestEnergy(leastGainDb: number, path: Path, peakDbi: number, stepM: number): number {
   const mostGainDb = path.gainAtOneMetreDb + peakDbi + 2 * Math.max(0, -path.decayDb);
   const limitDb = Math.floor((leastGainDb - mostGainDb) / LIMIT_STEP_DB) * LIMIT_STEP_DB;
   return LANES * SPREAD_ON_AXIS * stepM ** 2 * fromDb(limitDb);

@@ -23,9 +23,11 @@ export interface Transmitter {
   heightM: number;
   antenna: Antenna;
   isClient?: boolean;
+  /** Where only its stronger signal is wanted: how far down to follow it. */
+  leastGainDb?: number;
 }
 
-export function radioTransmitter({ radio, accessPoint }: PlacedRadio): Transmitter {
+export function radioTransmitter({ radio, accessPoint }: Omit<PlacedRadio, 'accessPointIndex'>): Transmitter {
   const { floor, at, heightM } = accessPoint;
   return { name: radio.name, band: radio.band, floor, at, heightM, antenna: radio.antenna };
 }

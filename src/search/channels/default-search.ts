@@ -31,8 +31,10 @@ const MOST_PLANS = 24;
 /** Beyond this size every plan has good and bad regions, and the time is better spent on fewer. */
 const MOST_RADIOS_FOR_MOST_PLANS = 40;
 
-export function defaultWork({ free }: Problem): number {
-  return free.length > 0 ? Math.min(MOST_WORK, Math.max(LEAST_WORK, WORK_PER_RADIO * free.length)) : 1;
+export function defaultWork({ free, effort }: Problem): number {
+  return free.length > 0
+    ? effort * Math.min(MOST_WORK, Math.max(LEAST_WORK, WORK_PER_RADIO * free.length))
+    : 1;
 }
 
 /** A quick search, then an attempt at a proof if the problem is small, then a long search if that fails. */

@@ -13,7 +13,7 @@ import { solve } from './solve';
 
 /** Finds the best channels in every band that the plan serves. */
 export function optimize(plan: Plan, coverage: Coverage, options: SearchOptions = {}): Optimization {
-  const { search = 'auto', seed = 1, seconds, maxChanges, control = UNCONTROLLED } = options;
+  const { search = 'auto', seed = 1, seconds, maxChanges, effort, control = UNCONTROLLED } = options;
   if (search === 'paper' && maxChanges !== undefined) {
     throw new InputError(
       "The paper's search starts from a random plan, so it cannot limit the changes. Use the default search.",
@@ -23,7 +23,9 @@ export function optimize(plan: Plan, coverage: Coverage, options: SearchOptions 
   const planned = { ...plan, criterion: options.criterion ?? plan.criterion };
   const models = servedBands(plan).map((band) => bandModel(planned, coverage, band));
   const groups = maxChanges === undefined || models.length === 0 ? models.map((model) => [model]) : [models];
-  const problems = groups.map((group) => problemOf(group, { maxChanges }));
+  const problems = groups.map((group) =>
+    problemOf(group, { maxChanges, effort, nonOverlapping: options.nonOverlapping?.includes(group[0].band) }),
+  );
   const totalWork = sumOfWork(problems);
 
   const bands: BandOptimization[] = [];

@@ -9,6 +9,7 @@ import type { Random } from '../random';
 export interface Restrictions {
   maxChanges?: number;
   nonOverlapping?: boolean;
+  effort?: number;
 }
 
 /** A value for each pair of tunings, at `receiver * count + sender`. */
@@ -33,6 +34,8 @@ export interface Problem {
   /** Whether the plan as written is among the choices. */
   writtenIsAllowed: boolean;
   maxChanges: number;
+  /** The share of the usual work to spend. */
+  effort: number;
   factors: PairTable;
   overlaps: PairTable;
   /** Where time is short: the share of the cells that `bands` keep. The criterion is then rough. */
@@ -73,6 +76,7 @@ export function problemOf(bands: BandModel[], restrictions: Restrictions = {}): 
     written,
     writtenIsAllowed: radios.every(({ channel }, index) => channels[index].includes(channel)),
     maxChanges: restrictions.maxChanges ?? Infinity,
+    effort: restrictions.effort ?? 1,
     factors: tabulate(tunings.count, (a, b) => tunings.factor(a, b)),
     overlaps: tabulate(tunings.count, (a, b) => tunings.overlap(a, b)),
   };

@@ -13,6 +13,10 @@ export interface SearchOptions {
   seconds?: number;
   /** The most radios to retune, in all bands together. Giving a radio its first channel does not count. */
   maxChanges?: number;
+  /** The share of the usual work to spend. */
+  effort?: number;
+  /** The bands in which only channels that do not overlap are given. */
+  nonOverlapping?: Band[];
   /** Progress names the best cost so far. Cancelling does not throw: the result is the best plan so far. */
   control?: Control;
 }

@@ -1,0 +1,45 @@
+import { counted } from '../../base/counted';
+import type { Design } from '../../engine';
+import { formatPlace, formatShare } from '../../maps/format';
+import type { AccessPoint, Plan } from '../../plan/plan';
+import { BANDS } from '../../plan/radio-terms';
+import { requirementsText } from './simulation-text';
+import { fixed, paragraphs, table, type Column } from './table';
+
+export function designText({ floors, units }: Plan, design: Design): string[] {
+  const { headline, notes, change, ladder, placed, after, failures, candidates, atLeast } = design;
+  const accessPoints = table(change?.added ?? [], [
+    ['Access point', ({ name }) => name, 'left'],
+    ['Floor', ({ floor }) => (floors.length > 1 ? floors[floor].name : ''), 'left'],
+    [`Place ${units}`, ({ at }) => formatPlace(at, units)],
+    ...BANDS.map((band): Column<AccessPoint> => [
+      band,
+      ({ radios }) =>
+        radios
+          .flatMap((radio) => (radio.band !== band ? [] : radio.off ? 'off' : String(radio.channel)))
+          .join(', '),
+    ]),
+  ]);
+  const counts = table(ladder, [
+    ['Count', ({ places }) => String(places.length)],
+    ['Coverage', ({ coverage }) => formatShare(coverage)],
+    ['Margin dB', ({ marginDb }) => fixed(Math.floor(10 * (marginDb ?? NaN)) / 10)],
+    ['', ({ places }) => (places.length === placed.length ? 'this design' : ''), 'left'],
+  ]);
+  const proof =
+    atLeast > 0 && design.met
+      ? [`The bound holds for the ${counted(candidates, 'place')} that were tried.`]
+      : [];
+  return paragraphs(
+    notes,
+    accessPoints,
+    counts.length > 0 ? ['With another --count', ...counts] : [],
+    requirementsText(after.requirements),
+    ...failures.map(({ summary, reason, holes }) => [
+      summary,
+      reason,
+      ...holes.map(({ text }) => `  ${text}`),
+    ]),
+    [headline, ...proof],
+  );
+}

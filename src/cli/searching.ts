@@ -1,0 +1,49 @@
+// What the commands that search share: Ctrl-C gives the best so far, and --write puts it into the plan.
+import { join } from 'node:path';
+import type { Control } from '../base/control';
+import type { RunJob } from '../engine';
+import { jobRunner } from '../engine/threads';
+import type { TextFile } from '../files';
+import type { PlanChange } from '../plan/change';
+import { interruptibly } from './interruption';
+import { writeChange } from './save';
+import { confirm, printJson, printLines, tell } from './terminal';
+
+export interface SearchFlags {
+  write?: boolean;
+  json?: boolean;
+}
+
+/** Only an idle thread hears Ctrl-C. */
+export function inAnotherThread({ progress: onProgress }: Control): RunJob {
+  const workerPath = join(__dirname, 'engine-worker.js');
+  return (name, input) =>
+    interruptibly((signal) => jobRunner(workerPath, { signal, onProgress })(name, input));
+}
+
+/** Prints the result, and writes it if that was asked for. */
+export async function deliver(
+  file: TextFile,
+  { change, interrupted }: { change?: PlanChange; interrupted: boolean },
+  flags: SearchFlags,
+  output: { lines: string[]; json(written: boolean): object },
+  nouns: { result: string; change: string },
+): Promise<void> {
+  let written = false;
+  if (!flags.json) await printLines(output.lines);
+  try {
+    if (
+      change &&
+      flags.write &&
+      (!interrupted || (await confirm(`Write the best ${nouns.result} so far into ${file.path}?`)))
+    ) {
+      await writeChange(file, change);
+      written = true;
+    } else if (interrupted)
+      tell(`Interrupted: this is the best ${nouns.result} so far. The file is unchanged.`);
+    else if (change && !flags.json) tell(`Add --write to put ${nouns.change} into the file.`);
+  } finally {
+    // A long search is not lost because the file could not be written.
+    if (flags.json) await printJson(output.json(written));
+  }
+}

@@ -1,0 +1,45 @@
+import { UNCONTROLLED, type Control } from '../../base/control';
+import { applyEdits, editsFor } from '../../language';
+import { design } from '../../search';
+import { simulate } from '../figures/simulate';
+import { Study } from '../figures/study';
+import { readRevision } from '../inputs/revision';
+import type { InputOf } from '../operations';
+import type { Design } from '../results';
+import { failuresOf, headlineOf, notesOf } from '../views/design-wording';
+import type { RunJob } from './jobs';
+
+export async function designNetwork(
+  { plan, revision, solver }: Study,
+  options: InputOf<'design'>,
+  control: Control,
+  runJob: RunJob,
+): Promise<Design> {
+  const startMs = performance.now();
+  // With the places given there is little to do, and this solver is warm.
+  const placement = options.places
+    ? design(plan, solver, options, control)
+    : await runJob('design', { plan, options });
+  const searchMs = performance.now() - startMs;
+
+  // The figures are those of the text that the change gives, so that they cannot differ from a later check.
+  const edits = editsFor(revision.text, [placement.change]);
+  const designed = new Study(await readRevision(applyEdits(revision.text, edits), revision.files), solver);
+  const after = simulate(designed, { uplink: options.uplink }, UNCONTROLLED);
+  const met = after.requirements.every(({ passed }) => passed);
+  const { change, model, atLeast, candidates, ladder, interrupted } = placement;
+  return {
+    after: { ...after, timing: { ...after.timing, searchMs } },
+    change: edits.length > 0 ? change : undefined,
+    placed: change.added.map(({ name, floor, at }) => ({ name, floor, at })),
+    model,
+    atLeast,
+    candidates,
+    met,
+    ladder,
+    interrupted,
+    headline: headlineOf(plan, placement, met),
+    notes: notesOf(plan, placement, options),
+    failures: failuresOf(plan, placement, after.requirements),
+  };
+}

@@ -1,0 +1,97 @@
+// A design in the words that the editor and the command share.
+import { counted } from '../../base/counted';
+import { METRES_PER } from '../../base/length-units';
+import { formatBand, formatNumber, formatPlace } from '../../maps/format';
+import { patternOf } from '../../plan/antennas';
+import type { Plan } from '../../plan/plan';
+import { modelNamed, ourAccessPoints, ourRadios } from '../../plan/radios';
+import type { DesignOptions, Gap, Placement } from '../../search';
+import type { DesignFailure, RequirementResult } from '../results';
+
+/** A pattern that falls this far somewhere around the horizon has to be aimed. */
+const AIMED_DB = 10;
+
+/** Such as "14 access points; at least 13 are needed." */
+export function headlineOf(plan: Plan, { change, atLeast, isBounded }: Placement, met: boolean): string {
+  const { length } = change.added;
+  if (length === 0) return met ? 'No further access point is needed.' : 'No further access point would help.';
+  const staying = ourAccessPoints(plan).length - change.removed.length;
+  const count = counted(length, staying > 0 ? 'more access point' : 'access point');
+  if (!isBounded || (!met && atLeast <= length)) return `${count}.`;
+  if (atLeast === 0) return `${count}; none is needed.`;
+  const bound = `${count}; at least ${atLeast} ${atLeast === 1 ? 'is' : 'are'} needed`;
+  return met && atLeast === length ? `${bound}, so no design has fewer.` : `${bound}.`;
+}
+
+/** What was assumed, and what else was changed. */
+export function notesOf(plan: Plan, { change, model: name }: Placement, options: DesignOptions): string[] {
+  const { assumed, added, removed, channels } = change;
+  const model = assumed.model ?? modelNamed(plan, name);
+  const radios = model?.radios.map(
+    ({ band, powerDbm }) => `${formatBand(band)} at ${formatNumber(powerDbm, 1)} dBm`,
+  );
+  const { requirement, receiver } = assumed;
+  const hadChannel = new Set(
+    ourRadios(plan).flatMap(({ name, channel }) => (channel === undefined ? [] : name)),
+  );
+  const retuned = channels.filter(({ radio }) => hadChannel.has(radio)).length;
+  const off = added.flatMap((each) =>
+    each.radios.filter(({ off }, index) => off && !model?.radios[index].off),
+  ).length;
+  const isAimed = model?.radios.some(
+    ({ antenna }) => Math.max(...patternOf(plan, antenna).horizontalDb) >= AIMED_DB,
+  );
+  const isHull = added.some(({ floor }) =>
+    plan.floors[floor].structures.every(({ kind }) => kind !== 'outline'),
+  );
+  const isSearch = !options.places;
+  return [
+    assumed.model && `The plan had no model, so it gets one: ${radios?.join(' and ')}.`,
+    requirement?.band &&
+      `It required no signal, so it gets the usual: ${formatNumber(requirement.threshold)} dBm${receiver ? ' at a phone' : ''} over ${100 * requirement.share}% at ${formatBand(requirement.band)}.`,
+    isSearch && options.model === undefined && plan.models.length > 1 && `The model is "${name}".`,
+    options.replace &&
+      removed.length > 0 &&
+      `${counted(removed.length, 'access point')} without a locked radio ${removed.length === 1 ? 'is' : 'are'} removed.`,
+    options.replace &&
+      removed.length > 0 &&
+      plan.surveys.length > 0 &&
+      'The survey is of the old access points, and no longer fits.',
+    off > 0 &&
+      `${counted(off, 'radio')} at 2.4 GHz would only interfere, and ${off === 1 ? 'is' : 'are'} off.`,
+    retuned > 0 &&
+      `To lower interference, ${counted(retuned, 'existing radio')} ${retuned === 1 ? 'gets' : 'get'} another channel.`,
+    channels.length > retuned &&
+      `${counted(channels.length - retuned, 'existing radio')} without a channel ${channels.length - retuned === 1 ? 'gets' : 'get'} one.`,
+    isAimed && added.length > 0 && "Every antenna points in the model's direction; no other was tried.",
+    isSearch &&
+      isHull &&
+      'With no outline, all between the outermost walls is served, yards too. Draw one to leave them out.',
+  ].filter((note) => typeof note === 'string');
+}
+
+export function failuresOf(plan: Plan, { gaps }: Placement, results: RequirementResult[]): DesignFailure[] {
+  return gaps.map(({ requirement, reason, holes }) => {
+    const { line, band, demand, outcome } = results[requirement];
+    const where = band ? ` at ${formatBand(band)}` : '';
+    return {
+      line,
+      band,
+      summary: `${demand} fails${where}: ${outcome}.`,
+      reason,
+      holes: holes.map((hole) => ({ ...hole, text: holeText(plan, hole) })),
+    };
+  });
+}
+
+function holeText({ units, floors }: Plan, { areaM2, room, floor, at }: Gap['holes'][number]): string {
+  const area = areaM2 / METRES_PER[units] ** 2;
+  return [
+    `${formatNumber(area, area < 10 ? 1 : 0)} ${units}²`,
+    room !== undefined && `in ${room}`,
+    `around (${formatPlace(at, units)})`,
+    floors.length > 1 && `on ${floors[floor].name}`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

@@ -1,0 +1,131 @@
+// Where an installer would agree to hang an access point. docs/design.md gives the rules.
+import { METRES_PER } from '../base/length-units';
+import { rounded } from '../base/rounding';
+import { boundsOf, distance, edgesOf, polygonContains, type Bounds } from './geometry';
+import type { Floor, Plan, Point } from './plan';
+import { enclosedArea } from './service-area';
+import { Sight } from './sight';
+import { isClosed, isOpening, wallsOf, type Wall } from './walls';
+
+/** Places are multiples of this, in the plan's units. */
+const ROUND = { m: 0.5, ft: 2 };
+const MOST_POINTS = 400_000;
+/** From a wall: enough to be mounted half a metre off, and what is preferred. */
+const LEAST_CLEARANCE_M = 0.6;
+const AMPLE_CLEARANCE_M = 1;
+/** Of the spacing: places in sight of each other are no nearer. */
+const NEAREST_SHARE = 0.8;
+const RAYS = 32;
+const LEAST_ROOM_M2 = 5;
+/** A space with no door that is smaller than this is a pier or a duct. */
+const LEAST_SEALED_ROOM_M2 = 10;
+const LARGEST_SHAFT_M2 = 40;
+const SHAFT_RANGE_M = 24;
+/** Without an outline, a place is indoors if walls close this share of the directions around it. */
+const INDOOR_SHARE = 0.8;
+const SHAFT_NAME = /\bshaft\b|^(lift|elevator|riser|duct)s?\W*\d*$/i;
+
+/** About one for each `spacingM` squared, and one in every room that is large enough. */
+export function mountingPlaces(plan: Plan, floorIndex: number, spacingM: number): Point[] {
+  const floor = plan.floors[floorIndex];
+  const served = enclosedArea(floor);
+  const bounds = boundsOf(served.flat());
+  if (!bounds) return [];
+  const walls = wallsOf(floor, plan.materials);
+  const sight = new Sight(walls);
+  const closed = closedAreas(floor);
+  const excluded = floor.zones.flatMap(({ weight, polygon }) => (weight === 0 ? [polygon] : []));
+  const edges = new Sight(
+    [...closed, ...excluded].flatMap((polygon) => edgesOf(polygon, true).map(([from, to]) => ({ from, to }))),
+  );
+  // A later zone takes back an exclusion, as it does in the figures.
+  const isExcluded = ({ x, y }: Point): boolean =>
+    floor.zones.findLast(({ polygon }) => polygonContains(polygon, x, y))?.weight === 0;
+  const isIn = (polygons: Point[][], { x, y }: Point): boolean =>
+    polygons.some((polygon) => polygonContains(polygon, x, y));
+
+  const roundM = ROUND[plan.units] * METRES_PER[plan.units];
+  const [widthM, depthM] = [bounds.maxX - bounds.minX, bounds.maxY - bounds.minY];
+  const pitchM = roundM * Math.ceil(Math.sqrt((widthM * depthM) / MOST_POINTS) / roundM);
+  const ranked = lattice(bounds, pitchM)
+    .filter((at) => isIn(served, at) && !isIn(closed, at) && !isExcluded(at))
+    .map((at) => ({
+      at,
+      clearanceM: Math.min(...[sight, edges].map((each) => each.clearanceM(at, AMPLE_CLEARANCE_M))),
+    }))
+    .filter(({ clearanceM }) => clearanceM >= LEAST_CLEARANCE_M)
+    .sort((a, b) => b.clearanceM - a.clearanceM);
+  const spread = thinnedOut(
+    ranked.map(({ at }) => at),
+    NEAREST_SHARE * spacingM,
+    spacingM,
+    sight,
+  );
+
+  const isOutlined = floor.structures.some(({ kind }) => kind === 'outline');
+  const hasDoors = floor.structures.some(({ kind }) => kind === 'door');
+  const rangeM = isOutlined ? SHAFT_RANGE_M : Math.hypot(widthM, depthM);
+  const seen = spread.map((at) => ({ at, ...surroundingsOf(at, sight, rangeM) }));
+  const roomy = seen.filter((view) => !isShaft(view, hasDoors));
+  const indoors = roomy.filter(({ walls }) => isOutlined || walls.length >= INDOOR_SHARE * RAYS);
+  // A few loose walls, with no outer ones, tell nothing of what is indoors.
+  return (4 * indoors.length >= roomy.length ? indoors : roomy).map(({ at }) => at);
+}
+
+function closedAreas({ zones, structures }: Floor): Point[][] {
+  return [
+    ...zones.filter(({ noAp }) => noAp).map(({ polygon }) => polygon),
+    ...structures
+      .filter((room) => isClosed(room) && SHAFT_NAME.test(room.name ?? ''))
+      .map(({ points }) => points),
+  ];
+}
+
+function lattice({ minX, minY, maxX, maxY }: Bounds, pitchM: number): Point[] {
+  const points: Point[] = [];
+  for (let row = Math.ceil(minY / pitchM); row * pitchM < maxY; row++) {
+    for (let column = Math.ceil(minX / pitchM); column * pitchM < maxX; column++)
+      points.push({ x: rounded(column * pitchM, 6), y: rounded(row * pitchM, 6) });
+  }
+  return points;
+}
+
+/** Keeps each point, in turn, unless it can see one that was kept within `nearestM`. */
+function thinnedOut(points: Point[], nearestM: number, tileM: number, sight: Sight<Wall>): Point[] {
+  const tiles = new Map<string, Point[]>();
+  const tileOf = ({ x, y }: Point, east = 0, north = 0): string =>
+    `${Math.floor(x / tileM) + east} ${Math.floor(y / tileM) + north}`;
+  const around = [0, -1, 1].flatMap((east) => [0, -1, 1].map((north) => [east, north]));
+  return points.filter((at) => {
+    const isCrowded = around.some(([east, north]) =>
+      tiles
+        .get(tileOf(at, east, north))
+        ?.some((kept) => distance(at, kept) < nearestM && sight.isClear(at, kept)),
+    );
+    if (!isCrowded) tiles.set(tileOf(at), [...(tiles.get(tileOf(at)) ?? []), at]);
+    return !isCrowded;
+  });
+}
+
+interface Surroundings {
+  /** One for each ray that meets a wall. */
+  walls: Wall[];
+  /** Of what is in sight. */
+  areaM2: number;
+}
+
+function surroundingsOf(at: Point, sight: Sight<Wall>, rangeM: number): Surroundings {
+  const hits = Array.from({ length: RAYS }, (_, ray) =>
+    sight.firstHit(at, (2 * Math.PI * (ray + 0.5)) / RAYS, rangeM),
+  );
+  return {
+    walls: hits.flatMap((hit) => hit?.wall ?? []),
+    areaM2: hits.reduce((sum, hit) => sum + (Math.PI * (hit?.distanceM ?? rangeM) ** 2) / RAYS, 0),
+  };
+}
+
+function isShaft({ walls, areaM2 }: Surroundings, hasDoors: boolean): boolean {
+  const isSealed = hasDoors && !walls.some(({ structure }) => isOpening(structure));
+  const ofLift = walls.filter(({ structure }) => structure.material === 'elevator').length;
+  return areaM2 < (ofLift > RAYS / 2 ? LARGEST_SHAFT_M2 : isSealed ? LEAST_SEALED_ROOM_M2 : LEAST_ROOM_M2);
+}

@@ -1,0 +1,97 @@
+import { InputError } from '../../base/input-error';
+import { groupBy } from '../../base/statistics';
+import { DEFAULTS, PHONE, plainRadio } from '../../plan/defaults';
+import type { AccessPoint, Model, Plan, Radio, Requirement } from '../../plan/plan';
+import { BANDS, type Band } from '../../plan/radio-terms';
+import { modelNamed, ourAccessPoints, ourRadios, servedBands } from '../../plan/radios';
+import { channelChoices, standardIn } from '../../wifi';
+import type { DesignOptions, Placement } from './results';
+
+/** The usual design level for voice and video. */
+export const ORDINARY_DBM = -67;
+const ORDINARY_SHARE = 0.95;
+/** About what a phone sends, and less at 2.4 GHz, which carries further. */
+const ORDINARY_POWER_DBM = { '2.4GHz': 11, '5GHz': 14, '6GHz': 14 };
+
+/** What is to be designed. */
+export interface Brief {
+  /** With what was assumed, and without what was removed. */
+  plan: Plan;
+  model: Model;
+  assumed: Placement['change']['assumed'];
+  removed: AccessPoint[];
+}
+
+export function briefOf(written: Plan, { model: asked, replace, without = [] }: DesignOptions): Brief {
+  const removed = ourAccessPoints(written).filter(
+    ({ name, radios }) => without.includes(name) || (replace && !radios.some(({ locked }) => locked)),
+  );
+  const kept = { ...written, accessPoints: written.accessPoints.filter((each) => !removed.includes(each)) };
+  const stated = chosenModel(written, asked);
+  const model = stated ?? ordinaryModel(kept);
+  const bands = model.radios.flatMap(({ band, off }) => (off ? [] : band));
+  if (bands.length === 0)
+    throw new InputError(`Every radio of the model "${model.name}" is off. Switch one on.`, {
+      line: model.line,
+    });
+
+  // A limit on jamming alone is met best by having no network.
+  const asksForSignal = written.requirements.some(({ metric }) => metric !== 'jammed');
+  const requirement = asksForSignal ? undefined : ordinaryRequirement(bands);
+  // A calibration already holds the loss of the surveyor's device.
+  const isCalibrated = BANDS.some(
+    (band) => written.calibration[band].offsetDb || written.calibration[band].decayDb,
+  );
+  const receiver = requirement && !written.receiver && !isCalibrated ? PHONE : undefined;
+  const plan = {
+    ...kept,
+    models: stated ? kept.models : [model],
+    receiver: receiver ?? kept.receiver,
+    requirements: requirement ? [...kept.requirements, requirement] : kept.requirements,
+  };
+  return { plan, model, assumed: { model: stated ? undefined : model, receiver, requirement }, removed };
+}
+
+function chosenModel(plan: Plan, asked?: string): Model | undefined {
+  if (asked === undefined) {
+    const used = ourAccessPoints(plan).flatMap(({ model }) => model ?? []);
+    return modelNamed(plan, commonest(used, String)) ?? plan.models.at(0);
+  }
+  const model = modelNamed(plan, asked);
+  if (model) return model;
+  const names = plan.models.map(({ name }) => `"${name}"`).join(' or ');
+  throw new InputError(
+    `The plan has no model "${asked}". ${names ? `Name ${names}.` : 'Declare it on a line that starts with "model".'}`,
+  );
+}
+
+/** Dual band, with radios like those that the plan has. */
+function ordinaryModel(plan: Plan): Model {
+  const served = servedBands(plan);
+  // A requirement that names no band holds in each one served, so a new band would have to be designed in full.
+  const keepsBands = served.length > 0 && plan.requirements.some(({ band }) => !band);
+  const radios = BANDS.flatMap((band): Radio[] => {
+    const isRequired = plan.requirements.some((requirement) => requirement.band === band);
+    if (!served.includes(band) && !isRequired && (keepsBands || band === '6GHz')) return [];
+    const plain = {
+      ...plainRadio(band, standardIn(band, plan.standard)),
+      powerDbm: ORDINARY_POWER_DBM[band],
+    };
+    const kindOf = ({ standard, widthMhz, powerDbm }: Radio): string => [standard, widthMhz, powerDbm].join();
+    const { standard, widthMhz, powerDbm } = commonest(ourRadios(plan, band), kindOf) ?? plain;
+    const radio = { ...plain, standard, widthMhz, powerDbm };
+    return channelChoices(plan, radio).length > 0 ? [radio] : [];
+  });
+  if (radios.length === 0)
+    throw new InputError('No channel is left in the bands to design for. Check "region" and "channels".');
+  return { name: 'ceiling', line: -1, heightM: DEFAULTS.accessPointHeightM, radios };
+}
+
+function ordinaryRequirement(bands: Band[]): Requirement {
+  const band = bands.includes('5GHz') ? '5GHz' : bands[0];
+  return { metric: 'signal', threshold: ORDINARY_DBM, share: ORDINARY_SHARE, band, line: -1 };
+}
+
+function commonest<Item>(items: Item[], keyOf: (item: Item) => string): Item | undefined {
+  return [...groupBy(items, keyOf).values()].sort((a, b) => b.length - a.length).at(0)?.[0];
+}

@@ -1,0 +1,174 @@
+import { inGrains, setSystemOf, type Goal, type Placing, type SetSystem } from './goal';
+
+/** One goal under the present choice. `needs` falls below 0 where a cell has more than it needs. */
+interface Tracked extends SetSystem {
+  /** By candidate: the weight of the cells that it would complete. */
+  gains: Float64Array;
+}
+
+/** A choice of candidates that knows at all times what each further one would bring. */
+export class Cover {
+  readonly chosen: number[] = [];
+  readonly systems: Tracked[];
+  /** By candidate: above 0 where it is chosen, or a rival of it is. */
+  readonly blocked: Int32Array;
+  /** The largest share that any goal lacks with nothing chosen. */
+  readonly scale: number;
+  /** Roughly the inner steps so far. */
+  work = 0;
+  private readonly rivals: number[][];
+  private readonly scores: Float64Array;
+
+  constructor({ goals, rivals }: Placing, chosen: readonly number[] = [], marginDb = 0) {
+    this.rivals = rivals;
+    this.blocked = new Int32Array(rivals.length);
+    this.scores = new Float64Array(rivals.length);
+    this.systems = goals.flatMap(withStepsTo).map((goal) => tracked(setSystemOf(goal, marginDb)));
+    this.scale = Math.max(0, ...this.systems.map(({ shortfall }) => shortfall));
+    for (const candidate of chosen) this.add(candidate);
+  }
+
+  /** The shares that the goals lack, added up. 0 once all are met. */
+  get shortfall(): number {
+    let total = 0;
+    for (const { shortfall } of this.systems) total += Math.max(0, shortfall);
+    return total;
+  }
+
+  add(candidate: number): void {
+    this.chosen.push(candidate);
+    this.shift(candidate, 1);
+  }
+
+  remove(candidate: number): void {
+    this.chosen.splice(this.chosen.indexOf(candidate), 1);
+    this.shift(candidate, -1);
+  }
+
+  moveTo(chosen: readonly number[]): void {
+    const [wanted, had] = [new Set(chosen), new Set(this.chosen)];
+    for (const candidate of had) if (!wanted.has(candidate)) this.remove(candidate);
+    for (const candidate of wanted) if (!had.has(candidate)) this.add(candidate);
+  }
+
+  /** By candidate: how much of the shortfall it would take away; -Infinity if blocked. Valid until the next call. */
+  benefits(): Float64Array {
+    const { scores, blocked } = this;
+    for (let candidate = 0; candidate < scores.length; candidate++)
+      scores[candidate] = blocked[candidate] > 0 ? -Infinity : 0;
+    for (const { shortfall, gains } of this.systems) {
+      if (shortfall <= 0) continue;
+      for (let candidate = 0; candidate < scores.length; candidate++)
+        scores[candidate] += gains[candidate] < shortfall ? gains[candidate] : shortfall;
+    }
+    this.work += scores.length * (2 + this.systems.length);
+    return scores;
+  }
+
+  /** Undefined where all are blocked. */
+  best(): { candidate: number; benefit: number } | undefined {
+    const benefits = this.benefits();
+    let candidate = 0;
+    for (let other = 1; other < benefits.length; other++)
+      if (benefits[other] > benefits[candidate]) candidate = other;
+    return benefits[candidate] > -Infinity ? { candidate, benefit: benefits[candidate] } : undefined;
+  }
+
+  /** Adds the best in turn, for as long as that brings more than `least`. */
+  fill(least = 0, most = Infinity): this {
+    for (let added = 0; added < most; added++) {
+      const best = this.best();
+      if (!best || best.benefit <= least) break;
+      this.add(best.candidate);
+    }
+    return this;
+  }
+
+  /** Removes the one that the goals miss least. */
+  dropOne(): void {
+    const costOf = (candidate: number): number => {
+      let cost = 0;
+      for (const {
+        cellsOf: { starts, items },
+        needs,
+        weights,
+        shortfall,
+      } of this.systems) {
+        let loss = 0;
+        for (let at = starts[candidate]; at < starts[candidate + 1]; at++)
+          if (needs[items[at]] === 0) loss += weights[items[at]];
+        // The small part decides among those that no goal would miss.
+        cost += Math.max(0, shortfall + loss) + 1e-6 * loss;
+      }
+      return cost;
+    };
+    const costs = this.chosen.map(costOf);
+    this.remove(this.chosen[costs.indexOf(Math.min(...costs))]);
+  }
+
+  /** Where every cell must be served, those left out gain weight, or a small one would be left out for ever. */
+  stress(weight: number): void {
+    const more = inGrains(weight);
+    for (const system of this.systems.filter(({ isTotal }) => isTotal)) {
+      const {
+        needs,
+        weights,
+        gains,
+        candidatesOf: { starts, items },
+      } = system;
+      for (let cell = 0; cell < needs.length; cell++) {
+        if (needs[cell] <= 0) continue;
+        weights[cell] += more;
+        system.shortfall += more;
+        if (needs[cell] === 1)
+          for (let at = starts[cell]; at < starts[cell + 1]; at++) gains[items[at]] += more;
+      }
+    }
+  }
+
+  private shift(candidate: number, by: 1 | -1): void {
+    this.blocked[candidate] += by;
+    for (const rival of this.rivals[candidate]) this.blocked[rival] += by;
+    for (const system of this.systems) this.work += shiftNeeds(system, candidate, by);
+  }
+}
+
+/** Two access points are found one at a time, so the first must count for something. It asks nothing more. */
+function withStepsTo(goal: Goal): Goal[] {
+  return goal.presentDbm.map((_, rank) => ({ ...goal, presentDbm: goal.presentDbm.slice(0, rank + 1) }));
+}
+
+function tracked(system: SetSystem): Tracked {
+  const {
+    cellsOf: { starts, items },
+    needs,
+    weights,
+  } = system;
+  const gains = new Float64Array(starts.length - 1);
+  for (let candidate = 0; candidate < gains.length; candidate++) {
+    for (let at = starts[candidate]; at < starts[candidate + 1]; at++)
+      if (needs[items[at]] === 1) gains[candidate] += weights[items[at]];
+  }
+  return { ...system, gains };
+}
+
+function shiftNeeds(system: Tracked, candidate: number, by: 1 | -1): number {
+  const { cellsOf, needs, weights, gains } = system;
+  const { starts, items } = system.candidatesOf;
+  const end = cellsOf.starts[candidate + 1];
+  let work = end - cellsOf.starts[candidate];
+  let completed = 0;
+  for (let at = cellsOf.starts[candidate]; at < end; at++) {
+    const cell = cellsOf.items[at];
+    const lower = by > 0 ? --needs[cell] : needs[cell]++;
+    if (lower < 0) continue;
+    // Between 0 and 1 the cell is completed, and offers no more gain. Between 1 and 2 it begins to.
+    if (lower === 0) completed += weights[cell];
+    const change = (lower === 0 ? -by : by) * weights[cell];
+    const last = starts[cell + 1];
+    for (let other = starts[cell]; other < last; other++) gains[items[other]] += change;
+    work += last - starts[cell];
+  }
+  system.shortfall -= by * completed;
+  return work;
+}

@@ -1,0 +1,189 @@
+import { partOf, saying, type Control } from '../../base/control';
+import { counted } from '../../base/counted';
+import { InputError } from '../../base/input-error';
+import { LEVEL_METRICS } from '../../plan/defaults';
+import type { Location, Plan } from '../../plan/plan';
+import { Random } from '../random';
+import { attainable, type Attainable } from './attainable';
+import { briefOf, type Brief } from './brief';
+import type { Demand } from './demands';
+import { equip, type Network, type Tools } from './equip';
+import { fewest } from './fewest';
+import { gapsOf, type Finding } from './gaps';
+import { leastMargin, levelsWith, shareWith, type Goal } from './goal';
+import { Ladder } from './ladder';
+import type { DesignOptions, Placement, Rung, Solver } from './results';
+import { DEPTH_DB, Site } from './site';
+import { sketchOf } from './sketch';
+import { resampled, topUp } from './top-up';
+
+const BATCHES = 12;
+/** The ladder reaches this far to each side of the design. */
+const RUNGS = 3;
+/** Of the usual search for channels. Optimising afterwards gains little. */
+const CHANNEL_EFFORT = { usual: 0.15, hurried: 0.02 };
+/** Where the stages end, as shares of the whole. */
+const STAGES = { site: 0.1, footprints: 0.6, fewest: 0.75, channels: 0.85, topUp: 0.92 };
+
+/** Chooses how many access points to add, where, and on which channels. Cancelling gives the best so far, if any. */
+export function design(plan: Plan, solver: Solver, options: DesignOptions, control: Control): Placement {
+  const brief = briefOf(plan, options);
+  const { seed = 1, places, count } = options;
+  if (!places) return new Designer(brief, solver, seed, control).run(count);
+  const network = equip(brief, places, { solver, seed, effort: CHANNEL_EFFORT.usual, control });
+  const unsearched = {
+    atLeast: 0,
+    isBounded: false,
+    candidates: 0,
+    spacingM: 0,
+    ladder: [],
+    interrupted: false,
+  };
+  return { ...outcomeOf(brief, network), ...unsearched, gaps: gapsOf(brief, network.analysis, [], false) };
+}
+
+function outcomeOf(
+  { model, removed, assumed }: Brief,
+  { added, retuned }: Network,
+): Pick<Placement, 'change' | 'model'> {
+  return {
+    model: model.name,
+    change: { kind: 'design', removed: removed.map(({ line }) => line), added, channels: retuned, assumed },
+  };
+}
+
+class Designer {
+  private readonly site: Site;
+  private readonly cancelled: () => boolean;
+
+  constructor(
+    private readonly brief: Brief,
+    private readonly solver: Solver,
+    private readonly seed: number,
+    private readonly control: Control,
+  ) {
+    this.site = new Site(brief, solver, partOf(control, 0, STAGES.site));
+    this.cancelled = () => control.cancelled();
+  }
+
+  run(count?: number): Placement {
+    const { site, brief, seed, cancelled } = this;
+    this.tryPlaces();
+    const goals = site.goals();
+    const placing = this.attainable(goals);
+    const improved = (chosen: number[]): void =>
+      this.show(STAGES.footprints, 'Looking for fewer', placing, chosen);
+    improved(placing.chosen);
+    const least = fewest(placing, placing.chosen, new Random(seed), { cancelled, improved });
+
+    let ladder = new Ladder(placing, least.chosen, seed, cancelled);
+    const first = this.bestOf(ladder, placing, least.chosen.length, least.atLeast, count);
+    this.show(STAGES.fewest, 'Widening the margin', placing, first);
+    const start = {
+      chosen: first,
+      network: equip(brief, this.placesOf(first), this.tools(STAGES.fewest, STAGES.channels)),
+    };
+    const hopeful = site.demands.filter((demand) => !placing.obstacles.has(goals.get(demand) as Goal));
+    const mayAdd = count === undefined && !cancelled();
+    const { chosen, network } = mayAdd
+      ? topUp(site, hopeful, start, this.tools(STAGES.channels, STAGES.topUp))
+      : start;
+    if (chosen !== first) ladder = new Ladder(placing, chosen, seed, cancelled);
+    const interrupted = cancelled();
+    this.show(STAGES.topUp, 'Comparing other numbers', placing, chosen);
+
+    const isWhole = site.solved === site.places.length;
+    return {
+      ...outcomeOf(brief, network),
+      atLeast: isWhole ? least.atLeast : 0,
+      isBounded: isWhole && placing.obstacles.size === 0,
+      candidates: site.solved,
+      spacingM: site.spacingM,
+      ladder: interrupted ? [] : this.rungsAround(ladder, chosen.length, goals),
+      gaps: gapsOf(
+        brief,
+        network.analysis,
+        isWhole ? this.findings(goals, placing, network) : [],
+        !interrupted && mayAdd,
+      ),
+      interrupted: cancelled(),
+    };
+  }
+
+  private tryPlaces(): void {
+    const { site, control } = this;
+    const message = `Trying ${counted(site.places.length, 'place')}`;
+    site.solve(saying(partOf(control, STAGES.site, STAGES.footprints), message), BATCHES, () => {
+      const placing = this.attainable(site.goals());
+      const fraction = STAGES.site + ((STAGES.footprints - STAGES.site) * site.solved) / site.places.length;
+      control.progress(fraction, message, sketchOf(site, placing.goals, placing.chosen));
+    });
+  }
+
+  private attainable(goals: Map<Demand, Goal>): Attainable {
+    const placing = { goals: [...goals.values()], rivals: this.site.rivals() };
+    return attainable(placing, ({ footprints, leastDbm }) => this.site.reachM2(footprints, leastDbm));
+  }
+
+  private bestOf(
+    ladder: Ladder,
+    { goals }: Attainable,
+    found: number,
+    atLeast: number,
+    count?: number,
+  ): number[] {
+    // The search for one fewer is sometimes lucky.
+    while (found > atLeast && leastMargin(goals, ladder.at(found - 1)) >= 0) found--;
+    const chosen = ladder.polished(count ?? found);
+    if (chosen.length >= (count ?? 0) || this.cancelled()) return chosen;
+    throw new InputError(
+      `There is room for only ${counted(chosen.length, 'more access point')}. Ask for fewer.`,
+    );
+  }
+
+  /** Hurried once the user is waiting for the best so far. */
+  private tools(from: number, to: number): Tools {
+    const { solver, seed, control } = this;
+    const effort = control.cancelled() ? CHANNEL_EFFORT.hurried : CHANNEL_EFFORT.usual;
+    return { solver, seed, effort, control: partOf(control, from, to) };
+  }
+
+  private placesOf(chosen: number[]): Location[] {
+    return chosen.map((index) => this.site.places[index]);
+  }
+
+  private show(fraction: number, doing: string, { goals }: Attainable, chosen: number[]): void {
+    const message = `${counted(chosen.length, 'access point')}. ${doing}`;
+    this.control.progress(fraction, message, sketchOf(this.site, goals, chosen));
+  }
+
+  private rungsAround(ladder: Ladder, count: number, all: Map<Demand, Goal>): Rung[] {
+    const ofLevels = [...all].filter(([{ requirement }]) => LEVEL_METRICS.includes(requirement.metric));
+    const goals = (ofLevels.length > 0 ? ofLevels : [...all]).map(([, goal]) => goal);
+    const steps = Array.from({ length: RUNGS }, (_, step) => [count - step - 1, count + step + 1]).flat();
+    const counts = goals.length > 0 ? [count, ...steps.filter((each) => each >= 1)] : [];
+    const designs = counts.filter((each) => ladder.at(each).length === each).sort((a, b) => a - b);
+    return designs.map((each) => {
+      const chosen = ladder.at(each);
+      const [worst] = goals
+        .map((goal) => ({ coverage: shareWith(goal, chosen), required: goal.share }))
+        .sort((a, b) => a.coverage - a.required - (b.coverage - b.required));
+      const marginDb = leastMargin(goals, chosen);
+      const isKnown = marginDb >= -DEPTH_DB && marginDb < Infinity;
+      return { places: this.placesOf(chosen), ...worst, marginDb: isKnown ? marginDb : undefined };
+    });
+  }
+
+  private findings(goals: Map<Demand, Goal>, { obstacles }: Attainable, { analysis }: Network): Finding[] {
+    return [...goals].flatMap(([demand, goal]) => {
+      const obstacle = obstacles.get(goal);
+      if (!obstacle) return [];
+      const beyond = levelsWith(goal, goal.footprints.keys()).map((level) => Number(level < goal.leastDbm));
+      return {
+        demand,
+        obstacle,
+        unreachable: resampled(beyond, this.site.analysis.coverage, analysis.coverage),
+      };
+    });
+  }
+}

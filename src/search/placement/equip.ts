@@ -1,0 +1,105 @@
+import { partOf, saying, type Control } from '../../base/control';
+import { InputError } from '../../base/input-error';
+import { LIMITS } from '../../base/limits';
+import { sum } from '../../base/statistics';
+import type { AccessPoint, Location, Plan, Radio } from '../../plan/plan';
+import { installedRadios, ourRadios } from '../../plan/radios';
+import { Analysis, withChannels, type RadioChannel, type RequirementResult } from '../../service';
+import { INTERFERED } from '../../service/requirements';
+import { withOurRadios } from '../../service/with-channels';
+import { optimize } from '../channels/optimize';
+import type { Brief } from './brief';
+import { idleRadios } from './idle-radios';
+import { inReadingOrder, namesFor } from './names';
+import type { Solver } from './results';
+
+/** A plan with new access points, tuned and judged. */
+export interface Network {
+  analysis: Analysis;
+  added: AccessPoint[];
+  /** For radios that were there before. */
+  retuned: RadioChannel[];
+}
+
+export interface Tools {
+  solver: Solver;
+  seed: number;
+  /** The share of its usual work that the search for channels gets. */
+  effort: number;
+  control: Control;
+}
+
+/** Under the ceiling, if the model hangs higher than that. */
+export function accessPointAt({ plan, model }: Brief, { floor, at }: Location, name = ''): AccessPoint {
+  const radios = model.radios.map((radio, index, all): Radio => {
+    const turn = all.slice(0, index + 1).filter(({ band }) => band === radio.band).length;
+    return {
+      ...radio,
+      line: -1,
+      name: all.length > 1 ? `${name}/${radio.band}${turn > 1 ? `-${turn}` : ''}` : name,
+    };
+  });
+  const heightM = Math.min(model.heightM, plan.floors[floor].heightM);
+  return { name, line: -1, floor, at, heightM, neighbour: false, model: model.name, radios };
+}
+
+/** Radios that have a channel keep it, unless others bring a requirement on interference nearer. */
+export function equip(brief: Brief, places: Location[], { solver, seed, effort, control }: Tools): Network {
+  const ordered = inReadingOrder(places);
+  const fresh = namesFor(brief.plan, ordered).map((name, index) =>
+    accessPointAt(brief, ordered[index], name),
+  );
+  const whole = { ...brief.plan, accessPoints: [...brief.plan.accessPoints, ...fresh] };
+  if (installedRadios(whole).length > LIMITS.radios) {
+    throw new InputError(
+      `The design has ${fresh.length} access points, and a plan may have at most ${LIMITS.radios} radios. Split the plan.`,
+    );
+  }
+  // It is short, and without it a cancelled design would have nothing to offer.
+  const choosing = { ...saying(control, 'Choosing channels'), cancelled: () => false };
+  const coverage = solver.cover(whole, { control: partOf(choosing, 0, 0.3) });
+  const idle = idleRadios(brief, whole, fresh, coverage);
+  const plan = withOurRadios(whole, (radio) => (idle.has(radio) ? { ...radio, off: true } : radio));
+  const existing = new Set(ourRadios(brief.plan).map(({ name }) => name));
+
+  const tuned = (searched: Plan, from: number, to: number): Network => {
+    const options = {
+      seed,
+      effort,
+      nonOverlapping: ['2.4GHz' as const],
+      control: partOf(choosing, from, to),
+    };
+    const channels = optimize(searched, coverage, options).changes.map(({ radio, channel }) => ({
+      radio,
+      channel,
+    }));
+    const result = withChannels(plan, channels);
+    return {
+      analysis: new Analysis(result, coverage),
+      added: result.accessPoints.slice(brief.plan.accessPoints.length),
+      retuned: channels.filter(({ radio }) => existing.has(radio)),
+    };
+  };
+  const kept = tuned(
+    withOurRadios(plan, (radio) => (existing.has(radio.name) ? { ...radio, locked: true } : radio)),
+    0.3,
+    0.8,
+  );
+  const lackingOf = ({ analysis }: Network): number =>
+    sum(
+      analysis
+        .requirements()
+        .filter(({ requirement }) => INTERFERED.has(requirement.metric))
+        .map(lackingM2),
+    );
+  const mayRetune = ourRadios(brief.plan).some(({ locked, channel }) => !locked && channel !== undefined);
+  if (!mayRetune || lackingOf(kept) === 0) return kept;
+  const retuned = tuned(plan, 0.8, 1);
+  return lackingOf(retuned) < lackingOf(kept) ? retuned : kept;
+}
+
+/** The area that would have to be mended for a requirement to pass. */
+export function lackingM2({ requirement, passed, achieved, areaM2 }: RequirementResult): number {
+  const wanted = requirement.metric === 'jammed' ? requirement.threshold : requirement.share;
+  return passed ? 0 : Math.abs(wanted - achieved) * areaM2;
+}

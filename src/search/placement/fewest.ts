@@ -1,0 +1,55 @@
+import type { Random } from '../random';
+import { anneal, HOT } from './anneal';
+import { lowerBound } from './bound';
+import { Cover } from './cover';
+import { designOfAtMost } from './exhaustive';
+import { marginOf, pressingGoals, type Placing } from './goal';
+
+const SWEEPS = 2500;
+const WORK = { perAccessPoint: 4e7, least: 1e9, most: 12e9 };
+const PROOF = { mostAccessPoints: 7, work: 4e8 };
+
+export interface Watch {
+  cancelled(): boolean;
+  /** A design that meets the goals with fewer than any before. */
+  improved(chosen: number[]): void;
+}
+
+/** The fewest that were found, from a design that meets the goals, and the fewest that there could be. */
+export function fewest(
+  placing: Placing,
+  first: number[],
+  random: Random,
+  { cancelled, improved }: Watch,
+): { chosen: number[]; atLeast: number } {
+  const { rivals } = placing;
+  const goals = pressingGoals(placing.goals, first);
+  let atLeast = lowerBound(goals, first.length, cancelled);
+  let chosen = first;
+  const mostWork = Math.min(WORK.most, Math.max(WORK.least, WORK.perAccessPoint * first.length));
+  const effort = { heat: HOT, sweeps: SWEEPS, mostWork, stresses: true, random, cancelled };
+
+  for (let searched = -1; searched < goals.length && chosen.length > atLeast && !cancelled();) {
+    searched = goals.length;
+    const cover = new Cover({ goals, rivals }, chosen);
+    anneal(cover, effort, () => {
+      // The search starts again with any goal that it was trusted to keep, and broke.
+      goals.push(
+        ...placing.goals.filter((goal) => !goals.includes(goal) && marginOf(goal, cover.chosen) < 0),
+      );
+      if (goals.length > searched) return false;
+      if (cover.chosen.length < chosen.length) improved((chosen = [...cover.chosen]));
+      if (chosen.length <= atLeast) return false;
+      cover.dropOne();
+      return true;
+    });
+  }
+
+  while (atLeast < chosen.length && atLeast <= PROOF.mostAccessPoints) {
+    const found = designOfAtMost(placing, atLeast, PROOF.work, cancelled);
+    if (found === 'unknown') break;
+    if (found === 'none') atLeast++;
+    else improved((chosen = found));
+  }
+  return { chosen, atLeast };
+}

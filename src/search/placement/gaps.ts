@@ -1,0 +1,107 @@
+import { rounded } from '../../base/rounding';
+import { groupBy, sum } from '../../base/statistics';
+import { distance } from '../../plan/geometry';
+import type { Point } from '../../plan/plan';
+import { roomAt } from '../../plan/room-at';
+import type { Analysis, RequirementResult } from '../../service';
+import { INTERFERED } from '../../service/requirements';
+import { ratesOf } from '../../wifi';
+import type { Obstacle } from './attainable';
+import { ORDINARY_DBM, type Brief } from './brief';
+import { demandsOf, isAbout, type Demand } from './demands';
+import type { Gap } from './results';
+
+/** Failing cells in squares of this side that touch are one hole. */
+const SQUARE_M = 1.5;
+const MOST_HOLES = 5;
+
+/** What a search has learnt about a demand that it cannot meet. */
+export interface Finding {
+  demand: Demand;
+  obstacle: Obstacle;
+  /** By cell of the designed plan: 1 where no candidate would do. */
+  unreachable: Float32Array;
+}
+
+/** `triedMore`: whether further access points were tried, and did not help. */
+export function gapsOf(brief: Brief, analysis: Analysis, findings: Finding[], triedMore: boolean): Gap[] {
+  return analysis.requirements().flatMap((result, index) => {
+    if (result.passed) return [];
+    const finding = findings.find(({ demand }) => isAbout(demand, result));
+    const failing = result.band ? analysis.failingField(result.requirement, result.band) : new Float32Array();
+    const shown =
+      finding?.obstacle.kind === 'reach'
+        ? failing.map((fails, cell) => fails * finding.unreachable[cell])
+        : failing;
+    const reason = finding ? obstacleText(brief, finding) : reasonFor(brief, result, triedMore);
+    return { requirement: index, reason, holes: holesOf(analysis, shown) };
+  });
+}
+
+function obstacleText({ plan }: Brief, { demand: { radio, leastDbm }, obstacle }: Finding): string {
+  if (leastDbm === Infinity) {
+    const topMbps = ratesOf(radio.standard, radio.widthMhz, plan.receiver?.streams).at(-1)?.mbps ?? 0;
+    return `The model's radio sends at most ${rounded(topMbps, 1)} Mb/s, so the design aims at ${ORDINARY_DBM} dBm instead. Give it a wider channel, or ask for less.`;
+  }
+  switch (obstacle.kind) {
+    case 'level': {
+      const instead = leastDbm > ORDINARY_DBM ? `, so the design aims at ${ORDINARY_DBM} dBm instead` : '';
+      return `One access point gives that level to only about ${Math.round(obstacle.reachM2)} m²${instead}. Ask for less, or take a stronger model.`;
+    }
+    case 'reach':
+      return `No place where an access point may hang reaches all of it: at most ${Math.floor(1000 * obstacle.mostShare) / 10}% can be served. Ask for less, exclude what needs no service, or allow a place nearer.`;
+    case 'room':
+      return 'The access points that it needs would hang too near each other. Ask for less, or take a stronger model.';
+  }
+}
+
+function reasonFor(brief: Brief, result: RequirementResult, triedMore: boolean): string {
+  if (result.areaM2 === 0) return 'It is about no served area.';
+  if (!demandsOf(brief).some((demand) => isAbout(demand, result)))
+    return `The model "${brief.model.name}" has no radio at ${result.band}. Add one, or name another model.`;
+  if (result.untuned) return 'A neighbour has no channel, so interference cannot be judged. Give it one.';
+  if (!INTERFERED.has(result.requirement.metric)) return 'It takes more access points.';
+  return triedMore
+    ? 'Interference is the cause, and more access points add to it. Allow more channels, use narrower ones, or ask for less.'
+    : 'It takes more access points, or less interference.';
+}
+
+function holesOf({ plan, coverage: { cells } }: Analysis, failing: Float32Array): Gap['holes'] {
+  const pointOf = (cell: number): Point => ({ x: cells.x[cell], y: cells.y[cell] });
+  const keyOf = (cell: number, east = 0, north = 0): string =>
+    [
+      cells.floor[cell],
+      Math.floor(cells.x[cell] / SQUARE_M) + east,
+      Math.floor(cells.y[cell] / SQUARE_M) + north,
+    ].join();
+  const squares = groupBy(
+    [...failing.keys()].filter((cell) => failing[cell] === 1),
+    (cell) => keyOf(cell),
+  );
+  const holes: { members: number[]; areaM2: number }[] = [];
+  for (const [key, first] of squares) {
+    const joined = [first];
+    squares.delete(key);
+    for (const [cell] of joined) {
+      for (const beside of [keyOf(cell, 1), keyOf(cell, -1), keyOf(cell, 0, 1), keyOf(cell, 0, -1)]) {
+        const square = squares.get(beside);
+        if (square) joined.push(square);
+        squares.delete(beside);
+      }
+    }
+    const members = joined.flat();
+    holes.push({ members, areaM2: sum(members.map((cell) => cells.areaM2[cell])) });
+  }
+  return holes
+    .sort((a, b) => b.areaM2 - a.areaM2)
+    .slice(0, MOST_HOLES)
+    .map(({ members, areaM2 }) => {
+      const [x, y] = [cells.x, cells.y].map(
+        (axis) => sum(members.map((cell) => axis[cell] * cells.areaM2[cell])) / areaM2,
+      );
+      const offM = (cell: number): number => distance(pointOf(cell), { x, y });
+      const middle = members.reduce((nearest, cell) => (offM(cell) < offM(nearest) ? cell : nearest));
+      const place = { floor: cells.floor[middle], at: pointOf(middle) };
+      return { ...place, areaM2, room: roomAt(plan, place) };
+    });
+}

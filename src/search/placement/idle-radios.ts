@@ -1,0 +1,77 @@
+import { toDb } from '../../base/decibels';
+import { footprintOf, type Coverage, type Reach } from '../../plan/coverage';
+import type { AccessPoint, Plan, Radio } from '../../plan/plan';
+import { radiosOf, type PlacedRadio } from '../../plan/radios';
+import { Analysis } from '../../service';
+import { allowedChannels } from '../../service/allowed-channels';
+import { nonOverlappingChannels } from '../../wifi';
+import { worthwhileShare } from './attainable';
+import { ORDINARY_DBM, type Brief } from './brief';
+import { Cover } from './cover';
+import { demandsOf, goalOf, type Demand } from './demands';
+import { leastMargin, shareWith } from './goal';
+
+/** Switching off takes neither the served share nor a requirement's margin below these. */
+const KEPT = { share: 0.95, marginDb: 2 };
+
+/**
+ * The new 2.4 GHz radios that would only interfere: each has to share a channel with one that it hears, serves next
+ * to nothing alone, and is needed by no requirement.
+ */
+export function idleRadios(brief: Brief, plan: Plan, added: AccessPoint[], coverage: Coverage): Set<Radio> {
+  const on = new Set(radiosOf(plan, '2.4GHz'));
+  const fresh = [...on].filter(({ accessPoint }) => added.includes(accessPoint));
+  const idle = new Set<Radio>();
+  if (fresh.length === 0) return idle;
+  const reachOf = ({ radio }: PlacedRadio): Reach => coverage.radios.get(radio.name) as Reach;
+
+  const demands = demandsOf(brief).filter(
+    ({ radio, leastDbm }) => radio.band === '2.4GHz' && Number.isFinite(leastDbm),
+  );
+  const requirement = { metric: 'signal', threshold: ORDINARY_DBM, share: 1, line: -1 } as const;
+  const ordinary: Demand = { requirement, radio: fresh[0].radio, leastDbm: ORDINARY_DBM };
+  const leastDbm = Math.min(ORDINARY_DBM, ...demands.map((demand) => demand.leastDbm));
+  const footprints = fresh.map((placed) =>
+    footprintOf(reachOf(placed).toCells, placed.radio.powerDbm, leastDbm),
+  );
+  const present = new Analysis(brief.plan, coverage);
+  const [served, ...goals] = [ordinary, ...demands].map((demand) => goalOf(demand, present, footprints));
+  const [all, rivals] = [[...fresh.keys()], fresh.map(() => [])];
+  const serving = new Cover({ goals: [served], rivals }, all);
+  const required = new Cover(
+    { goals, rivals },
+    all,
+    Math.max(0, Math.min(KEPT.marginDb, leastMargin(goals, all))),
+  );
+  const mostUnserved = Math.max(1 - KEPT.share, 1 - shareWith(served, all));
+
+  const lossOf = (cover: Cover, index: number): number => {
+    const before = cover.shortfall;
+    cover.remove(index);
+    const after = cover.shortfall;
+    cover.add(index);
+    return after - before;
+  };
+  const losses = all.map((index) => lossOf(serving, index));
+  for (const index of all.toSorted((a, b) => losses[a] - losses[b])) {
+    const placed = fresh[index];
+    const { radio, accessPoint, accessPointIndex } = placed;
+    const heard = [...on].filter(
+      (other) =>
+        other !== placed &&
+        other.radio.powerDbm + toDb(reachOf(other).toAccessPoints[accessPointIndex]) >= plan.carrierSenseDbm,
+    );
+    const loss = lossOf(serving, index);
+    const isIdle =
+      accessPoint.radios.some(({ band, off }) => band !== radio.band && !off) &&
+      heard.length >= nonOverlappingChannels(radio, allowedChannels(plan, radio), plan.region).length &&
+      loss < worthwhileShare(served) &&
+      serving.shortfall + loss <= mostUnserved &&
+      lossOf(required, index) === 0;
+    if (!isIdle) continue;
+    for (const cover of [serving, required]) cover.remove(index);
+    on.delete(placed);
+    idle.add(radio);
+  }
+  return idle;
+}

@@ -1,0 +1,198 @@
+import { Cancelled, partOf, saying, type Control } from '../../base/control';
+import { InputError } from '../../base/input-error';
+import { mean, median, sum, thinned } from '../../base/statistics';
+import type { Footprint } from '../../plan/coverage';
+import { boundsOf, distance, rectangle } from '../../plan/geometry';
+import { mountingPlaces } from '../../plan/mounting-places';
+import type { AccessPoint, Location, Plan, Radio } from '../../plan/plan';
+import { ourAccessPoints } from '../../plan/radios';
+import { indexSegments } from '../../plan/segment-index';
+import { enclosedArea } from '../../plan/service-area';
+import { Analysis } from '../../service';
+import { ORDINARY_DBM, type Brief } from './brief';
+import { demandsOf, goalOf, type Demand } from './demands';
+import { accessPointAt } from './equip';
+import type { Goal, Placing } from './goal';
+import type { Solver } from './results';
+
+/** Signal is followed this far under the lowest level asked for, so that a margin is known down to it. */
+export const DEPTH_DB = 6;
+/** Access points on one floor or on two adjoining ones are no nearer in the plan. */
+const APART_M = 2.5;
+const SPACING_M = { least: 1.5, usual: 3 };
+/** A small building gets about this many candidates, and a large one at most the other. */
+const PLACES = { few: 150, most: 8000 };
+/** Where an access point reaches far, this many candidates across its reach are enough. */
+const PLACES_ACROSS_REACH = 6;
+const MOST_LEVELS = 3e7;
+const PILOTS = 12;
+const LEAST_BATCH = 32;
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+/** The building as it is, the places that could be taken, and what an access point would reach from each. */
+export class Site {
+  /** Of the access points that stay. Its cells are those of all goals and footprints. */
+  readonly analysis: Analysis;
+  readonly demands: Demand[];
+  /** In an order whose every start is spread over the floors that it has reached. */
+  readonly places: Location[];
+  readonly spacingM: number;
+  /** For each radio that a demand is about, as far as `solve` has come. */
+  private readonly footprints = new Map<Radio, Footprint[]>();
+
+  constructor(
+    readonly brief: Brief,
+    private readonly solver: Solver,
+    control: Control,
+  ) {
+    this.demands = demandsOf(brief);
+    if (this.demands.every(({ leastDbm }) => leastDbm === -Infinity)) throw lackingBand(brief);
+    for (const { radio } of this.demands) this.footprints.set(radio, []);
+    const plan = withWholeGrids(brief.plan);
+    const preparing = saying(control, 'Preparing the building');
+    this.analysis = new Analysis(plan, solver.cover(plan, { control: partOf(preparing, 0, 0.5) }));
+
+    const areaM2 = sum(this.analysis.coverage.cells.areaM2);
+    const fineM = Math.min(SPACING_M.usual, Math.max(SPACING_M.least, Math.sqrt(areaM2 / PLACES.few)));
+    const spacingM = Math.max(fineM, Math.sqrt(areaM2 / PLACES.most));
+    const places = placesIn(plan, spacingM);
+    this.spacingM = Math.max(spacingM, this.spacingFor(places, spacingM, partOf(preparing, 0.5, 1)));
+    const free = (this.spacingM > spacingM ? placesIn(plan, this.spacingM) : places).filter(
+      (place) => !ourAccessPoints(plan).some((accessPoint) => areTooNear(place, accessPoint)),
+    );
+    const turnOf = (index: number): number => free[index].floor + ((index * GOLDEN) % 1);
+    this.places = [...free.keys()].sort((a, b) => turnOf(a) - turnOf(b)).map((index) => free[index]);
+  }
+
+  /** How many of `places` have footprints. */
+  get solved(): number {
+    return Math.min(...[...this.footprints.values()].map(({ length }) => length));
+  }
+
+  /** Once something is solved, cancelling only ends it early. */
+  solve(control: Control, batches = 1, afterBatch?: () => void): void {
+    const { places } = this;
+    const size = Math.max(LEAST_BATCH, Math.ceil(places.length / batches));
+    try {
+      for (let first = 0; first < places.length; first += size) {
+        const batch = places.slice(first, first + size);
+        const part = partOf(control, first / places.length, (first + batch.length) / places.length);
+        [...this.footprints].forEach(([radio, known], turn, { length }) => {
+          known.push(...this.footprintsFrom(radio, batch, partOf(part, turn / length, (turn + 1) / length)));
+        });
+        afterBatch?.();
+      }
+    } catch (error) {
+      if (!(error instanceof Cancelled) || this.solved === 0) throw error;
+    }
+  }
+
+  footprintsOf({ radio }: Demand): Footprint[] {
+    return this.footprints.get(radio)?.slice(0, this.solved) ?? [];
+  }
+
+  /** Those that ask for a level in some area. */
+  goals(): Map<Demand, Goal> {
+    const goals = this.demands
+      .filter(({ leastDbm }) => leastDbm > -Infinity)
+      .map((demand): [Demand, Goal] => [demand, goalOf(demand, this.analysis, this.footprintsOf(demand))]);
+    return new Map(goals.filter(([, { areaM2 }]) => areaM2 > 0));
+  }
+
+  rivals(): Placing['rivals'] {
+    const places = this.places.slice(0, this.solved);
+    if (places.length === 0) return [];
+    const index = indexSegments(places.map(({ at }) => ({ from: at, to: at })));
+    return places.map((place, own) =>
+      index
+        .neighbors(place.at.x, place.at.y, Infinity, APART_M)
+        .filter((other) => other !== own && areTooNear(place, places[other])),
+    );
+  }
+
+  /** The median of the areas in which the footprints reach a level. */
+  reachM2(footprints: Footprint[], leastDbm: number): number {
+    const { areaM2 } = this.analysis.coverage.cells;
+    const areaOf = ({ cells, levelsDbm }: Footprint): number =>
+      cells.reduce((total, cell, at) => (levelsDbm[at] >= leastDbm ? total + areaM2[cell] : total), 0);
+    return median(thinned(footprints, PLACES.few).map(areaOf)) || 0;
+  }
+
+  private footprintsFrom(radio: Radio, places: Location[], control: Control): Footprint[] {
+    const levels = this.demands.filter((demand) => demand.radio === radio).map(({ leastDbm }) => leastDbm);
+    const leastDbm = Math.min(ORDINARY_DBM, ...levels.filter(Number.isFinite)) - DEPTH_DB;
+    // Sources that lie together share most of their way through the solver.
+    const inRows = places.toSorted((a, b) => a.floor - b.floor || a.at.y - b.at.y || a.at.x - b.at.x);
+    const accessPoints = inRows.map((place) => accessPointAt(this.brief, place));
+    const found = this.solver.footprints(this.analysis.plan, { radio, accessPoints, leastDbm }, control);
+    const byPlace = new Map(inRows.map((place, index) => [place, found[index]]));
+    return places.map((place) => byPlace.get(place) as Footprint);
+  }
+
+  /** A few trials tell how far an access point reaches, and so how many places are worth their time and memory. */
+  private spacingFor(places: Location[], spacingM: number, control: Control): number {
+    if (places.length <= 3 * PLACES.few) return spacingM;
+    const { floor } = places[places.length >> 1];
+    const pilots = thinned(
+      places.filter((place) => place.floor === floor),
+      PILOTS,
+    );
+    const tried = new Map(
+      [...this.footprints.keys()].map((radio) => [radio, this.footprintsFrom(radio, pilots, control)]),
+    );
+    const reachM2 = Math.min(
+      ...this.demands.map(({ radio, leastDbm }) => this.reachM2(tried.get(radio) ?? [], leastDbm)),
+    );
+    const levels =
+      places.length * sum([...tried.values()].map((all) => mean(all.map(({ cells }) => cells.length))));
+    const forReachM = Math.min(
+      Math.sqrt(reachM2) / PLACES_ACROSS_REACH,
+      spacingM * Math.sqrt(places.length / PLACES.few / 3),
+    );
+    return Math.max(forReachM, spacingM * Math.sqrt(levels / MOST_LEVELS));
+  }
+}
+
+function areTooNear(a: Location, b: Location): boolean {
+  return Math.abs(a.floor - b.floor) <= 1 && distance(a.at, b.at) < APART_M;
+}
+
+function placesIn(plan: Plan, spacingM: number): Location[] {
+  const places = plan.floors.flatMap((_, floor) =>
+    mountingPlaces(plan, floor, spacingM).map((at) => ({ floor, at })),
+  );
+  if (places.length > 0) return places;
+  throw new InputError(
+    'There is no place for an access point. One needs a room of 5 m² or more, outside the zones that are "excluded" or "no-ap".',
+  );
+}
+
+/** A floor's grid holds the devices of all floors. Marks without a radio make it hold any that may be added. */
+function withWholeGrids(plan: Plan): Plan {
+  const bounds = boundsOf(plan.floors.flatMap(enclosedArea).flat());
+  if (!bounds)
+    throw new InputError(
+      'The plan has no area to serve. Draw its outline first, such as "outline brick (0, 0) (30, 20)".',
+    );
+  const marks = rectangle(bounds).map((at): AccessPoint => ({
+    name: '',
+    line: -1,
+    floor: 0,
+    at,
+    heightM: 0,
+    neighbour: true,
+    radios: [],
+  }));
+  return { ...plan, accessPoints: [...plan.accessPoints, ...marks] };
+}
+
+function lackingBand({ plan, model }: Brief): InputError {
+  const { band, line } = plan.requirements.find(({ metric }) => metric !== 'jammed') ?? plan.requirements[0];
+  const advice =
+    model.line < 0
+      ? 'No channel is left there; check "region" and "channels".'
+      : `Add "radio ${band}" under it, or name another model.`;
+  return new InputError(`This requires ${band}, where the model "${model.name}" has no radio. ${advice}`, {
+    line,
+  });
+}

@@ -1,0 +1,38 @@
+import { cellAt } from '../../plan/coverage';
+import type { DesignSketch } from '../../plan/design-sketch';
+import { levelsWith, type Goal } from './goal';
+import type { Site } from './site';
+
+/** Of all floors together. */
+const MOST_SAMPLES = 60_000;
+const FINEST_M = 0.25;
+
+export function sketchOf({ places, analysis }: Site, goals: Goal[], chosen: number[]): DesignSketch {
+  const { floors, cells } = analysis.coverage;
+  const isServed = new Uint8Array(cells.count).fill(1);
+  for (const goal of goals) {
+    const levels = levelsWith(goal, chosen);
+    for (let cell = 0; cell < cells.count; cell++)
+      if (goal.weights[cell] > 0 && levels[cell] < goal.leastDbm) isServed[cell] = 0;
+  }
+  const served = floors.map((grid) => {
+    const [widthM, depthM] = [grid.columns * grid.stepM, grid.rows * grid.stepM];
+    const pitchM = Math.max(FINEST_M, Math.sqrt((widthM * depthM * floors.length) / MOST_SAMPLES));
+    const [columns, rows] = [Math.ceil(widthM / pitchM), Math.ceil(depthM / pitchM)];
+    const [minX, minY] = [grid.originX, grid.originY];
+    const flags = Uint8Array.from({ length: columns * rows }, (_, index) => {
+      const cell = cellAt(grid, {
+        x: minX + ((index % columns) + 0.5) * pitchM,
+        y: minY + (Math.floor(index / columns) + 0.5) * pitchM,
+      });
+      return cell < 0 ? 0 : isServed[grid.firstCell + cell];
+    });
+    return {
+      bounds: { minX, minY, maxX: minX + columns * pitchM, maxY: minY + rows * pitchM },
+      columns,
+      rows,
+      flags,
+    };
+  });
+  return { places: chosen.map((index) => places[index]), served };
+}

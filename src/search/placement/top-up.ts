@@ -1,0 +1,104 @@
+import { partOf } from '../../base/control';
+import { sum } from '../../base/statistics';
+import { cellAt, type Coverage } from '../../plan/coverage';
+import { ourAccessPoints } from '../../plan/radios';
+import type { Analysis, RequirementResult } from '../../service';
+import { INTERFERED } from '../../service/requirements';
+import { Cover } from './cover';
+import { isAbout, type Demand } from './demands';
+import { equip, lackingM2, type Network, type Tools } from './equip';
+import type { Goal } from './goal';
+import type { Site } from './site';
+
+const MOST_ROUNDS = 24;
+/** Rounds in a row that may bring too little. */
+const PATIENCE = 3;
+/** A round adds at most this share of the access points that there are. */
+const MOST_GROWTH = 0.08;
+/** Short of passing, an access point must mend this share of the mean area of one. */
+const WORTHWHILE_SHARE = 0.15;
+/** Against interference, a new radio has to be this much stronger than the one that serves a place. */
+const CLEARLY_STRONGER_DB = 3;
+
+export interface Chosen {
+  chosen: number[];
+  network: Network;
+}
+
+/** Adds access points where the tuned network still fails some of `demands`, for as long as that is worth it. */
+export function topUp(site: Site, demands: Demand[], start: Chosen, tools: Tools): Chosen {
+  const lackingOf = ({ network }: Chosen): number =>
+    sum(
+      network.analysis
+        .requirements()
+        .filter((result) => demands.some((demand) => isAbout(demand, result)))
+        .map(lackingM2),
+    );
+  const { plan, coverage } = start.network.analysis;
+  const present = Math.max(1, ourAccessPoints(plan).length);
+  const priceM2 = (WORTHWHILE_SHARE * sum(coverage.cells.areaM2)) / present;
+  const costOf = (state: Chosen): number => lackingOf(state) + priceM2 * state.chosen.length;
+  const rivals = site.rivals();
+
+  let [best, latest, stale] = [start, start, 0];
+  for (let round = 0; round < MOST_ROUNDS && stale < PATIENCE && lackingOf(latest) > 0; round++) {
+    if (tools.control.cancelled()) break;
+    const goals = mendingGoals(site, demands, latest.network.analysis);
+    const cover = new Cover({ goals, rivals }, latest.chosen).fill(0, Math.ceil(MOST_GROWTH * present));
+    const { chosen } = cover;
+    if (chosen.length === latest.chosen.length) break;
+    const control = partOf(tools.control, 1 - 0.8 ** round, 1 - 0.8 ** (round + 1));
+    const places = chosen.map((index) => site.places[index]);
+    latest = { chosen, network: equip(site.brief, places, { ...tools, control }) };
+    if (lackingOf(latest) === 0 || costOf(latest) < costOf(best)) [best, stale] = [latest, 0];
+    else stale++;
+  }
+  return best;
+}
+
+/** For each demand that `analysis` fails: its failing cells, and the candidates that would serve them better. */
+export function mendingGoals(site: Site, demands: Demand[], analysis: Analysis): Goal[] {
+  return analysis.requirements().flatMap((result) => {
+    const demand = demands.find((each) => isAbout(each, result));
+    return demand && lackingM2(result) > 0 ? mendingGoal(site, demand, analysis, result) : [];
+  });
+}
+
+function mendingGoal(site: Site, demand: Demand, analysis: Analysis, result: RequirementResult): Goal {
+  const { requirement, radio, leastDbm } = demand;
+  const onSite = (field: Float32Array): Float32Array =>
+    resampled(field, analysis.coverage, site.analysis.coverage);
+  const failing = onSite(analysis.failingField(requirement, radio.band));
+  const signal = onSite(analysis.band(radio.band).field('signal'));
+  const helps = (level: number, cell: number): boolean =>
+    failing[cell] === 1 &&
+    level >= leastDbm &&
+    (!INTERFERED.has(requirement.metric) || level >= signal[cell] + CLEARLY_STRONGER_DB);
+  const footprints = site.footprintsOf(demand).map(({ cells: all, levelsDbm }) => {
+    const cells = all.filter((cell, at) => helps(levelsDbm[at], cell));
+    return { cells, levelsDbm: new Float32Array(cells.length) };
+  });
+  const { areaM2: cellM2 } = site.analysis.coverage.cells;
+  const failingM2 = cellM2.map((areaM2, cell) => (failing[cell] === 1 ? areaM2 : 0));
+  const areaM2 = sum(failingM2) || 1;
+  return {
+    weights: failingM2.map((each) => each / areaM2),
+    areaM2,
+    share: Math.min(1, lackingM2(result) / areaM2),
+    leastDbm: 0,
+    presentDbm: [new Float32Array(cellM2.length).fill(-Infinity)],
+    footprints,
+  };
+}
+
+/** The grids of floors of different sizes depend on where the access points are. */
+export function resampled(field: Float32Array, from: Coverage, to: Coverage): Float32Array {
+  if (from.floors.every(({ cellOfPixel }, floor) => cellOfPixel === to.floors[floor].cellOfPixel))
+    return field;
+  const { floor, x, y, count } = to.cells;
+  return Float32Array.from({ length: count }, (_, cell) => {
+    const grid = from.floors[floor[cell]];
+    const found = cellAt(grid, { x: x[cell], y: y[cell] });
+    return found < 0 ? NaN : field[grid.firstCell + found];
+  });
+}
