@@ -1,18 +1,29 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const PEAK_AT_EXIT = `process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))`;
 
-export interface ColdRun {
+export interface Measured {
   ms: number;
   peakMb: number;
+}
+
+export interface ColdRun extends Measured {
   pixels: [number, number];
 }
 
-/** `wilde simulate` as a whole process, from its start to its end. */
 export function coldRun(text: string): ColdRun {
+  const { ms, peakMb, json } = wholeProcess<{ floors: Pick<ColdRun, 'pixels'>[] }>(text, 'simulate');
+  return { ms, peakMb, pixels: json.floors[0].pixels };
+}
+
+/** A command on a plan, from its start to its end, and the plan as it leaves it. */
+export function wholeProcess<Json>(
+  text: string,
+  ...command: string[]
+): Measured & { json: Json; text: string } {
   const folder = mkdtempSync(join(tmpdir(), 'wilde-bench-'));
   try {
     const [plan, hook] = ['plan.wlan', 'peak.cjs'].map((name) => join(folder, name));
@@ -21,16 +32,16 @@ export function coldRun(text: string): ColdRun {
     const started = performance.now();
     const { status, stdout, stderr } = spawnSync(
       process.execPath,
-      ['--require', hook, 'dist/cli.js', 'simulate', plan, '--json'],
-      { encoding: 'utf8' },
+      ['--require', hook, 'dist/cli.js', ...command, plan, '--json'],
+      { encoding: 'utf8', maxBuffer: Infinity },
     );
     const ms = performance.now() - started;
-    if (status !== 0) throw new Error(`wilde simulate failed:\n${stderr}`);
-    const { floors } = JSON.parse(stdout) as { floors: Pick<ColdRun, 'pixels'>[] };
+    if (status !== 0) throw new Error(`wilde ${command[0]} failed:\n${stderr}`);
     return {
       ms,
       peakMb: (Number(/peak (\d+)\s*$/.exec(stderr)?.[1]) * 1024) / 1e6,
-      pixels: floors[0].pixels,
+      json: JSON.parse(stdout) as Json,
+      text: readFileSync(plan, 'utf8'),
     };
   } finally {
     rmSync(folder, { recursive: true });

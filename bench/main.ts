@@ -1,4 +1,4 @@
-// npm run bench -- [NAME...] [--peer COMMAND]
+// npm run bench -- [NAME...] [--peer COMMAND] [--drawings FOLDER]
 import { Argument, program } from 'commander';
 import type { BenchOptions } from './measure';
 
@@ -9,6 +9,7 @@ const BENCHMARKS: Record<string, () => Promise<{ run(options: BenchOptions): Pro
   search: () => import('./search'),
   'search-depth': () => import('./search-depth'),
   'search-paper': () => import('./search-paper'),
+  placement: () => import('./placement'),
   tower: () => import('./tower'),
   language: () => import('./language'),
   calibration: () => import('./calibration'),
@@ -21,6 +22,7 @@ void program
   .name('npm run bench --')
   .addArgument(new Argument('[names...]', 'the benchmarks to run; all by default').choices(NAMES))
   .option('--peer <command>', 'a sparse direct solver to compare with; see docs/performance.md')
+  .option('--drawings <folder>', 'holds the real drawings to design for; see docs/design.md')
   .action(async (names: string[], options: BenchOptions) => {
     for (const name of names.length > 0 ? names : NAMES) {
       console.log(`\n## ${name}\n`);

@@ -19,4 +19,6 @@ export function rounded(value: number): number {
 
 export interface BenchOptions {
   peer?: string;
+  /** A folder of DXF files. */
+  drawings?: string;
 }

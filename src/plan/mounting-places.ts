@@ -2,7 +2,7 @@
 import { METRES_PER } from '../base/length-units';
 import { rounded } from '../base/rounding';
 import { boundsOf, distance, edgesOf, polygonContains, type Bounds } from './geometry';
-import type { Floor, Plan, Point } from './plan';
+import type { Floor, Location, Plan, Point } from './plan';
 import { enclosedArea } from './service-area';
 import { Sight } from './sight';
 import { isClosed, isOpening, wallsOf, type Wall } from './walls';
@@ -22,11 +22,16 @@ const LEAST_SEALED_ROOM_M2 = 10;
 const LARGEST_SHAFT_M2 = 40;
 const SHAFT_RANGE_M = 24;
 /** Without an outline, a place is indoors if walls close this share of the directions around it. */
-const INDOOR_SHARE = 0.8;
+const INDOOR_SHARE = 0.875;
 const SHAFT_NAME = /\bshaft\b|^(lift|elevator|riser|duct)s?\W*\d*$/i;
 
+export interface MountingPlace extends Location {
+  /** Whether it seems to be outdoors. Only a floor without an outline leaves that in doubt. */
+  isOpen: boolean;
+}
+
 /** About one for each `spacingM` squared, and one in every room that is large enough. */
-export function mountingPlaces(plan: Plan, floorIndex: number, spacingM: number): Point[] {
+export function mountingPlaces(plan: Plan, floorIndex: number, spacingM: number): MountingPlace[] {
   const floor = plan.floors[floorIndex];
   const served = enclosedArea(floor);
   const bounds = boundsOf(served.flat());
@@ -66,10 +71,13 @@ export function mountingPlaces(plan: Plan, floorIndex: number, spacingM: number)
   const hasDoors = floor.structures.some(({ kind }) => kind === 'door');
   const rangeM = isOutlined ? SHAFT_RANGE_M : Math.hypot(widthM, depthM);
   const seen = spread.map((at) => ({ at, ...surroundingsOf(at, sight, rangeM) }));
-  const roomy = seen.filter((view) => !isShaft(view, hasDoors));
-  const indoors = roomy.filter(({ walls }) => isOutlined || walls.length >= INDOOR_SHARE * RAYS);
-  // A few loose walls, with no outer ones, tell nothing of what is indoors.
-  return (4 * indoors.length >= roomy.length ? indoors : roomy).map(({ at }) => at);
+  return seen
+    .filter((view) => !isShaft(view, hasDoors))
+    .map(({ at, walls }) => ({
+      floor: floorIndex,
+      at,
+      isOpen: !isOutlined && walls.length < INDOOR_SHARE * RAYS,
+    }));
 }
 
 function closedAreas({ zones, structures }: Floor): Point[][] {

@@ -24,7 +24,11 @@ export function headlineOf(plan: Plan, { change, atLeast, isBounded }: Placement
 }
 
 /** What was assumed, and what else was changed. */
-export function notesOf(plan: Plan, { change, model: name }: Placement, options: DesignOptions): string[] {
+export function notesOf(
+  plan: Plan,
+  { change, model: name, inTheOpen }: Placement,
+  options: DesignOptions,
+): string[] {
   const { assumed, added, removed, channels } = change;
   const model = assumed.model ?? modelNamed(plan, name);
   const radios = model?.radios.map(
@@ -67,6 +71,8 @@ export function notesOf(plan: Plan, { change, model: name }: Placement, options:
     isSearch &&
       isHull &&
       'With no outline, all between the outermost walls is served, yards too. Draw one to leave them out.',
+    inTheOpen > 0 &&
+      `${counted(inTheOpen, 'access point')} may be outdoors, since no place among the walls would do.`,
   ].filter((note) => typeof note === 'string');
 }
 

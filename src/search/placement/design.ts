@@ -35,7 +35,7 @@ export function design(plan: Plan, solver: Solver, options: DesignOptions, contr
     atLeast: 0,
     isBounded: false,
     candidates: 0,
-    spacingM: 0,
+    inTheOpen: 0,
     ladder: [],
     interrupted: false,
   };
@@ -69,6 +69,7 @@ class Designer {
   run(count?: number): Placement {
     const { site, brief, seed, cancelled } = this;
     this.tryPlaces();
+    this.tryOpenPlaces();
     const goals = site.goals();
     const placing = this.attainable(goals);
     const improved = (chosen: number[]): void =>
@@ -98,7 +99,7 @@ class Designer {
       atLeast: isWhole ? least.atLeast : 0,
       isBounded: isWhole && placing.obstacles.size === 0,
       candidates: site.solved,
-      spacingM: site.spacingM,
+      inTheOpen: this.placesOf(chosen).filter((place) => site.openPlaces.includes(place)).length,
       ladder: interrupted ? [] : this.rungsAround(ladder, chosen.length, goals),
       gaps: gapsOf(
         brief,
@@ -118,6 +119,21 @@ class Designer {
       const fraction = STAGES.site + ((STAGES.footprints - STAGES.site) * site.solved) / site.places.length;
       control.progress(fraction, message, sketchOf(site, placing.goals, placing.chosen));
     });
+  }
+
+  /** Places that seem to be outdoors are taken only where a requirement cannot be met without them. */
+  private tryOpenPlaces(): void {
+    const { site } = this;
+    const { places, openPlaces } = site;
+    const countOutOfReach = (): number =>
+      [...this.attainable(site.goals()).obstacles.values()].filter(({ kind }) => kind === 'reach').length;
+    const before = openPlaces.length > 0 && !this.cancelled() ? countOutOfReach() : 0;
+    if (before === 0) return;
+    site.places = [...places, ...openPlaces];
+    site.solve(
+      saying(partOf(this.control, STAGES.footprints, STAGES.footprints), 'Trying places in the open'),
+    );
+    if (countOutOfReach() === before) site.places = places;
   }
 
   private attainable(goals: Map<Demand, Goal>): Attainable {

@@ -5,7 +5,7 @@ import { Cover } from './cover';
 import { designOfAtMost } from './exhaustive';
 import { marginOf, pressingGoals, type Placing } from './goal';
 
-const SWEEPS = 2500;
+const SWEEPS = 2000;
 const WORK = { perAccessPoint: 4e7, least: 1e9, most: 12e9 };
 const PROOF = { mostAccessPoints: 7, work: 4e8 };
 

@@ -52,7 +52,8 @@ export interface Placement {
   /** Whether `atLeast` is about the requirements as stated, and rests on all candidates. */
   isBounded: boolean;
   candidates: number;
-  spacingM: number;
+  /** How many of the new access points seem to be outdoors. */
+  inTheOpen: number;
   /** Around the chosen number, fewest first. */
   ladder: Rung[];
   gaps: Gap[];

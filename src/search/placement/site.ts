@@ -3,7 +3,7 @@ import { InputError } from '../../base/input-error';
 import { mean, median, sum, thinned } from '../../base/statistics';
 import type { Footprint } from '../../plan/coverage';
 import { boundsOf, distance, rectangle } from '../../plan/geometry';
-import { mountingPlaces } from '../../plan/mounting-places';
+import { mountingPlaces, type MountingPlace } from '../../plan/mounting-places';
 import type { AccessPoint, Location, Plan, Radio } from '../../plan/plan';
 import { ourAccessPoints } from '../../plan/radios';
 import { indexSegments } from '../../plan/segment-index';
@@ -35,8 +35,9 @@ export class Site {
   readonly analysis: Analysis;
   readonly demands: Demand[];
   /** In an order whose every start is spread over the floors that it has reached. */
-  readonly places: Location[];
-  readonly spacingM: number;
+  places: Location[];
+  /** Those that seem to be outdoors, and are not among `places` at first. */
+  readonly openPlaces: Location[];
   /** For each radio that a demand is about, as far as `solve` has come. */
   private readonly footprints = new Map<Radio, Footprint[]>();
 
@@ -56,17 +57,23 @@ export class Site {
     const fineM = Math.min(SPACING_M.usual, Math.max(SPACING_M.least, Math.sqrt(areaM2 / PLACES.few)));
     const spacingM = Math.max(fineM, Math.sqrt(areaM2 / PLACES.most));
     const places = placesIn(plan, spacingM);
-    this.spacingM = Math.max(spacingM, this.spacingFor(places, spacingM, partOf(preparing, 0.5, 1)));
-    const free = (this.spacingM > spacingM ? placesIn(plan, this.spacingM) : places).filter(
+    const widerM = this.spacingFor(places, spacingM, partOf(preparing, 0.5, 1));
+    const free = (widerM > spacingM ? placesIn(plan, widerM) : places).filter(
       (place) => !ourAccessPoints(plan).some((accessPoint) => areTooNear(place, accessPoint)),
     );
     const turnOf = (index: number): number => free[index].floor + ((index * GOLDEN) % 1);
-    this.places = [...free.keys()].sort((a, b) => turnOf(a) - turnOf(b)).map((index) => free[index]);
+    const inTurn = [...free.keys()].sort((a, b) => turnOf(a) - turnOf(b)).map((index) => free[index]);
+    const [indoors, open] = [false, true].map((wanted) =>
+      inTurn.flatMap(({ isOpen, ...place }) => (isOpen === wanted ? place : [])),
+    );
+    // A few loose walls, with no outer ones, tell nothing of what is indoors.
+    [this.places, this.openPlaces] =
+      3 * indoors.length >= open.length ? [indoors, open] : [[...indoors, ...open], []];
   }
 
   /** How many of `places` have footprints. */
   get solved(): number {
-    return Math.min(...[...this.footprints.values()].map(({ length }) => length));
+    return Math.min(this.places.length, ...[...this.footprints.values()].map(({ length }) => length));
   }
 
   /** Once something is solved, cancelling only ends it early. */
@@ -74,7 +81,7 @@ export class Site {
     const { places } = this;
     const size = Math.max(LEAST_BATCH, Math.ceil(places.length / batches));
     try {
-      for (let first = 0; first < places.length; first += size) {
+      for (let first = this.solved; first < places.length; first += size) {
         const batch = places.slice(first, first + size);
         const part = partOf(control, first / places.length, (first + batch.length) / places.length);
         [...this.footprints].forEach(([radio, known], turn, { length }) => {
@@ -157,10 +164,8 @@ function areTooNear(a: Location, b: Location): boolean {
   return Math.abs(a.floor - b.floor) <= 1 && distance(a.at, b.at) < APART_M;
 }
 
-function placesIn(plan: Plan, spacingM: number): Location[] {
-  const places = plan.floors.flatMap((_, floor) =>
-    mountingPlaces(plan, floor, spacingM).map((at) => ({ floor, at })),
-  );
+function placesIn(plan: Plan, spacingM: number): MountingPlace[] {
+  const places = plan.floors.flatMap((_, floor) => mountingPlaces(plan, floor, spacingM));
   if (places.length > 0) return places;
   throw new InputError(
     'There is no place for an access point. One needs a room of 5 m² or more, outside the zones that are "excluded" or "no-ap".',
