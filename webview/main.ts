@@ -1,8 +1,4 @@
 import '@vscode/codicons/dist/codicon.css';
-import './styles/controls.css';
-import './styles/layout.css';
-import './styles/stage.css';
-import './styles/panel.css';
 import { h, render } from 'preact';
 import { pressAnywhere } from './drawing/keys';
 import { Pen } from './drawing/pen';
@@ -13,6 +9,11 @@ import { Receiver } from './state/receive';
 import { initialState, type Settings } from './state/state';
 import { Store } from './state/store';
 import { Sync } from './state/sync';
+import './styles/controls.css';
+import './styles/design.css';
+import './styles/layout.css';
+import './styles/panel.css';
+import './styles/stage.css';
 import { App } from './ui/app';
 
 const host = acquireVsCodeApi<SavedState & { settings: Settings }>();

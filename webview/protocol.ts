@@ -1,6 +1,8 @@
 // Everything that the extension host and the preview say to each other. No DOM here: the host imports it.
+import type { Design, DesignOptions } from '../src/engine/results';
 import type { ChannelChoice, CriteriaTable, FrameRequest, MapFrame, Probe, ProbeRequest } from '../src/maps';
 import type { PlanChange } from '../src/plan/change';
+import type { DesignSketch } from '../src/plan/design-sketch';
 import type { Band } from '../src/plan/radio-terms';
 
 export interface Problem {
@@ -8,6 +10,15 @@ export interface Problem {
   message: string;
   /** From 0. */
   line?: number;
+}
+
+export interface ShownDesign extends Pick<
+  Design,
+  'headline' | 'ladder' | 'placed' | 'model' | 'met' | 'failures'
+> {
+  /** What to look at: the band of a requirement, and the index of the first that fails. */
+  band?: Band;
+  requirement?: number;
 }
 
 /** `version` is that of the text document from which the message was made. */
@@ -27,6 +38,10 @@ export type HostMessage =
   | { type: 'cursor'; line: number; floor?: number }
   /** The channels that the plan had before they were optimised, of all bands. */
   | { type: 'optimized'; before: ChannelChoice }
+  /** While a design is searched for; without `sketch` once that is over. */
+  | { type: 'sketch'; sketch?: DesignSketch }
+  /** `version` is that of the text with the design in it. */
+  | { type: 'designed'; version: number; design: ShownDesign }
   | { type: 'comparison'; version: number; tables: CriteriaTable[] }
   /** Opens a map, as after a click on a lens. */
   | {
@@ -40,7 +55,8 @@ export type HostMessage =
   /** A `change` was not made. */
   | { type: 'refused'; reason: string };
 
-export type PreviewCommand = 'optimize' | 'compare' | 'calibrate' | 'import' | 'report' | 'undo' | 'redo';
+export type PreviewCommand =
+  'design' | 'optimize' | 'compare' | 'calibrate' | 'import' | 'report' | 'undo' | 'redo';
 
 export type PreviewMessage =
   /** The page has (re)loaded and holds nothing: no grid and no picture. A `request` follows. */
@@ -55,6 +71,8 @@ export type PreviewMessage =
   /** Asks for a file, and gives the floor that picture. The preview then offers to scale it. */
   | { type: 'choosePicture'; floor: number }
   | { type: 'command'; command: PreviewCommand }
+  /** Adds access points at these places, with channels, instead of those named in `without`. */
+  | { type: 'place'; options: Pick<DesignOptions, 'places' | 'without' | 'model'> }
   /** Asks where to save. `name` has the extension, `.png` or `.svg`. */
   | { type: 'save'; name: string; bytes: Uint8Array }
   /** The frame of this version is on the screen. */

@@ -12,6 +12,7 @@ export function layerTitle({ kind, channel, radio }: LayerRequest): string {
 /** A picture that is passed on must say whose levels it shows. */
 export function legendTitle(kind: MapKind, receiver?: Receiver): string {
   if (kind === 'survey-error') return 'Predicted − measured';
+  if (kind === 'best-place') return 'Area that it would mend';
   const { title, unit } = MAP_NAMES[kind];
   return receiver?.lossDb && unit === 'dBm' ? `${title} at ${receiverName(receiver)}` : title;
 }

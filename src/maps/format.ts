@@ -14,6 +14,12 @@ export function formatShare(share: number): string {
   return `${formatNumber(100 * share, 1)}%`;
 }
 
+/** With its sign, and rounded down, so that it never promises more than there is. */
+export function formatMargin(marginDb: number): string {
+  const shownDb = Math.floor(10 * marginDb) / 10;
+  return `${shownDb < 0 ? '−' : '+'}${Math.abs(shownDb).toFixed(1)}`;
+}
+
 export function formatArea(areaM2: number): string {
   return areaM2.toFixed(areaM2 > 0 && areaM2 < 99.95 ? 1 : 0);
 }

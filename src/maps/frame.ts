@@ -1,3 +1,4 @@
+import type { Offer } from '../plan/coverage';
 import type { Point } from '../plan/plan';
 import type { Band, Bond } from '../plan/radio-terms';
 import type { ChannelChoice, LayerRequest, MapLayer } from './layer';
@@ -40,6 +41,8 @@ export interface MapFrame {
   readings?: SurveyReading[];
   /** Of the whole survey. */
   readingsLeftOut?: number;
+  /** With a `best-place` layer: those of all floors. */
+  offers?: Offer[];
 }
 
 export interface RadioRow {

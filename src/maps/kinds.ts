@@ -10,6 +10,7 @@ export const MAP_KINDS = [
   'sharing',
   'uplink',
   'survey-error',
+  'best-place',
 ] as const;
 export type MapKind = (typeof MAP_KINDS)[number];
 
@@ -25,4 +26,5 @@ export const MAP_NAMES: Record<MapKind, { title: string; unit: string }> = {
   sharing: { title: 'Channel sharing', unit: 'radios' },
   uplink: { title: 'Uplink SINR', unit: 'dB' },
   'survey-error': { title: 'Survey error', unit: 'dB' },
+  'best-place': { title: 'Best place for one more', unit: 'm²' },
 };

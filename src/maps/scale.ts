@@ -53,7 +53,11 @@ function quality(fraction: number): string {
   return interpolateViridis(0.1 + 0.89 * fraction);
 }
 
-export function scaleOf(kind: MapKind, scene: Scene, frame: Pick<MapFrame, 'band' | 'radios'>): Scale {
+export function scaleOf(
+  kind: MapKind,
+  scene: Scene,
+  frame: Pick<MapFrame, 'band' | 'radios' | 'offers'>,
+): Scale {
   const ramp = (least: number, most: number, colourAt = quality): Ramp => {
     const thresholds = thresholdsOf(
       kind,
@@ -82,6 +86,8 @@ export function scaleOf(kind: MapKind, scene: Scene, frame: Pick<MapFrame, 'band
       return ramp(0, scene.topRateMbps[frame.band]);
     case 'survey-error':
       return ramp(-15, 15, (fraction) => interpolateRdBu(0.95 - 0.9 * fraction));
+    case 'best-place':
+      return ramp(0, Math.ceil((frame.offers ?? []).reduce((most, { gainM2 }) => Math.max(most, gainM2), 1)));
     case 'server':
       return { type: 'classes', classes: serverColours(frame.radios).map((colour) => ({ colour })) };
     case 'jammed': {

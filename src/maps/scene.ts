@@ -69,6 +69,10 @@ export function sceneOf(plan: Plan, floor: number): Scene {
   };
 }
 
+export function hasRadios({ radioNames }: Scene): boolean {
+  return BANDS.some((band) => radioNames[band].length > 0);
+}
+
 function channelsOf(radios: Radio[]): number[] {
   return [...new Set(radios.flatMap(({ channel }) => channel ?? []))].sort((a, b) => a - b);
 }

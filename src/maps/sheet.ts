@@ -70,7 +70,7 @@ export function colourLayers(
 }
 
 export function sheetSvg(views: MapView[], bounds: Bounds, titles?: string[], width = USUAL_WIDTH): string {
-  const [{ scene, band, coloured, theme, frame }] = views;
+  const [{ scene, band, coloured, theme, frame, overlays }] = views;
   const several = views.length > 1;
   const inner = width - 2 * MARGIN;
   const columns = views.length === 2 ? 2 : columnsFor(views.length, bounds, inner, 0.8 * inner);
@@ -84,10 +84,10 @@ export function sheetSvg(views: MapView[], bounds: Bounds, titles?: string[], wi
   const height = legendTop + legendHeight(views, inner) + MARGIN;
 
   const request = coloured && (several ? { kind: coloured.layer.request.kind } : coloured.layer.request);
-  const title = [scene.site, request && layerTitle(request)].filter(Boolean).join(': ');
+  const title = [scene.site, request ? layerTitle(request) : titles?.[0]].filter(Boolean).join(': ');
   const scope = scene.floorNames.length > 1 ? 'All floors: ' : '';
   const figures = coloured && !several && scope + layerCaption(coloured.layer);
-  const notes = [scene.floor.name, formatBand(band), figures];
+  const notes = [scene.floor.name, !overlays.numbers && formatBand(band), figures];
   const subtitle = [...notes, frame?.coarse && 'coarse grid'].filter(Boolean).join(' · ');
 
   return svgOf(width, height, `${title}. ${subtitle}`, (painter) => {

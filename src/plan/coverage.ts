@@ -1,5 +1,5 @@
 import { fromDb, toDb } from '../base/decibels';
-import type { AccessPoint, Point, Radio } from './plan';
+import type { AccessPoint, Location, Point, Radio } from './plan';
 
 /** The pixels of one floor. Pixel (column, row) has the index `row * columns + column`; row 0 is the lowest. */
 export interface FloorGrid {
@@ -81,6 +81,11 @@ export function footprintOf(
     cells: new Int32Array(strong.map((cell) => firstCell + cell)),
     levelsDbm: new Float32Array(strong.map((cell) => toDb(gains[cell] * powerMw))),
   };
+}
+
+/** The area that one more access point would mend from a place. */
+export interface Offer extends Location {
+  gainM2: number;
 }
 
 /** What propagation finds. It depends on no channel and no power. */

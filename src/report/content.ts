@@ -30,4 +30,6 @@ export interface ReportMap {
   svg: string;
   /** The requirement whose failing area it marks. */
   failed?: string;
+  /** Whether it is the bare plan with numbered access points. */
+  isForMounting?: boolean;
 }

@@ -1,8 +1,11 @@
 import { assumptions } from './assumptions';
+import { bill } from './bill';
 import type { ReportContent } from './content';
 import { floors } from './floors';
 import { html, Html, section, table, type Part } from './html';
+import { mounting } from './mounting';
 import { radios } from './radios';
+import { withSharedPictures } from './shared-pictures';
 import { STYLE } from './style';
 import { heading, requirements, summary } from './summary';
 import { survey } from './survey';
@@ -10,8 +13,21 @@ import { survey } from './survey';
 /** No script runs, and nothing is fetched, wherever the page is opened. */
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
 
-export function reportHtml(content: ReportContent): string {
-  const parts = [heading, summary, requirements, floors, radios, survey, assumptions, problems];
+export function reportHtml(whole: ReportContent): string {
+  const { maps, stock } = withSharedPictures(whole.maps);
+  const content = { ...whole, maps };
+  const parts = [
+    heading,
+    summary,
+    requirements,
+    bill,
+    floors,
+    mounting,
+    radios,
+    survey,
+    assumptions,
+    problems,
+  ];
   return html`<!doctype html>
     <html lang="en">
       <head>
@@ -22,7 +38,7 @@ export function reportHtml(content: ReportContent): string {
         ${new Html(`<style>${STYLE}</style>`)}
       </head>
       <body>
-        <main>${parts.map((part) => part(content))}</main>
+        <main>${stock}${parts.map((part) => part(content))}</main>
       </body>
     </html>`.markup;
 }

@@ -1,11 +1,10 @@
-import { formatNumber, formatShare } from '../maps/format';
-import { peakGainDbi } from '../plan/antennas';
-import type { Antenna, Plan, Radio } from '../plan/plan';
+import { formatNumber, formatPlace, formatShare } from '../maps/format';
+import type { Plan, Radio } from '../plan/plan';
 import { radiosOf, type PlacedRadio } from '../plan/radios';
 import { hasChoiceOfBlocks, occupiedBlock } from '../wifi';
 import type { ReportBand, ReportContent } from './content';
 import { html, Html, section, table, type Column, type Part } from './html';
-import { areaIn, bandName, fixed, lengthIn } from './wording';
+import { antennaText, areaIn, bandName, fixed, lengthIn } from './wording';
 
 export function radios({ plan, bands }: ReportContent): Part {
   return section(
@@ -46,7 +45,6 @@ function radiosOfBand(plan: Plan, band: ReportBand): Html {
     ${ours}${neighbours}${clients}`;
 }
 
-/** What an installer needs to mount and configure a radio. */
 function settingColumns(plan: Plan, title: string): Column<PlacedRadio>[] {
   return [
     [
@@ -55,7 +53,7 @@ function settingColumns(plan: Plan, title: string): Column<PlacedRadio>[] {
       'left',
     ],
     ['Floor', ({ accessPoint }) => plan.floors.length > 1 && plan.floors[accessPoint.floor].name, 'left'],
-    [`Place ${plan.units}`, ({ accessPoint: { at } }) => `${lengthIn(plan, at.x)}, ${lengthIn(plan, at.y)}`],
+    [`Place ${plan.units}`, ({ accessPoint: { at } }) => formatPlace(at, plan.units)],
     [`Height ${plan.units}`, ({ accessPoint }) => lengthIn(plan, accessPoint.heightM)],
     ['Standard', ({ radio }) => radio.standard],
     [
@@ -74,17 +72,4 @@ function blockText({ region }: Plan, radio: Radio): string | undefined {
   if (radio.channel === undefined || !hasChoiceOfBlocks(radio)) return undefined;
   const { channels } = occupiedBlock(radio, radio.channel, region);
   return `${channels[0]}${channels.length > 2 ? ' to ' : ' + '}${channels.at(-1)}`;
-}
-
-/** Empty for the default, an isotropic one. */
-function antennaText(plan: Plan, antenna: Antenna): string {
-  const { pattern, gainDbi, directionDeg, tiltDeg } = antenna;
-  if (pattern === 'isotropic' && !gainDbi) return '';
-  return [
-    `${pattern}\u00a0${formatNumber(peakGainDbi(plan, antenna), 1)}\u00a0dBi`,
-    pattern !== 'isotropic' && pattern !== 'omni' && `towards ${formatNumber(directionDeg)}°`,
-    tiltDeg !== 0 && `tilt ${formatNumber(tiltDeg)}°`,
-  ]
-    .filter(Boolean)
-    .join(', ');
 }

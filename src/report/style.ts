@@ -35,6 +35,7 @@ tr, .short { break-inside: avoid; }
 .left { text-align: left; }
 td.left { max-width: 26em; overflow-wrap: break-word; }
 td:first-child { min-width: 7.5em; }
+.tick { display: inline-block; width: 0.95em; height: 0.95em; margin-right: 0.6em; border: 1px solid var(--muted); border-radius: 2px; vertical-align: -0.12em; }
 .right { text-align: right; }
 td.right { white-space: nowrap; }
 

@@ -5,7 +5,7 @@ import type { Point } from '../../src/plan/plan';
 import { holdCamera, submit } from '../state/changes';
 import type { Pointer, State } from '../state/state';
 import type { Store } from '../state/store';
-import { shownScene } from '../state/views';
+import { offerAt, shownScene } from '../state/views';
 import { hitTest, type Hit } from './hit-test';
 import { isDevice, objectsOnLine } from './objects';
 import { changeOfSketch, OPENING_WIDTHS_M, openingOn } from './sketch';
@@ -131,7 +131,11 @@ export class Pen {
 
   private selectAt({ at, pixelsPerM }: Pointer): void {
     const scene = shownScene(this.store.state);
-    this.select(scene && hitTest(scene, at, pixelsPerM, this.store.state.selectedLine)?.object.line);
+    const hit = scene && hitTest(scene, at, pixelsPerM, this.store.state.selectedLine);
+    const offer = hit && isDevice(hit.object) ? undefined : offerAt(this.store.state, at);
+    if (offer)
+      this.store.post({ type: 'place', options: { places: [{ floor: offer.floor, at: offer.at }] } });
+    else this.select(hit?.object.line);
   }
 
   private addCorner(pointer: Pointer, free: boolean): void {

@@ -3,9 +3,11 @@ import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
 import { h, type JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import {
+  bestOffer,
   boundsIn,
   paintBuilding,
   paintGround,
+  paintOffer,
   paintScaleBar,
   toPlan,
   viewportOf,
@@ -15,10 +17,11 @@ import {
 import { hitTest } from '../drawing/hit-test';
 import { pressOnMap, releaseOnMap } from '../drawing/keys';
 import type { Pointer } from '../state/state';
-import { cameraOf } from '../state/views';
+import { cameraOf, offerAt } from '../state/views';
 import type { Props } from '../ui/props';
 import { useSize } from '../ui/use-size';
 import { CanvasPainter } from './canvas-painter';
+import { paintPlaces, paintServed } from './paint-design';
 import { paintEditing, paintGrid } from './paint-editing';
 import { Readout } from './readout';
 
@@ -32,6 +35,7 @@ type PaneProps = Props & { view: MapView; index: number; title: string; scaleBar
 export function Pane(props: PaneProps): JSX.Element {
   const { store, pen, view, index, title, scaleBar } = props;
   const { state } = store;
+  const { designing } = state;
   const [element, size] = useSize<HTMLDivElement>();
   const [map, editing] = [useRef<HTMLCanvasElement>(null), useRef<HTMLCanvasElement>(null)];
   const camera = cameraOf(state);
@@ -42,7 +46,8 @@ export function Pane(props: PaneProps): JSX.Element {
   const paper = state.tool !== 'select' || !view.coloured;
   const pointer = state.pointer?.pane === index ? state.pointer : undefined;
   const grabbable = pointer && !state.dragged ? pen.grabbable(pointer) : undefined;
-  const picking = pointer && state.tool === 'select' && !state.dragged;
+  const offer = pointer && !state.dragged && !grabbable ? offerAt(state, pointer.at) : undefined;
+  const picking = pointer && state.tool === 'select' && !state.dragged && !offer;
   const hovered = picking
     ? hitTest(view.scene, pointer.at, pointer.pixelsPerM, state.selectedLine)
     : grabbable;
@@ -64,12 +69,16 @@ export function Pane(props: PaneProps): JSX.Element {
     const painter = new CanvasPainter(map.current, viewport.box);
     if (paper) paintGrid(painter, view, viewport);
     paintGround(painter, view, viewport);
+    if (designing) paintServed(painter, designing, view, viewport);
     paintBuilding(painter, view, viewport);
+    if (designing) paintPlaces(painter, designing, view, viewport);
     if (scaleBar) paintScaleBar(painter, view, viewport);
-  }, [view, camera, size, paper, scaleBar, devicePixelRatio]);
+  }, [view, designing, camera, size, paper, scaleBar, devicePixelRatio]);
   useLayoutEffect(() => {
-    if (editing.current && visible)
-      paintEditing(new CanvasPainter(editing.current, viewport.box), state, view, viewport, hovered);
+    if (!editing.current || !visible) return;
+    const painter = new CanvasPainter(editing.current, viewport.box);
+    paintEditing(painter, state, view, viewport, hovered);
+    if (offer && offer !== (view.frame && bestOffer(view.frame))) paintOffer(painter, offer, viewport);
   });
 
   // Panning carries the plan along under the pointer, so only the screen can tell it from a click.
@@ -78,7 +87,7 @@ export function Pane(props: PaneProps): JSX.Element {
     ? 'grabbing'
     : grabbable
       ? 'grab'
-      : hovered
+      : (hovered ?? offer)
         ? 'pointer'
         : state.tool === 'select'
           ? 'default'

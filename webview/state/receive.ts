@@ -38,6 +38,21 @@ export class Receiver {
         return store.set({ selectedLine: message.line });
       case 'optimized':
         return store.choose({ before: message.before });
+      case 'sketch':
+        return store.set({ designing: message.sketch });
+      case 'designed': {
+        const { version, design } = message;
+        const { band = store.state.settings.band, requirement } = design;
+        store.set({ designed: { version, design } });
+        return store.choose({
+          band,
+          requirement,
+          layout: 'single',
+          kind: 'signal',
+          channel: undefined,
+          radio: undefined,
+        });
+      }
       case 'comparison': {
         const { version, tables } = message;
         const { band } =

@@ -26,6 +26,7 @@ export interface Choice {
 export function kindsOf(scene?: Scene): MapKind[] {
   const missing = [
     scene?.requirements.every(({ metric }) => metric !== 'snr') && 'snr',
+    scene?.serviceArea.length === 0 && 'best-place',
     scene?.hasClients === false && 'uplink',
     scene?.hasSurvey === false && 'survey-error',
   ];
@@ -46,8 +47,8 @@ export function choiceOf({ settings, scene }: State): Choice {
   const possible: Record<Layout, unknown> = {
     single: true,
     channels: KINDS_BY_CHANNEL.includes(kind) && scene?.channels[band].length,
-    'before-after': settings.before,
-    criteria: table,
+    'before-after': kind !== 'best-place' && settings.before,
+    criteria: kind !== 'best-place' && table,
   };
   const layout = possible[settings.layout] ? settings.layout : 'single';
   const layer: LayerRequest = { kind };

@@ -11,12 +11,13 @@ import {
   type Scene,
 } from '../../src/maps';
 import type { PlanChange } from '../../src/plan/change';
+import type { DesignSketch } from '../../src/plan/design-sketch';
 import type { Bounds } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
 import type { Band } from '../../src/plan/radio-terms';
 import type { Snap } from '../drawing/snap';
 import type { Tool } from '../drawing/tools';
-import type { Problem } from '../protocol';
+import type { Problem, ShownDesign } from '../protocol';
 
 export type Layout = 'single' | 'channels' | 'before-after' | 'criteria';
 export type RadioColumn = 'name' | 'channel' | 'powerDbm' | 'servedAreaM2' | 'jammedAreaM2';
@@ -85,6 +86,10 @@ export interface State {
   /** By the path that the plan gives. */
   pictures: Map<string, PictureFile>;
   notice?: string;
+  /** Of a design that is being searched for. */
+  designing?: DesignSketch;
+  /** Shown for as long as the text stays at its version. */
+  designed?: { version: number; design: ShownDesign };
   /** Counts changes of the colour theme. */
   themeEpoch: number;
 

@@ -1,7 +1,10 @@
 import {
+  cellAt,
   colourLayers,
+  offerFinder,
   pictureBounds,
   sceneBounds,
+  valueOfCell,
   type LoadedPicture,
   type MapFrame,
   type MapView,
@@ -10,7 +13,9 @@ import {
   type Theme,
 } from '../../src/maps';
 import type { PlanChange } from '../../src/plan/change';
+import type { Offer } from '../../src/plan/coverage';
 import { boundsOf, rectangle, type Bounds } from '../../src/plan/geometry';
+import type { Point } from '../../src/plan/plan';
 import { sceneAfter } from '../drawing/draft';
 import { choiceOf } from './request';
 import type { Answer, State } from './state';
@@ -50,7 +55,7 @@ function colouredOf(scene: Scene, frame: MapFrame, grid: PixelGrid, smooth: bool
   const known = colouredOfFrames.get(frame);
   if (known?.smooth === smooth) return known.layers;
   const served = frame.radios.some(({ neighbour }) => !neighbour);
-  const layers = served ? colourLayers(scene, frame, grid, smooth) : [];
+  const layers = served || frame.offers ? colourLayers(scene, frame, grid, smooth) : [];
   colouredOfFrames.set(frame, { smooth, layers });
   return layers;
 }
@@ -87,7 +92,7 @@ export function viewsOf(state: State, theme: Theme): MapView[] {
   const { overlays, detail, readings } = state.settings;
   const answer = shownAnswer(state);
   const band = answer?.frame.band ?? choiceOf(state).band;
-  const faded = state.overdue || state.failure !== undefined;
+  const faded = state.overdue || state.failure !== undefined || state.designing !== undefined;
   return views(
     scene,
     band,
@@ -99,6 +104,17 @@ export function viewsOf(state: State, theme: Theme): MapView[] {
     faded,
     theme,
   );
+}
+
+const finderOf = remembered(offerFinder);
+
+/** On the map of the best place: the one that a click here would take. */
+export function offerAt(state: State, at: Point): Offer | undefined {
+  const answer = shownAnswer(state);
+  if (!answer?.grid || !answer.frame.offers || answer.version !== state.version || state.tool !== 'select')
+    return undefined;
+  const isBlank = Number.isNaN(valueOfCell(answer.frame.layers[0], cellAt(answer.grid, at)));
+  return isBlank ? undefined : finderOf(answer.frame)(at);
 }
 
 function shownPicture({ scene, pictures }: State): LoadedPicture | undefined {

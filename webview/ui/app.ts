@@ -6,6 +6,7 @@ import { readTheme } from '../stage/theme';
 import { choiceOf } from '../state/request';
 import { viewsOf } from '../state/views';
 import { Criteria } from './criteria-table';
+import { DesignSummary } from './design-summary';
 import type { Props } from './props';
 import { SidePanel } from './side-panel';
 import { Svg } from './svg';
@@ -19,6 +20,8 @@ export function App({ store, pen }: Props): JSX.Element {
   const views = viewsOf(state, theme);
   const { layout, table } = choiceOf(state);
   const comparing = layout === 'criteria' && table;
+  // It comes a moment before the text that it is about.
+  const design = state.designed && state.designed.version >= state.version && state.designed.design;
   const frame = state.answer?.frame;
   // The panel waits until the pen is put down, or the first access point would shift the map under it.
   const hasFigures = useRef(false);
@@ -36,7 +39,7 @@ export function App({ store, pen }: Props): JSX.Element {
         'div',
         { class: 'work' },
         h(ToolRail, { store, pen }),
-        comparing && h(Criteria, { store, table }),
+        comparing ? h(Criteria, { store, table }) : design && h(DesignSummary, { store, design }),
         h(Stage, { store, pen, views }),
         h(Svg, { name: 'legend', draw: (width) => legendSvg(views, width), inputs: [views] }),
       ),

@@ -1,6 +1,6 @@
 import { h, type JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { formatLength, formatNumber, type Scene } from '../../src/maps';
+import { bestOffer, formatLength, formatNumber, type Scene } from '../../src/maps';
 import { distance } from '../../src/plan/geometry';
 import type { Picture } from '../../src/plan/plan';
 import { parseLengthM } from '../drawing/length';
@@ -11,6 +11,7 @@ import { TOOLS } from '../drawing/tools';
 import { describeObject } from '../stage/readout';
 import { submit } from '../state/changes';
 import { choiceOf } from '../state/request';
+import { shownAnswer } from '../state/views';
 import type { Props } from './props';
 import { button, iconButton, picker } from './toolkit';
 
@@ -48,6 +49,13 @@ export function ContextBar({ store, pen }: Props): JSX.Element | null {
     );
   }
   const object = objectsOnLine(scene, selectedLine).at(0);
+  const frame = shownAnswer(state)?.frame;
+  if (!object && frame?.offers) {
+    const hint = bestOffer(frame)
+      ? 'Click the map to add an access point there.'
+      : 'No place on this floor would mend anything.';
+    return bar(h('span', { class: 'hint alone' }, hint));
+  }
   if (!object || state.dragged) return null;
   const { line, material } = object;
   return h(

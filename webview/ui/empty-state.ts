@@ -1,14 +1,14 @@
 import { h, type JSX } from 'preact';
-import { sceneBounds } from '../../src/maps';
-import { BANDS } from '../../src/plan/radio-terms';
+import { hasRadios, sceneBounds } from '../../src/maps';
+import { choiceOf } from '../state/request';
 import type { Props } from './props';
 import { choosePicture } from './tool-rail';
 import { button, icon } from './toolkit';
 
 /** The next step, for as long as a plan has nothing to show. */
 export function EmptyState({ store, pen }: Props): JSX.Element | null {
-  const { scene, tool, pending } = store.state;
-  if (!scene || tool !== 'select' || pending.length > 0) return null;
+  const { scene, tool, pending, designing } = store.state;
+  if (!scene || tool !== 'select' || pending.length > 0 || designing) return null;
   const drawn = sceneBounds(scene) !== undefined;
 
   if (!drawn && !scene.floor.picture) {
@@ -28,10 +28,17 @@ export function EmptyState({ store, pen }: Props): JSX.Element | null {
       ),
     );
   }
-  const next = (text: string, label: string, onClick: () => void): JSX.Element =>
-    h('div', { class: 'next card' }, h('span', null, text), button(label, onClick, 'primary'));
-  if (!drawn) return next('Next, trace the outer walls.', 'Draw the Outline', () => pen.take('outline'));
-  if (BANDS.every((band) => scene.radioNames[band].length === 0))
-    return next('The map appears with the first access point.', 'Place One', () => pen.take('ap'));
-  return null;
+  const next = (text: string, ...buttons: JSX.Element[]): JSX.Element =>
+    h('div', { class: 'next card' }, h('span', null, text), buttons);
+  if (!drawn)
+    return next(
+      'Next, trace the outer walls.',
+      button('Draw the Outline', () => pen.take('outline'), 'primary'),
+    );
+  if (hasRadios(scene) || choiceOf(store.state).layer.kind === 'best-place') return null;
+  return next(
+    'Next, the access points.',
+    button('Design Network', () => store.post({ type: 'command', command: 'design' }), 'primary'),
+    button('Place One', () => pen.take('ap')),
+  );
 }

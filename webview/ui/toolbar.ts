@@ -1,5 +1,5 @@
 import { h, type JSX } from 'preact';
-import { formatBand, MAP_NAMES, type MapKind, type Overlays, type Scene } from '../../src/maps';
+import { formatBand, hasRadios, MAP_NAMES, type MapKind, type Overlays, type Scene } from '../../src/maps';
 import type { Band } from '../../src/plan/radio-terms';
 import type { PreviewCommand } from '../protocol';
 import { saveView } from '../stage/save';
@@ -73,6 +73,13 @@ export function Toolbar({ store, scene }: { store: Store; scene: Scene }): JSX.E
         () => store.choose({ panel: !settings.panel }),
         settings.panel,
       ),
+      hasRadios(scene) &&
+        button(
+          'Design',
+          run('design'),
+          'secondary',
+          'Add the fewest access points that meet the requirements',
+        ),
       button('Optimize', run('optimize'), 'primary', 'Find the best channels and write them into the file'),
     ),
   );

@@ -1,10 +1,10 @@
 import { counted } from '../../base/counted';
 import type { Design } from '../../engine';
-import { formatPlace, formatShare } from '../../maps/format';
+import { formatMargin, formatPlace, formatShare } from '../../maps/format';
 import type { AccessPoint, Plan } from '../../plan/plan';
 import { BANDS } from '../../plan/radio-terms';
 import { requirementsText } from './simulation-text';
-import { fixed, paragraphs, table, type Column } from './table';
+import { paragraphs, table, type Column } from './table';
 
 export function designText({ floors, units }: Plan, design: Design): string[] {
   const { headline, notes, change, ladder, placed, after, failures, candidates, atLeast } = design;
@@ -23,7 +23,7 @@ export function designText({ floors, units }: Plan, design: Design): string[] {
   const counts = table(ladder, [
     ['Count', ({ places }) => String(places.length)],
     ['Coverage', ({ coverage }) => formatShare(coverage)],
-    ['Margin dB', ({ marginDb }) => fixed(Math.floor(10 * (marginDb ?? NaN)) / 10)],
+    ['Margin dB', ({ marginDb }) => (marginDb === undefined ? '' : formatMargin(marginDb))],
     ['', ({ places }) => (places.length === placed.length ? 'this design' : ''), 'left'],
   ]);
   const proof =

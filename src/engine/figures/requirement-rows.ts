@@ -1,5 +1,5 @@
 import { counted } from '../../base/counted';
-import { formatNumber, formatShare } from '../../maps/format';
+import { formatMargin, formatNumber, formatShare } from '../../maps/format';
 import type { Requirement } from '../../plan/plan';
 import type { Analysis, RequirementResult as Checked } from '../../service';
 import type { RequirementResult } from '../results';
@@ -42,12 +42,10 @@ function outcomeOf({ requirement, band, passed, achieved, areaM2, untuned }: Che
   return `${shareBeside(achieved, requirement.share, passed)} of the area`;
 }
 
-/** Rounded down, so that it never promises more than there is, and a near miss is not "0 dB short". */
 function marginOf({ marginDb }: Checked): string | undefined {
   if (marginDb === undefined) return undefined;
   if (marginDb < -HOPELESS_DB) return `over ${HOPELESS_DB} dB short`;
-  const shownDb = Math.floor(10 * marginDb) / 10;
-  return `${Math.abs(shownDb).toFixed(1)} dB ${shownDb < 0 ? 'short' : 'to spare'}`;
+  return `${formatMargin(marginDb).slice(1)} dB ${marginDb < 0 ? 'short' : 'to spare'}`;
 }
 
 /** With as many decimals as it takes for a near miss not to read like the target. */

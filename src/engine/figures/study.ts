@@ -1,7 +1,9 @@
 import type { Control } from '../../base/control';
+import type { Offer } from '../../plan/coverage';
 import type { Plan } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 import type { Propagator } from '../../propagation';
+import { offersIn } from '../../search';
 import { Analysis } from '../../service';
 import { compareSurvey, type SurveyComparison } from '../../survey';
 import type { Revision } from '../inputs/revision';
@@ -20,6 +22,7 @@ export class Study {
   private cells?: { analysis: Analysis; uplink: boolean };
   private pixels?: { analysis: Analysis; key: string };
   private comparison?: SurveyComparison;
+  private knownOffers?: Offer[];
 
   constructor(
     readonly revision: Revision,
@@ -59,6 +62,10 @@ export class Study {
     const coverage = this.solver.cover(this.plan, { control, uplink, pixelsOf: { floor, band } });
     this.pixels = { analysis: new Analysis(this.plan, coverage), key };
     return this.pixels.analysis;
+  }
+
+  offers(control: Control): Offer[] {
+    return (this.knownOffers ??= offersIn(this.plan, this.solver, control));
   }
 
   /** Undefined without a survey. It needs the plan's own step, so a coarse result goes without. */

@@ -27,6 +27,8 @@ export function frameOf(
   const surveyed = request.survey || layers.some(({ kind }) => kind === 'survey-error');
   const comparison = surveyed ? study.surveyComparison(cells, control) : undefined;
   const readings = surveyed ? readingsOf(comparison, floor, band) : undefined;
+  // Finding them again for each step of a drag would make it lag.
+  const offers = layers.some(({ kind }) => kind === 'best-place') ? written.offers(control) : undefined;
   const grid = packGrid(drawn.coverage.floors[floor]);
   return {
     floor,
@@ -34,7 +36,9 @@ export function frameOf(
     coarse: cells.coverage.coarse || (!!request.pixels && !pixels),
     gridKey: grid.key,
     grid: grid.key === knownGridKey ? undefined : grid,
-    layers: layers.map((layer) => layerOf({ request, cells, drawn, readings: readings ?? [] }, layer)),
+    layers: layers.map((layer) =>
+      layerOf({ request, cells, drawn, readings: readings ?? [], offers }, layer),
+    ),
     radios: radioRows(cells, band),
     requirements: requirementRows(cells)
       .filter((row) => (row.band ?? band) === band)
@@ -42,6 +46,7 @@ export function frameOf(
     links: linksOf(cells, floor, band),
     graph: request.graph ? graphOf(cells, band) : undefined,
     readings,
+    offers,
     readingsLeftOut: comparison && countLeftOut(comparison.unusable),
   };
 }

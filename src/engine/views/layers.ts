@@ -2,6 +2,7 @@ import { toDb } from '../../base/decibels';
 import {
   FAILING,
   JAMMED,
+  offerFinder,
   quantise,
   surveyErrorOfCells,
   UNCOVERED,
@@ -12,6 +13,7 @@ import {
   type MapLayer,
   type SurveyReading,
 } from '../../maps';
+import type { Offer } from '../../plan/coverage';
 import type { Band } from '../../plan/radio-terms';
 import { radiosOf } from '../../plan/radios';
 import { Analysis, withChannels, type BandAnalysis } from '../../service';
@@ -24,6 +26,7 @@ export interface LayerSource {
   /** Gives the values: `cells`, or the same with every pixel as a cell. */
   drawn: Analysis;
   readings: SurveyReading[];
+  offers?: Offer[];
 }
 
 /** Enough for the plans that the preview shows side by side, as the pointer goes from one to the other. */
@@ -61,6 +64,7 @@ export function layerOf(source: LayerSource, request: LayerRequest): MapLayer {
   const { kind, channel, radio } = request;
   let values: ArrayLike<number>;
   if (kind === 'jammed') values = states;
+  else if (kind === 'best-place') values = gainsOfCells(drawn, floor, source.offers);
   else if (kind === 'survey-error') {
     values = surveyErrorOfCells(drawn.coverage.cells, firstCell, cellCount, source.readings, radio);
   } else if (kind === 'signal' && radio !== undefined) values = ofFloor(signalOf(drawn, band, radio));
@@ -71,6 +75,21 @@ export function layerOf(source: LayerSource, request: LayerRequest): MapLayer {
     kind === 'uplink',
   );
   return { request, values: quantise(values), marks, figures };
+}
+
+/** Blank where no access point may hang. */
+function gainsOfCells({ plan, coverage }: Analysis, floor: number, offers?: Offer[]): Float32Array {
+  const { firstCell, cellCount, cellsOfZones } = coverage.floors[floor];
+  const { x, y } = coverage.cells;
+  const offerAt = offerFinder({ floor, offers });
+  const gains = Float32Array.from(
+    { length: cellCount },
+    (_, cell) => offerAt({ x: x[firstCell + cell], y: y[firstCell + cell] })?.gainM2 ?? NaN,
+  );
+  plan.floors[floor].zones.forEach(({ noAp }, zone) => {
+    if (noAp) for (const cell of cellsOfZones[zone]) gains[cell] = NaN;
+  });
+  return gains;
 }
 
 function stateOf(jammed: number): number {

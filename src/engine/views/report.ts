@@ -1,6 +1,7 @@
 import { partOf, throwIfCancelled, type Control } from '../../base/control';
 import { scatterSvg, spectrumSvg, type FrameRequest, type MapKind } from '../../maps';
-import type { Band } from '../../plan/radio-terms';
+import { BANDS, type Band } from '../../plan/radio-terms';
+import { ourAccessPoints } from '../../plan/radios';
 import { reportHtml, type ReportMap } from '../../report';
 import type { Analysis } from '../../service';
 import type { SurveyComparison } from '../../survey';
@@ -18,7 +19,7 @@ const SPECTRUM_WIDTH = 700;
 const SOLVER_SHARE = 0.6;
 const USUAL_MAPS: MapKind[] = ['signal', 'sinr', 'rate', 'server'];
 
-interface WantedMap extends Pick<ReportMap, 'failed'> {
+interface WantedMap extends Pick<ReportMap, 'failed' | 'isForMounting'> {
   request: FrameRequest;
 }
 
@@ -34,20 +35,23 @@ export async function reportOf(
   const survey = study.surveyComparison(analysis, control);
 
   const requests = analysis.coverage.floors.flatMap(({ cellCount }, floor) =>
-    cellCount === 0 ? [] : analysis.bands.flatMap((band) => mapsWanted(analysis, floor, band, survey)),
+    cellCount === 0
+      ? []
+      : [
+          ...analysis.bands.flatMap((band) => mapsWanted(analysis, floor, band, survey)),
+          ...mountingMap(analysis, floor),
+        ],
   );
   const drawing = partOf(control, SOLVER_SHARE, 1);
-  const maps = requests.map(({ request, failed }, index): ReportMap => {
+  const maps = requests.map(({ request, ...purpose }, index): ReportMap => {
     throwIfCancelled(drawing);
     drawing.progress(index / requests.length, 'Drawing the maps');
-    const overlays = { jammed: ['sinr', 'jammed'].includes(request.layers[0].kind) };
-    const svg = renderSvg(
-      study,
-      { request, overlays, withinPage: true, width: MAP_WIDTH },
-      pictures,
-      control,
-    );
-    return { floor: request.floor, svg, failed };
+    const jammed = request.layers.some(({ kind }) => kind === 'sinr' || kind === 'jammed');
+    const look = purpose.isForMounting
+      ? { overlays: { numbers: true, links: false }, titles: ['Where to mount'] }
+      : { overlays: { jammed } };
+    const svg = renderSvg(study, { request, ...look, withinPage: true, width: MAP_WIDTH }, pictures, control);
+    return { floor: request.floor, svg, ...purpose };
   });
 
   const html = reportHtml({
@@ -68,6 +72,11 @@ export async function reportOf(
     problems: [...revision.problems, ...pictures.problems],
   });
   return { html, warnings: pictures.problems.map(({ message }) => message) };
+}
+
+function mountingMap({ plan, bands: [band = BANDS[0]] }: Analysis, floor: number): WantedMap[] {
+  const isEquipped = ourAccessPoints(plan).some((accessPoint) => accessPoint.floor === floor);
+  return isEquipped ? [{ request: { floor, band, layers: [] }, isForMounting: true }] : [];
 }
 
 /** The usual maps, and those that the clients, the survey and the failed requirements of the floor call for. */

@@ -6,11 +6,16 @@ import { withoutLinks } from '../wording';
 const QUIET_MS = 300;
 
 /** Runs work under a notification with a progress bar and a Cancel button. */
-export async function withProgress<T>(title: string, work: (options: CallOptions) => Promise<T>): Promise<T> {
+export async function withProgress<T>(
+  title: string,
+  work: (options: CallOptions) => Promise<T>,
+  onSketch?: (sketch: unknown) => void,
+): Promise<T> {
   const cancel = new AbortController();
   let bar: vscode.Progress<{ increment: number; message: string }> | undefined;
   let shownPercent = 0;
-  const onProgress = (fraction: number, message: string): void => {
+  const onProgress = (fraction: number, message: string, sketch?: unknown): void => {
+    if (sketch) onSketch?.(sketch);
     if (!bar) return;
     const increment = Math.max(0, 100 * fraction - shownPercent);
     shownPercent += increment;

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { EngineClient, OptimizeOptions } from '../../engine/threads';
+import type { DesignOptions, EngineClient, OptimizeOptions } from '../../engine/threads';
 import { showFailure } from '../failures';
 import { notify } from '../notify';
 import { visibleEditorOf } from '../plans/editors';
@@ -9,6 +9,7 @@ import type { Previews } from '../preview/previews';
 import type { View } from '../preview/view';
 import { calibrate } from './calibrate';
 import { compareCriteria } from './compare';
+import { askDesignOptions, designNetwork } from './design';
 import { explainInterference, setChannel } from './explain';
 import { exportPlan, exportReport } from './export';
 import { importFile } from './import';
@@ -62,6 +63,11 @@ export function registerCommands({ plans, previews, engine, extension }: Service
           preview: false,
         });
       previews.show(plan);
+    }),
+    onWholePlan('designNetwork', (plan, options?: DesignOptions) => designNetwork(plan, previews, options)),
+    onWholePlan('designNetworkWithOptions', async (plan) => {
+      const options = await askDesignOptions();
+      if (options) await designNetwork(plan, previews, options);
     }),
     onWholePlan('optimizeChannels', (plan, options?: OptimizeOptions) =>
       optimizeChannels(plan, previews, options),

@@ -1,4 +1,5 @@
 // What the code lenses say. Plain data, so that it can be tested without an editor.
+import { groupBy } from '../../base/statistics';
 import type { BandResult, Explanation, RequirementResult, Simulation } from '../../engine/threads';
 import { formatShare } from '../../maps/format';
 import type { ErrorFigures, RadioFigures as SurveyedRadio } from '../../survey';
@@ -13,7 +14,7 @@ export type LensAction =
   | { kind: 'explain'; radio: string }
   /** Its title is finished by `adviceTitle` once it is in view. */
   | { kind: 'advise'; radio: string }
-  | { kind: 'optimizeChannels' | 'calibrate' };
+  | { kind: 'designNetwork' | 'optimizeChannels' | 'calibrate' };
 
 export interface Lens {
   line: number;
@@ -28,10 +29,19 @@ const SUSPICIONS = { place: 'check its place', power: 'check its power', silent:
 export function lensesOf(simulation: Simulation, surveyLine?: number): Lens[] {
   const { bands, requirements, survey, coarse } = simulation;
   const surveyed = new Map(survey?.radios.map((figures) => [figures.radio, figures]));
+  // Radios that only a model states have their lenses on the access point's line.
+  const radiosByLine = groupBy(
+    bands.flatMap(({ radios }) => radios),
+    ({ line }) => line,
+  );
+  const sharesLine = ({ line }: RadioResult): boolean => radiosByLine.get(line)?.length !== 1;
   const lenses = [
     ...bands.map((band) => bandLens(band, bands.length === 1)),
     ...bands.flatMap((band) => [
-      ...band.radios.flatMap((radio) => [radioLens(radio), ...(coarse ? [] : adviceLens(radio))]),
+      ...band.radios.flatMap((radio) => [
+        radioLens(radio, sharesLine(radio) && band.band),
+        ...(coarse ? [] : adviceLens(radio)),
+      ]),
       ...band.radios.flatMap((radio) => surveyedLens(radio, band, surveyed.get(radio.name))),
       ...band.clients.map((client) => clientLens(client, band)),
     ]),
@@ -39,11 +49,19 @@ export function lensesOf(simulation: Simulation, surveyLine?: number): Lens[] {
     ...(survey && surveyLine !== undefined ? [surveyLens(survey, surveyLine)] : []),
   ].map((lens) => (coarse ? { ...lens, title: `≈ ${lens.title}`, tooltip: ESTIMATE } : lens));
   if (bands.length > 0) lenses.unshift(OPTIMIZE);
+  else if (simulation.floors.some(({ columns }) => columns > 0)) lenses.unshift(DESIGN);
+  if (!coarse) lenses.push(...fixLenses(requirements));
   if (survey?.overall.count && surveyLine !== undefined) lenses.push({ ...CALIBRATE, line: surveyLine });
   return lenses;
 }
 
 const ESTIMATE = 'An estimate from a coarse grid. The full result follows.';
+const DESIGN: Lens = {
+  line: 0,
+  title: 'Design Network',
+  tooltip: 'Add the fewest access points that meet the requirements, with their channels',
+  action: { kind: 'designNetwork' },
+};
 const OPTIMIZE: Lens = {
   line: 0,
   title: 'Optimize Channels',
@@ -102,11 +120,11 @@ function bandLens(result: BandResult, alone: boolean): Lens {
   return { line: 0, title: parts.filter(Boolean).join(' · '), tooltip: bandSummary(result), action };
 }
 
-function radioLens(radio: RadioResult): Lens {
+function radioLens(radio: RadioResult, band: string | false): Lens {
   const tooltip = 'Show who jams it, and what each other channel would give';
   return {
     line: radio.line,
-    title: radioTitle(radio),
+    title: [band, radioTitle(radio)].filter(Boolean).join(' · '),
     tooltip,
     action: { kind: 'explain', radio: radio.name },
   };
@@ -171,4 +189,16 @@ function requirementLens(result: RequirementResult, oneBand: boolean): Lens {
     tooltip: `${demand}. Click to see where it fails`,
     action: { kind: 'show', view: { band, requirement: line } },
   };
+}
+
+/** One for each line that fails in some band. */
+function fixLenses(requirements: RequirementResult[]): Lens[] {
+  const failing = groupBy(
+    requirements.filter(({ passed }) => !passed),
+    ({ line }) => line,
+  );
+  return [...failing].map(([line, results]) => {
+    const remedy = results.every(({ untuned }) => untuned) ? OPTIMIZE : DESIGN;
+    return { ...remedy, line, title: `Fix: ${remedy.title}` };
+  });
 }

@@ -13,6 +13,7 @@ import { Feed } from './feed';
 import { loadPage } from './page';
 
 const COMMANDS = {
+  design: 'wilde.designNetwork',
   optimize: 'wilde.optimizeChannels',
   compare: 'wilde.compareCriteria',
   calibrate: 'wilde.calibrate',
@@ -118,6 +119,8 @@ export class Preview extends Owner {
           : visibleEditorOf(plan.document);
         return editor && revealLine(editor, message.line);
       }
+      case 'place':
+        return vscode.commands.executeCommand(COMMANDS.design, plan.document.uri, message.options);
       case 'choosePicture':
         return choosePicture(plan, message.floor);
       case 'save':

@@ -8,6 +8,7 @@ import { CHALK, INK } from './theme';
 
 const NEIGHBOUR = '#e4e7ec';
 const LEAST_RADIUS_FOR_TEXT = 6.5;
+const LEAST_RADIUS_FOR_NUMBERS = 8;
 const MOST_NAMES_ON_A_SMALL_MAP = 16;
 /** On a smaller map, the names of clients and rooms would hide the colours. */
 export const LEAST_PIXELS_PER_M_FOR_DETAIL = 8;
@@ -19,7 +20,9 @@ export function markerRadius({ pixelsPerM }: Viewport): number {
 
 /** Access points are discs that show their channel, neighbours are pale squares, and clients are diamonds. */
 export function paintDevices(painter: Painter, labels: Labels, view: MapView, viewport: Viewport): void {
-  const radius = markerRadius(viewport);
+  const { numbers } = view.overlays;
+  const radius = Math.max(markerRadius(viewport), numbers ? LEAST_RADIUS_FOR_NUMBERS : 0);
+  let number = 0;
   const clients = view.scene.clients.map(({ name, at }) => ({ name, at: toScreen(viewport, at) }));
   for (const { at } of clients) {
     const diamond = [0, 90, 180, 270].map((degrees) => toward(at, degrees, 0.6 * radius));
@@ -28,7 +31,14 @@ export function paintDevices(painter: Painter, labels: Labels, view: MapView, vi
   }
   for (const accessPoint of view.scene.accessPoints) {
     const at = toScreen(viewport, accessPoint.at);
-    paintAccessPoint(painter, view, accessPoint, at, radius);
+    paintAccessPoint(
+      painter,
+      view,
+      accessPoint,
+      at,
+      radius,
+      numbers && !accessPoint.neighbour ? ++number : undefined,
+    );
     labels.reserve(at, radius);
   }
   if (!view.overlays.labels || radius < LEAST_RADIUS_FOR_TEXT) return;
@@ -36,7 +46,12 @@ export function paintDevices(painter: Painter, labels: Labels, view: MapView, vi
   const named = view.scene.accessPoints.filter((each) => detailed || isOnMap(view, each));
   if (!detailed && named.length > MOST_NAMES_ON_A_SMALL_MAP) return;
   for (const each of named)
-    labels.beside(each.name, toScreen(viewport, each.at), radius + 1, each.neighbour || !isOnMap(view, each));
+    labels.beside(
+      each.name,
+      toScreen(viewport, each.at),
+      radius + 1,
+      each.neighbour || !(numbers ?? isOnMap(view, each)),
+    );
   if (!detailed) return;
   for (const { name, at } of clients) labels.beside(name, at, 0.6 * radius + 1, true);
 }
@@ -68,9 +83,10 @@ function paintAccessPoint(
   accessPoint: AccessPoint,
   at: Point,
   radius: number,
+  number?: number,
 ): void {
-  const radios = accessPoint.radios.filter(({ band, off }) => band === view.band && !off);
-  const opacity = isOnMap(view, accessPoint) ? 1 : 0.45;
+  const radios = accessPoint.radios.filter(({ band, off }) => number ?? (band === view.band && !off));
+  const opacity = number || isOnMap(view, accessPoint) ? 1 : 0.45;
 
   for (const { antenna } of radios) {
     if (!(view.scene.beams[antenna.pattern] ?? antenna.directionDeg !== 0)) continue;
@@ -88,7 +104,7 @@ function paintAccessPoint(
     painter.circle(at, radius, { fill: INK, stroke: CHALK, width, opacity });
   }
   if (radius < LEAST_RADIUS_FOR_TEXT || radios.length === 0) return;
-  const text = String(channelOf(view, accessPoint, radios[0]) ?? '?');
+  const text = String(number ?? channelOf(view, accessPoint, radios[0]) ?? '?');
   const size = radius * (text.length > 2 ? 0.85 : 1.05);
   painter.text(text, at, {
     size,

@@ -15,6 +15,8 @@ export interface Overlays {
   labels: boolean;
   links: boolean;
   picture: boolean;
+  /** Our access points show their number on the floor, from 1, in place of their channel. */
+  numbers?: boolean;
 }
 
 export const USUAL_OVERLAYS: Overlays = {

@@ -2,12 +2,14 @@ import { METRES_PER } from '../../base/length-units';
 import { edgesOf, side } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
 import { formatLength, roundStep } from '../format';
+import { bestOffer } from '../offers';
 import { boxOf, linesToScreen, type Viewport } from '../viewport';
 import { paintAreaNames, paintAreas } from './areas';
 import { LEAST_PIXELS_PER_M_FOR_DETAIL, paintDevices } from './devices';
 import { FAILING_HATCH, JAMMED_HATCH, paintHatch } from './hatch';
 import { Labels } from './labels';
 import { pictureBounds, type ColouredLayer, type MapView } from './map-view';
+import { paintOffer } from './offer';
 import { paintGraph, paintLinks, paintReadings } from './overlays';
 import type { ImageStyle, Painter } from './painter';
 import { CHALK } from './theme';
@@ -49,6 +51,8 @@ export function paintBuilding(painter: Painter, view: MapView, viewport: Viewpor
   paintDevices(painter, labels, view, viewport);
   if (view.overlays.labels && viewport.pixelsPerM >= LEAST_PIXELS_PER_M_FOR_DETAIL)
     paintAreaNames(labels, view, viewport);
+  const best = view.frame && bestOffer(view.frame);
+  if (best) paintOffer(painter, best, viewport, 'Best: ');
 }
 
 /** In the lower left corner, in the plan's units. */

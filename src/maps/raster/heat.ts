@@ -60,7 +60,9 @@ export function heatOf(grid: PixelGrid, layer: MapLayer, scale: Scale, smooth: b
 
 /** Jamming is of the best server's downlink, so its hatch would mislead on a map of anything else. */
 function showsJamming({ kind, channel, radio }: LayerRequest): boolean {
-  return kind !== 'uplink' && kind !== 'survey-error' && channel === undefined && radio === undefined;
+  return (
+    !['uplink', 'survey-error', 'best-place'].includes(kind) && channel === undefined && radio === undefined
+  );
 }
 
 function colourise(field: Float32Array, { columns, rows }: PixelGrid, scale: Scale): Raster {

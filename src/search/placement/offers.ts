@@ -1,8 +1,9 @@
 import { partOf, saying, throwIfCancelled, type Control } from '../../base/control';
+import type { Offer } from '../../plan/coverage';
 import type { Plan } from '../../plan/plan';
 import { briefOf } from './brief';
 import { setSystemOf } from './goal';
-import type { Offer, Solver } from './results';
+import type { Solver } from './results';
 import { Site } from './site';
 import { mendingGoals } from './top-up';
 

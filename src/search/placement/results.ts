@@ -59,8 +59,3 @@ export interface Placement {
   gaps: Gap[];
   interrupted: boolean;
 }
-
-/** What one more access point would bring at a place. */
-export interface Offer extends Location {
-  gainM2: number;
-}

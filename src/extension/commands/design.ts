@@ -1,0 +1,138 @@
+import * as vscode from 'vscode';
+import type { ShownDesign } from '../../../webview/protocol';
+import { LIMITS } from '../../base/limits';
+import type { Design, DesignOptions, Rung } from '../../engine/threads';
+import type { DesignSketch } from '../../plan/design-sketch';
+import { showFailure } from '../failures';
+import { notify } from '../notify';
+import { applyChanges } from '../plans/apply-change';
+import type { OpenPlan } from '../plans/open-plan';
+import type { Previews } from '../preview/previews';
+import { setting } from '../settings';
+import { withoutIcons } from '../wording';
+import { withProgress } from './progress';
+
+/** So that a double click starts one design. */
+const designing = new WeakSet<OpenPlan>();
+/** That of the last search, which goes on holding while the user takes one of its rungs after another. */
+const ladders = new WeakMap<OpenPlan, Rung[]>();
+
+export async function designNetwork(
+  plan: OpenPlan,
+  previews: Previews,
+  asked: DesignOptions = {},
+): Promise<void> {
+  if (designing.has(plan)) return;
+  const choice = asked.places || asked.model ? {} : await askModel(plan);
+  if (!choice) return;
+  const { document } = plan;
+  const { version, uri } = document;
+  const options = { seed: setting('search.seed', uri), ...asked, ...choice };
+  const sketch = (shown?: unknown): void =>
+    previews.of(plan)?.tell({ type: 'sketch', sketch: shown as DesignSketch });
+  previews.show(plan);
+  designing.add(plan);
+  try {
+    const result = await withProgress(
+      'Designing the network',
+      (control) => plan.engine.run('design', options, control),
+      sketch,
+    ).finally(() => designing.delete(plan));
+    if (!result.interrupted && document.version === version)
+      return await apply(plan, previews, result, options, version);
+
+    const why = result.interrupted
+      ? 'Stopped. The best so far'
+      : 'The plan changed during the design. For the earlier text';
+    // Its lines may have moved, so on a newer text only the places are taken.
+    const again = {
+      ...options,
+      model: result.change?.assumed.model ? undefined : result.model,
+      places: result.placed,
+    };
+    const Apply = (): Promise<void> =>
+      (document.version === version
+        ? apply(plan, previews, result, options, version)
+        : designNetwork(plan, previews, again)
+      ).catch(showFailure);
+    const outcome = result.met ? 'It meets the requirements.' : result.failures[0].summary;
+    void notify('info', `${why}: ${result.headline} ${outcome}`, result.change ? { Apply } : {});
+  } finally {
+    sketch();
+  }
+}
+
+async function apply(
+  plan: OpenPlan,
+  previews: Previews,
+  result: Design,
+  options: DesignOptions,
+  version: number,
+): Promise<void> {
+  if (result.change) await applyChanges(plan, version, result.change);
+  const { headline, notes, met } = result;
+  if (!options.places) ladders.set(plan, result.ladder);
+  // One more place from the map speaks for itself.
+  const isOneMore = options.places?.length === 1 && !options.without;
+  if (!isOneMore) {
+    const ladder = options.without ? (ladders.get(plan) ?? []) : result.ladder;
+    previews
+      .show(plan)
+      .tell({ type: 'designed', version: plan.document.version, design: shownDesign(result, ladder) });
+  }
+  if (options.places) {
+    if (result.change?.assumed.model ?? result.change?.assumed.requirement ?? result.change?.channels.length)
+      void notify('info', notes.join(' '));
+  } else
+    void notify(
+      met ? 'info' : 'warning',
+      [headline, ...(met ? [] : [result.failures[0].summary]), ...notes].join(' '),
+    );
+}
+
+function shownDesign({ headline, placed, model, met, failures, after }: Design, ladder: Rung[]): ShownDesign {
+  const lines = [...new Set(after.requirements.map(({ line }) => line))];
+  const shown = failures.at(0) ?? after.requirements.at(-1);
+  const requirement = failures.length > 0 ? lines.indexOf(failures[0].line) : undefined;
+  return { headline, placed, model, met, failures, ladder, band: shown?.band, requirement };
+}
+
+/** Undefined if the user backs out. */
+async function askModel(plan: OpenPlan): Promise<Pick<DesignOptions, 'model'> | undefined> {
+  const { models } = await plan.language.ask('landmarks');
+  if (models.length < 2) return {};
+  const items = models.map(({ name, bands }) => ({
+    label: withoutIcons(name),
+    description: bands.join(' + '),
+    name,
+  }));
+  const chosen = await vscode.window.showQuickPick(items, {
+    title: 'Design Network',
+    placeHolder: 'Which model to add',
+  });
+  return chosen && { model: chosen.name };
+}
+
+/** Undefined if the user backs out. */
+export async function askDesignOptions(): Promise<DesignOptions | undefined> {
+  const title = (step: number): string => `Design Network (${step}/2)`;
+  const start = await vscode.window.showQuickPick(
+    [
+      { label: 'Add to the network', detail: 'The access points of the plan stay', replace: false },
+      { label: 'Start over', detail: 'Only those with a locked radio stay', replace: true },
+    ],
+    { title: title(1) },
+  );
+  if (!start) return undefined;
+  const count = await vscode.window.showInputBox({
+    title: title(2),
+    prompt: 'Add how many access points? Leave it empty for the fewest that meet the requirements.',
+    validateInput: (text) =>
+      /^\s*\d*\s*$/.test(text) && Number(text) <= LIMITS.radios
+        ? undefined
+        : `Type a whole number up to ${LIMITS.radios}, such as 12.`,
+  });
+  return count === undefined
+    ? undefined
+    : { replace: start.replace, count: count.trim() ? Number(count) : undefined };
+}

@@ -1,0 +1,30 @@
+import type { ReportMap } from './content';
+import { html, Html, type Part } from './html';
+
+const IMAGE = /<image ([^>]*) href="([^"]*)"><\/image>/g;
+
+/** A floor's picture lies under every map of it, but is stored once, in `stock`. */
+export function withSharedPictures(maps: ReportMap[]): { maps: ReportMap[]; stock: Part } {
+  const seen = new Set<string>();
+  const sharedIds = new Map<string, string>();
+  for (const { svg } of maps) {
+    for (const [, , url] of svg.matchAll(IMAGE)) {
+      if (seen.has(url) && !sharedIds.has(url)) sharedIds.set(url, `picture${sharedIds.size}`);
+      seen.add(url);
+    }
+  }
+  const symbols = [...sharedIds].map(
+    ([url, id]) =>
+      html`<symbol id="${id}" viewBox="0 0 1 1" preserveAspectRatio="none"
+        ><image width="1" height="1" preserveAspectRatio="none" href="${new Html(url)}"></image
+      ></symbol>`,
+  );
+  const shared = (svg: string): string =>
+    svg.replace(IMAGE, (image, box, url) =>
+      sharedIds.has(url) ? `<use ${box} href="#${sharedIds.get(url)}"></use>` : image,
+    );
+  return {
+    maps: maps.map((map) => ({ ...map, svg: shared(map.svg) })),
+    stock: symbols.length > 0 && html`<svg class="stock" aria-hidden="true">${symbols}</svg>`,
+  };
+}

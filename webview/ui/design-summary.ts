@@ -1,0 +1,76 @@
+import { h, type JSX } from 'preact';
+import { counted } from '../../src/base/counted';
+import type { DesignFailure, Rung } from '../../src/engine/results';
+import { formatMargin, formatShare } from '../../src/maps';
+import type { ShownDesign } from '../protocol';
+import { showFloor } from '../state/receive';
+import type { Store } from '../state/store';
+import { icon, iconButton, linkButton } from './toolkit';
+
+/** The lowest bar is this much of the highest, so that small differences show. */
+const LEAST_BAR = 0.25;
+const AROUND_HOLE_M = 5;
+
+/** The design that was just made: what other numbers would give, and what it cannot meet. */
+export function DesignSummary({ store, design }: { store: Store; design: ShownDesign }): JSX.Element {
+  const { headline, ladder, met, failures } = design;
+  return h(
+    'section',
+    { class: `design ${met ? 'passed' : 'failed'}`, 'aria-label': 'Design' },
+    h(
+      'h2',
+      null,
+      icon(met ? 'pass' : 'error'),
+      headline,
+      iconButton('close', 'Close', () => store.set({ designed: undefined })),
+    ),
+    ladder.length > 1 && ladderOf(store, design),
+    failures.map((failure) => failureOf(store, failure)),
+  );
+}
+
+function ladderOf(store: Store, { ladder, placed, model }: ShownDesign): JSX.Element {
+  const shares = ladder.map(({ coverage }) => coverage);
+  const [least, most] = [Math.min(...shares), Math.max(...shares)];
+  const rungOf = ({ places, coverage, required, marginDb }: Rung): JSX.Element => {
+    const isTaken = places.length === placed.length;
+    const margin = marginDb === undefined ? '–' : formatMargin(marginDb);
+    const take = (): void =>
+      store.post({ type: 'place', options: { places, model, without: placed.map(({ name }) => name) } });
+    const height = LEAST_BAR + (1 - LEAST_BAR) * (most > least ? (coverage - least) / (most - least) : 1);
+    const title = `${isTaken ? 'This design has' : 'Take'} ${counted(places.length, 'access point')}`;
+    return h(
+      'button',
+      {
+        class: `rung ${coverage >= required ? 'passed' : 'failed'}`,
+        title,
+        'aria-label': `${title}: coverage ${formatShare(coverage)}, margin ${margin}`,
+        'aria-pressed': isTaken,
+        onClick: isTaken ? undefined : take,
+      },
+      h('span', { class: 'column' }, h('span', { style: { height: `${100 * height}%` } })),
+      h('strong', null, places.length),
+      h('span', null, formatShare(coverage)),
+      h('span', { class: 'muted' }, margin),
+    );
+  };
+  const labels = ['Click to take', 'Access points', 'Coverage', 'Margin, dB'].map((text) =>
+    h('span', null, text),
+  );
+  return h(
+    'div',
+    { class: 'ladder' },
+    h('div', { class: 'labels', 'aria-hidden': true }, labels),
+    ladder.map(rungOf),
+  );
+}
+
+function failureOf(store: Store, { summary, reason, holes }: DesignFailure): JSX.Element {
+  const link = ({ text, floor, at: { x, y }, areaM2 }: DesignFailure['holes'][number]): JSX.Element =>
+    linkButton(text, () => {
+      showFloor(store, floor);
+      const reachM = AROUND_HOLE_M + Math.sqrt(areaM2);
+      store.choose({ camera: { minX: x - reachM, minY: y - reachM, maxX: x + reachM, maxY: y + reachM } });
+    });
+  return h('p', { class: 'note' }, h('strong', null, summary), ` ${reason} `, holes.map(link));
+}
