@@ -39,9 +39,13 @@ export function mountingPlaces(plan: Plan, floorIndex: number, spacingM: number)
   const walls = wallsOf(floor, plan.materials);
   const sight = new Sight(walls);
   const closed = closedAreas(floor);
-  const excluded = floor.zones.flatMap(({ weight, polygon }) => (weight === 0 ? [polygon] : []));
+  // An exclusion ends at its own edge, or at that of a later zone.
+  const firstExcluded = floor.zones.findIndex(({ weight }) => weight === 0);
+  const bordering = firstExcluded < 0 ? [] : floor.zones.slice(firstExcluded).map(({ polygon }) => polygon);
   const edges = new Sight(
-    [...closed, ...excluded].flatMap((polygon) => edgesOf(polygon, true).map(([from, to]) => ({ from, to }))),
+    [...closed, ...bordering].flatMap((polygon) =>
+      edgesOf(polygon, true).map(([from, to]) => ({ from, to })),
+    ),
   );
   // A later zone takes back an exclusion, as it does in the figures.
   const isExcluded = ({ x, y }: Point): boolean =>

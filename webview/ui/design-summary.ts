@@ -32,7 +32,7 @@ export function DesignSummary({ store, design }: { store: Store; design: ShownDe
 function ladderOf(store: Store, { ladder, placed, model }: ShownDesign): JSX.Element {
   const shares = ladder.map(({ coverage }) => coverage);
   const [least, most] = [Math.min(...shares), Math.max(...shares)];
-  const rungOf = ({ places, coverage, required, marginDb }: Rung): JSX.Element => {
+  const rungOf = ({ places, coverage, met, marginDb }: Rung): JSX.Element => {
     const isTaken = places.length === placed.length;
     const margin = marginDb === undefined ? '–' : formatMargin(marginDb);
     const take = (): void =>
@@ -42,7 +42,7 @@ function ladderOf(store: Store, { ladder, placed, model }: ShownDesign): JSX.Ele
     return h(
       'button',
       {
-        class: `rung ${coverage >= required ? 'passed' : 'failed'}`,
+        class: `rung ${met ? 'passed' : 'failed'}`,
         title,
         'aria-label': `${title}: coverage ${formatShare(coverage)}, margin ${margin}`,
         'aria-pressed': isTaken,

@@ -42,10 +42,11 @@ function designJson(design: Design, written: boolean): object {
     met,
     model,
     candidates,
-    counts: ladder.map(({ places, coverage, marginDb }) => ({
+    counts: ladder.map(({ places, coverage, marginDb, met }) => ({
       count: places.length,
       coverage,
       marginDb: marginDb ?? null,
+      met,
     })),
     failures: failures.map(({ line, band, reason, holes }) => ({
       line: line + 1,

@@ -21,6 +21,7 @@ export function designText({ floors, units }: Plan, design: Design): string[] {
     ]),
   ]);
   const counts = table(ladder, [
+    ['', ({ met }) => (met ? 'pass' : 'FAIL'), 'left'],
     ['Count', ({ places }) => String(places.length)],
     ['Coverage', ({ coverage }) => formatShare(coverage)],
     ['Margin dB', ({ marginDb }) => (marginDb === undefined ? '' : formatMargin(marginDb))],

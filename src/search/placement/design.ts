@@ -1,21 +1,22 @@
 import { partOf, saying, type Control } from '../../base/control';
 import { counted } from '../../base/counted';
 import { InputError } from '../../base/input-error';
-import { LEVEL_METRICS } from '../../plan/defaults';
 import type { Location, Plan } from '../../plan/plan';
+import { INTERFERED } from '../../service/requirements';
 import { Random } from '../random';
 import { attainable, type Attainable } from './attainable';
 import { briefOf, type Brief } from './brief';
-import type { Demand } from './demands';
+import { isAbout, type Demand } from './demands';
 import { equip, type Network, type Tools } from './equip';
 import { fewest } from './fewest';
 import { gapsOf, type Finding } from './gaps';
-import { leastMargin, levelsWith, shareWith, type Goal } from './goal';
+import { leastMargin, levelsWith, type Goal } from './goal';
 import { Ladder } from './ladder';
 import type { DesignOptions, Placement, Rung, Solver } from './results';
-import { DEPTH_DB, Site } from './site';
+import { rungByLevels, rungByResults } from './rungs';
+import { Site } from './site';
 import { sketchOf } from './sketch';
-import { resampled, topUp } from './top-up';
+import { resampled, topUp, type Chosen } from './top-up';
 
 const BATCHES = 12;
 /** The ladder reaches this far to each side of the design. */
@@ -79,34 +80,30 @@ class Designer {
 
     let ladder = new Ladder(placing, least.chosen, seed, cancelled);
     const first = this.bestOf(ladder, placing, least.chosen.length, least.atLeast, count);
-    this.show(STAGES.fewest, 'Widening the margin', placing, first);
-    const start = {
-      chosen: first,
-      network: equip(brief, this.placesOf(first), this.tools(STAGES.fewest, STAGES.channels)),
-    };
-    const hopeful = site.demands.filter((demand) => !placing.obstacles.has(goals.get(demand) as Goal));
-    const mayAdd = count === undefined && !cancelled();
-    const { chosen, network } = mayAdd
-      ? topUp(site, hopeful, start, this.tools(STAGES.channels, STAGES.topUp))
-      : start;
-    if (chosen !== first) ladder = new Ladder(placing, chosen, seed, cancelled);
-    const interrupted = cancelled();
-    this.show(STAGES.topUp, 'Comparing other numbers', placing, chosen);
+    this.show(STAGES.fewest, 'Choosing channels', placing, first);
+    let best = this.tuned(first, STAGES.fewest, STAGES.channels);
+    const mayChange = count === undefined && !cancelled();
+    if (mayChange) {
+      const hopeful = site.demands.filter((demand) => !placing.obstacles.has(goals.get(demand) as Goal));
+      best = topUp(site, hopeful, best, this.tools(STAGES.channels, STAGES.topUp));
+      if (best.chosen !== first) ladder = new Ladder(placing, best.chosen, seed, cancelled);
+    }
+    this.show(STAGES.topUp, 'Comparing other numbers', placing, best.chosen);
+    const rungs = this.rungsAround(ladder, best, [...goals.values()]);
+    // Another arrangement can escape interference that adding to this one could not.
+    if (mayChange) best = rungs.find(({ rung, tuned }) => rung.met && tuned)?.tuned ?? best;
 
+    const { chosen, network } = best;
     const isWhole = site.solved === site.places.length;
+    const findings = isWhole ? this.findings(goals, placing, network) : [];
     return {
       ...outcomeOf(brief, network),
       atLeast: isWhole ? least.atLeast : 0,
       isBounded: isWhole && placing.obstacles.size === 0,
       candidates: site.solved,
       inTheOpen: this.placesOf(chosen).filter((place) => site.openPlaces.includes(place)).length,
-      ladder: interrupted ? [] : this.rungsAround(ladder, chosen.length, goals),
-      gaps: gapsOf(
-        brief,
-        network.analysis,
-        isWhole ? this.findings(goals, placing, network) : [],
-        !interrupted && mayAdd,
-      ),
+      ladder: rungs.map(({ rung }) => rung),
+      gaps: gapsOf(brief, network.analysis, findings, mayChange && !cancelled()),
       interrupted: cancelled(),
     };
   }
@@ -173,21 +170,29 @@ class Designer {
     this.control.progress(fraction, message, sketchOf(this.site, goals, chosen));
   }
 
-  private rungsAround(ladder: Ladder, count: number, all: Map<Demand, Goal>): Rung[] {
-    const ofLevels = [...all].filter(([{ requirement }]) => LEVEL_METRICS.includes(requirement.metric));
-    const goals = (ofLevels.length > 0 ? ofLevels : [...all]).map(([, goal]) => goal);
-    const steps = Array.from({ length: RUNGS }, (_, step) => [count - step - 1, count + step + 1]).flat();
-    const counts = goals.length > 0 ? [count, ...steps.filter((each) => each >= 1)] : [];
-    const designs = counts.filter((each) => ladder.at(each).length === each).sort((a, b) => a - b);
-    return designs.map((each) => {
-      const chosen = ladder.at(each);
-      const [worst] = goals
-        .map((goal) => ({ coverage: shareWith(goal, chosen), required: goal.share }))
-        .sort((a, b) => a.coverage - a.required - (b.coverage - b.required));
-      const marginDb = leastMargin(goals, chosen);
-      const isKnown = marginDb >= -DEPTH_DB && marginDb < Infinity;
-      return { places: this.placesOf(chosen), ...worst, marginDb: isKnown ? marginDb : undefined };
+  private tuned(chosen: number[], from: number, to: number): Chosen {
+    return { chosen, network: equip(this.brief, this.placesOf(chosen), this.tools(from, to)) };
+  }
+
+  /** Fewest first. `tuned` is there where interference counts. */
+  private rungsAround(ladder: Ladder, middle: Chosen, goals: Goal[]): { rung: Rung; tuned?: Chosen }[] {
+    const { length } = middle.chosen;
+    const steps = Array.from({ length: RUNGS }, (_, step) => [length - step - 1, length + step + 1]).flat();
+    const isInterfered = this.brief.plan.requirements.some(({ metric }) => INTERFERED.has(metric));
+    // A band that the model lacks fares the same with any number.
+    const restIsMet = middle.network.analysis
+      .requirements()
+      .every((result) => result.passed || this.site.demands.some((demand) => isAbout(demand, result)));
+    const rungs = [length, ...steps.filter((count) => count >= 1)].flatMap((count, turn) => {
+      const chosen = goals.length > 0 && !this.cancelled() ? ladder.at(count) : undefined;
+      if (chosen?.length !== count) return [];
+      const places = this.placesOf(chosen);
+      if (!isInterfered) return { rung: rungByLevels(places, goals, chosen, restIsMet) };
+      const fraction = STAGES.topUp + ((1 - STAGES.topUp) * turn) / (2 * RUNGS + 1);
+      const tuned = count === length ? middle : this.tuned(chosen, fraction, fraction);
+      return { rung: rungByResults(places, tuned.network.analysis.requirements()), tuned };
     });
+    return rungs.sort((a, b) => a.rung.places.length - b.rung.places.length);
   }
 
   private findings(goals: Map<Demand, Goal>, { obstacles }: Attainable, { analysis }: Network): Finding[] {

@@ -14,6 +14,7 @@ import type { Gap } from './results';
 /** Failing cells in squares of this side that touch are one hole. */
 const SQUARE_M = 1.5;
 const MOST_HOLES = 5;
+const INSTEAD = `so the design aims at −${-ORDINARY_DBM} dBm instead`;
 
 /** What a search has learnt about a demand that it cannot meet. */
 export interface Finding {
@@ -41,11 +42,11 @@ export function gapsOf(brief: Brief, analysis: Analysis, findings: Finding[], tr
 function obstacleText({ plan }: Brief, { demand: { radio, leastDbm }, obstacle }: Finding): string {
   if (leastDbm === Infinity) {
     const topMbps = ratesOf(radio.standard, radio.widthMhz, plan.receiver?.streams).at(-1)?.mbps ?? 0;
-    return `The model's radio sends at most ${rounded(topMbps, 1)} Mb/s, so the design aims at ${ORDINARY_DBM} dBm instead. Give it a wider channel, or ask for less.`;
+    return `The model's radio sends at most ${rounded(topMbps, 1)} Mb/s, ${INSTEAD}. Give it a wider channel, or ask for less.`;
   }
   switch (obstacle.kind) {
     case 'level': {
-      const instead = leastDbm > ORDINARY_DBM ? `, so the design aims at ${ORDINARY_DBM} dBm instead` : '';
+      const instead = leastDbm > ORDINARY_DBM ? `, ${INSTEAD}` : '';
       return `One access point gives that level to only about ${Math.round(obstacle.reachM2)} m²${instead}. Ask for less, or take a stronger model.`;
     }
     case 'reach':

@@ -23,14 +23,13 @@ export interface DesignOptions {
   without?: string[];
 }
 
-/** The best design that was found with some number of new access points. It is judged on levels alone. */
+/** The best design that was found with some number of new access points. */
 export interface Rung {
   places: Location[];
   /** The share that is served, of the requirement that fares worst. */
   coverage: number;
-  /** The share that this requirement asks for. */
-  required: number;
-  /** The least of any requirement. Absent where it is too far below 0 to be known. */
+  met: boolean;
+  /** The least of any requirement on a level. Absent without one, or where it is too far below 0 to be known. */
   marginDb?: number;
 }
 

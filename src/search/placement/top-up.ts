@@ -2,7 +2,7 @@ import { partOf } from '../../base/control';
 import { sum } from '../../base/statistics';
 import { cellAt, type Coverage } from '../../plan/coverage';
 import { ourAccessPoints } from '../../plan/radios';
-import type { Analysis, RequirementResult } from '../../service';
+import type { Analysis } from '../../service';
 import { INTERFERED } from '../../service/requirements';
 import { Cover } from './cover';
 import { isAbout, type Demand } from './demands';
@@ -17,8 +17,8 @@ const PATIENCE = 3;
 const MOST_GROWTH = 0.08;
 /** Short of passing, an access point must mend this share of the mean area of one. */
 const WORTHWHILE_SHARE = 0.15;
-/** Against interference, a new radio has to be this much stronger than the one that serves a place. */
-const CLEARLY_STRONGER_DB = 3;
+/** Against interference, a new radio helps the more, the more of these it is above the one that serves a place. */
+const STRONGER_DB = [3, 9, 15];
 
 export interface Chosen {
   chosen: number[];
@@ -36,16 +36,19 @@ export function topUp(site: Site, demands: Demand[], start: Chosen, tools: Tools
     );
   const { plan, coverage } = start.network.analysis;
   const present = Math.max(1, ourAccessPoints(plan).length);
-  const priceM2 = (WORTHWHILE_SHARE * sum(coverage.cells.areaM2)) / present;
-  const costOf = (state: Chosen): number => lackingOf(state) + priceM2 * state.chosen.length;
+  const meanM2 = sum(coverage.cells.areaM2) / present;
+  const costOf = (state: Chosen): number =>
+    lackingOf(state) + WORTHWHILE_SHARE * meanM2 * state.chosen.length;
   const rivals = site.rivals();
 
   let [best, latest, stale] = [start, start, 0];
   for (let round = 0; round < MOST_ROUNDS && stale < PATIENCE && lackingOf(latest) > 0; round++) {
     if (tools.control.cancelled()) break;
-    const goals = mendingGoals(site, demands, latest.network.analysis);
-    const cover = new Cover({ goals, rivals }, latest.chosen).fill(0, Math.ceil(MOST_GROWTH * present));
-    const { chosen } = cover;
+    const goals = STRONGER_DB.flatMap((strongerDb) =>
+      mendingGoals(site, demands, latest.network.analysis, strongerDb),
+    );
+    const more = Math.ceil(Math.min(MOST_GROWTH * present, lackingOf(latest) / meanM2));
+    const { chosen } = new Cover({ goals, rivals }, latest.chosen).fill(0, more);
     if (chosen.length === latest.chosen.length) break;
     const control = partOf(tools.control, 1 - 0.8 ** round, 1 - 0.8 ** (round + 1));
     const places = chosen.map((index) => site.places[index]);
@@ -57,14 +60,19 @@ export function topUp(site: Site, demands: Demand[], start: Chosen, tools: Tools
 }
 
 /** For each demand that `analysis` fails: its failing cells, and the candidates that would serve them better. */
-export function mendingGoals(site: Site, demands: Demand[], analysis: Analysis): Goal[] {
+export function mendingGoals(
+  site: Site,
+  demands: Demand[],
+  analysis: Analysis,
+  strongerDb = STRONGER_DB[0],
+): Goal[] {
   return analysis.requirements().flatMap((result) => {
     const demand = demands.find((each) => isAbout(each, result));
-    return demand && lackingM2(result) > 0 ? mendingGoal(site, demand, analysis, result) : [];
+    return demand && lackingM2(result) > 0 ? mendingGoal(site, demand, analysis, strongerDb) : [];
   });
 }
 
-function mendingGoal(site: Site, demand: Demand, analysis: Analysis, result: RequirementResult): Goal {
+function mendingGoal(site: Site, demand: Demand, analysis: Analysis, strongerDb: number): Goal {
   const { requirement, radio, leastDbm } = demand;
   const onSite = (field: Float32Array): Float32Array =>
     resampled(field, analysis.coverage, site.analysis.coverage);
@@ -73,7 +81,7 @@ function mendingGoal(site: Site, demand: Demand, analysis: Analysis, result: Req
   const helps = (level: number, cell: number): boolean =>
     failing[cell] === 1 &&
     level >= leastDbm &&
-    (!INTERFERED.has(requirement.metric) || level >= signal[cell] + CLEARLY_STRONGER_DB);
+    (!INTERFERED.has(requirement.metric) || level >= signal[cell] + strongerDb);
   const footprints = site.footprintsOf(demand).map(({ cells: all, levelsDbm }) => {
     const cells = all.filter((cell, at) => helps(levelsDbm[at], cell));
     return { cells, levelsDbm: new Float32Array(cells.length) };
@@ -84,7 +92,7 @@ function mendingGoal(site: Site, demand: Demand, analysis: Analysis, result: Req
   return {
     weights: failingM2.map((each) => each / areaM2),
     areaM2,
-    share: Math.min(1, lackingM2(result) / areaM2),
+    share: 1,
     leastDbm: 0,
     presentDbm: [new Float32Array(cellM2.length).fill(-Infinity)],
     footprints,

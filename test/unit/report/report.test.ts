@@ -22,7 +22,9 @@ describe('the report', () => {
       'Home',
       'Summary',
       'Requirements: 1 of 2 met',
+      'Bill of materials',
       'Maps',
+      'Mounting list',
       'Radios',
       'Survey',
       'The model and its assumptions',
@@ -37,6 +39,30 @@ describe('the report', () => {
       'Survey error',
       'SINR',
     ]);
+  });
+
+  it('prices the hardware, and tells an installer where each piece goes', async () => {
+    const { html } = await report(`resolution 0.5
+      model "<b>" price 1250.5 height 2.7
+        radio 2.4GHz
+        radio 5GHz power 14 width 40
+      outline brick (0, 0) (20, 10)
+      room "Ward" drywall (12, 4) (20, 10)
+      ap a at (3, 4) model "<b>" channel 36
+      ap b at (18.5, 6) model "<b>"
+        radio 2.4GHz off
+      ap c at (9, 9) channel 1
+      neighbour n at (1, 1) channel 6`);
+    const words = html.replace(/<[^>]*>/g, ' ').replace(/\s+/g, ' ');
+    assert.match(
+      words,
+      /&#60;b&#62; 2.4 GHz 802.11ax, 5 GHz 802.11ax 2 1,250.50 2,501.00 No model 2.4 GHz 802.11ax 1 Total 3 2,501.00 The total leaves out 1 access point without/,
+    );
+    assert.match(
+      words,
+      /1 a 3, 4 3 from left 4 from bottom 2.7 &#60;b&#62; 2.4 GHz: no channel, 20 MHz, 17 dBm 5 GHz: ch 36, 40 MHz, 14 dBm/,
+    );
+    assert.match(words, /2 b Ward 18.5, 6 1.5 from right 2 from bottom 2.7 &#60;b&#62; 2.4 GHz: off/);
   });
 
   it('has maps of each floor and band, and stores a picture once', async () => {

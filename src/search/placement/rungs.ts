@@ -1,0 +1,35 @@
+// What a design with another number of access points would give.
+import type { Location } from '../../plan/plan';
+import type { RequirementResult } from '../../service';
+import { leastMargin, shareWith, type Goal } from './goal';
+import type { Rung } from './results';
+import { DEPTH_DB } from './site';
+
+/** Where all requirements are on levels, the footprints tell. */
+export function rungByLevels(places: Location[], goals: Goal[], chosen: number[], restIsMet: boolean): Rung {
+  const marginDb = leastMargin(goals, chosen);
+  const shares = goals.map((goal) => ({ coverage: shareWith(goal, chosen), required: goal.share }));
+  const isKnown = marginDb >= -DEPTH_DB && marginDb < Infinity;
+  return {
+    places,
+    coverage: worstOf(shares),
+    met: restIsMet && marginDb >= 0,
+    marginDb: isKnown ? marginDb : undefined,
+  };
+}
+
+/** With interference, it takes the results of the tuned network. */
+export function rungByResults(places: Location[], results: RequirementResult[]): Rung {
+  const shares = results.map(({ requirement: { metric, threshold, share }, achieved }) =>
+    metric === 'jammed'
+      ? { coverage: 1 - achieved, required: 1 - threshold }
+      : { coverage: achieved, required: share },
+  );
+  const margins = results.flatMap(({ marginDb }) => marginDb ?? []);
+  const marginDb = margins.length > 0 ? Math.min(...margins) : undefined;
+  return { places, coverage: worstOf(shares), met: results.every(({ passed }) => passed), marginDb };
+}
+
+function worstOf(shares: { coverage: number; required: number }[]): number {
+  return shares.toSorted((a, b) => a.coverage - a.required - (b.coverage - b.required))[0].coverage;
+}

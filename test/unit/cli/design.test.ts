@@ -1,0 +1,52 @@
+import assert from 'node:assert/strict';
+import { commandLine } from './wilde';
+
+const FLAT =
+  'units ft\r\nresolution 0.25 m\r\noutline brick (0, 0) (60, 20)\r\nwall concrete (20, 0) (20, 20) repeat 2 by (20, 0)\r\n';
+
+describe('wilde design', () => {
+  const { folder, wilde, json } = commandLine();
+  beforeEach(() => folder.write('a.wlan', FLAT));
+
+  it('gives the fields of simulate and its own, and writes a plan that passes', async () => {
+    const { placed, atLeast, met, written, bands, requirements } = await json('design a.wlan --write');
+    assert.deepEqual([met, written, atLeast], [true, true, placed.length]);
+    assert.deepEqual(Object.keys(placed[0]), ['name', 'floor', 'x', 'y']);
+    const text = folder.read('a.wlan');
+    assert.doesNotMatch(text, /[^\r]\n/);
+    assert.ok(
+      text.includes(
+        `ap ${placed[0].name} at (${Math.round(placed[0].x / 0.3048)}, ${Math.round(placed[0].y / 0.3048)})`,
+      ),
+    );
+    const simulated = await json('simulate a.wlan');
+    assert.deepEqual([bands, requirements], [simulated.bands, simulated.requirements]);
+    assert.equal((await wilde('check a.wlan')).status, 0);
+  });
+
+  it('exits with 1 where the requirements are not met, and leaves the file alone without --write', async () => {
+    const { status, out, err } = await wilde('design a.wlan --count 1');
+    assert.deepEqual([status, folder.read('a.wlan')], [1, FLAT]);
+    assert.match(
+      out,
+      /It takes more access points\.\n {2}\d+ ft² around[^]*\n1 access point; at least \d are needed\.\n$/,
+    );
+    assert.match(err, /Add --write/);
+    assert.equal((await wilde('design a.wlan --count many')).status, 2);
+  });
+
+  it('exports a radio that is off as off, and predicts nothing for it', async () => {
+    folder.write('a.wlan', 'resolution 0.5\nap a at (1, 1)\nradio 2.4GHz off\nradio 5GHz channel 36');
+    folder.write('p.csv', 'x,y,ap\n2,2,a/2.4GHz\n');
+    assert.deepEqual(
+      (await json('simulate a.wlan')).bands.map(({ band }: { band: string }) => band),
+      ['5GHz'],
+    );
+    assert.match(
+      (await wilde('export a.wlan --format channels-csv')).out,
+      /power_dbm,off\r?\n.*,17,true\r?\n.*,36,20,17,\r?\n/,
+    );
+    assert.match((await wilde('export a.wlan --format openintent')).out, /"DISABLED"[^]*"CLIENT_ACCESS"/);
+    assert.match((await wilde('predict a.wlan --points p.csv')).err, /"a\/2\.4GHz" is off in the plan/);
+  });
+});
