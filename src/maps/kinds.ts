@@ -26,5 +26,5 @@ export const MAP_NAMES: Record<MapKind, { title: string; unit: string }> = {
   sharing: { title: 'Channel sharing', unit: 'radios' },
   uplink: { title: 'Uplink SINR', unit: 'dB' },
   'survey-error': { title: 'Survey error', unit: 'dB' },
-  'best-place': { title: 'Best place for one more', unit: 'm²' },
+  'best-place': { title: 'Best place', unit: 'm²' },
 };

@@ -46,7 +46,8 @@ describe('designing a network', () => {
   it('takes one button from a bare building to every requirement passing', async () => {
     await workbench.command('WILDE: Open Preview');
     await map.button('Design Network').click();
-    await workbench.notification(/\d access points; at least \d are needed.*no model/).waitFor();
+    await workbench.notification(/\d access points; at least \d are needed/).waitFor();
+    await map.shows('.design p', /had no model/);
     await map.shows('.requirement', /Signal ≥ −67 dBm over 95%Passes/);
     assert.equal(await map.frame.locator('.requirement.failed').count(), 0);
   });
@@ -67,7 +68,7 @@ describe('designing a network', () => {
 
   it('adds an access point where the map of the best place is clicked', async () => {
     await preview('holed.wlan');
-    await map.pick('Map', 'Best place for one more');
+    await map.pick('Map', 'Best place');
     await map.shows('.hint', /Click the map/);
     await map.click([21, 3]);
     await eventually(async () =>

@@ -13,7 +13,7 @@ const AROUND_HOLE_M = 5;
 
 /** The design that was just made: what other numbers would give, and what it cannot meet. */
 export function DesignSummary({ store, design }: { store: Store; design: ShownDesign }): JSX.Element {
-  const { headline, ladder, met, failures } = design;
+  const { headline, notes, ladder, met, failures } = design;
   return h(
     'section',
     { class: `design ${met ? 'passed' : 'failed'}`, 'aria-label': 'Design' },
@@ -26,6 +26,7 @@ export function DesignSummary({ store, design }: { store: Store; design: ShownDe
     ),
     ladder.length > 1 && ladderOf(store, design),
     failures.map((failure) => failureOf(store, failure)),
+    notes.length > 0 && h('p', { class: 'muted' }, notes.join(' ')),
   );
 }
 

@@ -73,14 +73,14 @@ export function Toolbar({ store, scene }: { store: Store; scene: Scene }): JSX.E
         () => store.choose({ panel: !settings.panel }),
         settings.panel,
       ),
+      button(
+        'Design',
+        run('design'),
+        hasRadios(scene) ? 'secondary' : 'primary',
+        'Add the fewest access points that meet the requirements',
+      ),
       hasRadios(scene) &&
-        button(
-          'Design',
-          run('design'),
-          'secondary',
-          'Add the fewest access points that meet the requirements',
-        ),
-      button('Optimize', run('optimize'), 'primary', 'Find the best channels and write them into the file'),
+        button('Optimize', run('optimize'), 'primary', 'Find the best channels and write them into the file'),
     ),
   );
 }

@@ -1,4 +1,3 @@
-import { counted } from '../../base/counted';
 import type { Design } from '../../engine';
 import { formatMargin, formatPlace, formatShare } from '../../maps/format';
 import type { AccessPoint, Plan } from '../../plan/plan';
@@ -7,7 +6,7 @@ import { requirementsText } from './simulation-text';
 import { paragraphs, table, type Column } from './table';
 
 export function designText({ floors, units }: Plan, design: Design): string[] {
-  const { headline, notes, change, ladder, placed, after, failures, candidates, atLeast } = design;
+  const { headline, notes, change, ladder, placed, after, failures } = design;
   const accessPoints = table(change?.added ?? [], [
     ['Access point', ({ name }) => name, 'left'],
     ['Floor', ({ floor }) => (floors.length > 1 ? floors[floor].name : ''), 'left'],
@@ -27,12 +26,7 @@ export function designText({ floors, units }: Plan, design: Design): string[] {
     ['Margin dB', ({ marginDb }) => (marginDb === undefined ? '' : formatMargin(marginDb))],
     ['', ({ places }) => (places.length === placed.length ? 'this design' : ''), 'left'],
   ]);
-  const proof =
-    atLeast > 0 && design.met
-      ? [`The bound holds for the ${counted(candidates, 'place')} that were tried.`]
-      : [];
   return paragraphs(
-    notes,
     accessPoints,
     counts.length > 0 ? ['With another --count', ...counts] : [],
     requirementsText(after.requirements),
@@ -41,6 +35,7 @@ export function designText({ floors, units }: Plan, design: Design): string[] {
       reason,
       ...holes.map(({ text }) => `  ${text}`),
     ]),
-    [headline, ...proof],
+    notes,
+    [headline],
   );
 }

@@ -17,22 +17,19 @@ export function headlineOf(plan: Plan, { change, atLeast, isBounded }: Placement
   if (length === 0) return met ? 'No further access point is needed.' : 'No further access point would help.';
   const staying = ourAccessPoints(plan).length - change.removed.length;
   const count = counted(length, staying > 0 ? 'more access point' : 'access point');
-  if (!isBounded || (!met && atLeast <= length)) return `${count}.`;
-  if (atLeast === 0) return `${count}; none is needed.`;
-  const bound = `${count}; at least ${atLeast} ${atLeast === 1 ? 'is' : 'are'} needed`;
-  return met && atLeast === length ? `${bound}, so no design has fewer.` : `${bound}.`;
+  if (!met && (!isBounded || atLeast <= length)) return `${count}; the requirements are not met.`;
+  if (!isBounded) return `${count}.`;
+  return `${count}; ${atLeast === 0 ? 'none is' : `at least ${atLeast} ${atLeast === 1 ? 'is' : 'are'}`} needed.`;
 }
 
-/** What was assumed, and what else was changed. */
-export function notesOf(
-  plan: Plan,
-  { change, model: name, inTheOpen }: Placement,
-  options: DesignOptions,
-): string[] {
+/** What was assumed, and what else was changed, and what the bound rests on. */
+export function notesOf(plan: Plan, placement: Placement, options: DesignOptions): string[] {
+  const { change, model: name, inTheOpen, isBounded, atLeast, candidates } = placement;
   const { assumed, added, removed, channels } = change;
   const model = assumed.model ?? modelNamed(plan, name);
   const radios = model?.radios.map(
-    ({ band, powerDbm }) => `${formatBand(band)} at ${formatNumber(powerDbm, 1)} dBm`,
+    ({ band, powerDbm, widthMhz }) =>
+      `${formatBand(band)}${widthMhz > 20 ? ` (${widthMhz} MHz)` : ''} at ${formatNumber(powerDbm, 1)} dBm`,
   );
   const { requirement, receiver } = assumed;
   const hadChannel = new Set(
@@ -50,7 +47,8 @@ export function notesOf(
   );
   const isSearch = !options.places;
   return [
-    assumed.model && `The plan had no model, so it gets one: ${radios?.join(' and ')}.`,
+    assumed.model &&
+      `The plan had no model, so it gets one: ${new Intl.ListFormat('en-GB').format(radios ?? [])}.`,
     requirement?.band &&
       `It required no signal, so it gets the usual: ${formatNumber(requirement.threshold)} dBm${receiver ? ' at a phone' : ''} over ${100 * requirement.share}% at ${formatBand(requirement.band)}.`,
     isSearch && options.model === undefined && plan.models.length > 1 && `The model is "${name}".`,
@@ -73,6 +71,9 @@ export function notesOf(
       'With no outline, all between the outermost walls is served, yards too. Draw one to leave them out.',
     inTheOpen > 0 &&
       `${counted(inTheOpen, 'access point')} may be outdoors, since no place among the walls would do.`,
+    isBounded &&
+      atLeast > 1 &&
+      `The least number is proven for the ${counted(candidates, 'place')} that were tried.`,
   ].filter((note) => typeof note === 'string');
 }
 

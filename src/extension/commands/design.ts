@@ -4,7 +4,7 @@ import { LIMITS } from '../../base/limits';
 import type { Design, DesignOptions, Rung } from '../../engine/threads';
 import type { DesignSketch } from '../../plan/design-sketch';
 import { showFailure } from '../failures';
-import { notify } from '../notify';
+import { details, notify } from '../notify';
 import { applyChanges } from '../plans/apply-change';
 import type { OpenPlan } from '../plans/open-plan';
 import type { Previews } from '../preview/previews';
@@ -80,21 +80,18 @@ async function apply(
       .show(plan)
       .tell({ type: 'designed', version: plan.document.version, design: shownDesign(result, ladder) });
   }
-  if (options.places) {
-    if (result.change?.assumed.model ?? result.change?.assumed.requirement ?? result.change?.channels.length)
-      void notify('info', notes.join(' '));
-  } else
-    void notify(
-      met ? 'info' : 'warning',
-      [headline, ...(met ? [] : [result.failures[0].summary]), ...notes].join(' '),
-    );
+  if (!options.places) void notify(met ? 'info' : 'warning', headline);
+  else if (isOneMore && notes.length > 0) void notify('info', notes.join(' '), details(notes));
 }
 
-function shownDesign({ headline, placed, model, met, failures, after }: Design, ladder: Rung[]): ShownDesign {
+function shownDesign(
+  { headline, notes, placed, model, met, failures, after }: Design,
+  ladder: Rung[],
+): ShownDesign {
   const lines = [...new Set(after.requirements.map(({ line }) => line))];
   const shown = failures.at(0) ?? after.requirements.at(-1);
   const requirement = failures.length > 0 ? lines.indexOf(failures[0].line) : undefined;
-  return { headline, placed, model, met, failures, ladder, band: shown?.band, requirement };
+  return { headline, notes, placed, model, met, failures, ladder, band: shown?.band, requirement };
 }
 
 /** Undefined if the user backs out. */

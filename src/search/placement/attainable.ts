@@ -5,7 +5,7 @@ import { Cover } from './cover';
 import { marginOf, shareWith, type Goal, type Placing } from './goal';
 
 /** Where a demand cannot be met anyway, an access point must still serve this much more to be worth hanging. */
-const WORTHWHILE = { areaM2: 25, mostShare: 0.1 };
+const WORTHWHILE = { share: 0.02, leastM2: 5, mostM2: 25, mostShare: 0.1 };
 /** A level that one access point gives to less than this would take one every few metres. That is fine for a few. */
 const CRAMPED = { reachM2: 30, mostAccessPoints: 8 };
 
@@ -21,7 +21,8 @@ export interface Attainable extends Placing {
 }
 
 export function worthwhileShare({ areaM2 }: Pick<Goal, 'areaM2'>): number {
-  return Math.min(WORTHWHILE.mostShare, WORTHWHILE.areaM2 / areaM2);
+  const { share, leastM2, mostM2, mostShare } = WORTHWHILE;
+  return Math.min(mostShare, mostM2 / areaM2, Math.max(share, leastM2 / areaM2));
 }
 
 /** Lowers each goal that cannot be met to what is worth having, and finds a first design for them all. */

@@ -4,7 +4,8 @@ import { DEFAULTS, PHONE, plainRadio } from '../../plan/defaults';
 import type { AccessPoint, Model, Plan, Radio, Requirement } from '../../plan/plan';
 import { BANDS, type Band } from '../../plan/radio-terms';
 import { modelNamed, ourAccessPoints, ourRadios, servedBands } from '../../plan/radios';
-import { channelChoices, standardIn } from '../../wifi';
+import { channelChoices, standardIn, widthsOf } from '../../wifi';
+import { levelFor } from './level';
 import type { DesignOptions, Placement } from './results';
 
 /** The usual design level for voice and video. */
@@ -28,7 +29,7 @@ export function briefOf(written: Plan, { model: asked, replace, without = [] }: 
   );
   const kept = { ...written, accessPoints: written.accessPoints.filter((each) => !removed.includes(each)) };
   const stated = chosenModel(written, asked);
-  const model = stated ?? ordinaryModel(kept);
+  const model = stated ?? ordinaryModel(written, servedBands(kept));
   const bands = model.radios.flatMap(({ band, off }) => (off ? [] : band));
   if (bands.length === 0)
     throw new InputError(`Every radio of the model "${model.name}" is off. Switch one on.`, {
@@ -65,9 +66,8 @@ function chosenModel(plan: Plan, asked?: string): Model | undefined {
   );
 }
 
-/** Dual band, with radios like those that the plan has. */
-function ordinaryModel(plan: Plan): Model {
-  const served = servedBands(plan);
+/** Dual band, with radios like those that the plan has. `served` are the bands of those that stay. */
+function ordinaryModel(plan: Plan, served: Band[]): Model {
   // A requirement that names no band holds in each one served, so a new band would have to be designed in full.
   const keepsBands = served.length > 0 && plan.requirements.some(({ band }) => !band);
   const radios = BANDS.flatMap((band): Radio[] => {
@@ -80,11 +80,27 @@ function ordinaryModel(plan: Plan): Model {
     const kindOf = ({ standard, widthMhz, powerDbm }: Radio): string => [standard, widthMhz, powerDbm].join();
     const { standard, widthMhz, powerDbm } = commonest(ourRadios(plan, band), kindOf) ?? plain;
     const radio = { ...plain, standard, widthMhz, powerDbm };
-    return channelChoices(plan, radio).length > 0 ? [radio] : [];
+    return channelChoices(plan, radio).length > 0 ? [wideEnough(plan, radio)] : [];
   });
   if (radios.length === 0)
     throw new InputError('No channel is left in the bands to design for. Check "region" and "channels".');
   return { name: 'ceiling', line: -1, heightM: DEFAULTS.accessPointHeightM, radios };
+}
+
+/** The narrowest that carries the required rates at an ordinary level, or else at the lowest level. */
+function wideEnough(plan: Plan, radio: Radio): Radio {
+  const rates = plan.requirements.filter(
+    ({ metric, band = radio.band }) => metric === 'rate' && band === radio.band,
+  );
+  const levelOf = (each: Radio): number =>
+    Math.max(ORDINARY_DBM, ...rates.map((rate) => levelFor(plan, rate, each)));
+  return widthsOf(radio.band, radio.standard)
+    .map((widthMhz) => ({ ...radio, widthMhz }))
+    .filter(
+      (wider) =>
+        wider.widthMhz > radio.widthMhz && radio.band !== '2.4GHz' && channelChoices(plan, wider).length > 0,
+    )
+    .reduce((best, wider) => (levelOf(wider) < levelOf(best) ? wider : best), radio);
 }
 
 function ordinaryRequirement(bands: Band[]): Requirement {

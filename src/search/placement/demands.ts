@@ -1,20 +1,20 @@
 import { sum } from '../../base/statistics';
 import { peakGainDbi } from '../../plan/antennas';
 import type { Footprint } from '../../plan/coverage';
-import type { Plan, Radio, Requirement } from '../../plan/plan';
+import type { Radio, Requirement } from '../../plan/plan';
 import { BANDS, type Band } from '../../plan/radio-terms';
 import type { Analysis } from '../../service';
 import { weightsIn } from '../../service/requirements';
-import { noiseDbmIn, ratesOf } from '../../wifi';
 import type { Brief } from './brief';
 import type { Goal } from './goal';
+import { levelFor } from './level';
 
 /** One requirement in one band in which the model has a radio. */
 export interface Demand {
   requirement: Requirement;
   /** The model's strongest in the band. */
   radio: Radio;
-  /** The level that it takes with no interference: Infinity if none will do, and -Infinity if any will. */
+  /** See `levelFor`. */
   leastDbm: number;
 }
 
@@ -34,26 +34,6 @@ export function isAbout(
   result: { requirement: Requirement; band?: Band },
 ): boolean {
   return requirement === result.requirement && radio.band === result.band;
-}
-
-function levelFor(plan: Plan, { metric, threshold }: Requirement, { standard, widthMhz }: Radio): number {
-  const noiseDbm = noiseDbmIn(widthMhz, plan.noiseDbm);
-  switch (metric) {
-    case 'signal':
-    case 'second-signal':
-      return threshold;
-    case 'snr':
-    case 'sinr':
-      return noiseDbm + threshold;
-    case 'rate': {
-      const rates = ratesOf(standard, widthMhz, plan.receiver?.streams);
-      return (
-        noiseDbm + (rates.find(({ mbps }) => Math.fround(mbps) >= Math.fround(threshold))?.sinrDb ?? Infinity)
-      );
-    }
-    case 'jammed':
-      return -Infinity;
-  }
 }
 
 /** `analysis` is of the access points that are there already. */

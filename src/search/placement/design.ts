@@ -2,6 +2,7 @@ import { partOf, saying, type Control } from '../../base/control';
 import { counted } from '../../base/counted';
 import { InputError } from '../../base/input-error';
 import type { Location, Plan } from '../../plan/plan';
+import type { RequirementResult } from '../../service';
 import { INTERFERED } from '../../service/requirements';
 import { Random } from '../random';
 import { attainable, type Attainable } from './attainable';
@@ -53,6 +54,12 @@ function outcomeOf(
   };
 }
 
+/** A level that is out of the question would hide how the other goals fare. */
+function telling(goals: Map<Demand, Goal>, { obstacles }: Attainable): Map<Demand, Goal> {
+  const possible = [...goals].filter(([, goal]) => obstacles.get(goal)?.kind !== 'level');
+  return possible.length > 0 ? new Map(possible) : goals;
+}
+
 class Designer {
   private readonly site: Site;
   private readonly cancelled: () => boolean;
@@ -89,7 +96,7 @@ class Designer {
       if (best.chosen !== first) ladder = new Ladder(placing, best.chosen, seed, cancelled);
     }
     this.show(STAGES.topUp, 'Comparing other numbers', placing, best.chosen);
-    const rungs = this.rungsAround(ladder, best, [...goals.values()]);
+    const rungs = this.rungsAround(ladder, best, telling(goals, placing));
     // Another arrangement can escape interference that adding to this one could not.
     if (mayChange) best = rungs.find(({ rung, tuned }) => rung.met && tuned)?.tuned ?? best;
 
@@ -175,22 +182,31 @@ class Designer {
   }
 
   /** Fewest first. `tuned` is there where interference counts. */
-  private rungsAround(ladder: Ladder, middle: Chosen, goals: Goal[]): { rung: Rung; tuned?: Chosen }[] {
+  private rungsAround(
+    ladder: Ladder,
+    middle: Chosen,
+    goals: Map<Demand, Goal>,
+  ): { rung: Rung; tuned?: Chosen }[] {
     const { length } = middle.chosen;
     const steps = Array.from({ length: RUNGS }, (_, step) => [length - step - 1, length + step + 1]).flat();
     const isInterfered = this.brief.plan.requirements.some(({ metric }) => INTERFERED.has(metric));
-    // A band that the model lacks fares the same with any number.
+    const demands = [...goals.keys(), ...this.site.demands.filter(({ leastDbm }) => leastDbm === -Infinity)];
+    const counts = (result: RequirementResult): boolean => demands.some((demand) => isAbout(demand, result));
+    // The others fare the same with any number.
     const restIsMet = middle.network.analysis
       .requirements()
-      .every((result) => result.passed || this.site.demands.some((demand) => isAbout(demand, result)));
+      .every((result) => result.passed || counts(result));
     const rungs = [length, ...steps.filter((count) => count >= 1)].flatMap((count, turn) => {
-      const chosen = goals.length > 0 && !this.cancelled() ? ladder.at(count) : undefined;
+      const chosen = goals.size > 0 && !this.cancelled() ? ladder.at(count) : undefined;
       if (chosen?.length !== count) return [];
       const places = this.placesOf(chosen);
-      if (!isInterfered) return { rung: rungByLevels(places, goals, chosen, restIsMet) };
+      if (!isInterfered) return { rung: rungByLevels(places, [...goals.values()], chosen, restIsMet) };
       const fraction = STAGES.topUp + ((1 - STAGES.topUp) * turn) / (2 * RUNGS + 1);
       const tuned = count === length ? middle : this.tuned(chosen, fraction, fraction);
-      return { rung: rungByResults(places, tuned.network.analysis.requirements()), tuned };
+      return {
+        rung: rungByResults(places, tuned.network.analysis.requirements().filter(counts), restIsMet),
+        tuned,
+      };
     });
     return rungs.sort((a, b) => a.rung.places.length - b.rung.places.length);
   }

@@ -50,7 +50,7 @@ function obstacleText({ plan }: Brief, { demand: { radio, leastDbm }, obstacle }
       return `One access point gives that level to only about ${Math.round(obstacle.reachM2)} m²${instead}. Ask for less, or take a stronger model.`;
     }
     case 'reach':
-      return `No place where an access point may hang reaches all of it: at most ${Math.floor(1000 * obstacle.mostShare) / 10}% can be served. Ask for less, exclude what needs no service, or allow a place nearer.`;
+      return `No place where an access point may hang reaches all of it: at most ${rounded(100 * obstacle.mostShare, 1)}% can be served. Ask for less, exclude what needs no service, or allow a place nearer.`;
     case 'room':
       return 'The access points that it needs would hang too near each other. Ask for less, or take a stronger model.';
   }

@@ -19,7 +19,7 @@ export function rungByLevels(places: Location[], goals: Goal[], chosen: number[]
 }
 
 /** With interference, it takes the results of the tuned network. */
-export function rungByResults(places: Location[], results: RequirementResult[]): Rung {
+export function rungByResults(places: Location[], results: RequirementResult[], restIsMet: boolean): Rung {
   const shares = results.map(({ requirement: { metric, threshold, share }, achieved }) =>
     metric === 'jammed'
       ? { coverage: 1 - achieved, required: 1 - threshold }
@@ -27,7 +27,12 @@ export function rungByResults(places: Location[], results: RequirementResult[]):
   );
   const margins = results.flatMap(({ marginDb }) => marginDb ?? []);
   const marginDb = margins.length > 0 ? Math.min(...margins) : undefined;
-  return { places, coverage: worstOf(shares), met: results.every(({ passed }) => passed), marginDb };
+  return {
+    places,
+    coverage: worstOf(shares),
+    met: restIsMet && results.every(({ passed }) => passed),
+    marginDb,
+  };
 }
 
 function worstOf(shares: { coverage: number; required: number }[]): number {

@@ -36,11 +36,9 @@ describe('a design', function () {
   before(async () => (usual = await design(planWith(WING, SIGNAL))));
 
   it('meets the requirement with the fewest, and one fewer does not', async () => {
-    assert.deepEqual(
-      [usual.met, usual.atLeast, usual.notes],
-      [true, usual.count, usual.notes.filter((note) => /2\.4 GHz would/.test(note))],
-    );
-    assert.match(usual.headline, /^\d access points; at least \d are needed, so no design has fewer\.$/);
+    assert.deepEqual([usual.met, usual.atLeast], [true, usual.count]);
+    assert.match(usual.notes.at(-1)!, /proven for the \d+ places/);
+    assert.match(usual.headline, /^\d access points; at least \d are needed\.$/);
     const fewer = await design(planWith(WING, SIGNAL), { count: usual.count - 1 });
     assert.deepEqual([fewer.count, fewer.met, fewer.atLeast], [usual.count - 1, false, usual.count]);
     assert.equal(fewer.failures[0].reason, 'It takes more access points.');
@@ -96,6 +94,13 @@ describe('a design', function () {
       notes.join(' '),
       /no model.*2\.4 GHz at 11 dBm and 5 GHz at 14 dBm.*−67 dBm at a phone over 95% at 5 GHz/,
     );
+  });
+
+  it('makes the ordinary model wide enough for the required rate', async () => {
+    const { met, plan } = await design(
+      'resolution 0.25\noutline brick (0, 0) (8, 6)\nrequire rate 200 band 5GHz',
+    );
+    assert.ok(met && plan.models[0].radios[1].widthMhz > 20);
   });
 
   it('fills the holes of a live network, in its own band, and leaves its lines alone', async () => {
