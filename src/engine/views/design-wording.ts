@@ -14,7 +14,7 @@ const AIMED_DB = 10;
 /** Such as "14 access points; at least 13 are needed." */
 export function headlineOf(plan: Plan, { change, atLeast, isBounded }: Placement, met: boolean): string {
   const { length } = change.added;
-  if (length === 0) return met ? 'No further access point is needed.' : 'No further access point would help.';
+  if (length === 0 && met) return 'No further access point is needed.';
   const staying = ourAccessPoints(plan).length - change.removed.length;
   const count = counted(length, staying > 0 ? 'more access point' : 'access point');
   if (!met && (!isBounded || atLeast <= length)) return `${count}; the requirements are not met.`;

@@ -47,7 +47,7 @@ export async function designNetwork(
     // Its lines may have moved, so on a newer text only the places are taken.
     const again = {
       ...options,
-      model: result.change?.assumed.model ? undefined : result.model,
+      model: result.model,
       places: result.placed,
     };
     const Apply = (): Promise<void> =>

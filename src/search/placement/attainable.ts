@@ -65,6 +65,7 @@ export function attainable({ goals, rivals }: Placing, reachM2Of: (goal: Goal) =
 function obstacleTo(goal: Goal, reachM2: number): Obstacle | undefined {
   const mostShare = shareWith(goal, goal.footprints.keys());
   const isReached = mostShare >= goal.share - 1e-9;
+  if (!isReached && goal.footprints.length === 0) return { kind: 'room' };
   const lackingM2 = (goal.share - shareWith(goal, [])) * goal.areaM2;
   if (
     reachM2 < Math.min(CRAMPED.reachM2, goal.areaM2) &&

@@ -10,6 +10,7 @@ import type { DesignOptions, Placement } from './results';
 
 /** The usual design level for voice and video. */
 export const ORDINARY_DBM = -67;
+const ORDINARY_NAME = 'ceiling';
 const ORDINARY_SHARE = 0.95;
 /** About what a phone sends, and less at 2.4 GHz, which carries further. */
 const ORDINARY_POWER_DBM = { '2.4GHz': 11, '5GHz': 14, '6GHz': 14 };
@@ -59,7 +60,7 @@ function chosenModel(plan: Plan, asked?: string): Model | undefined {
     return modelNamed(plan, commonest(used, String)) ?? plan.models.at(0);
   }
   const model = modelNamed(plan, asked);
-  if (model) return model;
+  if (model || (plan.models.length === 0 && asked === ORDINARY_NAME)) return model;
   const names = plan.models.map(({ name }) => `"${name}"`).join(' or ');
   throw new InputError(
     `The plan has no model "${asked}". ${names ? `Name ${names}.` : 'Declare it on a line that starts with "model".'}`,
@@ -84,7 +85,7 @@ function ordinaryModel(plan: Plan, served: Band[]): Model {
   });
   if (radios.length === 0)
     throw new InputError('No channel is left in the bands to design for. Check "region" and "channels".');
-  return { name: 'ceiling', line: -1, heightM: DEFAULTS.accessPointHeightM, radios };
+  return { name: ORDINARY_NAME, line: -1, heightM: DEFAULTS.accessPointHeightM, radios };
 }
 
 /** The narrowest that carries the required rates at an ordinary level, or else at the lowest level. */

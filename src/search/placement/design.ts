@@ -50,7 +50,13 @@ function outcomeOf(
 ): Pick<Placement, 'change' | 'model'> {
   return {
     model: model.name,
-    change: { kind: 'design', removed: removed.map(({ line }) => line), added, channels: retuned, assumed },
+    change: {
+      kind: 'design',
+      removed: removed.map(({ line }) => line),
+      added,
+      channels: retuned,
+      assumed: added.length > 0 ? assumed : { ...assumed, model: undefined },
+    },
   };
 }
 

@@ -229,6 +229,17 @@ describe('a design', function () {
       });
     }
 
+    it('says so where there is no room for another, and writes no model for nothing', async () => {
+      const { change, headline, failures } = await design(
+        'outline brick (0, 0) (3, 3)\nap a at (1.5, 1.5) channel 1\nrequire second-signal -70',
+      );
+      assert.deepEqual(
+        [change, headline],
+        [undefined, '0 more access points; the requirements are not met.'],
+      );
+      assert.match(failures[0].reason, /too near each other/);
+    });
+
     it('piles up nothing against interference', async () => {
       const { met, count, failures } = await design(
         planWith('channels 5GHz 36', WING, SIGNAL, 'require jammed 0% band 5GHz'),

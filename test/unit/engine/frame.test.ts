@@ -37,7 +37,10 @@ describe('frames', () => {
     const files = { 'walk.csv': 'x,y,ap,rssi_dbm\n3.4,1.3,west,-50\n9,1,west,\n' };
     const request = { layers: MAP_KINDS.map((kind) => ({ kind })), graph: true, survey: true };
     const all = await frame(`${HOUSE}survey "walk.csv"`, request, files);
-    MAP_KINDS.forEach((kind, layer) => assert.ok(Number.isFinite(at(all, SPOT, layer).value), kind));
+    // No further access point may hang so near one that is there.
+    MAP_KINDS.forEach((kind, layer) =>
+      assert.equal(Number.isFinite(at(all, SPOT, layer).value), kind !== 'best-place', kind),
+    );
     assert.doesNotMatch(JSON.stringify(all), /null/);
     assert.deepEqual(
       all.readings!.map(({ heard }) => heard),
