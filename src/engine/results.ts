@@ -77,6 +77,7 @@ export interface Design extends Pick<
 export interface DesignFailure {
   line: number;
   band?: Band;
+  demand: string;
   summary: string;
   reason: string;
   holes: (Gap['holes'][number] & { text: string })[];

@@ -1,11 +1,10 @@
+import { isDirectional } from '../plan/antennas';
 import { boundsOf, type Bounds } from '../plan/geometry';
 import type { AccessPoint, Client, Floor, Material, Plan, Point, Radio, Requirement } from '../plan/plan';
 import { BANDS, perBand, type Band, type PerBand, type Region } from '../plan/radio-terms';
 import { ourRadios, servedBands } from '../plan/radios';
 import { serviceArea } from '../plan/service-area';
 import { rateAt, ratesOf } from '../wifi';
-
-const BEAM_DB = 10;
 
 /** What is drawn of one floor, and what the pickers offer. It survives JSON, and needs no solver. */
 export interface Scene {
@@ -59,10 +58,7 @@ export function sceneOf(plan: Plan, floor: number): Scene {
     receiver: plan.receiver,
     requirements: plan.requirements,
     beams: Object.fromEntries(
-      [...plan.antennaPatterns].map(([name, { horizontalDb }]) => [
-        name,
-        Math.max(...horizontalDb) >= BEAM_DB,
-      ]),
+      [...plan.antennaPatterns].map(([name, pattern]) => [name, isDirectional(pattern)]),
     ),
     hasClients: plan.clients.length > 0,
     hasSurvey: plan.surveys.length > 0,

@@ -32,3 +32,10 @@ export function patternOf(plan: Plan, antenna: Antenna): AntennaPattern {
 export function peakGainDbi(plan: Plan, antenna: Antenna): number {
   return antenna.gainDbi ?? plan.antennaPatterns.get(antenna.pattern)?.peakGainDbi ?? 0;
 }
+
+/** A pattern that falls this far somewhere around the horizon has a front. */
+const DIRECTIONAL_DB = 10;
+
+export function isDirectional({ horizontalDb }: AntennaPattern): boolean {
+  return Math.max(...horizontalDb) >= DIRECTIONAL_DB;
+}

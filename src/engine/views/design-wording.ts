@@ -2,14 +2,11 @@
 import { counted } from '../../base/counted';
 import { METRES_PER } from '../../base/length-units';
 import { formatBand, formatNumber, formatPlace } from '../../maps/format';
-import { patternOf } from '../../plan/antennas';
+import { isDirectional, patternOf } from '../../plan/antennas';
 import type { Plan } from '../../plan/plan';
 import { modelNamed, ourAccessPoints, ourRadios } from '../../plan/radios';
 import type { DesignOptions, Gap, Placement } from '../../search';
 import type { DesignFailure, RequirementResult } from '../results';
-
-/** A pattern that falls this far somewhere around the horizon has to be aimed. */
-const AIMED_DB = 10;
 
 /** Such as "14 access points; at least 13 are needed." */
 export function headlineOf(plan: Plan, { change, atLeast, isBounded }: Placement, met: boolean): string {
@@ -22,7 +19,7 @@ export function headlineOf(plan: Plan, { change, atLeast, isBounded }: Placement
   return `${count}; ${atLeast === 0 ? 'none is' : `at least ${atLeast} ${atLeast === 1 ? 'is' : 'are'}`} needed.`;
 }
 
-/** What was assumed, and what else was changed, and what the bound rests on. */
+/** What was assumed, what else was changed, and what the bound rests on. */
 export function notesOf(plan: Plan, placement: Placement, options: DesignOptions): string[] {
   const { change, model: name, inTheOpen, isBounded, atLeast, candidates } = placement;
   const { assumed, added, removed, channels } = change;
@@ -39,9 +36,7 @@ export function notesOf(plan: Plan, placement: Placement, options: DesignOptions
   const off = added.flatMap((each) =>
     each.radios.filter(({ off }, index) => off && !model?.radios[index].off),
   ).length;
-  const isAimed = model?.radios.some(
-    ({ antenna }) => Math.max(...patternOf(plan, antenna).horizontalDb) >= AIMED_DB,
-  );
+  const isAimed = model?.radios.some(({ antenna }) => isDirectional(patternOf(plan, antenna)));
   const isHull = added.some(({ floor }) =>
     plan.floors[floor].structures.every(({ kind }) => kind !== 'outline'),
   );
@@ -84,6 +79,7 @@ export function failuresOf(plan: Plan, { gaps }: Placement, results: Requirement
     return {
       line,
       band,
+      demand,
       summary: `${demand} fails${where}: ${outcome}.`,
       reason,
       holes: holes.map((hole) => ({ ...hole, text: holeText(plan, hole) })),

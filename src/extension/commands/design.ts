@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { ShownDesign } from '../../../webview/protocol';
 import { LIMITS } from '../../base/limits';
-import type { Design, DesignOptions, Rung } from '../../engine/threads';
+import type { Design, DesignOptions } from '../../engine/threads';
 import type { DesignSketch } from '../../plan/design-sketch';
 import { showFailure } from '../failures';
 import { details, notify } from '../notify';
@@ -14,8 +14,8 @@ import { withProgress } from './progress';
 
 /** So that a double click starts one design. */
 const designing = new WeakSet<OpenPlan>();
-/** That of the last search, which goes on holding while the user takes one of its rungs after another. */
-const ladders = new WeakMap<OpenPlan, Rung[]>();
+/** The last search. What it learnt goes on holding while the user takes one of its rungs after another. */
+const searches = new WeakMap<OpenPlan, Design>();
 
 export async function designNetwork(
   plan: OpenPlan,
@@ -71,14 +71,14 @@ async function apply(
 ): Promise<void> {
   if (result.change) await applyChanges(plan, version, result.change);
   const { headline, notes, met } = result;
-  if (!options.places) ladders.set(plan, result.ladder);
+  if (!options.places) searches.set(plan, result);
   // One more place from the map speaks for itself.
   const isOneMore = options.places?.length === 1 && !options.without;
   if (!isOneMore) {
-    const ladder = options.without ? (ladders.get(plan) ?? []) : result.ladder;
+    const search = (options.without && searches.get(plan)) ?? result;
     previews
       .show(plan)
-      .tell({ type: 'designed', version: plan.document.version, design: shownDesign(result, ladder) });
+      .tell({ type: 'designed', version: plan.document.version, design: shownDesign(result, search) });
   }
   if (!options.places) void notify(met ? 'info' : 'warning', headline);
   else if (isOneMore && notes.length > 0) void notify('info', notes.join(' '), details(notes));
@@ -86,12 +86,28 @@ async function apply(
 
 function shownDesign(
   { headline, notes, placed, model, met, failures, after }: Design,
-  ladder: Rung[],
+  search: Design,
 ): ShownDesign {
   const lines = [...new Set(after.requirements.map(({ line }) => line))];
   const shown = failures.at(0) ?? after.requirements.at(-1);
   const requirement = failures.length > 0 ? lines.indexOf(failures[0].line) : undefined;
-  return { headline, notes, placed, model, met, failures, ladder, band: shown?.band, requirement };
+  const explained = failures.map((failure) => {
+    const known = search.failures.find(
+      ({ demand, band }) => demand === failure.demand && band === failure.band,
+    );
+    return { ...failure, reason: (known ?? failure).reason };
+  });
+  return {
+    headline,
+    notes,
+    placed,
+    model,
+    met,
+    failures: explained,
+    ladder: search.ladder,
+    band: shown?.band,
+    requirement,
+  };
 }
 
 /** Undefined if the user backs out. */

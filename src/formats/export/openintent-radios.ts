@@ -1,12 +1,9 @@
 import { rounded } from '../../base/rounding';
-import { patternOf, peakGainDbi } from '../../plan/antennas';
+import { isDirectional, patternOf, peakGainDbi } from '../../plan/antennas';
 import type { AccessPoint, Plan, Radio } from '../../plan/plan';
 import { BAND_NAMES, EXTRAS } from '../openintent-terms';
 import { wordFrom } from '../text/safe-names';
 import type { FloorFrame } from './openintent-frame';
-
-/** A pattern that falls this far somewhere around the horizon has a front. */
-const DIRECTIONAL_DB = 10;
 
 export function accessPointOf(plan: Plan, accessPoint: AccessPoint, frame: FloorFrame): object {
   const { name, floor, at, heightM, radios } = accessPoint;
@@ -56,7 +53,7 @@ function radioOf(plan: Plan, radio: Radio, id: number): object {
 }
 
 function antennaOf(plan: Plan, radio: Radio): object {
-  const directional = Math.max(...patternOf(plan, radio.antenna).horizontalDb) >= DIRECTIONAL_DB;
+  const directional = isDirectional(patternOf(plan, radio.antenna));
   return {
     vendor: 'generic',
     model: radio.antenna.pattern,

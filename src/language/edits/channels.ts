@@ -1,9 +1,10 @@
 import { InputError } from '../../base/input-error';
 import type { AccessPoint, Radio } from '../../plan/plan';
-import { radiosOf } from '../../plan/radios';
-import { bondOn } from '../../wifi';
+import { radiosOf, type PlacedRadio } from '../../plan/radios';
+import { BAND_CHANNELS, bondOn } from '../../wifi';
 import { radioLine } from '../print/devices';
 import { words } from '../print/phrases';
+import { wholeOption } from '../syntax/statement';
 import { cite } from '../wording';
 import type { Change } from './additions';
 import type { Draft } from './draft';
@@ -19,7 +20,9 @@ export function setChannels(draft: Draft, { channels }: Pick<Change<'setChannels
     const { radio, accessPoint } = placed;
     const needed = bondOn(draft.plan, radio, channel);
     const bond = needed !== radio.bond && needed;
-    const isOnHead = holder.line === accessPoint.line && holder.fields.channel !== undefined;
+    const onHead = holder.line === accessPoint.line ? holder.fields.channel : undefined;
+    const isOnHead = onHead !== undefined && !isClaimedEarlier(draft, placed, channel);
+    if (onHead && !isOnHead) draft.replace(holder.line, wholeOption(onHead), '');
     const isNew = holder.fields.channel?.value !== channel;
     if (inheritedRadios.has(name) && !isOnHead) {
       if (isNew || bond) newOptions.set(radio, words(`channel ${channel}`, bond && `bond ${bond}`));
@@ -30,6 +33,18 @@ export function setChannels(draft: Draft, { channels }: Pick<Change<'setChannels
     if (bond) draft.setOption(own, 'bond', bond);
   }
   for (const accessPoint of draft.plan.accessPoints) addRadioLines(draft, accessPoint, newOptions);
+}
+
+/** On the access point's line, a channel goes to the first radio that has none of its own and could have it. */
+function isClaimedEarlier(
+  { analysis }: Draft,
+  { radio, accessPoint: { radios } }: PlacedRadio,
+  channel: number,
+): boolean {
+  return radios.slice(0, radios.indexOf(radio)).some(({ name, line, band }) => {
+    const holder = analysis.channelHolders.get(name);
+    return !(holder?.line === line && holder.fields.channel) && BAND_CHANNELS[band].includes(channel);
+  });
 }
 
 function addRadioLines(draft: Draft, { line, radios }: AccessPoint, options: Map<Radio, string>): void {

@@ -100,7 +100,7 @@ export function radiosOfDevice(
       checkPower(analysis, own ?? head, radio);
     return { radio, channelHolder, bssidHolder: lines === bssidHeir ? head : unheld, isInherited: !own };
   });
-  checkSharedWidth(analysis, head, all, stated);
+  if (device.radios.every(({ complete }) => complete)) checkSharedWidth(analysis, head, all, stated);
   checkBonds(analysis, device, stated);
   if (device.radios.length > 0 || hasRadios(model)) checkBandOfHead(analysis, device);
   return stated;

@@ -22,7 +22,7 @@ import { resampled, topUp, type Chosen } from './top-up';
 const BATCHES = 12;
 /** The ladder reaches this far to each side of the design. */
 const RUNGS = 3;
-/** Of the usual search for channels. Optimising afterwards gains little. */
+/** Of the usual search for channels. */
 const CHANNEL_EFFORT = { usual: 0.15, hurried: 0.02 };
 /** Where the stages end, as shares of the whole. */
 const STAGES = { site: 0.1, footprints: 0.6, fewest: 0.75, channels: 0.85, topUp: 0.92 };

@@ -102,6 +102,18 @@ describe('a model', () => {
     );
   });
 
+  it("moves a channel off the access point's line where another band would take the new one", () => {
+    const text = lines(
+      'region GB',
+      'model m',
+      'radio 2.4GHz',
+      'radio 6GHz',
+      'ap a at (1, 1) channel 37 model m',
+    );
+    assert.match(tuned(text, { 'a/6GHz': 5 }), /\(1, 1\) model m\n {2}radio 6GHz channel 5$/);
+    assert.match(tuned(text, { 'a/6GHz': 21 }), /\(1, 1\) channel 21 model m$/);
+  });
+
   it('keeps the first of two radios in a band as it is when the second is tuned', () => {
     const text = lines('model m', 'radio 5GHz off', 'radio 5GHz channel 100', 'ap a at (1, 1) model m');
     assert.deepEqual(settings(tuned(text, { 'a/5GHz-2': 44 })), [['a/5GHz-2', 17, 20, 44]]);
