@@ -1,7 +1,7 @@
 // Where an installer would agree to hang an access point. docs/design.md gives the rules.
 import { METRES_PER } from '../base/length-units';
 import { rounded } from '../base/rounding';
-import { boundsOf, distance, edgesOf, polygonContains, type Bounds } from './geometry';
+import { boundsOf, distance, edgesOf, pointAlong, polygonContains, type Bounds } from './geometry';
 import type { Floor, Location, Plan, Point } from './plan';
 import { enclosedArea } from './service-area';
 import { Sight } from './sight';
@@ -13,6 +13,8 @@ const MOST_POINTS = 400_000;
 /** From a wall: enough to be mounted half a metre off, and what is preferred. */
 const LEAST_CLEARANCE_M = 0.6;
 const AMPLE_CLEARANCE_M = 1;
+/** A wall is taken to go on this far overhead, which keeps places out of open doorways. */
+const LINTEL_M = 0.5;
 /** Of the spacing: places in sight of each other are no nearer. */
 const NEAREST_SHARE = 0.8;
 const RAYS = 32;
@@ -38,6 +40,7 @@ export function mountingPlaces(plan: Plan, floorIndex: number, spacingM: number)
   if (!bounds) return [];
   const walls = wallsOf(floor, plan.materials);
   const sight = new Sight(walls);
+  const lintels = new Sight(walls.map(prolonged));
   const closed = closedAreas(floor);
   // An exclusion ends at its own edge, or at that of a later zone.
   const firstExcluded = floor.zones.findIndex(({ weight }) => weight === 0);
@@ -60,7 +63,7 @@ export function mountingPlaces(plan: Plan, floorIndex: number, spacingM: number)
     .filter((at) => isIn(served, at) && !isIn(closed, at) && !isExcluded(at))
     .map((at) => ({
       at,
-      clearanceM: Math.min(...[sight, edges].map((each) => each.clearanceM(at, AMPLE_CLEARANCE_M))),
+      clearanceM: Math.min(...[lintels, edges].map((each) => each.clearanceM(at, AMPLE_CLEARANCE_M))),
     }))
     .filter(({ clearanceM }) => clearanceM >= LEAST_CLEARANCE_M)
     .sort((a, b) => b.clearanceM - a.clearanceM);
@@ -82,6 +85,11 @@ export function mountingPlaces(plan: Plan, floorIndex: number, spacingM: number)
       at,
       isOpen: !isOutlined && walls.length < INDOOR_SHARE * RAYS,
     }));
+}
+
+function prolonged({ from, to }: Wall): { from: Point; to: Point } {
+  const beyond = LINTEL_M / distance(from, to);
+  return { from: pointAlong(from, to, -beyond), to: pointAlong(from, to, 1 + beyond) };
 }
 
 function closedAreas({ zones, structures }: Floor): Point[][] {

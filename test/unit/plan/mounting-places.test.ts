@@ -32,6 +32,11 @@ describe('the places for an access point', () => {
     assert.ok(countIn(places, [0, 3.1, 28, 4.9]) >= 8);
   });
 
+  it('are in no open doorway', () => {
+    const text = lines('outline brick (0, 0) (8, 4)', 'wall brick (4, 0) (4, 1)', 'wall brick (4, 3) (4, 4)');
+    assert.equal(countIn(mountingPlaces(planOf(text), 0, 0.5), [3.9, 0, 4.1, 4]), 0);
+  });
+
   it('are whole feet in a plan in feet', () => {
     const feet = placesOf('units ft', 'outline brick (0, 0) (61, 41)').map(({ at }) => at.x / 0.3048);
     assert.ok(feet.length > 20 && feet.every((x) => Math.abs(x - Math.round(x)) < 1e-5));
