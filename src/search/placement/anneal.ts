@@ -43,8 +43,7 @@ export function anneal(cover: Cover, effort: Effort, onMet: () => boolean): void
     if (!(used < 1) || chosen.length === 0 || effort.cancelled()) break;
     const temperature = (heat * (COLD / heat) ** used * cover.scale) / chosen.length;
     if (effort.stresses && step % chosen.length === 0) cover.stress(STRESS * temperature);
-    cover.remove(random.pick(chosen));
-    cover.add(draw(cover.benefits(), temperature, random));
+    cover.relocate(random.pick(chosen), (benefits) => draw(benefits, temperature, random));
   }
   cover.moveTo(best.chosen);
 }

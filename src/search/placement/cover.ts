@@ -4,6 +4,8 @@ import { inGrains, setSystemOf, type Goal, type Placing, type SetSystem } from '
 interface Tracked extends SetSystem {
   /** By candidate: the weight of the cells that it would complete. */
   gains: Float64Array;
+  /** As they were before the last access point was taken up. */
+  earlierGains: Float64Array;
 }
 
 /** A choice of candidates that knows at all times what each further one would bring. */
@@ -43,6 +45,17 @@ export class Cover {
   remove(candidate: number): void {
     this.chosen.splice(this.chosen.indexOf(candidate), 1);
     this.shift(candidate, -1);
+  }
+
+  /** Takes a candidate up, and puts it down where `choose` says. Most go back, where the gains are known. */
+  relocate(candidate: number, choose: (benefits: Float64Array) => number): void {
+    for (const { gains, earlierGains } of this.systems) earlierGains.set(gains);
+    this.remove(candidate);
+    const next = choose(this.benefits());
+    const isBack = next === candidate;
+    this.chosen.push(next);
+    this.shift(next, 1, !isBack);
+    if (isBack) for (const { gains, earlierGains } of this.systems) gains.set(earlierGains);
   }
 
   moveTo(chosen: readonly number[]): void {
@@ -126,10 +139,10 @@ export class Cover {
     }
   }
 
-  private shift(candidate: number, by: 1 | -1): void {
+  private shift(candidate: number, by: 1 | -1, withGains = true): void {
     this.blocked[candidate] += by;
     for (const rival of this.rivals[candidate]) this.blocked[rival] += by;
-    for (const system of this.systems) this.work += shiftNeeds(system, candidate, by);
+    for (const system of this.systems) this.work += shiftNeeds(system, candidate, by, withGains);
   }
 }
 
@@ -149,10 +162,11 @@ function tracked(system: SetSystem): Tracked {
     for (let at = starts[candidate]; at < starts[candidate + 1]; at++)
       if (needs[items[at]] === 1) gains[candidate] += weights[items[at]];
   }
-  return { ...system, gains };
+  return { ...system, gains, earlierGains: new Float64Array(gains.length) };
 }
 
-function shiftNeeds(system: Tracked, candidate: number, by: 1 | -1): number {
+/** Answers the work, which is the same without gains, so that a search's length does not depend on it. */
+function shiftNeeds(system: Tracked, candidate: number, by: 1 | -1, withGains: boolean): number {
   const { cellsOf, needs, weights, gains } = system;
   const { starts, items } = system.candidatesOf;
   const end = cellsOf.starts[candidate + 1];
@@ -166,7 +180,7 @@ function shiftNeeds(system: Tracked, candidate: number, by: 1 | -1): number {
     if (lower === 0) completed += weights[cell];
     const change = (lower === 0 ? -by : by) * weights[cell];
     const last = starts[cell + 1];
-    for (let other = starts[cell]; other < last; other++) gains[items[other]] += change;
+    if (withGains) for (let other = starts[cell]; other < last; other++) gains[items[other]] += change;
     work += last - starts[cell];
   }
   system.shortfall -= by * completed;

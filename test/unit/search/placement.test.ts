@@ -5,6 +5,7 @@ import { Propagator } from '../../../src/propagation';
 import { attainable } from '../../../src/search/placement/attainable';
 import { lowerBound } from '../../../src/search/placement/bound';
 import { briefOf } from '../../../src/search/placement/brief';
+import { Cover } from '../../../src/search/placement/cover';
 import { designOfAtMost } from '../../../src/search/placement/exhaustive';
 import { fewest } from '../../../src/search/placement/fewest';
 import type { Goal, Placing } from '../../../src/search/placement/goal';
@@ -111,6 +112,25 @@ describe('placing', () => {
 
   it('finds as few as brute force, and proves it', () => {
     for (const { placing, optimum } of feasible) assert.equal(assertFewest(placing, optimum), optimum);
+  });
+
+  it('knows what each candidate would bring, after access points move or go back', () => {
+    const random = new Random(1);
+    for (const placing of cases.filter(({ goals }) => goals.length === 1)) {
+      const [goal] = placing.goals;
+      const lacking = (chosen: number[]) => Math.max(0, goal.share - shareOf(goal, chosen));
+      const cover = new Cover(placing).fill(0, 2);
+      for (let step = 0; step < 10; step++) {
+        const moved = random.pick(cover.chosen);
+        const free = (benefits: Float64Array) => [...benefits.keys()].filter((at) => benefits[at] >= 0);
+        cover.relocate(moved, (benefits) => (step % 2 ? moved : random.pick(free(benefits))));
+        const benefits = cover.benefits();
+        for (const candidate of free(benefits)) {
+          const brought = lacking(cover.chosen) - lacking([...cover.chosen, candidate]);
+          assert.ok(Math.abs(benefits[candidate] - brought) < 1e-8);
+        }
+      }
+    }
   });
 
   it('has a bound that never exceeds the optimum, and mostly reaches it', () => {
