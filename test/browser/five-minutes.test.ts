@@ -116,6 +116,8 @@ describe('from a picture of a floor to an optimised plan, without typing a state
     await preview.map.focus();
     await press('ControlOrMeta+z');
     await textBecomes(DRAWN);
+    // The focus then returns to the preview, which would close a palette that is open by then.
+    await workbench.page.waitForFunction(() => document.activeElement?.matches('iframe.webview'));
     await workbench.goTo(1);
     await press('ControlOrMeta+z');
     await textBecomes(DRAWN.with(7, 'ap ap1 at (12, 12)'));
