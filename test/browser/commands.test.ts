@@ -50,9 +50,7 @@ describe('the commands', () => {
   });
   afterEach(async function () {
     await workbench.recordFailure(this.currentTest);
-    await workbench.command('Notifications: Clear All Notifications');
-    await workbench.saveAll();
-    await workbench.command('View: Close All Editor Groups');
+    await workbench.closeAll();
   });
   after(() => workbench?.close());
 

@@ -26,8 +26,7 @@ describe('designing a network', () => {
   let map: MapDriver;
   const countIn = async (file: string) => parsePlan(await workbench.savedText(file)).plan.accessPoints.length;
   async function preview(file: string) {
-    await workbench.command('Notifications: Clear All Notifications');
-    await workbench.command('View: Close All Editors');
+    await workbench.closeAll();
     await workbench.open(file);
     await workbench.command('WILDE: Open Preview');
   }

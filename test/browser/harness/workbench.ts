@@ -114,9 +114,19 @@ export class Workbench {
     await (await this.search(`:${line}:${column}`, /^Go to line|^Press 'Enter'/)).click();
   }
 
+  /** Saves until nothing is left, because an edit that was on its way can land just after a save. */
   async saveAll(): Promise<void> {
-    await this.command('File: Save All Files');
-    await this.page.locator('.tab.dirty').first().waitFor({ state: 'detached' });
+    await eventually(async () => {
+      await this.command('File: Save All Files');
+      await this.page.locator('.tab.dirty').first().waitFor({ state: 'detached', timeout: RETRY_MS });
+    });
+  }
+
+  /** Leaves an empty window. It saves first, since the question about unsaved text would block all else. */
+  async closeAll(): Promise<void> {
+    await this.command('Notifications: Clear All Notifications');
+    await this.saveAll();
+    await this.command('View: Close All Editor Groups');
   }
 
   /** Saves everything, and returns the text of a file of the workspace. */
