@@ -1,6 +1,8 @@
 import type {
   AccessPoint,
   Calibration,
+  Client,
+  Floor,
   Material,
   Model,
   Point,
@@ -8,7 +10,39 @@ import type {
   Requirement,
   Structure,
 } from './plan';
-import type { Band, PerBand } from './radio-terms';
+import type { Band, PerBand, WidthMhz } from './radio-terms';
+
+/** Shapes and devices, apart from the floor that they are on. */
+export interface Contents extends Pick<Floor, 'structures' | 'zones' | 'areas'> {
+  accessPoints: AccessPoint[];
+  clients: Client[];
+}
+
+/** Each is for the statements that have it. `null` takes the model away. */
+export interface Properties {
+  name?: string;
+  model?: string | null;
+  heightM?: number;
+  /** Of a client. */
+  powerDbm?: number;
+  band?: Band;
+  weight?: number;
+  excluded?: boolean;
+  noAp?: boolean;
+  lossDbPerM?: number;
+}
+
+/** `null` leaves the channel to the search. Switching on a radio that is not there adds it. */
+export interface RadioProperties {
+  on?: boolean;
+  powerDbm?: number;
+  widthMhz?: WidthMhz;
+  channel?: number | null;
+  locked?: boolean;
+  pattern?: string;
+  directionDeg?: number;
+  tiltDeg?: number;
+}
 
 /**
  * What the preview, the search and calibration may ask of the text. `src/language` turns each into a narrow
@@ -23,10 +57,28 @@ export type PlanChange =
   | { kind: 'moveDevice'; line: number; to: Point }
   /** `corner` indexes the points of a structure, zone or area as the plan has them; a rectangle stays one. */
   | { kind: 'moveCorner'; line: number; copy: number; corner: number; to: Point }
-  | { kind: 'moveShape'; line: number; by: Point }
-  | { kind: 'setMaterial'; line: number; material: string }
+  | { kind: 'move'; lines: number[]; by: Point }
+  | { kind: 'setMaterial'; lines: number[]; material: string }
+  | { kind: 'setProperties'; lines: number[]; values: Properties }
+  /** `lines` are those of access points, and `nth` counts their radios in the band from 0. */
+  | { kind: 'setRadio'; lines: number[]; band: Band; nth: number; values: RadioProperties }
+  /** Clockwise. Antennas that are the same all round stay as they are. */
+  | { kind: 'turnAntennas'; line: number; byDeg: number }
   /** An access point takes its `radio` lines with it. */
-  | { kind: 'delete'; line: number }
+  | { kind: 'delete'; lines: number[] }
+  /** Devices get new names, and our radios no channel or address. */
+  | { kind: 'paste'; floor: number; contents: Contents; by: Point }
+  /** A copy has the picture, shapes and devices of the floor under it. */
+  | { kind: 'addFloor'; above: number; copy: boolean }
+  | { kind: 'setFloor'; floor: number; values: Pick<Properties, 'name' | 'heightM'> }
+  /** With its picture. Heights stay. */
+  | { kind: 'moveFloor'; floor: number; by: Point }
+  | { kind: 'scaleFloor'; floor: number; about: Point; factor: number }
+  /** Of pictures, surveys and antenna files. */
+  | { kind: 'setPaths'; paths: { line: number; path: string }[] }
+  | { kind: 'avoidDfs' }
+  /** Makes statements of the requirements that stand as comments. */
+  | { kind: 'switchOnRequirements' }
   | { kind: 'setPicture'; floor: number; path: string; at: Point; widthM: number }
   | {
       kind: 'design';

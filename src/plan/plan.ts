@@ -177,6 +177,8 @@ export interface Radio extends Stated {
   powerDbm: number;
   /** The primary 20 MHz channel. */
   channel?: number;
+  /** Its line states a channel that has an error. Searches leave that for the user to mend. */
+  faultyChannel?: true;
   /** Only where the channel leaves a choice of blocks. Absent: the usual one. */
   bond?: Bond;
   locked: boolean;

@@ -14,7 +14,7 @@ import type { Keyword } from '../syntax/forms';
 import { fieldOf } from '../syntax/statement';
 import { cite } from '../wording';
 import { TOLERANCE_M, type Draft } from './draft';
-import { addToFloor, addToHead } from './placement';
+import { addSetting, addToFloor, addToHead } from './placement';
 
 export type Change<Kind extends PlanChange['kind']> = Extract<PlanChange, { kind: Kind }>;
 
@@ -114,4 +114,10 @@ export function addSurvey(draft: Draft, { path }: Change<'addSurvey'>): void {
   const portable = path.replaceAll('\\', '/');
   if (!draft.plan.surveys.some((survey) => survey.path === portable))
     addToHead(draft, 'survey', `survey ${quote(portable)}`);
+}
+
+export function avoidDfs(draft: Draft): void {
+  const stated = statementsOf(draft.analysis.document, 'dfs').at(-1);
+  if (stated) draft.replace(stated.line, stated, 'dfs avoid');
+  else addSetting(draft, 'dfs avoid');
 }

@@ -1,19 +1,23 @@
 import { InputError } from '../../base/input-error';
 import { METRES_PER } from '../../base/length-units';
 import type { Plan, Point } from '../../plan/plan';
-import { statementAt, type Analysis } from '../meaning/analysis';
+import { statementAt, type Analysis, type Device } from '../meaning/analysis';
 import { devicesOf } from '../meaning/device-lines';
+import { UniqueNames } from '../meaning/unique-names';
 import { freeName } from '../names';
 import { lengthText, pointText } from '../numbers';
+import { words } from '../print/phrases';
 import type { Statement } from '../syntax/forms';
 import type { TypedPoint } from '../syntax/points';
 import type { Amount } from '../syntax/quantities';
-import type { Key } from '../syntax/statement';
+import { wholeOption, type Key } from '../syntax/statement';
 import { tokenize } from '../syntax/tokens';
 import { firstColumn, inserting, replacing, type Span, type TextEdit } from '../text';
 
 /** Half a millimetre: a pointer is no finer, and a corner snapped to another keeps its digits. */
 export const TOLERANCE_M = 5.1e-4;
+
+export type OptionTexts = Partial<Record<Key, string | false>>;
 
 function checkFinite(lengthM: number): void {
   if (!Number.isFinite(lengthM)) throw new InputError('That place is not on the plan. Try again.');
@@ -25,6 +29,8 @@ export class Draft {
   readonly plan: Plan;
   private readonly lines: string[];
   private readonly names: Set<string>;
+  private copyNames?: UniqueNames;
+  private devices?: Map<Statement, Device>;
   /** The lines before which a paragraph has been started. */
   private readonly paragraphs = new Set<number>();
 
@@ -42,6 +48,11 @@ export class Draft {
     throw new InputError(`Line ${line + 1} no longer holds what was to be changed. Try again.`, { line });
   }
 
+  deviceOf(head: Statement): Device {
+    this.devices ??= new Map(devicesOf(this.analysis.document).map((device) => [device.head, device]));
+    return this.devices.get(head) ?? { head, radios: [] };
+  }
+
   floorStatements(floor: number): Statement[] {
     const statements = this.analysis.floorStatements[floor];
     if (!statements) throw new InputError(`The plan no longer has a floor number ${floor + 1}. Try again.`);
@@ -52,6 +63,13 @@ export class Draft {
     const free = freeName(this.names, name, from);
     this.names.add(free);
     return free;
+  }
+
+  /** For a copy: `ap07` leads to `ap08`, and `hall` to `hall-2`. */
+  nameAfter(name: string): string {
+    return (this.copyNames ??= new UniqueNames(this.analysis, this.analysis.document.statements)).invent(
+      name,
+    );
   }
 
   pointText(point: Point): string {
@@ -69,20 +87,29 @@ export class Draft {
     const field = statement.fields[key];
     const word = statement.form.options.find((option) => option.key === key)?.word;
     if (field) this.replace(statement.line, field, valueText);
-    else this.edits.push(inserting(statement.line, statement.end, ` ${word} ${valueText}`));
+    else this.edits.push(inserting(statement.line, statement.end, ` ${words(word, valueText)}`));
+  }
+
+  /** An empty text stands for a flag, and `false` takes the option away. */
+  setOptions(statement: Statement, options: OptionTexts): void {
+    for (const [key, text] of Object.entries(options) as [Key, string | false | undefined][]) {
+      const field = statement.fields[key];
+      if (text === false && field) this.replace(statement.line, wholeOption(field), '');
+      else if (text || (text === '' && !field)) this.setOption(statement, key, text);
+    }
   }
 
   /** Changes only the digits, and only if the value changes; a unit stays. */
-  setLength(line: number, typed: Amount, valueM: number): void {
+  setLength(line: number, typed: Amount, valueM: number, toleranceM = TOLERANCE_M): void {
     checkFinite(valueM);
     if (Math.abs(typed.value - valueM) < 1e-6) return;
     const unit = (typed.unit ?? this.plan.units) as keyof typeof METRES_PER;
-    this.replace(line, typed, lengthText(valueM, unit, TOLERANCE_M));
+    this.replace(line, typed, lengthText(valueM, unit, toleranceM));
   }
 
-  setPoint(line: number, typed: TypedPoint, to: Point): void {
-    this.setLength(line, typed.x, to.x);
-    this.setLength(line, typed.y, to.y);
+  setPoint(line: number, typed: TypedPoint, to: Point, toleranceM?: number): void {
+    this.setLength(line, typed.x, to.x, toleranceM);
+    this.setLength(line, typed.y, to.y, toleranceM);
   }
 
   /** `line` may be the number of lines. */
@@ -99,9 +126,8 @@ export class Draft {
 
   /** An access point takes its `radio` lines with it. */
   removeWithRadios(lines: number[]): void {
-    const radios = new Map(devicesOf(this.analysis.document).map(({ head, radios }) => [head, radios]));
     for (const statement of lines.map((line) => this.statement(line)))
-      for (const each of [statement, ...(radios.get(statement) ?? [])]) this.remove(each);
+      for (const each of [statement, ...this.deviceOf(statement).radios]) this.remove(each);
   }
 
   /** A comment on the line stays: it is the user's, and nothing says that it was only about this. */

@@ -1,21 +1,33 @@
 import type { PlanChange } from '../../plan/change';
+import { dormantRequirements } from '../features/dormant-requirements';
 import { analyse } from '../meaning/analyse';
-import { fieldOf } from '../syntax/statement';
 import type { TextEdit } from '../text';
-import {
-  addDevice,
-  addStructure,
-  addSurvey,
-  addZone,
-  materialText,
-  setPicture,
-  type Change,
-} from './additions';
+import { addDevice, addStructure, addSurvey, addZone, avoidDfs, setPicture, type Change } from './additions';
 import { calibrate } from './calibration';
 import { setChannels } from './channels';
+import { paste } from './copies';
 import { design } from './design';
 import { Draft } from './draft';
-import { moveCorner, moveDevice, moveShape } from './moves';
+import { addFloor, moveFloor, scaleFloor, setFloor } from './floors';
+import { refuseNewErrors, refuseToOverwriteErrors } from './guards';
+import { move, moveCorner, moveDevice } from './moves';
+import { setMaterial, setPaths, setProperties } from './properties';
+import { setRadio, turnAntennas } from './radios';
+
+type Kind = PlanChange['kind'];
+
+/** Those that the user does not aim at one value. */
+const OF_COMMANDS: Kind[] = ['setChannels', 'design', 'calibrate', 'setPicture', 'avoidDfs'];
+/** Those that can break a rule of the language in ways that the map does not show. */
+const CHECKED: Kind[] = [
+  'setProperties',
+  'setRadio',
+  'setFloor',
+  'paste',
+  'addFloor',
+  'scaleFloor',
+  'moveFloor',
+];
 
 /**
  * The narrowest edits that make the changes. All changes refer to `text` as it is, and no two of them may be
@@ -23,30 +35,40 @@ import { moveCorner, moveDevice, moveShape } from './moves';
  */
 export function editsFor(text: string, changes: PlanChange[]): TextEdit[] {
   const draft = new Draft(analyse(text));
-  for (const change of changes) (EDITORS[change.kind] as Editor<PlanChange['kind']>)(draft, change);
-  return draft.edits;
+  for (const change of changes) (EDITORS[change.kind] as Editor<Kind>)(draft, change);
+  const { analysis, edits } = draft;
+  if (changes.some(({ kind }) => OF_COMMANDS.includes(kind))) refuseToOverwriteErrors(analysis, edits);
+  if (changes.some(({ kind }) => CHECKED.includes(kind))) refuseNewErrors(text, analysis, edits);
+  return edits;
 }
 
-type Editor<Kind extends PlanChange['kind']> = (draft: Draft, change: Change<Kind>) => void;
+type Editor<Each extends Kind> = (draft: Draft, change: Change<Each>) => void;
 
-const EDITORS: { [Kind in PlanChange['kind']]: Editor<Kind> } = {
+const EDITORS: { [Each in Kind]: Editor<Each> } = {
   setChannels,
   addDevice,
   addStructure,
   addZone,
   moveDevice,
   moveCorner,
-  moveShape,
+  move,
   setMaterial,
-  delete: (draft, { line }) => draft.removeWithRadios([line]),
+  setProperties,
+  setRadio,
+  turnAntennas,
+  delete: (draft, { lines }) => draft.removeWithRadios(lines),
+  paste,
+  addFloor,
+  setFloor,
+  moveFloor,
+  scaleFloor,
+  setPaths,
+  switchOnRequirements: (draft) => {
+    for (const sign of dormantRequirements(draft.analysis.document)) draft.replace(sign.line, sign, '');
+  },
+  avoidDfs,
   design,
   setPicture,
   addSurvey,
   calibrate,
 };
-
-function setMaterial(draft: Draft, { line, material }: Change<'setMaterial'>): void {
-  const field = fieldOf(draft.statement(line, 'material'), 'material');
-  if (field.value.toLowerCase() !== material.toLowerCase())
-    draft.replace(line, field, materialText(draft, material));
-}

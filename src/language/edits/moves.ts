@@ -1,7 +1,9 @@
 import { InputError } from '../../base/input-error';
+import type { Point } from '../../plan/plan';
 import { typedPointsOf } from '../meaning/extents';
 import { cornersOf, isRectangle } from '../meaning/shapes';
 import { shifted } from '../numbers';
+import type { Statement } from '../syntax/forms';
 import { plainPoint } from '../syntax/points';
 import { valueOf } from '../syntax/statement';
 import type { Change } from './additions';
@@ -11,12 +13,20 @@ export function moveDevice(draft: Draft, { line, to }: Change<'moveDevice'>): vo
   draft.setPoint(line, valueOf(draft.statement(line, 'at'), 'at'), to);
 }
 
-/** The shift of a `repeat` stays, so its copies move along. */
-export function moveShape(draft: Draft, { line, by }: Change<'moveShape'>): void {
-  const statement = draft.statement(line, 'points', 'at', 'breadth');
+export function move(draft: Draft, { lines, by }: Change<'move'>): void {
+  for (const line of lines) {
+    const statement = draft.statement(line, 'points', 'at', 'breadth');
+    carry(draft, statement, (point) => shifted(point, by));
+  }
+}
+
+/** The shift of a `repeat` stays, so its copies go along. A picture that states no corner has it at the origin. */
+export function carry(draft: Draft, statement: Statement, to: (point: Point) => Point): void {
   const points = typedPointsOf(statement);
-  if (points.length === 0) draft.setOption(statement, 'at', draft.pointText(by));
-  for (const point of points) draft.setPoint(line, point, shifted(plainPoint(point), by));
+  const corner = to({ x: 0, y: 0 });
+  if (points.length === 0 && (corner.x || corner.y))
+    draft.setOption(statement, 'at', draft.pointText(corner));
+  for (const point of points) draft.setPoint(statement.line, point, to(plainPoint(point)));
 }
 
 /** All copies of a `repeat` are one shape, so all of them change. */

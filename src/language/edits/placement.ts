@@ -67,6 +67,13 @@ export function addParagraphToHead(draft: Draft, newLines: string[]): void {
   insert(draft, anchor.line + 1, ['', ...newLines, ...(isFollowed ? [''] : [])]);
 }
 
+/** As a paragraph after all that the floor holds. */
+export function addAfterFloor(draft: Draft, floor: number, newLines: string[]): void {
+  const { lines } = draft.analysis.document;
+  const last = draft.floorStatements(floor).at(-1)?.line ?? lines.findLastIndex((line) => line.trim() !== '');
+  insert(draft, last + 1, ['', ...newLines, ...(lines.at(last + 1)?.trim() ? [''] : [])]);
+}
+
 export function addToEnd(draft: Draft, text: string): void {
   const { lines, statements } = draft.analysis.document;
   const follows = statements.at(-1)?.form.group === 'requirement';
@@ -81,7 +88,7 @@ function lastOfHead(draft: Draft): Statement | undefined {
 }
 
 /** Above `first` and the comment that belongs to it; at the end of the text without one. */
-function addAtStart(draft: Draft, first: Statement | undefined, newLines: string[]): void {
+export function addAtStart(draft: Draft, first: Statement | undefined, newLines: string[]): void {
   const { lines } = draft.analysis.document;
   if (!first) {
     insert(draft, lines.findLastIndex((line) => line.trim() !== '') + 1, newLines, true);

@@ -10,6 +10,7 @@ import { cite, count } from '../wording';
 import { isAccessPoint, report, statementsOf, type Analysis, type Device } from './analysis';
 import { antennaNames, reportUnknown } from './definitions';
 import { devicesOf, radioLinesOf } from './device-lines';
+import { statementsByFloor } from './floors';
 import { radiosOfDevice } from './radios';
 import { UniqueNames } from './unique-names';
 
@@ -24,8 +25,8 @@ export function addAccessPoints(analysis: Analysis, refusedLines: Set<number>): 
   const antennas = antennaNames(analysis);
   const bssids = new Map<string, Radio>();
   let radioCount = 0;
+  for (const statements of statementsByFloor(document)) reportStrayRadios(analysis, statements);
   analysis.floorStatements.forEach((statements, floor) => {
-    reportStrayRadios(analysis, statements);
     for (const device of statements.flatMap((statement) => devices.get(statement) ?? [])) {
       const { head } = device;
       if (!head.complete || refusedLines.has(head.line) || !names.claim(head)) continue;

@@ -1,8 +1,12 @@
 import { LIMITS } from '../../base/limits';
 import { DEFAULTS, emptyFloor } from '../../plan/defaults';
 import type { Floor } from '../../plan/plan';
+import { removeLine } from '../diagnostic';
+import { quote } from '../names';
 import type { Document } from '../syntax/document';
 import type { Statement } from '../syntax/forms';
+import { firstColumn, inserting } from '../text';
+import { cite } from '../wording';
 import { report, statementsOf, type Analysis } from './analysis';
 import { devicesOf, isModel } from './device-lines';
 import { UniqueNames } from './unique-names';
@@ -23,6 +27,12 @@ export function statementsByFloor(document: Document): Statement[][] {
 export function addFloors(analysis: Analysis): void {
   const { document, plan } = analysis;
   const all = statementsByFloor(document);
+  if (all.length > 1 && all[0][0].form.group !== 'floor') {
+    const first = all[0].find(({ complete, form }) => complete && form.keyword !== 'radio');
+    // A line that is still being typed makes no storey.
+    if (first) warnOfUnnamedStorey(analysis, first, all);
+    else all.shift();
+  }
   const [tooHigh] = all[LIMITS.floors] ?? [];
   if (tooHigh) {
     const message = `A plan may have at most ${LIMITS.floors} floors. This one and those after it are left out; split the plan.`;
@@ -35,6 +45,32 @@ export function addFloors(analysis: Analysis): void {
     first?.form.group === 'floor'
       ? statedFloor(first, index, names)
       : emptyFloor(names.invent(DEFAULTS.floorName)),
+  );
+}
+
+function warnOfUnnamedStorey(analysis: Analysis, first: Statement, [unnamed, [next]]: Statement[][]): void {
+  const { lines, lineEnd } = analysis.document;
+  const name = new UniqueNames(analysis, statementsOf(analysis.document, 'floor')).invent(DEFAULTS.floorName);
+  const nextName = next.fields.name ? cite(next.fields.name.value) : 'the first floor';
+  const texts = unnamed.map(({ line }) => lines[line].slice(firstColumn(lines[line])));
+  const [{ line: top }] = unnamed;
+  report(
+    analysis,
+    'warning',
+    first,
+    first,
+    `This stands above the first "floor" line, so it makes a storey of its own under ${nextName}. Move it down, or give that storey a "floor" line.`,
+    {
+      title: `Move it to ${nextName}`,
+      edits: [
+        ...unnamed.flatMap(({ line }) => removeLine(line).edits),
+        inserting(next.line, lines[next.line].length, lineEnd + texts.join(lineEnd)),
+      ],
+    },
+    {
+      title: `Add: floor ${quote(name)}`,
+      edits: [inserting(top, firstColumn(lines[top]), `floor ${quote(name)}${lineEnd}`)],
+    },
   );
 }
 

@@ -18,7 +18,8 @@ import { either } from '../wording';
 import { report, type Analysis, type Device } from './analysis';
 import { checkedChannel } from './channel-rules';
 import { reportUnknown } from './definitions';
-import { hasRadios, radioLinesOf, type RadioLines } from './device-lines';
+import { hasRadios, isModel, radioLinesOf, type RadioLines } from './device-lines';
+import { reportDisplacedRadio } from './displaced-radio';
 import { awaitsGain, checkPower, isOverLimit } from './power-rules';
 
 export interface StatedRadio {
@@ -49,7 +50,7 @@ export function kindOfLines(plan: Plan, head: Statement, lines: RadioLines, mode
   return radioKindOf(plan, defaultsOf(head, lines, model), own);
 }
 
-/** An option that is wrong costs only that option: the radio stays, so that the search can mend its channel. */
+/** An option that is wrong costs only that option: the radio stays, and its signal is still drawn. */
 export function radiosOfDevice(
   analysis: Analysis,
   device: Device,
@@ -61,9 +62,11 @@ export function radiosOfDevice(
   const all = radioLinesOf(device, model);
   for (const statement of new Set([head, ...all.map(({ own }) => own ?? head)]))
     checkAntenna(analysis, statement, antennas);
-  const [channelHeir, bssidHeir] = (['channel', 'bssid'] as const).map((key) =>
-    heirOf(analysis, head, all, key),
-  );
+  const displaced = !hasRadios(model) && reportDisplacedRadio(analysis, device);
+  const channelHeir = displaced
+    ? all[heirIndex(head, all, 'channel')]
+    : heirOf(analysis, head, all, 'channel');
+  const bssidHeir = heirOf(analysis, head, all, 'bssid');
   const modelChannelHeir = model && all[heirIndex(model.head, radioLinesOf(model), 'channel')];
   const modelRadios = modelNamed(plan, model?.head.fields.name?.value)?.radios;
 
@@ -90,8 +93,12 @@ export function radiosOfDevice(
       lines === modelChannelHeir && model?.head,
     ];
     const channelHolder = holders.find((holder) => holder && holder.fields.channel) || unheld;
-    const channel = checkedChannel(analysis, head, channelHolder, radio);
+    const typed = channelHolder.fields.channel?.value;
+    const channel =
+      channelHolder === head && displaced ? undefined : checkedChannel(analysis, head, channelHolder, radio);
+    const isOwn = !isModel(head) && (channelHolder === own || channelHolder === head);
     if (channel !== undefined) radio.channel = channel;
+    else if (typeof typed === 'number' && isOwn) radio.faultyChannel = true;
 
     const original = inherited && modelRadios?.[index];
     const isModelsFault = original?.powerDbm === radio.powerDbm && isOverLimit(plan, original);

@@ -1,5 +1,5 @@
 import { DEFAULTS, plainRadio } from '../../plan/defaults';
-import type { AccessPoint, Model, Plan, Radio } from '../../plan/plan';
+import type { AccessPoint, Client, Model, Plan, Radio } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 import { bssidsOf, modelNamed, servedBands } from '../../plan/radios';
 import { standardIn } from '../../wifi';
@@ -10,18 +10,20 @@ import { option, words } from './phrases';
 export const RADIO_INDENT = '  ';
 
 export function deviceLines(plan: Plan, floor: number): string[] {
-  const [usualBand = '2.4GHz'] = servedBands(plan);
   const clients = plan.clients
     .filter((client) => client.floor === floor)
-    .map(({ name, at, powerDbm, band }) =>
-      words(
-        `client ${nameText(name)} at ${pointText(at, plan.units)}`,
-        option('power', powerDbm, DEFAULTS.clientPowerDbm),
-        band !== usualBand && `band ${band}`,
-      ),
-    );
+    .map((client) => clientLine(plan, client));
   const accessPoints = plan.accessPoints.filter((accessPoint) => accessPoint.floor === floor);
   return [...accessPoints.flatMap((accessPoint) => accessPointLines(plan, accessPoint)), ...clients];
+}
+
+export function clientLine(plan: Plan, { name, at, powerDbm, band }: Client): string {
+  const [usualBand = '2.4GHz'] = servedBands(plan);
+  return words(
+    `client ${nameText(name)} at ${pointText(at, plan.units)}`,
+    option('power', powerDbm, DEFAULTS.clientPowerDbm),
+    band !== usualBand && `band ${band}`,
+  );
 }
 
 export function modelLines(plan: Plan, { name, price, heightM, radios }: Model): string[] {

@@ -1,4 +1,4 @@
-import { DEFAULTS, emptyPlan } from '../../plan/defaults';
+import { DEFAULTS, emptyFloor, emptyPlan } from '../../plan/defaults';
 import type { Floor, Plan, Receiver, Requirement } from '../../plan/plan';
 import { BANDS, type Band } from '../../plan/radio-terms';
 import { channelRuns } from '../meaning/channel-rules';
@@ -21,7 +21,7 @@ export function printPlan(plan: Plan, headerComments: string[] = []): string {
     plan.models.flatMap((model) => modelLines(plan, model)),
     ...plan.floors.flatMap((floor, index) => [
       [
-        floorLine(plan, floor),
+        statedFloorLine(plan, floor),
         floor.picture && pictureLine(floor.picture, plan.units),
         ...structureLines(plan, floor),
       ],
@@ -90,13 +90,18 @@ function definitions(plan: Plan): Paragraph {
   ];
 }
 
-function floorLine(plan: Plan, { name, heightM, slabLossDb }: Floor): string | false {
-  const options = words(
+/** A lone floor with nothing to say of itself needs no line. */
+function statedFloorLine(plan: Plan, floor: Floor): string | false {
+  const line = floorLine(plan, floor);
+  return (plan.floors.length > 1 || line !== floorLine(plan, emptyFloor())) && line;
+}
+
+export function floorLine(plan: Plan, { name, heightM, slabLossDb }: Floor): string {
+  return words(
+    `floor ${quote(name)}`,
     heightM !== DEFAULTS.floorHeightM && `height ${lengthText(heightM, plan.units)}`,
     !samePerBand(slabLossDb, DEFAULTS.slabLossDb) && `slab ${perBandText(slabLossDb)}`,
   );
-  const implied = plan.floors.length === 1 && name === DEFAULTS.floorName && !options;
-  return !implied && words('floor', quote(name), options);
 }
 
 export function requirementLine({ metric, threshold, share, zone, band }: Requirement): string {

@@ -5,7 +5,7 @@ import { nameText, quote } from '../names';
 import { perBandText, pointText, shifted } from '../numbers';
 import { option, words } from './phrases';
 
-export function structureLines(plan: Plan, { structures }: Floor): string[] {
+export function structureLines(plan: Plan, { structures }: Pick<Floor, 'structures'>): string[] {
   const lines: string[] = [];
   for (let index = 0; index < structures.length;) {
     const first = structures[index];
@@ -45,7 +45,7 @@ function isCopy(structure: Structure | undefined, first: Structure, by: Point, c
   );
 }
 
-export function areaLines(plan: Plan, { zones, areas }: Floor): string[] {
+export function areaLines(plan: Plan, { zones, areas }: Pick<Floor, 'zones' | 'areas'>): string[] {
   return [
     ...zones.map(({ name, polygon, weight, noAp }) =>
       words(

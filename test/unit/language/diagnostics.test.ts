@@ -123,14 +123,27 @@ describe('diagnostics', () => {
     error(`${AP} width [[30]]`, /20, 40, 80, 160 or 320/);
     error(lines(AP, 'radio 6GHz standard [[802.11ac]]'), /does not exist at 6GHz/, '802.11ax');
     error('[[radio 5GHz]]', /Put an "ap" line above/);
-    error(lines(AP, 'floor Up', '[[radio 5GHz]]'), /on the same floor/);
+    error(lines('floor Down', AP, 'floor Up', '[[radio 5GHz]]'), /on the same floor/);
     error('channels 2.4GHz 1, 6, [[13]]', /channel 13 is not legal/);
     error('channels 5GHz [[1..11]]', /no channel from 1 to 11 at 5GHz/);
     warning(lines('region EU', `${AP} power [[23]]`), /limit at 2\.4GHz in EU is 20 dBm/, '20');
     warning(lines('region EU', `${AP} antenna [[sector]]`), /With 12 dBi .* 29 dBm/, 'sector power 8');
     warning(lines('region EU', 'dfs avoid', AP, 'radio 5GHz channel [[52]]'), /radar/, '48');
     warning(`${AP} [[locked]]`, /no channel to keep/, { text: AP });
-    warning(lines(`${AP} channel [[6]]`, 'radio 5GHz channel 36'), /not used/);
+    warning(lines(`${AP} channel [[40]]`, 'radio 5GHz channel 36'), /not used/);
+    warning(lines(`${AP} channel [[6]]`, 'radio 5GHz channel 36'), /replaces the 2.4GHz radio/, {
+      text: lines(AP, 'radio 2.4GHz channel 6', 'radio 5GHz channel 36'),
+    });
+    error(
+      lines(`${AP} channel [[6]] locked power 14 # hall`, '  radio 5GHz'),
+      /replaces the 2.4GHz radio.*5GHz only/,
+      {
+        text: lines(`${AP} power 14 # hall`, '  radio 2.4GHz channel 6 locked', '  radio 5GHz'),
+      },
+    );
+    warning(lines('[[wall brick (0, 0) (1, 0)]]', 'floor Up', BOX), /a storey of its own under "Up"/, {
+      text: lines('floor Up', 'wall brick (0, 0) (1, 0)', BOX),
+    });
     warning(lines('dfs avoid', 'channels 5GHz [[52..64]]', AP, 'radio 5GHz'), /None of these suits "a"/);
     warning(lines('[[standard 802.11a]]', AP), /every radio is at 2\.4GHz/);
     warning('[[neighbour]] n at (0, 0)', /interferes with nothing/);

@@ -28,8 +28,8 @@ describe('editsFor', () => {
       ]);
     });
 
-    it('adds a missing channel before the comment, and replaces an illegal one', () => {
-      const text = lines('ap a at (1, 1)   # hall', 'ap b at (2, 2) channel 99');
+    it('adds a missing channel before the comment, and replaces one that is there', () => {
+      const text = lines('ap a at (1, 1)   # hall', 'ap b at (2, 2) channel 9');
       assert.equal(
         changed(text, channels({ a: 6, b: 1 })),
         lines('ap a at (1, 1) channel 6   # hall', 'ap b at (2, 2) channel 1'),
@@ -183,7 +183,7 @@ describe('editsFor', () => {
     });
 
     it('moves a shape, but not the shift of its repeat', () => {
-      const move: PlanChange = { kind: 'moveShape', line: 0, by: { x: 0.2, y: 0 } };
+      const move: PlanChange = { kind: 'move', lines: [0], by: { x: 0.2, y: 0 } };
       assert.equal(
         changed('door wood (0.1, 0) (1, 0) repeat 2 by (5, 0)', move),
         'door wood (0.3, 0) (1.2, 0) repeat 2 by (5, 0)',
@@ -193,7 +193,7 @@ describe('editsFor', () => {
 
   it('sets a material', () => {
     assert.equal(
-      changed('room wood wood (0, 0) (1, 1)', { kind: 'setMaterial', line: 0, material: 'glass' }),
+      changed('room wood wood (0, 0) (1, 1)', { kind: 'setMaterial', lines: [0], material: 'glass' }),
       'room wood glass (0, 0) (1, 1)',
     );
   });
@@ -207,7 +207,7 @@ describe('editsFor', () => {
       'ap b at (1, 1)',
     );
     assert.equal(
-      changed(text, { kind: 'delete', line: 0 }),
+      changed(text, { kind: 'delete', lines: [0] }),
       lines('# ask Facilities', '  # fast', 'ap b at (1, 1)'),
     );
   });
@@ -251,11 +251,11 @@ describe('editsFor', () => {
     const stale: PlanChange[] = [
       channels({ gone: 1 }),
       addAp(3),
-      { kind: 'delete', line: 1 },
+      { kind: 'delete', lines: [1] },
       { kind: 'moveDevice', line: 0, to: { x: 0, y: 0 } },
       { kind: 'moveCorner', line: 0, copy: 0, corner: 2, to: { x: 0, y: 0 } },
-      { kind: 'setMaterial', line: 0, material: 'cheese' },
-      { kind: 'moveShape', line: 0, by: { x: NaN, y: 0 } },
+      { kind: 'setMaterial', lines: [0], material: 'cheese' },
+      { kind: 'move', lines: [0], by: { x: NaN, y: 0 } },
     ];
     for (const change of stale) assert.throws(() => editsFor(`${WALL}\n`, [change]), InputError, change.kind);
   });

@@ -157,7 +157,7 @@ describe('for any plan', () => {
       const after = applyEdits(text, [edit]);
       const line = edit.range.start.line + splitLines(edit.newText).findIndex(Boolean);
       assert.ok(linesOn(planOf(after), floor).includes(line));
-      const restored = changed(after, { kind: 'delete', line });
+      const restored = changed(after, { kind: 'delete', lines: [line] });
       assert.deepEqual(meaning(restored), meaning(text));
       assert.deepEqual(comments(restored), comments(text));
     });

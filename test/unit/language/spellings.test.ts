@@ -66,7 +66,7 @@ describe('lines as people type them', () => {
       changed('ap one 15,4', { kind: 'moveDevice', line: 0, to: { x: 2, y: 3.5 } }),
       'ap one 2,3.5',
     );
-    assert.equal(changed('ap one 15,4 // x', { kind: 'delete', line: 0 }), '// x');
+    assert.equal(changed('ap one 15,4 // x', { kind: 'delete', lines: [0] }), '// x');
   });
 });
 

@@ -1,0 +1,75 @@
+import { InputError } from '../../base/input-error';
+import type { Properties } from '../../plan/change';
+import { statementsOf } from '../meaning/analysis';
+import { nameText, quote } from '../names';
+import { lengthText, numberText } from '../numbers';
+import type { Statement } from '../syntax/forms';
+import { fieldOf, type Key } from '../syntax/statement';
+import { materialText, type Change } from './additions';
+import { TOLERANCE_M, type Draft, type OptionTexts } from './draft';
+
+export function setMaterial(draft: Draft, { lines, material }: Change<'setMaterial'>): void {
+  for (const line of lines) {
+    const field = fieldOf(draft.statement(line, 'material'), 'material');
+    if (field.value.toLowerCase() !== material.toLowerCase())
+      draft.replace(line, field, materialText(draft, material));
+  }
+}
+
+export function setProperties(draft: Draft, { lines, values }: Omit<Change<'setProperties'>, 'kind'>): void {
+  const options = optionTextsOf(draft, values);
+  for (const line of lines) {
+    const statement = draft.statement(line, 'name');
+    const lacking = (Object.keys(options) as Key[]).find(
+      (key) => options[key] !== undefined && statement.form.options.every((option) => option.key !== key),
+    );
+    if (lacking) throw new InputError(`Line ${line + 1} has no ${lacking} to change. Try again.`, { line });
+    if (values.name !== undefined) rename(draft, statement, checkedName(values.name));
+    draft.setOptions(statement, options);
+  }
+}
+
+export function checkedName(name: string): string {
+  if (name.trim() === '') throw new InputError('A name cannot be empty.');
+  return name.trim();
+}
+
+export function numberOption(value: number | undefined): string | undefined {
+  return value === undefined ? undefined : numberText(value);
+}
+
+export function flagOption(isSet: boolean | undefined): '' | false | undefined {
+  return isSet && '';
+}
+
+function optionTextsOf({ plan }: Draft, values: Properties): OptionTexts {
+  const { model, heightM, weight } = values;
+  return {
+    model: model === null ? false : model && nameText(model),
+    height: heightM === undefined ? undefined : lengthText(heightM, plan.units, TOLERANCE_M),
+    power: numberOption(values.powerDbm),
+    band: values.band,
+    weight: weight === 1 ? false : numberOption(weight),
+    excluded: flagOption(values.excluded),
+    noAp: flagOption(values.noAp),
+    loss: numberOption(values.lossDbPerM),
+  };
+}
+
+/** The requirements of a zone go with it, unless another part of it keeps the old name. */
+function rename(draft: Draft, statement: Statement, name: string): void {
+  const { document } = draft.analysis;
+  const field = fieldOf(statement, 'name');
+  if (field.value === name) return;
+  const wasQuoted = document.lines[statement.line][field.start] === '"';
+  draft.replace(statement.line, field, wasQuoted ? quote(name) : nameText(name));
+  const parts = statementsOf(document, 'zone').filter(({ fields }) => fields.name?.value === field.value);
+  if (parts.some((part) => part !== statement) || parts.length === 0) return;
+  for (const { line, fields } of statementsOf(document, 'require'))
+    if (fields.zone?.value === field.value) draft.replace(line, fields.zone, nameText(name));
+}
+
+export function setPaths(draft: Draft, { paths }: Change<'setPaths'>): void {
+  for (const { line, path } of paths)
+    draft.replace(line, fieldOf(draft.statement(line, 'path'), 'path'), quote(path));
+}
