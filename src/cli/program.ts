@@ -168,6 +168,7 @@ export function program(): Command {
     .option('--crop <part>', 'one plan of several in a drawing: its number, or "x1,y1,x2,y2"')
     .option('--width <length>', 'the real width of the picture of a floor that has no scale, as in 40m')
     .option('--region <country>', "whose rules the radios follow, as in GB (default: the file's)")
+    .option('--requirements', "check an Ekahau project's requirements, which are otherwise comments")
     .option('--force', 'overwrite files that exist')
     .action(lazily(() => import('./commands/import')));
 

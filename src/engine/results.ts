@@ -53,6 +53,10 @@ export interface Optimization {
   interrupted: boolean;
   /** Sentences on what the user would not expect of the result. */
   warnings: string[];
+  /** Sentences on overlapping and DFS channels, and on what to do where much stays jammed. */
+  advice: string[];
+  /** Whether "dfs avoid" would take a radio off its channel. */
+  mayAvoidDfs: boolean;
 }
 
 export interface Design extends Pick<

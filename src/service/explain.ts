@@ -1,3 +1,4 @@
+import { radarRisk } from '../wifi';
 import { allowedChannels, onePerBlock } from './allowed-channels';
 import { JammedCells } from './blame';
 import { addInterference, leaksOf, stepsAt, type Downlink } from './downlink';
@@ -40,10 +41,11 @@ export function explain(downlink: Downlink, index: number): Explanation {
   const presentCost = choices.find(({ current }) => current)?.cost ?? Infinity;
   const better = choices.filter(({ cost }) => cost < presentCost - COST_TOLERANCE);
   const leastCost = Math.min(...better.map(({ cost }) => cost));
+  const riskOf = (channel: number): number => radarRisk(radio, channel, plan.region);
   const best = better
     .filter(({ cost }) => cost <= leastCost + COST_TOLERANCE)
     .map(({ channel }) => channel)
-    .sort((a, b) => (interferenceMw.get(a) ?? 0) - (interferenceMw.get(b) ?? 0))
+    .sort((a, b) => riskOf(a) - riskOf(b) || (interferenceMw.get(a) ?? 0) - (interferenceMw.get(b) ?? 0))
     .at(0);
   const locked = radio.locked && present !== undefined;
   const jammers = jammersOf(downlink, index);

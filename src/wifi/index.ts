@@ -19,6 +19,8 @@ export {
   needsDfs,
   nonOverlappingChannels,
   powerLimit,
+  RADAR_RISKS,
+  radarRisk,
   type ChannelFault,
 } from './legality';
 export { noiseDbmIn, rateAt, ratesOf, type Rate } from './rates';

@@ -53,6 +53,20 @@ export function needsDfs(radio: RadioKind, channel: number, region?: Region): bo
   return channels.some((member) => allowanceOf(radio.band, member, region)?.dfs);
 }
 
+/** 5600 to 5650 MHz. In Europe a radio listens for ten minutes before it sends there, and for one elsewhere. */
+const WEATHER_RADAR_CHANNELS = [120, 124, 128];
+
+export const RADAR_RISKS = { none: 0, dfs: 1, weather: 2 } as const;
+
+/** How likely radar is to keep a radio off a channel, as one of `RADAR_RISKS`. */
+export function radarRisk(radio: RadioKind, channel: number | undefined, region?: Region): number {
+  if (channel === undefined || !needsDfs(radio, channel, region)) return RADAR_RISKS.none;
+  const { channels } = occupiedBlock(radio, channel, region);
+  return channels.some((member) => WEATHER_RADAR_CHANNELS.includes(member))
+    ? RADAR_RISKS.weather
+    : RADAR_RISKS.dfs;
+}
+
 export interface PowerLimit {
   /** The most that may go into the antenna. */
   mostDbm: number;

@@ -24,6 +24,7 @@ interface Flags {
   crop?: string;
   width?: string;
   region?: string;
+  requirements?: boolean;
   force?: boolean;
 }
 
@@ -40,6 +41,8 @@ export async function run(path: string, flags: Flags): Promise<void> {
   const imported = inFile(path, () => importFile(file, { ...options, planName: parse(output).name }));
   const written = await writeImport(output, imported, flags.force);
   await printText(summaryText(imported.summary));
+  if (imported.dormantRequirements > 0)
+    tell('To have the requirements checked, remove their #, or import with --requirements.');
   for (const each of written) tell(`Wrote ${each}`);
 }
 
@@ -61,5 +64,6 @@ function optionsOf(flags: Flags): ImportOptions {
     crop: parsed('crop', parseCrop),
     widthM: parsed('width', parseWidth),
     region: parsed('region', parseRegion),
+    requirements: flags.requirements,
   };
 }

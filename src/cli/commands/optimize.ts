@@ -28,7 +28,7 @@ export function run(path: string, flags: Flags): Promise<void> {
 }
 
 function optimizationJson(
-  { before, after, bands, retuned, interrupted, warnings }: Optimization,
+  { before, after, bands, retuned, interrupted, warnings, advice }: Optimization,
   written: boolean,
 ): object {
   return {
@@ -39,6 +39,7 @@ function optimizationJson(
     changes: retuned.map(({ radio, previous, channel }) => ({ radio, from: previous ?? null, to: channel })),
     interrupted,
     warnings,
+    advice,
     written,
   };
 }

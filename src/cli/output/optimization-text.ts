@@ -1,10 +1,7 @@
-import type { BandResult, Optimization } from '../../engine';
+import type { Optimization } from '../../engine';
 import { formatShare } from '../../maps/format';
 import { simulationText } from './simulation-text';
 import { paragraphs } from './table';
-
-/** At 2.4 GHz, channels this far apart do not overlap. */
-const CLEAR_GAP = 5;
 
 export function optimizationText(optimization: Optimization): string[] {
   const { before, after, bands, retuned } = optimization;
@@ -23,16 +20,10 @@ export function optimizationText(optimization: Optimization): string[] {
     before.bands.some(({ unassigned }) => unassigned.some((name) => previous.has(name))) &&
       'The figures before leave out the interference of the radios that had no channel.',
     ...optimization.warnings,
-    after.bands.some(overlapsPartly) &&
-      'Some channels partly overlap. `wilde compare` also gives the best plan on channels that do not.',
+    ...optimization.advice,
   ];
   return paragraphs(simulationText(after, previous), [
     ...outcomes,
     ...notes.filter((note) => typeof note === 'string'),
   ]);
-}
-
-function overlapsPartly({ band, radios }: BandResult): boolean {
-  const channels = [...new Set(radios.flatMap(({ channel }) => channel ?? []))];
-  return band === '2.4GHz' && channels.some((a) => channels.some((b) => a < b && b - a < CLEAR_GAP));
 }

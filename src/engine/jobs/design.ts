@@ -6,6 +6,7 @@ import { Study } from '../figures/study';
 import { readRevision } from '../inputs/revision';
 import type { InputOf } from '../operations';
 import type { Design } from '../results';
+import { channelAdvice } from '../views/channel-advice';
 import { failuresOf, headlineOf, notesOf } from '../views/design-wording';
 import type { RunJob } from './jobs';
 
@@ -28,6 +29,9 @@ export async function designNetwork(
   const after = simulate(designed, { uplink: options.uplink }, UNCONTROLLED);
   const met = after.requirements.every(({ passed }) => passed);
   const { change, model, atLeast, candidates, ladder, interrupted } = placement;
+  // It would be said again for each place that is clicked.
+  const advice =
+    edits.length > 0 && options.places?.length !== 1 ? channelAdvice(designed.plan, after.bands) : [];
   return {
     after: { ...after, timing: { ...after.timing, searchMs } },
     change: edits.length > 0 ? change : undefined,
@@ -39,7 +43,7 @@ export async function designNetwork(
     ladder,
     interrupted,
     headline: headlineOf(plan, placement, met),
-    notes: notesOf(plan, placement, options),
+    notes: [...notesOf(plan, placement, options), ...advice],
     failures: failuresOf(plan, placement, after.requirements),
   };
 }

@@ -1,5 +1,7 @@
 import type { Control } from '../../base/control';
 import { counted } from '../../base/counted';
+import type { Plan } from '../../plan/plan';
+import { ourRadios } from '../../plan/radios';
 import type { BandOptimization } from '../../search';
 import { Analysis, withChannels } from '../../service';
 import { channelsOf } from '../figures/plan-variants';
@@ -7,6 +9,7 @@ import { simulate, simulationOf } from '../figures/simulate';
 import type { Study } from '../figures/study';
 import type { OptimizeOptions } from '../operations';
 import type { Optimization, Simulation } from '../results';
+import { channelAdvice, mayAvoidDfs, offRadar } from '../views/channel-advice';
 import type { RunJob } from './jobs';
 
 const NOTICEABLE_MS = 300;
@@ -33,8 +36,23 @@ export async function optimizeChannels(
     change: channels.length > 0 ? { kind: 'setChannels', channels } : undefined,
     channelsBefore: channelsOf(plan),
     interrupted: cancelled,
-    warnings: [...brokenRequirements(before, after), ...shortOfTime(bands, searchMs, options.seconds)],
+    warnings: [
+      ...leftAlone(plan),
+      ...brokenRequirements(before, after),
+      ...shortOfTime(bands, searchMs, options.seconds),
+    ],
+    advice: [...offRadar(plan, best), ...channelAdvice(best, after.bands)],
+    mayAvoidDfs: mayAvoidDfs(best),
   };
+}
+
+function leftAlone(plan: Plan): string[] {
+  const names = ourRadios(plan).flatMap(({ name, faultyChannel }) => (faultyChannel ? `"${name}"` : []));
+  if (names.length === 0) return [];
+  const others = names.length > 1 ? ` and ${names.length - 1} more` : '';
+  return [
+    `The channel of ${names[0]}${others} has an error, and was left as it is. Fix that, and optimise again.`,
+  ];
 }
 
 /** The search does not know the requirements. */

@@ -68,6 +68,7 @@ export function layerOf(source: LayerSource, request: LayerRequest): MapLayer {
   else if (kind === 'survey-error') {
     values = surveyErrorOfCells(drawn.coverage.cells, firstCell, cellCount, source.readings, radio);
   } else if (kind === 'signal' && radio !== undefined) values = ofFloor(signalOf(drawn, band, radio));
+  else if (kind === 'pass-fail') values = ofFloor(drawn.band(band).field('signal'));
   else values = ofFloor(drawn.band(band).field(kind === 'uplink' ? 'uplink-sinr' : kind, channel));
 
   const figures = figuresOf(

@@ -17,7 +17,7 @@ import { renderSvg } from './render';
 const MAP_WIDTH = 860;
 const SPECTRUM_WIDTH = 700;
 const SOLVER_SHARE = 0.6;
-const USUAL_MAPS: MapKind[] = ['signal', 'sinr', 'rate', 'server'];
+const USUAL_MAPS: MapKind[] = ['pass-fail', 'signal', 'sinr', 'rate', 'server'];
 
 interface WantedMap extends Pick<ReportMap, 'failed' | 'isForMounting'> {
   request: FrameRequest;

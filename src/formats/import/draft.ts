@@ -2,7 +2,7 @@ import { rounded } from '../../base/rounding';
 import { Tally } from '../../base/tally';
 import { emptyFloor, emptyPlan } from '../../plan/defaults';
 import { DEFAULT_REFLECTION_DB } from '../../plan/materials';
-import type { AccessPoint, AntennaPattern, Floor, Plan, Radio } from '../../plan/plan';
+import type { AccessPoint, AntennaPattern, Floor, Plan, Radio, Requirement } from '../../plan/plan';
 import { perBand, type PerBand } from '../../plan/radio-terms';
 import { writeMsi } from '../antenna/msi';
 import { encodeText } from '../text/encoding';
@@ -23,8 +23,8 @@ export class Draft {
   /** What was taken with a guess or a change. Each is a sentence once its count stands before it. */
   readonly doubts = new Tally();
   readonly warnings: string[] = [];
-  /** Comments for the end of the plan. */
-  readonly footer: string[] = [];
+  /** They were met or missed under another tool's model, so they count only if the user asks for that. */
+  readonly requirements: Requirement[] = [];
 
   private readonly names = {
     file: new NameSet(),

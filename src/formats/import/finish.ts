@@ -2,14 +2,14 @@ import { counted } from '../../base/counted';
 import { InputError } from '../../base/input-error';
 import { LIMITS } from '../../base/limits';
 import { Tally } from '../../base/tally';
-import { parsePlan, printPlan } from '../../language';
+import { parsePlan, printPlan, requirementLine } from '../../language';
 import { PHONE } from '../../plan/defaults';
 import type { Plan } from '../../plan/plan';
 import { STANDARDS, type Standard } from '../../plan/radio-terms';
 import { ourRadios, radiosOf } from '../../plan/radios';
 import { standardIn } from '../../wifi';
 import { tidyName, type Draft } from './draft';
-import type { ImportSummary } from './types';
+import type { ImportOptions, ImportResult } from './types';
 
 /** Statements that can be turned into comments without changing the meaning of other lines. */
 const DISPENSABLE = /^\s*(ap|neighbour|wall|door|window|outline|zone|area|picture)\s/;
@@ -18,19 +18,32 @@ const MOST_REPAIRS = 3;
 const TALLEST_HALL_M = 20;
 
 /** The text of the plan, which is free of errors, and its summary. */
-export function finish(draft: Draft, sourceName: string): { text: string; summary: ImportSummary } {
+export function finish(
+  draft: Draft,
+  sourceName: string,
+  options: ImportOptions,
+): Omit<ImportResult, 'format' | 'files'> {
   checkLimits(draft.plan);
   draft.plan.standard = commonestStandard(draft.plan);
   if (ourRadios(draft.plan).length === 0) draft.plan.receiver ??= PHONE;
   raiseTopFloor(draft.plan);
+  draft.plan.allowedChannels['2.4GHz'] ??= clearChannels(draft.plan);
   const header = [`Imported from ${sourceName}`, ...draft.facts].map((line) => tidyName(line));
-  const footer = draft.footer.map((line) => `# ${line}\n`).join('');
-  const { text, plan } = withoutErrors(printPlan(draft.plan, header) + (footer && `\n${footer}`), draft);
+  const dormantRequirements = options.requirements ? 0 : draft.requirements.length;
+  draft.leftOut.add('requirement(s), kept as comments at the top of the plan', dormantRequirements);
+  const required = draft.requirements.map(
+    (each) => `${options.requirements ? '' : '# '}${requirementLine(each)}\n`,
+  );
+  const printed = printPlan(draft.plan, header).replace('\n\n', (gap) =>
+    required.length > 0 ? `${gap}# Requirements of the imported project\n${required.join('')}\n` : gap,
+  );
+  const { text, plan } = withoutErrors(printed, draft);
   const warnings = [...draft.warnings, ...draft.doubts.phrases()];
   const more = warnings.splice(MOST_WARNINGS).length;
   if (more > 0) warnings.push(`${counted(more, 'more warning(s)')} not shown.`);
   return {
     text,
+    dormantRequirements,
     summary: { taken: [...contentsOf(plan), ...draft.facts], leftOut: draft.leftOut.phrases(), warnings },
   };
 }
@@ -59,6 +72,13 @@ function raiseTopFloor({ floors, accessPoints }: Plan): void {
     if (floor === top && !neighbour && heightM > floors[top].heightM && heightM <= TALLEST_HALL_M)
       floors[top].heightM = Math.ceil(heightM);
   }
+}
+
+/** Installers distrust channels that partly overlap. A network that already uses four keeps them. */
+function clearChannels(plan: Plan): number[] {
+  const used = ourRadios(plan, '2.4GHz').flatMap(({ channel }) => channel ?? []);
+  const four = [1, 5, 9, 13];
+  return used.includes(13) && used.every((channel) => four.includes(channel)) ? four : [1, 6, 11];
 }
 
 /** The default that leaves the fewest radios to state their own. */
@@ -92,9 +112,13 @@ function withoutErrors(printed: string, draft: Draft): { text: string; plan: Pla
   }
 }
 
-function contentsOf({ floors, accessPoints, antennaFiles }: Plan): string[] {
+function contentsOf({ floors, accessPoints, antennaFiles, requirements }: Plan): string[] {
   const tally = new Tally();
   tally.add('floor(s)', floors.length);
+  const ours = accessPoints.filter(({ neighbour }) => !neighbour);
+  tally.add('access point(s)', ours.length);
+  tally.add('radio(s)', ours.flatMap(({ radios }) => radios).length);
+  tally.add('neighbour(s)', accessPoints.length - ours.length);
   for (const kind of ['wall', 'door', 'window']) {
     const structures = floors
       .flatMap((floor) => floor.structures)
@@ -109,10 +133,7 @@ function contentsOf({ floors, accessPoints, antennaFiles }: Plan): string[] {
     tally.add('attenuating area(s)', areas.length);
     tally.add('picture(s)', picture ? 1 : 0);
   }
-  for (const { neighbour, radios } of accessPoints) {
-    tally.add(neighbour ? 'neighbour(s)' : 'access point(s)');
-    tally.add('radio(s)', neighbour ? 0 : radios.length);
-  }
+  tally.add('requirement(s)', requirements.length);
   tally.add('antenna pattern(s)', antennaFiles.length);
   return tally.phrases();
 }

@@ -36,5 +36,5 @@ export function importFile(file: NamedFile, options: ImportOptions = {}): Import
   else if (opened.format === 'ekahau') importProject(opened.project, options, draft);
   else importIntent(opened.intent, options, draft);
   settleRadios(draft, options.region);
-  return { format: opened.format, ...finish(draft, file.name), files: draft.files };
+  return { format: opened.format, ...finish(draft, file.name, options), files: draft.files };
 }

@@ -28,6 +28,8 @@ export interface ImportOptions {
   planName?: string;
   /** Absent: the file's, or else one in which its channels and powers are legal, if they need one. */
   region?: Region;
+  /** Whether the file's requirements count. Otherwise they stand in the plan as comments. */
+  requirements?: boolean;
   /** The real width of the picture of each floor without a scale: one for all, or by floor name. */
   widthM?: number | Record<string, number>;
   /** Of a drawing. Absent: the suggested ones. */
@@ -108,4 +110,6 @@ export interface ImportResult {
   /** Pictures and antenna files, to be written beside the plan. Their names are safe on every system. */
   files: NamedFile[];
   summary: ImportSummary;
+  /** How many requirements stand as comments. */
+  dormantRequirements: number;
 }

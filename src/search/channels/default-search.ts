@@ -1,5 +1,6 @@
 import { COST_TOLERANCE } from '../../service/figures';
 import { Budget } from '../budget';
+import { RADAR_RISKS } from '../../wifi';
 import type { Random } from '../random';
 import { BranchAndBound } from './branch-and-bound';
 import { CellCost } from './cell-cost';
@@ -12,6 +13,7 @@ import { LimitedSearch } from './limited-search';
 import { PairCost } from './pair-cost';
 import { PopulationSearch } from './population-search';
 import { startingTunings, type Problem } from './problem';
+import { exposureOf, withinRisk } from './radar';
 
 const LEAST_WORK = 1.5e9;
 const WORK_PER_RADIO = 3.5e7;
@@ -19,6 +21,8 @@ const MOST_WORK = 6e9;
 /** Enough for a good plan of a small problem, which is all that a proof needs to start from. */
 const QUICK_WORK_PER_RADIO = 3e6;
 const QUICK_SHARE = 0.2;
+/** A search among safer channels gets this many times the work of a quick one. */
+const RADAR_WORK = 5;
 const PROOF_SHARE = 0.85;
 const MOST_RADIOS_TO_PROVE = 12;
 const MOST_RADIOS_TO_TRY_PROVING = 24;
@@ -48,15 +52,15 @@ export class DefaultSearch {
   /** Breaks ties. */
   private readonly interference: PairCost;
   private best: Solution;
-  /** The best plan's cost and interference. */
-  private bestRank = [Infinity, Infinity];
+  /** The best plan's cost, exposure to radar and interference. */
+  private bestRank = [Infinity];
   private bestSoFar: number;
   private readonly endMs: number;
 
   constructor(
     private readonly problem: Problem,
     private readonly random: Random,
-    keepGoing: KeepGoing,
+    private readonly keepGoing: KeepGoing,
     seconds?: number,
   ) {
     this.endMs = performance.now() + 1000 * (seconds ?? Infinity);
@@ -102,7 +106,25 @@ export class DefaultSearch {
         1,
       );
     }
+    // In a large plan that still loses something, fewer channels would lose more.
+    if (this.best.value <= COST_TOLERANCE || radios <= MOST_RADIOS_TO_TRY_PROVING) this.avoidRadar(quickWork);
     return { ...this.best, proven };
+  }
+
+  /** To leave such channels at no cost, several radios may have to move at once, which settling cannot do. */
+  private avoidRadar(work: number): void {
+    const { problem, random, keepGoing } = this;
+    const inTime: KeepGoing = () => keepGoing(1, this.best.value) && performance.now() < this.endMs;
+    for (const mostRisk of [RADAR_RISKS.dfs, RADAR_RISKS.none]) {
+      const safer = withinRisk(problem, mostRisk);
+      const isWithin = this.best.tuning.every((tuning, radio) => safer.options[radio].includes(tuning));
+      if (isWithin) continue;
+      if (problem.maxChanges < Infinity || !inTime(1, 0)) return;
+      const effort = problem.effort * Math.min(QUICK_SHARE, (RADAR_WORK * work) / defaultWork(safer));
+      const found = new DefaultSearch({ ...safer, effort }, random, inTime).run();
+      // The search among the safer channels has itself tried the safest.
+      return this.consider(found.tuning);
+    }
   }
 
   private improve(cost: Cost, guide: PairCost, done: () => number, plans: number): void {
@@ -140,7 +162,7 @@ export class DefaultSearch {
     moveTo(exact, tuning);
     moveTo(interference, tuning);
     settle(problem, exact, interference, this.endMs);
-    const rank = [exact.value, interference.value];
+    const rank = [exact.value, ...exposureOf(problem, exact.tuning), interference.value];
     if (precedes(rank, this.bestRank)) [this.best, this.bestRank] = [solutionOf(exact), rank];
     this.bestSoFar = this.best.value;
   }

@@ -1,6 +1,7 @@
 import { COST_TOLERANCE } from '../../service/figures';
 import { priceMove, priceMoves, type Cost } from './cost';
 import { countChanges, isChange, type Problem } from './problem';
+import { riskOf } from './radar';
 
 /** Makes the best move among some radios, again and again, until none helps. */
 export function steepestDescent(problem: Problem, cost: Cost, radios: number[]): void {
@@ -21,8 +22,8 @@ export function steepestDescent(problem: Problem, cost: Cost, radios: number[]):
 }
 
 /**
- * Moves each radio in turn to its best channel until none moves. Ties go to less interference, and then to the
- * channel in the text; under a limit on changes, to the text first. `interference` must follow `cost`.
+ * Moves each radio in turn to its best channel until none moves. Ties go to less risk of radar, to less
+ * interference, and then to the channel in the text; under a limit on changes, to the text first. `interference` must follow `cost`.
  * It stops at `endMs` on the clock of `performance`.
  */
 export function settle(problem: Problem, cost: Cost, interference?: Cost, endMs = Infinity): void {
@@ -38,10 +39,13 @@ export function settle(problem: Problem, cost: Cost, interference?: Cost, endMs 
       priceMoves(cost, radio, problem.options[radio], changes);
       const rank = (tuning: number, change: number): number[] => {
         const ties = [
+          riskOf(problem, radio, tuning),
           interference ? priceMove(interference, radio, tuning) : 0,
           Number(isChange(problem, radio, tuning)),
         ];
-        return [change, ...(problem.maxChanges < Infinity ? ties.reverse() : ties)];
+        // More clients know the lower DFS channels.
+        const height = ties[0] > 0 ? problem.options[radio].indexOf(tuning) : 0;
+        return [change, ...(problem.maxChanges < Infinity ? ties.reverse() : ties), height];
       };
       let best = { tuning: cost.tuning[radio], rank: rank(cost.tuning[radio], 0) };
       problem.options[radio].forEach((tuning, option) => {

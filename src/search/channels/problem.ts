@@ -3,7 +3,7 @@ import type { Radio } from '../../plan/plan';
 import { allowedChannels, onePerBlock } from '../../service/allowed-channels';
 import type { BandModel, Transmitter } from '../../service/band-model';
 import { SILENT, Tunings } from '../../service/tunings';
-import { nonOverlappingChannels } from '../../wifi';
+import { nonOverlappingChannels, radarRisk } from '../../wifi';
 import type { Random } from '../random';
 
 export interface Restrictions {
@@ -26,6 +26,8 @@ export interface Problem {
   options: Int32Array[];
   /** The primary channel of each option. */
   channels: (number | undefined)[][];
+  /** The `radarRisk` of each option. */
+  risks: number[][];
   /** The radios with more than one option. */
   free: number[];
   mostOptions: number;
@@ -47,7 +49,10 @@ export function problemOf(bands: BandModel[], restrictions: Restrictions = {}): 
   const tunings = new Tunings(bands[0].plan);
   const radios = bands.flatMap(({ transmitters }) => transmitters.map(({ radio }) => radio));
   // Most radios of a large plan are alike, and what one may take holds for the others.
-  const byKind = new Map<string, { channels: (number | undefined)[]; options: Int32Array }>();
+  const byKind = new Map<
+    string,
+    { channels: (number | undefined)[]; risks: number[]; options: Int32Array }
+  >();
   const shared = new Map<string, Int32Array>();
   const choices = bands.flatMap((band) =>
     band.transmitters.map((transmitter) => {
@@ -58,7 +63,8 @@ export function problemOf(bands: BandModel[], restrictions: Restrictions = {}): 
         const channels = candidates(band, transmitter, tunings, restrictions);
         const own = Int32Array.from(channels, (channel) => tunings.of(radio, channel));
         if (!shared.has(own.join())) shared.set(own.join(), own);
-        byKind.set(kind, (choice = { channels, options: shared.get(own.join()) ?? own }));
+        const risks = channels.map((channel) => radarRisk(radio, channel, band.plan.region));
+        byKind.set(kind, (choice = { channels, risks, options: shared.get(own.join()) ?? own }));
       }
       return choice;
     }),
@@ -71,6 +77,7 @@ export function problemOf(bands: BandModel[], restrictions: Restrictions = {}): 
     radios,
     options,
     channels,
+    risks: choices.map((choice) => choice.risks),
     free: [...options.keys()].filter((radio) => options[radio].length > 1),
     mostOptions: Math.max(1, ...options.map(({ length }) => length)),
     written,
@@ -119,7 +126,8 @@ function candidates(
   tunings: Tunings,
   { maxChanges, nonOverlapping }: Restrictions,
 ): (number | undefined)[] {
-  if (neighbour || (radio.locked && radio.channel !== undefined)) return [radio.channel];
+  if (neighbour || radio.faultyChannel || (radio.locked && radio.channel !== undefined))
+    return [radio.channel];
   let channels = allowedChannels(plan, radio);
   if (channels.length === 0) {
     throw new InputError(

@@ -6,9 +6,10 @@ import type { Random } from '../random';
 import { moveTo, solutionOf, type Found, type KeepGoing } from './cost';
 import { criterionCost } from './criterion-cost';
 import { DefaultSearch } from './default-search';
-import { settle } from './descent';
+import { precedes, settle } from './descent';
 import { paperTabu } from './paper-tabu';
 import { startingTunings, type Problem } from './problem';
+import { exposureOf } from './radar';
 import { affordable } from './sample';
 
 /** Where setting up has eaten the time, a descent still gets this share of it. */
@@ -25,7 +26,7 @@ export interface Solved {
   sampled?: number;
 }
 
-/** Runs a search, and judges its plan against the text's by the plain formula. The text wins a tie. */
+/** Runs a search, and judges its plan against the text's by the plain formula. The text wins a tie, radar included. */
 export function solve(
   problem: Problem,
   random: Random,
@@ -44,8 +45,12 @@ export function solve(
       : defaultSearch(searched, random, keepGoing, endMs, LEAST_SHARE * 1000 * (seconds ?? 0));
 
   const result = judged(problem, found.tuning);
-  const { downlinks, totals, value } =
-    problem.writtenIsAllowed && result.value >= written.value - COST_TOLERANCE ? written : result;
+  const exposure = (tuning: Int32Array): number[] => (search === 'paper' ? [] : exposureOf(problem, tuning));
+  const isBetter = precedes(
+    [result.value, ...exposure(found.tuning)],
+    [written.value, ...exposure(problem.written)],
+  );
+  const { downlinks, totals, value } = problem.writtenIsAllowed && !isBetter ? written : result;
   const { sampled } = searched;
   const proven = found.proven && (sampled ?? 1) === 1 && value <= found.value + COST_TOLERANCE;
   return {

@@ -37,7 +37,7 @@ describe('a design', function () {
 
   it('meets the requirement with the fewest, and one fewer does not', async () => {
     assert.deepEqual([usual.met, usual.atLeast], [true, usual.count]);
-    assert.match(usual.notes.at(-1)!, /proven for the \d+ places/);
+    assert.match(usual.notes.join(' '), /proven for the \d+ places/);
     assert.match(usual.headline, /^\d access points; at least \d are needed\.$/);
     const fewer = await design(planWith(WING, SIGNAL), { count: usual.count - 1 });
     assert.deepEqual([fewer.count, fewer.met, fewer.atLeast], [usual.count - 1, false, usual.count]);

@@ -66,6 +66,7 @@ describe('the report of a search', () => {
       bands: [{ band: '2.4GHz', criterion: 'qos', provenOptimal: false, ...search }],
       retuned: [{}, {}],
       warnings: [],
+      advice: [],
     } as never);
   const JAMMED = { jammed: 0.65, jammedAreaM2: 390, throughputLoss: 0.4 };
 

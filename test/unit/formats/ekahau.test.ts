@@ -26,7 +26,7 @@ describe('importing Ekahau projects', () => {
       'picture "depot-Hall.png" at (0, 0) width 40',
       'wall 4-wall-brick (10, 15) (30, 15)',
       'door tür (30, 15) (31, 15)',
-      '# require signal -67 in Work band 5GHz',
+      'channels 2.4GHz 1, 6, 11',
     ])
       assert.ok(text.split('\n').includes(statement), statement);
   });

@@ -8,6 +8,7 @@ import type { ImportOptions } from '../types';
 import { addAccessPoints } from './access-points';
 import { addAreas } from './areas';
 import { lossPerMetre, type Project } from './project';
+import { addRequirements, type ServedArea } from './requirements';
 import { alignment, floorPlansOf, storeyOf, type Storey } from './storeys';
 import { addWalls } from './walls';
 
@@ -26,6 +27,7 @@ export function importProject(project: Project, options: ImportOptions, draft: D
 
   const placements = new Map<Storey, Placement>();
   const sheets = new Map<string | undefined, [Storey, Sheet]>();
+  const areas: ServedArea[] = [];
   const all = storeys.map((storey, index): [Storey, Sheet] => {
     const { floorPlan } = storey;
     const aligned = alignment(project, storey, placements);
@@ -40,7 +42,7 @@ export function importProject(project: Project, options: ImportOptions, draft: D
         storey.widthM,
         storey.depthM,
       );
-    addAreas(project, storey, sheet, draft);
+    areas.push(...addAreas(project, storey, sheet, draft));
     return [storey, sheet];
   });
   addWalls(project, sheets, draft);
@@ -50,7 +52,7 @@ export function importProject(project: Project, options: ImportOptions, draft: D
   draft.leftOut.add('survey(s)', project.surveyCount());
   draft.leftOut.add('note(s)', project.table('notes').length);
   draft.leftOut.add('hole(s) in floors', project.table('holeInFloorAreas').length);
-  draft.leftOut.add('requirement(s), kept as comments at the end of the plan', draft.footer.length - 1);
+  addRequirements(areas, draft);
 }
 
 /** Ekahau's `height` is taken as the clear height, and `thickness` as that of the slab underfoot. */

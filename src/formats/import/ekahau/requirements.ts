@@ -1,0 +1,59 @@
+import { groupBy } from '../../../base/statistics';
+import type { Requirement } from '../../../plan/plan';
+import type { Band } from '../../../plan/radio-terms';
+import { servedBands } from '../../../plan/radios';
+import type { Draft } from '../draft';
+import type { Json } from '../json';
+import { BANDS_BY_NAME } from './project';
+
+/** A requirement area, or without `zone` a floor that has none. */
+export interface ServedArea {
+  zone?: string;
+  profile?: Json;
+}
+
+const METRICS = new Map<string | undefined, { metric: Requirement['metric']; least: number; most: number }>([
+  ['SIGNAL_STRENGTH', { metric: 'signal', least: -120, most: 0 }],
+  ['SECONDARY_SIGNAL_STRENGTH', { metric: 'second-signal', least: -120, most: 0 }],
+  ['SIGNAL_TO_NOISE_RATIO', { metric: 'snr', least: -20, most: 100 }],
+  ['DATA_RATE', { metric: 'rate', least: 0, most: 100_000 }],
+]);
+const USUAL_BANDS: Band[] = ['2.4GHz', '5GHz'];
+
+/** What all areas ask for is stated once for the plan, and what all bands do, once for them. */
+export function addRequirements(areas: ServedArea[], draft: Draft): void {
+  const served = servedBands(draft.plan);
+  const bands = served.length > 0 ? served : USUAL_BANDS;
+  const profiles = groupBy(areas, ({ profile }) => profile?.text('id'));
+  const asked = [...profiles.values()].flatMap((alike) =>
+    requirementsOf(alike[0].profile, bands, draft).flatMap((requirement) =>
+      alike.map((area) => ({ requirement, area })),
+    ),
+  );
+  const placed = [...groupBy(asked, ({ requirement }) => JSON.stringify(requirement)).values()].flatMap(
+    (same) => {
+      const [{ requirement }] = same;
+      const where = [...new Set(same.map(({ area }) => area))];
+      if (where.length === areas.length) return [requirement];
+      return where.flatMap(({ zone }) => (zone === undefined ? [] : { ...requirement, zone }));
+    },
+  );
+  for (const same of groupBy(placed, (each) => JSON.stringify({ ...each, band: undefined })).values()) {
+    const isInAll = served.length > 0 && served.every((band) => same.some((each) => each.band === band));
+    draft.requirements.push(...(isInAll ? [{ ...same[0], band: undefined }] : same));
+  }
+}
+
+function requirementsOf(profile: Json | undefined, bands: Band[], { leftOut }: Draft): Requirement[] {
+  return (profile?.list('criteria') ?? []).flatMap((criterion) => {
+    const kind = METRICS.get(criterion.text('type'));
+    const band = BANDS_BY_NAME.get(criterion.text('frequencyBand'));
+    const threshold = criterion.number('value');
+    const isKnown = kind && threshold !== undefined && threshold >= kind.least && threshold <= kind.most;
+    if (!isKnown || criterion.text('radioTechnology') === 'BLUETOOTH')
+      leftOut.add('requirement(s) that a plan cannot state');
+    else if (band && !bands.includes(band)) leftOut.add('requirement(s) for a band with no radio');
+    else return { metric: kind.metric, threshold, share: 1, band, line: -1 };
+    return [];
+  });
+}
