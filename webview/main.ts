@@ -1,23 +1,30 @@
 import '@vscode/codicons/dist/codicon.css';
 import { h, render } from 'preact';
-import { pressAnywhere } from './drawing/keys';
+import { isSave, pressAnywhere } from './drawing/keys';
 import { Pen } from './drawing/pen';
 import type { HostMessage, SavedState } from './protocol';
 import { loadPicture } from './stage/pictures';
 import { onThemeChange } from './stage/theme';
 import { Receiver } from './state/receive';
-import { initialState, type Settings } from './state/state';
+import { forAnotherPlan, initialState, type Settings } from './state/state';
 import { Store } from './state/store';
 import { Sync } from './state/sync';
+import './styles/bars.css';
 import './styles/controls.css';
 import './styles/design.css';
 import './styles/layout.css';
 import './styles/panel.css';
+import './styles/properties.css';
 import './styles/stage.css';
 import { App } from './ui/app';
 
 const host = acquireVsCodeApi<SavedState & { settings: Settings }>();
-const store = new Store(initialState(host.getState()?.settings), (message) => host.postMessage(message));
+const { uri = '', afresh } = document.body.dataset;
+const kept = host.getState();
+const store = new Store(
+  initialState(afresh === 'true' && kept?.uri !== uri ? forAnotherPlan(kept?.settings) : kept?.settings),
+  (message) => host.postMessage(message),
+);
 const pen = new Pen(store);
 const sync = new Sync(store);
 const receiver = new Receiver(store, sync);
@@ -29,7 +36,7 @@ let pictures = Promise.resolve();
 function draw(): void {
   scheduled = false;
   const { settings } = store.state;
-  if (settings !== saved) host.setState({ uri: document.body.dataset.uri ?? '', settings });
+  if (settings !== saved) host.setState({ uri, settings });
   saved = settings;
   render(h(App, { store, pen }), document.body);
 }
@@ -51,8 +58,13 @@ addEventListener('message', ({ data }: MessageEvent<HostMessage>) => {
 });
 
 document.addEventListener('keydown', (event) => {
-  const typing = event.target instanceof Element && event.target.closest('input, select, :popover-open');
-  if (typing || document.querySelector(':popover-open') || !pressAnywhere(store, pen, event)) return;
+  const target = event.target instanceof HTMLElement ? event.target : undefined;
+  const isShortcut = event.ctrlKey || event.metaKey;
+  // What is typed in a field counts once it is left.
+  if (isSave(event) && target?.matches('input')) document.querySelector<HTMLElement>('.map')?.focus();
+  const typing =
+    target?.closest(isShortcut ? 'input' : 'input, select') ?? document.querySelector(':popover-open');
+  if ((typing && !isSave(event)) || !pressAnywhere(store, pen, event)) return;
   // VS Code listens on the window, and would act on the key too.
   event.stopPropagation();
   event.preventDefault();

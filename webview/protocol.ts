@@ -56,7 +56,7 @@ export type HostMessage =
   | { type: 'refused'; reason: string };
 
 export type PreviewCommand =
-  'design' | 'optimize' | 'compare' | 'calibrate' | 'import' | 'report' | 'undo' | 'redo';
+  'design' | 'optimize' | 'compare' | 'calibrate' | 'import' | 'report' | 'undo' | 'redo' | 'save';
 
 export type PreviewMessage =
   /** The page has (re)loaded and holds nothing: no grid and no picture. A `request` follows. */
@@ -78,7 +78,10 @@ export type PreviewMessage =
   /** The frame of this version is on the screen. */
   | { type: 'painted'; version: number; coarse: boolean };
 
-/** What the preview keeps with `setState`. It takes `uri` from the `data-uri` attribute of the body. */
+/**
+ * What the preview keeps with `setState`. It takes `uri` from the `data-uri` attribute of the body,
+ * and with `data-afresh` it drops what it kept for another one.
+ */
 export interface SavedState {
   uri: string;
 }

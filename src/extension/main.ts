@@ -7,6 +7,7 @@ import { StatusBar } from './figures/status-bar';
 import { LanguageClient } from './language/client';
 import { Diagnostics } from './language/diagnostics';
 import { registerLanguageFeatures } from './language/providers';
+import { MovedPlans } from './plans/moved-plans';
 import { OpenPlans } from './plans/open-plans';
 import { Previews } from './preview/previews';
 import { setting } from './settings';
@@ -25,6 +26,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const previews = new Previews(plans, extension);
   context.subscriptions.push(
     previews,
+    new MovedPlans(plans),
     new Diagnostics(plans),
     new Lenses(plans),
     new StatusBar(plans, previews),

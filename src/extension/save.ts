@@ -35,7 +35,7 @@ export async function saveBeside(
 ): Promise<void> {
   const uri = await askWhereToSave(plan.files.folder, name, title);
   if (!uri) return;
-  const { paths } = await plan.language.ask('landmarks');
+  const paths = (await plan.language.ask('landmarks')).files.map(({ path }) => path);
   if (await plan.files.includes([fileName(plan.document.uri), ...paths], uri)) {
     throw new InputError(
       `${fileName(uri)} is part of the plan, so it was not replaced. Save under another name.`,

@@ -30,3 +30,13 @@ export async function exists(uri: vscode.Uri): Promise<boolean> {
     () => false,
   );
 }
+
+/** `plan.wlan`, or else `plan-2.wlan` and so on: the first that is neither on the disk nor open and unsaved. */
+export async function freeName(folder: vscode.Uri, wanted: string): Promise<vscode.Uri> {
+  const { name, ext } = posix.parse(wanted);
+  for (let index = 1; ; index++) {
+    const file = vscode.Uri.joinPath(folder, `${name}${index > 1 ? `-${index}` : ''}${ext}`);
+    const isOpen = vscode.workspace.textDocuments.some(({ uri }) => uri.path === file.path);
+    if (!isOpen && !(await exists(file))) return file;
+  }
+}

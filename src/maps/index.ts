@@ -9,7 +9,7 @@ export * from './kinds';
 export * from './layer';
 export * from './offers';
 export * from './packed-grid';
-export { markerRadius } from './paint/devices';
+export { markerRadius, toward } from './paint/devices';
 export { legendHeight, paintLegend } from './paint/legend';
 export { paintBuilding, paintGround, paintScaleBar } from './paint/map';
 export * from './paint/map-view';

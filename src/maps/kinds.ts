@@ -1,6 +1,7 @@
 export const MAP_KINDS = [
   'sinr',
   'signal',
+  'pass-fail',
   'second-signal',
   'snr',
   'server',
@@ -17,6 +18,7 @@ export type MapKind = (typeof MAP_KINDS)[number];
 export const MAP_NAMES: Record<MapKind, { title: string; unit: string }> = {
   sinr: { title: 'SINR', unit: 'dB' },
   signal: { title: 'Signal', unit: 'dBm' },
+  'pass-fail': { title: 'Signal: pass or fail', unit: 'dBm' },
   'second-signal': { title: 'Second signal', unit: 'dBm' },
   snr: { title: 'SNR', unit: 'dB' },
   server: { title: 'Best server', unit: '' },

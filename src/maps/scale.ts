@@ -1,6 +1,8 @@
 import { interpolateRdBu, interpolateViridis } from 'd3-scale-chromatic';
 import { distance } from '../plan/geometry';
 import type { Requirement } from '../plan/plan';
+import type { Band } from '../plan/radio-terms';
+import { formatNumber } from './format';
 import type { MapFrame, RadioRow } from './frame';
 import type { MapKind } from './kinds';
 import { JAMMED, UNCOVERED } from './layer';
@@ -14,6 +16,8 @@ export interface Ramp {
   colourAt(fraction: number): string;
   /** Marked in the legend, and drawn as a line on the map. */
   thresholds: number[];
+  /** Where the colours come in a few steps, the legend names these, best first. */
+  steps?: Classes['classes'];
 }
 
 /** The value is an index; anything past the end takes the last class. */
@@ -33,6 +37,9 @@ const USUAL_THRESHOLDS: Partial<Record<MapKind, number>> = {
   signal: -67,
   'second-signal': -75,
 };
+
+/** About the model's error against surveys: within it, a place may go either way on site. */
+const MARGINAL_DB = 5;
 
 /** Paul Tol's light and muted schemes, which stay distinct with any colour vision. */
 const SERVER_COLOURS = [
@@ -81,6 +88,8 @@ export function scaleOf(
     case 'signal':
     case 'second-signal':
       return ramp(-85, -30);
+    case 'pass-fail':
+      return passOrFail(requiredSignalDbm(scene, frame.band));
     case 'rate':
     case 'theoretical-rate':
       return ramp(0, scene.topRateMbps[frame.band]);
@@ -102,6 +111,32 @@ export function scaleOf(
       return { type: 'classes', classes: [{ colour: '#6b7280' }, ...shared] };
     }
   }
+}
+
+/** The strictest that is required of the whole plan, else of any zone, else the usual level. */
+function requiredSignalDbm({ requirements }: Scene, band: Band): number {
+  const here = requirements.filter((each) => each.metric === 'signal' && (each.band ?? band) === band);
+  const everywhere = here.filter(({ zone }) => zone === undefined);
+  return Math.max(...thresholdsOf('signal', everywhere.length > 0 ? everywhere : here));
+}
+
+/** A traffic light, in which lighter is still better. */
+function passOrFail(thresholdDbm: number): Ramp {
+  const [low, at, high] = [-1, 0, 1].map((side) => formatNumber(thresholdDbm + side * MARGINAL_DB, 1));
+  const steps = [
+    { colour: '#a9ecb8', label: `Passes: ${high} or more` },
+    { colour: '#d6c945', label: `Just passes: ${at} to ${high}` },
+    { colour: '#e57c35', label: `Just fails: ${low} to ${at}` },
+    { colour: '#a32f3c', label: `Fails: below ${low}` },
+  ];
+  return {
+    type: 'ramp',
+    least: thresholdDbm - 2 * MARGINAL_DB,
+    most: thresholdDbm + 2 * MARGINAL_DB,
+    colourAt: (fraction) => steps[3 - Math.min(3, Math.floor(4 * fraction))].colour,
+    thresholds: [thresholdDbm],
+    steps,
+  };
 }
 
 export function colourOf(scale: Scale, value: number): string {

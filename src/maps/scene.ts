@@ -1,9 +1,20 @@
 import { isDirectional } from '../plan/antennas';
 import { boundsOf, type Bounds } from '../plan/geometry';
-import type { AccessPoint, Client, Floor, Material, Plan, Point, Radio, Requirement } from '../plan/plan';
+import type {
+  AccessPoint,
+  Client,
+  Floor,
+  Material,
+  Model,
+  Plan,
+  Point,
+  Radio,
+  Requirement,
+} from '../plan/plan';
 import { BANDS, perBand, type Band, type PerBand, type Region } from '../plan/radio-terms';
 import { ourRadios, servedBands } from '../plan/radios';
 import { serviceArea } from '../plan/service-area';
+import { isClosed, isOpening } from '../plan/walls';
 import { rateAt, ratesOf } from '../wifi';
 
 /** What is drawn of one floor, and what the pickers offer. It survives JSON, and needs no solver. */
@@ -32,6 +43,11 @@ export interface Scene {
   beams: Record<string, boolean | undefined>;
   hasClients: boolean;
   hasSurvey: boolean;
+  models: Model[];
+  /** The names of the antenna patterns, built in and declared. */
+  antennas: string[];
+  /** For the preview: see `wallsBelow`. */
+  below?: Point[][];
 }
 
 /** A floor that the plan no longer has gives the top one. */
@@ -62,7 +78,23 @@ export function sceneOf(plan: Plan, floor: number): Scene {
     ),
     hasClients: plan.clients.length > 0,
     hasSurvey: plan.surveys.length > 0,
+    models: plan.models,
+    antennas: [
+      ...new Set([
+        ...plan.antennaPatterns.keys(),
+        ...plan.antennaFiles.map(({ name }) => name.toLowerCase()),
+      ]),
+    ],
   };
+}
+
+/** Those of the floor under this one, as open lines. None under the lowest. */
+export function wallsBelow({ floors }: Plan, floor: number): Point[][] {
+  const below = Math.min(floor, floors.length - 1) - 1;
+  return (floors[below]?.structures ?? []).flatMap((structure) => {
+    const { points } = structure;
+    return isOpening(structure) ? [] : [isClosed(structure) ? [...points, points[0]] : points];
+  });
 }
 
 export function hasRadios({ radioNames }: Scene): boolean {

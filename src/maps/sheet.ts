@@ -4,6 +4,7 @@ import { layerCaption, layerTitle } from './captions';
 import { formatBand } from './format';
 import type { MapFrame } from './frame';
 import { unpackGrid, type PixelGrid } from './packed-grid';
+import { needsNumbers, paintDeviceKey } from './paint/device-key';
 import { legendHeight, paintLegend } from './paint/legend';
 import { paintBuilding, paintGround, paintScaleBar } from './paint/map';
 import {
@@ -13,8 +14,8 @@ import {
   type MapView,
   type Overlays,
 } from './paint/map-view';
-import type { LoadedPicture } from './paint/painter';
-import { svgOf } from './paint/svg-painter';
+import type { LoadedPicture, Painter } from './paint/painter';
+import { dryRun, svgOf } from './paint/svg-painter';
 import { PAPER } from './paint/theme';
 import { heatOf } from './raster/heat';
 import { scaleOf } from './scale';
@@ -81,7 +82,12 @@ export function sheetSvg(views: MapView[], bounds: Bounds, titles?: string[], wi
   );
   const paneHeight = mapHeight + (several ? PANE_TITLE_HEIGHT : 0);
   const legendTop = MARGIN + HEADER_HEIGHT + Math.ceil(views.length / columns) * paneHeight;
-  const height = legendTop + legendHeight(views, inner) + MARGIN;
+  const keyTop = legendTop + legendHeight(views, inner);
+  const box = { x: 0, y: 0, width: paneWidth, height: mapHeight };
+  const hasKey = !several && !overlays.numbers && needsNumbers(views[0], viewportOf(bounds, box));
+  const paintKey = (painter: Painter): number =>
+    hasKey ? paintDeviceKey(painter, views[0], { x: MARGIN, y: keyTop }, inner) : 0;
+  const height = keyTop + dryRun(paintKey) + MARGIN;
 
   const request = coloured && (several ? { kind: coloured.layer.request.kind } : coloured.layer.request);
   const title = [scene.site, request ? layerTitle(request) : titles?.[0]].filter(Boolean).join(': ');
@@ -121,11 +127,16 @@ export function sheetSvg(views: MapView[], bounds: Bounds, titles?: string[], wi
       }
       painter.clipped([cornersOf(viewport.box)], () => {
         paintGround(painter, view, viewport);
-        paintBuilding(painter, view, viewport);
+        paintBuilding(
+          painter,
+          hasKey ? { ...view, overlays: { ...overlays, numbers: true } } : view,
+          viewport,
+        );
       });
       if (index === views.length - 1) paintScaleBar(painter, view, viewport);
     });
     paintLegend(painter, views, { x: MARGIN, y: legendTop }, inner);
+    paintKey(painter);
   });
 }
 

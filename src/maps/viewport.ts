@@ -65,6 +65,10 @@ export function boxOf(viewport: Viewport, { minX, minY, maxX, maxY }: Bounds): B
   return { ...corner, width: (maxX - minX) * pixelsPerM, height: (maxY - minY) * pixelsPerM };
 }
 
+export function isIn({ x, y, width, height }: Box, point: Point): boolean {
+  return point.x >= x && point.y >= y && point.x <= x + width && point.y <= y + height;
+}
+
 export function cornersOf({ x, y, width, height }: Box): Point[] {
   return [
     { x, y },

@@ -1,6 +1,6 @@
 import type { Scene } from '../../src/maps';
 import type { PlanChange } from '../../src/plan/change';
-import type { Point, Stated, Structure } from '../../src/plan/plan';
+import type { Point, Radio, Stated, Structure } from '../../src/plan/plan';
 import { cornersOfShape } from './sketch';
 import { isClosedTool } from './tools';
 
@@ -12,12 +12,26 @@ export function sceneAfter(scene: Scene, change: PlanChange): Scene {
         device.line === change.line ? { ...device, at: change.to } : device;
       return { ...scene, accessPoints: scene.accessPoints.map(move), clients: scene.clients.map(move) };
     }
-    case 'moveShape':
-      return reshaped(scene, change.line, (points) =>
-        points.map(({ x, y }) => ({ x: x + change.by.x, y: y + change.by.y })),
+    case 'move': {
+      const lines = new Set(change.lines);
+      const shift = ({ x, y }: Point): Point => ({ x: x + change.by.x, y: y + change.by.y });
+      const move = <T extends Stated & { at: Point }>(device: T): T =>
+        lines.has(device.line) ? { ...device, at: shift(device.at) } : device;
+      const moved = reshaped(scene, lines, (points) => points.map(shift));
+      return { ...moved, accessPoints: scene.accessPoints.map(move), clients: scene.clients.map(move) };
+    }
+    case 'turnAntennas': {
+      const turn = ({ antenna, ...radio }: Radio): Radio => ({
+        ...radio,
+        antenna: { ...antenna, directionDeg: antenna.directionDeg + change.byDeg },
+      });
+      const accessPoints = scene.accessPoints.map((each) =>
+        each.line === change.line ? { ...each, radios: each.radios.map(turn) } : each,
       );
+      return { ...scene, accessPoints };
+    }
     case 'moveCorner':
-      return reshaped(scene, change.line, (points, copy, closed) =>
+      return reshaped(scene, new Set([change.line]), (points, copy, closed) =>
         copy === change.copy ? withCorner(points, closed, change.corner, change.to) : points,
       );
     case 'addStructure': {
@@ -38,14 +52,14 @@ export function sceneAfter(scene: Scene, change: PlanChange): Scene {
 
 function reshaped(
   scene: Scene,
-  line: number,
+  lines: Set<number>,
   reshape: (points: Point[], copy: number, closed: boolean) => Point[],
 ): Scene {
   const { floor } = scene;
   const polygonal = <T extends Stated & { polygon: Point[] }>(shape: T): T =>
-    shape.line === line ? { ...shape, polygon: reshape(shape.polygon, 0, true) } : shape;
+    lines.has(shape.line) ? { ...shape, polygon: reshape(shape.polygon, 0, true) } : shape;
   const structures = floor.structures.map((structure) =>
-    structure.line === line
+    lines.has(structure.line)
       ? { ...structure, points: reshape(structure.points, structure.copy, isClosedTool(structure.kind)) }
       : structure,
   );

@@ -1,21 +1,50 @@
 import type { Scene } from '../../src/maps';
 import { distance, distanceToSegment, edgesOf } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
-import { isDevice, objectsOf, objectsOnLine, type PlanObject } from './objects';
+import { isDevice, objectsOf, objectsOnLines, type PlanObject } from './objects';
 
 export interface Hit {
   object: PlanObject;
   /** Only the selected shape has corners to grab. */
   corner?: number;
+  /** Whether it is the handle that turns the selected access point's antennas. */
+  turning?: boolean;
 }
 
 const DEVICE_REACH_PIXELS = 13;
 const CORNER_REACH_PIXELS = 8;
 const EDGE_REACH_PIXELS = 5;
+const HANDLE_PIXELS = 44;
 
-/** Corners of the selection come first, then devices, then doors and windows, then the nearest edge. */
-export function hitTest(scene: Scene, at: Point, pixelsPerM: number, selectedLine?: number): Hit | undefined {
-  const corners = objectsOnLine(scene, selectedLine)
+/** Only one statement at a time has them. */
+export function hasHandles(selected: PlanObject[]): boolean {
+  return selected.every(({ line }) => line === selected[0].line);
+}
+
+export function antennaHandle(
+  { points: [{ x, y }], aimDeg }: PlanObject,
+  pixelsPerM: number,
+): Point | undefined {
+  if (aimDeg === undefined) return undefined;
+  const [angle, awayM] = [(aimDeg * Math.PI) / 180, HANDLE_PIXELS / pixelsPerM];
+  return { x: x + awayM * Math.sin(angle), y: y + awayM * Math.cos(angle) };
+}
+
+/** Handles of the selection come first, then devices, then doors and windows, then the nearest edge. */
+export function hitTest(
+  scene: Scene,
+  at: Point,
+  pixelsPerM: number,
+  selection: number[] = [],
+): Hit | undefined {
+  const selected = objectsOnLines(scene, selection);
+  const withHandles = hasHandles(selected) ? selected : [];
+  const turned = nearest(withHandles, CORNER_REACH_PIXELS / pixelsPerM, (object) => {
+    const handle = antennaHandle(object, pixelsPerM);
+    return handle ? distance(handle, at) : Infinity;
+  });
+  if (turned) return { object: turned, turning: true };
+  const corners = withHandles
     .filter((object) => !isDevice(object))
     .flatMap((object) => object.points.map((_, corner) => ({ object, corner })));
   const corner = nearest(corners, CORNER_REACH_PIXELS / pixelsPerM, (hit) =>
@@ -36,7 +65,7 @@ export function hitTest(scene: Scene, at: Point, pixelsPerM: number, selectedLin
       edgeReachM,
       toEdges,
     ) ??
-    nearest(objectsOnLine(scene, selectedLine), edgeReachM, toEdges) ??
+    nearest(selected, edgeReachM, toEdges) ??
     nearest(objects, edgeReachM, toEdges);
   return object && { object };
 }

@@ -1,11 +1,21 @@
 import { boundsOf, type Bounds } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
-import { submit } from '../state/changes';
+import { fitFloor, save, submit } from '../state/changes';
 import type { Pointer } from '../state/state';
 import type { Store } from '../state/store';
 import { cameraOf, shownScene } from '../state/views';
-import { isDevice, objectsOf, objectsOnLine } from './objects';
+import { isDevice, linesOf, objectsOf, objectsOnLines } from './objects';
 import type { Pen } from './pen';
+import {
+  copySelection,
+  cutSelection,
+  deleteSelection,
+  duplicateSelection,
+  paste,
+  select,
+  selectedLines,
+  selectWhere,
+} from './selection';
 import { gridStepM, snapToGrid } from './snap';
 import { TOOLS, type Tool } from './tools';
 
@@ -26,15 +36,17 @@ export function zoomBy(store: Store, factor: number): void {
   store.choose({ camera: { minX: minX + dx, minY: minY + dy, maxX: maxX - dx, maxY: maxY - dy } });
 }
 
+export function isSave({ key, shiftKey, ctrlKey, metaKey, altKey }: Key): boolean {
+  return key.toLowerCase() === 's' && (ctrlKey || metaKey) && !shiftKey && !altKey;
+}
+
 /** Keys that work anywhere in the preview. Returns whether the key meant something. */
-export function pressAnywhere(
-  store: Store,
-  pen: Pen,
-  { key, shiftKey, ctrlKey, metaKey, altKey }: Key,
-): boolean {
+export function pressAnywhere(store: Store, pen: Pen, event: Key): boolean {
+  const { key, shiftKey, ctrlKey, metaKey, altKey } = event;
   const letter = key.toLowerCase();
   const tool = (Object.keys(TOOLS) as Tool[]).find((name) => TOOLS[name].key === letter);
-  if (ctrlKey || metaKey) {
+  if (isSave(event)) save(store);
+  else if (ctrlKey || metaKey) {
     if (altKey || (letter !== 'z' && letter !== 'y')) return false;
     const { sketch } = store.state;
     const command = letter === 'y' || shiftKey ? 'redo' : 'undo';
@@ -45,17 +57,20 @@ export function pressAnywhere(
   else if (key === 'Escape') pen.cancel();
   else if (key === '+' || key === '=') zoomBy(store, ZOOM_STEP);
   else if (key === '-') zoomBy(store, 1 / ZOOM_STEP);
-  else if (key === '0') store.choose({ camera: undefined });
+  else if (key === '0') fitFloor(store);
   else return false;
   return true;
 }
 
 /** Keys that work on a map that has the focus. Returns whether the key meant something. */
 export function pressOnMap(store: Store, pen: Pen, event: Key, map: Omit<Pointer, 'at'>): boolean {
-  const { sketch, selectedLine, pointer, scene } = store.state;
+  const { sketch, pointer, scene } = store.state;
+  const selectedLine = selectedLines(store.state).at(0);
   const { key } = event;
   const arrow = ARROWS[key];
-  if (!scene || ((event.ctrlKey || event.metaKey) && !event.altKey)) return false;
+  if (!scene) return false;
+  if ((event.ctrlKey || event.metaKey) && !event.altKey)
+    return !event.shiftKey && pressShortcut(store, key, map.pixelsPerM);
   if (arrow) {
     const stepM = gridStepM(scene.units, map.pixelsPerM);
     const lengthM = stepM * (event.shiftKey ? STEPS_WITH_SHIFT : 1);
@@ -66,23 +81,39 @@ export function pressOnMap(store: Store, pen: Pen, event: Key, map: Omit<Pointer
     pen.move({ ...map, at, keyboard: true });
     bringIntoSight(store, at);
   } else if (key === ' ' && pointer) {
-    pen.down(pointer);
-    pen.up(pointer);
+    const click = { ...pointer, extending: event.shiftKey };
+    pen.down(click);
+    pen.up(click);
   } else if (key === 'Enter') {
     if (sketch.length > 0) pen.finish();
     else if (selectedLine !== undefined) store.post({ type: 'reveal', line: selectedLine, focus: true });
   } else if (key === 'Delete' || key === 'Backspace') {
     if (sketch.length > 0) store.set({ sketch: sketch.slice(0, -1) });
-    else pen.deleteSelection();
+    else deleteSelection(store);
   } else if (key === '[' || key === ']') {
     const objects = objectsOf(scene).filter(({ copy }) => copy === 0);
     const current = objects.findIndex(({ line }) => line === selectedLine);
     const next = objects.at(key === ']' ? (current + 1) % objects.length : Math.max(0, current) - 1);
-    pen.select(next?.line);
+    select(store, linesOf(next ? [next] : []));
     const bounds = boundsOf(next?.points ?? []);
     if (bounds) bringIntoSight(store, centreOf(bounds));
   } else return false;
   return true;
+}
+
+function pressShortcut(store: Store, key: string, pixelsPerM: number): boolean {
+  const { pointer, clipboard, scene } = store.state;
+  const actions: Record<string, (() => void) | undefined> = {
+    a: () => selectWhere(store, () => true),
+    c: () => copySelection(store),
+    x: () => cutSelection(store),
+    d: () => duplicateSelection(store, pixelsPerM),
+    // On another floor, it goes straight above or below its original.
+    v: () => paste(store, clipboard?.floor === scene?.floorIndex ? pointer : undefined),
+  };
+  const action = actions[key.toLowerCase()];
+  action?.();
+  return action !== undefined;
 }
 
 /** A held arrow key is one drag, and so one edit. */
@@ -91,17 +122,14 @@ export function releaseOnMap(store: Store, { key }: Key): void {
 }
 
 function nudge(store: Store, by: Point): boolean {
-  const { selectedLine, dragged } = store.state;
-  const scene = shownScene(store.state);
-  const object = scene && objectsOnLine(scene, selectedLine).at(0);
-  if (!object) return false;
+  const { selection, dragged } = store.state;
+  const objects = objectsOnLines(shownScene(store.state), selection);
+  const lines = linesOf(objects);
+  if (lines.length === 0) return false;
   const plus = ({ x, y }: Point): Point => ({ x: x + by.x, y: y + by.y });
-  const { line, points } = object;
-  if (isDevice(object)) store.set({ dragged: { kind: 'moveDevice', line, to: plus(points[0]) } });
-  else
-    store.set({
-      dragged: { kind: 'moveShape', line, by: dragged?.kind === 'moveShape' ? plus(dragged.by) : by },
-    });
+  if (lines.length === 1 && isDevice(objects[0]))
+    store.set({ dragged: { kind: 'moveDevice', line: lines[0], to: plus(objects[0].points[0]) } });
+  else store.set({ dragged: { kind: 'move', lines, by: dragged?.kind === 'move' ? plus(dragged.by) : by } });
   return true;
 }
 

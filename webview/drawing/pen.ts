@@ -1,15 +1,16 @@
 import type { Scene } from '../../src/maps';
-import type { PlanChange } from '../../src/plan/change';
 import { distance } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
-import { holdCamera, submit } from '../state/changes';
+import { holdCamera, noteSurveyStays, submit } from '../state/changes';
 import type { Pointer, State } from '../state/state';
 import type { Store } from '../state/store';
 import { offerAt, shownScene } from '../state/views';
+import { dragOf } from './drags';
 import { hitTest, type Hit } from './hit-test';
-import { isDevice, objectsOnLine } from './objects';
+import { followLines, isDevice, linesOf } from './objects';
+import { select, selectedLines, selectInBox, toggle } from './selection';
 import { changeOfSketch, OPENING_WIDTHS_M, openingOn } from './sketch';
-import { gridStepM, snap, snapToGrid, wallNear, type Snap } from './snap';
+import { drawingStepM, snap, snapBelow, snapToGrid, wallNear, type Snap } from './snap';
 import { isClosedTool, isDeviceTool, isOpeningTool, TOOLS, type Tool } from './tools';
 
 /** A press that moves less than this is a click. */
@@ -17,6 +18,9 @@ const DRAG_PIXELS = 5;
 
 interface Press {
   at: Point;
+  /** The one that `grabbed` is of. The text may change during a drag. */
+  scene?: Scene;
+  boxing: boolean;
   /** What it would drag. */
   grabbed?: Hit;
   /** Whether it put down the first corner of a sketch. */
@@ -38,25 +42,39 @@ export class Pen {
 
   take(tool: Tool): void {
     this.press = undefined;
-    this.store.set({ tool, sketch: [], snap: undefined, dragged: undefined, selectedLine: undefined });
+    const { newPicture } = this.store.state;
+    this.store.set({
+      tool,
+      sketch: [],
+      snap: undefined,
+      dragged: undefined,
+      box: undefined,
+      selection: [],
+      inspecting: false,
+      newPicture: newPicture === 'awaited' ? newPicture : undefined,
+    });
   }
 
-  /** What a press here would drag: a device, or the selected shape or one of its corners. */
-  grabbable({ at, pixelsPerM }: Pointer): Hit | undefined {
-    const { selectedLine, tool } = this.store.state;
-    const scene = shownScene(this.store.state);
-    if (!scene || (tool !== 'select' && !isDeviceTool(tool))) return undefined;
-    const hit = hitTest(scene, at, pixelsPerM, selectedLine);
-    return hit && (isDevice(hit.object) || (tool === 'select' && hit.object.line === selectedLine))
-      ? hit
-      : undefined;
+  /** What a press here would drag: a device, or the selection or one of its handles. */
+  grabbable(pointer: Pointer): Hit | undefined {
+    const { state } = this.store;
+    const { tool } = state;
+    if ((tool !== 'select' && !isDeviceTool(tool)) || this.isBoxing(pointer)) return undefined;
+    const hit = this.hitAt(pointer);
+    if (!hit || isDevice(hit.object)) return hit;
+    return tool === 'select' && selectedLines(state).includes(hit.object.line) ? hit : undefined;
+  }
+
+  isBoxing({ extending }: Pointer): boolean {
+    const { tool } = this.store.state;
+    return tool === 'box' || (tool === 'select' && extending === true);
   }
 
   down(pointer: Pointer, free = false): void {
-    const { tool, sketch } = this.store.state;
-    const grabbed = this.grabbable(pointer);
-    this.press = { at: pointer.at, grabbed, first: sketch.length === 0, moved: false };
-    if (tool === 'select' || grabbed) return;
+    const { tool, sketch, scene } = this.store.state;
+    const [grabbed, boxing] = [this.grabbable(pointer), this.isBoxing(pointer)];
+    this.press = { at: pointer.at, scene, grabbed, boxing, first: sketch.length === 0, moved: false };
+    if (tool === 'select' || grabbed || boxing) return;
     holdCamera(this.store);
     this.addCorner(pointer, free);
   }
@@ -66,27 +84,25 @@ export class Pen {
     const { scene, tool } = this.store.state;
     if (!scene) return;
     if (press && distance(press.at, pointer.at) * pointer.pixelsPerM > DRAG_PIXELS) press.moved = true;
-    if (press?.grabbed && press.moved) {
-      const dragged = dragOf(scene, press.grabbed, press.at, pointer, free);
-      const same = JSON.stringify(dragged) === JSON.stringify(this.store.state.dragged);
-      const selectedLine = press.grabbed.object.line;
-      return this.store.set({ pointer, selectedLine, snap: undefined, ...(same ? {} : { dragged }) });
-    }
+    if (press?.boxing && press.moved) return this.store.set({ pointer, box: [press.at, pointer.at] });
+    if (press?.grabbed && press.moved) return this.drag(scene, press, press.grabbed, pointer, free);
     const diagonal = this.isDraggingRectangle();
     this.store.set({
       pointer,
-      snap: tool === 'select' ? undefined : { ...this.snapped(pointer, free), diagonal },
+      snap: tool === 'select' || tool === 'box' ? undefined : { ...this.snapped(pointer, free), diagonal },
     });
   }
 
   /** `travelledPixels` is on the screen, where a pan shows although the plan stays under the pointer. */
   up(pointer: Pointer, free = false, travelledPixels = 0): void {
     const { press } = this;
-    const { tool, dragged, sketch } = this.store.state;
+    const { tool, dragged, sketch, box } = this.store.state;
     this.press = undefined;
     if (!press) return;
     if (dragged) return submit(this.store, dragged);
-    if (tool === 'select' || press.grabbed)
+    if (press.boxing) this.store.set({ tool: 'select', box: undefined });
+    if (box) return selectInBox(this.store, box, pointer.extending === true);
+    if (tool === 'select' || press.grabbed || press.boxing)
       return travelledPixels > DRAG_PIXELS ? undefined : this.selectAt(pointer);
     if (!press.first || sketch.length !== 1) return;
     if (press.moved) {
@@ -104,38 +120,56 @@ export class Pen {
     const { state } = this.store;
     if (state.tool === 'measure' || !state.scene) return;
     const change = changeOfSketch(state.tool, points, state.scene.floorIndex, materialOf(state));
-    this.store.set({ sketch: [], selectedLine: undefined });
+    this.store.set({ sketch: [], selection: [] });
     if (change) submit(this.store, change);
+    if (change?.kind !== 'moveFloor') return;
+    this.take('select');
+    noteSurveyStays(this.store);
   }
 
   /** One step back: out of the drag, then out of the sketch, then out of the tool and the selection. */
   cancel(): void {
-    const { dragged, sketch } = this.store.state;
+    const { dragged, sketch, box } = this.store.state;
     this.press = undefined;
-    if (dragged || sketch.length > 0) this.store.set({ dragged: undefined, sketch: [] });
+    if (dragged || box || sketch.length > 0)
+      this.store.set({ dragged: undefined, box: undefined, sketch: [] });
     else this.take('select');
   }
 
-  select(line?: number): void {
-    this.store.set({ selectedLine: line });
-    if (line !== undefined && line >= 0) this.store.post({ type: 'reveal', line });
+  /** It is for what lies there: the whole selection, if that is part of it. */
+  openMenu(pointer: Pointer, onScreen: Point): void {
+    if (this.store.state.sketch.length > 0) return;
+    if (this.store.state.tool !== 'select') this.take('select');
+    const line = pointer.keyboard ? undefined : (this.hitAt(pointer)?.object.line ?? -1);
+    if (line !== undefined && !selectedLines(this.store.state).includes(line))
+      select(this.store, line < 0 ? [] : [line]);
+    this.store.set({ menu: { ...onScreen, pointer } });
   }
 
-  deleteSelection(): void {
-    const { scene, selectedLine } = this.store.state;
-    const object = scene && objectsOnLine(scene, selectedLine).at(0);
-    if (!object) return;
-    this.store.set({ selectedLine: undefined });
-    submit(this.store, { kind: 'delete', line: object.line });
-  }
-
-  private selectAt({ at, pixelsPerM }: Pointer): void {
+  private hitAt({ at, pixelsPerM }: Pointer): Hit | undefined {
     const scene = shownScene(this.store.state);
-    const hit = scene && hitTest(scene, at, pixelsPerM, this.store.state.selectedLine);
-    const offer = hit && isDevice(hit.object) ? undefined : offerAt(this.store.state, at);
+    return scene && hitTest(scene, at, pixelsPerM, this.store.state.selection);
+  }
+
+  private drag(scene: Scene, press: Press, grabbed: Hit, pointer: Pointer, free: boolean): void {
+    const { line: pressed } = grabbed.object;
+    const line = !press.scene || press.scene === scene ? pressed : followLines(press.scene, scene)(pressed);
+    if (line === undefined || line < 0) return this.store.set({ pointer, dragged: undefined });
+    const selected = selectedLines(this.store.state);
+    const selection = selected.includes(line) ? selected : [line];
+    const dragged = dragOf(scene, selection, grabbed, press.at, pointer, free);
+    const same = JSON.stringify(dragged) === JSON.stringify(this.store.state.dragged);
+    this.store.set({ pointer, snap: undefined, ...(same ? {} : { dragged, selection, byCursor: false }) });
+  }
+
+  private selectAt(pointer: Pointer): void {
+    const hit = this.hitAt(pointer);
+    const lines = linesOf(hit ? [hit.object] : []);
+    if (pointer.extending) return lines.forEach((line) => toggle(this.store, line));
+    const offer = hit && isDevice(hit.object) ? undefined : offerAt(this.store.state, pointer.at);
     if (offer)
       this.store.post({ type: 'place', options: { places: [{ floor: offer.floor, at: offer.at }] } });
-    else this.select(hit?.object.line);
+    else select(this.store, lines);
   }
 
   private addCorner(pointer: Pointer, free: boolean): void {
@@ -145,6 +179,8 @@ export class Pen {
     const near = (corner?: Point): boolean =>
       corner !== undefined &&
       distance(corner, at) * pointer.pixelsPerM < (pointer.keyboard ? 1 : DRAG_PIXELS);
+    // Floors that are nearly aligned have their two points close together.
+    if (tool === 'align' && sketch.length === 1) return this.finish([...sketch, at]);
     if (near(sketch.at(-1))) return sketch.length > 1 ? this.finish() : undefined;
     if (near(sketch[0])) return this.finish(isClosedTool(tool) ? sketch : [...sketch, sketch[0]]);
     const points = [...sketch, at];
@@ -153,40 +189,18 @@ export class Pen {
   }
 
   private snapped({ at, pixelsPerM, keyboard }: Pointer, free: boolean): Snap {
-    const { tool, sketch } = this.store.state;
+    const { tool, sketch, settings } = this.store.state;
     const scene = shownScene(this.store.state);
     // A picture that has no scale yet has nothing to do with the grid.
     if (!scene || free || keyboard || (tool === 'measure' && scene.floor.picture))
       return { at, to: 'nothing' };
-    if (isDeviceTool(tool)) return { at: snapToGrid(at, gridStepM(scene.units, pixelsPerM)), to: 'grid' };
-    return snap(scene, at, { pixelsPerM, sketch: this.isDraggingRectangle() ? [] : sketch });
+    if (isDeviceTool(tool)) return { at: snapToGrid(at, drawingStepM(scene, pixelsPerM)), to: 'grid' };
+    if (tool === 'align' && sketch.length > 0) return snapBelow(scene, at, pixelsPerM);
+    const below = settings.below && tool !== 'align';
+    return snap(scene, at, { pixelsPerM, below, sketch: this.isDraggingRectangle() ? [] : sketch });
   }
 
   private isDraggingRectangle(): boolean {
     return isClosedTool(this.store.state.tool) && this.press?.first === true;
   }
-}
-
-function dragOf(
-  scene: Scene,
-  { object, corner }: Hit,
-  from: Point,
-  pointer: Pointer,
-  free: boolean,
-): PlanChange {
-  const { at, pixelsPerM } = pointer;
-  const { line, copy, points } = object;
-  const stepM = gridStepM(scene.units, free ? Infinity : pixelsPerM);
-  if (corner !== undefined) {
-    const sketch = object.closed ? [] : [points[corner - 1] ?? points[1]];
-    const to = free ? at : snap(scene, at, { pixelsPerM, sketch, exceptLine: line }).at;
-    return { kind: 'moveCorner', line, copy, corner, to };
-  }
-  const by = { x: at.x - from.x, y: at.y - from.y };
-  if (!isDevice(object)) return { kind: 'moveShape', line, by: snapToGrid(by, stepM) };
-  return {
-    kind: 'moveDevice',
-    line,
-    to: snapToGrid({ x: points[0].x + by.x, y: points[0].y + by.y }, stepM),
-  };
 }

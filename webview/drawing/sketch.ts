@@ -26,9 +26,11 @@ export function changeOfSketch(
   floor: number,
   material: string,
 ): PlanChange | undefined {
-  if (tool === 'select' || tool === 'measure' || points.length === 0) return undefined;
+  if (tool === 'select' || tool === 'box' || tool === 'measure' || points.length === 0) return undefined;
   if (isDeviceTool(tool)) return { kind: 'addDevice', device: tool, floor, at: points[0] };
   if (points.length < 2) return undefined;
+  if (tool === 'align')
+    return { kind: 'moveFloor', floor, by: { x: points[1].x - points[0].x, y: points[1].y - points[0].y } };
   if (isClosedTool(tool) && polygonArea(cornersOfShape(points, true)) < LEAST_AREA_M2) return undefined;
   if (tool === 'zone') return { kind: 'addZone', floor, points };
   return { kind: 'addStructure', structure: tool, floor, material, points };
@@ -47,6 +49,9 @@ export function scaledPicture(
   floor: number,
   [a, b]: Point[],
   realM: number,
+  withFloor = false,
 ): PlanChange {
-  return { kind: 'setPicture', floor, path, at, widthM: (widthM * realM) / distance(a, b) };
+  const factor = realM / distance(a, b);
+  if (withFloor) return { kind: 'scaleFloor', floor, about: at, factor };
+  return { kind: 'setPicture', floor, path, at, widthM: widthM * factor };
 }

@@ -25,19 +25,30 @@ export interface SnapOptions {
   sketch?: Point[];
   /** The statement being changed, which must not snap to itself. */
   exceptLine?: number;
+  /** Whether the corners of the floor below are in sight. */
+  below?: boolean;
 }
 
 const REACH_PIXELS = 9;
 const LARGEST_GRID_PIXELS = 10;
+/** Over a picture, a point must stay on the line that it is meant for. */
+const TRACING = { reachPixels: 5, largestGridPixels: 1.5 };
 const GRID_STEPS = [0.01, 0.05, 0.1, 0.25, 0.5, 1, 2, 5, 10, 20, 50];
 const ANGLE_STEP = Math.PI / 4;
 
 /** A round number of the plan's units, finer as one zooms in. */
-export function gridStepM(units: Plan['units'], pixelsPerM: number): number {
+export function gridStepM(
+  units: Plan['units'],
+  pixelsPerM: number,
+  largestPixels = LARGEST_GRID_PIXELS,
+): number {
   const unitM = METRES_PER[units];
-  return (
-    unitM * (GRID_STEPS.findLast((step) => step * unitM * pixelsPerM <= LARGEST_GRID_PIXELS) ?? GRID_STEPS[0])
-  );
+  return unitM * (GRID_STEPS.findLast((step) => step * unitM * pixelsPerM <= largestPixels) ?? GRID_STEPS[0]);
+}
+
+/** The step for what is drawn or dragged by hand. */
+export function drawingStepM({ units, floor }: Scene, pixelsPerM: number): number {
+  return gridStepM(units, pixelsPerM, floor.picture ? TRACING.largestGridPixels : LARGEST_GRID_PIXELS);
 }
 
 export function snapToGrid({ x, y }: Point, stepM: number): Point {
@@ -46,22 +57,34 @@ export function snapToGrid({ x, y }: Point, stepM: number): Point {
 }
 
 /** To the end of a wall; else to a wall, to a multiple of 45°, or to both; else to the grid. */
-export function snap(scene: Scene, at: Point, { pixelsPerM, sketch = [], exceptLine }: SnapOptions): Snap {
-  const reachM = REACH_PIXELS / pixelsPerM;
+export function snap(
+  scene: Scene,
+  at: Point,
+  { pixelsPerM, sketch = [], exceptLine, below }: SnapOptions,
+): Snap {
+  const reachM = (scene.floor.picture ? TRACING.reachPixels : REACH_PIXELS) / pixelsPerM;
   const ends = scene.floor.structures.flatMap(({ line, points }) => (line === exceptLine ? [] : points));
-  const end = nearest([...ends, ...sketch], reachM, (point) => distance(point, at));
+  const cornerNear = (corners: Point[]): Point | undefined =>
+    nearest(corners, reachM, (point) => distance(point, at));
+  const end = cornerNear([...ends, ...sketch]) ?? cornerNear(below ? (scene.below?.flat() ?? []) : []);
   if (end) return { at: end, to: 'end' };
 
-  const onGrid = snapToGrid(at, gridStepM(scene.units, pixelsPerM));
+  const onGrid = snapToGrid(at, drawingStepM(scene, pixelsPerM));
   const from = sketch.at(-1);
   const onRay = from && alongRay(from, at, onGrid, reachM);
   const wall = wallNear(scene, at, pixelsPerM, exceptLine);
-  if (wall) {
+  if (wall && distanceToSegment(...wall, at) <= reachM) {
     const met = from && onRay && crossing(from, onRay, wall);
     const point = met && distance(met, at) <= 2 * reachM ? met : onGrid;
     return { at: nearestOnSegment(...wall, point), to: 'wall' };
   }
   return onRay ? { at: onRay, to: 'angle' } : { at: onGrid, to: 'grid' };
+}
+
+/** To a corner of the floor below, and to nothing of this one. */
+export function snapBelow({ below = [] }: Scene, at: Point, pixelsPerM: number): Snap {
+  const corner = nearest(below.flat(), REACH_PIXELS / pixelsPerM, (point) => distance(point, at));
+  return corner ? { at: corner, to: 'end' } : { at, to: 'nothing' };
 }
 
 export function wallNear(

@@ -1,5 +1,6 @@
 export type Tool =
   | 'select'
+  | 'box'
   | 'ap'
   | 'neighbour'
   | 'client'
@@ -9,11 +10,12 @@ export type Tool =
   | 'door'
   | 'window'
   | 'zone'
-  | 'measure';
+  | 'measure'
+  | 'align';
 
 export interface ToolInfo {
   title: string;
-  key: string;
+  key?: string;
   hint: string;
   /** Tools without one draw nothing that has a material. */
   material?: string;
@@ -24,6 +26,7 @@ const OPENING_HINT = 'Click on a wall, or drag along it.';
 
 export const TOOLS: Record<Tool, ToolInfo> = {
   select: { title: 'Select and move', key: 'v', hint: '' },
+  box: { title: 'Select many', key: 'b', hint: 'Drag a box around them.' },
   ap: { title: 'Access point', key: 'a', hint: 'Click to place.' },
   neighbour: { title: 'Neighbour’s access point', key: 'n', hint: 'Click to place.' },
   client: { title: 'Client', key: 'c', hint: 'Click to place.' },
@@ -39,6 +42,10 @@ export const TOOLS: Record<Tool, ToolInfo> = {
   window: { title: 'Window', key: 'i', hint: OPENING_HINT, material: 'glass' },
   zone: { title: 'Zone', key: 'z', hint: SHAPE_HINT },
   measure: { title: 'Measure or scale', key: 'm', hint: 'Click two points whose distance you know.' },
+  align: {
+    title: 'Align with the floor below',
+    hint: 'Click a point of this floor, then the same point of the faint one.',
+  },
 };
 
 export function isDeviceTool(tool: Tool): tool is 'ap' | 'neighbour' | 'client' {

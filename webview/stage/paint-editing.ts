@@ -4,19 +4,21 @@ import {
   CHALK,
   formatLength,
   INK,
+  isInked,
   linesToScreen,
   markerRadius,
   multiplesOf,
   roundStep,
   toScreen,
+  toward,
   type MapView,
   type Painter,
   type Viewport,
 } from '../../src/maps';
 import { distance } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
-import type { Hit } from '../drawing/hit-test';
-import { isDevice, objectsOnLine, type PlanObject } from '../drawing/objects';
+import { antennaHandle, hasHandles, type Hit } from '../drawing/hit-test';
+import { isDevice, objectsOnLines, type PlanObject } from '../drawing/objects';
 import { cornersOfShape } from '../drawing/sketch';
 import { isClosedTool, isDeviceTool } from '../drawing/tools';
 import type { State } from '../state/state';
@@ -36,6 +38,13 @@ export function paintGrid(painter: Painter, { scene, theme }: MapView, viewport:
   painter.lines(linesToScreen(viewport, lines), { stroke: theme.foreground, width: 1, opacity: 0.06 });
 }
 
+/** The walls of the floor below, to align and trace by. */
+export function paintBelow(painter: Painter, view: MapView, viewport: Viewport): void {
+  const lines = linesToScreen(viewport, view.scene.below ?? []);
+  const stroke = isInked(view) ? INK : view.theme.foreground;
+  painter.lines(lines, { stroke, width: 1.5, dash: [5, 3], opacity: 0.45 });
+}
+
 /** The selection, the sketch and the cross-hair: all that follows the pointer. */
 export function paintEditing(
   painter: Painter,
@@ -44,12 +53,18 @@ export function paintEditing(
   viewport: Viewport,
   hovered?: Hit,
 ): void {
-  if (hovered && hovered.object.line !== state.selectedLine)
-    highlight(painter, hovered.object, viewport, 0.5);
-  const selected = objectsOnLine(view.scene, state.selectedLine);
+  const selected = objectsOnLines(view.scene, state.selection);
+  if (hovered && !selected.includes(hovered.object)) highlight(painter, hovered.object, viewport, 0.5);
   for (const object of selected) highlight(painter, object, viewport, 1);
-  for (const { points } of selected.filter((object) => !isDevice(object)))
-    paintHandles(painter, points, viewport);
+  for (const object of hasHandles(selected) ? selected : []) {
+    if (isDevice(object)) paintAntennaHandle(painter, object, viewport);
+    else paintHandles(painter, object.points, viewport);
+  }
+  if (state.box) {
+    const box = linesToScreen(viewport, [cornersOfShape(state.box, true)]);
+    painter.polygons(box, { fill: SELECTION, opacity: 0.12 });
+    painter.polygons(box, { stroke: SELECTION, width: 1.5, dash: [5, 3] });
+  }
   paintSketch(painter, state, view, viewport);
 
   const { pointer, snap, tool } = state;
@@ -79,6 +94,15 @@ function highlight(painter: Painter, object: PlanObject, viewport: Viewport, opa
     else if (object.closed) painter.polygons(lines, style);
     else painter.lines(lines, style);
   }
+}
+
+function paintAntennaHandle(painter: Painter, object: PlanObject, viewport: Viewport): void {
+  const handle = antennaHandle(object, viewport.pixelsPerM);
+  if (!handle) return;
+  const tip = toScreen(viewport, handle);
+  const root = toward(toScreen(viewport, object.points[0]), object.aimDeg ?? 0, markerRadius(viewport) + 2);
+  painter.lines([[root, tip]], { stroke: SELECTION, width: 2 });
+  painter.circle(tip, 5.5, { fill: CHALK, stroke: SELECTION, width: 2 });
 }
 
 function paintHandles(painter: Painter, points: Point[], viewport: Viewport): void {

@@ -1,67 +1,65 @@
-import { select } from 'd3-selection';
-import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
 import { h, type JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import {
   bestOffer,
-  boundsIn,
   paintBuilding,
   paintGround,
   paintOffer,
   paintScaleBar,
   toPlan,
+  toScreen,
   viewportOf,
   type MapView,
-  type Viewport,
 } from '../../src/maps';
 import { hitTest } from '../drawing/hit-test';
 import { pressOnMap, releaseOnMap } from '../drawing/keys';
+import { selectedObjects } from '../drawing/selection';
 import type { Pointer } from '../state/state';
 import { cameraOf, offerAt } from '../state/views';
 import type { Props } from '../ui/props';
-import { useSize } from '../ui/use-size';
 import { CanvasPainter } from './canvas-painter';
 import { paintPlaces, paintServed } from './paint-design';
-import { paintEditing, paintGrid } from './paint-editing';
+import { paintBelow, paintEditing, paintGrid } from './paint-editing';
 import { Readout } from './readout';
+import { usePanAndZoom } from './use-pan-and-zoom';
+import { useRoom } from './use-room';
 
-const PIXELS_PER_M: [number, number] = [0.05, 2000];
+const CLICK_PIXELS = 5;
 const KEYS_LABEL =
   'Arrow keys move the cross-hair or the selection, Space clicks, and the square brackets go through the objects.';
 
-type PaneProps = Props & { view: MapView; index: number; title: string; scaleBar: boolean };
+type PaneProps = Props & { view: MapView; index: number; title: string; scaleBar: boolean; fit?: string };
 
 /** One map. The map and what follows the pointer are on separate canvases, so that hovering is cheap. */
 export function Pane(props: PaneProps): JSX.Element {
-  const { store, pen, view, index, title, scaleBar } = props;
+  const { store, pen, view, index, title, scaleBar, fit } = props;
   const { state } = store;
   const { designing } = state;
-  const [element, size] = useSize<HTMLDivElement>();
+  const { element, box, fitted } = useRoom(fit);
   const [map, editing] = [useRef<HTMLCanvasElement>(null), useRef<HTMLCanvasElement>(null)];
   const camera = cameraOf(state);
-  const viewport = viewportOf(camera, { x: 0, y: 0, ...size });
+  const viewport = { ...viewportOf(camera, fitted), box };
   const visible = viewport.pixelsPerM > 0;
   const latest = useRef(viewport);
   latest.current = viewport;
-  const paper = state.tool !== 'select' || !view.coloured;
+  const paper = (state.tool !== 'select' && state.tool !== 'box') || !view.coloured;
+  const below = state.tool === 'align' || (paper && state.settings.below);
   const pointer = state.pointer?.pane === index ? state.pointer : undefined;
   const grabbable = pointer && !state.dragged ? pen.grabbable(pointer) : undefined;
   const offer = pointer && !state.dragged && !grabbable ? offerAt(state, pointer.at) : undefined;
-  const picking = pointer && state.tool === 'select' && !state.dragged && !offer;
-  const hovered = picking
-    ? hitTest(view.scene, pointer.at, pointer.pixelsPerM, state.selectedLine)
-    : grabbable;
+  const picking = pointer && state.tool === 'select' && !state.dragged && !offer && !state.box && !state.menu;
+  const hovered = picking ? hitTest(view.scene, pointer.at, pointer.pixelsPerM, state.selection) : grabbable;
 
   const pointerOf = (event: MouseEvent): Pointer => {
     const { left = 0, top = 0 } = element.current?.getBoundingClientRect() ?? {};
     const at = toPlan(latest.current, { x: event.clientX - left, y: event.clientY - top });
-    return { at, pane: index, pixelsPerM: latest.current.pixelsPerM };
+    return { at, pane: index, pixelsPerM: latest.current.pixelsPerM, extending: event.shiftKey };
   };
   usePanAndZoom(
     props,
     element,
-    viewport,
-    (event) => store.state.tool === 'select' && !pen.grabbable(pointerOf(event)),
+    { ...viewport, box: fitted },
+    (event) => store.state.tool === 'select' && !event.shiftKey && !pen.grabbable(pointerOf(event)),
   );
 
   useLayoutEffect(() => {
@@ -70,16 +68,25 @@ export function Pane(props: PaneProps): JSX.Element {
     if (paper) paintGrid(painter, view, viewport);
     paintGround(painter, view, viewport);
     if (designing) paintServed(painter, designing, view, viewport);
+    if (below) paintBelow(painter, view, viewport);
     paintBuilding(painter, view, viewport);
     if (designing) paintPlaces(painter, designing, view, viewport);
     if (scaleBar) paintScaleBar(painter, view, viewport);
-  }, [view, designing, camera, size, paper, scaleBar, devicePixelRatio]);
+  }, [view, designing, camera, box, paper, below, scaleBar, devicePixelRatio]);
   useLayoutEffect(() => {
     if (!editing.current || !visible) return;
     const painter = new CanvasPainter(editing.current, viewport.box);
     paintEditing(painter, state, view, viewport, hovered);
     if (offer && offer !== (view.frame && bestOffer(view.frame))) paintOffer(painter, offer, viewport);
   });
+
+  const openMenuByKey = (on: Omit<Pointer, 'at'>): void => {
+    const { left = 0, top = 0 } = element.current?.getBoundingClientRect() ?? {};
+    const middle = toPlan(viewport, { x: box.width / 2, y: box.height / 2 });
+    const at = selectedObjects(state).at(0)?.points[0] ?? pointer?.at ?? middle;
+    const { x, y } = toScreen(viewport, at);
+    pen.openMenu({ ...on, at, keyboard: true }, { x: left + x, y: top + y });
+  };
 
   // Panning carries the plan along under the pointer, so only the screen can tell it from a click.
   const pressedAt = useRef<{ x: number; y: number }>({ x: 0, y: 0 });
@@ -105,9 +112,9 @@ export function Pane(props: PaneProps): JSX.Element {
       'data-pixels-per-metre': viewport.pixelsPerM,
       onPointerDown: (event: PointerEvent) => {
         element.current?.focus();
+        pressedAt.current = { x: event.clientX, y: event.clientY };
         if (event.button !== 0) return;
         element.current?.setPointerCapture(event.pointerId);
-        pressedAt.current = { x: event.clientX, y: event.clientY };
         pen.down(pointerOf(event), event.altKey);
       },
       onPointerMove: (event: PointerEvent) => pen.move(pointerOf(event), event.altKey),
@@ -117,13 +124,20 @@ export function Pane(props: PaneProps): JSX.Element {
           event.clientY - pressedAt.current.y,
         );
         if (event.button === 0) pen.up(pointerOf(event), event.altKey, travelled);
+        // The right button also pans, so only letting go tells that the menu was meant. A Mac has Control for it.
+        const asksForMenu = event.button === 2 || (event.ctrlKey && navigator.userAgent.includes('Mac'));
+        if (asksForMenu && travelled < CLICK_PIXELS) pen.openMenu(pointerOf(event), pressedAt.current);
       },
       onPointerCancel: () => pen.cancel(),
       onPointerLeave: () => store.set({ pointer: undefined, snap: undefined }),
       onContextMenu: (event: MouseEvent) => event.preventDefault(),
       onKeyDown: (event: KeyboardEvent) => {
-        if (pressOnMap(store, pen, event, { pane: index, pixelsPerM: viewport.pixelsPerM }))
-          event.preventDefault();
+        const on = { pane: index, pixelsPerM: viewport.pixelsPerM };
+        if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) openMenuByKey(on);
+        else if (!pressOnMap(store, pen, event, on)) return;
+        event.preventDefault();
+        // VS Code listens on the window, and would act on the key too.
+        event.stopPropagation();
       },
       onKeyUp: (event: KeyboardEvent) => releaseOnMap(store, event),
     },
@@ -131,30 +145,4 @@ export function Pane(props: PaneProps): JSX.Element {
     h('canvas', { ref: editing }),
     picking && h(Readout, { state, view, viewport, pointer, object: hovered?.object }),
   );
-}
-
-/** The wheel zooms. The middle and right buttons pan, and so does the left one where it has nothing else to do. */
-function usePanAndZoom(
-  { store }: Props,
-  element: { current: HTMLDivElement | null },
-  viewport: Viewport,
-  isIdleAt: (event: MouseEvent) => boolean,
-): void {
-  const behaviour = useRef(zoom<HTMLDivElement, unknown>().scaleExtent(PIXELS_PER_M)).current;
-  useLayoutEffect(() => {
-    if (element.current) select(element.current).call(behaviour).on('dblclick.zoom', null);
-  }, []);
-  useLayoutEffect(() => {
-    if (!element.current || !(viewport.pixelsPerM > 0)) return;
-    behaviour
-      .filter((event: MouseEvent) => event.type === 'wheel' || event.button > 0 || isIdleAt(event))
-      .on('zoom', ({ transform: { k, x, y } }: D3ZoomEvent<HTMLDivElement, unknown>) =>
-        store.choose({ camera: boundsIn({ box: viewport.box, pixelsPerM: k, x, y }) }),
-      );
-    // The camera also moves by key, by resizing and in other panes. This is where d3 keeps its starting point.
-    select(element.current).property(
-      '__zoom',
-      zoomIdentity.translate(viewport.x, viewport.y).scale(viewport.pixelsPerM),
-    );
-  });
 }

@@ -2,11 +2,12 @@ import { h, type JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { columnsFor, layerCaption, type MapView } from '../../src/maps';
 import { ZOOM_STEP, zoomBy } from '../drawing/keys';
+import { fitFloor } from '../state/changes';
 import { choiceOf } from '../state/request';
 import { statusOf } from '../state/status';
 import { wholeFloorOf, shownAnswer } from '../state/views';
 import { EmptyState } from '../ui/empty-state';
-import { Notices } from '../ui/notices';
+import { StatusChip } from '../ui/notices';
 import type { Props } from '../ui/props';
 import { iconButton } from '../ui/toolkit';
 import { useSize } from '../ui/use-size';
@@ -41,6 +42,7 @@ export function Stage(props: Props & { views: MapView[] }): JSX.Element {
         view,
         index,
         title,
+        fit: titled ? undefined : `${state.fitCount} ${view.scene.floor.picture?.path} ${!view.picture}`,
         scaleBar: index === columns * Math.floor((views.length - 1) / columns),
       }),
     );
@@ -50,13 +52,13 @@ export function Stage(props: Props & { views: MapView[] }): JSX.Element {
     { id: 'stage', ref: element, 'data-state': status },
     h('div', { class: 'panes', style: { gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` } }, panes),
     h(EmptyState, props),
-    h(Notices, props),
+    h(StatusChip, props),
     h(
       'div',
       { class: 'zoom card' },
       iconButton('remove', 'Zoom out (-)', () => zoomBy(store, 1 / ZOOM_STEP)),
       iconButton('add', 'Zoom in (+)', () => zoomBy(store, ZOOM_STEP)),
-      iconButton('screen-full', 'Fit the floor (0)', () => store.choose({ camera: undefined })),
+      iconButton('screen-full', 'Fit the floor (0)', () => fitFloor(store)),
     ),
   );
 }

@@ -1,6 +1,8 @@
 import { unpackGrid, type PixelGrid, type Scene } from '../../src/maps';
+import type { PlanChange } from '../../src/plan/change';
 import type { HostMessage } from '../protocol';
-import { submitNext } from './changes';
+import { addedLines, followLines } from '../drawing/objects';
+import { fitFloor, submitNext, withLines } from './changes';
 import type { Settings } from './state';
 import type { Store } from './store';
 import type { Sync } from './sync';
@@ -35,7 +37,7 @@ export class Receiver {
         return this.sync.probed(message.probe);
       case 'cursor':
         if (message.floor !== undefined) showFloor(store, message.floor);
-        return store.set({ selectedLine: message.line });
+        return store.set({ selection: [message.line], byCursor: true });
       case 'optimized':
         return store.choose({ before: message.before });
       case 'sketch':
@@ -43,7 +45,8 @@ export class Receiver {
       case 'designed': {
         const { version, design } = message;
         const { band = store.state.settings.band, requirement } = design;
-        store.set({ designed: { version, design } });
+        // The summary takes some of the map's room.
+        store.set({ designed: { version, design }, fitCount: store.state.fitCount + 1 });
         return store.choose({
           band,
           requirement,
@@ -70,7 +73,13 @@ export class Receiver {
       case 'show':
         return this.show(message);
       case 'refused':
-        return store.set({ pending: [], notice: message.reason || undefined });
+        // Without a reason, the change only had nothing to do, and those after it still stand.
+        store.set(
+          message.reason
+            ? { pending: [], notice: message.reason }
+            : { pending: store.state.pending.slice(1) },
+        );
+        return submitNext(store);
     }
   }
 
@@ -78,20 +87,59 @@ export class Receiver {
     const { store } = this;
     const before = store.state;
     const scene = JSON.parse(new TextDecoder().decode(sceneJson)) as Scene;
-    const made = version !== before.version && before.pending.length > 0;
-    const pending = made ? before.pending.slice(1) : before.pending;
-    const picture = scene.floor.picture;
-    const newPicture = picture && picture.path !== before.scene?.floor.picture?.path;
+    if (before.scene && this.stayOnFloor(before.scene, scene)) return;
+    const made = version !== before.version ? before.pending.at(0) : undefined;
     // The solver may have failed on this very text before its scene was ready.
     const failure = before.failure?.version === version ? before.failure : undefined;
-    store.set({ scene, version, problems, pending, failure });
-    if (newPicture && before.awaitingPicture) {
-      store.set({ awaitingPicture: false, tool: 'measure', sketch: [] });
-      store.choose({ camera: undefined });
+    store.set({ scene, version, problems, failure, pending: before.pending.slice(made ? 1 : 0) });
+    if (before.scene && version !== before.version) this.followObjects(before.scene, scene, made);
+
+    const { picture } = scene.floor;
+    if (picture && picture.path !== before.scene?.floor.picture?.path && before.newPicture === 'awaited') {
+      store.set({ newPicture: 'unscaled', tool: 'measure', sketch: [] });
+      fitFloor(store);
     }
-    if (made && before.pending[0].kind === 'setPicture') store.choose({ camera: undefined });
+    if (made?.kind === 'setPicture' || made?.kind === 'scaleFloor') fitFloor(store);
+    if (made?.kind === 'addFloor') showFloor(store, made.above + 1);
     if (made) submitNext(store);
     this.showRequirement();
+  }
+
+  /** A floor that comes or goes under the one in sight changes its number. If so, this asks for it by the new one. */
+  private stayOnFloor(shown: Scene, next: Scene): boolean {
+    const { store } = this;
+    const { answer, settings } = store.state;
+    const floor = next.floorNames.indexOf(shown.floor.name);
+    const hasMoved =
+      floor >= 0 && floor !== next.floorIndex && next.floorNames.length !== shown.floorNames.length;
+    if (!hasMoved || Math.min(settings.floor, shown.floorNames.length - 1) !== shown.floorIndex) return false;
+    store.set({
+      scene: { ...shown, floorNames: next.floorNames, floorIndex: floor },
+      answer:
+        answer?.frame.floor === shown.floorIndex
+          ? { ...answer, frame: { ...answer.frame, floor } }
+          : undefined,
+    });
+    store.choose({ floor });
+    return true;
+  }
+
+  /** All that holds a line number goes on meaning the same object. */
+  private followObjects(before: Scene, after: Scene, made?: PlanChange): void {
+    const { selection, byCursor, pending, dragged, notice } = this.store.state;
+    const follow = followLines(before, after);
+    const kept = pending.flatMap((change) => withLines(change, follow) ?? []);
+    const followed = byCursor ? selection : selection.flatMap((line) => follow(line) ?? []);
+    this.store.set({
+      selection: made?.kind === 'paste' ? addedLines(before, after) : followed,
+      byCursor: byCursor && made?.kind !== 'paste',
+      pending: kept,
+      dragged: dragged && withLines(dragged, follow),
+      notice:
+        kept.length < pending.length
+          ? 'The text changed meanwhile, so the last action was not done. Try again.'
+          : notice,
+    });
   }
 
   private takeFrame({ id, version, frame }: Message<'frame'>): void {
@@ -126,6 +174,6 @@ export class Receiver {
 
 export function showFloor(store: Store, floor: number): void {
   if (floor === store.state.settings.floor) return;
-  store.set({ sketch: [], selectedLine: undefined });
+  store.set({ sketch: [], selection: [] });
   store.choose({ floor });
 }

@@ -10,7 +10,7 @@ import {
   type Probe,
   type Scene,
 } from '../../src/maps';
-import type { PlanChange } from '../../src/plan/change';
+import type { Contents, PlanChange } from '../../src/plan/change';
 import type { DesignSketch } from '../../src/plan/design-sketch';
 import type { Bounds } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
@@ -35,6 +35,8 @@ export interface Settings {
   overlays: Overlays;
   graph: boolean;
   readings: boolean;
+  /** Whether the floor below shows faintly while drawing. */
+  below: boolean;
   /** An index into `Scene.requirements`, since lines shift. */
   requirement?: number;
   /** What is in sight. Absent until the user zooms or draws: then the whole floor is. */
@@ -70,6 +72,8 @@ export interface Pointer {
   pixelsPerM: number;
   /** Whether the arrow keys put it there. */
   keyboard?: boolean;
+  /** Whether Shift is held, to add to the selection. */
+  extending?: boolean;
 }
 
 export interface State {
@@ -94,7 +98,17 @@ export interface State {
   themeEpoch: number;
 
   tool: Tool;
-  selectedLine?: number;
+  /** The lines of what is selected. */
+  selection: number[];
+  /** Whether that is the line of the text cursor, which does not move with an object. */
+  byCursor: boolean;
+  /** Whether the panel shows the properties, and not the figures. */
+  inspecting: boolean;
+  clipboard?: { floor: number; contents: Contents };
+  /** Two corners of the box that is being dragged around a selection. */
+  box?: Point[];
+  /** Where the context menu is open: on the screen, and on the plan. */
+  menu?: { x: number; y: number; pointer: Pointer };
   pointer?: Pointer;
   probe?: Probe;
   /** Where a click would land. */
@@ -105,7 +119,19 @@ export interface State {
   dragged?: PlanChange;
   /** Changes that the text does not show yet. The first has been sent. */
   pending: PlanChange[];
-  awaitingPicture: boolean;
+  /** A picture that is being chosen, or has just been, and has no scale yet. */
+  newPicture?: 'awaited' | 'unscaled';
+  /** Whether to save once nothing is pending. */
+  saving: boolean;
+  /** Counts the times that the map was fitted to its room. */
+  fitCount: number;
+}
+
+/** The habits of the user, without what only made sense for one plan. */
+export function forAnotherPlan(saved?: Settings): Partial<Settings> {
+  if (!saved) return {};
+  const { band, kind, detail, overlays, panel, sort, materials, below } = saved;
+  return { band, kind, detail, overlays, panel, sort, materials, below };
 }
 
 export function initialState(saved: Partial<Settings> = {}): State {
@@ -117,11 +143,12 @@ export function initialState(saved: Partial<Settings> = {}): State {
       detail: 'smooth',
       graph: false,
       readings: true,
+      below: true,
       panel: true,
       sort: { column: 'name', descending: false },
       materials: {},
       ...saved,
-      overlays: { ...USUAL_OVERLAYS, ...saved.overlays },
+      overlays: { ...USUAL_OVERLAYS, materials: true, ...saved.overlays },
     },
     version: -1,
     problems: [],
@@ -132,6 +159,10 @@ export function initialState(saved: Partial<Settings> = {}): State {
     tool: 'select',
     sketch: [],
     pending: [],
-    awaitingPicture: false,
+    selection: [],
+    byCursor: false,
+    inspecting: false,
+    saving: false,
+    fitCount: 0,
   };
 }

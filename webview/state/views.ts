@@ -126,7 +126,8 @@ const wholeFloor = remembered((scene?: Scene, picture?: LoadedPicture): Bounds =
   // Once the building has an outline, the margins of its picture are of no interest.
   const outlined = scene.floor.structures.some(({ kind }) => kind === 'outline');
   const parts = [sceneBounds(scene), outlined ? undefined : pictureBounds({ scene, picture })];
-  return boundsOf(parts.flatMap((bounds) => (bounds ? rectangle(bounds) : []))) ?? BLANK_SHEET;
+  const corners = parts.flatMap((bounds) => (bounds ? rectangle(bounds) : []));
+  return boundsOf(corners) ?? boundsOf(scene.below?.flat() ?? []) ?? BLANK_SHEET;
 });
 
 export function wholeFloorOf(state: State): Bounds {

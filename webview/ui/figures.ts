@@ -24,8 +24,8 @@ import { icon, linkButton } from './toolkit';
 
 type PanelProps = Props & { scene: Scene; frame: MapFrame; theme: Theme };
 
-export function SidePanel(props: PanelProps): JSX.Element {
-  const { store, pen, scene, frame, theme } = props;
+export function FiguresOfBand(props: PanelProps): JSX.Element {
+  const { store, scene, frame, theme } = props;
   const { radios, band, layers } = frame;
   const written = layers.find(({ request }) => !request.channels);
   const before =
@@ -37,8 +37,8 @@ export function SidePanel(props: PanelProps): JSX.Element {
     spectrumSvg(radios, band, { width, theme, region: scene.region });
 
   return h(
-    'aside',
-    { class: `panel ${statusOf(store.state)} ${layers.length > 1 ? 'brief' : ''}`, 'aria-label': 'Figures' },
+    'div',
+    { class: `results ${statusOf(store.state)}` },
     written && h('div', { class: 'figures' }, tiles(written, before?.figures)),
     h(
       'div',
@@ -62,7 +62,7 @@ export function SidePanel(props: PanelProps): JSX.Element {
             h(Svg, { name: 'spectrum', draw: spectrum, inputs: [radios, theme] }),
           ),
       ),
-      h('div', null, h(RadioTable, { store, pen, radios })),
+      h('div', null, h(RadioTable, { store, radios })),
     ),
   );
 }

@@ -2,7 +2,8 @@ import { h, type JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { formatArea, formatNumber, formatShare, withoutBand, type RadioRow } from '../../src/maps';
 import { bringIntoSight } from '../drawing/keys';
-import { objectsOnLine } from '../drawing/objects';
+import { objectsOnLines } from '../drawing/objects';
+import { select } from '../drawing/selection';
 import { showFloor } from '../state/receive';
 import { sortedRadios } from '../state/sorting';
 import type { RadioColumn } from '../state/state';
@@ -17,8 +18,8 @@ const COLUMNS: [RadioColumn, string][] = [
   ['jammedAreaM2', 'Jammed m²'],
 ];
 
-export function RadioTable({ store, pen, radios }: Props & { radios: RadioRow[] }): JSX.Element {
-  const { scene, selectedLine, settings } = store.state;
+export function RadioTable({ store, radios }: Pick<Props, 'store'> & { radios: RadioRow[] }): JSX.Element {
+  const { scene, selection, settings } = store.state;
   const { sort } = settings;
 
   const heading = ([column, title]: [RadioColumn, string]): JSX.Element => {
@@ -39,11 +40,11 @@ export function RadioTable({ store, pen, radios }: Props & { radios: RadioRow[] 
   const show = ({ floor, line, at }: RadioRow): void => {
     showFloor(store, floor);
     bringIntoSight(store, at);
-    pen.select(line);
+    select(store, [line], false);
   };
 
   return useMemo(() => {
-    const selected = (scene && objectsOnLine(scene, selectedLine).at(0)?.innerLines) ?? [];
+    const selected = objectsOnLines(scene, selection).flatMap(({ innerLines }) => innerLines ?? []);
     const row = (radio: RadioRow): JSX.Element => {
       const { name, channel, widthMhz, locked, neighbour, servedAreaM2, jammedAreaM2 } = radio;
       const floorName = scene && scene.floorNames.length > 1 && scene.floorNames[radio.floor];
@@ -87,5 +88,5 @@ export function RadioTable({ store, pen, radios }: Props & { radios: RadioRow[] 
       h('thead', null, h('tr', null, COLUMNS.map(heading))),
       h('tbody', null, sortedRadios(radios, sort).map(row)),
     );
-  }, [radios, sort, scene, selectedLine]);
+  }, [radios, sort, scene, selection]);
 }

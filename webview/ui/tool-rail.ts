@@ -4,8 +4,11 @@ import type { Store } from '../state/store';
 import type { Props } from './props';
 import { drawnIcon, iconButton } from './toolkit';
 
-const DRAWINGS: Record<Tool, string> = {
+type RailTool = Exclude<Tool, 'align'>;
+
+const DRAWINGS: Record<RailTool, string> = {
   select: 'M3.5 2v11l3-2.8 2 4.3 2-.9-2-4.2h4z',
+  box: 'M1.5 4V1.5H4M6.5 1.5h2M11 1.5h2.5V4M1.5 6.5v2M1.5 11v2.5H4M7.5 6.5v8l2.2-2 1.4 3 1.5-.7-1.4-2.9h3z',
   ap: 'M1.2 6.2a9.6 9.6 0 0 1 13.6 0M3.6 8.7a6.2 6.2 0 0 1 8.8 0M5.9 11.1a3 3 0 0 1 4.2 0M8 13.4v.1',
   neighbour: 'M2.5 7.5 8 2l5.5 5.5v7h-11zM5.2 9.7a4 4 0 0 1 5.6 0M8 12v.1',
   client: 'M3 3.5h10v7H3zM1 13h14',
@@ -17,20 +20,20 @@ const DRAWINGS: Record<Tool, string> = {
   zone: 'M2.5 5V2.5H5M7 2.5h2M11 2.5h2.5V5M13.5 7v2M13.5 11v2.5H11M9 13.5H7M5 13.5H2.5V11M2.5 9V7',
   measure: 'M1.5 11 11 1.5 14.5 5 5 14.5zM4 8.5l1.5 1.5M6.3 6.2l1.5 1.5M8.6 3.9l1.5 1.5',
 };
-const GROUPS: Tool[][] = [
-  ['select'],
+const GROUPS: RailTool[][] = [
+  ['select', 'box'],
   ['ap', 'neighbour', 'client'],
   ['outline', 'room', 'wall', 'door', 'window', 'zone'],
   ['measure'],
 ];
 
 export function choosePicture(store: Store): void {
-  store.set({ awaitingPicture: true });
+  store.set({ newPicture: 'awaited' });
   store.post({ type: 'choosePicture', floor: store.state.scene?.floorIndex ?? 0 });
 }
 
 export function ToolRail({ store, pen }: Props): JSX.Element {
-  const toolButton = (tool: Tool): JSX.Element => {
+  const toolButton = (tool: RailTool): JSX.Element => {
     const { title, key } = TOOLS[tool];
     const take = (): void => {
       pen.take(tool);
@@ -38,7 +41,7 @@ export function ToolRail({ store, pen }: Props): JSX.Element {
     };
     return iconButton(
       drawnIcon(DRAWINGS[tool]),
-      `${title} (${key.toUpperCase()})`,
+      `${title} (${key?.toUpperCase()})`,
       take,
       store.state.tool === tool,
     );

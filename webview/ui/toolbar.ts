@@ -8,7 +8,9 @@ import { choiceOf, KINDS_BY_CHANNEL, KINDS_BY_RADIO, kindsOf } from '../state/re
 import type { Layout, Settings } from '../state/state';
 import { statusOf } from '../state/status';
 import type { Store } from '../state/store';
+import { floorActions } from './floor-actions';
 import { Menu, menuItem } from './menu';
+import type { Props } from './props';
 import { button, checkbox, drawnIcon, iconButton, picker, type Option } from './toolkit';
 
 const DETAILS: Option[] = [
@@ -17,7 +19,7 @@ const DETAILS: Option[] = [
   { value: 'pixels', label: 'Pixels' },
 ];
 
-export function Toolbar({ store, scene }: { store: Store; scene: Scene }): JSX.Element {
+export function Toolbar({ store, pen, scene }: Props & { scene: Scene }): JSX.Element {
   const { settings } = store.state;
   const { floor, band, layer, layout } = choiceOf(store.state);
   const run = (command: PreviewCommand) => () => store.post({ type: 'command', command });
@@ -64,12 +66,14 @@ export function Toolbar({ store, scene }: { store: Store; scene: Scene }): JSX.E
         menuItem('Save View as SVG…', () => void saveView(store, 'svg'), stale),
         menuItem('Export Report…', run('report')),
         h('hr', null),
+        floorActions({ store, pen }, scene).map((action) => menuItem(action.label, action.run)),
+        h('hr', null),
         menuItem('Compare Criteria', run('compare')),
         menuItem('Calibrate from Survey…', run('calibrate')),
       ),
       iconButton(
         'graph',
-        'Figures and radios',
+        'Figures and properties',
         () => store.choose({ panel: !settings.panel }),
         settings.panel,
       ),
@@ -106,7 +110,7 @@ function channelPicker(store: Store, scene: Scene): JSX.Element | undefined {
 }
 
 function layerChoices(store: Store, scene: Scene): (JSX.Element | false | undefined)[] {
-  const { overlays, graph, readings, detail } = store.state.settings;
+  const { overlays, graph, readings, detail, below } = store.state.settings;
   const overlay = (patch: Partial<Overlays>): void =>
     store.choose({ overlays: { ...store.state.settings.overlays, ...patch } });
   const fade = ({ target }: Event): void => overlay({ opacity: (target as HTMLInputElement).valueAsNumber });
@@ -130,5 +134,9 @@ function layerChoices(store: Store, scene: Scene): (JSX.Element | false | undefi
     scene.hasClients && checkbox('Client links', overlays.links, (links) => overlay({ links })),
     scene.hasSurvey && checkbox('Survey readings', readings, (on) => store.choose({ readings: on })),
     scene.floor.picture && checkbox('Floor picture', overlays.picture, (picture) => overlay({ picture })),
+    scene.floor.picture &&
+      checkbox('Walls by material', overlays.materials === true, (materials) => overlay({ materials })),
+    scene.floorIndex > 0 &&
+      checkbox('Floor below, while drawing', below, (on) => store.choose({ below: on })),
   ];
 }

@@ -13,6 +13,7 @@ export interface Option {
   value: string;
   label: string;
   group?: string;
+  disabled?: boolean;
 }
 
 export function icon(name: string): JSX.Element {
@@ -52,12 +53,17 @@ export function linkButton(content: ComponentChildren, onClick: () => void, titl
   return h('button', { class: 'link', onClick, title }, content);
 }
 
-export function checkbox(label: string, checked: boolean, onChange: (checked: boolean) => void): JSX.Element {
+export function checkbox(
+  label: string,
+  checked: boolean,
+  onChange: (checked: boolean) => void,
+  look: { indeterminate?: boolean; disabled?: boolean } = {},
+): JSX.Element {
   // The toolkit also reports the changes that we make ourselves.
   const report = ({ target }: Event): void => {
     if ((target as HTMLInputElement).checked !== checked) onChange(!checked);
   };
-  return h('vscode-checkbox', { checked, onchange: report }, label);
+  return h('vscode-checkbox', { checked, ...look, onchange: report }, label);
 }
 
 /** The browser's own list, since the toolkit's loses its selection when its options change. */
@@ -70,7 +76,9 @@ export function picker(
   const groups = [...new Set(options.map(({ group }) => group))].map((name) => {
     const items = options
       .filter(({ group }) => group === name)
-      .map((option) => h('option', { key: option.value, value: option.value }, option.label));
+      .map((option) =>
+        h('option', { key: option.value, value: option.value, disabled: option.disabled }, option.label),
+      );
     return name ? h('optgroup', { label: name }, items) : items;
   });
   const report = ({ target }: Event): void => onChange((target as HTMLSelectElement).value);

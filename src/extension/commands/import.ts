@@ -43,11 +43,11 @@ export async function importFile(engine: EngineClient, given?: vscode.Uri): Prom
     ...(leftOut.length > 0 ? [`Left out ${abridged(leftOut)}.`] : []),
   ];
   const report = details([file.name, summaryText(result.summary)]);
-  void notify(
-    warnings.length > 0 ? 'warning' : 'info',
-    [...summary, ...warnings.slice(0, 1)].join(' '),
-    report,
-  );
+  const switchOn = (): unknown => vscode.commands.executeCommand('wilde.switchOnRequirements', target);
+  void notify(warnings.length > 0 ? 'warning' : 'info', [...summary, ...warnings.slice(0, 1)].join(' '), {
+    ...(result.dormantRequirements > 0 && { 'Switch On Requirements': switchOn }),
+    ...report,
+  });
 }
 
 /** The save dialog has asked about the plan itself, but not about its pictures and antenna files. */

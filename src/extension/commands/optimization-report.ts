@@ -27,7 +27,7 @@ export function outcomeOf(optimization: Optimization): string {
   const { length } = optimization.retuned;
   const done =
     length > 0 ? `Tuned ${counted(length, 'radio')}.` : 'Found no better channels, so the plan is unchanged.';
-  return [done, beforeAndAfter(optimization), ...optimization.warnings].join(' ');
+  return [done, beforeAndAfter(optimization), ...optimization.warnings, ...optimization.advice].join(' ');
 }
 
 export function retunedLines({ retuned }: Optimization): string[] {

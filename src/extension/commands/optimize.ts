@@ -35,7 +35,7 @@ export async function optimizeChannels(
     throw new InputError('The plan has no access point yet. Add one, such as "ap hall at (5, 5)".');
   if (!result.change) {
     const unchanged = result.interrupted ? 'Stopped before better channels were found.' : outcomeOf(result);
-    return void notify('info', unchanged);
+    return void notify('info', unchanged, withoutDfs(plan, previews, result));
   }
   if (!result.interrupted && document.version === version) return apply(plan, previews, result);
 
@@ -67,8 +67,22 @@ async function apply(plan: OpenPlan, previews: Previews, result: Optimization): 
   const outcome = outcomeOf(result);
   void notify('info', outcome, {
     'Before and After': compare,
+    ...withoutDfs(plan, previews, result),
     ...details([`${fileName(plan.document.uri)}: ${outcome}`, ...retunedLines(result)]),
   });
+}
+
+/** The figures of the second search then show what it costs. */
+function withoutDfs(
+  plan: OpenPlan,
+  previews: Previews,
+  { mayAvoidDfs }: Optimization,
+): Record<string, () => unknown> {
+  const avoid = async (): Promise<void> => {
+    await applyChanges(plan, plan.document.version, { kind: 'avoidDfs' });
+    await optimizeChannels(plan, previews);
+  };
+  return mayAvoidDfs ? { 'Avoid DFS': () => avoid().catch(showFailure) } : {};
 }
 
 /** Undefined if the user backs out. */

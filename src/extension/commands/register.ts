@@ -2,11 +2,13 @@ import * as vscode from 'vscode';
 import type { DesignOptions, EngineClient, OptimizeOptions } from '../../engine/threads';
 import { showFailure } from '../failures';
 import { notify } from '../notify';
+import { applyChanges } from '../plans/apply-change';
 import { visibleEditorOf } from '../plans/editors';
 import type { OpenPlan } from '../plans/open-plan';
 import type { OpenPlans } from '../plans/open-plans';
 import type { Previews } from '../preview/previews';
 import type { View } from '../preview/view';
+import { setSetting } from '../settings';
 import { calibrate } from './calibrate';
 import { compareCriteria } from './compare';
 import { askDesignOptions, designNetwork } from './design';
@@ -30,14 +32,11 @@ export function registerCommands({ plans, previews, engine, extension }: Service
       work(...args).then(() => undefined, showFailure),
     );
 
-  /** The first argument may be the plan's address; without one, the command takes the plan in view. */
+  /** The first argument may be the plan's address; without one, the command takes the plan in sight. */
   const onPlan = (name: string, work: (plan: OpenPlan, ...args: never[]) => unknown): vscode.Disposable =>
     command(name, async (target: unknown, ...args: never[]) => {
       const uri = typeof target === 'string' ? vscode.Uri.parse(target) : target;
-      const plan =
-        uri instanceof vscode.Uri
-          ? await plans.at(uri)
-          : (previews.activePlan ?? plans.all.find(({ document }) => visibleEditorOf(document)));
+      const plan = uri instanceof vscode.Uri ? await plans.at(uri) : previews.planInSight;
       if (plan) return work(plan, ...args);
       void notify('info', 'Open a .wlan file first, or start one.', {
         'New Plan': () => vscode.commands.executeCommand('wilde.newPlan'),
@@ -56,14 +55,16 @@ export function registerCommands({ plans, previews, engine, extension }: Service
     command('import', (uri: unknown) => importFile(engine, uri instanceof vscode.Uri ? uri : undefined)),
     onPlan('openPreview', async (plan) => {
       const { document } = plan;
-      const elsewhere = previews.activePlan !== plan;
-      if (elsewhere)
+      // The walkthrough stays in front where the preview is in view beside it.
+      if (previews.activePlan !== plan && !previews.of(plan)?.panel.visible)
         await vscode.window.showTextDocument(document, {
           viewColumn: visibleEditorOf(document)?.viewColumn,
           preview: false,
         });
       previews.show(plan);
     }),
+    command('followActivePlan', () => setSetting('preview.followActivePlan', true)),
+    command('stayOnPlan', () => setSetting('preview.followActivePlan', false)),
     onWholePlan('designNetwork', (plan, options?: DesignOptions) => designNetwork(plan, previews, options)),
     onWholePlan('designNetworkWithOptions', async (plan) => {
       const options = await askDesignOptions();
@@ -86,5 +87,8 @@ export function registerCommands({ plans, previews, engine, extension }: Service
     // For lenses and hovers.
     onPlan('showInPreview', (plan, view: View) => previews.show(plan).tell({ type: 'show', ...view })),
     onPlan('setChannel', setChannel),
+    onPlan('switchOnRequirements', (plan) =>
+      applyChanges(plan, plan.document.version, { kind: 'switchOnRequirements' }),
+    ),
   ];
 }

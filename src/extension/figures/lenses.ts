@@ -2,10 +2,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { Owner } from '../disposables';
 import { describeFailure, lineOfFailure, logFailure } from '../failures';
+import type { Landmarks } from '../language/landmarks';
 import type { OpenPlan } from '../plans/open-plan';
 import { LANGUAGE_ID, type OpenPlans } from '../plans/open-plans';
 import { setting } from '../settings';
-import { withoutIcons } from '../wording';
+import { counted, withoutIcons } from '../wording';
 import { adviceTitle, lensesOf, type Lens } from './lens-titles';
 
 /** Figures that come within this time replace the old ones without a placeholder flashing in between. */
@@ -50,8 +51,10 @@ export class Lenses extends Owner implements vscode.CodeLensProvider {
       version = document.version;
       landmarks = await plan.language.ask('landmarks').catch(logFailure);
     } while (document.version !== version);
-    if (!landmarks) return [];
+    return landmarks ? [...switchOnLens(plan, landmarks), ...this.figures(plan, landmarks)] : [];
+  }
 
+  private figures(plan: OpenPlan, landmarks: Landmarks): vscode.CodeLens[] {
     const { simulation, failure } = plan.figures;
     if (failure) {
       const title = `⚠ ${withoutIcons(describeFailure(failure))}`;
@@ -77,6 +80,16 @@ export class Lenses extends Owner implements vscode.CodeLensProvider {
     codeLens.command = { title: adviceTitle(lens.title, explanation), tooltip: lens.tooltip, ...action };
     return codeLens;
   }
+}
+
+function switchOnLens({ document }: OpenPlan, { dormantLines }: Landmarks): vscode.CodeLens[] {
+  const command = {
+    title: `Switch on ${counted(dormantLines.length, 'requirement')}`,
+    tooltip: 'They are comments, so nothing checks them',
+    command: 'wilde.switchOnRequirements',
+    arguments: [document.uri],
+  };
+  return dormantLines.slice(0, 1).map((line) => new vscode.CodeLens(lineRange(line), command));
 }
 
 function lineRange(line: number): vscode.Range {

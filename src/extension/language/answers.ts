@@ -2,7 +2,7 @@
 import type { Problem } from '../../../webview/protocol';
 import * as language from '../../language';
 import type { Diagnostic, OutlineItem, Position, Range, TextEdit } from '../../language';
-import { sceneBounds, sceneOf } from '../../maps/scene';
+import { sceneBounds, sceneOf, wallsBelow } from '../../maps/scene';
 import type { PlanChange } from '../../plan/change';
 import type { Picture } from '../../plan/plan';
 import { fewEdits } from './few-edits';
@@ -40,13 +40,13 @@ export const ANSWERS = {
       ({ range, fixes }) => fixes.length > 0 && range.end.line >= start.line && range.start.line <= end.line,
     ),
 
-  landmarks: ({ parsed }: Source): Landmarks => landmarksOf(parsed.plan),
+  landmarks: ({ parsed }: Source): Landmarks => landmarksOf(parsed),
 
   edits: ({ text }: Source, changes: PlanChange[]): TextEdit[] =>
     fewEdits(text, language.editsFor(text, changes)),
 
   scene({ parsed }: Source, floor: number): { sceneJson: Uint8Array; problems: Problem[]; picture?: string } {
-    const scene = sceneOf(parsed.plan, floor);
+    const scene = { ...sceneOf(parsed.plan, floor), below: wallsBelow(parsed.plan, floor) };
     const problems = parsed.diagnostics.flatMap(({ severity, message, range }) =>
       severity === 'hint' ? [] : { severity, message, line: range.start.line },
     );
@@ -59,8 +59,13 @@ export const ANSWERS = {
 
   /** Undefined above the first floor, where the settings stand. */
   floorOfLine({ parsed }: Source, line: number): number | undefined {
-    const floor = parsed.plan.floors.findLastIndex((stated) => stated.line <= line);
-    return floor < 0 ? undefined : floor;
+    const { floors } = parsed.plan;
+    const floor = floors.findLastIndex((stated) => stated.line <= line);
+    if (floor < 0) return undefined;
+    if (floors[floor].line >= 0) return floor;
+    // A storey without a `floor` line shares its lines with the settings.
+    const statement = parsed.document.statements.find((each) => each.line === line);
+    return statement?.complete && ['shape', 'device'].includes(statement.form.group) ? floor : undefined;
   },
 
   /** That of the floor's present picture, or else one that spans its walls. */

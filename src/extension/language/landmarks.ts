@@ -1,7 +1,9 @@
+import { dormantRequirements } from '../../language';
 import { filesNamedBy } from '../../plan/named-files';
-import type { FileReference, Plan } from '../../plan/plan';
+import type { FileReference } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 import { radiosOf } from '../../plan/radios';
+import type { Source } from './source';
 
 /** The lines of a plan that the editor decorates. */
 export interface Landmarks {
@@ -12,13 +14,15 @@ export interface Landmarks {
   /** Of the first `survey` statement. */
   surveyLine?: number;
   pictures: FileReference[];
-  /** Of its pictures, surveys and antenna files. */
-  paths: string[];
+  /** Its pictures, surveys and antenna files. */
+  files: FileReference[];
+  /** The lines of the requirements that stand as comments. */
+  dormantLines: number[];
   /** Whether it names a survey or an antenna file. */
   namesDataFiles: boolean;
 }
 
-export function landmarksOf(plan: Plan): Landmarks {
+export function landmarksOf({ plan, document }: Source['parsed']): Landmarks {
   const radios = radiosOf(plan).map(({ radio: { name, line, locked }, accessPoint: { neighbour } }) => ({
     name,
     line,
@@ -33,7 +37,8 @@ export function landmarksOf(plan: Plan): Landmarks {
     linesWithFigures: ours.length > 0 ? [...new Set(stated.map(({ line }) => line))] : [],
     surveyLine: plan.surveys.at(0)?.line,
     pictures: plan.floors.flatMap(({ picture }) => picture ?? []),
-    paths: filesNamedBy(plan).map(({ path }) => path),
+    files: filesNamedBy(plan),
+    dormantLines: dormantRequirements(document).map(({ line }) => line),
     namesDataFiles: plan.surveys.length + plan.antennaFiles.length > 0,
   };
 }

@@ -38,13 +38,8 @@ export class NamedFiles extends Owner {
     return uri;
   }
 
-  /** A plan may come from anyone, so it gets to see nothing but its own folder and the workspace. */
-  async mayRead(uri: vscode.Uri): Promise<boolean> {
-    const roots = (vscode.workspace.workspaceFolders ?? []).map((folder) => folder.uri);
-    if (this.folder) roots.push(this.folder);
-    if (!roots.some((root) => contains(root, uri))) return false;
-    const real = await realPlace(uri);
-    return !real || (await Promise.all(roots.map(realPlace))).some((root) => root && contains(root, real));
+  mayRead(uri: vscode.Uri): Promise<boolean> {
+    return isInReach(this.folder, uri);
   }
 
   /** Whether one of the paths leads to `uri`. Letter case is ignored, as it is on most disks. */
@@ -77,6 +72,15 @@ export class NamedFiles extends Owner {
     for (const event of [watcher.onDidChange, watcher.onDidCreate, watcher.onDidDelete])
       this.own(event(report));
   }
+}
+
+/** A plan may come from anyone, so it gets to see nothing but its own folder and the workspace. */
+export async function isInReach(ownFolder: vscode.Uri | undefined, uri: vscode.Uri): Promise<boolean> {
+  const roots = (vscode.workspace.workspaceFolders ?? []).map((folder) => folder.uri);
+  if (ownFolder) roots.push(ownFolder);
+  if (!roots.some((root) => contains(root, uri))) return false;
+  const real = await realPlace(uri);
+  return !real || (await Promise.all(roots.map(realPlace))).some((root) => root && contains(root, real));
 }
 
 /** Where symbolic links lead. Undefined for a file that does not exist. */

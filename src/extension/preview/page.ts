@@ -2,7 +2,12 @@ import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
 
 /** Loads the preview's page, which may use its own bundle and nothing else. Pictures come as messages. */
-export function loadPage(webview: vscode.Webview, extension: vscode.Uri, plan: vscode.Uri): void {
+export function loadPage(
+  webview: vscode.Webview,
+  extension: vscode.Uri,
+  plan: vscode.Uri,
+  afresh: boolean,
+): void {
   const dist = vscode.Uri.joinPath(extension, 'dist');
   const bundled = (name: string): vscode.Uri => webview.asWebviewUri(vscode.Uri.joinPath(dist, name));
   const nonce = randomBytes(16).toString('hex');
@@ -27,7 +32,7 @@ export function loadPage(webview: vscode.Webview, extension: vscode.Uri, plan: v
     <link rel="stylesheet" href="${bundled('webview.css')}">
     <title>WILDE</title>
   </head>
-  <body data-uri="${plan.toString()}">
+  <body data-uri="${plan.toString()}" data-afresh="${afresh}">
     <script nonce="${nonce}" src="${bundled('webview.js')}"></script>
   </body>
 </html>`;

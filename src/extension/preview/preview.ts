@@ -52,6 +52,13 @@ export class Preview extends Owner {
     else if (this.feed) this.startFeed();
   }
 
+  /** Shows another plan, of which the page must keep nothing. */
+  turnTo(plan: OpenPlan): void {
+    this.plan = plan;
+    this.waiting.clear();
+    this.load(true);
+  }
+
   /** Delivers the message now, or else once the page is there. */
   tell(message: HostMessage): void {
     if (this.feed) this.post(message);
@@ -63,10 +70,10 @@ export class Preview extends Owner {
     super.dispose();
   }
 
-  private load(): void {
+  private load(afresh = false): void {
     this.stopFeed();
     this.panel.title = `Preview ${fileName(this.plan.document.uri)}`;
-    loadPage(this.panel.webview, this.extension, this.plan.document.uri);
+    loadPage(this.panel.webview, this.extension, this.plan.document.uri, afresh);
   }
 
   private startFeed(): void {
@@ -130,6 +137,7 @@ export class Preview extends Owner {
         }));
       case 'command':
         if (message.command === 'undo' || message.command === 'redo') return this.inTheText(message.command);
+        if (message.command === 'save') return this.save();
         if (message.command === 'import') return vscode.commands.executeCommand('wilde.import');
         return vscode.commands.executeCommand(COMMANDS[message.command], plan.document.uri);
     }
@@ -144,6 +152,12 @@ export class Preview extends Owner {
       logFailure(error);
       this.post({ type: 'refused', reason: describeFailure(error) });
     }
+  }
+
+  private async save(): Promise<void> {
+    const { document } = this.plan;
+    if (document.isUntitled) await vscode.workspace.saveAs(document.uri);
+    else await document.save();
   }
 
   /** Undo and redo act on the focused editor, so the focus goes to the text and back. */

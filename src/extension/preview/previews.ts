@@ -1,8 +1,10 @@
 import * as vscode from 'vscode';
 import type { SavedState } from '../../../webview/protocol';
 import { Owner } from '../disposables';
+import { hasTab, saysTheSame, visibleEditorOf } from '../plans/editors';
 import type { OpenPlan } from '../plans/open-plan';
 import type { OpenPlans } from '../plans/open-plans';
+import { setting } from '../settings';
 import { contains, relativePath } from '../uris';
 import { Preview } from './preview';
 
@@ -14,6 +16,7 @@ export class Previews extends Owner implements vscode.WebviewPanelSerializer {
   private readonly newNames = new WeakMap<OpenPlan, vscode.Uri>();
   private readonly activeChanged = this.own(new vscode.EventEmitter<void>());
   readonly onDidChangeActive = this.activeChanged.event;
+  private lastActive?: OpenPlan;
 
   constructor(
     private readonly plans: OpenPlans,
@@ -27,6 +30,26 @@ export class Previews extends Owner implements vscode.WebviewPanelSerializer {
       vscode.workspace.onDidRenameFiles(() => this.previews.forEach((preview) => this.reattach(preview))),
     );
     this.own(vscode.workspace.onDidSaveTextDocument((document) => this.followFirstSave(document)));
+    this.own(vscode.window.onDidChangeActiveTextEditor(() => this.followActivePlan()));
+    this.own(
+      vscode.workspace.onDidChangeConfiguration((change) => {
+        if (change.affectsConfiguration('wilde.preview')) this.followActivePlan();
+      }),
+    );
+    this.onDidChangeActive(() => (this.lastActive = this.activePlan ?? this.lastActive));
+    this.lastActive = this.activePlan;
+  }
+
+  /** For a command: the active plan, else one whose text or preview is visible, else the last one that has a tab. */
+  get planInSight(): OpenPlan | undefined {
+    const latestFirst = this.plans.all.toSorted(
+      (a, b) => Number(b === this.lastActive) - Number(a === this.lastActive),
+    );
+    return (
+      this.activePlan ??
+      latestFirst.find((plan) => visibleEditorOf(plan.document) ?? this.of(plan)?.panel.visible) ??
+      latestFirst.find((plan) => this.of(plan) ?? hasTab(plan.document))
+    );
   }
 
   /** The plan of the active preview or editor. */
@@ -73,6 +96,16 @@ export class Previews extends Owner implements vscode.WebviewPanelSerializer {
     return preview;
   }
 
+  /** A plan that has a preview of its own is left to that. */
+  private followActivePlan(): void {
+    const plan = this.plans.of(vscode.window.activeTextEditor?.document);
+    if (!plan) return;
+    const previews = [...this.previews];
+    const follower = previews.find((preview) => preview.plan === this.lastActive) ?? previews.at(-1);
+    this.lastActive = plan;
+    if (setting('preview.followActivePlan') && !this.of(plan)) follower?.turnTo(plan);
+  }
+
   private reopen(uri: vscode.Uri): Promise<OpenPlan | undefined> {
     return this.plans.at(uri).catch(() => undefined);
   }
@@ -101,9 +134,8 @@ export class Previews extends Owner implements vscode.WebviewPanelSerializer {
   private followFirstSave(saved: vscode.TextDocument): void {
     const plan = this.plans.of(saved);
     if (!plan || this.of(plan)) return;
-    const words = (document: vscode.TextDocument): string => document.getText().replace(/\s/g, '');
     const preview = [...this.previews].find(
-      ({ plan: { document } }) => document.isUntitled && words(document) === words(saved),
+      ({ plan: { document } }) => document.isUntitled && saysTheSame(document, saved),
     );
     if (preview) this.handOver(preview, plan);
   }

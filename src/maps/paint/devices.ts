@@ -1,6 +1,7 @@
+import { distance } from '../../plan/geometry';
 import type { AccessPoint, Point, Radio } from '../../plan/plan';
 import { multiplesOf } from '../format';
-import { toScreen, type Viewport } from '../viewport';
+import { isIn, toScreen, type Viewport } from '../viewport';
 import type { Labels } from './labels';
 import type { MapView } from './map-view';
 import type { Painter } from './painter';
@@ -8,7 +9,7 @@ import { CHALK, INK } from './theme';
 
 const NEIGHBOUR = '#e4e7ec';
 const LEAST_RADIUS_FOR_TEXT = 6.5;
-const LEAST_RADIUS_FOR_NUMBERS = 8;
+const RADIUS_FOR_NUMBERS = 8.5;
 const MOST_NAMES_ON_A_SMALL_MAP = 16;
 /** On a smaller map, the names of clients and rooms would hide the colours. */
 export const LEAST_PIXELS_PER_M_FOR_DETAIL = 8;
@@ -18,45 +19,54 @@ export function markerRadius({ pixelsPerM }: Viewport): number {
   return Math.max(3, Math.min(11.5, 3.2 * Math.sqrt(pixelsPerM)));
 }
 
-/** Access points are discs that show their channel, neighbours are pale squares, and clients are diamonds. */
-export function paintDevices(painter: Painter, labels: Labels, view: MapView, viewport: Viewport): void {
+/**
+ * Access points are discs that show their channel, neighbours are pale squares, and clients are diamonds. Returns
+ * whether all of ours got their name.
+ */
+export function paintDevices(painter: Painter, labels: Labels, view: MapView, viewport: Viewport): boolean {
   const { numbers } = view.overlays;
-  const radius = Math.max(markerRadius(viewport), numbers ? LEAST_RADIUS_FOR_NUMBERS : 0);
-  let number = 0;
+  const radius = numbers ? RADIUS_FOR_NUMBERS : markerRadius(viewport);
   const clients = view.scene.clients.map(({ name, at }) => ({ name, at: toScreen(viewport, at) }));
   for (const { at } of clients) {
     const diamond = [0, 90, 180, 270].map((degrees) => toward(at, degrees, 0.6 * radius));
     painter.polygons([diamond], { fill: CHALK, stroke: INK, width: 1.5 });
     labels.reserve(at, 0.6 * radius);
   }
-  for (const accessPoint of view.scene.accessPoints) {
-    const at = toScreen(viewport, accessPoint.at);
-    paintAccessPoint(
-      painter,
-      view,
-      accessPoint,
-      at,
-      radius,
-      numbers && !accessPoint.neighbour ? ++number : undefined,
-    );
+  let count = 0;
+  const markers = view.scene.accessPoints.map((accessPoint) => {
+    const place = toScreen(viewport, accessPoint.at);
+    const number = numbers && !accessPoint.neighbour ? ++count : undefined;
+    const at = number && isIn(viewport.box, place) ? labels.roomFor(place, radius + 0.5) : place;
     labels.reserve(at, radius);
-  }
-  if (!view.overlays.labels || radius < LEAST_RADIUS_FOR_TEXT) return;
+    if (distance(at, place) > 1) paintLeader(painter, place, at);
+    return { accessPoint, at, number };
+  });
+  for (const { accessPoint, at, number } of markers)
+    paintAccessPoint(painter, view, accessPoint, at, radius, number);
+
   const detailed = viewport.pixelsPerM >= LEAST_PIXELS_PER_M_FOR_DETAIL;
-  const named = view.scene.accessPoints.filter((each) => detailed || isOnMap(view, each));
-  if (!detailed && named.length > MOST_NAMES_ON_A_SMALL_MAP) return;
-  for (const each of named)
-    labels.beside(
-      each.name,
-      toScreen(viewport, each.at),
-      radius + 1,
-      each.neighbour || !(numbers ?? isOnMap(view, each)),
-    );
-  if (!detailed) return;
-  for (const { name, at } of clients) labels.beside(name, at, 0.6 * radius + 1, true);
+  const named = markers.filter(
+    ({ accessPoint, number }) => !number && (detailed || isOnMap(view, accessPoint)),
+  );
+  const isCrowded = radius < LEAST_RADIUS_FOR_TEXT || (!detailed && named.length > MOST_NAMES_ON_A_SMALL_MAP);
+  if (!view.overlays.labels || isCrowded) return false;
+  const lettered = named.filter(({ accessPoint: each, at }) =>
+    labels.beside(each.name, at, radius + 1, each.neighbour || !isOnMap(view, each)),
+  );
+  if (detailed) for (const { name, at } of clients) labels.beside(name, at, 0.6 * radius + 1, true);
+  return markers.every(
+    (marker) => marker.accessPoint.neighbour || !isIn(viewport.box, marker.at) || lettered.includes(marker),
+  );
 }
 
-function channelOf(
+/** From the true place to a marker that had to stand aside. */
+function paintLeader(painter: Painter, place: Point, marker: Point): void {
+  painter.lines([[place, marker]], { stroke: CHALK, width: 3 });
+  painter.lines([[place, marker]], { stroke: INK, width: 1.2 });
+  painter.circle(place, 2.2, { fill: INK, stroke: CHALK, width: 0.8 });
+}
+
+export function channelOf(
   { coloured }: MapView,
   { neighbour }: AccessPoint,
   { name, channel }: Radio,
@@ -85,8 +95,9 @@ function paintAccessPoint(
   radius: number,
   number?: number,
 ): void {
-  const radios = accessPoint.radios.filter(({ band, off }) => number ?? (band === view.band && !off));
-  const opacity = number || isOnMap(view, accessPoint) ? 1 : 0.45;
+  const isBare = number !== undefined && !view.coloured;
+  const radios = accessPoint.radios.filter(({ band, off }) => isBare || (band === view.band && !off));
+  const opacity = isBare || isOnMap(view, accessPoint) ? 1 : 0.45;
 
   for (const { antenna } of radios) {
     if (!(view.scene.beams[antenna.pattern] ?? antenna.directionDeg !== 0)) continue;
@@ -103,7 +114,7 @@ function paintAccessPoint(
     painter.circle(at, radius + width, { fill: INK, opacity: 0.25 * opacity });
     painter.circle(at, radius, { fill: INK, stroke: CHALK, width, opacity });
   }
-  if (radius < LEAST_RADIUS_FOR_TEXT || radios.length === 0) return;
+  if (radius < LEAST_RADIUS_FOR_TEXT || (radios.length === 0 && !number)) return;
   const text = String(number ?? channelOf(view, accessPoint, radios[0]) ?? '?');
   const size = radius * (text.length > 2 ? 0.85 : 1.05);
   painter.text(text, at, {
@@ -116,7 +127,7 @@ function paintAccessPoint(
 }
 
 /** Clockwise from up. */
-function toward({ x, y }: Point, degrees: number, length: number): Point {
+export function toward({ x, y }: Point, degrees: number, length: number): Point {
   const radians = (degrees * Math.PI) / 180;
   return { x: x + length * Math.sin(radians), y: y - length * Math.cos(radians) };
 }

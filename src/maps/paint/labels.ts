@@ -3,7 +3,8 @@ import type { Box } from '../viewport';
 import type { Painter, TextStyle } from './painter';
 import { CHALK, INK } from './theme';
 
-const MOST_CHARACTERS = 24;
+const MOST_CHARACTERS = 40;
+const MOST_RINGS = 16;
 
 /** Places names so that none covers another, or a marker. What finds no room shows after zooming in. */
 export class Labels {
@@ -18,8 +19,20 @@ export class Labels {
     this.taken.push({ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius });
   }
 
-  /** On a plate below, above or beside a marker. */
-  beside(name: string, { x, y }: Point, radius: number, faint = false): void {
+  /** The nearest place where a marker covers no other, which it then takes. */
+  roomFor(at: Point, radius: number): Point {
+    for (let ring = 0; ring <= MOST_RINGS; ring++) {
+      for (let turn = 0; turn < Math.max(1, 8 * ring); turn++) {
+        const [angle, away] = [(turn * Math.PI) / 4 / (ring || 1), 1.1 * ring * radius];
+        const centre = { x: at.x + away * Math.sin(angle), y: at.y - away * Math.cos(angle) };
+        if (this.claim(centre, 2 * radius, 2 * radius)) return centre;
+      }
+    }
+    return at;
+  }
+
+  /** On a plate below, above or beside a marker. False where there is no room. */
+  beside(name: string, { x, y }: Point, radius: number, faint = false): boolean {
     const text = shortened(name);
     const style: TextStyle = { size: 11, colour: INK, bold: !faint, anchor: 'middle' };
     const [width, height] = [this.painter.textWidth(text, style) + 10, 16];
@@ -34,8 +47,10 @@ export class Labels {
       const box = this.claim(centre, width, height);
       if (!box) continue;
       this.painter.box(box, { fill: CHALK, opacity: faint ? 0.72 : 0.92 }, 4);
-      return this.painter.text(text, centre, style);
+      this.painter.text(text, centre, style);
+      return true;
     }
+    return false;
   }
 
   /** As bare text at the first of the places that is free, if it is no wider than `mostWidth`. */
@@ -67,7 +82,11 @@ function overlaps(a: Box, b: Box): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
+/** Long names mostly differ at their ends. */
 function shortened(name: string): string {
   const characters = [...name];
-  return characters.length > MOST_CHARACTERS ? `${characters.slice(0, MOST_CHARACTERS - 1).join('')}…` : name;
+  const half = MOST_CHARACTERS / 2;
+  return characters.length > MOST_CHARACTERS
+    ? [...characters.slice(0, half - 1), '…', ...characters.slice(-half)].join('')
+    : name;
 }

@@ -5,10 +5,11 @@ import { MAP_NAMES } from '../kinds';
 import type { Ramp } from '../scale';
 import { cornersOf, type Box } from '../viewport';
 import { FAILING_HATCH, JAMMED_HATCH, paintHatch, type Hatch } from './hatch';
-import type { MapView } from './map-view';
+import { showsMaterials, type MapView } from './map-view';
+import { materialColours } from './material-colours';
 import { coloursReadings, GRAPH_CASES, LINK_STYLE, paintCased } from './overlays';
 import type { Painter, Style } from './painter';
-import { svgOf } from './svg-painter';
+import { dryRun } from './svg-painter';
 import { ALARM, CHALK, INK, type Theme } from './theme';
 
 interface Key {
@@ -27,10 +28,11 @@ const FONT_SLACK = 1.15;
 /** One legend serves all the views, which show the same kind of map. Returns the height that it took. */
 export function paintLegend(painter: Painter, views: MapView[], corner: Point, width: number): number {
   const { coloured, theme, scene } = views[0];
-  if (!coloured) return 0;
-  const { kind } = coloured.layer.request;
-  const { unit } = MAP_NAMES[kind];
-  const title = legendTitle(kind, scene.receiver);
+  const keys = [...(coloured ? keysOf(views) : []), ...materialKeys(views[0])];
+  if (!coloured && keys.length === 0) return 0;
+  const kind = coloured?.layer.request.kind;
+  const unit = kind && MAP_NAMES[kind].unit;
+  const title = kind ? legendTitle(kind, scene.receiver) : 'Walls';
   const style = { size: 11, colour: theme.foreground };
   const heading = unit ? `${title} (${unit})` : title;
   let y = corner.y + ROW_HEIGHT / 2;
@@ -38,13 +40,13 @@ export function paintLegend(painter: Painter, views: MapView[], corner: Point, w
   let x = corner.x + FONT_SLACK * painter.textWidth(heading, { ...style, bold: true }) + GAP;
   let bottom = corner.y + ROW_HEIGHT;
 
-  if (coloured.scale.type === 'ramp') {
+  if (coloured?.scale.type === 'ramp' && !coloured.scale.steps) {
     const bar = { x, y: y - 5, width: Math.max(60, Math.min(270, corner.x + width - x - GAP)), height: 10 };
     paintRamp(painter, coloured.scale, bar, theme);
     x += bar.width + 1.5 * GAP;
     bottom = corner.y + RAMP_HEIGHT + 2;
   }
-  for (const { label, paint } of keysOf(views)) {
+  for (const { label, paint } of keys) {
     const keyWidth = SWATCH.width + 6 + painter.textWidth(label, style);
     if (x + keyWidth > corner.x + width) {
       [x, y] = [corner.x, bottom + ROW_HEIGHT / 2];
@@ -58,9 +60,7 @@ export function paintLegend(painter: Painter, views: MapView[], corner: Point, w
 }
 
 export function legendHeight(views: MapView[], width: number): number {
-  let height = 0;
-  svgOf(width, 0, '', (painter) => (height = paintLegend(painter, views, { x: 0, y: 0 }, width)));
-  return height;
+  return dryRun((painter) => paintLegend(painter, views, { x: 0, y: 0 }, width));
 }
 
 function paintRamp(painter: Painter, ramp: Ramp, bar: Box, theme: Theme): void {
@@ -95,7 +95,8 @@ function keysOf(views: MapView[]): Key[] {
   const [{ coloured, frame, overlays }] = views;
   const kind = coloured?.layer.request.kind;
   const keys: Key[] = [];
-  for (const { colour, label } of coloured?.scale.type === 'classes' ? coloured.scale.classes : []) {
+  const classes = coloured?.scale.type === 'classes' ? coloured.scale.classes : coloured?.scale.steps;
+  for (const { colour, label } of classes ?? []) {
     if (label) keys.push({ label, paint: (painter, swatch) => painter.box(swatch, { fill: colour }, 2) });
   }
   if (overlays.jammed && kind !== 'jammed' && views.some((view) => view.coloured?.heat.jammed.length))
@@ -123,6 +124,18 @@ function keysOf(views: MapView[]): Key[] {
     });
   }
   return keys;
+}
+
+function materialKeys(view: MapView): Key[] {
+  return [...(showsMaterials(view) ? materialColours(view.scene).values() : [])].map(({ name, colour }) => ({
+    label: name,
+    paint: (painter, { x, y, width, height }) =>
+      painter.box(
+        { x, y: y + height / 2 - 2.5, width, height: 5 },
+        { fill: colour, stroke: INK, width: 0.6 },
+        2.5,
+      ),
+  }));
 }
 
 function hatchKey(label: string, hatch: Hatch): Key {

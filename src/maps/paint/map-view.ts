@@ -15,6 +15,8 @@ export interface Overlays {
   labels: boolean;
   links: boolean;
   picture: boolean;
+  /** For tracing: over a picture, walls take the colour of their material, and the picture fades. */
+  materials?: boolean;
   /** Our access points show their number on the floor, from 1, in place of their channel. */
   numbers?: boolean;
 }
@@ -57,4 +59,8 @@ export function isInked(view: MapView): boolean {
     (coloured !== undefined && overlays.opacity > 0.4) ||
     (overlays.picture && pictureBounds(view) !== undefined)
   );
+}
+
+export function showsMaterials(view: MapView): boolean {
+  return view.overlays.materials === true && view.overlays.picture && pictureBounds(view) !== undefined;
 }

@@ -8,12 +8,14 @@ import { paintAreaNames, paintAreas } from './areas';
 import { LEAST_PIXELS_PER_M_FOR_DETAIL, paintDevices } from './devices';
 import { FAILING_HATCH, JAMMED_HATCH, paintHatch } from './hatch';
 import { Labels } from './labels';
-import { pictureBounds, type ColouredLayer, type MapView } from './map-view';
+import { pictureBounds, showsMaterials, type ColouredLayer, type MapView } from './map-view';
 import { paintOffer } from './offer';
 import { paintGraph, paintLinks, paintReadings } from './overlays';
 import type { ImageStyle, Painter } from './painter';
 import { CHALK } from './theme';
 import { paintWalls } from './walls';
+
+const FADED_PICTURE = 0.5;
 
 /** The picture and the colours: all that lies under the walls. */
 export function paintGround(painter: Painter, view: MapView, viewport: Viewport): void {
@@ -24,7 +26,8 @@ export function paintGround(painter: Painter, view: MapView, viewport: Viewport)
 
   painter.polygons(served, { fill: view.theme.foreground, opacity: 0.05 });
   if (bounds) painter.box(boxOf(viewport, bounds), { fill: CHALK });
-  paintPicture({ opacity: 0.85 });
+  const strength = showsMaterials(view) ? FADED_PICTURE : 1;
+  paintPicture({ opacity: 0.85 * strength });
   const { coloured } = view;
   if (!coloured) return;
   const { raster, smooth } = coloured.heat;
@@ -34,7 +37,7 @@ export function paintGround(painter: Painter, view: MapView, viewport: Viewport)
   const pixelated = !smooth && box.width > 3 * raster.width;
   painter.clipped(served, () => painter.image(raster, box, { opacity, pixelated }));
   // The picture's lines come through again, so that the colours never hide the plan.
-  paintPicture({ opacity: 0.45 * opacity, multiply: true });
+  paintPicture({ opacity: 0.45 * opacity * strength, multiply: true });
   painter.clipped(served, () => paintOutlines(painter, view, coloured, viewport));
 }
 

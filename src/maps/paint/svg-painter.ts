@@ -133,3 +133,8 @@ function dataUrlOf(raster: Raster): string {
     binary += String.fromCharCode(...png.subarray(start, start + CHUNK_BYTES));
   return `data:image/png;base64,${btoa(binary)}`;
 }
+
+/** What painting would return, such as the room that it takes. */
+export function dryRun<Result>(paint: (painter: Painter) => Result): Result {
+  return paint(new SvgPainter());
+}

@@ -61,7 +61,9 @@ export function heatOf(grid: PixelGrid, layer: MapLayer, scale: Scale, smooth: b
 /** Jamming is of the best server's downlink, so its hatch would mislead on a map of anything else. */
 function showsJamming({ kind, channel, radio }: LayerRequest): boolean {
   return (
-    !['uplink', 'survey-error', 'best-place'].includes(kind) && channel === undefined && radio === undefined
+    !['pass-fail', 'uplink', 'survey-error', 'best-place'].includes(kind) &&
+    channel === undefined &&
+    radio === undefined
   );
 }
 

@@ -74,7 +74,8 @@ describe('scales', () => {
     for (const kind of MAP_KINDS.filter((each) => each !== 'survey-error')) {
       const scale = scaleOf(kind, scene, frameOf());
       if (scale.type !== 'ramp') continue;
-      const lightness = Array.from({ length: 21 }, (_, step) => lab(scale.colourAt(step / 20)).l);
+      const length = scale.steps?.length ?? 21;
+      const lightness = Array.from({ length }, (_, step) => lab(scale.colourAt(step / (length - 1))).l);
       assert.ok(
         lightness.slice(1).every((next, step) => next > lightness[step] + 1),
         kind,

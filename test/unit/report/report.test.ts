@@ -31,6 +31,7 @@ describe('the report', () => {
     ]);
     const kinds = mapsOf(html).map((label) => label.split('|')[0]);
     assert.deepEqual(kinds, [
+      'Signal: pass or fail',
       'Signal',
       'SINR',
       'Available rate',

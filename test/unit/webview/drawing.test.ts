@@ -40,7 +40,7 @@ describe('snapping', () => {
 
 describe('hit testing', () => {
   const hit = (x: number, y: number, selectedLine?: number) => {
-    const found = hitTest(scene, at(x, y), 20, selectedLine);
+    const found = hitTest(scene, at(x, y), 20, selectedLine === undefined ? [] : [selectedLine]);
     return found && [found.object.line, found.corner];
   };
 

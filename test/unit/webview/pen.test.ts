@@ -68,7 +68,7 @@ describe('the pen', () => {
     preview.click(5, 2);
     preview.drag(5, 2, 7.1, 2);
     assert.deepEqual(preview.sent('reveal'), [{ type: 'reveal', line: 1 }]);
-    assert.deepEqual(preview.changes(), [{ kind: 'moveShape', line: 1, by: { x: 2, y: 0 } }]);
+    assert.deepEqual(preview.changes(), [{ kind: 'move', lines: [1], by: { x: 2, y: 0 } }]);
   });
 
   it('keeps a rectangle one while its corner is moved', () => {
@@ -105,7 +105,7 @@ describe('the pen', () => {
   it('deletes the access point of the radio line under the text cursor', () => {
     preview.receiver.receive({ type: 'cursor', line: 3 });
     press('Delete');
-    assert.deepEqual(preview.changes(), [{ kind: 'delete', line: 2 }]);
+    assert.deepEqual(preview.changes(), [{ kind: 'delete', lines: [2] }]);
   });
 
   it('makes one edit of a held arrow key', () => {

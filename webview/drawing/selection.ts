@@ -1,0 +1,113 @@
+import type { Scene } from '../../src/maps';
+import type { Contents } from '../../src/plan/change';
+import { boundsOf } from '../../src/plan/geometry';
+import type { Point } from '../../src/plan/plan';
+import { submit } from '../state/changes';
+import type { Pointer, State } from '../state/state';
+import type { Store } from '../state/store';
+import { linesOf, objectsOf, objectsOnLines, type PlanObject } from './objects';
+import { gridStepM, snapToGrid } from './snap';
+
+/** How far a duplicate lies from its original. */
+const ASIDE_PIXELS = 24;
+
+export function selectedObjects({ scene, selection }: State): PlanObject[] {
+  return objectsOnLines(scene, selection);
+}
+
+/** Of whole statements: a `radio` line stands for its access point. */
+export function selectedLines(state: State): number[] {
+  return linesOf(selectedObjects(state));
+}
+
+/** A single line is also revealed in the text. */
+export function select(store: Store, lines: number[], inspecting = lines.length > 0): void {
+  store.set({ selection: lines, byCursor: false, inspecting });
+  if (lines.length === 1) store.post({ type: 'reveal', line: lines[0] });
+}
+
+export function toggle(store: Store, line: number): void {
+  const lines = selectedLines(store.state);
+  select(store, lines.includes(line) ? lines.filter((each) => each !== line) : [...lines, line]);
+}
+
+export function selectWhere(store: Store, isWanted: (object: PlanObject) => boolean): void {
+  const { scene } = store.state;
+  select(store, scene ? linesOf(objectsOf(scene).filter(isWanted)) : []);
+}
+
+/** What lies wholly inside. The copies of a `repeat` are one statement, so all of them must. */
+export function selectInBox(store: Store, corners: Point[], extending: boolean): void {
+  const { scene } = store.state;
+  const box = boundsOf(corners);
+  if (!scene || !box) return;
+  const isOutside = ({ x, y }: Point): boolean =>
+    x < box.minX || x > box.maxX || y < box.minY || y > box.maxY;
+  const outside = new Set(linesOf(objectsOf(scene).filter(({ points }) => points.some(isOutside))));
+  const kept = new Set(extending ? selectedLines(store.state) : []);
+  selectWhere(store, ({ line }) => kept.has(line) || !outside.has(line));
+}
+
+export function deleteSelection(store: Store): void {
+  const lines = selectedLines(store.state);
+  if (lines.length === 0) return;
+  select(store, []);
+  submit(store, { kind: 'delete', lines });
+}
+
+export function copySelection(store: Store): void {
+  const { scene } = store.state;
+  const lines = selectedLines(store.state);
+  if (scene && lines.length > 0)
+    store.set({ clipboard: { floor: scene.floorIndex, contents: contentsOf(scene, lines) } });
+}
+
+export function cutSelection(store: Store): void {
+  copySelection(store);
+  deleteSelection(store);
+}
+
+export function duplicateSelection(store: Store, pixelsPerM: number): void {
+  const { scene } = store.state;
+  const lines = selectedLines(store.state);
+  if (!scene || lines.length === 0) return;
+  const asideM = ASIDE_PIXELS / pixelsPerM;
+  const by = snapToGrid({ x: asideM, y: -asideM }, gridStepM(scene.units, pixelsPerM));
+  submit(store, { kind: 'paste', floor: scene.floorIndex, contents: contentsOf(scene, lines), by });
+}
+
+/** Around the pointer; without one, where it was copied from. */
+export function paste(store: Store, pointer?: Pointer): void {
+  const { scene, clipboard } = store.state;
+  if (!scene || !clipboard) return;
+  const { contents } = clipboard;
+  const bounds = boundsOf([
+    ...contents.structures.flatMap(({ points }) => points),
+    ...[...contents.zones, ...contents.areas].flatMap(({ polygon }) => polygon),
+    ...[...contents.accessPoints, ...contents.clients].map(({ at }) => at),
+  ]);
+  const by =
+    pointer && bounds
+      ? snapToGrid(
+          {
+            x: pointer.at.x - (bounds.minX + bounds.maxX) / 2,
+            y: pointer.at.y - (bounds.minY + bounds.maxY) / 2,
+          },
+          gridStepM(scene.units, pointer.pixelsPerM),
+        )
+      : { x: 0, y: 0 };
+  submit(store, { kind: 'paste', floor: scene.floorIndex, contents, by });
+}
+
+export function contentsOf({ floor, accessPoints, clients }: Scene, lines: number[]): Contents {
+  const wanted = new Set(lines);
+  const chosen = <Each extends { line: number }>(all: Each[]): Each[] =>
+    all.filter(({ line }) => wanted.has(line));
+  return {
+    structures: chosen(floor.structures),
+    zones: chosen(floor.zones),
+    areas: chosen(floor.areas),
+    accessPoints: chosen(accessPoints),
+    clients: chosen(clients),
+  };
+}

@@ -1,0 +1,26 @@
+import type { Scene } from '../../src/maps';
+import { submit } from '../state/changes';
+import type { Props } from './props';
+
+export interface Action {
+  label: string;
+  run(): void;
+  /** The keys that do the same. */
+  keys?: string;
+}
+
+export function floorActions({ store, pen }: Props, { floorIndex: above }: Scene): Action[] {
+  const align = (): void => {
+    pen.take('align');
+    document.querySelector<HTMLElement>('.map')?.focus();
+  };
+  const add = (copy: boolean): void => {
+    submit(store, { kind: 'addFloor', above, copy });
+    store.set({ inspecting: true });
+  };
+  return [
+    { label: 'Add a Floor Above', run: () => add(false) },
+    { label: 'Copy This Floor', run: () => add(true) },
+    ...(above > 0 ? [{ label: 'Align with the Floor Below', run: align }] : []),
+  ];
+}

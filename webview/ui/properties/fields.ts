@@ -1,0 +1,156 @@
+// Labelled controls for a value that several objects may share. Each takes the values of all of them.
+import { h, type JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { plainCharacters } from '../../../src/base/characters';
+import { METRES_PER } from '../../../src/base/length-units';
+import { rounded } from '../../../src/base/rounding';
+import type { Plan } from '../../../src/plan/plan';
+import { parseLengthM } from '../../drawing/length';
+import type { Store } from '../../state/store';
+import { checkbox, picker, type Option } from '../toolkit';
+
+const MIXED = 'Mixed';
+
+interface TypedProps<Value> {
+  store: Store;
+  label: string;
+  /** Empty where the objects differ. */
+  shown: string;
+  /** Undefined for a text that will not do; `advice` then says what would. */
+  read(text: string): Value | undefined;
+  advice: string;
+  onChange(value: Value): void;
+  wide?: boolean;
+  disabled?: boolean;
+}
+
+function common<Value>(values: Value[]): Value | undefined {
+  return values.every((value) => value === values[0]) ? values[0] : undefined;
+}
+
+/** Takes its text on Enter or when it is left, and then shows what the plan has. */
+function TypedField<Value>(props: TypedProps<Value>): JSX.Element {
+  const { store, label, shown, read, advice, onChange, wide, disabled } = props;
+  const input = useRef<HTMLInputElement>(null);
+  const isEdited = useRef(false);
+  const [refused, setRefused] = useState(false);
+  const restore = (): void => {
+    if (input.current) input.current.value = shown;
+    isEdited.current = false;
+    setRefused(false);
+  };
+  useLayoutEffect(() => {
+    if (!isEdited.current && store.state.pending.length === 0 && input.current?.value !== shown) restore();
+  });
+  const take = (): void => {
+    if (!isEdited.current) return;
+    const value = read(input.current?.value ?? '');
+    setRefused(value === undefined);
+    if (value === undefined) return;
+    isEdited.current = false;
+    onChange(value);
+  };
+  const onKeyDown = ({ key }: KeyboardEvent): void => {
+    if (key === 'Escape') restore();
+    else if (key === 'Enter') take();
+  };
+  return h(
+    'label',
+    { class: `field ${wide || refused ? 'wide' : ''}` },
+    h('span', null, label),
+    h('input', {
+      ref: input,
+      placeholder: MIXED,
+      spellcheck: false,
+      disabled,
+      'aria-invalid': refused,
+      onInput: () => (isEdited.current = true),
+      onBlur: take,
+      onKeyDown,
+    }),
+    refused && h('span', { class: 'refusal', role: 'alert' }, advice),
+  );
+}
+
+export function nameField(store: Store, shown: string, onChange: (name: string) => void): JSX.Element {
+  const read = (text: string): string | undefined => text.trim() || undefined;
+  return h(TypedField<string>, {
+    store,
+    label: 'Name',
+    shown,
+    read,
+    advice: 'Type a name.',
+    onChange,
+    wide: true,
+  });
+}
+
+export function numberField(
+  store: Store,
+  label: string,
+  values: number[],
+  onChange: (value: number) => void,
+  disabled = false,
+): JSX.Element {
+  const read = (text: string): number | undefined => {
+    const plain = plainCharacters(text).trim();
+    return /^[-+]?(\d*\.?\d+|\d+,\d\d?)$/.test(plain) ? Number(plain.replace(',', '.')) : undefined;
+  };
+  const shown = String(common(values) ?? '');
+  return h(TypedField<number>, {
+    store,
+    label,
+    shown,
+    read,
+    advice: 'Type a number, such as 12.5.',
+    onChange,
+    disabled,
+  });
+}
+
+export function heightField(
+  store: Store,
+  units: Plan['units'],
+  heightsM: number[],
+  onChange: (heightM: number) => void,
+): JSX.Element {
+  return h(TypedField<number>, {
+    store,
+    label: `Height (${units})`,
+    shown: String(common(heightsM.map((heightM) => rounded(heightM / METRES_PER[units], 2))) ?? ''),
+    read: (text) => (text.trim() === '0' ? 0 : parseLengthM(text, units)),
+    advice: 'Type a length, such as 2.7 m or 9 ft.',
+    onChange,
+  });
+}
+
+export function choiceField(
+  label: string,
+  options: Option[],
+  values: string[],
+  onChange: (value: string) => void,
+  wide = false,
+): JSX.Element {
+  const value = common(values);
+  const isListed = options.some((option) => option.value === value);
+  // A line end is in no name, so it can stand for what is not among the options.
+  const listed = isListed ? options : [{ value: '\n', label: value ?? MIXED, disabled: true }, ...options];
+  return h(
+    'label',
+    { class: `field ${wide ? 'wide' : ''}` },
+    h('span', null, label),
+    picker(label, listed, (isListed ? value : undefined) ?? '\n', onChange),
+  );
+}
+
+export function flagField(
+  label: string,
+  values: boolean[],
+  onChange: (isSet: boolean) => void,
+  disabled = false,
+): JSX.Element {
+  return checkbox(label, values.every(Boolean), onChange, {
+    indeterminate: common(values) === undefined,
+    disabled,
+  });
+}

@@ -1,0 +1,118 @@
+import { h, type JSX } from 'preact';
+import { formatBand, type Scene } from '../../../src/maps';
+import type { RadioProperties } from '../../../src/plan/change';
+import type { AccessPoint, Radio } from '../../../src/plan/plan';
+import { BANDS, type Band, type WidthMhz } from '../../../src/plan/radio-terms';
+import { BAND_CHANNELS, channelFault, radarRisk, regionBands, widthsOf } from '../../../src/wifi';
+import { linesOf } from '../../drawing/objects';
+import { submit } from '../../state/changes';
+import type { Store } from '../../state/store';
+import type { Option } from '../toolkit';
+import { choiceField, flagField, numberField } from './fields';
+
+const RISK_NAMES = ['', ' · DFS', ' · weather'];
+
+/** A group for each radio that any of them has, and a switch for each band that they could have. */
+export function radioFields(store: Store, scene: Scene, accessPoints: AccessPoint[]): JSX.Element[] {
+  return BANDS.flatMap((band) => {
+    const inBand = accessPoints.map(({ radios }) => radios.filter((radio) => radio.band === band));
+    const count = Math.max(
+      Number(regionBands(scene.region).includes(band)),
+      ...inBand.map(({ length }) => length),
+    );
+    return Array.from({ length: count }, (_, nth) => radioGroup(store, scene, accessPoints, band, nth));
+  });
+}
+
+function radioGroup(
+  store: Store,
+  scene: Scene,
+  accessPoints: AccessPoint[],
+  band: Band,
+  nth: number,
+): JSX.Element {
+  const all = accessPoints.map(({ radios }) => radios.filter((radio) => radio.band === band).at(nth));
+  const isOn = all.map((radio) => radio !== undefined && !radio.off);
+  const radios = all.filter((radio, index): radio is Radio => isOn[index]);
+  const owners = accessPoints.filter((_, index) => isOn[index]);
+  const set = (values: RadioProperties, of = owners): void =>
+    submit(store, { kind: 'setRadio', lines: linesOf(of), band, nth, values });
+  const title = formatBand(band) + (nth > 0 ? ` (${nth + 1})` : '');
+  return h(
+    'div',
+    { key: title, class: 'radio', role: 'group', 'aria-label': title },
+    flagField(title, isOn, (on) => set({ on }, accessPoints)),
+    radios.length > 0 && h('div', { class: 'fields' }, ...settingsOf(store, scene, radios, owners, set)),
+  );
+}
+
+function settingsOf(
+  store: Store,
+  scene: Scene,
+  radios: Radio[],
+  owners: AccessPoint[],
+  set: (values: RadioProperties) => void,
+): JSX.Element[] {
+  const [first] = radios;
+  const { band } = first;
+  const antennas = radios.map(({ antenna }) => antenna);
+  const widths = widthsOf(band, first.standard).filter((width) =>
+    radios.every(({ standard }) => widthsOf(band, standard).includes(width)),
+  );
+  // A neighbour is where it is, legal or not.
+  const channels = BAND_CHANNELS[band]
+    .filter((channel) =>
+      radios.every((radio, at) => owners[at].neighbour || !channelFault(radio, channel, scene.region)),
+    )
+    .map((channel): Option => ({
+      value: String(channel),
+      label: channel + RISK_NAMES[radarRisk(first, channel, scene.region)],
+    }));
+  const patterns = scene.antennas.map((value) => ({ value, label: value }));
+  return [
+    numberField(
+      store,
+      'Power (dBm)',
+      radios.map(({ powerDbm }) => powerDbm),
+      (powerDbm) => set({ powerDbm }),
+    ),
+    choiceField(
+      'Width',
+      widths.map((width) => ({ value: String(width), label: `${width} MHz` })),
+      radios.map(({ widthMhz }) => String(widthMhz)),
+      (width) => set({ widthMhz: Number(width) as WidthMhz }),
+    ),
+    choiceField(
+      'Channel',
+      [{ value: '', label: 'None yet' }, ...channels],
+      radios.map(({ channel, faultyChannel }) => (faultyChannel ? 'Error' : String(channel ?? ''))),
+      (channel) => set({ channel: channel ? Number(channel) : null }),
+    ),
+    flagField(
+      'Locked',
+      radios.map(({ locked }) => locked),
+      (locked) => set({ locked }),
+      radios.every(({ channel, locked }) => channel === undefined && !locked),
+    ),
+    choiceField(
+      'Antenna',
+      patterns,
+      antennas.map(({ pattern }) => pattern),
+      (pattern) => set({ pattern }),
+    ),
+    numberField(
+      store,
+      'Direction (°)',
+      antennas.map(({ directionDeg }) => directionDeg),
+      (directionDeg) => set({ directionDeg }),
+      antennas.every(({ pattern }) => scene.beams[pattern] === false),
+    ),
+    numberField(
+      store,
+      'Tilt (°)',
+      antennas.map(({ tiltDeg }) => tiltDeg),
+      (tiltDeg) => set({ tiltDeg }),
+      antennas.every(({ pattern }) => pattern === 'isotropic'),
+    ),
+  ];
+}

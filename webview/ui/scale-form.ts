@@ -1,0 +1,53 @@
+import { h, type JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { formatLength, sceneBounds, type Scene } from '../../src/maps';
+import { distance } from '../../src/plan/geometry';
+import type { Picture } from '../../src/plan/plan';
+import { parseLengthM } from '../drawing/length';
+import { scaledPicture } from '../drawing/sketch';
+import { noteSurveyStays, submit } from '../state/changes';
+import type { Props } from './props';
+import { button, checkbox } from './toolkit';
+
+export function ScaleForm({
+  store,
+  pen,
+  scene,
+  picture,
+}: Props & { scene: Scene; picture: Picture }): JSX.Element {
+  const { sketch, newPicture } = store.state;
+  const isDrawn = sceneBounds(scene) !== undefined;
+  // What was there before the picture was not traced from it.
+  const [withFloor, setWithFloor] = useState(isDrawn && newPicture !== 'unscaled');
+  const field = useRef<HTMLInputElement>(null);
+  const [refused, setRefused] = useState(false);
+  // The click that ends the measurement focuses the map after this has run, unless we wait for it.
+  useLayoutEffect(() => {
+    const frame = requestAnimationFrame(() => field.current?.focus());
+    return () => cancelAnimationFrame(frame);
+  }, [sketch]);
+  const scale = (event?: Event): void => {
+    event?.preventDefault();
+    const realM = parseLengthM(field.current?.value ?? '', scene.units);
+    if (realM === undefined) return setRefused(true);
+    submit(store, scaledPicture(picture, scene.floorIndex, sketch, realM, withFloor));
+    if (withFloor) noteSurveyStays(store);
+    pen.take(scene.floor.structures.length === 0 ? 'outline' : 'select');
+    document.querySelector<HTMLElement>('.map')?.focus();
+  };
+  const placeholder = formatLength(distance(sketch[0], sketch[1]), scene.units);
+  const leave = ({ key }: KeyboardEvent): void => (key === 'Escape' ? pen.cancel() : undefined);
+  return h(
+    'form',
+    { onSubmit: scale },
+    h(
+      'label',
+      null,
+      'Real distance',
+      h('input', { ref: field, placeholder, 'aria-invalid': refused, onKeyDown: leave }),
+    ),
+    isDrawn && checkbox('Scale what is drawn with it', withFloor, setWithFloor),
+    button('Set Scale', scale, 'primary'),
+    refused && h('span', { class: 'refusal', role: 'alert' }, 'Type a length such as 12.5 m or 40 ft.'),
+  );
+}
