@@ -14,9 +14,9 @@ const DRAWN = [
   'wall concrete (14, 14) (14, 2)',
   'wall concrete (14, 6) (22, 6)',
   'door wood (14, 8.45) (14, 7.55)',
-  'ap ap1 at (4, 9)',
-  'ap ap2 at (18, 10)',
-  'ap ap3 at (11, 4)',
+  'ap ap1 at (4, 9) model ceiling',
+  'ap ap2 at (18, 10) model ceiling',
+  'ap ap3 at (11, 4) model ceiling',
 ];
 
 describe('from a picture of a floor to an optimised plan, without typing a statement', function () {
@@ -91,7 +91,7 @@ describe('from a picture of a floor to an optimised plan, without typing a state
     const before = await redAtTheWestEnd();
     await preview.drag([12, 12], [4, 9], async () => {
       await eventually(async () => assert.ok((await redAtTheWestEnd()) > before + 25));
-      assert.ok((await statements()).includes('ap ap1 at (12, 12)'), 'the text waits for the drop');
+      assert.ok((await statements()).includes('ap ap1 at (12, 12) model ceiling'), 'the text waits for the drop');
     });
     await textBecomes(DRAWN);
   });
@@ -120,6 +120,6 @@ describe('from a picture of a floor to an optimised plan, without typing a state
     await workbench.page.waitForFunction(() => document.activeElement?.matches('iframe.webview'));
     await workbench.goTo(1);
     await press('ControlOrMeta+z');
-    await textBecomes(DRAWN.with(7, 'ap ap1 at (12, 12)'));
+    await textBecomes(DRAWN.with(7, 'ap ap1 at (12, 12) model ceiling'));
   });
 });

@@ -58,12 +58,13 @@ export const ANSWERS = {
   },
 
   /** Undefined above the first floor, where the settings stand. */
-  floorOfLine({ parsed }: Source, line: number): number | undefined {
+  floorOfLine({ parsed }: Source, line: number, isTyping: boolean): number | undefined {
     const { floors } = parsed.plan;
     const floor = floors.findLastIndex((stated) => stated.line <= line);
     if (floor < 0) return undefined;
     if (floors[floor].line >= 0) return floor;
-    // A storey without a `floor` line shares its lines with the settings.
+    // A storey without a `floor` line shares its lines with the settings, and is often typed by mistake.
+    if (isTyping) return undefined;
     const statement = parsed.document.statements.find((each) => each.line === line);
     return statement?.complete && ['shape', 'device'].includes(statement.form.group) ? floor : undefined;
   },

@@ -28,6 +28,8 @@ export class Preview extends Owner {
   /** The latest message of each type that came while there was no page. */
   private readonly waiting = new Map<HostMessage['type'], HostMessage>();
   private cursorLine?: number;
+  /** Of the text when the cursor last moved. */
+  private cursorVersion?: number;
 
   constructor(
     readonly panel: vscode.WebviewPanel,
@@ -94,11 +96,13 @@ export class Preview extends Owner {
 
   private followCursor({ textEditor, kind }: vscode.TextEditorSelectionChangeEvent): void {
     if (!this.feed || textEditor.document !== this.plan.document) return;
+    const isTyping = textEditor.document.version !== (this.cursorVersion ?? textEditor.document.version);
+    this.cursorVersion = textEditor.document.version;
     // The preview's own edits shift the cursor too, and must not take the user to the cursor's floor.
     if (kind === undefined || this.panel.active) return (this.cursorLine = undefined);
     const { line } = textEditor.selection.active;
     if (line === this.cursorLine) return;
-    this.plan.language.ask('floorOfLine', line).then((floor) => {
+    this.plan.language.ask('floorOfLine', line, isTyping).then((floor) => {
       this.cursorLine = line;
       if (this.feed) this.post({ type: 'cursor', line, floor });
     }, logFailure);

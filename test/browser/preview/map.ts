@@ -61,6 +61,20 @@ export class MapDriver {
     await mouse.up();
   }
 
+  async rightClick(place: Place): Promise<void> {
+    const { mouse } = this.workbench.page;
+    await this.hover(place);
+    await mouse.down({ button: 'right' });
+    await mouse.up({ button: 'right' });
+  }
+
+  async withShift(action: () => Promise<void>): Promise<void> {
+    const { keyboard } = this.workbench.page;
+    await keyboard.down('Shift');
+    await action();
+    await keyboard.up('Shift');
+  }
+
   /** Red, green, blue and alpha of the painted map. */
   async colourAt(place: Place): Promise<number[]> {
     const read = (canvas: HTMLCanvasElement, [x, y]: number[]) => [
