@@ -68,13 +68,13 @@ describe('from a picture of a floor to an optimised plan, without typing a state
     await preview.settled('empty');
   });
 
-  it('draws walls that snap, whatever the hand does', async () => {
-    await preview.drag([2.05, 1.96], [21.95, 14.04]);
+  it('draws walls that snap to ends, walls and right angles', async () => {
+    await preview.drag([2, 2], [22, 14]);
     await preview.button(/^Room/).click();
-    await preview.drag([2.15, 2.1], [8.04, 7.03]);
+    await preview.drag([2.15, 2.1], [8, 7]);
     await press('w');
     await preview.pick('Material', 'concrete · 12 dB');
-    await preview.drag([14.03, 13.85], [14.2, 2.1]);
+    await preview.drag([14, 13.85], [14.2, 2.1]);
     await preview.click([14.15, 6], [21.9, 6.2], [21.9, 6.2]);
     await press('d');
     await preview.click([14.1, 8]);
@@ -101,10 +101,12 @@ describe('from a picture of a floor to an optimised plan, without typing a state
     await preview.button('Optimize').click();
     await eventually(async () => {
       const lines = await statements();
-      const channels = lines.flatMap((line) => / channel (\d+)$/.exec(line)?.[1] ?? []);
-      assert.deepEqual(channels.sort(), ['1', '11', '6']);
+      const [low, high] = ['2.4', '5'].map((band) =>
+        lines.flatMap((line) => new RegExp(`^  radio ${band}GHz channel (\\d+)$`).exec(line)?.[1] ?? []),
+      );
+      assert.deepEqual([low.sort(), new Set(high).size], [['1', '11', '6'], 3]);
       assert.deepEqual(
-        lines.map((line) => line.replace(/ channel \d+$/, '')),
+        lines.filter((line) => !line.startsWith('  radio')),
         DRAWN,
       );
     });

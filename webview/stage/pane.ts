@@ -35,7 +35,7 @@ export function Pane(props: PaneProps): JSX.Element {
   const { store, pen, view, index, title, scaleBar, fit } = props;
   const { state } = store;
   const { designing } = state;
-  const { element, box, fitted } = useRoom(fit);
+  const { element, box, fitted } = useRoom(store, fit);
   const [map, editing] = [useRef<HTMLCanvasElement>(null), useRef<HTMLCanvasElement>(null)];
   const camera = cameraOf(state);
   const viewport = { ...viewportOf(camera, fitted), box };

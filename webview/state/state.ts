@@ -1,5 +1,6 @@
 import {
   USUAL_OVERLAYS,
+  type Box,
   type ChannelChoice,
   type CriteriaTable,
   type LoadedPicture,
@@ -41,6 +42,8 @@ export interface Settings {
   requirement?: number;
   /** What is in sight. Absent until the user zooms or draws: then the whole floor is. */
   camera?: Bounds;
+  /** Where on the screen the camera is fitted to, in a window of this size. */
+  room?: Box & { window: string };
   panel: boolean;
   sort: { column: RadioColumn; descending: boolean };
   /** The last material chosen for each tool. */
