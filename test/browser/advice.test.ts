@@ -53,7 +53,9 @@ describe('advice that an installer would follow', () => {
     await user.open('crowd.wlan');
     await user.workbench.command('WILDE: Optimize Channels');
     await user.workbench
-      .notification(/partly overlap.*channels 2\.4GHz 1, 6, 11.*stays jammed at 2\.4 GHz.*Next, add 5 GHz radios/)
+      .notification(
+        /partly overlap.*channels 2\.4GHz 1, 6, 11.*stays jammed at 2\.4 GHz.*Next, add 5 GHz radios/,
+      )
       .waitFor();
   });
 
@@ -86,7 +88,9 @@ describe('advice that an installer would follow', () => {
       .locator('svg', { hasText: 'pass or fail' })
       .first()
       .locator('text')
-      .evaluateAll((all) => all.map((each) => ({ text: each.textContent, top: each.getBoundingClientRect().top })));
+      .evaluateAll((all) =>
+        all.map((each) => ({ text: each.textContent, top: each.getBoundingClientRect().top })),
+      );
     await report.close();
     const legendTop = boxes.find(({ text }) => text.startsWith('Passes'))!.top;
     const [onMap, inKey] = [true, false].map((above) =>

@@ -132,7 +132,9 @@ describe('changing a plan without typing a statement', () => {
     await preview.shows('.context', /Floor 3 is empty/);
     const along = Array.from({ length: 12 }, (_, step): [number, number] => [8, 2 + step / 10]);
     const strongest = async (shift: number) =>
-      Math.max(...(await Promise.all(along.map(async ([x, y]) => (await preview.colourAt([x + shift, y]))[3]))));
+      Math.max(
+        ...(await Promise.all(along.map(async ([x, y]) => (await preview.colourAt([x + shift, y]))[3]))),
+      );
     await eventually(async () => assert.ok((await strongest(0)) > (await strongest(1)) + 20));
 
     await preview.button('Draw the Outline').click();

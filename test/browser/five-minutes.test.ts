@@ -91,7 +91,10 @@ describe('from a picture of a floor to an optimised plan, without typing a state
     const before = await redAtTheWestEnd();
     await preview.drag([12, 12], [4, 9], async () => {
       await eventually(async () => assert.ok((await redAtTheWestEnd()) > before + 25));
-      assert.ok((await statements()).includes('ap ap1 at (12, 12) model ceiling'), 'the text waits for the drop');
+      assert.ok(
+        (await statements()).includes('ap ap1 at (12, 12) model ceiling'),
+        'the text waits for the drop',
+      );
     });
     await textBecomes(DRAWN);
   });

@@ -46,7 +46,9 @@ describe('work is neither lost nor misread', () => {
     await workbench.goTo(5, 24);
     await eventually(async () => {
       await workbench.command('Quick Fix...');
-      await workbench.page.locator('.action-widget', { hasText: 'Make dual-band' }).waitFor({ timeout: 5000 });
+      await workbench.page
+        .locator('.action-widget', { hasText: 'Make dual-band' })
+        .waitFor({ timeout: 5000 });
     });
     await user.press('Enter');
     await user.textBecomes(/^ap a at \(4, 4\)\n {2}radio 2\.4GHz channel 6\n {2}radio 5GHz\n/m);
@@ -82,7 +84,9 @@ describe('work is neither lost nor misread', () => {
     await preview.map.focus();
     await user.press('ControlOrMeta+s');
     const offered = workbench.page.locator('.quick-input-box input');
-    await eventually(async () => assert.equal(await offered.inputValue(), join(workbench.folder, 'plan.wlan')));
+    await eventually(async () =>
+      assert.equal(await offered.inputValue(), join(workbench.folder, 'plan.wlan')),
+    );
     await workbench.answer('Save As', join(workbench.folder, 'site', 'clinic.wlan'));
     await eventually(() => assert.match(onDisk('site/clinic.wlan'), /^picture "\.\.\/floor\.svg" /m));
     await workbench.page.locator('.tab', { hasText: 'Preview clinic.wlan' }).waitFor();

@@ -23,8 +23,8 @@ export function steepestDescent(problem: Problem, cost: Cost, radios: number[]):
 
 /**
  * Moves each radio in turn to its best channel until none moves. Ties go to less risk of radar, to less
- * interference, and then to the channel in the text; under a limit on changes, to the text first. `interference` must follow `cost`.
- * It stops at `endMs` on the clock of `performance`.
+ * interference, and then to the channel in the text; under a limit on changes, to the text first.
+ * `interference` must follow `cost`. It stops at `endMs` on the clock of `performance`.
  */
 export function settle(problem: Problem, cost: Cost, interference?: Cost, endMs = Infinity): void {
   const changes = new Float64Array(problem.mostOptions);

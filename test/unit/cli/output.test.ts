@@ -4,10 +4,11 @@ import { readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { decode } from 'fast-png';
 import { CROWD, HOUSE } from '../engine/plans';
+import { esx, TABLES } from '../formats/esx-builder';
 import { commandLine, outcomeOf } from './wilde';
 
 describe('what wilde writes', () => {
-  const { folder, start, wilde } = commandLine();
+  const { folder, start, wilde, json } = commandLine();
   beforeEach(() => void folder.write('a.wlan', HOUSE));
 
   it('render draws a PNG, and an SVG of all channels with a legend', async () => {
@@ -25,6 +26,14 @@ describe('what wilde writes', () => {
   it("report names the page after a plan's file", async () => {
     assert.equal((await wilde('report a.wlan -o a.html')).status, 0);
     assert.match(folder.read('a.html'), /<h1>a<\/h1>/);
+  });
+
+  it('import checks the requirements of a project only with --requirements', async () => {
+    folder.write('depot.esx', esx(TABLES));
+    assert.match((await wilde('import depot.esx -o off.wlan')).err, /import with --requirements/);
+    await wilde('import depot.esx -o on.wlan --requirements');
+    const counts = ['off', 'on'].map(async (name) => (await json(`check ${name}.wlan`)).requirements.length);
+    assert.deepEqual(await Promise.all(counts), [0, 1]);
   });
 
   it('import takes back what export gave, and overwrites only with --force', async () => {

@@ -9,11 +9,15 @@ const faultsOf = (text: string) => parsePlan(text).diagnostics.filter(({ severit
 
 describe('what the extension ships to start from', () => {
   for (const [name, text] of filesIn('templates')) {
-    it(`has the template ${name} faultless, tidy, and on channels 1, 6 and 11`, () => {
+    it(`has the template ${name} faultless, tidy, dual-band, and on channels 1, 6 and 11`, () => {
       assert.deepEqual(faultsOf(text), []);
       assert.equal(parsePlan(text).plan.receiver?.kind, 'phone');
       assert.deepEqual(formatEdits(text), []);
       assert.deepEqual(parsePlan(text).plan.allowedChannels['2.4GHz'], [1, 6, 11]);
+      assert.deepEqual(
+        parsePlan(text).plan.models[0].radios.map(({ band }) => band),
+        ['2.4GHz', '5GHz'],
+      );
     });
   }
 
