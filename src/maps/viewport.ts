@@ -69,6 +69,13 @@ export function isIn({ x, y, width, height }: Box, point: Point): boolean {
   return point.x >= x && point.y >= y && point.x <= x + width && point.y <= y + height;
 }
 
+export function cropped(box: Box, to: Box): Box {
+  const [x, y] = [Math.max(box.x, to.x), Math.max(box.y, to.y)];
+  const right = Math.min(box.x + box.width, to.x + to.width);
+  const bottom = Math.min(box.y + box.height, to.y + to.height);
+  return { x, y, width: Math.max(0, right - x), height: Math.max(0, bottom - y) };
+}
+
 export function cornersOf({ x, y, width, height }: Box): Point[] {
   return [
     { x, y },

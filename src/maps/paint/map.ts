@@ -3,7 +3,7 @@ import { edgesOf, side } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
 import { formatLength, roundStep } from '../format';
 import { bestOffer } from '../offers';
-import { boxOf, linesToScreen, type Viewport } from '../viewport';
+import { boxOf, cropped, linesToScreen, type Viewport } from '../viewport';
 import { paintAreaNames, paintAreas } from './areas';
 import { LEAST_PIXELS_PER_M_FOR_DETAIL, paintDevices } from './devices';
 import { FAILING_HATCH, JAMMED_HATCH, paintHatch } from './hatch';
@@ -25,7 +25,7 @@ export function paintGround(painter: Painter, view: MapView, viewport: Viewport)
     bounds && view.picture && painter.image(view.picture, boxOf(viewport, bounds), style);
 
   painter.polygons(served, { fill: view.theme.foreground, opacity: 0.05 });
-  if (bounds) painter.box(boxOf(viewport, bounds), { fill: CHALK });
+  if (bounds) painter.box(cropped(boxOf(viewport, bounds), viewport.box), { fill: CHALK });
   const strength = showsMaterials(view) ? FADED_PICTURE : 1;
   paintPicture({ opacity: 0.85 * strength });
   const { coloured } = view;

@@ -1,4 +1,5 @@
 import { encode } from 'fast-png';
+import { boundsOf, type Bounds } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
 import type { Raster } from '../raster/heat';
 import type { Box } from '../viewport';
@@ -40,6 +41,8 @@ export function svgOf(
 
 class SvgPainter implements Painter {
   readonly parts: string[] = [];
+  /** Those in force, outermost first. */
+  private readonly clips: { url: string; bounds?: Bounds }[] = [];
 
   lines(lines: Point[][], style: Style): void {
     const cap = { 'stroke-linecap': style.dash ? undefined : 'round' };
@@ -68,28 +71,54 @@ class SvgPainter implements Painter {
     return [...text].reduce((sum, character) => sum + emsOf(character), 0) * size * (bold ? 1.04 : 1);
   }
 
+  /**
+   * The PNG renderer crashes on, or cuts short, a group whose content reaches far beyond the canvas, as a picture
+   * may. So where the innermost clip is enough, the image stands outside the groups with that clip of its own.
+   */
   image(source: Raster | LoadedPicture, box: Box, { opacity, multiply, pixelated }: ImageStyle): void {
+    const innermost = this.clips.at(-1);
+    const left = this.clips.every(({ bounds }) => encloses(bounds, innermost?.bounds)) ? this.clips : [];
+    left.forEach(() => this.closeGroup());
     this.add('image', {
       ...box,
+      'clip-path': left.at(-1)?.url,
       opacity,
       preserveAspectRatio: 'none',
       'image-rendering': pixelated ? 'optimizeSpeed' : undefined,
       style: multiply ? 'mix-blend-mode:multiply' : undefined,
       href: 'url' in source ? source.url : dataUrlOf(source),
     });
+    this.parts.push(...left.map(({ url }) => `<g clip-path="${url}">`));
   }
 
   clipped(polygons: Point[][], paint: () => void): void {
     const id = `clip${clipCount++}`;
     this.add('clipPath', { id }, element('path', { d: pathOf(polygons, 'Z') }));
     this.parts.push(`<g clip-path="url(#${id})">`);
+    this.clips.push({ url: `url(#${id})`, bounds: boundsOf(polygons.flat()) });
     paint();
-    this.parts.push('</g>');
+    this.clips.pop();
+    this.closeGroup();
+  }
+
+  private closeGroup(): void {
+    if (this.parts.at(-1)?.startsWith('<g ')) this.parts.pop();
+    else this.parts.push('</g>');
   }
 
   private add(name: string, attributes: Attributes, content?: string): void {
     this.parts.push(element(name, attributes, content));
   }
+}
+
+function encloses(outer?: Bounds, inner?: Bounds): boolean {
+  if (!outer || !inner) return false;
+  return (
+    outer.minX <= inner.minX &&
+    outer.minY <= inner.minY &&
+    outer.maxX >= inner.maxX &&
+    outer.maxY >= inner.maxY
+  );
 }
 
 function element(name: string, attributes: Attributes, content = ''): string {

@@ -73,6 +73,18 @@ describe('a whole picture', () => {
     assert.ok(colourAt(0.85, 0.72)[2] < 0.7 * colourAt(0.25, 0.72)[2]);
   });
 
+  it('is the same with a white picture far larger than the floor as with a small one', async () => {
+    const png = encode({ width: 1, height: 1, data: Uint8Array.of(255), channels: 1 });
+    const pictureUrl = `data:image/png;base64,${Buffer.from(png).toString('base64')}`;
+    const colours = [];
+    for (const place of ['(0, 0) width 8', '(-7, 0) width 18', '(-50, -50) width 100']) {
+      const pictured = sceneOfText(`picture "a.png" at ${place}\n${TWO_ROOMS}`);
+      const colourAt = await rendered(mapSvg({ scene: pictured, frame, pictureUrl, width: 600 }));
+      colours.push([colourAt(0.3, 0.32), colourAt(0.8, 0.72)]);
+    }
+    assert.deepEqual(colours.slice(1), [colours[0], colours[0]]);
+  });
+
   it('keeps markup in names as text', async () => {
     const text = 'site "<script>&"\n' + TWO_ROOMS.replace('hall', '"</text><a>"');
     const svg = mapSvg({ scene: { ...sceneOfText(text), floorNames: ['\u0001'] }, frame, width: 300 });
