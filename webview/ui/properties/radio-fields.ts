@@ -10,7 +10,7 @@ import type { Store } from '../../state/store';
 import type { Option } from '../toolkit';
 import { choiceField, flagField, numberField } from './fields';
 
-const RISK_NAMES = ['', ' · DFS', ' · weather'];
+const RISK_NAMES = [undefined, 'DFS', 'Weather radar'];
 
 /** A group for each radio that any of them has, and a switch for each band that they could have. */
 export function radioFields(store: Store, scene: Scene, accessPoints: AccessPoint[]): JSX.Element[] {
@@ -66,7 +66,8 @@ function settingsOf(
     )
     .map((channel): Option => ({
       value: String(channel),
-      label: channel + RISK_NAMES[radarRisk(first, channel, scene.region)],
+      label: String(channel),
+      group: RISK_NAMES[radarRisk(first, channel, scene.region)],
     }));
   const patterns = scene.antennas.map((value) => ({ value, label: value }));
   return [
