@@ -17,6 +17,7 @@ import './styles/panel.css';
 import './styles/properties.css';
 import './styles/stage.css';
 import { App } from './ui/app';
+import { focusMap } from './ui/focus-map';
 
 const host = acquireVsCodeApi<SavedState & { settings: Settings }>();
 const { uri = '', afresh } = document.body.dataset;
@@ -61,7 +62,7 @@ document.addEventListener('keydown', (event) => {
   const target = event.target instanceof HTMLElement ? event.target : undefined;
   const isShortcut = event.ctrlKey || event.metaKey;
   // What is typed in a field counts once it is left.
-  if (isSave(event) && target?.matches('input')) document.querySelector<HTMLElement>('.map')?.focus();
+  if (isSave(event) && target?.matches('input')) focusMap();
   const typing =
     target?.closest(isShortcut ? 'input' : 'input, select') ?? document.querySelector(':popover-open');
   if ((typing && !isSave(event)) || !pressAnywhere(store, pen, event)) return;

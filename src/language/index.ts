@@ -17,7 +17,7 @@ export {
   type Reference,
 } from './features/references';
 export { analyse, parsePlan, type ParsedPlan } from './meaning/analyse';
-export type { Analysis as AnalysedText } from './meaning/analysis';
+export { statementAt, type Analysis as AnalysedText } from './meaning/analysis';
 export { diagnosticsOfPatterns } from './meaning/power-rules';
 export { NO_RECEIVER, requirementWithoutReceiver } from './meaning/requirements';
 export { nameText } from './names';

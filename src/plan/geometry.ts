@@ -70,6 +70,14 @@ export function boundsOf(points: Iterable<Point>): Bounds | undefined {
   return bounds.minX <= bounds.maxX ? bounds : undefined;
 }
 
+export function isInside({ minX, minY, maxX, maxY }: Bounds, { x, y }: Point): boolean {
+  return x >= minX && x <= maxX && y >= minY && y <= maxY;
+}
+
+export function centreOf({ minX, minY, maxX, maxY }: Bounds): Point {
+  return { x: (minX + maxX) / 2, y: (minY + maxY) / 2 };
+}
+
 export function rectangle({ minX, minY, maxX, maxY }: Bounds): Point[] {
   return [
     { x: minX, y: minY },

@@ -1,4 +1,4 @@
-import { boundsOf, type Bounds } from '../../src/plan/geometry';
+import { boundsOf, centreOf } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
 import { fitFloor, save, submit } from '../state/changes';
 import type { Pointer } from '../state/state';
@@ -139,8 +139,4 @@ export function bringIntoSight(store: Store, { x, y }: Point): void {
   const dy = Math.min(0, y - minY) + Math.max(0, y - maxY);
   if (dx || dy)
     store.choose({ camera: { minX: minX + dx, minY: minY + dy, maxX: maxX + dx, maxY: maxY + dy } });
-}
-
-function centreOf({ minX, minY, maxX, maxY }: Bounds): Point {
-  return { x: (minX + maxX) / 2, y: (minY + maxY) / 2 };
 }

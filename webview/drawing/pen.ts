@@ -14,7 +14,7 @@ import { drawingStepM, snap, snapBelow, snapToGrid, wallNear, type Snap } from '
 import { isClosedTool, isDeviceTool, isOpeningTool, TOOLS, type Tool } from './tools';
 
 /** A press that moves less than this is a click. */
-const DRAG_PIXELS = 5;
+export const DRAG_PIXELS = 5;
 
 interface Press {
   at: Point;

@@ -1,6 +1,6 @@
 import type { Scene } from '../../src/maps';
 import type { Contents } from '../../src/plan/change';
-import { boundsOf } from '../../src/plan/geometry';
+import { boundsOf, centreOf, isInside } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
 import { submit } from '../state/changes';
 import type { Pointer, State } from '../state/state';
@@ -41,8 +41,7 @@ export function selectInBox(store: Store, corners: Point[], extending: boolean):
   const { scene } = store.state;
   const box = boundsOf(corners);
   if (!scene || !box) return;
-  const isOutside = ({ x, y }: Point): boolean =>
-    x < box.minX || x > box.maxX || y < box.minY || y > box.maxY;
+  const isOutside = (point: Point): boolean => !isInside(box, point);
   const outside = new Set(linesOf(objectsOf(scene).filter(({ points }) => points.some(isOutside))));
   const kept = new Set(extending ? selectedLines(store.state) : []);
   selectWhere(store, ({ line }) => kept.has(line) || !outside.has(line));
@@ -86,16 +85,11 @@ export function paste(store: Store, pointer?: Pointer): void {
     ...[...contents.zones, ...contents.areas].flatMap(({ polygon }) => polygon),
     ...[...contents.accessPoints, ...contents.clients].map(({ at }) => at),
   ]);
-  const by =
-    pointer && bounds
-      ? snapToGrid(
-          {
-            x: pointer.at.x - (bounds.minX + bounds.maxX) / 2,
-            y: pointer.at.y - (bounds.minY + bounds.maxY) / 2,
-          },
-          gridStepM(scene.units, pointer.pixelsPerM),
-        )
-      : { x: 0, y: 0 };
+  let by = { x: 0, y: 0 };
+  if (pointer && bounds) {
+    const { x, y } = centreOf(bounds);
+    by = snapToGrid({ x: pointer.at.x - x, y: pointer.at.y - y }, gridStepM(scene.units, pointer.pixelsPerM));
+  }
   submit(store, { kind: 'paste', floor: scene.floorIndex, contents, by });
 }
 

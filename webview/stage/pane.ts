@@ -13,6 +13,7 @@ import {
 } from '../../src/maps';
 import { hitTest } from '../drawing/hit-test';
 import { pressOnMap, releaseOnMap } from '../drawing/keys';
+import { DRAG_PIXELS } from '../drawing/pen';
 import { selectedObjects } from '../drawing/selection';
 import type { Pointer } from '../state/state';
 import { cameraOf, offerAt } from '../state/views';
@@ -24,7 +25,6 @@ import { Readout } from './readout';
 import { usePanAndZoom } from './use-pan-and-zoom';
 import { useRoom } from './use-room';
 
-const CLICK_PIXELS = 5;
 const KEYS_LABEL =
   'Arrow keys move the cross-hair or the selection, Space clicks, and the square brackets go through the objects.';
 
@@ -126,7 +126,7 @@ export function Pane(props: PaneProps): JSX.Element {
         if (event.button === 0) pen.up(pointerOf(event), event.altKey, travelled);
         // The right button also pans, so only letting go tells that the menu was meant. A Mac has Control for it.
         const asksForMenu = event.button === 2 || (event.ctrlKey && navigator.userAgent.includes('Mac'));
-        if (asksForMenu && travelled < CLICK_PIXELS) pen.openMenu(pointerOf(event), pressedAt.current);
+        if (asksForMenu && travelled < DRAG_PIXELS) pen.openMenu(pointerOf(event), pressedAt.current);
       },
       onPointerCancel: () => pen.cancel(),
       onPointerLeave: () => store.set({ pointer: undefined, snap: undefined }),

@@ -1,5 +1,6 @@
 import type { Scene } from '../../src/maps';
 import { submit } from '../state/changes';
+import { focusMap } from './focus-map';
 import type { Props } from './props';
 
 export interface Action {
@@ -12,7 +13,7 @@ export interface Action {
 export function floorActions({ store, pen }: Props, { floorIndex: above }: Scene): Action[] {
   const align = (): void => {
     pen.take('align');
-    document.querySelector<HTMLElement>('.map')?.focus();
+    focusMap();
   };
   const add = (copy: boolean): void => {
     submit(store, { kind: 'addFloor', above, copy });

@@ -6,6 +6,7 @@ import type { Picture } from '../../src/plan/plan';
 import { parseLengthM } from '../drawing/length';
 import { scaledPicture } from '../drawing/sketch';
 import { noteSurveyStays, submit } from '../state/changes';
+import { focusMap } from './focus-map';
 import type { Props } from './props';
 import { button, checkbox } from './toolkit';
 
@@ -33,7 +34,7 @@ export function ScaleForm({
     submit(store, scaledPicture(picture, scene.floorIndex, sketch, realM, withFloor));
     if (withFloor) noteSurveyStays(store);
     pen.take(scene.floor.structures.length === 0 ? 'outline' : 'select');
-    document.querySelector<HTMLElement>('.map')?.focus();
+    focusMap();
   };
   const placeholder = formatLength(distance(sketch[0], sketch[1]), scene.units);
   const leave = ({ key }: KeyboardEvent): void => (key === 'Escape' ? pen.cancel() : undefined);

@@ -1,6 +1,7 @@
 import { h, type JSX } from 'preact';
 import { TOOLS, type Tool } from '../drawing/tools';
 import type { Store } from '../state/store';
+import { focusMap } from './focus-map';
 import type { Props } from './props';
 import { drawnIcon, iconButton } from './toolkit';
 
@@ -37,7 +38,7 @@ export function ToolRail({ store, pen }: Props): JSX.Element {
     const { title, key } = TOOLS[tool];
     const take = (): void => {
       pen.take(tool);
-      document.querySelector<HTMLElement>('.map')?.focus();
+      focusMap();
     };
     return iconButton(
       drawnIcon(DRAWINGS[tool]),

@@ -65,7 +65,7 @@ export const ANSWERS = {
     if (floors[floor].line >= 0) return floor;
     // A storey without a `floor` line shares its lines with the settings, and is often typed by mistake.
     if (isTyping) return undefined;
-    const statement = parsed.document.statements.find((each) => each.line === line);
+    const statement = language.statementAt(parsed.document, line);
     return statement?.complete && ['shape', 'device'].includes(statement.form.group) ? floor : undefined;
   },
 

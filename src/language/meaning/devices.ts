@@ -10,7 +10,6 @@ import { cite, count } from '../wording';
 import { isAccessPoint, report, statementsOf, type Analysis, type Device } from './analysis';
 import { antennaNames, reportUnknown } from './definitions';
 import { devicesOf, radioLinesOf } from './device-lines';
-import { statementsByFloor } from './floors';
 import { radiosOfDevice } from './radios';
 import { UniqueNames } from './unique-names';
 
@@ -25,7 +24,6 @@ export function addAccessPoints(analysis: Analysis, refusedLines: Set<number>): 
   const antennas = antennaNames(analysis);
   const bssids = new Map<string, Radio>();
   let radioCount = 0;
-  for (const statements of statementsByFloor(document)) reportStrayRadios(analysis, statements);
   analysis.floorStatements.forEach((statements, floor) => {
     for (const device of statements.flatMap((statement) => devices.get(statement) ?? [])) {
       const { head } = device;
@@ -69,20 +67,6 @@ function modelOf(analysis: Analysis, head: Statement): Device | undefined {
   const model = named && analysis.models.get(named.value.toLowerCase());
   if (named && !model) reportUnknown(analysis, head, named, analysis.models);
   return model;
-}
-
-function reportStrayRadios(analysis: Analysis, statements: Statement[]): void {
-  for (const statement of statements) {
-    if (isAccessPoint(statement)) return;
-    if (statement.form.keyword !== 'radio' || !statement.complete) continue;
-    report(
-      analysis,
-      'error',
-      statement,
-      statement,
-      'A radio belongs to an access point. Put an "ap" line above it, on the same floor.',
-    );
-  }
 }
 
 function claimBssids(analysis: Analysis, owners: Map<string, Radio>, radio: Radio, holder: Statement): void {

@@ -7,7 +7,7 @@ import type { Document } from '../syntax/document';
 import type { Statement } from '../syntax/forms';
 import { firstColumn, inserting } from '../text';
 import { cite } from '../wording';
-import { report, statementsOf, type Analysis } from './analysis';
+import { isAccessPoint, report, statementsOf, type Analysis } from './analysis';
 import { devicesOf, isModel } from './device-lines';
 import { UniqueNames } from './unique-names';
 
@@ -27,6 +27,7 @@ export function statementsByFloor(document: Document): Statement[][] {
 export function addFloors(analysis: Analysis): void {
   const { document, plan } = analysis;
   const all = statementsByFloor(document);
+  for (const statements of all) reportStrayRadios(analysis, statements);
   if (all.length > 1 && all[0][0].form.group !== 'floor') {
     const first = all[0].find(({ complete, form }) => complete && form.keyword !== 'radio');
     // A line that is still being typed makes no storey.
@@ -46,6 +47,20 @@ export function addFloors(analysis: Analysis): void {
       ? statedFloor(first, index, names)
       : emptyFloor(names.invent(DEFAULTS.floorName)),
   );
+}
+
+function reportStrayRadios(analysis: Analysis, statements: Statement[]): void {
+  for (const statement of statements) {
+    if (isAccessPoint(statement)) return;
+    if (statement.form.keyword !== 'radio' || !statement.complete) continue;
+    report(
+      analysis,
+      'error',
+      statement,
+      statement,
+      'A radio belongs to an access point. Put an "ap" line above it, on the same floor.',
+    );
+  }
 }
 
 function warnOfUnnamedStorey(analysis: Analysis, first: Statement, [unnamed, [next]]: Statement[][]): void {

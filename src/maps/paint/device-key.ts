@@ -19,10 +19,11 @@ export function needsNumbers(view: MapView, viewport: Viewport): boolean {
     ({ neighbour, at }) => !neighbour && isIn(viewport.box, toScreen(viewport, at)),
   );
   if (!view.overlays.labels || inSight.length === 0) return false;
+  if (inSight.length > MOST_NAMES) return true;
   const allNamed = dryRun((painter) =>
     paintDevices(painter, new Labels(painter, viewport.box), view, viewport),
   );
-  return inSight.length > MOST_NAMES || !allNamed;
+  return !allNamed;
 }
 
 /** The name and channel for each number, in columns. Returns the height that it took. */

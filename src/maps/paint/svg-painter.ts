@@ -1,5 +1,5 @@
 import { encode } from 'fast-png';
-import { boundsOf, type Bounds } from '../../plan/geometry';
+import { boundsOf, isInside, rectangle, type Bounds } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
 import type { Raster } from '../raster/heat';
 import type { Box } from '../viewport';
@@ -112,13 +112,7 @@ class SvgPainter implements Painter {
 }
 
 function encloses(outer?: Bounds, inner?: Bounds): boolean {
-  if (!outer || !inner) return false;
-  return (
-    outer.minX <= inner.minX &&
-    outer.minY <= inner.minY &&
-    outer.maxX >= inner.maxX &&
-    outer.maxY >= inner.maxY
-  );
+  return !!outer && !!inner && rectangle(inner).every((corner) => isInside(outer, corner));
 }
 
 function element(name: string, attributes: Attributes, content = ''): string {

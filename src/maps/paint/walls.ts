@@ -55,7 +55,7 @@ function groupsOf(scene: Scene, byMaterial: boolean): WallGroup[] {
   for (const wall of wallsOf(scene.floor, materials)) {
     const look = lookOf(wall);
     if (colours) look.colour = colours.get(wall.material.name.toLowerCase())?.colour;
-    const key = JSON.stringify(look);
+    const key = `${look.colour} ${look.thicknessM} ${look.isOpening}`;
     const group = groups.get(key) ?? { ...look, lines: [] };
     group.lines.push([wall.from, wall.to]);
     groups.set(key, group);

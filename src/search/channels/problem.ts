@@ -44,6 +44,16 @@ export interface Problem {
   sampled?: number;
 }
 
+/** Radios with the same options get one and the same list of them. */
+export function optionSharer(): (options: Int32Array) => Int32Array {
+  const shared = new Map<string, Int32Array>();
+  return (options) => {
+    const key = options.join();
+    if (!shared.has(key)) shared.set(key, options);
+    return shared.get(key) ?? options;
+  };
+}
+
 /** Several bands make one problem only where they share a limit on changes. */
 export function problemOf(bands: BandModel[], restrictions: Restrictions = {}): Problem {
   const tunings = new Tunings(bands[0].plan);
@@ -53,7 +63,7 @@ export function problemOf(bands: BandModel[], restrictions: Restrictions = {}): 
     string,
     { channels: (number | undefined)[]; risks: number[]; options: Int32Array }
   >();
-  const shared = new Map<string, Int32Array>();
+  const share = optionSharer();
   const choices = bands.flatMap((band) =>
     band.transmitters.map((transmitter) => {
       const { radio, neighbour } = transmitter;
@@ -62,9 +72,8 @@ export function problemOf(bands: BandModel[], restrictions: Restrictions = {}): 
       if (!choice) {
         const channels = candidates(band, transmitter, tunings, restrictions);
         const own = Int32Array.from(channels, (channel) => tunings.of(radio, channel));
-        if (!shared.has(own.join())) shared.set(own.join(), own);
         const risks = channels.map((channel) => radarRisk(radio, channel, band.plan.region));
-        byKind.set(kind, (choice = { channels, risks, options: shared.get(own.join()) ?? own }));
+        byKind.set(kind, (choice = { channels, risks, options: share(own) }));
       }
       return choice;
     }),

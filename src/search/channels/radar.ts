@@ -1,5 +1,5 @@
 import { RADAR_RISKS } from '../../wifi';
-import type { Problem } from './problem';
+import { optionSharer, type Problem } from './problem';
 
 /** Under a limit on changes, a retuning that gains nothing is not worth having, so radar is not weighed. */
 export function riskOf({ risks, options, maxChanges }: Problem, radio: number, tuning: number): number {
@@ -20,12 +20,8 @@ export function withinRisk(problem: Problem, mostRisk: number): Problem {
     const limit = Math.max(mostRisk, Math.min(...problem.risks[radio]));
     return Array.from(all).filter((_, option) => problem.risks[radio][option] <= limit);
   };
-  const shared = new Map<string, Int32Array>();
-  const options = problem.options.map((all, radio) => {
-    const own = Int32Array.from(kept(all, radio));
-    if (!shared.has(own.join())) shared.set(own.join(), own);
-    return shared.get(own.join()) ?? own;
-  });
+  const share = optionSharer();
+  const options = problem.options.map((all, radio) => share(Int32Array.from(kept(all, radio))));
   return {
     ...problem,
     options,

@@ -56,6 +56,15 @@ describe('the requirements of an Ekahau project', () => {
     );
   });
 
+  it('are left out beyond the range that the language takes', () => {
+    const requirements = [
+      { id: 'r', criteria: [signal('FIVE', 1), signal('FIVE', -121), signal('FIVE', -120)] },
+    ];
+    const { text, summary } = imported(esx({ ...TABLES, requirements }));
+    assert.deepEqual(text.match(/^# require .*/gm), ['# require signal -120']);
+    assert.match(summary.leftOut.join(), /2 requirements that a plan cannot state/);
+  });
+
   it('are told from remarks that only start like one', () => {
     const text = '# require signal to be good\n# require signal -60\n';
     assert.equal(planOf(changed(text, { kind: 'switchOnRequirements' })).requirements[0].line, 1);

@@ -108,6 +108,15 @@ export function numberField(
   });
 }
 
+export function powerField(
+  store: Store,
+  senders: { powerDbm: number }[],
+  set: (values: { powerDbm: number }) => void,
+): JSX.Element {
+  const powersDbm = senders.map(({ powerDbm }) => powerDbm);
+  return numberField(store, 'Power (dBm)', powersDbm, (powerDbm) => set({ powerDbm }));
+}
+
 export function heightField(
   store: Store,
   units: Plan['units'],

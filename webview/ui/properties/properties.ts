@@ -11,7 +11,7 @@ import type { Store } from '../../state/store';
 import { floorActions } from '../floor-actions';
 import type { Props } from '../props';
 import { button, type Option } from '../toolkit';
-import { choiceField, flagField, heightField, nameField, numberField } from './fields';
+import { choiceField, flagField, heightField, nameField, numberField, powerField } from './fields';
 import { radioFields } from './radio-fields';
 
 type Fields = (JSX.Element | false)[];
@@ -110,12 +110,7 @@ function ofSelection(store: Store, scene: Scene, lines: number[]): JSX.Element[]
     add(noun, devices, fieldsOf, ...radioFields(store, scene, devices));
   }
   add('client', clients, (set) => [
-    numberField(
-      store,
-      'Power (dBm)',
-      clients.map(({ powerDbm }) => powerDbm),
-      (powerDbm) => set({ powerDbm }),
-    ),
+    powerField(store, clients, set),
     choiceField(
       'Band',
       BANDS.map((value) => ({ value, label: formatBand(value) })),

@@ -8,7 +8,7 @@ import { linesOf } from '../../drawing/objects';
 import { submit } from '../../state/changes';
 import type { Store } from '../../state/store';
 import type { Option } from '../toolkit';
-import { choiceField, flagField, numberField } from './fields';
+import { choiceField, flagField, numberField, powerField } from './fields';
 
 const RISK_NAMES = [undefined, 'DFS', 'Weather radar'];
 
@@ -71,12 +71,7 @@ function settingsOf(
     }));
   const patterns = scene.antennas.map((value) => ({ value, label: value }));
   return [
-    numberField(
-      store,
-      'Power (dBm)',
-      radios.map(({ powerDbm }) => powerDbm),
-      (powerDbm) => set({ powerDbm }),
-    ),
+    powerField(store, radios, set),
     choiceField(
       'Width',
       widths.map((width) => ({ value: String(width), label: `${width} MHz` })),

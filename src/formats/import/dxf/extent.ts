@@ -1,4 +1,4 @@
-import { boundsOf, edgesOf, pointAlong, type Bounds } from '../../../plan/geometry';
+import { boundsOf, edgesOf, isInside, pointAlong, type Bounds } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
 import type { DrawnLine } from '../../../tracing/drawn-lines';
 
@@ -17,10 +17,6 @@ export function padded({ minX, minY, maxX, maxY }: Bounds, margin: number): Boun
 
 export function gapBetween(a: Bounds, b: Bounds): number {
   return Math.max(0, a.minX - b.maxX, b.minX - a.maxX, a.minY - b.maxY, b.minY - a.maxY);
-}
-
-export function isInside({ minX, minY, maxX, maxY }: Bounds, { x, y }: Point): boolean {
-  return x >= minX && x <= maxX && y >= minY && y <= maxY;
 }
 
 /** Cuts the lines at the edges of a box. */

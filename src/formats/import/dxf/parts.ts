@@ -1,10 +1,10 @@
 import Flatbush from 'flatbush';
 import { counted } from '../../../base/counted';
-import { distance, edgesOf, type Bounds } from '../../../plan/geometry';
+import { isInside, distance, edgesOf, type Bounds } from '../../../plan/geometry';
 import type { DrawnLine } from '../../../tracing/drawn-lines';
 import type { DrawingPart } from '../types';
 import type { Label } from './drawing';
-import { extentOf, gapBetween, isInside, padded, sizeText } from './extent';
+import { extentOf, gapBetween, padded, sizeText } from './extent';
 
 interface Cluster {
   bounds: Bounds;

@@ -1,4 +1,5 @@
 import { groupBy } from '../../../base/statistics';
+import { parsePlan, requirementLine } from '../../../language';
 import type { Requirement } from '../../../plan/plan';
 import type { Band } from '../../../plan/radio-terms';
 import { servedBands } from '../../../plan/radios';
@@ -12,11 +13,11 @@ export interface ServedArea {
   profile?: Json;
 }
 
-const METRICS = new Map<string | undefined, { metric: Requirement['metric']; least: number; most: number }>([
-  ['SIGNAL_STRENGTH', { metric: 'signal', least: -120, most: 0 }],
-  ['SECONDARY_SIGNAL_STRENGTH', { metric: 'second-signal', least: -120, most: 0 }],
-  ['SIGNAL_TO_NOISE_RATIO', { metric: 'snr', least: -20, most: 100 }],
-  ['DATA_RATE', { metric: 'rate', least: 0, most: 100_000 }],
+const METRICS = new Map<string | undefined, Requirement['metric']>([
+  ['SIGNAL_STRENGTH', 'signal'],
+  ['SECONDARY_SIGNAL_STRENGTH', 'second-signal'],
+  ['SIGNAL_TO_NOISE_RATIO', 'snr'],
+  ['DATA_RATE', 'rate'],
 ]);
 const USUAL_BANDS: Band[] = ['2.4GHz', '5GHz'];
 
@@ -46,14 +47,18 @@ export function addRequirements(areas: ServedArea[], draft: Draft): void {
 
 function requirementsOf(profile: Json | undefined, bands: Band[], { leftOut }: Draft): Requirement[] {
   return (profile?.list('criteria') ?? []).flatMap((criterion) => {
-    const kind = METRICS.get(criterion.text('type'));
+    const metric = METRICS.get(criterion.text('type'));
     const band = BANDS_BY_NAME.get(criterion.text('frequencyBand'));
     const threshold = criterion.number('value');
-    const isKnown = kind && threshold !== undefined && threshold >= kind.least && threshold <= kind.most;
-    if (!isKnown || criterion.text('radioTechnology') === 'BLUETOOTH')
+    const asked = metric && threshold !== undefined && { metric, threshold, share: 1, line: -1 };
+    if (!asked || !canBeStated(asked) || criterion.text('radioTechnology') === 'BLUETOOTH')
       leftOut.add('requirement(s) that a plan cannot state');
     else if (band && !bands.includes(band)) leftOut.add('requirement(s) for a band with no radio');
-    else return { metric: kind.metric, threshold, share: 1, band, line: -1 };
+    else return { ...asked, band };
     return [];
   });
+}
+
+function canBeStated(requirement: Requirement): boolean {
+  return parsePlan(requirementLine(requirement)).plan.requirements.length > 0;
 }
