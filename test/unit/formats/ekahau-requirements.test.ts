@@ -56,6 +56,17 @@ describe('the requirements of an Ekahau project', () => {
     );
   });
 
+  it('are counted as left out where only a floor without areas has them', () => {
+    const floorPlans = [...TABLES.floorPlans, { ...TABLES.floorPlans[0], id: 'g', name: 'Loft' }];
+    const requirements = [
+      ...TABLES.requirements,
+      { id: 'd', isDefault: true, criteria: [signal('FIVE', -70)] },
+    ];
+    const { text, summary } = imported(esx({ ...TABLES, floorPlans, requirements }));
+    assert.deepEqual(text.match(/^# require .*/gm), ['# require signal -67 in Work']);
+    assert.match(summary.leftOut.join(), /1 requirement of floors without coverage areas/);
+  });
+
   it('are left out beyond the range that the language takes', () => {
     const requirements = [
       { id: 'r', criteria: [signal('FIVE', 1), signal('FIVE', -121), signal('FIVE', -120)] },

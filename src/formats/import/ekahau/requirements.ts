@@ -36,6 +36,9 @@ export function addRequirements(areas: ServedArea[], draft: Draft): void {
       const [{ requirement }] = same;
       const where = [...new Set(same.map(({ area }) => area))];
       if (where.length === areas.length) return [requirement];
+      // A requirement can name a zone, but not a floor.
+      if (where.some(({ zone }) => zone === undefined))
+        draft.leftOut.add('requirement(s) of floors without coverage areas, which not all others share');
       return where.flatMap(({ zone }) => (zone === undefined ? [] : { ...requirement, zone }));
     },
   );
