@@ -2,6 +2,7 @@ import type { ReportMap } from './content';
 import { html, Html, type Part } from './html';
 
 const IMAGE = /<image ([^>]*) href="([^"]*)"><\/image>/g;
+const OF_WRAPPER = / (?:clip-path|style)="[^"]*"/g;
 
 /** A floor's picture lies under every map of it, but is stored once, in `stock`. */
 export function withSharedPictures(maps: ReportMap[]): { maps: ReportMap[]; stock: Part } {
@@ -21,10 +22,16 @@ export function withSharedPictures(maps: ReportMap[]): { maps: ReportMap[]; stoc
   );
   const shared = (svg: string): string =>
     svg.replace(IMAGE, (image, box, url) =>
-      sharedIds.has(url) ? `<use ${box} href="#${sharedIds.get(url)}"></use>` : image,
+      sharedIds.has(url) ? useOf(box, `#${sharedIds.get(url)}`) : image,
     );
   return {
     maps: maps.map((map) => ({ ...map, svg: shared(map.svg) })),
     stock: symbols.length > 0 && html`<svg class="stock" aria-hidden="true">${symbols}</svg>`,
   };
+}
+
+/** The place of a `use` would shift its own clip, so a group has that, and with it the blend mode. */
+function useOf(attributes: string, href: string): string {
+  const outer = attributes.match(OF_WRAPPER)?.join('') ?? '';
+  return `<g${outer}><use ${attributes.replace(OF_WRAPPER, '')} href="${href}"></use></g>`;
 }

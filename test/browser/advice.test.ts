@@ -9,6 +9,7 @@ const ROOM = 'resolution 0.25\noutline brick (0, 0) (20, 10)\n';
 const row = (count: number, options: string) =>
   Array.from({ length: count }, (_, n) => `ap a${n} at (${2 + 3 * n}, 5) ${options}\n`).join('');
 const WARD = `resolution 0.5
+picture "floor.svg" at (-20, -20) width 120
 outline brick (0, 0) (80, 40)
 ${Array.from({ length: 50 }, (_, n) => `ap Hospital-Ward-AP-${n + 101} at (${4 + 8 * (n % 10)}, ${4 + 8 * Math.floor(n / 10)}) channel ${1 + 5 * (n % 3)}`).join('\n')}
 `;
@@ -21,6 +22,7 @@ describe('advice that an installer would follow', () => {
       'six.wlan': `region EU\nchannels 5GHz 36, 44, 52, 60, 100, 120\n${ROOM}${row(4, 'band 5GHz')}`,
       'crowd.wlan': CROWD.replace(/^wall .*\n/m, ''),
       'ward.wlan': WARD,
+      'floor.svg': readFileSync(join(__dirname, 'preview', 'floor-picture.svg')),
       'first.wlan': `${ROOM}ap first at (5, 5) channel 1\n`,
       'second.wlan': `${ROOM}ap second at (5, 5) channel 1\n`,
       'depot.esx': esx(TABLES),
@@ -91,7 +93,14 @@ describe('advice that an installer would follow', () => {
       .evaluateAll((all) =>
         all.map((each) => ({ text: each.textContent, top: each.getBoundingClientRect().top })),
       );
+    const title = report.locator('svg text', { hasText: 'pass or fail' }).first();
+    await title.scrollIntoViewIfNeeded();
+    const isOnTop = await title.evaluate((text) => {
+      const { x, y, width, height } = text.getBoundingClientRect();
+      return document.elementFromPoint(x + 0.9 * width, y + height / 2) === text;
+    });
     await report.close();
+    assert.ok(isOnTop, 'the picture covers the title');
     const legendTop = boxes.find(({ text }) => text.startsWith('Passes'))!.top;
     const [onMap, inKey] = [true, false].map((above) =>
       boxes.filter(({ top }) => top < legendTop === above).map(({ text }) => text),
