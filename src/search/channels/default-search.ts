@@ -114,12 +114,13 @@ export class DefaultSearch {
   /** To leave such channels at no cost, several radios may have to move at once, which settling cannot do. */
   private avoidRadar(work: number): void {
     const { problem, random, keepGoing } = this;
+    if (problem.maxChanges < Infinity) return;
     const inTime = (): boolean => keepGoing(1, this.best.value) && performance.now() < this.endMs;
     for (const mostRisk of [RADAR_RISKS.dfs, RADAR_RISKS.none]) {
       const safer = withinRisk(problem, mostRisk);
       const isWithin = this.best.tuning.every((tuning, radio) => safer.options[radio].includes(tuning));
       if (isWithin) continue;
-      if (problem.maxChanges < Infinity || !inTime()) return;
+      if (!inTime()) return;
       const effort = problem.effort * Math.min(QUICK_SHARE, (RADAR_WORK * work) / defaultWork(safer));
       const found = new DefaultSearch({ ...safer, effort }, random, inTime).run();
       // The search among the safer channels has itself tried the safest.
