@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { CROWD } from '../unit/engine/plans';
 import { esx, TABLES } from '../unit/formats/esx-builder';
 import { session } from './harness/session';
+import { FLOOR_PICTURE } from './preview/floor-picture';
 
 const ROOM = 'resolution 0.25\noutline brick (0, 0) (20, 10)\n';
 const row = (count: number, options: string) =>
@@ -22,7 +23,7 @@ describe('advice that an installer would follow', () => {
       'six.wlan': `region EU\nchannels 5GHz 36, 44, 52, 60, 100, 120\n${ROOM}${row(4, 'band 5GHz')}`,
       'crowd.wlan': CROWD.replace(/^wall .*\n/m, ''),
       'ward.wlan': WARD,
-      'floor.svg': readFileSync(join(__dirname, 'preview', 'floor-picture.svg')),
+      'floor.svg': FLOOR_PICTURE,
       'first.wlan': `${ROOM}ap first at (5, 5) channel 1\n`,
       'second.wlan': `${ROOM}ap second at (5, 5) channel 1\n`,
       'depot.esx': esx(TABLES),

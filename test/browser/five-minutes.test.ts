@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { eventually } from '../eventually';
 import { launch } from './harness/launch';
 import type { Workbench } from './harness/workbench';
+import { FLOOR_PICTURE } from './preview/floor-picture';
 import { MapDriver } from './preview/map';
 
 const DRAWN = [
@@ -41,7 +41,7 @@ describe('from a picture of a floor to an optimised plan, without typing a state
 
   before(async () => {
     workbench = await launch({
-      files: { 'floor.svg': readFileSync(join(__dirname, 'preview', 'floor-picture.svg')) },
+      files: { 'floor.svg': FLOOR_PICTURE },
     });
     preview = new MapDriver(workbench);
   });

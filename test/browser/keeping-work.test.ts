@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { eventually } from '../eventually';
 import { session } from './harness/session';
+import { FLOOR_PICTURE } from './preview/floor-picture';
 
 const SHOP = `channels 2.4GHz 1, 6, 11
 
@@ -26,7 +27,7 @@ describe('work is neither lost nor misread', () => {
       'still.wlan': `outline brick (0, 0) (16, 8)\n`,
       'named.wlan': `${SHOP}ap ${LONG_NAME} at (12, 4) channel 1\nwall brik (8, 0) (8, 8)\n`,
       'traced.wlan': TRACED,
-      'floor.svg': readFileSync(join(__dirname, 'preview', 'floor-picture.svg')),
+      'floor.svg': FLOOR_PICTURE,
       'site/notes.txt': '',
     },
   });

@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { parsePlan } from '../../src/language';
 import { eventually } from '../eventually';
 import { session } from './harness/session';
+import { FLOOR_PICTURE } from './preview/floor-picture';
 
 const PICTURE = 'picture "floor.svg" at (0, 0) width 24\n';
 const TRACED = `${PICTURE}outline brick (2, 2) (22, 14)\nwall concrete (14, 14) (14, 2)\n`;
@@ -22,7 +21,7 @@ describe('tracing and showing a floor', () => {
       'traced.wlan': TRACED,
       'hospital.wlan': HOSPITAL,
       'corridor.wlan': CORRIDOR,
-      'floor.svg': readFileSync(join(__dirname, 'preview', 'floor-picture.svg')),
+      'floor.svg': FLOOR_PICTURE,
     },
   });
 

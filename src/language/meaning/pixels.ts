@@ -1,5 +1,5 @@
 import { LIMITS } from '../../base/limits';
-import { boundsOf, type Bounds } from '../../plan/geometry';
+import { boundsOf, centreOf, type Bounds } from '../../plan/geometry';
 import { extentAt, floorBounds, stepWithin } from '../../plan/grid-extent';
 import type { Plan, Point, Structure } from '../../plan/plan';
 import { changeTo, removeLine } from '../diagnostic';
@@ -100,7 +100,7 @@ function reportStray(analysis: Analysis, { line, rest }: Stray, bounds: Bounds, 
   // A device out there has been reported as outside its floor, and copies are meant to reach far.
   if (!statement || (kept && (statement.fields.repeat || ['ap', 'client'].includes(statement.form.keyword))))
     return;
-  const middle = { x: (rest.minX + rest.maxX) / 2, y: (rest.minY + rest.maxY) / 2 };
+  const middle = centreOf(rest);
   const stretch = `This stretches the floor from ${count(longerSideM(rest))} m to ${count(longerSideM(bounds))} m`;
   const message = kept
     ? `${stretch}, which makes the simulation slower or coarser. Check the numbers.`

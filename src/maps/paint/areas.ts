@@ -1,4 +1,4 @@
-import { boundsOf, polygonContains } from '../../plan/geometry';
+import { boundsOf, centreOf, polygonContains } from '../../plan/geometry';
 import type { Point, Zone } from '../../plan/plan';
 import { linesToScreen, toPlan, type Viewport } from '../viewport';
 import type { Labels } from './labels';
@@ -41,7 +41,7 @@ export function paintAreaNames(labels: Labels, view: MapView, viewport: Viewport
     const [outline] = linesToScreen(viewport, [polygon]);
     const bounds = boundsOf(outline);
     if (!bounds || bounds.maxY - bounds.minY < 16) continue;
-    const [x, y] = [(bounds.minX + bounds.maxX) / 2, (bounds.minY + bounds.maxY) / 2];
+    const { x, y } = centreOf(bounds);
     const centres = [y, bounds.minY + 13, bounds.maxY - 13]
       .map((height) => ({ x, y: height }))
       .filter((centre) => polygonContains(outline, centre.x, centre.y));

@@ -1,6 +1,6 @@
 import Flatbush from 'flatbush';
 import { counted } from '../../../base/counted';
-import { isInside, distance, edgesOf, type Bounds } from '../../../plan/geometry';
+import { centreOf, distance, edgesOf, isInside, type Bounds } from '../../../plan/geometry';
 import type { DrawnLine } from '../../../tracing/drawn-lines';
 import type { DrawingPart } from '../types';
 import type { Label } from './drawing';
@@ -94,7 +94,7 @@ function clustersOf(lines: DrawnLine[], gap: number): Cluster[] {
 }
 
 function placeAmong(own: Bounds, all: Bounds[]): string {
-  const [x, y] = [(own.minX + own.maxX) / 2, (own.minY + own.maxY) / 2];
+  const { x, y } = centreOf(own);
   const word = (before: boolean, after: boolean, words: string[]): string =>
     words[Number(before) + 2 * Number(after)];
   const row = word(
