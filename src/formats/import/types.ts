@@ -1,5 +1,6 @@
 import type { LengthUnit } from '../../base/length-units';
 import type { Bounds } from '../../plan/geometry';
+import type { Point, Structure } from '../../plan/plan';
 import type { Region } from '../../plan/radio-terms';
 import type { LayerKind } from '../../tracing/drawn-lines';
 
@@ -38,6 +39,66 @@ export interface ImportOptions {
   units?: LengthUnit;
   /** Of a drawing, in its own coordinates: a box, or the `number` of one of its parts. Absent: all of it. */
   crop?: Bounds | number;
+  /** Of a PDF: N of the scale 1:N. */
+  scale?: number;
+  /** Of a PDF, from 1. Several become the floors of one building, lowest first. Absent: the likeliest. */
+  pages?: number[];
+  /** The numbers of the parts of one sheet that become the floors of one building, lowest first. */
+  floors?: number[];
+  /** For walls in pixels: from 0, only what is surely a wall, to 1. */
+  sensitivity?: number;
+  /** Places on missed walls, in the sheet's own coordinates. Each is taken, with those like it. */
+  take?: PagePoint[];
+  /** Places, in the sheet's own coordinates, on what was wrongly taken. */
+  drop?: PagePoint[];
+}
+
+export interface PagePoint extends Point {
+  /** Absent: every page. */
+  page?: number;
+}
+
+export interface PageInspection {
+  /** From 1. */
+  number: number;
+  /** Such as `"FIRST FLOOR PLAN", 841 x 594 mm, 1:100`. */
+  description: string;
+  /** Whether it seems to show a floor. */
+  showsPlan: boolean;
+}
+
+export interface Backdrop {
+  extension: 'png' | 'jpg' | 'svg';
+  bytes: Uint8Array;
+}
+
+/** One page with its walls, to look at before anything is written. Every place is in the sheet's own coordinates. */
+export interface Review {
+  format: ImportFormat;
+  pages: PageInspection[];
+  page: number;
+  /** What the backdrop covers. */
+  frame: Bounds;
+  yDown: boolean;
+  /** Left out where `backdropKey` is the one that the caller knows. */
+  backdrop?: Backdrop;
+  backdropKey: string;
+  /** Absent until there is a scale; `widthM`, of the whole frame, gives one. */
+  metresPerUnit?: number;
+  fromPixels: boolean;
+  /** With the outlines. */
+  structures: Structure[];
+  /** Of the floors that they enclose. */
+  courtyards: Point[][];
+  /** `suggested` is set on those in use. */
+  layers: DrawingLayer[];
+  /** Of a DXF. */
+  drawing?: DrawingInspection;
+  /** Empty where the sheet shows one plan. */
+  parts: DrawingPart[];
+  summary: ImportSummary;
+  /** Why these answers give no plan. Other answers may. */
+  problem?: string;
 }
 
 export interface DrawingLayer {

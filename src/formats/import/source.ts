@@ -1,0 +1,53 @@
+// What drawings, PDFs and pictures have in common: each page is a sheet on which walls can be traced.
+import type { Control } from '../../base/control';
+import type { Tally } from '../../base/tally';
+import type { Bounds } from '../../plan/geometry';
+import type { Point, Structure } from '../../plan/plan';
+import type { Backdrop, DrawingInspection, DrawingLayer, ImportOptions, PageInspection } from './types';
+
+/** Gives the bytes of a file that the build puts in `dist`. */
+export type ReadAsset = (name: string) => Uint8Array;
+
+/** Text on a sheet, at a place in the sheet's own coordinates. */
+export interface Label {
+  text: string;
+  at: Point;
+}
+
+/**
+ * One page, read with the answers so far. Its own coordinates are a drawing's units, with y upward; a picture's
+ * pixels, or a PDF page's millimetres of paper, both from the upper left corner with y downward.
+ */
+export interface Traced {
+  /** What the backdrop covers, in the sheet's own coordinates. */
+  frame: Bounds;
+  yDown: boolean;
+  /** Absent where the scale is unknown. Then nothing is traced. */
+  metresPerUnit?: number;
+  /**
+   * Walls, doors and windows, in metres with y upward: `x * metresPerUnit`, and `y * metresPerUnit` or, where y
+   * runs down, `(frame.maxY - y) * metresPerUnit`. Within `ImportOptions.crop` where that is a box.
+   */
+  structures: Structure[];
+  /** Whether they were found in pixels, where `sensitivity`, `take` and `drop` all apply. */
+  fromPixels: boolean;
+  /** With `suggested` set on those that would be used without `ImportOptions.layers`. */
+  layers: DrawingLayer[];
+  /** Of a DXF. */
+  drawing?: DrawingInspection;
+  labels: Label[];
+  /** How the sheet was read, such as `1:100, as the sheet states`. */
+  facts: string[];
+  warnings: string[];
+  leftOut: Tally;
+  /** The whole sheet as it looks. Made on demand. */
+  backdrop(): Backdrop;
+}
+
+/** Keeps what is slow to work out, so that tracing again with another crop or sensitivity is quick. */
+export interface Source {
+  pages: PageInspection[];
+  /** `page` counts from 1. */
+  trace(page: number, options: ImportOptions, control: Control): Traced;
+  close(): void;
+}
