@@ -7,11 +7,15 @@ import { settledMaterial } from './wall-materials';
 
 export type LayerKind = 'wall' | 'door' | 'window';
 
-/** A line or curve of a drawing, with what its layer stands for. */
-export interface DrawnLine {
+/** A line or curve through points. */
+export interface Stroke {
   points: Point[];
-  /** Where it is an arc. */
+  /** Where it is an arc, which may be the swing of a door. */
   centre?: Point;
+}
+
+/** A stroke of a drawing, with what its layer stands for. */
+export interface DrawnLine extends Stroke {
   kind: LayerKind;
   material: string;
 }

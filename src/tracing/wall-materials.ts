@@ -8,6 +8,20 @@ export const BY_THICKNESS = 'auto';
 export const MASONRY_FROM_M = 0.17;
 
 const MATERIALS = builtInMaterials();
+const MATERIAL_WORDS: [string, RegExp][] = [
+  ['glass', /glass|glaz/],
+  ['concrete', /concrete|\bconc\b|beton|hormigon|shear|\brcc?\b/],
+  ['brick', /brick|masonry|\bcmu\b|block|ziegel|brique|ladrillo|mauerwerk|stone/],
+  ['cubicle', /cubicle/],
+  ['drywall', /dry|gyp|plasterboard|stud|partition|prtn|cloison|tabique|trockenbau|placo/],
+  ['metal', /metal|steel|stahl|acier/],
+  ['wood', /wood|timber|holz|\bbois\b|madera/],
+];
+
+/** The built-in material that words in lower case speak of. */
+export function materialNamedIn(words: string): string | undefined {
+  return MATERIAL_WORDS.find(([, pattern]) => pattern.test(words))?.[0];
+}
 
 /** Where two faces of a wall lie on different layers. A named material goes before one by thickness. */
 export function lossier(a: string, b: string): string {

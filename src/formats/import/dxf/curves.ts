@@ -1,12 +1,6 @@
 import { distance } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
-
-/** A line through points, in the plane of its entity. */
-export interface Stroke {
-  points: Point[];
-  /** Where it is an arc, which may be the swing of a door. */
-  centre?: Point;
-}
+import type { Stroke } from '../../../tracing/drawn-lines';
 
 export interface Vertex extends Point {
   /** The tangent of a quarter of the angle that the stretch to the next vertex turns; positive is anticlockwise. */

@@ -1,9 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import type { LengthUnit } from '../../../base/length-units';
 import { Tally } from '../../../base/tally';
-import type { Point } from '../../../plan/plan';
+import type { Stroke } from '../../../tracing/drawn-lines';
 import { isCodePage } from '../../text/code-pages';
 import { decodeText } from '../../text/encoding';
+import type { Label } from '../source';
 import { arrayOf, Blocks } from './blocks';
 import { readSections, type DxfRecord } from './records';
 import { SHAPES } from './shapes';
@@ -16,11 +17,8 @@ export interface PlacedEntity {
   layer: string;
   /** That of the innermost block reference. */
   blockLayer?: string;
-}
-
-export interface Label {
-  text: string;
-  at: Point;
+  /** Once they have been traced. */
+  strokes?: Stroke[];
 }
 
 /** Model space, with its blocks expanded. */

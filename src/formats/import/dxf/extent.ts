@@ -1,22 +1,12 @@
-import { boundsOf, edgesOf, isInside, pointAlong, type Bounds } from '../../../plan/geometry';
+import { edgesOf, isInside, pointAlong, type Bounds } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
 import type { DrawnLine } from '../../../tracing/drawn-lines';
 
-export function extentOf(lines: { points: Point[] }[]): Bounds {
-  return boundsOf(lines.flatMap(({ points }) => points)) ?? { minX: 0, minY: 0, maxX: 0, maxY: 0 };
-}
+export { extentOf, gapBetween, padded } from '../../../tracing/boxes';
 
 export function sizeText(widthM: number, depthM: number): string {
   const [width, depth] = [widthM, depthM].map((metres) => Number(metres.toPrecision(metres < 1 ? 2 : 3)));
   return `${width} x ${depth} m`;
-}
-
-export function padded({ minX, minY, maxX, maxY }: Bounds, margin: number): Bounds {
-  return { minX: minX - margin, minY: minY - margin, maxX: maxX + margin, maxY: maxY + margin };
-}
-
-export function gapBetween(a: Bounds, b: Bounds): number {
-  return Math.max(0, a.minX - b.maxX, b.minX - a.maxX, a.minY - b.maxY, b.minY - a.maxY);
 }
 
 /** Cuts the lines at the edges of a box. */

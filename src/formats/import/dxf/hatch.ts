@@ -1,5 +1,6 @@
 import type { Point } from '../../../plan/plan';
-import { ellipticArc, polyline, spline, sweepBetween, type Stroke } from './curves';
+import type { Stroke } from '../../../tracing/drawn-lines';
+import { ellipticArc, polyline, spline, sweepBetween } from './curves';
 import type { DxfRecord } from './records';
 import { pointsOf, verticesOf } from './vertices';
 

@@ -1,7 +1,7 @@
 import { closest } from 'fastest-levenshtein';
 import { InputError } from '../../../base/input-error';
 import { builtInMaterials } from '../../../plan/materials';
-import { materialNamedIn } from '../material-names';
+import { materialNamedIn } from '../../../tracing/wall-materials';
 import { BY_THICKNESS, type DrawingLayer, type LayerChoice, type LayerKind } from '../types';
 import type { Drawing } from './drawing';
 

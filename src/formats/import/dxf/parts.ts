@@ -1,16 +1,13 @@
-import Flatbush from 'flatbush';
 import { counted } from '../../../base/counted';
-import { centreOf, distance, edgesOf, isInside, type Bounds } from '../../../plan/geometry';
-import type { DrawnLine } from '../../../tracing/drawn-lines';
+import { centreOf, isInside, type Bounds } from '../../../plan/geometry';
+import { extentOf, gapBetween, padded, sizeOf } from '../../../tracing/boxes';
+import { clustersOf, united } from '../../../tracing/clusters';
+import type { Stroke } from '../../../tracing/drawn-lines';
 import type { DrawingPart } from '../types';
-import type { Label } from './drawing';
-import { extentOf, gapBetween, padded, sizeText } from './extent';
+import type { Label } from '../source';
+import { sizeText } from './extent';
 
-interface Cluster {
-  bounds: Bounds;
-  length: number;
-  lines: number;
-}
+export { sizeOf };
 
 /** Plans on one sheet stand at least this far apart; the walls of one plan do not. */
 const GAP_M = 1.5;
@@ -21,9 +18,9 @@ const TITLE =
   /plans?\b|floor|level|storey|ground|basement|etage|étage|niveau|geschoss|grundriss|planta\b|piano|этаж|层|階/i;
 
 /** The plans that lie side by side, largest first. `metres` is the length of a drawing unit. */
-export function partsOf(lines: DrawnLine[], labels: Label[], metres: number): DrawingPart[] {
+export function partsOf(lines: Stroke[], labels: Label[], metres: number): DrawingPart[] {
   const gap = GAP_M / metres;
-  const clusters = clustersOf(lines, gap).sort((a, b) => b.length - a.length);
+  const clusters = clustersOf(lines, gap);
   const plans = clusters.filter(
     ({ length }, rank) => rank < MOST_PARTS && length >= LEAST_SHARE * clusters[0].length,
   );
@@ -47,50 +44,6 @@ export function partsOf(lines: DrawnLine[], labels: Label[], metres: number): Dr
       description: facts.filter(Boolean).join(', '),
     };
   });
-}
-
-export function sizeOf({ minX, minY, maxX, maxY }: Bounds): number {
-  return Math.max(maxX - minX, maxY - minY);
-}
-
-function united(clusters: Cluster[]): Cluster {
-  return {
-    bounds: clusters
-      .map(({ bounds }) => bounds)
-      .reduce((a, b) => ({
-        minX: Math.min(a.minX, b.minX),
-        minY: Math.min(a.minY, b.minY),
-        maxX: Math.max(a.maxX, b.maxX),
-        maxY: Math.max(a.maxY, b.maxY),
-      })),
-    length: clusters.reduce((sum, { length }) => sum + length, 0),
-    lines: clusters.reduce((sum, { lines }) => sum + lines, 0),
-  };
-}
-
-/** Unites boxes that come within `gap` of each other until none do. */
-function clustersOf(lines: DrawnLine[], gap: number): Cluster[] {
-  let clusters = lines.map((line) => ({
-    bounds: extentOf([line]),
-    length: edgesOf(line.points, false).reduce((sum, edge) => sum + distance(...edge), 0),
-    lines: 1,
-  }));
-  for (let before = Infinity; clusters.length > 1 && clusters.length < before;) {
-    before = clusters.length;
-    const all = clusters;
-    const index = new Flatbush(all.length);
-    for (const { bounds } of all) index.add(bounds.minX, bounds.minY, bounds.maxX, bounds.maxY);
-    index.finish();
-    const taken = new Uint8Array(all.length);
-    clusters = all.flatMap(({ bounds }, at) => {
-      if (taken[at]) return [];
-      const { minX, minY, maxX, maxY } = padded(bounds, gap);
-      const near = index.search(minX, minY, maxX, maxY, (other) => !taken[other]);
-      for (const other of near) taken[other] = 1;
-      return [united(near.map((other) => all[other]))];
-    });
-  }
-  return clusters;
 }
 
 function placeAmong(own: Bounds, all: Bounds[]): string {

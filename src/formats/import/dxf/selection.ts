@@ -7,7 +7,7 @@ import type { Drawing } from './drawing';
 import { cropped, extentOf } from './extent';
 import { chosenLayers, layersOf } from './layers';
 import { partsOf } from './parts';
-import { SHAPES } from './shapes';
+import { layerAt, strokesOf } from './strokes';
 import { judgeUnits } from './units';
 
 /** What the options, and the defaults behind them, pick from a drawing. */
@@ -21,12 +21,18 @@ export interface Selection {
 }
 
 const MOST_POINTS = 1_000_000;
-const FARTHEST = 1e15;
 
 export function select(drawing: Drawing, options: ImportOptions): Selection {
   const { headerUnits, labels } = drawing;
   const allLayers = layersOf(drawing);
   const layers = chosenLayers(allLayers, options.layers);
+  for (const place of options.take ?? []) {
+    const name = layerAt(drawing, place);
+    const layer = allLayers.find((one) => one.name === name);
+    if (!layer || layers.some((one) => one.name === name)) continue;
+    layer.suggested = true;
+    layers.push(layer);
+  }
   const uncropped = linesOn(drawing, layers);
   const whole = judgeUnits(uncropped, headerUnits, options.units);
   const parts = partsOf(uncropped, labels, METRES_PER[whole.units]);
@@ -40,19 +46,14 @@ function linesOn({ entities }: Drawing, layers: DrawingLayer[]): DrawnLine[] {
   const byName = new Map(layers.map((layer) => [layer.name, layer]));
   const lines: DrawnLine[] = [];
   let count = 0;
-  for (const { record, transform, layer, blockLayer = layer } of entities) {
+  for (const entity of entities) {
+    const { layer, blockLayer = layer } = entity;
     // The parts of a door or window block are often on layers of their own, such as "JAMB".
     const block = byName.get(blockLayer);
     const chosen = byName.get(layer) ?? (block?.kind === 'wall' ? undefined : block);
     if (!chosen) continue;
-    for (const stroke of SHAPES.get(record.type)?.(record, transform) ?? []) {
-      if (!stroke.points.every(({ x, y }) => Math.abs(x) < FARTHEST && Math.abs(y) < FARTHEST)) {
-        throw new InputError(
-          `The drawing is damaged: this ${record.type} has no real place. Audit it in your CAD program.`,
-          { line: record.line() },
-        );
-      }
-      if (stroke.points.length > 1) lines.push({ ...stroke, kind: chosen.kind, material: chosen.material });
+    for (const stroke of strokesOf(entity)) {
+      lines.push({ ...stroke, kind: chosen.kind, material: chosen.material });
       count += stroke.points.length;
     }
     if (count > MOST_POINTS) {

@@ -1,14 +1,6 @@
 import type { Point } from '../../../plan/plan';
-import {
-  arc,
-  curveThrough,
-  ellipticArc,
-  FULL_TURN,
-  polyline,
-  spline,
-  sweepBetween,
-  type Stroke,
-} from './curves';
+import type { Stroke } from '../../../tracing/drawn-lines';
+import { arc, curveThrough, ellipticArc, FULL_TURN, polyline, spline, sweepBetween } from './curves';
 import { hatchBoundaries } from './hatch';
 import type { DxfRecord } from './records';
 import { compose, cross, planeOf, project, vectorOf, type Transform, type Vector } from './transform';

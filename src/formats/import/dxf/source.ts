@@ -1,0 +1,139 @@
+import { InputError } from '../../../base/input-error';
+import { METRES_PER } from '../../../base/length-units';
+import { Tally } from '../../../base/tally';
+import type { Bounds } from '../../../plan/geometry';
+import type { Point, Structure } from '../../../plan/plan';
+import { extentOf, gapBetween, sizeOf } from '../../../tracing/boxes';
+import type { DrawnLine, Stroke } from '../../../tracing/drawn-lines';
+import { traceWalls } from '../../../tracing/trace';
+import { MASONRY_FROM_M } from '../../../tracing/wall-materials';
+import type { Source, Traced } from '../source';
+import { BY_THICKNESS, type ImportOptions } from '../types';
+import { backdropOf, frameOf } from './backdrop';
+import type { Drawing } from './drawing';
+import { sizeText } from './extent';
+import { listed, namesWalls } from './layers';
+import { select, type Selection } from './selection';
+import { distanceToLine, seenStrokes } from './strokes';
+import { UNIT_NAMES } from './units';
+
+/** How far from a piece a click may land. */
+const CLICK_M = 1;
+
+/** Where the answers give no walls, the first warning says why. */
+export function drawingSource(drawing: Drawing): Source {
+  let frame: Bounds | undefined;
+  const shown = (): Stroke[] =>
+    seenStrokes(drawing.entities.filter(({ layer }) => !drawing.hiddenLayers.has(layer)));
+  // The same under all answers, and slow, so it is worked out only for those who look.
+  const frameOnce = (): Bounds =>
+    (frame ??= frameOf(
+      shown(),
+      select(drawing, {}).parts.map(({ bounds }) => bounds),
+    ));
+
+  const trace = (_page: number, options: ImportOptions): Traced => {
+    const selection = select(drawing, options);
+    const { inspection } = selection;
+    if (inspection.layers.length === 0) {
+      const others = drawing.leftOut.phrases().join('; ') || 'nothing';
+      throw new InputError(`The drawing has no lines in model space. It holds ${others}.`);
+    }
+    const traced: Traced = {
+      get frame() {
+        return frameOnce();
+      },
+      yDown: false,
+      metresPerUnit: METRES_PER[inspection.units],
+      structures: [],
+      fromPixels: false,
+      layers: inspection.layers,
+      drawing: inspection,
+      labels: drawing.labels,
+      facts: [],
+      warnings: [],
+      leftOut: new Tally(),
+      backdrop: () => backdropOf(shown(), frameOnce()),
+    };
+    try {
+      traced.structures = structuresOf(selection, options, traced.leftOut);
+      describe(selection, options, traced);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      traced.warnings.push(error.message);
+    }
+    traced.leftOut.addAll(drawing.leftOut);
+    return traced;
+  };
+  return {
+    pages: [{ number: 1, description: 'Model space', showsPlan: true }],
+    trace,
+    close: () => undefined,
+  };
+}
+
+function structuresOf(selection: Selection, options: ImportOptions, leftOut: Tally): Structure[] {
+  const { inspection, layers } = selection;
+  if (layers.length === 0)
+    throw new InputError(`No layer looks like walls. Choose from ${listed(inspection.layers)} (--layers).`);
+  const metres = METRES_PER[inspection.units];
+  const placed = ({ x, y }: Point): Point => ({ x: x * metres, y: y * metres });
+  const lines = withoutStrays(selection, options, leftOut).map((line) => ({
+    ...line,
+    points: line.points.map(placed),
+    centre: line.centre && placed(line.centre),
+  }));
+  const structures = traceWalls(lines, leftOut);
+  if (structures.length > 0) return withoutDropped(structures, (options.drop ?? []).map(placed), leftOut);
+  throw new InputError(
+    `The chosen layers give no walls: read in ${UNIT_NAMES[inspection.units]}, they measure ${sizeIn(lines)}. Check the units (--units) and the layers (--layers).`,
+  );
+}
+
+function sizeIn(lines: Stroke[]): string {
+  const { minX, minY, maxX, maxY } = extentOf(lines);
+  return sizeText(maxX - minX, maxY - minY);
+}
+
+/** A forgotten line far from the building would stretch the floor out to it. */
+function withoutStrays({ lines, parts }: Selection, { crop }: ImportOptions, leftOut: Tally): DrawnLine[] {
+  if (crop !== undefined) return lines;
+  const kept = lines.filter((line) => {
+    const extent = extentOf([line]);
+    return parts.some(({ bounds }) => gapBetween(bounds, extent) <= 3 * sizeOf(bounds));
+  });
+  leftOut.add('stray line(s) far from the building', lines.length - kept.length);
+  return kept;
+}
+
+function withoutDropped(structures: Structure[], places: Point[], leftOut: Tally): Structure[] {
+  return places.reduce((kept, place) => {
+    const gaps = kept.map((structure) => distanceToLine(structure, place));
+    const nearest = gaps.indexOf(gaps.reduce((least, gap) => Math.min(least, gap), CLICK_M));
+    if (nearest < 0) return kept;
+    leftOut.add('piece(s) dropped by a click');
+    const { points } = kept[nearest];
+    const edgeGaps = points.slice(1).map((to, at) => distanceToLine({ points: [points[at], to] }, place));
+    const cut = edgeGaps.indexOf(gaps[nearest]) + 1;
+    const rest = [points.slice(0, cut), points.slice(cut)].filter(({ length }) => length > 1);
+    return kept.toSpliced(nearest, 1, ...rest.map((part) => ({ ...kept[nearest], points: part })));
+  }, structures);
+}
+
+function describe({ inspection, layers }: Selection, options: ImportOptions, traced: Traced): void {
+  const { facts, warnings, leftOut } = traced;
+  facts.push(`drawn in ${UNIT_NAMES[inspection.units]}`);
+  const byThickness = `drywall, or brick from ${MASONRY_FROM_M} m thick`;
+  for (const { name, kind, material } of layers)
+    facts.push(`layer "${name}" as ${kind}s of ${material === BY_THICKNESS ? byThickness : material}`);
+  const others = inspection.layers.filter(({ name }) => !layers.some((layer) => layer.name === name));
+  leftOut.add(`other layer(s): ${listed(others)}`, others.length);
+
+  if (inspection.unitsWarning)
+    warnings.push(`${inspection.unitsWarning} Check the size; --units sets others.`);
+  if (!options.layers && !layers.some(namesWalls)) {
+    warnings.push(
+      'No layer is named for walls, so the fullest ones were taken. Check the result; --layers chooses others.',
+    );
+  }
+}

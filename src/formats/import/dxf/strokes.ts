@@ -1,0 +1,63 @@
+import { InputError } from '../../../base/input-error';
+import { distanceToSegment, edgesOf } from '../../../plan/geometry';
+import type { Point } from '../../../plan/plan';
+import type { Stroke } from '../../../tracing/drawn-lines';
+import type { Drawing, PlacedEntity } from './drawing';
+import { SHAPES } from './shapes';
+
+const FARTHEST = 1e15;
+/** Of what is only looked at; a drawing of more is thinned. */
+const MOST_SEEN_POINTS = 1_000_000;
+
+/** In the drawing's coordinates. */
+export function strokesOf(entity: PlacedEntity): Stroke[] {
+  if (entity.strokes) return entity.strokes;
+  const { record, transform } = entity;
+  const strokes = SHAPES.get(record.type)?.(record, transform) ?? [];
+  if (
+    strokes.every(({ points }) =>
+      points.every(({ x, y }) => Math.abs(x) < FARTHEST && Math.abs(y) < FARTHEST),
+    )
+  )
+    return (entity.strokes = strokes.filter(({ points }) => points.length > 1));
+  throw new InputError(
+    `The drawing is damaged: this ${record.type} has no real place. Audit it in your CAD program.`,
+    { line: record.line() },
+  );
+}
+
+/** The strokes of entities that are only looked at, so that damage among them does no harm. */
+export function seenStrokes(entities: PlacedEntity[]): Stroke[] {
+  const seen: Stroke[] = [];
+  let points = 0;
+  for (const [at, entity] of entities.entries()) {
+    if (points > MOST_SEEN_POINTS * (0.5 + at / entities.length / 2)) continue;
+    try {
+      for (const stroke of strokesOf(entity)) {
+        seen.push(stroke);
+        points += stroke.points.length;
+      }
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+  return seen;
+}
+
+export function distanceToLine({ points }: Stroke, place: Point): number {
+  return edgesOf(points, false).reduce(
+    (least, edge) => Math.min(least, distanceToSegment(...edge, place)),
+    Infinity,
+  );
+}
+
+export function layerAt({ entities, hiddenLayers }: Drawing, place: Point): string | undefined {
+  let [nearest, least]: [string | undefined, number] = [undefined, Infinity];
+  for (const entity of entities.filter(({ layer }) => !hiddenLayers.has(layer))) {
+    for (const stroke of seenStrokes([entity])) {
+      const gap = distanceToLine(stroke, place);
+      if (gap < least) [nearest, least] = [entity.layer, gap];
+    }
+  }
+  return nearest;
+}

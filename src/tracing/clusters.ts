@@ -1,0 +1,50 @@
+import Flatbush from 'flatbush';
+import { distance, edgesOf, type Bounds } from '../plan/geometry';
+import { extentOf, padded } from './boxes';
+import type { Stroke } from './drawn-lines';
+
+export interface Cluster {
+  bounds: Bounds;
+  length: number;
+  lines: number;
+}
+
+export function united(clusters: Cluster[]): Cluster {
+  return {
+    bounds: clusters
+      .map(({ bounds }) => bounds)
+      .reduce((a, b) => ({
+        minX: Math.min(a.minX, b.minX),
+        minY: Math.min(a.minY, b.minY),
+        maxX: Math.max(a.maxX, b.maxX),
+        maxY: Math.max(a.maxY, b.maxY),
+      })),
+    length: clusters.reduce((sum, { length }) => sum + length, 0),
+    lines: clusters.reduce((sum, { lines }) => sum + lines, 0),
+  };
+}
+
+/** Unites boxes that come within `gap` of each other until none do. The longest comes first. */
+export function clustersOf(lines: Stroke[], gap: number): Cluster[] {
+  let clusters = lines.map((line) => ({
+    bounds: extentOf([line]),
+    length: edgesOf(line.points, false).reduce((sum, edge) => sum + distance(...edge), 0),
+    lines: 1,
+  }));
+  for (let before = Infinity; clusters.length > 1 && clusters.length < before;) {
+    before = clusters.length;
+    const all = clusters;
+    const index = new Flatbush(all.length);
+    for (const { bounds } of all) index.add(bounds.minX, bounds.minY, bounds.maxX, bounds.maxY);
+    index.finish();
+    const taken = new Uint8Array(all.length);
+    clusters = all.flatMap(({ bounds }, at) => {
+      if (taken[at]) return [];
+      const { minX, minY, maxX, maxY } = padded(bounds, gap);
+      const near = index.search(minX, minY, maxX, maxY, (other) => !taken[other]);
+      for (const other of near) taken[other] = 1;
+      return [united(near.map((other) => all[other]))];
+    });
+  }
+  return clusters.sort((a, b) => b.length - a.length);
+}
