@@ -21,4 +21,13 @@ export const LIMITS = {
   /** A survey, point list, antenna file, picture or file to import. */
   fileBytes: 256 * MIB,
   unpackedBytes: 512 * MIB,
+  /** Of a PNG or JPEG in which walls are to be found. */
+  picturePixels: 100_000_000,
+  /** An SVG or a page of a PDF is drawn with at most this many. */
+  renderedPixels: 25_000_000,
+  pdfPages: 500,
+  /** Either side of a page. */
+  pdfPageMm: 5_080,
+  /** Paths, texts and pictures on one page. */
+  pdfObjects: 1_000_000,
 } as const;

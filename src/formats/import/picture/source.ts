@@ -1,0 +1,88 @@
+import { partOf, throwIfCancelled, type Control } from '../../../base/control';
+import { InputError } from '../../../base/input-error';
+import { LIMITS } from '../../../base/limits';
+import { Tally } from '../../../base/tally';
+import { WallFinder, type Raster } from '../../../tracing/pixels';
+import { checkSize } from '../../text/file-size';
+import { pictureExtension, pictureSize } from '../../text/picture-type';
+import type { ReadAsset, Source, Traced } from '../source';
+import { decodeJpeg } from './jpeg';
+import { mendingOf, statedWidthM } from './answers';
+import { decodePng } from './png';
+import { openSvg } from './svg';
+
+const DAMAGED = 'The picture is damaged or cut off. Copy it again, or open it and save it as PNG.';
+/** The share of the progress. */
+const READING = 0.15;
+
+/** A PNG, JPEG or SVG picture, as a source of one page. */
+export async function openPicture(bytes: Uint8Array, readAsset: ReadAsset): Promise<Source> {
+  checkSize(bytes.length);
+  const extension = pictureExtension(bytes);
+  const svg = extension === 'svg' ? await openSvg(bytes, readAsset) : undefined;
+  const size = pictureSize(bytes);
+  if (svg && !size) throw new InputError('The SVG states no size. Give it a viewBox, or save it as PNG.');
+  if (!extension || !size) throw new InputError(DAMAGED);
+  const { widthPixels, heightPixels } = size;
+  const description = `${widthPixels} x ${heightPixels} pixels`;
+  if (!svg && widthPixels * heightPixels > LIMITS.picturePixels) {
+    throw new InputError(
+      `The picture has ${description}, and the limit is ${LIMITS.picturePixels / 1e6} million. Crop it, or save it smaller.`,
+    );
+  }
+  const frame = { minX: 0, minY: 0, maxX: widthPixels, maxY: svg ? widthPixels * svg.aspect : heightPixels };
+  let raster: Raster | undefined;
+  let kept: { widthM: number; finder: WallFinder } | undefined;
+
+  function finderFor(widthM: number, control: Control): WallFinder {
+    if (kept?.widthM !== widthM) {
+      control.progress(0, 'Reading the picture');
+      const pixels = svg ? svg.draw(widthM) : (raster ??= decoded(bytes));
+      throwIfCancelled(control);
+      kept = { widthM, finder: new WallFinder(pixels, widthM, partOf(control, READING, 1)) };
+    }
+    return kept.finder;
+  }
+
+  return {
+    pages: [{ number: 1, description, showsPlan: true }],
+    trace(page, options, control) {
+      const traced: Traced = {
+        frame,
+        yDown: true,
+        structures: [],
+        fromPixels: true,
+        layers: [],
+        labels: [],
+        facts: [],
+        warnings: [],
+        leftOut: new Tally(),
+        backdrop: () => ({ extension, bytes }),
+      };
+      traced.leftOut.add('picture(s) in other files that the SVG links to', svg?.linkedPictures ?? 0);
+      const widthM = statedWidthM(options);
+      if (widthM === undefined) return traced;
+      const metresPerUnit = widthM / widthPixels;
+      const mending = mendingOf(options, page, ({ x, y }) => ({
+        x: x * metresPerUnit,
+        y: (frame.maxY - y) * metresPerUnit,
+      }));
+      return {
+        ...traced,
+        metresPerUnit,
+        structures: finderFor(widthM, control).walls(mending, traced.leftOut),
+      };
+    },
+    close() {
+      raster = kept = undefined;
+    },
+  };
+}
+
+function decoded(bytes: Uint8Array): Raster {
+  try {
+    return pictureExtension(bytes) === 'png' ? decodePng(bytes) : decodeJpeg(bytes);
+  } catch {
+    throw new InputError(DAMAGED);
+  }
+}
