@@ -1,10 +1,18 @@
-import type { ImportOptions, ImportResult, Inspection, NamedFile } from '../formats/import/types';
+import type {
+  ImportOperations,
+  ImportOptions,
+  ImportResult,
+  Inspection,
+  NamedFile,
+} from '../formats/import/types';
 import type { QuickFix } from '../language';
 import type { CriteriaTable, FrameRequest, MapFrame, Probe, ProbeRequest } from '../maps';
 import type { Criterion } from '../plan/radio-terms';
 import type { Explanation } from '../service';
 import type { CalibrationResult } from '../survey';
 import type { Design, DesignOptions, Exported, Optimization, Simulation } from './results';
+
+export type { ImportOperations };
 
 export const EXPORT_FORMATS = [
   'cells',

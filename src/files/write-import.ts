@@ -5,7 +5,8 @@ import type { ImportResult } from '../formats/import/types';
 import { fileError } from './file-error';
 import { stage, statIfPresent, temporaryBeside, type Content, type StagedFile } from './staged-file';
 
-type Imported = Pick<ImportResult, 'text' | 'files'>;
+/** Without a text, only the files beside the plan are written. */
+type Imported = Pick<ImportResult, 'files'> & { text?: Content };
 
 /** The plan comes last, so that it never names a picture that is not there yet. */
 function contentsOf(planPath: string, { text, files }: Imported): [string, Content][] {
@@ -13,7 +14,7 @@ function contentsOf(planPath: string, { text, files }: Imported): [string, Conte
     join(dirname(planPath), basename(name)),
     bytes,
   ]);
-  return [...beside, [planPath, text]];
+  return text === undefined ? beside : [...beside, [planPath, text]];
 }
 
 /** The files that `writeImport` would replace, the plan first. */

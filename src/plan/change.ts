@@ -70,6 +70,10 @@ export type PlanChange =
   | { kind: 'paste'; floor: number; contents: Contents; by: Point }
   /** A copy has the picture, shapes and devices of the floor under it. */
   | { kind: 'addFloor'; above: number; copy: boolean }
+  /** Above the top floor, with their pictures and shapes. A name that is taken is changed. */
+  | { kind: 'addFloors'; floors: Floor[] }
+  /** `replace` first removes the floor's outlines, walls, rooms, doors and windows. */
+  | ({ kind: 'setWalls'; floor: number; replace: boolean } & Pick<Floor, 'structures' | 'zones'>)
   | { kind: 'setFloor'; floor: number; values: Pick<Properties, 'name' | 'heightM'> }
   /** With its picture. Heights stay. */
   | { kind: 'moveFloor'; floor: number; by: Point }

@@ -4,6 +4,7 @@ export type * from '../results';
 export { EngineClient, type ClientOptions } from './client';
 export type { EngineDocument } from './document';
 export { jobRunner } from './job-thread';
+export type { OpenedImport } from './opened-import';
 export { Link, type CallOptions } from './link';
 export { EngineFailure, engineFailure, failureOf } from './messages';
 export { Thread } from './thread';

@@ -1,4 +1,5 @@
-import type { PlanOperations } from '../operations';
+import type { NamedFile } from '../../formats/import/types';
+import type { ImportOperations, PlanOperations } from '../operations';
 
 /** What the client asks of the worker about one of its documents. */
 export interface PlanRequest {
@@ -15,4 +16,12 @@ export interface PlanRequest {
 export interface FileRequest {
   document: number;
   path: string;
+}
+
+/** What the client asks of a worker that serves one file to import. */
+export interface ImportRequest {
+  /** Left out where the worker has it already. */
+  file?: NamedFile;
+  operation: keyof ImportOperations;
+  input: unknown;
 }

@@ -5,7 +5,7 @@ import type { Region } from '../../plan/radio-terms';
 import { regionNamed } from '../../wifi';
 import type { LayerChoice } from './types';
 
-export const IMPORT_EXTENSIONS = ['esx', 'dxf', 'json', 'zip'];
+export const IMPORT_EXTENSIONS = ['esx', 'dxf', 'pdf', 'png', 'jpg', 'jpeg', 'svg', 'json', 'zip'];
 
 /** `A-WALL=brick,Glass,D1=door:metal`. A layer's name can hold neither a comma nor an equals sign. */
 export function parseLayers(text: string): LayerChoice[] {
@@ -32,7 +32,7 @@ export function parseCrop(text: string): Bounds | number {
     return { minX: Math.min(x1, x2), minY: Math.min(y1, y2), maxX: Math.max(x1, x2), maxY: Math.max(y1, y2) };
   }
   throw new InputError(
-    `"${text}" is not a crop. Give the number of a part, or x1,y1,x2,y2 in the drawing's own units.`,
+    `"${text}" is not a crop. Give the number of a part, or x1,y1,x2,y2 in the drawing's units, a picture's pixels or a page's millimetres.`,
   );
 }
 
@@ -48,6 +48,25 @@ export function parseWidth(text: string): number {
   const widthM = Number(digits) * (metresPer(unit || 'm') ?? NaN);
   if (widthM > 0) return widthM;
   throw new InputError(`"${text}" is not a width. Write it as in 42.5m or 130ft.`);
+}
+
+/** N of `1:N`, which may also be written as `1/N` or `N`. */
+export function parseScale(text: string): number {
+  const scale = Number(/^(?:1\s*[:/]\s*)?(\d+(?:\.\d+)?)$/.exec(text.trim())?.[1]);
+  if (scale > 0) return scale;
+  throw new InputError(`"${text}" is not a scale. Write it as in 1:100; 1/8" = 1' is 1:96.`);
+}
+
+/** Of pages or parts, in the order given: `3,1`, `2-4` or `4-2`. */
+export function parseNumbers(text: string): number[] {
+  const numbers = text.split(',').flatMap((item) => {
+    const [, first, last = first] = /^(\d{1,4})(?:\s*-\s*(\d{1,4}))?$/.exec(item.trim()) ?? [];
+    const span = Number(last) - Number(first);
+    if (!first) return 0;
+    return Array.from({ length: Math.abs(span) + 1 }, (_, step) => Number(first) + Math.sign(span) * step);
+  });
+  if (!numbers.includes(0) && new Set(numbers).size === numbers.length) return numbers;
+  throw new InputError(`"${text}" is not a list of different numbers from 1. Write it as in 3,1 or 2-4.`);
 }
 
 export function parseRegion(text: string): Region {

@@ -1,4 +1,5 @@
 import type { LengthUnit } from '../../base/length-units';
+import type { PlanChange } from '../../plan/change';
 import type { Bounds } from '../../plan/geometry';
 import type { Point, Structure } from '../../plan/plan';
 import type { Region } from '../../plan/radio-terms';
@@ -7,7 +8,13 @@ import type { LayerKind } from '../../tracing/drawn-lines';
 export type { LayerKind };
 export { BY_THICKNESS } from '../../tracing/wall-materials';
 
-export type ImportFormat = 'ekahau' | 'dxf' | 'openintent';
+export type SheetFormat = 'dxf' | 'pdf' | 'picture';
+export type ImportFormat = SheetFormat | 'ekahau' | 'openintent';
+
+/** Whether its walls are traced, and so can be reviewed. The others are projects of planning tools. */
+export function isSheet(format: ImportFormat): format is SheetFormat {
+  return format !== 'ekahau' && format !== 'openintent';
+}
 
 export interface NamedFile {
   /** Without folders. */
@@ -27,6 +34,8 @@ export interface LayerChoice {
 export interface ImportOptions {
   /** The plan's file name without `.wlan`; the names of its pictures and antennas start with it. */
   planName?: string;
+  /** Of a picture, as the plan would name it. It is then named, and not copied. */
+  picturePath?: string;
   /** Absent: the file's, or else one in which its channels and powers are legal, if they need one. */
   region?: Region;
   /** Whether the file's requirements count. Otherwise they stand in the plan as comments. */
@@ -37,7 +46,7 @@ export interface ImportOptions {
   layers?: LayerChoice[];
   /** Of a drawing. Absent: the header's, unless they are implausible and others are not. */
   units?: LengthUnit;
-  /** Of a drawing, in its own coordinates: a box, or the `number` of one of its parts. Absent: all of it. */
+  /** Of a sheet, in its own coordinates: a box, or the `number` of one of its parts. Absent: all of it. */
   crop?: Bounds | number;
   /** Of a PDF: N of the scale 1:N. */
   scale?: number;
@@ -63,6 +72,8 @@ export interface PageInspection {
   number: number;
   /** Such as `"FIRST FLOOR PLAN", 841 x 594 mm, 1:100`. */
   description: string;
+  /** Names the floor that it becomes. */
+  title?: string;
   /** Whether it seems to show a floor. */
   showsPlan: boolean;
 }
@@ -125,6 +136,8 @@ export interface DrawingPart {
   /** From 1, largest first. */
   number: number;
   bounds: Bounds;
+  /** Names the floor that it becomes. */
+  title?: string;
   /** Such as `18.3 x 12.1 m, lower left, 240 lines, "FIRST FLOOR PLAN"`. */
   description: string;
 }
@@ -153,6 +166,8 @@ export interface UnscaledFloor {
 export interface Inspection {
   format: ImportFormat;
   drawing?: DrawingInspection;
+  /** Of a PDF or a picture. */
+  pages?: PageInspection[];
   /** Each needs `ImportOptions.widthM`. */
   unscaledFloors: UnscaledFloor[];
 }
@@ -173,4 +188,26 @@ export interface ImportResult {
   summary: ImportSummary;
   /** How many requirements stand as comments. */
   dormantRequirements: number;
+}
+
+/** What an import adds to a plan that exists. */
+export interface ImportedChange extends Pick<ImportResult, 'files' | 'summary'> {
+  change: PlanChange;
+}
+
+/** What can be asked about a file to import. */
+export interface ImportOperations {
+  inspect(input: { options: ImportOptions }): Inspection;
+  /** Of a sheet. Without `page`, the first that an import would take. */
+  review(input: { options: ImportOptions; page?: number; knownBackdropKey?: string }): Review;
+  import(input: { options: ImportOptions }): ImportResult;
+  /** Of a sheet: its floors, above the plan's top floor and aligned to it. */
+  addFloors(input: { options: ImportOptions; planText: string }): ImportedChange;
+  /** Of the picture of a floor, which has its place and width from the plan. */
+  findWalls(input: {
+    options: ImportOptions;
+    planText: string;
+    floor: number;
+    replace: boolean;
+  }): ImportedChange;
 }

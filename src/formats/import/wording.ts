@@ -1,7 +1,13 @@
 import { sizeText } from './dxf/extent';
 import type { DrawingInspection, ImportSummary, Inspection } from './types';
 
-const FORMAT_NAMES = { ekahau: 'Ekahau project', dxf: 'DXF drawing', openintent: 'OpenIntent document' };
+const FORMAT_NAMES = {
+  ekahau: 'Ekahau project',
+  dxf: 'DXF drawing',
+  pdf: 'PDF document',
+  picture: 'Picture',
+  openintent: 'OpenIntent document',
+};
 
 function section(title: string, items: string[]): string {
   // Names from the file must not steer a terminal.

@@ -10,6 +10,7 @@ import { design } from './design';
 import { Draft } from './draft';
 import { addFloor, moveFloor, scaleFloor, setFloor } from './floors';
 import { refuseNewErrors, refuseToOverwriteErrors } from './guards';
+import { addFloors, setWalls } from './imports';
 import { move, moveCorner, moveDevice } from './moves';
 import { setMaterial, setPaths, setProperties } from './properties';
 import { setRadio, turnAntennas } from './radios';
@@ -25,6 +26,8 @@ const CHECKED: Kind[] = [
   'setFloor',
   'paste',
   'addFloor',
+  'addFloors',
+  'setWalls',
   'scaleFloor',
   'moveFloor',
 ];
@@ -59,6 +62,8 @@ const EDITORS: { [Each in Kind]: Editor<Each> } = {
   delete: (draft, { lines }) => draft.removeWithRadios(lines),
   paste,
   addFloor,
+  addFloors,
+  setWalls,
   setFloor,
   moveFloor,
   scaleFloor,
