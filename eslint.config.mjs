@@ -84,6 +84,16 @@ export default tseslint.config(
       ...(layer === 'wifi' ? [NO_BUILDINGS] : []),
     ),
   ),
+  // The worker's entry is an adapter too: it reads the build's own assets.
+  {
+    files: ['src/engine/threads/worker.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [without(['extension', 'cli']), NO_EDITOR, NO_FILES, NO_OUTSIDE] },
+      ],
+    },
+  },
   restrict('src/files', without(['extension', 'cli']), NO_EDITOR, NO_OUTSIDE),
   restrict('src/cli', without(['extension']), ONE_DOOR, NO_EDITOR, NO_OUTSIDE),
   restrict('src/extension', without(['cli']), ONE_DOOR, NO_OUTSIDE),

@@ -22,7 +22,7 @@ export interface PlanFlags {
 
 /** Reads a plan and the files that it names, whatever their faults. */
 export async function readPlan(path: string, { carrierSense }: PlanFlags = {}): Promise<OpenPlan> {
-  if (/\.(esx|dxf|dwg|json|zip)$/i.test(path)) {
+  if (/\.(esx|dxf|dwg|json|zip|pdf|png|jpe?g|svg)$/i.test(path)) {
     throw new InputError('This is not a plan. Make one from it with `wilde import`.', { file: path });
   }
   const file = await readTextFile(path, LIMITS.planBytes);

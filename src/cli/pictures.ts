@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { extname, join } from 'node:path';
+import { extname } from 'node:path';
 import type { Control } from '../base/control';
 import type { Rendering } from '../engine';
+import { readAsset } from '../files';
 import type { Plan } from '../plan/plan';
 import { BANDS, type Band } from '../plan/radio-terms';
 import { servedBands } from '../plan/radios';
@@ -42,5 +42,5 @@ export async function savePicture(
   reportProblems(file.path, problems);
   if (/\.svg$/i.test(output)) return save(output, svg);
   const { svgToPng } = await import('../maps/png');
-  await save(output, await svgToPng(svg, (name) => readFileSync(join(__dirname, name))));
+  await save(output, await svgToPng(svg, readAsset));
 }

@@ -159,14 +159,23 @@ export function program(): Command {
 
   wilde
     .command('import')
-    .description('Make a plan from an Ekahau, DXF or OpenIntent file.')
-    .argument('<file>', 'an .esx, .dxf, .json or .zip file')
+    .description('Make a plan from a picture, a PDF, a DXF, an Ekahau project or an OpenIntent file.')
+    .argument('<file>', 'a .png, .jpg, .svg, .pdf, .dxf, .esx, .json or .zip file')
     .option('-o, --output <plan>', 'the .wlan file to write; its pictures go beside it')
-    .option('--list', "list a drawing's layers, units and parts, and write nothing")
-    .option('--layers <list>', 'the layers of a drawing to take, as in "A-WALL=brick,A-GLAZ*"')
+    .option('--add', 'add the floors to that plan, above its top floor and aligned to it')
+    .option('--list', 'list the pages, layers, units and parts, and write nothing')
+    .option('--width <length>', 'the real width of the whole picture or page, as in 40m')
+    .option('--scale <1:N>', "a PDF's scale, in place of the one that its sheet states")
+    .option('--page <numbers>', 'the page of a PDF; several, as in 2,3, become floors, lowest first')
+    .option('--crop <part>', 'one plan of several on a sheet: its number, or "x1,y1,x2,y2"')
+    .option('--floors <numbers>', 'the plans on a sheet that become floors, lowest first, as in 2,1')
+    .option(
+      '--sensitivity <number>',
+      'for walls in pixels: from 0, only sure ones, to 1 (default: 0.5)',
+      numberIn(0, 1),
+    )
+    .option('--layers <list>', 'the layers of a drawing or PDF to take, as in "A-WALL=brick,A-GLAZ*"')
     .option('--units <unit>', "a drawing's units, in place of its header's: mm, cm, m, in or ft")
-    .option('--crop <part>', 'one plan of several in a drawing: its number, or "x1,y1,x2,y2"')
-    .option('--width <length>', 'the real width of the picture of a floor that has no scale, as in 40m')
     .option('--region <country>', "whose rules the radios follow, as in GB (default: the file's)")
     .option('--requirements', "check an Ekahau project's requirements, which are otherwise comments")
     .option('--force', 'overwrite files that exist')

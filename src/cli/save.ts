@@ -9,16 +9,22 @@ import { print, tell } from './terminal';
 /** A slip of the shell's completion must not replace a plan, a survey or a picture with a result. */
 export async function refuseToOverwrite(output: string | undefined, ...inputs: string[]): Promise<void> {
   if (output === undefined) return;
-  const [target, ...sources] = await Promise.all(
-    [output, ...inputs].map((path) => stat(path, { bigint: true }).catch(() => undefined)),
-  );
-  const isInput =
-    target?.isFile() && sources.some((source) => source?.ino === target.ino && source.dev === target.dev);
+  const isInput = await isOneOf(output, inputs);
   if (isInput || /\.wlan$/i.test(output)) {
     throw new UsageError(
       `The output must not be ${isInput ? 'one of the inputs, or a file that the plan names' : 'a .wlan file'}. Give -o another name.`,
     );
   }
+}
+
+/** Under whatever name or link. */
+export async function isOneOf(path: string, others: string[]): Promise<boolean> {
+  const [target, ...sources] = await Promise.all(
+    [path, ...others].map((each) => stat(each, { bigint: true }).catch(() => undefined)),
+  );
+  return (
+    !!target?.isFile() && sources.some((source) => source?.ino === target.ino && source.dev === target.dev)
+  );
 }
 
 /** Without a file, or for `-`, it goes to standard output. */

@@ -1,5 +1,6 @@
 // Files on a local disk. Every fault is an `InputError` whose place names the file.
-export { namedPath } from './named-path';
+export { readAsset } from './assets';
+export { namedPath, pathInPlan } from './named-path';
 export { readBytes } from './read';
 export type { Content } from './staged-file';
 export { faultIn, inFile, readTextFile, replaceText, type TextFile } from './text-file';

@@ -1,29 +1,36 @@
-import { basename, parse } from 'node:path';
+import { stat } from 'node:fs/promises';
+import { basename, dirname, join, parse } from 'node:path';
 import { InputError } from '../../base/input-error';
-import { inFile, readBytes, writeImport } from '../../files';
+import { LIMITS } from '../../base/limits';
+import { faultIn, inFile, pathInPlan, readAsset, readBytes, readTextFile, writeImport } from '../../files';
 import {
-  importFile,
-  inspectFile,
   inspectionText,
+  openImporter,
   parseCrop,
   parseLayers,
+  parseNumbers,
   parseRegion,
+  parseScale,
   parseUnits,
   parseWidth,
+  reviewText,
   summaryText,
+  type Importer,
   type ImportOptions,
+  type NamedFile,
 } from '../../formats/import';
+import { editsFor } from '../../language';
 import { UsageError } from '../failure';
-import { printLines, tell } from '../terminal';
+import { isOneOf, writeChange } from '../save';
+import { printLines, tell, terminalControl } from '../terminal';
 
-interface Flags {
+type TextFlag = 'layers' | 'units' | 'crop' | 'width' | 'scale' | 'page' | 'floors' | 'region';
+
+interface Flags extends Partial<Record<TextFlag, string>> {
   output?: string;
+  add?: boolean;
   list?: boolean;
-  layers?: string;
-  units?: string;
-  crop?: string;
-  width?: string;
-  region?: string;
+  sensitivity?: number;
   requirements?: boolean;
   force?: boolean;
 }
@@ -34,23 +41,69 @@ export async function run(path: string, flags: Flags): Promise<void> {
     throw new UsageError('Name the plan to write, as in -o building.wlan.');
   const options = optionsOf(flags);
   const file = { name: basename(path), bytes: await readBytes(path) };
-  const printText = (text: string): Promise<void> => printLines(text.trimEnd().split('\n'));
-  if (list || output === undefined)
-    return printText(inspectionText(inFile(path, () => inspectFile(file, options))));
+  const importer = await openImporter(file, readAsset).catch((error: unknown) => {
+    throw faultIn(path, error);
+  });
+  if (list || output === undefined) return printText(inFile(path, () => listing(importer, options)));
 
-  const imported = inFile(path, () => importFile(file, { ...options, planName: parse(output).name }));
-  const written = await writeImport(output, imported, flags.force);
+  options.planName = parse(output).name;
+  // A pipe cannot be read again.
+  if ((await stat(path)).isFile()) options.picturePath = pathInPlan(output, path);
+  await (flags.add ? addToPlan : writePlan)(importer, options, { path, output, force: flags.force });
+}
+
+interface Places {
+  path: string;
+  output: string;
+  force?: boolean;
+}
+
+async function writePlan(importer: Importer, options: ImportOptions, places: Places): Promise<void> {
+  const { path, output, force } = places;
+  const imported = inFile(path, () => importer.import({ options }, terminalControl()));
+  await spareSource(places, [{ name: basename(output) }, ...imported.files]);
+  const written = await writeImport(output, imported, force);
   await printText(summaryText(imported.summary));
   if (imported.dormantRequirements > 0)
     tell('To have the requirements checked, remove their #, or import with --requirements.');
   for (const each of written) tell(`Wrote ${each}`);
 }
 
+async function addToPlan(importer: Importer, options: ImportOptions, places: Places): Promise<void> {
+  const { path, output, force } = places;
+  const plan = await readTextFile(output, LIMITS.planBytes);
+  const { change, files, summary } = inFile(path, () =>
+    importer.addFloors({ options, planText: plan.text }, terminalControl()),
+  );
+  // A change that does not fit must leave no picture behind.
+  inFile(output, () => editsFor(plan.text, [change]));
+  await spareSource(places, files);
+  const written = await writeImport(output, { files }, force);
+  await printText(summaryText(summary));
+  for (const each of written) tell(`Wrote ${each}`);
+  await writeChange(plan, change);
+}
+
+/** Not even `--force` replaces it. */
+async function spareSource({ path, output }: Places, files: Pick<NamedFile, 'name'>[]): Promise<void> {
+  for (const { name } of files)
+    if (await isOneOf(join(dirname(output), name), [path]))
+      throw new UsageError(`Writing ${name} would replace the file to import. Give -o another name.`);
+}
+
+function listing(importer: Importer, options: ImportOptions): string {
+  const inspection = importer.inspect({ options });
+  return inspection.pages
+    ? reviewText(importer.review({ options }, terminalControl()))
+    : inspectionText(inspection);
+}
+
+function printText(text: string): Promise<void> {
+  return printLines(text.trimEnd().split('\n'));
+}
+
 function optionsOf(flags: Flags): ImportOptions {
-  const parsed = <Value>(
-    flag: 'layers' | 'units' | 'crop' | 'width' | 'region',
-    read: (text: string) => Value,
-  ): Value | undefined => {
+  const parsed = <Value>(flag: TextFlag, read: (text: string) => Value): Value | undefined => {
     const text = flags[flag];
     try {
       return text === undefined ? undefined : read(text);
@@ -58,11 +111,17 @@ function optionsOf(flags: Flags): ImportOptions {
       throw error instanceof InputError ? new UsageError(`--${flag}: ${error.message}`) : error;
     }
   };
+  if (flags.width !== undefined && flags.scale !== undefined)
+    throw new UsageError('--width and --scale both set the scale. Give one of them.');
   return {
     layers: parsed('layers', parseLayers),
     units: parsed('units', parseUnits),
     crop: parsed('crop', parseCrop),
     widthM: parsed('width', parseWidth),
+    scale: parsed('scale', parseScale),
+    pages: parsed('page', parseNumbers),
+    floors: parsed('floors', parseNumbers),
+    sensitivity: flags.sensitivity,
     region: parsed('region', parseRegion),
     requirements: flags.requirements,
   };

@@ -1,5 +1,5 @@
 import { Cancelled } from '../../base/control';
-import type { NamedFile } from '../../formats/import/types';
+import type { ImportInput, NamedFile } from '../../formats/import/types';
 import type { ImportOperations } from '../operations';
 import type { CallOptions } from './link';
 import { EngineFailure } from './messages';
@@ -19,7 +19,7 @@ export class OpenedImport {
   /** Requests are served in order. One that is aborted rejects with `Cancelled`. */
   async run<Name extends keyof ImportOperations>(
     operation: Name,
-    input: Parameters<ImportOperations[Name]>[0],
+    input: ImportInput<Name>,
     options: CallOptions = {},
   ): Promise<ReturnType<ImportOperations[Name]>> {
     if (this.closed || options.signal?.aborted) throw new Cancelled();

@@ -1,8 +1,8 @@
 // The entry of dist/engine-worker.js: the thread that serves the open plans, and those of long jobs.
 import { parentPort, workerData } from 'node:worker_threads';
-import type { Control } from '../../base/control';
-import { importFile, inspectFile, type NamedFile } from '../../formats/import';
-import type { InputOf } from '../operations';
+import { throwIfCancelled, type Control } from '../../base/control';
+import { readAsset } from '../../files/assets';
+import type { Importer, NamedFile } from '../../formats/import';
 import { runJobHere, type RunJob } from '..';
 import { Link, type SharedControl } from './link';
 import type { ImportRequest, PlanRequest } from './protocol';
@@ -12,18 +12,23 @@ if (!parentPort) throw new Error('The engine runs as a worker thread.');
 
 const server = new Server(workerData, __filename, (request) => link.call('read', request));
 
-let given: NamedFile | undefined;
+let importer: Promise<Importer> | undefined;
+
+async function open(file: NamedFile): Promise<Importer> {
+  const { openImporter } = await import('../../formats/import');
+  return openImporter(file, readAsset);
+}
 
 const METHODS: Record<string, (input: never, control: SharedControl) => unknown> = {
   plan: (request: PlanRequest, control) => server.answer(request, control),
   close: (document: number) => server.close(document),
   job: ({ name, input }: { name: Parameters<RunJob>[0]; input: never }, control: Control) =>
     runJobHere(control)(name, input),
-  import: ({ file, operation, input }: ImportRequest) =>
-    (operation === 'inspect' ? inspectFile : importFile)(
-      (given ??= file) as NamedFile,
-      (input as InputOf<'import'>).options,
-    ),
+  import: async ({ file, operation, input }: ImportRequest, control) => {
+    const opened = await (file ? (importer = open(file)) : importer);
+    throwIfCancelled(control);
+    return opened?.[operation](input as never, control);
+  },
 };
 
 const link: Link = new Link(parentPort, (method, input, control) => METHODS[method](input, control));

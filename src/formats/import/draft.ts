@@ -46,6 +46,11 @@ export class Draft {
     return this.names[kind].claim(tidyName(wanted) || fallback);
   }
 
+  /** Of a plan that is added to. A file's name is without its extension. */
+  reserve(kind: 'file' | 'floor', names: string[]): void {
+    for (const name of names) this.names[kind].claim(name);
+  }
+
   addFloor(name: string | undefined): Floor {
     const floor = emptyFloor(this.name('floor', name, `Floor ${this.plan.floors.length + 1}`));
     this.plan.floors.push(floor);

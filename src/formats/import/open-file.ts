@@ -14,12 +14,13 @@ import type { NamedFile } from './types';
 
 export type OpenedFile = { warnings?: Warning[] } & (
   | { format: 'dxf'; drawing: Drawing }
+  | { format: 'pdf' }
+  | { format: 'picture' }
   | { format: 'ekahau'; project: Project }
   | { format: 'openintent'; intent: Intent }
 );
 
-const SUPPORTED = 'WILDE imports Ekahau .esx, DXF, and OpenIntent as JSON or zip.';
-const TRACE = 'put it behind a new plan with a "picture" line, and trace the walls in the preview';
+const SUPPORTED = 'WILDE imports Ekahau .esx, DXF, PDF, PNG, JPEG, SVG, and OpenIntent as JSON or zip.';
 const ADVICE: [RegExp, string][] = [
   [
     /^AC1\d{3}/,
@@ -28,10 +29,6 @@ const ADVICE: [RegExp, string][] = [
   [
     /^AutoCAD Binary DXF/,
     'This is a binary DXF. Save it as ASCII DXF in your CAD program, or convert it with the free ODA File Converter.',
-  ],
-  [
-    /^\s*%PDF-/,
-    `This is a PDF. If it was printed from CAD, ask for the DXF, or open it in Inkscape and save it as DXF. Or save the page as PNG, ${TRACE}.`,
   ],
 ];
 
@@ -53,9 +50,11 @@ export function openFile({ name, bytes }: NamedFile): OpenedFile {
       `This JSON is not OpenIntent: it has neither "floorplans" nor "accesspoints". ${SUPPORTED}`,
     );
   }
-  if (pictureExtension(bytes))
-    throw new InputError(`This is a picture, and has no walls to import. Instead, ${TRACE}.`);
-  const extension = /\.(esx|zip|dxf|json|dwg|pdf)$/i.exec(name)?.[0];
+  if (/^\s*%PDF-/.test(head)) return { format: 'pdf' };
+  if (pictureExtension(bytes)) return { format: 'picture' };
+  // Mail programs and web servers leave lines before a PDF's start.
+  if (head.slice(0, 1024).includes('%PDF-')) return { format: 'pdf' };
+  const extension = /\.(esx|zip|dxf|json|dwg|pdf|png|jpe?g|svg)$/i.exec(name)?.[0];
   const problem = extension
     ? `The file is damaged, or misnamed: it does not start as a ${extension} file does.`
     : 'The kind of this file is unknown.';

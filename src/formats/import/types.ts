@@ -211,3 +211,5 @@ export interface ImportOperations {
     replace: boolean;
   }): ImportedChange;
 }
+
+export type ImportInput<Name extends keyof ImportOperations> = Parameters<ImportOperations[Name]>[0];

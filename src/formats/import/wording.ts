@@ -1,5 +1,12 @@
 import { sizeText } from './dxf/extent';
-import type { DrawingInspection, ImportSummary, Inspection } from './types';
+import type {
+  DrawingInspection,
+  DrawingLayer,
+  DrawingPart,
+  ImportSummary,
+  Inspection,
+  Review,
+} from './types';
 
 const FORMAT_NAMES = {
   ekahau: 'Ekahau project',
@@ -35,10 +42,6 @@ function drawingText({
   unitsWarning,
   parts,
 }: DrawingInspection): string {
-  const layerLines = layers.map(
-    ({ name, segments, suggested, kind, material }) =>
-      `${suggested ? '*' : ' '} ${String(segments).padStart(6)}  ${name}${suggested ? `=${kind}:${material}` : ''}`,
-  );
   const unitLines = unitChoices.map((choice) => {
     const notes = [choice.units === headerUnits && "the header's", !choice.plausible && 'implausible'].filter(
       Boolean,
@@ -46,12 +49,36 @@ function drawingText({
     return `${choice.units === units ? '*' : ' '} ${choice.units.padEnd(2)}  ${[sizeText(choice.widthM, choice.depthM), ...notes].join(', ')}`;
   });
   return (
-    section('Layers, with their numbers of objects (--layers; * is suggested):', layerLines) +
+    layersText(layers) +
     section('Units, with the size that they give (--units; * is used):', unitLines) +
-    section(
-      'Plans side by side (--crop):',
-      parts.map(({ number, description }) => `${number}  ${description}`),
-    ) +
+    partsText(parts) +
     section('Check:', unitsWarning ? [unitsWarning] : [])
   );
+}
+
+/** What a PDF or a picture offers to choose from. Layers and parts are those of the reviewed page. */
+export function reviewText({ format, pages, page, layers, parts, problem }: Review): string {
+  const pageLines = pages.map(
+    ({ number, description }) => `${number === page ? '*' : ' '} ${number}  ${description}`,
+  );
+  return (
+    `${FORMAT_NAMES[format]}\n` +
+    section('Pages (--page; * is used):', pageLines) +
+    layersText(layers) +
+    partsText(parts) +
+    section('Check:', problem ? [problem] : [])
+  );
+}
+
+function layersText(layers: DrawingLayer[]): string {
+  const lines = layers.map(
+    ({ name, segments, suggested, kind, material }) =>
+      `${suggested ? '*' : ' '} ${String(segments).padStart(6)}  ${name}${suggested ? `=${kind}:${material}` : ''}`,
+  );
+  return section('Layers, with their numbers of objects (--layers; * is suggested):', lines);
+}
+
+function partsText(parts: DrawingPart[]): string {
+  const lines = parts.map(({ number, description }) => `${number}  ${description}`);
+  return section('Plans side by side (--crop, --floors):', lines);
 }

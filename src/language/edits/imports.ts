@@ -15,19 +15,21 @@ export function addFloors(draft: Draft, { floors }: Change<'addFloors'>): void {
   const top = plan.floors.length - 1;
   const [first] = draft.floorStatements(top);
   const below = plan.floors[top];
-  // A floor with neither a line nor contents gives way to the new ones.
+  // A top floor that holds nothing becomes the first of the new ones.
+  const filled = below.line >= 0 && draft.floorStatements(top).length === 1 ? 1 : 0;
   if (first && below.line < 0) addAtStart(draft, first, [floorLine(plan, below)]);
   const taken = new Set(first ? plan.floors.map(({ name }) => name.toLowerCase()) : []);
-  const paragraphs = floors.map((floor) => {
+  const lines = floors.flatMap((floor, index) => {
     const name = freeName({ has: (each) => taken.has(each.toLowerCase()) }, numbering(floor.name));
     taken.add(name.toLowerCase());
     return [
-      floorLine(plan, { ...floor, name }),
+      ...(index < filled ? [] : ['', floorLine(plan, { ...floor, name })]),
       ...(floor.picture ? [pictureLine(floor.picture, plan.units, TOLERANCE_M)] : []),
-      ...shapeLines(draft, floor).flatMap(([, lines]) => lines),
+      ...shapeLines(draft, floor).flatMap(([, each]) => each),
     ];
   });
-  addAfterFloor(draft, top, paragraphs.flatMap((lines) => ['', ...lines]).slice(1));
+  if (filled) addToFloor(draft, top, 'picture', lines);
+  else addAfterFloor(draft, top, lines.slice(1));
 }
 
 export function setWalls(draft: Draft, change: Change<'setWalls'>): void {

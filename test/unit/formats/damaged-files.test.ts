@@ -4,7 +4,7 @@ import { InputError } from '../../../src/base/input-error';
 import { LIMITS } from '../../../src/base/limits';
 import { openIntentJson } from '../../../src/formats/export';
 import { arc, block, box, dxf, entity, imported, line } from './dxf-builder';
-import { esx, PICTURE, TABLES, zipOf } from './esx-builder';
+import { esx, TABLES, zipOf } from './esx-builder';
 
 const RUNS = Number(process.env.WILDE_FUZZ_RUNS ?? 40);
 const PROJECT = Buffer.from(esx(TABLES));
@@ -32,8 +32,6 @@ describe('files that cannot be imported', () => {
     ['an oversized file', () => new Uint8Array(LIMITS.fileBytes + 1), /257 MiB, and the limit is 256 MiB/],
     ['DWG', () => 'AC1032\0\0\0', /DWG.*Save it as DXF/],
     ['binary DXF', () => 'AutoCAD Binary DXF\r\n\x1a\0', /ASCII DXF/],
-    ['PDF', () => '%PDF-1.7\n', /PDF.*DXF.*PNG/],
-    ['a picture', () => PICTURE, /trace the walls/],
     ['other text', () => 'hello', /does not start as a .dxf file does/],
     ['other JSON', () => '{"a": 1}', /not OpenIntent/],
     ['cut-off JSON', () => '{"floorplans": [{"name": "a', /JSON is cut off/],

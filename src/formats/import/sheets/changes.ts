@@ -1,0 +1,77 @@
+// What a sheet adds to a plan that exists.
+import { basename, extname } from 'node:path/posix';
+import type { Control } from '../../../base/control';
+import { InputError } from '../../../base/input-error';
+import { parsePlan } from '../../../language';
+import { centreOf, isInside } from '../../../plan/geometry';
+import { filesNamedBy } from '../../../plan/named-files';
+import type { Floor, Plan, Zone } from '../../../plan/plan';
+import { extentOf } from '../../../tracing/boxes';
+import { withoutCovered } from '../../../tracing/building/overlap';
+import type { Draft } from '../draft';
+import { finish } from '../finish';
+import type { ImportedChange, ImportInput } from '../types';
+import { importSheets, plansOf, type Sheets } from './sheets';
+import { fill, shiftedAll } from './storeys';
+
+export function floorsAbove(
+  sheets: Sheets,
+  { options, planText }: ImportInput<'addFloors'>,
+  draft: Draft,
+  control: Control,
+): ImportedChange {
+  const { plan } = parsePlan(planText);
+  const paths = filesNamedBy(plan).map(({ path }) => path.replaceAll('\\', '/'));
+  const below = isTopBare(plan) ? plan.floors.slice(0, -1) : plan.floors;
+  draft.reserve(
+    'file',
+    paths.map((path) => basename(path, extname(path))),
+  );
+  draft.reserve(
+    'floor',
+    below.map(({ name }) => name),
+  );
+  importSheets(sheets, options, draft, control, below);
+  if (below.length > 0 && below.every(({ structures }) => structures.length === 0))
+    draft.warn('The plan has no walls to align the new floor to. Check its place in the preview.');
+  const { summary } = finish(draft, '', options);
+  return { change: { kind: 'addFloors', floors: draft.plan.floors }, files: draft.files, summary };
+}
+
+function isTopBare({ floors, accessPoints, clients }: Plan): boolean {
+  const top = floors.length - 1;
+  const { structures, zones, areas, picture } = floors[top];
+  const devices = [...accessPoints, ...clients].filter(({ floor }) => floor === top);
+  return !picture && [structures, zones, areas, devices].every(({ length }) => length === 0);
+}
+
+export function wallsUnderPicture(
+  sheets: Sheets,
+  { options, planText, floor: index, replace }: ImportInput<'findWalls'>,
+  draft: Draft,
+  control: Control,
+): ImportedChange {
+  const present: Floor | undefined = parsePlan(planText).plan.floors[index];
+  if (!present?.picture) throw new InputError('The floor no longer has a picture. Try again.');
+  const { at, widthM } = present.picture;
+  const [found] = plansOf(sheets, { ...options, widthM, floors: undefined }, draft, control);
+  const kept = replace ? [] : present.structures;
+  const fresh = withoutCovered(shiftedAll(found.structures, at), kept, draft.leftOut);
+  const floor = draft.addFloor(present.name);
+  for (const doubt of fill(draft, floor, fresh, [], kept)) draft.warn(doubt);
+  floor.zones = floor.zones.filter((zone) => !present.zones.some((other) => excludes(other, zone)));
+  const { taken, ...notes } = finish(draft, '', options).summary;
+  const { structures, zones } = floor;
+  return {
+    change: { kind: 'setWalls', floor: index, replace, structures, zones },
+    files: [],
+    // The first thing taken is the floor, which is not new.
+    summary: { taken: taken.slice(1), ...notes },
+  };
+}
+
+/** As a courtyard does that was found before. */
+function excludes({ weight, polygon }: Zone, zone: Zone): boolean {
+  const [known, found] = [polygon, zone.polygon].map((points) => extentOf([{ points }]));
+  return weight === 0 && isInside(known, centreOf(found)) && isInside(found, centreOf(known));
+}

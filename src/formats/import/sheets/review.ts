@@ -1,0 +1,69 @@
+import { partOf, type Control } from '../../../base/control';
+import { InputError } from '../../../base/input-error';
+import type { Point } from '../../../plan/plan';
+import type { Draft } from '../draft';
+import { finish } from '../finish';
+import type { ImportInput, ImportOptions, Review } from '../types';
+import { chosenPages, onSheet, readPage, type Page } from './page';
+import { takePage, TRACING, type Sheets } from './sheets';
+import { addStoreys } from './storeys';
+
+type Outcome = Pick<Review, 'structures' | 'courtyards' | 'summary' | 'problem'>;
+
+export function review(
+  sheets: Sheets,
+  { options, page: asked, knownBackdropKey }: ImportInput<'review'>,
+  draft: Draft,
+  control: Control,
+): Review {
+  const { format, source } = sheets;
+  const [number] = chosenPages(source, asked === undefined ? options : { pages: [asked] });
+  let page: Page | undefined;
+  let outcome: Outcome;
+  try {
+    page = readPage(source, number, options, partOf(control, 0, TRACING));
+    outcome = outcomeOf(sheets, page, options, draft, partOf(control, TRACING, 1));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const summary = { taken: [], leftOut: [], warnings: [] };
+    outcome = { structures: [], courtyards: [], summary, problem: error.message };
+    // The sheet must still be shown, for the answers to be mended on it. If that fails too, it is the file's fault.
+    const { units, widthM, scale } = options;
+    page ??= readPage(source, number, { units, widthM, scale }, control);
+  }
+  const { frame, yDown, metresPerUnit, fromPixels, layers, drawing } = page.traced;
+  const backdropKey = [number, ...Object.values(frame)].join(' ');
+  return {
+    format,
+    pages: source.pages,
+    page: number,
+    frame,
+    yDown,
+    backdrop: backdropKey === knownBackdropKey ? undefined : page.traced.backdrop(),
+    backdropKey,
+    metresPerUnit,
+    fromPixels,
+    layers,
+    drawing,
+    parts: page.parts,
+    ...outcome,
+  };
+}
+
+function outcomeOf(
+  sheets: Sheets,
+  page: Page,
+  options: ImportOptions,
+  draft: Draft,
+  control: Control,
+): Outcome {
+  const storeys = addStoreys(draft, takePage(sheets, page, options, draft, control), []);
+  const outcome: Outcome = { structures: [], courtyards: [], summary: finish(draft, '', options).summary };
+  for (const { floor, plan, shift } of storeys) {
+    const back = (points: Point[]): Point[] =>
+      points.map(({ x, y }) => onSheet(plan.traced, { x: x - shift.x, y: y - shift.y }));
+    for (const each of floor.structures) outcome.structures.push({ ...each, points: back(each.points) });
+    for (const { polygon } of floor.zones) outcome.courtyards.push(back(polygon));
+  }
+  return outcome;
+}

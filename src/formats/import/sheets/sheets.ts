@@ -1,0 +1,96 @@
+// The way from a drawing, a PDF or a picture to the floors of a plan.
+import { partOf, throwIfCancelled, type Control } from '../../../base/control';
+import { InputError } from '../../../base/input-error';
+import type { Floor } from '../../../plan/plan';
+import type { Draft } from '../draft';
+import type { Source } from '../source';
+import type { ImportOptions, SheetFormat } from '../types';
+import { chosenPages, plansOn, readPage, type FloorPlan, type Page } from './page';
+import { addPictures, addStoreys } from './storeys';
+
+export interface Sheets {
+  format: SheetFormat;
+  source: Source;
+}
+
+/** The share of a page's progress. */
+export const TRACING = 0.9;
+
+/** `below` are the floors of a plan that is added to. */
+export function importSheets(
+  sheets: Sheets,
+  options: ImportOptions,
+  draft: Draft,
+  control: Control,
+  below: Floor[] = [],
+): void {
+  const storeys = addStoreys(draft, plansOf(sheets, options, draft, control), below);
+  addPictures(draft, storeys, sheets.format === 'picture' ? options.picturePath : undefined);
+}
+
+export function plansOf(sheets: Sheets, options: ImportOptions, draft: Draft, control: Control): FloorPlan[] {
+  const numbers = chosenPages(sheets.source, options);
+  return numbers.flatMap((number, index) => {
+    const share = partOf(control, index / numbers.length, (index + 1) / numbers.length);
+    try {
+      const page = readPage(sheets.source, number, options, partOf(share, 0, TRACING));
+      return takePage(sheets, page, options, draft, partOf(share, TRACING, 1));
+    } catch (error) {
+      if (!(error instanceof InputError) || sheets.source.pages.length === 1) throw error;
+      throw new InputError(`Page ${number}: ${error.message}`, error.place);
+    }
+  });
+}
+
+/** Gives its plans, and tells the draft how they were read. */
+export function takePage(
+  { format, source }: Sheets,
+  page: Page,
+  options: ImportOptions,
+  draft: Draft,
+  control: Control,
+): FloorPlan[] {
+  const several = (options.pages?.length ?? 0) > 1;
+  if (several && options.floors?.length)
+    throw new InputError(
+      'Floors come from several pages (--page) or from the parts of one (--floors), not both.',
+    );
+  if (page.traced.metresPerUnit === undefined) throw noScale(format, page);
+  throwIfCancelled(control);
+  control.progress(0, 'Following the building');
+  const plans = plansOn(source, page, options, control);
+  const readings = [...new Set(plans.map(({ traced }) => traced))];
+  const about = (phrase: string): string => (several ? `Page ${page.number}: ${phrase}` : phrase);
+  if (source.pages.length > 1 && !several) draft.facts.push(`page ${page.number} of ${source.pages.length}`);
+  for (const fact of new Set(readings.flatMap(({ facts }) => facts))) draft.facts.push(about(fact));
+  for (const warning of new Set(readings.flatMap(({ warnings }) => warnings))) draft.warn(about(warning));
+  for (const warning of unchosen(source, page, options)) draft.warn(about(warning));
+  // Each part of a drawing would count the other layers again.
+  draft.leftOut.addAll((readings.length > 1 ? page.traced : readings[0]).leftOut);
+  if (options.floors?.length || typeof options.crop === 'number')
+    draft.leftOut.add('other plan(s) on the sheet', page.parts.length - plans.length);
+  return plans;
+}
+
+function noScale(format: SheetFormat, { traced }: Page): InputError {
+  const question =
+    format === 'pdf'
+      ? "The sheet's scale is not known. Give it (--scale 1:100), or the real width of the whole page (--width 80m)."
+      : 'A picture has no scale. Say how wide all of it is in reality (--width 40m).';
+  return new InputError([question, ...traced.warnings].join(' '));
+}
+
+/** What else the file offers, where the user has not chosen. */
+function unchosen({ pages }: Source, { number, parts }: Page, options: ImportOptions): string[] {
+  const others = pages.filter((page) => page.showsPlan && page.number !== number).map((page) => page.number);
+  const choices = parts.map((part) => `${part.number} is ${part.description} (--crop ${part.number})`);
+  return [
+    !options.pages?.length &&
+      others.length > 0 &&
+      `Only page ${number} was taken, and there seem to be plans on others: ${others.join(', ')}. Choose one (--page ${others[0]}), or several as floors, lowest first (--page ${number},${others[0]}).`,
+    options.crop === undefined &&
+      !options.floors?.length &&
+      parts.length > 0 &&
+      `The sheet seems to hold ${parts.length} plans side by side, and all were taken: ${choices.join('; ')}. Pick one, or stack them as floors, lowest first (--floors 1,2).`,
+  ].filter((warning) => warning !== false);
+}

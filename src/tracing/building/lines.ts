@@ -1,0 +1,69 @@
+import type Flatbush from 'flatbush';
+import { distance, distanceToSegment, edgesOf, pointAlong } from '../../plan/geometry';
+import type { Point, Structure } from '../../plan/plan';
+import { indexSegments } from '../../plan/segment-index';
+import { isClosed } from '../../plan/walls';
+import type { Stretch } from '../chains';
+
+/** A straight stretch of a structure, or a `gap` that is taken as closed. */
+export interface Line extends Stretch {
+  kind: Structure['kind'] | 'gap';
+}
+
+/** Stands for `lengthM` of its line. */
+export interface Sample<Of> {
+  at: Point;
+  lengthM: number;
+  line: Of;
+}
+
+export function linesOf(structures: Structure[]): Line[] {
+  return structures.flatMap((structure) => {
+    const { kind, material, points } = structure;
+    return edgesOf(points, isClosed(structure))
+      .filter(([from, to]) => distance(from, to) > 0)
+      .map(([from, to]) => ({ from, to, kind, material }));
+  });
+}
+
+/** At least one on each line, and at most `stepM` apart. */
+export function samplesOf<Of extends Omit<Stretch, 'material'>>(lines: Of[], stepM: number): Sample<Of>[] {
+  return lines.flatMap((line) => {
+    const lengthM = distance(line.from, line.to);
+    const count = Math.ceil(lengthM / stepM);
+    return Array.from({ length: count }, (_, index) => ({
+      at: pointAlong(line.from, line.to, (index + 0.5) / count),
+      lengthM: lengthM / count,
+      line,
+    }));
+  });
+}
+
+export function totalLength(samples: { lengthM: number }[]): number {
+  return samples.reduce((total, { lengthM }) => total + lengthM, 0);
+}
+
+/** Within about 10 degrees. */
+export function areParallel(a: Line, b: Line): boolean {
+  const cross = (a.to.x - a.from.x) * (b.to.y - b.from.y) - (a.to.y - a.from.y) * (b.to.x - b.from.x);
+  return Math.abs(cross) < 0.17 * distance(a.from, a.to) * distance(b.from, b.to);
+}
+
+export class LineIndex {
+  private readonly boxes?: Flatbush;
+
+  constructor(readonly lines: Line[]) {
+    if (lines.length > 0) this.boxes = indexSegments(lines);
+  }
+
+  nearest(at: Point, reachM: number, counts: (line: Line) => boolean = () => true): Line | undefined {
+    let [nearest, leastM]: [Line | undefined, number] = [undefined, reachM];
+    for (const index of this.boxes?.search(at.x - reachM, at.y - reachM, at.x + reachM, at.y + reachM) ??
+      []) {
+      const line = this.lines[index];
+      const offM = distanceToSegment(line.from, line.to, at);
+      if (offM <= leastM && counts(line)) [nearest, leastM] = [line, offM];
+    }
+    return nearest;
+  }
+}
