@@ -56,7 +56,7 @@ export function chainsOf(stretches: Stretch[]): Point[][] {
 }
 
 /** Douglas and Peucker's rule: keeps the points that lie more than `toleranceM` off the line. */
-function simplified(points: Point[], toleranceM: number): Point[] {
+export function simplified<P extends Point>(points: P[], toleranceM: number): P[] {
   const kept = new Set([0, points.length - 1]);
   const spans = [[0, points.length - 1]];
   for (const [first, last] of spans) {
