@@ -10,8 +10,9 @@ const NODE_BUNDLES = {
   cli: 'src/cli/main.ts',
   'engine-worker': 'src/engine/threads/worker.ts',
 };
-/** What drawing a PNG needs at run time. */
+/** What drawing a PNG, and reading an SVG or a PDF, need at run time. */
 const ASSETS = {
+  'pdfium.wasm': 'node_modules/@hyzyla/pdfium/dist/pdfium.wasm',
   'resvg.wasm': 'node_modules/@resvg/resvg-wasm/index_bg.wasm',
   'Inter-Regular.woff2': 'node_modules/inter-ui/web/Inter-Regular.woff2',
   'Inter-SemiBold.woff2': 'node_modules/inter-ui/web/Inter-SemiBold.woff2',
@@ -27,6 +28,8 @@ const results = await Promise.all([
     platform: 'node',
     target: 'node20',
     external: ['vscode'],
+    // Its ES module needs import.meta, which these bundles lack.
+    alias: { '@hyzyla/pdfium': '@hyzyla/pdfium/dist/index.cjs' },
   }),
   build({
     ...common,

@@ -17,7 +17,10 @@ export async function openImporter(file: NamedFile, readAsset: ReadAsset): Promi
     const { openPicture } = await import('./picture/source');
     return new Importer(file.name, { ...opened, source: await openPicture(file.bytes, readAsset) });
   }
-  if (opened.format === 'pdf') throw new InputError('PDF is not read yet.');
+  if (opened.format === 'pdf') {
+    const { openPdf } = await import('./pdf/source');
+    return new Importer(file.name, { ...opened, source: await openPdf(file.bytes, readAsset) });
+  }
   return new Importer(file.name, opened);
 }
 

@@ -1,0 +1,76 @@
+import { centreOf, isInside, pointAlong, type Bounds } from '../../../plan/geometry';
+import { gapBetween, sizeOf } from '../../../tracing/boxes';
+import type { Label } from '../source';
+import type { Page } from './page';
+
+export interface SizedLabel extends Label {
+  /** About the height of its letters. */
+  sizeMm: number;
+}
+
+const MOST_CHARACTERS = 200_000;
+const LONGEST = 200;
+/** A gap of more letter heights parts two labels on one line. */
+const WIDEST_GAP = 1.5;
+
+/** The lines of text on a page. `hidden` has the handles of objects whose text does not count. */
+export function labelsOf(page: Page, hidden = new Set<number>()): SizedLabel[] {
+  return [...printed(page, hidden), ...commented(page)]
+    .map((label) => ({
+      ...label,
+      text: label.text
+        .replace(/[\s\p{Cc}]+/gu, ' ')
+        .trim()
+        .slice(0, LONGEST),
+    }))
+    .filter(({ text, at }) => text && isInside(page.frame, at));
+}
+
+function printed(page: Page, hidden: Set<number>): SizedLabel[] {
+  const { api, out } = page.engine;
+  const text = api.FPDFText_LoadPage(page.handle);
+  const count = Math.min(api.FPDFText_CountChars(text), MOST_CHARACTERS);
+  const lines: { text: string; first: Bounds; last: Bounds }[] = [];
+  let line: (typeof lines)[number] | undefined;
+  for (let at = 0; at < count; at++) {
+    const letter = String.fromCharCode(api.FPDFText_GetUnicode(text, at));
+    if (letter === '\n') line = undefined;
+    else if (/\s/.test(letter)) {
+      if (line) line.text += ' ';
+    } else if (
+      !hidden.has(api.FPDFText_GetTextObject(text, at)) &&
+      api.FPDFText_GetLooseCharBox(text, at, out)
+    ) {
+      const box = page.givenBox();
+      if (!line || gapBetween(line.last, box) > WIDEST_GAP * Math.min(sizeOf(box), sizeOf(line.last)))
+        lines.push((line = { text: '', first: box, last: box }));
+      line.text += letter;
+      line.last = box;
+    }
+  }
+  api.FPDFText_ClosePage(text);
+  return lines.map(({ text, first, last }) => ({
+    text,
+    at: pointAlong(centreOf(first), centreOf(last), 0.5),
+    sizeMm: sizeOf(first),
+  }));
+}
+
+/** AutoCAD draws the text of its own fonts as lines, and repeats it in comments. */
+function commented(page: Page): SizedLabel[] {
+  const { engine, handle } = page;
+  const { api } = engine;
+  const [author, contents] = ['T', 'Contents'].map((key) => engine.store(Buffer.from(key)));
+  return Array.from({ length: api.FPDFPage_GetAnnotCount(handle) }).flatMap((_, at) => {
+    const note = api.FPDFPage_GetAnnot(handle, at);
+    const value = (key: number): string =>
+      engine.filled((...to) => api.FPDFAnnot_GetStringValue(note, key, ...to)).toString('utf16le');
+    const text = value(author).startsWith('AutoCAD SHX') ? value(contents) : '';
+    api.FPDFAnnot_GetRect(note, engine.out);
+    const box = page.givenBox();
+    api.FPDFPage_CloseAnnot(note);
+    return text
+      ? [{ text, at: centreOf(box), sizeMm: Math.min(box.maxX - box.minX, box.maxY - box.minY) }]
+      : [];
+  });
+}

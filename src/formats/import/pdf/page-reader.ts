@@ -1,0 +1,140 @@
+import { throwIfCancelled, type Control } from '../../../base/control';
+import { Tally } from '../../../base/tally';
+import { distance, isInside, type Bounds } from '../../../plan/geometry';
+import type { Point } from '../../../plan/plan';
+import { chosenLayers, listed } from '../dxf/layers';
+import { mendingOf, statedWidthM } from '../picture/answers';
+import type { Traced } from '../source';
+import { BY_THICKNESS, type DrawingLayer, type ImportOptions } from '../types';
+import { labelsOf, type SizedLabel } from './labels';
+import { layeringOf } from './optional-content';
+import type { Page } from './page';
+import { PathWalls } from './path-walls';
+import { judgePaths, PIXELS, type Judgement } from './paths-or-pixels';
+import { MOST_POINTS, pathsOf, type Path } from './paths';
+import { PixelWalls } from './pixel-walls';
+import { doorCheck, ratioText, sheetScale, type ChosenScale } from './scale';
+import { statedScales } from './stated-scales';
+import { drawnDoors, type DrawnDoor } from './swings';
+
+type Result = Omit<Traced, 'backdrop'>;
+
+/** Traces one page, and keeps all that is slow to work out. */
+export class PageReader {
+  private readonly frame: Bounds;
+  private readonly number: number;
+  private readonly labels: SizedLabel[];
+  private readonly hiddenLayers: string[];
+  private readonly paths?: Path[];
+  private readonly doors: DrawnDoor[];
+  private pixels?: PixelWalls;
+  private lines?: PathWalls;
+  private judged?: Judgement;
+
+  constructor(private readonly page: () => Page) {
+    const { shown, hiddenLayers } = layeringOf(page());
+    const hidden = page().objects.filter((object) => !shown.has(object));
+    ({ frame: this.frame, number: this.number } = page());
+    this.hiddenLayers = hiddenLayers;
+    this.labels = labelsOf(page(), new Set(hidden.map(({ handle }) => handle)));
+    this.paths = pathsOf(page(), shown);
+    this.doors = drawnDoors(this.paths ?? []);
+  }
+
+  trace(options: ImportOptions, control: Control): Result {
+    const { frame, labels, hiddenLayers } = this;
+    const crop = typeof options.crop === 'object' ? options.crop : undefined;
+    const doorsMm = this.doors
+      .filter(({ hinge }) => isInside(crop ?? frame, hinge))
+      .map(({ widthMm }) => widthMm);
+    const { ratio, origin, warnings } =
+      this.givenScale(options) ?? sheetScale(statedScales(labels, frame), doorsMm, crop);
+    const leftOut = new Tally();
+    leftOut.add(
+      `hidden layer(s): ${hiddenLayers
+        .slice(0, 20)
+        .map((name) => `"${name}"`)
+        .join(', ')}`,
+      hiddenLayers.length,
+    );
+    const result: Result = {
+      frame,
+      yDown: true,
+      structures: [],
+      fromPixels: true,
+      layers: [],
+      labels,
+      facts: [],
+      warnings,
+      leftOut,
+    };
+    if (ratio === undefined) return result;
+
+    const metresPerMm = (result.metresPerUnit = ratio / 1000);
+    statedWidthM({ widthM: Math.round(frame.maxX * metresPerMm * 1000) / 1000 });
+    result.facts.push(`scale ${ratioText(ratio)}, ${origin}`);
+    throwIfCancelled(control);
+    this.findWalls(metresPerMm, options, result, control);
+    const drawnM = doorsMm.map((mm) => mm * metresPerMm);
+    const foundM = result.structures
+      .filter(({ kind }) => kind === 'door')
+      .map(({ points }) => distance(points[0], points[points.length - 1]));
+    const { fact, warning } = doorCheck(drawnM, foundM);
+    if (fact) result.facts.push(fact);
+    if (warning) warnings.push(warning);
+    return result;
+  }
+
+  private givenScale(options: ImportOptions): ChosenScale | undefined {
+    const widthM = options.scale === undefined ? statedWidthM(options) : undefined;
+    const ratio = widthM === undefined ? options.scale : (1000 * widthM) / this.frame.maxX;
+    return ratio === undefined ? undefined : { ratio, origin: 'as given', warnings: [] };
+  }
+
+  private findWalls(metresPerMm: number, options: ImportOptions, result: Result, control: Control): void {
+    const { frame } = this;
+    const inMetres = ({ x, y }: Point): Point => ({ x: x * metresPerMm, y: (frame.maxY - y) * metresPerMm });
+    if (this.lines?.metresPerMm !== metresPerMm) {
+      this.lines = new PathWalls(this.paths ?? [], metresPerMm, inMetres);
+      this.judged = undefined;
+    }
+    if (!this.paths)
+      result.warnings.push(
+        `The page's paths were not read: they have over ${MOST_POINTS / 1e6} million points.`,
+      );
+    const { lines } = this;
+    const pixels = (this.pixels ??= new PixelWalls(this.page));
+    const box = pixels.wanted(options);
+    if (pixels.skipsBorder && typeof options.crop !== 'object')
+      result.facts.push('without the border of the sheet and the small drawings near it');
+
+    if (!options.layers) {
+      this.judged ??= judgePaths(lines, pixels, control);
+      result.warnings.push(...this.judged.warnings);
+    }
+    const trusted = this.judged?.trusted ?? false;
+    result.layers = lines.layers.map((layer) => ({ ...layer, suggested: layer.suggested && trusted }));
+    const wantsPixels = options.layers?.length === 1 && options.layers[0].name.toLowerCase() === PIXELS;
+    const layers = wantsPixels ? [] : chosenLayers(result.layers, options.layers);
+    if (layers.length === 0 || !box) {
+      result.facts.push('walls found in its pixels');
+      result.structures = pixels.walls(metresPerMm, options, result.leftOut, control);
+      return;
+    }
+    const { take = [] } = mendingOf(options, this.number, (place) => place);
+    for (const layer of take.map((place) => lines.layerAt(place)))
+      if (layer && !layers.some(({ name }) => name === layer.name)) layers.push(layer);
+    result.fromPixels = false;
+    result.structures = lines.walls(layers, box, result.leftOut);
+    describe(layers, result);
+  }
+}
+
+function describe(layers: DrawingLayer[], { facts, leftOut, layers: all }: Result): void {
+  for (const { name, kind, material } of layers)
+    facts.push(
+      `paths of "${name}" as ${kind}s of ${material === BY_THICKNESS ? 'drywall or brick, by thickness' : material}`,
+    );
+  const others = all.filter(({ name }) => !layers.some((layer) => layer.name === name));
+  leftOut.add(`other layer(s): ${listed(others)}`, others.length);
+}

@@ -1,0 +1,125 @@
+import { InputError } from '../../../base/input-error';
+import { LIMITS } from '../../../base/limits';
+import { boundsOf, type Bounds } from '../../../plan/geometry';
+import type { Point } from '../../../plan/plan';
+import type { Raster } from '../../../tracing/pixels';
+import type { Engine } from './engine';
+import { inverse, mapped, product, type Matrix } from './matrix';
+
+export const MM_PER_POINT = 25.4 / 72;
+const KINDS = [undefined, 'text', 'path', 'picture', 'shading', 'form'] as const;
+const WHITE = 0xffffffff;
+const RGBA_ORDER = 0x10;
+
+/** Something that is drawn, or a form, which holds others. */
+export interface PageObject {
+  handle: number;
+  kind: (typeof KINDS)[number];
+  /** From the space that it stands in to the sheet. */
+  toSheet: Matrix;
+  form?: PageObject;
+}
+
+/** A part of the sheet as pixels. */
+export interface Rendering {
+  raster: Raster;
+  /** What was asked for, widened to whole pixels. */
+  box: Bounds;
+}
+
+/** The sheet is the page as a viewer shows it, cropped and turned, in millimetres from its upper left corner. */
+export class Page {
+  readonly frame: Bounds;
+  readonly toSheet: Matrix;
+  /** In the order of drawing, with those in forms, but without the forms themselves. */
+  readonly objects: PageObject[] = [];
+  private switchedOn = this.objects;
+
+  constructor(
+    readonly engine: Engine,
+    readonly handle: number,
+    readonly number: number,
+    [widthMm, heightMm]: [number, number],
+  ) {
+    const { api, out } = engine;
+    this.frame = { minX: 0, minY: 0, maxX: widthMm, maxY: heightMm };
+    const onPage = (x: number, y: number): number[] => {
+      api.FPDF_DeviceToPage(handle, 0, 0, 1, 1, 0, x, y, out, out + 8);
+      return [engine.double(0), engine.double(2)];
+    };
+    const [e, f] = onPage(0, 0);
+    const axis = ([x, y]: number[], mm: number): [number, number] => [(x - e) / mm, (y - f) / mm];
+    this.toSheet = inverse([...axis(onPage(1, 0), widthMm), ...axis(onPage(0, 1), heightMm), e, f]);
+    this.collect(api.FPDFPage_CountObjects(handle), (at) => api.FPDFPage_GetObject(handle, at), this.toSheet);
+  }
+
+  /** From an object's own space to the sheet. */
+  matrixOf({ handle, toSheet }: PageObject): Matrix {
+    const { engine } = this;
+    engine.api.FPDFPageObj_GetMatrix(handle, engine.out);
+    return product(toSheet, [0, 1, 2, 3, 4, 5].map((at) => engine.float(at)) as Matrix);
+  }
+
+  boxOf({ handle, toSheet }: PageObject): Bounds {
+    const { api, out } = this.engine;
+    api.FPDFPageObj_GetBounds(handle, out, out + 4, out + 8, out + 12);
+    return this.givenBox(toSheet);
+  }
+
+  /** The rectangle that PDFium has just put out, on the sheet. */
+  givenBox(toSheet = this.toSheet): Bounds {
+    const corner = (x: number, y: number): Point =>
+      mapped(toSheet, this.engine.float(x), this.engine.float(y));
+    return boundsOf([corner(0, 1), corner(2, 3), corner(0, 3), corner(2, 1)]) ?? this.frame;
+  }
+
+  /** On white paper. Hidden layers stay hidden. */
+  render(box: Bounds, pixelsPerMm: number, objects = this.objects): Rendering {
+    const { api } = this.engine;
+    this.switchOn(objects);
+    const [across, down] = [this.frame.maxX, this.frame.maxY].map((mm) => Math.ceil(mm * pixelsPerMm));
+    const [stepX, stepY] = [this.frame.maxX / across, this.frame.maxY / down];
+    const [left, top] = [Math.floor(box.minX / stepX), Math.floor(box.minY / stepY)];
+    const width = Math.max(1, Math.min(across, Math.ceil(box.maxX / stepX)) - left);
+    const height = Math.max(1, Math.min(down, Math.ceil(box.maxY / stepY)) - top);
+    const bitmap = api.FPDFBitmap_Create(width, height, 0);
+    if (!bitmap) throw new RangeError('Out of memory');
+    api.FPDFBitmap_FillRect(bitmap, 0, 0, width, height, WHITE);
+    api.FPDF_RenderPageBitmap(bitmap, this.handle, -left, -top, across, down, 0, RGBA_ORDER);
+    const rgba = new Uint8Array(this.engine.bytes(api.FPDFBitmap_GetBuffer(bitmap), 4 * width * height));
+    api.FPDFBitmap_Destroy(bitmap);
+    return {
+      raster: { width, height, rgba },
+      box: {
+        minX: left * stepX,
+        minY: top * stepY,
+        maxX: (left + width) * stepX,
+        maxY: (top + height) * stepY,
+      },
+    };
+  }
+
+  private switchOn(objects: PageObject[]): void {
+    const { api } = this.engine;
+    if (objects === this.switchedOn) return;
+    for (const { handle } of this.switchedOn) api.FPDFPageObj_SetIsActive(handle, 0);
+    for (const { handle } of objects) api.FPDFPageObj_SetIsActive(handle, 1);
+    this.switchedOn = objects;
+  }
+
+  private collect(count: number, handleAt: (at: number) => number, toSheet: Matrix, form?: PageObject): void {
+    const { api } = this.engine;
+    for (let at = 0; at < count; at++) {
+      const handle = handleAt(at);
+      const object = { handle, kind: KINDS[api.FPDFPageObj_GetType(handle)], toSheet, form };
+      if (object.kind === 'form') {
+        const inner = (index: number): number => api.FPDFFormObj_GetObject(handle, index);
+        this.collect(api.FPDFFormObj_CountObjects(handle), inner, this.matrixOf(object), object);
+      } else if (this.objects.push(object) > LIMITS.pdfObjects) {
+        throw new InputError(
+          `Page ${this.number} has more than ${LIMITS.pdfObjects.toLocaleString('en')} objects, which is the limit. Print it without hatching and furniture, or save it as PNG.`,
+        );
+      }
+    }
+  }
+}
