@@ -52,11 +52,22 @@ export type HostMessage =
       requirement?: number;
       beforeAndAfter?: boolean;
     }
+  /** Does what the button for a floor picture does. */
+  | { type: 'choosePicture' }
   /** A `change` was not made. */
   | { type: 'refused'; reason: string };
 
 export type PreviewCommand =
-  'design' | 'optimize' | 'compare' | 'calibrate' | 'import' | 'report' | 'undo' | 'redo' | 'save';
+  | 'design'
+  | 'optimize'
+  | 'compare'
+  | 'calibrate'
+  | 'import'
+  | 'importFloor'
+  | 'report'
+  | 'undo'
+  | 'redo'
+  | 'save';
 
 export type PreviewMessage =
   /** The page has (re)loaded and holds nothing: no grid and no picture. A `request` follows. */
@@ -70,6 +81,7 @@ export type PreviewMessage =
   | { type: 'reveal'; line: number; focus?: boolean }
   /** Asks for a file, and gives the floor that picture. The preview then offers to scale it. */
   | { type: 'choosePicture'; floor: number }
+  | { type: 'findWalls'; floor: number }
   | { type: 'command'; command: PreviewCommand }
   /** Adds access points at these places, with channels, instead of those named in `without`. */
   | { type: 'place'; options: Pick<DesignOptions, 'places' | 'without' | 'model'> }

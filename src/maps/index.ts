@@ -13,6 +13,7 @@ export { markerRadius, toward } from './paint/devices';
 export { legendHeight, paintLegend } from './paint/legend';
 export { paintBuilding, paintGround, paintScaleBar } from './paint/map';
 export * from './paint/map-view';
+export { materialColours } from './paint/material-colours';
 export { paintOffer } from './paint/offer';
 export type * from './paint/painter';
 export { svgOf } from './paint/svg-painter';

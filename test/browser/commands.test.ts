@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { eventually } from '../eventually';
 import { launch } from './harness/launch';
 import type { Workbench } from './harness/workbench';
+import { ReviewDriver } from './review/driver';
 
 const ROOMS = `channels 2.4GHz 1, 6, 11
 standard 802.11g
@@ -133,15 +134,12 @@ describe('the commands', () => {
     const { page } = workbench;
     await page.locator('.explorer-item', { hasText: 'flat.dxf' }).click({ button: 'right' });
     await workbench.menu('WILDE', 'Import…');
-    await page.getByPlaceholder('Tick the layers').waitFor();
-    await workbench.button('OK').click();
-    // The list of layers has this entry too, and may still be open.
-    await page.getByPlaceholder('Choose a layer to change it').waitFor();
-    await workbench.pick('A-WALL');
-    await workbench.pick('walls');
-    await workbench.pick('concrete');
-    await workbench.pick('Continue');
-    await workbench.pick('12 × 8 m');
+    const review = new ReviewDriver(workbench);
+    await review.settled();
+    await review.pick('Material of A-WALL', 'concrete · 12 dB');
+    await review.shows('.key', /4 concrete walls/);
+    await review.shows('.figure', /^12 × 8 m/);
+    await review.accept('Import…');
     await workbench.answer('Save the Imported Plan', inFolder('flat.wlan'));
     await workbench.notification(/Imported .*4 walls/).waitFor();
     await workbench.preview().locator('#stage').waitFor();

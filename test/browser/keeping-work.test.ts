@@ -79,7 +79,7 @@ describe('work is neither lost nor misread', () => {
     const { workbench, preview } = user;
     await workbench.command('WILDE: New Plan');
     await workbench.pick('Empty floor');
-    await preview.button('Trace a floor picture').click();
+    await preview.button('Start from a picture').click();
     await workbench.answer('Choose a Picture', join(workbench.folder, 'floor.svg'));
     await preview.shows('.context', /Scale the picture/);
     await preview.map.focus();

@@ -1,5 +1,6 @@
-import { boundsOf, centreOf } from '../../src/plan/geometry';
+import { boundsOf, centreOf, isInside } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
+import { ARROWS, pannedTo, STEPS_WITH_SHIFT, ZOOM_STEP, zoomed } from '../stage/camera';
 import { fitFloor, save, submit } from '../state/changes';
 import type { Pointer } from '../state/state';
 import type { Store } from '../state/store';
@@ -21,19 +22,8 @@ import { TOOLS, type Tool } from './tools';
 
 export type Key = Pick<KeyboardEvent, 'key' | 'shiftKey' | 'ctrlKey' | 'metaKey' | 'altKey'>;
 
-const ARROWS: Record<string, Point | undefined> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: 1 },
-  ArrowDown: { x: 0, y: -1 },
-};
-const STEPS_WITH_SHIFT = 10;
-export const ZOOM_STEP = 1.4;
-
 export function zoomBy(store: Store, factor: number): void {
-  const { minX, minY, maxX, maxY } = cameraOf(store.state);
-  const [dx, dy] = [maxX - minX, maxY - minY].map((span) => (span * (1 - 1 / factor)) / 2);
-  store.choose({ camera: { minX: minX + dx, minY: minY + dy, maxX: maxX - dx, maxY: maxY - dy } });
+  store.choose({ camera: zoomed(cameraOf(store.state), factor) });
 }
 
 export function isSave({ key, shiftKey, ctrlKey, metaKey, altKey }: Key): boolean {
@@ -133,10 +123,7 @@ function nudge(store: Store, by: Point): boolean {
   return true;
 }
 
-export function bringIntoSight(store: Store, { x, y }: Point): void {
-  const { minX, minY, maxX, maxY } = cameraOf(store.state);
-  const dx = Math.min(0, x - minX) + Math.max(0, x - maxX);
-  const dy = Math.min(0, y - minY) + Math.max(0, y - maxY);
-  if (dx || dy)
-    store.choose({ camera: { minX: minX + dx, minY: minY + dy, maxX: maxX + dx, maxY: maxY + dy } });
+export function bringIntoSight(store: Store, point: Point): void {
+  const camera = cameraOf(store.state);
+  if (!isInside(camera, point)) store.choose({ camera: pannedTo(camera, point) });
 }

@@ -56,7 +56,7 @@ export function Pane(props: PaneProps): JSX.Element {
     return { at, pane: index, pixelsPerM: latest.current.pixelsPerM, extending: event.shiftKey };
   };
   usePanAndZoom(
-    props,
+    (moved) => store.choose({ camera: moved }),
     element,
     { ...viewport, box: fitted },
     (event) => store.state.tool === 'select' && !event.shiftKey && !pen.grabbable(pointerOf(event)),

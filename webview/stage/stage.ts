@@ -1,7 +1,7 @@
 import { h, type JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { columnsFor, layerCaption, type MapView } from '../../src/maps';
-import { ZOOM_STEP, zoomBy } from '../drawing/keys';
+import { zoomBy } from '../drawing/keys';
 import { fitFloor } from '../state/changes';
 import { choiceOf } from '../state/request';
 import { statusOf } from '../state/status';
@@ -9,8 +9,8 @@ import { wholeFloorOf, shownAnswer } from '../state/views';
 import { EmptyState } from '../ui/empty-state';
 import { StatusChip } from '../ui/notices';
 import type { Props } from '../ui/props';
-import { iconButton } from '../ui/toolkit';
 import { useSize } from '../ui/use-size';
+import { zoomButtons } from '../ui/zoom-buttons';
 import { Pane } from './pane';
 
 /** The maps, and what lies over them. */
@@ -53,12 +53,9 @@ export function Stage(props: Props & { views: MapView[] }): JSX.Element {
     h('div', { class: 'panes', style: { gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` } }, panes),
     h(EmptyState, props),
     h(StatusChip, props),
-    h(
-      'div',
-      { class: 'zoom card' },
-      iconButton('remove', 'Zoom out (-)', () => zoomBy(store, 1 / ZOOM_STEP)),
-      iconButton('add', 'Zoom in (+)', () => zoomBy(store, ZOOM_STEP)),
-      iconButton('screen-full', 'Fit the floor (0)', () => fitFloor(store)),
+    zoomButtons(
+      (factor) => zoomBy(store, factor),
+      () => fitFloor(store),
     ),
   );
 }

@@ -2,13 +2,13 @@ import { select } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { boundsIn, type Viewport } from '../../src/maps';
-import type { Props } from '../ui/props';
+import type { Bounds } from '../../src/plan/geometry';
 
 const PIXELS_PER_M: [number, number] = [0.05, 2000];
 
 /** The wheel zooms. The middle and right buttons pan, and so does the left one where it has nothing else to do. */
 export function usePanAndZoom(
-  { store }: Props,
+  onMove: (camera: Bounds) => void,
   element: { current: HTMLDivElement | null },
   viewport: Viewport,
   isIdleAt: (event: MouseEvent) => boolean,
@@ -22,7 +22,7 @@ export function usePanAndZoom(
     behaviour
       .filter((event: MouseEvent) => event.type === 'wheel' || event.button > 0 || isIdleAt(event))
       .on('zoom', ({ transform: { k, x, y } }: D3ZoomEvent<HTMLDivElement, unknown>) =>
-        store.choose({ camera: boundsIn({ box: viewport.box, pixelsPerM: k, x, y }) }),
+        onMove(boundsIn({ box: viewport.box, pixelsPerM: k, x, y })),
       );
     // The camera also moves by key, by resizing and in other panes. This is where d3 keeps its starting point.
     select(element.current).property(

@@ -54,3 +54,8 @@ export function fitFloor(store: Store): void {
   store.set({ fitCount: store.state.fitCount + 1 });
   store.choose({ camera: undefined });
 }
+
+export function choosePicture(store: Store): void {
+  store.set({ newPicture: 'awaited' });
+  store.post({ type: 'choosePicture', floor: store.state.scene?.floorIndex ?? 0 });
+}

@@ -2,7 +2,7 @@ import { unpackGrid, type PixelGrid, type Scene } from '../../src/maps';
 import type { PlanChange } from '../../src/plan/change';
 import type { HostMessage } from '../protocol';
 import { addedLines, followLines } from '../drawing/objects';
-import { fitFloor, submitNext, withLines } from './changes';
+import { choosePicture, fitFloor, submitNext, withLines } from './changes';
 import type { Settings } from './state';
 import type { Store } from './store';
 import type { Sync } from './sync';
@@ -72,6 +72,8 @@ export class Receiver {
       }
       case 'show':
         return this.show(message);
+      case 'choosePicture':
+        return choosePicture(store);
       case 'refused':
         // Without a reason, the change only had nothing to do, and those after it still stand.
         store.set(

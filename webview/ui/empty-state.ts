@@ -1,7 +1,7 @@
 import { h, type JSX } from 'preact';
 import { hasRadios, sceneBounds, type Scene } from '../../src/maps';
+import { choosePicture } from '../state/changes';
 import type { Props } from './props';
-import { choosePicture } from './tool-rail';
 import { button, icon } from './toolkit';
 
 /** How to begin, for as long as a plan has nothing to show. */
@@ -15,13 +15,13 @@ export function EmptyState({ store, pen }: Props): JSX.Element | null {
     { class: 'welcome card' },
     h('h1', null, scene.floorNames.length > 1 ? `${scene.floor.name} is empty` : 'Start with the building'),
     h('p', null, 'Whatever you draw here becomes a line of text, and whatever you type shows here.'),
-    step('file-media', 'Trace a floor picture', 'PNG, JPEG or SVG. Two clicks set its scale.', () =>
+    step('file-media', 'Start from a picture', 'Set its scale, and its walls are found.', () =>
       choosePicture(store),
     ),
-    step('edit', 'Draw the outline', 'Then add rooms and access points.', () => pen.take('outline')),
-    step('desktop-download', 'Import a drawing', 'Ekahau, DXF or OpenIntent.', () =>
+    step('desktop-download', 'Import a drawing', 'PDF, DXF, Ekahau or OpenIntent.', () =>
       store.post({ type: 'command', command: 'import' }),
     ),
+    step('edit', 'Draw the outline', 'Then add rooms and access points.', () => pen.take('outline')),
   );
 }
 
@@ -36,12 +36,14 @@ export function nextStep({ store, pen }: Props, scene: Scene): JSX.Element[] | u
   const text = (words: string): JSX.Element => h('span', null, words);
   if (isBlank(scene)) return [];
   if (!sceneBounds(scene)) {
-    const outline = button('Draw the Outline', () => pen.take('outline'), 'primary');
-    if (scene.floor.picture) return [text('Next, trace the outer walls.'), outline];
+    const draw = (): void => pen.take('outline');
+    const find = (): void => store.post({ type: 'findWalls', floor: scene.floorIndex });
+    if (scene.floor.picture)
+      return [text('Next, the walls.'), button('Find Walls', find, 'primary'), button('Trace by Hand', draw)];
     return [
       text(`${scene.floor.name} is empty.`),
-      outline,
-      button('Trace a Picture', () => choosePicture(store)),
+      button('Choose a Picture', () => choosePicture(store), 'primary'),
+      button('Draw the Outline', draw),
     ];
   }
   if (hasRadios(scene)) return undefined;

@@ -10,7 +10,7 @@ export interface Action {
   keys?: string;
 }
 
-export function floorActions({ store, pen }: Props, { floorIndex: above }: Scene): Action[] {
+export function floorActions({ store, pen }: Props, { floor, floorIndex: above }: Scene): Action[] {
   const align = (): void => {
     pen.take('align');
     focusMap();
@@ -20,7 +20,11 @@ export function floorActions({ store, pen }: Props, { floorIndex: above }: Scene
     store.set({ inspecting: true });
   };
   return [
+    ...(floor.picture
+      ? [{ label: 'Find Walls…', run: () => store.post({ type: 'findWalls', floor: above }) }]
+      : []),
     { label: 'Add a Floor Above', run: () => add(false) },
+    { label: 'Import a Floor…', run: () => store.post({ type: 'command', command: 'importFloor' }) },
     { label: 'Copy This Floor', run: () => add(true) },
     ...(above > 0 ? [{ label: 'Align with the Floor Below', run: align }] : []),
   ];

@@ -33,7 +33,7 @@ export function ScaleForm({
     if (realM === undefined) return setRefused(true);
     submit(store, scaledPicture(picture, scene.floorIndex, sketch, realM, withFloor));
     if (withFloor) noteSurveyStays(store);
-    pen.take(scene.floor.structures.length === 0 ? 'outline' : 'select');
+    pen.take('select');
     focusMap();
   };
   const placeholder = formatLength(distance(sketch[0], sketch[1]), scene.units);

@@ -1,13 +1,13 @@
 import { h, type JSX } from 'preact';
 import { TOOLS, type Tool } from '../drawing/tools';
-import type { Store } from '../state/store';
+import { choosePicture } from '../state/changes';
 import { focusMap } from './focus-map';
 import type { Props } from './props';
 import { drawnIcon, iconButton } from './toolkit';
 
 type RailTool = Exclude<Tool, 'align'>;
 
-const DRAWINGS: Record<RailTool, string> = {
+export const DRAWINGS: Record<RailTool, string> = {
   select: 'M3.5 2v11l3-2.8 2 4.3 2-.9-2-4.2h4z',
   box: 'M1.5 4V1.5H4M6.5 1.5h2M11 1.5h2.5V4M1.5 6.5v2M1.5 11v2.5H4M7.5 6.5v8l2.2-2 1.4 3 1.5-.7-1.4-2.9h3z',
   ap: 'M1.2 6.2a9.6 9.6 0 0 1 13.6 0M3.6 8.7a6.2 6.2 0 0 1 8.8 0M5.9 11.1a3 3 0 0 1 4.2 0M8 13.4v.1',
@@ -27,11 +27,6 @@ const GROUPS: RailTool[][] = [
   ['outline', 'room', 'wall', 'door', 'window', 'zone'],
   ['measure'],
 ];
-
-export function choosePicture(store: Store): void {
-  store.set({ newPicture: 'awaited' });
-  store.post({ type: 'choosePicture', floor: store.state.scene?.floorIndex ?? 0 });
-}
 
 export function ToolRail({ store, pen }: Props): JSX.Element {
   const toolButton = (tool: RailTool): JSX.Element => {

@@ -30,8 +30,9 @@ export function button(
   onClick: () => void,
   appearance: 'primary' | 'secondary' = 'secondary',
   title?: string,
+  disabled = false,
 ): JSX.Element {
-  return h('vscode-button', { appearance, onClick, title }, label);
+  return h('vscode-button', { appearance, onClick: disabled ? undefined : onClick, title, disabled }, label);
 }
 
 /** A plain button, since the toolkit's cannot show that it is pressed. A string names a codicon. */

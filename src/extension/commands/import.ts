@@ -1,58 +1,90 @@
-import { basename } from 'node:path';
 import * as vscode from 'vscode';
+import type { Task } from '../../../webview/review/protocol';
 import { InputError } from '../../base/input-error';
-import type { EngineClient } from '../../engine/threads';
-import { filesInTheWay, writeImport } from '../../files';
 import { IMPORT_EXTENSIONS } from '../../formats/import/options';
-import type { ImportOptions, ImportResult } from '../../formats/import/types';
-import { summaryText } from '../../formats/import/wording';
+import { isSheet } from '../../formats/import/types';
 import { checkSize } from '../../formats/text/file-size';
-import { confirm, details, notify } from '../notify';
-import { askWhereToSave } from '../save';
-import { fileName, parent, stem } from '../uris';
-import { abridged } from '../wording';
+import type { OpenPlan } from '../plans/open-plan';
+import { review } from '../preview/review';
+import { fileName } from '../uris';
 import { askImportOptions } from './import-questions';
+import { reportImport } from './import-report';
+import { addFloors, writeNewPlan, type Importing, type Written } from './import-writing';
 import { withProgress } from './progress';
+import type { Services } from './services';
 
-// DWG and PDF are listed so that their owners learn what to bring instead.
-const FILTERS = { 'Ekahau, DXF or OpenIntent': [...IMPORT_EXTENSIONS, 'dwg', 'pdf'] };
+// DWG is listed so that its owners learn what to bring instead.
+const FILTERS = { 'Picture, PDF, DXF, Ekahau or OpenIntent': [...IMPORT_EXTENSIONS, 'dwg'] };
 
-export async function importFile(engine: EngineClient, given?: vscode.Uri): Promise<void> {
-  const source =
+export async function importFile(services: Services, given?: vscode.Uri): Promise<void> {
+  const plan = services.previews.planInSight;
+  const uri =
     given ?? (await vscode.window.showOpenDialog({ title: 'Import a Building', filters: FILTERS }))?.[0];
-  if (!source) return;
-  checkSize((await vscode.workspace.fs.stat(source)).size);
-  const file = { name: fileName(source), bytes: await vscode.workspace.fs.readFile(source) };
-  const reading = `Reading ${file.name}`;
-  const answers = await askImportOptions((options) =>
-    withProgress(reading, (control) => engine.run('inspect', { file, options }, control)),
-  );
+  if (uri) await importFrom(services, uri, plan);
+}
 
-  const target = await askWhereToSave(parent(source), `${stem(source)}.wlan`, 'Save the Imported Plan');
-  if (!target) return;
-  if (target.scheme !== 'file') throw new InputError('An import needs a folder on a disk. Choose one.');
-  const options: ImportOptions = { ...answers, planName: stem(target) };
-  const result = await withProgress(reading, (control) => engine.run('import', { file, options }, control));
-  if (!(await mayReplaceFilesBeside(target, result))) return;
-  await writeImport(target.fsPath, result, true);
+export async function importFloor(services: Services, plan: OpenPlan): Promise<void> {
+  if (!plan.files.folder) throw new InputError('Save the plan first, so that a picture can lie beside it.');
+  const dialog = { title: 'Import a Floor', filters: FILTERS, defaultUri: plan.files.folder };
+  const uri = (await vscode.window.showOpenDialog(dialog))?.[0];
+  if (uri) await importFrom(services, uri, plan, true);
+}
 
-  await vscode.commands.executeCommand('wilde.openPreview', target);
-  const { taken, leftOut, warnings } = result.summary;
-  const summary = [
-    `Imported ${abridged(taken)}.`,
-    ...(leftOut.length > 0 ? [`Left out ${abridged(leftOut)}.`] : []),
-  ];
-  const report = details([file.name, summaryText(result.summary)]);
-  const switchOn = (): unknown => vscode.commands.executeCommand('wilde.switchOnRequirements', target);
-  void notify(warnings.length > 0 ? 'warning' : 'info', [...summary, ...warnings.slice(0, 1)].join(' '), {
-    ...(result.dormantRequirements > 0 && { 'Switch On Requirements': switchOn }),
-    ...report,
+async function importFrom(
+  services: Services,
+  uri: vscode.Uri,
+  plan?: OpenPlan,
+  asFloor = false,
+): Promise<void> {
+  checkSize((await vscode.workspace.fs.stat(uri)).size);
+  const name = fileName(uri);
+  const source = services.engine.openImport({ name, bytes: await vscode.workspace.fs.readFile(uri) });
+  try {
+    const inspection = await withProgress(`Reading ${name}`, (control) => {
+      control.signal?.addEventListener('abort', () => source.close());
+      return source.run('inspect', { options: {} }, control);
+    });
+    const importing = { uri, source };
+    if (asFloor && !isSheet(inspection.format))
+      throw new InputError(
+        'A floor comes from a picture, a PDF or a DXF. For this project, run WILDE: Import….',
+      );
+    const written = isSheet(inspection.format)
+      ? await reviewImport(services, importing, plan, asFloor)
+      : await writeNewPlan(importing, await askImportOptions(inspection));
+    if (written) await present(name, written);
+  } finally {
+    source.close();
+  }
+}
+
+async function reviewImport(
+  { extension }: Services,
+  importing: Importing,
+  plan: OpenPlan | undefined,
+  asFloor: boolean,
+): Promise<Written | undefined> {
+  const outcomes: Task['outcomes'] = [{ outcome: 'newPlan', label: 'Into a new plan' }];
+  const facts = plan?.files.folder && (await plan.language.ask('building'));
+  if (facts) {
+    const into = { outcome: 'addFloors', label: `Into ${fileName(plan.document.uri)}` } as const;
+    const isBlank = facts.floors.every(({ isDrawn, picture }) => !isDrawn && !picture);
+    outcomes.splice(asFloor || isBlank ? 0 : 1, 0, into);
+  }
+  return review(extension, {
+    title: `Import ${fileName(importing.uri)}`,
+    source: importing.source,
+    task: { outcomes, answers: {}, units: facts?.units ?? 'm' },
+    write: (answers, outcome) =>
+      plan && outcome === 'addFloors'
+        ? addFloors(importing, answers, plan)
+        : writeNewPlan(importing, answers),
   });
 }
 
-/** The save dialog has asked about the plan itself, but not about its pictures and antenna files. */
-async function mayReplaceFilesBeside(target: vscode.Uri, result: ImportResult): Promise<boolean> {
-  const others = (await filesInTheWay(target.fsPath, result)).filter((path) => path !== target.fsPath);
-  const names = others.map((path) => basename(path)).join('\n');
-  return others.length === 0 || confirm('Replace these files beside the plan?', names, 'Replace');
+async function present(name: string, { plan, floor, summary, dormantRequirements }: Written): Promise<void> {
+  await vscode.commands.executeCommand('wilde.openPreview', plan);
+  if (floor !== undefined) await vscode.commands.executeCommand('wilde.showInPreview', plan, { floor });
+  const switchOn = (): unknown => vscode.commands.executeCommand('wilde.switchOnRequirements', plan);
+  reportImport('Imported', name, summary, dormantRequirements ? { 'Switch On Requirements': switchOn } : {});
 }

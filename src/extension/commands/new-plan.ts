@@ -4,7 +4,11 @@ import { LANGUAGE_ID } from '../plans/open-plans';
 import { freeName } from '../uris';
 
 const TEMPLATES = [
-  { label: 'Empty floor', detail: 'To trace over a picture of your building', name: 'empty' },
+  {
+    label: 'Empty floor',
+    detail: 'To find the walls in a picture of your building, or draw them',
+    name: 'empty',
+  },
   { label: 'Home', detail: 'A few rooms, a dual-band router and a neighbour', name: 'home' },
   { label: 'Office', detail: 'One floor with three access points and two requirements', name: 'office' },
   { label: 'Building', detail: 'Two floors with dual-band access points', name: 'building' },

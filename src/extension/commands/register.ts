@@ -1,12 +1,10 @@
 import * as vscode from 'vscode';
-import type { DesignOptions, EngineClient, OptimizeOptions } from '../../engine/threads';
+import type { DesignOptions, OptimizeOptions } from '../../engine/threads';
 import { showFailure } from '../failures';
 import { notify } from '../notify';
 import { applyChanges } from '../plans/apply-change';
 import { visibleEditorOf } from '../plans/editors';
 import type { OpenPlan } from '../plans/open-plan';
-import type { OpenPlans } from '../plans/open-plans';
-import type { Previews } from '../preview/previews';
 import type { View } from '../preview/view';
 import { setSetting } from '../settings';
 import { calibrate } from './calibrate';
@@ -14,19 +12,15 @@ import { compareCriteria } from './compare';
 import { askDesignOptions, designNetwork } from './design';
 import { explainInterference, setChannel } from './explain';
 import { exportPlan, exportReport } from './export';
-import { importFile } from './import';
+import { findWalls } from './find-walls';
+import { importFile, importFloor } from './import';
 import { newPlan } from './new-plan';
 import { askOptimizeOptions, optimizeChannels } from './optimize';
+import type { Services } from './services';
 import { warnOfErrors } from './warn-of-errors';
 
-interface Services {
-  plans: OpenPlans;
-  previews: Previews;
-  engine: EngineClient;
-  extension: vscode.Uri;
-}
-
-export function registerCommands({ plans, previews, engine, extension }: Services): vscode.Disposable[] {
+export function registerCommands(services: Services): vscode.Disposable[] {
+  const { plans, previews, extension } = services;
   const command = (name: string, work: (...args: never[]) => Promise<unknown>): vscode.Disposable =>
     vscode.commands.registerCommand(`wilde.${name}`, (...args: never[]) =>
       work(...args).then(() => undefined, showFailure),
@@ -52,7 +46,10 @@ export function registerCommands({ plans, previews, engine, extension }: Service
 
   return [
     command('newPlan', () => newPlan(extension)),
-    command('import', (uri: unknown) => importFile(engine, uri instanceof vscode.Uri ? uri : undefined)),
+    command('import', (uri: unknown) => importFile(services, uri instanceof vscode.Uri ? uri : undefined)),
+    onPlan('findWalls', (plan, floor: unknown) =>
+      findWalls(services, plan, typeof floor === 'number' ? floor : undefined),
+    ),
     onPlan('openPreview', async (plan) => {
       const { document } = plan;
       // The walkthrough stays in front where the preview is in view beside it.
@@ -84,7 +81,8 @@ export function registerCommands({ plans, previews, engine, extension }: Service
     onWholePlan('calibrate', calibrate),
     onWholePlan('export', exportPlan),
     onWholePlan('exportReport', exportReport),
-    // For lenses and hovers.
+    // For lenses, hovers and the preview.
+    onPlan('importFloor', (plan) => importFloor(services, plan)),
     onPlan('showInPreview', (plan, view: View) => previews.show(plan).tell({ type: 'show', ...view })),
     onPlan('setChannel', setChannel),
     onPlan('switchOnRequirements', (plan) =>

@@ -4,7 +4,8 @@ import * as language from '../../language';
 import type { Diagnostic, OutlineItem, Position, Range, TextEdit } from '../../language';
 import { sceneBounds, sceneOf, wallsBelow } from '../../maps/scene';
 import type { PlanChange } from '../../plan/change';
-import type { Picture } from '../../plan/plan';
+import type { Picture, Point } from '../../plan/plan';
+import { buildingOf, wallsOnPicture, type Building } from './building';
 import { fewEdits } from './few-edits';
 import { landmarksOf, type Landmarks } from './landmarks';
 import { shortOutline } from './short-outline';
@@ -45,6 +46,9 @@ export const ANSWERS = {
   edits: ({ text }: Source, changes: PlanChange[]): TextEdit[] =>
     fewEdits(text, language.editsFor(text, changes)),
 
+  textAfter: ({ text }: Source, changes: PlanChange[]): string =>
+    language.applyEdits(text, language.editsFor(text, changes)),
+
   scene({ parsed }: Source, floor: number): { sceneJson: Uint8Array; problems: Problem[]; picture?: string } {
     const scene = { ...sceneOf(parsed.plan, floor), below: wallsBelow(parsed.plan, floor) };
     const problems = parsed.diagnostics.flatMap(({ severity, message, range }) =>
@@ -68,6 +72,9 @@ export const ANSWERS = {
     const statement = language.statementAt(parsed.document, line);
     return statement?.complete && ['shape', 'device'].includes(statement.form.group) ? floor : undefined;
   },
+
+  building: ({ parsed }: Source): Building => buildingOf(parsed.plan),
+  wallsOnPicture: ({ parsed }: Source, floor: number): Point[][] => wallsOnPicture(parsed.plan.floors[floor]),
 
   /** That of the floor's present picture, or else one that spans its walls. */
   placeForPicture({ parsed }: Source, floor: number): Pick<Picture, 'at' | 'widthM'> {

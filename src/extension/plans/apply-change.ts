@@ -17,3 +17,9 @@ export async function applyChanges(plan: OpenPlan, version: number, ...changes: 
   if (edits.length === 0 || (await vscode.workspace.applyEdit(toWorkspaceEdit(document.uri, edits)))) return;
   throw new InputError(document.version === version ? 'The plan is read-only. Save a copy of it.' : MOVED_ON);
 }
+
+/** For work that outlasts a question to the user. */
+export function requireOpen(plan: OpenPlan): OpenPlan {
+  if (!plan.document.isClosed) return plan;
+  throw new InputError('The plan was closed or renamed meanwhile. Open it, and start again.');
+}

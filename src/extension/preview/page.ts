@@ -1,13 +1,15 @@
 import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
 
-/** Loads the preview's page, which may use its own bundle and nothing else. Pictures come as messages. */
-export function loadPage(
-  webview: vscode.Webview,
-  extension: vscode.Uri,
-  plan: vscode.Uri,
-  afresh: boolean,
-): void {
+/** What the page finds in the `data-` attributes of its body. */
+type PageData = { uri: vscode.Uri; afresh: boolean } | { page: 'review' };
+
+/** Loads a page, which may use its own bundle and nothing else. Pictures come as messages. */
+export function loadPage(panel: vscode.WebviewPanel, extension: vscode.Uri, data: PageData): void {
+  const { webview } = panel;
+  const icon = (theme: string): vscode.Uri =>
+    vscode.Uri.joinPath(extension, 'media', `file-icon-${theme}.svg`);
+  panel.iconPath = { light: icon('light'), dark: icon('dark') };
   const dist = vscode.Uri.joinPath(extension, 'dist');
   const bundled = (name: string): vscode.Uri => webview.asWebviewUri(vscode.Uri.joinPath(dist, name));
   const nonce = randomBytes(16).toString('hex');
@@ -21,7 +23,8 @@ export function loadPage(
     "form-action 'none'",
   ];
   webview.options = { enableScripts: true, localResourceRoots: [dist] };
-  // `toString` percent-encodes quotes and markup.
+  // An address's `toString` percent-encodes quotes and markup.
+  const attributes = Object.entries(data).map(([name, value]) => `data-${name}="${value.toString()}"`);
   webview.html = `<!DOCTYPE html>
 <html lang="en">
   <head>
@@ -32,7 +35,7 @@ export function loadPage(
     <link rel="stylesheet" href="${bundled('webview.css')}">
     <title>WILDE</title>
   </head>
-  <body data-uri="${plan.toString()}" data-afresh="${afresh}">
+  <body ${attributes.join(' ')}>
     <script nonce="${nonce}" src="${bundled('webview.js')}"></script>
   </body>
 </html>`;

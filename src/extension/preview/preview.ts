@@ -17,6 +17,7 @@ const COMMANDS = {
   optimize: 'wilde.optimizeChannels',
   compare: 'wilde.compareCriteria',
   calibrate: 'wilde.calibrate',
+  importFloor: 'wilde.importFloor',
   report: 'wilde.exportReport',
 };
 
@@ -37,13 +38,15 @@ export class Preview extends Owner {
     private readonly extension: vscode.Uri,
   ) {
     super();
-    const icon = (theme: string): vscode.Uri =>
-      vscode.Uri.joinPath(extension, 'media', `file-icon-${theme}.svg`);
-    panel.iconPath = { light: icon('light'), dark: icon('dark') };
     this.own(panel.webview.onDidReceiveMessage((message) => this.receive(message).catch(showFailure)));
     this.own(panel.onDidChangeViewState(() => panel.visible || this.stopFeed()));
     this.own(vscode.window.onDidChangeTextEditorSelection((event) => this.followCursor(event)));
     this.load();
+  }
+
+  /** The index of the floor in sight. */
+  get floor(): number | undefined {
+    return this.asked?.request.floor;
   }
 
   /** Goes on with another document: the same file reopened, renamed, or saved for the first time. */
@@ -75,7 +78,7 @@ export class Preview extends Owner {
   private load(afresh = false): void {
     this.stopFeed();
     this.panel.title = `Preview ${fileName(this.plan.document.uri)}`;
-    loadPage(this.panel.webview, this.extension, this.plan.document.uri, afresh);
+    loadPage(this.panel, this.extension, { uri: this.plan.document.uri, afresh });
   }
 
   private startFeed(): void {
@@ -134,6 +137,8 @@ export class Preview extends Owner {
         return vscode.commands.executeCommand(COMMANDS.design, plan.document.uri, message.options);
       case 'choosePicture':
         return choosePicture(plan, message.floor);
+      case 'findWalls':
+        return vscode.commands.executeCommand('wilde.findWalls', plan.document.uri, message.floor);
       case 'save':
         return saveBeside(plan, message.name, 'Save the Map', async () => ({
           bytes: message.bytes,

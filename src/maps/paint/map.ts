@@ -61,7 +61,7 @@ export function paintBuilding(painter: Painter, view: MapView, viewport: Viewpor
 /** In the lower left corner, in the plan's units. */
 export function paintScaleBar(
   painter: Painter,
-  { scene, theme }: MapView,
+  { scene, theme }: Pick<MapView, 'theme'> & { scene: Pick<MapView['scene'], 'units'> },
   { box, pixelsPerM }: Viewport,
 ): void {
   const unitM = METRES_PER[scene.units];

@@ -1,4 +1,9 @@
-import type { Scene } from '../scene';
+import type { Floor, Material } from '../../plan/plan';
+
+interface Building {
+  floor: Pick<Floor, 'structures'>;
+  materials: Material[];
+}
 
 /** Strong enough to stand out on a grey drawing. */
 const COLOURS: Record<string, string | undefined> = {
@@ -23,7 +28,10 @@ const SPARE_COLOURS = [
 ];
 
 /** Of the materials of a floor's walls, by key, from the least loss up. One named after a built-in takes its colour. */
-export function materialColours({ floor, materials }: Scene): Map<string, { name: string; colour: string }> {
+export function materialColours({
+  floor,
+  materials,
+}: Building): Map<string, { name: string; colour: string }> {
   const used = new Set(floor.structures.map(({ material }) => material));
   const listed = materials.filter(({ name }) => used.has(name.toLowerCase()) && name !== 'none');
   const free = new Set([...SPARE_COLOURS, ...Object.values(COLOURS)]);

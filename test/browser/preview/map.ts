@@ -9,7 +9,7 @@ export type Place = [x: number, y: number];
 /** A preview, driven by mouse as a user would drive it. */
 export class MapDriver {
   constructor(
-    private readonly workbench: Workbench,
+    protected readonly workbench: Workbench,
     private readonly index = 0,
   ) {}
 
@@ -101,7 +101,7 @@ export class MapDriver {
   }
 
   /** The page draws what has happened at its next frame, and measures itself at the one after. */
-  private async drawn(): Promise<void> {
+  protected async drawn(): Promise<void> {
     for (let frame = 0; frame < 2; frame++) await this.map.evaluate(() => new Promise(requestAnimationFrame));
   }
 }

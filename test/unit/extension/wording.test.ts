@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { outcomeOf } from '../../../src/extension/commands/optimization-report';
 import { lensesOf } from '../../../src/extension/figures/lens-titles';
-import { withoutLinks } from '../../../src/extension/wording';
+import { withoutFlags, withoutLinks } from '../../../src/extension/wording';
 
 const LOBBY = { name: 'lobby', line: 4, channel: 6, servedAreaM2: 214.4, jammedAreaM2: 3.1 };
 
@@ -92,5 +92,12 @@ describe('the report of a search', () => {
 describe('a notification', () => {
   it('shows a name that looks like a link as text', () => {
     assert.equal(withoutLinks('no radio "[a](b)"'), 'no radio "[a]\u200b(b)"');
+  });
+
+  it('names none of the command’s flags', () => {
+    assert.equal(
+      withoutFlags('A piece lies at (-3, 4). Pick one (--crop 1), or check the units (--units).'),
+      'A piece lies at (-3, 4). Pick one, or check the units.',
+    );
   });
 });

@@ -12,7 +12,8 @@ import { checkbox, picker, type Option } from '../toolkit';
 const MIXED = 'Mixed';
 
 interface TypedProps<Value> {
-  store: Store;
+  /** While it has changes on their way, the field keeps its text. */
+  store?: Store;
   label: string;
   /** Empty where the objects differ. */
   shown: string;
@@ -20,6 +21,7 @@ interface TypedProps<Value> {
   read(text: string): Value | undefined;
   advice: string;
   onChange(value: Value): void;
+  placeholder?: string;
   wide?: boolean;
   disabled?: boolean;
 }
@@ -29,8 +31,8 @@ function common<Value>(values: Value[]): Value | undefined {
 }
 
 /** Takes its text on Enter or when it is left, and then shows what the plan has. */
-function TypedField<Value>(props: TypedProps<Value>): JSX.Element {
-  const { store, label, shown, read, advice, onChange, wide, disabled } = props;
+export function TypedField<Value>(props: TypedProps<Value>): JSX.Element {
+  const { store, label, shown, read, advice, onChange, placeholder = MIXED, wide, disabled } = props;
   const input = useRef<HTMLInputElement>(null);
   const isEdited = useRef(false);
   const [refused, setRefused] = useState(false);
@@ -40,7 +42,7 @@ function TypedField<Value>(props: TypedProps<Value>): JSX.Element {
     setRefused(false);
   };
   useLayoutEffect(() => {
-    if (!isEdited.current && store.state.pending.length === 0 && input.current?.value !== shown) restore();
+    if (!isEdited.current && !store?.state.pending.length && input.current?.value !== shown) restore();
   });
   const take = (): void => {
     if (!isEdited.current) return;
@@ -60,7 +62,7 @@ function TypedField<Value>(props: TypedProps<Value>): JSX.Element {
     h('span', null, label),
     h('input', {
       ref: input,
-      placeholder: MIXED,
+      placeholder,
       spellcheck: false,
       disabled,
       'aria-invalid': refused,

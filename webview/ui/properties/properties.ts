@@ -22,7 +22,7 @@ export function showProperties(store: Store): void {
 }
 
 /** From the least loss up. */
-export function materialOptions({ materials }: Scene, band: Band): Option[] {
+export function materialOptions({ materials }: Pick<Scene, 'materials'>, band: Band): Option[] {
   return materials
     .toSorted((a, b) => a.lossDb[band] - b.lossDb[band])
     .map(({ name, lossDb }) => ({

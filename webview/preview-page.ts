@@ -1,0 +1,64 @@
+import { h, render } from 'preact';
+import { isSave, pressAnywhere } from './drawing/keys';
+import { Pen } from './drawing/pen';
+import type { HostMessage, SavedState } from './protocol';
+import { loadPicture } from './stage/pictures';
+import { onThemeChange } from './stage/theme';
+import { Receiver } from './state/receive';
+import { forAnotherPlan, initialState, type Settings } from './state/state';
+import { Store } from './state/store';
+import { Sync } from './state/sync';
+import { App } from './ui/app';
+import { focusMap } from './ui/focus-map';
+import { onceAFrame } from './ui/once-a-frame';
+
+export function startPreview(): void {
+  const host = acquireVsCodeApi<SavedState & { settings: Settings }>();
+  const { uri = '', afresh } = document.body.dataset;
+  const kept = host.getState();
+  const store = new Store(
+    initialState(afresh === 'true' && kept?.uri !== uri ? forAnotherPlan(kept?.settings) : kept?.settings),
+    (message) => host.postMessage(message),
+  );
+  const pen = new Pen(store);
+  const sync = new Sync(store);
+  const receiver = new Receiver(store, sync);
+  let saved: Settings | undefined;
+  let pictures = Promise.resolve();
+
+  function draw(): void {
+    const { settings } = store.state;
+    if (settings !== saved) host.setState({ uri, settings });
+    saved = settings;
+    render(h(App, { store, pen }), document.body);
+  }
+
+  store.subscribe(onceAFrame(draw));
+  store.subscribe(() => queueMicrotask(() => sync.update()));
+
+  addEventListener('message', ({ data }: MessageEvent<HostMessage>) => {
+    if (data.type !== 'picture') return receiver.receive(data);
+    // In turn, so that a slow picture cannot replace a later one.
+    pictures = pictures.then(async () => {
+      const file = data.bytes ? await loadPicture(data.path, data.bytes) : { error: data.error };
+      store.set({ pictures: new Map(store.state.pictures).set(data.path, file) });
+    });
+  });
+
+  document.addEventListener('keydown', (event) => {
+    const target = event.target instanceof HTMLElement ? event.target : undefined;
+    const isShortcut = event.ctrlKey || event.metaKey;
+    // What is typed in a field counts once it is left.
+    if (isSave(event) && target?.matches('input')) focusMap();
+    const typing =
+      target?.closest(isShortcut ? 'input' : 'input, select') ?? document.querySelector(':popover-open');
+    if ((typing && !isSave(event)) || !pressAnywhere(store, pen, event)) return;
+    // VS Code listens on the window, and would act on the key too.
+    event.stopPropagation();
+    event.preventDefault();
+  });
+
+  onThemeChange(() => store.set({ themeEpoch: store.state.themeEpoch + 1 }));
+  store.post({ type: 'ready' });
+  sync.update();
+}

@@ -1,0 +1,121 @@
+import type { Review } from '../../src/formats/import/types';
+import { ALARM, CHALK, cornersOf, formatLength, INK, PAPER, type Painter } from '../../src/maps';
+import { boundsOf, distance, pointAlong, type Bounds } from '../../src/plan/geometry';
+import type { Point } from '../../src/plan/plan';
+import { chosenParts, isClosed, scaleOf, type foundAt } from './answers';
+import type { Strokes } from './key';
+import type { ReviewState } from './store';
+import type { Table } from './table';
+
+const LABEL = { size: 11, bold: true, colour: CHALK };
+
+/** The source on white paper, and over it what was found. That fades while it is out of date. */
+export function paintSheet(
+  painter: Painter,
+  state: ReviewState,
+  review: Review,
+  strokes: Strokes[],
+  table: Table,
+): void {
+  const { backdrop, answers, status, wallsHidden } = state;
+  const paper = table.boxOf(review.frame);
+  const shown = wallsHidden ? [] : strokes;
+  painter.box(paper, { fill: CHALK, stroke: '#8888' });
+  // A drawing's backdrop is pale already.
+  const isFaded = shown.length > 0 && !review.drawing;
+  if (backdrop?.loaded) painter.image(backdrop.loaded, paper, { opacity: isFaded ? 0.65 : 1 });
+  const opacity = status === 'current' || status === 'writing' ? 1 : 0.35;
+  const metrePixels = 1 / (table.pixel * (review.metresPerUnit ?? 1));
+  const width = Math.min(4.5, Math.max(1.8, 0.1 * metrePixels));
+  for (const { colour: stroke, look, lines: onSheet } of shown) {
+    const lines = table.linesToScreen(onSheet);
+    if (look === 'outline') painter.lines(lines, { stroke, width: width + 8, opacity: 0.28 * opacity });
+    else if (look === 'present') painter.lines(lines, { stroke, width: 1.3, dash: [4, 3], opacity });
+    else painter.lines(lines, { stroke, width: look === 'wall' ? width : width + 1, opacity });
+    if (look === 'opening') painter.lines(lines, { stroke: CHALK, width: width / 3.5, opacity });
+  }
+  if (typeof answers.crop === 'object') paintCrop(painter, answers.crop, review, table);
+  else paintParts(painter, state, review, table);
+  for (const sign of ['take', 'drop'] as const)
+    for (const place of answers[sign] ?? [])
+      if (place.page === review.page && !wallsHidden) paintClick(painter, table.toScreen(place), sign);
+}
+
+function paintCrop(painter: Painter, crop: Bounds, { frame }: Review, table: Table): void {
+  const [paper, kept] = [table.boxOf(frame), table.boxOf(crop)];
+  painter.clipped([cornersOf(paper)], () =>
+    painter.polygons([cornersOf(paper), cornersOf(kept).reverse()], { fill: INK, opacity: 0.35 }),
+  );
+  painter.box(kept, { stroke: PAPER.accent, width: 1.5 });
+}
+
+function paintParts(painter: Painter, state: ReviewState, { parts }: Review, table: Table): void {
+  const chosen = chosenParts(state);
+  for (const { number, bounds } of parts) {
+    const { x, y, width, height } = table.boxOf(bounds);
+    const isChosen = chosen.includes(number);
+    const colour = isChosen ? PAPER.accent : PAPER.muted;
+    const box = { x: x - 8, y: y - 8, width: width + 16, height: height + 16 };
+    painter.box(box, { stroke: colour, width: isChosen ? 1.5 : 1, dash: isChosen ? undefined : [5, 4] }, 4);
+    paintLabel(painter, `Part ${number}`, { x: x + width / 2, y: y - 14 }, colour);
+  }
+}
+
+function paintLabel(painter: Painter, text: string, at: Point, fill: string): void {
+  const width = painter.textWidth(text, LABEL) + 12;
+  painter.box({ x: at.x - width / 2, y: at.y - 9, width, height: 18 }, { fill }, 4);
+  painter.text(text, at, { ...LABEL, anchor: 'middle' });
+}
+
+function cross({ x, y }: Point, arm: number): Point[][] {
+  return [
+    [
+      { x: x - arm, y },
+      { x: x + arm, y },
+    ],
+    [
+      { x, y: y - arm },
+      { x, y: y + arm },
+    ],
+  ];
+}
+
+function paintClick(painter: Painter, at: Point, sign: 'take' | 'drop'): void {
+  painter.circle(at, 6, { fill: sign === 'take' ? PAPER.accent : ALARM, stroke: CHALK });
+  painter.lines(cross(at, 3).slice(0, sign === 'take' ? 2 : 1), { stroke: CHALK, width: 1.4 });
+}
+
+/** What follows the pointer: the wall that a click would drop, a crop, or a measurement. */
+export function paintPointing(
+  painter: Painter,
+  state: ReviewState,
+  review: Review,
+  table: Table,
+  hovered: ReturnType<typeof foundAt>,
+): void {
+  const { tool, sketch, pointer, task } = state;
+  if (hovered) {
+    const { structure } = hovered;
+    const lines = table.linesToScreen([isClosed(structure) ? hovered.edge : structure.points]);
+    painter.lines(lines, { stroke: ALARM, width: 9, opacity: 0.6 });
+  }
+  const points = sketch.length === 1 && pointer ? [sketch[0], pointer] : sketch;
+  const bounds = boundsOf(points);
+  if (tool === 'crop' && bounds) paintCrop(painter, bounds, review, table);
+  if (tool === 'measure' && bounds) {
+    const [ends] = table.linesToScreen([points]);
+    painter.lines([ends], { stroke: PAPER.accent, width: 2 });
+    for (const end of ends) painter.circle(end, 3.5, { fill: CHALK, stroke: PAPER.accent, width: 2 });
+    const metres = scaleOf(state, review);
+    if (metres && task && ends.length === 2) {
+      const { x, y } = pointAlong(ends[0], ends[1], 0.5);
+      const length = formatLength(distance(points[0], points[1]) * metres, task.units);
+      paintLabel(painter, length, { x, y: y - 14 }, PAPER.accent);
+    }
+  }
+  if (pointer?.keyboard) {
+    const lines = cross(table.toScreen(pointer), 9);
+    painter.lines(lines, { stroke: CHALK, width: 3.5 });
+    painter.lines(lines, { stroke: INK, width: 1.5 });
+  }
+}

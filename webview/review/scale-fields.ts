@@ -1,0 +1,69 @@
+import { h, type JSX } from 'preact';
+import type { LengthUnit } from '../../src/base/length-units';
+import { UNIT_NAMES } from '../../src/formats/import/dxf/units';
+import { parseScale } from '../../src/formats/import/options';
+import type { DrawingInspection, Review } from '../../src/formats/import/types';
+import { formatLength, formatNumber } from '../../src/maps';
+import type { Plan } from '../../src/plan/plan';
+import { parseLengthM } from '../drawing/length';
+import { TypedField } from '../ui/properties/fields';
+import { picker } from '../ui/toolkit';
+import { scaleOf, setScale } from './answers';
+import type { ReviewStore } from './store';
+
+export function lengthField(
+  look: { label: string; shown: string; placeholder: string },
+  units: Plan['units'],
+  onChange: (lengthM: number) => void,
+): JSX.Element {
+  const read = (text: string): number | undefined => parseLengthM(text, units);
+  return h(TypedField<number>, { ...look, read, advice: 'Type a length such as 12.5 m or 40 ft.', onChange });
+}
+
+/** Each format states its scale in its own way. */
+export function scaleField(store: ReviewStore, review: Review, units: Plan['units']): JSX.Element {
+  if (review.drawing) return unitsField(store, review.drawing);
+  const metres = scaleOf(store.state, review);
+  if (review.format === 'pdf') {
+    return h(TypedField<number>, {
+      label: 'Scale of the page',
+      shown: metres ? `1:${formatNumber(1000 * metres, 1)}` : '',
+      placeholder: 'Such as 1:100',
+      read: readScale,
+      advice: 'Type a ratio such as 1:100. For 1/8" = 1\', type 1:96.',
+      onChange: (scale) => setScale(store, review, scale / 1000),
+    });
+  }
+  const width = review.frame.maxX - review.frame.minX;
+  const shown = metres ? formatLength(metres * width, units) : '';
+  return lengthField(
+    { label: 'Width of the whole picture', shown, placeholder: 'Such as 40 m' },
+    units,
+    (widthM) => setScale(store, review, widthM / width),
+  );
+}
+
+function readScale(text: string): number | undefined {
+  try {
+    return parseScale(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function unitsField(store: ReviewStore, { unitChoices, units, headerUnits }: DrawingInspection): JSX.Element {
+  const options = unitChoices.map(({ units: value, widthM, depthM }) => {
+    const size = [widthM, depthM].map((metres) => Number(metres.toPrecision(3))).join(' × ');
+    return {
+      value,
+      label: `${UNIT_NAMES[value]}: ${size} m${value === headerUnits ? ', as its header says' : ''}`,
+    };
+  });
+  const choose = (value: string): void => store.answer({ units: value as LengthUnit });
+  return h(
+    'label',
+    { class: 'field' },
+    h('span', null, 'Drawn in'),
+    picker('Drawn in', options, store.state.answers.units ?? units, choose),
+  );
+}
