@@ -1,5 +1,5 @@
 import { fuse } from './fuse';
-import { pairFaces } from './pair-faces';
+import { facingPieces, pairFaces } from './pair-faces';
 import {
   across,
   along,
@@ -8,36 +8,38 @@ import {
   offsetOf,
   PieceIndex,
   sineBetween,
+  THICKEST_WALL_M,
+  totalLengthM,
   TOUCH_M,
   type Piece,
 } from './piece';
-import { lossier, settledMaterial } from './wall-materials';
+import { BY_THICKNESS, lossier, settledMaterial } from './wall-materials';
 
 /** Thin layers pair first, so that a wall drawn with three or four lines also becomes one. */
 const THICKNESSES_M = [0.15, 0.3, 0.56, 0.56];
-/** Old masonry. Only bare faces pair this far apart, and only in a drawing of double lines. */
-export const THICKEST_WALL_M = 0.9;
+/** The faces of a still thicker wall or pier stay two lines, each of masonry. */
+const MASSIVE_M = 2.5;
 
 /** What is left of a face at a corner or a junction is about as long as a wall is thick. */
 const STUB_M = 0.75;
 const SAME_LINE_M = 0.003;
 
-/** One line for each wall, however many faces, end caps and hatch lines it was drawn with. */
-export function centreLines(drawn: Piece[]): Piece[] {
-  const lines = fuse(
+/** Lines that overlap or continue each other become one. */
+export function wholeLines(drawn: Piece[]): Piece[] {
+  return fuse(
     drawn,
     { gapM: SAME_LINE_M, reachM: SAME_LINE_M },
     (host, other) => host.material === other.material && offsetOf(host, other) <= SAME_LINE_M,
   );
-  const paired = pairThickWalls(
-    THICKNESSES_M.reduce((pieces, mostM) => pairFaces(pieces, mostM, lossier), lines),
-  );
-  const settled = withoutInnerLines(paired).map((piece) => ({ ...piece, material: settledMaterial(piece) }));
-  return fuse(settled, { gapM: TOUCH_M, reachM: THICKEST_WALL_M / 2 }, continuesWall);
 }
 
-function totalLengthM(pieces: Piece[]): number {
-  return pieces.reduce((sum, piece) => sum + lengthOf(piece), 0);
+/** One line for each wall, however many faces, end caps and hatch lines it was drawn with. Takes `wholeLines`. */
+export function centreLines(lines: Piece[]): Piece[] {
+  const paired = withMassiveWalls(pairThickWalls(
+    THICKNESSES_M.reduce((pieces, mostM) => pairFaces(pieces, mostM, lossier), lines),
+  ));
+  const settled = withoutInnerLines(paired).map((piece) => ({ ...piece, material: settledMaterial(piece) }));
+  return fuse(settled, { gapM: TOUCH_M, reachM: THICKEST_WALL_M / 2 }, continuesWall);
 }
 
 function pairThickWalls(pieces: Piece[]): Piece[] {
@@ -47,6 +49,19 @@ function pairThickWalls(pieces: Piece[]): Piece[] {
   // In a drawing of single lines, two that are this far apart are the sides of a cupboard or a passage.
   const single = totalLengthM(paired.filter(({ thicknessM }) => thicknessM < BARE_M));
   return single < totalLengthM(paired) / 2 ? paired : pieces;
+}
+
+/** Where hardly a line is without an opposite, the drawing is of double lines, however far apart they are. */
+function withMassiveWalls(pieces: Piece[]): Piece[] {
+  const single = pieces.filter(({ thicknessM, mixed }) => thicknessM < SAME_LINE_M && !mixed);
+  const faces = facingPieces(single, MASSIVE_M);
+  const doubled = pieces.some(({ thicknessM }) => thicknessM >= BARE_M);
+  const lone = single.filter((piece) => !faces.has(piece));
+  if (totalLengthM(lone) > totalLengthM(pieces) * (doubled ? 0.2 : 0.02)) return pieces;
+  const masonry = settledMaterial({ material: BY_THICKNESS, thicknessM: THICKEST_WALL_M });
+  return pieces.map((piece) =>
+    faces.has(piece) && piece.material === BY_THICKNESS ? { ...piece, material: masonry } : piece,
+  );
 }
 
 /** Drops end caps and hatching: what lies across a wall, within its faces. */
@@ -80,6 +95,6 @@ function continuesWall(host: Piece, other: Piece): boolean {
   if (host.curved || other.curved) return offsetM <= SAME_LINE_M;
   if (offsetM <= TOUCH_M && host.material === other.material) return true;
   const touching = offsetM <= TOUCH_M + (host.thicknessM + other.thicknessM) / 2;
-  const stub = lengthOf(other) <= Math.max(STUB_M, 1.5 * host.thicknessM);
+  const stub = lengthOf(other) <= Math.max(STUB_M, (other.thicknessM > 0 ? 1.5 : 2.5) * host.thicknessM);
   return touching && stub && host.thicknessM > 0 && sineBetween(host, other) < 0.05;
 }

@@ -1,5 +1,6 @@
 import { distance, distanceToSegment, side } from '../plan/geometry';
 import type { Point } from '../plan/plan';
+import type { Run, Stroke } from './drawn-lines';
 import { lengthOf, PieceIndex, sineBetween, type Piece } from './piece';
 
 /** An arc that may show how a door opens. */
@@ -13,6 +14,7 @@ export interface Swing {
 }
 
 export const DOOR_WIDTHS_M = [0.4, 1.8];
+const PLAIN_WIDTHS_M = [0.55, 1.3];
 const LEAF_THICKNESS_M = 0.08;
 
 /** The swing's tips, if an arc has the shape of one: round, and open by about 10 to 120 degrees. */
@@ -24,6 +26,22 @@ export function swingTips(points: Point[], hinge: Point): [Point, Point] | undef
   const round = [middle, tips[1]].every((point) => Math.abs(distance(hinge, point) / radius - 1) < 0.15);
   const lesserArc = side(...tips, middle) * side(...tips, hinge) <= 0;
   return round && lesserArc && chord > 0.15 && chord < 1.75 ? tips : undefined;
+}
+
+export function swingOf({ centre: hinge, kind, pieces }: Run): Swing | undefined {
+  if (!hinge) return undefined;
+  const tips = swingTips([pieces[0].from, ...pieces.map(({ to }) => to)], hinge);
+  const widthM = distance(hinge, pieces[0].from);
+  if (!tips || widthM < DOOR_WIDTHS_M[0] / 2 || widthM > DOOR_WIDTHS_M[1]) return undefined;
+  return { hinge, tips, pieces, onDoorLayer: kind === 'door' };
+}
+
+/** Most doors are drawn wide open, and few other things are such an arc. */
+export function isPlainSwing({ points, centre }: Stroke): boolean {
+  const tips = centre && swingTips(points, centre);
+  if (!tips) return false;
+  const widthM = distance(centre, tips[0]);
+  return widthM >= PLAIN_WIDTHS_M[0] && widthM <= PLAIN_WIDTHS_M[1] && distance(...tips) > 0.7 * widthM;
 }
 
 /** The doors of the swings, shut, and the drawn pieces that only showed them open. */

@@ -18,6 +18,8 @@ export interface Stroke {
 export interface DrawnLine extends Stroke {
   kind: LayerKind;
   material: string;
+  /** Whether its layer was chosen for its shapes, and so may hold anything else too. */
+  mixed?: boolean;
 }
 
 /** A straight line or a smooth curve, from corner to corner. */
@@ -35,9 +37,9 @@ const LEAST_ARC_CHORDS = 4;
 const WIDEST_COLUMN_M = 1;
 
 export function runsOf(lines: DrawnLine[]): Run[] {
-  return rejoined(lines.flatMap(columnAsCross)).flatMap(({ points, centre, kind, material }) => {
+  return rejoined(lines.flatMap(columnAsCross)).flatMap(({ points, centre, kind, material, mixed }) => {
     const pieces = edgesOf(points, false)
-      .map(([from, to]) => straightPiece(from, to, material))
+      .map(([from, to]) => straightPiece(from, to, material, mixed))
       .filter(({ runM }) => runM > 1e-4);
     const runs: Piece[][] = [];
     pieces.forEach((piece, at) =>
@@ -63,7 +65,7 @@ function rejoined(lines: DrawnLine[]): DrawnLine[] {
       others.push(line);
       continue;
     }
-    const key = `${line.kind} ${line.material}`;
+    const key = `${line.kind} ${line.material} ${line.mixed}`;
     const group = groups.get(key) ?? { line, stretches: [] };
     groups.set(key, group);
     const [from, to] = line.points.map(({ x, y }) => ({ x: rounded(x, 5), y: rounded(y, 5) }));

@@ -1,6 +1,5 @@
 import { distance, distanceToSegment, pointAlong } from '../plan/geometry';
 import type { Point } from '../plan/plan';
-import { THICKEST_WALL_M } from './centre-lines';
 import { fuse } from './fuse';
 import {
   across,
@@ -11,6 +10,7 @@ import {
   PieceIndex,
   pointAt,
   sineBetween,
+  THICKEST_WALL_M,
   TOUCH_M,
   type Piece,
 } from './piece';
@@ -47,11 +47,13 @@ export function fitOpenings(drawn: Piece[], walls: Piece[]): Opening[] {
 
 /** Whether both ends of a piece stand at something of the index. */
 export function spansGap(piece: Piece, index: PieceIndex): boolean {
-  return [piece.from, piece.to].every((end) =>
-    index
-      .near(end, end, THICKEST_WALL_M)
-      .some(({ from, to, thicknessM }) => distanceToSegment(from, to, end) <= FRAME_M / 2 + thicknessM / 2),
-  );
+  return [piece.from, piece.to].every((end) => index.at(end, FRAME_M / 2).length > 0);
+}
+
+/** Whether it stands between two walls, where there is none. */
+export function fillsGap(piece: Piece, index: PieceIndex): boolean {
+  const isFree = (share: number): boolean => index.at(pointAlong(piece.from, piece.to, share), TOUCH_M).length === 0;
+  return spansGap(piece, index) && [0.35, 0.65].every(isFree);
 }
 
 function onItsWall(piece: Piece, index: PieceIndex): Opening {

@@ -63,6 +63,14 @@ export function pairFaces(
   return [...middles, ...unpaired];
 }
 
+/** The pieces that run beside another, at most `mostM` across, for most of their length. */
+export function facingPieces(pieces: Piece[], mostM: number): Set<Piece> {
+  const besideM = new Float64Array(pieces.length);
+  for (const { first, second, span } of pairsAmong(pieces, mostM))
+    for (const at of [first, second]) besideM[at] += span[1] - span[0];
+  return new Set(pieces.filter((piece, at) => besideM[at] > lengthOf(piece) / 2));
+}
+
 function pairsAmong(pieces: Piece[], mostThicknessM: number): Pair[] {
   const index = new PieceIndex(pieces);
   const pairs: Pair[] = [];
@@ -119,5 +127,5 @@ function middleOf(a: Piece, b: Piece): Piece {
     thicknessM += (high - low) / 2;
     return pointAlong(point, opposite, apartM > 1e-9 ? (low + high) / 2 / apartM : 0);
   });
-  return { ...a, from, to, thicknessM, runM: Math.min(a.runM, b.runM), curved: a.curved && b.curved };
+  return { ...a, from, to, thicknessM, runM: Math.min(a.runM, b.runM), curved: a.curved && b.curved, mixed: a.mixed && b.mixed };
 }

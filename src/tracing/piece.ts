@@ -1,6 +1,6 @@
 import type Flatbush from 'flatbush';
 import { InputError } from '../base/input-error';
-import { distance, pointAlong, side } from '../plan/geometry';
+import { distance, distanceToSegment, pointAlong, side } from '../plan/geometry';
 import type { Point } from '../plan/plan';
 import { indexSegments } from '../plan/segment-index';
 
@@ -14,10 +14,12 @@ export interface Piece {
   /** The length of the line or smooth curve that it came from. */
   runM: number;
   curved: boolean;
+  /** Whether it comes from a layer that holds other things too. */
+  mixed: boolean;
 }
 
-export function straightPiece(from: Point, to: Point, material: string): Piece {
-  return { from, to, material, thicknessM: 0, runM: distance(from, to), curved: false };
+export function straightPiece(from: Point, to: Point, material = '', mixed = false): Piece {
+  return { from, to, material, thicknessM: 0, runM: distance(from, to), curved: false, mixed };
 }
 
 /** Drawn lines this close are meant to touch. */
@@ -26,10 +28,16 @@ export const TOUCH_M = 0.02;
 export const BARE_M = 0.06;
 /** Where a line bends by less than 25 degrees, it is a curve and not a corner. */
 export const SMOOTH_SINE = 0.42;
+/** Old masonry. Only bare faces pair this far apart, and only in a drawing of double lines. */
+export const THICKEST_WALL_M = 0.9;
 const MOST_NEIGHBOURS = 10_000_000;
 
 export function lengthOf({ from, to }: Piece): number {
   return Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2);
+}
+
+export function totalLengthM(pieces: Piece[]): number {
+  return pieces.reduce((sum, piece) => sum + lengthOf(piece), 0);
 }
 
 /** Metres from the piece's start, along it. */
@@ -41,6 +49,10 @@ export function along(piece: Piece, point: Point): number {
 /** Metres to the left of the piece's line. */
 export function across(piece: Piece, point: Point): number {
   return side(piece.from, piece.to, point) / lengthOf(piece);
+}
+
+export function midpointOf({ from, to }: Piece): Point {
+  return pointAlong(from, to, 0.5);
 }
 
 export function pointAt(piece: Piece, alongM: number): Point {
@@ -91,6 +103,13 @@ export class PieceIndex {
     if (this.found <= MOST_NEIGHBOURS) return indexes;
     throw new InputError(
       'The chosen layers have too many lines close together to be walls. Check the units, and leave out layers of hatching and furniture.',
+    );
+  }
+
+  /** The pieces whose faces come within `reachM` of a point. */
+  at(point: Point, reachM: number): Piece[] {
+    return this.near(point, point, reachM + THICKEST_WALL_M / 2).filter(
+      ({ from, to, thicknessM }) => distanceToSegment(from, to, point) <= reachM + thicknessM / 2,
     );
   }
 

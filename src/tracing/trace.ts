@@ -1,65 +1,96 @@
 import { rounded } from '../base/rounding';
 import type { Tally } from '../base/tally';
-import { distance } from '../plan/geometry';
 import type { Structure } from '../plan/plan';
-import { centreLines } from './centre-lines';
+import { centreLines, wholeLines } from './centre-lines';
 import { structuresOf, type Stretch } from './chains';
-import { DOOR_WIDTHS_M, shutDoors, swingTips, type Swing } from './door-swings';
-import { runsOf, type DrawnLine, type LayerKind, type Run } from './drawn-lines';
+import { islandsAmong, isSmallCurve, likeTheWalls } from './clutter';
+import { shutDoors, swingOf, type Swing } from './door-swings';
+import { runsOf, type DrawnLine, type LayerKind } from './drawn-lines';
 import { joinEnds } from './join-ends';
 import { SMALLEST_WALL_M, withoutMarks } from './marks';
-import { covers, fitOpenings, spansGap } from './openings';
-import { PieceIndex, TOUCH_M, type Piece } from './piece';
+import { covers, fillsGap, fitOpenings, spansGap } from './openings';
+import { BARE_M, midpointOf, PieceIndex, TOUCH_M, type Piece } from './piece';
+import { treadsAmong } from './stairs';
+import { USUAL_MATERIAL } from './wall-materials';
 
-const DOOR_MATERIAL = 'wood';
+type Pieces = Record<LayerKind, Piece[]>;
+
 const TOLERANCE_M = 0.025;
+const CLUTTER = 'piece(s) that look like furniture or markings';
 
 /** Turns the lines of an architect's drawing, in metres, into walls, doors and windows of one line each. */
 export function traceWalls(lines: DrawnLine[], leftOut: Tally): Structure[] {
-  const drawn: Record<LayerKind, Piece[]> = { wall: [], door: [], window: [] };
+  const { drawn, shut } = withDoorsShut(lines.filter((line) => !isSmallCurve(line)));
+  const walls = wallsOf(drawn.wall, leftOut);
+  const { doors, windows } = openingsOf(drawn, shut, walls, leftOut);
+
+  const all = [...walls, ...doors, ...windows];
+  const islands = islandsAmong(all);
+  leftOut.add(CLUTTER, islands.size);
+  const kept = withoutMarks(all.filter((piece) => !islands.has(piece)));
+  leftOut.add(`mark(s) under ${SMALLEST_WALL_M} m`, all.length - islands.size - kept.size);
+  const structures = (kind: LayerKind, pieces: Piece[]): Structure[] =>
+    structuresOf(kind, pieces.filter((piece) => kept.has(piece)).map(toCentimetres), TOLERANCE_M);
+  return [...structures('wall', walls), ...structures('door', doors), ...structures('window', windows)];
+}
+
+/** The doors that are drawn open, and all other lines. */
+function withDoorsShut(lines: DrawnLine[]): { drawn: Pieces; shut: Piece[] } {
+  const drawn: Pieces = { wall: [], door: [], window: [] };
   const swings: Swing[] = [];
   for (const run of runsOf(lines)) {
     for (const piece of run.pieces) drawn[run.kind].push(piece);
     const swing = swingOf(run);
     if (swing) swings.push(swing);
   }
-  const { doors: shut, symbols } = shutDoors(swings, Object.values(drawn).flat(), new Set(drawn.wall));
-  const middles = (kind: LayerKind): Piece[] =>
-    centreLines(drawn[kind].filter((piece) => !symbols.has(piece)));
+  const { doors, symbols } = shutDoors(swings, Object.values(drawn).flat(), new Set(drawn.wall));
+  const doorMaterials = new Set(drawn.door.map(({ material }) => material));
+  const rest = (kind: LayerKind): Piece[] => wholeLines(drawn[kind].filter((piece) => !symbols.has(piece)));
+  return {
+    drawn: { wall: rest('wall'), door: rest('door'), window: rest('window') },
+    shut: doors.map((door) => (doorMaterials.has(door.material) ? door : { ...door, material: USUAL_MATERIAL.door })),
+  };
+}
 
-  const walls = joinEnds(middles('wall'));
-  const windows = fitOpenings(joinEnds(middles('window')), walls);
+function wallsOf(lines: Piece[], leftOut: Tally): Piece[] {
+  const treads = treadsAmong(lines);
+  leftOut.add('tread(s) of stairs', treads.size);
+  const middles = centreLines(lines.filter((line) => !treads.has(line)));
+  const walls = likeTheWalls(middles);
+  leftOut.add(CLUTTER, middles.length - walls.length);
+  return joinEnds(walls);
+}
+
+function openingsOf(drawn: Pieces, shut: Piece[], walls: Piece[], leftOut: Tally): { doors: Piece[]; windows: Piece[] } {
+  const isSure = ({ mixed }: Piece): boolean => !mixed;
+  const windows = fitOpenings(joinEnds(centreLines(drawn.window.filter(isSure))), walls);
   const fixed = [...walls, ...windows];
   const fixedIndex = new PieceIndex(fixed);
-  const others = fitOpenings(middles('door'), fixed);
+  const others = fitOpenings(centreLines(drawn.door.filter(isSure)), fixed);
   const sliding = others.filter((door) => door.inWall || spansGap(door, fixedIndex));
   leftOut.add('line(s) on door layers outside any doorway', others.length - sliding.length);
-  const doorMaterials = new Set(drawn.door.map(({ material }) => material));
-  const hinged = shut.map((door) =>
-    doorMaterials.has(door.material) ? door : { ...door, material: DOOR_MATERIAL },
+
+  // A door of a mixed layer needs a doorway, unless the walls are single lines, which often run through it.
+  const onSingleLine = (door: Piece): boolean =>
+    fixedIndex.at(midpointOf(door), TOUCH_M).some(({ thicknessM }) => thicknessM < BARE_M);
+  const doors = fitOpenings([...shut, ...sliding], fixed).filter(
+    (door) => !door.mixed || fillsGap(door, fixedIndex) || onSingleLine(door),
   );
-  const doors = fitOpenings([...hinged, ...sliding], fixed);
+
+  // Whatever else such layers draw with several lines across a gap in a wall is a window.
+  const closed = new PieceIndex([...fixed, ...doors]);
+  const unknown = [...drawn.door, ...drawn.window]
+    .filter(({ mixed, curved }) => mixed && !curved)
+    .map((piece) => ({ ...piece, material: USUAL_MATERIAL.window }));
+  const bundles = centreLines(unknown).filter(({ thicknessM }) => thicknessM > 0);
+  const glazing = fitOpenings(bundles, walls).filter((one) => one.inWall && fillsGap(one, closed));
 
   // Thresholds are often drawn on the layer of the windows.
   const doorIndex = new PieceIndex(doors);
   const panes = windows.filter(
     (window) => !doorIndex.near(window.from, window.to, TOUCH_M).some((door) => covers(door, window)),
   );
-
-  const all = [...walls, ...doors, ...panes];
-  const kept = withoutMarks(all);
-  leftOut.add(`mark(s) under ${SMALLEST_WALL_M} m`, all.length - kept.size);
-  const structures = (kind: LayerKind, pieces: Piece[]): Structure[] =>
-    structuresOf(kind, pieces.filter((piece) => kept.has(piece)).map(toCentimetres), TOLERANCE_M);
-  return [...structures('wall', walls), ...structures('door', doors), ...structures('window', panes)];
-}
-
-function swingOf({ centre: hinge, kind, pieces }: Run): Swing | undefined {
-  if (!hinge) return undefined;
-  const tips = swingTips([pieces[0].from, ...pieces.map(({ to }) => to)], hinge);
-  const widthM = distance(hinge, pieces[0].from);
-  if (!tips || widthM < DOOR_WIDTHS_M[0] / 2 || widthM > DOOR_WIDTHS_M[1]) return undefined;
-  return { hinge, tips, pieces, onDoorLayer: kind === 'door' };
+  return { doors: doors.map((door) => ({ ...door, mixed: false })), windows: [...panes, ...glazing] };
 }
 
 function toCentimetres({ from, to, material }: Piece): Stretch {

@@ -4,16 +4,18 @@ import type { Piece } from './piece';
 /** In place of a material: drywall for thin walls, and brick for thick ones. */
 export const BY_THICKNESS = 'auto';
 
+export const USUAL_MATERIAL = { wall: BY_THICKNESS, door: 'wood', window: 'glass' };
+
 /** Stud walls end at about 16 cm, and load-bearing masonry starts at 17.5. */
 export const MASONRY_FROM_M = 0.17;
 
 const MATERIALS = builtInMaterials();
 const MATERIAL_WORDS: [string, RegExp][] = [
   ['glass', /glass|glaz/],
-  ['concrete', /concrete|\bconc\b|beton|hormigon|shear|\brcc?\b/],
-  ['brick', /brick|masonry|\bcmu\b|block|ziegel|brique|ladrillo|mauerwerk|stone/],
+  ['concrete', /concrete|\bconc\b|beton|hormigon|calcestruzzo|бетон|shear|\brcc?\b/],
+  ['brick', /brick|masonry|\bcmu\b|block|ziegel|brique|ladrillo|matton|muratura|кирпич|mauerwerk|stone/],
   ['cubicle', /cubicle/],
-  ['drywall', /dry|gyp|plasterboard|stud|partition|prtn|cloison|tabique|trockenbau|placo/],
+  ['drywall', /dry|gyp|gips|\bgk[bp]?\b|cartongesso|pladur|гипс|гкл|plasterboard|stud(?![iy]|ent)|partition|prtn|cloison|tabique|trockenbau|placo/],
   ['metal', /metal|steel|stahl|acier/],
   ['wood', /wood|timber|holz|\bbois\b|madera/],
 ];

@@ -52,19 +52,38 @@ export function readDrawing(bytes: Uint8Array): Drawing {
   const header = sections.get('HEADER')?.[0].pairs;
   const unitsAt = header?.values.findIndex((value) => value.trim().toUpperCase() === '$INSUNITS') ?? -1;
   const layers = (sections.get('TABLES') ?? []).filter(({ type }) => type === 'LAYER');
-  const hidden = layers.filter((layer) => layer.number(70) & 1 || layer.number(62) < 0);
+  const nameOf = layerNamer();
+  const namesOf = (some: DxfRecord[]): Set<string> => new Set(some.map((layer) => nameOf(layer.text(2))));
+  // The table's spelling comes first.
+  namesOf(layers);
+  const frozen = namesOf(layers.filter((layer) => layer.number(70) & 1));
   const drawing: Drawing = {
     headerUnits: unitsAt < 0 ? undefined : HEADER_UNITS[Number(header?.values[unitsAt + 1])],
     entities: [],
     labels: [],
-    hiddenLayers: new Set(hidden.map((layer) => layer.text(2) ?? '')),
+    hiddenLayers: new Set([...frozen, ...namesOf(layers.filter((layer) => layer.number(62) < 0))]),
     leftOut: new Tally(),
   };
   const all = sections.get('ENTITIES') ?? [];
   const modelSpace = all.filter((record) => record.number(67) !== 1);
   drawing.leftOut.add('object(s) in paper space', all.length - modelSpace.length);
-  expand(modelSpace, new Blocks(sections.get('BLOCKS') ?? []), drawing);
+  // What is on layer 0 takes the layer of its block reference, and a frozen reference hides all of its block.
+  expand(modelSpace, new Blocks(sections.get('BLOCKS') ?? []), drawing, (record, blockLayer) => {
+    const own = nameOf(record.text(8));
+    return blockLayer !== undefined && (own === '0' || frozen.has(blockLayer)) ? blockLayer : own;
+  });
   return drawing;
+}
+
+/** Layer names ignore letter case, so each keeps the spelling in which it is first met. */
+function layerNamer(): (name?: string) => string {
+  const spellings = new Map<string, string>();
+  return (name) => {
+    if (!name) return '0';
+    const key = name.toUpperCase();
+    if (!spellings.has(key)) spellings.set(key, name);
+    return spellings.get(key) ?? name;
+  };
 }
 
 /** The header names the code page, which counts only where the bytes are not Unicode. */
@@ -77,12 +96,11 @@ function textOf(bytes: Uint8Array): string {
   return decodeText(bytes, isCodePage(`cp${number}`) ? `cp${number}` : undefined).text;
 }
 
-function expand(modelSpace: DxfRecord[], blocks: Blocks, drawing: Drawing): void {
+function expand(modelSpace: DxfRecord[], blocks: Blocks, drawing: Drawing, layerOf: (record: DxfRecord, blockLayer?: string) => string): void {
   const place = (records: DxfRecord[], transform: Transform, blockLayer?: string): void => {
     for (const record of records) {
       if (PARTS.has(record.type) || record.number(60) === 1) continue;
-      const own = record.text(8) || '0';
-      const layer = own === '0' ? (blockLayer ?? own) : own;
+      const layer = layerOf(record, blockLayer);
       if (SHAPES.has(record.type)) drawing.entities.push({ record, transform, layer, blockLayer });
       else if (record.type === 'INSERT') insert(record, transform, layer);
       else note(record, transform, drawing);

@@ -29,7 +29,10 @@ function splitAt(record: DxfRecord, code: number): DxfRecord[] {
 function edgeOf(edge: DxfRecord): Stroke[] {
   const point = (code: number): Point => ({ x: edge.number(code), y: edge.number(code + 10) });
   const curved = (major: Point, ratio: number): Stroke[] => {
-    const [start, end] = [50, 51].map((code) => (edge.number(code) * Math.PI) / 180);
+    // Unlike an ellipse of its own, an edge gives true angles, and not parameters.
+    const [start, end] = [50, 51]
+      .map((code) => ((edge.number(code) % 360) * Math.PI) / 180)
+      .map((angle) => Math.atan2(Math.sin(angle), ratio * Math.cos(angle)));
     // A clockwise edge also counts its angles clockwise.
     const turn = edge.number(73, 1) ? ratio : -ratio;
     const minor = { x: -major.y * turn, y: major.x * turn };

@@ -1,97 +1,81 @@
 import { closest } from 'fastest-levenshtein';
 import { InputError } from '../../../base/input-error';
 import { builtInMaterials } from '../../../plan/materials';
-import { materialNamedIn } from '../../../tracing/wall-materials';
-import { BY_THICKNESS, type DrawingLayer, type LayerChoice, type LayerKind } from '../types';
+import { groupBy, sum } from '../../../base/statistics';
+import { METRES_PER, type LengthUnit } from '../../../base/length-units';
+import type { Stroke } from '../../../tracing/drawn-lines';
+import { judgeLayers, type Verdict } from '../../../tracing/layers';
+import { namingOf } from '../../../tracing/layers/names';
+import { BY_THICKNESS, USUAL_MATERIAL } from '../../../tracing/wall-materials';
+import type { DrawingLayer, LayerChoice } from '../types';
 import type { Drawing } from './drawing';
+import { scaled, seenStrokes } from './strokes';
+import { judgeUnits } from './units';
 
-// Words of the AIA layer standard and of the larger European and Asian languages, without accents.
-const KIND_WORDS: [LayerKind, RegExp][] = [
-  [
-    'door',
-    /(?<!in|out)door|\b(tue?r(en)?|portes?|puertas?|portas?|deur(en)?|drzwi|dvere|dorr?)\b|двер|门|門|扉|ドア/,
-  ],
-  [
-    'window',
-    /window|glaz|glass|curtain ?wall|opening|\b(win|wind|wdw|glas|curt|cwmg|c?ristal|crystal|fenster|fenetres?|vitr\w*|ventanas?|vidrios?|finestr[ae]|janelas?|ramen|okn[ao])\b|окн|窗|窓/,
-  ],
-  [
-    'wall',
-    /wall|partition|masonry|brick|\b(prtn|\w*wae?nde?n?|mauer\w*|murs?|muros?|muri|muren|muur|cloisons?|pared(es?)?|paret[ei]|tabiques?|alvenaria|scian[ay]|steny|vegg\w*|vagg\w*)\b|стен|перегород|墙|牆|壁/,
-  ],
-];
-/** Layers that speak of walls or doors, but are not where the floor is cut. */
-const NOT_IN_THE_WAY =
-  /stem|found|footing|footer|fndn|retain|demo|light|elec|power|socket|switch|plumb|text|anno|hatch|patt|poch|finish|tile|ceil|roof|above|below|overhead|header|elevation|section|furn|cabinet|schedule|schraff|\b(dims?|iden|tags?|labels?|notes?|head|ovhd|fnsh|elev|sect|nums?|numbers?|txt|cotas?)\b/;
-/** What is left out even of a drawing that names no walls. */
-const CLUTTER =
-  /dimension|defpoints|grid|axis|axes|title|border|frame|stair|fixture|equip|viewport|tree|plant|mobil|mobel/;
-const USUAL_MATERIAL: Record<LayerKind, string> = { wall: BY_THICKNESS, door: 'wood', window: 'glass' };
-/** Where no layer is named for walls, those with this share of the fullest one's objects are tried. */
-const FALLBACK_SHARE = 0.25;
+export type JudgedLayer = DrawingLayer & Verdict;
 
-/** Without the prefix of a bound reference, and with spaces between words. */
-function wordsOf(layer: string): string {
-  return layer
-    .slice(0, 255)
-    .replace(/^.*(\$\d+\$|\|)/, '')
-    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
-    .toLowerCase()
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .normalize('NFC')
-    .replace(/\P{L}+/gu, ' ');
-}
+/** With fewer objects, the layers that are named for walls do not tell the units. */
+const TELLING_OBJECTS = 30;
 
 /** The layers that draw lines, the suggested ones first. */
-export function layersOf({ entities, hiddenLayers }: Drawing): DrawingLayer[] {
+export function layersOf(drawing: Drawing, units?: LengthUnit): JudgedLayer[] {
+  const { entities, hiddenLayers } = drawing;
   const counts = new Map<string, number>();
-  for (const { layer, blockLayer } of entities) {
-    for (const name of new Set([layer, blockLayer ?? layer])) counts.set(name, (counts.get(name) ?? 0) + 1);
+  for (const { layer, blockLayer = layer } of entities) {
+    counts.set(layer, (counts.get(layer) ?? 0) + 1);
+    if (blockLayer !== layer) counts.set(blockLayer, (counts.get(blockLayer) ?? 0) + 1);
   }
-  const layers = [...counts].map(([name, segments]): DrawingLayer => {
-    const words = wordsOf(name);
-    const named = KIND_WORDS.find(([, pattern]) => pattern.test(words))?.[0];
-    const kind = named ?? 'wall';
-    const material = materialNamedIn(words) ?? USUAL_MATERIAL[kind];
-    return { name, segments, kind, material, suggested: !!named && !NOT_IN_THE_WAY.test(words) };
-  });
-  const hasWalls = (some: DrawingLayer[]): boolean =>
-    some.some(({ kind, suggested }) => suggested && kind === 'wall');
-  const shown = layers.filter(({ name }) => !hiddenLayers.has(name));
-  if (hasWalls(shown)) for (const layer of layers) layer.suggested &&= !hiddenLayers.has(layer.name);
-  if (!hasWalls(layers)) suggestFullest(shown);
-  return layers.sort((a, b) => Number(b.suggested) - Number(a.suggested) || b.segments - a.segments);
-}
+  const names = [...counts.keys()];
+  const walls = names.filter(namesWalls);
+  const onlyHidden = walls.length > 0 && walls.every((name) => hiddenLayers.has(name));
+  const shown = names.filter((name) => !hiddenLayers.has(name) || (onlyHidden && namingOf(name).kind));
 
-function suggestFullest(layers: DrawingLayer[]): void {
-  const unnamed = layers.filter(
-    ({ name, kind }) =>
-      kind === 'wall' && ![NOT_IN_THE_WAY, CLUTTER].some((words) => words.test(wordsOf(name))),
+  const byLayer = groupBy(entities, ({ layer }) => layer);
+  const strokesOn = (name: string): Stroke[] => seenStrokes(byLayer.get(name) ?? []);
+  let metres = units && METRES_PER[units];
+  const likelyMetres = (): number => {
+    const telling = sum(walls.map((name) => counts.get(name) ?? 0)) >= TELLING_OBJECTS;
+    const lines = shown.flatMap((name) => {
+      const { kind, ruledOut } = namingOf(name);
+      return ruledOut || (telling && !kind) ? [] : strokesOn(name).map((stroke) => ({ ...stroke, kind: kind ?? 'wall', material: '' }));
+    });
+    return METRES_PER[judgeUnits(lines, drawing.headerUnits).units];
+  };
+  const verdicts = judgeLayers(
+    shown.map((name) => ({
+      name,
+      strokes: () => strokesOn(name).map((stroke) => scaled(stroke, (metres ??= likelyMetres()))),
+    })),
   );
-  const most = unnamed.reduce((count, { segments }) => Math.max(count, segments), 0);
-  for (const layer of unnamed) layer.suggested = layer.segments >= FALLBACK_SHARE * most;
+  const judged = new Map(shown.map((name, at) => [name, verdicts[at]]));
+  return [...counts]
+    .map(([name, segments]): JudgedLayer => {
+      const verdict = judged.get(name) ?? { ...judgeLayers([{ name, strokes: () => [] }])[0], suggested: false };
+      return { name, segments, ...verdict };
+    })
+    .sort((a, b) => Number(b.suggested) - Number(a.suggested) || b.segments - a.segments);
 }
 
-export function namesWalls(layer: DrawingLayer): boolean {
-  return KIND_WORDS.some(([kind, pattern]) => kind === 'wall' && pattern.test(wordsOf(layer.name)));
+export function namesWalls(name: string): boolean {
+  const { kind, ruledOut } = namingOf(name);
+  return kind === 'wall' && !ruledOut;
 }
 
 /** The layers that the choices name, with the chosen kinds and materials; the last choice for a layer counts. */
-export function chosenLayers(layers: DrawingLayer[], choices?: LayerChoice[]): DrawingLayer[] {
+export function chosenLayers(layers: JudgedLayer[], choices?: LayerChoice[]): JudgedLayer[] {
   if (!choices) return layers.filter(({ suggested }) => suggested);
-  const chosen = new Map<string, DrawingLayer>();
+  const chosen = new Map<string, JudgedLayer>();
   for (const choice of choices) {
     for (const layer of layersNamed(choice.name, layers)) {
       const kind = choice.kind ?? layer.kind;
       const usual = kind === layer.kind ? layer.material : USUAL_MATERIAL[kind];
-      chosen.set(layer.name, { ...layer, kind, material: knownMaterial(choice.material ?? usual) });
+      chosen.set(layer.name, { ...layer, kind, mixed: layer.mixed && kind === layer.kind, material: knownMaterial(choice.material ?? usual) });
     }
   }
   return [...chosen.values()];
 }
 
-function layersNamed(name: string, layers: DrawingLayer[]): DrawingLayer[] {
+function layersNamed(name: string, layers: JudgedLayer[]): JudgedLayer[] {
   const parts = name
     .normalize('NFC')
     .split(/\*+/)

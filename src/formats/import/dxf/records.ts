@@ -1,8 +1,12 @@
 import { InputError } from '../../../base/input-error';
+import { decodeCodePage } from '../../text/code-pages';
 
 /** A group code other than 0 on one line, and its value on the next. */
 const PAIR = String.raw`[ \t]*-?0*[1-9]\d*[ \t]*\r?\n[^\n]*\n`;
 const WANTED_SECTIONS = ['HEADER', 'TABLES', 'BLOCKS', 'ENTITIES'];
+
+/** By the digit after \M+. Number 4, Johab, has no decoder. */
+const ESCAPED_CODE_PAGES: Record<string, string> = { 1: 'cp932', 2: 'cp950', 3: 'cp949', 5: 'cp936' };
 
 const finders = new Map<number, RegExp>();
 
@@ -47,11 +51,11 @@ export class DxfRecord {
     return this.pairs.codes.includes(code);
   }
 
-  /** Before 2007, characters outside the code page are written as \U+00E9. */
+  /** Before 2007, characters outside the code page are written as \U+00E9, or as two bytes in \M+5C7BD. */
   text(code: number): string | undefined {
     const text = this.value(code)?.trim();
     if (!text?.includes('\\')) return text;
-    return text.replace(/\\U\+([\da-f]{4})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+    return text.replace(/\\U\+([\da-f]{4})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16))).replace(/\\M\+([1235])([\da-f]{4})/gi, (_, page: string, hex: string) => decodeCodePage(Buffer.from(hex, 'hex'), ESCAPED_CODE_PAGES[page]));
   }
 
   number(code: number, fallback = 0): number {

@@ -2,10 +2,10 @@ import { InputError } from '../../../base/input-error';
 import { METRES_PER } from '../../../base/length-units';
 import type { Bounds } from '../../../plan/geometry';
 import type { DrawnLine } from '../../../tracing/drawn-lines';
-import type { DrawingInspection, DrawingLayer, DrawingPart, ImportOptions } from '../types';
+import type { DrawingInspection, DrawingPart, ImportOptions } from '../types';
 import type { Drawing } from './drawing';
 import { cropped, extentOf } from './extent';
-import { chosenLayers, layersOf } from './layers';
+import { chosenLayers, layersOf, type JudgedLayer } from './layers';
 import { partsOf } from './parts';
 import { layerAt, strokesOf } from './strokes';
 import { judgeUnits } from './units';
@@ -13,7 +13,7 @@ import { judgeUnits } from './units';
 /** What the options, and the defaults behind them, pick from a drawing. */
 export interface Selection {
   inspection: DrawingInspection;
-  layers: DrawingLayer[];
+  layers: JudgedLayer[];
   /** In the drawing's units, within the crop. */
   lines: DrawnLine[];
   /** Also where there is just one. */
@@ -24,7 +24,7 @@ const MOST_POINTS = 1_000_000;
 
 export function select(drawing: Drawing, options: ImportOptions): Selection {
   const { headerUnits, labels } = drawing;
-  const allLayers = layersOf(drawing);
+  const allLayers = layersOf(drawing, options.units);
   const layers = chosenLayers(allLayers, options.layers);
   for (const place of options.take ?? []) {
     const name = layerAt(drawing, place);
@@ -42,7 +42,7 @@ export function select(drawing: Drawing, options: ImportOptions): Selection {
   return { inspection, layers, lines, parts };
 }
 
-function linesOn({ entities }: Drawing, layers: DrawingLayer[]): DrawnLine[] {
+function linesOn({ entities }: Drawing, layers: JudgedLayer[]): DrawnLine[] {
   const byName = new Map(layers.map((layer) => [layer.name, layer]));
   const lines: DrawnLine[] = [];
   let count = 0;
@@ -53,7 +53,7 @@ function linesOn({ entities }: Drawing, layers: DrawingLayer[]): DrawnLine[] {
     const chosen = byName.get(layer) ?? (block?.kind === 'wall' ? undefined : block);
     if (!chosen) continue;
     for (const stroke of strokesOf(entity)) {
-      lines.push({ ...stroke, kind: chosen.kind, material: chosen.material });
+      lines.push({ ...stroke, kind: chosen.kind, material: chosen.material, mixed: chosen.mixed });
       count += stroke.points.length;
     }
     if (count > MOST_POINTS) {

@@ -30,7 +30,7 @@ export const SHAPES = new Map<string, Shape>([
   ['POLYLINE', oldPolyline],
   ['ELLIPSE', (record, transform) => placed([ellipse(record)], transform, record.number(30))],
   ['SPLINE', (record, transform) => placed([splineOf(record)], transform, record.number(30))],
-  ['MLINE', (record, transform) => placed([multiline(record)], transform, record.number(30))],
+  ['MLINE', (record, transform) => placed(multiline(record), transform, record.number(30))],
 ]);
 
 const ORIGIN: Point = { x: 0, y: 0 };
@@ -113,8 +113,24 @@ function splineOf(record: DxfRecord): Stroke {
   return spline(record.number(71, 3), controls, record.numbers(40), record.numbers(41));
 }
 
-/** The line along which its parallels were drawn. */
-function multiline(record: DxfRecord): Stroke {
-  const points = pointsOf(record, 11);
-  return { points: record.number(71) & 2 ? [...points, ...points.slice(0, 1)] : points };
+/** Its parallels. Each vertex gives the distance of each along its mitre, with scale and justification applied. */
+function multiline(record: DxfRecord): Stroke[] {
+  const { codes, values } = record.pairs;
+  const [vertices, mitres] = [pointsOf(record, 11), pointsOf(record, 13)];
+  const offsets = codes.flatMap((code, at) =>
+    code === 74 ? [codes[at + 1] === 41 ? record.numberFrom(values[at + 1]) : 0] : [],
+  );
+  const count = offsets.length / vertices.length;
+  const parallels =
+    count >= 1 && Number.isInteger(count) && mitres.length === vertices.length
+      ? Array.from({ length: count }, (_, parallel) =>
+          vertices.map(({ x, y }, at) => {
+            const offset = offsets[at * count + parallel];
+            return { x: x + mitres[at].x * offset, y: y + mitres[at].y * offset };
+          }),
+        )
+      : [vertices];
+  return parallels.map((points) => ({
+    points: record.number(71) & 2 ? [...points, ...points.slice(0, 1)] : points,
+  }));
 }

@@ -131,7 +131,7 @@ function describe({ inspection, layers }: Selection, options: ImportOptions, tra
 
   if (inspection.unitsWarning)
     warnings.push(`${inspection.unitsWarning} Check the size; --units sets others.`);
-  if (!options.layers && !layers.some(namesWalls)) {
+  if (!options.layers && !layers.some(({ name }) => namesWalls(name))) {
     warnings.push(
       'No layer is named for walls, so the fullest ones were taken. Check the result; --layers chooses others.',
     );

@@ -44,6 +44,11 @@ export function seenStrokes(entities: PlacedEntity[]): Stroke[] {
   return seen;
 }
 
+export function scaled<Line extends Stroke>(line: Line, metres: number): Line {
+  const placed = ({ x, y }: Point): Point => ({ x: x * metres, y: y * metres });
+  return { ...line, points: line.points.map(placed), centre: line.centre && placed(line.centre) };
+}
+
 export function distanceToLine({ points }: Stroke, place: Point): number {
   return edgesOf(points, false).reduce(
     (least, edge) => Math.min(least, distanceToSegment(...edge, place)),

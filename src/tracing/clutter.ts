@@ -1,0 +1,51 @@
+// A layer that is chosen for its shapes holds walls among furniture, fittings and markings. These rules part them.
+import { extentOf, sizeOf } from './boxes';
+import type { DrawnLine } from './drawn-lines';
+import { PieceIndex, totalLengthM, TOUCH_M, type Piece } from './piece';
+
+const SMALLEST_CURVE_M = 0.6;
+const SINGLE_LINE_M = 0.008;
+/** Cupboards and counters are deeper than most walls are thick. */
+const CUPBOARD_M = 0.45;
+const LARGEST_FURNITURE_M = 4;
+
+/** Chairs and basins have most of a drawing's points, so they go first. */
+export function isSmallCurve(line: DrawnLine): boolean {
+  return !!line.mixed && (line.points.length > 8 || !!line.centre) && sizeOf(extentOf([line])) < SMALLEST_CURVE_M;
+}
+
+/** Where the walls have two faces, single lines are not walls; where they are thin, nor are deep boxes. */
+export function likeTheWalls(middles: Piece[]): Piece[] {
+  const paired = middles.filter(({ thicknessM }) => thicknessM >= SINGLE_LINE_M);
+  if (totalLengthM(paired) < totalLengthM(middles) / 3) return middles;
+  const deep = paired.filter(({ thicknessM }) => thicknessM > CUPBOARD_M);
+  const thinWalls = totalLengthM(deep) < totalLengthM(paired) / 4;
+  const isBox = (piece: Piece): boolean =>
+    thinWalls && piece.thicknessM > CUPBOARD_M && piece.runM < LARGEST_FURNITURE_M;
+  return middles.filter((piece) => !piece.mixed || (piece.thicknessM >= SINGLE_LINE_M && !isBox(piece)));
+}
+
+/** Small groups of mixed pieces that touch no others. */
+export function islandsAmong(pieces: Piece[]): Set<Piece> {
+  const islands = new Set<Piece>();
+  if (!pieces.some(({ mixed }) => mixed)) return islands;
+  const index = new PieceIndex(pieces);
+  const links = new Map<Piece, Piece[]>(pieces.map((piece) => [piece, []]));
+  for (const piece of pieces) {
+    for (const other of [piece.from, piece.to].flatMap((end) => index.at(end, TOUCH_M))) {
+      links.get(piece)?.push(other);
+      links.get(other)?.push(piece);
+    }
+  }
+  for (const first of links.keys()) {
+    const group = new Set([first]);
+    for (const piece of group) {
+      for (const other of links.get(piece) ?? []) group.add(other);
+      links.delete(piece);
+    }
+    const size = sizeOf(extentOf([...group].map(({ from, to }) => ({ points: [from, to] }))));
+    if (size < LARGEST_FURNITURE_M && [...group].every(({ mixed }) => mixed))
+      for (const piece of group) islands.add(piece);
+  }
+  return islands;
+}
