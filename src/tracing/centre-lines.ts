@@ -35,9 +35,9 @@ export function wholeLines(drawn: Piece[]): Piece[] {
 
 /** One line for each wall, however many faces, end caps and hatch lines it was drawn with. Takes `wholeLines`. */
 export function centreLines(lines: Piece[]): Piece[] {
-  const paired = withMassiveWalls(pairThickWalls(
-    THICKNESSES_M.reduce((pieces, mostM) => pairFaces(pieces, mostM, lossier), lines),
-  ));
+  const paired = withMassiveWalls(
+    pairThickWalls(THICKNESSES_M.reduce((pieces, mostM) => pairFaces(pieces, mostM, lossier), lines)),
+  );
   const settled = withoutInnerLines(paired).map((piece) => ({ ...piece, material: settledMaterial(piece) }));
   return fuse(settled, { gapM: TOUCH_M, reachM: THICKEST_WALL_M / 2 }, continuesWall);
 }

@@ -1,17 +1,20 @@
 // A layer that is chosen for its shapes holds walls among furniture, fittings and markings. These rules part them.
+import { distance } from '../plan/geometry';
 import { extentOf, sizeOf } from './boxes';
+import { DOOR_WIDTHS_M } from './door-swings';
 import type { DrawnLine } from './drawn-lines';
 import { PieceIndex, totalLengthM, TOUCH_M, type Piece } from './piece';
 
-const SMALLEST_CURVE_M = 0.6;
 const SINGLE_LINE_M = 0.008;
 /** Cupboards and counters are deeper than most walls are thick. */
 const CUPBOARD_M = 0.45;
 const LARGEST_FURNITURE_M = 4;
 
 /** Chairs and basins have most of a drawing's points, so they go first. */
-export function isSmallCurve(line: DrawnLine): boolean {
-  return !!line.mixed && (line.points.length > 8 || !!line.centre) && sizeOf(extentOf([line])) < SMALLEST_CURVE_M;
+export function isSmallCurve({ points, centre, mixed }: DrawnLine): boolean {
+  if (!mixed) return false;
+  if (centre) return distance(centre, points[0]) < DOOR_WIDTHS_M[0];
+  return points.length > 8 && sizeOf(extentOf([{ points }])) < DOOR_WIDTHS_M[0] * Math.SQRT2;
 }
 
 /** Where the walls have two faces, single lines are not walls; where they are thin, nor are deep boxes. */

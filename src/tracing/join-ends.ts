@@ -1,6 +1,15 @@
 import { distance, distanceToSegment, nearestOnSegment, pointAlong } from '../plan/geometry';
 import type { Point } from '../plan/plan';
-import { across, along, lengthOf, PieceIndex, sineBetween, SMOOTH_SINE, THICKEST_WALL_M, type Piece } from './piece';
+import {
+  across,
+  along,
+  lengthOf,
+  PieceIndex,
+  sineBetween,
+  SMOOTH_SINE,
+  THICKEST_WALL_M,
+  type Piece,
+} from './piece';
 import { weldCurves } from './weld-curves';
 
 /** Even single lines are drawn this far short of where they should meet. */

@@ -52,7 +52,8 @@ export function spansGap(piece: Piece, index: PieceIndex): boolean {
 
 /** Whether it stands between two walls, where there is none. */
 export function fillsGap(piece: Piece, index: PieceIndex): boolean {
-  const isFree = (share: number): boolean => index.at(pointAlong(piece.from, piece.to, share), TOUCH_M).length === 0;
+  const isFree = (share: number): boolean =>
+    index.at(pointAlong(piece.from, piece.to, share), TOUCH_M).length === 0;
   return spansGap(piece, index) && [0.35, 0.65].every(isFree);
 }
 

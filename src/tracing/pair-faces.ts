@@ -127,5 +127,13 @@ function middleOf(a: Piece, b: Piece): Piece {
     thicknessM += (high - low) / 2;
     return pointAlong(point, opposite, apartM > 1e-9 ? (low + high) / 2 / apartM : 0);
   });
-  return { ...a, from, to, thicknessM, runM: Math.min(a.runM, b.runM), curved: a.curved && b.curved, mixed: a.mixed && b.mixed };
+  return {
+    ...a,
+    from,
+    to,
+    thicknessM,
+    runM: Math.min(a.runM, b.runM),
+    curved: a.curved && b.curved,
+    mixed: a.mixed && b.mixed,
+  };
 }

@@ -48,7 +48,9 @@ function withDoorsShut(lines: DrawnLine[]): { drawn: Pieces; shut: Piece[] } {
   const rest = (kind: LayerKind): Piece[] => wholeLines(drawn[kind].filter((piece) => !symbols.has(piece)));
   return {
     drawn: { wall: rest('wall'), door: rest('door'), window: rest('window') },
-    shut: doors.map((door) => (doorMaterials.has(door.material) ? door : { ...door, material: USUAL_MATERIAL.door })),
+    shut: doors.map((door) =>
+      doorMaterials.has(door.material) ? door : { ...door, material: USUAL_MATERIAL.door },
+    ),
   };
 }
 
@@ -61,7 +63,12 @@ function wallsOf(lines: Piece[], leftOut: Tally): Piece[] {
   return joinEnds(walls);
 }
 
-function openingsOf(drawn: Pieces, shut: Piece[], walls: Piece[], leftOut: Tally): { doors: Piece[]; windows: Piece[] } {
+function openingsOf(
+  drawn: Pieces,
+  shut: Piece[],
+  walls: Piece[],
+  leftOut: Tally,
+): { doors: Piece[]; windows: Piece[] } {
   const isSure = ({ mixed }: Piece): boolean => !mixed;
   const windows = fitOpenings(joinEnds(centreLines(drawn.window.filter(isSure))), walls);
   const fixed = [...walls, ...windows];

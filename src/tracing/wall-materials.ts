@@ -15,7 +15,10 @@ const MATERIAL_WORDS: [string, RegExp][] = [
   ['concrete', /concrete|\bconc\b|beton|hormigon|calcestruzzo|бетон|shear|\brcc?\b/],
   ['brick', /brick|masonry|\bcmu\b|block|ziegel|brique|ladrillo|matton|muratura|кирпич|mauerwerk|stone/],
   ['cubicle', /cubicle/],
-  ['drywall', /dry|gyp|gips|\bgk[bp]?\b|cartongesso|pladur|гипс|гкл|plasterboard|stud(?![iy]|ent)|partition|prtn|cloison|tabique|trockenbau|placo/],
+  [
+    'drywall',
+    /dry|gyp|gips|\bgk[bp]?\b|cartongesso|pladur|гипс|гкл|plasterboard|stud(?![iy]|ent)|partition|prtn|cloison|tabique|trockenbau|placo/,
+  ],
   ['metal', /metal|steel|stahl|acier/],
   ['wood', /wood|timber|holz|\bbois\b|madera/],
 ];

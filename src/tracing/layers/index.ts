@@ -52,17 +52,22 @@ export function judgeLayers(groups: LineGroup[]): Verdict[] {
   const possible = layers.filter(({ naming }) => !naming.ruledOut);
   takeNamed(possible);
   const unknown = (): Layer[] => possible.filter(({ naming, takenAs }) => !naming.kind && !takenAs);
-  takeWallShapes(unknown().filter(({ naming }) => !naming.faint), possible);
-  if (!possible.some(({ takenAs }) => takenAs === 'wall')) takeFullest(unknown());
+  takeWallShapes(
+    unknown().filter(({ naming }) => !naming.faint),
+    possible,
+  );
+  const guessed = possible.some(({ takenAs }) => takenAs === 'wall') ? [] : fullestOf(unknown());
+  for (const layer of guessed) layer.takenAs = 'wall';
   takeOpeningShapes(unknown(), possible);
-  return layers.map(({ naming, takenAs }) => {
+  return layers.map((layer) => {
+    const { naming, takenAs } = layer;
     const kind = takenAs ?? naming.kind ?? 'wall';
     return {
       suggested: !!takenAs,
       kind,
       material: naming.material ?? USUAL_MATERIAL[kind],
       named: !!naming.kind,
-      mixed: !!takenAs && !naming.kind && !(kind === 'wall' && naming.material),
+      mixed: !!takenAs && !naming.kind && !(kind === 'wall' && naming.material) && !guessed.includes(layer),
     };
   });
 }
@@ -76,7 +81,10 @@ function boundsOfLines(layers: Shapes[]): Bounds {
 }
 
 function shareWithin(pieces: Piece[], bounds: Bounds): number {
-  return totalLengthM(pieces.filter((piece) => isInside(padded(bounds, 1), midpointOf(piece)))) / totalLengthM(pieces);
+  return (
+    totalLengthM(pieces.filter((piece) => isInside(padded(bounds, 1), midpointOf(piece)))) /
+    totalLengthM(pieces)
+  );
 }
 
 /** "Walls in section" are the walls, unless others are named plainly and these lie elsewhere. */
@@ -88,7 +96,10 @@ function takeNamed(layers: Layer[]): void {
     const own = layer.shapes();
     const together = (): boolean =>
       shareWithin(own.lines, boundsOfLines(plain)) > 0.5 ||
-      shareWithin(plain.flatMap(({ lines }) => lines), boundsOfLines([own])) > 0.5;
+      shareWithin(
+        plain.flatMap(({ lines }) => lines),
+        boundsOfLines([own]),
+      ) > 0.5;
     if (plain.length === 0 || together()) layer.takenAs = layer.naming.kind;
   }
 }
@@ -108,8 +119,15 @@ function takeWallShapes(candidates: Layer[], all: Layer[]): void {
     const holdsBuilding =
       addedM >= LEAST_BUILDING_M &&
       addedM > sum(known.map(({ lengthM }) => lengthM / 2)) &&
-      !(shareWithin(known.flatMap(({ lines }) => lines), boundsOfLines([own])) < 0.5);
-    const loose = all.flatMap((one) => (one.takenAs === 'wall' ? [] : one.shapes().swings)).filter((swing) => !isHung(swing, fixed));
+      !(
+        shareWithin(
+          known.flatMap(({ lines }) => lines),
+          boundsOfLines([own]),
+        ) < 0.5
+      );
+    const loose = all
+      .flatMap((one) => (one.takenAs === 'wall' ? [] : one.shapes().swings))
+      .filter((swing) => !isHung(swing, fixed));
     const doors = loose.filter((swing) => standsInDoorway(swing, [own, ...fixed])).length;
     const addsRooms =
       faceShare >= MOSTLY_FACES &&
@@ -120,10 +138,10 @@ function takeWallShapes(candidates: Layer[], all: Layer[]): void {
   }
 }
 
-function takeFullest(layers: Layer[]): void {
+function fullestOf(layers: Layer[]): Layer[] {
   const counts = layers.map((layer) => layer.strokes().length);
   const least = counts.reduce((most, count) => Math.max(most, FALLBACK_SHARE * count), 1);
-  for (const [at, layer] of layers.entries()) if (counts[at] >= least) layer.takenAs = 'wall';
+  return layers.filter((_, at) => counts[at] >= least);
 }
 
 function takeOpeningShapes(candidates: Layer[], all: Layer[]): void {
@@ -132,7 +150,11 @@ function takeOpeningShapes(candidates: Layer[], all: Layer[]): void {
     const fixed = shapesOf(all, 'wall', 'window');
     const openings = shapesOf(all, 'door', 'window');
     if (own.swings.some((swing) => standsInDoorway(swing, fixed))) layer.takenAs = 'door';
-    else if (panesOf(own, shapesOf(all, 'wall')).some((pane) => !openings.some((one) => one.reaches(midpointOf(pane)))))
+    else if (
+      panesOf(own, shapesOf(all, 'wall')).some(
+        (pane) => !openings.some((one) => one.reaches(midpointOf(pane))),
+      )
+    )
       layer.takenAs = 'window';
   }
 }

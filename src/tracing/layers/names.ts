@@ -15,13 +15,26 @@ export interface Naming {
 }
 
 // Words of the AIA layer standard and of the larger European and Asian languages, without accents.
-const DOOR = /(?<!in|out)door|\b(tue?r(en)?|portes?|puertas?|portas?|deur(en)?|drzwi|dvere|dorr?)\b|двер|门|門|扉|ドア/;
+const DOOR =
+  /(?<!in|out)door|\b(tue?r(en)?|portes?|puertas?|portas?|deur(en)?|drzwi|dvere|dorr?)\b|двер|门|門|扉|ドア/;
 const WINDOW =
   /window|glaz|glass|curtain ?wall|opening|\b(win|wind|wdw|glas|curt|cwmg|c?ristal|crystal|fenster|fenetres?|v[ei]tr\w*|ventanas?|vidrios?|finestr[ae]|infissi|serramenti|janelas?|ramen|okn[ao])\b|окн|窗|窓/;
 const WALL =
   /wall|partition|masonry|brick|\b(prtn|\w*wae?nde?n?|mauer\w*|murs?|muros?|muri|muratur[ae]|tramezz\w*|muren|muur|cloisons?|pared(es?)?|paret[ei]|tabiques?|alvenaria|scian[ay]|steny|vegg\w*|vagg\w*)\b|стен|перегород|墙|牆|壁/;
 /** Long enough that a word one slip away means nothing else. */
-const OFTEN_MISSPELT = ['window', 'windows', 'glazing', 'partition', 'partitions', 'masonry', 'fenster', 'ventanas', 'cloisons', 'concrete', 'furniture'];
+const OFTEN_MISSPELT = [
+  'window',
+  'windows',
+  'glazing',
+  'partition',
+  'partitions',
+  'masonry',
+  'fenster',
+  'ventanas',
+  'cloisons',
+  'concrete',
+  'furniture',
+];
 /** Layers that speak of walls or doors, but are not where the floor is cut. */
 const NOT_IN_THE_WAY =
   /stem|found|footing|footer|fndn|retain|demo|light|elec|power|socket|switch|plumb|text|anno|hatch|patt|poch|finish|tile|ceil|roof|above|below|overhead|header|elevation|furn|cabinet|schedule|schraff|\b(dims?|iden|tags?|labels?|notes?|head|ovhd|fnsh|elev|nums?|numbers?|txt|cotas?)\b/;

@@ -4,8 +4,18 @@ import { wholeLines } from '../centre-lines';
 import { isPlainSwing } from '../door-swings';
 import type { Stroke } from '../drawn-lines';
 import { pairFaces } from '../pair-faces';
-import { BARE_M, lengthOf, midpointOf, PieceIndex, sineBetween, straightPiece, totalLengthM, type Piece } from '../piece';
+import {
+  BARE_M,
+  lengthOf,
+  midpointOf,
+  PieceIndex,
+  sineBetween,
+  straightPiece,
+  totalLengthM,
+  type Piece,
+} from '../piece';
 import { treadsAmong } from '../stairs';
+import { lossier } from '../wall-materials';
 
 const SHORTEST_LINE_M = 0.35;
 const THICKEST_M = 0.52;
@@ -26,11 +36,15 @@ export class Shapes {
 
   constructor(strokes: Stroke[]) {
     this.lines = strokes.flatMap(({ points }) =>
-      edgesOf(points, false).flatMap((edge) => (distance(...edge) < SHORTEST_LINE_M ? [] : [straightPiece(...edge)])),
+      edgesOf(points, false).flatMap((edge) =>
+        distance(...edge) < SHORTEST_LINE_M ? [] : [straightPiece(...edge)],
+      ),
     );
     this.lengthM = totalLengthM(this.lines);
     this.swings = strokes.flatMap((stroke) =>
-      stroke.centre && isPlainSwing(stroke) ? [[stroke.centre, stroke.points[0], stroke.points[stroke.points.length - 1]]] : [],
+      stroke.centre && isPlainSwing(stroke)
+        ? [[stroke.centre, stroke.points[0], stroke.points[stroke.points.length - 1]]]
+        : [],
     );
   }
 
@@ -40,8 +54,8 @@ export class Shapes {
     const lines = wholeLines(this.lines);
     const rows = treadsAmong(lines, WIDEST_JOISTS_M);
     const faces = lines.filter((line) => !rows.has(line));
-    const thin = pairFaces(faces, BARE_M - 0.005, String);
-    return (this.paired = pairFaces(thin, THICKEST_M, String).filter(
+    const thin = pairFaces(faces, BARE_M - 0.005, lossier);
+    return (this.paired = pairFaces(thin, THICKEST_M, lossier).filter(
       (wall) => wall.thicknessM >= BARE_M && lengthOf(wall) >= Math.max(0.8, SLENDER * wall.thicknessM),
     ));
   }
@@ -62,7 +76,9 @@ function reach(layers: Shapes[], point: Point, reachM?: number): boolean {
 /** Whether a line of the layers runs beside the piece, as where a hatch repeats a wall. */
 export function repeats(piece: Piece, layers: Shapes[]): boolean {
   return layers.some((layer) =>
-    layer.linesAt(midpointOf(piece), piece.thicknessM / 2 + 0.05).some((line) => sineBetween(line, piece) < 0.1),
+    layer
+      .linesAt(midpointOf(piece), piece.thicknessM / 2 + 0.05)
+      .some((line) => sineBetween(line, piece) < 0.1),
   );
 }
 
@@ -70,7 +86,9 @@ export function repeats(piece: Piece, layers: Shapes[]): boolean {
 export function closesRoom(piece: Piece, walls: Shapes[]): boolean {
   return [piece.from, piece.to].every((end) =>
     walls.some((layer) =>
-      layer.linesAt(end, 0.05).some((face) => sineBetween(face, piece) > 0.5 && lengthOf(face) > 2 * THICKEST_M),
+      layer
+        .linesAt(end, 0.05)
+        .some((face) => sineBetween(face, piece) > 0.5 && lengthOf(face) > 2 * THICKEST_M),
     ),
   );
 }
@@ -83,8 +101,13 @@ export function isHung([hinge]: Point[], walls: Shapes[]): boolean {
 /** Whether the way through a swing is free on one side of its hinge, with a wall behind the hinge. */
 export function standsInDoorway(swing: Point[], walls: Shapes[]): boolean {
   const [hinge, ...tips] = swing;
-  return isHung(swing, walls) && tips.some((tip) =>
-    !reach(walls, pointAlong(hinge, tip, 0.5)) && [1, 2].some((leaves) => reach(walls, pointAlong(hinge, tip, leaves))),
+  return (
+    isHung(swing, walls) &&
+    tips.some(
+      (tip) =>
+        !reach(walls, pointAlong(hinge, tip, 0.5)) &&
+        [1, 2].some((leaves) => reach(walls, pointAlong(hinge, tip, leaves))),
+    )
   );
 }
 
@@ -97,6 +120,8 @@ export function panesOf(layer: Shapes, walls: Shapes[]): Piece[] {
       lengthOf(line) > 0.5 &&
       [line.from, line.to].every((end) => continuesWall(line, end)) &&
       !reach(walls, midpointOf(line), 0.25) &&
-      layer.linesAt(midpointOf(line), 0.11).some((other) => other !== line && sineBetween(other, line) < 0.05),
+      layer
+        .linesAt(midpointOf(line), 0.11)
+        .some((other) => other !== line && sineBetween(other, line) < 0.05),
   );
 }

@@ -96,7 +96,12 @@ function textOf(bytes: Uint8Array): string {
   return decodeText(bytes, isCodePage(`cp${number}`) ? `cp${number}` : undefined).text;
 }
 
-function expand(modelSpace: DxfRecord[], blocks: Blocks, drawing: Drawing, layerOf: (record: DxfRecord, blockLayer?: string) => string): void {
+function expand(
+  modelSpace: DxfRecord[],
+  blocks: Blocks,
+  drawing: Drawing,
+  layerOf: (record: DxfRecord, blockLayer?: string) => string,
+): void {
   const place = (records: DxfRecord[], transform: Transform, blockLayer?: string): void => {
     for (const record of records) {
       if (PARTS.has(record.type) || record.number(60) === 1) continue;

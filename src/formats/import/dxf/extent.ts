@@ -2,8 +2,6 @@ import { edgesOf, isInside, pointAlong, type Bounds } from '../../../plan/geomet
 import type { Point } from '../../../plan/plan';
 import type { DrawnLine } from '../../../tracing/drawn-lines';
 
-export { extentOf, gapBetween, padded } from '../../../tracing/boxes';
-
 export function sizeText(widthM: number, depthM: number): string {
   const [width, depth] = [widthM, depthM].map((metres) => Number(metres.toPrecision(metres < 1 ? 2 : 3)));
   return `${width} x ${depth} m`;

@@ -37,7 +37,9 @@ export function layersOf(drawing: Drawing, units?: LengthUnit): JudgedLayer[] {
     const telling = sum(walls.map((name) => counts.get(name) ?? 0)) >= TELLING_OBJECTS;
     const lines = shown.flatMap((name) => {
       const { kind, ruledOut } = namingOf(name);
-      return ruledOut || (telling && !kind) ? [] : strokesOn(name).map((stroke) => ({ ...stroke, kind: kind ?? 'wall', material: '' }));
+      return ruledOut || (telling && !kind)
+        ? []
+        : strokesOn(name).map((stroke) => ({ ...stroke, kind: kind ?? 'wall', material: '' }));
     });
     return METRES_PER[judgeUnits(lines, drawing.headerUnits).units];
   };
@@ -50,7 +52,10 @@ export function layersOf(drawing: Drawing, units?: LengthUnit): JudgedLayer[] {
   const judged = new Map(shown.map((name, at) => [name, verdicts[at]]));
   return [...counts]
     .map(([name, segments]): JudgedLayer => {
-      const verdict = judged.get(name) ?? { ...judgeLayers([{ name, strokes: () => [] }])[0], suggested: false };
+      const verdict = judged.get(name) ?? {
+        ...judgeLayers([{ name, strokes: () => [] }])[0],
+        suggested: false,
+      };
       return { name, segments, ...verdict };
     })
     .sort((a, b) => Number(b.suggested) - Number(a.suggested) || b.segments - a.segments);
@@ -62,20 +67,28 @@ export function namesWalls(name: string): boolean {
 }
 
 /** The layers that the choices name, with the chosen kinds and materials; the last choice for a layer counts. */
-export function chosenLayers(layers: JudgedLayer[], choices?: LayerChoice[]): JudgedLayer[] {
+export function chosenLayers<Layer extends DrawingLayer & { mixed?: boolean }>(
+  layers: Layer[],
+  choices?: LayerChoice[],
+): Layer[] {
   if (!choices) return layers.filter(({ suggested }) => suggested);
-  const chosen = new Map<string, JudgedLayer>();
+  const chosen = new Map<string, Layer>();
   for (const choice of choices) {
     for (const layer of layersNamed(choice.name, layers)) {
       const kind = choice.kind ?? layer.kind;
       const usual = kind === layer.kind ? layer.material : USUAL_MATERIAL[kind];
-      chosen.set(layer.name, { ...layer, kind, mixed: layer.mixed && kind === layer.kind, material: knownMaterial(choice.material ?? usual) });
+      chosen.set(layer.name, {
+        ...layer,
+        kind,
+        mixed: layer.mixed && kind === layer.kind,
+        material: knownMaterial(choice.material ?? usual),
+      });
     }
   }
   return [...chosen.values()];
 }
 
-function layersNamed(name: string, layers: JudgedLayer[]): JudgedLayer[] {
+function layersNamed<Layer extends DrawingLayer>(name: string, layers: Layer[]): Layer[] {
   const parts = name
     .normalize('NFC')
     .split(/\*+/)

@@ -7,8 +7,6 @@ import type { DrawingPart } from '../types';
 import type { Label } from '../source';
 import { sizeText } from './extent';
 
-export { sizeOf };
-
 /** Plans on one sheet stand at least this far apart; the walls of one plan do not. */
 const GAP_M = 1.5;
 /** A cluster with less of the largest one's length is a porch, a row of columns or a stray. */
@@ -32,15 +30,12 @@ export function partsOf(lines: Stroke[], labels: Label[], metres: number): Drawi
   }
   return plans.map(({ bounds, lines: count }, rank) => {
     const size = sizeText((bounds.maxX - bounds.minX) * metres, (bounds.maxY - bounds.minY) * metres);
-    const facts = [
-      size,
-      placeAmong(bounds, cores),
-      counted(count, 'line(s)'),
-      titleOf(bounds, cores, rank, labels),
-    ];
+    const title = titleOf(bounds, cores, rank, labels);
+    const facts = [size, placeAmong(bounds, cores), counted(count, 'line(s)'), title && `"${title}"`];
     return {
       number: rank + 1,
       bounds: padded(bounds, gap / 3),
+      title,
       description: facts.filter(Boolean).join(', '),
     };
   });
@@ -71,5 +66,5 @@ function titleOf(bounds: Bounds, all: Bounds[], rank: number, labels: Label[]): 
     const gaps = all.map((other) => gapBetween(other, extentOf([{ points: [at] }])));
     return gaps[rank] === Math.min(...gaps);
   });
-  return title && `"${title.text}"`;
+  return title?.text;
 }

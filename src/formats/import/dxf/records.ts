@@ -55,7 +55,11 @@ export class DxfRecord {
   text(code: number): string | undefined {
     const text = this.value(code)?.trim();
     if (!text?.includes('\\')) return text;
-    return text.replace(/\\U\+([\da-f]{4})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16))).replace(/\\M\+([1235])([\da-f]{4})/gi, (_, page: string, hex: string) => decodeCodePage(Buffer.from(hex, 'hex'), ESCAPED_CODE_PAGES[page]));
+    return text
+      .replace(/\\U\+([\da-f]{4})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
+      .replace(/\\M\+([1235])([\da-f]{4})/gi, (_, page: string, hex: string) =>
+        decodeCodePage(Buffer.from(hex, 'hex'), ESCAPED_CODE_PAGES[page]),
+      );
   }
 
   number(code: number, fallback = 0): number {

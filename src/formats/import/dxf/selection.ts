@@ -1,48 +1,73 @@
 import { InputError } from '../../../base/input-error';
 import { METRES_PER } from '../../../base/length-units';
+import { Tally } from '../../../base/tally';
 import type { Bounds } from '../../../plan/geometry';
+import { extentOf } from '../../../tracing/boxes';
 import type { DrawnLine } from '../../../tracing/drawn-lines';
-import type { DrawingInspection, DrawingPart, ImportOptions } from '../types';
-import type { Drawing } from './drawing';
-import { cropped, extentOf } from './extent';
+import { BY_THICKNESS, type DrawingInspection, type DrawingPart, type ImportOptions } from '../types';
+import type { Drawing, PlacedEntity } from './drawing';
+import { cropped } from './extent';
 import { chosenLayers, layersOf, type JudgedLayer } from './layers';
-import { partsOf } from './parts';
-import { layerAt, strokesOf } from './strokes';
-import { judgeUnits } from './units';
+import { entityAt, strokesOf } from './strokes';
+import { judgeUnits, type UnitsVerdict } from './units';
+import { isTelling, plansAmong, type Plans } from './views';
 
-/** What the options, and the defaults behind them, pick from a drawing. */
-export interface Selection {
+/** What the options, and the defaults behind them, pick from a drawing. Its lines are in the drawing's units, within the crop. */
+export interface Selection extends Plans {
   inspection: DrawingInspection;
   layers: JudgedLayer[];
-  /** In the drawing's units, within the crop. */
-  lines: DrawnLine[];
-  /** Also where there is just one. */
-  parts: DrawingPart[];
+  leftOut: Tally;
 }
 
 const MOST_POINTS = 1_000_000;
 
-export function select(drawing: Drawing, options: ImportOptions): Selection {
+export function select(
+  drawing: Drawing,
+  options: ImportOptions,
+  judged = layersOf(drawing, options.units),
+): Selection {
   const { headerUnits, labels } = drawing;
-  const allLayers = layersOf(drawing, options.units);
-  const layers = chosenLayers(allLayers, options.layers);
-  for (const place of options.take ?? []) {
-    const name = layerAt(drawing, place);
-    const layer = allLayers.find((one) => one.name === name);
-    if (!layer || layers.some((one) => one.name === name)) continue;
-    layer.suggested = true;
-    layers.push(layer);
-  }
-  const uncropped = linesOn(drawing, layers);
-  const whole = judgeUnits(uncropped, headerUnits, options.units);
-  const parts = partsOf(uncropped, labels, METRES_PER[whole.units]);
-  const lines = options.crop === undefined ? uncropped : croppedTo(options.crop, uncropped, parts);
-  const units = lines === uncropped ? whole : judgeUnits(lines, headerUnits, options.units);
-  const inspection = { layers: allLayers, headerUnits, ...units, parts: parts.length > 1 ? parts : [] };
-  return { inspection, layers, lines, parts };
+  const clicked = (options.take ?? []).flatMap((place) => entityAt(drawing, place) ?? []);
+  const isClicked = ({ name }: JudgedLayer): boolean => clicked.some(({ layer }) => layer === name);
+  const chosen = chosenLayers(judged, options.layers);
+  const layers = [
+    ...chosen,
+    ...judged.filter((layer) => isClicked(layer) && !chosen.some(({ name }) => name === layer.name)),
+  ];
+  const uncropped = linesOn(drawing, layers, clicked);
+
+  const unitsOf = (lines: DrawnLine[]): UnitsVerdict =>
+    judgeUnits(lines.filter(isTelling), headerUnits, options.units);
+  const whole = unitsOf(uncropped);
+  const leftOut = new Tally();
+  const plans = plansAmong(uncropped, labels, METRES_PER[whole.units], leftOut);
+  const { crop } = options;
+  const lines =
+    crop === undefined
+      ? plans.lines
+      : croppedTo(crop, typeof crop === 'number' ? plans.lines : uncropped, plans.parts);
+  const inspection = {
+    layers: judged.map((layer) => {
+      const { name, segments, suggested, kind, material } = layer;
+      return { name, segments, suggested: suggested || isClicked(layer), kind, material };
+    }),
+    headerUnits,
+    ...(crop === undefined && lines.length === uncropped.length ? whole : unitsOf(lines)),
+    parts: plans.parts.length > 1 ? plans.parts : [],
+  };
+  const uncut = crop === undefined;
+  return {
+    inspection,
+    layers,
+    lines,
+    parts: plans.parts,
+    views: uncut ? plans.views : [],
+    leftOut: uncut ? leftOut : new Tally(),
+  };
 }
 
-function linesOn({ entities }: Drawing, layers: JudgedLayer[]): DrawnLine[] {
+/** What was `clicked` is surely a wall, even among furniture. */
+function linesOn({ entities }: Drawing, layers: JudgedLayer[], clicked: PlacedEntity[]): DrawnLine[] {
   const byName = new Map(layers.map((layer) => [layer.name, layer]));
   const lines: DrawnLine[] = [];
   let count = 0;
@@ -52,8 +77,13 @@ function linesOn({ entities }: Drawing, layers: JudgedLayer[]): DrawnLine[] {
     const block = byName.get(blockLayer);
     const chosen = byName.get(layer) ?? (block?.kind === 'wall' ? undefined : block);
     if (!chosen) continue;
+    const sure = clicked.includes(entity);
+    const { kind, material } =
+      sure && chosen.mixed && chosen.kind !== 'wall'
+        ? { kind: 'wall' as const, material: BY_THICKNESS }
+        : chosen;
     for (const stroke of strokesOf(entity)) {
-      lines.push({ ...stroke, kind: chosen.kind, material: chosen.material, mixed: chosen.mixed });
+      lines.push({ ...stroke, kind, material, mixed: chosen.mixed && !sure });
       count += stroke.points.length;
     }
     if (count > MOST_POINTS) {

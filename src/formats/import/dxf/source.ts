@@ -1,10 +1,10 @@
 import { InputError } from '../../../base/input-error';
-import { METRES_PER } from '../../../base/length-units';
-import { Tally } from '../../../base/tally';
+import { METRES_PER, type LengthUnit } from '../../../base/length-units';
+import type { Tally } from '../../../base/tally';
 import type { Bounds } from '../../../plan/geometry';
 import type { Point, Structure } from '../../../plan/plan';
-import { extentOf, gapBetween, sizeOf } from '../../../tracing/boxes';
-import type { DrawnLine, Stroke } from '../../../tracing/drawn-lines';
+import { extentOf } from '../../../tracing/boxes';
+import type { Stroke } from '../../../tracing/drawn-lines';
 import { traceWalls } from '../../../tracing/trace';
 import { MASONRY_FROM_M } from '../../../tracing/wall-materials';
 import type { Source, Traced } from '../source';
@@ -12,9 +12,9 @@ import { BY_THICKNESS, type ImportOptions } from '../types';
 import { backdropOf, frameOf } from './backdrop';
 import type { Drawing } from './drawing';
 import { sizeText } from './extent';
-import { listed, namesWalls } from './layers';
+import { layersOf, listed, type JudgedLayer } from './layers';
 import { select, type Selection } from './selection';
-import { distanceToLine, seenStrokes } from './strokes';
+import { distanceToLine, scaled, seenStrokes } from './strokes';
 import { UNIT_NAMES } from './units';
 
 /** How far from a piece a click may land. */
@@ -23,17 +23,23 @@ const CLICK_M = 1;
 /** Where the answers give no walls, the first warning says why. */
 export function drawingSource(drawing: Drawing): Source {
   let frame: Bounds | undefined;
+  const judged = new Map<LengthUnit | undefined, JudgedLayer[]>();
+  const selected = (options: ImportOptions): Selection => {
+    const layers = judged.get(options.units) ?? layersOf(drawing, options.units);
+    judged.set(options.units, layers);
+    return select(drawing, options, layers);
+  };
   const shown = (): Stroke[] =>
     seenStrokes(drawing.entities.filter(({ layer }) => !drawing.hiddenLayers.has(layer)));
   // The same under all answers, and slow, so it is worked out only for those who look.
   const frameOnce = (): Bounds =>
     (frame ??= frameOf(
       shown(),
-      select(drawing, {}).parts.map(({ bounds }) => bounds),
+      selected({}).parts.map(({ bounds }) => bounds),
     ));
 
   const trace = (_page: number, options: ImportOptions): Traced => {
-    const selection = select(drawing, options);
+    const selection = selected(options);
     const { inspection } = selection;
     if (inspection.layers.length === 0) {
       const others = drawing.leftOut.phrases().join('; ') || 'nothing';
@@ -52,7 +58,7 @@ export function drawingSource(drawing: Drawing): Source {
       labels: drawing.labels,
       facts: [],
       warnings: [],
-      leftOut: new Tally(),
+      leftOut: selection.leftOut,
       backdrop: () => backdropOf(shown(), frameOnce()),
     };
     try {
@@ -78,11 +84,7 @@ function structuresOf(selection: Selection, options: ImportOptions, leftOut: Tal
     throw new InputError(`No layer looks like walls. Choose from ${listed(inspection.layers)} (--layers).`);
   const metres = METRES_PER[inspection.units];
   const placed = ({ x, y }: Point): Point => ({ x: x * metres, y: y * metres });
-  const lines = withoutStrays(selection, options, leftOut).map((line) => ({
-    ...line,
-    points: line.points.map(placed),
-    centre: line.centre && placed(line.centre),
-  }));
+  const lines = selection.lines.map((line) => scaled(line, metres));
   const structures = traceWalls(lines, leftOut);
   if (structures.length > 0) return withoutDropped(structures, (options.drop ?? []).map(placed), leftOut);
   throw new InputError(
@@ -95,18 +97,7 @@ function sizeIn(lines: Stroke[]): string {
   return sizeText(maxX - minX, maxY - minY);
 }
 
-/** A forgotten line far from the building would stretch the floor out to it. */
-function withoutStrays({ lines, parts }: Selection, { crop }: ImportOptions, leftOut: Tally): DrawnLine[] {
-  if (crop !== undefined) return lines;
-  const kept = lines.filter((line) => {
-    const extent = extentOf([line]);
-    return parts.some(({ bounds }) => gapBetween(bounds, extent) <= 3 * sizeOf(bounds));
-  });
-  leftOut.add('stray line(s) far from the building', lines.length - kept.length);
-  return kept;
-}
-
-function withoutDropped(structures: Structure[], places: Point[], leftOut: Tally): Structure[] {
+export function withoutDropped(structures: Structure[], places: Point[], leftOut: Tally): Structure[] {
   return places.reduce((kept, place) => {
     const gaps = kept.map((structure) => distanceToLine(structure, place));
     const nearest = gaps.indexOf(gaps.reduce((least, gap) => Math.min(least, gap), CLICK_M));
@@ -120,7 +111,7 @@ function withoutDropped(structures: Structure[], places: Point[], leftOut: Tally
   }, structures);
 }
 
-function describe({ inspection, layers }: Selection, options: ImportOptions, traced: Traced): void {
+function describe({ inspection, layers, views }: Selection, options: ImportOptions, traced: Traced): void {
   const { facts, warnings, leftOut } = traced;
   facts.push(`drawn in ${UNIT_NAMES[inspection.units]}`);
   const byThickness = `drywall, or brick from ${MASONRY_FROM_M} m thick`;
@@ -130,10 +121,20 @@ function describe({ inspection, layers }: Selection, options: ImportOptions, tra
   leftOut.add(`other layer(s): ${listed(others)}`, others.length);
 
   if (inspection.unitsWarning)
-    warnings.push(`${inspection.unitsWarning} Check the size; --units sets others.`);
-  if (!options.layers && !layers.some(({ name }) => namesWalls(name))) {
+    warnings.push(`${inspection.unitsWarning} Check the size, and the units (--units).`);
+  const unnamed = options.layers
+    ? []
+    : layers.filter(({ kind, named, suggested }) => kind === 'wall' && suggested && !named);
+  if (unnamed.length > 0) {
+    const reason = layers.some(({ kind, named }) => kind === 'wall' && named)
+      ? `The lines on ${listed(unnamed)} look like walls too, and were taken`
+      : `No layer is named for walls, so the likeliest was taken: ${listed(unnamed)}`;
+    warnings.push(`${reason}. Check the result, and the layers (--layers).`);
+  }
+  for (const { description, bounds } of views) {
+    const box = Object.values(bounds).map((value) => value.toFixed(1));
     warnings.push(
-      'No layer is named for walls, so the fullest ones were taken. Check the result; --layers chooses others.',
+      `One part looks like a section or an elevation, and was left out: ${description}. If it is a floor, crop to it (--crop ${box.join(',')}).`,
     );
   }
 }

@@ -56,12 +56,13 @@ export function distanceToLine({ points }: Stroke, place: Point): number {
   );
 }
 
-export function layerAt({ entities, hiddenLayers }: Drawing, place: Point): string | undefined {
-  let [nearest, least]: [string | undefined, number] = [undefined, Infinity];
+/** The visible one nearest to a place. */
+export function entityAt({ entities, hiddenLayers }: Drawing, place: Point): PlacedEntity | undefined {
+  let [nearest, least]: [PlacedEntity | undefined, number] = [undefined, Infinity];
   for (const entity of entities.filter(({ layer }) => !hiddenLayers.has(layer))) {
     for (const stroke of seenStrokes([entity])) {
       const gap = distanceToLine(stroke, place);
-      if (gap < least) [nearest, least] = [entity.layer, gap];
+      if (gap < least) [nearest, least] = [entity, gap];
     }
   }
   return nearest;

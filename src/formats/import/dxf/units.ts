@@ -1,10 +1,11 @@
 import { METRES_PER, type LengthUnit } from '../../../base/length-units';
 import { distance, edgesOf, pointAlong } from '../../../plan/geometry';
+import { extentOf } from '../../../tracing/boxes';
 import { DOOR_WIDTHS_M, swingTips } from '../../../tracing/door-swings';
 import type { DrawnLine } from '../../../tracing/drawn-lines';
 import { across, along, lengthOf, sineBetween, straightPiece, type Piece } from '../../../tracing/piece';
 import type { DrawingInspection, UnitChoice } from '../types';
-import { extentOf, sizeText } from './extent';
+import { sizeText } from './extent';
 
 /** What a drawing shows of things whose real size is known, in its own units. */
 interface Clues {
@@ -33,7 +34,7 @@ export const UNIT_NAMES: Record<LengthUnit, string> = {
   yd: 'yards',
 };
 
-type UnitsVerdict = Pick<DrawingInspection, 'units' | 'unitChoices' | 'unitsWarning'>;
+export type UnitsVerdict = Pick<DrawingInspection, 'units' | 'unitChoices' | 'unitsWarning'>;
 
 /** The units asked for; or the header's, unless they make no building and others do. */
 export function judgeUnits(lines: DrawnLine[], header?: LengthUnit, asked?: LengthUnit): UnitsVerdict {

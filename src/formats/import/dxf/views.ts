@@ -1,0 +1,142 @@
+// What else a sheet shows beside its plans: sections, elevations, a frame, forgotten lines.
+import { sum } from '../../../base/statistics';
+import type { Tally } from '../../../base/tally';
+import { centreOf, edgesOf, isInside, type Bounds } from '../../../plan/geometry';
+import { extentOf, gapBetween, padded, sizeOf } from '../../../tracing/boxes';
+import { clustersOf } from '../../../tracing/clusters';
+import { isPlainSwing } from '../../../tracing/door-swings';
+import type { DrawnLine } from '../../../tracing/drawn-lines';
+import type { Label } from '../source';
+import type { DrawingPart } from '../types';
+import { partsOf } from './parts';
+import { scaled } from './strokes';
+
+/** The lines of the plans alone. */
+export interface Plans {
+  lines: DrawnLine[];
+  /** Also where there is just one. */
+  parts: DrawingPart[];
+  /** Sections and elevations. */
+  views: DrawingPart[];
+}
+
+const VIEW_TITLE =
+  /\b(section|elevation|schnitt|ansicht|coupe|fa[cç]ade|sezione|prospetto|secci[oó]n|alzado)\b|разрез|фасад|立面|剖面|断面/i;
+/** With fewer in the plan, another part's lack of doors tells nothing. */
+const TELLING_DOORS = 3;
+const CLEAR_M = 1;
+
+/** `metres` is the length of a drawing unit. */
+export function plansAmong(all: DrawnLine[], labels: Label[], metres: number, leftOut: Tally): Plans {
+  const unframed = withoutFrame(all, metres);
+  leftOut.add("line(s) of the sheet's frame", all.length - unframed.length);
+  const attached = withoutLoneOpenings(unframed, metres);
+  leftOut.add('line(s) of doors and windows away from all walls', unframed.length - attached.length);
+
+  const partsAmong = (lines: DrawnLine[]): DrawingPart[] => partsOf(lines.filter(isTelling), labels, metres);
+  const found = partsAmong(attached);
+  const views = found.length > 1 ? viewsAmong(found, attached, labels, metres) : [];
+  const rest = attached.filter((line) => !views.some(({ bounds }) => isInside(bounds, line.points[0])));
+  const parts = views.length > 0 ? partsAmong(rest) : found;
+
+  // A forgotten line far from the building would stretch the floor out to it.
+  const lines = rest.filter((line) => {
+    const extent = extentOf([line]);
+    return parts.some(({ bounds }) => gapBetween(bounds, extent) <= (line.mixed ? 0 : 3 * sizeOf(bounds)));
+  });
+  leftOut.add('stray line(s) far from the building', rest.length - lines.length);
+  return { lines, parts, views };
+}
+
+/** Most lines of a mixed layer of doors or windows are neither, so they say nothing of the building's size. */
+export function isTelling({ kind, mixed }: DrawnLine): boolean {
+  return kind === 'wall' || !mixed;
+}
+
+/** The windows of an elevation lie on the same layer as those of the plan. */
+function withoutLoneOpenings(lines: DrawnLine[], metres: number): DrawnLine[] {
+  const walls = lines.filter(({ kind }) => kind === 'wall');
+  if (walls.length === 0 || walls.length === lines.length) return lines;
+  const [built, ...others] = [walls, lines.filter(({ kind, mixed }) => kind !== 'wall' && !mixed)].map(
+    (some) => clustersOf(some, (2 * CLEAR_M) / metres).map(({ bounds }) => bounds),
+  );
+  const whole = extentOf(walls);
+  const lone = others
+    .flat()
+    .filter(
+      (box) =>
+        gapBetween(whole, box) > 0 && built.every((one) => gapBetween(one, box) > (2 * CLEAR_M) / metres),
+    );
+  return lines.filter(({ kind, points }) => kind === 'wall' || !lone.some((box) => isInside(box, points[0])));
+}
+
+/** Only a plan shows the swings of doors. A part without them is still a floor if it has the size of one. */
+function viewsAmong(
+  parts: DrawingPart[],
+  lines: DrawnLine[],
+  labels: Label[],
+  metres: number,
+): DrawingPart[] {
+  const swings = lines.filter((line) => line.centre && isPlainSwing(scaled(line, metres)));
+  const doors = parts.map(({ bounds }) => swings.filter(({ points }) => isInside(bounds, points[0])).length);
+  const most = Math.max(...doors);
+  const plans = parts.filter((_, at) => doors[at] > most / 20);
+  const titles = labels.filter(({ text }) => text.length <= 40 && VIEW_TITLE.test(text));
+  const views = parts.filter((part) => {
+    if (plans.includes(part) || plans.some(({ bounds }) => isLike(bounds, part.bounds))) return false;
+    const gapTo = ({ at }: Label, { bounds }: DrawingPart): number =>
+      gapBetween(bounds, extentOf([{ points: [at] }]));
+    const titled = titles.some(
+      (label) =>
+        gapTo(label, part) < sizeOf(part.bounds) / 3 &&
+        parts.every((other) => gapTo(label, part) <= gapTo(label, other)),
+    );
+    const [width, depth] = sidesOf(part.bounds);
+    return (titled && !part.title) || (most >= TELLING_DOORS && (!part.title || width > 3 * depth));
+  });
+  return views.length < parts.length ? views : [];
+}
+
+function sidesOf({ minX, minY, maxX, maxY }: Bounds): number[] {
+  return [maxX - minX, maxY - minY];
+}
+
+function isLike(a: Bounds, b: Bounds): boolean {
+  return sidesOf(a).every((side, axis) => Math.abs(sidesOf(b)[axis] / side - 1) < 0.15);
+}
+
+/** A frame is a box of single lines on a mixed layer, clear of most else. Its title block goes with it. */
+function withoutFrame(lines: DrawnLine[], metres: number): DrawnLine[] {
+  if (!lines.some(({ kind, mixed }) => mixed && kind === 'wall')) return lines;
+  const sheet = extentOf(lines.filter(isTelling));
+  const inner = padded(sheet, -sizeOf(sheet) / 25);
+  const sides = sidesOf(sheet);
+  const sidesAlong = ({ points, mixed }: DrawnLine): number[] =>
+    edgesOf(mixed ? points : [], false).flatMap((edge) => {
+      const box = extentOf([{ points: edge }]);
+      const long = sidesOf(box).findIndex((side, axis) => side > 0.9 * sides[axis]);
+      return long >= 0 && !isInside(inner, centreOf(box)) ? [long] : [];
+    });
+  const border = new Set(lines.filter((line) => sidesAlong(line).length > 0));
+  const axes = [...border].flatMap(sidesAlong);
+  if ([0, 1].some((axis) => axes.filter((one) => one === axis).length < 2)) return lines;
+
+  const rest = lines.filter((line) => !border.has(line));
+  const clusters = clustersOf(rest.filter(isTelling), CLEAR_M / metres);
+  const clear = clusters.filter(({ bounds }) =>
+    [
+      { x: bounds.minX, y: bounds.minY },
+      { x: bounds.maxX, y: bounds.maxY },
+    ].every((corner) => isInside(inner, corner)),
+  );
+  // The outer wall of an open floor is a box too, but has more length than the core inside it.
+  const clearLength = sum(clear.map(({ length }) => length));
+  if (
+    clearLength <
+    Math.max(sum(axes.map((axis) => sides[axis])), 0.6 * sum(clusters.map(({ length }) => length)))
+  )
+    return lines;
+  return rest.filter(({ points }) =>
+    clear.some(({ bounds }) => isInside(padded(bounds, CLEAR_M / metres), points[0])),
+  );
+}
