@@ -53,7 +53,7 @@ export function isTelling({ kind, mixed }: DrawnLine): boolean {
   return kind === 'wall' || !mixed;
 }
 
-/** The windows of an elevation lie on the same layer as those of the plan. */
+/** The windows of an elevation lie on the same layer as those of the plan, but are boxes where those are lines. */
 function withoutLoneOpenings(lines: DrawnLine[], metres: number): DrawnLine[] {
   const walls = lines.filter(({ kind }) => kind === 'wall');
   if (walls.length === 0 || walls.length === lines.length) return lines;
@@ -65,7 +65,9 @@ function withoutLoneOpenings(lines: DrawnLine[], metres: number): DrawnLine[] {
     .flat()
     .filter(
       (box) =>
-        gapBetween(whole, box) > 0 && built.every((one) => gapBetween(one, box) > (2 * CLEAR_M) / metres),
+        Math.min(...sidesOf(box)) * metres > CLEAR_M / 2 &&
+        gapBetween(whole, box) > 0 &&
+        built.every((one) => gapBetween(one, box) > (2 * CLEAR_M) / metres),
     );
   return lines.filter(({ kind, points }) => kind === 'wall' || !lone.some((box) => isInside(box, points[0])));
 }
