@@ -3,7 +3,7 @@ import { rounded } from '../../base/rounding';
 import { centreOf, distance, nearestOnSegment } from '../../plan/geometry';
 import type { Point, Structure } from '../../plan/plan';
 import { extentOf, sizeOf } from '../boxes';
-import { areParallel, LineIndex, linesOf, samplesOf, totalLength, type Line, type Sample } from './lines';
+import { areParallel, lengthOfAll, LineIndex, linesOf, samplesOf, type Line, type Sample } from './lines';
 
 export interface Alignment {
   shift: Point;
@@ -19,7 +19,7 @@ interface Fit {
 }
 
 const ON_WALL_M = 0.2;
-const PROBES = 500;
+const PROBES = 400;
 const MOST_SAMPLES = 20_000;
 const CELLS_ACROSS = 600;
 const CANDIDATES = 12;
@@ -30,11 +30,12 @@ const AS_DRAWN = { x: 0, y: 0 };
 export function alignment(upper: Structure[], lower: Structure[]): Alignment {
   const [above, below] = [upper, lower].map((each) => new LineIndex(linesOf(each)));
   const probes = probesOf(above.lines);
-  const cellM = Math.max(ON_WALL_M, (sizeOf(extentOf(upper)) + sizeOf(extentOf(lower))) / CELLS_ACROSS);
+  const rangeM = sizeOf(extentOf(upper)) + sizeOf(extentOf(lower));
+  const cellM = Math.max(ON_WALL_M, rangeM / CELLS_ACROSS);
   const [from, to] = [upper, lower].map((each) => centreOf(extentOf(each)));
   const centred = { x: to.x - from.x, y: to.y - from.y };
   const fitOf = (shift: Point): Fit => ({ shift, share: shareOn(probes, below, shift) });
-  const fits = [centred, AS_DRAWN, ...likelyShifts(probes, below.lines, centred, cellM)]
+  const fits = [centred, AS_DRAWN, ...likelyShifts(probes, below.lines, centred, rangeM, cellM)]
     .map((shift) => fitOf(refined(probes, below, shift, cellM)))
     .sort((a, b) => b.share - a.share);
   // Sheets of one set often share their origin.
@@ -49,8 +50,8 @@ export function alignment(upper: Structure[], lower: Structure[]): Alignment {
 }
 
 /** Evenly spread, so that each stands for the same length. */
-function probesOf(lines: Line[]): Sample<Line>[] {
-  const stepM = totalLength(samplesOf(lines, Number.MAX_VALUE)) / PROBES;
+function probesOf(lines: Line[]): Sample[] {
+  const stepM = Math.max(0.5, lengthOfAll(lines) / PROBES);
   let walkedM = 0;
   return samplesOf(lines, stepM / 2).filter(
     ({ lengthM }) => Math.floor(walkedM / stepM) < Math.floor((walkedM += lengthM) / stepM),
@@ -58,10 +59,16 @@ function probesOf(lines: Line[]): Sample<Line>[] {
 }
 
 /** Each probe votes for the shifts that would lay it on a parallel wall. */
-function likelyShifts(probes: Sample<Line>[], lines: Line[], centred: Point, cellM: number): Point[] {
-  const stepM = Math.max(cellM, totalLength(samplesOf(lines, Number.MAX_VALUE)) / MOST_SAMPLES);
+function likelyShifts(
+  probes: Sample[],
+  lines: Line[],
+  centred: Point,
+  rangeM: number,
+  cellM: number,
+): Point[] {
+  const stepM = Math.max(cellM, lengthOfAll(lines) / MOST_SAMPLES);
   const targets = lines.map((line) => ({ line, samples: samplesOf([line], stepM) }));
-  const side = CELLS_ACROSS + 4;
+  const side = Math.ceil(rangeM / cellM) + 4;
   const origin = { x: centred.x - (side / 2) * cellM, y: centred.y - (side / 2) * cellM };
   const votes = new Uint16Array(side * side);
   const lastVoter = new Int16Array(side * side).fill(-1);
@@ -79,7 +86,8 @@ function likelyShifts(probes: Sample<Line>[], lines: Line[], centred: Point, cel
     }
   });
   return Array.from({ length: CANDIDATES }, () => {
-    const peak = votes.indexOf(votes.reduce((most, count) => Math.max(most, count)));
+    let peak = 0;
+    for (let cell = 0; cell < votes.length; cell++) if (votes[cell] > votes[peak]) peak = cell;
     for (let row = -2; row <= 2; row++)
       votes.fill(0, Math.max(0, peak + row * side - 2), Math.max(0, peak + row * side + 3));
     return { x: origin.x + (peak % side) * cellM, y: origin.y + Math.floor(peak / side) * cellM };
@@ -87,9 +95,9 @@ function likelyShifts(probes: Sample<Line>[], lines: Line[], centred: Point, cel
 }
 
 /** Pulls each probe towards its nearest parallel wall, within a reach that shrinks. */
-function refined(probes: Sample<Line>[], below: LineIndex, start: Point, cellM: number): Point {
+function refined(probes: Sample[], below: LineIndex, start: Point, cellM: number): Point {
   const shift = { ...start };
-  for (let round = 0, reachM = 1.5 * cellM; round < 20; round++, reachM = Math.max(0.05, 0.85 * reachM)) {
+  for (let round = 0, reachM = 1.5 * cellM; round < 10; round++, reachM = Math.max(0.05, 0.72 * reachM)) {
     const pull = { x: 0, y: 0, acrossX: 0, acrossY: 0 };
     for (const probe of probes) {
       const at = { x: probe.at.x + shift.x, y: probe.at.y + shift.y };
@@ -108,7 +116,7 @@ function refined(probes: Sample<Line>[], below: LineIndex, start: Point, cellM: 
   return { x: rounded(shift.x, 2), y: rounded(shift.y, 2) };
 }
 
-function shareOn(probes: Sample<Line>[], below: LineIndex, shift: Point): number {
+function shareOn(probes: Sample[], below: LineIndex, shift: Point): number {
   const onWalls = probes.filter(({ at, line }) =>
     below.nearest({ x: at.x + shift.x, y: at.y + shift.y }, ON_WALL_M, (other) => areParallel(other, line)),
   );

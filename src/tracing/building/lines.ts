@@ -1,4 +1,5 @@
 import type Flatbush from 'flatbush';
+import { sum } from '../../base/statistics';
 import { distance, distanceToSegment, edgesOf, pointAlong } from '../../plan/geometry';
 import type { Point, Structure } from '../../plan/plan';
 import { indexSegments } from '../../plan/segment-index';
@@ -11,10 +12,10 @@ export interface Line extends Stretch {
 }
 
 /** Stands for `lengthM` of its line. */
-export interface Sample<Of> {
+export interface Sample {
   at: Point;
   lengthM: number;
-  line: Of;
+  line: Line;
 }
 
 export function linesOf(structures: Structure[]): Line[] {
@@ -26,8 +27,12 @@ export function linesOf(structures: Structure[]): Line[] {
   });
 }
 
+export function sidesOf(ring: Point[]): Line[] {
+  return edgesOf(ring, true).map(([from, to]) => ({ from, to, kind: 'outline', material: 'none' }));
+}
+
 /** At least one on each line, and at most `stepM` apart. */
-export function samplesOf<Of extends Omit<Stretch, 'material'>>(lines: Of[], stepM: number): Sample<Of>[] {
+export function samplesOf(lines: Line[], stepM: number): Sample[] {
   return lines.flatMap((line) => {
     const lengthM = distance(line.from, line.to);
     const count = Math.ceil(lengthM / stepM);
@@ -39,8 +44,12 @@ export function samplesOf<Of extends Omit<Stretch, 'material'>>(lines: Of[], ste
   });
 }
 
-export function totalLength(samples: { lengthM: number }[]): number {
-  return samples.reduce((total, { lengthM }) => total + lengthM, 0);
+export function lengthOfAll(lines: Line[]): number {
+  return sum(lines.map(({ from, to }) => distance(from, to)));
+}
+
+export function totalLength(samples: Sample[]): number {
+  return sum(samples.map(({ lengthM }) => lengthM));
 }
 
 /** Within about 10 degrees. */
@@ -65,5 +74,12 @@ export class LineIndex {
       if (offM <= leastM && counts(line)) [nearest, leastM] = [line, offM];
     }
     return nearest;
+  }
+
+  /** A door or a window goes before the wall that it stands in. */
+  facing(at: Point, reachM: number): Line | undefined {
+    return (
+      this.nearest(at, reachM, ({ kind }) => kind === 'door' || kind === 'window') ?? this.nearest(at, reachM)
+    );
   }
 }
