@@ -61,7 +61,7 @@ function restrict(folder, ...patterns) {
 }
 
 export default tseslint.config(
-  { ignores: ['dist', 'out', '.vscode-test', 'src/propagation/kernels/binaries.ts'] },
+  { ignores: ['dist', 'out', '.vscode-test', 'src/**/binaries.ts'] },
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error', 'max-lines': ['error', 350] } },

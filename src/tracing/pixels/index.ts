@@ -1,14 +1,31 @@
-import type { Control } from '../../base/control';
-import type { Tally } from '../../base/tally';
+import { partOf, type Control } from '../../base/control';
+import { Tally } from '../../base/tally';
 import type { Bounds } from '../../plan/geometry';
 import type { Point, Structure } from '../../plan/plan';
+import { edgesAlong, withoutClicked, type Edge } from './edges';
+import { evidenceIn, type Evidence } from './evidence';
+import { Frame } from './frame';
+import type { Grid } from './grid';
+import { inkOf } from './ink';
+import { wallsLike, withTaken, type TakenWall } from './likeness';
+import { middlesOf } from './middles';
 import type { Raster } from './raster';
+import { statementsFor } from './statements';
+import { axesOf, straightened } from './straighten';
 
 export type { Raster };
 
 /** Finer pictures tell the finder nothing more. */
 export const USEFUL_PIXELS_PER_M = 64;
 export const USUAL_SENSITIVITY = 0.5;
+
+/** The network has learnt plans from 16 to 42 pixels a metre. A large floor is looked at more coarsely, to be quick. */
+const BEST_PIXELS_PER_M = 32;
+const LEAST_PIXELS_PER_M = 16;
+const QUICK_PIXELS = 6_000_000;
+const MOST_PIXELS = 24_000_000;
+/** Below this, a partition is about one pixel thick. */
+const COARSE_PIXELS_PER_M = 12;
 
 /** Places are in metres from the picture's lower left corner. */
 export interface Mending {
@@ -23,41 +40,53 @@ export interface Mending {
 
 /** Looks at a picture once, which is the slow part, and then gives its walls under any mending. */
 export class WallFinder {
-  constructor(
-    private readonly raster: Raster,
-    private readonly widthM: number,
-    control: Control,
-  ) {
-    control.progress(1, 'Finding walls');
+  readonly warnings: string[] = [];
+  private readonly ink: Grid;
+  private readonly inkFrame: Frame;
+  private readonly evidence: Evidence;
+  private readonly takenByClick = new Map<string, TakenWall[]>();
+
+  constructor(raster: Raster, widthM: number, control: Control) {
+    const heightM = (widthM * raster.height) / raster.width;
+    const giving = (pixels: number): number => Math.sqrt(pixels / (widthM * heightM));
+    const pixelsPerM = Math.min(
+      BEST_PIXELS_PER_M,
+      Math.max(LEAST_PIXELS_PER_M, giving(QUICK_PIXELS)),
+      giving(MOST_PIXELS),
+    );
+    const ownPixelsPerM = raster.width / widthM;
+    if (Math.min(pixelsPerM, ownPixelsPerM) < COARSE_PIXELS_PER_M) {
+      this.warnings.push(
+        ownPixelsPerM <= pixelsPerM
+          ? `The picture has only ${ownPixelsPerM.toPrecision(2)} pixels a metre, so thin walls may be missed. Check the scale, or use a sharper picture.`
+          : `The picture covers so much that it was read at ${pixelsPerM.toPrecision(2)} pixels a metre, and thin walls may be missed. Check the scale, or cut the picture down.`,
+      );
+    }
+    control.progress(0, 'Finding walls');
+    this.ink = inkOf(raster, pixelsPerM / ownPixelsPerM);
+    this.inkFrame = new Frame(1 / pixelsPerM, heightM, this.ink.width);
+    this.evidence = evidenceIn(this.ink, partOf(control, 0.1, 1));
   }
 
   /** Walls, doors and windows, in metres from the picture's lower left corner. */
-  walls({ crop }: Mending, leftOut: Tally): Structure[] {
-    const { width, height, rgba } = this.raster;
-    const metres = this.widthM / width;
-    const step = Math.max(1, Math.round(0.1 / metres));
-    const found: Structure[] = [];
-    for (const upright of [false, true]) {
-      const [rows, columns] = upright ? [width, height] : [height, width];
-      const place = (row: number, at: number): Point =>
-        upright
-          ? { x: row * metres, y: (height - at) * metres }
-          : { x: at * metres, y: (height - row) * metres };
-      for (let row = 0; row < rows; row += step) {
-        for (let at = 0, start = 0; at <= columns; at++) {
-          if (at < columns && rgba[4 * (upright ? at * width + row : row * width + at) + 1] < 128) continue;
-          const points = [place(row, start), place(row, at)];
-          const inside = points.every(
-            ({ x, y }) => !crop || (x >= crop.minX && x <= crop.maxX && y >= crop.minY && y <= crop.maxY),
-          );
-          if ((at - start) * metres > 0.7) {
-            if (inside) found.push({ kind: 'wall', material: 'drywall', points, copy: 0, line: -1 });
-            else leftOut.add('wall(s) outside the crop');
-          }
-          start = at + 1;
-        }
-      }
-    }
-    return found;
+  walls(
+    { sensitivity = USUAL_SENSITIVITY, crop, take = [], drop = [] }: Mending,
+    leftOut: Tally,
+  ): Structure[] {
+    const frame = this.inkFrame.halved();
+    const edgesIn = ({ barrier }: Evidence, tally: Tally): Edge[] =>
+      edgesAlong(middlesOf(barrier, frame, sensitivity, crop, tally), frame.cellM);
+    const taken = take.flatMap((click) => {
+      const key = `${click.x} ${click.y}`;
+      const walls =
+        this.takenByClick.get(key) ??
+        wallsLike(this.ink, this.inkFrame, click, axesOf(edgesIn(this.evidence, new Tally())).slice(0, 2));
+      this.takenByClick.set(key, walls);
+      leftOut.add('click(s) with no line near', Number(walls.length === 0));
+      return walls;
+    });
+    const evidence = withTaken(this.evidence, frame, taken);
+    const edges = withoutClicked(edgesIn(evidence, leftOut), drop);
+    return statementsFor(straightened(edges, axesOf(edges)), evidence, frame);
   }
 }
