@@ -10,9 +10,10 @@ const NODE_BUNDLES = {
   cli: 'src/cli/main.ts',
   'engine-worker': 'src/engine/threads/worker.ts',
 };
-/** What drawing a PNG, and reading an SVG or a PDF, need at run time. */
+/** What drawing a PNG, and reading a picture or a PDF, need at run time. */
 const ASSETS = {
   'pdfium.wasm': 'node_modules/@hyzyla/pdfium/dist/pdfium.wasm',
+  'mozjpeg.wasm': 'node_modules/@jsquash/jpeg/codec/dec/mozjpeg_dec.wasm',
   'resvg.wasm': 'node_modules/@resvg/resvg-wasm/index_bg.wasm',
   'Inter-Regular.woff2': 'node_modules/inter-ui/web/Inter-Regular.woff2',
   'Inter-SemiBold.woff2': 'node_modules/inter-ui/web/Inter-SemiBold.woff2',

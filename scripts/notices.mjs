@@ -3,6 +3,8 @@ import { join } from 'node:path';
 
 const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
 const LICENCE_FILE = /^(licen[cs]e|copying|notice)/i;
+/** Of the libraries that packages hold as WebAssembly. */
+const COMPILED_IN = ['scripts/pdfium-notices.txt', 'node_modules/@jsquash/jpeg/codec/LICENSE.codec.md'];
 
 /** The licences of the packages that these esbuild results bundle, and that these assets come from. */
 export function thirdPartyNotices(results, assets) {
@@ -15,7 +17,8 @@ export function thirdPartyNotices(results, assets) {
     [...inputs, ...assets].map((path) => PACKAGE_FOLDER.exec(path)?.[0]).filter(Boolean),
   );
   const notices = [...new Set([...folders].map(noticeOf))].sort();
-  return ['WILDE includes the following packages.\n', ...notices, regulatoryNotice()].join(`\n${'='.repeat(80)}\n`);
+  const others = [...COMPILED_IN.map((path) => readFileSync(path, 'utf8')), regulatoryNotice()];
+  return ['WILDE includes the following packages.\n', ...notices, ...others].join(`\n${'='.repeat(80)}\n`);
 }
 
 function noticeOf(folder) {

@@ -1,16 +1,46 @@
+import startMozjpeg from '@jsquash/jpeg/codec/dec/mozjpeg_dec.js';
 import { imageSize } from 'image-size';
 import { decode } from 'jpeg-js';
 import { LIMITS } from '../../../base/limits';
 import type { Raster } from '../../../tracing/pixels';
+import type { ReadAsset } from '../source';
 
-/** As it is shown. Throws if the file is damaged. */
-export function decodeJpeg(bytes: Uint8Array): Raster {
-  const { width, height, data } = decode(bytes, {
-    useTArray: true,
-    maxResolutionInMP: LIMITS.picturePixels / 1e6,
-    maxMemoryUsageInMB: 2048,
+/** What the decoder only remarks on, while it fills the rest of the picture with grey or noise. */
+const DAMAGE = /premature end|bad (huffman|arithmetic) code|instead of RST/i;
+
+/** Gives a function that decodes the picture as it is shown, and throws if it is damaged. */
+export async function openJpeg(bytes: Uint8Array, readAsset: ReadAsset): Promise<() => Raster> {
+  let remarks = '';
+  const code = await WebAssembly.compile(readAsset('mozjpeg.wasm') as Uint8Array<ArrayBuffer>);
+  const mozjpeg = await startMozjpeg({
+    locateFile: () => '',
+    printErr: (remark: string) => (remarks += remark),
+    instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void) {
+      const instance = new WebAssembly.Instance(code, imports);
+      done(instance);
+      return instance.exports;
+    },
   });
-  return upright({ width, height, rgba: data }, imageSize(bytes).orientation);
+  const stored = (): { width: number; height: number; data: ArrayBufferView } | null => {
+    try {
+      return mozjpeg.decode(bytes, false);
+    } catch (error) {
+      if (!/color conversion/i.test(remarks)) throw error;
+      // jpeg-js is five times slower, but knows CMYK.
+      return decode(bytes, {
+        useTArray: true,
+        maxResolutionInMP: LIMITS.picturePixels / 1e6,
+        maxMemoryUsageInMB: 2048,
+      });
+    }
+  };
+  return () => {
+    const image = stored();
+    if (!image || DAMAGE.test(remarks)) throw new Error(remarks);
+    const { width, height, data } = image;
+    const rgba = new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
+    return upright({ width, height, rgba }, imageSize(bytes).orientation);
+  };
 }
 
 /** EXIF orientations 5 to 8 are 1 to 4 with rows and columns exchanged. */

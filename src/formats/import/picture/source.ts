@@ -6,7 +6,7 @@ import { WallFinder, type Raster } from '../../../tracing/pixels';
 import { checkSize } from '../../text/file-size';
 import { pictureExtension, pictureSize } from '../../text/picture-type';
 import type { ReadAsset, Source, Traced } from '../source';
-import { decodeJpeg } from './jpeg';
+import { openJpeg } from './jpeg';
 import { mendingOf, statedWidthM } from './answers';
 import { decodePng } from './png';
 import { openSvg } from './svg';
@@ -31,13 +31,14 @@ export async function openPicture(bytes: Uint8Array, readAsset: ReadAsset): Prom
     );
   }
   const frame = { minX: 0, minY: 0, maxX: widthPixels, maxY: svg ? widthPixels * svg.aspect : heightPixels };
+  const decode = extension === 'jpg' ? await openJpeg(bytes, readAsset) : (): Raster => decodePng(bytes);
   let raster: Raster | undefined;
   let kept: { widthM: number; finder: WallFinder } | undefined;
 
   function finderFor(widthM: number, control: Control): WallFinder {
     if (kept?.widthM !== widthM) {
       control.progress(0, 'Reading the picture');
-      const pixels = svg ? svg.draw(widthM) : (raster ??= decoded(bytes));
+      const pixels = svg ? svg.draw(widthM) : (raster ??= decoded(decode));
       throwIfCancelled(control);
       kept = { widthM, finder: new WallFinder(pixels, widthM, partOf(control, READING, 1)) };
     }
@@ -67,11 +68,9 @@ export async function openPicture(bytes: Uint8Array, readAsset: ReadAsset): Prom
         x: x * metresPerUnit,
         y: (frame.maxY - y) * metresPerUnit,
       }));
-      return {
-        ...traced,
-        metresPerUnit,
-        structures: finderFor(widthM, control).walls(mending, traced.leftOut),
-      };
+      const finder = finderFor(widthM, control);
+      const structures = finder.walls(mending, traced.leftOut);
+      return { ...traced, metresPerUnit, structures, warnings: [...finder.warnings] };
     },
     close() {
       raster = kept = undefined;
@@ -79,9 +78,9 @@ export async function openPicture(bytes: Uint8Array, readAsset: ReadAsset): Prom
   };
 }
 
-function decoded(bytes: Uint8Array): Raster {
+function decoded(decode: () => Raster): Raster {
   try {
-    return pictureExtension(bytes) === 'png' ? decodePng(bytes) : decodeJpeg(bytes);
+    return decode();
   } catch {
     throw new InputError(DAMAGED);
   }
