@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, openSync, closeSync, readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, openSync, closeSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { encode } from 'jpeg-js';
 import { npm, ROOT, run } from '../../scripts/programs';
 import { scratchFolder } from '../scratch-folder';
 import { HOUSE } from '../unit/engine/plans';
+import { drawnRooms, pdf, ROOMS, solid, text } from '../unit/formats/pdf-builder';
 
 describe('outside the checkout, npm install gives a working wilde', () => {
   const source = scratchFolder();
@@ -21,7 +23,7 @@ describe('outside the checkout, npm install gives a working wilde', () => {
     return project.read('output.txt');
   }
 
-  /** Optimising needs the worker, and a PNG the renderer and its fonts. */
+  /** Optimising needs the worker, a PNG the renderer and its fonts, and imports their decoders. */
   function installAndUse(address: string) {
     project.write('package.json', '{ "private": true }');
     npm(['install', ...quiet, address], { cwd: project.path() });
@@ -32,6 +34,17 @@ describe('outside the checkout, npm install gives a working wilde', () => {
     assert.equal(JSON.parse(wilde('optimize', 'house.wlan', '--json')).bands[0].jammed, 0);
     wilde('render', 'house.wlan', '--width', '400', '-o', 'house.png');
     assert.equal(readFileSync(project.path('house.png')).toString('latin1', 1, 4), 'PNG');
+
+    writeFileSync(
+      project.path('set.pdf'),
+      pdf([
+        { content: text('Cover sheet', 40, 40) },
+        { content: solid(ROOMS) + text('Ground floor plan 1:100', 40, 160) },
+      ]),
+    );
+    assert.match(wilde('import', 'set.pdf', '-o', 'set.wlan'), /page 2 of 2\s+scale 1:100/);
+    writeFileSync(project.path('rooms.jpg'), encode(drawnRooms()).data);
+    assert.match(wilde('import', 'rooms.jpg', '--width', '26', '-o', 'photo.wlan'), /\d walls/);
   }
 
   it('from the packed tarball', () => {

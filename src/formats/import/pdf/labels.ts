@@ -13,9 +13,10 @@ const LONGEST = 200;
 /** A gap of more letter heights parts two labels on one line. */
 const WIDEST_GAP = 1.5;
 
-/** The lines of text on a page. `hidden` has the handles of objects whose text does not count. */
-export function labelsOf(page: Page, hidden = new Set<number>()): SizedLabel[] {
-  return [...printed(page, hidden), ...commented(page)]
+/** The lines of text among these objects of a page. */
+export function labelsOf(page: Page, objects = page.objects): SizedLabel[] {
+  page.switchOn(objects);
+  return [...printed(page), ...commented(page)]
     .map((label) => ({
       ...label,
       text: label.text
@@ -26,7 +27,7 @@ export function labelsOf(page: Page, hidden = new Set<number>()): SizedLabel[] {
     .filter(({ text, at }) => text && isInside(page.frame, at));
 }
 
-function printed(page: Page, hidden: Set<number>): SizedLabel[] {
+function printed(page: Page): SizedLabel[] {
   const { api, out } = page.engine;
   const text = api.FPDFText_LoadPage(page.handle);
   const count = Math.min(api.FPDFText_CountChars(text), MOST_CHARACTERS);
@@ -37,10 +38,7 @@ function printed(page: Page, hidden: Set<number>): SizedLabel[] {
     if (letter === '\n') line = undefined;
     else if (/\s/.test(letter)) {
       if (line) line.text += ' ';
-    } else if (
-      !hidden.has(api.FPDFText_GetTextObject(text, at)) &&
-      api.FPDFText_GetLooseCharBox(text, at, out)
-    ) {
+    } else if (api.FPDFText_GetLooseCharBox(text, at, out)) {
       const box = page.givenBox();
       if (!line || gapBetween(line.last, box) > WIDEST_GAP * Math.min(sizeOf(box), sizeOf(line.last)))
         lines.push((line = { text: '', first: box, last: box }));

@@ -1,8 +1,9 @@
 import { throwIfCancelled, type Control } from '../../../base/control';
 import { Tally } from '../../../base/tally';
-import { distance, isInside, type Bounds } from '../../../plan/geometry';
+import { isInside, type Bounds } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
 import { chosenLayers, listed } from '../dxf/layers';
+import { withoutDropped } from '../dxf/source';
 import { mendingOf, statedWidthM } from '../picture/answers';
 import type { Traced } from '../source';
 import { BY_THICKNESS, type DrawingLayer, type ImportOptions } from '../types';
@@ -13,11 +14,12 @@ import { PathWalls } from './path-walls';
 import { judgePaths, PIXELS, type Judgement } from './paths-or-pixels';
 import { MOST_POINTS, pathsOf, type Path } from './paths';
 import { PixelWalls } from './pixel-walls';
-import { doorCheck, ratioText, sheetScale, type ChosenScale } from './scale';
-import { statedScales } from './stated-scales';
+import { checkScale, ratioText, sheetScale, type ChosenScale } from './scale';
 import { drawnDoors, type DrawnDoor } from './swings';
 
 type Result = Omit<Traced, 'backdrop'>;
+
+const MOST_NAMES = 20;
 
 /** Traces one page, and keeps all that is slow to work out. */
 export class PageReader {
@@ -33,10 +35,9 @@ export class PageReader {
 
   constructor(private readonly page: () => Page) {
     const { shown, hiddenLayers } = layeringOf(page());
-    const hidden = page().objects.filter((object) => !shown.has(object));
     ({ frame: this.frame, number: this.number } = page());
     this.hiddenLayers = hiddenLayers;
-    this.labels = labelsOf(page(), new Set(hidden.map(({ handle }) => handle)));
+    this.labels = labelsOf(page(), [...shown.keys()]);
     this.paths = pathsOf(page(), shown);
     this.doors = drawnDoors(this.paths ?? []);
   }
@@ -47,16 +48,10 @@ export class PageReader {
     const doorsMm = this.doors
       .filter(({ hinge }) => isInside(crop ?? frame, hinge))
       .map(({ widthMm }) => widthMm);
-    const { ratio, origin, warnings } =
-      this.givenScale(options) ?? sheetScale(statedScales(labels, frame), doorsMm, crop);
+    const { ratio, origin, warnings } = this.givenScale(options) ?? sheetScale(labels, frame, doorsMm, crop);
     const leftOut = new Tally();
-    leftOut.add(
-      `hidden layer(s): ${hiddenLayers
-        .slice(0, 20)
-        .map((name) => `"${name}"`)
-        .join(', ')}`,
-      hiddenLayers.length,
-    );
+    const names = hiddenLayers.slice(0, MOST_NAMES).map((name) => `"${name}"`);
+    leftOut.add(`hidden layer(s): ${names.join(', ')}`, hiddenLayers.length);
     const result: Result = {
       frame,
       yDown: true,
@@ -75,13 +70,11 @@ export class PageReader {
     result.facts.push(`scale ${ratioText(ratio)}, ${origin}`);
     throwIfCancelled(control);
     this.findWalls(metresPerMm, options, result, control);
-    const drawnM = doorsMm.map((mm) => mm * metresPerMm);
-    const foundM = result.structures
-      .filter(({ kind }) => kind === 'door')
-      .map(({ points }) => distance(points[0], points[points.length - 1]));
-    const { fact, warning } = doorCheck(drawnM, foundM);
-    if (fact) result.facts.push(fact);
-    if (warning) warnings.push(warning);
+    checkScale(
+      ratio,
+      doorsMm.map((mm) => mm * metresPerMm),
+      result,
+    );
     return result;
   }
 
@@ -94,8 +87,9 @@ export class PageReader {
   private findWalls(metresPerMm: number, options: ImportOptions, result: Result, control: Control): void {
     const { frame } = this;
     const inMetres = ({ x, y }: Point): Point => ({ x: x * metresPerMm, y: (frame.maxY - y) * metresPerMm });
+    const pixels = (this.pixels ??= new PixelWalls(this.page));
     if (this.lines?.metresPerMm !== metresPerMm) {
-      this.lines = new PathWalls(this.paths ?? [], metresPerMm, inMetres);
+      this.lines = new PathWalls(this.paths ?? [], pixels.wanted({}), metresPerMm, inMetres);
       this.judged = undefined;
     }
     if (!this.paths)
@@ -103,7 +97,6 @@ export class PageReader {
         `The page's paths were not read: they have over ${MOST_POINTS / 1e6} million points.`,
       );
     const { lines } = this;
-    const pixels = (this.pixels ??= new PixelWalls(this.page));
     const box = pixels.wanted(options);
     if (pixels.skipsBorder && typeof options.crop !== 'object')
       result.facts.push('without the border of the sheet and the small drawings near it');
@@ -119,13 +112,22 @@ export class PageReader {
     if (layers.length === 0 || !box) {
       result.facts.push('walls found in its pixels');
       result.structures = pixels.walls(metresPerMm, options, result.leftOut, control);
+      if (box) result.warnings.push(...pixels.warnings);
       return;
     }
-    const { take = [] } = mendingOf(options, this.number, (place) => place);
-    for (const layer of take.map((place) => lines.layerAt(place)))
-      if (layer && !layers.some(({ name }) => name === layer.name)) layers.push(layer);
+    const { take = [], drop = [] } = mendingOf(options, this.number, (place) => place);
+    const clicked = new Set(take.map((place) => lines.layerAt(place)));
+    for (const layer of result.layers) {
+      if (!clicked.has(layer.name) || layers.some(({ name }) => name === layer.name)) continue;
+      layer.suggested = true;
+      layers.push(layer);
+    }
     result.fromPixels = false;
-    result.structures = lines.walls(layers, box, result.leftOut);
+    result.structures = withoutDropped(
+      lines.walls(layers, box, result.leftOut),
+      drop.map(inMetres),
+      result.leftOut,
+    );
     describe(layers, result);
   }
 }

@@ -99,7 +99,8 @@ export class Page {
     };
   }
 
-  private switchOn(objects: PageObject[]): void {
+  /** Only these are then drawn, or read as text. */
+  switchOn(objects: PageObject[]): void {
     const { api } = this.engine;
     if (objects === this.switchedOn) return;
     for (const { handle } of this.switchedOn) api.FPDFPageObj_SetIsActive(handle, 0);

@@ -1,12 +1,14 @@
+import { InputError } from '../../../base/input-error';
 import { rounded } from '../../../base/rounding';
 import { groupBy } from '../../../base/statistics';
 import type { Tally } from '../../../base/tally';
 import { distance, edgesOf, type Bounds } from '../../../plan/geometry';
 import type { Point, Structure } from '../../../plan/plan';
 import { chainsOf, type Stretch } from '../../../tracing/chains';
-import { judgeLayers } from '../../../tracing/layers';
+import type { Stroke } from '../../../tracing/drawn-lines';
+import { judgeLayers, type Verdict } from '../../../tracing/layers';
 import { traceWalls } from '../../../tracing/trace';
-import { settledMaterial } from '../../../tracing/wall-materials';
+import { MASONRY_FROM_M, settledMaterial } from '../../../tracing/wall-materials';
 import { distanceToLine } from '../dxf/strokes';
 import type { DrawingLayer } from '../types';
 import { clipToBox } from './clip';
@@ -23,54 +25,52 @@ export class PathWalls {
   readonly named: boolean;
   private readonly groups: Map<string, Path[]>;
 
-  /** `inMetres` takes a place on the sheet to those of `Traced.structures`. */
+  private readonly mixed = new Set<string>();
+
+  /** `inMetres` takes a place on the sheet to those of `Traced.structures`. Layers are judged within `plan`. */
   constructor(
     paths: Path[],
+    plan: Bounds | undefined,
     readonly metresPerMm: number,
     private readonly inMetres: (place: Point) => Point,
   ) {
-    const byFullness = (some: Path[], key: 'layer' | 'pen'): [string, Path[]][] =>
-      [...groupBy(some, (path) => path[key])].sort(([, a], [, b]) => b.length - a.length);
-    const layers = byFullness(
-      paths.filter(({ layer }) => layer),
-      'layer',
+    const fullest = [...groupBy(paths, ({ layer, pen }) => layer || pen)].sort(
+      ([, a], [, b]) => b.length - a.length,
     );
-    const pens = byFullness(
-      paths.filter(({ layer }) => !layer),
-      'pen',
-    ).slice(0, MOST_PENS);
-    this.groups = new Map([...layers, ...pens]);
-    const verdicts = judgeLayers(
-      [...this.groups].map(([name, [{ layer }]]) => ({ name: layer, strokes: () => this.linesOf(name) })),
-    );
-    this.layers = [...this.groups]
+    const pens = fullest.filter(([, [{ layer }]]) => !layer).slice(0, MOST_PENS);
+    const groups = [...fullest.filter(([, [{ layer }]]) => layer), ...pens];
+    this.groups = new Map(groups);
+    const judge = (strokesOf: (name: string) => Stroke[]): Verdict[] =>
+      judgeLayers(groups.map(([name, [{ layer }]]) => ({ name: layer, strokes: () => strokesOf(name) })));
+    const verdicts = unlessTooDense(() => judge((name) => this.linesOf(name, plan))) ?? judge(() => []);
+    this.layers = groups
       .map(([name, { length }], at) => {
-        const { suggested, kind, material } = verdicts[at];
+        const { suggested, kind, material, mixed } = verdicts[at];
+        if (mixed) this.mixed.add(name);
         return { name, segments: length, suggested, kind, material };
       })
       .sort((a, b) => Number(b.suggested) - Number(a.suggested));
     this.named = verdicts.some(({ suggested, named, kind }) => suggested && named && kind === 'wall');
   }
 
-  /** Of the line nearest to a place on the sheet. */
-  layerAt(place: Point): DrawingLayer | undefined {
+  /** The name of the layer of the line nearest to a place on the sheet. */
+  layerAt(place: Point): string {
     const gaps = this.layers.map(({ name }) =>
       (this.groups.get(name) ?? []).reduce(
         (least, path) => Math.min(least, distanceToLine(path, place)),
         Infinity,
       ),
     );
-    return this.layers[gaps.indexOf(Math.min(...gaps))];
+    return this.layers[gaps.indexOf(Math.min(...gaps))].name;
   }
 
   /** Within a box on the sheet. */
   walls(layers: DrawingLayer[], box: Bounds, leftOut: Tally): Structure[] {
     const lines = layers.flatMap(({ name, kind, material }) =>
       this.linesOf(name, box).map(({ points, thicknessM }) => {
-        const heavy =
-          settledMaterial({ material, thicknessM }) !== settledMaterial({ material, thicknessM: 0 });
         // A wall may be one heavy line.
-        return { points, kind, material: heavy ? settledMaterial({ material, thicknessM }) : material };
+        const drawn = thicknessM < MASONRY_FROM_M ? material : settledMaterial({ material, thicknessM });
+        return { points, kind, material: drawn, mixed: this.mixed.has(name) };
       }),
     );
     return traceWalls(lines, leftOut);
@@ -86,6 +86,16 @@ export class PathWalls {
         thicknessM: widthMm * this.metresPerMm,
       })),
     );
+  }
+}
+
+/** Tracing refuses lines that lie too close together to be walls. */
+export function unlessTooDense<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
   }
 }
 

@@ -1,11 +1,10 @@
 import type { Control } from '../../../base/control';
-import { InputError } from '../../../base/input-error';
 import { Tally } from '../../../base/tally';
 import { distance, distanceToSegment, edgesOf, pointAlong } from '../../../plan/geometry';
 import type { Point, Structure } from '../../../plan/plan';
 import { PieceIndex, straightPiece } from '../../../tracing/piece';
 import { listed } from '../dxf/layers';
-import type { PathWalls } from './path-walls';
+import { unlessTooDense, type PathWalls } from './path-walls';
 import type { PixelWalls } from './pixel-walls';
 
 export interface Judgement {
@@ -30,8 +29,8 @@ const SAME_WALL_M = 0.35;
 export function judgePaths(lines: PathWalls, pixels: PixelWalls, control: Control): Judgement {
   const layers = lines.layers.filter(({ suggested }) => suggested);
   const box = pixels.wanted({});
-  const drawn = box ? tracedOrNone(() => lines.walls(layers, box, new Tally())) : [];
-  if (!drawn.some(({ kind }) => kind === 'wall')) return { trusted: false, warnings: [] };
+  const drawn = box && unlessTooDense(() => lines.walls(layers, box, new Tally()));
+  if (!drawn?.some(({ kind }) => kind === 'wall')) return { trusted: false, warnings: [] };
   const seen = pixels.walls(lines.metresPerMm, { sensitivity: SURE }, new Tally(), control);
   const share = shareAlong(seen, drawn);
   if (share >= FULL_SHARE)
@@ -44,16 +43,6 @@ export function judgePaths(lines: PathWalls, pixels: PixelWalls, control: Contro
         trusted: true,
         warnings: [`${holding}. If walls are missing, choose more layers, or none (--layers ${PIXELS}).`],
       };
-}
-
-/** Lines too dense to trace are no walls. */
-function tracedOrNone(trace: () => Structure[]): Structure[] {
-  try {
-    return trace();
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
 }
 
 /** The share of the length of the walls among `some` that runs along `others`. 1 where there are none. */

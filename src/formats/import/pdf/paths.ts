@@ -18,6 +18,7 @@ export interface Path {
 
 const [CURVE, MOVE] = [1, 2];
 const CHORDS_PER_CURVE = 8;
+const SHORTEST_CHORD_MM = 0.45;
 const WHITE = '#ffffff';
 export const MOST_POINTS = 2_000_000;
 
@@ -37,7 +38,7 @@ export function pathsOf(page: Page, shown: Map<PageObject, string>): Path[] | un
     if (count + segments > MOST_POINTS) return undefined;
     const lines = linesOf(page, segments, (at) => api.FPDFPath_GetPathSegment(handle, at), matrix);
     if (pen.widthMm === undefined) lines.forEach(close);
-    for (const points of clipsOf(object).reduce((parts, clip) => parts.flatMap(clip), lines)) {
+    for (const points of clipsOf(object).reduce((parts, clip) => parts.flatMap(clip), lines.map(steadied))) {
       paths.push({ points, layer, ...pen });
       count += points.length;
     }
@@ -91,6 +92,18 @@ function linesOf(
     if (api.FPDFPathSegment_GetClose(segment)) close(lines[lines.length - 1]);
   }
   return lines.filter(({ length }) => length > 1);
+}
+
+/** Printer drivers draw a curve in steps so short that rounding makes them zigzag. Fewer of them follow it. */
+function steadied(line: Point[]): Point[] {
+  let last = line[0];
+  return line.filter((point, at) => {
+    const neighbours = [line[at - 1], line[at + 1]];
+    const between = neighbours.every((other) => other && distance(other, point) < SHORTEST_CHORD_MM / 2);
+    if (between && distance(last, point) < SHORTEST_CHORD_MM) return false;
+    last = point;
+    return true;
+  });
 }
 
 function close(line: Point[]): void {

@@ -39,6 +39,11 @@ export class PixelWalls {
     return this.area?.plan !== this.area?.inked;
   }
 
+  /** Of the last search. */
+  get warnings(): string[] {
+    return this.kept?.finder.warnings ?? [];
+  }
+
   /** In the metres of `Traced.structures`. */
   walls(metresPerMm: number, options: ImportOptions, leftOut: Tally, control: Control): Structure[] {
     const wanted = this.wanted(options);

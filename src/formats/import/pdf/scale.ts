@@ -1,9 +1,13 @@
 import { counted } from '../../../base/counted';
 import { rounded } from '../../../base/rounding';
 import { groupBy, median } from '../../../base/statistics';
-import type { Bounds } from '../../../plan/geometry';
+import { distance, type Bounds } from '../../../plan/geometry';
 import { extentOf, gapBetween } from '../../../tracing/boxes';
-import type { StatedScale } from './stated-scales';
+import type { Label, Traced } from '../source';
+import { dimensionedRatio } from './dimensions';
+import type { SizedLabel } from './labels';
+import { statedScales, type StatedScale } from './stated-scales';
+import { pageTitle } from './titles';
 
 export interface ChosenScale {
   /** N of 1:N. Absent where the user must be asked. */
@@ -19,6 +23,7 @@ const LIKELY_DOOR_M = [0.66, 1.25];
 /** and is surely not beyond these. */
 const POSSIBLE_DOOR_M = [0.55, 1.45];
 const LEAST_DOORS = 3;
+const DIMENSIONS_AGREE = 0.03;
 /** What printing on other paper does to a scale. */
 const REPRINTS = [0.5, Math.SQRT1_2, Math.SQRT2, 2, 2 * Math.SQRT2, 4];
 
@@ -27,19 +32,22 @@ export function ratioText(ratio: number): string {
 }
 
 /** `doorsMm` are the widths of the doors on the paper. `crop` is the user's. */
-export function sheetScale(stated: StatedScale[], doorsMm: number[], crop?: Bounds): ChosenScale {
-  const doorAt = (ratio: number): number => (median(doorsMm) * ratio) / 1000;
-  const fits = (ratio: number): boolean =>
-    doorsMm.length < LEAST_DOORS || isWithin(POSSIBLE_DOOR_M, doorAt(ratio));
-  const fittest = (ratios: number[]): number =>
-    least(ratios, (ratio) => Math.abs(Math.log(doorAt(ratio) / USUAL_DOOR_M)));
-  if (stated.length === 0) {
-    if (doorsMm.length < LEAST_DOORS) return { warnings: [] };
-    const guess = Number((USUAL_DOOR_M / doorAt(1)).toPrecision(2));
-    return { warnings: [`If its doors are ${USUAL_DOOR_M} m wide, the scale is about ${ratioText(guess)}.`] };
-  }
+export function sheetScale(
+  labels: SizedLabel[],
+  frame: Bounds,
+  doorsMm: number[],
+  crop?: Bounds,
+): ChosenScale {
+  const middleMm = doorsMm.length < LEAST_DOORS ? undefined : median(doorsMm);
+  const doorAt = (ratio: number): number => (middleMm ? (middleMm * ratio) / 1000 : USUAL_DOOR_M);
+  const fits = (ratio: number): boolean => isWithin(POSSIBLE_DOOR_M, doorAt(ratio));
+  const stated = statedScales(labels, frame);
+  // The scale of a detail or a key plan is not that of the floor beside it.
+  const besideFloor = pageTitle(labels)?.subject !== 'other';
+  const ofPlans = stated.filter(({ subject }) => subject !== 'other' || !besideFloor);
+  if (ofPlans.length === 0) return { warnings: hints(labels, middleMm) };
   const chosen = likeliest(
-    preferring(stated, ({ ratio }) => fits(ratio)),
+    preferring(ofPlans, ({ ratio }) => fits(ratio)),
     crop,
   );
   const others = new Set(stated.filter(({ ratio }) => ratio !== chosen.ratio).map(({ text }) => text));
@@ -55,35 +63,53 @@ export function sheetScale(stated: StatedScale[], doorsMm: number[], crop?: Boun
     return { ratio: chosen.ratio, origin, warnings };
   }
   const doubt = `The sheet states ${chosen.text}, but its doors would then be ${rounded(doorAt(chosen.ratio), 2)} m wide.`;
-  const ratio = fittest(REPRINTS.map((factor) => rounded(factor * chosen.ratio, 1)));
-  if (!isWithin(LIKELY_DOOR_M, doorAt(ratio)))
-    return { warnings: [doubt, ...sheetScale([], doorsMm).warnings] };
+  const ratio = least(
+    REPRINTS.map((factor) => rounded(factor * chosen.ratio, 1)),
+    (one) => Math.abs(Math.log(doorAt(one) / USUAL_DOOR_M)),
+  );
+  if (!isWithin(LIKELY_DOOR_M, doorAt(ratio))) return { warnings: [doubt, ...hints(labels, middleMm)] };
   const reprint = `It seems to be printed at ${Math.round((100 * chosen.ratio) / ratio)}% of its size, and was read at ${ratioText(ratio)}. Check a known length (--scale).`;
   return { ratio, origin: 'by its doors', warnings: [`${doubt} ${reprint}`, ...warnings] };
 }
 
-/** What the doors say of the scale in use: a fact if they agree, and else a warning. Swings are surer than what was traced. */
-export function doorCheck(swingsM: number[], tracedM: number[]): { fact?: string; warning?: string } {
+function hints(labels: Label[], doorMm?: number): string[] {
+  const dimensioned = dimensionedRatio(labels);
+  if (dimensioned) return [`By its dimensions, the scale is ${ratioText(Math.round(dimensioned))}.`];
+  if (!doorMm) return [];
+  const guess = Number(((1000 * USUAL_DOOR_M) / doorMm).toPrecision(2));
+  return [`If its doors are ${USUAL_DOOR_M} m wide, the scale is about ${ratioText(guess)}.`];
+}
+
+/** What the dimensions and the doors say of the scale in use. Swings are surer than traced doors. */
+export function checkScale(
+  ratio: number,
+  swingsM: number[],
+  { labels, structures, facts, warnings }: Omit<Traced, 'backdrop'>,
+): void {
+  const advice = 'Check a known length: the sheet may be printed at another size (--scale).';
+  const dimensioned = dimensionedRatio(labels);
+  if (dimensioned && Math.abs(dimensioned / ratio - 1) < DIMENSIONS_AGREE)
+    facts.push('its dimensions agree with the scale');
+  else if (dimensioned) warnings.push(`${hints(labels)[0]} ${advice}`);
+  const tracedM = structures
+    .filter(({ kind }) => kind === 'door')
+    .map(({ points }) => distance(points[0], points[points.length - 1]));
   const doorsM = swingsM.length < LEAST_DOORS ? tracedM : swingsM;
-  if (doorsM.length < LEAST_DOORS) return { fact: 'too few doors to check the scale' };
   const doors = `${counted(doorsM.length, 'door(s)')} of about ${rounded(median(doorsM), 2)} m`;
-  return isWithin(LIKELY_DOOR_M, median(doorsM))
-    ? { fact: `${doors} agree with the scale` }
-    : {
-        warning: `This scale gives ${doors}, which is unusual. Check a known length: the sheet may be printed at another size (--scale).`,
-      };
+  if (doorsM.length < LEAST_DOORS) facts.push('too few doors to check the scale');
+  else if (isWithin(LIKELY_DOOR_M, median(doorsM))) facts.push(`${doors} agree with the scale`);
+  else warnings.push(`This scale gives ${doors}, which is unusual. ${advice}`);
 }
 
 /** Within a crop, the nearest; a scale is written under its view. Otherwise a floor's, and then the commonest. */
 function likeliest(stated: StatedScale[], crop?: Bounds): StatedScale {
-  const ofPlans = preferring(stated, ({ subject }) => subject !== 'other');
   if (crop) {
     return least(
-      ofPlans,
+      stated,
       ({ at }) => gapBetween(crop, extentOf([{ points: [at] }])) * (at.y < crop.minY ? 3 : 1),
     );
   }
-  const ofFloors = preferring(ofPlans, ({ subject }) => subject === 'floor');
+  const ofFloors = preferring(stated, ({ subject }) => subject === 'floor');
   const counts = groupBy(ofFloors, ({ ratio }) => ratio);
   return least(ofFloors, ({ ratio }) => -(counts.get(ratio)?.length ?? 0));
 }

@@ -16,8 +16,8 @@ import { pageTitle } from './titles';
 /** Once the pages so far have had this many objects, the rest are listed unread. */
 const MOST_LISTED_OBJECTS = 1_000_000;
 const MOST_KEPT_PAGES = 8;
-/** A page without a title may show a plan if it has this many segments of paths, or pictures on this share of it. */
-const LEAST_SEGMENTS = 100;
+/** A page may show a plan if it has this many segments of paths, or pictures on this share of it. */
+const LEAST_SEGMENTS = { titled: 20, untitled: 100 };
 const LEAST_PICTURE_SHARE = 0.25;
 
 export async function openPdf(bytes: Uint8Array, readAsset: ReadAsset): Promise<Source> {
@@ -68,16 +68,17 @@ function inspected(page: Page, size: string): PageInspection {
     number: page.number,
     title: title?.text,
     description: [...(title ? [`"${title.text}"`] : []), size, ...[...scales].slice(0, 3)].join(', '),
-    showsPlan: title?.subject !== 'other' && showsDrawing(page),
+    showsPlan:
+      title?.subject !== 'other' && showsDrawing(page, LEAST_SEGMENTS[title ? 'titled' : 'untitled']),
   };
 }
 
-function showsDrawing(page: Page): boolean {
+function showsDrawing(page: Page, leastSegments: number): boolean {
   const areaOf = ({ minX, minY, maxX, maxY }: Bounds): number => (maxX - minX) * (maxY - minY);
   const paths = page.objects.filter(({ kind }) => kind === 'path');
   const pictures = page.objects.filter(({ kind }) => kind === 'picture');
   return (
-    sum(paths.map(({ handle }) => page.engine.api.FPDFPath_CountSegments(handle))) >= LEAST_SEGMENTS ||
+    sum(paths.map(({ handle }) => page.engine.api.FPDFPath_CountSegments(handle))) >= leastSegments ||
     sum(pictures.map((picture) => areaOf(page.boxOf(picture)))) >= LEAST_PICTURE_SHARE * areaOf(page.frame)
   );
 }

@@ -16,7 +16,7 @@ export interface StatedScale {
   subject?: Subject;
 }
 
-const METRIC = /(?<![\d:.,/])1 ?([:/]) ?(\d[ ,.']000|\d{2,4})(?![\d:/]|[.,]\d)/g;
+const METRIC = /(?<![\d:.,/])1 ?([:/]) ?(\d[ ,.']\d\d0|\d{2,4})(?![\d:/]|[.,]\d)/g;
 /** Inches of paper, then feet and inches. */
 const IMPERIAL =
   /(?<![\d./])(\d*\.?\d+)(?: ?\/ ?(\d+))? ?(?:"|in(?:ch)?\.?) ?= ?(\d+) ?(?:'|ft\.?|f[eo]+t)(?: ?-? ?(\d+) ?")?/gi;

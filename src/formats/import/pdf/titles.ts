@@ -5,13 +5,15 @@ export type Subject = 'floor' | 'plan' | 'other';
 
 // In the larger European and Asian languages. The first that fits counts: a roof plan is no floor.
 const SUBJECTS: [Subject, RegExp][] = [
+  ['other', /\b(site|roof|key|location|vicinity|foundation|framing|grading|landscape) ?(plan|map)|lageplan/i],
+  ['floor', /\bfloor ?plan|grundriss/i],
   [
     'other',
-    /\b(site|roof|key|location|vicinity|foundation|framing|grading|landscape) ?(plan|map)|\b(elevations?|sections?|details?|schedules?|cover sheet|index|lageplan|dach(auf|drauf)sicht|\w*ansicht(en)?|schnitte?|coupes?|fa[cç]ades?|toiture|plan de (masse|situation)|alzados?|secci[oó]n|cubierta|prospett[oi]|sezion[ei]|doorsnede|gevels?)\b|разрез|фасад|立面|剖面|断面/i,
+    /\b(elevations?|sections?|details?|schedules?|cover sheet|index|dach(auf|drauf)sicht|\w*ansicht(en)?|schnitte?|coupes?|fa[cç]ades?|toiture|plan de (masse|situation)|alzados?|secci[oó]n|cubierta|prospett[oi]|sezion[ei]|doorsnede|gevels?)\b|разрез|фасад|立面|剖面|断面/i,
   ],
   [
     'floor',
-    /\b(floor ?plans?|(floor|level|storey) -?\d+|(ground|first|second|third|\d+(st|nd|rd|th)) floor|basement|mezzanine|grundriss|\w*geschoss|[ée]tage|rez.de.chauss[ée]e|planta|pianta|piano|plattegrond|verdieping|rzut)(?!\p{L})|этаж|平面/iu,
+    /(?<!\p{L})((floor|level|storey) -?\d+|(ground|first|second|third|\d+(st|nd|rd|th)) floor|basement|mezzanine|\w*geschoss|[ée]tage|rez.de.chauss[ée]e|planta|pianta|piano|plattegrond|verdieping|rzut)(?!\p{L})|этаж|平面/iu,
   ],
   ['plan', /\b(plan|layout)\b|план/i],
 ];
