@@ -10,8 +10,9 @@ import type { OpenedFile } from './open-file';
 import { importIntent, unscaledFloorplans } from './openintent/import-intent';
 import { settleRadios } from './radio-settings';
 import { floorsAbove, wallsUnderPicture } from './sheets/changes';
+import type { Sheets } from './sheets/page';
 import { review } from './sheets/review';
-import { importSheets, type Sheets } from './sheets/sheets';
+import { importSheets } from './sheets/sheets';
 import type { Source } from './source';
 import type {
   ImportedChange,

@@ -51,7 +51,7 @@ export function closeGaps(walls: Line[], bands: Region): Closed {
       if (polygonArea(ring) < reachM ** 2 / 10) return [];
       const pocket = pocketOf(ring, index);
       const verdict = judged(pocket, floors);
-      if (verdict === 'doubtful') closed.doubtful.push(ring);
+      if (verdict === 'doubtful' && polygonArea(ring) > ROOM_M ** 2) closed.doubtful.push(ring);
       return verdict === 'indoors' ? pocket.mouths : [];
     });
     if (mouths.length === 0) continue;

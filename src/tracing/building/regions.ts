@@ -10,7 +10,7 @@ import {
   union,
   type Paths64,
 } from 'clipper2-ts';
-import { distanceToSegment } from '../../plan/geometry';
+import { distanceToSegment, polygonArea } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
 
 export type Region = Paths64;
@@ -18,6 +18,7 @@ export type Region = Paths64;
 const PER_M = 1000;
 /** Corners as sharp as 40 degrees keep their tips. */
 const MITRE_LIMIT = 3;
+const LEAST_CORNER_M2 = 0.3;
 
 function regionOf(rings: Point[][]): Region {
   return rings.map((ring) =>
@@ -61,7 +62,7 @@ export function without(region: Region, other: Region): Region {
   return difference(region, other, FillRule.NonZero);
 }
 
-/** Each ring with the fewest corners that stay within `toleranceM` of it. */
+/** Each ring with few corners. Its long sides stay within `toleranceM`. */
 export function cornersOf(region: Region, toleranceM: number): Point[][] {
   const simple = region.map((ring) => {
     // The rule keeps its two ends, so they must be true corners, as the extreme ones are.
@@ -75,12 +76,23 @@ export function cornersOf(region: Region, toleranceM: number): Point[][] {
       ramerDouglasPeucker(half, toleranceM * PER_M).slice(0, -1),
     );
   });
-  return ringsOf(simple).map((ring) =>
-    ring.reduce<Point[]>((kept, corner, at) => {
-      const next = ring[at + 1] ?? kept[0];
-      if (at === 0 || distanceToSegment(kept[kept.length - 1], next, corner) > toleranceM / 2)
-        kept.push(corner);
-      return kept;
-    }, []),
-  );
+  return ringsOf(simple).map((ring) => withoutKinks(ring, toleranceM / 2));
+}
+
+/** Visvalingam's rule: the corner that matters least goes first. That takes pilasters and window sills away. */
+function withoutKinks(ring: Point[], straightM: number): Point[] {
+  const kept = [...ring];
+  const weightOf = (at: number): number => {
+    const [before, corner, after] = [-1, 0, 1].map((step) => kept[(at + step + kept.length) % kept.length]);
+    return distanceToSegment(before, after, corner) < straightM ? 0 : polygonArea([before, corner, after]);
+  };
+  const weights = kept.map((_, at) => weightOf(at));
+  while (kept.length > 3) {
+    const least = weights.reduce((best, weight, at) => (weight < weights[best] ? at : best), 0);
+    if (weights[least] > LEAST_CORNER_M2) break;
+    kept.splice(least, 1);
+    weights.splice(least, 1);
+    for (const at of [least - 1 + kept.length, least]) weights[at % kept.length] = weightOf(at);
+  }
+  return kept;
 }

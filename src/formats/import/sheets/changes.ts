@@ -11,7 +11,8 @@ import { withoutCovered } from '../../../tracing/building/overlap';
 import type { Draft } from '../draft';
 import { finish } from '../finish';
 import type { ImportedChange, ImportInput } from '../types';
-import { importSheets, plansOf, type Sheets } from './sheets';
+import type { Sheets } from './page';
+import { importSheets, plansOf } from './sheets';
 import { fill, shiftedAll } from './storeys';
 
 export function floorsAbove(

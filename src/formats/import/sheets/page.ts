@@ -1,11 +1,16 @@
 // One page of a source, as the plans of one or more floors.
-import { partOf, type Control } from '../../../base/control';
+import { type Control } from '../../../base/control';
 import { InputError } from '../../../base/input-error';
 import { boundsOf, isInside, rectangle, type Bounds } from '../../../plan/geometry';
 import type { Point, Structure } from '../../../plan/plan';
 import { partsOf } from '../dxf/parts';
 import type { Label, Source, Traced } from '../source';
-import type { DrawingPart, ImportOptions } from '../types';
+import type { DrawingPart, ImportOptions, SheetFormat } from '../types';
+
+export interface Sheets {
+  format: SheetFormat;
+  source: Source;
+}
 
 /** In the metres of `Traced.structures`. */
 export interface FloorPlan {
@@ -18,6 +23,7 @@ export interface FloorPlan {
 
 export interface Page {
   number: number;
+  title?: string;
   traced: Traced;
   /** Empty where it shows one plan. */
   parts: DrawingPart[];
@@ -44,40 +50,37 @@ export function chosenPages({ pages }: Source, options: ImportOptions): number[]
   throw new InputError(`The file has no page ${missing}. ${range} (--page).`);
 }
 
-/** All of the page, or what lies in the crop if that is a box. */
-export function readPage(source: Source, number: number, options: ImportOptions, control: Control): Page {
-  const crop = typeof options.crop === 'number' ? undefined : options.crop;
-  const traced = source.trace(number, { ...options, crop }, control);
-  return { number, traced, parts: traced.drawing?.parts ?? partsAmongWalls(traced) };
+/** A drawing knows its parts, and can be cropped to one. The parts of other sheets show only in their walls. */
+export function readPage({ format, source }: Sheets, number: number, options: ImportOptions, control: Control): Page {
+  const isCutLater = typeof options.crop === 'number' && (format !== 'dxf' || options.floors?.length);
+  const traced = source.trace(number, isCutLater ? { ...options, crop: undefined } : options, control);
+  const { title } = source.pages[number - 1];
+  return { number, title, traced, parts: traced.drawing?.parts ?? partsAmongWalls(traced) };
 }
 
 /** Each has walls. */
-export function plansOn(source: Source, page: Page, options: ImportOptions, control: Control): FloorPlan[] {
-  const { traced, parts } = page;
-  const { floors, crop } = options;
+export function plansOn({ title, traced, parts }: Page, { floors, crop }: ImportOptions): FloorPlan[] {
+  const whole = { title, structures: traced.structures, labels: labelsOf(traced), traced };
   const numbers = floors?.length ? floors : typeof crop === 'number' ? [crop] : [];
-  const whole = { title: source.pages[page.number - 1].title, ...contentsOf(traced) };
-  if (numbers.length === 0 || (parts.length === 0 && numbers.every((number) => number === 1))) return [whole];
-  return numbers.map((number, index) => {
+  const isWhole = numbers.length === 0 || (parts.length === 0 && numbers.every((number) => number === 1));
+  if (whole.structures.length === 0) throw noWalls(traced);
+  if (isWhole) return [whole];
+  return numbers.map((number) => {
     const part = parts[number - 1];
     if (!part) {
       const range = parts.length > 0 ? `Its parts are numbered 1 to ${parts.length}` : 'It shows one plan';
       throw new InputError(`The sheet has no part ${number}. ${range}.`);
     }
-    const { title, bounds } = part;
-    if (!traced.drawing) return { ...whole, title, structures: within(traced, bounds) };
-    // A drawing's lines say more than its walls: its units, for one, are judged part by part.
-    const share = partOf(control, index / numbers.length, (index + 1) / numbers.length);
-    return { title, ...contentsOf(source.trace(page.number, { ...options, crop: number }, share)) };
+    const structures = traced.drawing && !floors?.length ? whole.structures : within(traced, part.bounds);
+    if (structures.length === 0) throw new InputError(`Part ${number} has no walls. Check the crop (--crop).`);
+    return { ...whole, title: part.title, structures };
   });
 }
 
-function contentsOf(traced: Traced): FloorPlan {
-  const { structures, drawing, fromPixels, warnings } = traced;
-  if (structures.length > 0) return { structures, labels: labelsOf(traced), traced };
-  if (drawing && warnings.length > 0) throw new InputError(warnings[0]);
+function noWalls({ drawing, fromPixels, warnings }: Traced): InputError {
+  if (drawing && warnings.length > 0) return new InputError(warnings[0]);
   const remedy = fromPixels ? 'raise the sensitivity (--sensitivity)' : 'choose other layers (--layers)';
-  throw new InputError(`No walls were found. Check the scale and the crop, or ${remedy}.`);
+  return new InputError([`No walls were found. Check the scale and the crop, or ${remedy}.`, ...warnings].join(' '));
 }
 
 function labelsOf(traced: Traced): Label[] {

@@ -4,8 +4,8 @@ import type { Point } from '../../../plan/plan';
 import type { Draft } from '../draft';
 import { finish } from '../finish';
 import type { ImportInput, ImportOptions, Review } from '../types';
-import { chosenPages, onSheet, readPage, type Page } from './page';
-import { takePage, TRACING, type Sheets } from './sheets';
+import { chosenPages, onSheet, readPage, type Page, type Sheets } from './page';
+import { takePage, TRACING } from './sheets';
 import { addStoreys } from './storeys';
 
 type Outcome = Pick<Review, 'structures' | 'courtyards' | 'summary' | 'problem'>;
@@ -21,7 +21,7 @@ export function review(
   let page: Page | undefined;
   let outcome: Outcome;
   try {
-    page = readPage(source, number, options, partOf(control, 0, TRACING));
+    page = readPage(sheets, number, options, partOf(control, 0, TRACING));
     outcome = outcomeOf(sheets, page, options, draft, partOf(control, TRACING, 1));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -29,7 +29,7 @@ export function review(
     outcome = { structures: [], courtyards: [], summary, problem: error.message };
     // The sheet must still be shown, for the answers to be mended on it. If that fails too, it is the file's fault.
     const { units, widthM, scale } = options;
-    page ??= readPage(source, number, { units, widthM, scale }, control);
+    page ??= readPage(sheets, number, { units, widthM, scale }, control);
   }
   const { frame, yDown, metresPerUnit, fromPixels, layers, drawing } = page.traced;
   const backdropKey = [number, ...Object.values(frame)].join(' ');

@@ -5,13 +5,8 @@ import type { Floor } from '../../../plan/plan';
 import type { Draft } from '../draft';
 import type { Source } from '../source';
 import type { ImportOptions, SheetFormat } from '../types';
-import { chosenPages, plansOn, readPage, type FloorPlan, type Page } from './page';
+import { chosenPages, plansOn, readPage, type FloorPlan, type Page, type Sheets } from './page';
 import { addPictures, addStoreys } from './storeys';
-
-export interface Sheets {
-  format: SheetFormat;
-  source: Source;
-}
 
 /** The share of a page's progress. */
 export const TRACING = 0.9;
@@ -33,7 +28,7 @@ export function plansOf(sheets: Sheets, options: ImportOptions, draft: Draft, co
   return numbers.flatMap((number, index) => {
     const share = partOf(control, index / numbers.length, (index + 1) / numbers.length);
     try {
-      const page = readPage(sheets.source, number, options, partOf(share, 0, TRACING));
+      const page = readPage(sheets, number, options, partOf(share, 0, TRACING));
       return takePage(sheets, page, options, draft, partOf(share, TRACING, 1));
     } catch (error) {
       if (!(error instanceof InputError) || sheets.source.pages.length === 1) throw error;
@@ -58,15 +53,13 @@ export function takePage(
   if (page.traced.metresPerUnit === undefined) throw noScale(format, page);
   throwIfCancelled(control);
   control.progress(0, 'Following the building');
-  const plans = plansOn(source, page, options, control);
-  const readings = [...new Set(plans.map(({ traced }) => traced))];
+  const plans = plansOn(page, options);
+  const { facts, warnings, leftOut } = page.traced;
   const about = (phrase: string): string => (several ? `Page ${page.number}: ${phrase}` : phrase);
   if (source.pages.length > 1 && !several) draft.facts.push(`page ${page.number} of ${source.pages.length}`);
-  for (const fact of new Set(readings.flatMap(({ facts }) => facts))) draft.facts.push(about(fact));
-  for (const warning of new Set(readings.flatMap(({ warnings }) => warnings))) draft.warn(about(warning));
-  for (const warning of unchosen(source, page, options)) draft.warn(about(warning));
-  // Each part of a drawing would count the other layers again.
-  draft.leftOut.addAll((readings.length > 1 ? page.traced : readings[0]).leftOut);
+  for (const fact of facts) draft.facts.push(about(fact));
+  for (const warning of [...warnings, ...unchosen(source, page, options)]) draft.warn(about(warning));
+  draft.leftOut.addAll(leftOut);
   if (options.floors?.length || typeof options.crop === 'number')
     draft.leftOut.add('other plan(s) on the sheet', page.parts.length - plans.length);
   return plans;
