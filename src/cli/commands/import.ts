@@ -16,11 +16,12 @@ import {
   reviewText,
   summaryText,
   type Importer,
+  type ImportFormat,
   type ImportOptions,
   type NamedFile,
 } from '../../formats/import';
 import { editsFor } from '../../language';
-import { UsageError } from '../failure';
+import { report, UsageError } from '../failure';
 import { isOneOf, writeChange } from '../save';
 import { printLines, tell, terminalControl } from '../terminal';
 
@@ -35,6 +36,18 @@ interface Flags extends Partial<Record<TextFlag, string>> {
   force?: boolean;
 }
 
+/** The others apply to every format. */
+const APPLIES_TO: [keyof Flags, ImportFormat[]][] = [
+  ['width', ['picture', 'pdf', 'ekahau', 'openintent']],
+  ['scale', ['pdf']],
+  ['page', ['pdf']],
+  ['units', ['dxf']],
+  ['layers', ['dxf', 'pdf']],
+  ['sensitivity', ['picture', 'pdf']],
+  ['crop', ['dxf', 'pdf', 'picture']],
+  ['floors', ['dxf', 'pdf', 'picture']],
+];
+
 export async function run(path: string, flags: Flags): Promise<void> {
   const { output, list } = flags;
   if (!list && !/\.wlan$/i.test(output ?? ''))
@@ -44,6 +57,9 @@ export async function run(path: string, flags: Flags): Promise<void> {
   const importer = await openImporter(file, readAsset).catch((error: unknown) => {
     throw faultIn(path, error);
   });
+  for (const [flag, formats] of APPLIES_TO)
+    if (flags[flag] !== undefined && !formats.includes(importer.format))
+      report('note', `--${flag} does not apply to this kind of file.`, { file: path });
   if (list || output === undefined) return printText(inFile(path, () => listing(importer, options)));
 
   options.planName = parse(output).name;

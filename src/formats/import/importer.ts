@@ -16,6 +16,7 @@ import { importSheets } from './sheets/sheets';
 import type { Source } from './source';
 import type {
   ImportedChange,
+  ImportFormat,
   ImportInput,
   ImportOperations,
   ImportOptions,
@@ -35,6 +36,10 @@ export class Importer implements ImportOperations {
     private readonly name: string,
     private readonly contents: Contents,
   ) {}
+
+  get format(): ImportFormat {
+    return this.contents.format;
+  }
 
   inspect({ options }: ImportInput<'inspect'>): Inspection {
     const { contents } = this;

@@ -5,6 +5,7 @@ import type { Worker } from 'node:worker_threads';
 import { UNCONTROLLED } from '../../../src/base/control';
 import { simulate } from '../../../src/engine/figures/simulate';
 import { EngineClient, type ClientOptions } from '../../../src/engine/threads';
+import { box, dxf, fileOf } from '../formats/dxf-builder';
 import { CROWD, HOUSE, msiFile, readerOf, studyOf } from './plans';
 
 const workerPath = join(__dirname, '../../../dist/engine-worker.js');
@@ -106,5 +107,23 @@ describe('the engine in its thread', () => {
     const { bytes } = await start().open(HOUSE, NO_FILES).run('export', { format: 'openintent' });
     const { text } = await client.run('import', { file: { name: 'house.json', bytes }, options: {} });
     assert.equal(text.match(/^ap /gm)!.length, 3);
+  });
+
+  it('keeps a file to import in one thread, through a fault and a cancelled request, until it is closed', async () => {
+    start();
+    const opened = client.openImport(fileOf(dxf(box(0, 0, 10, 6))));
+    const abort = new AbortController();
+    const stale = opened.run('review', { options: {} }, { signal: abort.signal });
+    abort.abort();
+    await assert.rejects(stale, { name: 'Cancelled' });
+    await assert.rejects(opened.run('import', { options: { pages: [2] } }), { name: 'InputError' });
+    const { structures } = await opened.run('review', { options: {} });
+    assert.deepEqual(
+      structures.map(({ kind }) => kind),
+      ['outline', 'wall'],
+    );
+    assert.equal(workers.length, 1);
+    opened.close();
+    await ended(workers[0]);
   });
 });

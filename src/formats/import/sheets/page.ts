@@ -51,7 +51,12 @@ export function chosenPages({ pages }: Source, options: ImportOptions): number[]
 }
 
 /** A drawing knows its parts, and can be cropped to one. The parts of other sheets show only in their walls. */
-export function readPage({ format, source }: Sheets, number: number, options: ImportOptions, control: Control): Page {
+export function readPage(
+  { format, source }: Sheets,
+  number: number,
+  options: ImportOptions,
+  control: Control,
+): Page {
   const isCutLater = typeof options.crop === 'number' && (format !== 'dxf' || options.floors?.length);
   const traced = source.trace(number, isCutLater ? { ...options, crop: undefined } : options, control);
   const { title } = source.pages[number - 1];
@@ -72,7 +77,8 @@ export function plansOn({ title, traced, parts }: Page, { floors, crop }: Import
       throw new InputError(`The sheet has no part ${number}. ${range}.`);
     }
     const structures = traced.drawing && !floors?.length ? whole.structures : within(traced, part.bounds);
-    if (structures.length === 0) throw new InputError(`Part ${number} has no walls. Check the crop (--crop).`);
+    if (structures.length === 0)
+      throw new InputError(`Part ${number} has no walls. Check the crop (--crop).`);
     return { ...whole, title: part.title, structures };
   });
 }
@@ -80,7 +86,9 @@ export function plansOn({ title, traced, parts }: Page, { floors, crop }: Import
 function noWalls({ drawing, fromPixels, warnings }: Traced): InputError {
   if (drawing && warnings.length > 0) return new InputError(warnings[0]);
   const remedy = fromPixels ? 'raise the sensitivity (--sensitivity)' : 'choose other layers (--layers)';
-  return new InputError([`No walls were found. Check the scale and the crop, or ${remedy}.`, ...warnings].join(' '));
+  return new InputError(
+    [`No walls were found. Check the scale and the crop, or ${remedy}.`, ...warnings].join(' '),
+  );
 }
 
 function labelsOf(traced: Traced): Label[] {
