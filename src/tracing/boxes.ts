@@ -2,7 +2,8 @@ import { boundsOf, type Bounds } from '../plan/geometry';
 import type { Point } from '../plan/plan';
 
 export function extentOf(lines: { points: Point[] }[]): Bounds {
-  return boundsOf(lines.flatMap(({ points }) => points)) ?? { minX: 0, minY: 0, maxX: 0, maxY: 0 };
+  const points = lines.length === 1 ? lines[0].points : lines.flatMap((line) => line.points);
+  return boundsOf(points) ?? { minX: 0, minY: 0, maxX: 0, maxY: 0 };
 }
 
 export function sizeOf({ minX, minY, maxX, maxY }: Bounds): number {

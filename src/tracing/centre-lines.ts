@@ -51,16 +51,25 @@ function pairThickWalls(pieces: Piece[]): Piece[] {
   return single < totalLengthM(paired) / 2 ? paired : pieces;
 }
 
-/** Where hardly a line is without an opposite, the drawing is of double lines, however far apart they are. */
+/** In a drawing of double lines, two that face each other are masonry however far apart, unless they are the sides of a stall. */
 function withMassiveWalls(pieces: Piece[]): Piece[] {
   const single = pieces.filter(({ thicknessM, mixed }) => thicknessM < SAME_LINE_M && !mixed);
-  const faces = facingPieces(single, MASSIVE_M);
-  const doubled = pieces.some(({ thicknessM }) => thicknessM >= BARE_M);
-  const lone = single.filter((piece) => !faces.has(piece));
-  if (totalLengthM(lone) > totalLengthM(pieces) * (doubled ? 0.2 : 0.02)) return pieces;
+  const facing = facingPieces(single, MASSIVE_M);
+  const share = (some: Piece[]): number => totalLengthM(some) / totalLengthM(pieces);
+  const solid = share(pieces.filter(({ thicknessM }) => thicknessM >= BARE_M));
+  const allMassive =
+    share(single) > 0.5 && share(single.filter((one) => !facing.has(one))) < (solid > 0 ? 0.1 : 0.02);
+  const isPier = ({ closed, runM }: Piece): boolean => closed && runM <= MASSIVE_M;
+  const isFace = (piece: Piece): boolean =>
+    (facing.get(piece) ?? Infinity) < Math.min(MASSIVE_M / 2, piece.runM / 3);
+  const massive = new Set(
+    single.filter((piece) =>
+      allMassive ? facing.has(piece) : solid > 0.25 && (isPier(piece) || isFace(piece)),
+    ),
+  );
   const masonry = settledMaterial({ material: BY_THICKNESS, thicknessM: THICKEST_WALL_M });
   return pieces.map((piece) =>
-    faces.has(piece) && piece.material === BY_THICKNESS ? { ...piece, material: masonry } : piece,
+    massive.has(piece) && piece.material === BY_THICKNESS ? { ...piece, material: masonry } : piece,
   );
 }
 

@@ -1,5 +1,5 @@
 import Flatbush from 'flatbush';
-import { distance, edgesOf, type Bounds } from '../plan/geometry';
+import { distance, type Bounds } from '../plan/geometry';
 import { extentOf, padded } from './boxes';
 import type { Stroke } from './drawn-lines';
 
@@ -7,6 +7,13 @@ export interface Cluster {
   bounds: Bounds;
   length: number;
   lines: number;
+}
+
+export function lengthOfAll(lines: Stroke[]): number {
+  let length = 0;
+  for (const { points } of lines)
+    for (let at = 1; at < points.length; at++) length += distance(points[at - 1], points[at]);
+  return length;
 }
 
 export function united(clusters: Cluster[]): Cluster {
@@ -28,7 +35,7 @@ export function united(clusters: Cluster[]): Cluster {
 export function clustersOf(lines: Stroke[], gap: number): Cluster[] {
   let clusters = lines.map((line) => ({
     bounds: extentOf([line]),
-    length: edgesOf(line.points, false).reduce((sum, edge) => sum + distance(...edge), 0),
+    length: lengthOfAll([line]),
     lines: 1,
   }));
   for (let before = Infinity; clusters.length > 1 && clusters.length < before;) {

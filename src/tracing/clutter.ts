@@ -2,19 +2,24 @@
 import { distance } from '../plan/geometry';
 import { extentOf, sizeOf } from './boxes';
 import { DOOR_WIDTHS_M } from './door-swings';
-import type { DrawnLine } from './drawn-lines';
+import type { Stroke } from './drawn-lines';
 import { PieceIndex, totalLengthM, TOUCH_M, type Piece } from './piece';
 
+const SHORTEST_FACE_M = 0.09;
 const SINGLE_LINE_M = 0.008;
 /** Cupboards and counters are deeper than most walls are thick. */
 const CUPBOARD_M = 0.45;
 const LARGEST_FURNITURE_M = 4;
 
-/** Chairs and basins have most of a drawing's points, so they go first. */
-export function isSmallCurve({ points, centre, mixed }: DrawnLine): boolean {
-  if (!mixed) return false;
-  if (centre) return distance(centre, points[0]) < DOOR_WIDTHS_M[0];
-  return points.length > 8 && sizeOf(extentOf([{ points }])) < DOOR_WIDTHS_M[0] * Math.SQRT2;
+/** Chairs and basins have most of a drawing's points, so they go first. `metres` is the length of a unit. */
+export function isSmallCurve({ points, centre }: Stroke, metres = 1): boolean {
+  if (centre) return distance(centre, points[0]) * metres < DOOR_WIDTHS_M[0];
+  return points.length > 8 && sizeOf(extentOf([{ points }])) * metres < DOOR_WIDTHS_M[0] * Math.SQRT2;
+}
+
+/** Too short for a face of a wall, or for the leaf of a door. */
+export function isSpeck({ mixed, runM }: Piece): boolean {
+  return mixed && runM < SHORTEST_FACE_M;
 }
 
 /** Where the walls have two faces, single lines are not walls; where they are thin, nor are deep boxes. */

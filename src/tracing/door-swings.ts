@@ -1,7 +1,7 @@
 import { distance, distanceToSegment, side } from '../plan/geometry';
 import type { Point } from '../plan/plan';
 import type { Run, Stroke } from './drawn-lines';
-import { lengthOf, PieceIndex, sineBetween, type Piece } from './piece';
+import { gapAlong, lengthOf, midpointOf, PieceIndex, sineBetween, type Piece } from './piece';
 
 /** An arc that may show how a door opens. */
 export interface Swing {
@@ -14,7 +14,7 @@ export interface Swing {
 }
 
 export const DOOR_WIDTHS_M = [0.4, 1.8];
-const PLAIN_WIDTHS_M = [0.55, 1.3];
+export const PLAIN_WIDTHS_M = [0.55, 1.3];
 const LEAF_THICKNESS_M = 0.08;
 
 /** The swing's tips, if an arc has the shape of one: round, and open by about 10 to 120 degrees. */
@@ -73,9 +73,18 @@ export function shutDoors(
     const jambs = near.filter(
       (piece) => !leaves.flat().includes(piece) && (walls.has(piece) || piece.curved),
     );
+    const opensAlongWall = (radius: Piece): boolean =>
+      jambs.some(
+        (jamb) =>
+          !jamb.curved &&
+          sineBetween(jamb, radius) < 0.1 &&
+          distanceToSegment(jamb.from, jamb.to, midpointOf(radius)) < 0.6 &&
+          -gapAlong(radius, jamb) > radius.runM / 2,
+      );
+    const leafTells = leaves[0].length > 0 !== leaves[1].length > 0;
     const costs = tips.map(
       (tip, at) =>
-        Math.sign(leaves[at].length) +
+        (leafTells ? Math.sign(leaves[at].length) : Number(opensAlongWall(radii[at])) / 2) +
         jambs.reduce((least, { from, to }) => Math.min(least, distanceToSegment(from, to, tip)), 0.9),
     );
     const open = costs[0] <= costs[1] ? 1 : 0;
@@ -83,31 +92,51 @@ export function shutDoors(
     for (const piece of [...pieces, ...leaves[open], ...edges]) symbols.add(piece);
     return [radii[1 - open]];
   });
-  return { doors, symbols };
+  return { doors: withTwinsJoined(doors), symbols };
+}
+
+/** Two leaves that shut against each other are one door, from hinge to hinge. */
+function withTwinsJoined(leaves: Piece[]): Piece[] {
+  const index = new PieceIndex(leaves);
+  const joined = new Set<Piece>();
+  return leaves.flatMap((leaf) => {
+    if (joined.has(leaf)) return [];
+    const twin = index
+      .near(leaf.to, leaf.to, 2 * LEAF_THICKNESS_M)
+      .find(
+        (other) =>
+          !joined.has(other) &&
+          distance(other.to, leaf.to) <= 2 * LEAF_THICKNESS_M &&
+          distance(other.from, leaf.from) > 0.95 * (leaf.runM + other.runM),
+      );
+    joined.add(leaf).add(twin ?? leaf);
+    return [twin ? { ...leaf, to: twin.from, runM: distance(leaf.from, twin.from) } : leaf];
+  });
 }
 
 function isDoorWidth(widthM: number): boolean {
   return widthM >= DOOR_WIDTHS_M[0] && widthM <= DOOR_WIDTHS_M[1];
 }
 
-/** The short arc of a door that stands ajar is often drawn by eye, so its leaf tells the hinge better than its centre. */
-function sketchedHinge({ hinge, tips, pieces }: Swing, lines: Piece[]): Point | undefined {
+/** Arcs are often drawn by eye, above all the short one of a door ajar. Its leaf then tells the hinge better than its centre. */
+function sketchedHinge({ hinge, tips, pieces, onDoorLayer }: Swing, lines: Piece[]): Point | undefined {
   const chord = { ...pieces[0], from: tips[0], to: tips[1] };
+  const isAjar = (line: Piece): boolean =>
+    lengthOf(chord) < lengthOf(line) / 2 && sineBetween(chord, line) > 0.9;
+  const isOffCentre = (hinged: Point): boolean =>
+    onDoorLayer &&
+    distance(hinged, hinge) > LEAF_THICKNESS_M &&
+    Math.abs(distance(hinged, tips[0]) / distance(hinged, tips[1]) - 1) < 0.15;
   const hinges = lines
+    .filter((line) => isDoorWidth(lengthOf(line)))
+    .flatMap((line) => [line, { ...line, from: line.to, to: line.from }])
     .filter(
-      (line) =>
-        isDoorWidth(lengthOf(line)) && lengthOf(chord) < lengthOf(line) / 2 && sineBetween(chord, line) > 0.9,
-    )
-    .flatMap(({ from, to }) => [
-      [from, to],
-      [to, from],
-    ])
-    .filter(
-      ([free, hinged]) =>
+      ({ from: hinged, to: free }) =>
         tips.some((tip) => distance(tip, free) < LEAF_THICKNESS_M) &&
         side(...tips, hinged) * side(...tips, hinge) > 0,
     );
-  return hinges.at(0)?.[1];
+  const centred = hinges.some(({ from }) => distance(from, hinge) <= LEAF_THICKNESS_M);
+  return hinges.find((leaf) => isAjar(leaf) || (!centred && isOffCentre(leaf.from)))?.from;
 }
 
 function liesWithin(radius: Piece, piece: Piece, slackM: number): boolean {

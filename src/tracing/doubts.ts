@@ -1,10 +1,11 @@
 import { counted } from '../base/counted';
 import { rounded } from '../base/rounding';
 import { sum } from '../base/statistics';
-import { centreOf, distanceToSegment, edgesOf, pointAlong } from '../plan/geometry';
+import { centreOf, edgesOf, isInside, pointAlong, type Bounds } from '../plan/geometry';
 import type { Point, Structure } from '../plan/plan';
-import { clustersOf } from './clusters';
-import { gapBetween, sizeOf } from './boxes';
+import { extentOf, gapBetween, sizeOf } from './boxes';
+import { clustersOf, lengthOfAll } from './clusters';
+import type { LineGroup } from './layers';
 import { PieceIndex, straightPiece } from './piece';
 
 /** A door this far from all else stands in no wall. */
@@ -12,6 +13,7 @@ const LOOSE_M = 0.35;
 const APART_M = 3;
 /** A cluster with more of the largest one's length is a building of its own. */
 const SCRAP_SHARE = 0.1;
+const SMALL_SHARE = 0.3;
 const MOST_PLACES = 3;
 
 /** What looks wrong with the walls, doors and windows of one floor, as sentences that name the places. */
@@ -25,6 +27,23 @@ export function doubtsAbout(structures: Structure[]): string[] {
   ].filter((doubt) => doubt !== false);
 }
 
+/** Says so where the walls fill little of a layer that lies around them, and that was not taken. */
+export function doubtsAboutLayers(structures: Structure[], others: LineGroup[]): string[] {
+  const [taken, takenM] = [extentOf(structures), lengthOfAll(structures)];
+  const areaOf = ({ minX, minY, maxX, maxY }: Bounds): number => (maxX - minX) * (maxY - minY);
+  return others.flatMap((group) => {
+    const strokes = group.strokes();
+    if (lengthOfAll(strokes) < 2 * takenM) return [];
+    const around = clustersOf(strokes, APART_M).find(({ bounds }) => isInside(bounds, centreOf(taken)));
+    if (!around || around.length < 2 * takenM || areaOf(taken) > SMALL_SHARE * areaOf(around.bounds))
+      return [];
+    const percent = Math.max(1, Math.round((100 * areaOf(taken)) / areaOf(around.bounds)));
+    return [
+      `The walls cover just ${percent}% of what layer "${group.name}" draws around them. If that is the building, choose it too (--layers).`,
+    ];
+  });
+}
+
 function placesText(places: Point[]): string {
   const named = places.slice(0, MOST_PLACES).map(({ x, y }) => `(${rounded(x, 1)}, ${rounded(y, 1)})`);
   return named.join(', ') + (places.length > MOST_PLACES ? ` and ${places.length - MOST_PLACES} more` : '');
@@ -34,10 +53,9 @@ function looseDoors(structures: Structure[]): Point[] {
   const fixed = new PieceIndex(
     structures
       .filter(({ kind }) => kind !== 'door')
-      .flatMap(({ points }) => edgesOf(points, false).map((edge) => straightPiece(...edge, ''))),
+      .flatMap(({ points }) => edgesOf(points, false).map((edge) => straightPiece(...edge))),
   );
-  const isLoose = (end: Point): boolean =>
-    fixed.near(end, end, LOOSE_M).every(({ from, to }) => distanceToSegment(from, to, end) > LOOSE_M);
+  const isLoose = (end: Point): boolean => fixed.at(end, LOOSE_M).length === 0;
   return structures
     .filter(({ kind, points }) => kind === 'door' && points.every(isLoose))
     .map(({ points }) => pointAlong(points[0], points[points.length - 1], 0.5));

@@ -38,8 +38,9 @@ const WIDEST_COLUMN_M = 1;
 
 export function runsOf(lines: DrawnLine[]): Run[] {
   return rejoined(lines.flatMap(columnAsCross)).flatMap(({ points, centre, kind, material, mixed }) => {
+    const closed = distance(points[0], points[points.length - 1]) < 1e-6;
     const pieces = edgesOf(points, false)
-      .map(([from, to]) => straightPiece(from, to, material, mixed))
+      .map(([from, to]) => straightPiece(from, to, material, mixed, closed))
       .filter(({ runM }) => runM > 1e-4);
     const runs: Piece[][] = [];
     pieces.forEach((piece, at) =>

@@ -46,15 +46,15 @@ export function fitOpenings(drawn: Piece[], walls: Piece[]): Opening[] {
 }
 
 /** Whether both ends of a piece stand at something of the index. */
-export function spansGap(piece: Piece, index: PieceIndex): boolean {
-  return [piece.from, piece.to].every((end) => index.at(end, FRAME_M / 2).length > 0);
+export function spansGap(piece: Piece, index: PieceIndex, reachM = FRAME_M / 2): boolean {
+  return [piece.from, piece.to].every((end) => index.at(end, reachM).length > 0);
 }
 
-/** Whether it stands between two walls, where there is none. */
-export function fillsGap(piece: Piece, index: PieceIndex): boolean {
+/** Whether it stands between two `jambs`, where there is nothing of the index. */
+export function fillsGap(piece: Piece, index: PieceIndex, jambs = index): boolean {
   const isFree = (share: number): boolean =>
     index.at(pointAlong(piece.from, piece.to, share), TOUCH_M).length === 0;
-  return spansGap(piece, index) && [0.35, 0.65].every(isFree);
+  return spansGap(piece, jambs, 1.5 * FRAME_M) && [0.35, 0.65].every(isFree);
 }
 
 function onItsWall(piece: Piece, index: PieceIndex): Opening {

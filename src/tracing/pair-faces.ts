@@ -63,12 +63,20 @@ export function pairFaces(
   return [...middles, ...unpaired];
 }
 
-/** The pieces that run beside another, at most `mostM` across, for most of their length. */
-export function facingPieces(pieces: Piece[], mostM: number): Set<Piece> {
-  const besideM = new Float64Array(pieces.length);
-  for (const { first, second, span } of pairsAmong(pieces, mostM))
-    for (const at of [first, second]) besideM[at] += span[1] - span[0];
-  return new Set(pieces.filter((piece, at) => besideM[at] > lengthOf(piece) / 2));
+/** The pieces that run beside another for most of their length, at most `mostM` across, with how far that is. */
+export function facingPieces(pieces: Piece[], mostM: number): Map<Piece, number> {
+  const facing = pieces.map(() => ({ besideM: 0, apartM: mostM }));
+  for (const { first, second, span, thicknessM } of pairsAmong(pieces, mostM)) {
+    for (const one of [facing[first], facing[second]]) {
+      one.besideM += span[1] - span[0];
+      one.apartM = Math.min(one.apartM, thicknessM);
+    }
+  }
+  return new Map(
+    pieces.flatMap((piece, at) =>
+      facing[at].besideM > lengthOf(piece) / 2 ? [[piece, facing[at].apartM]] : [],
+    ),
+  );
 }
 
 function pairsAmong(pieces: Piece[], mostThicknessM: number): Pair[] {
@@ -97,9 +105,13 @@ function pairOf(pieces: Piece[], first: number, second: number, mostThicknessM: 
 
 /** The jambs of a doorway face each other too, but are shorter than the way between them. */
 function areFaces(a: Piece, b: Piece, apartM: number, overlapM: number): boolean {
+  // Among furniture, a short line beside a whole wall is a table, and no third face.
+  const [short, long] = a.runM < b.runM ? [a, b] : [b, a];
+  if (short.mixed && long.thicknessM >= BARE_M && apartM > THIN_M / 2 && short.runM < long.runM / 2)
+    return false;
   if (a.curved || b.curved) return apartM < Math.min(a.runM, b.runM);
   if (apartM > THIN_M) return apartM < overlapM + LEAST_LENGTH_M;
-  return apartM < 3 * overlapM && apartM < Math.max(a.runM, b.runM);
+  return apartM < 3 * overlapM && apartM < Math.max(a.runM, b.runM) + LEAST_LENGTH_M;
 }
 
 function stretchOf(piece: Piece, [start, end]: Span): Piece {

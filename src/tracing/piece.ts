@@ -14,12 +14,14 @@ export interface Piece {
   /** The length of the line or smooth curve that it came from. */
   runM: number;
   curved: boolean;
+  /** Whether it is a side of a closed outline. */
+  closed: boolean;
   /** Whether it comes from a layer that holds other things too. */
   mixed: boolean;
 }
 
-export function straightPiece(from: Point, to: Point, material = '', mixed = false): Piece {
-  return { from, to, material, thicknessM: 0, runM: distance(from, to), curved: false, mixed };
+export function straightPiece(from: Point, to: Point, material = '', mixed = false, closed = false): Piece {
+  return { from, to, material, thicknessM: 0, runM: distance(from, to), curved: false, closed, mixed };
 }
 
 /** Drawn lines this close are meant to touch. */

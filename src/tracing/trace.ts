@@ -3,13 +3,14 @@ import type { Tally } from '../base/tally';
 import type { Structure } from '../plan/plan';
 import { centreLines, wholeLines } from './centre-lines';
 import { structuresOf, type Stretch } from './chains';
-import { islandsAmong, isSmallCurve, likeTheWalls } from './clutter';
-import { shutDoors, swingOf, type Swing } from './door-swings';
+import { islandsAmong, isSmallCurve, isSpeck, likeTheWalls } from './clutter';
+import { PLAIN_WIDTHS_M, shutDoors, swingOf, type Swing } from './door-swings';
 import { runsOf, type DrawnLine, type LayerKind } from './drawn-lines';
 import { joinEnds } from './join-ends';
 import { SMALLEST_WALL_M, withoutMarks } from './marks';
 import { covers, fillsGap, fitOpenings, spansGap } from './openings';
-import { BARE_M, midpointOf, PieceIndex, TOUCH_M, type Piece } from './piece';
+import { BARE_M, midpointOf, PieceIndex, sineBetween, TOUCH_M, type Piece } from './piece';
+import { linksOverGaps } from './small-gaps';
 import { treadsAmong } from './stairs';
 import { USUAL_MATERIAL } from './wall-materials';
 
@@ -20,9 +21,10 @@ const CLUTTER = 'piece(s) that look like furniture or markings';
 
 /** Turns the lines of an architect's drawing, in metres, into walls, doors and windows of one line each. */
 export function traceWalls(lines: DrawnLine[], leftOut: Tally): Structure[] {
-  const { drawn, shut } = withDoorsShut(lines.filter((line) => !isSmallCurve(line)));
-  const walls = wallsOf(drawn.wall, leftOut);
-  const { doors, windows } = openingsOf(drawn, shut, walls, leftOut);
+  const { drawn, shut } = withDoorsShut(lines.filter((line) => !line.mixed || !isSmallCurve(line)));
+  const traced = wallsOf(drawn.wall, leftOut);
+  const { doors, windows } = openingsOf(drawn, shut, traced, leftOut);
+  const walls = [...traced, ...linksOverGaps(traced, [...doors, ...windows])];
 
   const all = [...walls, ...doors, ...windows];
   const islands = islandsAmong(all);
@@ -39,7 +41,7 @@ function withDoorsShut(lines: DrawnLine[]): { drawn: Pieces; shut: Piece[] } {
   const drawn: Pieces = { wall: [], door: [], window: [] };
   const swings: Swing[] = [];
   for (const run of runsOf(lines)) {
-    for (const piece of run.pieces) drawn[run.kind].push(piece);
+    for (const piece of run.pieces) if (!isSpeck(piece)) drawn[run.kind].push(piece);
     const swing = swingOf(run);
     if (swing) swings.push(swing);
   }
@@ -77,20 +79,26 @@ function openingsOf(
   const sliding = others.filter((door) => door.inWall || spansGap(door, fixedIndex));
   leftOut.add('line(s) on door layers outside any doorway', others.length - sliding.length);
 
-  // A door of a mixed layer needs a doorway, unless the walls are single lines, which often run through it.
-  const onSingleLine = (door: Piece): boolean =>
-    fixedIndex.at(midpointOf(door), TOUCH_M).some(({ thicknessM }) => thicknessM < BARE_M);
-  const doors = fitOpenings([...shut, ...sliding], fixed).filter(
-    (door) => !door.mixed || fillsGap(door, fixedIndex) || onSingleLine(door),
-  );
-
-  // Whatever else such layers draw with several lines across a gap in a wall is a window.
-  const closed = new PieceIndex([...fixed, ...doors]);
+  // Whatever else mixed layers draw with several lines across a gap in a wall is a window.
   const unknown = [...drawn.door, ...drawn.window]
     .filter(({ mixed, curved }) => mixed && !curved)
     .map((piece) => ({ ...piece, material: USUAL_MATERIAL.window }));
   const bundles = centreLines(unknown).filter(({ thicknessM }) => thicknessM > 0);
-  const glazing = fitOpenings(bundles, walls).filter((one) => one.inWall && fillsGap(one, closed));
+  const inWalls = fitOpenings(bundles, walls).filter(({ inWall }) => inWall);
+
+  // Their doors need a doorway, unless the walls are single lines, which often run through it.
+  const jambs = new PieceIndex([...fixed, ...inWalls]);
+  const onSingleLine = (door: Piece): boolean =>
+    fixedIndex.at(midpointOf(door), TOUCH_M).some(({ thicknessM }) => thicknessM < BARE_M);
+  const doors = fitOpenings([...shut, ...sliding], fixed).filter(
+    (door) =>
+      !door.mixed ||
+      (door.runM >= PLAIN_WIDTHS_M[0] && (fillsGap(door, fixedIndex, jambs) || onSingleLine(door))),
+  );
+  const closed = new PieceIndex([...fixed, ...doors]);
+  const isClosed = (one: Piece): boolean =>
+    closed.at(midpointOf(one), SMALLEST_WALL_M).some((other) => sineBetween(one, other) < 0.1);
+  const glazing = inWalls.filter((one) => fillsGap(one, closed) && !isClosed(one));
 
   // Thresholds are often drawn on the layer of the windows.
   const doorIndex = new PieceIndex(doors);

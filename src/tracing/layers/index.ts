@@ -5,7 +5,7 @@ import type { LayerKind, Stroke } from '../drawn-lines';
 import { midpointOf, totalLengthM, type Piece } from '../piece';
 import { USUAL_MATERIAL } from '../wall-materials';
 import { namingOf, type Naming } from './names';
-import { closesRoom, isHung, panesOf, repeats, Shapes, standsInDoorway } from './shapes';
+import { closesRoom, hasLeaf, isHung, panesOf, repeats, Shapes, standsInDoorway } from './shapes';
 
 /** A named group of lines: a layer, or all that is drawn with one pen. */
 export interface LineGroup {
@@ -37,6 +37,7 @@ interface Layer {
 const FALLBACK_SHARE = 0.25;
 /** Of a layer's long lines, the share that must be faces of walls: if it holds the building, and if it adds to it. */
 const [SOME_FACES, MOSTLY_FACES] = [0.2, 0.55];
+const SOME_PANES = 0.08;
 const LEAST_BUILDING_M = 12;
 
 /** Which groups hold the walls, doors and windows, by their names and their shapes: a verdict for each. */
@@ -149,11 +150,14 @@ function takeOpeningShapes(candidates: Layer[], all: Layer[]): void {
     const own = layer.shapes();
     const fixed = shapesOf(all, 'wall', 'window');
     const openings = shapesOf(all, 'door', 'window');
-    if (own.swings.some((swing) => standsInDoorway(swing, fixed))) layer.takenAs = 'door';
+    const doors = own.swings.filter(
+      (swing) => standsInDoorway(swing, fixed) && hasLeaf(swing, [own, ...openings]),
+    );
+    const isNew = (pane: Piece): boolean => !openings.some((one) => one.reaches(midpointOf(pane)));
+    if (doors.length > own.swings.length / 4) layer.takenAs = 'door';
     else if (
-      panesOf(own, shapesOf(all, 'wall')).some(
-        (pane) => !openings.some((one) => one.reaches(midpointOf(pane))),
-      )
+      !layer.naming.dashed &&
+      totalLengthM(panesOf(own, shapesOf(all, 'wall')).filter(isNew)) > SOME_PANES * own.lengthM
     )
       layer.takenAs = 'window';
   }

@@ -10,6 +10,8 @@ export interface Naming {
   ruledOut: boolean;
   /** It names a pen that walls are not drawn with, but doors and windows may be. */
   faint: boolean;
+  /** It names the pen for what lies above or below the plan. */
+  dashed: boolean;
   /** It may mean what the plan cuts through, or another view. */
   section: boolean;
 }
@@ -41,7 +43,8 @@ const NOT_IN_THE_WAY =
 /** What is left out whatever its shapes, unless it is also named for walls, doors or windows. */
 const CLUTTER =
   /dimension|defpoints|grid|axis|axes|title|border|frame|stair|trepp|escal|fixture|equip|viewport|tree|plant|mobil|mobel|mueble|arred|sanit|casework|beam|joist|rafter|slab|footprint|balcon|rail|fence|duct|pipe|hvac|road|kerb|curb|parking|\b(wc|strs|eqpm|case|hral|site)\b|мебел|家具/;
-const FAINT = /dash|hidden|project|\b(thin|fine)\b/;
+const DASHED = /dash|hidden|tratteg|strichl|verdeckt/;
+const FAINT = /project|proiez|\b(thin|fine)\b/;
 const SECTION = /section|\bsect\b/;
 
 /** Without the prefix of a bound reference, with spaces between words, and with slips mended. */
@@ -75,7 +78,8 @@ export function namingOf(layer: string): Naming {
     kind,
     material: materialNamedIn(words),
     ruledOut: NOT_IN_THE_WAY.test(words) || (!kind && CLUTTER.test(words)),
-    faint: FAINT.test(words),
+    faint: FAINT.test(words) || DASHED.test(words),
+    dashed: DASHED.test(words),
     section: SECTION.test(words),
   };
 }

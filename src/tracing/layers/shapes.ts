@@ -36,9 +36,9 @@ export class Shapes {
 
   constructor(strokes: Stroke[]) {
     this.lines = strokes.flatMap(({ points }) =>
-      edgesOf(points, false).flatMap((edge) =>
-        distance(...edge) < SHORTEST_LINE_M ? [] : [straightPiece(...edge)],
-      ),
+      edgesOf(points, false)
+        .filter((edge) => distance(...edge) >= SHORTEST_LINE_M)
+        .map((edge) => straightPiece(...edge)),
     );
     this.lengthM = totalLengthM(this.lines);
     this.swings = strokes.flatMap((stroke) =>
@@ -109,6 +109,16 @@ export function standsInDoorway(swing: Point[], walls: Shapes[]): boolean {
         [1, 2].some((leaves) => reach(walls, pointAlong(hinge, tip, leaves))),
     )
   );
+}
+
+/** Whether a line as long as the door is wide ends at a tip of its swing, and leads to its hinge. */
+export function hasLeaf([hinge, ...tips]: Point[], layers: Shapes[]): boolean {
+  return tips.some((tip) => {
+    const radius = straightPiece(hinge, tip);
+    const isLeaf = (line: Piece): boolean =>
+      sineBetween(line, radius) < 0.4 && Math.abs(line.runM / radius.runM - 1) < 0.3;
+    return layers.some((layer) => layer.linesAt(tip, 0.1).some(isLeaf));
+  });
 }
 
 /** The lines of a layer that cross a gap in the walls, with another close beside them, as glass and frames do. */

@@ -3,6 +3,7 @@ import { InputError } from '../../../base/input-error';
 import { builtInMaterials } from '../../../plan/materials';
 import { groupBy, sum } from '../../../base/statistics';
 import { METRES_PER, type LengthUnit } from '../../../base/length-units';
+import { isSmallCurve } from '../../../tracing/clutter';
 import type { Stroke } from '../../../tracing/drawn-lines';
 import { judgeLayers, type Verdict } from '../../../tracing/layers';
 import { namingOf } from '../../../tracing/layers/names';
@@ -46,7 +47,12 @@ export function layersOf(drawing: Drawing, units?: LengthUnit): JudgedLayer[] {
   const verdicts = judgeLayers(
     shown.map((name) => ({
       name,
-      strokes: () => strokesOn(name).map((stroke) => scaled(stroke, (metres ??= likelyMetres()))),
+      strokes: () => {
+        const unit = (metres ??= likelyMetres());
+        return strokesOn(name).flatMap((stroke) =>
+          isSmallCurve(stroke, unit) ? [] : [scaled(stroke, unit)],
+        );
+      },
     })),
   );
   const judged = new Map(shown.map((name, at) => [name, verdicts[at]]));

@@ -8,6 +8,9 @@ const WANTED_SECTIONS = ['HEADER', 'TABLES', 'BLOCKS', 'ENTITIES'];
 /** By the digit after \M+. Number 4, Johab, has no decoder. */
 const ESCAPED_CODE_PAGES: Record<string, string> = { 1: 'cp932', 2: 'cp950', 3: 'cp949', 5: 'cp936' };
 
+/** After this many searches of a record's text, it is quicker to split it. */
+const MOST_SEARCHES = 4;
+
 const finders = new Map<number, RegExp>();
 
 /** The pairs of a record, in order. */
@@ -21,6 +24,7 @@ export class DxfRecord {
   /** The vertices of an old-style polyline. */
   readonly children: DxfRecord[] = [];
   private parsed?: Pairs;
+  private lookUps = 0;
 
   constructor(
     readonly type: string,
@@ -84,7 +88,8 @@ export class DxfRecord {
   }
 
   private value(code: number): string | undefined {
-    if (this.parsed) return this.parsed.values[this.parsed.codes.indexOf(code)];
+    if (this.parsed || ++this.lookUps > MOST_SEARCHES)
+      return this.pairs.values[this.pairs.codes.indexOf(code)];
     const finder =
       finders.get(code) ?? new RegExp(String.raw`^(?:[^\n]*\n[^\n]*\n)*?[ \t]*0*${code}[ \t]*\r?\n([^\n]*)`);
     finders.set(code, finder);

@@ -2,13 +2,15 @@ import { InputError } from '../../../base/input-error';
 import { METRES_PER } from '../../../base/length-units';
 import { Tally } from '../../../base/tally';
 import type { Bounds } from '../../../plan/geometry';
-import { extentOf } from '../../../tracing/boxes';
+import { extentOf, sizeOf } from '../../../tracing/boxes';
 import type { DrawnLine } from '../../../tracing/drawn-lines';
-import { BY_THICKNESS, type DrawingInspection, type DrawingPart, type ImportOptions } from '../types';
+import { USUAL_MATERIAL } from '../../../tracing/wall-materials';
+import type { DrawingInspection, DrawingPart, ImportOptions } from '../types';
 import type { Drawing, PlacedEntity } from './drawing';
 import { cropped } from './extent';
 import { chosenLayers, layersOf, type JudgedLayer } from './layers';
 import { entityAt, strokesOf } from './strokes';
+import type { Transform } from './transform';
 import { judgeUnits, type UnitsVerdict } from './units';
 import { isTelling, plansAmong, type Plans } from './views';
 
@@ -20,6 +22,9 @@ export interface Selection extends Plans {
 }
 
 const MOST_POINTS = 1_000_000;
+const LARGEST_SYMBOL_M = 3.2;
+/** Line types of axes, and of what lies above or below the plan. The swings of doors have them too. */
+const BROKEN_LINE = /dash|hidden|center|dot|phantom|divide|ISO[01]/i;
 
 export function select(
   drawing: Drawing,
@@ -34,11 +39,12 @@ export function select(
     ...chosen,
     ...judged.filter((layer) => isClicked(layer) && !chosen.some(({ name }) => name === layer.name)),
   ];
-  const uncropped = linesOn(drawing, layers, clicked);
+  const { lines: uncropped, blocks } = linesOn(drawing, layers, clicked);
 
   const unitsOf = (lines: DrawnLine[]): UnitsVerdict =>
     judgeUnits(lines.filter(isTelling), headerUnits, options.units);
   const whole = unitsOf(uncropped);
+  for (const block of blocks) setSymbolApart(block, METRES_PER[whole.units]);
   const leftOut = new Tally();
   const plans = plansAmong(uncropped, labels, METRES_PER[whole.units], leftOut);
   const { crop } = options;
@@ -52,7 +58,9 @@ export function select(
       return { name, segments, suggested: suggested || isClicked(layer), kind, material };
     }),
     headerUnits,
-    ...(crop === undefined && lines.length === uncropped.length ? whole : unitsOf(lines)),
+    ...(crop === undefined && plans.views.length === 0 && leftOut.phrases().length === 0
+      ? whole
+      : unitsOf(lines)),
     parts: plans.parts.length > 1 ? plans.parts : [],
   };
   const uncut = crop === undefined;
@@ -66,10 +74,15 @@ export function select(
   };
 }
 
-/** What was `clicked` is surely a wall, even among furniture. */
-function linesOn({ entities }: Drawing, layers: JudgedLayer[], clicked: PlacedEntity[]): DrawnLine[] {
+/** With the lines of each block reference on a mixed layer of walls. What was `clicked` is a wall, even there. */
+function linesOn(
+  { entities }: Drawing,
+  layers: JudgedLayer[],
+  clicked: PlacedEntity[],
+): { lines: DrawnLine[]; blocks: DrawnLine[][] } {
   const byName = new Map(layers.map((layer) => [layer.name, layer]));
   const lines: DrawnLine[] = [];
+  const blocks = new Map<Transform, DrawnLine[]>();
   let count = 0;
   for (const entity of entities) {
     const { layer, blockLayer = layer } = entity;
@@ -77,14 +90,20 @@ function linesOn({ entities }: Drawing, layers: JudgedLayer[], clicked: PlacedEn
     const block = byName.get(blockLayer);
     const chosen = byName.get(layer) ?? (block?.kind === 'wall' ? undefined : block);
     if (!chosen) continue;
-    const sure = clicked.includes(entity);
+    const sure = chosen.mixed && clicked.includes(entity);
+    const mixed = chosen.mixed && !sure;
     const { kind, material } =
-      sure && chosen.mixed && chosen.kind !== 'wall'
-        ? { kind: 'wall' as const, material: BY_THICKNESS }
-        : chosen;
-    for (const stroke of strokesOf(entity)) {
-      lines.push({ ...stroke, kind, material, mixed: chosen.mixed && !sure });
-      count += stroke.points.length;
+      sure && chosen.kind !== 'wall' ? { kind: 'wall' as const, material: USUAL_MATERIAL.wall } : chosen;
+    const doubtful = mixed && kind === 'wall';
+    const broken = doubtful && BROKEN_LINE.test(entity.record.text(6) ?? '');
+    const own = blocks.get(entity.transform) ?? [];
+    if (doubtful && entity.blockLayer !== undefined) blocks.set(entity.transform, own);
+    for (const { points, centre } of strokesOf(entity)) {
+      if (broken && !centre) continue;
+      const line = { points, centre, kind, material, mixed };
+      lines.push(line);
+      if (doubtful) own.push(line);
+      count += points.length;
     }
     if (count > MOST_POINTS) {
       throw new InputError(
@@ -92,7 +111,13 @@ function linesOn({ entities }: Drawing, layers: JudgedLayer[], clicked: PlacedEn
       );
     }
   }
-  return lines;
+  return { lines, blocks: [...blocks.values()] };
+}
+
+/** A small block among walls is furniture, a door or a window. On a mixed layer of doors, only the last two count. */
+function setSymbolApart(block: DrawnLine[], metres: number): void {
+  if (sizeOf(extentOf(block)) * metres > LARGEST_SYMBOL_M) return;
+  for (const line of block) Object.assign(line, { kind: 'door', material: USUAL_MATERIAL.door });
 }
 
 function croppedTo(crop: Bounds | number, lines: DrawnLine[], parts: DrawingPart[]): DrawnLine[] {

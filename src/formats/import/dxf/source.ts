@@ -1,10 +1,14 @@
 import { InputError } from '../../../base/input-error';
 import { METRES_PER, type LengthUnit } from '../../../base/length-units';
+import { groupBy } from '../../../base/statistics';
 import type { Tally } from '../../../base/tally';
 import type { Bounds } from '../../../plan/geometry';
 import type { Point, Structure } from '../../../plan/plan';
 import { extentOf } from '../../../tracing/boxes';
+import { doubtsAboutLayers } from '../../../tracing/doubts';
 import type { Stroke } from '../../../tracing/drawn-lines';
+import type { LineGroup } from '../../../tracing/layers';
+import { namingOf } from '../../../tracing/layers/names';
 import { traceWalls } from '../../../tracing/trace';
 import { MASONRY_FROM_M } from '../../../tracing/wall-materials';
 import type { Source, Traced } from '../source';
@@ -64,6 +68,8 @@ export function drawingSource(drawing: Drawing): Source {
     try {
       traced.structures = structuresOf(selection, options, traced.leftOut);
       describe(selection, options, traced);
+      if (!options.layers && options.crop === undefined)
+        traced.warnings.push(...doubtsAboutLayers(traced.structures, passedOver(drawing, selection)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       traced.warnings.push(error.message);
@@ -90,6 +96,18 @@ function structuresOf(selection: Selection, options: ImportOptions, leftOut: Tal
   throw new InputError(
     `The chosen layers give no walls: read in ${UNIT_NAMES[inspection.units]}, they measure ${sizeIn(lines)}. Check the units (--units) and the layers (--layers).`,
   );
+}
+
+/** The layers that were not taken, though their names allow it. */
+function passedOver({ entities, hiddenLayers }: Drawing, { inspection }: Selection): LineGroup[] {
+  const byLayer = groupBy(entities, ({ layer }) => layer);
+  return inspection.layers
+    .filter(({ name, suggested }) => !suggested && !hiddenLayers.has(name) && !namingOf(name).ruledOut)
+    .map(({ name }) => ({
+      name,
+      strokes: () =>
+        seenStrokes(byLayer.get(name) ?? []).map((stroke) => scaled(stroke, METRES_PER[inspection.units])),
+    }));
 }
 
 function sizeIn(lines: Stroke[]): string {

@@ -1,5 +1,5 @@
 import { METRES_PER, type LengthUnit } from '../../../base/length-units';
-import { distance, edgesOf, pointAlong } from '../../../plan/geometry';
+import { distance, pointAlong } from '../../../plan/geometry';
 import { extentOf } from '../../../tracing/boxes';
 import { DOOR_WIDTHS_M, swingTips } from '../../../tracing/door-swings';
 import type { DrawnLine } from '../../../tracing/drawn-lines';
@@ -91,12 +91,7 @@ function quantile(values: number[], share: number): number | undefined {
 
 function cluesOf(lines: DrawnLine[]): Clues {
   const walls = lines.filter(({ kind }) => kind === 'wall');
-  const longest = (walls.length > 0 ? walls : lines)
-    .flatMap(({ points, material }) =>
-      edgesOf(points, false).map(([from, to]) => straightPiece(from, to, material)),
-    )
-    .sort((a, b) => b.runM - a.runM)
-    .slice(0, LONGEST_LINES);
+  const longest = longestEdges(walls.length > 0 ? walls : lines);
   const size = Math.max(bulkSpan(longest, 'x'), bulkSpan(longest, 'y'));
   const doorWidths = lines.flatMap(({ points, centre, kind }) => {
     const tips = kind === 'door' && centre && swingTips(points, centre);
@@ -109,6 +104,22 @@ function cluesOf(lines: DrawnLine[]): Clues {
     doorWidth: leaves.length > 1 ? quantile(leaves, 0.75) : undefined,
     lineSpacing: lineSpacing(longest, size),
   };
+}
+
+/** Longest first. Only those long enough to be among them are sorted. */
+function longestEdges(lines: DrawnLine[]): Piece[] {
+  let edges: Piece[] = [];
+  let least = 0;
+  const best = (): Piece[] => edges.sort((a, b) => b.runM - a.runM).slice(0, LONGEST_LINES);
+  for (const { points } of lines) {
+    for (let at = 1; at < points.length; at++) {
+      if (distance(points[at - 1], points[at]) > least) edges.push(straightPiece(points[at - 1], points[at]));
+      if (edges.length < 4 * LONGEST_LINES) continue;
+      edges = best();
+      least = edges[LONGEST_LINES - 1].runM;
+    }
+  }
+  return best();
 }
 
 /** Between the ends of the lines, without the outermost 4% of their length on each side. */

@@ -4,6 +4,7 @@ import type { Tally } from '../../../base/tally';
 import { centreOf, edgesOf, isInside, type Bounds } from '../../../plan/geometry';
 import { extentOf, gapBetween, padded, sizeOf } from '../../../tracing/boxes';
 import { clustersOf } from '../../../tracing/clusters';
+import { isSmallCurve } from '../../../tracing/clutter';
 import { isPlainSwing } from '../../../tracing/door-swings';
 import type { DrawnLine } from '../../../tracing/drawn-lines';
 import type { Label } from '../source';
@@ -28,8 +29,9 @@ const CLEAR_M = 1;
 
 /** `metres` is the length of a drawing unit. */
 export function plansAmong(all: DrawnLine[], labels: Label[], metres: number, leftOut: Tally): Plans {
-  const unframed = withoutFrame(all, metres);
-  leftOut.add("line(s) of the sheet's frame", all.length - unframed.length);
+  const large = all.filter((line) => !line.mixed || !isSmallCurve(line, metres));
+  const unframed = withoutFrame(large, metres);
+  leftOut.add("line(s) of the sheet's frame", large.length - unframed.length);
   const attached = withoutLoneOpenings(unframed, metres);
   leftOut.add('line(s) of doors and windows away from all walls', unframed.length - attached.length);
 
@@ -56,19 +58,13 @@ export function isTelling({ kind, mixed }: DrawnLine): boolean {
 /** The windows of an elevation lie on the same layer as those of the plan, but are boxes where those are lines. */
 function withoutLoneOpenings(lines: DrawnLine[], metres: number): DrawnLine[] {
   const walls = lines.filter(({ kind }) => kind === 'wall');
-  if (walls.length === 0 || walls.length === lines.length) return lines;
-  const [built, ...others] = [walls, lines.filter(({ kind, mixed }) => kind !== 'wall' && !mixed)].map(
-    (some) => clustersOf(some, (2 * CLEAR_M) / metres).map(({ bounds }) => bounds),
-  );
   const whole = extentOf(walls);
-  const lone = others
-    .flat()
-    .filter(
-      (box) =>
-        Math.min(...sidesOf(box)) * metres > CLEAR_M / 2 &&
-        gapBetween(whole, box) > 0 &&
-        built.every((one) => gapBetween(one, box) > (2 * CLEAR_M) / metres),
-    );
+  const openings = lines.filter(({ kind, mixed }) => kind !== 'wall' && !mixed);
+  if (walls.length === 0) return lines;
+  const reach = (2 * CLEAR_M) / metres;
+  const lone = clustersOf(openings, reach)
+    .map(({ bounds }) => bounds)
+    .filter((box) => Math.min(...sidesOf(box)) * metres > CLEAR_M / 2 && gapBetween(whole, box) > reach);
   return lines.filter(({ kind, points }) => kind === 'wall' || !lone.some((box) => isInside(box, points[0])));
 }
 
