@@ -29,7 +29,8 @@ export function wholeLines(drawn: Piece[]): Piece[] {
   return fuse(
     drawn,
     { gapM: SAME_LINE_M, reachM: SAME_LINE_M },
-    (host, other) => host.material === other.material && offsetOf(host, other) <= SAME_LINE_M,
+    (host, other) =>
+      host.material === other.material && host.mixed === other.mixed && offsetOf(host, other) <= SAME_LINE_M,
   );
 }
 

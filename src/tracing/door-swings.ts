@@ -1,7 +1,7 @@
 import { distance, distanceToSegment, side } from '../plan/geometry';
 import type { Point } from '../plan/plan';
 import type { Run, Stroke } from './drawn-lines';
-import { gapAlong, lengthOf, midpointOf, PieceIndex, sineBetween, type Piece } from './piece';
+import { lengthOf, PieceIndex, sineBetween, type Piece } from './piece';
 
 /** An arc that may show how a door opens. */
 export interface Swing {
@@ -73,18 +73,9 @@ export function shutDoors(
     const jambs = near.filter(
       (piece) => !leaves.flat().includes(piece) && (walls.has(piece) || piece.curved),
     );
-    const opensAlongWall = (radius: Piece): boolean =>
-      jambs.some(
-        (jamb) =>
-          !jamb.curved &&
-          sineBetween(jamb, radius) < 0.1 &&
-          distanceToSegment(jamb.from, jamb.to, midpointOf(radius)) < 0.6 &&
-          -gapAlong(radius, jamb) > radius.runM / 2,
-      );
-    const leafTells = leaves[0].length > 0 !== leaves[1].length > 0;
     const costs = tips.map(
       (tip, at) =>
-        (leafTells ? Math.sign(leaves[at].length) : Number(opensAlongWall(radii[at])) / 2) +
+        Math.sign(leaves[at].length) +
         jambs.reduce((least, { from, to }) => Math.min(least, distanceToSegment(from, to, tip)), 0.9),
     );
     const open = costs[0] <= costs[1] ? 1 : 0;

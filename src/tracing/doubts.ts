@@ -16,15 +16,25 @@ const SCRAP_SHARE = 0.1;
 const SMALL_SHARE = 0.3;
 const MOST_PLACES = 3;
 
-/** What looks wrong with the walls, doors and windows of one floor, as sentences that name the places. */
-export function doubtsAbout(structures: Structure[]): string[] {
+export interface Doubt {
+  /** A sentence that names the first few places. */
+  text: string;
+  places: Point[];
+}
+
+/** What looks wrong with the walls, doors and windows of one floor. */
+export function doubtsAbout(structures: Structure[]): Doubt[] {
   const [doors, scraps] = [looseDoors(structures), farScraps(structures)];
   return [
-    doors.length > 0 &&
-      `Walls may be missing: there is none at ${counted(doors.length, 'door(s)')}, at ${placesText(doors)}.`,
-    scraps.length > 0 &&
-      `Far from the building, ${counted(scraps.length, 'piece(s)')} may be no part of it, at ${placesText(scraps)}.`,
-  ].filter((doubt) => doubt !== false);
+    {
+      places: doors,
+      text: `Walls may be missing: there is none at ${counted(doors.length, 'door(s)')}, at ${placesText(doors)}.`,
+    },
+    {
+      places: scraps,
+      text: `Far from the building, ${counted(scraps.length, 'piece(s)')} may be no part of it, at ${placesText(scraps)}.`,
+    },
+  ].filter(({ places }) => places.length > 0);
 }
 
 /** Says so where the walls fill little of a layer that lies around them, and that was not taken. */
@@ -44,7 +54,7 @@ export function doubtsAboutLayers(structures: Structure[], others: LineGroup[]):
   });
 }
 
-function placesText(places: Point[]): string {
+export function placesText(places: Point[]): string {
   const named = places.slice(0, MOST_PLACES).map(({ x, y }) => `(${rounded(x, 1)}, ${rounded(y, 1)})`);
   return named.join(', ') + (places.length > MOST_PLACES ? ` and ${places.length - MOST_PLACES} more` : '');
 }

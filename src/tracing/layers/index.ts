@@ -1,5 +1,5 @@
-import { sum } from '../../base/statistics';
-import { isInside, type Bounds } from '../../plan/geometry';
+import { InputError } from '../../base/input-error';
+import { isInside } from '../../plan/geometry';
 import { extentOf, padded } from '../boxes';
 import type { LayerKind, Stroke } from '../drawn-lines';
 import { midpointOf, totalLengthM, type Piece } from '../piece';
@@ -28,8 +28,8 @@ export interface Verdict {
 
 interface Layer {
   naming: Naming;
-  strokes(): Stroke[];
-  shapes(): Shapes;
+  strokes: () => Stroke[];
+  shapes: () => Shapes;
   takenAs?: LayerKind;
 }
 
@@ -38,6 +38,8 @@ const FALLBACK_SHARE = 0.25;
 /** Of a layer's long lines, the share that must be faces of walls: if it holds the building, and if it adds to it. */
 const [SOME_FACES, MOSTLY_FACES] = [0.2, 0.55];
 const SOME_PANES = 0.08;
+/** A door that stands in no other wall vouches for this much of a layer's walls. */
+const WALL_PER_DOOR_M = 40;
 const LEAST_BUILDING_M = 12;
 
 /** Which groups hold the walls, doors and windows, by their names and their shapes: a verdict for each. */
@@ -59,7 +61,7 @@ export function judgeLayers(groups: LineGroup[]): Verdict[] {
   );
   const guessed = possible.some(({ takenAs }) => takenAs === 'wall') ? [] : fullestOf(unknown());
   for (const layer of guessed) layer.takenAs = 'wall';
-  takeOpeningShapes(unknown(), possible);
+  for (const layer of unknown()) layer.takenAs = unlessCrowded(() => openingsShown(layer, possible));
   return layers.map((layer) => {
     const { naming, takenAs } = layer;
     const kind = takenAs ?? naming.kind ?? 'wall';
@@ -77,66 +79,63 @@ function shapesOf(layers: Layer[], ...kinds: LayerKind[]): Shapes[] {
   return layers.filter(({ takenAs }) => takenAs && kinds.includes(takenAs)).map((layer) => layer.shapes());
 }
 
-function boundsOfLines(layers: Shapes[]): Bounds {
-  return extentOf(layers.flatMap(({ lines }) => lines.map(({ from, to }) => ({ points: [from, to] }))));
+function linesOf(layers: Shapes[]): Piece[] {
+  return layers.flatMap(({ lines }) => lines);
 }
 
-function shareWithin(pieces: Piece[], bounds: Bounds): number {
-  return (
-    totalLengthM(pieces.filter((piece) => isInside(padded(bounds, 1), midpointOf(piece)))) /
-    totalLengthM(pieces)
-  );
+/** Whether most of the pieces' length lies within the box around the others. */
+function liesWithin(pieces: Piece[], others: Piece[]): boolean {
+  const box = padded(extentOf(others.map(({ from, to }) => ({ points: [from, to] }))), 1);
+  return isMostly(pieces, (piece) => isInside(box, midpointOf(piece)));
+}
+
+function isMostly(pieces: Piece[], test: (piece: Piece) => boolean): boolean {
+  return totalLengthM(pieces.filter(test)) > totalLengthM(pieces) / 2;
 }
 
 /** "Walls in section" are the walls, unless others are named plainly and these lie elsewhere. */
 function takeNamed(layers: Layer[]): void {
   for (const layer of layers) if (!layer.naming.section) layer.takenAs = layer.naming.kind;
   const cut = layers.filter(({ naming }) => naming.section && naming.kind);
-  const plain = cut.length > 0 ? shapesOf(layers, 'wall') : [];
+  const plain = cut.length > 0 ? linesOf(shapesOf(layers, 'wall')) : [];
   for (const layer of cut) {
-    const own = layer.shapes();
-    const together = (): boolean =>
-      shareWithin(own.lines, boundsOfLines(plain)) > 0.5 ||
-      shareWithin(
-        plain.flatMap(({ lines }) => lines),
-        boundsOfLines([own]),
-      ) > 0.5;
-    if (plain.length === 0 || together()) layer.takenAs = layer.naming.kind;
+    const { lines } = layer.shapes();
+    if (plain.length === 0 || liesWithin(lines, plain) || liesWithin(plain, lines))
+      layer.takenAs = layer.naming.kind;
   }
 }
 
 /** The layer with the most walls first, since the others are judged against it. */
 function takeWallShapes(candidates: Layer[], all: Layer[]): void {
-  const wallsM = (layer: Layer): number => totalLengthM(layer.shapes().walls);
-  for (const layer of candidates.toSorted((a, b) => wallsM(b) - wallsM(a))) {
-    const own = layer.shapes();
-    const known = shapesOf(all, 'wall');
-    const fixed = shapesOf(all, 'wall', 'window');
-    const added = own.walls.filter((wall) => !repeats(wall, fixed));
-    const addedM = totalLengthM(added);
-    const faceShare = (2 * addedM) / own.lengthM;
-    if (!(faceShare >= SOME_FACES)) continue;
+  const ranked = candidates.map((layer) => ({
+    layer,
+    wallsM: unlessCrowded(() => totalLengthM(layer.shapes().walls)) ?? 0,
+  }));
+  for (const { layer } of ranked.sort((a, b) => b.wallsM - a.wallsM))
+    if (unlessCrowded(() => showsWalls(layer, all))) layer.takenAs = 'wall';
+}
 
-    const holdsBuilding =
-      addedM >= LEAST_BUILDING_M &&
-      addedM > sum(known.map(({ lengthM }) => lengthM / 2)) &&
-      !(
-        shareWithin(
-          known.flatMap(({ lines }) => lines),
-          boundsOfLines([own]),
-        ) < 0.5
-      );
-    const loose = all
-      .flatMap((one) => (one.takenAs === 'wall' ? [] : one.shapes().swings))
-      .filter((swing) => !isHung(swing, fixed));
-    const doors = loose.filter((swing) => standsInDoorway(swing, [own, ...fixed])).length;
-    const addsRooms =
-      faceShare >= MOSTLY_FACES &&
-      (doors >= Math.max(1, addedM / 40) ||
-        totalLengthM(added.filter((wall) => closesRoom(wall, fixed))) > addedM / 2 ||
-        (!!layer.naming.material && shareWithin(added, boundsOfLines(known)) > 0.5));
-    if (holdsBuilding || addsRooms) layer.takenAs = 'wall';
-  }
+/** It holds the building, or adds rooms to the one that is known. */
+function showsWalls({ naming: { material }, shapes }: Layer, all: Layer[]): boolean {
+  const own = shapes();
+  if (own.walls.length === 0 && !material) return false;
+  const known = linesOf(shapesOf(all, 'wall'));
+  const fixed = shapesOf(all, 'wall', 'window');
+  const added = own.walls.filter((wall) => !repeats(wall, fixed));
+  const addedM = totalLengthM(added);
+  const faceShare = (2 * addedM) / own.lengthM;
+  const isLargest = addedM >= Math.max(LEAST_BUILDING_M, totalLengthM(known) / 2);
+  if (faceShare >= SOME_FACES && isLargest && (known.length === 0 || liesWithin(known, own.lines)))
+    return true;
+  if (known.length === 0 || (faceShare < MOSTLY_FACES && !material)) return false;
+
+  const doors = all
+    .flatMap((one) => (one.takenAs === 'wall' ? [] : one.shapes().swings))
+    .filter((swing) => !isHung(swing, fixed) && standsInDoorway(swing, [own, ...fixed]));
+  if (doors.length >= Math.max(1, addedM / WALL_PER_DOOR_M)) return true;
+  const closes = (piece: Piece): boolean => closesRoom(piece, fixed);
+  if (faceShare < MOSTLY_FACES) return material === 'drywall' && isMostly(own.lines, closes);
+  return material ? liesWithin(added, known) : isMostly(added, closes);
 }
 
 function fullestOf(layers: Layer[]): Layer[] {
@@ -145,20 +144,25 @@ function fullestOf(layers: Layer[]): Layer[] {
   return layers.filter((_, at) => counts[at] >= least);
 }
 
-function takeOpeningShapes(candidates: Layer[], all: Layer[]): void {
-  for (const layer of candidates) {
-    const own = layer.shapes();
-    const fixed = shapesOf(all, 'wall', 'window');
-    const openings = shapesOf(all, 'door', 'window');
-    const doors = own.swings.filter(
-      (swing) => standsInDoorway(swing, fixed) && hasLeaf(swing, [own, ...openings]),
-    );
-    const isNew = (pane: Piece): boolean => !openings.some((one) => one.reaches(midpointOf(pane)));
-    if (doors.length > own.swings.length / 4) layer.takenAs = 'door';
-    else if (
-      !layer.naming.dashed &&
-      totalLengthM(panesOf(own, shapesOf(all, 'wall')).filter(isNew)) > SOME_PANES * own.lengthM
-    )
-      layer.takenAs = 'window';
+function openingsShown({ naming, shapes }: Layer, all: Layer[]): LayerKind | undefined {
+  const own = shapes();
+  const fixed = shapesOf(all, 'wall', 'window');
+  const openings = shapesOf(all, 'door', 'window');
+  const doors = own.swings.filter(
+    (swing) => standsInDoorway(swing, fixed) && hasLeaf(swing, [own, ...openings]),
+  );
+  if (doors.length > own.swings.length / 4) return 'door';
+  const panes = naming.dashed ? [] : panesOf(own, shapesOf(all, 'wall'));
+  const added = panes.filter((pane) => !openings.some((one) => one.reaches(midpointOf(pane))));
+  return totalLengthM(added) > SOME_PANES * own.lengthM ? 'window' : undefined;
+}
+
+/** A layer with too many lines to search is not taken, and must not stop the import. */
+function unlessCrowded<Result>(judge: () => Result): Result | undefined {
+  try {
+    return judge();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
   }
 }

@@ -1,3 +1,4 @@
+import { mean, thinned } from '../../base/statistics';
 import { distance, edgesOf, pointAlong } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
 import { wholeLines } from '../centre-lines';
@@ -18,6 +19,8 @@ import { treadsAmong } from '../stairs';
 import { lossier } from '../wall-materials';
 
 const SHORTEST_LINE_M = 0.35;
+const MOST_LINES = 30_000;
+const MOST_NEIGHBOURS = 3_000_000;
 const THICKEST_M = 0.52;
 /** A wall is at least this many times as long as it is thick, unlike a desk. */
 const SLENDER = 4;
@@ -35,11 +38,13 @@ export class Shapes {
   private indexed?: PieceIndex;
 
   constructor(strokes: Stroke[]) {
-    this.lines = strokes.flatMap(({ points }) =>
+    const lines = strokes.flatMap(({ points }) =>
       edgesOf(points, false)
         .filter((edge) => distance(...edge) >= SHORTEST_LINE_M)
         .map((edge) => straightPiece(...edge)),
     );
+    this.lines =
+      lines.length > MOST_LINES ? lines.sort((a, b) => b.runM - a.runM).slice(0, MOST_LINES) : lines;
     this.lengthM = totalLengthM(this.lines);
     this.swings = strokes.flatMap((stroke) =>
       stroke.centre && isPlainSwing(stroke)
@@ -51,6 +56,7 @@ export class Shapes {
   /** The middles of faces that pair as those of walls do. */
   get walls(): Piece[] {
     if (this.paired) return this.paired;
+    if (this.isDense()) return (this.paired = []);
     const lines = wholeLines(this.lines);
     const rows = treadsAmong(lines, WIDEST_JOISTS_M);
     const faces = lines.filter((line) => !rows.has(line));
@@ -60,12 +66,23 @@ export class Shapes {
     ));
   }
 
+  /** As an exploded hatch is, whose pairs would take long to find. */
+  private isDense(): boolean {
+    const sample = thinned(this.lines, 200);
+    const crowds = sample.map(({ from, to }) => this.index.indexesNear(from, to, THICKEST_M).length);
+    return mean(crowds) * this.lines.length > MOST_NEIGHBOURS;
+  }
+
+  private get index(): PieceIndex {
+    return (this.indexed ??= new PieceIndex(this.lines));
+  }
+
   reaches(point: Point, reachM = AT_WALL_M): boolean {
     return this.linesAt(point, reachM).length > 0;
   }
 
   linesAt(point: Point, reachM: number): Piece[] {
-    return (this.indexed ??= new PieceIndex(this.lines)).at(point, reachM);
+    return this.index.at(point, reachM);
   }
 }
 

@@ -31,6 +31,21 @@ export function box(x1: number, y1: number, x2: number, y2: number, layer = 'Wal
   );
 }
 
+/** Walls 0.3 m thick around 12 x 8 m. */
+export function shell(layer = 'Walls', x = 0, y = 0) {
+  return box(x, y, x + 12, y + 8, layer) + box(x + 0.3, y + 0.3, x + 11.7, y + 7.7, layer);
+}
+
+/** Hinged at a place, drawn open to the east, and shutting to the north. */
+export function door([x, y]: Pair, layer = 'Doors') {
+  return line([x, y], [x + 0.9, y], layer) + arc([x, y], 0.9, 0, 90, layer);
+}
+
+/** Across a `shell` at `x`, 0.1 m thick, with a doorway from y = 3 to 3.9. */
+export function partition(x: number, layer = 'Walls') {
+  return box(x - 0.05, 0.3, x + 0.05, 3, layer) + box(x - 0.05, 3.9, x + 0.05, 7.7, layer);
+}
+
 export function arc([x, y]: Pair, radius: number, fromDeg: number, toDeg: number, layer = 'Walls') {
   return entity('ARC', layer, 10, x, 20, y, 40, radius, 50, fromDeg, 51, toDeg);
 }

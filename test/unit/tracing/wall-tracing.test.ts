@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { arc, box, dxf, entity, imported, line, ring, type Pair } from '../formats/dxf-builder';
+import { arc, box, dxf, entity, imported, line, ring, shell, type Pair } from '../formats/dxf-builder';
 
 const RUNS = Number(process.env.WILDE_FUZZ_RUNS ?? 20);
 const near = (actual: number, expected: number, slack: number) =>
@@ -38,6 +38,40 @@ describe('merging the faces of walls', () => {
   it('merges the faces of masonry 80 cm thick', () => {
     const { lengthM } = imported(dxf(box(0, 0, 12, 8) + box(0.8, 0.8, 11.2, 7.2)));
     near(lengthM, 2 * (11.2 + 7.2), 0.01);
+  });
+
+  it('keeps both faces of a wall over 0.9 m thick, each of brick', () => {
+    const { crossed } = imported(
+      dxf(box(0, 0, 14, 10) + box(1, 1, 13, 9) + box(4, 1, 4.2, 9) + box(8, 1, 9, 9)),
+    );
+    assert.deepEqual(crossed([7, 5], [10, 5]), ['brick', 'brick']);
+    assert.deepEqual(crossed([2, 5], [-1, 5]), ['brick', 'brick']);
+  });
+
+  it('leaves the single lines of stalls thin', () => {
+    const stalls = [2, 3, 4].map((x) => line([x, 0.3], [x, 1.8])).join('');
+    assert.deepEqual(imported(dxf(shell() + stalls)).crossed([1, 1], [5, 1]), [
+      'drywall',
+      'drywall',
+      'drywall',
+    ]);
+  });
+
+  it('leaves out the treads of stairs, but not the wall at their foot', () => {
+    const treads = [1, 2, 3, 4, 5, 6]
+      .map((step) => line([0.3 + 0.3 * step, 3], [0.3 + 0.3 * step, 4.2]))
+      .join('');
+    const { lengthM, summary } = imported(dxf(shell() + treads));
+    near(lengthM, 2 * (11.7 + 7.7), 0.01);
+    assert.ok(summary.leftOut.includes('6 treads of stairs'));
+  });
+
+  it('closes the gap of a column, but not a doorway', () => {
+    const { crossed } = imported(dxf(box(0, 0, 3, 0.12) + box(3.4, 0, 6, 0.12) + box(6.7, 0, 9, 0.12)));
+    assert.deepEqual(
+      [3.2, 6.35].map((x) => crossed([x, -1], [x, 1])),
+      [['drywall'], []],
+    );
   });
 
   it('keeps the two sides of a narrow passage apart where walls are single lines', () => {
@@ -150,6 +184,14 @@ describe('doors and windows of a drawing', () => {
 
   it('knows a swing that was exploded into short lines', () => {
     const door = chords([3, 0.12], 0.9, 90, 12, 'Doors') + line([3, 0.12], [3, 1.02], 'Doors');
+    assert.deepEqual(openings(wallWithGap + door), ['door wood (3, 0.06) (3.9, 0.06)']);
+  });
+
+  it('takes the hinge from the leaf where the swing was drawn by eye', () => {
+    // Through (3.9, 0.06) and (3, 0.96), but around a point 0.3 m beyond the hinge on both axes.
+    const [radius, degrees] = [Math.hypot(1.2, 0.3), (Math.atan2(0.3, 1.2) * 180) / Math.PI];
+    const door =
+      arc([2.7, -0.24], radius, degrees, 90 - degrees, 'Doors') + line([3, 0.06], [3, 0.96], 'Doors');
     assert.deepEqual(openings(wallWithGap + door), ['door wood (3, 0.06) (3.9, 0.06)']);
   });
 

@@ -146,7 +146,7 @@ function describe({ inspection, layers, views }: Selection, options: ImportOptio
   if (unnamed.length > 0) {
     const reason = layers.some(({ kind, named }) => kind === 'wall' && named)
       ? `The lines on ${listed(unnamed)} look like walls too, and were taken`
-      : `No layer is named for walls, so the likeliest was taken: ${listed(unnamed)}`;
+      : `No layer is named for walls, so the lines on ${listed(unnamed)} were taken`;
     warnings.push(`${reason}. Check the result, and the layers (--layers).`);
   }
   for (const { description, bounds } of views) {

@@ -70,7 +70,7 @@ export function fill(
     weight: 0,
     line: -1,
   }));
-  return [...doubtsAbout(all), ...guesses];
+  return [...doubtsAbout(all).map(({ text }) => text), ...guesses];
 }
 
 export function shiftedAll(structures: Structure[], shift: Point): Structure[] {
