@@ -67,7 +67,7 @@ export function layersOf(drawing: Drawing, units?: LengthUnit): JudgedLayer[] {
     .sort((a, b) => Number(b.suggested) - Number(a.suggested) || b.segments - a.segments);
 }
 
-export function namesWalls(name: string): boolean {
+function namesWalls(name: string): boolean {
   const { kind, ruledOut } = namingOf(name);
   return kind === 'wall' && !ruledOut;
 }
