@@ -73,11 +73,6 @@ export class Importer implements ImportOperations {
     return wallsUnderPicture(this.sheets(), input, this.draft(input.options), control);
   }
 
-  /** Frees the reader's memory, where its thread lives on. */
-  close(): void {
-    if ('source' in this.contents) this.contents.source.close();
-  }
-
   private draft({ planName }: ImportOptions): Draft {
     const draft = new Draft(planName ?? this.name.replace(/\.[^.]*$/, ''));
     for (const { message } of this.contents.warnings ?? []) draft.warn(message);

@@ -101,6 +101,8 @@ export interface Review {
   structures: Structure[];
   /** Of the floors that they enclose. */
   courtyards: Point[][];
+  /** The places that the warnings are about. */
+  doubtful: Point[];
   /** `suggested` is set on those in use. */
   layers: DrawingLayer[];
   /** Of a DXF. */

@@ -8,6 +8,7 @@ import {
   side,
 } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
+import { extentOf } from '../boxes';
 import { BAND_M, JOINT_M } from './gaps';
 import { lengthOfAll, LineIndex, samplesOf, sidesOf, totalLength, type Line, type Sample } from './lines';
 import { cornersOf, grown, holesOf, outerRings, ringsOf, without, type Region } from './regions';
@@ -30,9 +31,9 @@ const ROOM =
   /hall|room|atrium|lobby|foyer|office|gym|corridor|saal|raum|flur|büro|salle|bureau|sal[aoó]|aula|atrio|palestra|зал|室|厅/iu;
 /** Doorways of up to twice this part one space from the next. */
 const THRESHOLD_M = 0.6;
-/** Without a label, a smaller space is more likely a glazed room. */
-const SMALLEST_UNLABELLED_M2 = 25;
-const DOUBTFUL_FROM_M2 = 100;
+/** Without a label, a smaller space is more likely a glazed meeting room. */
+const SMALLEST_UNLABELLED_M2 = 60;
+const DOUBTFUL_FROM_M2 = 150;
 
 /** `bands` reach `JOINT_M` around the lines, and across the gaps in the outer wall. */
 export function courtsOf(
@@ -55,7 +56,9 @@ export function courtsOf(
     if (labels.some((label) => ROOM.test(label.text) && holds(label))) return [];
     const rimM = lengthOfAll(sidesOf(polygon));
     // Rooms that stand in it as an island would be excluded with it.
-    const inner = index.lines.filter(({ from, to }) => isWellInside(polygon, pointAlong(from, to, 0.5)));
+    const inner = index
+      .within(extentOf([{ points: polygon }]))
+      .filter(({ from, to }) => isWellInside(polygon, pointAlong(from, to, 0.5)));
     if (inner.some(({ kind }) => kind === 'door') || lengthOfAll(inner) > 0.25 * rimM) return [];
     if (yards.some(holds)) return [{ polygon, evidence: 'label' }];
 

@@ -1,6 +1,6 @@
 import type Flatbush from 'flatbush';
 import { sum } from '../../base/statistics';
-import { distance, distanceToSegment, edgesOf, pointAlong } from '../../plan/geometry';
+import { distance, distanceToSegment, edgesOf, pointAlong, type Bounds } from '../../plan/geometry';
 import type { Point, Structure } from '../../plan/plan';
 import { indexSegments } from '../../plan/segment-index';
 import { isClosed } from '../../plan/walls';
@@ -63,6 +63,11 @@ export class LineIndex {
 
   constructor(readonly lines: Line[]) {
     if (lines.length > 0) this.boxes = indexSegments(lines);
+  }
+
+  /** Those whose boxes meet the bounds. */
+  within({ minX, minY, maxX, maxY }: Bounds): Line[] {
+    return this.boxes?.search(minX, minY, maxX, maxY).map((index) => this.lines[index]) ?? [];
   }
 
   nearest(at: Point, reachM: number, counts: (line: Line) => boolean = () => true): Line | undefined {

@@ -163,6 +163,13 @@ describe('a review', () => {
     assert.equal(importer.review({ options, knownBackdropKey: backdropKey }).backdrop, undefined);
   });
 
+  it('marks the places of its doubts', async () => {
+    const importer = await openPages(walls([ROOMS[0], ROOMS[2], ROOMS[3]]));
+    const { doubtful } = importer.review({ options: { scale: 100, layers: [{ name: 'A-WALL' }] } });
+    assert.equal(doubtful.length, 1);
+    assert.ok(distance(doubtful[0], { x: 130, y: 140 }) < 2, 'in the middle of the missing front');
+  });
+
   it('still shows the sheet where the answers give no plan', async () => {
     const importer = await sideBySide();
     for (const [options, cause] of [

@@ -7,8 +7,10 @@ import { buildingOf } from '../../../src/tracing/building/outline';
 import { BENT_INNER, BENT_M2, BENT_OUTER, drawn, mapped, turning } from './buildings';
 
 const RUNS = Number(process.env.WILDE_FUZZ_RUNS ?? 30);
-const building = (text: string, label?: string) =>
-  buildingOf(drawn(text), label ? [{ text: label, at: { x: 15, y: 15 } }] : []);
+function building(plan: string, label?: string) {
+  const found = buildingOf(drawn(plan), label ? [{ text: label, at: { x: 15, y: 15 } }] : []);
+  return { ...found, guesses: found.guesses.map(({ text }) => text) };
+}
 const areas = (rings: Point[][]) => rings.map((ring) => Math.round(polygonArea(ring))).sort((a, b) => b - a);
 const corners = (ring: Point[]) => ring.map(({ x, y }) => `${x},${y}`).sort();
 
@@ -127,6 +129,12 @@ describe('a space within a building', () => {
     assert.deepEqual(building(around('brick') + WINDOWS + doors).courtyards, []);
     assert.deepEqual(building(around('drywall') + WINDOWS).courtyards, []);
     assert.deepEqual(building(around('brick') + WINDOWS, 'Atrium').courtyards, []);
+  });
+
+  it('is a room where it is small and all glass', () => {
+    const panes =
+      'window glass (12, 12) (18, 12) repeat 2 by (0, 7)\nwindow glass (12, 12) (12, 19) repeat 2 by (6, 0)';
+    assert.deepEqual(building(`room A brick (0, 0) (30, 30)\n${panes}`).courtyards, []);
   });
 
   it('goes by a label that names a yard, but not a court of law or sport', () => {

@@ -28,6 +28,7 @@ const PICTURE: Review = {
     { kind: 'wall', material: 'brick', points: points([100, 100], [900, 100]), copy: 0, line: -1 },
   ],
   courtyards: [],
+  doubtful: [],
   layers: [],
   parts: [],
   summary: { taken: [], leftOut: [], warnings: [] },

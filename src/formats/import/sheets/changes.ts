@@ -59,7 +59,7 @@ export function wallsUnderPicture(
   const kept = replace ? [] : present.structures;
   const fresh = withoutCovered(shiftedAll(found.structures, at), kept, draft.leftOut);
   const floor = draft.addFloor(present.name);
-  for (const doubt of fill(draft, floor, fresh, [], kept)) draft.warn(doubt);
+  for (const { text } of fill(draft, floor, fresh, [], kept)) draft.warn(text);
   floor.zones = floor.zones.filter((zone) => !present.zones.some((other) => excludes(other, zone)));
   const { taken, ...notes } = finish(draft, '', options).summary;
   const { structures, zones } = floor;

@@ -8,7 +8,7 @@ import { chosenPages, onSheet, readPage, type Page, type Sheets } from './page';
 import { takePage, TRACING } from './sheets';
 import { addStoreys } from './storeys';
 
-type Outcome = Pick<Review, 'structures' | 'courtyards' | 'summary' | 'problem'>;
+type Outcome = Pick<Review, 'structures' | 'courtyards' | 'doubtful' | 'summary' | 'problem'>;
 
 export function review(
   sheets: Sheets,
@@ -26,7 +26,7 @@ export function review(
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const summary = { taken: [], leftOut: [], warnings: [] };
-    outcome = { structures: [], courtyards: [], summary, problem: error.message };
+    outcome = { structures: [], courtyards: [], doubtful: [], summary, problem: error.message };
     // The sheet must still be shown, for the answers to be mended on it. If that fails too, it is the file's fault.
     const { units, widthM, scale } = options;
     page ??= readPage(sheets, number, { units, widthM, scale }, control);
@@ -58,12 +58,18 @@ function outcomeOf(
   control: Control,
 ): Outcome {
   const storeys = addStoreys(draft, takePage(sheets, page, options, draft, control), []);
-  const outcome: Outcome = { structures: [], courtyards: [], summary: finish(draft, '', options).summary };
-  for (const { floor, plan, shift } of storeys) {
+  const outcome: Outcome = {
+    structures: [],
+    courtyards: [],
+    doubtful: [],
+    summary: finish(draft, '', options).summary,
+  };
+  for (const { floor, plan, shift, doubts } of storeys) {
     const back = (points: Point[]): Point[] =>
       points.map(({ x, y }) => onSheet(plan.traced, { x: x - shift.x, y: y - shift.y }));
     for (const each of floor.structures) outcome.structures.push({ ...each, points: back(each.points) });
     for (const { polygon } of floor.zones) outcome.courtyards.push(back(polygon));
+    outcome.doubtful = [...outcome.doubtful, ...back(doubts.flatMap(({ places }) => places))];
   }
   return outcome;
 }

@@ -7,7 +7,7 @@ import type { Floor, Point, Structure } from '../../../plan/plan';
 import { extentOf, sizeOf } from '../../../tracing/boxes';
 import { alignment } from '../../../tracing/building/alignment';
 import { buildingOf } from '../../../tracing/building/outline';
-import { doubtsAbout } from '../../../tracing/doubts';
+import { doubtsAbout, type Doubt } from '../../../tracing/doubts';
 import type { Draft } from '../draft';
 import { sizeText } from '../dxf/extent';
 import type { Label, Traced } from '../source';
@@ -18,6 +18,7 @@ export interface Storey {
   floor: Floor;
   plan: FloorPlan;
   shift: Point;
+  doubts: Doubt[];
 }
 
 /** A drawing on a national grid gets a new origin; one nearer than this keeps its own, so that floors line up. */
@@ -36,10 +37,10 @@ export function addStoreys(draft: Draft, plans: FloorPlan[], below: Floor[]): St
     draft.facts.push(about(checkedSize(plan)));
     const shift = under ? shiftOnto(under, plan, floor.name, draft) : shiftNearOrigin(plan, draft);
     const labels = plan.labels.map(({ text, at }) => ({ text, at: moved(at, shift) }));
-    for (const doubt of fill(draft, floor, shiftedAll(plan.structures, shift), labels))
-      draft.warn(about(doubt));
+    const doubts = fill(draft, floor, shiftedAll(plan.structures, shift), labels);
+    for (const { text } of doubts) draft.warn(about(text));
     under = floor;
-    return { floor, plan, shift };
+    return { floor, plan, shift, doubts };
   });
 }
 
@@ -50,7 +51,7 @@ export function fill(
   walls: Structure[],
   labels: Label[],
   present: Structure[] = [],
-): string[] {
+): Doubt[] {
   const all = [...present, ...walls];
   const isBounded = present.some(({ kind }) => kind === 'outline');
   const { outlines = [], courtyards = [], guesses = [] } = isBounded ? {} : buildingOf(all, labels);
@@ -70,7 +71,7 @@ export function fill(
     weight: 0,
     line: -1,
   }));
-  return [...doubtsAbout(all).map(({ text }) => text), ...guesses];
+  return [...doubtsAbout(all), ...guesses];
 }
 
 export function shiftedAll(structures: Structure[], shift: Point): Structure[] {
