@@ -7,11 +7,13 @@ import { evidenceIn, type Evidence } from './evidence';
 import { Frame } from './frame';
 import type { Grid } from './grid';
 import { inkOf } from './ink';
-import { wallsLike, withTaken, type TakenWall } from './likeness';
+import { wallsLike, type TakenWall } from './likeness';
 import { middlesOf } from './middles';
 import type { Raster } from './raster';
+import { axesOf } from './rulers';
 import { statementsFor } from './statements';
-import { axesOf, straightened } from './straighten';
+import { straightened } from './straighten';
+import { withTaken } from './taken';
 
 export type { Raster };
 
@@ -87,6 +89,6 @@ export class WallFinder {
     });
     const evidence = withTaken(this.evidence, frame, taken);
     const edges = withoutClicked(edgesIn(evidence, leftOut), drop);
-    return statementsFor(straightened(edges, axesOf(edges)), evidence, frame);
+    return statementsFor(straightened(edges), evidence, frame);
   }
 }

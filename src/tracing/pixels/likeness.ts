@@ -1,9 +1,6 @@
 // A click on a missed wall: the ink across it is a pattern, and other walls that show it are taken too.
 import { mean, standardDeviation, sum } from '../../base/statistics';
-import { distance, pointAlong } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
-import { MASONRY_FROM_M } from '../wall-materials';
-import type { Evidence } from './evidence';
 import type { Frame } from './frame';
 import { valueAt, type Grid } from './grid';
 
@@ -34,13 +31,12 @@ const SAME_WALL = 0.45;
 const SHORTEST_M = 0.8;
 /** Walls that cross, and text, hide a pattern for this long. */
 const LONGEST_BREAK_M = 0.7;
-const MEETING_M = 0.5;
 
-function range(from: number, to: number): number[] {
+export function range(from: number, to: number): number[] {
   return Array.from({ length: to - from + 1 }, (_, at) => from + at);
 }
 
-function moved({ x, y }: Point, angle: number, along: number, across: number): Point {
+export function moved({ x, y }: Point, angle: number, along: number, across: number): Point {
   const [cosine, sine] = [Math.cos(angle), Math.sin(angle)];
   return { x: x + along * cosine - across * sine, y: y + along * sine + across * cosine };
 }
@@ -190,58 +186,4 @@ export function wallsLike(ink: Grid, frame: Frame, click: Point, axes: number[])
     }
   }
   return walls;
-}
-
-/** A wall that is only like the clicked one must hang on the building: dimension lines and frames do not. */
-export function withTaken(evidence: Evidence, frame: Frame, taken: TakenWall[]): Evidence {
-  if (taken.length === 0) return evidence;
-  const copy = (grid: Grid): Grid => ({ ...grid, cells: grid.cells.slice() });
-  const [barrier, masonry, door, window] = [
-    evidence.barrier,
-    evidence.masonry,
-    evidence.door,
-    evidence.window,
-  ].map(copy);
-  const cellsOf = ({ from, to }: TakenWall, halfM: number, beyondM: number): number[] => {
-    const [angle, stepM] = [Math.atan2(to.y - from.y, to.x - from.x), frame.cellM / 2];
-    const [beyond, side] = [Math.round(beyondM / stepM), Math.round(halfM / stepM)];
-    return range(-beyond, Math.round(distance(from, to) / stepM) + beyond).flatMap((along) =>
-      range(-side, side).map((across) =>
-        frame.cellAt(moved(from, angle, along * stepM, across * stepM), barrier),
-      ),
-    );
-  };
-  const isWall = (cell: number): boolean => barrier.cells[cell] > 127;
-  const meets = (wall: TakenWall): boolean =>
-    [0, 1].some((end) => {
-      const tip = {
-        ...wall,
-        from: pointAlong(wall.from, wall.to, end),
-        to: pointAlong(wall.from, wall.to, end + 1e-6),
-      };
-      return cellsOf(tip, 0, MEETING_M).some(isWall);
-    });
-
-  // The face of a wall that is found already is no second wall.
-  let left = taken.filter(
-    (wall) =>
-      wall.clicked ||
-      mean(cellsOf(wall, frame.cellM, 0).map((cell) => Number(evidence.barrier.cells[cell] > 127))) < 0.3 ||
-      mean(cellsOf(wall, 0, 0).map((cell) => Number(isWall(cell)))) > 0.3,
-  );
-  for (let before = Infinity; left.length < before;) {
-    before = left.length;
-    left = left.filter((wall) => {
-      if (!wall.clicked && !meets(wall)) return true;
-      for (const cell of cellsOf(wall, Math.max(frame.cellM, wall.thicknessM / 2), 0)) {
-        if (evidence.barrier.cells[cell] <= 127) {
-          masonry.cells[cell] = wall.thicknessM > MASONRY_FROM_M + frame.cellM / 2 ? 255 : 0;
-          door.cells[cell] = window.cells[cell] = 0;
-        }
-        barrier.cells[cell] = 255;
-      }
-      return false;
-    });
-  }
-  return { barrier, masonry, door, window };
 }

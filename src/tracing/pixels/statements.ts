@@ -6,14 +6,15 @@ import { structuresOf, type Stretch } from '../chains';
 import { BY_THICKNESS, MASONRY_FROM_M, settledMaterial } from '../wall-materials';
 import type { Evidence } from './evidence';
 import type { Frame } from './frame';
-import { alongRuler, pointOn, type Line } from './straighten';
+import { alongRuler, pointOn } from './rulers';
+import type { Line, Link } from './straighten';
 
 const KINDS = ['wall', 'door', 'window'] as const;
 const OPENING_MATERIALS = { door: 'wood', window: 'glass' };
 const NARROWEST_OPENING_M = 0.4;
 /** What a change costs, in metres of sure evidence against going on as before. */
 const CHANGE_OF_KIND_M = 0.12;
-const CHANGE_OF_MATERIAL_M = 0.5;
+const CHANGE_OF_MATERIAL_M = 0.8;
 const TOLERANCE_M = 0.02;
 
 interface Run {
@@ -46,8 +47,7 @@ function stretch(from: Point, to: Point, material: string): Stretch {
 }
 
 function read(line: Line, evidence: Evidence, frame: Frame): Record<(typeof KINDS)[number], Stretch[]> {
-  const stops = [...line.stops.values()].flat();
-  const [startM, endM] = [Math.min(...stops), Math.max(...stops)];
+  const [startM, endM] = [Math.min(...line.stops), Math.max(...line.stops)];
   const samples = line.edges
     .flatMap((edge) => edge.samples)
     .map((sample) => ({ ...sample, alongM: alongRuler(line, sample) }))
@@ -87,14 +87,14 @@ function read(line: Line, evidence: Evidence, frame: Frame): Record<(typeof KIND
 
 /** Walls run on through their doors and windows, which replace them there. */
 export function statementsFor(
-  { lines, links }: { lines: Line[]; links: [Line, Point, Point][] },
+  { lines, links }: { lines: Line[]; links: Link[] },
   evidence: Evidence,
   frame: Frame,
 ): Structure[] {
   const found = new Map(lines.map((line) => [line, read(line, evidence, frame)]));
-  const steps = links.map(([line, from, to]) => {
+  const steps = links.map(({ line, from, to }) => {
     const walls = found.get(line)?.wall ?? [];
-    const atStart = alongRuler(line, from) < mean([...line.stops.values()].flat());
+    const atStart = alongRuler(line, from) < mean(line.stops);
     return stretch(from, to, walls[atStart ? 0 : walls.length - 1].material);
   });
   return KINDS.flatMap((kind) => {
