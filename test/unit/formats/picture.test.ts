@@ -253,6 +253,7 @@ describe('a picture as a sheet', () => {
       [drawing.subarray(0, 12), /damaged or cut off/],
       [jpeg.subarray(0, jpeg.length >> 1), /damaged or cut off/],
       [svg('width="260" height="160"', 1, '<g>'), /The SVG is damaged/],
+      [svg('width="10" height="9000"', 1), /would cover 26 x 23400 m/],
       [svg('', 1), /The SVG states no size/],
     ];
     for (const [bytes, message] of cases)

@@ -4,7 +4,7 @@ import { isInside, type Bounds } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
 import { chosenLayers, listed } from '../dxf/layers';
 import { withoutDropped } from '../dxf/source';
-import { mendingOf, statedWidthM } from '../picture/answers';
+import { checkSpan, mendingOf, statedWidthM } from '../picture/answers';
 import type { Traced } from '../source';
 import { BY_THICKNESS, type DrawingLayer, type ImportOptions } from '../types';
 import { labelsOf, type SizedLabel } from './labels';
@@ -66,7 +66,7 @@ export class PageReader {
     if (ratio === undefined) return result;
 
     const metresPerMm = (result.metresPerUnit = ratio / 1000);
-    statedWidthM({ widthM: Math.round(frame.maxX * metresPerMm * 1000) / 1000 });
+    checkSpan(frame, metresPerMm);
     result.facts.push(`scale ${ratioText(ratio)}, ${origin}`);
     throwIfCancelled(control);
     this.findWalls(metresPerMm, options, result, control);

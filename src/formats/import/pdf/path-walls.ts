@@ -1,11 +1,11 @@
 import { InputError } from '../../../base/input-error';
 import { rounded } from '../../../base/rounding';
 import { groupBy } from '../../../base/statistics';
-import type { Tally } from '../../../base/tally';
+import { Tally } from '../../../base/tally';
 import { distance, edgesOf, type Bounds } from '../../../plan/geometry';
 import type { Point, Structure } from '../../../plan/plan';
 import { chainsOf, type Stretch } from '../../../tracing/chains';
-import type { Stroke } from '../../../tracing/drawn-lines';
+import type { DrawnLine, Stroke } from '../../../tracing/drawn-lines';
 import { judgeLayers, type Verdict } from '../../../tracing/layers';
 import { traceWalls } from '../../../tracing/trace';
 import { MASONRY_FROM_M, settledMaterial } from '../../../tracing/wall-materials';
@@ -24,8 +24,8 @@ export class PathWalls {
   /** Whether a name says that they do. */
   readonly named: boolean;
   private readonly groups: Map<string, Path[]>;
-
   private readonly mixed = new Set<string>();
+  private kept?: { key: string; structures: Structure[]; tally: Tally };
 
   /** `inMetres` takes a place on the sheet to those of `Traced.structures`. Layers are judged within `plan`. */
   constructor(
@@ -66,14 +66,23 @@ export class PathWalls {
 
   /** Within a box on the sheet. */
   walls(layers: DrawingLayer[], box: Bounds, leftOut: Tally): Structure[] {
-    const lines = layers.flatMap(({ name, kind, material }) =>
+    const key = JSON.stringify([layers.map(({ name, kind, material }) => [name, kind, material]), box]);
+    if (this.kept?.key !== key) {
+      const tally = new Tally();
+      this.kept = { key, structures: traceWalls(this.drawnLines(layers, box), tally), tally };
+    }
+    leftOut.addAll(this.kept.tally);
+    return this.kept.structures;
+  }
+
+  private drawnLines(layers: DrawingLayer[], box: Bounds): DrawnLine[] {
+    return layers.flatMap(({ name, kind, material }) =>
       this.linesOf(name, box).map(({ points, thicknessM }) => {
         // A wall may be one heavy line.
         const drawn = thicknessM < MASONRY_FROM_M ? material : settledMaterial({ material, thicknessM });
         return { points, kind, material: drawn, mixed: this.mixed.has(name) };
       }),
     );
-    return traceWalls(lines, leftOut);
   }
 
   private linesOf(name: string, box?: Bounds): { points: Point[]; thicknessM: number }[] {

@@ -19,8 +19,10 @@ export const PIXELS = 'pixels';
 const SURE = 0.25;
 /** Layers named for walls are used if they hold this share of those, */
 const NAMED_SHARE = 0.6;
-/** and other lines only if each reading holds this share of the other. */
+/** and without a warning from this share. */
 const FULL_SHARE = 0.85;
+/** Other lines are used only if each reading holds this share of the other. */
+const UNNAMED_SHARE = 0.93;
 const SAMPLE_M = 0.25;
 /** Two readings of one wall lie this close. */
 const SAME_WALL_M = 0.35;
@@ -33,9 +35,9 @@ export function judgePaths(lines: PathWalls, pixels: PixelWalls, control: Contro
   if (!drawn?.some(({ kind }) => kind === 'wall')) return { trusted: false, warnings: [] };
   const seen = pixels.walls(lines.metresPerMm, { sensitivity: SURE }, new Tally(), control);
   const share = shareAlong(seen, drawn);
-  if (share >= FULL_SHARE)
-    return { trusted: lines.named || shareAlong(drawn, seen) >= FULL_SHARE, warnings: [] };
-  if (!lines.named) return { trusted: false, warnings: [] };
+  if (!lines.named)
+    return { trusted: Math.min(share, shareAlong(drawn, seen)) >= UNNAMED_SHARE, warnings: [] };
+  if (share >= FULL_SHARE) return { trusted: true, warnings: [] };
   const holding = `Only ${Math.round(100 * share)}% of the walls that show are on ${listed(layers)}`;
   return share < NAMED_SHARE
     ? { trusted: false, warnings: [`${holding}, so the pixels were used (--layers).`] }

@@ -1,9 +1,12 @@
 import { InputError } from '../../../base/input-error';
 import { LIMITS } from '../../../base/limits';
-import { boundsOf, rectangle } from '../../../plan/geometry';
+import { boundsOf, rectangle, type Bounds } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
 import type { Mending } from '../../../tracing/pixels';
+import { sizeText } from '../dxf/extent';
 import type { ImportOptions, PagePoint } from '../types';
+
+const LEAST_SPAN_M = 0.5;
 
 /** What the options ask of the finder on one page. `inMetres` takes a place on the sheet to the finder's. */
 export function mendingOf(
@@ -23,9 +26,14 @@ export function mendingOf(
 
 /** Of the whole sheet. A sheet has no floor names, so any named width is its own. */
 export function statedWidthM({ widthM }: ImportOptions): number | undefined {
-  const stated = typeof widthM === 'object' ? Object.values(widthM).at(0) : widthM;
-  if (stated === undefined || (stated > 0 && stated <= LIMITS.floorSpanM)) return stated;
+  return typeof widthM === 'object' ? Object.values(widthM).at(0) : widthM;
+}
+
+/** Before anything is drawn at that scale. */
+export function checkSpan({ maxX, maxY }: Bounds, metresPerUnit: number): void {
+  const [widthM, depthM] = [maxX * metresPerUnit, maxY * metresPerUnit];
+  if (Math.min(widthM, depthM) >= LEAST_SPAN_M && Math.max(widthM, depthM) <= LIMITS.floorSpanM) return;
   throw new InputError(
-    `The sheet would be ${stated} m wide, and a floor may span ${LIMITS.floorSpanM} m. Check the width (--width).`,
+    `The sheet would cover ${sizeText(widthM, depthM)}, and a side may have ${LEAST_SPAN_M} to ${LIMITS.floorSpanM} m. Check the scale.`,
   );
 }

@@ -7,7 +7,7 @@ import { checkSize } from '../../text/file-size';
 import { pictureExtension, pictureSize } from '../../text/picture-type';
 import type { ReadAsset, Source, Traced } from '../source';
 import { openJpeg } from './jpeg';
-import { mendingOf, statedWidthM } from './answers';
+import { checkSpan, mendingOf, statedWidthM } from './answers';
 import { decodePng } from './png';
 import { openSvg } from './svg';
 
@@ -64,6 +64,7 @@ export async function openPicture(bytes: Uint8Array, readAsset: ReadAsset): Prom
       const widthM = statedWidthM(options);
       if (widthM === undefined) return traced;
       const metresPerUnit = widthM / widthPixels;
+      checkSpan(frame, metresPerUnit);
       const mending = mendingOf(options, page, ({ x, y }) => ({
         x: x * metresPerUnit,
         y: (frame.maxY - y) * metresPerUnit,
