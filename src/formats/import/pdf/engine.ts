@@ -8,6 +8,8 @@ type Api = Record<string, (...values: number[]) => number>;
 
 export const DAMAGED =
   'The PDF is damaged or cut off. Copy it again, or open it in a viewer and print it to a new PDF.';
+const STOPPED =
+  'The PDF is damaged, or needs more than 2 GiB of memory. Print the page to a PDF of its own, or save it as PNG.';
 const SCRATCH_BYTES = 2048;
 
 let compiled: Promise<WebAssembly.Module> | undefined;
@@ -46,13 +48,13 @@ export class Engine {
 
   /** PDFium stops dead where a file exhausts its memory or fails one of its checks. */
   guarded<Result>(work: () => Result): Result {
-    if (this.broken) throw new InputError(DAMAGED);
+    if (this.broken) throw new InputError(STOPPED);
     try {
       return work();
     } catch (error) {
       if (!(error instanceof WebAssembly.RuntimeError || error instanceof RangeError)) throw error;
       this.broken = true;
-      throw new InputError(DAMAGED);
+      throw new InputError(STOPPED);
     }
   }
 
