@@ -93,6 +93,17 @@ describe('what else is on the sheet', () => {
     assert.deepEqual(extent(drawing, { crop: parseCrop(crop) }), [0.1, 15.1, 11.9, 17.9]);
   });
 
+  it('numbers the plans as if no section were left out', () => {
+    const section = box(0, 15, 30, 18) + box(0.2, 15.2, 29.8, 17.8);
+    const drawing = dxf(flat() + section + shell('Walls', 20));
+    assert.match(traced(drawing).warnings[0], /--crop 1\)/);
+    assert.deepEqual(extent(drawing, { crop: 2 }), SHELL);
+    assert.deepEqual(
+      traced(drawing).drawing!.parts.map(({ number }) => number),
+      [2, 3],
+    );
+  });
+
   it('knows a section by its title too', () => {
     const title = entity('TEXT', 'Text', 10, 4, 20, 14, 1, 'Section A-A');
     assert.deepEqual(extent(dxf(shell() + box(0, 15, 12, 18) + title)), SHELL);

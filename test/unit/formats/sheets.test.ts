@@ -68,7 +68,7 @@ describe('plans that lie side by side', () => {
     const [floor] = planOf(importer.import({ options: { scale: 100, crop: 2 } }).text).floors;
     assertBounds(extentOf(floor.structures), [26.5, 4, 39, 14]);
     assert.deepEqual(floor.picture!.at, { x: 0, y: 0 });
-    assert.throws(() => importer.import({ options: { scale: 100, crop: 3 } }), /no part 3.*1 to 2/);
+    assert.throws(() => importer.import({ options: { scale: 100, crop: 3 } }), /no part 3.*Choose from 1, 2/);
   });
 
   it('become aligned floors that have their titles and share a picture', async () => {

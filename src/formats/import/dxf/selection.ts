@@ -48,10 +48,11 @@ export function select(
   const leftOut = new Tally();
   const plans = plansAmong(uncropped, labels, METRES_PER[whole.units], leftOut);
   const { crop } = options;
+  const isPlan = plans.parts.some(({ number }) => number === crop);
   const lines =
     crop === undefined
       ? plans.lines
-      : croppedTo(crop, typeof crop === 'number' ? plans.lines : uncropped, plans.parts);
+      : croppedTo(crop, isPlan ? plans.lines : uncropped, [...plans.parts, ...plans.views]);
   const inspection = {
     layers: judged.map((layer) => {
       const { name, segments, suggested, kind, material } = layer;
@@ -121,7 +122,7 @@ function setSymbolApart(block: DrawnLine[], metres: number): void {
 }
 
 function croppedTo(crop: Bounds | number, lines: DrawnLine[], parts: DrawingPart[]): DrawnLine[] {
-  const box = typeof crop === 'number' ? parts[crop - 1]?.bounds : crop;
+  const box = typeof crop === 'number' ? parts.find(({ number }) => number === crop)?.bounds : crop;
   if (!box)
     throw new InputError(`The drawing has no part ${crop}. Its parts are numbered 1 to ${parts.length}.`);
   const kept = cropped(lines, box);

@@ -149,10 +149,9 @@ function describe({ inspection, layers, views }: Selection, options: ImportOptio
       : `No layer is named for walls, so the lines on ${listed(unnamed)} were taken`;
     warnings.push(`${reason}. Check the result, and the layers (--layers).`);
   }
-  for (const { description, bounds } of views) {
-    const box = Object.values(bounds).map((value) => value.toFixed(1));
+  for (const { description, number } of views) {
     warnings.push(
-      `One part looks like a section or an elevation, and was left out: ${description}. If it is a floor, crop to it (--crop ${box.join(',')}).`,
+      `One part looks like a section or an elevation, and was left out: ${description}. If it is a floor, crop to it (--crop ${number}).`,
     );
   }
 }

@@ -17,7 +17,7 @@ export interface Plans {
   lines: DrawnLine[];
   /** Also where there is just one. */
   parts: DrawingPart[];
-  /** Sections and elevations. */
+  /** Sections and elevations. They are numbered with the parts, so that a number does not depend on that guess. */
   views: DrawingPart[];
 }
 
@@ -35,11 +35,10 @@ export function plansAmong(all: DrawnLine[], labels: Label[], metres: number, le
   const attached = withoutLoneOpenings(unframed, metres);
   leftOut.add('line(s) of doors and windows away from all walls', unframed.length - attached.length);
 
-  const partsAmong = (lines: DrawnLine[]): DrawingPart[] => partsOf(lines.filter(isTelling), labels, metres);
-  const found = partsAmong(attached);
+  const found = partsOf(attached.filter(isTelling), labels, metres);
   const views = found.length > 1 ? viewsAmong(found, attached, labels, metres) : [];
   const rest = attached.filter((line) => !views.some(({ bounds }) => isInside(bounds, line.points[0])));
-  const parts = views.length > 0 ? partsAmong(rest) : found;
+  const parts = found.filter((part) => !views.includes(part));
 
   // A forgotten line far from the building would stretch the floor out to it.
   const lines = rest.filter((line) => {

@@ -70,13 +70,16 @@ export function plansOn({ title, traced, parts }: Page, { floors, crop }: Import
   const isWhole = numbers.length === 0 || (parts.length === 0 && numbers.every((number) => number === 1));
   if (whole.structures.length === 0) throw noWalls(traced);
   if (isWhole) return [whole];
+  const partOf = (number: number): DrawingPart | undefined => parts.find((part) => part.number === number);
+  if (traced.drawing && !floors?.length) return [{ ...whole, title: partOf(numbers[0])?.title }];
   return numbers.map((number) => {
-    const part = parts[number - 1];
+    const part = partOf(number);
     if (!part) {
-      const range = parts.length > 0 ? `Its parts are numbered 1 to ${parts.length}` : 'It shows one plan';
+      const range =
+        parts.length > 0 ? `Choose from ${parts.map((each) => each.number).join(', ')}` : 'It shows one plan';
       throw new InputError(`The sheet has no part ${number}. ${range}.`);
     }
-    const structures = traced.drawing && !floors?.length ? whole.structures : within(traced, part.bounds);
+    const structures = within(traced, part.bounds);
     if (structures.length === 0)
       throw new InputError(`Part ${number} has no walls. Check the crop (--crop).`);
     return { ...whole, title: part.title, structures };

@@ -84,6 +84,6 @@ function unchosen({ pages }: Source, { number, parts }: Page, options: ImportOpt
     options.crop === undefined &&
       !options.floors?.length &&
       parts.length > 0 &&
-      `The sheet seems to hold ${parts.length} plans side by side, and all were taken: ${choices.join('; ')}. Pick one, or stack them as floors, lowest first (--floors 1,2).`,
+      `The sheet seems to hold ${parts.length} plans side by side, and all were taken: ${choices.join('; ')}. Pick one, or stack them as floors, lowest first (--floors ${parts[0].number},${parts[1].number}).`,
   ].filter((warning) => warning !== false);
 }
