@@ -1,4 +1,5 @@
 """All that is written on a plan, or lies round the building, and is no wall."""
+
 import cmath
 
 import numpy as np
@@ -17,7 +18,9 @@ def dimension(canvas: Canvas, style: Style, length: float) -> None:
     canvas.lines(stops - 0.15j, stops + 1j * one_of([0.15, 0.15, between(0.2, 1.2)]))
     canvas.using(style.heavy).lines(stops - 0.07 - 0.07j, stops + 0.07 + 0.07j)
     for start, end in zip(stops, stops[1:]):
-        write(canvas.at((start + end) / 2 - 0.7j * style.letter_m), style.font, style.letter_m * 0.7, style.notes[0], True)
+        write(
+            canvas.at((start + end) / 2 - 0.7j * style.letter_m), style.font, style.letter_m * 0.7, style.notes[0], True
+        )
 
 
 def label_room(canvas: Canvas, style: Style, room: Polygon) -> None:
@@ -25,14 +28,17 @@ def label_room(canvas: Canvas, style: Style, room: Polygon) -> None:
     size = high - low
     at = low + complex(size.real * between(0.3, 0.7), size.imag * between(0.3, 0.7))
     local, height = canvas.at(at), style.letter_m
-    if style.font % 8 and chance(0.85):
+    if style.habit("room names") < 0.87 and chance(0.85):
         if chance(0.04):
-            local.shape(one_of([arc(0, height * 2), rounded_box(-2.5 * height, -height, 2.5 * height, height, 0.05)]), whole(0, 150))
+            local.shape(
+                one_of([arc(0, height * 2), rounded_box(-2.5 * height, -height, 2.5 * height, height, 0.05)]),
+                whole(0, 150),
+            )
             write(local, style.font, height, style.paper, True)
         else:
             for row in range(whole(1, 3)):
                 write(local.at(1.5j * row * height), style.font, height * (0.8 if row else 1), style.ink, row == 1)
-            if style.font % 6 == 0:
+            if style.habit("boxed numbers") < 0.17:
                 local.shape(box(-2.5 * height, 0.8 * height, 2.5 * height, 2.2 * height))
     if chance(0.25 * style.annotated):
         dimension(canvas.at(low + 1j * size.imag * between(0.08, 0.92)), style, size.real)
@@ -55,8 +61,12 @@ def label_room(canvas: Canvas, style: Style, room: Polygon) -> None:
         canvas.at(at - 0.6j, one_of([1, 1j, -1])).shape(arrow, one_of([None, whole(0, 150)]))
 
 
-def axes(canvas: Canvas, style: Style, size: complex) -> None:
-    pattern = one_of([style.dashes(), style.dashes(), [0.5, 0]])
+def axes(canvas: Canvas, style: Style, building: Building) -> None:
+    size, pattern = building.size, one_of([style.dashes(), [0.5, 0]])
+    for wall in building.walls if chance(0.5) else []:
+        if chance(0.03 if wall.kind == "partition" else 0.12):
+            reach = 30 * (wall.end - wall.start) / abs(wall.end - wall.start)
+            canvas.dashed(wall.start - reach, wall.start + reach, pattern)
     for local, length, depth in ((canvas, size.real, size.imag), (canvas.at(size.real, 1j), size.imag, size.real)):
         for x in np.arange(one_of([0, between(0, 4)]), length + 0.1, between(3, 9)):
             local.dashed(x - 3j, x + 1j * (depth + 3), pattern)
@@ -71,7 +81,12 @@ def title_block(canvas: Canvas, style: Style) -> None:
     for row in range(count):
         canvas.line(1j * row * pitch, width + 1j * row * pitch)
         for _ in range(2):
-            write(canvas.at(between(0.2, 0.8) * width + 1j * (row + 0.5) * pitch), style.font, pitch * between(0.2, 0.5), style.ink)
+            write(
+                canvas.at(between(0.2, 0.8) * width + 1j * (row + 0.5) * pitch),
+                style.font,
+                pitch * between(0.2, 0.5),
+                style.ink,
+            )
 
 
 def scale_bar(canvas: Canvas, style: Style) -> None:
@@ -114,7 +129,11 @@ def surroundings(canvas: Canvas, style: Style, building: Building) -> None:
     size, clear = building.size, building.outer_thickness / 2
     eaves, dashes = between(0.35, 1.2) if chance(0.25) else 0, one_of([style.dashes(), [0.5, 0]])
     boundary = (spread(0.15, 3), style.pen(spread(0.03, 0.14), style.ink), style.dashes()) if chance(0.12) else None
-    frame = (between(2, 6), style.pen(spread(0.01, 0.1), style.ink), one_of([0, 0, between(0.1, 0.5)])) if chance(0.25) else None
+    frame = (
+        (between(2, 6), style.pen(spread(0.01, 0.1), style.ink), one_of([0, 0, between(0.1, 0.5)]))
+        if chance(0.25)
+        else None
+    )
     for start, end in edges(box(0, 0, size.real, size.imag)):
         length = abs(end - start)
         side = canvas.at(end, (start - end) / length).at(1j * clear)  # y points away from the building
@@ -151,10 +170,12 @@ def annotate(canvas: Canvas, style: Style, building: Building, rooms: list[Polyg
     canvas = canvas.using(style.notes)
     for room in rooms:
         label_room(canvas, style, room)
-    if chance(0.25 * style.annotated):
-        axes(canvas, style, building.size)
+    if chance(0.05 + 0.25 * style.annotated):
+        axes(canvas, style, building)
     for _ in range(whole(0, 3) if chance(0.3 * style.annotated) else 0):
         through = complex(between(0, building.size.real), between(0, building.size.imag))
         direction = one_of([1, 1j, 1, 1j, cmath.rect(1, between(0, 3))])
         pen = one_of([style.notes, style.heavy])
-        canvas.using(pen).dashed(through - direction * between(3, 15), through + direction * between(3, 15), style.dashes())
+        canvas.using(pen).dashed(
+            through - direction * between(3, 15), through + direction * between(3, 15), style.dashes()
+        )

@@ -1,4 +1,5 @@
 """Draws in metres. A point is a complex number, so that a product turns it."""
+
 from __future__ import annotations
 
 import cmath
@@ -24,7 +25,11 @@ def arc(centre: complex, radius: float, start: float = 0, end: float = math.tau,
 
 def rounded_box(x0: float, y0: float, x1: float, y1: float, radius: float) -> list[complex]:
     corners = box(x0 + radius, y0 + radius, x1 - radius, y1 - radius)
-    return [corner - cmath.rect(radius, (at + step / 3) * math.pi / 2) for at, corner in enumerate(corners) for step in range(4)]
+    return [
+        corner - cmath.rect(radius, (at + step / 3) * math.pi / 2)
+        for at, corner in enumerate(corners)
+        for step in range(4)
+    ]
 
 
 def bent(points: np.ndarray, radius: float) -> np.ndarray:
@@ -66,7 +71,9 @@ class Canvas:
         points = np.asarray(points, complex)
         if self.curved and (longest := np.abs(np.diff(points)).max()) > 0.4:
             steps = np.arange(len(points))
-            points = np.interp(np.linspace(0, steps[-1], steps[-1] * min(40, int(longest / 0.3) + 1) + 1), steps, points)
+            points = np.interp(
+                np.linspace(0, steps[-1], steps[-1] * min(40, int(longest / 0.3) + 1) + 1), steps, points
+            )
         return self.to_pixels(points).view(float).reshape(-1, 2).round().astype(np.int32)
 
     def line(self, *points: complex) -> None:

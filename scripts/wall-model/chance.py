@@ -1,4 +1,5 @@
 """Short names for the random choices that every drawing makes by the thousand."""
+
 import math
 import random
 

@@ -1,4 +1,5 @@
 """What stands in rooms. Each thing has its back on the x axis, and gives its width."""
+
 import cmath
 import math
 from typing import Callable
@@ -117,7 +118,9 @@ def gadget(canvas: Canvas, grey: Grey) -> float:
     size = spread(0.3, 1.3)
     for _ in range(whole(2, 9)):
         x, y, reach = between(0, size), between(0.1, size), between(0.04, size / 2)
-        points = one_of([box(x - reach, y, x + reach, y + between(0.05, size / 2)), arc(complex(x, y), reach, 0, between(2, 9))])
+        points = one_of(
+            [box(x - reach, y, x + reach, y + between(0.05, size / 2)), arc(complex(x, y), reach, 0, between(2, 9))]
+        )
         canvas.shape(points, canvas.pen[0] if reach < 0.15 and chance(0.3) else grey)
     return size
 
@@ -125,7 +128,10 @@ def gadget(canvas: Canvas, grey: Grey) -> float:
 def plant(canvas: Canvas, grey: Grey) -> float:
     radius, count = spread(0.25, 1.2), whole(12, 90)
     tips = radius * np.random.uniform(0.6, 1, count) * np.exp(1j * np.linspace(0, math.tau, count))
-    canvas.lines(tips * between(0, 0.3), tips) if chance(0.6) else canvas.shape(tips, grey)
+    if chance(0.6):
+        canvas.lines(tips * between(0, 0.3), tips)
+    else:
+        canvas.shape(tips, grey)
     return radius
 
 
@@ -193,7 +199,14 @@ def furnish(canvas: Canvas, style: Style, room: Polygon, clearance_m: float) -> 
     least = min(size.real, size.imag)
     things: list[Thing] = [bath, toilet, cupboard, counter, gadget]
     if least > 2.3:
-        things = one_of([things, [bed, cupboard, desk, gadget], [sofa, cupboard, chair, counter], [desk, desk, cupboard, chair, gadget]])
+        things = one_of(
+            [
+                things,
+                [bed, cupboard, desk, gadget],
+                [sofa, cupboard, chair, counter],
+                [desk, desk, cupboard, chair, gadget],
+            ]
+        )
     for start, end in edges(room):
         length, at = abs(end - start), between(0.1, 1)
         while at < length - 1.4 and least > 1.1 and chance(0.55 * style.furnished + 0.03):

@@ -1,4 +1,5 @@
 """A random building: rooms by repeated halving, and the walls between them."""
+
 import cmath
 from dataclasses import dataclass
 
@@ -82,9 +83,10 @@ def divide(polygon: Polygon, room_m: float, slant: float, rooms: list[Polygon], 
 
 
 def building() -> Building:
-    size = complex(spread(8, 26), spread(8, 22))
+    halls = chance(0.2)
+    size = complex(spread(12 if halls else 8, 27), spread(10 if halls else 8, 24))
     outline, cells, cuts = footprint(size), [], []
-    divide(outline, spread(3.4, 7) if chance(0.85) else 12, one_of([0, 0, 0.05, 0.2]), cells, cuts)
+    divide(outline, spread(8, 18) if halls else spread(3.4, 7), one_of([0, 0, 0.05, 0.2]), cells, cuts)
     rooms, yards, notched = [], [], one_of([0, 0.15, 0.35])
     for cell in cells:
         low, high = extent(cell)
@@ -94,7 +96,7 @@ def building() -> Building:
     for room in rooms:
         cv2.fillPoly(inside, [np.int32([(point.real * 10 + 10, point.imag * 10 + 10) for point in room])], 1)
 
-    outer, partition = spread(0.14, 0.62), spread(0.05, 0.2)
+    outer, partition = spread(0.14, 0.65), spread(0.05, 0.24)
     outer, bearing = max(outer, partition) if chance(0.85) else partition, between(0.16, 0.4)
     lines = [*edges(outline), *cuts]
     joints, walls, open_plan = np.array(lines).ravel(), [], one_of([0.03, 0.1, 0.25])
@@ -104,8 +106,14 @@ def building() -> Building:
             continue
         direction = (end - start) / length
         local = (joints - start) / direction
-        stops = np.unique(local.real[(abs(local.imag) < 1e-6) & (local.real > -1e-6) & (local.real < length + 1e-6)].round(4))
-        inner = (bearing, "bearing") if chance(0.25 if length > 6 else 0.07) else (partition * one_of([1, 1, 1, 1.4]), "partition")
+        stops = np.unique(
+            local.real[(abs(local.imag) < 1e-6) & (local.real > -1e-6) & (local.real < length + 1e-6)].round(4)
+        )
+        inner = (
+            (bearing, "bearing")
+            if chance(0.25 if length > 6 else 0.07)
+            else (partition * one_of([1, 1, 1, 1.4]), "partition")
+        )
         for a, b in zip(start + direction * stops[:-1], start + direction * stops[1:]):
             beside = [((a + b) / 2 + direction * side) * 10 + 10 + 10j for side in (0.3j, -0.3j)]
             left, right = (inside[int(at.imag), int(at.real)] for at in beside)

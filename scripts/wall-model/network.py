@@ -1,4 +1,5 @@
 """A small U-Net. src/tracing/pixels/network.ts runs the same steps in the same order."""
+
 import numpy as np
 import torch
 from torch import Tensor, nn
@@ -24,8 +25,12 @@ class Network(nn.Module):
         super().__init__()
         pairs = list(zip(WIDTHS, WIDTHS[1:]))
         self.stem = Step(1, WIDTHS[0], 4, 2)
-        self.down = nn.ModuleList(nn.ModuleList([Step(fine, coarse, 3, 2), Step(coarse, coarse)]) for fine, coarse in pairs)
-        self.up = nn.ModuleList(nn.ModuleList([Step(coarse, fine, 1), Step(fine, fine)]) for fine, coarse in pairs[:0:-1])
+        self.down = nn.ModuleList(
+            nn.ModuleList([Step(fine, coarse, 3, 2), Step(coarse, coarse)]) for fine, coarse in pairs
+        )
+        self.up = nn.ModuleList(
+            nn.ModuleList([Step(coarse, fine, 1), Step(fine, fine)]) for fine, coarse in pairs[:0:-1]
+        )
         self.head = nn.Conv2d(WIDTHS[1], 4 * len(OUTPUTS), 1)
 
     def forward(self, ink: Tensor) -> Tensor:
@@ -43,7 +48,9 @@ class Network(nn.Module):
     @torch.no_grad()
     def packed(self) -> bytes:
         """For each step, as float32, the biases and a unit for each output; then the weights as int8, by row, column, input and output."""
-        steps = [step.folded() for step in self.modules() if isinstance(step, Step)] + [(self.head.weight, self.head.bias)]
+        steps = [step.folded() for step in self.modules() if isinstance(step, Step)] + [
+            (self.head.weight, self.head.bias)
+        ]
         parts = []
         for weights, biases in steps:
             units = weights.abs().amax((1, 2, 3)).clamp(min=1e-12) / 127

@@ -1,4 +1,5 @@
 """One made-up piece of a floor plan with its labels. `python sheet.py FILE` writes a few to look at."""
+
 import cmath
 import math
 import sys
@@ -30,7 +31,11 @@ def lay_floor(canvas: Canvas, style: Style, room: Polygon, ground: int, turn: fl
     pen = (whole(style.fine[0], max(style.fine[0], ground - 25)), style.fine[1])
     angles = one_of([[0, 1.571], [0, 1.571], [0.785, -0.785], [0], [1.571], [0.785], [0, 1.571, 0.785, -0.785]])
     pitch = spread(0.1, 0.9 if len(angles) > 1 else 0.35) * len(angles) ** 0.5 * style.pixels_per_m
-    texture = stippled(window.shape, ground, (ground + pen[0]) // 2) if chance(0.15) else ruled(window.shape, ground, pen, pitch, [turn + angle for angle in angles])
+    texture = (
+        stippled(window.shape, ground, (ground + pen[0]) // 2)
+        if chance(0.15)
+        else ruled(window.shape, ground, pen, pitch, [turn + angle for angle in angles])
+    )
     mask = cv2.fillPoly(np.zeros(window.shape, np.uint8), [outline - (left, top)], 1)
     np.copyto(window, texture, where=mask > 0)
     canvas.using(style.fine).shape(room)
@@ -63,7 +68,7 @@ def worn(fine: np.ndarray, pixels_per_m: float) -> np.ndarray:
 
 def sheet() -> tuple[np.ndarray, np.ndarray]:
     """Ink, and the labels of `walls.py` at the same size."""
-    pixels_per_m, size = between(24, 42) if chance(0.8) else between(16, 24), SIZE * OVERSAMPLING
+    pixels_per_m, size = between(24, 42) if chance(0.75) else between(16, 24), SIZE * OVERSAMPLING
     style, plan = Style(pixels_per_m * OVERSAMPLING), building()
     turn = one_of([0, 0, 0, 0, between(-0.04, 0.04), between(0, math.tau)])
     scale = cmath.rect(style.pixels_per_m, turn)
@@ -71,7 +76,7 @@ def sheet() -> tuple[np.ndarray, np.ndarray]:
     canvas = Canvas(np.full((size, size), ground, np.uint8), lambda points: points * scale + size * (0.5 + 0.5j))
     if chance(0.1):
         canvas = canvas.bend(spread(17, 50))
-    canvas = canvas.at(-complex(plan.size.real * between(0.2, 0.8), plan.size.imag * between(0.2, 0.8)))
+    canvas = canvas.at(-complex(plan.size.real * between(0.15, 0.85), plan.size.imag * between(0.15, 0.85)))
     labels = np.zeros((size, size), np.uint8)
 
     rooms = [room for room in plan.rooms if canvas.sees(sum(extent(room)) / 2, 3)]

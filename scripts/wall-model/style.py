@@ -1,4 +1,5 @@
 """The habits of one draughtsman. Every sheet has its own."""
+
 from canvas import Pen
 from chance import between, chance, one_of, spread, weighted, whole
 
@@ -15,13 +16,19 @@ class Style:
         self.notes = self.pen(fine_m * between(0.5, 1.2), self.ink if chance(0.7) else whole(self.ink, 190))
 
         outer = weighted(solid=3, grey=2, hollow=4, hatched=2.5, crossed=0.6, stippled=0.6, insulated=1, layered=1)
+        # As a CAD program plots without a table of pens.
+        if chance(0.25):
+            self.fine = self.symbols = self.heavy = self.notes = self.pen(spread(0.012, 0.06), self.ink)
+            outer = weighted(hollow=5, layered=3, hatched=1)
         plain = outer in ("solid", "grey", "hollow") and chance(0.8)
-        inner = outer if plain else weighted(solid=2, grey=0.6, hollow=4, hatched=2, line=0.5)
+        inner = outer if plain else weighted(solid=2, grey=0.6, hollow=5, hatched=2, layered=0.6, line=0.5)
         self.fills = {"outer": outer, "bearing": one_of([outer, inner.replace("line", "hollow")]), "partition": inner}
-        if chance(0.03):
+        if chance(0.05):
             self.fills = dict.fromkeys(self.fills, "line")
         self.mixed_walls = chance(0.25)
-        self.line_m = spread(0.016, 0.05)
+        self.line_m = spread(0.014, 0.05)
+        self.footings_m = between(0.05, 0.25) if chance(0.15) else 0
+        self.windowed = one_of([0, 0.3, 0.75, 0.75])
         self.wall_grey = whole(50, 235)
         self.grey_outlined = self.wall_grey > 170 or chance(0.5)
         self.hatch_pitch_m = spread(0.04, 0.18)
@@ -40,6 +47,11 @@ class Style:
         self.letter_m = spread(0.12, 0.42)
         self.font = whole(0, 999)
         self.annotated = one_of([0, 0.3, 1, 1, 2])
+        self.habits: dict[str, float] = {}
+
+    def habit(self, name: str) -> float:
+        """From 0 to 1, and the same all over the sheet."""
+        return self.habits.setdefault(name, between(0, 1))
 
     def pen(self, width_m: float, grey: int) -> Pen:
         """A line thinner than a pixel is drawn paler."""

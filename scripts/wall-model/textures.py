@@ -1,4 +1,5 @@
 """Hatching and other fills, for walls and for floors."""
+
 import cmath
 import math
 

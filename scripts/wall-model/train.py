@@ -1,4 +1,5 @@
 """Trains the network that finds walls, on made-up plans alone. See docs/finding-walls.md."""
+
 import argparse
 import random
 from pathlib import Path
@@ -26,12 +27,16 @@ def example(pool: list[Example]) -> Example:
     ink, labels = (np.rot90(image[y : y + CROP, x : x + CROP], turns) for image in one_of(pool))
     if chance(0.5):
         ink, labels = ink.T, labels.T
-    tones = np.float32((np.arange(256) / 255) ** spread(0.7, 1.4) * (between(0.4, 1) if chance(0.3) else 1)) ** INK_POWER
+    tones = (
+        np.float32((np.arange(256) / 255) ** spread(0.7, 1.4) * (between(0.4, 1) if chance(0.3) else 1)) ** INK_POWER
+    )
     return tones[ink], labels
 
 
 def loss_of(logits: Tensor, labels: Tensor) -> Tensor:
-    light, masonry, door, window = (functional.avg_pool2d((labels == kind).float(), 2) for kind in (LIGHT_WALL, MASONRY, DOOR, WINDOW))
+    light, masonry, door, window = (
+        functional.avg_pool2d((labels == kind).float(), 2) for kind in (LIGHT_WALL, MASONRY, DOOR, WINDOW)
+    )
     barrier = light + masonry + door + window
 
     def surprise(output: int, part: Tensor, of: Tensor, weight: Tensor) -> Tensor:
@@ -44,7 +49,7 @@ def loss_of(logits: Tensor, labels: Tensor) -> Tensor:
         surprise(0, barrier, torch.ones(()), 1 + light + door)
         + 0.3 * overlap
         + 0.2 * surprise(1, masonry, light + masonry, light + masonry)
-        + 1.5 * (surprise(2, door, barrier, barrier + door) + surprise(3, window, barrier, barrier + window))
+        + 1.5 * (surprise(2, door, barrier, barrier + door) + surprise(3, window, barrier, barrier + window / 2))
     )
 
 
@@ -71,7 +76,7 @@ def train(network: Network, steps: int, rate: float, folder: Path) -> None:
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path, help="gets checkpoint.pt and wall-network.bin")
-    parser.add_argument("--steps", type=int, default=15000)
+    parser.add_argument("--steps", type=int, default=16000)
     parser.add_argument("--rate", type=float, default=0.004)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--threads", type=int, default=1)
