@@ -11,8 +11,6 @@ import type { ImportOptions } from '../types';
 import type { Page, Rendering } from './page';
 import { overlap, planAreaOf, type PlanArea } from './plan-area';
 
-/** PDFium smooths its edges, so drawing finer than the finder looks would only cost time. */
-const PIXELS_PER_M = USEFUL_PIXELS_PER_M / 2;
 const THUMBNAIL_PIXELS = 1000;
 /** A crop is drawn anew where that makes it this much finer. */
 const WORTH_REDRAWING = 1.4;
@@ -97,9 +95,10 @@ export class PixelWalls {
   }
 }
 
+/** Finer than the finder looks: PDFium widens a hairline to a whole pixel, which would pass for a wall. */
 function pixelsPerMm({ minX, minY, maxX, maxY }: Bounds, metresPerMm: number): number {
   return Math.min(
-    PIXELS_PER_M * metresPerMm,
+    USEFUL_PIXELS_PER_M * metresPerMm,
     Math.sqrt(LIMITS.renderedPixels / ((maxX - minX) * (maxY - minY))),
   );
 }
