@@ -1,32 +1,28 @@
 // What each action of the user does to the answers.
 import type { LayerChoice, PagePoint, Review } from '../../src/formats/import/types';
 import { boundsOf, distance, distanceToSegment, edgesOf, nearestOnSegment } from '../../src/plan/geometry';
-import type { Point, Structure } from '../../src/plan/plan';
+import type { Point } from '../../src/plan/plan';
 import type { ReviewState, ReviewStore } from './store';
 
 /** How near the pointer has to be to a wall, or to an earlier click. */
 const REACH_PIXELS = 6;
-const PAPER_MM_PER_M = 1000;
+export const PAPER_MM_PER_M = 1000;
 
-/** The wall, door or window under the pointer, and its nearest place. `pixel` is one of the screen, on the sheet. */
+/** The stretch of a wall, door or window under the pointer. `pixel` is one of the screen, on the sheet. */
 export function foundAt(
   { review, wallsHidden }: ReviewState,
   at: Point,
   pixel: number,
-): { structure: Structure; edge: [Point, Point] } | undefined {
-  let [nearest, gap]: [ReturnType<typeof foundAt>, number] = [undefined, REACH_PIXELS * pixel];
-  for (const structure of wallsHidden ? [] : (review?.structures ?? [])) {
-    if (structure.material === 'none') continue;
-    for (const edge of edgesOf(structure.points, isClosed(structure))) {
+): [Point, Point] | undefined {
+  let nearest: [Point, Point] | undefined;
+  let gap = REACH_PIXELS * pixel;
+  for (const { kind, points } of wallsHidden ? [] : (review?.structures ?? [])) {
+    for (const edge of kind === 'outline' ? [] : edgesOf(points, false)) {
       const apart = distanceToSegment(...edge, at);
-      if (apart <= gap) [nearest, gap] = [{ structure, edge }, apart];
+      if (apart <= gap) [nearest, gap] = [edge, apart];
     }
   }
   return nearest;
-}
-
-export function isClosed({ kind }: Structure): boolean {
-  return kind === 'outline' || kind === 'room';
 }
 
 /** A click with the tool in hand. */
@@ -45,7 +41,7 @@ export function click(store: ReviewStore, at: Point, pixel: number): void {
 function mend(store: ReviewStore, { page, metresPerUnit }: Review, at: Point, pixel: number): void {
   if (metresPerUnit === undefined || store.state.wallsHidden) return;
   const found = foundAt(store.state, at, pixel);
-  const place = { ...(found ? nearestOnSegment(...found.edge, at) : at), page };
+  const place = { ...(found ? nearestOnSegment(...found, at) : at), page };
   const elsewhere = (places: PagePoint[] = []): PagePoint[] =>
     places.filter((other) => other.page !== page || distance(other, place) > REACH_PIXELS * pixel);
   const [take, drop] = [elsewhere(store.state.answers.take), elsewhere(store.state.answers.drop)];
@@ -67,10 +63,6 @@ export function setScale(store: ReviewStore, { format, frame }: Review, metresPe
 export function scaleOf({ answers: { scale, widthM } }: ReviewState, review: Review): number | undefined {
   if (scale) return scale / PAPER_MM_PER_M;
   return widthM ? widthM / (review.frame.maxX - review.frame.minX) : review.metresPerUnit;
-}
-
-export function lacksScale({ format, metresPerUnit }: Review): boolean {
-  return format !== 'dxf' && metresPerUnit === undefined;
 }
 
 export function maySetScale({ task, review }: ReviewState): boolean {

@@ -101,6 +101,7 @@ export function HintBar({ store }: { store: ReviewStore }): JSX.Element {
     typeof answers.crop === 'object' &&
     linkButton('Remove the crop', () => store.answer({ crop: undefined }));
   if (tool === 'crop') return bar('Crop', 'Drag a box around the building.', uncrop);
+  if (tool === 'mend' && state.wallsHidden) return bar('The source alone', 'Press H to see the walls again.');
   if (tool === 'mend') {
     const alike = review.fromPixels ? 'those like it' : 'its layer';
     return bar(

@@ -41,11 +41,11 @@ function list(
     const tick = (on: boolean): void =>
       choose(on ? [...chosen, number] : chosen.filter((other) => other !== number), number);
     const lower = (): void => choose(chosen.toSpliced(storey - 1, 2, number, chosen[storey - 1]), number);
-    const disabled = noun === 'Page' && storey === 0 && chosen.length === 1;
+    const readOnly = noun === 'Page' && storey === 0 && chosen.length === 1;
     return h(
       'li',
       { key: number },
-      checkbox(name, storey >= 0, tick, { disabled }),
+      checkbox(name, storey >= 0, tick, { readOnly }),
       storey > 0 && iconButton('arrow-down', `Move ${name} one floor down`, lower),
       storey >= 0 &&
         chosen.length > 1 &&

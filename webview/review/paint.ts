@@ -2,7 +2,7 @@ import type { Review } from '../../src/formats/import/types';
 import { ALARM, CHALK, cornersOf, formatLength, INK, PAPER, type Painter } from '../../src/maps';
 import { boundsOf, distance, pointAlong, type Bounds } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
-import { chosenParts, isClosed, scaleOf, type foundAt } from './answers';
+import { chosenParts, scaleOf } from './answers';
 import type { Strokes } from './key';
 import type { ReviewState } from './store';
 import type { Table } from './table';
@@ -25,11 +25,12 @@ export function paintSheet(
   const isFaded = shown.length > 0 && !review.drawing;
   if (backdrop?.loaded) painter.image(backdrop.loaded, paper, { opacity: isFaded ? 0.65 : 1 });
   const opacity = status === 'current' || status === 'writing' ? 1 : 0.35;
-  const metrePixels = 1 / (table.pixel * (review.metresPerUnit ?? 1));
-  const width = Math.min(4.5, Math.max(1.8, 0.1 * metrePixels));
+  const width = Math.min(4.5, Math.max(1.8, 0.1 * table.pixelsPerM));
   for (const { colour: stroke, look, lines: onSheet } of shown) {
     const lines = table.linesToScreen(onSheet);
     if (look === 'outline') painter.lines(lines, { stroke, width: width + 8, opacity: 0.28 * opacity });
+    else if (look === 'doubt')
+      for (const [at] of lines) painter.circle(at, 11, { stroke, width: 2, opacity });
     else if (look === 'present') painter.lines(lines, { stroke, width: 1.3, dash: [4, 3], opacity });
     else painter.lines(lines, { stroke, width: look === 'wall' ? width : width + 1, opacity });
     if (look === 'opening') painter.lines(lines, { stroke: CHALK, width: width / 3.5, opacity });
@@ -91,14 +92,10 @@ export function paintPointing(
   state: ReviewState,
   review: Review,
   table: Table,
-  hovered: ReturnType<typeof foundAt>,
+  hovered?: Point[],
 ): void {
   const { tool, sketch, pointer, task } = state;
-  if (hovered) {
-    const { structure } = hovered;
-    const lines = table.linesToScreen([isClosed(structure) ? hovered.edge : structure.points]);
-    painter.lines(lines, { stroke: ALARM, width: 9, opacity: 0.6 });
-  }
+  if (hovered) painter.lines(table.linesToScreen([hovered]), { stroke: ALARM, width: 10, opacity: 0.6 });
   const points = sketch.length === 1 && pointer ? [sketch[0], pointer] : sketch;
   const bounds = boundsOf(points);
   if (tool === 'crop' && bounds) paintCrop(painter, bounds, review, table);

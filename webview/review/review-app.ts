@@ -2,12 +2,11 @@ import { h, type JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Theme } from '../../src/maps';
 import { icon, iconButton, spinner } from '../ui/toolkit';
-import { lacksScale } from './answers';
 import { HintBar, Toolbar } from './bars';
 import { strokesOf, type Strokes } from './key';
 import { SheetView } from './sheet-view';
 import { SidePanel } from './side-panel';
-import type { ReviewState, ReviewStore } from './store';
+import { lacksScale, type ReviewState, type ReviewStore } from './store';
 
 export function ReviewApp({ store, theme }: { store: ReviewStore; theme: Theme }): JSX.Element {
   const { state } = store;

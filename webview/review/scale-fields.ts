@@ -8,7 +8,7 @@ import type { Plan } from '../../src/plan/plan';
 import { parseLengthM } from '../drawing/length';
 import { TypedField } from '../ui/properties/fields';
 import { picker } from '../ui/toolkit';
-import { scaleOf, setScale } from './answers';
+import { PAPER_MM_PER_M, scaleOf, setScale } from './answers';
 import type { ReviewStore } from './store';
 
 export function lengthField(
@@ -21,26 +21,25 @@ export function lengthField(
 }
 
 /** Each format states its scale in its own way. */
-export function scaleField(store: ReviewStore, review: Review, units: Plan['units']): JSX.Element {
-  if (review.drawing) return unitsField(store, review.drawing);
+export function scaleFields(store: ReviewStore, review: Review, units: Plan['units']): JSX.Element[] {
+  if (review.drawing) return [unitsField(store, review.drawing)];
   const metres = scaleOf(store.state, review);
-  if (review.format === 'pdf') {
-    return h(TypedField<number>, {
-      label: 'Scale of the page',
-      shown: metres ? `1:${formatNumber(1000 * metres, 1)}` : '',
-      placeholder: 'Such as 1:100',
-      read: readScale,
-      advice: 'Type a ratio such as 1:100. For 1/8" = 1\', type 1:96.',
-      onChange: (scale) => setScale(store, review, scale / 1000),
-    });
-  }
   const width = review.frame.maxX - review.frame.minX;
+  const label = `Width of the whole ${review.format === 'pdf' ? 'page' : 'picture'}`;
   const shown = metres ? formatLength(metres * width, units) : '';
-  return lengthField(
-    { label: 'Width of the whole picture', shown, placeholder: 'Such as 40 m' },
-    units,
-    (widthM) => setScale(store, review, widthM / width),
+  const widthField = lengthField({ label, shown, placeholder: 'Such as 40 m' }, units, (widthM) =>
+    setScale(store, review, widthM / width),
   );
+  if (review.format !== 'pdf') return [widthField];
+  const ratioField = h(TypedField<number>, {
+    label: 'Scale',
+    shown: metres ? `1:${formatNumber(metres * PAPER_MM_PER_M, 1)}` : '',
+    placeholder: 'Such as 1:100',
+    read: readScale,
+    advice: 'Type a ratio such as 1:100. For 1/8" = 1\', type 1:96.',
+    onChange: (scale) => setScale(store, review, scale / PAPER_MM_PER_M),
+  });
+  return [ratioField, widthField];
 }
 
 function readScale(text: string): number | undefined {

@@ -44,12 +44,14 @@ export function SheetView({ store, review, strokes, theme }: SheetProps): JSX.El
     () => store.state.tool === 'mend',
   );
   useLayoutEffect(() => {
+    if (document.hasFocus()) element.current?.focus();
+  }, []);
+  useLayoutEffect(() => {
     if (!sheet.current || size.width === 0) return;
     const painter = new CanvasPainter(sheet.current, box);
     paintSheet(painter, state, review, strokes, table);
     if (!task || !review.metresPerUnit) return;
-    const pixelsPerM = 1 / (table.pixel * review.metresPerUnit);
-    paintScaleBar(painter, { scene: task, theme }, { ...table.viewport, pixelsPerM });
+    paintScaleBar(painter, { scene: task, theme }, { ...table.viewport, pixelsPerM: table.pixelsPerM });
   }, [strokes, backdrop, answers, status, wallsHidden, camera, size, theme, devicePixelRatio]);
   useLayoutEffect(() => {
     if (pointing.current && size.width > 0)
@@ -79,7 +81,7 @@ export function SheetView({ store, review, strokes, theme }: SheetProps): JSX.El
     return { x: clientX - left, y: clientY - top };
   };
   const clickAt = (point: Point): void => click(store, latest().toSheet(point), latest().pixel);
-  const paper = table.boxOf(review.frame);
+  const origin = table.toScreen({ x: 0, y: review.yDown ? review.frame.maxY : 0 });
   const map = h(
     'div',
     {
@@ -89,7 +91,8 @@ export function SheetView({ store, review, strokes, theme }: SheetProps): JSX.El
       tabIndex: 0,
       role: 'application',
       'aria-label': 'The walls over their source. Arrow keys move the cross-hair, and Space clicks.',
-      'data-paper': `${paper.x} ${paper.y} ${paper.width} ${paper.height}`,
+      'data-origin': `${origin.x} ${origin.y}`,
+      'data-pixels-per-metre': table.pixelsPerM,
       onPointerDown: (event: PointerEvent) => {
         element.current?.focus();
         pressedAt.current = onScreen(event);

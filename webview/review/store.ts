@@ -36,6 +36,10 @@ export interface ReviewState extends Question {
   wallsHidden?: boolean;
 }
 
+export function lacksScale({ format, metresPerUnit }: Review): boolean {
+  return format !== 'dxf' && metresPerUnit === undefined;
+}
+
 export class ReviewStore extends Observed<ReviewState, FromReview> {
   private requestId = 0;
   private noticeIfSame?: string;
@@ -61,8 +65,10 @@ export class ReviewStore extends Observed<ReviewState, FromReview> {
     this.ask(earlier);
   }
 
+  /** Without a scale there are no walls to mend. */
   take(tool: Tool): void {
-    this.set({ tool, sketch: [] });
+    const { review } = this.state;
+    this.set({ tool: tool === 'mend' && review && lacksScale(review) ? 'measure' : tool, sketch: [] });
   }
 
   /** Only what is on the screen can be accepted. */
@@ -108,7 +114,6 @@ export class ReviewStore extends Observed<ReviewState, FromReview> {
     const notice = this.noticeIfSame && isSame() ? this.noticeIfSame : undefined;
     this.set({ review, backdrop, status: 'current', progress: undefined, notice });
     if (before && before.page !== review.page) this.set({ camera: undefined, sketch: [] });
-    if (review.metresPerUnit === undefined && review.format !== 'dxf') this.set({ tool: 'measure' });
-    else if (before?.metresPerUnit === undefined) this.take('mend');
+    if (!before || lacksScale(before) !== lacksScale(review)) this.take('mend');
   }
 }

@@ -12,14 +12,17 @@ export class Table {
   readonly viewport: Viewport;
   /** The length of a pixel of the screen, on the sheet. */
   readonly pixel: number;
+  /** Without a scale, a unit of the sheet stands for a metre. */
+  readonly pixelsPerM: number;
   private readonly unit: Point;
 
-  constructor({ frame, yDown }: Pick<Review, 'frame' | 'yDown'>, box: Box, camera?: Bounds) {
+  constructor({ frame, yDown, metresPerUnit = 1 }: Review, box: Box, camera?: Bounds) {
     const length = Math.max(frame.maxX - frame.minX, frame.maxY - frame.minY) / SPAN || 1;
     this.unit = { x: length, y: yDown ? -length : length };
     this.camera = camera ?? boundsOf(rectangle(frame).map((corner) => this.laid(corner))) ?? frame;
     this.viewport = viewportOf(this.camera, box);
     this.pixel = length / this.viewport.pixelsPerM;
+    this.pixelsPerM = 1 / (this.pixel * metresPerUnit);
   }
 
   /** In the coordinates of the camera. */

@@ -58,7 +58,7 @@ export function checkbox(
   label: string,
   checked: boolean,
   onChange: (checked: boolean) => void,
-  look: { indeterminate?: boolean; disabled?: boolean } = {},
+  look: { indeterminate?: boolean; disabled?: boolean; readOnly?: boolean } = {},
 ): JSX.Element {
   // The toolkit also reports the changes that we make ourselves.
   const report = ({ target }: Event): void => {

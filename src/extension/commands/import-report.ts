@@ -12,7 +12,7 @@ export function reportImport(
 ): void {
   const { taken, leftOut, warnings } = summary;
   const sentences = [
-    `${verb} ${abridged(taken)}.`,
+    `${verb} ${abridged(taken) || 'nothing'}.`,
     ...(leftOut.length > 0 ? [`Left out ${abridged(leftOut)}.`] : []),
     ...warnings.slice(0, 1),
   ];

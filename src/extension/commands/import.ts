@@ -65,7 +65,7 @@ async function reviewImport(
   asFloor: boolean,
 ): Promise<Written | undefined> {
   const outcomes: Task['outcomes'] = [{ outcome: 'newPlan', label: 'Into a new plan' }];
-  const facts = plan?.files.folder && (await plan.language.ask('building'));
+  const facts = plan?.files.folder && !plan.document.isClosed && (await plan.language.ask('building'));
   if (facts) {
     const into = { outcome: 'addFloors', label: `Into ${fileName(plan.document.uri)}` } as const;
     const isBlank = facts.floors.every(({ isDrawn, picture }) => !isDrawn && !picture);
@@ -74,7 +74,7 @@ async function reviewImport(
   return review(extension, {
     title: `Import ${fileName(importing.uri)}`,
     source: importing.source,
-    task: { outcomes, answers: {}, units: facts?.units ?? 'm' },
+    task: { outcomes, answers: {}, units: facts ? facts.units : 'm' },
     write: (answers, outcome) =>
       plan && outcome === 'addFloors'
         ? addFloors(importing, answers, plan)

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { eventually } from '../../eventually';
 import { MapDriver } from '../preview/map';
+import { ReviewDriver } from '../review/driver';
 import { launch, type LaunchOptions } from './launch';
 import type { Workbench } from './workbench';
 
@@ -10,6 +11,7 @@ export function session(options: LaunchOptions) {
   const user = {
     workbench: undefined as unknown as Workbench,
     preview: undefined as unknown as MapDriver,
+    review: undefined as unknown as ReviewDriver,
     press: (key: string) => user.workbench.page.keyboard.press(key),
     type: (text: string) => user.workbench.page.keyboard.type(text, { delay: 30 }),
 
@@ -40,6 +42,7 @@ export function session(options: LaunchOptions) {
   before(async () => {
     user.workbench = await launch(options);
     user.preview = new MapDriver(user.workbench);
+    user.review = new ReviewDriver(user.workbench);
   });
   afterEach(async function () {
     await user.workbench.recordFailure(this.currentTest);

@@ -1,5 +1,5 @@
 import { mkdirSync, readFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, isAbsolute, join } from 'node:path';
 import type { FrameLocator, Locator, Page } from 'playwright-core';
 import { ROOT } from '../../../scripts/programs';
 import type { Server } from '../../../scripts/vscode/server';
@@ -60,6 +60,8 @@ export class Workbench {
     const widget = this.page.locator('.quick-input-widget');
     const asked = widget.getByText(question).or(widget.getByPlaceholder(question));
     await asked.filter({ visible: true }).first().waitFor();
+    // Until a file dialog has listed its folder, it overwrites what is typed.
+    if (isAbsolute(text)) await widget.locator('.monaco-list-row', { hasText: '..' }).first().waitFor();
     await eventually(async () => {
       await this.input.fill(text);
       // A file dialog writes its starting folder into the box a moment after it opens.

@@ -101,7 +101,7 @@ export class MapDriver {
   }
 
   /** The page draws what has happened at its next frame, and measures itself at the one after. */
-  protected async drawn(): Promise<void> {
+  private async drawn(): Promise<void> {
     for (let frame = 0; frame < 2; frame++) await this.map.evaluate(() => new Promise(requestAnimationFrame));
   }
 }

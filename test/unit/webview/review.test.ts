@@ -103,9 +103,10 @@ describe('the review of found walls', () => {
   });
 
   it('begins by measuring where there is no scale, and gives a picture a width and a PDF a ratio', () => {
-    const { store, request } = openReview({ metresPerUnit: undefined });
+    const { store, request, reply } = openReview({ metresPerUnit: undefined });
     assert.equal(store.state.tool, 'measure');
     setScale(store, PICTURE, 0.05);
+    reply({ metresPerUnit: 0.05 });
     assert.deepEqual([request().answers, store.state.tool], [{ widthM: 50 }, 'mend']);
     store.undo();
     setScale(store, { ...PICTURE, format: 'pdf' }, 0.1);
@@ -160,7 +161,7 @@ describe('the review of found walls', () => {
       [true, 134],
       [false, 434],
     ] as const) {
-      const table = new Table({ frame: PICTURE.frame, yDown }, box);
+      const table = new Table({ ...PICTURE, yDown }, box);
       assert.deepEqual(table.toScreen({ x: 200, y: 100 }), { x: 234, y });
       assert.deepEqual(table.toSheet({ x: 234, y }), { x: 200, y: 100 });
       assert.deepEqual(table.boxOf(PICTURE.frame), { x: 34, y: 34, width: 1000, height: 500 });

@@ -1,0 +1,53 @@
+// What the review says of its walls. It fades while it is out of date.
+import { h, type JSX } from 'preact';
+import { METRES_PER } from '../../src/base/length-units';
+import type { Review } from '../../src/formats/import/types';
+import { formatArea, formatNumber } from '../../src/maps';
+import { boundsOf, centreOf, isInside, polygonArea } from '../../src/plan/geometry';
+import type { Plan, Point } from '../../src/plan/plan';
+import type { ReviewState } from './store';
+
+/** Of one floor: plans that lie side by side have no common size. */
+export function figures({ answers, status }: ReviewState, review: Review, units: Plan['units']): JSX.Element {
+  const { metresPerUnit = 0 } = review;
+  const lowest = review.parts.find(({ number }) => number === answers.floors?.[0]);
+  const counts = (points: Point[]): boolean => {
+    const bounds = lowest && boundsOf(points);
+    return !bounds || isInside(lowest.bounds, centreOf(bounds));
+  };
+  const structures = review.structures.filter(({ points }) => counts(points));
+  const bounds = boundsOf(structures.flatMap(({ points }) => points));
+  const spans = bounds ? [bounds.maxX - bounds.minX, bounds.maxY - bounds.minY] : [];
+  const size = spans.map((span) => formatNumber((span * metresPerUnit) / METRES_PER[units], 1)).join(' × ');
+  const areaOf = (polygons: Point[][]): number =>
+    polygons.reduce((sum, polygon) => sum + polygonArea(polygon), 0) * metresPerUnit ** 2;
+  const outlines = structures.filter(({ kind }) => kind === 'outline').map(({ points }) => points);
+  const areaM2 = areaOf(outlines) - areaOf(review.courtyards.filter(counts));
+  const figure = (value: string, caption: string): JSX.Element =>
+    h('div', { class: 'figure' }, h('strong', null, value), h('span', null, caption));
+  return h(
+    'div',
+    { class: `figures results ${status}` },
+    figure(size ? `${size} ${units}` : 'No walls', lowest ? 'Size of the lowest floor' : 'Size'),
+    areaM2 > 0 && figure(`${formatArea(areaM2)} m²`, 'Within the outline'),
+  );
+}
+
+export function findings({ status }: ReviewState, { summary }: Review): JSX.Element | false {
+  const { taken, leftOut, warnings } = summary;
+  const phrases = (title: string, items: string[], open = false): JSX.Element | false => {
+    const list = items.map((item) => h('li', null, item));
+    return list.length > 0 && h('details', { open }, h('summary', null, title), h('ul', null, list));
+  };
+  return (
+    taken.length > 0 &&
+    h(
+      'section',
+      { class: `findings results ${status}`, tabIndex: 0, 'aria-label': 'Findings' },
+      warnings.length > 0 && h('h2', null, 'To check'),
+      warnings.map((warning) => h('p', { class: 'note' }, warning)),
+      phrases('Taken', taken, warnings.length === 0),
+      phrases('Left out', leftOut),
+    )
+  );
+}
