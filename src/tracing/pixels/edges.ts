@@ -46,13 +46,14 @@ export function edgesAlong(branches: Set<Branch>, cellM: number): Edge[] {
   return withoutChamfers(edges, cellM);
 }
 
-/** Thinning cuts corners, and splits a crossing in two. Such edges lie within the wall, and shrink to a point. */
+/** Thinning cuts corners, bends a wall towards one that meets it, and splits a crossing in two. Such edges lie within the wall, and shrink to a point. */
 function withoutChamfers(edges: Edge[], cellM: number): Edge[] {
   const kept = new Set(edges);
   for (const edge of edges.toSorted((a, b) => lengthOfEdge(a) - lengthOfEdge(b))) {
     const [a, b] = edge.ends;
     const radiusM = Math.max(a.radiusM, b.radiusM);
-    if (!kept.has(edge) || lengthOfEdge(edge) > 1.5 * (radiusM + cellM)) continue;
+    const isBend = a.edges.length + b.edges.length > 4 && [a, b].some((end) => end.edges.length === 2);
+    if (!kept.has(edge) || lengthOfEdge(edge) > (isBend ? 2.5 : 1.5) * (radiusM + cellM)) continue;
     const [stays, goes] = a.edges.length >= b.edges.length ? [a, b] : [b, a];
     const between = stays.edges.filter(({ ends }) => ends.includes(goes));
     for (const each of between) kept.delete(each);

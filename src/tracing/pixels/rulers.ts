@@ -74,9 +74,22 @@ export function axesOf(edges: Edge[]): number[] {
   }
 }
 
+/** Whether the wall bends on gently into another edge that is not much longer, as on a curve. */
+function isChord(edge: Edge): boolean {
+  const direction = (each: Edge): number => fitted(each.ends).angle;
+  return edge.ends.some(({ edges }) =>
+    edges.some((next) => {
+      const bend = Math.abs(Math.sin(direction(next) - direction(edge)));
+      const ratio = lengthOfEdge(next) / lengthOfEdge(edge);
+      return edges.length === 2 && bend > 0.15 && bend < 0.6 && ratio > 0.5 && ratio < 2;
+    }),
+  );
+}
+
 export function rulerAlong(edges: Edge[], axes: number[]): Ruler {
   const core = edges.flatMap(coreOf);
   const free = fitted(core);
+  if (edges.length === 1 && isChord(edges[0])) return free;
   const slackM = SQUARING_M + 0.2 * edges[0].ends[0].radiusM;
   for (const turn of axes.map((axis) => offAxis(free.angle, axis))) {
     if (Math.abs(turn) > LARGEST_TURN) continue;
@@ -99,7 +112,7 @@ export function splitAtStep(edge: Edge, axes: number[]): Edge[] {
   const core = coreOf(edge);
   const ruler = rulerAlong([edge], axes);
   const turn = axes.map((axis) => offAxis(ruler.angle, axis)).find((off) => Math.abs(off) < LARGEST_TURN);
-  if (turn === undefined || Math.abs(turn) < 1e-9) return [edge];
+  if (turn === undefined || Math.abs(turn) < 1e-9 || isChord(edge)) return [edge];
   const offsetsM = core.map((sample) => acrossRuler({ ...ruler, angle: ruler.angle - turn }, sample));
   const [total, squares] = [sum(offsetsM), sum(offsetsM.map((offsetM) => offsetM ** 2))];
   let [step, leastMisfit] = [-1, sum(core.map((sample) => acrossRuler(ruler, sample) ** 2))];

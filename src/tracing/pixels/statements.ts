@@ -15,6 +15,8 @@ const NARROWEST_OPENING_M = 0.4;
 /** What a change costs, in metres of sure evidence against going on as before. */
 const CHANGE_OF_KIND_M = 0.12;
 const CHANGE_OF_MATERIAL_M = 0.8;
+/** A material that changes this near a corner changes there. */
+const AT_CORNER_M = 0.5;
 const TOLERANCE_M = 0.02;
 
 interface Run {
@@ -62,8 +64,13 @@ function read(line: Line, evidence: Evidence, frame: Frame): Record<(typeof KIND
     if (at === 0 || at === samples.length) return at === 0 ? startM : endM;
     return Math.max(startM, Math.min(endM, (samples[at - 1].alongM + samples[at].alongM) / 2));
   };
-  const between = ({ start, end }: Run, material: string): Stretch =>
-    stretch(pointOn(line, placeOf(start)), pointOn(line, placeOf(end)), material);
+  const between = ({ start, end }: Run, material: string, place = placeOf): Stretch =>
+    stretch(pointOn(line, place(start)), pointOn(line, place(end)), material);
+  const cornerNear = (at: number): number => {
+    const awayM = (stopM: number): number => Math.abs(stopM - placeOf(at));
+    const [nearestM] = line.stops.toSorted((a, b) => awayM(a) - awayM(b));
+    return awayM(nearestM) <= AT_CORNER_M ? nearestM : placeOf(at);
+  };
 
   const kinds = runsOf(
     chances.map((chance) => KINDS.map((kind) => chance[kind])),
@@ -80,7 +87,7 @@ function read(line: Line, evidence: Evidence, frame: Frame): Record<(typeof KIND
     // Thin walls are found thicker than they are, so only the network can tell them.
     const foundM = 2 * median(samples.slice(run.start, run.end).map(({ radiusM }) => radiusM));
     const thicknessM = run.state === 1 ? Math.max(MASONRY_FROM_M, foundM) : 0;
-    return between(run, settledMaterial({ material: BY_THICKNESS, thicknessM }));
+    return between(run, settledMaterial({ material: BY_THICKNESS, thicknessM }), cornerNear);
   });
   return { wall, door: openings('door'), window: openings('window') };
 }
