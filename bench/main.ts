@@ -1,4 +1,4 @@
-// npm run bench -- [NAME...] [--peer COMMAND] [--drawings FOLDER]
+// npm run bench -- [NAME...] [--peer COMMAND] [--drawings FOLDER] [--pictures FOLDER --scorer COMMAND]
 import { Argument, program } from 'commander';
 import type { BenchOptions } from './measure';
 
@@ -14,6 +14,7 @@ const BENCHMARKS: Record<string, () => Promise<{ run(options: BenchOptions): Pro
   language: () => import('./language'),
   calibration: () => import('./calibration'),
   import: () => import('./import'),
+  walls: () => import('./walls'),
   editor: () => import('./editor'),
 };
 const NAMES = Object.keys(BENCHMARKS);
@@ -23,6 +24,8 @@ void program
   .addArgument(new Argument('[names...]', 'the benchmarks to run; all by default').choices(NAMES))
   .option('--peer <command>', 'a sparse direct solver to compare with; see docs/performance.md')
   .option('--drawings <folder>', 'holds the real drawings to design for; see docs/design.md')
+  .option('--pictures <folder>', 'holds labelled pictures of floors; see docs/finding-walls.md')
+  .option('--scorer <command>', 'scores the walls found in those pictures')
   .action(async (names: string[], options: BenchOptions) => {
     for (const name of names.length > 0 ? names : NAMES) {
       console.log(`\n## ${name}\n`);

@@ -21,4 +21,7 @@ export interface BenchOptions {
   peer?: string;
   /** A folder of DXF files. */
   drawings?: string;
+  /** A folder of labelled pictures, and the command that scores plans against it. */
+  pictures?: string;
+  scorer?: string;
 }

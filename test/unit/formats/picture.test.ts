@@ -8,6 +8,7 @@ import { openJpeg } from '../../../src/formats/import/picture/jpeg';
 import { decodePng } from '../../../src/formats/import/picture/png';
 import { openPicture } from '../../../src/formats/import/picture/source';
 import type { Raster } from '../../../src/tracing/pixels';
+import { floorPicture, SHEET_M } from '../tracing/drawn-floor';
 import { assertWalls, drawnRooms, readAsset, ROOMS, type Line } from './pdf-builder';
 
 /** 16 x 8 pixels, written by Pillow: the left half is red, or black if grey, and the right half white. */
@@ -216,6 +217,17 @@ describe('a picture as a sheet', () => {
       [metresPerUnit, structures, frame],
       [undefined, [], { minX: 0, minY: 0, maxX: width, maxY: height }],
     );
+  });
+
+  it('has its scale checked against its doors', async () => {
+    const { rgba, ...size } = await floorPicture({ walls: 'solid' });
+    const picture = encodePng({ ...size, data: rgba });
+    const right = await traced(picture, { widthM: SHEET_M });
+    const [, widthM] = /3 doors of about ([\d.]+) m agree/.exec(right.facts.join())!;
+    assert.ok(Math.abs(Number(widthM) - 0.9) <= 2 / 16, 'within a cell at each jamb');
+    assert.deepEqual(right.warnings, []);
+    const small = await traced(picture, { widthM: 0.6 * SHEET_M });
+    assert.match(small.warnings.join(), /doors of about 0\.\d+ m, which is unusual/);
   });
 
   it('is looked at once for each width', async () => {

@@ -1,8 +1,8 @@
-import { counted } from '../../../base/counted';
 import { rounded } from '../../../base/rounding';
 import { groupBy, median } from '../../../base/statistics';
-import { distance, type Bounds } from '../../../plan/geometry';
+import type { Bounds } from '../../../plan/geometry';
 import { extentOf, gapBetween } from '../../../tracing/boxes';
+import { checkDoors, isLikelyDoor, LEAST_DOORS } from '../door-check';
 import type { Label, Traced } from '../source';
 import { dimensionedRatio } from './dimensions';
 import type { SizedLabel } from './labels';
@@ -18,11 +18,8 @@ export interface ChosenScale {
 }
 
 const USUAL_DOOR_M = 0.87;
-/** The middle door of a building is within these, */
-const LIKELY_DOOR_M = [0.66, 1.25];
-/** and is surely not beyond these. */
+/** The middle door of a building is surely not beyond these. */
 const POSSIBLE_DOOR_M = [0.55, 1.45];
-const LEAST_DOORS = 3;
 const DIMENSIONS_AGREE = 0.03;
 /** What printing on other paper does to a scale. */
 const REPRINTS = [0.5, Math.SQRT1_2, Math.SQRT2, 2, 2 * Math.SQRT2, 4];
@@ -40,7 +37,8 @@ export function sheetScale(
 ): ChosenScale {
   const middleMm = doorsMm.length < LEAST_DOORS ? undefined : median(doorsMm);
   const doorAt = (ratio: number): number => (middleMm ? (middleMm * ratio) / 1000 : USUAL_DOOR_M);
-  const fits = (ratio: number): boolean => isWithin(POSSIBLE_DOOR_M, doorAt(ratio));
+  const fits = (ratio: number): boolean =>
+    doorAt(ratio) >= POSSIBLE_DOOR_M[0] && doorAt(ratio) <= POSSIBLE_DOOR_M[1];
   const stated = statedScales(labels, frame);
   // The scale of a detail or a key plan is not that of the floor beside it.
   const besideFloor = pageTitle(labels)?.subject !== 'other';
@@ -67,7 +65,7 @@ export function sheetScale(
     REPRINTS.map((factor) => rounded(factor * chosen.ratio, 1)),
     (one) => Math.abs(Math.log(doorAt(one) / USUAL_DOOR_M)),
   );
-  if (!isWithin(LIKELY_DOOR_M, doorAt(ratio))) return { warnings: [doubt, ...hints(labels, middleMm)] };
+  if (!isLikelyDoor(doorAt(ratio))) return { warnings: [doubt, ...hints(labels, middleMm)] };
   const reprint = `It seems to be printed at ${Math.round((100 * chosen.ratio) / ratio)}% of its size, and was read at ${ratioText(ratio)}. Check a known length (--scale).`;
   return { ratio, origin: 'by its doors', warnings: [`${doubt} ${reprint}`, ...warnings] };
 }
@@ -80,25 +78,15 @@ function hints(labels: Label[], doorMm?: number): string[] {
   return [`If its doors are ${USUAL_DOOR_M} m wide, the scale is about ${ratioText(guess)}.`];
 }
 
-/** What the dimensions and the doors say of the scale in use. Swings are surer than traced doors. */
-export function checkScale(
-  ratio: number,
-  swingsM: number[],
-  { labels, structures, facts, warnings }: Omit<Traced, 'backdrop'>,
-): void {
+/** What the dimensions and the doors say of the scale in use. */
+export function checkScale(ratio: number, swingsM: number[], traced: Omit<Traced, 'backdrop'>): void {
+  const { labels, facts, warnings } = traced;
   const advice = 'Check a known length: the sheet may be printed at another size (--scale).';
   const dimensioned = dimensionedRatio(labels);
   if (dimensioned && Math.abs(dimensioned / ratio - 1) < DIMENSIONS_AGREE)
     facts.push('its dimensions agree with the scale');
   else if (dimensioned) warnings.push(`${hints(labels)[0]} ${advice}`);
-  const tracedM = structures
-    .filter(({ kind }) => kind === 'door')
-    .map(({ points }) => distance(points[0], points[points.length - 1]));
-  const doorsM = swingsM.length < LEAST_DOORS ? tracedM : swingsM;
-  const doors = `${counted(doorsM.length, 'door(s)')} of about ${rounded(median(doorsM), 2)} m`;
-  if (doorsM.length < LEAST_DOORS) facts.push('too few doors to check the scale');
-  else if (isWithin(LIKELY_DOOR_M, median(doorsM))) facts.push(`${doors} agree with the scale`);
-  else warnings.push(`This scale gives ${doors}, which is unusual. ${advice}`);
+  checkDoors(traced, advice, swingsM);
 }
 
 /** Within a crop, the nearest; a scale is written under its view. Otherwise a floor's, and then the commonest. */
@@ -120,8 +108,4 @@ function preferring<Item>(items: Item[], test: (item: Item) => boolean): Item[] 
 
 function least<Item>(items: Item[], cost: (item: Item) => number): Item {
   return items.reduce((best, item) => (cost(item) < cost(best) ? item : best));
-}
-
-function isWithin([low, high]: number[], value: number): boolean {
-  return value >= low && value <= high;
 }

@@ -5,6 +5,7 @@ import { Tally } from '../../../base/tally';
 import { WallFinder, type Raster } from '../../../tracing/pixels';
 import { checkSize } from '../../text/file-size';
 import { pictureExtension, pictureSize } from '../../text/picture-type';
+import { checkDoors } from '../door-check';
 import type { ReadAsset, Source, Traced } from '../source';
 import { openJpeg } from './jpeg';
 import { checkSpan, mendingOf, statedWidthM } from './answers';
@@ -71,7 +72,9 @@ export async function openPicture(bytes: Uint8Array, readAsset: ReadAsset): Prom
       }));
       const finder = finderFor(widthM, control);
       const structures = finder.walls(mending, traced.leftOut);
-      return { ...traced, metresPerUnit, structures, warnings: [...finder.warnings] };
+      const found = { ...traced, metresPerUnit, structures, warnings: [...finder.warnings] };
+      checkDoors(found, 'Check a known length (--width).');
+      return found;
     },
     close() {
       raster = kept = undefined;
