@@ -178,7 +178,7 @@ describe('work is neither lost nor misread', () => {
     await step('Start a plan', 'New Plan');
     await workbench.pick('Office');
     await workbench.page.locator('.tab', { hasText: 'Preview office.wlan' }).waitFor();
-    await step('Draw the building', 'Open Preview');
+    await step('Find the walls', 'Open Preview');
     await step('Choose the channels', 'Optimize Channels');
     await workbench.notification(/Tuned \d radios/).waitFor();
     await step('Design the network', 'Design Network');
