@@ -147,7 +147,7 @@ describe('finding the walls in a picture', () => {
     assert.ok(plan.accessPoints.length > 0);
     assert.deepEqual(crossed(text, NORTH), ['brick wall', 'brick wall', 'drywall wall', 'drywall wall']);
     assert.deepEqual(crossed(text, [5.55, 1.5, 5.55, 7]), ['brick wall', 'wood door']);
-    assert.equal(crossed(text, [21, 5, 23, 5]).length, 1);
+    assert.deepEqual(crossed(text, [21, 5, 23, 5]), ['glass window']);
     const [outline] = plan.floors[0].structures.filter(({ kind }) => kind === 'outline');
     assert.ok(Math.abs(polygonArea(outline.points) - 204) < 10, text);
   });

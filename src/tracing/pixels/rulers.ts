@@ -90,7 +90,7 @@ export function rulerAlong(edges: Edge[], axes: number[]): Ruler {
   const core = edges.flatMap(coreOf);
   const free = fitted(core);
   if (edges.length === 1 && isChord(edges[0])) return free;
-  const slackM = SQUARING_M + 0.2 * edges[0].ends[0].radiusM;
+  const slackM = SQUARING_M + 0.4 * median(core.map(({ radiusM }) => radiusM));
   for (const turn of axes.map((axis) => offAxis(free.angle, axis))) {
     if (Math.abs(turn) > LARGEST_TURN) continue;
     const turned = { ...free, angle: free.angle - turn };

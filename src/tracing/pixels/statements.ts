@@ -12,6 +12,8 @@ import type { Line, Link } from './straighten';
 const KINDS = ['wall', 'door', 'window'] as const;
 const OPENING_MATERIALS = { door: 'wood', window: 'glass' };
 const NARROWEST_OPENING_M = 0.4;
+/** In doubt it is a wall: a false opening promises signal that is not there. */
+const WALL_BIAS = 1.5;
 /** What a change costs, in metres of sure evidence against going on as before. */
 const CHANGE_OF_KIND_M = 0.12;
 const CHANGE_OF_MATERIAL_M = 0.8;
@@ -73,7 +75,7 @@ function read(line: Line, evidence: Evidence, frame: Frame): Record<(typeof KIND
   };
 
   const kinds = runsOf(
-    chances.map((chance) => KINDS.map((kind) => chance[kind])),
+    chances.map((chance) => KINDS.map((kind) => chance[kind] * (kind === 'wall' ? WALL_BIAS : 1))),
     CHANGE_OF_KIND_M / frame.cellM,
   ).filter(({ start, end }) => placeOf(end) - placeOf(start) >= NARROWEST_OPENING_M);
   const openings = (kind: 'door' | 'window'): Stretch[] =>

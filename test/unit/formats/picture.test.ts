@@ -226,8 +226,8 @@ describe('a picture as a sheet', () => {
     const [, widthM] = /3 doors of about ([\d.]+) m agree/.exec(right.facts.join())!;
     assert.ok(Math.abs(Number(widthM) - 0.9) <= 2 / 16, 'within a cell at each jamb');
     assert.deepEqual(right.warnings, []);
-    const small = await traced(picture, { widthM: 0.6 * SHEET_M });
-    assert.match(small.warnings.join(), /doors of about 0\.\d+ m, which is unusual/);
+    const large = await traced(picture, { widthM: 1.6 * SHEET_M });
+    assert.match(large.warnings.join(), /doors of about 1\.[3-5]\d* m, which is unusual/);
   });
 
   it('is looked at once for each width', async () => {
