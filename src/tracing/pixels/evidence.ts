@@ -14,7 +14,7 @@ export type Evidence = Record<(typeof OUTPUTS)[number], Grid>;
 const INK_POWER = 0.6;
 const TONES = Float32Array.from({ length: 256 }, (_, ink) => (ink / 255) ** INK_POWER);
 /** A small picture is looked at again, turned and mirrored, until this many pixels have been seen. */
-const PIXELS_TO_SEE = 7_000_000;
+const PIXELS_TO_SEE = 5_000_000;
 /** Bit 0 mirrors x, bit 1 mirrors y, and bit 2 swaps them. The most different come first. */
 const VIEWS = [0, 7, 3, 4, 1, 6, 2, 5];
 

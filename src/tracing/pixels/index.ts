@@ -24,7 +24,7 @@ export const USUAL_SENSITIVITY = 0.5;
 /** The network has learnt plans from 16 to 42 pixels a metre. A large floor is looked at more coarsely, to be quick. */
 const BEST_PIXELS_PER_M = 32;
 const LEAST_PIXELS_PER_M = 16;
-const QUICK_PIXELS = 6_000_000;
+const QUICK_PIXELS = 5_000_000;
 const MOST_PIXELS = 24_000_000;
 /** Below this, a partition is about one pixel thick. */
 const COARSE_PIXELS_PER_M = 12;
