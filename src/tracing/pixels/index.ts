@@ -19,7 +19,8 @@ export type { Raster };
 
 /** Finer pictures tell the finder nothing more. */
 export const USEFUL_PIXELS_PER_M = 64;
-export const USUAL_SENSITIVITY = 0.5;
+/** The review's slider starts here too. */
+const USUAL_SENSITIVITY = 0.5;
 
 /** The network has learnt plans from 16 to 42 pixels a metre. A large floor is looked at more coarsely, to be quick. */
 const BEST_PIXELS_PER_M = 32;
