@@ -25,7 +25,7 @@ const SPREADS = 3;
 /** The even spread is given up at this many times greedy's number. */
 const MOST_SPREAD = 4;
 /** The museum's sheet also holds a section through the building, which the import advises to crop away. */
-const DRAWINGS = [['ensal-lyon.dxf'], ['museum.dxf', '--crop', '2'], ['museum.dxf']];
+const DRAWINGS = ['ensal-lyon.dxf', 'museum.dxf'];
 
 interface Designed {
   placed: unknown[];
@@ -37,11 +37,11 @@ function emptied(name: string): string {
   return planText(name).replace(/^ap .*\n/gm, '');
 }
 
-function imported(folder: string, [file, ...flags]: string[]): string {
+function imported(folder: string, file: string): string {
   const scratch = mkdtempSync(join(tmpdir(), 'wilde-bench-'));
   try {
     const plan = join(scratch, 'plan.wlan');
-    execFileSync(process.execPath, ['dist/cli.js', 'import', join(folder, file), '-o', plan, ...flags], {
+    execFileSync(process.execPath, ['dist/cli.js', 'import', join(folder, file), '-o', plan], {
       stdio: 'ignore',
     });
     return readFileSync(plan, 'utf8');
@@ -93,9 +93,8 @@ function lossesWhenMisplaced(text: string, solver: Propagator): number[] {
 export async function run({ drawings }: BenchOptions): Promise<void> {
   const plans = new Map([['office.wlan', emptied('office')]]);
   for (const drawing of DRAWINGS) {
-    if (drawings && existsSync(join(drawings, drawing[0])))
-      plans.set(drawing.join(' '), imported(drawings, drawing));
-    else console.log(`Left out: ${drawing.join(' ')}. Name its folder with --drawings.`);
+    if (drawings && existsSync(join(drawings, drawing))) plans.set(drawing, imported(drawings, drawing));
+    else console.log(`Left out: ${drawing}. Name its folder with --drawings.`);
   }
   const rows = [...plans].map(([name, text]) => {
     const { json, text: designed } = wholeProcess<Designed>(text, 'design', '--write');
