@@ -44,6 +44,12 @@ export function edgesOf(points: Point[], closed: boolean): [Point, Point][] {
   return ends.slice(1).map((to, index) => [ends[index], to]);
 }
 
+export function lengthAlong(points: Point[]): number {
+  let length = 0;
+  for (let at = 1; at < points.length; at++) length += distance(points[at - 1], points[at]);
+  return length;
+}
+
 export function polygonArea(polygon: Point[]): number {
   return Math.abs(edgesOf(polygon, true).reduce((sum, [a, b]) => sum + side(polygon[0], a, b), 0)) / 2;
 }

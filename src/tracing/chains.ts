@@ -1,3 +1,4 @@
+import { rounded } from '../base/rounding';
 import { distanceToSegment } from '../plan/geometry';
 import type { Point, Structure } from '../plan/plan';
 
@@ -5,6 +6,11 @@ export interface Stretch {
   from: Point;
   to: Point;
   material: string;
+}
+
+export function toCentimetres({ from, to, material }: Stretch): Stretch {
+  const [start, end] = [from, to].map(({ x, y }) => ({ x: rounded(x, 2), y: rounded(y, 2) }));
+  return { from: start, to: end, material };
 }
 
 /** Keeps a statement within a line that can be read. */

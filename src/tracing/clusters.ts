@@ -1,5 +1,5 @@
 import Flatbush from 'flatbush';
-import { distance, type Bounds } from '../plan/geometry';
+import { lengthAlong, type Bounds } from '../plan/geometry';
 import { extentOf, padded } from './boxes';
 import type { Stroke } from './drawn-lines';
 
@@ -10,10 +10,7 @@ export interface Cluster {
 }
 
 export function lengthOfAll(lines: Stroke[]): number {
-  let length = 0;
-  for (const { points } of lines)
-    for (let at = 1; at < points.length; at++) length += distance(points[at - 1], points[at]);
-  return length;
+  return lines.reduce((length, { points }) => length + lengthAlong(points), 0);
 }
 
 export function united(clusters: Cluster[]): Cluster {
@@ -35,7 +32,7 @@ export function united(clusters: Cluster[]): Cluster {
 export function clustersOf(lines: Stroke[], gap: number): Cluster[] {
   let clusters = lines.map((line) => ({
     bounds: extentOf([line]),
-    length: lengthOfAll([line]),
+    length: lengthAlong(line.points),
     lines: 1,
   }));
   for (let before = Infinity; clusters.length > 1 && clusters.length < before;) {

@@ -1,8 +1,7 @@
-import { rounded } from '../base/rounding';
 import type { Tally } from '../base/tally';
 import type { Structure } from '../plan/plan';
 import { centreLines, wholeLines } from './centre-lines';
-import { structuresOf, type Stretch } from './chains';
+import { structuresOf, toCentimetres } from './chains';
 import { islandsAmong, isSmallCurve, isSpeck, likeTheWalls } from './clutter';
 import { PLAIN_WIDTHS_M, shutDoors, swingOf, type Swing } from './door-swings';
 import { runsOf, type DrawnLine, type LayerKind } from './drawn-lines';
@@ -106,9 +105,4 @@ function openingsOf(
     (window) => !doorIndex.near(window.from, window.to, TOUCH_M).some((door) => covers(door, window)),
   );
   return { doors: doors.map((door) => ({ ...door, mixed: false })), windows: [...panes, ...glazing] };
-}
-
-function toCentimetres({ from, to, material }: Piece): Stretch {
-  const [start, end] = [from, to].map(({ x, y }) => ({ x: rounded(x, 2), y: rounded(y, 2) }));
-  return { from: start, to: end, material };
 }

@@ -49,5 +49,4 @@ export interface Source {
   pages: PageInspection[];
   /** `page` counts from 1. */
   trace(page: number, options: ImportOptions, control: Control): Traced;
-  close(): void;
 }

@@ -1,10 +1,10 @@
 // From chances to the middle lines of walls.
 import { mean, sum } from '../../base/statistics';
 import type { Tally } from '../../base/tally';
-import { distance, isInside, pointAlong, type Bounds } from '../../plan/geometry';
+import { distance, isInside, lengthAlong, pointAlong, type Bounds } from '../../plan/geometry';
 import type { Frame } from './frame';
 import { emptyGrid, type Grid } from './grid';
-import { groupsOf, lengthAlong, removeBranches, skeletonOf, type Branch, type Sample } from './skeleton';
+import { groupsOf, removeBranches, skeletonOf, type Branch, type Sample } from './skeleton';
 import { fillHoles } from './thinning';
 
 const LARGEST_HOLE_M2 = 0.08;

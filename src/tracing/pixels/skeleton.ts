@@ -1,5 +1,4 @@
 import { mean } from '../../base/statistics';
-import { distance } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
 import { stepsAround, type Grid } from './grid';
 import { DEPTH_PER_CELL, depthsOf, thin } from './thinning';
@@ -21,10 +20,6 @@ export interface Branch {
   from: Joint;
   to: Joint;
   samples: Sample[];
-}
-
-export function lengthAlong(points: Point[]): number {
-  return points.reduce((length, point, at) => (at > 0 ? length + distance(points[at - 1], point) : 0), 0);
 }
 
 /** The middle lines of a mask, which it uses up. */

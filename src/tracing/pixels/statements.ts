@@ -1,16 +1,14 @@
 // Reads along each line what it is made of, and where its doors and windows are.
-import { rounded } from '../../base/rounding';
 import { mean, median } from '../../base/statistics';
-import type { Point, Structure } from '../../plan/plan';
-import { structuresOf, type Stretch } from '../chains';
-import { BY_THICKNESS, MASONRY_FROM_M, settledMaterial } from '../wall-materials';
+import type { Structure } from '../../plan/plan';
+import { structuresOf, toCentimetres, type Stretch } from '../chains';
+import { BY_THICKNESS, MASONRY_FROM_M, settledMaterial, USUAL_MATERIAL } from '../wall-materials';
 import type { Evidence } from './evidence';
 import type { Frame } from './frame';
 import { alongRuler, pointOn } from './rulers';
 import type { Line, Link } from './straighten';
 
 const KINDS = ['wall', 'door', 'window'] as const;
-const OPENING_MATERIALS = { door: 'wood', window: 'glass' };
 const NARROWEST_OPENING_M = 0.4;
 /** In doubt it is a wall: a false opening promises signal that is not there. */
 const WALL_BIAS = 1.5;
@@ -45,11 +43,6 @@ function runsOf(scores: number[][], change: number): Run[] {
   return runs;
 }
 
-function stretch(from: Point, to: Point, material: string): Stretch {
-  const [start, end] = [from, to].map(({ x, y }) => ({ x: rounded(x, 2), y: rounded(y, 2) }));
-  return { from: start, to: end, material };
-}
-
 function read(line: Line, evidence: Evidence, frame: Frame): Record<(typeof KINDS)[number], Stretch[]> {
   const [startM, endM] = [Math.min(...line.stops), Math.max(...line.stops)];
   const samples = line.edges
@@ -67,7 +60,7 @@ function read(line: Line, evidence: Evidence, frame: Frame): Record<(typeof KIND
     return Math.max(startM, Math.min(endM, (samples[at - 1].alongM + samples[at].alongM) / 2));
   };
   const between = ({ start, end }: Run, material: string, place = placeOf): Stretch =>
-    stretch(pointOn(line, place(start)), pointOn(line, place(end)), material);
+    toCentimetres({ from: pointOn(line, place(start)), to: pointOn(line, place(end)), material });
   const cornerNear = (at: number): number => {
     const awayM = (stopM: number): number => Math.abs(stopM - placeOf(at));
     const [nearestM] = line.stops.toSorted((a, b) => awayM(a) - awayM(b));
@@ -79,7 +72,7 @@ function read(line: Line, evidence: Evidence, frame: Frame): Record<(typeof KIND
     CHANGE_OF_KIND_M / frame.cellM,
   ).filter(({ start, end }) => placeOf(end) - placeOf(start) >= NARROWEST_OPENING_M);
   const openings = (kind: 'door' | 'window'): Stretch[] =>
-    kinds.filter(({ state }) => KINDS[state] === kind).map((run) => between(run, OPENING_MATERIALS[kind]));
+    kinds.filter(({ state }) => KINDS[state] === kind).map((run) => between(run, USUAL_MATERIAL[kind]));
 
   const masonry = runsOf(
     chances.map(({ wall, masonry }) => [wall * (1 - masonry), wall * masonry]),
@@ -104,7 +97,7 @@ export function statementsFor(
   const steps = links.map(({ line, from, to }) => {
     const walls = found.get(line)?.wall ?? [];
     const atStart = alongRuler(line, from) < mean(line.stops);
-    return stretch(from, to, walls[atStart ? 0 : walls.length - 1].material);
+    return toCentimetres({ from, to, material: walls[atStart ? 0 : walls.length - 1].material });
   });
   return KINDS.flatMap((kind) => {
     const stretches = [...found.values()].flatMap((each) => each[kind]);

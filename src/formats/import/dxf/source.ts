@@ -80,7 +80,6 @@ export function drawingSource(drawing: Drawing): Source {
   return {
     pages: [{ number: 1, description: 'Model space', showsPlan: true }],
     trace,
-    close: () => undefined,
   };
 }
 

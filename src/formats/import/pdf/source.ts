@@ -37,7 +37,6 @@ export async function openPdf(bytes: Uint8Array, readAsset: ReadAsset): Promise<
           backdrop: () => engine.guarded(() => backdropOf(document.page(number))),
         };
       }),
-    close: () => readers.clear(),
   };
 }
 

@@ -76,9 +76,6 @@ export async function openPicture(bytes: Uint8Array, readAsset: ReadAsset): Prom
       checkDoors(found, 'Check a known length (--width).');
       return found;
     },
-    close() {
-      raster = kept = undefined;
-    },
   };
 }
 
