@@ -9,7 +9,7 @@ import { moved, range, type TakenWall } from './likeness';
 const MEETING_M = 0.5;
 const EVEN_CHANCE = 127;
 
-/** The evidence with walls that were clicked, and those like them that hang on the building: dimension lines and frames do not. */
+/** The evidence with walls that were clicked, and those like them that hang on the building: frames and title blocks do not. */
 export function withTaken(found: Evidence, frame: Frame, taken: TakenWall[]): Evidence {
   if (taken.length === 0) return found;
   const [barrier, masonry, door, window] = [found.barrier, found.masonry, found.door, found.window].map(
