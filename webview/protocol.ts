@@ -36,8 +36,8 @@ export type HostMessage =
   | { type: 'probe'; id: number; probe?: Probe }
   /** The text cursor moved. `floor` is that of the line, where it has one. */
   | { type: 'cursor'; line: number; floor?: number }
-  /** The channels that the plan had before they were optimised, of all bands. */
-  | { type: 'optimized'; before: ChannelChoice }
+  /** The channels that the plan had before they were optimised, of all bands. Absent where more than those changed. */
+  | { type: 'optimized'; before?: ChannelChoice }
   /** While a design is searched for; without `sketch` once that is over. */
   | { type: 'sketch'; sketch?: DesignSketch }
   /** `version` is that of the text with the design in it. */
@@ -60,6 +60,7 @@ export type HostMessage =
 export type PreviewCommand =
   | 'design'
   | 'optimize'
+  | 'tune'
   | 'compare'
   | 'calibrate'
   | 'import'

@@ -17,6 +17,8 @@ export const LIMITS = {
   defaultFloorPixels: 1_000_000,
   /** Cells times transmitters: each pair takes four bytes. */
   coverageValues: 400_000_000,
+  /** The cells that each `users` line covers, added up. */
+  userCells: 5_000_000,
   surveyRows: 500_000,
   /** A survey, point list, antenna file, picture or file to import. */
   fileBytes: 256 * MIB,

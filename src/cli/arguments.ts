@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { plainCharacters } from '../base/characters';
-import { BANDS, type Band } from '../plan/radio-terms';
+import { BANDS, TUNABLES, type Band, type Tunable } from '../plan/radio-terms';
 
 /** A number within bounds, with or without its unit. */
 export function numberIn(least: number, most: number, unit = ''): (word: string) => number {
@@ -39,4 +39,16 @@ export function bandNamed(word: string): Band {
 
 export function channelNamed(word: string): number | 'all' {
   return word.toLowerCase() === 'all' ? 'all' : wholeNumberIn(1, 233)(word);
+}
+
+/** The option may be repeated. Channels are always chosen, so naming them does no harm. */
+export function tunablesNamed(list: string, earlier: Tunable[] = []): Tunable[] {
+  const words = list
+    .toLowerCase()
+    .split(/[\s,]+/)
+    .filter(Boolean)
+    .map((word) => word.replace(/s$/, ''));
+  if (words.length === 0 || words.some((word) => word !== 'channel' && !TUNABLES.includes(word as Tunable)))
+    throw new InvalidArgumentError('Give width, power or width,power.');
+  return TUNABLES.filter((each) => words.includes(each) || earlier.includes(each));
 }

@@ -4,7 +4,7 @@ import { LIMITS } from '../base/limits';
 import { EXPORT_FORMATS } from '../engine/threads';
 import { MAP_KINDS } from '../maps/kinds';
 import { CRITERIA } from '../plan/radio-terms';
-import { bandNamed, channelNamed, choice, numberIn, wholeNumberIn } from './arguments';
+import { bandNamed, channelNamed, choice, numberIn, tunablesNamed, wholeNumberIn } from './arguments';
 
 const AFTERWORD = `
 Examples:
@@ -38,7 +38,7 @@ const floor = (): Option => new Option('--floor <name>', 'the floor to draw (def
 const band = (): Option =>
   new Option(
     '--band <band>',
-    'the band to draw: 2.4GHz, 5GHz or 6GHz (default: the lowest in use)',
+    'the band to draw: 2.4GHz, 5GHz or 6GHz (default: the lowest in use; for airtime, the highest)',
   ).argParser(bandNamed);
 
 export function program(): Command {
@@ -88,10 +88,16 @@ export function program(): Command {
       'search this long, setting up included (default: a fixed amount of work)',
       numberIn(0.001, 86_400, 's'),
     )
+    .option(
+      '--tune <list>',
+      'also choose width, power or width,power, for the fairest throughput',
+      tunablesNamed,
+    )
+    .option('--non-overlapping', 'at 2.4 GHz, give only channels that do not overlap')
     .option('--max-changes <count>', 'retune at most so many radios', wholeNumberIn(0, 1_000_000))
     .addOption(carrierSense())
     .addOption(noUplink())
-    .option('--write', 'write the channels into the plan, if they are better')
+    .option('--write', 'write the result into the plan, if it is better')
     .addOption(json())
     .action(lazily(() => import('./commands/optimize')));
 

@@ -7,7 +7,7 @@ import type {
 } from '../formats/import/types';
 import type { QuickFix } from '../language';
 import type { CriteriaTable, FrameRequest, MapFrame, Probe, ProbeRequest } from '../maps';
-import type { Criterion } from '../plan/radio-terms';
+import type { Criterion, Tunable } from '../plan/radio-terms';
 import type { Explanation } from '../service';
 import type { CalibrationResult } from '../survey';
 import type { Design, DesignOptions, Exported, Optimization, Simulation } from './results';
@@ -43,6 +43,10 @@ export interface OptimizeOptions {
   seconds?: number;
   /** Retune at most so many radios, in all bands together. */
   maxChanges?: number;
+  /** What to choose beside the channels. `power` may switch off radios at 2.4 GHz. */
+  tune?: Tunable[];
+  /** At 2.4 GHz, gives only channels that do not overlap. */
+  nonOverlapping?: boolean;
   /** Whether the figures before and after include those of the uplink map. */
   uplink?: boolean;
 }

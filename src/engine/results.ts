@@ -1,14 +1,16 @@
 // What the engine answers with. All of it is plain data, and shares run from 0 to 1.
 import type { ChannelChoice, RadioRow, RequirementRow } from '../maps';
 import type { PlanChange } from '../plan/change';
-import type { Location, Stated } from '../plan/plan';
+import type { Location, Stated, UserGroup } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
-import type { BandOptimization, ChannelChange, Gap, Placement } from '../search';
+import type { BandOptimization, Gap, Placement, RadioChange } from '../search';
 import type {
   BandFigures,
   ClientLink,
   RadioFigures,
+  RadioLoad,
   RequirementResult as CheckedRequirement,
+  UserFigures,
 } from '../service';
 import type { SurveyComparison } from '../survey';
 
@@ -23,6 +25,10 @@ export interface Simulation {
   bands: BandResult[];
   /** In the order of the plan; one that names no band has an entry for each. */
   requirements: RequirementResult[];
+  /** Of all bands together. Absent unless the plan `hasUsers`. */
+  users?: UserFigures;
+  /** One for each `users` line. */
+  groups: (UserFigures & UserGroup)[];
   /** Absent where the plan names no survey that can be read and has a row. */
   survey?: Omit<SurveyComparison, 'readings'>;
   timing: { preprocessMs: number; propagateMs: number; searchMs: number };
@@ -30,8 +36,10 @@ export interface Simulation {
 
 export interface BandResult extends Omit<BandFigures, 'radios'> {
   /** Ours, in the order of the plan. */
-  radios: (RadioFigures & RadioRow)[];
-  clients: (ClientLink & Stated)[];
+  radios: (RadioFigures & RadioRow & RadioLoad)[];
+  clients: (ClientLink & Stated & { demandMbps?: number; throughputMbps: number })[];
+  /** Absent unless the plan `hasUsers`. */
+  users?: UserFigures;
   /** The share of the area where the uplink SINR is under 10 dB. Only a request for `uplink` gives it. */
   uplinkBelow10?: number;
 }
@@ -42,13 +50,23 @@ export interface Optimization {
   before: Simulation;
   after: Simulation;
   /** One for each of `after.bands`. */
-  bands: Pick<BandOptimization, 'band' | 'criterion' | 'provenOptimal'>[];
-  /** The radios that get another channel. */
-  retuned: ChannelChange[];
+  bands: Pick<BandOptimization, 'band' | 'criterion' | 'provenOptimal' | 'capacity'>[];
+  /** The radios that get another channel, width or power, or are switched off. */
+  retuned: RadioChange[];
   /** Absent where nothing better was found. */
-  change?: Extract<PlanChange, { kind: 'setChannels' }>;
-  /** The channels that the plan had, of all bands. */
-  channelsBefore: ChannelChoice;
+  change?: Extract<PlanChange, { kind: 'retune' }>;
+  /** Where channels of the result partly overlap at 2.4 GHz: the best plan in which none do. */
+  nonOverlapping?: {
+    after: Simulation;
+    /** Its primary channels at 2.4 GHz, lowest first. */
+    channels: number[];
+    /** Its figures beside those of the result. */
+    summary: string;
+    /** Turns the result, once that is written, into this plan. */
+    change: Extract<PlanChange, { kind: 'retune' }>;
+  };
+  /** The channels that the plan had, of all bands. Absent where more than channels change. */
+  channelsBefore?: ChannelChoice;
   /** Whether the search was cancelled, so that this is only the best so far. */
   interrupted: boolean;
   /** Sentences on what the user would not expect of the result. */

@@ -1,5 +1,6 @@
 import type { Receiver } from '../plan/plan';
-import { formatShare, receiverName } from './format';
+import type { UserFigures } from '../service';
+import { formatMbps, formatShare, formatUserCount, formatUsers, receiverName } from './format';
 import { MAP_NAMES, type MapKind } from './kinds';
 import type { LayerRequest, MapLayer } from './layer';
 
@@ -24,6 +25,21 @@ export function withoutBand(radio: string): string {
 
 /** The headline figures under a layer's title. */
 export function layerCaption({ request, figures }: MapLayer): string {
+  if (request.kind === 'throughput' && figures.load) return userFacts(figures.load).join(' · ');
+  if (request.kind === 'airtime' && figures.load)
+    return `Busiest channel: ${formatShare(figures.load.busiest)}`;
   if (request.kind === 'uplink') return `Uplink below 10 dB: ${formatShare(1 - figures.sinrAbove10)}`;
   return `Jammed ${formatShare(figures.jammed)} · SINR above 10 dB ${formatShare(figures.sinrAbove10)}`;
+}
+
+/** How many they are, what they get, and who goes short, if any do. */
+export function userFacts({ users, typicalMbps, short, unserved, isRough }: UserFigures): string[] {
+  const slow = short - unserved;
+  return [
+    formatUsers(users),
+    `typically ${formatMbps(typicalMbps)} each`,
+    ...(slow > 1e-9 ? [`${formatUserCount(slow)} short of their demand`] : []),
+    ...(unserved > 0 ? [`${formatUserCount(unserved)} without service`] : []),
+    ...(isRough ? ['a rough estimate, as so many radios take turns'] : []),
+  ];
 }

@@ -58,6 +58,9 @@ export interface RadioRow {
   powerDbm: number;
   servedAreaM2: number;
   jammedAreaM2: number;
+  /** Of our radios, in a plan with users. */
+  users?: number;
+  airtime?: number;
 }
 
 export interface RequirementRow {
@@ -114,6 +117,8 @@ export interface Probe {
   sinrDb: number;
   rateMbps: number;
   theoreticalRateMbps: number;
+  /** In a plan with users: those of the server, and how busy its channel is. */
+  load?: { users: number; airtime: number };
   /** Up to three, strongest first, after rejection. */
   interferers: { radio: string; channel?: number; levelDbm: number }[];
 }

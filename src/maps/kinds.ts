@@ -8,12 +8,17 @@ export const MAP_KINDS = [
   'jammed',
   'rate',
   'theoretical-rate',
+  'throughput',
+  'airtime',
   'sharing',
   'uplink',
   'survey-error',
   'best-place',
 ] as const;
 export type MapKind = (typeof MAP_KINDS)[number];
+
+/** They are worked out for the users of all floors and bands at once, and so never pixel by pixel. */
+export const LOAD_KINDS: readonly MapKind[] = ['throughput', 'airtime'];
 
 export const MAP_NAMES: Record<MapKind, { title: string; unit: string }> = {
   sinr: { title: 'SINR', unit: 'dB' },
@@ -25,6 +30,8 @@ export const MAP_NAMES: Record<MapKind, { title: string; unit: string }> = {
   jammed: { title: 'Jammed area', unit: '' },
   rate: { title: 'Available rate', unit: 'Mb/s' },
   'theoretical-rate': { title: 'Theoretical rate', unit: 'Mb/s' },
+  throughput: { title: 'Throughput per user', unit: 'Mb/s' },
+  airtime: { title: 'Airtime', unit: '%' },
   sharing: { title: 'Channel sharing', unit: 'radios' },
   uplink: { title: 'Uplink SINR', unit: 'dB' },
   'survey-error': { title: 'Survey error', unit: 'dB' },

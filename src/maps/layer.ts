@@ -1,3 +1,4 @@
+import type { UserFigures } from '../service';
 import type { MapKind } from './kinds';
 
 export type ChannelChoice = { radio: string; channel: number }[];
@@ -16,6 +17,8 @@ export interface LayerRequest {
 export const JAMMED = 1;
 export const UNCOVERED = 2;
 export const FAILING = 4;
+/** On a map of throughput: half or more of the cell's users get less than they ask. */
+export const SHORT = 8;
 
 /**
  * One map of one floor, with an entry for each cell from `FloorGrid.firstCell` on. Values are in the unit of
@@ -26,6 +29,8 @@ export interface MapLayer {
   request: LayerRequest;
   /** See `quantise`. */
   values: Uint16Array;
+  /** What the values were multiplied by first, to keep more decimals. */
+  magnified?: number;
   marks: Uint8Array;
   /** Of the whole building in this band, with this layer's channels. */
   figures: Figures;
@@ -39,6 +44,8 @@ export interface Figures {
   /** For an `uplink` layer, that of the uplink. */
   sinrAbove10: number;
   throughputLoss: number;
+  /** In a plan with users: those of all bands, and the airtime of this band's busiest radio. */
+  load?: UserFigures & { busiest: number };
 }
 
 const NO_VALUE = 0xffff;
@@ -56,7 +63,10 @@ export function quantise(values: ArrayLike<number>): Uint16Array {
 }
 
 /** NaN where the map is blank. */
-export function valueOfCell({ values }: Pick<MapLayer, 'values'>, cell: number): number {
+export function valueOfCell(
+  { values, magnified = 1 }: Pick<MapLayer, 'values' | 'magnified'>,
+  cell: number,
+): number {
   const steps = values[cell] ?? NO_VALUE;
-  return steps === NO_VALUE ? NaN : (steps + LEAST_VALUE * STEPS_PER_UNIT) / STEPS_PER_UNIT;
+  return steps === NO_VALUE ? NaN : (steps + LEAST_VALUE * STEPS_PER_UNIT) / (STEPS_PER_UNIT * magnified);
 }

@@ -2,10 +2,10 @@ import { interpolateRdBu, interpolateViridis } from 'd3-scale-chromatic';
 import { distance } from '../plan/geometry';
 import type { Requirement } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
-import { formatNumber } from './format';
+import { formatNumber, roundStep } from './format';
 import type { MapFrame, RadioRow } from './frame';
 import type { MapKind } from './kinds';
-import { JAMMED, UNCOVERED } from './layer';
+import { JAMMED, UNCOVERED, valueOfCell, type MapLayer } from './layer';
 import type { Scene } from './scene';
 
 export interface Ramp {
@@ -63,12 +63,12 @@ function quality(fraction: number): string {
 export function scaleOf(
   kind: MapKind,
   scene: Scene,
-  frame: Pick<MapFrame, 'band' | 'radios' | 'offers'>,
+  frame: Pick<MapFrame, 'band' | 'radios' | 'offers'> & Partial<Pick<MapFrame, 'layers'>>,
 ): Scale {
   const ramp = (least: number, most: number, colourAt = quality): Ramp => {
     const thresholds = thresholdsOf(
       kind,
-      scene.requirements.filter(({ band }) => !band || band === frame.band),
+      scene.requirements.filter(({ band }) => !band || band === frame.band || kind === 'throughput'),
     );
     return {
       type: 'ramp',
@@ -93,6 +93,10 @@ export function scaleOf(
     case 'rate':
     case 'theoretical-rate':
       return ramp(0, scene.topRateMbps[frame.band]);
+    case 'throughput':
+      return ramp(0, topThroughput(scene, frame.layers));
+    case 'airtime':
+      return ramp(0, 100, (fraction) => quality(1 - fraction));
     case 'survey-error':
       return ramp(-15, 15, (fraction) => interpolateRdBu(0.95 - 0.9 * fraction));
     case 'best-place':
@@ -111,6 +115,17 @@ export function scaleOf(
       return { type: 'classes', classes: [{ colour: '#6b7280' }, ...shared] };
     }
   }
+}
+
+/** The highest demand; with users who take all they can, a round figure above what any gets. */
+function topThroughput({ users }: Scene, layers: MapLayer[] = []): number {
+  let most = Math.max(0.1, ...users.map(({ demandMbps = 0 }) => demandMbps));
+  if (users.every(({ demandMbps }) => demandMbps !== undefined)) return most;
+  for (const layer of layers)
+    for (let cell = 0; cell < layer.values.length; cell++)
+      most = Math.max(most, valueOfCell(layer, cell) || 0);
+  const step = roundStep(most / 4);
+  return step * Math.ceil(most / step);
 }
 
 /** The strictest that is required of the whole plan, else of any zone, else the usual level. */
@@ -146,7 +161,9 @@ export function colourOf(scale: Scale, value: number): string {
 
 /** The plan's own requirements come before the usual level. */
 function thresholdsOf(kind: MapKind, requirements: Requirement[]): number[] {
-  const required = requirements.filter(({ metric }) => metric === kind).map(({ threshold }) => threshold);
+  const required = requirements
+    .filter(({ metric }) => metric === kind)
+    .map(({ threshold }) => (kind === 'airtime' ? 100 : 1) * threshold);
   if (required.length === 0) return [USUAL_THRESHOLDS[kind] ?? []].flat();
   return [...new Set(required)].sort((a, b) => a - b);
 }

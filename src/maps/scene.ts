@@ -14,6 +14,7 @@ import type {
 import { BANDS, perBand, type Band, type PerBand, type Region } from '../plan/radio-terms';
 import { ourRadios, servedBands } from '../plan/radios';
 import { serviceArea } from '../plan/service-area';
+import { hasUsers } from '../plan/users';
 import { isClosed, isOpening } from '../plan/walls';
 import { rateAt, ratesOf } from '../wifi';
 
@@ -41,6 +42,9 @@ export interface Scene {
   requirements: Requirement[];
   /** For each antenna pattern that is known, whether it favours one direction along the floor. */
   beams: Record<string, boolean | undefined>;
+  users: Plan['users'];
+  /** Whether it has those, or clients with a demand. */
+  hasUsers: boolean;
   hasClients: boolean;
   hasSurvey: boolean;
   models: Model[];
@@ -76,6 +80,8 @@ export function sceneOf(plan: Plan, floor: number): Scene {
     beams: Object.fromEntries(
       [...plan.antennaPatterns].map(([name, pattern]) => [name, isDirectional(pattern)]),
     ),
+    users: plan.users,
+    hasUsers: hasUsers(plan),
     hasClients: plan.clients.length > 0,
     hasSurvey: plan.surveys.length > 0,
     models: plan.models,

@@ -93,7 +93,8 @@ export function sheetSvg(views: MapView[], bounds: Bounds, titles?: string[], wi
   const title = [scene.site, request ? layerTitle(request) : titles?.[0]].filter(Boolean).join(': ');
   const scope = scene.floorNames.length > 1 ? 'All floors: ' : '';
   const figures = coloured && !several && scope + layerCaption(coloured.layer);
-  const notes = [scene.floor.name, !overlays.numbers && formatBand(band), figures];
+  const bands = request?.kind === 'throughput' && scene.bands.length > 1 ? 'all bands' : formatBand(band);
+  const notes = [scene.floor.name, !overlays.numbers && bands, figures];
   const subtitle = [...notes, frame?.coarse && 'coarse grid'].filter(Boolean).join(' · ');
 
   return svgOf(width, height, `${title}. ${subtitle}`, (painter) => {

@@ -26,6 +26,8 @@ export interface Properties {
   /** Of a client. */
   powerDbm?: number;
   band?: Band;
+  /** Of a client. `null`: all that it can get. */
+  demandMbps?: number | null;
   weight?: number;
   excluded?: boolean;
   noAp?: boolean;
@@ -44,12 +46,23 @@ export interface RadioProperties {
   tiltDeg?: number;
 }
 
+/** What a search sets on one of our radios, by its name. What is absent stays. */
+export interface Retuning {
+  radio: string;
+  channel?: number;
+  widthMhz?: WidthMhz;
+  powerDbm?: number;
+  off?: boolean;
+}
+
 /**
  * What the preview, the search and calibration may ask of the text. `src/language` turns each into a narrow
  * edit. Lengths are in metres, `floor` is an index, and `line` is that of the statement meant.
  */
 export type PlanChange =
   | { kind: 'setChannels'; channels: { radio: string; channel: number }[] }
+  /** A `bond` that does not go with the new width is dropped. */
+  | { kind: 'retune'; radios: Retuning[] }
   | { kind: 'addDevice'; device: 'ap' | 'neighbour' | 'client'; floor: number; at: Point }
   /** Two points make a rectangle of an outline, a room or a zone. */
   | { kind: 'addStructure'; structure: Structure['kind']; floor: number; material: string; points: Point[] }
@@ -92,7 +105,7 @@ export type PlanChange =
       /** For radios that stay. */
       channels: { radio: string; channel: number }[];
       /** What the design had to assume, to be stated in the plan. */
-      assumed: { model?: Model; receiver?: Receiver; requirement?: Requirement };
+      assumed: { model?: Model; receiver?: Receiver; requirement?: Requirement; capacity?: Requirement };
     }
   | { kind: 'addSurvey'; path: string }
   | {

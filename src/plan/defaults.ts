@@ -23,6 +23,11 @@ export const PHONE: Receiver = { kind: 'phone', lossDb: RECEIVER_LOSSES_DB.phone
 /** The requirements that depend on levels alone, and so have a margin in dB. */
 export const LEVEL_METRICS: readonly Requirement['metric'][] = ['signal', 'second-signal', 'snr'];
 
+/** The requirements that depend on the users. */
+export const LOAD_METRICS: readonly Requirement['metric'][] = ['throughput', 'airtime'];
+/** The requirements whose threshold is the most that is allowed, and which have no `share`. */
+export const CEILING_METRICS: readonly Requirement['metric'][] = ['jammed', 'airtime'];
+
 /** What `radio BAND` alone means, before it has a name. */
 export function plainRadio(band: Band, standard: Standard): Radio {
   const { powerDbm } = DEFAULTS;
@@ -53,6 +58,7 @@ export function emptyPlan(): Plan {
     floors: [emptyFloor()],
     accessPoints: [],
     clients: [],
+    users: [],
     requirements: [],
   };
 }

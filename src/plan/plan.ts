@@ -50,6 +50,7 @@ export interface Plan {
   /** Ours and the neighbours'. */
   accessPoints: AccessPoint[];
   clients: Client[];
+  users: UserGroup[];
   requirements: Requirement[];
 }
 
@@ -208,16 +209,29 @@ export interface Client extends Stated {
   at: Point;
   powerDbm: number;
   band: Band;
+  /** Absent: all that it can get. */
+  demandMbps?: number;
+}
+
+/** Active devices, spread evenly. */
+export interface UserGroup extends Stated {
+  count: number;
+  /** Absent: the whole service area. */
+  zone?: string;
+  /** Of each. Absent: all that it can get. */
+  demandMbps?: number;
+  /** Absent: the highest that serves them well. */
+  band?: Band;
 }
 
 export interface Requirement extends Stated {
-  metric: 'signal' | 'second-signal' | 'snr' | 'sinr' | 'rate' | 'jammed';
-  /** The least dBm, dB or Mb/s; for `jammed`, the largest share of the area, from 0 to 1. */
+  metric: 'signal' | 'second-signal' | 'snr' | 'sinr' | 'rate' | 'jammed' | 'throughput' | 'airtime';
+  /** The least dBm, dB or Mb/s; for `jammed` and `airtime`, the largest share of the area or the time, from 0 to 1. */
   threshold: number;
-  /** The share of the area, from 0 to 1, that must reach the threshold. Unused by `jammed`. */
+  /** The share, from 0 to 1, that must reach the threshold: of the users for `throughput`, else of the area. */
   share: number;
   /** Absent: the whole plan. */
   zone?: string;
-  /** Absent: each band that the plan serves. */
+  /** Absent: each band that the plan serves; for `throughput`, all together. */
   band?: Band;
 }

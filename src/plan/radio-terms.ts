@@ -28,6 +28,10 @@ export type ReceiverKind = (typeof RECEIVER_KINDS)[number];
 export const CRITERIA = ['qos', 'throughput', 'reference'] as const;
 export type Criterion = (typeof CRITERIA)[number];
 
+/** What a search may choose beside the channels. */
+export const TUNABLES = ['width', 'power'] as const;
+export type Tunable = (typeof TUNABLES)[number];
+
 export type PerBand<T> = Record<Band, T>;
 
 export function perBand<T>(valueOf: (band: Band) => T): PerBand<T> {

@@ -1,5 +1,5 @@
 import type { AccessPoint, Model, Plan, Radio } from './plan';
-import { BANDS, type Band } from './radio-terms';
+import { BANDS, type Band, type WidthMhz } from './radio-terms';
 
 export interface PlacedRadio {
   radio: Radio;
@@ -37,6 +37,11 @@ export function ourRadios(plan: Plan, band?: Band): Radio[] {
 /** The bands in which we have a radio of our own. */
 export function servedBands(plan: Plan): Band[] {
   return BANDS.filter((band) => ourRadios(plan, band).length > 0);
+}
+
+/** At another width, a radio has yet to be given its block. */
+export function withWidth(radio: Radio, widthMhz: WidthMhz): Radio {
+  return { ...radio, widthMhz, channel: undefined, bond: undefined };
 }
 
 /** All the addresses by which a survey may name a radio. */

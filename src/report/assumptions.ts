@@ -7,6 +7,13 @@ import type { ReportContent } from './content';
 import { html, section, table, type Column, type Part } from './html';
 import { bandName, lengthIn } from './wording';
 
+const THROUGHPUT = html`<li>
+  <b>Throughput</b> is the downlink of each user while all are active, after the overhead of the standard.
+  Radios that hear each other take turns, each for as long as its users need, and a neighbour always sends.
+  <b>Airtime</b> is the share of time in which a radio sends or waits for others. Uplink traffic, beacons,
+  fading and the limits of the wired network are left out, so allow a margin.
+</li>`;
+
 export function assumptions(content: ReportContent): Part {
   const { plan } = content;
   return section(
@@ -19,9 +26,9 @@ export function assumptions(content: ReportContent): Part {
           loss.
         </li>
         <li>
-          <b>Interference</b> is the worst case, in which every radio sends at once, weighted by how far the
-          channels overlap. Noise is ${formatNumber(plan.noiseDbm, 1)} dBm in 20 MHz, and carrier sense is at
-          ${formatNumber(plan.carrierSenseDbm, 1)} dBm.
+          <b>Interference</b>, in SINR and rates, is the worst case, in which every radio sends at once,
+          weighted by how far the channels overlap. Noise is ${formatNumber(plan.noiseDbm, 1)} dBm in 20 MHz,
+          and carrier sense is at ${formatNumber(plan.carrierSenseDbm, 1)} dBm.
         </li>
         <li>
           A place is <b>covered</b> where the signal carries the lowest rate without interference, and
@@ -34,6 +41,7 @@ export function assumptions(content: ReportContent): Part {
           <b>Rates</b> are those of the physical layer for
           ${counted(plan.receiver?.streams ?? 1, 'spatial stream')}. Applications get less.
         </li>
+        ${(content.users || plan.clients.length > 0) && THROUGHPUT}
         <li>
           Furniture and people count only where the plan describes them.
           ${plan.surveys.length === 0 && 'The plan names no survey, so this report does not check the prediction against measurements.'}

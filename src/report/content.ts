@@ -1,7 +1,7 @@
 import type { RequirementRow } from '../maps';
-import type { Plan } from '../plan/plan';
+import type { Plan, UserGroup } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
-import type { BandFigures, ClientLink } from '../service';
+import type { BandFigures, ClientLink, RadioFigures, RadioLoad, UserFigures } from '../service';
 import type { SurveyComparison } from '../survey';
 
 /** All that a report shows. The SVG is trusted: it comes from `src/maps`, which keeps names text. */
@@ -12,6 +12,9 @@ export interface ReportContent {
   /** The grid step of each floor; absent for an empty one. */
   stepsM: (number | undefined)[];
   bands: ReportBand[];
+  /** Absent in a plan without users. */
+  users?: UserFigures;
+  groups: (UserFigures & UserGroup)[];
   requirements: (RequirementRow & { band?: Band })[];
   /** Floor by floor. */
   maps: ReportMap[];
@@ -21,7 +24,9 @@ export interface ReportContent {
 }
 
 export interface ReportBand extends BandFigures {
-  clients: ClientLink[];
+  radios: (RadioFigures & RadioLoad)[];
+  clients: (ClientLink & { demandMbps?: number; throughputMbps: number })[];
+  users?: UserFigures;
   spectrumSvg: string;
 }
 

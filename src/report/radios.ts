@@ -1,4 +1,4 @@
-import { formatNumber, formatPlace, formatShare } from '../maps/format';
+import { formatNumber, formatPlace, formatShare, formatUserCount } from '../maps/format';
 import type { Plan, Radio } from '../plan/plan';
 import { radiosOf, type PlacedRadio } from '../plan/radios';
 import { hasChoiceOfBlocks, occupiedBlock } from '../wifi';
@@ -25,6 +25,8 @@ function radiosOfBand(plan: Plan, band: ReportBand): Html {
       ...settingColumns(plan, 'Access point'),
       [`Serves ${plan.units}²`, (row) => areaIn(plan, servedM2(row))],
       ['Jammed', (row) => formatShare(servedM2(row) && jammedM2(row) / servedM2(row))],
+      ['Users', ({ radio }) => band.users && formatUserCount(figures.get(radio.name)?.users ?? 0)],
+      ['Airtime', ({ radio }) => band.users && formatShare(figures.get(radio.name)?.airtime ?? 0)],
     ],
   );
   const neighbours = table(
@@ -39,6 +41,8 @@ function radiosOfBand(plan: Plan, band: ReportBand): Html {
     ['Downlink Mb/s', ({ downlinkMbps }) => fixed(downlinkMbps)],
     ['Uplink SINR dB', ({ uplinkSinrDb }) => fixed(uplinkSinrDb)],
     ['Uplink Mb/s', ({ uplinkMbps }) => fixed(uplinkMbps)],
+    ['Demand Mb/s', ({ demandMbps = NaN }) => fixed(demandMbps)],
+    ['Gets Mb/s', ({ throughputMbps }) => fixed(throughputMbps)],
   ]);
   return html`<h3>${bandName(band.band)}</h3>
     <figure class="chart">${new Html(band.spectrumSvg)}</figure>

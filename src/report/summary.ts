@@ -1,5 +1,5 @@
 import { counted } from '../base/counted';
-import { formatNumber, formatShare, receiverName } from '../maps/format';
+import { formatMbps, formatNumber, formatShare, formatUserCount, receiverName } from '../maps/format';
 import { ourAccessPoints } from '../plan/radios';
 import { REGION_NAMES } from '../wifi';
 import type { ReportBand, ReportContent } from './content';
@@ -24,7 +24,8 @@ export function heading({ title, date, plan, bands }: ReportContent): Html {
   </header>`;
 }
 
-export function summary({ bands, problems }: ReportContent): Part {
+export function summary(content: ReportContent): Part {
+  const { bands, problems } = content;
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   return section('Summary', [
     errors > 0 &&
@@ -33,6 +34,7 @@ export function summary({ bands, problems }: ReportContent): Part {
         describe.
       </p>`,
     bands.length > 0 ? bands.map(bandSummary) : html`<p>The plan has no access point.</p>`,
+    bands.length > 0 && usersSummary(content),
   ]);
 }
 
@@ -48,15 +50,7 @@ function bandSummary(band: ReportBand): Html {
   const tuned = channels.length > 0 && ` on channel${channels.length > 1 ? 's' : ''} ${channels.join(', ')}`;
   return html`<div class="band">
     <h3>${bandName(band.band)} <small>${counted(band.radios.length, 'radio')}${tuned}</small></h3>
-    <dl class="figures">
-      ${figures.map(
-        ([value, name]) =>
-          html`<div>
-            <dt>${name}</dt>
-            <dd>${value}</dd>
-          </div>`,
-      )}
-    </dl>
+    ${figureList(figures)}
     ${
       band.unassigned.length > 0 &&
       html`<p class="alert">
@@ -64,6 +58,44 @@ function bandSummary(band: ReportBand): Html {
       </p>`
     }
   </div>`;
+}
+
+function usersSummary({ users: all, groups, bands }: ReportContent): Part {
+  if (!all) return undefined;
+  const airtimes = bands.flatMap(({ radios }) => radios.map(({ airtime }) => airtime));
+  const figures = [
+    [formatUserCount(all.users), 'active at once'],
+    [formatMbps(all.typicalMbps), 'each, typically'],
+    [formatShare(all.short / all.users), 'short of their demand'],
+    [formatMbps(all.totalMbps), 'in all'],
+    [formatShare(Math.max(...airtimes)), 'airtime, at the busiest'],
+  ];
+  const byBand = bands.map(({ band, users }) => `${formatUserCount(users?.users ?? 0)} at ${bandName(band)}`);
+  return html`<div class="band">
+    <h3>Users <small>${byBand.join(', ')}</small></h3>
+    ${figureList(figures)}
+    ${all.isRough && html`<p class="alert">So many radios take turns that these are rough estimates.</p>`}
+    ${table(groups, [
+      ['Where', ({ zone }) => zone ?? 'Everywhere', 'left'],
+      ['Band', ({ band }) => band && bandName(band), 'left'],
+      ['Users', ({ count }) => count],
+      ['Demand', ({ demandMbps }) => (demandMbps === undefined ? 'unlimited' : formatMbps(demandMbps))],
+      ['Each gets, typically', ({ typicalMbps }) => formatMbps(typicalMbps)],
+      ['Short', ({ short }) => formatUserCount(short)],
+    ])}
+  </div>`;
+}
+
+function figureList(figures: string[][]): Html {
+  return html`<dl class="figures">
+    ${figures.map(
+      ([value, name]) =>
+        html`<div>
+          <dt>${name}</dt>
+          <dd>${value}</dd>
+        </div>`,
+    )}
+  </dl>`;
 }
 
 export function requirements(content: ReportContent): Part {

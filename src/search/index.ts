@@ -1,6 +1,6 @@
 export { compare } from './channels/compare';
-export { optimize } from './channels/optimize';
 export type * from './channels/results';
 export { design } from './placement/design';
 export { offersIn } from './placement/offers';
 export type * from './placement/results';
+export { optimize } from './retuning/optimize';

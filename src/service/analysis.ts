@@ -3,7 +3,10 @@ import type { Plan, Requirement } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
 import { servedBands } from '../plan/radios';
 import { BandAnalysis } from './band-analysis';
-import { checkRequirement, failingField } from './requirements';
+import { crowdOf, type Crowd } from './load/crowd';
+import { Load } from './load/load';
+import { checkAirtime, checkThroughput, type LoadCheck } from './load/requirements';
+import { checkRequirement, failingField, withMargin } from './requirements';
 import type { BandFigures, Explanation, RequirementResult } from './results';
 
 /** A plan's figures, maps and requirements. A band is worked out when first asked for, and kept. */
@@ -12,12 +15,23 @@ export class Analysis {
   readonly bands: Band[];
   private readonly known = new Map<Band, BandAnalysis>();
   private knownRequirements?: RequirementResult[];
+  private knownVerdicts?: RequirementResult[];
+  private knownCrowd?: Crowd;
+  private knownLoad?: Load;
+  private readonly throughputChecks = new Map<Requirement, LoadCheck>();
 
   constructor(
     readonly plan: Plan,
     readonly coverage: Coverage,
   ) {
     this.bands = servedBands(plan);
+  }
+
+  /** Of a plan that differs in its users, its requirements, or the settings of its radios in the `changed` bands. */
+  variant(plan: Plan, changed: Band[] = []): Analysis {
+    const variant = new Analysis(plan, this.coverage);
+    for (const band of this.bands) if (!changed.includes(band)) variant.known.set(band, this.band(band));
+    return variant;
   }
 
   /** A band that we do not serve is uncovered throughout. */
@@ -31,16 +45,36 @@ export class Analysis {
     return this.bands.map((band) => this.band(band).figures());
   }
 
+  /** What the users and clients get while all are active, each at its stated demand. */
+  load(): Load {
+    return (this.knownLoad ??= new Load(this.crowd));
+  }
+
   requirements(): RequirementResult[] {
-    return (this.knownRequirements ??= this.plan.requirements.flatMap((requirement) => {
+    return (this.knownRequirements ??= this.verdicts().map((result) =>
+      result.band ? withMargin(this.plan, this.coverage, this.band(result.band), result) : result,
+    ));
+  }
+
+  /** The same without the margins, which take longest. */
+  verdicts(): RequirementResult[] {
+    return (this.knownVerdicts ??= this.plan.requirements.flatMap((requirement) => {
       const bands = requirement.band ? [requirement.band] : this.bands;
-      if (bands.length === 0) return { requirement, passed: false, achieved: 0, areaM2: 0, failingAreaM2: 0 };
-      return bands.map((band) => checkRequirement(this.plan, this.coverage, this.band(band), requirement));
+      if (bands.length === 0)
+        return { requirement, passed: false, achieved: 0, areaM2: 0, failingAreaM2: 0, shortfall: 1 };
+      if (requirement.metric === 'throughput') return this.throughputCheck(requirement).result;
+      return bands.map((band) =>
+        requirement.metric === 'airtime'
+          ? checkAirtime(this.load(), requirement, band).result
+          : checkRequirement(this.plan, this.coverage, this.band(band), requirement),
+      );
     }));
   }
 
   /** By cell: 1 where it fails, 0 where it passes, NaN where the requirement does not apply. */
   failingField(requirement: Requirement, band: Band): Float32Array {
+    if (requirement.metric === 'throughput') return this.throughputCheck(requirement).failing;
+    if (requirement.metric === 'airtime') return checkAirtime(this.load(), requirement, band).failing;
     return failingField(this.plan, this.coverage, this.band(band), requirement);
   }
 
@@ -49,5 +83,19 @@ export class Analysis {
     const radios = this.plan.accessPoints.flatMap((accessPoint) => accessPoint.radios);
     const band = radios.find(({ name }) => name === radio)?.band;
     return band && this.band(band).explain(radio);
+  }
+
+  private get crowd(): Crowd {
+    return (this.knownCrowd ??= crowdOf(
+      this.plan,
+      this.coverage,
+      this.bands.map((band) => this.band(band).downlink),
+    ));
+  }
+
+  private throughputCheck(requirement: Requirement): LoadCheck {
+    const check = this.throughputChecks.get(requirement) ?? checkThroughput(this.load(), requirement);
+    this.throughputChecks.set(requirement, check);
+    return check;
   }
 }

@@ -44,7 +44,7 @@ export class BandAnalysis {
   private knownUplink?: UplinkFigures;
   private readonly knownFields = new Map<FieldKind, Float32Array>();
 
-  private constructor(private readonly downlink: Downlink) {}
+  private constructor(readonly downlink: Downlink) {}
 
   static of(plan: Plan, coverage: Coverage, band: Band): BandAnalysis {
     const model = bandModel(plan, coverage, band);
@@ -72,6 +72,11 @@ export class BandAnalysis {
     const { transmitters, channels } = this.downlink;
     const ours = channels.flatMap((channel, index) => (transmitters[index].neighbour ? [] : (channel ?? [])));
     return [...new Set(ours)].sort((a, b) => a - b);
+  }
+
+  /** The radios without a channel, neighbours included. */
+  get untunedCount(): number {
+    return this.downlink.channels.filter((channel) => channel === undefined).length;
   }
 
   /** Each cell's weighted part of the whole area; 0 in an excluded zone. */

@@ -1,16 +1,16 @@
 import { sum } from '../base/statistics';
 import type { Coverage } from '../plan/coverage';
-import { LEVEL_METRICS } from '../plan/defaults';
+import { LEVEL_METRICS, LOAD_METRICS } from '../plan/defaults';
 import type { Plan, Requirement } from '../plan/plan';
 import { servedBands } from '../plan/radios';
-import type { BandAnalysis } from './band-analysis';
+import type { BandAnalysis, FieldKind } from './band-analysis';
 import { asShare } from './figures';
 import type { RequirementResult } from './results';
 import { forEachZoneCell } from './zones';
 
-const SHARE_TOLERANCE = 1e-9;
+export const SHARE_TOLERANCE = 1e-9;
 /** A radio without a channel jams nothing, so these would pass for the wrong reason. */
-export const INTERFERED = new Set<Requirement['metric']>(['sinr', 'rate', 'jammed']);
+export const INTERFERED = new Set<Requirement['metric']>(['sinr', 'rate', 'jammed', ...LOAD_METRICS]);
 
 /** Each cell's weight in a requirement. Naming an excluded zone asks about it all the same. */
 export function weightsIn(
@@ -46,7 +46,7 @@ function failures(
 ): Float32Array {
   // Fields are single precision, and a rate of 8.6 must still meet a threshold of 8.6.
   const least = Math.fround(threshold);
-  return band.field(metric).map((value, cell) => {
+  return band.field(metric as FieldKind).map((value, cell) => {
     if (weights[cell] === 0) return NaN;
     return Number(metric === 'jammed' ? value === 1 : value < least);
   });
@@ -60,20 +60,20 @@ export function checkRequirement(
 ): RequirementResult {
   const weights = weightsIn(plan, coverage, band, requirement.zone);
   let [total, failing, areaM2, failingAreaM2] = [0, 0, 0, 0];
-  failures(band, requirement, weights).forEach((fails, cell) => {
-    if (Number.isNaN(fails)) return;
+  const fails = failures(band, requirement, weights);
+  for (let cell = 0; cell < fails.length; cell++) {
+    if (weights[cell] === 0) continue;
     total += weights[cell];
-    failing += fails * weights[cell];
+    failing += fails[cell] * weights[cell];
     areaM2 += coverage.cells.areaM2[cell];
-    failingAreaM2 += fails * coverage.cells.areaM2[cell];
-  });
+    failingAreaM2 += fails[cell] * coverage.cells.areaM2[cell];
+  }
   const isCeiling = requirement.metric === 'jammed';
   const achieved = total && asShare(isCeiling ? failing / total : 1 - failing / total);
   const slack = isCeiling ? requirement.threshold - achieved : achieved - requirement.share;
-  const untuned = INTERFERED.has(requirement.metric) ? band.figures().unassigned.length : 0;
+  const untuned = INTERFERED.has(requirement.metric) ? band.untunedCount : 0;
   const testable = total > 0 && untuned === 0 && servedBands(plan).includes(band.band);
   const passed = testable && slack >= -SHARE_TOLERANCE;
-  const marginDb = testable ? marginOf(band, requirement, weights) : undefined;
   return {
     requirement,
     band: band.band,
@@ -81,20 +81,23 @@ export function checkRequirement(
     achieved,
     areaM2,
     failingAreaM2,
-    ...(marginDb !== undefined && { marginDb }),
+    shortfall: passed ? 0 : testable ? -slack : 1,
     ...(untuned > 0 && { untuned }),
   };
 }
 
-/** The level that just the required share reaches, above the threshold. */
-function marginOf(
+/** For a requirement on a level: the level that just the required share reaches, above the threshold. */
+export function withMargin(
+  plan: Plan,
+  coverage: Coverage,
   band: BandAnalysis,
-  { metric, threshold, share }: Requirement,
-  weights: Float64Array,
-): number | undefined {
-  if (!LEVEL_METRICS.includes(metric)) return undefined;
-  const marginDb = levelOver(band.field(metric), weights, share) - Math.fround(threshold);
-  return Number.isFinite(marginDb) ? marginDb : undefined;
+  result: RequirementResult,
+): RequirementResult {
+  const { metric, threshold, share, zone } = result.requirement;
+  if (!LEVEL_METRICS.includes(metric) || result.areaM2 === 0) return result;
+  const weights = weightsIn(plan, coverage, band, zone);
+  const marginDb = levelOver(band.field(metric as FieldKind), weights, share) - Math.fround(threshold);
+  return Number.isFinite(marginDb) ? { ...result, marginDb } : result;
 }
 
 /** The highest level that a share of the weight reaches; Infinity for a share of nothing. */

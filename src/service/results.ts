@@ -125,13 +125,42 @@ export interface Explanation {
   best?: number;
 }
 
-/** A requirement gives one result for each band that it applies to. */
+/** Counts of users include the clients, and need not be whole. */
+export interface UserFigures {
+  users: number;
+  /** Those whom no radio serves. They get nothing. */
+  unserved: number;
+  /** Those who get less than their stated demand, or nothing. */
+  short: number;
+  totalMbps: number;
+  /** The geometric mean, which a few fast users cannot lift, of those who ask for anything. */
+  typicalMbps: number;
+  /** Whether so many radios take turns somewhere that their shares of time are estimated. */
+  isRough: boolean;
+}
+
+export interface RadioLoad {
+  /** The devices that it serves. */
+  users: number;
+  /** The share of time in which it sends, or waits for others. */
+  airtime: number;
+  /** The part of that in which it sends. */
+  ownAirtime: number;
+  /** Like `airtime`, but over 1 where more is asked than there is. A device without a demand asks for all of it. */
+  askedAirtime: number;
+  /** To all its users together. */
+  carriedMbps: number;
+  /** The radios that send, and that it takes turns with; the busiest first. */
+  waitsFor: string[];
+}
+
+/** A requirement gives one result for each band that it applies to; one on throughput gives a single result. */
 export interface RequirementResult {
   requirement: Requirement;
-  /** Absent only where the plan serves no band at all. */
+  /** Absent where the plan serves no band at all, and for throughput in several bands together. */
   band?: Band;
   passed: boolean;
-  /** The share that reaches the threshold; for `jammed`, the jammed share. */
+  /** The share that reaches the threshold; for `jammed`, the jammed share; for `airtime`, that of the busiest radio. */
   achieved: number;
   /** The area that it was tested on. Without any, it fails. */
   areaM2: number;
@@ -143,4 +172,13 @@ export interface RequirementResult {
   marginDb?: number;
   /** How many radios have no channel, where that makes it fail. */
   untuned?: number;
+  /** For throughput and airtime: the users that it was tested on. Without any, it fails. */
+  users?: number;
+  /** For airtime. */
+  busiestRadio?: string;
+  /**
+   * How far it is from passing, as a share of its area or of what its users ask; 0 where it passes. Unlike `achieved`,
+   * it falls as an overloaded network improves.
+   */
+  shortfall: number;
 }

@@ -1,5 +1,6 @@
 import {
   bondOn,
+  maskFactor,
   occupiedBlock,
   overlapMhz,
   rejectionFactor,
@@ -20,6 +21,7 @@ export class Tunings {
   private readonly numbers = new Map<string, number>();
   private readonly known: ({ block: Block; radio: RadioKind } | undefined)[] = [undefined];
   private readonly factors: number[][] = [[]];
+  private readonly leakages: number[][] = [];
 
   constructor(private readonly rules: ChannelRules) {}
 
@@ -57,10 +59,22 @@ export class Tunings {
     ));
   }
 
+  /** Like `factor`, but by the transmit mask at 2.4 GHz too, where the paper's table is kinder than a packet simulator. */
+  leakage(receiver: number, sender: number): number {
+    const [to, from] = [this.known[receiver], this.known[sender]];
+    if (!to || !from || from.radio.standard === '802.11b') return this.factor(receiver, sender);
+    return ((this.leakages[receiver] ??= [])[sender] ??= maskFactor(to.block, from.block));
+  }
+
   /** The part of the narrower block that the other covers. Times `GAP`, it is equation 1. */
   overlap(first: number, second: number): number {
     const [a, b] = [this.known[first]?.block, this.known[second]?.block];
     return a && b ? overlapMhz(a, b) / Math.min(a.widthMhz, b.widthMhz) : 0;
+  }
+
+  /** Whether a tuning's block has this 20 MHz channel. */
+  covers(tuning: number, channel: number | undefined): boolean {
+    return channel !== undefined && !!this.known[tuning]?.block.channels.includes(channel);
   }
 
   /** Whether they have a 20 MHz channel in common, and so take turns. */

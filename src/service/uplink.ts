@@ -16,7 +16,7 @@ interface User {
   connected: boolean;
 }
 
-function usersOf({ plan, band, transmitters }: Downlink): User[] {
+export function usersOf({ plan, band, transmitters }: Downlink): User[] {
   const servers = serversByName(transmitters);
   return plan.clients.flatMap((client, index) => {
     if (client.band !== band) return [];

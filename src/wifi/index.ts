@@ -23,7 +23,8 @@ export {
   radarRisk,
   type ChannelFault,
 } from './legality';
+export { goodputMbps } from './overhead';
 export { noiseDbmIn, rateAt, ratesOf, type Rate } from './rates';
 export { MAIN_REGIONS, regionBands, regionChannels } from './regions';
-export { rejectionFactor } from './rejection';
+export { maskFactor, rejectionFactor } from './rejection';
 export { BAND_STANDARDS, defaultCriterion, standardIn, widthsOf, type RadioKind } from './standards';

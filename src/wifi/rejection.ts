@@ -17,11 +17,16 @@ export function rejectionFactor(
   sender: Block,
   senderStandard: Standard,
 ): number {
+  if (band !== '2.4GHz' || receiver.widthMhz > 20 || sender.widthMhz > 20)
+    return maskFactor(receiver, sender);
+  const row = senderStandard === '802.11b' ? DSSS_REJECTION_DB : OFDM_REJECTION_DB;
+  const gap = Math.round(Math.abs(receiver.centreMhz - sender.centreMhz) / MHZ_PER_NUMBER);
+  return fromDb(-(row[gap] ?? Infinity));
+}
+
+/** The part of an OFDM sender's transmit mask that falls within a receiver's block. */
+export function maskFactor(receiver: Block, sender: Block): number {
   const offsetMhz = Math.abs(receiver.centreMhz - sender.centreMhz);
-  if (band === '2.4GHz' && receiver.widthMhz === 20 && sender.widthMhz === 20) {
-    const row = senderStandard === '802.11b' ? DSSS_REJECTION_DB : OFDM_REJECTION_DB;
-    return fromDb(-(row[Math.round(offsetMhz / MHZ_PER_NUMBER)] ?? Infinity));
-  }
   const [halfReceiver, halfSender] = [receiver.widthMhz / 2, sender.widthMhz / 2];
   const caught =
     maskPower(sender.widthMhz, offsetMhz + halfReceiver) -

@@ -3,7 +3,10 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { METRES_PER } from '../../src/base/length-units';
 import {
   cellAt,
+  formatMbps,
   formatNumber,
+  formatShare,
+  formatUsers,
   layerTitle,
   MAP_NAMES,
   readingsOfLayer,
@@ -90,6 +93,8 @@ function valueAt(
   if (kind === 'server') return { text: withoutBand(frame?.radios[value]?.name ?? ''), title };
   if (kind === 'jammed' && scale.type === 'classes')
     return { text: scale.classes[value].label ?? '', title: '' };
+  if (kind === 'throughput') return { text: formatMbps(value), title };
+  if (kind === 'airtime') return { text: formatShare(value / 100), title };
   const unit = kind === 'sharing' && value === 1 ? 'radio' : MAP_NAMES[kind].unit;
   return { text: `${formatNumber(value, 1)} ${unit}`, title };
 }
@@ -128,6 +133,8 @@ function probeRows(probe: Probe): JSX.Element {
     row('Signal', `${formatNumber(probe.signalDbm, 1)} dBm`),
     row('SINR', `${formatNumber(probe.sinrDb, 1)} dB`),
     row('Rate', `${formatNumber(rateMbps, 1)}${lost} Mb/s`, lost && 'lost'),
+    probe.load &&
+      row('Its load', `${formatUsers(probe.load.users)} · ${formatShare(probe.load.airtime)} busy`),
     row('Interferers', probe.interferers.length > 0 ? '' : 'none'),
     probe.interferers.map(({ radio, channel, levelDbm }) =>
       row(named(radio, channel), `${formatNumber(levelDbm, 1)} dBm`, 'interferer'),

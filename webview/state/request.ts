@@ -27,6 +27,8 @@ export function kindsOf(scene?: Scene): MapKind[] {
   const missing = [
     scene?.requirements.every(({ metric }) => metric !== 'snr') && 'snr',
     scene?.serviceArea.length === 0 && 'best-place',
+    scene?.users.length === 0 && 'throughput',
+    scene?.hasUsers === false && 'airtime',
     scene?.hasClients === false && 'uplink',
     scene?.hasSurvey === false && 'survey-error',
   ];

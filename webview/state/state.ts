@@ -21,7 +21,8 @@ import type { Tool } from '../drawing/tools';
 import type { Problem, ShownDesign } from '../protocol';
 
 export type Layout = 'single' | 'channels' | 'before-after' | 'criteria';
-export type RadioColumn = 'name' | 'channel' | 'powerDbm' | 'servedAreaM2' | 'jammedAreaM2';
+export type RadioColumn =
+  'name' | 'channel' | 'powerDbm' | 'servedAreaM2' | 'jammedAreaM2' | 'users' | 'airtime';
 
 /** How the user looks at the plan. It outlives a reload, and says nothing about the plan itself. */
 export interface Settings {

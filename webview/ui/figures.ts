@@ -5,13 +5,11 @@ import {
   errorDbOf,
   formatBand,
   formatNumber,
-  formatShare,
+  LOAD_KINDS,
   readingsOfLayer,
   scatterSvg,
   spectrumSvg,
-  type Figures,
   type MapFrame,
-  type MapLayer,
   type Scene,
   type Theme,
 } from '../../src/maps';
@@ -20,6 +18,7 @@ import { statusOf } from '../state/status';
 import type { Props } from './props';
 import { RadioTable } from './radio-table';
 import { Svg } from './svg';
+import { Tiles } from './tiles';
 import { icon, linkButton } from './toolkit';
 
 type PanelProps = Props & { scene: Scene; frame: MapFrame; theme: Theme };
@@ -39,7 +38,7 @@ export function FiguresOfBand(props: PanelProps): JSX.Element {
   return h(
     'div',
     { class: `results ${statusOf(store.state)}` },
-    written && h('div', { class: 'figures' }, tiles(written, before?.figures)),
+    written && h(Tiles, { layer: written, before: before?.figures }),
     h(
       'div',
       { class: 'sections' },
@@ -52,6 +51,12 @@ export function FiguresOfBand(props: PanelProps): JSX.Element {
             { class: 'note' },
             `${untuned === 1 ? 'One radio has' : `${untuned} radios have`} no channel yet, so the figures leave out that interference. `,
             linkButton('Optimize', optimize),
+          ),
+        written?.figures.load?.isRough &&
+          h(
+            'p',
+            { class: 'note' },
+            'So many radios take turns that throughput and airtime are rough estimates.',
           ),
         frame.readings?.length || frame.readingsLeftOut ? surveySection(props) : undefined,
         frame.requirements.length > 0 && section('Requirements', '', requirementList(props)),
@@ -71,45 +76,18 @@ function section(title: string, note: ComponentChildren, ...content: ComponentCh
   return h('section', null, h('h2', null, title, h('span', null, note)), ...content);
 }
 
-function tiles({ figures, request }: MapLayer, before?: Figures): JSX.Element[] {
-  const uplink = request.kind === 'uplink';
-  const shares: [string, string, (of: Figures) => number][] = [
-    ['Jammed', 'The share of the area where interference lowers the rate', (of) => of.jammed],
-    [
-      'Rate lost',
-      'The share of the rate that interference takes, averaged over the area',
-      (of) => of.throughputLoss,
-    ],
-    uplink
-      ? [
-          'Uplink < 10 dB',
-          'The share of the area where the uplink SINR is below 10 dB',
-          (of) => 1 - of.sinrAbove10,
-        ]
-      : ['SINR > 10 dB', 'The share of the area where the SINR is above 10 dB', (of) => of.sinrAbove10],
-    [
-      'No service',
-      `The share of ${formatNumber(figures.areaM2)} m² that has no service even without interference`,
-      (of) => of.uncovered,
-    ],
-  ];
-  return shares.map(([label, title, shareOf]) =>
-    h(
-      'div',
-      { class: 'figure', title },
-      h('strong', null, formatShare(shareOf(figures))),
-      h('span', null, label),
-      before && h('span', null, `was ${formatShare(shareOf(before))}`),
-    ),
-  );
-}
-
 function requirementList({ store, scene, frame }: PanelProps): JSX.Element[] {
   return frame.requirements.map(({ line, passed, demand, outcome, margin }) => {
     const index = scene.requirements.findIndex((requirement) => requirement.line === line);
-    const reached = outcome.endsWith('of the area');
+    const reached = outcome.endsWith('of the area')
+      ? 'met in '
+      : outcome.endsWith('of the users')
+        ? 'met for '
+        : '';
     const shown = index >= 0 && index === store.state.settings.requirement;
-    const onClick = (): void => store.choose({ requirement: shown ? undefined : index });
+    const kind = LOAD_KINDS.find((each) => each === scene.requirements[index]?.metric);
+    const onClick = (): void =>
+      store.choose(shown ? { requirement: undefined } : { requirement: index, ...(kind && { kind }) });
     return h(
       'button',
       {
@@ -123,7 +101,7 @@ function requirementList({ store, scene, frame }: PanelProps): JSX.Element[] {
       h(
         'span',
         { class: 'muted' },
-        `${passed ? 'Passes' : 'Fails'}: ${reached ? 'met in ' : ''}${outcome}${margin ? `, ${margin}` : ''}`,
+        `${passed ? 'Passes' : 'Fails'}: ${reached}${outcome}${margin ? `, ${margin}` : ''}`,
       ),
     );
   });

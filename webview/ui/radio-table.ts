@@ -1,31 +1,50 @@
 import { h, type JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { formatArea, formatNumber, formatShare, withoutBand, type RadioRow } from '../../src/maps';
+import {
+  formatArea,
+  formatNumber,
+  formatShare,
+  formatUserCount,
+  LOAD_KINDS,
+  withoutBand,
+  type RadioRow,
+} from '../../src/maps';
 import { bringIntoSight } from '../drawing/keys';
 import { objectsOnLines } from '../drawing/objects';
 import { select } from '../drawing/selection';
 import { showFloor } from '../state/receive';
+import { choiceOf } from '../state/request';
 import { sortedRadios } from '../state/sorting';
 import type { RadioColumn } from '../state/state';
 import type { Props } from './props';
 import { icon } from './toolkit';
 
-const COLUMNS: [RadioColumn, string][] = [
+type Columns = [RadioColumn, string][];
+
+const SETTINGS: Columns = [
   ['name', 'Radio'],
   ['channel', 'Ch'],
   ['powerDbm', 'dBm'],
+];
+const AREAS: Columns = [
   ['servedAreaM2', 'Serves m²'],
   ['jammedAreaM2', 'Jammed m²'],
+];
+const LOADS: Columns = [
+  ['users', 'Users'],
+  ['airtime', 'Airtime'],
 ];
 
 export function RadioTable({ store, radios }: Pick<Props, 'store'> & { radios: RadioRow[] }): JSX.Element {
   const { scene, selection, settings } = store.state;
   const { sort } = settings;
+  // There is room for one pair of columns, and the map in sight says which matters.
+  const showsLoad = LOAD_KINDS.includes(choiceOf(store.state).layer.kind);
 
   const heading = ([column, title]: [RadioColumn, string]): JSX.Element => {
     const sorted = sort.column === column;
-    // Of areas, the largest are the ones to look at.
-    const descending = sorted ? !sort.descending : column.endsWith('M2');
+    // Of areas and loads, the largest are the ones to look at.
+    const descending = sorted ? !sort.descending : SETTINGS.every(([each]) => each !== column);
     return h(
       'th',
       { scope: 'col', 'aria-sort': sorted ? (sort.descending ? 'descending' : 'ascending') : undefined },
@@ -48,7 +67,8 @@ export function RadioTable({ store, radios }: Pick<Props, 'store'> & { radios: R
     const row = (radio: RadioRow): JSX.Element => {
       const { name, channel, widthMhz, locked, neighbour, servedAreaM2, jammedAreaM2 } = radio;
       const floorName = scene && scene.floorNames.length > 1 && scene.floorNames[radio.floor];
-      const share = jammedAreaM2 / servedAreaM2 || 0;
+      const { users = 0, airtime = 0 } = radio;
+      const share = showsLoad ? airtime : jammedAreaM2 / servedAreaM2 || 0;
       return h(
         'tr',
         {
@@ -72,11 +92,15 @@ export function RadioTable({ store, radios }: Pick<Props, 'store'> & { radios: R
         neighbour
           ? h('td', { colSpan: 2, class: 'muted' }, 'neighbour')
           : [
-              h('td', null, formatArea(servedAreaM2)),
+              h('td', null, showsLoad ? formatUserCount(users) : formatArea(servedAreaM2)),
               h(
                 'td',
-                { title: `${formatShare(share)} of what it serves` },
-                formatArea(jammedAreaM2),
+                {
+                  title: showsLoad
+                    ? 'It sends, or waits for others'
+                    : `${formatShare(share)} of what it serves`,
+                },
+                showsLoad ? formatShare(airtime) : formatArea(jammedAreaM2),
                 h('span', { class: 'bar' }, h('span', { style: { width: `${100 * share}%` } })),
               ),
             ],
@@ -85,8 +109,8 @@ export function RadioTable({ store, radios }: Pick<Props, 'store'> & { radios: R
     return h(
       'table',
       { class: 'radios', 'aria-label': 'Radios' },
-      h('thead', null, h('tr', null, COLUMNS.map(heading))),
+      h('thead', null, h('tr', null, [...SETTINGS, ...(showsLoad ? LOADS : AREAS)].map(heading))),
       h('tbody', null, sortedRadios(radios, sort).map(row)),
     );
-  }, [radios, sort, scene, selection]);
+  }, [radios, sort, scene, selection, showsLoad]);
 }

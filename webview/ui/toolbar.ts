@@ -68,6 +68,7 @@ export function Toolbar({ store, pen, scene }: Props & { scene: Scene }): JSX.El
         h('hr', null),
         floorActions({ store, pen }, scene).map((action) => menuItem(action.label, action.run)),
         h('hr', null),
+        menuItem('Optimize Channels, Width and Power', run('tune')),
         menuItem('Compare Criteria', run('compare')),
         menuItem('Calibrate from Survey…', run('calibrate')),
       ),
@@ -113,6 +114,7 @@ function layerChoices(store: Store, scene: Scene): (JSX.Element | false | undefi
   const { overlays, graph, readings, detail, below } = store.state.settings;
   const overlay = (patch: Partial<Overlays>): void =>
     store.choose({ overlays: { ...store.state.settings.overlays, ...patch } });
+  const isOfUsers = choiceOf(store.state).layer.kind === 'throughput';
   const fade = ({ target }: Event): void => overlay({ opacity: (target as HTMLInputElement).valueAsNumber });
   return [
     h(
@@ -128,7 +130,9 @@ function layerChoices(store: Store, scene: Scene): (JSX.Element | false | undefi
       picker('Detail', DETAILS, detail, (value) => store.choose({ detail: value as Settings['detail'] })),
     ),
     h('hr', null),
-    checkbox('Hatch the jammed area', overlays.jammed, (jammed) => overlay({ jammed })),
+    checkbox(isOfUsers ? 'Hatch where users go short' : 'Hatch the jammed area', overlays.jammed, (jammed) =>
+      overlay({ jammed }),
+    ),
     checkbox('Names', overlays.labels, (labels) => overlay({ labels })),
     checkbox('Interference graph', graph, (on) => store.choose({ graph: on })),
     scene.hasClients && checkbox('Client links', overlays.links, (links) => overlay({ links })),

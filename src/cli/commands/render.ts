@@ -1,8 +1,10 @@
 import { InputError } from '../../base/input-error';
-import { sceneOf, type FrameRequest, type LayerRequest, type MapKind } from '../../maps';
+import { LOAD_KINDS, sceneOf, type FrameRequest, type LayerRequest, type MapKind } from '../../maps';
+import { LOAD_METRICS } from '../../plan/defaults';
 import type { Plan } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
-import { radiosOf } from '../../plan/radios';
+import { radiosOf, servedBands } from '../../plan/radios';
+import { hasUsers } from '../../plan/users';
 import { report, UsageError } from '../failure';
 import { noteMissingChannels, withPlan } from '../open-plan';
 import { bandToDraw, checkPictureName, floorNamed, savePicture } from '../pictures';
@@ -45,6 +47,8 @@ export function run(path: string, flags: Flags): Promise<void> {
           : 'The plan names no survey. Add a line such as: survey "walk.csv"',
       );
     }
+    if (flags.map === 'throughput' ? plan.users.length === 0 : flags.map === 'airtime' && !hasUsers(plan))
+      throw new InputError('This map needs users. Add a line such as: users 50 demand 2');
     noteMissingChannels(path, plan);
     await savePicture(
       flags.output,
@@ -63,6 +67,11 @@ function requestOf(plan: Plan, flags: Flags): FrameRequest {
       `Line ${flags.requirement} of the plan holds no requirement. \`wilde check\` lists their lines.`,
     );
   }
+  if (
+    pixels &&
+    (LOAD_KINDS.includes(flags.map) || (requirement && LOAD_METRICS.includes(requirement.metric)))
+  )
+    throw new UsageError('Throughput and airtime are worked out for cells. Leave out --pixels.');
   const named =
     flags.radio === undefined ? undefined : radiosOf(plan).find(({ radio }) => radio.name === flags.radio);
   if (flags.radio !== undefined && !named) {
@@ -72,7 +81,10 @@ function requestOf(plan: Plan, flags: Flags): FrameRequest {
     ({ radio, accessPoint }) =>
       !accessPoint.neighbour && flags.channel !== undefined && radio.channel === flags.channel,
   );
-  const band = named?.radio.band ?? bandToDraw(plan, flags.band ?? requirement?.band ?? tuned?.radio.band);
+  // Users take the highest band that they can.
+  const busiest = flags.map === 'airtime' ? servedBands(plan).at(-1) : undefined;
+  const band =
+    named?.radio.band ?? bandToDraw(plan, flags.band ?? requirement?.band ?? tuned?.radio.band ?? busiest);
   const floor = flags.floor === undefined && named ? named.accessPoint.floor : floorNamed(plan, flags.floor);
   return {
     floor,

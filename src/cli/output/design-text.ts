@@ -23,6 +23,7 @@ export function designText({ floors, units }: Plan, design: Design): string[] {
     ['', ({ met }) => (met ? 'pass' : 'FAIL'), 'left'],
     ['Count', ({ places }) => String(places.length)],
     ['Coverage', ({ coverage }) => formatShare(coverage)],
+    ['Airtime', ({ airtime }) => (airtime === undefined ? '' : formatShare(airtime))],
     ['Margin dB', ({ marginDb }) => (marginDb === undefined ? '' : formatMargin(marginDb))],
     ['', ({ places }) => (places.length === placed.length ? 'this design' : ''), 'left'],
   ]);

@@ -4,8 +4,18 @@ import { simulationText } from './simulation-text';
 import { paragraphs } from './table';
 
 export function optimizationText(optimization: Optimization): string[] {
-  const { before, after, bands, retuned } = optimization;
-  const previous = new Map(retuned.map(({ radio, previous }) => [radio, String(previous ?? 'none')]));
+  const { before, after, bands, retuned, nonOverlapping } = optimization;
+  const previous = new Map(
+    retuned.map(({ radio, previous, previousWidthMhz: widthMhz, previousPowerDbm: powerDbm }) => {
+      const settings = [
+        previous ?? 'none',
+        widthMhz && `${widthMhz} MHz`,
+        powerDbm !== undefined && `${powerDbm} dBm`,
+      ];
+      return [radio, settings.filter(Boolean).join(', ')];
+    }),
+  );
+  const off = retuned.flatMap(({ radio, off }) => (off ? radio : []));
   const outcomes = bands.map(({ band, criterion, provenOptimal }, index) => {
     const [from, to] = [before.bands[index], after.bands[index]];
     const changes = [
@@ -16,11 +26,15 @@ export function optimizationText(optimization: Optimization): string[] {
     return `${band}: ${changes.join(', ')} (criterion ${criterion}${provenOptimal ? ', proven optimal' : ''})`;
   });
   const notes = [
-    retuned.length > 0 ? `Radios retuned: ${retuned.length}` : 'No better channels were found.',
+    retuned.length > 0
+      ? `Radios retuned: ${retuned.length}`
+      : `No better ${bands.some(({ capacity }) => capacity) ? 'settings' : 'channels'} were found.`,
+    off.length > 0 && `Switched off: ${off.join(', ')}`,
     before.bands.some(({ unassigned }) => unassigned.some((name) => previous.has(name))) &&
       'The figures before leave out the interference of the radios that had no channel.',
     ...optimization.warnings,
     ...optimization.advice,
+    nonOverlapping && `${nonOverlapping.summary} Add --non-overlapping for that plan.`,
   ];
   return paragraphs(simulationText(after, previous), [
     ...outcomes,

@@ -1,10 +1,12 @@
 // The JSON is a released interface: add fields, but never rename or drop one. Lines count from 1.
 import type { BandResult, RequirementResult, Simulation } from '../../engine';
+import { CEILING_METRICS } from '../../plan/defaults';
+import type { UserFigures } from '../../service';
 import type { Unusable } from '../../survey';
 
 /** `extra` gives further fields for each band. */
 export function simulationJson(
-  { floors, bands, requirements, survey, timing }: Simulation,
+  { floors, bands, requirements, users, groups, survey, timing }: Simulation,
   extra: (index: number) => object = () => ({}),
 ): object {
   return {
@@ -26,6 +28,8 @@ export function simulationJson(
         jammedArea: radio.jammedAreaM2,
         jamsOthersArea: radio.jamsOthersM2,
         worstJammer: radio.worstJammer?.name ?? null,
+        users: radio.users,
+        airtime: radio.airtime,
       })),
       clients: band.clients.map((client) => ({
         name: client.name,
@@ -35,8 +39,20 @@ export function simulationJson(
         downlinkMbps: client.downlinkMbps,
         uplinkSinrDb: client.uplinkSinrDb,
         uplinkMbps: client.uplinkMbps,
+        demandMbps: client.demandMbps ?? null,
+        throughputMbps: client.throughputMbps,
       })),
     })),
+    users: users && {
+      ...usersJson(users),
+      groups: groups.map((group) => ({
+        line: group.line + 1,
+        zone: group.zone ?? null,
+        band: group.band ?? null,
+        demandMbps: group.demandMbps ?? null,
+        ...usersJson(group),
+      })),
+    },
     requirements: requirements.map(requirementJson),
     survey: survey && {
       ...survey.overall,
@@ -61,6 +77,10 @@ export function figuresJson(band: BandResult): object {
   };
 }
 
+function usersJson({ users, short, unserved, typicalMbps, totalMbps, isRough }: UserFigures): object {
+  return { count: users, short, unserved, typicalMbps, totalMbps, rough: isRough };
+}
+
 export function requirementJson({
   requirement,
   band,
@@ -74,7 +94,7 @@ export function requirementJson({
     line: line + 1,
     metric,
     threshold,
-    over: metric === 'jammed' ? null : share,
+    over: CEILING_METRICS.includes(metric) ? null : share,
     zone: zone ?? null,
     band: band ?? null,
     passed,

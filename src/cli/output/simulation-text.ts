@@ -1,11 +1,12 @@
 import type { BandResult, RequirementResult, Simulation } from '../../engine';
-import { formatShare } from '../../maps/format';
+import { userFacts } from '../../maps/captions';
+import { formatMbps, formatShare, formatUserCount } from '../../maps/format';
 import { countLeftOut } from '../../survey';
 import { fixed, paragraphs, table } from './table';
 
 /** `previous` adds a column with the channel that a retuned radio had. */
 export function simulationText(
-  { floors, bands, requirements, survey }: Simulation,
+  { floors, bands, requirements, users, groups, survey }: Simulation,
   previous?: Map<string, string>,
 ): string[] {
   const grids = floors.map(({ name, stepM, columns, rows }) =>
@@ -15,6 +16,7 @@ export function simulationText(
     grids,
     bands.length > 0 ? [] : ['The plan has no access point. Add one with a line such as: ap hall at (5, 5)'],
     ...bands.map((band) => bandText(band, floors.length > 1 ? floors : undefined, previous)),
+    users && bands.length > 0 ? [userFacts(users).join(', '), ...groupsText(groups)] : [],
     requirementsText(requirements),
     survey ? surveyText(survey) : [],
   );
@@ -48,6 +50,8 @@ function bandText(band: BandResult, floors?: Simulation['floors'], previous?: Ma
       ['Serves m²', ({ servedAreaM2 }) => fixed(servedAreaM2)],
       ['Jammed m²', ({ jammedAreaM2 }) => fixed(jammedAreaM2)],
       ['Jams others m²', ({ jamsOthersM2 }) => fixed(jamsOthersM2)],
+      ['Users', ({ users }) => (band.users ? fixed(users) : '')],
+      ['Airtime', ({ airtime }) => (band.users ? formatShare(airtime) : '')],
       ['Mostly jammed by', ({ worstJammer }) => worstJammer?.name ?? '', 'left'],
     ]),
     table(band.clients, [
@@ -58,8 +62,22 @@ function bandText(band: BandResult, floors?: Simulation['floors'], previous?: Ma
       ['Down Mb/s', ({ downlinkMbps }) => fixed(downlinkMbps)],
       ['Up SINR dB', ({ uplinkSinrDb }) => fixed(uplinkSinrDb)],
       ['Up Mb/s', ({ uplinkMbps }) => fixed(uplinkMbps)],
+      ['Demand Mb/s', ({ demandMbps = NaN }) => fixed(demandMbps)],
+      ['Gets Mb/s', ({ throughputMbps }) => fixed(throughputMbps)],
     ]),
   );
+}
+
+function groupsText(groups: Simulation['groups']): string[] {
+  return table(groups, [
+    ['Line', ({ line }) => String(line + 1)],
+    ['Users', ({ count }) => String(count)],
+    ['Zone', ({ zone }) => zone ?? '', 'left'],
+    ['Band', ({ band }) => band ?? '', 'left'],
+    ['Demand', ({ demandMbps }) => (demandMbps === undefined ? 'unlimited' : formatMbps(demandMbps))],
+    ['Each gets', ({ typicalMbps }) => formatMbps(typicalMbps)],
+    ['Short', ({ short }) => formatUserCount(short)],
+  ]);
 }
 
 export function requirementsText(requirements: RequirementResult[]): string[] {

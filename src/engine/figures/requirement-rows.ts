@@ -13,6 +13,7 @@ const METRICS = {
   snr: ['SNR', 'dB'],
   sinr: ['SINR', 'dB'],
   rate: ['Rate', 'Mb/s'],
+  throughput: ['Throughput', 'Mb/s'],
 };
 
 /** The plan's requirements with their results, in the words that the lenses, the report and `check` share. */
@@ -29,14 +30,23 @@ export function requirementRows(analysis: Analysis): RequirementResult[] {
 function demandOf({ metric, threshold, share, zone }: Requirement): string {
   const where = zone === undefined ? '' : ` in ${zone}`;
   if (metric === 'jammed') return `Jammed ≤ ${exact(100 * threshold)}%${where}`;
+  if (metric === 'airtime') return `Airtime ≤ ${exact(100 * threshold)}%${where}`;
   const [name, unit] = METRICS[metric];
   return `${name} ≥ ${exact(threshold)} ${unit} over ${exact(100 * share)}%${where}`;
 }
 
-function outcomeOf({ requirement, band, passed, achieved, areaM2, untuned }: Checked): string {
-  if (!band) return 'the plan has no radio';
-  if (areaM2 === 0) return 'no served area to test';
+function outcomeOf(checked: Checked): string {
+  const { requirement, band, passed, achieved, areaM2, untuned, users, busiestRadio } = checked;
+  if (!band && users === undefined) return 'the plan has no radio';
+  if (users === 0) return 'no users to test';
+  if (areaM2 === 0 && !users) return 'no served area to test';
   if (untuned) return `${counted(untuned, 'radio')} without a channel`;
+  if (requirement.metric === 'throughput')
+    return `${shareBeside(achieved, requirement.share, passed)} of the users`;
+  if (requirement.metric === 'airtime') {
+    if (busiestRadio === undefined) return 'no radio serves there';
+    return `${shareBeside(achieved, requirement.threshold, passed)} busy at ${busiestRadio}`;
+  }
   if (requirement.metric === 'jammed')
     return `${shareBeside(achieved, requirement.threshold, passed)} jammed`;
   return `${shareBeside(achieved, requirement.share, passed)} of the area`;

@@ -1,5 +1,6 @@
 import type { Control } from '../../base/control';
 import type { Band } from '../../plan/radio-terms';
+import { hasUsers } from '../../plan/users';
 import type { Analysis } from '../../service';
 import type { SurveyComparison } from '../../survey';
 import type { BandResult, Simulation } from '../results';
@@ -21,6 +22,8 @@ export function simulationOf(analysis: Analysis, survey?: SurveyComparison): Sim
     }),
     bands: analysis.bands.map((band) => bandResult(analysis, band)),
     requirements: requirementRows(analysis),
+    users: hasUsers(plan) ? analysis.load().figures() : undefined,
+    groups: plan.users.map((group, index) => ({ ...group, ...analysis.load().groupFigures(index) })),
     survey: survey?.readings.length || survey?.unusable.length ? withoutReadings(survey) : undefined,
     timing: { ...coverage.timing, searchMs: 0 },
   };
@@ -30,11 +33,17 @@ function bandResult(analysis: Analysis, band: Band): BandResult {
   const figures = analysis.band(band).figures();
   const ours = radioRows(analysis, band).filter(({ neighbour }) => !neighbour);
   const { clients, sinrBelow10 } = analysis.band(band).uplink();
-  const lines = new Map(analysis.plan.clients.map(({ name, line }) => [name, line]));
+  const load = analysis.load();
+  const indices = new Map(analysis.plan.clients.map(({ name }, index) => [name, index]));
   return {
     ...figures,
-    radios: figures.radios.map((radio, index) => ({ ...ours[index], ...radio })),
-    clients: clients.map((link) => ({ ...link, line: lines.get(link.name) ?? -1 })),
+    radios: figures.radios.map((radio, index) => ({ ...ours[index], ...radio, ...load.radio(radio.name) })),
+    clients: clients.map((link) => {
+      const index = indices.get(link.name) as number;
+      const { line, demandMbps } = analysis.plan.clients[index];
+      return { ...link, line, demandMbps, throughputMbps: load.clientMbps(index) };
+    }),
+    users: hasUsers(analysis.plan) ? load.figures(band) : undefined,
     uplinkBelow10: sinrBelow10,
   };
 }

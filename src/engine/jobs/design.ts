@@ -43,7 +43,7 @@ export async function designNetwork(
     ladder,
     interrupted,
     headline: headlineOf(plan, placement, met),
-    notes: [...notesOf(plan, placement, options), ...advice],
+    notes: [...notesOf(plan, placement, options, after), ...advice],
     failures: failuresOf(plan, placement, after.requirements),
   };
 }

@@ -11,9 +11,10 @@ import {
   type DesignOptions,
   type Optimization,
   type Placement,
+  type SearchOptions,
 } from '../../search';
 import { calibrate, type CalibrationResult, type Survey } from '../../survey';
-import type { CompareOptions, OptimizeOptions } from '../operations';
+import type { CompareOptions } from '../operations';
 
 interface Covered<Options> {
   plan: Plan;
@@ -22,8 +23,10 @@ interface Covered<Options> {
 }
 
 export const JOBS = {
-  search: ({ plan, coverage, options }: Covered<OptimizeOptions>, control: Control): Optimization =>
-    optimize(plan, coverage, { ...options, control }),
+  search: (
+    { plan, coverage, options }: Covered<Omit<SearchOptions, 'control'>>,
+    control: Control,
+  ): Optimization => optimize(plan, coverage, { ...options, control }),
 
   compare: ({ plan, coverage, options }: Covered<CompareOptions>, control: Control): BandComparison[] =>
     compare(plan, coverage, { ...options, control }),

@@ -1,18 +1,28 @@
 import type { Control } from '../../base/control';
 import { counted } from '../../base/counted';
+import type { Retuning } from '../../plan/change';
 import type { Plan } from '../../plan/plan';
-import { ourRadios } from '../../plan/radios';
-import type { BandOptimization } from '../../search';
-import { Analysis, withChannels } from '../../service';
+import type { Band } from '../../plan/radio-terms';
+import { installedRadios, ourRadios, type PlacedRadio } from '../../plan/radios';
+import type { BandOptimization, SearchOptions } from '../../search';
+import { Analysis, retuned } from '../../service';
+import { withOurRadios } from '../../service/with-channels';
 import { channelsOf } from '../figures/plan-variants';
 import { simulate, simulationOf } from '../figures/simulate';
 import type { Study } from '../figures/study';
 import type { OptimizeOptions } from '../operations';
 import type { Optimization, Simulation } from '../results';
-import { channelAdvice, mayAvoidDfs, offRadar } from '../views/channel-advice';
+import { channelAdvice, mayAvoidDfs, offRadar, overlappingChannels } from '../views/channel-advice';
+import { channelsIn, clearSummary, tuningAdvice, type Found } from '../views/optimization-wording';
 import type { RunJob } from './jobs';
 
 const NOTICEABLE_MS = 300;
+const LOW_BAND: Band = '2.4GHz';
+/** Of a time limit, for the search among channels that do not overlap. */
+const SECOND_SHARE = 0.15;
+/** Three channels take less search than thirteen. Up to this many radios it may end in a proof, so it is not cut. */
+const MOST_RADIOS_IN_FULL = 24;
+const LARGE_EFFORT = 0.25;
 
 export async function optimizeChannels(
   study: Study,
@@ -23,27 +33,97 @@ export async function optimizeChannels(
   const needs = { uplink: options.uplink };
   const before = simulate(study, needs, control);
   const { plan, coverage } = study.analysis(needs, control);
-  const { bands, changes, cancelled, searchMs } = await runJob('search', { plan, coverage, options });
+  const searched = async (from: Plan, how: SearchOptions): Promise<Found> => {
+    const result = await runJob('search', { plan: from, coverage, options: how });
+    const best = { ...retuned(from, result.changes), criterion: options.criterion ?? plan.criterion };
+    return {
+      ...result,
+      best,
+      after: { ...simulationOf(new Analysis(best, coverage)), survey: before.survey },
+    };
+  };
+  const { nonOverlapping, seconds, ...rest } = options;
+  const mayOverlap = !nonOverlapping && ourRadios(plan, LOW_BAND).length > 1;
+  const found = await searched(plan, {
+    ...rest,
+    seconds: seconds && seconds * (mayOverlap ? 1 - SECOND_SHARE : 1),
+    nonOverlapping: nonOverlapping ? [LOW_BAND] : undefined,
+  });
+  const { bands, changes, cancelled, best, after } = found;
+  const second =
+    mayOverlap && !cancelled && overlappingChannels(best).length > 0
+      ? await searched(...clearSearch(plan, best, { ...rest, seconds: seconds && seconds * SECOND_SHARE }))
+      : undefined;
+  const clear =
+    second && !second.cancelled && overlappingChannels(second.best).length === 0 ? second : undefined;
+  const searchMs = found.searchMs + (second?.searchMs ?? 0);
 
-  const channels = changes.map(({ radio, channel }) => ({ radio, channel }));
-  const best = { ...withChannels(plan, channels), criterion: options.criterion ?? plan.criterion };
-  const after = simulationOf(new Analysis(best, coverage));
+  const radios = changes.map(({ radio, channel, widthMhz, powerDbm, off }) => ({
+    radio,
+    channel,
+    widthMhz,
+    powerDbm,
+    off,
+  }));
+  const isOfChannels = changes.every(
+    ({ widthMhz, powerDbm, off }) => !widthMhz && powerDbm === undefined && !off,
+  );
   return {
     before,
-    after: { ...after, survey: before.survey, timing: { ...after.timing, searchMs } },
-    bands: bands.map(({ band, criterion, provenOptimal }) => ({ band, criterion, provenOptimal })),
+    after: { ...after, timing: { ...after.timing, searchMs } },
+    bands: bands.map(({ band, criterion, provenOptimal, capacity }) => ({
+      band,
+      criterion,
+      provenOptimal,
+      capacity,
+    })),
     retuned: changes,
-    change: channels.length > 0 ? { kind: 'setChannels', channels } : undefined,
-    channelsBefore: channelsOf(plan),
+    change: radios.length > 0 ? { kind: 'retune', radios } : undefined,
+    nonOverlapping: clear && {
+      after: clear.after,
+      channels: channelsIn(clear.best, LOW_BAND),
+      summary: clearSummary(found, clear),
+      change: { kind: 'retune', radios: differences(best, clear.best) },
+    },
+    channelsBefore: isOfChannels ? channelsOf(plan) : undefined,
     interrupted: cancelled,
     warnings: [
       ...leftAlone(plan),
       ...brokenRequirements(before, after),
       ...shortOfTime(bands, searchMs, options.seconds),
+      ...(found.isUnfinished && !cancelled
+        ? ['Not every setting could be tried. Allow more seconds for a full search.']
+        : []),
     ],
-    advice: [...offRadar(plan, best), ...channelAdvice(best, after.bands)],
+    advice: [
+      ...tuningAdvice(found),
+      ...offRadar(plan, best),
+      ...channelAdvice(best, after.bands, { hasClearPlan: !!clear, isTuned: !!options.tune?.length }),
+    ],
     mayAvoidDfs: mayAvoidDfs(best),
   };
+}
+
+/** Where the bands do not depend on each other, the others keep what they were given, and are not searched again. */
+function clearSearch(written: Plan, best: Plan, options: SearchOptions): [Plan, SearchOptions] {
+  const how = { ...options, search: 'auto' as const, nonOverlapping: [LOW_BAND] };
+  if (options.maxChanges !== undefined || options.tune?.length) return [written, how];
+  const asWritten = new Map(ourRadios(written, LOW_BAND).map((radio) => [radio.name, radio]));
+  const plan = withOurRadios(best, (radio) => asWritten.get(radio.name) ?? { ...radio, locked: true });
+  return [plan, { ...how, effort: asWritten.size > MOST_RADIOS_IN_FULL ? LARGE_EFFORT : 1 }];
+}
+
+/** What turns the radios of one plan into those of another. */
+function differences(from: Plan, to: Plan): Retuning[] {
+  const settingOf = ({ radio: { name, channel, widthMhz, powerDbm, off } }: PlacedRadio): Retuning => ({
+    radio: name,
+    ...(off ? {} : { channel, widthMhz, powerDbm }),
+    off: !!off,
+  });
+  const present = installedRadios(from).map((placed) => JSON.stringify(settingOf(placed)));
+  return installedRadios(to)
+    .map(settingOf)
+    .filter((setting, index) => JSON.stringify(setting) !== present[index]);
 }
 
 function leftAlone(plan: Plan): string[] {
@@ -55,7 +135,7 @@ function leftAlone(plan: Plan): string[] {
   ];
 }
 
-/** The search does not know the requirements. */
+/** Only where the channels were held to those that do not overlap. */
 function brokenRequirements(before: Simulation, after: Simulation): string[] {
   const broken = after.requirements.filter(
     ({ passed }, index) => !passed && before.requirements[index].passed,
@@ -63,7 +143,7 @@ function brokenRequirements(before: Simulation, after: Simulation): string[] {
   if (broken.length === 0) return [];
   const lines = [...new Set(broken.map(({ line }) => line + 1))];
   return [
-    `The new channels fail ${counted(lines.length, 'requirement')} that the old ones met (line ${lines.join(', ')}). Another criterion may suit better.`,
+    `The new channels fail ${counted(lines.length, 'requirement')} that the old ones met (line ${lines.join(', ')}). No channels without overlap were found that meet ${lines.length === 1 ? 'it' : 'them'}.`,
   ];
 }
 

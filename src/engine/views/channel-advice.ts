@@ -4,17 +4,29 @@ import { formatBand, formatShare } from '../../maps/format';
 import type { Plan, Radio } from '../../plan/plan';
 import { ourRadios, servedBands } from '../../plan/radios';
 import { allowedChannels } from '../../service/allowed-channels';
-import { nonOverlappingChannels, occupiedBlock, overlapMhz, RADAR_RISKS, radarRisk } from '../../wifi';
+import {
+  nonOverlappingChannels,
+  occupiedBlock,
+  overlapMhz,
+  RADAR_RISKS,
+  radarRisk,
+  type Block,
+} from '../../wifi';
 import type { BandResult } from '../results';
 
 /** With this share of the area jammed on the best channels, something else has to change. */
 const MUCH_JAMMED = 0.2;
 
-export function channelAdvice(plan: Plan, bands: BandResult[]): string[] {
+/** `hasClearPlan`: one without overlap is on offer. `isTuned`: widths and powers have been chosen, so no step is left. */
+export function channelAdvice(
+  plan: Plan,
+  bands: BandResult[],
+  { hasClearPlan = false, isTuned = false } = {},
+): string[] {
   return [
-    overlapNote(plan),
+    !hasClearPlan && overlapNote(plan),
     radarNote(plan),
-    ...bands.map((band) => band.jammed >= MUCH_JAMMED && nextStep(plan, band)),
+    ...bands.map((band) => !isTuned && band.jammed >= MUCH_JAMMED && nextStep(plan, band)),
   ].filter((sentence) => sentence !== false);
 }
 
@@ -37,7 +49,8 @@ function listed(channels: (number | undefined)[]): string {
   return `${sorted.length > 1 ? 'channels' : 'channel'} ${sorted.join(', ')}`;
 }
 
-function overlapNote(plan: Plan): string | false {
+/** Of our radios at 2.4 GHz: the primary channels whose blocks partly overlap another's. */
+export function overlappingChannels(plan: Plan): { channel: number; block: Block }[] {
   const blocks = new Map(
     ourRadios(plan, '2.4GHz').flatMap((radio) => {
       if (radio.channel === undefined) return [];
@@ -46,7 +59,11 @@ function overlapNote(plan: Plan): string | false {
     }),
   );
   const all = [...blocks.values()];
-  const overlapping = all.filter((a) => all.some((b) => a !== b && overlapMhz(a.block, b.block) > 0));
+  return all.filter((a) => all.some((b) => a !== b && overlapMhz(a.block, b.block) > 0));
+}
+
+function overlapNote(plan: Plan): string | false {
+  const overlapping = overlappingChannels(plan);
   if (overlapping.length === 0) return false;
   const isListed = plan.allowedChannels['2.4GHz']?.join() === '1,6,11';
   const isWide = overlapping.some(({ block }) => block.widthMhz > 20);

@@ -1,12 +1,13 @@
 // A design in the words that the editor and the command share.
 import { counted } from '../../base/counted';
 import { METRES_PER } from '../../base/length-units';
-import { formatBand, formatNumber, formatPlace } from '../../maps/format';
+import { formatBand, formatMbps, formatNumber, formatPlace, formatUsers } from '../../maps/format';
 import { isDirectional, patternOf } from '../../plan/antennas';
+import { LOAD_METRICS } from '../../plan/defaults';
 import type { Plan } from '../../plan/plan';
 import { modelNamed, ourAccessPoints, ourRadios } from '../../plan/radios';
 import type { DesignOptions, Gap, Placement } from '../../search';
-import type { DesignFailure, RequirementResult } from '../results';
+import type { DesignFailure, RequirementResult, Simulation } from '../results';
 
 /** Such as "14 access points; at least 13 are needed." */
 export function headlineOf(plan: Plan, { change, atLeast, isBounded }: Placement, met: boolean): string {
@@ -20,15 +21,22 @@ export function headlineOf(plan: Plan, { change, atLeast, isBounded }: Placement
 }
 
 /** What was assumed, what else was changed, and what the bound rests on. */
-export function notesOf(plan: Plan, placement: Placement, options: DesignOptions): string[] {
-  const { change, model: name, inTheOpen, isBounded, atLeast, candidates } = placement;
+export function notesOf(
+  plan: Plan,
+  placement: Placement,
+  options: DesignOptions,
+  after: Simulation,
+): string[] {
+  const { change, model: name, inTheOpen, forCapacity, isBounded, atLeast, candidates } = placement;
   const { assumed, added, removed, channels } = change;
   const model = assumed.model ?? modelNamed(plan, name);
   const radios = model?.radios.map(
     ({ band, powerDbm, widthMhz }) =>
       `${formatBand(band)}${widthMhz > 20 ? ` (${widthMhz} MHz)` : ''} at ${formatNumber(powerDbm, 1)} dBm`,
   );
-  const { requirement, receiver } = assumed;
+  const { requirement, receiver, capacity } = assumed;
+  const short = (after.users?.short ?? 0) - (after.users?.unserved ?? 0);
+  const requiresLoad = after.requirements.some((result) => LOAD_METRICS.includes(result.requirement.metric));
   const hadChannel = new Set(
     ourRadios(plan).flatMap(({ name, channel }) => (channel === undefined ? [] : name)),
   );
@@ -46,6 +54,13 @@ export function notesOf(plan: Plan, placement: Placement, options: DesignOptions
       `The plan had no model, so it gets one: ${new Intl.ListFormat('en-GB').format(radios ?? [])}.`,
     requirement?.band &&
       `It required no signal, so it gets the usual: ${formatNumber(requirement.threshold)} dBm${receiver ? ' at a phone' : ''} over ${100 * requirement.share}% at ${formatBand(requirement.band)}.`,
+    capacity &&
+      `For its users, it gets a requirement too: ${capacity.metric === 'airtime' ? `no channel over ${100 * capacity.threshold}% busy` : `${formatMbps(capacity.threshold)} for ${100 * capacity.share}% of them`}.`,
+    forCapacity > 0 &&
+      `Signal alone would take ${added.length - forCapacity}; the users need ${forCapacity} more.`,
+    short >= 0.5 &&
+      !requiresLoad &&
+      `${formatUsers(short)} would get less than their demand. To design for them too, add a line such as "require airtime 80%".`,
     isSearch && options.model === undefined && plan.models.length > 1 && `The model is "${name}".`,
     options.replace &&
       removed.length > 0 &&

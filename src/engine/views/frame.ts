@@ -1,5 +1,13 @@
 import type { Control } from '../../base/control';
-import { packGrid, type ClientLink, type GraphEdge, type MapFrame, type SurveyReading } from '../../maps';
+import {
+  LOAD_KINDS,
+  packGrid,
+  type ClientLink,
+  type GraphEdge,
+  type MapFrame,
+  type SurveyReading,
+} from '../../maps';
+import { LOAD_METRICS } from '../../plan/defaults';
 import type { Band } from '../../plan/radio-terms';
 import type { Analysis } from '../../service';
 import { countLeftOut, type ComparedReading, type SurveyComparison } from '../../survey';
@@ -18,7 +26,10 @@ export function frameOf(
   const { band, moved, layers } = asked;
   const study = moved ? written.variant(withDeviceMoved(written.plan, moved.line, moved.to)) : written;
   const floor = Math.max(0, Math.min(asked.floor, study.plan.floors.length - 1));
-  const request = { ...asked, floor };
+  const metric = study.plan.requirements.find(({ line }) => line === asked.requirement)?.metric;
+  const isOfLoad =
+    layers.some(({ kind }) => LOAD_KINDS.includes(kind)) || (metric && LOAD_METRICS.includes(metric));
+  const request = { ...asked, floor, pixels: asked.pixels && !isOfLoad };
 
   const needs = { draft, uplink: layers.some(({ kind }) => kind === 'uplink') };
   const cells = study.analysis(needs, control);

@@ -4,6 +4,7 @@ import {
   JAMMED,
   offerFinder,
   quantise,
+  SHORT,
   surveyErrorOfCells,
   UNCOVERED,
   type ChannelChoice,
@@ -16,7 +17,8 @@ import {
 import type { Offer } from '../../plan/coverage';
 import type { Band } from '../../plan/radio-terms';
 import { radiosOf } from '../../plan/radios';
-import { Analysis, withChannels, type BandAnalysis } from '../../service';
+import { hasUsers } from '../../plan/users';
+import { Analysis, withChannels } from '../../service';
 
 /** What the layers of one frame are made from. */
 export interface LayerSource {
@@ -31,6 +33,8 @@ export interface LayerSource {
 
 /** Enough for the plans that the preview shows side by side, as the pointer goes from one to the other. */
 const MOST_VARIANTS = 4;
+/** A layer's values end at 6353. */
+const MAGNIFIABLE_MBPS = 600;
 const variants = new WeakMap<Analysis, Map<string, Analysis>>();
 
 /** The analysis with `channels` in place of the plan's own in one band. */
@@ -63,7 +67,15 @@ export function layerOf(source: LayerSource, request: LayerRequest): MapLayer {
 
   const { kind, channel, radio } = request;
   let values: ArrayLike<number>;
+  let magnified: number | undefined;
   if (kind === 'jammed') values = states;
+  else if (kind === 'throughput') {
+    const mbps = ofFloor(drawn.load().throughputField());
+    const factor = (magnified = mbps.some((each) => each > MAGNIFIABLE_MBPS) ? 1 : 10);
+    values = mbps.map((each) => factor * each);
+    ofFloor(drawn.load().shortField()).forEach((share, cell) => (marks[cell] |= share >= 0.5 ? SHORT : 0));
+  } else if (kind === 'airtime')
+    values = ofFloor(drawn.load().airtimeField(band)).map((share) => 100 * share);
   else if (kind === 'best-place') values = gainsOfCells(drawn, floor, source.offers);
   else if (kind === 'survey-error') {
     values = surveyErrorOfCells(drawn.coverage.cells, firstCell, cellCount, source.readings, radio);
@@ -71,11 +83,8 @@ export function layerOf(source: LayerSource, request: LayerRequest): MapLayer {
   else if (kind === 'pass-fail') values = ofFloor(drawn.band(band).field('signal'));
   else values = ofFloor(drawn.band(band).field(kind === 'uplink' ? 'uplink-sinr' : kind, channel));
 
-  const figures = figuresOf(
-    underChannels(source.cells, band, request.channels).band(band),
-    kind === 'uplink',
-  );
-  return { request, values: quantise(values), marks, figures };
+  const figures = figuresOf(underChannels(source.cells, band, request.channels), band, kind === 'uplink');
+  return { request, values: quantise(values), ...(magnified && { magnified }), marks, figures };
 }
 
 /** Blank where no access point may hang. */
@@ -106,8 +115,11 @@ function signalOf({ plan, coverage }: Analysis, band: Band, name: string): Float
   return gains.map((gain) => radio.powerDbm + toDb(gain));
 }
 
-function figuresOf(band: BandAnalysis, uplink: boolean): Figures {
-  const { areaM2, jammed, uncovered, sinrAbove10, throughputLoss } = band.figures();
-  const figures = { areaM2, jammed, uncovered, sinrAbove10, throughputLoss };
-  return uplink ? { ...figures, sinrAbove10: 1 - (band.uplink().sinrBelow10 ?? 1) } : figures;
+function figuresOf(analysis: Analysis, band: Band, uplink: boolean): Figures {
+  const { areaM2, jammed, uncovered, sinrAbove10, throughputLoss, radios } = analysis.band(band).figures();
+  const figures: Figures = { areaM2, jammed, uncovered, sinrAbove10, throughputLoss };
+  if (uplink) figures.sinrAbove10 = 1 - (analysis.band(band).uplink().sinrBelow10 ?? 1);
+  if (!hasUsers(analysis.plan)) return figures;
+  const busiest = Math.max(0, ...radios.map(({ name }) => analysis.load().radio(name).airtime));
+  return { ...figures, load: { ...analysis.load().figures(), busiest } };
 }

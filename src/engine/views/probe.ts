@@ -1,4 +1,5 @@
 import { cellAt, type Probe, type ProbeRequest } from '../../maps';
+import { hasUsers } from '../../plan/users';
 import type { Study } from '../figures/study';
 import { underChannels } from './layers';
 
@@ -8,13 +9,15 @@ export function probe({ latest }: Study, { floor, band, at, channels }: ProbeReq
   const grid = latest?.coverage.floors[floor];
   const cell = grid ? cellAt(grid, at) : -1;
   if (!latest || !grid || cell < 0) return undefined;
-  const reading = underChannels(latest, band, channels)
-    .band(band)
-    .reading(grid.firstCell + cell);
+  const analysis = underChannels(latest, band, channels);
+  const reading = analysis.band(band).reading(grid.firstCell + cell);
   if (!reading) return undefined;
   const { server, channel, signalDbm, sinrDb, rateMbps, theoreticalRateMbps } = reading;
   const interferers = reading.interferers
     .slice(0, INTERFERERS_NAMED)
     .map(({ name, channel, interferenceDbm }) => ({ radio: name, channel, levelDbm: interferenceDbm }));
-  return { server, channel, signalDbm, sinrDb, rateMbps, theoreticalRateMbps, interferers };
+  const link = { server, channel, signalDbm, sinrDb, rateMbps, theoreticalRateMbps, interferers };
+  if (!hasUsers(analysis.plan)) return link;
+  const { users, airtime } = analysis.load().radio(server);
+  return { ...link, load: { users, airtime } };
 }

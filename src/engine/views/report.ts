@@ -2,6 +2,7 @@ import { partOf, throwIfCancelled, type Control } from '../../base/control';
 import { scatterSvg, spectrumSvg, type FrameRequest, type MapKind } from '../../maps';
 import { BANDS, type Band } from '../../plan/radio-terms';
 import { ourAccessPoints } from '../../plan/radios';
+import { hasUsers } from '../../plan/users';
 import { reportHtml, type ReportMap } from '../../report';
 import type { Analysis } from '../../service';
 import type { SurveyComparison } from '../../survey';
@@ -46,7 +47,7 @@ export async function reportOf(
   const maps = requests.map(({ request, ...purpose }, index): ReportMap => {
     throwIfCancelled(drawing);
     drawing.progress(index / requests.length, 'Drawing the maps');
-    const jammed = request.layers.some(({ kind }) => kind === 'sinr' || kind === 'jammed');
+    const jammed = request.layers.some(({ kind }) => ['sinr', 'jammed', 'throughput'].includes(kind));
     const look = purpose.isForMounting
       ? { overlays: { numbers: true, links: false }, titles: ['Where to mount'] }
       : { overlays: { jammed } };
@@ -66,6 +67,8 @@ export async function reportOf(
         width: SPECTRUM_WIDTH,
       }),
     })),
+    users: simulation.users,
+    groups: simulation.groups,
     requirements: simulation.requirements,
     maps,
     survey: survey && { ...survey, scatterSvg: scatterSvg(survey.readings.map(drawnReading)) },
@@ -84,14 +87,20 @@ function mapsWanted(analysis: Analysis, floor: number, band: Band, survey?: Surv
   const mapOf = (kind: MapKind): FrameRequest => ({ floor, band, layers: [{ kind }] });
   const isHere = (item: { floor: number; band: Band }): boolean => item.floor === floor && item.band === band;
   const maps: WantedMap[] = USUAL_MAPS.map((kind) => ({ request: mapOf(kind) }));
+  const { firstCell, cellCount } = analysis.coverage.floors[floor];
+  const ofFloor = (field: Float32Array): Float32Array => field.subarray(firstCell, firstCell + cellCount);
+  // What is about all bands together comes after the last.
+  const isLast = band === analysis.bands.at(-1);
+  if (hasUsers(analysis.plan) && ofFloor(analysis.load().airtimeField(band)).some((share) => share > 0))
+    maps.push({ request: mapOf('airtime') });
+  if (isLast && ofFloor(analysis.load().throughputField()).some((mbps) => mbps >= 0))
+    maps.push({ request: mapOf('throughput') });
   if (analysis.plan.clients.some(isHere)) maps.push({ request: mapOf('uplink') });
   if (survey?.readings.some(isHere)) maps.push({ request: { ...mapOf('survey-error'), survey: true } });
 
-  const { firstCell, cellCount } = analysis.coverage.floors[floor];
   for (const { requirement, line, passed, demand, band: tested } of requirementRows(analysis)) {
-    if (passed || tested !== band) continue;
-    const failing = analysis.failingField(requirement, band).subarray(firstCell, firstCell + cellCount);
-    if (!failing.includes(1)) continue;
+    if (passed || (tested ? tested !== band : !isLast)) continue;
+    if (!ofFloor(analysis.failingField(requirement, band)).includes(1)) continue;
     maps.push({ request: { ...mapOf(requirement.metric), requirement: line }, failed: demand });
   }
   return maps;

@@ -24,14 +24,28 @@ export function beforeAndAfter({ before, after, bands }: Optimization): string {
 }
 
 export function outcomeOf(optimization: Optimization): string {
-  const { length } = optimization.retuned;
+  const { retuned, bands, nonOverlapping, warnings, advice } = optimization;
+  // Tuning weighs throughput, and its advice gives that. A wider channel may well be jammed more.
+  const isTuned = bands.some(({ capacity }) => capacity);
   const done =
-    length > 0 ? `Tuned ${counted(length, 'radio')}.` : 'Found no better channels, so the plan is unchanged.';
-  return [done, beforeAndAfter(optimization), ...optimization.warnings, ...optimization.advice].join(' ');
+    retuned.length > 0
+      ? `Tuned ${counted(retuned.length, 'radio')}.`
+      : `Found no better ${isTuned ? 'settings' : 'channels'}, so the plan is unchanged.`;
+  const figures = isTuned ? [] : [beforeAndAfter(optimization)];
+  return [done, ...figures, ...warnings, ...advice, ...(nonOverlapping ? [nonOverlapping.summary] : [])].join(
+    ' ',
+  );
 }
 
 export function retunedLines({ retuned }: Optimization): string[] {
-  return retuned.map(
-    ({ radio, previous, channel }) => `  ${radio}: ${previous ?? 'no channel'} → ${channel}`,
-  );
+  return retuned.map((change) => {
+    const { radio, previous, channel, widthMhz, powerDbm, off } = change;
+    const settings = [
+      channel !== previous && `${previous ?? 'no channel'} → ${channel}`,
+      widthMhz && `${change.previousWidthMhz} → ${widthMhz} MHz`,
+      powerDbm !== undefined && `${change.previousPowerDbm} → ${powerDbm} dBm`,
+      off && 'off',
+    ];
+    return `  ${radio}: ${settings.filter(Boolean).join(', ')}`;
+  });
 }

@@ -28,25 +28,34 @@ export async function optimizeChannels(
     ...options,
   };
   searching.add(plan);
-  const result = await withProgress('Optimizing channels', (control) =>
-    plan.engine.run('optimize', input, control),
+  const result = await withProgress(
+    options.tune?.length ? 'Tuning the radios' : 'Optimizing channels',
+    (control) => plan.engine.run('optimize', input, control),
   ).finally(() => searching.delete(plan));
   if (result.bands.length === 0)
     throw new InputError('The plan has no access point yet. Add one, such as "ap hall at (5, 5)".');
   if (!result.change) {
     const unchanged = result.interrupted ? 'Stopped before better channels were found.' : outcomeOf(result);
-    return void notify('info', unchanged, withoutDfs(plan, previews, result));
+    return void notify('info', unchanged, {
+      ...withoutOverlap(plan, version, result),
+      ...withoutDfs(plan, previews, result, options),
+    });
   }
-  if (!result.interrupted && document.version === version) return apply(plan, previews, result);
+  if (!result.interrupted && document.version === version) return apply(plan, previews, result, options);
 
   const why = result.interrupted
     ? 'Stopped. The best channels so far'
     : 'The plan changed during the search. For the earlier text';
-  const Apply = (): Promise<void> => apply(plan, previews, result).catch(showFailure);
+  const Apply = (): Promise<void> => apply(plan, previews, result, options).catch(showFailure);
   void notify('info', `${why}: ${beforeAndAfter(result)}`, { Apply });
 }
 
-async function apply(plan: OpenPlan, previews: Previews, result: Optimization): Promise<void> {
+async function apply(
+  plan: OpenPlan,
+  previews: Previews,
+  result: Optimization,
+  options: OptimizeOptions,
+): Promise<void> {
   if (!result.change) return;
   const { version } = plan.document;
   const { radios } = await plan.language.ask('landmarks');
@@ -66,10 +75,22 @@ async function apply(plan: OpenPlan, previews: Previews, result: Optimization): 
   };
   const outcome = outcomeOf(result);
   void notify('info', outcome, {
-    'Before and After': compare,
-    ...withoutDfs(plan, previews, result),
+    ...withoutOverlap(plan, plan.document.version, result),
+    ...(result.channelsBefore && { 'Before and After': compare }),
+    ...withoutDfs(plan, previews, result, options),
     ...details([`${fileName(plan.document.uri)}: ${outcome}`, ...retunedLines(result)]),
   });
+}
+
+/** `version` is that of the text with the result in it. */
+function withoutOverlap(
+  plan: OpenPlan,
+  version: number,
+  { nonOverlapping }: Optimization,
+): Record<string, () => unknown> {
+  if (!nonOverlapping) return {};
+  const { channels, change } = nonOverlapping;
+  return { [`Use ${channels.join(', ')}`]: () => applyChanges(plan, version, change).catch(showFailure) };
 }
 
 /** The figures of the second search then show what it costs. */
@@ -77,10 +98,11 @@ function withoutDfs(
   plan: OpenPlan,
   previews: Previews,
   { mayAvoidDfs }: Optimization,
+  { tune }: OptimizeOptions,
 ): Record<string, () => unknown> {
   const avoid = async (): Promise<void> => {
     await applyChanges(plan, plan.document.version, { kind: 'avoidDfs' });
-    await optimizeChannels(plan, previews);
+    await optimizeChannels(plan, previews, { tune });
   };
   return mayAvoidDfs ? { 'Avoid DFS': () => avoid().catch(showFailure) } : {};
 }
@@ -98,11 +120,18 @@ export async function askOptimizeOptions(): Promise<OptimizeOptions | undefined>
         criterion: 'throughput',
       },
       { label: 'reference', detail: 'Close channels of radios that hear each other', criterion: 'reference' },
+      {
+        label: 'width and power',
+        detail: 'Choose those too, for the fairest throughput',
+        tune: ['width', 'power'],
+      },
+      { label: 'width', detail: 'One for each band; powers stay', tune: ['width'] },
+      { label: 'power', detail: 'It may switch off radios at 2.4 GHz; widths stay', tune: ['power'] },
     ] satisfies (vscode.QuickPickItem & OptimizeOptions)[],
-    { title: title(1), placeHolder: 'What to minimise' },
+    { title: title(1), placeHolder: 'What to minimise, or what to choose beside the channels' },
   );
   if (!goal) return undefined;
-  const { criterion } = goal;
+  const { criterion, tune } = goal;
 
   const limit = await vscode.window.showInputBox({
     title: title(2),
@@ -110,8 +139,8 @@ export async function askOptimizeOptions(): Promise<OptimizeOptions | undefined>
     validateInput: (text) => (/^\s*\d{0,6}\s*$/.test(text) ? undefined : 'Type a whole number, such as 3.'),
   });
   if (limit === undefined) return undefined;
-  // The paper's search knows no such limit.
-  if (limit.trim()) return { criterion, maxChanges: Number(limit) };
+  // The paper's search knows no such limit, and only channels.
+  if (limit.trim() || tune) return { criterion, tune, maxChanges: limit.trim() ? Number(limit) : undefined };
 
   const method = await vscode.window.showQuickPick(
     [

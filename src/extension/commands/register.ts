@@ -70,6 +70,9 @@ export function registerCommands(services: Services): vscode.Disposable[] {
     onWholePlan('optimizeChannels', (plan, options?: OptimizeOptions) =>
       optimizeChannels(plan, previews, options),
     ),
+    onWholePlan('optimizeWidthAndPower', (plan) =>
+      optimizeChannels(plan, previews, { tune: ['width', 'power'] }),
+    ),
     onWholePlan('optimizeChannelsWithOptions', async (plan) => {
       const options = await askOptimizeOptions();
       if (options) await optimizeChannels(plan, previews, options);

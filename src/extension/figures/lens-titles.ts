@@ -1,7 +1,8 @@
 // What the code lenses say. Plain data, so that it can be tested without an editor.
 import { groupBy } from '../../base/statistics';
 import type { BandResult, Explanation, RequirementResult, Simulation } from '../../engine/threads';
-import { formatShare } from '../../maps/format';
+import { userFacts } from '../../maps/captions';
+import { formatMbps, formatShare, formatUsers } from '../../maps/format';
 import type { ErrorFigures, RadioFigures as SurveyedRadio } from '../../survey';
 import { countLeftOut } from '../../survey/unusable';
 import type { View } from '../preview/view';
@@ -27,7 +28,7 @@ const SUSPICIONS = { place: 'check its place', power: 'check its power', silent:
 
 /** `surveyLine` is that of the first `survey` statement. */
 export function lensesOf(simulation: Simulation, surveyLine?: number): Lens[] {
-  const { bands, requirements, survey, coarse } = simulation;
+  const { bands, groups, requirements, survey, coarse } = simulation;
   const surveyed = new Map(survey?.radios.map((figures) => [figures.radio, figures]));
   // Radios that only a model states have their lenses on the access point's line.
   const radiosByLine = groupBy(
@@ -39,12 +40,13 @@ export function lensesOf(simulation: Simulation, surveyLine?: number): Lens[] {
     ...bands.map((band) => bandLens(band, bands.length === 1)),
     ...bands.flatMap((band) => [
       ...band.radios.flatMap((radio) => [
-        radioLens(radio, sharesLine(radio) && band.band),
+        radioLens(radio, sharesLine(radio) && band.band, band.users !== undefined),
         ...(coarse ? [] : adviceLens(radio)),
       ]),
       ...band.radios.flatMap((radio) => surveyedLens(radio, band, surveyed.get(radio.name))),
       ...band.clients.map((client) => clientLens(client, band)),
     ]),
+    ...(bands.length > 0 ? groups.map(groupLens) : []),
     ...requirements.map((requirement) => requirementLens(requirement, bands.length === 1)),
     ...(survey && surveyLine !== undefined ? [surveyLens(survey, surveyLine)] : []),
   ].map((lens) => (coarse ? { ...lens, title: `≈ ${lens.title}`, tooltip: ESTIMATE } : lens));
@@ -74,11 +76,13 @@ const CALIBRATE: Omit<Lens, 'line'> = {
   action: { kind: 'calibrate' },
 };
 
-export function radioTitle({ channel, servedAreaM2, jammedAreaM2 }: RadioResult): string {
+export function radioTitle(radio: RadioResult, hasUsers = false): string {
+  const { channel, servedAreaM2, jammedAreaM2, users, airtime } = radio;
   const serves = `serves ${area(servedAreaM2)}`;
   if (channel === undefined) return `no channel · ${serves} · left out of interference`;
   const share = formatShare(servedAreaM2 > 0 ? jammedAreaM2 / servedAreaM2 : 0);
-  return `ch ${channel} · ${serves} · jammed ${area(jammedAreaM2)} (${share})`;
+  const load = hasUsers ? ` · ${formatUsers(users)} · ${formatShare(airtime)} busy` : '';
+  return `ch ${channel}${load} · ${serves} · jammed ${area(jammedAreaM2)} (${share})`;
 }
 
 export function adviceTitle(start: string, explanation: Explanation): string {
@@ -120,11 +124,11 @@ function bandLens(result: BandResult, alone: boolean): Lens {
   return { line: 0, title: parts.filter(Boolean).join(' · '), tooltip: bandSummary(result), action };
 }
 
-function radioLens(radio: RadioResult, band: string | false): Lens {
+function radioLens(radio: RadioResult, band: string | false, hasUsers: boolean): Lens {
   const tooltip = 'Show who jams it, and what each other channel would give';
   return {
     line: radio.line,
-    title: [band, radioTitle(radio)].filter(Boolean).join(' · '),
+    title: [band, radioTitle(radio, hasUsers)].filter(Boolean).join(' · '),
     tooltip,
     action: { kind: 'explain', radio: radio.name },
   };
@@ -166,28 +170,49 @@ function surveyLens({ overall, unusable }: NonNullable<Simulation['survey']>, li
   };
 }
 
-function clientLens(client: BandResult['clients'][number], { band }: BandResult): Lens {
+function groupLens(group: Simulation['groups'][number]): Lens {
+  const { line, demandMbps, short } = group;
+  const isContent = demandMbps !== undefined && short === 0 && !group.isRough;
+  return {
+    line,
+    title: isContent ? `all get their ${formatMbps(demandMbps)}` : userFacts(group).slice(1).join(' · '),
+    tooltip: 'While all users are active. Click for the map',
+    action: { kind: 'show', view: { layer: { kind: 'throughput' } } },
+  };
+}
+
+function clientLens(client: BandResult['clients'][number], { band, users }: BandResult): Lens {
   const { line, server, downlinkMbps, uplinkMbps, downlinkSinrDb, uplinkSinrDb } = client;
   const action: LensAction = { kind: 'show', view: { band, layer: { kind: 'uplink' } } };
   if (server === undefined)
     return { line, title: 'no service', tooltip: 'No radio is strong enough here', action };
   const rate = (mbps: number): string => `${Number(mbps.toFixed(1))} Mb/s`;
+  const gets = users ? ` · gets ${formatMbps(client.throughputMbps)}` : '';
   return {
     line,
-    title: `via ${withoutIcons(server)} · down ${rate(downlinkMbps)} · up ${rate(uplinkMbps)}`,
+    title: `via ${withoutIcons(server)}${gets} · down ${rate(downlinkMbps)} · up ${rate(uplinkMbps)}`,
     tooltip: `SINR: ${downlinkSinrDb.toFixed(1)} dB down, ${uplinkSinrDb.toFixed(1)} dB up`,
     action,
   };
 }
 
 function requirementLens(result: RequirementResult, oneBand: boolean): Lens {
-  const { line, passed, band, demand, outcome, margin } = result;
+  const {
+    line,
+    passed,
+    band,
+    demand,
+    outcome,
+    margin,
+    requirement: { metric },
+  } = result;
+  const layer = (metric === 'throughput' || metric === 'airtime') && { layer: { kind: metric } };
   const parts = [passed ? '✓ pass' : '✗ fail', !oneBand && band, withoutIcons(outcome), margin];
   return {
     line,
     title: parts.filter(Boolean).join(' · '),
     tooltip: `${demand}. Click to see where it fails`,
-    action: { kind: 'show', view: { band, requirement: line } },
+    action: { kind: 'show', view: { band, requirement: line, ...layer } },
   };
 }
 

@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import type { Explanation } from '../../engine/threads';
 import { escapeMarkdown } from '../../language/features/markdown';
-import { formatShare } from '../../maps/format';
+import { formatMbps, formatShare } from '../../maps/format';
+import type { RadioLoad } from '../../service';
 import { logFailure } from '../failures';
 import { LANGUAGE_ID, type OpenPlans } from '../plans/open-plans';
 import { area } from '../wording';
@@ -25,10 +26,23 @@ export function registerRadioHover(plans: OpenPlans): vscode.Disposable {
       if (!radio) return undefined;
       const explanation = await plan.engine.run('explain', { radio: radio.name }).catch(logFailure);
       if (!explanation) return undefined;
-      const figures = [radioTitle(radio), jammersText(explanation), choicesText(explanation)].join('\n\n');
+      const hasUsers = simulation.users !== undefined;
+      const figures = [
+        radioTitle(radio, hasUsers),
+        hasUsers ? loadText(radio) : '',
+        jammersText(explanation),
+        choicesText(explanation),
+      ].join('\n\n');
       return new vscode.Hover([new vscode.MarkdownString(figures), linksOf(document, explanation)]);
     },
   });
+}
+
+function loadText({ carriedMbps, ownAirtime, waitsFor }: RadioLoad): string {
+  const named = waitsFor.slice(0, MOST_JAMMERS).map((name) => `**${escapeMarkdown(name)}**`);
+  const more = waitsFor.length > named.length ? ` and ${waitsFor.length - named.length} more` : '';
+  const turns = named.length > 0 ? `, and takes turns with ${named.join(', ')}${more}` : '';
+  return `Sends ${formatMbps(carriedMbps)} in ${formatShare(ownAirtime)} of the time${turns}`;
 }
 
 function jammersText({ jammers }: Explanation): string {

@@ -40,6 +40,7 @@ const SYMBOL_KINDS: Record<OutlineItem['kind'], vscode.SymbolKind> = {
   neighbour: vscode.SymbolKind.Object,
   radio: vscode.SymbolKind.Event,
   client: vscode.SymbolKind.Variable,
+  users: vscode.SymbolKind.Number,
   require: vscode.SymbolKind.Boolean,
 };
 

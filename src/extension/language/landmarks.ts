@@ -30,7 +30,14 @@ export function landmarksOf({ plan, document }: Source['parsed']): Landmarks {
     neighbour,
   }));
   const ours = radios.filter(({ neighbour }) => !neighbour);
-  const stated = [{ line: 0 }, ...ours, ...plan.clients, ...plan.requirements, ...plan.surveys.slice(0, 1)];
+  const stated = [
+    { line: 0 },
+    ...ours,
+    ...plan.clients,
+    ...plan.users,
+    ...plan.requirements,
+    ...plan.surveys.slice(0, 1),
+  ];
   return {
     radios,
     models: plan.models.map(({ name, radios: own }) => ({ name, bands: own.map(({ band }) => band) })),

@@ -2,7 +2,16 @@ import type { OutlineItem } from '../../language';
 
 const MOST_ITEMS = 2000;
 /** What a long outline does without, first to last. */
-const DISPENSABLE: OutlineItem['kind'][] = ['room', 'area', 'zone', 'material', 'require', 'client', 'radio'];
+const DISPENSABLE: OutlineItem['kind'][] = [
+  'room',
+  'area',
+  'zone',
+  'material',
+  'users',
+  'require',
+  'client',
+  'radio',
+];
 
 /** Leaves out whole kinds until the outline is short enough to read, and to pass to the editor without a stall. */
 export function shortOutline(outline: OutlineItem[]): OutlineItem[] {

@@ -15,6 +15,7 @@ import { loadPage } from './page';
 const COMMANDS = {
   design: 'wilde.designNetwork',
   optimize: 'wilde.optimizeChannels',
+  tune: 'wilde.optimizeWidthAndPower',
   compare: 'wilde.compareCriteria',
   calibrate: 'wilde.calibrate',
   importFloor: 'wilde.importFloor',

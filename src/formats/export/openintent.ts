@@ -62,10 +62,11 @@ export function openIntentZip(
 
 /** What the plan says and OpenIntent cannot. */
 function lossesOf(plan: Plan): string[] {
-  const { clients, requirements, floors, calibration } = plan;
+  const { clients, users, requirements, floors, calibration } = plan;
   const bonded = radiosOf(plan).filter(({ radio }) => radio.bond).length;
   const lost = [
     clients.length > 0 && 'clients',
+    users.length > 0 && 'users',
     plan.models.length > 0 && 'models and their prices',
     requirements.length > 0 && 'requirements',
     floors.some(({ zones }) => zones.some(({ weight }) => weight > 0)) && 'zones other than excluded ones',

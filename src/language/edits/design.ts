@@ -7,7 +7,7 @@ import { TOLERANCE_M, type Draft } from './draft';
 import { addParagraphToHead, addSetting, addToEnd, addToFloor } from './placement';
 
 export function design(draft: Draft, { removed, added, channels, assumed }: Change<'design'>): void {
-  const { model, receiver, requirement } = assumed;
+  const { model, receiver, requirement, capacity } = assumed;
   const plan = { ...draft.plan, models: [...draft.plan.models, ...(model ? [model] : [])] };
   if (receiver) addSetting(draft, receiverLine(receiver));
   if (model) addParagraphToHead(draft, modelLines(plan, model));
@@ -17,5 +17,6 @@ export function design(draft: Draft, { removed, added, channels, assumed }: Chan
     const lines = accessPoints.flatMap((accessPoint) => accessPointLines(plan, accessPoint, TOLERANCE_M));
     addToFloor(draft, floor, 'ap', lines);
   }
-  if (requirement) addToEnd(draft, requirementLine(requirement));
+  const required = [requirement ?? [], capacity ?? []].flat();
+  if (required.length > 0) addToEnd(draft, required.map(requirementLine));
 }

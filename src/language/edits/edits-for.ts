@@ -13,12 +13,12 @@ import { refuseNewErrors, refuseToOverwriteErrors } from './guards';
 import { addFloors, setWalls } from './imports';
 import { move, moveCorner, moveDevice } from './moves';
 import { setMaterial, setPaths, setProperties } from './properties';
-import { setRadio, turnAntennas } from './radios';
+import { retune, setRadio, turnAntennas } from './radios';
 
 type Kind = PlanChange['kind'];
 
 /** Those that the user does not aim at one value. */
-const OF_COMMANDS: Kind[] = ['setChannels', 'design', 'calibrate', 'setPicture', 'avoidDfs'];
+const OF_COMMANDS: Kind[] = ['setChannels', 'retune', 'design', 'calibrate', 'setPicture', 'avoidDfs'];
 /** Those that can break a rule of the language in ways that the map does not show. */
 const CHECKED: Kind[] = [
   'setProperties',
@@ -49,6 +49,7 @@ type Editor<Each extends Kind> = (draft: Draft, change: Change<Each>) => void;
 
 const EDITORS: { [Each in Kind]: Editor<Each> } = {
   setChannels,
+  retune,
   addDevice,
   addStructure,
   addZone,

@@ -74,10 +74,14 @@ export function addAfterFloor(draft: Draft, floor: number, newLines: string[]): 
   insert(draft, last + 1, ['', ...newLines, ...(lines.at(last + 1)?.trim() ? [''] : [])]);
 }
 
-export function addToEnd(draft: Draft, text: string): void {
+export function addToEnd(draft: Draft, newLines: string[]): void {
   const { lines, statements } = draft.analysis.document;
   const follows = statements.at(-1)?.form.group === 'requirement';
-  insert(draft, lines.findLastIndex((line) => line.trim() !== '') + 1, follows ? [text] : ['', text]);
+  insert(
+    draft,
+    lines.findLastIndex((line) => line.trim() !== '') + 1,
+    follows ? newLines : ['', ...newLines],
+  );
 }
 
 function lastOfHead(draft: Draft): Statement | undefined {

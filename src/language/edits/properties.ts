@@ -49,6 +49,7 @@ function optionTextsOf({ plan }: Draft, values: Properties): OptionTexts {
     height: heightM === undefined ? undefined : lengthText(heightM, plan.units, TOLERANCE_M),
     power: numberOption(values.powerDbm),
     band: values.band,
+    demand: values.demandMbps === null ? false : numberOption(values.demandMbps),
     weight: weight === 1 ? false : numberOption(weight),
     excluded: flagOption(values.excluded),
     noAp: flagOption(values.noAp),
@@ -56,7 +57,7 @@ function optionTextsOf({ plan }: Draft, values: Properties): OptionTexts {
   };
 }
 
-/** The requirements of a zone go with it, unless another part of it keeps the old name. */
+/** The users and requirements of a zone go with it, unless another part of it keeps the old name. */
 function rename(draft: Draft, statement: Statement, name: string): void {
   const { document } = draft.analysis;
   const field = fieldOf(statement, 'name');
@@ -65,7 +66,7 @@ function rename(draft: Draft, statement: Statement, name: string): void {
   draft.replace(statement.line, field, wasQuoted ? quote(name) : nameText(name));
   const parts = statementsOf(document, 'zone').filter(({ fields }) => fields.name?.value === field.value);
   if (parts.some((part) => part !== statement) || parts.length === 0) return;
-  for (const { line, fields } of statementsOf(document, 'require'))
+  for (const { line, fields } of document.statements)
     if (fields.zone?.value === field.value) draft.replace(line, fields.zone, nameText(name));
 }
 

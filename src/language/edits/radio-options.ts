@@ -54,7 +54,7 @@ export class RadioOptions {
   handDown(key: Personal): void {
     const { head } = this.device;
     const field = head.fields[key];
-    if (!field) return;
+    if (!field || this.ofHead[key] === false) return;
     const { channelHolders, bssidHolders, document } = this.draft.analysis;
     const holders = key === 'channel' ? channelHolders : key === 'bssid' ? bssidHolders : undefined;
     const text = field.value === true ? '' : document.lines[head.line].slice(field.start, field.end);

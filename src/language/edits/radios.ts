@@ -1,11 +1,15 @@
 import { InputError } from '../../base/input-error';
+import { groupBy } from '../../base/statistics';
 import { isDirectional } from '../../plan/antennas';
 import type { RadioProperties } from '../../plan/change';
 import type { Radio } from '../../plan/plan';
+import { installedRadios, withWidth } from '../../plan/radios';
 import { bondOn } from '../../wifi';
 import { nameText } from '../names';
 import { numberText } from '../numbers';
+import { cite } from '../wording';
 import type { Change } from './additions';
+import { setChannels } from './channels';
 import type { Draft } from './draft';
 import { flagOption, numberOption } from './properties';
 import { RadioOptions } from './radio-options';
@@ -19,6 +23,28 @@ export function setRadio(draft: Draft, { lines, band, nth, values }: Change<'set
     else if (values.on && nth === 0) options.add(band);
     options.write();
   }
+}
+
+export function retune(draft: Draft, { radios: retunings }: Change<'retune'>): void {
+  const placedByName = new Map(installedRadios(draft.plan).map((placed) => [placed.radio.name, placed]));
+  const wanted = retunings.map(({ radio: name, off, ...settings }) => {
+    const placed = placedByName.get(name);
+    if (!placed) throw new InputError(`The plan no longer has a radio ${cite(name)}. Try again.`);
+    const values = differing({ ...settings, on: off === undefined ? undefined : !off }, placed.radio);
+    return { ...placed, values };
+  });
+  const channels: Change<'setChannels'>['channels'] = [];
+  for (const [{ line, radios }, ofOne] of groupBy(wanted, ({ accessPoint }) => accessPoint)) {
+    if (ofOne.every(({ values }) => Object.keys(values).every((key) => key === 'channel'))) {
+      for (const { radio, values } of ofOne)
+        if (values.channel) channels.push({ radio: radio.name, channel: values.channel });
+      continue;
+    }
+    const options = new RadioOptions(draft, line);
+    for (const { radio, values } of ofOne) change(draft, options, radios.indexOf(radio), values);
+    options.write();
+  }
+  setChannels(draft, { channels });
 }
 
 export function turnAntennas(draft: Draft, { line, byDeg }: Change<'turnAntennas'>): void {
@@ -41,7 +67,9 @@ function differing(values: RadioProperties, radio: Radio): RadioProperties {
   const channel = radio.faultyChannel ? undefined : (radio.channel ?? null);
   const present: RadioProperties = { ...radio, ...radio.antenna, on: !radio.off, channel };
   return Object.fromEntries(
-    Object.entries(values).filter(([key, value]) => value !== present[key as keyof RadioProperties]),
+    Object.entries(values).filter(
+      ([key, value]) => value !== undefined && value !== present[key as keyof RadioProperties],
+    ),
   );
 }
 
@@ -58,13 +86,15 @@ function change({ plan }: Draft, options: RadioOptions, index: number, values: R
   if (on) options.handDown('off');
   if (locked === false) options.handDown('locked');
   if (channel !== undefined) options.handDown('channel');
-  const bond = channel ? bondOn(plan, radio, channel) : undefined;
+  const widened = values.widthMhz ? withWidth(radio, values.widthMhz) : radio;
+  const primary = channel ?? (values.widthMhz && radio.channel);
+  const bond = primary ? bondOn(plan, widened, primary) : undefined;
   const automatic = options.modelLineWith(index, 'channel') !== undefined && 'auto';
   options.set(index, {
     power: numberOption(values.powerDbm),
     width: numberOption(values.widthMhz),
     channel: channel === null ? automatic : numberOption(channel),
-    bond: values.widthMhz ? false : bond === radio.bond ? undefined : bond,
+    bond: values.widthMhz ? (bond ?? false) : bond === radio.bond ? undefined : bond,
     locked: flagOption(locked),
     off: on === undefined ? undefined : flagOption(!on),
     antenna: pattern && nameText(pattern),

@@ -1,3 +1,4 @@
+import { CEILING_METRICS } from '../../plan/defaults';
 import { analyse } from '../meaning/analyse';
 import type { Analysis } from '../meaning/analysis';
 import { FORMS, slotUsage, type Statement } from '../syntax/forms';
@@ -76,7 +77,7 @@ function options({ form, fields }: Statement, after: Token[]): Suggestion[] {
   const later = new Set(after.map(({ kind, text }) => kind === 'atom' && text.toLowerCase()));
   return form.options
     .filter(({ key, word = '' }) => !fields[key] && !later.has(word))
-    .filter(({ key }) => key !== 'share' || fields.metric?.value !== 'jammed')
+    .filter(({ key }) => key !== 'share' || !fields.metric || !CEILING_METRICS.includes(fields.metric.value))
     .filter(({ key }) => key !== 'band' || !['ap', 'neighbour', 'model'].includes(form.keyword))
     .filter(({ key }) => key !== 'bssid' || form.keyword !== 'model')
     .map(optionOf);
@@ -87,6 +88,6 @@ function optionOf({ key, word = '', placeholder, summary, choices, refersTo }: S
   if (key === 'at') return { ...option, insertText: `at ${POINT_SNIPPET}`, isSnippet: true };
   if (key === 'repeat')
     return { ...option, insertText: 'repeat ${1:2} by (${2:5}, ${3:0})', isSnippet: true };
-  const suggestNext = Boolean(choices ?? refersTo) || key === 'channel' || key === 'width';
+  const suggestNext = Boolean(choices ?? refersTo) || ['channel', 'width', 'demand'].includes(key);
   return placeholder ? { ...option, insertText: `${word} `, suggestNext } : option;
 }

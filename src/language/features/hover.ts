@@ -69,6 +69,8 @@ function meaningOf(analysis: Analysis, statement: Statement, { slot, value }: Fi
     case 'breadth':
     case 'step':
       return `${lengthText(Number(value), 'm', 5e-4)} m, or ${lengthText(Number(value), 'ft', 1e-3)} ft.`;
+    case 'demand':
+      return statement.fields.count && `${count(statement.fields.count.value * Number(value))} Mb/s in all.`;
     case 'points':
       return sizeHelp(plan, statement);
     default:

@@ -1,3 +1,4 @@
+import { counted } from '../../base/counted';
 import { devicesOf } from '../meaning/device-lines';
 import { statementsByFloor } from '../meaning/floors';
 import { readDocument, type Document } from '../syntax/document';
@@ -16,6 +17,7 @@ const LISTED = [
   'neighbour',
   'radio',
   'client',
+  'users',
   'require',
 ] as const;
 const LONGEST_DETAIL = 80;
@@ -69,10 +71,13 @@ function isListed(keyword: Keyword): keyword is OutlineItem['kind'] {
 
 function itemOf({ lines }: Document, statement: Statement, last: Statement): OutlineItem | undefined {
   const { form, fields, line, start, end } = statement;
-  const title = fields.name ?? fields.metric ?? fields.band;
+  const title = fields.name ?? fields.metric ?? fields.count ?? fields.band;
   if (!isListed(form.keyword) || !title) return undefined;
   return {
-    name: title.value.replace(/\s+/g, ' ').trim() || form.keyword,
+    name:
+      typeof title.value === 'number'
+        ? counted(title.value, 'user')
+        : title.value.replace(/\s+/g, ' ').trim() || form.keyword,
     kind: form.keyword,
     detail: lines[line].slice(title.end, end).trim().slice(0, LONGEST_DETAIL),
     range: { start: { line, column: start }, end: { line: last.line, column: last.end } },

@@ -45,4 +45,11 @@ export const SNIPPETS = [
     'require second-signal -75 over ${2:85}%',
     'require sinr 25 over ${3:90}%',
   ),
+  snippet(
+    'require capacity',
+    'A head count, and what each must get',
+    'users ${1:100} demand ${2:2}',
+    'require throughput ${2:2} over ${3:95}%',
+    'require airtime ${4:70}%',
+  ),
 ];

@@ -30,7 +30,17 @@ const USUAL_THRESHOLDS = {
   sinr: ['20', '25', '10'],
   rate: ['24', '12', '54'],
   jammed: ['5%', '1%', '10%'],
+  throughput: ['2', '5', '25'],
+  airtime: ['70%', '50%', '80%'],
 };
+
+const USUAL_DEMANDS: Suggestion[] = [
+  { label: '0.1', kind: 'value', detail: 'Mb/s: a voice call' },
+  { label: '0.5', kind: 'value', detail: 'Mb/s: mail and browsing' },
+  { label: '2', kind: 'value', detail: 'Mb/s: a video call' },
+  { label: '5', kind: 'value', detail: 'Mb/s: HD video' },
+  { label: '25', kind: 'value', detail: 'Mb/s: 4K video' },
+];
 
 /** The values that `slot` can take in this statement of this plan. */
 export function valuesFor(analysis: Analysis, statement: Statement, slot: Slot): Suggestion[] {
@@ -82,6 +92,8 @@ export function valuesFor(analysis: Analysis, statement: Statement, slot: Slot):
       );
     case 'threshold':
       return plain(fields.metric ? USUAL_THRESHOLDS[fields.metric.value] : []);
+    case 'demand':
+      return USUAL_DEMANDS;
     case 'share':
       return plain(['95%', '99%', '90%']);
     default:

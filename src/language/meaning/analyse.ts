@@ -14,6 +14,7 @@ import { addRequirements, checkReceiverIsStated } from './requirements';
 import { addSettings, checkStandardIsUsed } from './settings';
 import { addShapes } from './shapes';
 import { linesOutOfReach } from './span';
+import { addUsers } from './users';
 
 export interface ParsedPlan {
   /** All that was understood, and within the limits. */
@@ -52,6 +53,7 @@ export function analyse(text: string): Analysis {
   limitPixels(analysis);
   checkStandardIsUsed(analysis);
   addAllowedChannels(analysis);
+  addUsers(analysis);
   addRequirements(analysis);
   checkReceiverIsStated(analysis);
   return analysis;

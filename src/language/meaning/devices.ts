@@ -118,6 +118,7 @@ export function addClients(analysis: Analysis, refusedLines: Set<number>): void 
         at: plainPoint(valueOf(statement, 'at')),
         powerDbm: fields.power?.value ?? DEFAULTS.clientPowerDbm,
         band: fields.band?.value ?? served[0] ?? '2.4GHz',
+        ...(fields.demand && { demandMbps: fields.demand.value }),
       });
     }
   });

@@ -1,55 +1,30 @@
-import { LEVEL_METRICS, RECEIVER_LOSSES_DB } from '../../plan/defaults';
+import { CEILING_METRICS, LEVEL_METRICS, LOAD_METRICS, RECEIVER_LOSSES_DB } from '../../plan/defaults';
 import type { Requirement } from '../../plan/plan';
 import { RECEIVER_KINDS } from '../../plan/radio-terms';
-import { servedBands } from '../../plan/radios';
 import { valueOf, wholeOption } from '../syntax/statement';
 import { firstColumn, inserting, replacing } from '../text';
 import { lastOpeningSetting, report, statementAt, statementsOf, type Analysis } from './analysis';
-import { reportUnknown } from './definitions';
+import { scopeReader } from './scope';
+import { checkUsersFor } from './users';
 
 export function addRequirements(analysis: Analysis): void {
-  const { plan, document } = analysis;
-  const declared = new Set(statementsOf(document, 'zone').flatMap(({ fields }) => fields.name?.value ?? []));
-  const drawn = new Set(plan.floors.flatMap(({ zones }) => zones.map(({ name }) => name)));
-  const served = servedBands(plan);
-  for (const statement of statementsOf(document, 'require').filter(({ complete }) => complete)) {
-    const { share, zone, band } = statement.fields;
+  const scopeOf = scopeReader(analysis);
+  for (const statement of statementsOf(analysis.document, 'require').filter(({ complete }) => complete)) {
+    const { share } = statement.fields;
     const { line } = statement;
     const metric = valueOf(statement, 'metric');
-    if (metric === 'jammed' && share) {
+    if (CEILING_METRICS.includes(metric) && share) {
       const fix = { title: 'Remove "over"', edits: [replacing(line, wholeOption(share), '')] };
       const span = { start: share.wordStart, end: share.end };
-      report(
-        analysis,
-        'error',
-        statement,
-        span,
-        '"jammed" is a share of the area already. Remove "over".',
-        fix,
-      );
+      const cause = metric === 'jammed' ? 'is a share of the area already' : 'holds for every radio';
+      report(analysis, 'error', statement, span, `"${metric}" ${cause}. Remove "over".`, fix);
       continue;
     }
-    if (zone && !declared.has(zone.value)) reportUnknown(analysis, statement, zone, declared);
-    // A zone that is declared but not drawn has its own error.
-    if (zone && !drawn.has(zone.value)) continue;
-    if (band && served.length > 0 && !served.includes(band.value)) {
-      report(
-        analysis,
-        'warning',
-        statement,
-        band,
-        `No access point serves ${band.value}. Add a radio, or change the band.`,
-      );
-    }
-    const requirement: Requirement = {
-      metric,
-      threshold: valueOf(statement, 'threshold'),
-      share: share?.value ?? 1,
-      line,
-    };
-    if (zone) requirement.zone = zone.value;
-    if (band) requirement.band = band.value;
-    plan.requirements.push(requirement);
+    const scope = scopeOf(statement);
+    if (!scope) continue;
+    const threshold = valueOf(statement, 'threshold');
+    analysis.plan.requirements.push({ metric, threshold, share: share?.value ?? 1, line, ...scope });
+    if (LOAD_METRICS.includes(metric)) checkUsersFor(analysis, statement);
   }
 }
 

@@ -17,12 +17,13 @@ export function deviceLines(plan: Plan, floor: number): string[] {
   return [...accessPoints.flatMap((accessPoint) => accessPointLines(plan, accessPoint)), ...clients];
 }
 
-export function clientLine(plan: Plan, { name, at, powerDbm, band }: Client): string {
+export function clientLine(plan: Plan, { name, at, powerDbm, band, demandMbps }: Client): string {
   const [usualBand = '2.4GHz'] = servedBands(plan);
   return words(
     `client ${nameText(name)} at ${pointText(at, plan.units)}`,
     option('power', powerDbm, DEFAULTS.clientPowerDbm),
     band !== usualBand && `band ${band}`,
+    option('demand', demandMbps),
   );
 }
 

@@ -1,5 +1,5 @@
-import { DEFAULTS, emptyFloor, emptyPlan } from '../../plan/defaults';
-import type { Floor, Plan, Receiver, Requirement } from '../../plan/plan';
+import { CEILING_METRICS, DEFAULTS, emptyFloor, emptyPlan } from '../../plan/defaults';
+import type { Floor, Plan, Receiver, Requirement, UserGroup } from '../../plan/plan';
 import { BANDS, type Band } from '../../plan/radio-terms';
 import { channelRuns } from '../meaning/channel-rules';
 import { nameText, quote } from '../names';
@@ -28,6 +28,7 @@ export function printPlan(plan: Plan, headerComments: string[] = []): string {
       areaLines(plan, floor),
       deviceLines(plan, index),
     ]),
+    plan.users.map(usersLine),
     plan.requirements.map(requirementLine),
   ];
   return paragraphs
@@ -104,11 +105,20 @@ export function floorLine(plan: Plan, { name, heightM, slabLossDb }: Floor): str
   );
 }
 
+function usersLine({ count, zone, demandMbps, band }: UserGroup): string {
+  return words(
+    `users ${count}`,
+    zone && `in ${nameText(zone)}`,
+    option('demand', demandMbps),
+    band && `band ${band}`,
+  );
+}
+
 export function requirementLine({ metric, threshold, share, zone, band }: Requirement): string {
   const percent = (fraction: number): string => `${numberText(fraction * 100)}%`;
   return words(
     `require ${metric}`,
-    metric === 'jammed'
+    CEILING_METRICS.includes(metric)
       ? percent(threshold)
       : words(numberText(threshold), share !== 1 && `over ${percent(share)}`),
     zone && `in ${nameText(zone)}`,

@@ -1,5 +1,6 @@
 import { LIMITS } from '../../base/limits';
 import { DEFAULTS } from '../../plan/defaults';
+import { DEMAND, NEED_FORMS } from './need-forms';
 import { length, measure } from './quantities';
 import { SETTING_FORMS } from './setting-forms';
 import * as slots from './slots';
@@ -225,7 +226,7 @@ export const FORMS = [
     'device',
     'client',
     [
-      `A user, ${DEFAULTS.receiverHeightM} m above the floor, for the uplink figures.`,
+      `One user's device, ${DEFAULTS.receiverHeightM} m above the floor, with its link and its throughput.`,
       'desk at (3, 4)',
       NAME_AT,
     ],
@@ -233,19 +234,10 @@ export const FORMS = [
     [
       power(DEFAULTS.clientPowerDbm),
       after('band', { ...slots.BAND, summary: 'Its band. Default: the lowest that the plan serves.' }),
+      DEMAND,
     ],
   ),
-  form(
-    'requirement',
-    'require',
-    [
-      'Something that the plan must meet; `wilde check` fails where it does not.',
-      'signal -67 over 95%',
-      'signal ${1:-67} over ${2:95}%',
-    ],
-    slots.REQUIREMENT,
-    slots.REQUIREMENT_OPTIONS,
-  ),
+  ...NEED_FORMS,
 ];
 
 export type Keyword = (typeof FORMS)[number]['keyword'];

@@ -43,6 +43,19 @@ export const POWER: Quantity = {
   most: 60,
 };
 
+export const THROUGHPUT: Quantity = {
+  noun: 'a throughput',
+  units: {
+    'Mb/s': same,
+    Mbps: same,
+    'Mbit/s': same,
+    'kb/s': (value) => value / 1000,
+    'Gb/s': (value) => value * 1000,
+  },
+  least: 0,
+  most: 100_000,
+};
+
 const NUMBER = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/iy;
 
 /** Empty where the text does not start with a number. */
@@ -54,7 +67,8 @@ export function leadingNumber(text: string): string {
 /** Every unit of the language, so that one in the wrong place is named as such. */
 export const UNITS = [
   ...LENGTH_WORDS,
-  ...['dBm', 'mW', 'W', 'dB', 'dBi', 'dB/m', 'MHz', 'GHz', 'deg', '°', '%', 'Mb/s', 'Mbps', 'Mbit/s'],
+  ...['dBm', 'mW', 'W', 'dB', 'dBi', 'dB/m', 'MHz', 'GHz', 'deg', '°', '%'],
+  ...Object.keys(THROUGHPUT.units),
 ];
 const UNITS_BY_WORD = new Map<string, string>([
   ...UNITS.map((unit) => [unit.toLowerCase(), unit] as const),
@@ -125,6 +139,11 @@ function checkedUnit(
   number: Token,
 ): string {
   const unit = unitNamed(typed.toLowerCase());
+  if (quantity === THROUGHPUT && /^[kKMG]B(\/s|ps)$/.test(typed)) {
+    const bits = `${rounded(8 * Number(leadingNumber(number.text)))} ${typed[0].replace('K', 'k')}b/s`;
+    const message = `${cite(typed)} counts bytes, and WILDE counts bits. That is ${bits}.`;
+    reader.refuse({ start: number.start, end: start + typed.length }, message, bits);
+  }
   if (unit && unit in quantity.units) return unit;
   const units = Object.keys(quantity.units);
   const advice = units.length > 0 ? `Use ${either(units)}.` : 'Write the number alone.';

@@ -192,7 +192,8 @@ function readUnknown(reader: Reader, advise: boolean): Reading {
   if (/^(;|--)/.test(word))
     return { fault: fault('A comment starts with #.', first.text.replace(/^[;-]+/, '#')) };
   const problem = `Unknown statement ${cite(first.text)}.`;
-  const nearest = advise ? nearestWord(LIKELY_MEANT.get(word) ?? word, FORM_BY_WORD.keys()) : undefined;
+  const likely = word === 'user' && /^\d/.test(reader.word(1)) ? 'users' : LIKELY_MEANT.get(word);
+  const nearest = advise ? nearestWord(likely ?? word, FORM_BY_WORD.keys()) : undefined;
   const meant = FORM_BY_WORD.get(nearest ?? '');
   if (!meant)
     return {

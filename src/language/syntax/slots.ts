@@ -7,19 +7,12 @@ import { readPoint, readPoints } from './points';
 import { length, measure, POWER, readAmount, whole, type Quantity } from './quantities';
 import { readAddresses, readChannel, readWidth } from './radio-values';
 import type { Key, Slot, SymbolKind, Values } from './statement';
-import { readBand, readChoice, readName, readPath, readPerBand, readShare } from './values';
+import { readBand, readChoice, readName, readPath, readPerBand } from './values';
 
 type KeyOf<T> = { [K in Key]: T extends Values[K] ? K : never }[Key];
 
 const LOSS = measure('a loss', ['dB'], 0, 200);
 const ANGLE_UNITS = ['deg', '°'];
-const THRESHOLDS = {
-  signal: measure('a signal level', ['dBm'], -120, 0),
-  'second-signal': measure('a signal level', ['dBm'], -120, 0),
-  snr: measure('an SNR', ['dB'], -20, 100),
-  sinr: measure('an SINR', ['dB'], -20, 100),
-  rate: measure('a data rate', ['Mb/s', 'Mbps', 'Mbit/s'], 0, 100_000),
-};
 
 export function slot<K extends Key>(
   key: K,
@@ -63,7 +56,7 @@ export function power(defaultDbm: number): Slot {
   return after('power', amount('power', 'DBM', POWER, summary));
 }
 
-function reference(kind: SymbolKind, noun: string, summary: string): Slot {
+export function reference(kind: SymbolKind, noun: string, summary: string): Slot {
   return { ...slot(kind, kind.toUpperCase(), summary, (reader) => readName(reader, noun)), refersTo: kind };
 }
 
@@ -226,28 +219,4 @@ export const RADIO_OPTIONS = [
       readAddresses,
     ),
   ),
-];
-
-export const REQUIREMENT = [
-  choice('metric', ['signal', 'second-signal', 'snr', 'sinr', 'rate', 'jammed'], 'What is required.'),
-  slot(
-    'threshold',
-    'VALUE',
-    'The least signal in dBm, SNR or SINR in dB, or rate in Mb/s; for `jammed`, the largest share of the area.',
-    (reader, { metric }) => {
-      const level = metric?.value === 'jammed' ? undefined : metric?.value;
-      // Only a sign that points the way that the requirement does anyway.
-      reader.skipSign(level ? /^(>=?|≥)/ : /^(<=?|≤)/);
-      return level ? readAmount(reader, THRESHOLDS[level]).value : readShare(reader);
-    },
-  ),
-];
-
-export const REQUIREMENT_OPTIONS = [
-  after(
-    'over',
-    slot('share', 'PERCENT', 'The share of the area that must reach the value. Default: 100%.', readShare),
-  ),
-  after('in', reference('zone', 'a zone', 'Only this zone counts. Default: the whole plan.')),
-  after('band', { ...BAND, summary: 'Only this band counts. Default: each band that the plan serves.' }),
 ];

@@ -35,6 +35,7 @@ export const LIKELY_MEANT = byOtherWord({
   picture: ['image', 'background'],
   site: ['title', 'name'],
   client: ['user'],
+  users: ['people', 'devices', 'clients'],
   receiver: ['device'],
 });
 
@@ -48,6 +49,7 @@ export const CHOICE_SPELLINGS = byOtherWord<string>({
   down: ['below'],
   signal: ['rssi'],
   'second-signal': ['secondsignal', 'secondarysignal'],
+  airtime: ['utilisation', 'utilization'],
   phone: ['smartphone'],
   laptop: ['notebook'],
   ...({
@@ -68,6 +70,8 @@ export const UNIT_SPELLINGS = byOtherWord({
   deg: ['degree', 'degrees', 'º'],
   '%': ['percent'],
   'Mb/s': ['mbit'],
+  'kb/s': ['kbps', 'kbit/s', 'kbit'],
+  'Gb/s': ['gbps', 'gbit/s', 'gbit'],
 });
 
 /** Other names of the built-in materials, unless the plan declares them itself. */

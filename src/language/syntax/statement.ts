@@ -47,6 +47,8 @@ export interface Values {
   direction: number;
   tilt: number;
   bssid: TypedAddress[];
+  count: number;
+  demand: number;
   metric: Requirement['metric'];
   threshold: number;
   share: number;

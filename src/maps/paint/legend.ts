@@ -84,7 +84,7 @@ function paintRamp(painter: Painter, ramp: Ramp, bar: Box, theme: Theme): void {
     labelled.push(x);
     const colour = bold ? theme.foreground : theme.muted;
     painter.text(
-      formatNumber(value, 1),
+      formatNumber(value, ramp.most - ramp.least < 2 ? 2 : 1),
       { x, y: bar.y + bar.height + 10 },
       { size: 10, colour, bold, anchor: 'middle' },
     );
@@ -100,7 +100,7 @@ function keysOf(views: MapView[]): Key[] {
     if (label) keys.push({ label, paint: (painter, swatch) => painter.box(swatch, { fill: colour }, 2) });
   }
   if (overlays.jammed && kind !== 'jammed' && views.some((view) => view.coloured?.heat.jammed.length))
-    keys.push(hatchKey('Jammed', JAMMED_HATCH));
+    keys.push(hatchKey(kind === 'throughput' ? 'Short of demand' : 'Jammed', JAMMED_HATCH));
   if (views.some((view) => view.coloured?.heat.failing.length))
     keys.push(hatchKey('Fails requirement', FAILING_HATCH));
   if (overlays.links && frame?.links.length) keys.push(lineKey('Client link', LINK_STYLE));

@@ -1,7 +1,7 @@
 import { rgb } from 'd3-color';
 import type { Bounds } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
-import { FAILING, JAMMED, valueOfCell, type LayerRequest, type MapLayer } from '../layer';
+import { FAILING, JAMMED, SHORT, valueOfCell, type LayerRequest, type MapLayer } from '../layer';
 import type { PixelGrid } from '../packed-grid';
 import type { Scale } from '../scale';
 import { extendOutward, fieldOf, outlinesAbove } from './field';
@@ -21,11 +21,14 @@ export interface Heat {
   /** Otherwise cells or pixels show as the squares that they are. */
   smooth: boolean;
   thresholdLines: Point[][];
+  /** On a map of throughput, where users get less than they ask. */
   jammed: Point[][];
   failing: Point[][];
 }
 
 const RAMP_STEPS = 256;
+/** Users who get just what is required make a plateau, which smoothing leaves a little rough. */
+const ROUNDING = 1e-3;
 
 export function heatOf(grid: PixelGrid, layer: MapLayer, scale: Scale, smooth: boolean): Heat {
   const cellRadius = smoothingRadius(grid);
@@ -51,9 +54,10 @@ export function heatOf(grid: PixelGrid, layer: MapLayer, scale: Scale, smooth: b
     smooth,
     thresholdLines:
       scale.type === 'ramp' && radius > 0
-        ? scale.thresholds.flatMap((level) => outlinesAbove(field, grid, level))
+        ? scale.thresholds.flatMap((level) => outlinesAbove(field, grid, level - ROUNDING))
         : [],
-    jammed: showsJamming(layer.request) ? marked(JAMMED) : [],
+    jammed:
+      layer.request.kind === 'throughput' ? marked(SHORT) : showsJamming(layer.request) ? marked(JAMMED) : [],
     failing: marked(FAILING),
   };
 }
@@ -61,7 +65,7 @@ export function heatOf(grid: PixelGrid, layer: MapLayer, scale: Scale, smooth: b
 /** Jamming is of the best server's downlink, so its hatch would mislead on a map of anything else. */
 function showsJamming({ kind, channel, radio }: LayerRequest): boolean {
   return (
-    !['pass-fail', 'uplink', 'survey-error', 'best-place'].includes(kind) &&
+    !['pass-fail', 'airtime', 'uplink', 'survey-error', 'best-place'].includes(kind) &&
     channel === undefined &&
     radio === undefined
   );

@@ -1,5 +1,6 @@
 import type { Control } from '../../base/control';
-import type { Band, Criterion } from '../../plan/radio-terms';
+import type { Retuning } from '../../plan/change';
+import type { Band, Criterion, Tunable, WidthMhz } from '../../plan/radio-terms';
 import type { RadioChannel } from '../../service/band-analysis';
 import type { BandFigures } from '../../service/results';
 
@@ -13,6 +14,8 @@ export interface SearchOptions {
   seconds?: number;
   /** The most radios to retune, in all bands together. Giving a radio its first channel does not count. */
   maxChanges?: number;
+  /** What to choose beside the channels. */
+  tune?: Tunable[];
   /** The share of the usual work to spend. */
   effort?: number;
   /** The bands in which only channels that do not overlap are given. */
@@ -21,8 +24,11 @@ export interface SearchOptions {
   control?: Control;
 }
 
-export interface ChannelChange extends RadioChannel {
+/** `channel` is what the radio ends on, changed or not. The other settings are there only where they change. */
+export interface RadioChange extends Retuning {
   previous?: number;
+  previousWidthMhz?: WidthMhz;
+  previousPowerDbm?: number;
 }
 
 export interface BandOptimization {
@@ -35,12 +41,20 @@ export interface BandOptimization {
   provenOptimal: boolean;
   /** Where the time limit left no room for all cells: the share of them that was searched on. */
   sampled?: number;
+  /** With `tune`: the geometric mean of what the band's users get while all take what they can. */
+  capacity?: { beforeMbps: number; afterMbps: number };
 }
 
 export interface Optimization {
   bands: BandOptimization[];
   /** Empty unless the search beat the plan as written, or a radio lacked an allowed channel. */
-  changes: ChannelChange[];
+  changes: RadioChange[];
+  /** The lines of the requirements for whose sake the channels are not the best by the criterion. */
+  heeded: number[];
+  /** With `tune`: whether the plan states so few users that some were spread over its area. */
+  assumedUsers?: boolean;
+  /** With `tune`: whether the work ran out before all was tried. */
+  isUnfinished?: boolean;
   cancelled: boolean;
   searchMs: number;
 }

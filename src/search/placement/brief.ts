@@ -1,6 +1,6 @@
 import { InputError } from '../../base/input-error';
 import { groupBy } from '../../base/statistics';
-import { DEFAULTS, PHONE, plainRadio } from '../../plan/defaults';
+import { DEFAULTS, LOAD_METRICS, PHONE, plainRadio } from '../../plan/defaults';
 import type { AccessPoint, Model, Plan, Radio, Requirement } from '../../plan/plan';
 import { BANDS, type Band } from '../../plan/radio-terms';
 import { modelNamed, ourAccessPoints, ourRadios, servedBands } from '../../plan/radios';
@@ -12,6 +12,7 @@ import type { DesignOptions, Placement } from './results';
 export const ORDINARY_DBM = -67;
 const ORDINARY_NAME = 'ceiling';
 const ORDINARY_SHARE = 0.95;
+const ORDINARY_AIRTIME = 0.8;
 /** About what a phone sends, and less at 2.4 GHz, which carries further. */
 const ORDINARY_POWER_DBM = { '2.4GHz': 11, '5GHz': 14, '6GHz': 14 };
 
@@ -37,21 +38,31 @@ export function briefOf(written: Plan, { model: asked, replace, without = [] }: 
       line: model.line,
     });
 
-  // A limit on jamming alone is met best by having no network.
-  const asksForSignal = written.requirements.some(({ metric }) => metric !== 'jammed');
+  const asksForSignal = written.requirements.some(setsLevel);
   const requirement = asksForSignal ? undefined : ordinaryRequirement(bands);
   // A calibration already holds the loss of the surveyor's device.
   const isCalibrated = BANDS.some(
     (band) => written.calibration[band].offsetDb || written.calibration[band].decayDb,
   );
   const receiver = requirement && !written.receiver && !isCalibrated ? PHONE : undefined;
+  const capacity = written.requirements.length === 0 ? ordinaryCapacity(written) : undefined;
   const plan = {
     ...kept,
     models: stated ? kept.models : [model],
     receiver: receiver ?? kept.receiver,
-    requirements: requirement ? [...kept.requirements, requirement] : kept.requirements,
+    requirements: [...kept.requirements, ...[requirement ?? [], capacity ?? []].flat()],
   };
-  return { plan, model, assumed: { model: stated ? undefined : model, receiver, requirement }, removed };
+  return {
+    plan,
+    model,
+    assumed: { model: stated ? undefined : model, receiver, requirement, capacity },
+    removed,
+  };
+}
+
+/** The others say nothing of where there must be signal. A limit on jamming is met best by having no network. */
+export function setsLevel({ metric }: Requirement): boolean {
+  return metric !== 'jammed' && !LOAD_METRICS.includes(metric);
 }
 
 function chosenModel(plan: Plan, asked?: string): Model | undefined {
@@ -107,6 +118,18 @@ function wideEnough(plan: Plan, radio: Radio): Radio {
 function ordinaryRequirement(bands: Band[]): Requirement {
   const band = bands.includes('5GHz') ? '5GHz' : bands[0];
   return { metric: 'signal', threshold: ORDINARY_DBM, share: ORDINARY_SHARE, band, line: -1 };
+}
+
+/** That all get their demand with time to spare; where a channel is always busy, that most get the least demand. */
+function ordinaryCapacity({ users, clients, accessPoints }: Plan): Requirement | undefined {
+  const demands = [...users, ...clients]
+    .map(({ demandMbps = Infinity }) => demandMbps)
+    .filter((mbps) => mbps > 0);
+  const least = demands.reduce((a, b) => Math.min(a, b), Infinity);
+  if (least === Infinity) return undefined;
+  return demands.includes(Infinity) || accessPoints.some(({ neighbour }) => neighbour)
+    ? { metric: 'throughput', threshold: least, share: ORDINARY_SHARE, line: -1 }
+    : { metric: 'airtime', threshold: ORDINARY_AIRTIME, share: 1, line: -1 };
 }
 
 function commonest<Item>(items: Item[], keyOf: (item: Item) => string): Item | undefined {

@@ -33,7 +33,7 @@ export function isAbout(
   { requirement, radio }: Demand,
   result: { requirement: Requirement; band?: Band },
 ): boolean {
-  return requirement === result.requirement && radio.band === result.band;
+  return requirement === result.requirement && radio.band === (result.band ?? radio.band);
 }
 
 /** `analysis` is of the access points that are there already. */

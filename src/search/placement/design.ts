@@ -6,7 +6,9 @@ import type { RequirementResult } from '../../service';
 import { INTERFERED } from '../../service/requirements';
 import { Random } from '../random';
 import { attainable, type Attainable } from './attainable';
+import { Balance } from './balance';
 import { briefOf, type Brief } from './brief';
+import { addCapacity, capacityShortfall, leastForThroughput, ofLoad } from './capacity';
 import { isAbout, type Demand } from './demands';
 import { equip, type Network, type Tools } from './equip';
 import { fewest } from './fewest';
@@ -25,7 +27,7 @@ const RUNGS = 3;
 /** Of the usual search for channels. */
 const CHANNEL_EFFORT = { usual: 0.15, hurried: 0.02 };
 /** Where the stages end, as shares of the whole. */
-const STAGES = { site: 0.1, footprints: 0.6, fewest: 0.75, channels: 0.85, topUp: 0.92 };
+const STAGES = { site: 0.1, footprints: 0.6, fewest: 0.75, channels: 0.8, capacity: 0.88, topUp: 0.92 };
 
 /** Chooses how many access points to add, where, and on which channels. Cancelling gives the best so far, if any. */
 export function design(plan: Plan, solver: Solver, options: DesignOptions, control: Control): Placement {
@@ -38,6 +40,7 @@ export function design(plan: Plan, solver: Solver, options: DesignOptions, contr
     isBounded: false,
     candidates: 0,
     inTheOpen: 0,
+    forCapacity: 0,
     ladder: [],
     interrupted: false,
   };
@@ -96,13 +99,21 @@ class Designer {
     this.show(STAGES.fewest, 'Choosing channels', placing, first);
     let best = this.tuned(first, STAGES.fewest, STAGES.channels);
     const mayChange = count === undefined && !cancelled();
-    if (mayChange) {
-      const hopeful = site.demands.filter((demand) => !placing.obstacles.has(goals.get(demand) as Goal));
-      best = topUp(site, hopeful, best, this.tools(STAGES.channels, STAGES.topUp));
-      if (best.chosen !== first) ladder = new Ladder(placing, best.chosen, seed, cancelled);
+    const balance = site.demands.some(ofLoad) ? new Balance(site, placing, cancelled) : undefined;
+    if (balance && capacityShortfall(best.network) > 0) {
+      this.show(STAGES.channels, 'Sharing out the users', placing, first);
+      best = this.forCapacity(balance, best, mayChange);
     }
+    if (mayChange) {
+      const isShort = capacityShortfall(best.network) > 0;
+      const hopeful = site.demands.filter(
+        (demand) => !placing.obstacles.has(goals.get(demand) as Goal) && !(isShort && ofLoad(demand)),
+      );
+      best = topUp(site, hopeful, best, this.tools(STAGES.capacity, STAGES.topUp));
+    }
+    if (best.chosen !== first) ladder = new Ladder(placing, best.chosen, seed, cancelled);
     this.show(STAGES.topUp, 'Comparing other numbers', placing, best.chosen);
-    const rungs = this.rungsAround(ladder, best, telling(goals, placing));
+    const rungs = this.rungsAround(ladder, best, telling(goals, placing), balance);
     // Another arrangement can escape interference that adding to this one could not.
     if (mayChange) best = rungs.find(({ rung, tuned }) => rung.met && tuned)?.tuned ?? best;
 
@@ -111,7 +122,8 @@ class Designer {
     const findings = isWhole ? this.findings(goals, placing, network) : [];
     return {
       ...outcomeOf(brief, network),
-      atLeast: isWhole ? least.atLeast : 0,
+      atLeast: isWhole ? Math.max(least.atLeast, leastForThroughput(brief, network.analysis.verdicts())) : 0,
+      forCapacity: balance && count === undefined ? Math.max(0, chosen.length - first.length) : 0,
       isBounded: isWhole && placing.obstacles.size === 0,
       candidates: site.solved,
       inTheOpen: this.placesOf(chosen).filter((place) => site.openPlaces.includes(place)).length,
@@ -187,11 +199,22 @@ class Designer {
     return { chosen, network: equip(this.brief, this.placesOf(chosen), this.tools(from, to)) };
   }
 
+  private forCapacity(balance: Balance, start: Chosen, mayAdd: boolean): Chosen {
+    if (mayAdd) return addCapacity(this.site, balance, start, this.tools(STAGES.channels, STAGES.capacity));
+    const even = this.tuned(
+      balance.resized(start.chosen, start.chosen.length),
+      STAGES.channels,
+      STAGES.capacity,
+    );
+    return capacityShortfall(even.network) < capacityShortfall(start.network) ? even : start;
+  }
+
   /** Fewest first. `tuned` is there where interference counts. */
   private rungsAround(
     ladder: Ladder,
     middle: Chosen,
     goals: Map<Demand, Goal>,
+    balance?: Balance,
   ): { rung: Rung; tuned?: Chosen }[] {
     const { length } = middle.chosen;
     const steps = Array.from({ length: RUNGS }, (_, step) => [length - step - 1, length + step + 1]).flat();
@@ -202,8 +225,12 @@ class Designer {
     const restIsMet = middle.network.analysis
       .requirements()
       .every((result) => result.passed || counts(result));
+    const choiceOf = (count: number): number[] => {
+      const even = count === length ? undefined : balance?.resized(middle.chosen, count);
+      return even?.length === count ? even : ladder.at(count);
+    };
     const rungs = [length, ...steps.filter((count) => count >= 1)].flatMap((count, turn) => {
-      const chosen = goals.size > 0 && !this.cancelled() ? ladder.at(count) : undefined;
+      const chosen = goals.size > 0 && !this.cancelled() ? choiceOf(count) : undefined;
       if (chosen?.length !== count) return [];
       const places = this.placesOf(chosen);
       if (!isInterfered) return { rung: rungByLevels(places, [...goals.values()], chosen, restIsMet) };

@@ -2,12 +2,13 @@ import { partOf, saying, type Control } from '../../base/control';
 import { InputError } from '../../base/input-error';
 import { LIMITS } from '../../base/limits';
 import { sum } from '../../base/statistics';
+import { LOAD_METRICS } from '../../plan/defaults';
 import type { AccessPoint, Location, Plan, Radio } from '../../plan/plan';
 import { installedRadios, ourRadios } from '../../plan/radios';
 import { Analysis, withChannels, type RadioChannel, type RequirementResult } from '../../service';
 import { INTERFERED } from '../../service/requirements';
 import { withOurRadios } from '../../service/with-channels';
-import { optimize } from '../channels/optimize';
+import { optimize } from '../retuning/optimize';
 import type { Brief } from './brief';
 import { idleRadios } from './idle-radios';
 import { inReadingOrder, namesFor } from './names';
@@ -69,10 +70,9 @@ export function equip(brief: Brief, places: Location[], { solver, seed, effort, 
       nonOverlapping: ['2.4GHz' as const],
       control: partOf(choosing, from, to),
     };
-    const channels = optimize(searched, coverage, options).changes.map(({ radio, channel }) => ({
-      radio,
-      channel,
-    }));
+    const channels = optimize(searched, coverage, options).changes.flatMap(({ radio, channel }) =>
+      channel === undefined ? [] : { radio, channel },
+    );
     const result = withChannels(plan, channels);
     return {
       analysis: new Analysis(result, coverage),
@@ -99,7 +99,9 @@ export function equip(brief: Brief, places: Location[], { solver, seed, effort, 
 }
 
 /** The area that would have to be mended for a requirement to pass. */
-export function lackingM2({ requirement, passed, achieved, areaM2 }: RequirementResult): number {
+export function lackingM2({ requirement, passed, achieved, areaM2, shortfall }: RequirementResult): number {
+  // Clients have no area.
+  if (LOAD_METRICS.includes(requirement.metric)) return shortfall * Math.max(1, areaM2);
   const wanted = requirement.metric === 'jammed' ? requirement.threshold : requirement.share;
   return passed ? 0 : Math.abs(wanted - achieved) * areaM2;
 }

@@ -8,6 +8,7 @@ import { INTERFERED } from '../../service/requirements';
 import { ratesOf } from '../../wifi';
 import type { Obstacle } from './attainable';
 import { ORDINARY_DBM, type Brief } from './brief';
+import { ofLoad } from './capacity';
 import { demandsOf, isAbout, type Demand } from './demands';
 import type { Gap } from './results';
 
@@ -29,7 +30,8 @@ export function gapsOf(brief: Brief, analysis: Analysis, findings: Finding[], tr
   return analysis.requirements().flatMap((result, index) => {
     if (result.passed) return [];
     const finding = findings.find(({ demand }) => isAbout(demand, result));
-    const failing = result.band ? analysis.failingField(result.requirement, result.band) : new Float32Array();
+    const band = result.band ?? analysis.bands.at(0);
+    const failing = band ? analysis.failingField(result.requirement, band) : new Float32Array();
     const shown =
       finding?.obstacle.kind === 'reach'
         ? failing.map((fails, cell) => fails * finding.unreachable[cell])
@@ -57,14 +59,24 @@ function obstacleText({ plan }: Brief, { demand: { radio, leastDbm }, obstacle }
 }
 
 function reasonFor(brief: Brief, result: RequirementResult, triedMore: boolean): string {
-  if (result.areaM2 === 0) return 'It is about no served area.';
+  if (result.users === 0) return 'It is about no users. Add a "users" line, or name another zone or band.';
+  if (result.areaM2 === 0 && !result.users) return 'It is about no served area.';
   if (!demandsOf(brief).some((demand) => isAbout(demand, result)))
     return `The model "${brief.model.name}" has no radio at ${result.band}. Add one, or name another model.`;
   if (result.untuned) return 'A neighbour has no channel, so interference cannot be judged. Give it one.';
   if (!INTERFERED.has(result.requirement.metric)) return 'It takes more access points.';
+  if (ofLoad(result)) return triedMore ? capacityText(brief, result) : 'It takes more access points.';
   return triedMore
     ? 'Interference is the cause, and more access points add to it. Allow more channels, use narrower ones, or ask for less.'
     : 'It takes more access points, or less interference.';
+}
+
+function capacityText({ plan }: Brief, { requirement }: RequirementResult): string {
+  const isGreedy = [...plan.users, ...plan.clients].some(({ demandMbps }) => demandMbps === undefined);
+  if (requirement.metric === 'airtime' && isGreedy)
+    return 'A device without a demand keeps its channel busy all the time. Give each a "demand".';
+  const neighbours = plan.accessPoints.some(({ neighbour }) => neighbour) ? ", or with the neighbours'" : '';
+  return `More access points do not help: they only take turns with each other${neighbours}, or one link cannot carry that much. Allow more channels, try another width, or ask for less.`;
 }
 
 function holesOf({ plan, coverage: { cells } }: Analysis, failing: Float32Array): Gap['holes'] {

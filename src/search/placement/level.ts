@@ -22,6 +22,8 @@ export function levelFor(
       );
     }
     case 'jammed':
+    case 'throughput':
+    case 'airtime':
       return -Infinity;
   }
 }

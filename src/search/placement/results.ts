@@ -31,6 +31,8 @@ export interface Rung {
   met: boolean;
   /** The least of any requirement on a level. Absent without one, or where it is too far below 0 to be known. */
   marginDb?: number;
+  /** The highest, where it is required. */
+  airtime?: number;
 }
 
 /** Where a requirement fails, and why. */
@@ -53,6 +55,8 @@ export interface Placement {
   candidates: number;
   /** How many of the new access points seem to be outdoors. */
   inTheOpen: number;
+  /** How many more there are than the requirements on levels take, in a plan that requires throughput or airtime. */
+  forCapacity: number;
   /** Around the chosen number, fewest first. */
   ladder: Rung[];
   gaps: Gap[];

@@ -20,11 +20,14 @@ export function rungByLevels(places: Location[], goals: Goal[], chosen: number[]
 
 /** With interference, it takes the results of the tuned network. */
 export function rungByResults(places: Location[], results: RequirementResult[], restIsMet: boolean): Rung {
-  const shares = results.map(({ requirement: { metric, threshold, share }, achieved }) =>
+  // Airtime is no share of anything that is served.
+  const served = results.filter(({ requirement }) => requirement.metric !== 'airtime');
+  const shares = served.map(({ requirement: { metric, threshold, share }, achieved }) =>
     metric === 'jammed'
       ? { coverage: 1 - achieved, required: 1 - threshold }
       : { coverage: achieved, required: share },
   );
+  const airtimes = results.filter((result) => !served.includes(result)).map(({ achieved }) => achieved);
   const margins = results.flatMap(({ marginDb }) => marginDb ?? []);
   const marginDb = margins.length > 0 ? Math.min(...margins) : undefined;
   return {
@@ -32,6 +35,7 @@ export function rungByResults(places: Location[], results: RequirementResult[], 
     coverage: worstOf(shares),
     met: restIsMet && results.every(({ passed }) => passed),
     marginDb,
+    ...(airtimes.length > 0 && { airtime: Math.max(...airtimes) }),
   };
 }
 

@@ -9,7 +9,7 @@ import { ourAccessPoints } from '../../plan/radios';
 import { indexSegments } from '../../plan/segment-index';
 import { enclosedArea } from '../../plan/service-area';
 import { Analysis } from '../../service';
-import { ORDINARY_DBM, type Brief } from './brief';
+import { ORDINARY_DBM, setsLevel, type Brief } from './brief';
 import { demandsOf, goalOf, type Demand } from './demands';
 import { accessPointAt } from './equip';
 import type { Goal, Placing } from './goal';
@@ -192,7 +192,7 @@ function withWholeGrids(plan: Plan): Plan {
 }
 
 function lackingBand({ plan, model }: Brief): InputError {
-  const { band, line } = plan.requirements.find(({ metric }) => metric !== 'jammed') ?? plan.requirements[0];
+  const { band, line } = plan.requirements.find(setsLevel) ?? plan.requirements[0];
   const advice =
     model.line < 0
       ? 'No channel is left there; check "region" and "channels".'

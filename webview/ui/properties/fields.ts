@@ -87,6 +87,30 @@ export function nameField(store: Store, shown: string, onChange: (name: string) 
   });
 }
 
+function readNumber(text: string): number | undefined {
+  const plain = plainCharacters(text).trim();
+  return /^[-+]?(\d*\.?\d+|\d+,\d\d?)$/.test(plain) ? Number(plain.replace(',', '.')) : undefined;
+}
+
+/** Left empty, it gives `null`, which means `absent`. */
+export function optionalNumberField(
+  store: Store,
+  label: string,
+  values: (number | undefined)[],
+  absent: string,
+  onChange: (value: number | null) => void,
+): JSX.Element {
+  return h(TypedField<number | null>, {
+    store,
+    label,
+    shown: String(common(values) ?? ''),
+    placeholder: values.every((value) => value === undefined) ? absent : MIXED,
+    read: (text) => (text.trim() === '' ? null : readNumber(text)),
+    advice: 'Type a number, or leave it empty.',
+    onChange,
+  });
+}
+
 export function numberField(
   store: Store,
   label: string,
@@ -94,16 +118,12 @@ export function numberField(
   onChange: (value: number) => void,
   disabled = false,
 ): JSX.Element {
-  const read = (text: string): number | undefined => {
-    const plain = plainCharacters(text).trim();
-    return /^[-+]?(\d*\.?\d+|\d+,\d\d?)$/.test(plain) ? Number(plain.replace(',', '.')) : undefined;
-  };
   const shown = String(common(values) ?? '');
   return h(TypedField<number>, {
     store,
     label,
     shown,
-    read,
+    read: readNumber,
     advice: 'Type a number, such as 12.5.',
     onChange,
     disabled,

@@ -11,7 +11,15 @@ import type { Store } from '../../state/store';
 import { floorActions } from '../floor-actions';
 import type { Props } from '../props';
 import { button, type Option } from '../toolkit';
-import { choiceField, flagField, heightField, nameField, numberField, powerField } from './fields';
+import {
+  choiceField,
+  flagField,
+  heightField,
+  nameField,
+  numberField,
+  optionalNumberField,
+  powerField,
+} from './fields';
 import { radioFields } from './radio-fields';
 
 type Fields = (JSX.Element | false)[];
@@ -116,6 +124,13 @@ function ofSelection(store: Store, scene: Scene, lines: number[]): JSX.Element[]
       BANDS.map((value) => ({ value, label: formatBand(value) })),
       clients.map((client) => client.band),
       (value) => set({ band: value as Band }),
+    ),
+    optionalNumberField(
+      store,
+      'Demand Mb/s',
+      clients.map(({ demandMbps }) => demandMbps),
+      'Unlimited',
+      (demandMbps) => set({ demandMbps }),
     ),
   ]);
   // Apart, so that a box around a room does not make its door of brick.

@@ -8,11 +8,11 @@ import type { Downlink } from '../../service/downlink';
 import { Random } from '../random';
 import { defaultWork } from './default-search';
 import { problemOf, type Problem } from './problem';
-import type { BandOptimization, ChannelChange, Optimization, SearchOptions } from './results';
+import type { BandOptimization, Optimization, RadioChange, SearchOptions } from './results';
 import { solve } from './solve';
 
-/** Finds the best channels in every band that the plan serves. */
-export function optimize(plan: Plan, coverage: Coverage, options: SearchOptions = {}): Optimization {
+/** The best channels by the criterion alone, in every band that the plan serves. */
+export function bestChannels(plan: Plan, coverage: Coverage, options: SearchOptions = {}): Optimization {
   const { search = 'auto', seed = 1, seconds, maxChanges, effort, control = UNCONTROLLED } = options;
   if (search === 'paper' && maxChanges !== undefined) {
     throw new InputError(
@@ -29,7 +29,7 @@ export function optimize(plan: Plan, coverage: Coverage, options: SearchOptions 
   const totalWork = sumOfWork(problems);
 
   const bands: BandOptimization[] = [];
-  const changes: ChannelChange[] = [];
+  const changes: RadioChange[] = [];
   problems.forEach((problem, index) => {
     const [workLeft, work] = [sumOfWork(problems.slice(index)), defaultWork(problem)];
     const keepGoing = (fraction: number, bestValue: number): boolean => {
@@ -57,6 +57,7 @@ export function optimize(plan: Plan, coverage: Coverage, options: SearchOptions 
   return {
     bands,
     changes,
+    heeded: [],
     cancelled: control.cancelled(),
     searchMs: performance.now() - startMs,
   };
@@ -66,7 +67,7 @@ function sumOfWork(problems: Problem[]): number {
   return problems.reduce((sum, problem) => sum + defaultWork(problem), 0);
 }
 
-function changesOf({ transmitters, channels }: Downlink): ChannelChange[] {
+function changesOf({ transmitters, channels }: Downlink): RadioChange[] {
   return transmitters.flatMap(({ radio: { name, channel: previous } }, index) => {
     const channel = channels[index];
     return channel === undefined || channel === previous ? [] : { radio: name, channel, previous };

@@ -1,0 +1,80 @@
+// What the network is needed for: its users, and what it must meet.
+import { measure, readAmount, THROUGHPUT, whole } from './quantities';
+import type { Reader } from './reader';
+import { after, amount, BAND, choice, reference, slot } from './slots';
+import { form, type Fields } from './statement';
+import { readShare } from './values';
+
+const LEVELS = {
+  signal: measure('a signal level', ['dBm'], -120, 0),
+  'second-signal': measure('a signal level', ['dBm'], -120, 0),
+  snr: measure('an SNR', ['dB'], -20, 100),
+  sinr: measure('an SINR', ['dB'], -20, 100),
+  rate: measure('a data rate', ['Mb/s', 'Mbps', 'Mbit/s'], 0, 100_000),
+  throughput: THROUGHPUT,
+};
+
+export const DEMAND = after(
+  'demand',
+  amount('demand', 'MBPS', THROUGHPUT, 'What each device downloads, in Mb/s. Default: all that it can get.'),
+);
+
+export const NEED_FORMS = [
+  form(
+    'requirement',
+    'users',
+    [
+      'Devices that are active at once, spread evenly over a zone or the whole building.',
+      '150 in hall demand 2',
+      '${1:50} demand ${2:2}',
+    ],
+    [amount('count', 'N', whole('a number of users', 1, 1e6), 'How many devices are active at once.')],
+    [
+      after('in', reference('zone', 'a zone', 'Where they are. Default: the service area of all floors.')),
+      DEMAND,
+      after('band', { ...BAND, summary: 'Their band. Default: the highest that serves them well.' }),
+    ],
+  ),
+  form(
+    'requirement',
+    'require',
+    [
+      'Something that the plan must meet; `wilde check` fails where it does not.',
+      'signal -67 over 95%',
+      'signal ${1:-67} over ${2:95}%',
+    ],
+    [
+      choice(
+        'metric',
+        ['signal', 'second-signal', 'snr', 'sinr', 'rate', 'jammed', 'throughput', 'airtime'],
+        "What is required. `rate` is that of a link alone, and `throughput` a user's part of it.",
+      ),
+      slot(
+        'threshold',
+        'VALUE',
+        'The least signal in dBm, SNR or SINR in dB, or rate or throughput in Mb/s; for `jammed` and `airtime`, the largest share of the area or the time.',
+        readThreshold,
+      ),
+    ],
+    [
+      after(
+        'over',
+        slot(
+          'share',
+          'PERCENT',
+          'The share of the area, or for `throughput` of the users, that must reach the value. Default: 100%.',
+          readShare,
+        ),
+      ),
+      after('in', reference('zone', 'a zone', 'Only this zone counts. Default: the whole plan.')),
+      after('band', { ...BAND, summary: 'Only this band counts. Default: each band that the plan serves.' }),
+    ],
+  ),
+];
+
+function readThreshold(reader: Reader, { metric }: Fields): number {
+  const level = metric?.value === 'jammed' || metric?.value === 'airtime' ? undefined : metric?.value;
+  // Only a sign that points the way that the requirement does anyway.
+  reader.skipSign(level ? /^(>=?|≥)/ : /^(<=?|≤)/);
+  return level ? readAmount(reader, LEVELS[level]).value : readShare(reader);
+}

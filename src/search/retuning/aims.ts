@@ -1,0 +1,54 @@
+// The channel search knows only criteria. These are bands in which a criterion stands for something else.
+import { fromDb } from '../../base/decibels';
+import { sum } from '../../base/statistics';
+import type { Requirement } from '../../plan/plan';
+import type { Band } from '../../plan/radio-terms';
+import type { Analysis } from '../../service';
+import type { BandModel, Transmitter } from '../../service/band-model';
+import { weightsIn } from '../../service/requirements';
+
+/** One whose jammed share is the share that interference takes from a requirement on SINR, rate or jamming. */
+export function aimedAtArea(
+  analysis: Analysis,
+  band: Band,
+  { metric, threshold, zone }: Requirement,
+): BandModel {
+  const { plan, coverage } = analysis;
+  const model = analysis.band(band).downlink;
+  const aimed = {
+    ...model,
+    criterion: 'qos' as const,
+    share: asShares(weightsIn(plan, coverage, analysis.band(band), zone)),
+  };
+  if (metric === 'jammed') return aimed;
+
+  const limitOf = ({ stepMbps, stepLimits }: Transmitter): number =>
+    metric === 'sinr'
+      ? fromDb(-threshold)
+      : (stepLimits[stepMbps.findIndex((mbps) => Math.fround(mbps) >= Math.fround(threshold))] ?? 0);
+  const transmitters = model.transmitters.map((each) => ({
+    ...each,
+    stepMbps: Float64Array.of(0, 1),
+    stepLimits: Float64Array.of(Infinity, limitOf(each)),
+  }));
+  const topStep = model.topStep.map((_, cell) => {
+    const server = transmitters[model.server[cell]];
+    return Number(server && server.noiseMw / model.signalMw[cell] <= server.stepLimits[1]);
+  });
+  return { ...aimed, transmitters, topStep };
+}
+
+/** Two that lead towards throughput: the rate that is lost where the users are, and the radios that take turns. */
+export function aimedAtUsers(analysis: Analysis, band: Band): BandModel[] {
+  const model = analysis.band(band).downlink;
+  const users = analysis.load().usersField(band);
+  return [
+    { ...model, criterion: 'throughput', share: users.some(Boolean) ? asShares(users) : model.share },
+    { ...model, criterion: 'reference' },
+  ];
+}
+
+function asShares(weights: Float64Array): Float64Array {
+  const total = sum(weights) || 1;
+  return weights.map((weight) => weight / total);
+}

@@ -1,0 +1,53 @@
+import { sum } from '../../base/statistics';
+import type { Plan } from '../../plan/plan';
+import type { Band } from '../../plan/radio-terms';
+import { ourAccessPoints } from '../../plan/radios';
+import { hasUsers } from '../../plan/users';
+import type { Analysis, BandAnalysis } from '../../service';
+
+const ASSUMED_PER_ACCESS_POINT = 3;
+/** So that a band without any service has a logarithm. */
+const LEAST_MBPS = 1e-3;
+
+/** What tuning aims at: the geometric mean of the users' throughput, which is proportional fairness. */
+export class Fairness {
+  /** Whether the plan has so few users that the rest of its area would count for nothing. */
+  readonly assumesUsers: boolean;
+  private readonly known = new WeakMap<BandAnalysis, number>();
+
+  constructor(private readonly written: Plan) {
+    this.assumesUsers = !hasUsers(written) && written.clients.length < ourAccessPoints(written).length;
+  }
+
+  /**
+   * A sum of logarithms, so that 0.01 is one per cent. Demand that is met tells no two plans apart, so each band's
+   * capacity counts too.
+   */
+  of(analysis: Analysis): number {
+    const capacities = analysis.bands.map((band) => this.capacityMbps(analysis, band));
+    const stated = hasUsers(this.written) ? [analysis.load().figures().typicalMbps] : [];
+    return sum([...capacities, ...stated].map((mbps) => Math.log(Math.max(LEAST_MBPS, mbps))));
+  }
+
+  /** With all users on the band who may be, each taking all that it can. */
+  capacityMbps(analysis: Analysis, band: Band): number {
+    const mbps =
+      this.known.get(analysis.band(band)) ??
+      analysis.variant(this.crowded(analysis.plan, band)).load().figures(band).typicalMbps;
+    this.known.set(analysis.band(band), mbps);
+    return mbps;
+  }
+
+  private crowded(plan: Plan, band: Band): Plan {
+    const users = plan.users.flatMap((group) =>
+      (group.band ?? band) === band ? { ...group, band, demandMbps: undefined } : [],
+    );
+    const clients = plan.clients.map((client) => ({
+      ...client,
+      demandMbps: client.band === band ? undefined : 0,
+    }));
+    const isEmpty = users.length === 0 && clients.every((client) => client.band !== band);
+    const count = ASSUMED_PER_ACCESS_POINT * ourAccessPoints(plan).length;
+    return { ...plan, clients, users: this.assumesUsers || isEmpty ? [{ line: -1, count, band }] : users };
+  }
+}

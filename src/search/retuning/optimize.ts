@@ -1,0 +1,140 @@
+import { partOf, UNCONTROLLED } from '../../base/control';
+import { InputError } from '../../base/input-error';
+import type { Coverage } from '../../plan/coverage';
+import { LEVEL_METRICS } from '../../plan/defaults';
+import type { Plan, Requirement } from '../../plan/plan';
+import { ourRadios } from '../../plan/radios';
+import { Analysis } from '../../service';
+import { allowedChannels } from '../../service/allowed-channels';
+import { totalsOf } from '../../service/figures';
+import { INTERFERED } from '../../service/requirements';
+import { bestChannels } from '../channels/best-channels';
+import { precedes } from '../channels/descent';
+import type { Optimization, SearchOptions } from '../channels/results';
+import { Fairness } from './fairness';
+import { bandsOf, heedRequirements } from './requirements';
+import type { Trial } from './trial';
+import { Tuner } from './tune';
+import { Workshop, type Rank } from './workshop';
+
+/** The part of the time and of the progress that the search by the criterion gets, where more follows. */
+const FIRST_SHARE = { keeping: 0.6, tuning: 0.2 };
+/** Tuning keeps a band's coverage at these, as far as the text had it: any service, and the usual design level. */
+const KEPT_COVERAGE: Omit<Requirement, 'line'>[] = [
+  { metric: 'snr', threshold: 4, share: 0.995 },
+  { metric: 'signal', threshold: -67, share: 0.95 },
+];
+/** A wider channel has more noise, and must be allowed to lose a few cells at the edge. */
+const SLACK = 0.005;
+/** A plan on the edge fails on site. */
+const KEPT_MARGIN_DB = 2;
+
+/**
+ * Finds the best channels in every band that the plan serves, and with `tune` their widths and powers. It breaks no
+ * requirement that the plan met, unless `nonOverlapping` leaves no other way, and meets failing ones where it can.
+ */
+export function optimize(plan: Plan, coverage: Coverage, options: SearchOptions = {}): Optimization {
+  const { tune = [], seconds, control = UNCONTROLLED } = options;
+  const isTuning = tune.length > 0;
+  if (isTuning && options.search === 'paper')
+    throw new InputError("The paper's search chooses only channels. Use the default search.");
+  const requirements = plan.requirements.filter(({ metric }) => isTuning || INTERFERED.has(metric));
+  if (!isTuning && requirements.length === 0) return bestChannels(plan, coverage, options);
+
+  const startMs = performance.now();
+  const share = isTuning ? FIRST_SHARE.tuning : FIRST_SHARE.keeping;
+  const first = bestChannels(plan, coverage, {
+    ...options,
+    seconds: seconds && share * seconds,
+    control: partOf(control, 0, share),
+  });
+  const stated = new Analysis(
+    { ...plan, requirements, criterion: options.criterion ?? plan.criterion },
+    coverage,
+  );
+  const workshop = new Workshop(isTuning ? withCoverageKept(stated) : stated, {
+    ...options,
+    seconds: seconds && Math.max(0, seconds - (performance.now() - startMs) / 1000),
+    control: partOf(control, share, 1),
+  });
+  const byCriterion = workshop.written.with(first.changes.map(({ radio, channel }) => ({ radio, channel })));
+  const heeding = kept(workshop, byCriterion, !isTuning && options.search !== 'paper');
+  const fairness = new Fairness(plan);
+  const tuner = isTuning ? new Tuner(workshop, fairness) : undefined;
+  const { analysis, changes, verdicts } = tuner?.run(heeding) ?? heeding;
+
+  const gained = verdicts.filter(({ passed }, index) => passed && !byCriterion.verdicts[index].passed);
+  return {
+    bands: first.bands.map((outcome) => {
+      const { band } = outcome;
+      const capacityOf = (each: Analysis): number => fairness.capacityMbps(each, band);
+      const capacity = tuner && {
+        capacity: { beforeMbps: capacityOf(stated), afterMbps: capacityOf(analysis) },
+      };
+      if (analysis.band(band) === byCriterion.analysis.band(band)) return { ...outcome, ...capacity };
+      return { ...outcome, after: totalsOf(analysis.band(band).downlink), provenOptimal: false, ...capacity };
+    }),
+    changes,
+    heeded: tuner ? [] : [...new Set(gained.map(({ requirement }) => requirement.line))],
+    ...(tuner && { assumedUsers: fairness.assumesUsers, isUnfinished: tuner.isUnfinished }),
+    cancelled: control.cancelled(),
+    searchMs: performance.now() - startMs,
+  };
+}
+
+/** Where no other channels are found that keep a requirement, its bands stay as they are, or improve on that. */
+function kept(workshop: Workshop, start: Trial, isSeeking: boolean): Trial {
+  const rank: Rank = (trial) => [...workshop.faults(trial), trial.cost];
+  const found = heedRequirements(workshop, start, rank, isSeeking);
+  const atStake = workshop.broken(start).flatMap((index) => bandsOf(start, start.verdicts[index]));
+  if (atStake.length === 0 || workshop.options.nonOverlapping) return found;
+
+  const { written } = workshop;
+  const isBetter = (trial: Trial, than: Trial): boolean => precedes(rank(trial), rank(than));
+  const bands = written.analysis.bands.filter((band) => atStake.includes(band));
+  const reverted = start.without(
+    bands.flatMap((band) => ourRadios(written.plan, band).map(({ name }) => name)),
+  );
+  const improved = workshop.descended(
+    reverted,
+    workshop.movesOf(written, bands),
+    isBetter,
+    workshop.budget.stage(0.5),
+  );
+  // The text may have channels that are no longer allowed, and those stay only to keep a requirement.
+  return workshop.bestOf([found, improved], (trial) =>
+    isAllowed(workshop, trial) ? rank(trial) : [...workshop.faults(trial), Infinity],
+  );
+}
+
+function isAllowed(workshop: Workshop, { plan }: Trial): boolean {
+  const isFree = workshop.maxChanges === Infinity;
+  return ourRadios(plan).every(
+    (radio) =>
+      !isFree ||
+      radio.locked ||
+      radio.faultyChannel ||
+      allowedChannels(plan, radio).includes(radio.channel ?? 0),
+  );
+}
+
+/** With further requirements, on no line, which the text meets: levels keep some margin, and get no worse where they fail. */
+function withCoverageKept(stated: Analysis): Analysis {
+  const { plan, bands } = stated;
+  const ofLevels = plan.requirements.filter(({ metric }) => LEVEL_METRICS.includes(metric));
+  const usual = bands.flatMap((band) => {
+    // The plan's own word on a band's level replaces the usual one.
+    const isStated = ofLevels.some((each) => each.zone === undefined && (each.band ?? band) === band);
+    return KEPT_COVERAGE.slice(0, isStated ? 1 : undefined).map((each) => ({ ...each, band, line: -1 }));
+  });
+  const floors = stated
+    .variant({ ...plan, requirements: [...usual, ...ofLevels] })
+    .requirements()
+    .map(({ requirement, band, passed, achieved, marginDb = 0 }): Requirement => {
+      const floor = { ...requirement, band, line: -1 };
+      if (!passed || requirement.line < 0)
+        return { ...floor, share: Math.min(floor.share, achieved - SLACK) };
+      return { ...floor, threshold: floor.threshold + Math.min(KEPT_MARGIN_DB, Math.floor(marginDb)) };
+    });
+  return stated.variant({ ...plan, requirements: [...plan.requirements, ...floors] });
+}

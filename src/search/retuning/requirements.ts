@@ -1,0 +1,113 @@
+import { sum } from '../../base/statistics';
+import { LOAD_METRICS } from '../../plan/defaults';
+import type { Band } from '../../plan/radio-terms';
+import type { RequirementResult } from '../../service';
+import { INTERFERED } from '../../service/requirements';
+import { precedes } from '../channels/descent';
+import { aimedAtArea, aimedAtUsers } from './aims';
+import type { Trial } from './trial';
+import type { Rank, Workshop } from './workshop';
+
+/** Of the usual work of the channel search. */
+const AIMED_EFFORT = { area: 0.5, users: 0.1 };
+/** Of what is left of the budget. */
+const SHARES = { meeting: 0.4, polishing: 0.6 };
+/** A small problem has been walked through after so many steps for each move that it has. */
+const STEPS_PER_MOVE = 30;
+/** A share of what the first plan lacks. */
+const FIRST_TEMPERATURE = 0.1;
+
+/**
+ * Channels that break no requirement that the text met, and that meet as many as can be found; among those, the best
+ * by `rank`. It is `start` where no requirement is gained. `isSeeking`: whether those that the text fails are tried too.
+ */
+export function heedRequirements(workshop: Workshop, start: Trial, rank: Rank, isSeeking = true): Trial {
+  const { written } = workshop;
+  const wasMet = (index: number): boolean => written.verdicts[index].passed;
+  const wanted = [...start.verdicts.keys()]
+    .filter((index) => canBeMoved(start.verdicts[index]) && (isSeeking || wasMet(index)))
+    .sort(
+      (a, b) =>
+        Number(wasMet(b)) - Number(wasMet(a)) || start.verdicts[a].shortfall - start.verdicts[b].shortfall,
+    );
+  let best = start;
+  for (const index of wanted) {
+    if (best.verdicts[index].passed || workshop.isStopped) continue;
+    workshop.doing = `Meeting the requirement on line ${best.verdicts[index].requirement.line + 1}`;
+    const found = meeting(workshop, best, index);
+    if (precedes(workshop.faults(found), workshop.faults(best))) best = found;
+  }
+  if (best === start) return start;
+  const isBetter = (trial: Trial, than: Trial): boolean => precedes(rank(trial), rank(than));
+  const touched = best.analysis.bands.filter(
+    (band) => best.analysis.band(band) !== start.analysis.band(band),
+  );
+  return workshop.descended(
+    best,
+    workshop.movesOf(best, touched),
+    isBetter,
+    workshop.budget.stage(SHARES.polishing),
+  );
+}
+
+/** Whether channels have a say in it. */
+function canBeMoved({ requirement, untuned, areaM2, users }: RequirementResult): boolean {
+  return INTERFERED.has(requirement.metric) && !untuned && (users ?? areaM2) > 0;
+}
+
+export function bandsOf({ analysis }: Trial, { band }: RequirementResult): Band[] {
+  return analysis.bands.filter((each) => each === (band ?? each));
+}
+
+/** The nearest that is found to passing one requirement, with all that pass already. */
+function meeting(workshop: Workshop, start: Trial, target: number): Trial {
+  const { requirement } = start.verdicts[target];
+  const bands = bandsOf(start, start.verdicts[target]);
+  const musts = [...start.verdicts.keys()].filter(
+    (index) => index === target || start.verdicts[index].passed,
+  );
+  const lackOf = ({ verdicts }: Trial): number => sum(musts.map((index) => verdicts[index].shortfall));
+  // Under a limit, the search counts its changes from the plan that it is given.
+  const originOf = (trial: Trial, band: Band): Trial =>
+    workshop.maxChanges < Infinity
+      ? trial.without(trial.changed.filter((radio) => trial.asWritten(radio).band === band))
+      : trial;
+
+  let best = start;
+  for (const band of bands) {
+    const from = originOf(best, band);
+    const isOfLoad = LOAD_METRICS.includes(requirement.metric);
+    const aimed = isOfLoad
+      ? aimedAtUsers(from.analysis, band).map((model) =>
+          workshop.searched(from, model, AIMED_EFFORT.users, true),
+        )
+      : [workshop.searched(from, aimedAtArea(from.analysis, band, requirement), AIMED_EFFORT.area)];
+    // That search had this one aim, and is far stronger than what follows.
+    if (!isOfLoad && !aimed[0].verdicts[target].passed) return start;
+    best = workshop.bestOf([best, ...aimed], (trial) => [lackOf(trial), trial.cost]);
+  }
+  return annealed(workshop, best, bands, lackOf);
+}
+
+function annealed(workshop: Workshop, start: Trial, bands: Band[], lackOf: (trial: Trial) => number): Trial {
+  const { random, maxChanges } = workshop;
+  const moves = workshop.movesOf(start, bands);
+  const stage = workshop.budget.stage(SHARES.meeting);
+  const steps = STEPS_PER_MOVE * moves.length;
+  let [best, current] = [start, start];
+  for (let step = 0; step < steps && lackOf(best) > 0; step++) {
+    const done = Math.max(stage(), step / steps);
+    if (done >= 1) break;
+    const move = moves[random.below(moves.length)];
+    let trial = workshop.moved(current, move);
+    if (trial && trial.changed.length > maxChanges) {
+      const others = trial.changed.filter((radio) => radio !== move.radio);
+      trial = others.length > 0 ? trial.without([others[random.below(others.length)]]) : undefined;
+    }
+    const allowedRise = random.exponential() * FIRST_TEMPERATURE * (1 - done) * lackOf(best);
+    if (!trial || lackOf(trial) > lackOf(current) + allowedRise) continue;
+    current = trial;
+    if (lackOf(current) < lackOf(best)) best = current;
+  }
+  return best;
+}

@@ -1,0 +1,65 @@
+// The widths and powers that tuning may give.
+import { peakGainDbi } from '../../plan/antennas';
+import type { Retuning } from '../../plan/change';
+import type { Plan, Radio } from '../../plan/plan';
+import type { Band, WidthMhz } from '../../plan/radio-terms';
+import { ourRadios, radiosOf, withWidth } from '../../plan/radios';
+import { bondOn, channelChoices, exceeds, powerLimit, widthsOf } from '../../wifi';
+
+/** What ordinary access points can do. One whose plan states more can evidently do that too. */
+const POWERS_DBM = [5, 8, 11, 14, 17, 20];
+
+/** Those whose width and power may change. */
+export function freeRadios(plan: Plan, band: Band): Radio[] {
+  return ourRadios(plan, band).filter(({ locked, faultyChannel }) => !locked && !faultyChannel);
+}
+
+/** Narrowest first. Beside other networks at 2.4 GHz, the standard makes a radio fall back to 20 MHz. */
+export function widthsIn(plan: Plan, band: Band): WidthMhz[] {
+  if (band === '2.4GHz' && radiosOf(plan, band).some(({ accessPoint }) => accessPoint.neighbour)) return [20];
+  const widths = freeRadios(plan, band).flatMap(({ standard }) => widthsOf(band, standard));
+  return [...new Set(widths)].sort((a, b) => a - b);
+}
+
+/** Highest first. */
+export function powersIn(plan: Plan, band: Band): number[] {
+  const mostDbm = Math.max(...freeRadios(plan, band).map(({ powerDbm }) => powerDbm));
+  return [...new Set([...POWERS_DBM, mostDbm])].sort((a, b) => b - a);
+}
+
+/**
+ * The nearest that a radio can have to a width and a power, on a channel that it may use. Without `powerDbm` it keeps
+ * its own, and so cannot have a width at which that is over the limit.
+ */
+export function settingOf(plan: Plan, radio: Radio, widthMhz = radio.widthMhz, powerDbm?: number): Retuning {
+  for (const width of widthsOf(radio.band, radio.standard)
+    .filter((each) => each <= widthMhz)
+    .reverse()) {
+    const mostDbm = mostPowerDbm(plan, width === radio.widthMhz ? radio : withWidth(radio, width));
+    if (powerDbm === undefined ? mostDbm < radio.powerDbm : mostDbm === -Infinity) continue;
+    return {
+      radio: radio.name,
+      widthMhz: width,
+      powerDbm: powerDbm === undefined ? radio.powerDbm : Math.min(powerDbm, mostDbm),
+    };
+  }
+  return { radio: radio.name };
+}
+
+export function isOverLimit(plan: Plan, radio: Radio): boolean {
+  return exceeds(
+    radio.powerDbm,
+    powerLimit(radio, radio.channel, peakGainDbi(plan, radio.antenna), plan.region),
+  );
+}
+
+/** On the most generous of its channels, to a tenth of a dB. -Infinity where it has none. */
+function mostPowerDbm(plan: Plan, radio: Radio): number {
+  const gainDbi = peakGainDbi(plan, radio.antenna);
+  const limits = channelChoices(plan, radio).map(
+    (channel) =>
+      powerLimit({ ...radio, bond: bondOn(plan, radio, channel) }, channel, gainDbi, plan.region)?.mostDbm ??
+      -Infinity,
+  );
+  return Math.floor(10 * Math.max(...limits) + 1e-6) / 10;
+}

@@ -1,0 +1,161 @@
+import { UNCONTROLLED, type Control } from '../../base/control';
+import type { Retuning } from '../../plan/change';
+import type { Radio } from '../../plan/plan';
+import type { Band } from '../../plan/radio-terms';
+import { ourRadios } from '../../plan/radios';
+import type { Analysis } from '../../service';
+import { allowedChannels, onePerBlock } from '../../service/allowed-channels';
+import type { BandModel } from '../../service/band-model';
+import { Tunings } from '../../service/tunings';
+import { nonOverlappingChannels } from '../../wifi';
+import { Budget } from '../budget';
+import { precedes } from '../channels/descent';
+import { problemOf } from '../channels/problem';
+import type { SearchOptions } from '../channels/results';
+import { solve } from '../channels/solve';
+import { Random } from '../random';
+import { Trial } from './trial';
+
+/** Under a time limit, a channel search of the usual work gets this share of it. */
+const SEARCH_SHARE = 0.2;
+const WORK = { keeping: 4e9, tuning: 2e10 };
+
+/** Lower is better, by the first place in which two differ. */
+export type Rank = (trial: Trial) => number[];
+
+/** The tools and the budget of a search that judges whole plans, and so can weigh requirements and throughput. */
+export class Workshop {
+  readonly written: Trial;
+  readonly budget: Budget;
+  readonly random: Random;
+  readonly maxChanges: number;
+  /** For the progress report. */
+  doing = '';
+  private readonly control: Control;
+  private readonly tunings: Tunings;
+
+  constructor(
+    analysis: Analysis,
+    readonly options: SearchOptions,
+  ) {
+    const {
+      seed = 1,
+      effort = 1,
+      seconds,
+      tune = [],
+      maxChanges = Infinity,
+      control = UNCONTROLLED,
+    } = options;
+    [this.random, this.maxChanges, this.control] = [new Random(seed), maxChanges, control];
+    this.tunings = new Tunings(analysis.plan);
+    const work = effort * (tune.length > 0 ? WORK.tuning : WORK.keeping);
+    this.budget = new Budget({ work, seconds }, (used) => {
+      control.progress(used, this.doing);
+      return !control.cancelled();
+    });
+    this.written = Trial.written(analysis, this.budget.watch({ work: 0 }));
+  }
+
+  /** Whether the user waits no longer. Unlike the budget's end, this also stops what must be tried in any plan. */
+  get isStopped(): boolean {
+    return this.control.cancelled() || (this.options.seconds !== undefined && this.budget.stage(1)() >= 1);
+  }
+
+  /** The requirements that the text met and the trial does not. */
+  broken({ verdicts }: Trial): number[] {
+    return [...verdicts.keys()].filter(
+      (index) => !verdicts[index].passed && this.written.verdicts[index].passed,
+    );
+  }
+
+  /** A rank starts with these: no gain makes up for a requirement. */
+  faults(trial: Trial): number[] {
+    return [this.broken(trial).length, trial.verdicts.filter(({ passed }) => !passed).length];
+  }
+
+  /** The first of the best. */
+  bestOf(trials: Trial[], rank: Rank): Trial {
+    const allowed = trials.filter(({ changed }) => changed.length <= this.maxChanges);
+    return allowed.reduce(
+      (best, trial) => (precedes(rank(trial), rank(best)) ? trial : best),
+      allowed[0] ?? trials[0],
+    );
+  }
+
+  /** The channel search on one band of a trial, with a share of its usual work. `model` may give it another aim. */
+  searched(
+    from: Trial,
+    model: BandModel,
+    share: number,
+    nonOverlapping = false,
+    maxChanges = this.maxChanges,
+  ): Trial {
+    const { seed = 1, effort = 1, seconds } = this.options;
+    const elsewhere = from.changed.filter((radio) => from.asWritten(radio).band !== model.band).length;
+    const problem = problemOf([model], {
+      effort: share * effort,
+      maxChanges: maxChanges < Infinity ? Math.max(0, maxChanges - elsewhere) : undefined,
+      nonOverlapping: nonOverlapping || this.options.nonOverlapping?.includes(model.band),
+    });
+    const ownSeconds = seconds && SEARCH_SHARE * share * seconds;
+    const [{ transmitters, channels }] = solve(
+      problem,
+      new Random(seed),
+      () => !this.isStopped,
+      'auto',
+      ownSeconds,
+    ).downlinks;
+    return from.with(
+      transmitters.flatMap(({ radio, neighbour }, index) =>
+        neighbour ? [] : { radio: radio.name, channel: channels[index] },
+      ),
+    );
+  }
+
+  /** Every channel that one radio of some bands could be given. */
+  movesOf({ plan }: Trial, bands: Band[]): Retuning[] {
+    return bands
+      .flatMap((band) => ourRadios(plan, band))
+      .filter(
+        ({ name, locked, faultyChannel }) =>
+          !faultyChannel && !(locked && this.written.asWritten(name).channel),
+      )
+      .flatMap((radio) => this.channelsFor(radio).map((channel) => ({ radio: radio.name, channel })));
+  }
+
+  /** One for each block. */
+  channelsFor(radio: Radio): number[] {
+    const { plan } = this.written;
+    const allowed = allowedChannels(plan, radio);
+    const isClear = this.options.nonOverlapping?.includes(radio.band);
+    const channels = isClear ? nonOverlappingChannels(radio, allowed, plan.region) : allowed;
+    return onePerBlock(this.tunings, radio, channels, this.written.asWritten(radio.name).channel);
+  }
+
+  shuffled<Item>(items: Item[]): Item[] {
+    const turns = items.map((item) => ({ item, turn: this.random.next() }));
+    return turns.sort((a, b) => a.turn - b.turn).map(({ item }) => item);
+  }
+
+  /** Tries the moves in a random order and keeps those that help, until none does or the stage is over. */
+  descended(
+    start: Trial,
+    moves: Retuning[],
+    isBetter: (trial: Trial, than: Trial) => boolean,
+    done: () => number,
+  ): Trial {
+    const order = this.shuffled(moves);
+    let best = start;
+    for (let at = 0, idle = 0; idle < order.length && done() < 1; at++, idle++) {
+      const trial = this.moved(best, order[at % order.length]);
+      if (trial && trial.changed.length <= this.maxChanges && isBetter(trial, best))
+        [best, idle] = [trial, 0];
+    }
+    return best;
+  }
+
+  /** Undefined where the move changes nothing. */
+  moved(trial: Trial, move: Retuning): Trial | undefined {
+    return trial.isChangedBy(move) ? trial.with([move]) : undefined;
+  }
+}

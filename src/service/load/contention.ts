@@ -1,0 +1,72 @@
+import { fromDb } from '../../base/decibels';
+import type { Downlink } from '../downlink';
+import { linkGain } from '../radio-links';
+import { diagramOf, type Diagram } from './diagram';
+
+/** Any energy keeps a radio waiting from this level, whether it can read it or not. */
+const ENERGY_MW = fromDb(-62);
+/** A slab parts two radios about as well as this many metres of floor for each metre of height. */
+const HEIGHT_WEIGHT = 5;
+
+/** Who waits for whom in a band. */
+export interface Contention {
+  /** By transmitter: those that it waits for and that wait for it. */
+  rivals: number[][];
+  /** By transmitter: those that it waits for, but that do not hear it. */
+  deaf: number[][];
+  /** Radios that are linked by rivalry. One with too many ways to send at once has no diagram. */
+  clusters: { radios: number[]; diagram?: Diagram }[];
+}
+
+export function contentionOf(downlink: Downlink): Contention {
+  const heard = downlink.transmitters.map((_, listener) => new Set(heardBy(downlink, listener)));
+  const rivals = heard.map((senders, own) => [...senders].filter((other) => heard[other].has(own)));
+  const deaf = heard.map((senders, own) => [...senders].filter((other) => !heard[other].has(own)));
+  const clusters = clustersOf(rivals).map((members) => {
+    const radios = lengthwise(downlink, members);
+    return { radios, diagram: diagramOf(radios, rivals) };
+  });
+  return { rivals, deaf, clusters };
+}
+
+/** A radio reads the frames on its primary channel, from the plan's carrier sense in each 20 MHz, and senses what leaks into it. */
+function heardBy({ plan, transmitters, channels, tunings, tuning }: Downlink, listener: number): number[] {
+  const carrierSenseMw = fromDb(plan.carrierSenseDbm);
+  const senders: number[] = [];
+  const own = transmitters[listener];
+  const primary = tunings.of({ ...own.radio, widthMhz: 20 }, channels[listener]);
+  transmitters.forEach((sender, index) => {
+    const leakage = tunings.leakage(primary, tuning[index]);
+    if (index === listener || leakage === 0) return;
+    // A link is the same both ways, but the solver's two results differ by a dB or so.
+    const mw = sender.powerMw * Math.sqrt(linkGain(sender, own) * linkGain(own, sender));
+    const isRead =
+      (20 * mw) / sender.radio.widthMhz >= carrierSenseMw &&
+      tunings.covers(tuning[index], channels[listener]);
+    if (isRead || leakage * mw >= ENERGY_MW) senders.push(index);
+  });
+  return senders;
+}
+
+function clustersOf(rivals: number[][]): number[][] {
+  const left = new Set(rivals.keys());
+  const clusters: number[][] = [];
+  for (const first of left) {
+    const members = [first];
+    left.delete(first);
+    for (const member of members)
+      for (const rival of rivals[member]) if (left.delete(rival)) members.push(rival);
+    clusters.push(members);
+  }
+  return clusters;
+}
+
+/** In the order of the cluster's longest side, few radios have rivals both behind and ahead. */
+function lengthwise({ transmitters }: Downlink, radios: number[]): number[] {
+  const [along] = (['x', 'y', 'z'] as const)
+    .map((axis) =>
+      radios.map((radio) => transmitters[radio].mount[axis] * (axis === 'z' ? HEIGHT_WEIGHT : 1)),
+    )
+    .sort((a, b) => Math.max(...b) - Math.min(...b) - (Math.max(...a) - Math.min(...a)));
+  return [...radios.keys()].sort((a, b) => along[a] - along[b]).map((index) => radios[index]);
+}

@@ -1,0 +1,134 @@
+import { BANDS } from '../../plan/radio-terms';
+import type { Downlink } from '../downlink';
+import type { RadioLoad } from '../results';
+import { contentionOf, type Contention } from './contention';
+import type { Crowd } from './crowd';
+import { Links } from './links';
+import { Shares } from './shares';
+
+/** While needs and interference settle, about so many cells of a radio stand for all. */
+const SAMPLE = 24;
+const MOST_ROUNDS = 12;
+/** Needs have settled once none moves by more than this share of the time. */
+const SETTLED = 0.005;
+const IDLE: RadioLoad = {
+  users: 0,
+  airtime: 0,
+  ownAirtime: 0,
+  askedAirtime: 0,
+  carriedMbps: 0,
+  waitsFor: [],
+};
+
+export interface Traffic {
+  /** By transmitter. */
+  radios: RadioLoad[];
+  isRough: boolean;
+}
+
+/** It depends on no demand, and each requirement on throughput has its own. */
+const contentions = new WeakMap<Downlink, Contention>();
+
+/**
+ * What a band carries. A radio's need of time depends on its links, those on how much the others send, and that on all
+ * their needs, so this goes round from an idle band until they settle. It fills in `mbps`, which like `demandMbps` is
+ * by party.
+ */
+export function trafficOf(
+  downlink: Downlink,
+  crowd: Crowd,
+  demandMbps: Float64Array,
+  mbps: Float64Array,
+): Traffic {
+  const { transmitters } = downlink;
+  const { count, place } = crowd;
+  const parties = partiesByRadio(downlink, crowd);
+  if (transmitters.every(({ neighbour }, radio) => !neighbour && parties[radio].length === 0))
+    return { radios: transmitters.map(() => IDLE), isRough: false };
+  const contention = contentions.get(downlink) ?? contentionOf(downlink);
+  contentions.set(downlink, contention);
+
+  const shares = new Shares(contention);
+  /** By party: the share of time that one of its devices asks for. Until the end, `mbps` holds what its link carries. */
+  const asked = new Float64Array(count.length);
+  const needOf = (radio: number, sample: number): number => {
+    const own = parties[radio];
+    if (own.length === 0) return Number(transmitters[radio].neighbour);
+    const links = new Links(downlink, contention, shares.own, radio);
+    // Clients come first. They are few, and each may ask for much.
+    const clients = own.filter((party) => party < crowd.groupStarts[0]).length;
+    const stride = Math.max(1, Math.ceil((own.length - clients) / sample));
+    let need = 0;
+    for (let at = 0, step = 1; at < own.length; at += step) {
+      const party = own[at];
+      step = at < clients ? 1 : Math.min(stride, own.length - at);
+      mbps[party] = links.mbpsAt(place[party]);
+      asked[party] = demandMbps[party] && Math.min(1, demandMbps[party] / mbps[party]);
+      for (let like = at; like < at + step; like++) need += count[own[like]] * asked[party];
+    }
+    return need;
+  };
+  const grant = (sample: number): number[] => {
+    const needs = parties.map((_, radio) => needOf(radio, sample));
+    shares.grant(Float64Array.from(needs, (need) => Math.min(1, need)));
+    return needs;
+  };
+  for (let round = 0, change = 1; round < MOST_ROUNDS && change > SETTLED; round++) {
+    const before = shares.own.slice();
+    grant(SAMPLE);
+    change = before.reduce((most, share, radio) => Math.max(most, Math.abs(share - shares.own[radio])), 0);
+  }
+  const needs = grant(Infinity);
+
+  const radios = parties.map((own, radio): RadioLoad => {
+    const ownAirtime = shares.own[radio];
+    // Where a radio has less than one user, that user still has to take turns with the other radios.
+    const level = Math.min(
+      shares.claim[radio],
+      needs[radio] > ownAirtime ? levelOf(own, count, asked, ownAirtime) : 1,
+    );
+    let [users, carriedMbps] = [0, 0];
+    for (const party of own) {
+      mbps[party] = Math.min(demandMbps[party], level * mbps[party]);
+      users += count[party];
+      carriedMbps += count[party] * mbps[party];
+    }
+    const heard = [...contention.rivals[radio], ...contention.deaf[radio]].filter(
+      (other) => shares.own[other] > 0,
+    );
+    const airtime = shares.busy(radio);
+    const askedAirtime = [radio, ...heard].reduce(
+      (sum, each) => sum + needs[each] - shares.own[each],
+      airtime,
+    );
+    const waitsFor = heard
+      .sort((a, b) => shares.own[b] - shares.own[a])
+      .map((other) => transmitters[other].radio.name);
+    return { users, airtime, ownAirtime, askedAirtime, carriedMbps, waitsFor };
+  });
+  const isRough = contention.clusters.some(
+    ({ radios, diagram }) => !diagram && radios.some((radio) => needs[radio] > 0),
+  );
+  return { radios, isRough };
+}
+
+function partiesByRadio({ band, transmitters }: Downlink, crowd: Crowd): number[][] {
+  const parties = transmitters.map((): number[] => []);
+  const index = BANDS.indexOf(band);
+  for (let party = 0; party < crowd.count.length; party++)
+    if (crowd.band[party] === index && crowd.server[party] >= 0) parties[crowd.server[party]].push(party);
+  return parties;
+}
+
+/** Devices get equal time, and those that need less leave the rest to the others: the time that those then get. */
+function levelOf(parties: number[], count: Float64Array, asked: Float64Array, share: number): number {
+  for (let level = 0; ;) {
+    let [left, hungry] = [share, 0];
+    for (const party of parties) {
+      if (asked[party] > level) hungry += count[party];
+      else left -= count[party] * asked[party];
+    }
+    if (hungry === 0 || !(left / hungry > level)) return level;
+    level = left / hungry;
+  }
+}

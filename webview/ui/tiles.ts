@@ -1,0 +1,73 @@
+import { h, type JSX } from 'preact';
+import {
+  formatMbps,
+  formatNumber,
+  formatShare,
+  formatUserCount,
+  type Figures,
+  type MapLayer,
+} from '../../src/maps';
+
+type Tile<Of> = [label: string, title: string, textOf: (of: Of) => string];
+
+const LOAD_TILES: Tile<NonNullable<Figures['load']>>[] = [
+  ['Users', 'The devices that are active at once, in all bands', (of) => formatUserCount(of.users)],
+  ['Mb/s each', 'What a user gets, in the geometric mean', (of) => formatMbps(of.typicalMbps).split(' ')[0]],
+  [
+    'Go short',
+    'The users who get less than their demand, or nothing',
+    (of) => formatShare(of.short / of.users),
+  ],
+  [
+    'Top airtime',
+    'How busy the busiest radio of this band finds its channel',
+    (of) => formatShare(of.busiest),
+  ],
+];
+
+/** The headline figures: those of the area, and in a plan with users, theirs. */
+export function Tiles({ layer, before }: { layer: MapLayer; before?: Figures }): JSX.Element {
+  const { figures } = layer;
+  return h(
+    'div',
+    { class: 'figures' },
+    row(areaTiles(layer), figures, before),
+    figures.load && row(LOAD_TILES, figures.load, before?.load),
+  );
+}
+
+function areaTiles({ figures, request }: MapLayer): Tile<Figures>[] {
+  const shares: [string, string, (of: Figures) => number][] = [
+    ['Jammed', 'The share of the area where interference lowers the rate', (of) => of.jammed],
+    [
+      'Rate lost',
+      'The share of the rate that interference takes, averaged over the area',
+      (of) => of.throughputLoss,
+    ],
+    request.kind === 'uplink'
+      ? [
+          'Uplink < 10 dB',
+          'The share of the area where the uplink SINR is below 10 dB',
+          (of) => 1 - of.sinrAbove10,
+        ]
+      : ['SINR > 10 dB', 'The share of the area where the SINR is above 10 dB', (of) => of.sinrAbove10],
+    [
+      'No service',
+      `The share of ${formatNumber(figures.areaM2)} m² that has no service even without interference`,
+      (of) => of.uncovered,
+    ],
+  ];
+  return shares.map(([label, title, shareOf]) => [label, title, (of) => formatShare(shareOf(of))]);
+}
+
+function row<Of>(tiles: Tile<Of>[], now: Of, before?: Of): JSX.Element[] {
+  return tiles.map(([label, title, textOf]) =>
+    h(
+      'div',
+      { class: 'figure', title },
+      h('strong', null, textOf(now)),
+      h('span', null, label),
+      before ? h('span', null, `was ${textOf(before)}`) : undefined,
+    ),
+  );
+}
