@@ -1,4 +1,4 @@
-// npm run bench -- [NAME...] [--peer COMMAND] [--drawings FOLDER] [--pictures FOLDER --scorer COMMAND]
+// npm run bench -- [NAME...] [--peer COMMAND] [--judge COMMAND] [--drawings FOLDER] [--pictures FOLDER --scorer COMMAND]
 import { Argument, program } from 'commander';
 import type { BenchOptions } from './measure';
 
@@ -9,6 +9,9 @@ const BENCHMARKS: Record<string, () => Promise<{ run(options: BenchOptions): Pro
   search: () => import('./search'),
   'search-depth': () => import('./search-depth'),
   'search-paper': () => import('./search-paper'),
+  throughput: () => import('./throughput'),
+  tuning: () => import('./tuning'),
+  'channel-edit': () => import('./channel-edit'),
   placement: () => import('./placement'),
   tower: () => import('./tower'),
   language: () => import('./language'),
@@ -23,6 +26,7 @@ void program
   .name('npm run bench --')
   .addArgument(new Argument('[names...]', 'the benchmarks to run; all by default').choices(NAMES))
   .option('--peer <command>', 'a sparse direct solver to compare with; see docs/performance.md')
+  .option('--judge <command>', 'a packet simulator to compare with; see docs/capacity.md')
   .option('--drawings <folder>', 'holds the real drawings to design for; see docs/design.md')
   .option('--pictures <folder>', 'holds labelled pictures of floors; see docs/finding-walls.md')
   .option('--scorer <command>', 'scores the walls found in those pictures')

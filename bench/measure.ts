@@ -19,6 +19,7 @@ export function rounded(value: number): number {
 
 export interface BenchOptions {
   peer?: string;
+  judge?: string;
   /** A folder of DXF files. */
   drawings?: string;
   /** A folder of labelled pictures, and the command that scores plans against it. */

@@ -5,6 +5,7 @@ import { totalsOf } from '../src/service/figures';
 import { median, rounded, timeMs } from './measure';
 import { annealed, covered, percent, searched, type Outcome } from './searches/covered';
 import { dsatur } from './searches/dsatur';
+import { leastCongested } from './searches/least-congested';
 
 const RUNS_BY_PLAN = { lab: 5, office: 5, huge: 1 };
 
@@ -28,8 +29,15 @@ export async function run(): Promise<void> {
     };
     measure('as written', () => totalsOf(downlinkOf(model, writtenChannels(model))));
     const seconds = measure('default', (seed) => searched(model, { seed }));
+    measure('default on 1, 6, 11', (seed) => searched(model, { seed, nonOverlapping: ['2.4GHz'] }));
     measure("the paper's tabu", (seed) => searched(model, { seed, search: 'paper' }));
     measure('annealing, for as long', (seed) => annealed(model, seed, seconds));
+    measure('least congested of 1, 6, 11', (seed) =>
+      totalsOf(downlinkOf(model, leastCongested(model, [1, 6, 11], seed))),
+    );
+    measure('least congested of 1, 5, 9, 13', (seed) =>
+      totalsOf(downlinkOf(model, leastCongested(model, [1, 5, 9, 13], seed))),
+    );
     measure('DSATUR on 1, 6, 11', () => totalsOf(downlinkOf(model, dsatur(model))));
     console.log(`${name}.wlan, median of ${runs}`);
     console.table(rows);

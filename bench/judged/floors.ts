@@ -4,6 +4,9 @@ import { Random } from '../../src/search/random';
 const PARTITIONS = ['drywall', 'brick', 'glass', 'concrete', 'wood'];
 const CLIENTS = 24;
 
+/** The model's constants were chosen on the floors from 101 to 110, and on no others. */
+export const FLOORS = [1, 2, 3, 4, 5, 6];
+
 export interface Equipment {
   band: Band;
   widthMhz: number;

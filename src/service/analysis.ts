@@ -73,8 +73,8 @@ export class Analysis {
 
   /** By cell: 1 where it fails, 0 where it passes, NaN where the requirement does not apply. */
   failingField(requirement: Requirement, band: Band): Float32Array {
-    if (requirement.metric === 'throughput') return this.throughputCheck(requirement).failing;
-    if (requirement.metric === 'airtime') return checkAirtime(this.load(), requirement, band).failing;
+    if (requirement.metric === 'throughput') return this.throughputCheck(requirement).failing();
+    if (requirement.metric === 'airtime') return checkAirtime(this.load(), requirement, band).failing();
     return failingField(this.plan, this.coverage, this.band(band), requirement);
   }
 

@@ -26,3 +26,11 @@ export function cellShares(plan: Plan, coverage: Coverage): Float64Array {
   if (total > 0) for (let cell = 0; cell < count; cell++) shares[cell] /= total;
   return shares;
 }
+
+/** By cell: 1 in any zone of that name. */
+export function zoneMask(plan: Plan, coverage: Coverage, zone: string): Uint8Array {
+  const inside = new Uint8Array(coverage.cells.count);
+  const take = (cell: number): void => void (inside[cell] = 1);
+  forEachZoneCell(plan, coverage, take, ({ name }) => name === zone);
+  return inside;
+}

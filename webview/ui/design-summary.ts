@@ -33,7 +33,8 @@ export function DesignSummary({ store, design }: { store: Store; design: ShownDe
 function ladderOf(store: Store, { ladder, placed, model }: ShownDesign): JSX.Element {
   const shares = ladder.map(({ coverage }) => coverage);
   const [least, most] = [Math.min(...shares), Math.max(...shares)];
-  const rungOf = ({ places, coverage, met, marginDb }: Rung): JSX.Element => {
+  const hasAirtime = ladder.some(({ airtime }) => airtime !== undefined);
+  const rungOf = ({ places, coverage, met, marginDb, airtime }: Rung): JSX.Element => {
     const isTaken = places.length === placed.length;
     const margin = marginDb === undefined ? '–' : formatMargin(marginDb);
     const take = (): void =>
@@ -53,11 +54,16 @@ function ladderOf(store: Store, { ladder, placed, model }: ShownDesign): JSX.Ele
       h('strong', null, places.length),
       h('span', null, formatShare(coverage)),
       h('span', { class: 'muted' }, margin),
+      hasAirtime && h('span', { class: 'muted' }, airtime === undefined ? '–' : formatShare(airtime)),
     );
   };
-  const labels = ['Click to take', 'Access points', 'Coverage', 'Margin, dB'].map((text) =>
-    h('span', null, text),
-  );
+  const labels = [
+    'Click to take',
+    'Access points',
+    'Coverage',
+    'Margin, dB',
+    ...(hasAirtime ? ['Airtime'] : []),
+  ].map((text) => h('span', null, text));
   return h(
     'div',
     { class: 'ladder' },

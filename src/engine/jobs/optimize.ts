@@ -44,19 +44,21 @@ export async function optimizeChannels(
   };
   const { nonOverlapping, seconds, ...rest } = options;
   const mayOverlap = !nonOverlapping && ourRadios(plan, LOW_BAND).length > 1;
-  const found = await searched(plan, {
+  const first = await searched(plan, {
     ...rest,
     seconds: seconds && seconds * (mayOverlap ? 1 - SECOND_SHARE : 1),
     nonOverlapping: nonOverlapping ? [LOW_BAND] : undefined,
   });
-  const { bands, changes, cancelled, best, after } = found;
   const second =
-    mayOverlap && !cancelled && overlappingChannels(best).length > 0
-      ? await searched(...clearSearch(plan, best, { ...rest, seconds: seconds && seconds * SECOND_SHARE }))
+    mayOverlap && !first.cancelled && overlaps(first)
+      ? await searched(
+          ...clearSearch(plan, first.best, { ...rest, seconds: seconds && seconds * SECOND_SHARE }),
+        )
       : undefined;
-  const clear =
-    second && !second.cancelled && overlappingChannels(second.best).length === 0 ? second : undefined;
-  const searchMs = found.searchMs + (second?.searchMs ?? 0);
+  const other = second && !second.cancelled && !overlaps(second) ? second : undefined;
+  const [found, clear] = other && isAsFair(other, first) ? [other] : [first, other];
+  const { bands, changes, cancelled, best, after } = found;
+  const searchMs = first.searchMs + (second?.searchMs ?? 0);
 
   const radios = changes.map(({ radio, channel, widthMhz, powerDbm, off }) => ({
     radio,
@@ -102,6 +104,19 @@ export async function optimizeChannels(
     ],
     mayAvoidDfs: mayAvoidDfs(best),
   };
+}
+
+function overlaps({ best }: Found): boolean {
+  return overlappingChannels(best).length > 0;
+}
+
+/** Tuning goes step by step, so the search with fewer channels can end as well as the other. */
+function isAsFair(found: Found, than: Found): boolean {
+  return (
+    found.bands.every(
+      ({ capacity }, at) => capacity && capacity.afterMbps >= (than.bands[at].capacity?.afterMbps ?? 0),
+    ) && found.after.requirements.every(({ passed }, at) => passed || !than.after.requirements[at].passed)
+  );
 }
 
 /** Where the bands do not depend on each other, the others keep what they were given, and are not searched again. */

@@ -70,10 +70,11 @@ export function layerOf(source: LayerSource, request: LayerRequest): MapLayer {
   let magnified: number | undefined;
   if (kind === 'jammed') values = states;
   else if (kind === 'throughput') {
-    const mbps = ofFloor(drawn.load().throughputField());
+    const fields = drawn.load().throughputFields();
+    const mbps = ofFloor(fields.mbps);
     const factor = (magnified = mbps.some((each) => each > MAGNIFIABLE_MBPS) ? 1 : 10);
     values = mbps.map((each) => factor * each);
-    ofFloor(drawn.load().shortField()).forEach((share, cell) => (marks[cell] |= share >= 0.5 ? SHORT : 0));
+    ofFloor(fields.short).forEach((share, cell) => (marks[cell] |= share >= 0.5 ? SHORT : 0));
   } else if (kind === 'airtime')
     values = ofFloor(drawn.load().airtimeField(band)).map((share) => 100 * share);
   else if (kind === 'best-place') values = gainsOfCells(drawn, floor, source.offers);

@@ -38,9 +38,13 @@ export function tuningAdvice({ best, bands, changes, heeded, assumedUsers }: Fou
       `${off > 0 ? `, and ${counted(off, 'radio')} off` : ''}. With all users on it at full load, each typically gets ${gets}.`
     );
   });
+  const isWidened = ourRadios(best, '2.4GHz').some(({ name }) =>
+    changes.some(({ radio, widthMhz }) => radio === name && widthMhz === 40),
+  );
   const lines = heeded.map((line) => line + 1).join(', ');
   return [
     ...settings,
+    isWidened && 'At 2.4 GHz, radios fall back from 40 to 20 MHz where they hear another network.',
     assumedUsers &&
       'The plan has no "users" line, so they were taken to be spread evenly, three for each access point.',
     heeded.length > 0 &&

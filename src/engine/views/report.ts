@@ -93,7 +93,7 @@ function mapsWanted(analysis: Analysis, floor: number, band: Band, survey?: Surv
   const isLast = band === analysis.bands.at(-1);
   if (hasUsers(analysis.plan) && ofFloor(analysis.load().airtimeField(band)).some((share) => share > 0))
     maps.push({ request: mapOf('airtime') });
-  if (isLast && ofFloor(analysis.load().throughputField()).some((mbps) => mbps >= 0))
+  if (isLast && ofFloor(analysis.load().throughputFields().mbps).some((mbps) => mbps >= 0))
     maps.push({ request: mapOf('throughput') });
   if (analysis.plan.clients.some(isHere)) maps.push({ request: mapOf('uplink') });
   if (survey?.readings.some(isHere)) maps.push({ request: { ...mapOf('survey-error'), survey: true } });

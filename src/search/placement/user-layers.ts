@@ -2,7 +2,7 @@ import type { Footprint } from '../../plan/coverage';
 import { LOAD_METRICS } from '../../plan/defaults';
 import type { Plan, Radio } from '../../plan/plan';
 import { BANDS } from '../../plan/radio-terms';
-import { cellOf, crowdOf, partiesIn } from '../../service/load/crowd';
+import { cellOf, crowdOf, forEachSpot, partiesIn } from '../../service/load/crowd';
 import { goodputMbps, noiseDbmIn, rateAt, ratesOf } from '../../wifi';
 import type { Site } from './site';
 
@@ -43,10 +43,11 @@ export function layersOf(site: Site): Layer[] {
 
   return bands.flatMap((band) => {
     const mbps = new Float64Array(coverage.cells.count);
-    asked.forEach((each, party) => {
-      const cell = cellOf(crowd, party);
-      if (cell >= 0 && bandOf(party) === band) mbps[cell] += crowd.count[party] * each;
-    });
+    const add = (cell: number, party: number, users: number): void => {
+      if (cell >= 0 && bandOf(party) === band) mbps[cell] += users * asked[party];
+    };
+    forEachSpot(crowd, add);
+    plan.clients.forEach((_, party) => add(cellOf(crowd, party), party, 1));
     const cells = Int32Array.from(mbps.keys()).filter((cell) => mbps[cell] > 0);
     const demand = demands.find(({ radio }) => radio.band === band);
     if (!demand || cells.length === 0) return [];

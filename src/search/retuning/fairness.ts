@@ -6,6 +6,8 @@ import { hasUsers } from '../../plan/users';
 import type { Analysis, BandAnalysis } from '../../service';
 
 const ASSUMED_PER_ACCESS_POINT = 3;
+/** Fewer clients than this are probes, not a picture of who uses the network. */
+const LEAST_CLIENTS_PER_ACCESS_POINT = 2;
 /** So that a band without any service has a logarithm. */
 const LEAST_MBPS = 1e-3;
 
@@ -16,7 +18,9 @@ export class Fairness {
   private readonly known = new WeakMap<BandAnalysis, number>();
 
   constructor(private readonly written: Plan) {
-    this.assumesUsers = !hasUsers(written) && written.clients.length < ourAccessPoints(written).length;
+    this.assumesUsers =
+      !hasUsers(written) &&
+      written.clients.length < LEAST_CLIENTS_PER_ACCESS_POINT * ourAccessPoints(written).length;
   }
 
   /**

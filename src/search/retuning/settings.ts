@@ -6,8 +6,10 @@ import type { Band, WidthMhz } from '../../plan/radio-terms';
 import { ourRadios, radiosOf, withWidth } from '../../plan/radios';
 import { bondOn, channelChoices, exceeds, powerLimit, widthsOf } from '../../wifi';
 
-/** What ordinary access points can do. One whose plan states more can evidently do that too. */
-const POWERS_DBM = [5, 8, 11, 14, 17, 20];
+/** One whose plan states more can evidently do that too. */
+const POWERS_DBM = [5, 8, 11, 14, 17];
+/** Users' devices answer with less, which throughput leaves out, so only a requirement is a reason for this. */
+export const LOUD_DBM = 20;
 
 /** Those whose width and power may change. */
 export function freeRadios(plan: Plan, band: Band): Radio[] {

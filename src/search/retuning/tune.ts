@@ -6,14 +6,20 @@ import { precedes } from '../channels/descent';
 import { aimedAtUsers } from './aims';
 import type { Fairness } from './fairness';
 import { heedRequirements } from './requirements';
-import { freeRadios, isOverLimit, powersIn, settingOf, widthsIn } from './settings';
+import { freeRadios, isOverLimit, LOUD_DBM, powersIn, settingOf, widthsIn } from './settings';
 import type { Trial } from './trial';
 import type { Rank, Workshop } from './workshop';
 
 /** Of the usual work of the channel search. */
-const QUICK = 0.1;
+const [QUICK, THOROUGH] = [0.1, 0.5];
 /** What a step must gain. A search that takes every small gain ends where the model is most wrong. */
-const WORTHWHILE = { overlap: 0.03, width: 0.02, power: 0.05, off: 0.002 };
+const WORTHWHILE = {
+  overlap: 0.03,
+  width: 0.02,
+  power: 0.05,
+  /** Over the number of radios, since one of many can gain only a little. */
+  single: 0.02,
+};
 /** Where only some radios may change, their power stays this near to that of the others. */
 const MOST_STEP_DB = 3;
 const MOST_PASSES = 3;
@@ -90,12 +96,14 @@ export class Tuner {
         powers.flatMap((powerDbm) => this.equipped(base, band, undefined, powerDbm)),
         WORTHWHILE.power,
       );
+      if (this.faults(best).some(Boolean))
+        best = this.improved(best, this.equipped(base, band, undefined, LOUD_DBM), Infinity);
       if (best !== base) best = this.improved(best, atEachWidth(best), WORTHWHILE.width);
       if (band === '2.4GHz') best = this.thinned(best, band);
     }
     if (best === start || workshop.isStopped) return best;
     // The quick searches may have missed the best channels.
-    return this.improved(best, this.withChannels(best, band, 1), 0);
+    return this.improved(best, this.withChannels(best, band, THOROUGH), 0);
   }
 
   /** The band at one width and power, as far as each radio can have them, with channels for that. */
@@ -144,7 +152,11 @@ export class Tuner {
       for (const { name } of radios) {
         this.isUnfinished ||= done() >= 1;
         if (done() >= 1 || ourRadios(best.plan, band).length === 1) break;
-        best = this.improved(best, [best.with([{ radio: name, off: true }])], WORTHWHILE.off);
+        best = this.improved(
+          best,
+          [best.with([{ radio: name, off: true }])],
+          WORTHWHILE.single / radios.length,
+        );
       }
       if (best === before) break;
       best = this.improved(best, this.withChannels(best, band, QUICK), 0);
@@ -169,7 +181,11 @@ export class Tuner {
         if (done() >= 1) break;
         const isLast = move.off && ourRadios(base.plan, base.asWritten(move.radio).band).length === 1;
         const trial = isLast ? undefined : workshop.moved(base, move);
-        if (trial && this.isBetter(trial, best, best === base ? WORTHWHILE.off : 0)) best = trial;
+        if (
+          trial &&
+          this.isBetter(trial, best, best === base ? WORTHWHILE.single / ourRadios(base.plan).length : 0)
+        )
+          best = trial;
       }
       if (best === base && done() < 1) break;
     }

@@ -1,133 +1,175 @@
-import { counted } from '../../base/counted';
 import { fromDb } from '../../base/decibels';
-import { InputError } from '../../base/input-error';
-import { LIMITS } from '../../base/limits';
 import { cellAt, type Coverage } from '../../plan/coverage';
 import type { Plan } from '../../plan/plan';
 import { BANDS, type Band } from '../../plan/radio-terms';
 import type { Downlink } from '../downlink';
 import { usersOf } from '../uplink';
-import { cellShares, forEachZoneCell } from '../zones';
+import { zoneMask } from '../zones';
+import { peopledCells, zoneClasses } from './peopled-cells';
 
 /** Phones look for something better from about here. */
 const SERVES_WELL_MW = fromDb(-70);
+/** A group of users over more cells than this is worked out on about so many. */
+const PARTIES = { least: 600, perRadio: 12 };
+const STEPS = 16;
 const NOWHERE = -1;
 
 /**
- * The plan's devices in parties: first each client, in the order of the plan, and then the part of each group of users
- * that falls to each cell. The arrays are by party.
+ * The plan's devices in parties, each of which fares alike: first each client, in the order of the plan, and then the
+ * users of each group in a few cells with the same server and the same rates. The arrays are by party.
  */
 export interface Crowd {
   plan: Plan;
   coverage: Coverage;
   /** Of the bands that we serve, lowest first. */
   downlinks: Downlink[];
-  /** A cell, or for a client the number of cells plus its index. `NOWHERE` for users whose zone has no cell. */
-  place: Int32Array;
-  count: Float64Array;
+  /** One of its cells, or for a client the number of cells plus its index. `NOWHERE` where a zone has no cell. */
+  place: number[];
+  count: number[];
   /** Infinity for all that it can get. */
-  demandMbps: Float64Array;
+  demandMbps: number[];
   /** An index into `BANDS`; -1 where none is stated and none serves. */
-  band: Int8Array;
+  band: number[];
   /** An index into the transmitters of that band; -1 without service. */
-  server: Int16Array;
-  /** The first party of each of `Plan.users`, and then the number of all. */
-  groupStarts: number[];
+  server: number[];
+  /** One for each of `Plan.users`. */
+  groups: Group[];
 }
 
-export function crowdOf(plan: Plan, coverage: Coverage, downlinks: Downlink[]): Crowd {
-  const { areaM2, count: cellCount } = coverage.cells;
-  const shares = plan.users.length > 0 ? (downlinks.at(0)?.share ?? cellShares(plan, coverage)) : [];
-  const cellsOfZones = new Map<string | undefined, number[]>();
-  let size = plan.clients.length;
-  const cellsOfGroups = plan.users.map(({ zone, line }) => {
-    const cells = cellsOfZones.get(zone) ?? peopledCells(plan, coverage, shares, zone);
-    cellsOfZones.set(zone, cells);
-    size += Math.max(1, cells.length);
-    if (size <= LIMITS.userCells) return cells;
-    throw new InputError(
-      `The "users" lines up to this one cover more than ${counted(LIMITS.userCells, 'cell')} together. Join lines with the same zone and demand.`,
-      { line },
-    );
-  });
-  const [place, count, demandMbps] = [new Int32Array(size), new Float64Array(size), new Float64Array(size)];
-  const [band, server] = [new Int8Array(size), new Int16Array(size).fill(-1)];
+interface Group {
+  /** Its parties are `first` to `end - 1`. */
+  first: number;
+  end: number;
+  perM2: number;
+  cells: Int32Array;
+  /** Of each of `cells`. */
+  parties: Int32Array;
+}
 
-  plan.clients.forEach((client, party) => {
-    [place[party], count[party], band[party]] = [cellCount + party, 1, BANDS.indexOf(client.band)];
-    demandMbps[party] = client.demandMbps ?? Infinity;
-  });
-  for (const user of downlinks.flatMap(usersOf)) if (user.connected) server[user.index] = user.server;
+/** A party while it is being filled with cells. */
+interface Run {
+  kind: number;
+  party: number;
+  size: number;
+}
 
-  let party = plan.clients.length;
-  const groupStarts = [party];
-  plan.users.forEach((group, index) => {
-    const cells = cellsOfGroups[index];
-    const end = party + Math.max(1, cells.length);
-    demandMbps.fill(group.demandMbps ?? Infinity, party, end);
-    band.fill(group.band ? BANDS.indexOf(group.band) : -1, party, end);
-    [place[party], count[party]] = [NOWHERE, group.count];
-    const perM2 = group.count / cells.reduce((sum, cell) => sum + areaM2[cell], 0);
-    const choices = downlinks.filter((downlink) => downlink.band === (group.band ?? downlink.band));
-    for (let at = 0; at < cells.length; at++, party++) {
+/** `mostParties` is for each group. */
+export function crowdOf(plan: Plan, coverage: Coverage, downlinks: Downlink[], mostParties?: number): Crowd {
+  const { clients } = plan;
+  const crowd: Crowd = {
+    plan,
+    coverage,
+    downlinks,
+    place: clients.map((_, index) => coverage.cells.count + index),
+    count: clients.map(() => 1),
+    demandMbps: clients.map(({ demandMbps = Infinity }) => demandMbps),
+    band: clients.map(({ band }) => BANDS.indexOf(band)),
+    server: clients.map(() => -1),
+    groups: [],
+  };
+  for (const user of downlinks.flatMap(usersOf)) if (user.connected) crowd.server[user.index] = user.server;
+  if (plan.users.length === 0) return crowd;
+
+  const radios = Math.max(1, ...downlinks.map(({ transmitters }) => transmitters.length));
+  const parties = mostParties ?? Math.max(PARTIES.least, PARTIES.perRadio * radios);
+  const classes = zoneClasses(plan, coverage);
+  peopledCells(plan, coverage, downlinks.at(0)?.share).forEach((cells, index) =>
+    addGroup(crowd, plan.users[index], cells, { stride: Math.ceil(cells.length / parties), classes, radios }),
+  );
+  return crowd;
+}
+
+function addGroup(
+  crowd: Crowd,
+  { count: users, demandMbps = Infinity, band: stated }: Plan['users'][number],
+  cells: Int32Array,
+  { stride, classes, radios }: { stride: number; classes: Int32Array; radios: number },
+): void {
+  const { areaM2 } = crowd.coverage.cells;
+  const { place, count } = crowd;
+  const choices = crowd.downlinks.filter(({ band }) => band === (stated ?? band));
+  const bands = choices.map(({ band }) => BANDS.indexOf(band));
+  const { chosen, links } = linksAt(choices, cells, radios);
+  const open = (cell: number, choice: number): number => {
+    crowd.band.push(bands[choice] ?? BANDS.indexOf(stated as Band));
+    crowd.server.push(choices[choice]?.server[cell] ?? -1);
+    crowd.demandMbps.push(demandMbps);
+    count.push(0);
+    return place.push(cell) - 1;
+  };
+
+  const first = place.length;
+  let totalM2 = 0;
+  const parties = new Int32Array(cells.length);
+  const filling = new Map<number, Run>();
+  let run: Run | undefined;
+  for (let at = 0; at < cells.length; at++) {
+    const cell = cells[at];
+    const kind = classes[cell] * (BANDS.length * radios * STEPS * STEPS + 1) + links[at];
+    if (run?.kind !== kind) run = filling.get(kind);
+    if (!run || run.size >= stride)
+      filling.set(kind, (run = { kind, party: open(cell, chosen[at]), size: 0 }));
+    // The middle one stands for all.
+    if (2 * run.size++ < stride) place[run.party] = cell;
+    count[run.party] += areaM2[cell];
+    totalM2 += areaM2[cell];
+    parties[at] = run.party;
+  }
+  const perM2 = users / totalM2;
+  for (let party = first; party < count.length; party++) count[party] *= perM2;
+  if (cells.length === 0) count[open(NOWHERE, -1)] = users;
+  crowd.groups.push({ first, end: place.length, perM2, cells, parties });
+}
+
+/**
+ * For each of some cells. `chosen`: the highest band that serves it well, or else the one with the strongest signal
+ * that serves it at all, or else -1. `links`: the same number where the band, the server and the rates are the same.
+ */
+function linksAt(
+  downlinks: Downlink[],
+  cells: Int32Array,
+  radios: number,
+): { chosen: Int8Array; links: Int32Array } {
+  const [chosen, links] = [new Int8Array(cells.length).fill(-1), new Int32Array(cells.length)];
+  const leastMw = new Float64Array(cells.length);
+  downlinks.forEach(({ server, topStep, step, signalMw }, index) => {
+    for (let at = 0; at < cells.length; at++) {
       const cell = cells[at];
-      place[party] = cell;
-      count[party] = perM2 * areaM2[cell];
-      const chosen = chosenIn(choices, cell);
-      if (!chosen) continue;
-      band[party] = BANDS.indexOf(chosen.band);
-      server[party] = chosen.server[cell];
+      if (topStep[cell] === 0 || signalMw[cell] < leastMw[at]) continue;
+      leastMw[at] = Math.min(SERVES_WELL_MW, signalMw[cell]);
+      chosen[at] = index;
+      links[at] = ((index * radios + server[cell]) * STEPS + topStep[cell]) * STEPS + step[cell];
     }
-    groupStarts.push((party = end));
   });
-  return { plan, coverage, downlinks, place, count, demandMbps, band, server, groupStarts };
+  return { chosen, links };
 }
 
-/** The highest band that serves well, or else the one with the strongest signal that serves at all. */
-function chosenIn(downlinks: Downlink[], cell: number): Downlink | undefined {
-  let chosen: Downlink | undefined;
-  for (const downlink of downlinks) {
-    const leastMw = Math.min(SERVES_WELL_MW, chosen?.signalMw[cell] ?? 0);
-    if (downlink.topStep[cell] > 0 && downlink.signalMw[cell] >= leastMw) chosen = downlink;
-  }
-  return chosen;
-}
-
-/** Nobody stands in an excluded zone, unless the users name it. */
-function peopledCells(plan: Plan, coverage: Coverage, shares: ArrayLike<number>, zone?: string): number[] {
-  const inside = zone === undefined ? undefined : zoneMask(plan, coverage, zone);
-  const [included, excluded]: number[][] = [[], []];
-  for (let cell = 0; cell < shares.length; cell++) {
-    if (!inside || inside[cell]) (shares[cell] > 0 ? included : excluded).push(cell);
-  }
-  return included.length > 0 || !inside ? included : excluded;
-}
-
-/** By cell: 1 in any zone of that name. */
-export function zoneMask(plan: Plan, coverage: Coverage, zone: string): Uint8Array {
-  const inside = new Uint8Array(coverage.cells.count);
-  const take = (cell: number): void => void (inside[cell] = 1);
-  forEachZoneCell(plan, coverage, take, ({ name }) => name === zone);
-  return inside;
+/** Calls `visit` with the users of each group in each of its cells. Clients have no cell. */
+export function forEachSpot(
+  { groups, coverage }: Crowd,
+  visit: (cell: number, party: number, users: number) => void,
+): void {
+  for (const { cells, parties, perM2 } of groups)
+    for (let at = 0; at < cells.length; at++)
+      visit(cells[at], parties[at], perM2 * coverage.cells.areaM2[cells[at]]);
 }
 
 export function isIn({ band }: Crowd, party: number, wanted?: Band): boolean {
   return wanted === undefined || BANDS[band[party]] === wanted;
 }
 
-/** Without a zone or a band, all. */
+/** Without a zone or a band, all. The zone must be one that a requirement on throughput names. */
 export function partiesIn(crowd: Crowd, zone?: string, band?: Band): number[] {
   const inside = zone === undefined ? undefined : zoneMask(crowd.plan, crowd.coverage, zone);
-  const parties: number[] = [];
-  for (let party = 0; party < crowd.count.length; party++)
-    if (isIn(crowd, party, band) && (!inside || inside[cellOf(crowd, party)])) parties.push(party);
-  return parties;
+  return [...crowd.count.keys()].filter(
+    (party) => isIn(crowd, party, band) && (!inside || inside[cellOf(crowd, party)]),
+  );
 }
 
+/** For a client, the one that it stands in. Negative outside the service area. */
 export function cellOf({ plan, coverage, place }: Crowd, party: number): number {
-  const client = plan.clients[party];
-  if (!client) return place[party];
-  const grid = coverage.floors[client.floor];
-  const cell = cellAt(grid, client.at);
-  return cell < 0 ? NOWHERE : grid.firstCell + cell;
+  if (party >= plan.clients.length) return place[party];
+  const { floor, at } = plan.clients[party];
+  const cell = cellAt(coverage.floors[floor], at);
+  return cell < 0 ? NOWHERE : coverage.floors[floor].firstCell + cell;
 }

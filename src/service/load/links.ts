@@ -10,11 +10,13 @@ const COLLISIONS = 0.2;
 
 /** One that may send while a radio does. */
 interface Disturber {
+  transmitter: number;
   toCells: Float32Array;
   toClients: Float32Array;
   /** Its power, as far as it leaks into the radio's channel. */
   leakMw: number;
-  /** The share of the radio's frames that it meets. */
+  /** The share of the radio's frames that it meets: for each share of time that it sends, and as it sends now. */
+  meets: number;
   overlap: number;
 }
 
@@ -29,8 +31,7 @@ export class Links {
   private readonly loudMw = new Float64Array(LOUDEST + 1);
   private readonly loudOverlap = new Float64Array(LOUDEST + 1);
 
-  /** `own` is each transmitter's share of time. */
-  constructor(downlink: Downlink, { rivals }: Contention, own: Float64Array, radio: number) {
+  constructor(downlink: Downlink, { rivals }: Contention, radio: number) {
     const { transmitters, tunings, tuning, coverage } = downlink;
     this.server = transmitters[radio];
     this.cellCount = coverage.cells.count;
@@ -42,11 +43,16 @@ export class Links {
     );
     const takesTurns = new Set(rivals[radio]);
     transmitters.forEach(({ powerMw, reach: { toCells, toClients } }, other) => {
-      if (other === radio || own[other] === 0) return;
-      const leakMw = powerMw * tunings.leakage(tuning[radio], tuning[other]);
-      const overlap = takesTurns.has(other) ? COLLISIONS * own[other] : own[other];
-      if (leakMw > 0) this.disturbers.push({ toCells, toClients, leakMw, overlap });
+      const leakMw = other === radio ? 0 : powerMw * tunings.leakage(tuning[radio], tuning[other]);
+      const meets = takesTurns.has(other) ? COLLISIONS : 1;
+      if (leakMw > 0)
+        this.disturbers.push({ transmitter: other, toCells, toClients, leakMw, meets, overlap: 0 });
     });
+  }
+
+  /** `own` is the share of time in which each transmitter sends. */
+  setShares(own: Float64Array): void {
+    for (const disturber of this.disturbers) disturber.overlap = disturber.meets * own[disturber.transmitter];
   }
 
   /**
@@ -81,6 +87,7 @@ export class Links {
     for (let at = 0; at < LOUDEST; at++) loudMw[at] = 0;
     for (let index = 0; index < disturbers.length; index++) {
       const { toCells, toClients, leakMw, overlap } = disturbers[index];
+      if (overlap === 0) continue;
       const mw = leakMw * (place < cellCount ? toCells[place] : toClients[place - cellCount]);
       meanMw += overlap * mw;
       if (mw <= loudMw[LOUDEST - 1]) continue;

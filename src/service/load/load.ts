@@ -1,6 +1,7 @@
-import type { Band } from '../../plan/radio-terms';
+import { rounded } from '../../base/rounding';
+import { BANDS, type Band } from '../../plan/radio-terms';
 import type { RadioLoad, UserFigures } from '../results';
-import { isIn, type Crowd } from './crowd';
+import { forEachSpot, isIn, type Crowd } from './crowd';
 import { trafficOf, type Traffic } from './traffic';
 
 /** A device that gets this share of what it asks has got it. */
@@ -18,7 +19,7 @@ export class Load {
   /** `demandMbps` is by party. */
   constructor(
     readonly crowd: Crowd,
-    readonly demandMbps = crowd.demandMbps,
+    private readonly demandMbps = crowd.demandMbps,
   ) {
     this.mbps = new Float64Array(crowd.count.length);
     for (const downlink of crowd.downlinks) {
@@ -38,54 +39,68 @@ export class Load {
     return this.mbps[index];
   }
 
-  isShort(party: number): boolean {
-    const [mbps, demandMbps] = [this.mbps[party], this.demandMbps[party]];
-    if (this.crowd.server[party] < 0) return true;
-    return demandMbps === Infinity ? mbps === 0 : mbps < ENOUGH * demandMbps;
+  /** What one of a party's users gets in one of its cells. */
+  mbpsAt(cell: number, party: number): number {
+    const { band, server } = this.crowd;
+    const mostMbps =
+      server[party] < 0 ? 0 : this.traffic.get(BANDS[band[party]])?.mostMbps(server[party], cell);
+    return Math.min(this.demandMbps[party], mostMbps ?? 0);
   }
 
   /** Without a band, of all users. */
   figures(band?: Band): UserFigures {
-    return this.figuresOf(0, this.mbps.length, band);
+    return this.figuresOf({ first: 0, end: this.mbps.length }, band);
   }
 
   /** By its index in `Plan.users`. */
   groupFigures(index: number): UserFigures {
-    return this.figuresOf(this.crowd.groupStarts[index], this.crowd.groupStarts[index + 1]);
+    return this.figuresOf(this.crowd.groups[index]);
   }
 
-  /** By cell: the mean of what its users get, in whichever band; NaN where it has none. Clients have no cell. */
-  throughputField(): Float32Array {
-    return this.meanByCell((party) => this.mbps[party]);
-  }
-
-  /** By cell: the share of its users who get less than they ask; NaN where it has none. */
-  shortField(): Float32Array {
-    return this.meanByCell((party) => Number(this.isShort(party)));
+  /**
+   * By cell: the mean of what its users get, in whichever band, and the share of them who get less than they ask. Both
+   * are NaN where it has none.
+   */
+  throughputFields(): Record<'mbps' | 'short', Float32Array> {
+    const [mbps, short, users] = [0, 0, 0].map(() => new Float64Array(this.crowd.coverage.cells.count));
+    forEachSpot(this.crowd, (cell, party, count) => {
+      const each = this.mbpsAt(cell, party);
+      mbps[cell] += count * each;
+      short[cell] += count * Number(this.isShort(party, each));
+      users[cell] += count;
+    });
+    const mean = (sums: Float64Array): Float32Array =>
+      new Float32Array(sums.map((sum, cell) => sum / users[cell]));
+    return { mbps: mean(mbps), short: mean(short) };
   }
 
   /** By cell: the `airtime` of its server; NaN where uncovered. */
   airtimeField(band: Band): Float32Array {
     const field = new Float32Array(this.crowd.coverage.cells.count).fill(NaN);
     const downlink = this.crowd.downlinks.find((each) => each.band === band);
-    const traffic = this.traffic.get(band);
-    if (!downlink || !traffic) return field;
-    return field.map((_, cell) =>
-      downlink.topStep[cell] > 0 ? traffic.radios[downlink.server[cell]].airtime : NaN,
-    );
+    const radios = this.traffic.get(band)?.radios;
+    if (!downlink || !radios) return field;
+    return field.map((_, cell) => (downlink.topStep[cell] > 0 ? radios[downlink.server[cell]].airtime : NaN));
   }
 
   /** By cell: the users of a band who stand in it. */
   usersField(band: Band): Float64Array {
-    const { crowd } = this;
-    const users = new Float64Array(crowd.coverage.cells.count);
-    crowd.place.forEach((cell, party) => {
-      if (cell >= 0 && cell < users.length && isIn(crowd, party, band)) users[cell] += crowd.count[party];
-    });
+    const users = new Float64Array(this.crowd.coverage.cells.count);
+    forEachSpot(
+      this.crowd,
+      (cell, party, count) => (users[cell] += isIn(this.crowd, party, band) ? count : 0),
+    );
     return users;
   }
 
-  private figuresOf(first: number, end: number, band?: Band): UserFigures {
+  private isShort(party: number, mbps: number): boolean {
+    const demandMbps = this.demandMbps[party];
+    return (
+      this.crowd.server[party] < 0 || (demandMbps === Infinity ? mbps === 0 : mbps < ENOUGH * demandMbps)
+    );
+  }
+
+  private figuresOf({ first, end }: Record<'first' | 'end', number>, band?: Band): UserFigures {
     const { crowd, mbps, demandMbps } = this;
     let [users, unserved, short, totalMbps, asking, logs] = [0, 0, 0, 0, 0, 0];
     for (let party = first; party < end; party++) {
@@ -93,24 +108,16 @@ export class Load {
       const count = crowd.count[party];
       users += count;
       if (crowd.server[party] < 0) unserved += count;
-      if (this.isShort(party)) short += count;
+      if (this.isShort(party, mbps[party])) short += count;
       if (demandMbps[party] === 0) continue;
       totalMbps += count * mbps[party];
       asking += count;
       logs += count * Math.log(Math.max(mbps[party], Math.min(STARVED_MBPS, demandMbps[party])));
     }
     const isRough = [...this.traffic].some(([each, traffic]) => traffic.isRough && each === (band ?? each));
-    return { users, unserved, short, totalMbps, typicalMbps: totalMbps && Math.exp(logs / asking), isRough };
-  }
-
-  private meanByCell(valueOf: (party: number) => number): Float32Array {
-    const { coverage, place, count } = this.crowd;
-    const [sums, users] = [0, 0].map(() => new Float64Array(coverage.cells.count));
-    place.forEach((cell, party) => {
-      if (cell < 0 || cell >= users.length) return;
-      sums[cell] += count[party] * valueOf(party);
-      users[cell] += count[party];
-    });
-    return new Float32Array(sums.map((sum, cell) => sum / users[cell]));
+    const typicalMbps = totalMbps && Math.exp(logs / asking);
+    // The parts of a whole number of users should add up to it.
+    [users, unserved, short] = [users, unserved, short].map((count) => rounded(count, 6));
+    return { users, unserved, short, totalMbps, typicalMbps, isRough };
   }
 }

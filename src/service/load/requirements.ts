@@ -4,13 +4,14 @@ import type { Band } from '../../plan/radio-terms';
 import { asShare } from '../figures';
 import { SHARE_TOLERANCE } from '../requirements';
 import type { RequirementResult } from '../results';
-import { cellOf, partiesIn, zoneMask, type Crowd } from './crowd';
+import { zoneMask } from '../zones';
+import { cellOf, forEachSpot, partiesIn, type Crowd } from './crowd';
 import { ENOUGH, Load } from './load';
 
 export interface LoadCheck {
   result: RequirementResult;
   /** By cell: 1 where it fails, 0 where it passes, NaN where it does not apply. */
-  failing: Float32Array;
+  failing(): Float32Array;
 }
 
 /** The users that it names all ask for that much at once, or for their own demand if they state a higher one. */
@@ -23,18 +24,12 @@ export function checkThroughput(stated: Load, requirement: Requirement): LoadChe
     if (demandMbps[party] < threshold || demandMbps[party] === Infinity) demandMbps[party] = threshold;
   const isAsStated = demandMbps.every((mbps, party) => mbps === crowd.demandMbps[party]);
   const load = isAsStated ? stated : new Load(crowd, demandMbps);
+  const fails = (mbps: number): boolean => mbps < ENOUGH * threshold;
 
-  const failing = new Float32Array(crowd.coverage.cells.count).fill(NaN);
-  const lacking: number[] = [];
-  let users = 0;
-  for (const party of parties) {
-    const fails = load.mbps[party] < ENOUGH * threshold;
-    const cell = cellOf(crowd, party);
-    if (cell >= 0 && failing[cell] !== 1) failing[cell] = Number(fails);
-    users += crowd.count[party];
-    if (fails) lacking.push(party);
-  }
-  const achieved = users && asShare(1 - sum(lacking.map((party) => crowd.count[party])) / users);
+  const lacking = parties.filter((party) => fails(load.mbps[party]));
+  const usersIn = (some: number[]): number => sum(some.map((party) => crowd.count[party]));
+  const users = usersIn(parties);
+  const achieved = users && asShare(Math.max(0, 1 - usersIn(lacking) / users));
   const bands = requirement.band ? [requirement.band] : crowd.downlinks.map(({ band }) => band);
   const untuned = untunedIn(crowd, bands);
   const isTestable = users > 0 && untuned === 0;
@@ -47,17 +42,32 @@ export function checkThroughput(stated: Load, requirement: Requirement): LoadChe
     missing += count * (1 - load.mbps[party] / threshold);
     toMend -= count;
   }
+
+  const verdicts = new Float32Array(crowd.count.length).fill(NaN);
+  for (const party of parties) verdicts[party] = Number(fails(load.mbps[party]));
+  const fieldOf = (failsAt: (cell: number, party: number) => boolean): Float32Array => {
+    const field = new Float32Array(crowd.coverage.cells.count).fill(NaN);
+    const mark = (cell: number, party: number): void => {
+      if (cell >= 0 && verdicts[party] >= 0 && field[cell] !== 1) field[cell] = Number(failsAt(cell, party));
+    };
+    forEachSpot(crowd, mark);
+    crowd.plan.clients.forEach((_, party) => mark(cellOf(crowd, party), party));
+    return field;
+  };
+  const byParty = (_: number, party: number): boolean => verdicts[party] === 1;
   const result = {
     requirement,
     ...(bands.length === 1 && { band: bands[0] }),
     passed,
     achieved,
-    ...areasOf(crowd, failing),
+    ...areasOf(crowd, fieldOf(byParty)),
     users,
     shortfall: isTestable ? missing / users : 1,
     ...(untuned > 0 && { untuned }),
   };
-  return { result, failing };
+  const byCell = (cell: number, party: number): boolean =>
+    party < crowd.plan.clients.length ? byParty(cell, party) : fails(load.mbpsAt(cell, party));
+  return { result, failing: () => fieldOf(byCell) };
 }
 
 /** In a zone, it is about the radios that serve some part of it. */
@@ -65,22 +75,23 @@ export function checkAirtime(load: Load, requirement: Requirement, band: Band): 
   const { crowd } = load;
   const { threshold, zone } = requirement;
   const downlink = crowd.downlinks.find((each) => each.band === band);
-  const inside = zone === undefined ? undefined : zoneMask(crowd.plan, crowd.coverage, zone);
-  const loads = downlink?.transmitters.map(({ radio }) => load.radio(radio.name)) ?? [];
+  const { transmitters = [], server = [], topStep = [], share = [] } = downlink ?? {};
+  const counts = zone === undefined ? share : zoneMask(crowd.plan, crowd.coverage, zone);
+  const loads = transmitters.map(({ radio }) => load.radio(radio.name));
   const isOver = loads.map(({ airtime }) => Number(airtime > threshold + SHARE_TOLERANCE));
-  const isAbout = downlink?.transmitters.map(({ neighbour }) => !neighbour && !inside) ?? [];
+  const isAbout = transmitters.map(({ neighbour }) => !neighbour && zone === undefined);
   const failing = new Float32Array(crowd.coverage.cells.count).fill(NaN);
-  downlink?.server.forEach((server, cell) => {
-    if (downlink.topStep[cell] === 0 || !(inside ?? downlink.share)[cell]) return;
-    isAbout[server] = true;
-    failing[cell] = isOver[server];
-  });
+  for (let cell = 0; cell < server.length; cell++) {
+    if (topStep[cell] === 0 || counts[cell] === 0) continue;
+    isAbout[server[cell]] = true;
+    failing[cell] = isOver[server[cell]];
+  }
 
   const radios = [...loads.keys()].filter((index) => isAbout[index]);
   const [busiest] = radios.toSorted(
     (a, b) => loads[b].airtime - loads[a].airtime || loads[b].askedAirtime - loads[a].askedAirtime,
   );
-  // A band that has no users of its own is idle, which passes.
+  // Those of all bands: one that has no users of its own is idle, which passes.
   const users = sum(crowd.count);
   const untuned = untunedIn(crowd, [band]);
   const isTestable = users > 0 && untuned === 0 && radios.length > 0;
@@ -93,11 +104,11 @@ export function checkAirtime(load: Load, requirement: Requirement, band: Band): 
     achieved: loads[busiest]?.airtime ?? 0,
     ...areasOf(crowd, failing),
     users,
-    busiestRadio: downlink?.transmitters[busiest]?.radio.name,
+    busiestRadio: transmitters[busiest]?.radio.name,
     shortfall: isTestable ? excess / users : 1,
     ...(untuned > 0 && { untuned }),
   };
-  return { result, failing };
+  return { result, failing: () => failing };
 }
 
 /** A radio without a channel takes turns with nobody, so the users would fare well for the wrong reason. */
@@ -108,7 +119,8 @@ function untunedIn({ downlinks }: Crowd, bands: Band[]): number {
 }
 
 function areasOf({ coverage }: Crowd, failing: Float32Array): { areaM2: number; failingAreaM2: number } {
-  let [areaM2, failingAreaM2] = [0, 0];
+  let areaM2 = 0;
+  let failingAreaM2 = 0;
   for (let cell = 0; cell < failing.length; cell++) {
     if (Number.isNaN(failing[cell])) continue;
     areaM2 += coverage.cells.areaM2[cell];

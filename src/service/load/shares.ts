@@ -7,7 +7,7 @@ const FULL_EAGERNESS = 20;
 /** A radio counts its backoff down only in the pauses of one that is deaf to it, which takes about half a frame. */
 const DEAF_WAIT = 0.5;
 const MOST_SWEEPS = 100;
-const TOLERANCE = 1e-5;
+const TOLERANCE = 1e-4;
 
 /**
  * How the radios of a band share the time, by ideal CSMA: each set of radios that may send at once is on the air in

@@ -1,3 +1,4 @@
+import { rounded } from '../../base/rounding';
 import { BANDS } from '../../plan/radio-terms';
 import type { Downlink } from '../downlink';
 import type { RadioLoad } from '../results';
@@ -6,11 +7,11 @@ import type { Crowd } from './crowd';
 import { Links } from './links';
 import { Shares } from './shares';
 
-/** While needs and interference settle, about so many cells of a radio stand for all. */
-const SAMPLE = 24;
+/** While needs and interference settle, about so many parties of a radio stand for all. */
+const SAMPLE = 5;
 const MOST_ROUNDS = 12;
 /** Needs have settled once none moves by more than this share of the time. */
-const SETTLED = 0.005;
+const SETTLED = 0.01;
 const IDLE: RadioLoad = {
   users: 0,
   airtime: 0,
@@ -24,6 +25,8 @@ export interface Traffic {
   /** By transmitter. */
   radios: RadioLoad[];
   isRough: boolean;
+  /** The most that a device of a radio gets at one of `Crowd.place`. */
+  mostMbps(radio: number, place: number): number;
 }
 
 /** It depends on no demand, and each requirement on throughput has its own. */
@@ -37,32 +40,33 @@ const contentions = new WeakMap<Downlink, Contention>();
 export function trafficOf(
   downlink: Downlink,
   crowd: Crowd,
-  demandMbps: Float64Array,
+  demandMbps: number[],
   mbps: Float64Array,
 ): Traffic {
   const { transmitters } = downlink;
   const { count, place } = crowd;
   const parties = partiesByRadio(downlink, crowd);
   if (transmitters.every(({ neighbour }, radio) => !neighbour && parties[radio].length === 0))
-    return { radios: transmitters.map(() => IDLE), isRough: false };
+    return { radios: transmitters.map(() => IDLE), isRough: false, mostMbps: () => 0 };
   const contention = contentions.get(downlink) ?? contentionOf(downlink);
   contentions.set(downlink, contention);
 
   const shares = new Shares(contention);
   /** By party: the share of time that one of its devices asks for. Until the end, `mbps` holds what its link carries. */
   const asked = new Float64Array(count.length);
+  const links: Links[] = [];
   const needOf = (radio: number, sample: number): number => {
     const own = parties[radio];
     if (own.length === 0) return Number(transmitters[radio].neighbour);
-    const links = new Links(downlink, contention, shares.own, radio);
+    (links[radio] ??= new Links(downlink, contention, radio)).setShares(shares.own);
     // Clients come first. They are few, and each may ask for much.
-    const clients = own.filter((party) => party < crowd.groupStarts[0]).length;
+    const clients = own.filter((party) => party < crowd.plan.clients.length).length;
     const stride = Math.max(1, Math.ceil((own.length - clients) / sample));
     let need = 0;
     for (let at = 0, step = 1; at < own.length; at += step) {
       const party = own[at];
       step = at < clients ? 1 : Math.min(stride, own.length - at);
-      mbps[party] = links.mbpsAt(place[party]);
+      mbps[party] = links[radio].mbpsAt(place[party]);
       asked[party] = demandMbps[party] && Math.min(1, demandMbps[party] / mbps[party]);
       for (let like = at; like < at + step; like++) need += count[own[like]] * asked[party];
     }
@@ -80,16 +84,15 @@ export function trafficOf(
   }
   const needs = grant(Infinity);
 
+  // Where a radio has less than one user, that user still has to take turns with the other radios.
+  const levels = shares.own.map((share, radio) =>
+    Math.min(shares.claim[radio], needs[radio] > share ? levelOf(parties[radio], count, asked, share) : 1),
+  );
   const radios = parties.map((own, radio): RadioLoad => {
     const ownAirtime = shares.own[radio];
-    // Where a radio has less than one user, that user still has to take turns with the other radios.
-    const level = Math.min(
-      shares.claim[radio],
-      needs[radio] > ownAirtime ? levelOf(own, count, asked, ownAirtime) : 1,
-    );
     let [users, carriedMbps] = [0, 0];
     for (const party of own) {
-      mbps[party] = Math.min(demandMbps[party], level * mbps[party]);
+      mbps[party] = Math.min(demandMbps[party], levels[radio] * mbps[party]);
       users += count[party];
       carriedMbps += count[party] * mbps[party];
     }
@@ -104,12 +107,12 @@ export function trafficOf(
     const waitsFor = heard
       .sort((a, b) => shares.own[b] - shares.own[a])
       .map((other) => transmitters[other].radio.name);
-    return { users, airtime, ownAirtime, askedAirtime, carriedMbps, waitsFor };
+    return { users: rounded(users, 6), airtime, ownAirtime, askedAirtime, carriedMbps, waitsFor };
   });
   const isRough = contention.clusters.some(
     ({ radios, diagram }) => !diagram && radios.some((radio) => needs[radio] > 0),
   );
-  return { radios, isRough };
+  return { radios, isRough, mostMbps: (radio, at) => levels[radio] * links[radio].mbpsAt(at) };
 }
 
 function partiesByRadio({ band, transmitters }: Downlink, crowd: Crowd): number[][] {
@@ -121,7 +124,7 @@ function partiesByRadio({ band, transmitters }: Downlink, crowd: Crowd): number[
 }
 
 /** Devices get equal time, and those that need less leave the rest to the others: the time that those then get. */
-function levelOf(parties: number[], count: Float64Array, asked: Float64Array, share: number): number {
+function levelOf(parties: number[], count: number[], asked: Float64Array, share: number): number {
   for (let level = 0; ;) {
     let [left, hungry] = [share, 0];
     for (const party of parties) {
