@@ -19,6 +19,8 @@ export interface ShownDesign extends Pick<
   /** What to look at: the band of a requirement, and the index of the first that fails. */
   band?: Band;
   requirement?: number;
+  /** Whether that is one on throughput or airtime. */
+  isOfLoad?: boolean;
 }
 
 /** `version` is that of the text document from which the message was made. */

@@ -94,7 +94,12 @@ export function scaleOf(
     case 'theoretical-rate':
       return ramp(0, scene.topRateMbps[frame.band]);
     case 'throughput':
-      return ramp(0, topThroughput(scene, frame.layers));
+      // Where the scale ends at a demand, getting two thirds of it must not look nearly fine.
+      return ramp(
+        0,
+        topThroughput(scene, frame.layers),
+        isLimited(scene) ? (fraction) => quality(fraction ** 2.5) : quality,
+      );
     case 'airtime':
       return ramp(0, 100, (fraction) => quality(1 - fraction));
     case 'survey-error':
@@ -117,10 +122,14 @@ export function scaleOf(
   }
 }
 
+function isLimited({ users }: Scene): boolean {
+  return users.every(({ demandMbps }) => demandMbps !== undefined);
+}
+
 /** The highest demand; with users who take all they can, a round figure above what any gets. */
-function topThroughput({ users }: Scene, layers: MapLayer[] = []): number {
-  let most = Math.max(0.1, ...users.map(({ demandMbps = 0 }) => demandMbps));
-  if (users.every(({ demandMbps }) => demandMbps !== undefined)) return most;
+function topThroughput(scene: Scene, layers: MapLayer[] = []): number {
+  let most = Math.max(0.1, ...scene.users.map(({ demandMbps = 0 }) => demandMbps));
+  if (isLimited(scene)) return most;
   for (const layer of layers)
     for (let cell = 0; cell < layer.values.length; cell++)
       most = Math.max(most, valueOfCell(layer, cell) || 0);

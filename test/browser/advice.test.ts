@@ -52,14 +52,16 @@ describe('advice that an installer would follow', () => {
     await user.textBecomes(/^dfs avoid$[^]*(^ap .* channel (36|44)\n){4}/m);
   });
 
-  it('says that channels overlap, and names the next step where much stays jammed', async () => {
+  it('offers channels that do not overlap, and names the next step where much stays jammed', async () => {
     await user.open('crowd.wlan');
     await user.workbench.command('WILDE: Optimize Channels');
     await user.workbench
       .notification(
-        /partly overlap.*channels 2\.4GHz 1, 6, 11.*stays jammed at 2\.4 GHz.*Next, add 5 GHz radios/,
+        /stays jammed at 2\.4 GHz.*Next, add 5 GHz radios.*partly overlap.*The best on 1, 6, 11: jammed .* against/,
       )
       .waitFor();
+    await user.workbench.button('Use 1, 6, 11').click();
+    await user.textBecomes(/(^ap .* channel (1|6|11)\n){40}/m);
   });
 
   it('imports with clear channels, names the access points, and switches on the requirements', async () => {

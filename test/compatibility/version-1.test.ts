@@ -17,7 +17,13 @@ const ISOTROPIC = { pattern: 'isotropic', directionDeg: 0, tiltDeg: 0 };
 const UNCALIBRATED = { offsetDb: 0, decayDb: 0 };
 
 describe('format version 1', () => {
-  const texts = [read('one-storey.wlan'), read('building.wlan'), read('additions.wlan'), read('models.wlan')];
+  const texts = [
+    read('one-storey.wlan'),
+    read('building.wlan'),
+    read('additions.wlan'),
+    read('models.wlan'),
+    read('users.wlan'),
+  ];
 
   it('is read without errors or warnings', () => {
     assert.deepEqual(
@@ -32,6 +38,19 @@ describe('format version 1', () => {
       for (const option of options)
         assert.match(texts.join('\n'), new RegExp(`^[^#].* ${option.word}\\b`, 'm'));
     }
+  });
+
+  it('has its users, and what they need', () => {
+    const plan = planOf(texts[4]);
+    assertMeans(plan.users, [
+      { count: 60, demandMbps: 0.5 },
+      { count: 150, zone: 'hall', demandMbps: 1, band: '5GHz' },
+    ]);
+    assertHas(plan.clients[0], { band: '2.4GHz', demandMbps: 25 });
+    assertMeans(plan.requirements, [
+      { metric: 'throughput', threshold: 2, share: 0.95, zone: 'hall' },
+      { metric: 'airtime', threshold: 0.7, share: 1, band: '5GHz' },
+    ]);
   });
 
   describe('one storey', () => {

@@ -6,7 +6,7 @@ import {
   formatMbps,
   formatNumber,
   formatShare,
-  formatUsers,
+  formatUserCount,
   layerTitle,
   MAP_NAMES,
   readingsOfLayer,
@@ -133,8 +133,10 @@ function probeRows(probe: Probe): JSX.Element {
     row('Signal', `${formatNumber(probe.signalDbm, 1)} dBm`),
     row('SINR', `${formatNumber(probe.sinrDb, 1)} dB`),
     row('Rate', `${formatNumber(rateMbps, 1)}${lost} Mb/s`, lost && 'lost'),
-    probe.load &&
-      row('Its load', `${formatUsers(probe.load.users)} · ${formatShare(probe.load.airtime)} busy`),
+    probe.load && [
+      row('Its users', formatUserCount(probe.load.users)),
+      row('Airtime', formatShare(probe.load.airtime)),
+    ],
     row('Interferers', probe.interferers.length > 0 ? '' : 'none'),
     probe.interferers.map(({ radio, channel, levelDbm }) =>
       row(named(radio, channel), `${formatNumber(levelDbm, 1)} dBm`, 'interferer'),

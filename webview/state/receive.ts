@@ -51,7 +51,7 @@ export class Receiver {
           band,
           requirement,
           layout: 'single',
-          kind: 'signal',
+          kind: design.isOfLoad ? 'airtime' : 'signal',
           channel: undefined,
           radio: undefined,
         });

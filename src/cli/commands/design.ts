@@ -42,10 +42,11 @@ function designJson(design: Design, written: boolean): object {
     met,
     model,
     candidates,
-    counts: ladder.map(({ places, coverage, marginDb, met }) => ({
+    counts: ladder.map(({ places, coverage, marginDb, airtime, met }) => ({
       count: places.length,
       coverage,
       marginDb: marginDb ?? null,
+      airtime,
       met,
     })),
     failures: failures.map(({ line, band, reason, holes }) => ({

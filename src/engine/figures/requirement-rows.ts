@@ -1,4 +1,5 @@
 import { counted } from '../../base/counted';
+import { withoutBand } from '../../maps/captions';
 import { formatMargin, formatNumber, formatShare } from '../../maps/format';
 import type { Requirement } from '../../plan/plan';
 import type { Analysis, RequirementResult as Checked } from '../../service';
@@ -45,7 +46,8 @@ function outcomeOf(checked: Checked): string {
     return `${shareBeside(achieved, requirement.share, passed)} of the users`;
   if (requirement.metric === 'airtime') {
     if (busiestRadio === undefined) return 'no radio serves there';
-    return `${shareBeside(achieved, requirement.threshold, passed)} busy at ${busiestRadio}`;
+    if (achieved === 0) return 'idle';
+    return `${shareBeside(achieved, requirement.threshold, passed)} busy at ${withoutBand(busiestRadio)}`;
   }
   if (requirement.metric === 'jammed')
     return `${shareBeside(achieved, requirement.threshold, passed)} jammed`;

@@ -10,12 +10,19 @@ import type { DesignOptions, Gap, Placement } from '../../search';
 import type { DesignFailure, RequirementResult, Simulation } from '../results';
 
 /** Such as "14 access points; at least 13 are needed." */
-export function headlineOf(plan: Plan, { change, atLeast, isBounded }: Placement, met: boolean): string {
+export function headlineOf(
+  plan: Plan,
+  { change, atLeast, isBounded, forCapacity }: Placement,
+  met: boolean,
+): string {
   const { length } = change.added;
   if (length === 0 && met) return 'No further access point is needed.';
   const staying = ourAccessPoints(plan).length - change.removed.length;
   const count = counted(length, staying > 0 ? 'more access point' : 'access point');
   if (!met && (!isBounded || atLeast <= length)) return `${count}; the requirements are not met.`;
+  // The bound knows too little of airtime to be worth giving.
+  if (met && forCapacity > 0)
+    return `${count}, ${forCapacity < length ? `${forCapacity} of them ` : ''}for capacity.`;
   if (!isBounded) return `${count}.`;
   return `${count}; ${atLeast === 0 ? 'none is' : `at least ${atLeast} ${atLeast === 1 ? 'is' : 'are'}`} needed.`;
 }
@@ -56,8 +63,6 @@ export function notesOf(
       `It required no signal, so it gets the usual: ${formatNumber(requirement.threshold)} dBm${receiver ? ' at a phone' : ''} over ${100 * requirement.share}% at ${formatBand(requirement.band)}.`,
     capacity &&
       `For its users, it gets a requirement too: ${capacity.metric === 'airtime' ? `no channel over ${100 * capacity.threshold}% busy` : `${formatMbps(capacity.threshold)} for ${100 * capacity.share}% of them`}.`,
-    forCapacity > 0 &&
-      `Signal alone would take ${added.length - forCapacity}; the users need ${forCapacity} more.`,
     short >= 0.5 &&
       !requiresLoad &&
       `${formatUsers(short)} would get less than their demand. To design for them too, add a line such as "require airtime 80%".`,
@@ -83,6 +88,7 @@ export function notesOf(
       `${counted(inTheOpen, 'access point')} may be outdoors, since no place among the walls would do.`,
     isBounded &&
       atLeast > 1 &&
+      forCapacity === 0 &&
       `The least number is proven for the ${counted(candidates, 'place')} that were tried.`,
   ].filter((note) => typeof note === 'string');
 }

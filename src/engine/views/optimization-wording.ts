@@ -21,21 +21,20 @@ export function channelsIn(plan: Plan, band: Band): number[] {
 /** What was set beside the channels, and why the criterion was not followed. */
 export function tuningAdvice({ best, bands, changes, heeded, assumedUsers }: Found): string[] {
   const settings = bands.flatMap(({ band, before, capacity }) => {
-    if (!capacity) return [];
+    const own = changes.filter(({ radio }) => before.radios.some(({ name }) => name === radio));
+    if (!capacity || (own.length === 0 && changes.length > 0)) return [];
     const radios = ourRadios(best, band);
     const all = (values: number[]): string => {
       const [least, most] = [Math.min(...values), Math.max(...values)].map((value) => formatNumber(value, 1));
       return least === most ? least : `${least} to ${most}`;
     };
-    const off = before.radios.filter(({ name }) =>
-      changes.some((change) => change.off && change.radio === name),
-    ).length;
+    const off = own.filter((change) => change.off).length;
     const [was, is] = [capacity.beforeMbps, capacity.afterMbps].map(formatMbps);
     // A radio without a channel takes turns with nobody, so the figure before would flatter.
     const gets = before.unassigned.length > 0 || was === is ? is : `${is}, where it was ${was}`;
     return (
       `${formatBand(band)}: ${all(radios.map(({ widthMhz }) => widthMhz))} MHz at ${all(radios.map(({ powerDbm }) => powerDbm))} dBm` +
-      `${off > 0 ? `, and ${counted(off, 'radio')} off` : ''}. With all users on it at full load, each typically gets ${gets}.`
+      `${off > 0 ? `, and ${counted(off, 'radio')} off` : ''}. With all users on this band at full load, each typically gets ${gets}.`
     );
   });
   const isWidened = ourRadios(best, '2.4GHz').some(({ name }) =>

@@ -3,6 +3,7 @@ import type { ShownDesign } from '../../../webview/protocol';
 import { LIMITS } from '../../base/limits';
 import type { Design, DesignOptions } from '../../engine/threads';
 import type { DesignSketch } from '../../plan/design-sketch';
+import { LOAD_METRICS } from '../../plan/defaults';
 import { showFailure } from '../failures';
 import { details, notify } from '../notify';
 import { applyChanges } from '../plans/apply-change';
@@ -105,8 +106,11 @@ function shownDesign(
     met,
     failures: explained,
     ladder: search.ladder,
-    band: shown?.band,
+    band: shown && (shown.band ?? after.bands.at(-1)?.band),
     requirement,
+    isOfLoad: after.requirements.some(
+      ({ line, requirement: { metric } }) => line === shown?.line && LOAD_METRICS.includes(metric),
+    ),
   };
 }
 

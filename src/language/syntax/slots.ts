@@ -182,7 +182,7 @@ export const RADIO_OPTIONS = [
       'For 40 MHz at 2.4 GHz and for 320 MHz: whether the other half of the block lies above or below the half with the primary channel.',
     ),
   ),
-  flag('locked', 'The search keeps this channel.'),
+  flag('locked', 'Searches keep this channel, width and power.'),
   flag('off', 'The radio neither serves nor interferes.'),
   after(
     'antenna',

@@ -47,6 +47,7 @@ export function heatOf(grid: PixelGrid, layer: MapLayer, scale: Scale, smooth: b
     const blur = cellRadius === 0 ? 2 : edgeRadius;
     return outlinesAbove(extendOutward(smoothWithinRooms(flags, grid, blur), grid), grid, 0.48);
   };
+  const isOfUsers = layer.request.kind === 'throughput';
   const { originX, originY, columns, rows, stepM } = grid;
   return {
     raster: colourise(field, grid, scale),
@@ -54,10 +55,11 @@ export function heatOf(grid: PixelGrid, layer: MapLayer, scale: Scale, smooth: b
     smooth,
     thresholdLines:
       scale.type === 'ramp' && radius > 0
-        ? scale.thresholds.flatMap((level) => outlinesAbove(field, grid, level - ROUNDING))
+        ? scale.thresholds.flatMap((level) =>
+            isOfUsers && level === scale.most ? [] : outlinesAbove(field, grid, level - ROUNDING),
+          )
         : [],
-    jammed:
-      layer.request.kind === 'throughput' ? marked(SHORT) : showsJamming(layer.request) ? marked(JAMMED) : [],
+    jammed: isOfUsers ? marked(SHORT) : showsJamming(layer.request) ? marked(JAMMED) : [],
     failing: marked(FAILING),
   };
 }

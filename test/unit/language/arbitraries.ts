@@ -70,7 +70,9 @@ export const block = fc.oneof(
   fc
     .tuple(phrase('ap b@ at', point, radioOptions), fc.array(radio, { minLength: 1, maxLength: 3 }))
     .map((all) => all.flat()),
-  phrase('client c@ at', point, maybe('power 10'), maybe('band', band)).map((line) => [line]),
+  phrase('client c@ at', point, maybe('power 10'), maybe('band', band), maybe('demand 2.5')).map((line) => [
+    line,
+  ]),
 );
 
 const unbondedRadio = radio.filter((line) => !line.includes('bond'));
@@ -96,7 +98,12 @@ export const head = fc.tuple(
   maybe('calibration', band, 'offset', tenths(-9, 9)),
   phrase('material Foam loss', loss, maybe('reflection', loss)),
   fc.constant('antenna dish file "a b.msi"'),
-  maybe('require', pick('signal -67 over 95.5%', 'jammed 7%', 'rate 54', 'snr 25'), maybe('band', band)),
+  maybe(
+    'require',
+    pick('signal -67 over 95.5%', 'jammed 7%', 'rate 54', 'snr 25', 'throughput 2 over 90%', 'airtime 70%'),
+    maybe('band', band),
+  ),
+  maybe('users 40', maybe('demand', pick('2', '64 kbps')), maybe('band', band)),
 );
 
 export function numbered(blocks: string[][]) {
