@@ -6,7 +6,9 @@ import type { Band } from '../../plan/radio-terms';
 import { installedRadios, ourRadios, type PlacedRadio } from '../../plan/radios';
 import type { BandOptimization, SearchOptions } from '../../search';
 import { Analysis, retuned } from '../../service';
+import { allowedChannels } from '../../service/allowed-channels';
 import { withOurRadios } from '../../service/with-channels';
+import { nonOverlappingChannels } from '../../wifi';
 import { channelsOf } from '../figures/plan-variants';
 import { simulate, simulationOf } from '../figures/simulate';
 import type { Study } from '../figures/study';
@@ -46,7 +48,7 @@ export async function optimizeChannels(
   const mayOverlap = !nonOverlapping && ourRadios(plan, LOW_BAND).length > 1;
   const first = await searched(plan, {
     ...rest,
-    seconds: seconds && seconds * (mayOverlap ? 1 - SECOND_SHARE : 1),
+    seconds: seconds && seconds * (mayOverlap && hasOverlappingChoices(plan) ? 1 - SECOND_SHARE : 1),
     nonOverlapping: nonOverlapping ? [LOW_BAND] : undefined,
   });
   const second =
@@ -104,6 +106,12 @@ export async function optimizeChannels(
     ],
     mayAvoidDfs: mayAvoidDfs(best),
   };
+}
+
+function hasOverlappingChoices(plan: Plan): boolean {
+  const [radio] = ourRadios(plan, LOW_BAND);
+  const allowed = allowedChannels(plan, radio);
+  return nonOverlappingChannels(radio, allowed, plan.region).length < allowed.length;
 }
 
 function overlaps({ best }: Found): boolean {

@@ -1,4 +1,5 @@
 import { sum } from '../../base/statistics';
+import type { Retuning } from '../../plan/change';
 import { LOAD_METRICS } from '../../plan/defaults';
 import type { Band } from '../../plan/radio-terms';
 import type { RequirementResult } from '../../service';
@@ -14,7 +15,9 @@ const AIMED_EFFORT = { area: 0.5, users: 0.1 };
 const SHARES = { meeting: 0.4, polishing: 0.6 };
 /** A small problem has been walked through after so many steps for each move that it has. */
 const STEPS_PER_MOVE = 30;
-/** A share of what the first plan lacks. */
+/** Every other step moves the busiest of so many radios. */
+const DRAWS = 6;
+/** A share of what the best plan lacks. */
 const FIRST_TEMPERATURE = 0.1;
 
 /**
@@ -62,6 +65,7 @@ export function bandsOf({ analysis }: Trial, { band }: RequirementResult): Band[
 /** The nearest that is found to passing one requirement, with all that pass already. */
 function meeting(workshop: Workshop, start: Trial, target: number): Trial {
   const { requirement } = start.verdicts[target];
+  const isOfLoad = LOAD_METRICS.includes(requirement.metric);
   const bands = bandsOf(start, start.verdicts[target]);
   const musts = [...start.verdicts.keys()].filter(
     (index) => index === target || start.verdicts[index].passed,
@@ -76,7 +80,6 @@ function meeting(workshop: Workshop, start: Trial, target: number): Trial {
   let best = start;
   for (const band of bands) {
     const from = originOf(best, band);
-    const isOfLoad = LOAD_METRICS.includes(requirement.metric);
     const aimed = isOfLoad
       ? aimedAtUsers(from.analysis, band).map((model) =>
           workshop.searched(from, model, AIMED_EFFORT.users, true),
@@ -86,10 +89,16 @@ function meeting(workshop: Workshop, start: Trial, target: number): Trial {
     if (!isOfLoad && !aimed[0].verdicts[target].passed) return start;
     best = workshop.bestOf([best, ...aimed], (trial) => [lackOf(trial), trial.cost]);
   }
-  return annealed(workshop, best, bands, lackOf);
+  return annealed(workshop, best, bands, lackOf, isOfLoad);
 }
 
-function annealed(workshop: Workshop, start: Trial, bands: Band[], lackOf: (trial: Trial) => number): Trial {
+function annealed(
+  workshop: Workshop,
+  start: Trial,
+  bands: Band[],
+  lackOf: (trial: Trial) => number,
+  isOfLoad: boolean,
+): Trial {
   const { random, maxChanges } = workshop;
   const moves = workshop.movesOf(start, bands);
   const stage = workshop.budget.stage(SHARES.meeting);
@@ -98,7 +107,10 @@ function annealed(workshop: Workshop, start: Trial, bands: Band[], lackOf: (tria
   for (let step = 0; step < steps && lackOf(best) > 0; step++) {
     const done = Math.max(stage(), step / steps);
     if (done >= 1) break;
-    const move = moves[random.below(moves.length)];
+    // In a large plan, most radios have no part in an overload.
+    const drawn = Array.from({ length: isOfLoad ? DRAWS : 1 }, () => moves[random.below(moves.length)]);
+    const askedOf = ({ radio }: Retuning): number => current.analysis.load().radio(radio).askedAirtime;
+    const move = step % 2 ? drawn[0] : drawn.reduce((a, b) => (askedOf(b) > askedOf(a) ? b : a));
     let trial = workshop.moved(current, move);
     if (trial && trial.changed.length > maxChanges) {
       const others = trial.changed.filter((radio) => radio !== move.radio);

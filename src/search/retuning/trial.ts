@@ -124,7 +124,7 @@ export class Trial {
     if (touched.length === 0) return this;
     const { plan, meter } = this.origin;
     const bands = [...new Set<Band>(touched.map((radio) => this.asWritten(radio).band))];
-    const passes = 1 + plan.requirements.length + plan.users.length;
+    const passes = 1 + plan.requirements.length / 3;
     const { count } = this.analysis.coverage.cells;
     for (const band of bands)
       meter.work += passes * (WORK.band + count * (WORK.cell + WORK.pair * ourRadios(plan, band).length));

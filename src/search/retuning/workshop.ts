@@ -18,6 +18,7 @@ import { Trial } from './trial';
 
 /** Under a time limit, a channel search of the usual work gets this share of it. */
 const SEARCH_SHARE = 0.2;
+const PROGRESS_OF_SEARCH = 0.06;
 const WORK = { keeping: 4e9, tuning: 2e10 };
 
 /** Lower is better, by the first place in which two differ. */
@@ -33,6 +34,7 @@ export class Workshop {
   doing = '';
   private readonly control: Control;
   private readonly tunings: Tunings;
+  private progress = 0;
 
   constructor(
     analysis: Analysis,
@@ -50,7 +52,7 @@ export class Workshop {
     this.tunings = new Tunings(analysis.plan);
     const work = effort * (tune.length > 0 ? WORK.tuning : WORK.keeping);
     this.budget = new Budget({ work, seconds }, (used) => {
-      control.progress(used, this.doing);
+      this.report(used);
       return !control.cancelled();
     });
     this.written = Trial.written(analysis, this.budget.watch({ work: 0 }));
@@ -97,6 +99,8 @@ export class Workshop {
       maxChanges: maxChanges < Infinity ? Math.max(0, maxChanges - elsewhere) : undefined,
       nonOverlapping: nonOverlapping || this.options.nonOverlapping?.includes(model.band),
     });
+    // How many searches will follow is not known, and they are no part of the budget.
+    this.report(this.progress + PROGRESS_OF_SEARCH * (1 - this.progress));
     const ownSeconds = seconds && SEARCH_SHARE * share * seconds;
     const [{ transmitters, channels }] = solve(
       problem,
@@ -157,5 +161,10 @@ export class Workshop {
   /** Undefined where the move changes nothing. */
   moved(trial: Trial, move: Retuning): Trial | undefined {
     return trial.isChangedBy(move) ? trial.with([move]) : undefined;
+  }
+
+  private report(fraction: number): void {
+    this.progress = Math.max(this.progress, fraction);
+    this.control.progress(this.progress, this.doing);
   }
 }
