@@ -98,7 +98,7 @@ export function scaleOf(
       return ramp(
         0,
         topThroughput(scene, frame.layers),
-        isLimited(scene) ? (fraction) => quality(fraction ** 2.5) : quality,
+        isLimited(scene) ? (fraction) => quality(0.35 * fraction + 0.65 * fraction ** 4) : quality,
       );
     case 'airtime':
       return ramp(0, 100, (fraction) => quality(1 - fraction));

@@ -63,12 +63,12 @@ export function trafficOf(
     const clients = own.filter((party) => party < crowd.plan.clients.length).length;
     const stride = Math.max(1, Math.ceil((own.length - clients) / sample));
     let need = 0;
-    for (let at = 0, step = 1; at < own.length; at += step) {
+    for (let at = 0; at < own.length;) {
       const party = own[at];
-      step = at < clients ? 1 : Math.min(stride, own.length - at);
+      const end = at < clients ? at + 1 : Math.min(at + stride, own.length);
       mbps[party] = links[radio].mbpsAt(place[party]);
       asked[party] = demandMbps[party] && Math.min(1, demandMbps[party] / mbps[party]);
-      for (let like = at; like < at + step; like++) need += count[own[like]] * asked[party];
+      for (; at < end; at++) need += count[own[at]] * asked[party];
     }
     return need;
   };

@@ -67,15 +67,15 @@ describe('wilde', () => {
     assert.match(out, /1 radio without a channel/);
   });
 
-  it('optimize warns if its channels break a requirement', async () => {
-    // The graph only counts pairs, so it moves d from the two far radios' channel to that of the one beside it.
+  it('optimize keeps a requirement that its criterion would break, and says so', async () => {
+    // The graph only counts pairs, so it would move d from the two far radios' channel to that of the one beside it.
     const radios =
       'ap a at (2, 3) channel 1 locked\nap b at (4, 3) channel 1 locked\nap c at (28, 3) channel 11 locked';
     const plan = `channels 2.4GHz 1, 11\noutline none (0, 0) (30, 6)\n${radios}\nap d at (26, 3) channel 1`;
     folder.write('b.wlan', `${plan}\nzone east (24, 0) (30, 6)\nrequire sinr 10 over 90% in east`);
     assert.match(
       (await wilde('optimize b.wlan --criterion reference')).out,
-      /fail 1 requirement .* \(line 8\)/,
+      /pass +8 +SINR[^]*No better channels.*\n.*would fail line 8/,
     );
   });
 

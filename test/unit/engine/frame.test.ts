@@ -7,6 +7,7 @@ import {
   FAILING,
   JAMMED,
   MAP_KINDS,
+  SHORT,
   unpackGrid,
   valueOfCell,
   type FrameRequest,
@@ -36,7 +37,7 @@ describe('frames', () => {
   it('give every kind of map, as data that survives JSON', async () => {
     const files = { 'walk.csv': 'x,y,ap,rssi_dbm\n3.4,1.3,west,-50\n9,1,west,\n' };
     const request = { layers: MAP_KINDS.map((kind) => ({ kind })), graph: true, survey: true };
-    const all = await frame(`${HOUSE}survey "walk.csv"`, request, files);
+    const all = await frame(`${HOUSE}survey "walk.csv"\nusers 5`, request, files);
     // No further access point may hang so near one that is there.
     MAP_KINDS.forEach((kind, layer) =>
       assert.equal(Number.isFinite(at(all, SPOT, layer).value), kind !== 'best-place', kind),
@@ -54,6 +55,19 @@ describe('frames', () => {
       all.graph!.map((edge) => [edge.case, edge.conflict]),
       new Array(3).fill(['a', true]),
     );
+  });
+
+  it('show what users get to a hundredth, by cells even where pixels are asked for', async () => {
+    const text = `${HOUSE.replace(/^client.*/m, '')}zone west (0, 0) (4, 5)\nusers 4 in west demand 64 kb/s`;
+    const light = await frame(text, { layers: [{ kind: 'throughput' }], pixels: true });
+    assert.deepEqual([at(light), light.coarse], [{ value: 0.06, marks: at(light).marks & ~SHORT }, false]);
+    assert.ok(Number.isNaN(at(light, { x: 10, y: 2 }).value));
+    const heavy = await frame(text.replace('64 kb/s', '50'), {
+      layers: [{ kind: 'throughput' }, { kind: 'airtime' }],
+    });
+    // Four users share the 30 Mb/s of 802.11g.
+    assert.ok(Math.abs(at(heavy).value - 7.5) < 0.2 && at(heavy).marks & SHORT);
+    assert.equal(at(heavy, SPOT, 1).value, 100);
   });
 
   it("show the SINR that equation 3 gives from each radio's own map", async () => {

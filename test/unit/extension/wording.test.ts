@@ -19,7 +19,7 @@ const band = (figures = {}) => ({
 });
 
 const titles = (simulation: object, line: number) =>
-  lensesOf({ bands: [band()], requirements: [], ...simulation } as never)
+  lensesOf({ bands: [band()], requirements: [], groups: [], ...simulation } as never)
     .filter((lens) => lens.line === line)
     .map(({ title }) => title);
 
@@ -27,6 +27,16 @@ describe('the titles of lenses', () => {
   it('give the figures of a radio and of the plan', () => {
     assert.deepEqual(titles({}, 4), ['ch 6 · serves 214 m² · jammed 3.1 m² (1.4%)']);
     assert.deepEqual(titles({}, 0), ['Optimize Channels', '2.4GHz · 600 m² · jammed 1.2%']);
+  });
+
+  it('add the load of a radio, and what users get, in a plan that has them', () => {
+    const bands = [band({ radios: [{ ...LOBBY, users: 41.6, airtime: 0.614 }], users: {} })];
+    assert.match(titles({ bands }, 4)[0], /^ch 6 · 42 users · 61\.4% busy · serves 214 m²/);
+    const group = { line: 7, users: 90, demandMbps: 2, typicalMbps: 1.44, short: 0, unserved: 0 };
+    assert.deepEqual(titles({ groups: [group] }, 7), ['all get their 2 Mb/s']);
+    assert.deepEqual(titles({ groups: [{ ...group, short: 30, unserved: 10 }] }, 7), [
+      'typically 1.4 Mb/s each · 20 short of their demand · 10 without service',
+    ]);
   });
 
   it('mark a coarse result as an estimate', () => {
@@ -48,7 +58,10 @@ describe('the titles of lenses', () => {
   });
 
   it("give a requirement's margin", () => {
-    const requirements = [{ line: 9, passed: true, outcome: '98% of the area', margin: '3.2 dB to spare' }];
+    const requirement = { metric: 'signal' };
+    const requirements = [
+      { line: 9, requirement, passed: true, outcome: '98% of the area', margin: '3.2 dB to spare' },
+    ];
     assert.deepEqual(titles({ requirements }, 9), ['✓ pass · 98% of the area · 3.2 dB to spare']);
   });
 

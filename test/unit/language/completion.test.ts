@@ -44,7 +44,7 @@ describe('completionsAt', () => {
 
   it('offers the options that the line does not have yet', () => {
     assert.deepEqual(labels('material foam |'), ['loss', 'reflection']);
-    assert.deepEqual(labels('client c at (0, 0) | band 5GHz'), ['power']);
+    assert.deepEqual(labels('client c at (0, 0) | band 5GHz'), ['power', 'demand']);
     assert.deepEqual(labels('require jammed 5% |'), ['in', 'band']);
     assert.equal(accepting('excluded', 'zone z (0, 0) (1, 1)|'), 'zone z (0, 0) (1, 1) excluded');
   });
