@@ -133,7 +133,7 @@ export interface UserFigures {
   /** Those who get less than their stated demand, or nothing. */
   short: number;
   totalMbps: number;
-  /** The geometric mean, which a few fast users cannot lift, of those who ask for anything. */
+  /** The geometric mean, which a few fast users cannot lift, of those who are served and ask for anything. */
   typicalMbps: number;
   /** Whether so many radios take turns somewhere that their shares of time are estimated. */
   isRough: boolean;

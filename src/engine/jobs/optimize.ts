@@ -1,30 +1,29 @@
 import type { Control } from '../../base/control';
 import { counted } from '../../base/counted';
-import type { Retuning } from '../../plan/change';
 import type { Plan } from '../../plan/plan';
-import type { Band } from '../../plan/radio-terms';
-import { installedRadios, ourRadios, type PlacedRadio } from '../../plan/radios';
+import { ourRadios } from '../../plan/radios';
 import type { BandOptimization, SearchOptions } from '../../search';
 import { Analysis, retuned } from '../../service';
-import { allowedChannels } from '../../service/allowed-channels';
-import { withOurRadios } from '../../service/with-channels';
-import { nonOverlappingChannels } from '../../wifi';
 import { channelsOf } from '../figures/plan-variants';
 import { simulate, simulationOf } from '../figures/simulate';
 import type { Study } from '../figures/study';
 import type { OptimizeOptions } from '../operations';
 import type { Optimization, Simulation } from '../results';
-import { channelAdvice, mayAvoidDfs, offRadar, overlappingChannels } from '../views/channel-advice';
+import { channelAdvice, mayAvoidDfs, offRadar } from '../views/channel-advice';
 import { channelsIn, clearSummary, tuningAdvice, type Found } from '../views/optimization-wording';
+import {
+  clearSearch,
+  differences,
+  hasOverlappingChoices,
+  isAsFair,
+  LOW_BAND,
+  overlaps,
+} from './clear-channels';
 import type { RunJob } from './jobs';
 
 const NOTICEABLE_MS = 300;
-const LOW_BAND: Band = '2.4GHz';
 /** Of a time limit, for the search among channels that do not overlap. */
 const SECOND_SHARE = 0.15;
-/** Three channels take less search than thirteen. Up to this many radios it may end in a proof, so it is not cut. */
-const MOST_RADIOS_IN_FULL = 24;
-const LARGE_EFFORT = 0.25;
 
 export async function optimizeChannels(
   study: Study,
@@ -35,8 +34,8 @@ export async function optimizeChannels(
   const needs = { uplink: options.uplink };
   const before = simulate(study, needs, control);
   const { plan, coverage } = study.analysis(needs, control);
-  const searched = async (from: Plan, how: SearchOptions): Promise<Found> => {
-    const result = await runJob('search', { plan: from, coverage, options: how });
+  const searched = async (from: Plan, how: SearchOptions, held = from): Promise<Found> => {
+    const result = await runJob('search', { plan: held, coverage, options: how });
     const best = { ...retuned(from, result.changes), criterion: options.criterion ?? plan.criterion };
     return {
       ...result,
@@ -59,7 +58,8 @@ export async function optimizeChannels(
       : undefined;
   const other = second && !second.cancelled && !overlaps(second) ? second : undefined;
   const [found, clear] = other && isAsFair(other, first) ? [other] : [first, other];
-  const { bands, changes, cancelled, best, after } = found;
+  const { bands, changes, best, after } = found;
+  const cancelled = first.cancelled || !!second?.cancelled;
   const searchMs = first.searchMs + (second?.searchMs ?? 0);
 
   const radios = changes.map(({ radio, channel, widthMhz, powerDbm, off }) => ({
@@ -106,47 +106,6 @@ export async function optimizeChannels(
     ],
     mayAvoidDfs: mayAvoidDfs(best),
   };
-}
-
-function hasOverlappingChoices(plan: Plan): boolean {
-  const [radio] = ourRadios(plan, LOW_BAND);
-  const allowed = allowedChannels(plan, radio);
-  return nonOverlappingChannels(radio, allowed, plan.region).length < allowed.length;
-}
-
-function overlaps({ best }: Found): boolean {
-  return overlappingChannels(best).length > 0;
-}
-
-/** Tuning goes step by step, so the search with fewer channels can end as well as the other. */
-function isAsFair(found: Found, than: Found): boolean {
-  return (
-    found.bands.every(
-      ({ capacity }, at) => capacity && capacity.afterMbps >= (than.bands[at].capacity?.afterMbps ?? 0),
-    ) && found.after.requirements.every(({ passed }, at) => passed || !than.after.requirements[at].passed)
-  );
-}
-
-/** Where the bands do not depend on each other, the others keep what they were given, and are not searched again. */
-function clearSearch(written: Plan, best: Plan, options: SearchOptions): [Plan, SearchOptions] {
-  const how = { ...options, search: 'auto' as const, nonOverlapping: [LOW_BAND] };
-  if (options.maxChanges !== undefined || options.tune?.length) return [written, how];
-  const asWritten = new Map(ourRadios(written, LOW_BAND).map((radio) => [radio.name, radio]));
-  const plan = withOurRadios(best, (radio) => asWritten.get(radio.name) ?? { ...radio, locked: true });
-  return [plan, { ...how, effort: asWritten.size > MOST_RADIOS_IN_FULL ? LARGE_EFFORT : 1 }];
-}
-
-/** What turns the radios of one plan into those of another. */
-function differences(from: Plan, to: Plan): Retuning[] {
-  const settingOf = ({ radio: { name, channel, widthMhz, powerDbm, off } }: PlacedRadio): Retuning => ({
-    radio: name,
-    ...(off ? {} : { channel, widthMhz, powerDbm }),
-    off: !!off,
-  });
-  const present = installedRadios(from).map((placed) => JSON.stringify(settingOf(placed)));
-  return installedRadios(to)
-    .map(settingOf)
-    .filter((setting, index) => JSON.stringify(setting) !== present[index]);
 }
 
 function leftAlone(plan: Plan): string[] {

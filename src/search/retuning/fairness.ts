@@ -3,13 +3,12 @@ import type { Plan } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 import { ourAccessPoints } from '../../plan/radios';
 import { hasUsers } from '../../plan/users';
-import type { Analysis, BandAnalysis } from '../../service';
+import type { Analysis, BandAnalysis, UserFigures } from '../../service';
+import { STARVED_MBPS } from '../../service/load/load';
 
 const ASSUMED_PER_ACCESS_POINT = 3;
 /** Fewer clients than this are probes, not a picture of who uses the network. */
 const LEAST_CLIENTS_PER_ACCESS_POINT = 2;
-/** So that a band without any service has a logarithm. */
-const LEAST_MBPS = 1e-3;
 
 /** What tuning aims at: the geometric mean of the users' throughput, which is proportional fairness. */
 export class Fairness {
@@ -29,15 +28,15 @@ export class Fairness {
    */
   of(analysis: Analysis): number {
     const capacities = analysis.bands.map((band) => this.capacityMbps(analysis, band));
-    const stated = hasUsers(this.written) ? [analysis.load().figures().typicalMbps] : [];
-    return sum([...capacities, ...stated].map((mbps) => Math.log(Math.max(LEAST_MBPS, mbps))));
+    const stated = hasUsers(this.written) ? [fairMbps(analysis.load().figures())] : [];
+    return sum([...capacities, ...stated].map((mbps) => Math.log(mbps)));
   }
 
   /** With all users on the band who may be, each taking all that it can. */
   capacityMbps(analysis: Analysis, band: Band): number {
     const mbps =
       this.known.get(analysis.band(band)) ??
-      analysis.variant(this.crowded(analysis.plan, band)).load().figures(band).typicalMbps;
+      fairMbps(analysis.variant(this.crowded(analysis.plan, band)).load().figures(band));
     this.known.set(analysis.band(band), mbps);
     return mbps;
   }
@@ -54,4 +53,10 @@ export class Fairness {
     const count = ASSUMED_PER_ACCESS_POINT * ourAccessPoints(plan).length;
     return { ...plan, clients, users: this.assumesUsers || isEmpty ? [{ line: -1, count, band }] : users };
   }
+}
+
+/** With those who have no service, or a search would gain by dropping the slowest. */
+function fairMbps({ users, unserved, typicalMbps }: UserFigures): number {
+  const served = 1 - unserved / (users || 1);
+  return (typicalMbps || STARVED_MBPS) ** served * STARVED_MBPS ** (1 - served);
 }

@@ -101,6 +101,10 @@ function annealed(
 ): Trial {
   const { random, maxChanges } = workshop;
   const moves = workshop.movesOf(start, bands);
+  // The moves are for their present widths, so these are not taken back.
+  const refitted = new Set(
+    start.changes.flatMap(({ radio, widthMhz, off }) => (widthMhz || off ? radio : [])),
+  );
   const stage = workshop.budget.stage(SHARES.meeting);
   const steps = STEPS_PER_MOVE * moves.length;
   let [best, current] = [start, start];
@@ -113,7 +117,7 @@ function annealed(
     const move = step % 2 ? drawn[0] : drawn.reduce((a, b) => (askedOf(b) > askedOf(a) ? b : a));
     let trial = workshop.moved(current, move);
     if (trial && trial.changed.length > maxChanges) {
-      const others = trial.changed.filter((radio) => radio !== move.radio);
+      const others = trial.changed.filter((radio) => radio !== move.radio && !refitted.has(radio));
       trial = others.length > 0 ? trial.without([others[random.below(others.length)]]) : undefined;
     }
     const allowedRise = random.exponential() * FIRST_TEMPERATURE * (1 - done) * lackOf(best);

@@ -31,14 +31,19 @@ export function powersIn(plan: Plan, band: Band): number[] {
 
 /**
  * The nearest that a radio can have to a width and a power, on a channel that it may use. Without `powerDbm` it keeps
- * its own, and so cannot have a width at which that is over the limit.
+ * its own, and so cannot have a width that takes it further over the limit.
  */
 export function settingOf(plan: Plan, radio: Radio, widthMhz = radio.widthMhz, powerDbm?: number): Retuning {
   for (const width of widthsOf(radio.band, radio.standard)
     .filter((each) => each <= widthMhz)
     .reverse()) {
     const mostDbm = mostPowerDbm(plan, width === radio.widthMhz ? radio : withWidth(radio, width));
-    if (powerDbm === undefined ? mostDbm < radio.powerDbm : mostDbm === -Infinity) continue;
+    if (
+      powerDbm === undefined
+        ? mostDbm < Math.min(radio.powerDbm, mostPowerDbm(plan, radio))
+        : mostDbm === -Infinity
+    )
+      continue;
     return {
       radio: radio.name,
       widthMhz: width,

@@ -6,8 +6,8 @@ import { trafficOf, type Traffic } from './traffic';
 
 /** A device that gets this share of what it asks has got it. */
 export const ENOUGH = 1 - 1e-3;
-/** In the geometric mean, a user with less counts as having this, so that one without service does not make it 0. */
-const STARVED_MBPS = 0.01;
+/** In the geometric mean, a user with less counts as having this, so that one who is jammed does not make it 0. */
+export const STARVED_MBPS = 0.01;
 
 /** What a crowd gets, and how busy that keeps the radios. */
 export class Load {
@@ -109,7 +109,7 @@ export class Load {
       users += count;
       if (crowd.server[party] < 0) unserved += count;
       if (this.isShort(party, mbps[party])) short += count;
-      if (demandMbps[party] === 0) continue;
+      if (demandMbps[party] === 0 || crowd.server[party] < 0) continue;
       totalMbps += count * mbps[party];
       asking += count;
       logs += count * Math.log(Math.max(mbps[party], Math.min(STARVED_MBPS, demandMbps[party])));
