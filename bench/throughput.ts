@@ -12,6 +12,8 @@ const EQUIPMENT: Record<string, Equipment> = {
   '5 GHz, 4 blocks of 40 MHz': { band: '5GHz', widthMhz: 40, channels: '36..64' },
   '5 GHz, 2 blocks of 80 MHz': { band: '5GHz', widthMhz: 80, channels: '36..64' },
 };
+/** In one second, two runs of the judge differ by a tenth for a station whose radio takes turns. */
+const DURATION = '--seconds 3';
 /** As in the judge's geometric mean. */
 const STARVED_MBPS = 0.5;
 
@@ -32,10 +34,10 @@ export async function run({ judge }: BenchOptions): Promise<void> {
     const texts = FLOORS.map((seed) => optimized(floorText(seed, equipment)));
     const floors = await inParallel(texts, async (text) => {
       const analysis = analysed(text);
-      const saturated = await judged(judge, text);
+      const saturated = await judged(judge, text, DURATION);
       // Some get this much and some do not, which is the hardest case.
       const demandMbps = Math.round(saturated.geomeanMbps);
-      const limited = await judged(judge, text, `--load ${demandMbps}`);
+      const limited = await judged(judge, text, `${DURATION} --load ${demandMbps}`);
       return {
         saturated: errorsOf(analysis, saturated, Infinity),
         limited: errorsOf(analysis, limited, demandMbps),

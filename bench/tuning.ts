@@ -23,10 +23,11 @@ export async function run({ judge }: BenchOptions): Promise<void> {
       );
       const tuned = optimized(parts[0][0], { tune: ['width', 'power'] });
       const texts = [tuned, ...parts.map(([building]) => optimized(building))];
-      const [mbps, ...plain] = await inParallel(
-        texts,
-        async (text) => (await judged(judge, text + parts[0][1])).geomeanMbps,
+      const distinct = [...new Set(texts)];
+      const verdicts = await inParallel(distinct, (text) =>
+        judged(judge, text + parts[0][1], '--seconds 1.5'),
       );
+      const [mbps, ...plain] = texts.map((text) => verdicts[distinct.indexOf(text)].geomeanMbps);
       ratios.push(mbps / Math.max(...plain));
       rows[`floor ${seed}`] = {
         ...Object.fromEntries(widths.map((widthMhz, index) => [`${widthMhz} MHz`, rounded(plain[index])])),

@@ -8,9 +8,6 @@ import { Propagator } from '../../src/propagation';
 import { optimize, type SearchOptions } from '../../src/search';
 import { Analysis } from '../../src/service';
 
-/** In one second, two runs of the judge differ by a tenth for a station whose radio takes turns. */
-const SECONDS = 3;
-
 export const NO_JUDGE = 'This needs a packet simulator: give its command with --judge. See docs/capacity.md.';
 
 export interface Verdict {
@@ -21,13 +18,13 @@ export interface Verdict {
 }
 
 /** What the clients of a plan get in the packet simulator. */
-export async function judged(command: string, text: string, flags = ''): Promise<Verdict> {
+export async function judged(command: string, text: string, flags: string): Promise<Verdict> {
   const folder = await mkdtemp(join(tmpdir(), 'wilde-judge-'));
   try {
     const path = join(folder, 'floor.wlan');
     await writeFile(path, text);
     const env = { ...process.env, WILDE: `"${process.execPath}" "${resolve('dist/cli.js')}"` };
-    const { stdout } = await promisify(exec)(`${command} "${path}" --clients --seconds ${SECONDS} ${flags}`, {
+    const { stdout } = await promisify(exec)(`${command} "${path}" --clients ${flags}`, {
       env,
     });
     return JSON.parse(stdout) as Verdict;
