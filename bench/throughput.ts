@@ -12,8 +12,6 @@ const EQUIPMENT: Record<string, Equipment> = {
   '5 GHz, 4 blocks of 40 MHz': { band: '5GHz', widthMhz: 40, channels: '36..64' },
   '5 GHz, 2 blocks of 80 MHz': { band: '5GHz', widthMhz: 80, channels: '36..64' },
 };
-/** In one second, two runs of the judge differ by a tenth for a station whose radio takes turns. */
-const DURATION = '--seconds 3';
 /** As in the judge's geometric mean. */
 const STARVED_MBPS = 0.5;
 
@@ -28,16 +26,16 @@ interface Errors {
 
 export async function run({ judge }: BenchOptions): Promise<void> {
   if (!judge) return console.log(NO_JUDGE);
-  const rows: Record<string, object> = {};
+  console.log(`Errors in per cent, the mean of ${FLOORS.length} floors`);
   const all: Record<string, Errors[][]> = { saturated: [], limited: [] };
   for (const [name, equipment] of Object.entries(EQUIPMENT)) {
     const texts = FLOORS.map((seed) => optimized(floorText(seed, equipment)));
     const floors = await inParallel(texts, async (text) => {
       const analysis = analysed(text);
-      const saturated = await judged(judge, text, DURATION);
+      const saturated = await judged(judge, text);
       // Some get this much and some do not, which is the hardest case.
       const demandMbps = Math.round(saturated.geomeanMbps);
-      const limited = await judged(judge, text, `${DURATION} --load ${demandMbps}`);
+      const limited = await judged(judge, text, `--load ${demandMbps}`);
       return {
         saturated: errorsOf(analysis, saturated, Infinity),
         limited: errorsOf(analysis, limited, demandMbps),
@@ -45,12 +43,10 @@ export async function run({ judge }: BenchOptions): Promise<void> {
     });
     for (const load of ['saturated', 'limited'] as const) {
       all[load].push(...floors.map((floor) => floor[load]));
-      rows[`${name}, ${load}`] = rowOf(floors.map((floor) => floor[load]));
+      console.table({ [`${name}, ${load}`]: rowOf(floors.map((floor) => floor[load])) });
     }
   }
-  for (const [load, errors] of Object.entries(all)) rows[`all, ${load}`] = rowOf(errors);
-  console.log(`Errors in per cent, the mean of ${FLOORS.length} floors`);
-  console.table(rows);
+  console.table(Object.fromEntries(Object.entries(all).map(([load, errors]) => [`all, ${load}`, rowOf(errors)])));
 }
 
 /** Of the model, and of the one in which every radio always sends. */

@@ -25,10 +25,11 @@ export async function run({ judge }: BenchOptions): Promise<void> {
       const texts = [tuned, ...parts.map(([building]) => optimized(building))];
       const distinct = [...new Set(texts)];
       const verdicts = await inParallel(distinct, (text) =>
-        judged(judge, text + parts[0][1], '--seconds 1.5'),
+        judged(judge, text + parts[0][1]),
       );
       const [mbps, ...plain] = texts.map((text) => verdicts[distinct.indexOf(text)].geomeanMbps);
       ratios.push(mbps / Math.max(...plain));
+      console.log(`${band}, floor ${seed}: ${Math.round(100 * (ratios.at(-1) ?? 0))}%`);
       rows[`floor ${seed}`] = {
         ...Object.fromEntries(widths.map((widthMhz, index) => [`${widthMhz} MHz`, rounded(plain[index])])),
         tuned: rounded(mbps),

@@ -18,11 +18,12 @@ export interface Verdict {
 }
 
 /** What the clients of a plan get in the packet simulator. */
-export async function judged(command: string, text: string, flags: string): Promise<Verdict> {
+export async function judged(command: string, text: string, flags = ''): Promise<Verdict> {
   const folder = await mkdtemp(join(tmpdir(), 'wilde-judge-'));
   try {
     const path = join(folder, 'floor.wlan');
-    await writeFile(path, text);
+    // The judge knows no radios that are off.
+    await writeFile(path, text.replace(/^ap .*\n +radio .* off\b.*\n/gm, ''));
     const env = { ...process.env, WILDE: `"${process.execPath}" "${resolve('dist/cli.js')}"` };
     const { stdout } = await promisify(exec)(`${command} "${path}" --clients ${flags}`, {
       env,

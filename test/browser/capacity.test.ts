@@ -11,12 +11,13 @@ describe('what each user gets', () => {
 
   it('shows nothing of it in a plan without users, until a client gets a demand', async () => {
     const { workbench, preview } = user;
-    await user.openWithPreview('room.wlan');
+    await user.open('room.wlan');
     await workbench.lens(/^ch 1 · serves/).waitFor();
+    await user.openWithPreview('room.wlan');
     assert.equal(await preview.frame.locator('.figure').count(), 4);
     await preview.click([8, 5]);
     await preview.button('Show the properties').click();
-    await preview.frame.getByLabel('Demand Mb/s').fill('26');
+    await preview.frame.getByLabel('Demand (Mb/s)').fill('26');
     await workbench.page.keyboard.press('Enter');
     await user.textBecomes(/^client desk at \(8, 5\) demand 26$/m);
     await workbench.lens(/^ch 1 · 1 user · 19\.8% busy/).waitFor();

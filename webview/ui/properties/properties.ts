@@ -127,7 +127,7 @@ function ofSelection(store: Store, scene: Scene, lines: number[]): JSX.Element[]
     ),
     optionalNumberField(
       store,
-      'Demand Mb/s',
+      'Demand (Mb/s)',
       clients.map(({ demandMbps }) => demandMbps),
       'Unlimited',
       (demandMbps) => set({ demandMbps }),
