@@ -46,7 +46,9 @@ export async function run({ judge }: BenchOptions): Promise<void> {
       console.table({ [`${name}, ${load}`]: rowOf(floors.map((floor) => floor[load])) });
     }
   }
-  console.table(Object.fromEntries(Object.entries(all).map(([load, errors]) => [`all, ${load}`, rowOf(errors)])));
+  console.table(
+    Object.fromEntries(Object.entries(all).map(([load, errors]) => [`all, ${load}`, rowOf(errors)])),
+  );
 }
 
 /** Of the model, and of the one in which every radio always sends. */

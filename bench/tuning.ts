@@ -24,9 +24,7 @@ export async function run({ judge }: BenchOptions): Promise<void> {
       const tuned = optimized(parts[0][0], { tune: ['width', 'power'] });
       const texts = [tuned, ...parts.map(([building]) => optimized(building))];
       const distinct = [...new Set(texts)];
-      const verdicts = await inParallel(distinct, (text) =>
-        judged(judge, text + parts[0][1]),
-      );
+      const verdicts = await inParallel(distinct, (text) => judged(judge, text + parts[0][1]));
       const [mbps, ...plain] = texts.map((text) => verdicts[distinct.indexOf(text)].geomeanMbps);
       ratios.push(mbps / Math.max(...plain));
       console.log(`${band}, floor ${seed}: ${Math.round(100 * (ratios.at(-1) ?? 0))}%`);

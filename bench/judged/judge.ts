@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { applyEdits, editsFor, parsePlan } from '../../src/language';
 import { Propagator } from '../../src/propagation';
-import { optimize, type SearchOptions } from '../../src/search';
+import { optimize, retuningOf, type SearchOptions } from '../../src/search';
 import { Analysis } from '../../src/service';
 
 export const NO_JUDGE = 'This needs a packet simulator: give its command with --judge. See docs/capacity.md.';
@@ -45,15 +45,7 @@ export function analysed(text: string): Analysis {
 /** The text as `wilde optimize --write` leaves it. */
 export function optimized(text: string, options: SearchOptions = {}): string {
   const { plan, coverage } = analysed(text);
-  const radios = optimize(plan, coverage, options).changes.map(
-    ({ radio, channel, widthMhz, powerDbm, off }) => ({
-      radio,
-      channel,
-      widthMhz,
-      powerDbm,
-      off,
-    }),
-  );
+  const radios = optimize(plan, coverage, options).changes.map(retuningOf);
   return applyEdits(text, editsFor(text, [{ kind: 'retune', radios }]));
 }
 

@@ -1,5 +1,5 @@
 export { compare } from './channels/compare';
-export type * from './channels/results';
+export * from './channels/results';
 export { design } from './placement/design';
 export { offersIn } from './placement/offers';
 export type * from './placement/results';

@@ -3,7 +3,7 @@ import type { Plan, Requirement } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
 import { servedBands } from '../plan/radios';
 import { BandAnalysis } from './band-analysis';
-import { crowdOf, type Crowd } from './load/crowd';
+import { crowdOf } from './load/crowd';
 import { Load } from './load/load';
 import { checkAirtime, checkThroughput, type LoadCheck } from './load/requirements';
 import { checkRequirement, failingField, withMargin } from './requirements';
@@ -16,7 +16,6 @@ export class Analysis {
   private readonly known = new Map<Band, BandAnalysis>();
   private knownRequirements?: RequirementResult[];
   private knownVerdicts?: RequirementResult[];
-  private knownCrowd?: Crowd;
   private knownLoad?: Load;
   private readonly throughputChecks = new Map<Requirement, LoadCheck>();
 
@@ -47,7 +46,8 @@ export class Analysis {
 
   /** What the users and clients get while all are active, each at its stated demand. */
   load(): Load {
-    return (this.knownLoad ??= new Load(this.crowd));
+    const downlinks = this.bands.map((band) => this.band(band).downlink);
+    return (this.knownLoad ??= new Load(crowdOf(this.plan, this.coverage, downlinks)));
   }
 
   requirements(): RequirementResult[] {
@@ -83,14 +83,6 @@ export class Analysis {
     const radios = this.plan.accessPoints.flatMap((accessPoint) => accessPoint.radios);
     const band = radios.find(({ name }) => name === radio)?.band;
     return band && this.band(band).explain(radio);
-  }
-
-  private get crowd(): Crowd {
-    return (this.knownCrowd ??= crowdOf(
-      this.plan,
-      this.coverage,
-      this.bands.map((band) => this.band(band).downlink),
-    ));
   }
 
   private throughputCheck(requirement: Requirement): LoadCheck {

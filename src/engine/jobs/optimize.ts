@@ -2,7 +2,7 @@ import type { Control } from '../../base/control';
 import { counted } from '../../base/counted';
 import type { Plan } from '../../plan/plan';
 import { ourRadios } from '../../plan/radios';
-import type { BandOptimization, SearchOptions } from '../../search';
+import { retuningOf, type BandOptimization, type SearchOptions } from '../../search';
 import { Analysis, retuned } from '../../service';
 import { channelsOf } from '../figures/plan-variants';
 import { simulate, simulationOf } from '../figures/simulate';
@@ -62,13 +62,7 @@ export async function optimizeChannels(
   const cancelled = first.cancelled || !!second?.cancelled;
   const searchMs = first.searchMs + (second?.searchMs ?? 0);
 
-  const radios = changes.map(({ radio, channel, widthMhz, powerDbm, off }) => ({
-    radio,
-    channel,
-    widthMhz,
-    powerDbm,
-    off,
-  }));
+  const radios = changes.map(retuningOf);
   const isOfChannels = changes.every(
     ({ widthMhz, powerDbm, off }) => !widthMhz && powerDbm === undefined && !off,
   );

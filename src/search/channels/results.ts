@@ -31,6 +31,10 @@ export interface RadioChange extends Retuning {
   previousPowerDbm?: number;
 }
 
+export function retuningOf({ radio, channel, widthMhz, powerDbm, off }: RadioChange): Retuning {
+  return { radio, channel, widthMhz, powerDbm, off };
+}
+
 export interface BandOptimization {
   band: Band;
   criterion: Criterion;

@@ -1,6 +1,6 @@
 import { Random } from '../random';
 import { anneal, HOT } from './anneal';
-import { ORDINARY_DBM } from './brief';
+import { ORDINARY_DBM } from '../ordinary';
 import { Cover } from './cover';
 import { marginOf, shareWith, type Goal, type Placing } from './goal';
 

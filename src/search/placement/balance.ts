@@ -1,11 +1,11 @@
 import { sum } from '../../base/statistics';
+import { distance } from '../../plan/geometry';
+import { KEPT_MARGIN_DB } from '../ordinary';
 import { Cover } from './cover';
 import { leastMargin, type Placing } from './goal';
 import type { Site } from './site';
 import { layersOf, timeAt, type Layer } from './user-layers';
 
-/** Moving for capacity leaves the requirements on levels this much margin, as far as they have it. */
-const KEPT_MARGIN_DB = 2;
 /** A move is tried to so many of the places nearest to an access point. */
 const NEAREST = 40;
 const MOST_SWEEPS = 6;
@@ -79,7 +79,7 @@ export class Balance {
     const { places } = this.site;
     cover.remove(from);
     const { floor, at } = places[from];
-    const offM = (each: number): number => Math.hypot(places[each].at.x - at.x, places[each].at.y - at.y);
+    const offM = (each: number): number => distance(at, places[each].at);
     const near = [...cover.blocked.keys()]
       .filter((each) => cover.blocked[each] === 0 && places[each].floor === floor)
       .sort((a, b) => offM(a) - offM(b));

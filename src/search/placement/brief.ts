@@ -5,13 +5,11 @@ import type { AccessPoint, Model, Plan, Radio, Requirement } from '../../plan/pl
 import { BANDS, type Band } from '../../plan/radio-terms';
 import { modelNamed, ourAccessPoints, ourRadios, servedBands } from '../../plan/radios';
 import { channelChoices, standardIn, widthsOf } from '../../wifi';
+import { ORDINARY_DBM, ORDINARY_SHARE } from '../ordinary';
 import { levelFor } from './level';
 import type { DesignOptions, Placement } from './results';
 
-/** The usual design level for voice and video. */
-export const ORDINARY_DBM = -67;
 const ORDINARY_NAME = 'ceiling';
-const ORDINARY_SHARE = 0.95;
 const ORDINARY_AIRTIME = 0.8;
 /** About what a phone sends, and less at 2.4 GHz, which carries further. */
 const ORDINARY_POWER_DBM = { '2.4GHz': 11, '5GHz': 14, '6GHz': 14 };

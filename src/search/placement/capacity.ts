@@ -4,6 +4,7 @@ import { LOAD_METRICS } from '../../plan/defaults';
 import { ourAccessPoints, ourRadios } from '../../plan/radios';
 import type { Radio } from '../../plan/plan';
 import type { RequirementResult } from '../../service';
+import { ENOUGH } from '../../service/load/load';
 import { goodputMbps, rateAt, ratesOf } from '../../wifi';
 import type { Balance } from './balance';
 import type { Brief } from './brief';
@@ -69,7 +70,7 @@ export function leastForThroughput({ plan, model }: Brief, results: RequirementR
   const counts = results.flatMap(({ requirement: { metric, threshold, share, band }, users = 0 }) => {
     // How many use a band depends on the design.
     if (metric !== 'throughput' || band) return [];
-    const lackingMbps = 0.999 * share * users * threshold - sum(ourRadios(plan).map(topMbps));
+    const lackingMbps = ENOUGH * share * users * threshold - sum(ourRadios(plan).map(topMbps));
     return Math.ceil(lackingMbps / sum(model.radios.filter(({ off }) => !off).map(topMbps)));
   });
   return Math.max(0, ...counts);

@@ -5,14 +5,12 @@ import { radiosOf, type PlacedRadio } from '../../plan/radios';
 import { Analysis } from '../../service';
 import { allowedChannels } from '../../service/allowed-channels';
 import { nonOverlappingChannels } from '../../wifi';
+import { KEPT_MARGIN_DB, ORDINARY_DBM, ORDINARY_SHARE } from '../ordinary';
 import { worthwhileShare } from './attainable';
-import { ORDINARY_DBM, type Brief } from './brief';
+import type { Brief } from './brief';
 import { Cover } from './cover';
 import { demandsOf, goalOf, type Demand } from './demands';
 import { leastMargin, shareWith } from './goal';
-
-/** Switching off takes neither the served share nor a requirement's margin below these. */
-const KEPT = { share: 0.95, marginDb: 2 };
 
 /**
  * The new 2.4 GHz radios that would only interfere: each has to share a channel with one that it hears, serves next
@@ -41,9 +39,9 @@ export function idleRadios(brief: Brief, plan: Plan, added: AccessPoint[], cover
   const required = new Cover(
     { goals, rivals },
     all,
-    Math.max(0, Math.min(KEPT.marginDb, leastMargin(goals, all))),
+    Math.max(0, Math.min(KEPT_MARGIN_DB, leastMargin(goals, all))),
   );
-  const mostUnserved = Math.max(1 - KEPT.share, 1 - shareWith(served, all));
+  const mostUnserved = Math.max(1 - ORDINARY_SHARE, 1 - shareWith(served, all));
 
   const lossOf = (cover: Cover, index: number): number => {
     const before = cover.shortfall;

@@ -9,8 +9,8 @@ import { allowedChannels } from '../../service/allowed-channels';
 import { totalsOf } from '../../service/figures';
 import { INTERFERED } from '../../service/requirements';
 import { bestChannels } from '../channels/best-channels';
-import { precedes } from '../channels/descent';
 import type { Optimization, SearchOptions } from '../channels/results';
+import { KEPT_MARGIN_DB, ORDINARY_DBM, ORDINARY_SHARE } from '../ordinary';
 import { Fairness } from './fairness';
 import { bandsOf, heedRequirements } from './requirements';
 import type { Trial } from './trial';
@@ -22,12 +22,10 @@ const FIRST_SHARE = { keeping: 0.6, tuning: 0.2 };
 /** Tuning keeps a band's coverage at these, as far as the text had it: any service, and the usual design level. */
 const KEPT_COVERAGE: Omit<Requirement, 'line'>[] = [
   { metric: 'snr', threshold: 4, share: 0.995 },
-  { metric: 'signal', threshold: -67, share: 0.95 },
+  { metric: 'signal', threshold: ORDINARY_DBM, share: ORDINARY_SHARE },
 ];
 /** A wider channel has more noise, and must be allowed to lose a few cells at the edge. */
 const SLACK = 0.005;
-/** A plan on the edge fails on site. */
-const KEPT_MARGIN_DB = 2;
 
 /**
  * Finds the best channels in every band that the plan serves, and with `tune` their widths and powers. It breaks no
@@ -90,7 +88,6 @@ function kept(workshop: Workshop, start: Trial, isSeeking: boolean): Trial {
   if (atStake.length === 0 || workshop.options.nonOverlapping) return found;
 
   const { written } = workshop;
-  const isBetter = (trial: Trial, than: Trial): boolean => precedes(rank(trial), rank(than));
   const bands = written.analysis.bands.filter((band) => atStake.includes(band));
   const reverted = start.without(
     bands.flatMap((band) => ourRadios(written.plan, band).map(({ name }) => name)),
@@ -98,7 +95,7 @@ function kept(workshop: Workshop, start: Trial, isSeeking: boolean): Trial {
   const improved = workshop.descended(
     reverted,
     workshop.movesOf(written, bands),
-    isBetter,
+    rank,
     workshop.budget.stage(0.5),
   );
   // The text may have channels that are no longer allowed, and those stay only to keep a requirement.

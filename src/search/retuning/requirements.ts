@@ -41,14 +41,13 @@ export function heedRequirements(workshop: Workshop, start: Trial, rank: Rank, i
     if (precedes(workshop.faults(found), workshop.faults(best))) best = found;
   }
   if (best === start) return start;
-  const isBetter = (trial: Trial, than: Trial): boolean => precedes(rank(trial), rank(than));
   const touched = best.analysis.bands.filter(
     (band) => best.analysis.band(band) !== start.analysis.band(band),
   );
   return workshop.descended(
     best,
     workshop.movesOf(best, touched),
-    isBetter,
+    rank,
     workshop.budget.stage(SHARES.polishing),
   );
 }

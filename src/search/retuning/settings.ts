@@ -34,16 +34,11 @@ export function powersIn(plan: Plan, band: Band): number[] {
  * its own, and so cannot have a width that takes it further over the limit.
  */
 export function settingOf(plan: Plan, radio: Radio, widthMhz = radio.widthMhz, powerDbm?: number): Retuning {
-  for (const width of widthsOf(radio.band, radio.standard)
-    .filter((each) => each <= widthMhz)
-    .reverse()) {
+  const widths = widthsOf(radio.band, radio.standard).filter((each) => each <= widthMhz);
+  const keptDbm = powerDbm === undefined ? Math.min(radio.powerDbm, mostPowerDbm(plan, radio)) : undefined;
+  for (const width of widths.reverse()) {
     const mostDbm = mostPowerDbm(plan, width === radio.widthMhz ? radio : withWidth(radio, width));
-    if (
-      powerDbm === undefined
-        ? mostDbm < Math.min(radio.powerDbm, mostPowerDbm(plan, radio))
-        : mostDbm === -Infinity
-    )
-      continue;
+    if (keptDbm === undefined ? mostDbm === -Infinity : mostDbm < keptDbm) continue;
     return {
       radio: radio.name,
       widthMhz: width,

@@ -142,17 +142,12 @@ export class Workshop {
   }
 
   /** Tries the moves in a random order and keeps those that help, until none does or the stage is over. */
-  descended(
-    start: Trial,
-    moves: Retuning[],
-    isBetter: (trial: Trial, than: Trial) => boolean,
-    done: () => number,
-  ): Trial {
+  descended(start: Trial, moves: Retuning[], rank: Rank, done: () => number): Trial {
     const order = this.shuffled(moves);
     let best = start;
     for (let at = 0, idle = 0; idle < order.length && done() < 1; at++, idle++) {
       const trial = this.moved(best, order[at % order.length]);
-      if (trial && trial.changed.length <= this.maxChanges && isBetter(trial, best))
+      if (trial && trial.changed.length <= this.maxChanges && precedes(rank(trial), rank(best)))
         [best, idle] = [trial, 0];
     }
     return best;

@@ -9,11 +9,14 @@ export const ENOUGH = 1 - 1e-3;
 /** In the geometric mean, a user with less counts as having this, so that one who is jammed does not make it 0. */
 export const STARVED_MBPS = 0.01;
 
+type ThroughputFields = Record<'mbps' | 'short', Float32Array>;
+
 /** What a crowd gets, and how busy that keeps the radios. */
 export class Load {
   /** By party: what each of its devices gets. */
   readonly mbps: Float64Array;
   private readonly radios = new Map<string, RadioLoad>();
+  private knownFields?: ThroughputFields;
   private readonly traffic = new Map<Band, Traffic>();
 
   /** `demandMbps` is by party. */
@@ -59,9 +62,10 @@ export class Load {
 
   /**
    * By cell: the mean of what its users get, in whichever band, and the share of them who get less than they ask. Both
-   * are NaN where it has none.
+   * are NaN where it has none. Do not write to them.
    */
-  throughputFields(): Record<'mbps' | 'short', Float32Array> {
+  throughputFields(): ThroughputFields {
+    if (this.knownFields) return this.knownFields;
     const [mbps, short, users] = [0, 0, 0].map(() => new Float64Array(this.crowd.coverage.cells.count));
     forEachSpot(this.crowd, (cell, party, count) => {
       const each = this.mbpsAt(cell, party);
@@ -71,7 +75,7 @@ export class Load {
     });
     const mean = (sums: Float64Array): Float32Array =>
       new Float32Array(sums.map((sum, cell) => sum / users[cell]));
-    return { mbps: mean(mbps), short: mean(short) };
+    return (this.knownFields = { mbps: mean(mbps), short: mean(short) });
   }
 
   /** By cell: the `airtime` of its server; NaN where uncovered. */

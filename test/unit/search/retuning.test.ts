@@ -5,7 +5,7 @@ import { emptyFloor } from '../../../src/plan/defaults';
 import type { Requirement } from '../../../src/plan/plan';
 import { installedRadios, ourRadios } from '../../../src/plan/radios';
 import { Propagator } from '../../../src/propagation';
-import { optimize, type SearchOptions } from '../../../src/search';
+import { optimize, retuningOf, type SearchOptions } from '../../../src/search';
 import { Random } from '../../../src/search/random';
 import { Analysis, retuned } from '../../../src/service';
 import { combinations } from '../service/plain-formula';
@@ -116,13 +116,7 @@ describe('tuning', () => {
   function tuned(text: string, options: SearchOptions) {
     const { plan } = parsePlan(text);
     const result = optimize(plan, solver.cover(plan), { effort: 0.2, ...options });
-    const radios = result.changes.map(({ radio, channel, widthMhz, powerDbm, off }) => ({
-      radio,
-      channel,
-      widthMhz,
-      powerDbm,
-      off,
-    }));
+    const radios = result.changes.map(retuningOf);
     const after = parsePlan(applyEdits(text, editsFor(text, [{ kind: 'retune', radios }])));
     assert.deepEqual(
       after.diagnostics.filter(({ severity }) => severity !== 'hint'),
