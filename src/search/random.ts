@@ -33,4 +33,9 @@ export class Random {
   pick(values: ArrayLike<number>): number {
     return values[this.below(values.length)];
   }
+
+  shuffled<Item>(items: Item[]): Item[] {
+    const turns = items.map((item) => ({ item, turn: this.next() }));
+    return turns.sort((a, b) => a.turn - b.turn).map(({ item }) => item);
+  }
 }

@@ -1,10 +1,12 @@
-import { sum } from '../../base/statistics';
+import { mean, sum } from '../../base/statistics';
 import type { Plan } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 import { ourAccessPoints } from '../../plan/radios';
 import { hasUsers } from '../../plan/users';
 import type { Analysis, BandAnalysis, UserFigures } from '../../service';
-import { STARVED_MBPS } from '../../service/load/load';
+import { crowdOf, type Crowd } from '../../service/load/crowd';
+import { Load, STARVED_MBPS } from '../../service/load/load';
+import { drawsOf } from './draws';
 
 const ASSUMED_PER_ACCESS_POINT = 3;
 /** Fewer clients than this are probes, not a picture of who uses the network. */
@@ -36,22 +38,27 @@ export class Fairness {
   capacityMbps(analysis: Analysis, band: Band): number {
     const mbps =
       this.known.get(analysis.band(band)) ??
-      fairMbps(analysis.variant(this.crowded(analysis.plan, band)).load().figures(band));
+      Math.exp(mean(this.fullLoads(analysis, band).map((load) => Math.log(fairMbps(load.figures(band))))));
     this.known.set(analysis.band(band), mbps);
     return mbps;
   }
 
-  private crowded(plan: Plan, band: Band): Plan {
-    const users = plan.users.flatMap((group) =>
+  private fullLoads(analysis: Analysis, band: Band): Load[] {
+    const { plan, coverage } = analysis;
+    const stated = plan.users.flatMap((group) =>
       (group.band ?? band) === band ? { ...group, band, demandMbps: undefined } : [],
     );
     const clients = plan.clients.map((client) => ({
       ...client,
       demandMbps: client.band === band ? undefined : 0,
     }));
-    const isEmpty = users.length === 0 && clients.every((client) => client.band !== band);
+    const crowdWith = (users: Plan['users']): Crowd =>
+      crowdOf({ ...plan, clients, users }, coverage, [analysis.band(band).downlink]);
+    const isEmpty = stated.length === 0 && clients.every((client) => client.band !== band);
+    if (!this.assumesUsers && !isEmpty) return [new Load(crowdWith(stated))];
+
     const count = ASSUMED_PER_ACCESS_POINT * ourAccessPoints(plan).length;
-    return { ...plan, clients, users: this.assumesUsers || isEmpty ? [{ line: -1, count, band }] : users };
+    return drawsOf(crowdWith([{ line: -1, count, band }]), count).map((crowd) => new Load(crowd));
   }
 }
 

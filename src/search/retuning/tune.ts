@@ -176,7 +176,7 @@ export class Tuner {
     for (let left = workshop.maxChanges; left > 0 && !workshop.isStopped; left--) {
       const done = workshop.budget.stage(0.9 / left);
       const [base, taken] = [best, new Set(best.changed)];
-      for (const move of workshop.shuffled(moves.filter(({ radio }) => !taken.has(radio)))) {
+      for (const move of workshop.random.shuffled(moves.filter(({ radio }) => !taken.has(radio)))) {
         this.isUnfinished ||= done() >= 1;
         if (done() >= 1) break;
         const isLast = move.off && ourRadios(base.plan, base.asWritten(move.radio).band).length === 1;

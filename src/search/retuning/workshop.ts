@@ -136,14 +136,9 @@ export class Workshop {
     return onePerBlock(this.tunings, radio, channels, this.written.asWritten(radio.name).channel);
   }
 
-  shuffled<Item>(items: Item[]): Item[] {
-    const turns = items.map((item) => ({ item, turn: this.random.next() }));
-    return turns.sort((a, b) => a.turn - b.turn).map(({ item }) => item);
-  }
-
   /** Tries the moves in a random order and keeps those that help, until none does or the stage is over. */
   descended(start: Trial, moves: Retuning[], rank: Rank, done: () => number): Trial {
-    const order = this.shuffled(moves);
+    const order = this.random.shuffled(moves);
     let best = start;
     for (let at = 0, idle = 0; idle < order.length && done() < 1; at++, idle++) {
       const trial = this.moved(best, order[at % order.length]);
