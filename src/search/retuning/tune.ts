@@ -15,6 +15,7 @@ const [QUICK, THOROUGH] = [0.1, 0.5];
 /** What a step must gain. A search that takes every small gain ends where the model is most wrong. */
 const WORTHWHILE = {
   overlap: 0.03,
+  channel: 0.03,
   width: 0.02,
   power: 0.05,
   /** Over the number of radios, since one of many can gain only a little. */
@@ -23,6 +24,8 @@ const WORTHWHILE = {
 /** Where only some radios may change, their power stays this near to that of the others. */
 const MOST_STEP_DB = 3;
 const MOST_PASSES = 3;
+/** Radios times channels. In a larger plan, luck evens out. */
+const MOST_POLISHING_MOVES = 150;
 
 /** Chooses one width and one power for each band, and the channels that go with them. */
 export class Tuner {
@@ -87,7 +90,11 @@ export class Tuner {
     const atEachWidth = (from: Trial): Trial[] =>
       widths.flatMap((widthMhz) => this.equipped(from, band, widthMhz));
 
-    let best = this.improved(start, [...this.equipped(start, band), ...atEachWidth(start)], WORTHWHILE.width);
+    const plain = [this.improved(start, this.equipped(start, band), WORTHWHILE.width), ...atEachWidth(start)];
+    const polished = plain.map((trial) => this.polished(trial, band));
+    const widened = this.improved(polished[0], polished.slice(1), WORTHWHILE.width);
+    // Powers are compared on channels that are not polished, so that the present one has no head start.
+    let best = plain[polished.indexOf(widened)];
     if (mayAmplify) {
       const base = best;
       const powers = powersIn(workshop.written.plan, band);
@@ -101,9 +108,10 @@ export class Tuner {
       if (best !== base) best = this.improved(best, atEachWidth(best), WORTHWHILE.width);
       if (band === '2.4GHz') best = this.thinned(best, band);
     }
-    if (best === start || workshop.isStopped) return best;
     // The quick searches may have missed the best channels.
-    return this.improved(best, this.withChannels(best, band, THOROUGH), 0);
+    if (best !== start && !workshop.isStopped)
+      best = this.improved(best, this.withChannels(best, band, THOROUGH), 0);
+    return plain.includes(best) ? widened : this.improved(widened, [this.polished(best, band)], 0);
   }
 
   /** The band at one width and power, as far as each radio can have them, with channels for that. */
@@ -130,6 +138,24 @@ export class Tuner {
         ? this.improved(clear, [workshop.searched(from, model, effort, false, Infinity)], WORTHWHILE.overlap)
         : clear;
     });
+  }
+
+  /** The criterion does not see who takes turns. In a small plan that is a matter of luck, so each radio tries each channel. */
+  private polished(start: Trial, band: Band): Trial {
+    const { workshop } = this;
+    const moves = workshop.movesOf(start, [band]);
+    if (moves.length > MOST_POLISHING_MOVES) return start;
+    let best = start;
+    for (let pass = 0; pass < MOST_PASSES; pass++) {
+      const before = best;
+      for (const radio of new Set(moves.map(({ radio }) => radio))) {
+        if (workshop.isStopped) return best;
+        const trials = moves.flatMap((move) => (move.radio === radio && workshop.moved(best, move)) || []);
+        best = this.improved(best, trials, WORTHWHILE.channel);
+      }
+      if (best === before) break;
+    }
+    return best;
   }
 
   /** Switches off the radios without which the users get more, those that serve least first. */

@@ -142,6 +142,18 @@ describe('tuning', () => {
     assert.ok(radios[0].widthMhz < 160);
   });
 
+  it('parts the two of three radios that have the users, whichever the criterion puts on one channel', () => {
+    for (const idle of [0, 1, 2]) {
+      const busy = [0, 1, 2].filter((at) => at !== idle);
+      const clients = busy.flatMap((at) =>
+        [2, 3, 4].map((y) => `client c${at}-${y} at (${4 + 6 * at}, ${y})\n`),
+      );
+      const text = `${ROOM}standard 802.11a\nchannels 5GHz 36, 44\n${row(3, () => 'band 5GHz')}${clients.join('')}`;
+      const { radios } = tuned(text, { tune: ['width'] });
+      assert.notEqual(radios[busy[0]].channel, radios[busy[1]].channel);
+    }
+  });
+
   it('leaves a locked radio alone, and changes no more radios than it may', () => {
     const text = `${ROOM}${row(4, (at) => `band 5GHz channel ${[36, 52, 100, 116][at]}${at === 0 ? ' locked' : ''}`)}`;
     for (const maxChanges of [0, 1, 2, undefined]) {
