@@ -2,7 +2,8 @@ import { rounded } from '../../base/rounding';
 import { BANDS, type Band } from '../../plan/radio-terms';
 import type { RadioLoad, UserFigures } from '../results';
 import { forEachSpot, isIn, type Crowd } from './crowd';
-import { trafficOf, type Traffic } from './traffic';
+import { seatingOf } from './seating';
+import { noTraffic, trafficOf, type Traffic } from './traffic';
 
 /** A device that gets this share of what it asks has got it. */
 export const ENOUGH = 1 - 1e-3;
@@ -23,13 +24,22 @@ export class Load {
   constructor(
     readonly crowd: Crowd,
     private readonly demandMbps = crowd.demandMbps,
+    private readonly seatings = crowd.downlinks.map((downlink) => seatingOf(downlink, crowd)),
   ) {
     this.mbps = new Float64Array(crowd.count.length);
-    for (const downlink of crowd.downlinks) {
-      const traffic = trafficOf(downlink, crowd, demandMbps, this.mbps);
+    for (const [at, downlink] of crowd.downlinks.entries()) {
+      const seating = seatings[at];
+      const traffic = seating
+        ? trafficOf(seating, crowd, demandMbps, this.mbps)
+        : noTraffic(downlink.transmitters.length);
       this.traffic.set(downlink.band, traffic);
       downlink.transmitters.forEach(({ radio }, index) => this.radios.set(radio.name, traffic.radios[index]));
     }
+  }
+
+  /** The same crowd with another demand for each party. */
+  asking(demandMbps: number[]): Load {
+    return new Load(this.crowd, demandMbps, this.seatings);
   }
 
   /** The radio must be on, and in a band that we serve. */

@@ -6,7 +6,7 @@ import { SHARE_TOLERANCE } from '../requirements';
 import type { RequirementResult } from '../results';
 import { zoneMask } from '../zones';
 import { cellOf, forEachSpot, partiesIn, type Crowd } from './crowd';
-import { ENOUGH, Load } from './load';
+import { ENOUGH, type Load } from './load';
 
 export interface LoadCheck {
   result: RequirementResult;
@@ -23,7 +23,7 @@ export function checkThroughput(stated: Load, requirement: Requirement): LoadChe
   for (const party of parties)
     if (demandMbps[party] < threshold || demandMbps[party] === Infinity) demandMbps[party] = threshold;
   const isAsStated = demandMbps.every((mbps, party) => mbps === crowd.demandMbps[party]);
-  const load = isAsStated ? stated : new Load(crowd, demandMbps);
+  const load = isAsStated ? stated : stated.asking(demandMbps);
   const fails = (mbps: number): boolean => mbps < ENOUGH * threshold;
 
   const lacking = parties.filter((party) => fails(load.mbps[party]));

@@ -1,10 +1,8 @@
 import { rounded } from '../../base/rounding';
-import { BANDS } from '../../plan/radio-terms';
-import type { Downlink } from '../downlink';
 import type { RadioLoad } from '../results';
-import { contentionOf, type Contention } from './contention';
 import type { Crowd } from './crowd';
 import { Links } from './links';
+import type { Seating } from './seating';
 import { Shares } from './shares';
 
 /** While needs and interference settle, about so many parties of a radio stand for all. */
@@ -29,8 +27,9 @@ export interface Traffic {
   mostMbps(radio: number, place: number): number;
 }
 
-/** It depends on no demand, and each requirement on throughput has its own. */
-const contentions = new WeakMap<Downlink, Contention>();
+export function noTraffic(radios: number): Traffic {
+  return { radios: Array.from({ length: radios }, () => IDLE), isRough: false, mostMbps: () => 0 };
+}
 
 /**
  * What a band carries. A radio's need of time depends on its links, those on how much the others send, and that on all
@@ -38,35 +37,29 @@ const contentions = new WeakMap<Downlink, Contention>();
  * by party.
  */
 export function trafficOf(
-  downlink: Downlink,
-  crowd: Crowd,
+  { downlink, contention, audiences }: Seating,
+  { count, place }: Crowd,
   demandMbps: number[],
   mbps: Float64Array,
 ): Traffic {
   const { transmitters } = downlink;
-  const { count, place } = crowd;
-  const parties = partiesByRadio(downlink, crowd);
-  if (transmitters.every(({ neighbour }, radio) => !neighbour && parties[radio].length === 0))
-    return { radios: transmitters.map(() => IDLE), isRough: false, mostMbps: () => 0 };
-  const contention = contentions.get(downlink) ?? contentionOf(downlink);
-  contentions.set(downlink, contention);
-
+  const parties = audiences.map((audience) => audience?.parties ?? []);
   const shares = new Shares(contention);
   /** By party: the share of time that one of its devices asks for. Until the end, `mbps` holds what its link carries. */
   const asked = new Float64Array(count.length);
   const links: Links[] = [];
   const needOf = (radio: number, sample: number): number => {
-    const own = parties[radio];
-    if (own.length === 0) return Number(transmitters[radio].neighbour);
-    (links[radio] ??= new Links(downlink, contention, radio)).setShares(shares.own);
-    // Clients come first. They are few, and each may ask for much.
-    const clients = own.filter((party) => party < crowd.plan.clients.length).length;
+    const audience = audiences[radio];
+    if (!audience) return Number(transmitters[radio].neighbour);
+    const { parties: own, clients, exposure, levelsMw } = audience;
+    (links[radio] ??= new Links(exposure)).setShares(shares.own);
+    // Clients are few, and each may ask for much.
     const stride = Math.max(1, Math.ceil((own.length - clients) / sample));
     let need = 0;
     for (let at = 0; at < own.length;) {
       const party = own[at];
       const end = at < clients ? at + 1 : Math.min(at + stride, own.length);
-      mbps[party] = links[radio].mbpsAt(place[party]);
+      mbps[party] = levelsMw ? links[radio].mbpsOf(levelsMw, at) : links[radio].mbpsAt(place[party]);
       asked[party] = demandMbps[party] && Math.min(1, demandMbps[party] / mbps[party]);
       for (; at < end; at++) need += count[own[at]] * asked[party];
     }
@@ -113,14 +106,6 @@ export function trafficOf(
     ({ radios, diagram }) => !diagram && radios.some((radio) => needs[radio] > 0),
   );
   return { radios, isRough, mostMbps: (radio, at) => levels[radio] * links[radio].mbpsAt(at) };
-}
-
-function partiesByRadio({ band, transmitters }: Downlink, crowd: Crowd): number[][] {
-  const parties = transmitters.map((): number[] => []);
-  const index = BANDS.indexOf(band);
-  for (let party = 0; party < crowd.count.length; party++)
-    if (crowd.band[party] === index && crowd.server[party] >= 0) parties[crowd.server[party]].push(party);
-  return parties;
 }
 
 /** Devices get equal time, and those that need less leave the rest to the others: the time that those then get. */
