@@ -2,6 +2,7 @@
 import { mean } from '../src/base/statistics';
 import { parsePlan } from '../src/language';
 import { installedRadios } from '../src/plan/radios';
+import type { SearchOptions } from '../src/search';
 import { FLOORS, floorText } from './judged/floors';
 import { inParallel, judged, NO_JUDGE, optimized } from './judged/judge';
 import { rounded, type BenchOptions } from './measure';
@@ -10,37 +11,39 @@ const BANDS = [
   { band: '2.4GHz', channels: '1..13', widths: [20, 40] },
   { band: '5GHz', channels: '36..64', widths: [20, 40, 80] },
 ] as const;
+const TUNE: SearchOptions = { tune: ['width', 'power'] };
 
 export async function run({ judge }: BenchOptions): Promise<void> {
   if (!judge) return console.log(NO_JUDGE);
   for (const { band, channels, widths } of BANDS) {
     const rows: Record<string, object> = {};
-    const ratios: number[] = [];
+    const percents: number[][] = [];
     for (const seed of FLOORS) {
-      // The searches do not see the clients by which they are judged.
-      const parts = widths.map((widthMhz) =>
-        floorText(seed, { band, channels, widthMhz }).split(/(?=^client c1 )/m),
-      );
-      const tuned = optimized(parts[0][0], { tune: ['width', 'power'] });
-      const texts = [tuned, ...parts.map(([building]) => optimized(building))];
+      const floors = widths.map((widthMhz) => floorText(seed, { band, channels, widthMhz }));
+      const [building, clients] = floors[0].split(/(?=^client c1 )/m);
+      const tuned = [optimized(floors[0], TUNE), optimized(building, TUNE) + clients];
+      const texts = [...tuned, ...floors.map((text) => optimized(text))];
       const distinct = [...new Set(texts)];
-      const verdicts = await inParallel(distinct, (text) => judged(judge, text + parts[0][1]));
-      const [mbps, ...plain] = texts.map((text) => verdicts[distinct.indexOf(text)].geomeanMbps);
-      ratios.push(mbps / Math.max(...plain));
-      console.log(`${band}, floor ${seed}: ${Math.round(100 * (ratios.at(-1) ?? 0))}%`);
+      const verdicts = await inParallel(distinct, (text) => judged(judge, text));
+      const [stated, unknown, ...plain] = texts.map((text) => verdicts[distinct.indexOf(text)].geomeanMbps);
+      const own = [stated, unknown].map((mbps) => (100 * mbps) / Math.max(...plain));
+      percents.push(own);
+      console.log(`${band}, floor ${seed}: ${inWords(own)}`);
       rows[`floor ${seed}`] = {
         ...Object.fromEntries(widths.map((widthMhz, index) => [`${widthMhz} MHz`, rounded(plain[index])])),
-        tuned: rounded(mbps),
-        'of the best, %': Math.round((100 * mbps) / Math.max(...plain)),
-        from: settingsOf(texts[1]),
-        to: settingsOf(tuned),
+        from: settingsOf(floors[0]),
+        'clients stated': `${rounded(stated)}: ${settingsOf(tuned[0])}`,
+        'clients unknown': `${rounded(unknown)}: ${settingsOf(tuned[1])}`,
       };
     }
-    console.log(
-      `${band} on ${channels}, Mb/s. Tuned plans reach ${Math.round(100 * mean(ratios))}% on average`,
-    );
+    const means = [0, 1].map((kind) => mean(percents.map((own) => own[kind])));
+    console.log(`${band} on ${channels}, Mb/s. On average, ${inWords(means)}`);
     console.table(rows);
   }
+}
+
+function inWords([stated, unknown]: number[]): string {
+  return `${Math.round(stated)}% of the best plain width with the clients stated, and ${Math.round(unknown)}% with them unknown`;
 }
 
 function settingsOf(text: string): string {

@@ -4,8 +4,8 @@ import { Random } from '../../src/search/random';
 const PARTITIONS = ['drywall', 'brick', 'glass', 'concrete', 'wood'];
 const CLIENTS = 24;
 
-/** The model's constants were chosen on the floors from 101 to 110, and on no others. */
-export const FLOORS = [1, 2, 3, 4, 5, 6];
+/** Keep these for judging. The model and the tuner are developed on the floors from 1 to 10, and from 101 on. */
+export const FLOORS = [11, 12, 13, 14, 15, 16];
 
 export interface Equipment {
   band: Band;
