@@ -22,8 +22,7 @@ export async function judged(command: string, text: string, flags = ''): Promise
   const folder = await mkdtemp(join(tmpdir(), 'wilde-judge-'));
   try {
     const path = join(folder, 'floor.wlan');
-    // The judge knows no radios that are off.
-    await writeFile(path, text.replace(/^ap .*\n +radio .* off\b.*\n/gm, ''));
+    await writeFile(path, text);
     const env = { ...process.env, WILDE: `"${process.execPath}" "${resolve('dist/cli.js')}"` };
     const { stdout } = await promisify(exec)(`${command} "${path}" --clients ${flags}`, {
       env,

@@ -59,6 +59,15 @@ export function channelPlanCsv(plan: Plan): string {
   return writeCsv([[...header, ...optional], ...rows]);
 }
 
+/** Scripts take each of `radios` to send, and to have a column in the cells. */
 export function channelPlanJson(plan: Plan): string {
-  return `${JSON.stringify({ site: plan.site, region: plan.region, radios: channelSettings(plan) }, null, 2)}\n`;
+  const settings = channelSettings(plan);
+  const [radios, off] = [settings.filter(({ off }) => !off), settings.filter(({ off }) => off)];
+  const content = {
+    site: plan.site,
+    region: plan.region,
+    radios,
+    offRadios: off.length > 0 ? off : undefined,
+  };
+  return `${JSON.stringify(content, null, 2)}\n`;
 }

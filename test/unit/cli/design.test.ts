@@ -46,6 +46,11 @@ describe('wilde design', () => {
       (await wilde('export a.wlan --format channels-csv')).out,
       /power_dbm,off\r?\n.*,17,true\r?\n.*,36,20,17,\r?\n/,
     );
+    const { radios, offRadios } = JSON.parse((await wilde('export a.wlan --format channels-json')).out);
+    assert.deepEqual(
+      [radios, offRadios].map((list) => list.map(({ name }: { name: string }) => name)),
+      [['a/5GHz'], ['a/2.4GHz']],
+    );
     assert.match((await wilde('export a.wlan --format openintent')).out, /"DISABLED"[^]*"CLIENT_ACCESS"/);
     assert.match((await wilde('predict a.wlan --points p.csv')).err, /"a\/2\.4GHz" is off in the plan/);
   });
