@@ -6,8 +6,9 @@ import { BandAnalysis } from './band-analysis';
 import { crowdOf } from './load/crowd';
 import { Load } from './load/load';
 import { checkAirtime, checkThroughput, type LoadCheck } from './load/requirements';
-import { checkRequirement, failingField, withMargin } from './requirements';
+import { checkRequirement, failingField, INTERFERED, withMargin } from './requirements';
 import type { BandFigures, Explanation, RequirementResult } from './results';
+import { retuned } from './with-channels';
 
 /** A plan's figures, maps and requirements. A band is worked out when first asked for, and kept. */
 export class Analysis {
@@ -82,7 +83,19 @@ export class Analysis {
   explain(radio: string): Explanation | undefined {
     const radios = this.plan.accessPoints.flatMap((accessPoint) => accessPoint.radios);
     const band = radios.find(({ name }) => name === radio)?.band;
-    return band && this.band(band).explain(radio);
+    if (!band) return undefined;
+    const met = this.verdicts().filter(
+      ({ passed, requirement }) => passed && INTERFERED.has(requirement.metric),
+    );
+    // One on throughput is about the users of all bands together.
+    const requirements = met.map(({ requirement, band: tested }) =>
+      requirement.metric === 'throughput' ? requirement : { ...requirement, band: tested },
+    );
+    const keepsThem = (channel: number): boolean =>
+      this.variant({ ...retuned(this.plan, [{ radio, channel }]), requirements }, [band])
+        .verdicts()
+        .every(({ passed }) => passed);
+    return this.band(band).explain(radio, met.length > 0 ? keepsThem : undefined);
   }
 
   private throughputCheck(requirement: Requirement): LoadCheck {

@@ -145,10 +145,10 @@ export class BandAnalysis {
   }
 
   /** Undefined for a neighbour, or a radio of another band. */
-  explain(radio: string): Explanation | undefined {
+  explain(radio: string, mayTake: (channel: number) => boolean = () => true): Explanation | undefined {
     const index = this.downlink.transmitters.findIndex(
       (each) => each.radio.name === radio && !each.neighbour,
     );
-    return index < 0 ? undefined : explain(this.downlink, index);
+    return index < 0 ? undefined : explain(this.downlink, index, mayTake);
   }
 }

@@ -8,7 +8,12 @@ import type { ChannelChoice, Explanation, Jammer } from './results';
 /** Jammers below this share of the interference are not worth naming. */
 const LEAST_SHARE = 0.01;
 
-export function explain(downlink: Downlink, index: number): Explanation {
+/** `mayTake` rules out channels as the best one. */
+export function explain(
+  downlink: Downlink,
+  index: number,
+  mayTake: (channel: number) => boolean,
+): Explanation {
   const { plan, criterion, transmitters, channels, tunings } = downlink;
   const { radio } = transmitters[index];
   const present = channels[index];
@@ -39,14 +44,21 @@ export function explain(downlink: Downlink, index: number): Explanation {
     };
   });
   const presentCost = choices.find(({ current }) => current)?.cost ?? Infinity;
-  const better = choices.filter(({ cost }) => cost < presentCost - COST_TOLERANCE);
-  const leastCost = Math.min(...better.map(({ cost }) => cost));
+  const better = choices
+    .filter(({ cost }) => cost < presentCost - COST_TOLERANCE)
+    .sort((a, b) => a.cost - b.cost);
+  const leastCost = better.find(({ channel }) => mayTake(channel))?.cost ?? -Infinity;
   const riskOf = (channel: number): number => radarRisk(radio, channel, plan.region);
   const best = better
-    .filter(({ cost }) => cost <= leastCost + COST_TOLERANCE)
+    .filter(({ cost }) => Math.abs(cost - leastCost) <= COST_TOLERANCE)
     .map(({ channel }) => channel)
-    .sort((a, b) => riskOf(a) - riskOf(b) || (interferenceMw.get(a) ?? 0) - (interferenceMw.get(b) ?? 0))
-    .at(0);
+    .sort(
+      (a, b) =>
+        riskOf(a) - riskOf(b) ||
+        (interferenceMw.get(a) ?? 0) - (interferenceMw.get(b) ?? 0) ||
+        candidates.indexOf(a) - candidates.indexOf(b),
+    )
+    .find(mayTake);
   const locked = radio.locked && present !== undefined;
   const jammers = jammersOf(downlink, index);
   return { radio: radio.name, criterion, locked, jammers, choices, best: locked ? undefined : best };

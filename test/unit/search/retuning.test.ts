@@ -94,6 +94,29 @@ describe('optimising with requirements', () => {
     assert.ok(conflicts > 0);
   });
 
+  it('advises a single radio no channel that breaks one, and the best of the others', () => {
+    let conflicts = 0;
+    for (let seed = 1; seed <= 12; seed++) {
+      const { plan: any, coverage, passing } = problemOf(seed, seed % 2 ? 'sinr' : 'airtime');
+      const plan = retuned(
+        any,
+        passing[0].map((channel, at) => ({ radio: `ap${at}`, channel })),
+      );
+      const analysis = new Analysis(plan, coverage);
+      passing[0].forEach((_, at) => {
+        const { choices, best } = analysis.explain(`ap${at}`)!;
+        const kept = choices.filter(({ channel }) =>
+          passing.some((each) => `${each}` === `${passing[0].with(at, channel)}`),
+        );
+        const least = (some: typeof choices) => Math.min(...some.map(({ cost }) => cost));
+        const taken = kept.find(({ channel, current }) => (best === undefined ? current : channel === best));
+        assert.ok(taken && taken.cost < least(kept) + 1e-6, `seed ${seed}, ap${at}`);
+        if (least(choices) < least(kept) - 1e-6) conflicts++;
+      });
+    }
+    assert.ok(conflicts > 0);
+  });
+
   it('follows the criterion where a requirement is out of reach', () => {
     const { plan, coverage } = problemOf(1, 'sinr');
     plan.requirements[0] = { ...plan.requirements[0], threshold: 90, share: 1 };
