@@ -177,6 +177,22 @@ describe('tuning', () => {
     }
   });
 
+  it('keeps the channels of the text where the best by the criterion would give the users less', () => {
+    // Only the corners have users, and three of them are clear of each other.
+    const clients = ['3, 4', '21, 4', '3, 16'].flatMap((at, corner) =>
+      Array.from({ length: 8 }, (_, each) => `client c${corner}-${each} at (${at})\n`),
+    );
+    const radios = row(12, (at) => `channel ${{ 3: 6, 8: 11 }[at] ?? 1}`);
+    const text = `${ROOM.replace('12', '18')}standard 802.11g\n${radios}${clients.join('')}`;
+    const mbps = (options: SearchOptions) =>
+      tuned(text, { effort: 0.02, ...options })
+        .analysis.load()
+        .figures().typicalMbps;
+    const written = mbps({ maxChanges: 0 });
+    assert.ok(mbps({}) < 0.95 * written);
+    assert.ok(mbps({ tune: ['width'] }) >= written);
+  });
+
   it('leaves a locked radio alone, and changes no more radios than it may', () => {
     const text = `${ROOM}${row(4, (at) => `band 5GHz channel ${[36, 52, 100, 116][at]}${at === 0 ? ' locked' : ''}`)}`;
     for (const maxChanges of [0, 1, 2, undefined]) {
