@@ -45,7 +45,7 @@ export function tuningAdvice({ best, bands, changes, heeded, assumedUsers }: Fou
     ...settings,
     isWidened && 'At 2.4 GHz, radios fall back from 40 to 20 MHz where they hear another network.',
     assumedUsers &&
-      'The plan has no "users" line, so they were taken to be spread evenly, three for each access point.',
+      'The plan has no "users" line, so it was tuned for three users for each access point, who may stand anywhere.',
     heeded.length > 0 &&
       `The channels that lose least would fail line ${lines}, so these are the best found that do not.`,
   ].filter((sentence) => typeof sentence === 'string');
