@@ -47,8 +47,9 @@ export class Analysis {
 
   /** What the users and clients get while all are active, each at its stated demand. */
   load(): Load {
+    if (this.knownLoad) return this.knownLoad;
     const downlinks = this.bands.map((band) => this.band(band).downlink);
-    return (this.knownLoad ??= new Load(crowdOf(this.plan, this.coverage, downlinks)));
+    return (this.knownLoad = new Load(crowdOf(this.plan, this.coverage, downlinks)));
   }
 
   requirements(): RequirementResult[] {

@@ -44,21 +44,14 @@ export function explain(
     };
   });
   const presentCost = choices.find(({ current }) => current)?.cost ?? Infinity;
-  const better = choices
-    .filter(({ cost }) => cost < presentCost - COST_TOLERANCE)
-    .sort((a, b) => a.cost - b.cost);
-  const leastCost = better.find(({ channel }) => mayTake(channel))?.cost ?? -Infinity;
+  const better = choices.filter(({ cost }) => cost < presentCost - COST_TOLERANCE);
+  const least = better.toSorted((a, b) => a.cost - b.cost).find(({ channel }) => mayTake(channel));
   const riskOf = (channel: number): number => radarRisk(radio, channel, plan.region);
   const best = better
-    .filter(({ cost }) => Math.abs(cost - leastCost) <= COST_TOLERANCE)
+    .filter(({ cost }) => least && Math.abs(cost - least.cost) <= COST_TOLERANCE)
     .map(({ channel }) => channel)
-    .sort(
-      (a, b) =>
-        riskOf(a) - riskOf(b) ||
-        (interferenceMw.get(a) ?? 0) - (interferenceMw.get(b) ?? 0) ||
-        candidates.indexOf(a) - candidates.indexOf(b),
-    )
-    .find(mayTake);
+    .sort((a, b) => riskOf(a) - riskOf(b) || (interferenceMw.get(a) ?? 0) - (interferenceMw.get(b) ?? 0))
+    .find((channel) => channel === least?.channel || mayTake(channel));
   const locked = radio.locked && present !== undefined;
   const jammers = jammersOf(downlink, index);
   return { radio: radio.name, criterion, locked, jammers, choices, best: locked ? undefined : best };

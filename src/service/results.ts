@@ -121,7 +121,7 @@ export interface Explanation {
   jammers: Jammer[];
   /** The present channel and all that the search may use, one for each block, lowest first. */
   choices: ChannelChoice[];
-  /** The channel to take; absent if none beats the present one and keeps the requirements that are met, or the radio is locked. */
+  /** The channel to take, of those that break no requirement. Absent if none beats the present one, or the radio is locked. */
   best?: number;
 }
 

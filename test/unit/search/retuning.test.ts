@@ -53,6 +53,13 @@ describe('optimising with requirements', () => {
     return { plan, coverage, passing: all.filter((channels) => verdictWith(channels).passed) };
   }
 
+  /** Written with the first of its passing channels. */
+  function metProblemOf(seed: number) {
+    const problem = problemOf(seed, seed % 2 ? 'sinr' : 'airtime');
+    const channels = problem.passing[0].map((channel, at) => ({ radio: `ap${at}`, channel }));
+    return { ...problem, plan: retuned(problem.plan, channels) };
+  }
+
   it('meets one that brute force can meet, within any limit on changes', () => {
     const property = fc.property(
       fc.nat(),
@@ -75,11 +82,7 @@ describe('optimising with requirements', () => {
   it('keeps one that the best channels by the criterion would break, and claims no proof', () => {
     let conflicts = 0;
     for (let seed = 1; seed <= 12; seed++) {
-      const { plan: any, coverage, passing } = problemOf(seed, seed % 2 ? 'sinr' : 'airtime');
-      const plan = retuned(
-        any,
-        passing[0].map((channel, at) => ({ radio: `ap${at}`, channel })),
-      );
+      const { plan, coverage } = metProblemOf(seed);
       const passes = (result: ReturnType<typeof optimize>) =>
         new Analysis(retuned(plan, result.changes), coverage).requirements()[0].passed;
       const result = optimize(plan, coverage);
@@ -97,11 +100,7 @@ describe('optimising with requirements', () => {
   it('advises a single radio no channel that breaks one, and the best of the others', () => {
     let conflicts = 0;
     for (let seed = 1; seed <= 12; seed++) {
-      const { plan: any, coverage, passing } = problemOf(seed, seed % 2 ? 'sinr' : 'airtime');
-      const plan = retuned(
-        any,
-        passing[0].map((channel, at) => ({ radio: `ap${at}`, channel })),
-      );
+      const { plan, coverage, passing } = metProblemOf(seed);
       const analysis = new Analysis(plan, coverage);
       passing[0].forEach((_, at) => {
         const { choices, best } = analysis.explain(`ap${at}`)!;
