@@ -16,7 +16,7 @@ export function gatherCells(layouts: (Layout | undefined)[]): Grids {
     if (!layout)
       return { ...NO_GRID, firstCell, cellOfPixel: new Int32Array(), wallsOfPixel: new Uint8Array() };
     const { stepM, firstColumn, firstRow, columns, rows } = layout.extent;
-    const { patches, cellOfPixel, cellsOfZones, raster } = layout;
+    const { patches, cellsOfZones, raster } = layout;
     for (let patch = 0; patch < patches.cellCount; patch++, nextCell++) {
       cells.floor[nextCell] = floor;
       x[nextCell] = (firstColumn + patches.x[patch] + 0.5) * stepM;
@@ -32,7 +32,7 @@ export function gatherCells(layouts: (Layout | undefined)[]): Grids {
       rows,
       firstCell,
       cellCount: patches.cellCount,
-      cellOfPixel,
+      cellOfPixel: patches.cellOfPixel,
       wallsOfPixel: raster.wallsOfPixel,
       cellsOfZones,
     };

@@ -107,14 +107,15 @@ export class FloorSolver {
     const treeShare = this.hasTree(band) ? 0 : 60 / (60 + transmitters.length);
 
     const started = performance.now();
-    const root = forest.plant(this.slot(band), this.key, () => new Medium(layout, band));
+    const { root, edges, readouts } = forest.plant(this.slot(band), this.key, () => new Medium(layout, band));
     work.flops += preprocess(root, threads, partOf(control, 0, treeShare));
+    if (!readouts.table && !this.workshop.allPorts) readouts.update(root, edges, layout.patches, threads, control);
     work.preprocessMs += performance.now() - started;
 
     const sources = transmitters.map((one) =>
       placeSource(layout, one.at, beamOf(this.plan, one).shape, this.faintest(one)),
     );
-    propagate(root, layout.patches, sources, threads, partOf(control, treeShare, 1), (index, powers) => {
+    propagate({ root, readouts: readouts.table }, layout.patches, sources, threads, partOf(control, treeShare, 1), (index, powers) => {
       receive(index, excessOverFreeSpace(layout, sources[index], powers));
       work.sources++;
     });

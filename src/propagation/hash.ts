@@ -11,11 +11,19 @@ export class Hash {
   }
 
   addAll(values: ArrayLike<number>): this {
-    for (let index = 0; index < values.length; index++) {
-      number[0] = values[index] + 0; // -0 becomes 0
-      this.mix(halves[0]);
-      this.mix(halves[1]);
-    }
+    for (let index = 0; index < values.length; index++) this.addNumber(values[index]);
+    return this;
+  }
+
+  addNumber(value: number): this {
+    number[0] = value + 0; // -0 becomes 0
+    this.mix(halves[0]);
+    this.mix(halves[1]);
+    return this;
+  }
+
+  addWords(words: Int32Array): this {
+    for (let index = 0; index < words.length; index++) this.mix(words[index]);
     return this;
   }
 

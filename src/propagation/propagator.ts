@@ -28,6 +28,8 @@ export interface PropagatorOptions {
   threads?: number;
   /** The most that is kept between calls. The tree in use is always held, whatever its size. */
   cacheBytes?: number;
+  /** Solves with every port of every node, to check the reduced solution against. */
+  allPorts?: boolean;
 }
 
 export interface CoverOptions {
@@ -147,7 +149,8 @@ export class Propagator {
       const threads = new Threads(this.options.threads ?? availableParallelism());
       this.open = {
         threads,
-        forest: new Forest(threads.heap, TREES_SHARE * cacheBytes),
+        allPorts: this.options.allPorts,
+        forest: new Forest(threads.heap, TREES_SHARE * cacheBytes, this.options.allPorts),
         results: new ResultCache((1 - TREES_SHARE) * cacheBytes),
         work: { preprocessMs: 0, flops: 0, sources: 0 },
       };

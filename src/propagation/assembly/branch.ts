@@ -21,6 +21,11 @@ export function cutIn(node: usize, child: i32): i32 {
   return word(node, NodeField.CutInA + child);
 }
 
+/** How far a child starts from its parent's corner, along `NodeField.Columns` or `NodeField.Rows`. */
+export function offsetOf(node: usize, child: i32, axis: NodeField): i32 {
+  return child === A ? 0 : word(node, axis) - word(childOf(node, B), axis);
+}
+
 /** `index` runs over A's stretches, then B's. */
 export function stretch(node: usize, index: i32, field: Stretch): i32 {
   return word(node, NodeField.Stretches + index * Stretch.Words + field);

@@ -2,10 +2,9 @@ import { portsOf } from './branch';
 import { countOf, flowsOf, sourceOf, trailOf } from './bundle';
 import { Board, LANES, LEAF_PIXELS, LEAF_SIDE, SourceField, TrailField } from './layout';
 import { fieldMatrixOf } from './leaf';
-import { addPanel, block, energy, Matrix, matrixAt, NONE } from './matrix';
+import { addPanel, block, energy, matrixAt, NONE } from './matrix';
 import { multiply } from './product';
 import { pointer, readBoard, word } from './records';
-import { multiplyTile } from './tile';
 
 /** Lists the leaf's pixels as runs of one patch: first pixel, length, patch. Returns the end of the list. */
 function listRuns(column: i32, row: i32, runs: usize): usize {
@@ -25,36 +24,21 @@ function listRuns(column: i32, row: i32, runs: usize): usize {
   return end;
 }
 
-function addPower(source: usize, patch: i32, power: f32): void {
+export function addPower(source: usize, patch: i32, power: f32): void {
   const total = pointer(source, SourceField.Powers) + (patch << 2);
   store<f32>(total, load<f32>(total) + power);
-}
-
-/** The sum of |V|² over a leaf of clear air, as |R·f|², without finding the field of any pixel. */
-function homogeneousPower(flows: Matrix, ports: i32, result: Matrix): f32 {
-  const triangleT = matrixAt(<usize>readBoard(Board.AirPower), ports);
-  for (let row = 0; row < ports; row += LANES) {
-    const to = <usize>block(result, row, 0);
-    multiplyTile(to, 0, <usize>block(triangleT, row, row), <usize>block(flows, row, 0), ports - row, false);
-  }
-  return energy(result, ports);
 }
 
 /** Adds |V|² of each of the leaf's pixels to its patch, for every source of the bundle. */
 export function collect(leaf: usize, column: i32, row: i32, bundle: usize, scratch: usize): void {
   const runsEnd = listRuns(column, row, scratch);
   if (runsEnd === scratch) return;
-  const homogeneous = leaf === <usize>readBoard(Board.AirLeaf) && word(scratch, 1) === LEAF_PIXELS;
   const ports = portsOf(leaf);
   const field = matrixAt(runsEnd, LEAF_PIXELS);
   for (let index = 0; index < countOf(bundle); index++) {
     const source = sourceOf(bundle, index);
     const trail = trailOf(bundle, index);
     const flows = block(flowsOf(bundle, ports), 0, index * LANES);
-    if (homogeneous && !trail) {
-      addPower(source, word(scratch, 2), homogeneousPower(flows, ports, field));
-      continue;
-    }
     multiply(field, NONE, fieldMatrixOf(leaf), flows, LEAF_PIXELS, LANES, ports);
     if (trail) addPanel(field, matrixAt(pointer(trail, TrailField.Field), LEAF_PIXELS), LEAF_PIXELS);
     for (let run = scratch; run < runsEnd; run += 16) {

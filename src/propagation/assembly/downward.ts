@@ -1,119 +1,44 @@
-import { A, B, childOf, cutColumns, cutIn, portsOf, stretch } from './branch';
+import { A, B, childOf, offsetOf, portsOf } from './branch';
 import { append, bundleBytes, countOf, emptyBundle, flowsOf, sourceOf, trailOf } from './bundle';
 import { collect } from './collect';
-import { LANES, NodeField, SourceField, Stretch, STRETCHES_PER_CHILD, TrailField } from './layout';
-import { addPanel, block, copy, energy, Matrix, matrixAt, NONE } from './matrix';
-import { multiply } from './product';
-import { float, pointer, word } from './records';
-import { crossCut, sourceFlows } from './upward';
+import { LANES, NodeField, TrailField } from './layout';
+import { readOut, readoutAt } from './readout';
+import { pointer } from './records';
+import { expandFlows } from './reduction';
+import { split } from './split';
 
-/** How far a child starts from its parent's corner, along `NodeField.Columns` or `NodeField.Rows`. */
-function offsetOf(node: usize, child: i32, axis: NodeField): i32 {
-  return child === A ? 0 : word(node, axis) - word(childOf(node, B), axis);
-}
-
-/** Hands a child its outer flows, and finds what it sends to the cut before any echo: Aio·f + sAi. */
-function sendToCut(node: usize, child: i32, bundle: usize, childFlows: Matrix, sent: Matrix): void {
-  const columns = countOf(bundle) * LANES;
-  const flows = flowsOf(bundle, portsOf(node));
-  for (let index = child * STRETCHES_PER_CHILD; index < (child + 1) * STRETCHES_PER_CHILD; index++) {
-    const from = block(flows, stretch(node, index, Stretch.InParent), 0);
-    copy(
-      block(childFlows, stretch(node, index, Stretch.InChild), 0),
-      from,
-      stretch(node, index, Stretch.Length),
-      columns,
-    );
-  }
-  const cut = word(node, NodeField.CutPorts);
-  const before = cutIn(node, child);
-  const resume = before + cut;
-  const after = portsOf(childOf(node, child)) - resume;
-  const toCut = cutColumns(node, child);
-  if (before > 0) multiply(sent, NONE, toCut, childFlows, cut, columns, before);
-  multiply(
-    sent,
-    before > 0 ? sent : NONE,
-    block(toCut, resume, 0),
-    block(childFlows, resume, 0),
-    cut,
-    columns,
-    after,
-  );
+/** From the flows into a reduction to those into its child. */
+function expand(node: usize, bundle: usize, toChild: usize): void {
+  emptyBundle(toChild);
   for (let index = 0; index < countOf(bundle); index++) {
-    const own = sourceFlows(trailOf(bundle, index), child, before);
-    if (own) addPanel(block(sent, 0, index * LANES), own, cut);
+    const trail = trailOf(bundle, index);
+    append(toChild, sourceOf(bundle, index), trail ? pointer(trail, TrailField.A) : 0);
   }
-}
-
-function gap(from: f32, first: i32, length: i32): f32 {
-  return max<f32>(0, max<f32>(<f32>first - from, from - <f32>(first + length)));
-}
-
-/** Fills a child's bundle with the sources that lie in it, or whose flows into it are worth following. */
-function keepAudible(node: usize, child: i32, column: i32, row: i32, bundle: usize, kept: usize): void {
-  const below = childOf(node, child);
-  const ports = portsOf(below);
-  const flows = flowsOf(kept, ports);
-  emptyBundle(kept);
-  for (let index = 0; index < countOf(bundle); index++) {
-    const source = sourceOf(bundle, index);
-    const trail = trailOf(bundle, index) ? pointer(trailOf(bundle, index), TrailField.A + child) : 0;
-    const panel = block(flows, 0, index * LANES);
-    const dx = gap(
-      float(source, SourceField.X),
-      column + offsetOf(node, child, NodeField.Columns),
-      word(below, NodeField.Columns),
-    );
-    const dy = gap(
-      float(source, SourceField.Y),
-      row + offsetOf(node, child, NodeField.Rows),
-      word(below, NodeField.Rows),
-    );
-    if (!trail && energy(panel, ports) < float(source, SourceField.Faintest) * sqrt<f32>(dx * dx + dy * dy))
-      continue;
-    if (countOf(kept) < index) copy(block(flows, 0, countOf(kept) * LANES), panel, ports, LANES);
-    append(kept, source, trail);
-  }
-}
-
-/** One step of the downward pass: from the flows into a branch to the flows into its children. */
-export function split(
-  node: usize,
-  column: i32,
-  row: i32,
-  bundle: usize,
-  toA: usize,
-  toB: usize,
-  scratch: usize,
-): void {
-  const flowsA = flowsOf(toA, portsOf(childOf(node, A)));
-  const flowsB = flowsOf(toB, portsOf(childOf(node, B)));
-  const intoB = block(flowsB, cutIn(node, B), 0);
-  const fromB = matrixAt(scratch, word(node, NodeField.CutPorts));
-  sendToCut(node, A, bundle, flowsA, intoB);
-  sendToCut(node, B, bundle, flowsB, fromB);
-  crossCut(node, block(flowsA, cutIn(node, A), 0), intoB, fromB, countOf(bundle) * LANES);
-  keepAudible(node, A, column, row, bundle, toA);
-  keepAudible(node, B, column, row, bundle, toB);
+  const childFlows = flowsOf(toChild, portsOf(childOf(node, A)));
+  expandFlows(node, childFlows, flowsOf(bundle, portsOf(node)), countOf(bundle) * LANES);
 }
 
 /** The downward pass through a whole subtree, whose lower left pixel is (column, row). */
-export function descend(node: usize, column: i32, row: i32, bundle: usize, scratch: usize): void {
+export function descend(node: usize, column: i32, row: i32, bundle: usize, scratch: usize, isRead: bool = false): void {
+  const a = childOf(node, A);
+  const b = childOf(node, B);
+  const isReduction = a && !b;
+  const readout: usize = isRead || isReduction ? 0 : readoutAt(node, column, row);
+  if (readout) readOut(readout, portsOf(node), column, row, bundle, scratch);
   if (countOf(bundle) === 0) return;
-  if (!childOf(node, A)) {
+  if (!a) {
     collect(node, column, row, bundle, scratch);
     return;
   }
-  const toB = scratch + bundleBytes(portsOf(childOf(node, A)), countOf(bundle));
-  const rest = toB + bundleBytes(portsOf(childOf(node, B)), countOf(bundle));
+  const toB = scratch + bundleBytes(portsOf(a), countOf(bundle));
+  if (isReduction) {
+    expand(node, bundle, scratch);
+    descend(a, column, row, scratch, toB);
+    return;
+  }
+  const rest = toB + bundleBytes(portsOf(b), countOf(bundle));
+  const isReadNow = isRead || readout !== 0;
   split(node, column, row, bundle, scratch, toB, rest);
-  descend(childOf(node, A), column, row, scratch, rest);
-  descend(
-    childOf(node, B),
-    column + offsetOf(node, B, NodeField.Columns),
-    row + offsetOf(node, B, NodeField.Rows),
-    toB,
-    rest,
-  );
+  descend(a, column, row, scratch, rest, isReadNow);
+  descend(b, column + offsetOf(node, B, NodeField.Columns), row + offsetOf(node, B, NodeField.Rows), toB, rest, isReadNow);
 }

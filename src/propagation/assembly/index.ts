@@ -1,12 +1,15 @@
 // The kernels' entry. Every thread runs its own instance on one shared memory, so there is no static data
 // and no heap here: the host allocates everything.
-import { A, buildBranch, childOf } from './branch';
-import { descend, split } from './downward';
+import { A, B, buildBranch, childOf } from './branch';
+import { descend } from './downward';
 import { Board, TASK_WORDS, TaskKind } from './layout';
 import { buildLeaf } from './leaf';
 import { matrixAt, NONE } from './matrix';
 import { helpWithProduct, multiply, useSlotOf } from './product';
+import { buildReadout } from './readout';
 import { boardAddress, pointer, readBoard, wakeThreads, word } from './records';
+import { buildReduction } from './reduction';
+import { split } from './split';
 import { ascend } from './upward';
 
 /** Looking again this often bridges the gaps between the products of one task without a sleep. */
@@ -17,8 +20,12 @@ function perform(task: usize, scratch: usize): void {
   const node = pointer(task, 1);
   switch (word(task, 0)) {
     case TaskKind.Build:
-      if (childOf(node, A)) buildBranch(node, scratch);
+      if (childOf(node, B)) buildBranch(node, scratch);
+      else if (childOf(node, A)) buildReduction(node, scratch);
       else buildLeaf(node, scratch);
+      break;
+    case TaskKind.BuildReadout:
+      buildReadout(node, pointer(task, 2), pointer(task, 3), scratch);
       break;
     case TaskKind.Ascend:
       ascend(node, pointer(task, 2), scratch);

@@ -33,18 +33,19 @@ export enum NodeField {
   Ports,
   /** The matrix Σ over the ports. Only the parent's merge needs it. */
   Scattering,
-  /** What the passes need. A leaf: its medium, then its field matrix. A branch: see `branch.ts`. */
+  /** What the passes need. A leaf: its medium, then its field matrix. Otherwise see `branch.ts` and `reduction.ts`. */
   Factor,
   /** A leaf: a bit for each side that has ports. Sides on the edge of the grid have none. */
   OpenSides,
   /** The left or lower child; 0 in a leaf. */
   A,
+  /** 0 in a leaf and in a reduction. */
   B,
   CutPorts,
   /** Where the cut starts among the ports of each child. */
   CutInA,
   CutInB,
-  /** Three `Stretch` records for A, then three for B. */
+  /** Three `Stretch` records for A, then three for B. A reduction: one for each side, and one that ends the last. */
   Stretches,
 }
 
@@ -56,7 +57,21 @@ export enum Stretch {
   Words,
 }
 export const STRETCHES_PER_CHILD = 3;
-export const NODE_WORDS = NodeField.Stretches + 2 * STRETCHES_PER_CHILD * Stretch.Words;
+/** Of a node's record, which its factor follows. */
+export const RECORD_BYTES = 128;
+
+/** The downward pass ends at nodes of up to this many pixels a side. */
+export const READOUT_SIDE = 2 * LEAF_SIDE;
+export const READOUT_PIXELS = READOUT_SIDE * READOUT_SIDE;
+
+/** A readout's record is that of a reduction, with these words after its stretches. */
+export enum ReadoutField {
+  /** A table of the patches, then the matrix Gᵀ. See `readout.ts`. */
+  Result = 26,
+  Patches,
+  TableBytes,
+  Rows,
+}
 
 export enum SourceField {
   /** Floats: the sum of |V|² over each patch. */
@@ -85,6 +100,7 @@ export const BUNDLE_HEADER_BYTES = (BUNDLE_SOURCES + 1) * 8;
 
 export enum TaskKind {
   Build,
+  BuildReadout,
   Ascend,
   Split,
   Descend,
@@ -113,9 +129,8 @@ export enum Board {
   /** The patch of each pixel, or -1, for the downward pass. */
   PatchOfPixel,
   GridColumns,
-  /** The leaf of clear air, and the triangular matrix that gives its total power. See `homogeneous.ts`. */
-  AirLeaf,
-  AirPower,
+  /** See `Readouts.table`; 0 where every pixel is wanted. */
+  Readouts,
 }
 export const MOST_THREADS = 64;
 /** After the board, each thread has a slot of this size in which it offers a product to the others. */

@@ -16,6 +16,15 @@ function addImaginary(sum: v128, ar: v128, ai: v128, br: v128, bi: v128): v128 {
   return f32x4.add(f32x4.add(sum, f32x4.mul(ar, bi)), f32x4.mul(ai, br));
 }
 
+function addProduct(sum: v128, a: v128, b: v128): v128 {
+  return ASC_FEATURE_RELAXED_SIMD ? f32x4.relaxed_madd(a, b, sum) : f32x4.add(sum, f32x4.mul(a, b));
+}
+
+function storeRow(to: usize, real: v128, imaginary: v128): void {
+  v128.store(to, real);
+  v128.store(to, imaginary, 16);
+}
+
 function finish(to: usize, base: usize, offset: usize, sum: v128, sign: v128): void {
   let value = v128.xor(sum, sign);
   if (base) value = f32x4.add(value, v128.load(base + offset));
@@ -65,6 +74,50 @@ export function multiplyTile(to: usize, base: usize, a: usize, b: usize, depth: 
   finish(to, base, 80, imaginary2, sign);
   finish(to, base, 96, real3, sign);
   finish(to, base, 112, imaginary3, sign);
+}
+
+/** `to = a·b` for one panel `b` and a real `a`, whose rows and columns lie so many bytes apart. */
+export function multiplyByReal(
+  to: usize,
+  a: usize,
+  rowBytes: usize,
+  columnBytes: usize,
+  b: usize,
+  rows: i32,
+  depth: i32,
+): void {
+  const end = b + depth * ROW_BYTES;
+  for (let row = 0; row < rows; row += LANES, a += rowBytes * LANES, to += LANES * ROW_BYTES) {
+    let real0 = f32x4.splat(0);
+    let real1 = real0;
+    let real2 = real0;
+    let real3 = real0;
+    let imaginary0 = real0;
+    let imaginary1 = real0;
+    let imaginary2 = real0;
+    let imaginary3 = real0;
+    for (let entry = a, at = b; at < end; entry += columnBytes, at += ROW_BYTES) {
+      const br = v128.load(at);
+      const bi = v128.load(at, 16);
+      let factor = v128.load32_splat(entry);
+      real0 = addProduct(real0, factor, br);
+      imaginary0 = addProduct(imaginary0, factor, bi);
+      factor = v128.load32_splat(entry + rowBytes);
+      real1 = addProduct(real1, factor, br);
+      imaginary1 = addProduct(imaginary1, factor, bi);
+      if (at === 1) break;
+      factor = v128.load32_splat(entry + 2 * rowBytes);
+      real2 = addProduct(real2, factor, br);
+      imaginary2 = addProduct(imaginary2, factor, bi);
+      factor = v128.load32_splat(entry + 3 * rowBytes);
+      real3 = addProduct(real3, factor, br);
+      imaginary3 = addProduct(imaginary3, factor, bi);
+    }
+    storeRow(to, real0, imaginary0);
+    storeRow(to + 32, real1, imaginary1);
+    storeRow(to + 64, real2, imaginary2);
+    storeRow(to + 96, real3, imaginary3);
+  }
 }
 
 /** `to += a·b` for one panel `b`, with `a` not transposed. */

@@ -4,6 +4,7 @@ import { radiateInLeaf } from './leaf';
 import { block, copy, Matrix, matrixAt, NONE } from './matrix';
 import { multiply } from './product';
 import { pointer, word } from './records';
+import { reduceFlows } from './reduction';
 import { addProductWithPanel } from './tile';
 
 /** What a source sends out of a child, from `port` on; `NONE` if no part of it lies there. */
@@ -35,6 +36,10 @@ export function ascend(node: usize, trail: usize, scratch: usize): void {
     if (below) ascend(childOf(node, child), below, scratch);
   }
   if (portsOf(node) === 0) return;
+  if (!childOf(node, B)) {
+    reduceFlows(node, flows, sourceFlows(trail, A, 0), LANES);
+    return;
+  }
 
   const cut = word(node, NodeField.CutPorts);
   const intoA = matrixAt(scratch, cut);

@@ -55,7 +55,6 @@ export class Layout {
   readonly raster: Raster;
   readonly areas: AttenuatingArea[];
   readonly patches: Patches;
-  readonly cellOfPixel: Int32Array;
   readonly cellsOfZones: Int32Array[];
   readonly cellStencils: Stencils;
   /** A hair off step², so that the cells add up to the service area where pixels only approximate it. */
@@ -74,11 +73,7 @@ export class Layout {
     this.areas = plan.floors[floor].areas;
     this.raster = new Raster(extent, wallsOf(plan.floors[floor], plan.materials));
     this.patches = cutPatches(this.raster, pixelwise ? 1 : tile, served, zones);
-    const { cellCount, patchOfPixel, pixels, x, y } = this.patches;
-    this.cellOfPixel = patchOfPixel.slice();
-    for (let pixel = 0; pixel < patchOfPixel.length; pixel++) {
-      if (patchOfPixel[pixel] >= cellCount) this.cellOfPixel[pixel] = -1;
-    }
+    const { cellCount, pixels, x, y } = this.patches;
     this.cellsOfZones = this.cellsWithin(zones);
     const servedPixels = pixels.subarray(0, cellCount).reduce((sum, count) => sum + count, 0);
     this.pixelAreaM2 = (unionArea(extent, served) / Math.max(1, servedPixels)) * extent.stepM ** 2;
@@ -87,7 +82,7 @@ export class Layout {
   }
 
   get bytes(): number {
-    return 9 * this.cellOfPixel.length + 110 * this.patches.count + 60 * this.raster.crossingCount;
+    return 2 * this.patches.patchOfPixel.byteLength + 110 * this.patches.count + this.raster.bytes;
   }
 
   /** -1 beyond the clear margin. */
@@ -130,7 +125,7 @@ export class Layout {
       const cells: number[] = [];
       fillPolygon(this.extent, polygon, (first, end) => {
         for (let pixel = first; pixel < end; pixel++) {
-          const cell = this.cellOfPixel[pixel];
+          const cell = this.patches.cellOfPixel[pixel];
           if (cell < 0 || lastSeenIn[cell] === index) continue;
           lastSeenIn[cell] = index;
           cells.push(cell);

@@ -2,6 +2,7 @@ import { WALL_EAST, WALL_NORTH } from '../../plan/coverage';
 import { side } from '../../plan/geometry';
 import { ABSORBING_PIXELS } from '../../plan/grid-extent';
 import type { Point } from '../../plan/plan';
+import type { Wall } from '../../plan/walls';
 import type { Raster } from './raster';
 import { fillPolygon } from './scanlines';
 
@@ -16,6 +17,8 @@ export interface Patches {
   cellCount: number;
   /** -1 in the absorbing layer. */
   patchOfPixel: Int32Array;
+  /** The same, with -1 outside the service area too. */
+  cellOfPixel: Int32Array;
   pixels: Float32Array;
   /** Centroids, in grid coordinates. */
   x: Float32Array;
@@ -48,7 +51,7 @@ class Cutter {
 
   constructor(
     private readonly raster: Raster,
-    private readonly labels: Int32Array,
+    readonly labels: Int32Array,
   ) {
     this.columns = raster.extent.columns;
     this.patchOfPixel = new Int32Array(labels.length).fill(UNASSIGNED);
@@ -117,7 +120,8 @@ class Cutter {
   }
 
   private prolongWalls({ left, bottom, right, top }: Tile): void {
-    const walls = new Set(this.raster.crossings[this.raster.leafAt(left, bottom)]?.map(({ wall }) => wall));
+    const walls = new Set<Wall>();
+    this.raster.forEachCrossing(this.raster.leafAt(left, bottom), (_, wall) => walls.add(wall));
     [...walls].forEach(({ from, to }, index) => {
       for (let y = bottom; y < top; y++) {
         for (let x = left; x < right; x++) {
@@ -158,25 +162,38 @@ export function cutPatches(raster: Raster, tile: number, served: Point[][], zone
   return servedFirst(cutter, extent.columns, tile);
 }
 
-function servedFirst({ served, patchOfPixel }: Cutter, columns: number, tile: number): Patches {
+function servedFirst({ served, patchOfPixel, labels }: Cutter, columns: number, tile: number): Patches {
   const count = served.length;
   const cellCount = served.filter(Boolean).length;
-  let nextCell = 0;
-  let nextOther = cellCount;
-  const renumbered = Int32Array.from(served, (isServed) => (isServed ? nextCell++ : nextOther++));
+  const renumbered = new Int32Array(count);
+  for (let patch = 0, nextCell = 0, nextOther = cellCount; patch < count; patch++)
+    renumbered[patch] = served[patch] ? nextCell++ : nextOther++;
   const [pixels, x, y] = [0, 1, 2].map(() => new Float32Array(count));
-  for (let row = 0, pixel = 0; pixel < patchOfPixel.length; row++) {
-    for (let column = 0; column < columns; column++, pixel++) {
-      if (patchOfPixel[pixel] === UNASSIGNED) continue;
-      const patch = (patchOfPixel[pixel] = renumbered[patchOfPixel[pixel]]);
-      pixels[patch]++;
-      x[patch] += column;
-      y[patch] += row;
-    }
-  }
+  // The labels have served, and new memory is slow to touch.
+  const patches = { tile, count, cellCount, patchOfPixel, cellOfPixel: labels.fill(-1), pixels, x, y };
+  for (let row = 0; row < patchOfPixel.length / columns; row++) renumberRow(patches, renumbered, row, columns);
   for (let patch = 0; patch < count; patch++) {
     x[patch] /= pixels[patch];
     y[patch] /= pixels[patch];
   }
-  return { tile, count, cellCount, patchOfPixel, pixels, x, y };
+  return patches;
+}
+
+/** Also adds each run of pixels to its patch's sums. */
+function renumberRow(patches: Patches, renumbered: Int32Array, row: number, columns: number): void {
+  const { patchOfPixel, cellOfPixel, cellCount, pixels, x, y } = patches;
+  const start = row * columns;
+  for (let column = ABSORBING_PIXELS; patchOfPixel[start + column] !== UNASSIGNED; ) {
+    const first = column;
+    const before = patchOfPixel[start + column];
+    const patch = renumbered[before];
+    const cell = patch < cellCount ? patch : -1;
+    for (; patchOfPixel[start + column] === before; column++) {
+      patchOfPixel[start + column] = patch;
+      cellOfPixel[start + column] = cell;
+    }
+    pixels[patch] += column - first;
+    x[patch] += ((column - first) * (column + first - 1)) / 2;
+    y[patch] += (column - first) * row;
+  }
 }

@@ -6,7 +6,7 @@ import type { GridExtent } from '../../plan/grid-extent';
 import type { Point } from '../../plan/plan';
 import { indexSegments } from '../../plan/segment-index';
 import type { Wall } from '../../plan/walls';
-import { LEAF_SIDE } from '../assembly/layout';
+import { LEAF_PIXELS, LEAF_SIDE } from '../assembly/layout';
 
 /** Rounding to this share of a pixel makes a plan moved by whole pixels land on the very same grid. */
 const SNAP = 1024;
@@ -17,14 +17,15 @@ const OFF_Y = 0.7e-4;
 const ON_WALL = 0.004;
 const MOST_CROSSINGS = 6_000_000;
 
-/** Where a wall crosses the east or north link of a pixel. */
-export interface Crossing {
-  /** Within the leaf. */
-  pixel: number;
-  north: boolean;
-  /** Between the link and the wall's normal. */
-  cosine: number;
-  wall: Wall;
+/** `link` counts within the leaf: twice the pixel, and 1 more for its north link. `cosine` is to the wall's normal. */
+export type VisitCrossing = (link: number, wall: Wall, cosine: number) => void;
+
+/** The words of a crossing in `Raster.crossings`. Those of one leaf form a chain. */
+enum Crossing {
+  Next,
+  Link,
+  Wall,
+  Words,
 }
 
 /** Grid coordinates: the centre of pixel (column, row) is the point (column, row). */
@@ -38,9 +39,12 @@ export function toGrid({ stepM, firstColumn, firstRow }: GridExtent, { x, y }: P
 /** A floor's walls on the links of its grid. All its points are in grid coordinates. */
 export class Raster {
   readonly wallsOfPixel: Uint8Array;
-  /** By leaf, row after row. */
-  readonly crossings: (Crossing[] | undefined)[];
-  readonly crossingCount: number;
+  /** By leaf, row after row: where its last crossing starts, or 0. */
+  private readonly lastCrossings: Int32Array;
+  private readonly crossings: Int32Array;
+  private crossingsEnd: number = Crossing.Words;
+  /** For each wall: with an east link, and with a north link. */
+  private readonly cosines: Float64Array;
   private readonly walls: Wall[];
   private index?: Flatbush;
 
@@ -53,11 +57,11 @@ export class Raster {
       from: toGrid(extent, wall.from),
       to: toGrid(extent, wall.to),
     }));
-    this.crossingCount = this.walls.reduce(
+    const crossingCount = this.walls.reduce(
       (sum, { from, to }) => sum + Math.abs(to.x - from.x) + Math.abs(to.y - from.y),
       0,
     );
-    if (this.crossingCount > MOST_CROSSINGS) {
+    if (crossingCount > MOST_CROSSINGS) {
       throw new InputError(
         'This floor has more walls than its grid has room for. Remove fine detail such as hatching.',
         {
@@ -66,12 +70,29 @@ export class Raster {
       );
     }
     this.wallsOfPixel = new Uint8Array(extent.columns * extent.rows);
-    this.crossings = new Array<Crossing[] | undefined>(this.wallsOfPixel.length / LEAF_SIDE ** 2).fill(
-      undefined,
-    );
-    for (const wall of this.walls) {
-      this.crossLinks(wall, false);
-      this.crossLinks(wall, true);
+    this.lastCrossings = new Int32Array(this.wallsOfPixel.length / LEAF_PIXELS);
+    this.crossings = new Int32Array(Crossing.Words * (Math.ceil(crossingCount) + 2 * walls.length + 1));
+    this.cosines = new Float64Array(2 * walls.length);
+    this.walls.forEach(({ from, to }, wall) => {
+      this.crossLinks(wall, 0, from.y, to.y, from.x, to.x);
+      this.crossLinks(wall, 1, from.x, to.x, from.y, to.y);
+    });
+  }
+
+  get bytes(): number {
+    return this.wallsOfPixel.byteLength + this.crossings.byteLength + 200 * this.walls.length;
+  }
+
+  hasWalls(leaf: number): boolean {
+    return this.lastCrossings[leaf] > 0;
+  }
+
+  forEachCrossing(leaf: number, visit: VisitCrossing): void {
+    const { crossings } = this;
+    for (let at = this.lastCrossings[leaf]; at > 0; at = crossings[at + Crossing.Next]) {
+      const link = crossings[at + Crossing.Link];
+      const wall = crossings[at + Crossing.Wall];
+      visit(link, this.walls[wall], this.cosines[2 * wall + (link & 1)]);
     }
   }
 
@@ -91,20 +112,23 @@ export class Raster {
     };
   }
 
-  /** North links lie on the lines x = column, and east links on the lines y = row. */
-  private crossLinks(wall: Wall, north: boolean): void {
-    const [across, along] = north ? (['x', 'y'] as const) : (['y', 'x'] as const);
-    const { from, to } = wall;
-    const span = to[across] - from[across];
-    const cosine = Math.abs(span) / distance(from, to);
-    const last = Math.max(from[across], to[across]);
-    for (let line = Math.ceil(Math.min(from[across], to[across])); line < last; line++) {
-      const before = Math.floor(from[along] + ((line - from[across]) / span) * (to[along] - from[along]));
+  /** North links lie on the lines x = column, and east links on the lines y = row. `from` and `to` count those lines. */
+  private crossLinks(wall: number, north: number, from: number, to: number, fromAlong: number, toAlong: number): void {
+    const { crossings, lastCrossings } = this;
+    const span = to - from;
+    this.cosines[2 * wall + north] = Math.abs(span) / Math.hypot(span, toAlong - fromAlong);
+    for (let line = Math.ceil(Math.min(from, to)) | 0; line < Math.max(from, to); line++) {
+      const before = Math.floor(fromAlong + ((line - from) / span) * (toAlong - fromAlong)) | 0;
       const column = north ? line : before;
       const row = north ? before : line;
+      const leaf = this.leafAt(column, row);
+      const at = this.crossingsEnd;
       this.wallsOfPixel[row * this.extent.columns + column] |= north ? WALL_NORTH : WALL_EAST;
-      const pixel = (row % LEAF_SIDE) * LEAF_SIDE + (column % LEAF_SIDE);
-      (this.crossings[this.leafAt(column, row)] ??= []).push({ pixel, north, cosine, wall });
+      crossings[at + Crossing.Next] = lastCrossings[leaf];
+      crossings[at + Crossing.Link] = 2 * ((row % LEAF_SIDE) * LEAF_SIDE + (column % LEAF_SIDE)) + north;
+      crossings[at + Crossing.Wall] = wall;
+      lastCrossings[leaf] = at;
+      this.crossingsEnd += Crossing.Words;
     }
   }
 }

@@ -112,6 +112,12 @@ export class Arena {
     return this.keep(this.heap.allocateZeroed(bytes));
   }
 
+  copy(words: Int32Array): number {
+    const start = this.allocate(words.byteLength);
+    this.heap.words.set(words, start / 4);
+    return start;
+  }
+
   private keep(start: number): number {
     this.starts.push(start);
     return start;

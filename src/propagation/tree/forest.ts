@@ -1,20 +1,28 @@
-import { MEDIUM_BYTES, NODE_WORDS, NodeField } from '../assembly/layout';
-import { hashOf } from '../hash';
+import { MEDIUM_BYTES, RECORD_BYTES } from '../assembly/layout';
 import type { Heap } from '../kernels/heap';
+import type { Edges } from './edges';
+import { grow, type Sprout } from './grow';
 import type { Medium } from './medium';
-import { branchNode, describeNode, factorBytes, leafNode, type Node } from './node';
+import { describeNode, factorBytes, type Node } from './node';
+import { Readouts } from './readouts';
 
-const RECORD_BYTES = 128;
+export interface Tree {
+  key: number;
+  root: Node;
+  edges: Edges;
+  readouts: Readouts;
+}
 
 /** The trees that are kept between runs, and the nodes that they share. */
 export class Forest {
   private readonly nodes = new Map<number, Node>();
   /** By slot, least recently used first. */
-  private readonly trees = new Map<string, { key: number; root: Node }>();
+  private readonly trees = new Map<string, Tree>();
 
   constructor(
     private readonly heap: Heap,
     private readonly mostBytes: number,
+    private readonly allPorts = false,
   ) {}
 
   /** Whether a slot holds this very tree, another version of it, or nothing of use. */
@@ -25,76 +33,51 @@ export class Forest {
   }
 
   /**
-   * The root of a tree, which may still need preprocessing. It replaces the version that its slot held, and
-   * takes over every node that the two have in common.
+   * A tree, which may still need preprocessing. It replaces the version that its slot held, and takes over
+   * every node that the two have in common.
    */
-  plant(slot: string, key: number, medium: () => Medium): Node {
+  plant(slot: string, key: number, mediumOf: () => Medium): Tree {
     const before = this.trees.get(slot);
     this.trees.delete(slot);
     if (before?.key === key) {
       this.trees.set(slot, before);
-      return before.root;
+      return before;
     }
-    const sprouts: Sprout[] = [];
-    const root = this.grow(medium(), sprouts);
+    const medium = mediumOf();
+    const { root, sprouts } = grow(medium, this.nodes, this.allPorts);
+    const tree = { key, root, edges: medium.edges, readouts: before?.readouts ?? new Readouts(this.heap) };
+    tree.readouts.table = undefined;
     root.holders++;
     if (before) this.release(before.root);
     this.makeRoom(sprouts.reduce((bytes, { node }) => bytes + factorBytes(node), 0));
     try {
-      for (const sprout of sprouts) this.place(sprout);
+      for (const sprout of sprouts) this.place(sprout, medium);
     } catch (error) {
-      this.release(root);
+      this.fell(tree);
       throw error;
     }
-    this.trees.set(slot, { key, root });
-    return root;
+    this.trees.set(slot, tree);
+    return tree;
   }
 
   private makeRoom(bytes: number): void {
-    for (const [slot, { root }] of this.trees) {
+    for (const [slot, tree] of this.trees) {
       if (this.heap.usedBytes + bytes <= this.mostBytes) break;
       this.trees.delete(slot);
-      this.release(root);
+      this.fell(tree);
     }
   }
 
-  /** Halves the longer side down to the leaves. New nodes are listed in `sprouts`, children first. */
-  private grow(medium: Medium, sprouts: Sprout[]): Node {
-    const { leavesAcross, leavesUp } = medium;
-    const intern = (key: number, create: () => Sprout): Node => {
-      const known = this.nodes.get(key);
-      if (known) return known;
-      const sprout = create();
-      for (const child of sprout.node.children ?? []) child.holders++;
-      this.nodes.set(key, sprout.node);
-      sprouts.push(sprout);
-      return sprout.node;
-    };
-    const cover = (x: number, y: number, across: number, up: number): Node => {
-      if (across * up === 1) {
-        const key = medium.keyOf(x, y);
-        return intern(key, () => ({
-          node: leafNode(key, [x > 0, y > 0, y < leavesUp - 1, x < leavesAcross - 1]),
-          writeMedium: (target) => medium.write(x, y, target),
-        }));
-      }
-      const sideBySide = across >= up;
-      const half = (sideBySide ? across : up) >> 1;
-      const a = sideBySide ? cover(x, y, half, up) : cover(x, y, across, half);
-      const b = sideBySide ? cover(x + half, y, across - half, up) : cover(x, y + half, across, up - half);
-      const key = hashOf(a.key, b.key, Number(sideBySide));
-      return intern(key, () => ({ node: branchNode(key, a, b, sideBySide) }));
-    };
-    return cover(0, 0, leavesAcross, leavesUp);
+  private place({ node, x, y }: Sprout, medium: Medium): void {
+    node.record = this.heap.allocate(RECORD_BYTES + factorBytes(node));
+    describeNode(node, node.record, this.heap);
+    const factor = node.record + RECORD_BYTES;
+    if (node.children.length === 0) medium.write(x, y, this.heap.doubles.subarray(factor / 8, (factor + MEDIUM_BYTES) / 8));
   }
 
-  private place({ node, writeMedium }: Sprout): void {
-    node.record = this.heap.allocate(RECORD_BYTES + factorBytes(node));
-    const factor = node.record + RECORD_BYTES;
-    const record = this.heap.words.subarray(node.record / 4, node.record / 4 + NODE_WORDS);
-    describeNode(node, record);
-    record[NodeField.Factor] = factor;
-    writeMedium?.(this.heap.doubles.subarray(factor / 8, (factor + MEDIUM_BYTES) / 8));
+  private fell({ root, readouts }: Tree): void {
+    this.release(root);
+    readouts.keepOnly(new Set());
   }
 
   private release(node: Node): void {
@@ -102,11 +85,6 @@ export class Forest {
     this.nodes.delete(node.key);
     this.heap.free(node.record);
     this.heap.free(node.scattering);
-    for (const child of node.children ?? []) this.release(child);
+    for (const child of node.children) this.release(child);
   }
-}
-
-interface Sprout {
-  node: Node;
-  writeMedium?: (target: Float64Array) => void;
 }

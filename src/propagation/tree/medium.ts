@@ -2,21 +2,24 @@ import { ABSORBING_PIXELS } from '../../plan/grid-extent';
 import type { Band } from '../../plan/radio-terms';
 import { Admittance, LEAF_PIXELS, LEAF_SIDE, MEDIUM_BYTES } from '../assembly/layout';
 import type { Layout } from '../grid/layout';
-import type { Crossing } from '../grid/raster';
+import type { VisitCrossing } from '../grid/raster';
 import { fillPolygon } from '../grid/scanlines';
 import { Hash, hashOf } from '../hash';
 import { airLink, lossyPixel, stretchAt, stretchedPixel, wallLink, type Link } from '../physics/admittance';
+import { Edges } from './edges';
 import { over, type Complex } from '../physics/complex';
 
 const LAYER_LEAVES = Math.ceil(ABSORBING_PIXELS / LEAF_SIDE);
 
+const LEAF_LINKS = 2 * LEAF_PIXELS;
+
 /** What one link meets. Where it crosses several walls their losses add, and the lossiest reflects. */
-interface Obstacle {
-  pixel: number;
-  north: boolean;
-  lossDb: number;
-  reflectionDb: number;
-  cosine: number;
+enum Obstacle {
+  LossDb,
+  HighestLossDb,
+  ReflectionDb,
+  Cosine,
+  Size,
 }
 
 /** How many leaves from the near (positive) or far (negative) edge; 0 clear of the absorbing layer. */
@@ -36,14 +39,19 @@ function putLink(medium: Float64Array, pixel: number, north: boolean, link: Link
 }
 
 /** The key of a leaf with nothing in it. */
-export const AIR_KEY = hashOf(0);
+const AIR_KEY = hashOf(0);
 
 /** A floor in one band, leaf by leaf. `x` and `y` count leaves. */
 export class Medium {
   readonly leavesAcross: number;
   readonly leavesUp: number;
-  private readonly pixelLossesDb = new Map<number, Float64Array>();
+  readonly edges: Edges;
+  /** Of each pixel, on a floor with areas. */
+  private readonly lossesDb?: Float32Array;
+  private readonly lossyLeaves = new Set<number>();
   private readonly emptyLeaves = new Map<number, Float64Array>();
+  /** Of the leaf last looked at, link after link. */
+  private readonly obstacles = new Float64Array(LEAF_LINKS * Obstacle.Size);
   private readonly wallLinks = new Map<number, Link>();
 
   constructor(
@@ -54,71 +62,79 @@ export class Medium {
     this.leavesAcross = extent.columns / LEAF_SIDE;
     this.leavesUp = extent.rows / LEAF_SIDE;
     for (const { polygon, lossDbPerM } of areas) {
+      const lossesDb = (this.lossesDb ??= new Float32Array(extent.columns * extent.rows));
       fillPolygon(extent, polygon, (first, end) => {
-        const row = Math.floor(first / extent.columns);
-        for (let column = first % extent.columns; column < end - row * extent.columns; column++) {
-          if (layout.patchAt({ x: column, y: row }) < 0) continue;
-          const losses = this.pixelLossesDb.get(raster.leafAt(column, row)) ?? new Float64Array(LEAF_PIXELS);
-          const pixel = (row % LEAF_SIDE) * LEAF_SIDE + (column % LEAF_SIDE);
-          losses[pixel] = Math.max(losses[pixel], lossDbPerM[band] * extent.stepM);
-          this.pixelLossesDb.set(raster.leafAt(column, row), losses);
+        for (let pixel = first; pixel < end; pixel++) {
+          if (layout.patches.patchOfPixel[pixel] < 0) continue;
+          lossesDb[pixel] = Math.max(lossesDb[pixel], lossDbPerM[band] * extent.stepM);
+          this.lossyLeaves.add(raster.leafAt(pixel % extent.columns, Math.floor(pixel / extent.columns)));
         }
       });
     }
+    this.edges = new Edges(layout, this.lossesDb);
   }
 
   /** Equal for leaves with equal contents, wherever they are. */
   keyOf(x: number, y: number): number {
     const leaf = y * this.leavesAcross + x;
-    const isClear = !this.layout.raster.crossings[leaf] && !this.pixelLossesDb.has(leaf);
+    const isClear = !this.layout.raster.hasWalls(leaf) && !this.lossyLeaves.has(leaf);
     if (isClear && this.layerKey(x, y) === 0) return AIR_KEY;
-    const hash = new Hash().add(this.layerKey(x, y));
-    for (const { pixel, north, lossDb, reflectionDb, cosine } of this.obstaclesIn(x, y)) {
-      hash.add(2 * pixel + Number(north), lossDb, reflectionDb, cosine);
-    }
-    return hash.addAll(this.pixelLossesDb.get(leaf) ?? []).digest();
+    const hash = new Hash().addNumber(this.layerKey(x, y));
+    this.forEachObstacle(leaf, (link, lossDb, reflectionDb, cosine) =>
+      hash.addNumber(link).addNumber(lossDb).addNumber(reflectionDb).addNumber(cosine),
+    );
+    return hash.addAll(this.pixelLossesDb(x, y)).digest();
   }
 
   /** Fills in a leaf's admittances, in the order of `Admittance`. */
   write(x: number, y: number, medium: Float64Array): void {
     medium.set(this.emptyLeaf(x, y));
-    for (const { pixel, north, lossDb, reflectionDb, cosine } of this.obstaclesIn(x, y)) {
+    this.forEachObstacle(y * this.leavesAcross + x, (link, lossDb, reflectionDb, cosine) => {
       const key = hashOf(lossDb, reflectionDb, cosine);
-      const link = this.wallLinks.get(key) ?? wallLink(lossDb, reflectionDb, cosine);
-      this.wallLinks.set(key, link);
-      putLink(medium, pixel, north, link);
-    }
-    this.pixelLossesDb.get(y * this.leavesAcross + x)?.forEach((lossDb, pixel) => {
+      const admittances = this.wallLinks.get(key) ?? wallLink(lossDb, reflectionDb, cosine);
+      this.wallLinks.set(key, admittances);
+      putLink(medium, link >> 1, link % 2 === 1, admittances);
+    });
+    this.pixelLossesDb(x, y).forEach((lossDb, pixel) => {
       if (lossDb > 0) put(medium, pixel, Admittance.Pixel, lossyPixel(lossDb));
     });
+  }
+
+  /** Empty for a leaf that no area reaches. */
+  private pixelLossesDb(x: number, y: number): number[] {
+    const { lossesDb } = this;
+    if (!lossesDb || !this.lossyLeaves.has(y * this.leavesAcross + x)) return [];
+    const { columns } = this.layout.extent;
+    const corner = (y * columns + x) * LEAF_SIDE;
+    return Array.from({ length: LEAF_PIXELS }, (_, pixel) => lossesDb[corner + Math.floor(pixel / LEAF_SIDE) * columns + (pixel % LEAF_SIDE)]);
   }
 
   private layerKey(x: number, y: number): number {
     return layerPosition(x, this.leavesAcross) * 16 + layerPosition(y, this.leavesUp);
   }
 
-  private obstaclesIn(x: number, y: number): Obstacle[] {
-    const crossings = this.layout.raster.crossings[y * this.leavesAcross + x];
-    if (!crossings) return [];
-    const lossOf = ({ wall }: Crossing): number => wall.material.lossDb[this.band];
-    const inOrder = [...crossings].sort(
-      (a, b) =>
-        Number(a.north) - Number(b.north) ||
-        a.pixel - b.pixel ||
-        lossOf(b) - lossOf(a) ||
-        b.cosine - a.cosine,
-    );
-    const obstacles: Obstacle[] = [];
-    for (const crossing of inOrder) {
-      const { pixel, north, cosine, wall } = crossing;
-      const lossDb = lossOf(crossing);
-      const last = obstacles.at(-1);
-      if (last?.pixel === pixel && last.north === north) last.lossDb += lossDb;
-      else if (lossDb > 0)
-        obstacles.push({ pixel, north, lossDb, reflectionDb: wall.material.reflectionDb[this.band], cosine });
+  private forEachObstacle(
+    leaf: number,
+    visit: (link: number, lossDb: number, reflectionDb: number, cosine: number) => void,
+  ): void {
+    const obstacles = this.obstacles.fill(0);
+    this.layout.raster.forEachCrossing(leaf, this.addCrossing);
+    for (let link = 0, at = 0; link < LEAF_LINKS; link++, at += Obstacle.Size) {
+      const lossDb = obstacles[at + Obstacle.LossDb];
+      if (lossDb > 0) visit(link, lossDb, obstacles[at + Obstacle.ReflectionDb], obstacles[at + Obstacle.Cosine]);
     }
-    return obstacles;
   }
+
+  private readonly addCrossing: VisitCrossing = (link, { material }, cosine) => {
+    const { obstacles, band } = this;
+    const at = link * Obstacle.Size;
+    const lossDb = material.lossDb[band];
+    obstacles[at + Obstacle.LossDb] += lossDb;
+    if ((lossDb - obstacles[at + Obstacle.HighestLossDb] || cosine - obstacles[at + Obstacle.Cosine]) < 0) return;
+    obstacles[at + Obstacle.HighestLossDb] = lossDb;
+    obstacles[at + Obstacle.ReflectionDb] = material.reflectionDb[band];
+    obstacles[at + Obstacle.Cosine] = cosine;
+  };
 
   private emptyLeaf(x: number, y: number): Float64Array {
     const known = this.emptyLeaves.get(this.layerKey(x, y));

@@ -3,11 +3,13 @@ import {
   LEAF_PIXELS,
   LEAF_SIDE,
   MEDIUM_BYTES,
-  NODE_WORDS,
   NodeField,
+  RECORD_BYTES,
   Side,
   Stretch,
 } from '../assembly/layout';
+import type { Heap } from '../kernels/heap';
+import type { EdgeBasis } from './edge-basis';
 
 export const COMPLEX_BYTES = 8;
 const SIDES = [Side.West, Side.South, Side.North, Side.East];
@@ -20,11 +22,15 @@ export interface Node {
   /** The number of ports on each `Side`. */
   sides: number[];
   ports: number;
-  /** The left or lower child, and the other. */
-  children?: [Node, Node];
+  /** A branch has the left or lower child, and the other. A reduction has one. */
+  children: Node[];
+  /** Of a reduction: one for each `Side`. */
+  bases?: EdgeBasis[];
   cutPorts: number;
   /** Steps down to its deepest leaf. */
   height: number;
+  /** The most ports that a descent from here holds at once, in the bundles of the nodes below. */
+  descentPorts: number;
   /** Parents and trees that hold it. */
   holders: number;
   /** The address of its record, which its factor follows. */
@@ -44,9 +50,11 @@ export function leafNode(key: number, open: boolean[]): Node {
     rows: LEAF_SIDE,
     sides,
     ports: sum(sides),
-    children: undefined,
+    children: [],
+    bases: undefined,
     cutPorts: 0,
     height: 0,
+    descentPorts: 0,
     ...UNPLACED,
   };
 }
@@ -66,8 +74,28 @@ export function branchNode(key: number, a: Node, b: Node, sideBySide: boolean): 
     sides,
     ports: sum(sides),
     children: [a, b],
+    bases: undefined,
     cutPorts: a.sides[ofA],
     height: 1 + Math.max(a.height, b.height),
+    descentPorts: a.ports + b.ports + Math.max(a.sides[ofA], a.descentPorts, b.descentPorts),
+    ...UNPLACED,
+  };
+}
+
+/** The same rectangle as `child`, with the modes of `bases` for its ports. */
+export function reductionNode(key: number, child: Node, bases: EdgeBasis[]): Node {
+  const sides = bases.map(({ modes }) => modes);
+  return {
+    key,
+    columns: child.columns,
+    rows: child.rows,
+    sides,
+    ports: sum(sides),
+    children: [child],
+    bases,
+    cutPorts: 0,
+    height: 1 + child.height,
+    descentPorts: child.ports + child.descentPorts,
     ...UNPLACED,
   };
 }
@@ -80,42 +108,50 @@ export interface Placed {
 }
 
 export function placedChildren({ node, column, row }: Placed): Placed[] {
-  if (!node.children) return [];
-  const [a, b] = node.children;
-  return [
-    { node: a, column, row },
-    { node: b, column: column + node.columns - b.columns, row: row + node.rows - b.rows },
-  ];
+  return node.children.map((child, isB) => ({
+    node: child,
+    column: column + isB * (node.columns - child.columns),
+    row: row + isB * (node.rows - child.rows),
+  }));
 }
 
-/** The tree's leaf with this key, if it has one. */
-export function findLeaf(node: Node, key: number, seen = new Set<Node>()): Node | undefined {
-  if (!node.children) return node.key === key ? node : undefined;
-  if (seen.has(node)) return undefined;
-  seen.add(node);
-  return findLeaf(node.children[0], key, seen) ?? findLeaf(node.children[1], key, seen);
-}
-
-export function factorBytes({ children, ports, cutPorts }: Node): number {
-  if (!children) return MEDIUM_BYTES + ports * LEAF_PIXELS * COMPLEX_BYTES;
+export function factorBytes({ children, bases, ports, cutPorts }: Node): number {
+  if (bases) return sum(bases.map(({ matrix }) => matrix.byteLength));
+  if (children.length === 0) return MEDIUM_BYTES + ports * LEAF_PIXELS * COMPLEX_BYTES;
   return (children[0].ports + children[1].ports + cutPorts) * cutPorts * COMPLEX_BYTES;
 }
 
-/** Fills in the words that the kernels read, but for the addresses of the node's own matrices. */
-export function describeNode(node: Node, record: Int32Array): void {
-  record.fill(0, 0, NODE_WORDS);
+/** Writes the record that the kernels read, and a reduction's bases after it. */
+export function describeNode(node: Node, address: number, { words, floats }: Heap): void {
+  const record = words.subarray(address / 4, (address + RECORD_BYTES) / 4).fill(0);
+  let factor = (record[NodeField.Factor] = address + RECORD_BYTES);
+  for (const { matrix } of node.bases ?? []) {
+    floats.set(matrix, factor / 4);
+    factor += matrix.byteLength;
+  }
   record[NodeField.Columns] = node.columns;
   record[NodeField.Rows] = node.rows;
   record[NodeField.Ports] = node.ports;
   record[NodeField.OpenSides] = sum(SIDES.map((side) => (node.sides[side] ? 1 << side : 0)));
   record[NodeField.CutPorts] = node.cutPorts;
-  if (!node.children) return;
+  node.children.forEach((child, which) => (record[NodeField.A + which] = child.record));
+  if (node.bases) describeReduction(node, record);
+  else if (node.children.length > 0) describeBranch(node, record);
+}
 
+function describeReduction({ sides, children: [child] }: Node, record: Int32Array): void {
+  for (let side = 0, stretch: number = NodeField.Stretches; side < SIDES.length; side++, stretch += Stretch.Words) {
+    record[stretch + Stretch.Length] = sides[side];
+    record[stretch + Stretch.Words + Stretch.InChild] = record[stretch + Stretch.InChild] + child.sides[side];
+    record[stretch + Stretch.Words + Stretch.InParent] = record[stretch + Stretch.InParent] + sides[side];
+  }
+}
+
+function describeBranch(node: Node, record: Int32Array): void {
   const atCut = cutSides(node.children[0].columns < node.columns);
   const filled = SIDES.map((side) => sum(node.sides.slice(0, side)));
   let stretch: number = NodeField.Stretches;
   node.children.forEach((child, which) => {
-    record[NodeField.A + which] = child.record;
     let inChild = 0;
     for (const side of SIDES) {
       if (side === atCut[which]) record[NodeField.CutInA + which] = inChild;

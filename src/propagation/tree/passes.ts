@@ -16,7 +16,6 @@ import { Arena } from '../kernels/heap';
 import type { Task, Threads } from '../kernels/threads';
 import type { Excitation } from '../sources/aperture';
 import type { Source } from '../sources/source';
-import { offerHomogeneousLeaf } from './homogeneous';
 import { placedChildren, type Node, type Placed } from './node';
 import { LEAF_SCRATCH_BYTES } from './preprocess';
 
@@ -32,7 +31,7 @@ type Reached = Placed & { bundle: number };
  * the pixels of every patch and over its lanes; the array is only valid during the call.
  */
 export function propagate(
-  root: Node,
+  { root, readouts }: { root: Node; readouts?: Int32Array },
   patches: Patches,
   sources: Source[],
   threads: Threads,
@@ -46,11 +45,9 @@ export function propagate(
   );
   const atOnce = Math.ceil(sources.length / Math.ceil(sources.length / mostAtOnce));
   Arena.during(heap, (floorArena) => {
-    const patchOfPixel = floorArena.allocate(patches.patchOfPixel.byteLength);
-    heap.words.set(patches.patchOfPixel, patchOfPixel / 4);
-    heap.words[Board.PatchOfPixel] = patchOfPixel;
+    heap.words[Board.PatchOfPixel] = floorArena.copy(patches.patchOfPixel);
     heap.words[Board.GridColumns] = root.columns;
-    offerHomogeneousLeaf(root, floorArena);
+    heap.words[Board.Readouts] = readouts ? floorArena.copy(readouts) : 0;
     for (let first = 0; first < sources.length; first += atOnce) {
       control.progress(first / sources.length, 'Propagating');
       Arena.during(heap, (arena) => {
@@ -93,7 +90,7 @@ function layTrail(place: Placed, excitations: Excitation[], arena: Arena): numbe
   );
   if (inside.length === 0) return 0;
   const [a = 0, b = 0] = placedChildren(place).map((child) => layTrail(child, inside, arena));
-  const field = node.children ? 0 : arena.allocateZeroed(LEAF_PIXELS * ROW_BYTES);
+  const field = node.children.length > 0 ? 0 : arena.allocateZeroed(LEAF_PIXELS * ROW_BYTES);
   const trail = arena.allocate(ROW_BYTES + node.ports * ROW_BYTES);
   const { words, floats } = arena.heap;
   words[trail / 4 + TrailField.Flows] = trail + ROW_BYTES;
@@ -112,15 +109,9 @@ function bundleBytes(node: Node, count: number): number {
   return BUNDLE_HEADER_BYTES + node.ports * count * ROW_BYTES;
 }
 
-/** An upper bound on the bundles that lie on the stack during a descent, from the sizes of the nodes alone. */
-function descentBytes(node: Node, count: number): number {
-  let bytes = LEAF_SCRATCH_BYTES + (node.height + 2) * 2 * BUNDLE_HEADER_BYTES;
-  for (let { columns, rows } = node; columns > LEAF_SIDE || rows > LEAF_SIDE;) {
-    bytes += 5 * (columns + rows) * count * ROW_BYTES;
-    if (columns >= rows) columns = Math.ceil(columns / 2 / LEAF_SIDE) * LEAF_SIDE;
-    else rows = Math.ceil(rows / 2 / LEAF_SIDE) * LEAF_SIDE;
-  }
-  return bytes;
+/** The bundles that lie on the stack during a descent. */
+function descentBytes({ height, descentPorts }: Node, count: number): number {
+  return LEAF_SCRATCH_BYTES + 2 * height * BUNDLE_HEADER_BYTES + descentPorts * count * ROW_BYTES;
 }
 
 /** Splits the top of the tree level by level, where the threads share each product, then hands out subtrees. */
@@ -130,7 +121,7 @@ function sendDown(head: Reached, arena: Arena, threads: Threads, control: Contro
     Math.max(...places.map((place) => descentBytes(place.node, countOf(place))));
   const enough = Math.min(MOST_SUBTREES, SUBTREES_PER_THREAD * threads.count);
   let front = [head];
-  while (front.length < enough && front.every(({ node }) => node.children)) {
+  while (front.length < enough && front.every(({ node }) => node.children.length === 2)) {
     const next: Reached[] = [];
     const splits = front.map((place): Task => {
       const children = placedChildren(place).map((child) => ({

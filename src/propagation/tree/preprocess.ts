@@ -6,9 +6,9 @@ import { COMPLEX_BYTES, type Node } from './node';
 
 /**
  * Nodes of at least this share of the floor keep their Σ. A wall edit then recomputes one such node and the
- * path above it; keeping every Σ would take four times the memory.
+ * path above it; keeping every Σ would take three times the memory.
  */
-const KEPT_SHARE = 1 / 6;
+const KEPT_SHARE = 1 / 48;
 /**
  * Subtrees up to this size, for each thread, are finished one after the other. They then reuse the same
  * memory, and touching new memory costs about as much as the arithmetic.
@@ -25,7 +25,8 @@ function mergeFlops({ ports, cutPorts }: Node): number {
   return 8 * cutPorts * (echo * cutPorts ** 2 + 1.5 * cutPorts * ports + 0.5 * ports ** 2);
 }
 
-function scratchBytes({ ports, cutPorts }: Node): number {
+function scratchBytes({ ports, cutPorts, bases, children }: Node): number {
+  if (bases) return 2 * ports * children[0].ports * COMPLEX_BYTES;
   return LEAF_SCRATCH_BYTES + cutPorts * (cutPorts + 2 * ports + PIVOT_COLUMNS) * COMPLEX_BYTES;
 }
 
@@ -36,7 +37,7 @@ function schedule(root: Node, subtreePixels: number): { batches: Node[][]; paren
   const visit = (node: Node, subtree?: Node[][]): void => {
     const levels = subtree ?? Array.from({ length: node.height + 1 }, (): Node[] => []);
     levels[node.height].push(node);
-    for (const child of node.children ?? []) {
+    for (const child of node.children) {
       const before = parents.get(child) ?? 0;
       parents.set(child, before + 1);
       if (before === 0 && !child.scattering)
@@ -79,7 +80,7 @@ export function preprocess(root: Node, threads: Threads, control: Control): numb
         node.built = true;
         computed.add(node);
         doneFlops += mergeFlops(node);
-        for (const child of node.children ?? []) {
+        for (const child of node.children) {
           const waiting = (parents.get(child) ?? 0) - 1;
           parents.set(child, waiting);
           if (waiting === 0 && isSmall(child)) dropScattering(child);

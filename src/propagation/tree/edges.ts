@@ -1,0 +1,99 @@
+import { WALL_EAST, WALL_NORTH } from '../../plan/coverage';
+import { ABSORBING_PIXELS } from '../../plan/grid-extent';
+import { LEAF_SIDE } from '../assembly/layout';
+import type { Layout } from '../grid/layout';
+import type { EdgeBases, EdgeBasis } from './edge-basis';
+
+/** A wave that loses more than this in a pixel is not one of the few that travel. */
+const MOST_SMOOTH_LOSS_DB = 1;
+
+/** A rectangle of leaves. */
+export interface Block {
+  x: number;
+  y: number;
+  across: number;
+  up: number;
+}
+
+/** Where the field along the leaves' edges is not smooth: at walls, at areas and at the absorbing layer. */
+export class Edges {
+  private readonly leavesAcross: number;
+  private readonly leavesUp: number;
+  /** For each leaf, a bit for each port of its west or south edge after which a stretch ends. */
+  private readonly west: Uint8Array;
+  private readonly south: Uint8Array;
+
+  constructor(
+    private readonly layout: Layout,
+    /** Of each pixel, on a floor with areas. */
+    private readonly lossesDb?: Float32Array,
+  ) {
+    const { columns, rows } = layout.extent;
+    this.leavesAcross = columns / LEAF_SIDE;
+    this.leavesUp = rows / LEAF_SIDE;
+    this.west = new Uint8Array(this.leavesAcross * this.leavesUp);
+    this.south = new Uint8Array(this.west.length);
+    for (let y = 0, leaf = 0; y < this.leavesUp; y++) {
+      for (let x = 0; x < this.leavesAcross; x++, leaf++) {
+        if (x > 0) this.west[leaf] = layerBreak(y, rows) | this.breaksOf(x, y, true);
+        if (y > 0) this.south[leaf] = layerBreak(x, columns) | this.breaksOf(x, y, false);
+      }
+    }
+  }
+
+  /** In the order of `Side`. Neighbours get the same basis for the edge that they share. */
+  around({ x, y, across, up }: Block, bases: EdgeBases): EdgeBasis[] {
+    const { leavesAcross, leavesUp, west, south } = this;
+    const corner = y * leavesAcross + x;
+    return [
+      basisOf(west, corner, leavesAcross, x > 0 ? up : 0, bases),
+      basisOf(south, corner, 1, y > 0 ? across : 0, bases),
+      basisOf(south, corner + up * leavesAcross, 1, y + up < leavesUp ? across : 0, bases),
+      basisOf(west, corner + across, leavesAcross, x + across < leavesAcross ? up : 0, bases),
+    ];
+  }
+
+  /** A wall counts where it crosses, ends or steps aside within two pixels of the edge. */
+  private breaksOf(x: number, y: number, vertical: boolean): number {
+    const { lossesDb, leavesAcross } = this;
+    const { raster, extent } = this.layout;
+    const walls = raster.wallsOfPixel;
+    const leaf = y * leavesAcross + x;
+    const nextLeaf = leaf + (vertical ? leavesAcross : 1);
+    const toNeighbour = vertical ? 1 : leavesAcross;
+    const isNearWall =
+      raster.hasWalls(leaf) || raster.hasWalls(leaf - toNeighbour) || raster.hasWalls(nextLeaf) || raster.hasWalls(nextLeaf - toNeighbour);
+    if (!isNearWall && !lossesDb) return 0;
+
+    const onward = vertical ? extent.columns : 1;
+    const over = vertical ? 1 : extent.columns;
+    const crossing = vertical ? WALL_NORTH : WALL_EAST;
+    const parallel = vertical ? WALL_EAST : WALL_NORTH;
+    let breaks = 0;
+    for (let port = 0, at = (y * extent.columns + x) * LEAF_SIDE; port < LEAF_SIDE; port++, at += onward) {
+      const next = at + onward;
+      if (next + over >= walls.length) break;
+      const crossed = walls[at - 2 * over] | walls[at - over] | walls[at] | walls[at + over];
+      const changed =
+        (walls[at - 2 * over] ^ walls[next - 2 * over]) | (walls[at - over] ^ walls[next - over]) | (walls[at] ^ walls[next]);
+      const isRough = lossesDb && (roughAt(lossesDb, at, next) || roughAt(lossesDb, at - over, next - over));
+      if (crossed & crossing || changed & parallel || isRough) breaks |= 1 << port;
+    }
+    return breaks;
+  }
+}
+
+function roughAt(lossesDb: Float32Array, pixel: number, next: number): boolean {
+  return lossesDb[pixel] !== lossesDb[next] || lossesDb[pixel] > MOST_SMOOTH_LOSS_DB;
+}
+
+function layerBreak(leaf: number, pixels: number): number {
+  const lastOfLayer = (leaf * LEAF_SIDE < pixels / 2 ? ABSORBING_PIXELS : pixels - ABSORBING_PIXELS) - 1;
+  return Math.floor(lastOfLayer / LEAF_SIDE) === leaf ? 1 << lastOfLayer % LEAF_SIDE : 0;
+}
+
+function basisOf(edges: Uint8Array, first: number, stride: number, leaves: number, bases: EdgeBases): EdgeBasis {
+  let breaks = 0;
+  for (let leaf = 0; leaf < leaves; leaf++) breaks |= edges[first + leaf * stride] << (leaf * LEAF_SIDE);
+  return bases.of(leaves * LEAF_SIDE, breaks);
+}
