@@ -11,12 +11,13 @@ export interface Measured {
 }
 
 export interface ColdRun extends Measured {
+  step: number;
   pixels: [number, number];
 }
 
 export function coldRun(text: string): ColdRun {
-  const { ms, peakMb, json } = wholeProcess<{ floors: Pick<ColdRun, 'pixels'>[] }>(text, 'simulate');
-  return { ms, peakMb, pixels: json.floors[0].pixels };
+  const { ms, peakMb, json } = wholeProcess<{ floors: Pick<ColdRun, 'step' | 'pixels'>[] }>(text, 'simulate');
+  return { ms, peakMb, step: json.floors[0].step, pixels: json.floors[0].pixels };
 }
 
 /** A command on a plan, from its start to its end, and the plan as it leaves it. */

@@ -1,55 +1,47 @@
 // Large plans, as multiples of the office's cold time in the same run.
-import { coldRun } from './cold-run';
+import { coldRun, type ColdRun } from './cold-run';
+import { campus, tower, wideFloor } from './large-plans';
 import { median, planText, rounded } from './measure';
 
-const [WIDTH_M, DEPTH_M] = [100, 60];
+/** 1, 3, 10 and 20 times the office's area. */
+const SIZES_M = [
+  [100, 60],
+  [300, 60],
+  [200, 300],
+  [400, 300],
+];
 
-/** Mirrored, and slightly squeezed on the fifth floor, so that no two floors share a tree or a source. */
-function variedPoint(floor: number, x: number, y: number): string {
-  const across = (floor % 2 ? WIDTH_M - x : x) * (floor === 4 ? 0.997 : 1);
-  return `(${across.toFixed(2)}, ${(floor & 2 ? DEPTH_M - y : y).toFixed(2)})`;
+function typicalRun(text: string): ColdRun {
+  const runs = [0, 1, 2].map(() => coldRun(text));
+  return { ...runs[0], ms: median(runs.map(({ ms }) => ms)) };
 }
 
-/** Five floors of the office, with two radios in each access point. */
-function tower(office: string, varied: boolean): string {
-  const lines = office.split('\n');
-  const isOnFloor = (line: string): boolean => /^(outline|wall|door|ap) /.test(line);
-  const heading = lines
-    .filter((line) => !isOnFloor(line))
-    .map((line) =>
-      line.replace(/ loss (\d+)/, (loss, db: string) =>
-        varied ? ` loss 2.4GHz ${db} 5GHz ${Number(db) + 1} 6GHz ${Number(db) + 2}` : loss,
-      ),
-    );
-  const floors = [0, 1, 2, 3, 4].map((floor) => {
-    const contents = lines.filter(isOnFloor).join('\n');
-    return `floor f${floor}\n${contents}`
-      .replace(/\(([\d.]+), ([\d.]+)\)/g, (point, x: string, y: string) =>
-        varied ? variedPoint(floor, Number(x), Number(y)) : point,
-      )
-      .replace(
-        /^ap (\S+) (at \(.*\)).*$/gm,
-        `ap f${floor}-$1 $2\nradio 2.4GHz channel 1\nradio 5GHz standard 802.11a channel 36`,
-      );
-  });
-  return [...heading, ...floors].join('\n');
+function growth(): object[] {
+  const runs = SIZES_M.map(([widthM, depthM]) => typicalRun(wideFloor(widthM, depthM, 'resolution 0.2')));
+  return runs.map(({ ms, peakMb }, index) => ({
+    'times the area': (SIZES_M[index][0] * SIZES_M[index][1]) / (SIZES_M[0][0] * SIZES_M[0][1]),
+    ms: rounded(ms),
+    'times the first': rounded(ms / runs[0].ms),
+    'peak, MB': rounded(peakMb),
+  }));
 }
 
 export async function run(): Promise<void> {
-  const office = planText('office');
-  const officeMs = median([0, 1, 2].map(() => coldRun(office).ms));
   const plans = {
-    office,
+    office: planText('office'),
+    hospital: planText('hospital'),
     huge: planText('huge'),
-    'five equal floors, two bands': tower(office, false),
-    'five different floors, two bands': tower(office, true),
+    'four offices, 30 m apart': campus(30),
+    'one floor of 450 x 300 m': wideFloor(450, 300, ''),
+    'five equal floors, two bands': tower(false),
+    'five different floors, two bands': tower(true),
   };
-  const rows = Object.entries(plans).map(([name, text]) => {
-    const { ms, peakMb } = coldRun(text);
-    return [
-      name,
-      { ms: rounded(ms), 'times the office': rounded(ms / officeMs), 'peak, MB': rounded(peakMb) },
-    ];
-  });
+  const runs = Object.values(plans).map(typicalRun);
+  const rows = runs.map(({ ms, peakMb, step }, index) => [
+    Object.keys(plans)[index],
+    { 'step, m': step, ms: rounded(ms), 'times the office': rounded(ms / runs[0].ms), 'peak, MB': rounded(peakMb) },
+  ]);
   console.table(Object.fromEntries(rows));
+  console.log('One floor at 0.2 m, with access points as dense as in the office.');
+  console.table(growth());
 }

@@ -27,7 +27,7 @@ export interface ShownDesign extends Pick<
 export type HostMessage =
   /** After `ready`, each edit, and each request for another floor. Bytes cost the host less than objects. */
   | { type: 'scene'; version: number; sceneJson: Uint8Array; problems: Problem[] }
-  /** Answers the latest `request`, and again after each edit. A coarse frame is followed by the full one. */
+  /** Answers the latest `request`, and again after each edit. A coarse or partial frame is followed by the full one. */
   | { type: 'frame'; version: number; id: number; frame: MapFrame }
   /** Instead of a frame. */
   | { type: 'failure'; version: number; id: number; problem: Problem }

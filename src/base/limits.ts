@@ -11,12 +11,15 @@ export const LIMITS = {
   floors: 64,
   /** Width or depth of one floor. */
   floorSpanM: 2_000,
-  /** Pixels of one floor, margin included. */
-  floorPixels: 2_500_000,
-  /** Without a `resolution`, the step grows until a floor has at most this many pixels. */
-  defaultFloorPixels: 1_000_000,
+  /** Pixels of one grid, margin included, and of all the grids of a floor. */
+  gridPixels: 4_000_000,
+  floorPixels: 16_000_000,
+  /** Past this, buildings that stand apart get a grid each, and without a `resolution` the step grows to 0.2 m. */
+  quickGridPixels: 1_000_000,
+  /** Without a `resolution`, the floors share this many. */
+  usualPlanPixels: 32_000_000,
   /** Cells times transmitters: each pair takes four bytes. */
-  coverageValues: 400_000_000,
+  coverageValues: 640_000_000,
   /** The cells that each `users` line covers, added up. */
   userCells: 5_000_000,
   surveyRows: 500_000,

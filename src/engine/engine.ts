@@ -1,5 +1,5 @@
 import type { Plan } from '../plan/plan';
-import { Propagator } from '../propagation';
+import { Propagator, SolverPool } from '../propagation';
 import { Study } from './figures/study';
 import type { NamedFiles } from './inputs/named-files';
 import { readRevision } from './inputs/revision';
@@ -11,10 +11,13 @@ export type PlanOverrides = Partial<Pick<Plan, 'carrierSenseDbm'>>;
 
 /** Opens plans in this thread. They share one solver and its caches. */
 export class Engine {
+  private readonly pool: SolverPool;
   private readonly solver: Propagator;
 
-  constructor(options?: EngineOptions) {
-    this.solver = new Propagator(options);
+  /** Made from another engine, it shares that one's threads and memory, and has caches of its own. */
+  constructor(from?: EngineOptions | Engine) {
+    this.pool = from instanceof Engine ? from.pool : new SolverPool(from);
+    this.solver = new Propagator(this.pool);
   }
 
   /** Bad input never makes it reject: see `Session.problems`. Give the same `files` for each version of a text. */
@@ -24,7 +27,7 @@ export class Engine {
     return new Session(new Study({ ...revision, plan: { ...revision.plan, carrierSenseDbm } }, this.solver));
   }
 
-  /** Ends the solver's threads and gives its memory back. Sessions keep their results, and can still be used. */
+  /** Frees its caches, and the threads and memory unless another engine uses them. Sessions keep their results, and can still be used. */
   release(): void {
     this.solver.dispose();
   }

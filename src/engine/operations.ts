@@ -72,8 +72,11 @@ export interface PlanOperations {
   /** Of the antenna files and surveys that the plan names, each on the line that names it. No solver. */
   fileProblems(input: object): Problem[];
   simulate(input: Draft & { uplink?: boolean }): Simulation;
-  /** `grid` is left out where its key is `knownGridKey`. */
-  frame(input: Draft & { request: FrameRequest; knownGridKey?: string }): MapFrame;
+  /**
+   * `grids` are left out where their key is `knownGridKey`. With `inSightFirst`, the frame is `partial` where other
+   * floors or bands would keep it waiting. Then ask again without.
+   */
+  frame(input: Draft & { request: FrameRequest; inSightFirst?: boolean; knownGridKey?: string }): MapFrame;
   /** From the last coverage of this text, coarse or not. Never starts the solver. */
   probe(input: ProbeRequest): Probe | undefined;
   /** Undefined for a neighbour, or a name that the plan does not have. */

@@ -20,7 +20,8 @@ export type { Explanation } from '../service';
 export interface Simulation {
   /** Whether the step is coarser than the plan's. Only a `draft` request gives such figures. */
   coarse: boolean;
-  floors: { name: string; stepM: number; columns: number; rows: number }[];
+  /** A floor has no grid where it is empty, and several where its buildings stand apart. */
+  floors: { name: string; grids: { stepM: number; columns: number; rows: number }[] }[];
   /** The bands in which we have a radio. */
   bands: BandResult[];
   /** In the order of the plan; one that names no band has an entry for each. */

@@ -25,10 +25,12 @@ export interface MapFrame {
   floor: number;
   band: Band;
   coarse: boolean;
-  /** Names `grid`. */
+  /** Only this floor and band are solved so far: the map is true, and the figures leave out the rest. */
+  partial?: boolean;
+  /** Names `grids`. */
   gridKey: string;
   /** May be left out for a receiver whose previous frame had the same key. */
-  grid?: PackedGrid;
+  grids?: PackedGrid[];
   /** One for each that was asked for. */
   layers: MapLayer[];
   /** Of the band on all floors, neighbours included, in the order of `radiosOf`. */

@@ -21,7 +21,7 @@ export const FAILING = 4;
 export const SHORT = 8;
 
 /**
- * One map of one floor, with an entry for each cell from `FloorGrid.firstCell` on. Values are in the unit of
+ * One map of one floor, with an entry for each cell from `FloorCells.firstCell` on. Values are in the unit of
  * `MAP_NAMES`; `server` holds indices into `MapFrame.radios`, `jammed` holds 0, `JAMMED` or `UNCOVERED`, and
  * `sharing` counts the serving radio too.
  */

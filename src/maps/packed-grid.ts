@@ -1,8 +1,8 @@
-import type { FloorGrid } from '../plan/coverage';
+import type { PixelGrid } from '../plan/coverage';
 
-export type PixelGrid = Omit<FloorGrid, 'firstCell' | 'cellsOfZones'>;
+export type { PixelGrid };
 
-/** A floor's pixels in some tens of kilobytes, since the preview may be at the far end of an SSH link. */
+/** A grid's pixels in some tens of kilobytes, since the preview may be at the far end of an SSH link. */
 export interface PackedGrid extends Omit<PixelGrid, 'cellOfPixel' | 'wallsOfPixel'> {
   /** Equal for equal grids. */
   key: string;
@@ -14,22 +14,22 @@ const packedGrids = new WeakMap<Int32Array, PackedGrid>();
 
 /** Packs each grid once. The result is shared, so never transfer its buffers. */
 export function packGrid(grid: PixelGrid): PackedGrid {
-  const { stepM, originX, originY, columns, rows, cellCount } = grid;
+  const { stepM, originX, originY, columns, rows, firstCell, cellCount } = grid;
   const known = packedGrids.get(grid.cellOfPixel);
-  if (known?.originX === originX && known.originY === originY && known.stepM === stepM) return known;
+  if (known?.originX === originX && known.originY === originY && known.stepM === stepM && known.firstCell === firstCell) return known;
   const cells = packRuns(grid.cellOfPixel, columns);
   const walls = packRuns(grid.wallsOfPixel, columns);
-  const key = [stepM, originX, originY, columns, rows, cellCount, hash(cells), hash(walls)].join(' ');
-  const packed = { key, stepM, originX, originY, columns, rows, cellCount, cells, walls };
+  const key = [stepM, originX, originY, columns, rows, firstCell, cellCount, hash(cells), hash(walls)].join(' ');
+  const packed = { key, stepM, originX, originY, columns, rows, firstCell, cellCount, cells, walls };
   packedGrids.set(grid.cellOfPixel, packed);
   return packed;
 }
 
 export function unpackGrid(packed: PackedGrid): PixelGrid {
-  const { stepM, originX, originY, columns, rows, cellCount } = packed;
+  const { stepM, originX, originY, columns, rows, firstCell, cellCount } = packed;
   const cellOfPixel = unpackRuns(packed.cells, columns, new Int32Array(columns * rows));
   const wallsOfPixel = unpackRuns(packed.walls, columns, new Uint8Array(columns * rows));
-  return { stepM, originX, originY, columns, rows, cellCount, cellOfPixel, wallsOfPixel };
+  return { stepM, originX, originY, columns, rows, firstCell, cellCount, cellOfPixel, wallsOfPixel };
 }
 
 /** Runs of equal differences from the row below, as pairs of variable-length integers. Most rows repeat. */

@@ -51,7 +51,7 @@ export function mapSvg({ scene, frame, pictureUrl, titles, overlays, width }: Ma
     overlays: { ...USUAL_OVERLAYS, ...overlays },
     theme: PAPER,
   };
-  const layers = frame.grid ? colourLayers(scene, frame, unpackGrid(frame.grid), true) : [];
+  const layers = colourLayers(scene, frame, frame.grids?.map(unpackGrid) ?? [], true);
   const views = layers.length > 0 ? layers.map((coloured) => ({ ...view, coloured })) : [view];
   return sheetSvg(views, sceneBounds(scene) ?? pictureBounds(view) ?? EMPTY_FLOOR, titles, width);
 }
@@ -60,13 +60,14 @@ export function mapSvg({ scene, frame, pictureUrl, titles, overlays, width }: Ma
 export function colourLayers(
   scene: Scene,
   frame: MapFrame,
-  grid: PixelGrid,
+  grids: PixelGrid[],
   smooth: boolean,
 ): ColouredLayer[] {
-  if (grid.cellCount === 0) return [];
+  const served = grids.filter(({ cellCount }) => cellCount > 0);
+  if (served.length === 0) return [];
   return frame.layers.map((layer) => {
     const scale = scaleOf(layer.request.kind, scene, frame);
-    return { layer, scale, heat: heatOf(grid, layer, scale, smooth) };
+    return { layer, scale, heats: served.map((grid) => heatOf(grid, layer, scale, smooth)) };
   });
 }
 

@@ -7,9 +7,9 @@ export type AntennaGain = (east: number, north: number, up: number) => number;
 const RADIANS = Math.PI / 180;
 
 function cutAt(cutDb: number[], degrees: number): number {
-  const wrapped = (degrees + 360) % 360;
-  const below = Math.floor(wrapped);
-  return cutDb[below] + (cutDb[(below + 1) % 360] - cutDb[below]) * (wrapped - below);
+  const whole = Math.floor(degrees + 360) | 0;
+  const belowDb = cutDb[whole % 360];
+  return belowDb + (cutDb[(whole + 1) % 360] - belowDb) * (degrees + 360 - whole);
 }
 
 /** Adds the pattern's two cuts, blending the vertical one from front to back. Undefined if it is even. */
@@ -20,6 +20,7 @@ export function antennaGain(plan: Plan, antenna: Antenna): AntennaGain | undefin
   const peakDbi = peakGainDbi(plan, antenna);
   // The cuts cross straight ahead. What both say is lost there is one loss, not two.
   const crossingDb = Math.min(horizontalDb[0], verticalDb[0]);
+  const isRound = horizontalDb.every((lossDb) => lossDb === horizontalDb[0]);
   const [sinDirection, cosDirection] = [Math.sin, Math.cos].map((of) => of(antenna.directionDeg * RADIANS));
   const [sinTilt, cosTilt] = [Math.sin, Math.cos].map((of) => of(antenna.tiltDeg * RADIANS));
   return (east, north, up) => {
@@ -33,7 +34,8 @@ export function antennaGain(plan: Plan, antenna: Antenna): AntennaGain | undefin
     // The horizontal cut already holds the step from front to back.
     const behindDb = cutAt(verticalDb, 180 - downDeg) - verticalDb[180] + verticalDb[0];
     const verticalLossDb = front * cutAt(verticalDb, downDeg) + (1 - front) * behindDb;
-    const lossDb = cutAt(horizontalDb, Math.atan2(right, ahead) / RADIANS) + verticalLossDb - crossingDb;
+    const aroundDb = isRound ? horizontalDb[0] : cutAt(horizontalDb, Math.atan2(right, ahead) / RADIANS);
+    const lossDb = aroundDb + verticalLossDb - crossingDb;
     return peakDbi - Math.max(0, Math.min(lossDb, deepestDb));
   };
 }

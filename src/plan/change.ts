@@ -113,4 +113,6 @@ export type PlanChange =
       materials: Omit<Material, 'line'>[];
       bands: (Calibration & { band: Band })[];
       slabs: { floor: number; lossDb: PerBand<number> }[];
+      /** The step that the values were fitted at, where the plan states none. */
+      stepM?: number;
     };

@@ -1,32 +1,48 @@
 import { fromDb, toDb } from '../base/decibels';
+import type { Bounds } from './geometry';
 import type { AccessPoint, Location, Point, Radio } from './plan';
 
-/** The pixels of one floor. Pixel (column, row) has the index `row * columns + column`; row 0 is the lowest. */
-export interface FloorGrid {
+/** The pixels of one grid. Pixel (column, row) has the index `row * columns + column`; row 0 is the lowest. */
+export interface PixelGrid {
   stepM: number;
   /** The lower left corner of pixel (0, 0). The grid reaches beyond the building. */
   originX: number;
   originY: number;
-  /** Both are 0 on a floor with nothing on it. */
   columns: number;
   rows: number;
-  /** This floor's cells are `firstCell` to `firstCell + cellCount - 1` of `Coverage.cells`. */
+  /** Its cells are `firstCell` to `firstCell + cellCount - 1` of its floor's. */
   firstCell: number;
   cellCount: number;
-  /** Counted from `firstCell`; -1 outside the service area. The same array until the floor's geometry changes. */
+  /** Counted from `firstCell`; -1 outside the service area. The same array until the grid's geometry changes. */
   cellOfPixel: Int32Array;
   /** `WALL_EAST` and `WALL_NORTH` bits: whether a wall parts a pixel from its neighbour. */
   wallsOfPixel: Uint8Array;
-  /** For each of `Floor.zones`, counted from `firstCell`. A cell's centroid cannot tell: it may lie outside the cell. */
-  cellsOfZones: Int32Array[];
 }
 
-/** Counted from `firstCell`; -1 outside the service area. */
-export function cellAt(grid: Omit<FloorGrid, 'firstCell' | 'cellsOfZones'>, { x, y }: Point): number {
-  const column = Math.floor((x - grid.originX) / grid.stepM);
-  const row = Math.floor((y - grid.originY) / grid.stepM);
-  const inside = column >= 0 && column < grid.columns && row >= 0 && row < grid.rows;
-  return inside ? grid.cellOfPixel[row * grid.columns + column] : -1;
+export interface FloorCells {
+  /** This floor's cells are `firstCell` to `firstCell + cellCount - 1` of `Coverage.cells`. */
+  firstCell: number;
+  cellCount: number;
+  /** For each of `Floor.zones`, counted from `firstCell`. A cell's centroid cannot tell: it may lie outside the cell. */
+  cellsOfZones: Int32Array[];
+  /** None on a floor with nothing on it, and several where buildings stand apart. */
+  grids: PixelGrid[];
+}
+
+/** Counted from the first cell of the grids' floor; -1 outside the service area. */
+export function cellAt(grids: PixelGrid[], { x, y }: Point): number {
+  for (const grid of grids) {
+    const column = Math.floor((x - grid.originX) / grid.stepM);
+    const row = Math.floor((y - grid.originY) / grid.stepM);
+    const inside = column >= 0 && column < grid.columns && row >= 0 && row < grid.rows;
+    const cell = inside ? grid.cellOfPixel[row * grid.columns + column] : -1;
+    if (cell >= 0) return grid.firstCell + cell;
+  }
+  return -1;
+}
+
+export function boundsOfGrid({ originX, originY, columns, rows, stepM }: PixelGrid): Bounds {
+  return { minX: originX, minY: originY, maxX: originX + columns * stepM, maxY: originY + rows * stepM };
 }
 
 export const WALL_EAST = 1;
@@ -56,7 +72,6 @@ export interface Reach {
 /** One radio, as it would be in each of some access points that the plan does not have. */
 export interface Trial {
   radio: Radio;
-  /** They must lie on the plan's grids. */
   accessPoints: AccessPoint[];
   leastDbm: number;
 }
@@ -91,7 +106,7 @@ export interface Offer extends Location {
 /** What propagation finds. It depends on no channel and no power. */
 export interface Coverage {
   /** One for each of `Plan.floors`. */
-  floors: FloorGrid[];
+  floors: FloorCells[];
   cells: Cells;
   /** By radio name, neighbours included. */
   radios: Map<string, Reach>;

@@ -80,6 +80,15 @@ export function isInside({ minX, minY, maxX, maxY }: Bounds, { x, y }: Point): b
   return x >= minX && x <= maxX && y >= minY && y <= maxY;
 }
 
+export function union(a: Bounds, b: Bounds): Bounds {
+  return {
+    minX: Math.min(a.minX, b.minX),
+    minY: Math.min(a.minY, b.minY),
+    maxX: Math.max(a.maxX, b.maxX),
+    maxY: Math.max(a.maxY, b.maxY),
+  };
+}
+
 export function centreOf({ minX, minY, maxX, maxY }: Bounds): Point {
   return { x: (minX + maxX) / 2, y: (minY + maxY) / 2 };
 }

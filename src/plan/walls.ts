@@ -35,7 +35,7 @@ export function isOpening({ kind }: Structure): boolean {
  * once, as the lossier in each band. The order of the statements does not matter. Stretches without loss are
  * left out.
  */
-export function wallsOf(floor: Floor, materials: Map<string, Material>): Wall[] {
+export function wallsOf(floor: Pick<Floor, 'structures'>, materials: Map<string, Material>): Wall[] {
   const typed = drawnWalls(floor, materials).sort(byPrecedence);
   if (typed.length === 0) return [];
   const index = new Flatbush(typed.length);
@@ -129,7 +129,7 @@ function partOf(wall: Wall, start: number, end: number): Wall {
   return { ...wall, from: pointAlong(wall.from, wall.to, start), to: pointAlong(wall.from, wall.to, end) };
 }
 
-function drawnWalls(floor: Floor, materials: Map<string, Material>): Wall[] {
+function drawnWalls(floor: Pick<Floor, 'structures'>, materials: Map<string, Material>): Wall[] {
   return floor.structures.flatMap((structure) => {
     const material = materials.get(structure.material);
     if (!material) return [];

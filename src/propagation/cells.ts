@@ -1,41 +1,36 @@
-import type { Coverage, FloorGrid } from '../plan/coverage';
+import { sum } from '../base/statistics';
+import type { Coverage, FloorCells, PixelGrid } from '../plan/coverage';
 import type { Layout } from './grid/layout';
 
-const NO_GRID = { stepM: 0, originX: 0, originY: 0, columns: 0, rows: 0, cellCount: 0, cellsOfZones: [] };
+export type AllCells = Pick<Coverage, 'floors' | 'cells'>;
 
-export type Grids = Pick<Coverage, 'floors' | 'cells'>;
-
-/** Joins the floors' cells into one list. A floor without a layout has none. */
-export function gatherCells(layouts: (Layout | undefined)[]): Grids {
-  const count = layouts.reduce((sum, layout) => sum + (layout?.patches.cellCount ?? 0), 0);
+/** Joins the cells of each floor's layouts into one list. */
+export function gatherCells(floorLayouts: Layout[][]): AllCells {
+  const count = sum(floorLayouts.flat().map(({ patches }) => patches.cellCount));
   const [x, y, areaM2] = [0, 1, 2].map(() => new Float64Array(count));
   const cells = { count, floor: new Uint8Array(count), x, y, areaM2 };
   let nextCell = 0;
-  const floors = layouts.map((layout, floor): FloorGrid => {
+  const floors = floorLayouts.map((layouts, floor): FloorCells => {
     const firstCell = nextCell;
-    if (!layout)
-      return { ...NO_GRID, firstCell, cellOfPixel: new Int32Array(), wallsOfPixel: new Uint8Array() };
-    const { stepM, firstColumn, firstRow, columns, rows } = layout.extent;
-    const { patches, cellsOfZones, raster } = layout;
-    for (let patch = 0; patch < patches.cellCount; patch++, nextCell++) {
-      cells.floor[nextCell] = floor;
-      x[nextCell] = (firstColumn + patches.x[patch] + 0.5) * stepM;
-      y[nextCell] = (firstRow + patches.y[patch] + 0.5) * stepM;
-      areaM2[nextCell] = patches.pixels[patch] * layout.pixelAreaM2;
-    }
-    const [originX, originY] = [firstColumn * stepM, firstRow * stepM];
-    return {
-      stepM,
-      originX,
-      originY,
-      columns,
-      rows,
-      firstCell,
-      cellCount: patches.cellCount,
-      cellOfPixel: patches.cellOfPixel,
-      wallsOfPixel: raster.wallsOfPixel,
-      cellsOfZones,
-    };
+    const grids = layouts.map((layout) => {
+      const grid = pixelGridOf(layout, nextCell - firstCell);
+      x.set(layout.cellX, nextCell);
+      y.set(layout.cellY, nextCell);
+      for (let cell = 0; cell < grid.cellCount; cell++) areaM2[nextCell++] = layout.patches.pixels[cell] * layout.pixelAreaM2;
+      return grid;
+    });
+    cells.floor.fill(floor, firstCell, nextCell);
+    const cellsOfZones = (layouts[0]?.cellsOfZones ?? []).map((_, zone) =>
+      Int32Array.from(layouts.flatMap((layout, index) => layout.cellsOfZones[zone].map((cell) => grids[index].firstCell + cell))),
+    );
+    return { firstCell, cellCount: nextCell - firstCell, cellsOfZones, grids };
   });
   return { floors, cells };
+}
+
+function pixelGridOf({ extent, patches, raster }: Layout, firstCell: number): PixelGrid {
+  const { stepM, firstColumn, firstRow, columns, rows } = extent;
+  const { cellCount, cellOfPixel } = patches;
+  const [originX, originY] = [firstColumn * stepM, firstRow * stepM];
+  return { stepM, originX, originY, columns, rows, firstCell, cellCount, cellOfPixel, wallsOfPixel: raster.wallsOfPixel };
 }

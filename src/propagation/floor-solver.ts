@@ -1,158 +1,142 @@
 import { partOf, type Control } from '../base/control';
+import { groupBy } from '../base/statistics';
 import { peakGainDbi } from '../plan/antennas';
-import type { Plan } from '../plan/plan';
+import { DEFAULTS } from '../plan/defaults';
+import { isInside, type Bounds } from '../plan/geometry';
+import { clearBounds } from '../plan/grid-extent';
+import { simulatedArea } from '../plan/grids';
+import type { Plan, Point } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
-import { Layout, layoutKey, type LayoutRequest } from './grid/layout';
+import { FarPaths, type Receivers } from './far-paths';
+import { localMeans } from './grid/local-mean';
+import { GridSolver, type GridRequest } from './grid-solver';
+import { gridsFor } from './grids';
 import { Hash } from './hash';
-import type { Threads } from './kernels/threads';
-import type { ResultCache } from './result-cache';
-import { excessOverFreeSpace } from './sources/excess';
-import { faintestEnergy, leastGainDbOf, pathTo } from './sources/link-budget';
-import { placeSource } from './sources/source';
-import { beamKey, beamOf, type Transmitter } from './sources/transmitter';
-import type { Forest } from './tree/forest';
-import { Medium } from './tree/medium';
-import { propagate } from './tree/passes';
-import { preprocess } from './tree/preprocess';
+import { mostGainDb, pathTo, writeGains, type Path } from './sources/link-budget';
+import { beamOf, type Transmitter } from './sources/transmitter';
+import type { Workshop } from './workshop';
 
-/** What outlives a run. */
-export interface Workshop {
-  threads: Threads;
-  forest: Forest;
-  results: ResultCache;
-  work: WorkDone;
+export interface FloorRequest extends Omit<GridRequest, 'grid' | 'index'> {
+  coarse: boolean;
 }
 
-/** Running totals. */
-export interface WorkDone {
-  preprocessMs: number;
-  /** In the matrix products of preprocessing. */
-  flops: number;
-  sources: number;
+/** Receivers, and where their gains go in a longer list. */
+export interface Audience extends Receivers {
+  /** The first, if the others follow it. */
+  indices: number | number[];
+  far?: FarPaths;
 }
 
-export interface FloorRequest extends LayoutRequest {
-  /** Follows signal however faint it gets. */
-  exhaustive: boolean;
-}
-
-const TREE_BYTES_PER_PIXEL = 300;
-/** Times on two cores, fitted to the benchmark's plans. Only their order of magnitude matters. */
-const TREE_MS_PER_PIXEL_CUBED_SIDE = 2.6e-6;
-const EDITED_TREE_SHARE = 0.4;
-const SOURCE_MS_PER_PIXEL = 2.5e-5;
-
-/** One floor of one plan: finds the field of transmitters on it, from the caches where it can. */
+/** One floor of one plan, for one run: each transmitter is solved on its own grid, and reaches the others from afar. */
 export class FloorSolver {
-  readonly key: number;
+  readonly floor: number;
+  readonly grids: GridSolver[];
+  private knownCells?: Audience[];
 
   constructor(
-    private readonly workshop: Workshop,
+    workshop: Workshop,
     private readonly plan: Plan,
-    readonly request: FloorRequest,
+    request: FloorRequest,
   ) {
-    this.key = layoutKey(plan, request);
-  }
-
-  get layout(): Layout {
-    const { columns, rows } = this.request.extent;
-    if (this.plan.accessPoints.length > 0)
-      this.workshop.threads.expect(TREE_BYTES_PER_PIXEL * columns * rows);
-    return this.workshop.results.obtain(
-      this.key,
-      () => new Layout(this.key, this.plan, this.request),
-      (layout) => layout.bytes,
+    this.floor = request.floor;
+    this.grids = gridsFor(plan, request.floor, request.coarse).map(
+      (grid, index) => new GridSolver(workshop, plan, { ...request, grid, index }),
     );
   }
 
-  /** See `excessOverFreeSpace`. `solve` must have had this transmitter in the same run. */
-  excessOf(transmitter: Transmitter): Float32Array {
-    return this.workshop.results.get(this.excessKey(transmitter)) as Float32Array;
-  }
-
-  hasTree(band: Band): boolean {
-    return this.treeState(band) === 'ready';
-  }
-
-  estimateMs(band: Band, transmitters: Transmitter[]): number {
-    const missing = this.missing(transmitters).length;
-    if (missing === 0) return 0;
-    const pixels = this.request.extent.columns * this.request.extent.rows;
-    const treeShare = { ready: 0, outdated: EDITED_TREE_SHARE, absent: 1 }[this.treeState(band)];
-    return treeShare * TREE_MS_PER_PIXEL_CUBED_SIDE * pixels ** 1.5 + missing * SOURCE_MS_PER_PIXEL * pixels;
-  }
-
-  /** Propagates those of a band's transmitters that are not cached. */
-  solve(band: Band, transmitters: Transmitter[], control: Control): void {
-    const missing = this.missing(transmitters);
-    this.stream(band, missing, control, (index, excess) =>
-      this.workshop.results.obtain(
-        this.excessKey(missing[index]),
-        () => excess,
-        ({ byteLength }) => byteLength,
-      ),
+  /** Undefined on the open ground between buildings, and beyond. */
+  gridAt(at: Point): GridSolver | undefined {
+    return (
+      this.grids.find(({ grid }) => isInside(grid.bounds, at)) ??
+      this.grids.find(({ grid }) => isInside(clearBounds(grid.extent), at))
     );
   }
 
-  /** Propagates transmitters, and hands over the excess of each without keeping it. */
-  stream(
-    band: Band,
-    transmitters: Transmitter[],
-    control: Control,
-    receive: (index: number, excess: Float32Array) => void,
-  ): void {
-    if (transmitters.length === 0) return;
-    const { threads, forest, work } = this.workshop;
-    const { layout } = this;
-    const treeShare = this.hasTree(band) ? 0 : 60 / (60 + transmitters.length);
+  /** Equal where a transmitter's field on this floor is. */
+  keyOf(transmitter: Transmitter): number {
+    const home = this.gridAt(transmitter.at) ?? this.grids[0];
+    return new Hash()
+      .add(this.floor, home.excessKey(transmitter), ...this.grids.map(({ key }) => key))
+      .addAll(Object.values(pathTo(this.plan, transmitter, this.floor)))
+      .digest();
+  }
 
-    const started = performance.now();
-    const { root, edges, readouts } = forest.plant(this.slot(band), this.key, () => new Medium(layout, band));
-    work.flops += preprocess(root, threads, partOf(control, 0, treeShare));
-    if (!readouts.table && !this.workshop.allPorts) readouts.update(root, edges, layout.patches, threads, control);
-    work.preprocessMs += performance.now() - started;
+  /** Its field on its own grid. That grid's `solve` must have had it in the same run. */
+  excessOf(transmitter: Transmitter): Float32Array | undefined {
+    return this.gridAt(transmitter.at)?.excessOf(transmitter);
+  }
 
-    const sources = transmitters.map((one) =>
-      placeSource(layout, one.at, beamOf(this.plan, one).shape, this.faintest(one)),
-    );
-    propagate({ root, readouts: readouts.table }, layout.patches, sources, threads, partOf(control, treeShare, 1), (index, powers) => {
-      receive(index, excessOverFreeSpace(layout, sources[index], powers));
-      work.sources++;
+  /** Hands over what `excessOf` would give for each transmitter, without keeping it. */
+  stream(band: Band, transmitters: Transmitter[], control: Control, receive: (index: number, excess?: Float32Array) => void): void {
+    const homes = transmitters.map(({ at }) => this.gridAt(at));
+    let done = 0;
+    for (const grid of this.grids) {
+      const own = [...homes.keys()].filter((index) => homes[index] === grid);
+      const part = partOf(control, done / homes.length, (done += own.length) / homes.length);
+      grid.stream(band, own.map((index) => transmitters[index]), part, (at, excess) => receive(own[at], excess));
+    }
+    homes.forEach((home, index) => home ?? receive(index));
+  }
+
+  /** Counted from the floor's first cell. */
+  get cells(): Audience[] {
+    let next = 0;
+    return (this.knownCells ??= this.grids.map((grid) => {
+      const { cellX: x, cellY: y, cellStencils: stencils } = grid.layout;
+      const indices = next;
+      next += x.length;
+      return { count: x.length, x, y, heightM: DEFAULTS.receiverHeightM, on: { grid, stencils }, indices };
+    }));
+  }
+
+  /** Those of the spots that lie within the simulated area of this floor. */
+  audiencesOf(spots: Spot[]): Audience[] {
+    const area = simulatedArea(this.plan, this.floor, this.grids.map(({ grid }) => grid)) as Bounds;
+    const here = [...spots.keys()].filter((index) => spots[index].floor === this.floor && isInside(area, spots[index].at));
+    return [...groupBy(here, (index) => this.gridAt(spots[index].at))].map(([grid, indices]) => {
+      const places = indices.map((index) => spots[index].at);
+      return {
+        count: indices.length,
+        x: Float64Array.from(places, ({ x }) => x),
+        y: Float64Array.from(places, ({ y }) => y),
+        heightM: indices.map((index) => spots[index].heightM ?? DEFAULTS.receiverHeightM),
+        on: grid && { grid, stencils: grid.layout.stencilsAt(places) },
+        indices,
+      };
     });
   }
 
-  private missing(transmitters: Transmitter[]): Transmitter[] {
-    const byKey = new Map(transmitters.map((transmitter) => [this.excessKey(transmitter), transmitter]));
-    return [...byKey]
-      .filter(([key]) => !this.workshop.results.has(key))
-      .map(([, transmitter]) => transmitter);
+  /** `excess` is the transmitter's own, as `excessOf` gives it. */
+  writeGains(gains: Float32Array, audiences: Audience[], transmitter: Transmitter, excess: Float32Array | undefined, path: Path): void {
+    const home = this.gridAt(transmitter.at);
+    const beam = beamOf(this.plan, transmitter);
+    for (const audience of audiences) {
+      const { on, indices, count } = audience;
+      const shares = typeof indices === 'number' ? gains.subarray(indices, indices + count) : new Float32Array(count);
+      const isNear = excess && on && on.grid === home;
+      if (isNear) localMeans(excess, on.stencils, shares);
+      else if (on && this.isOutOfReach(transmitter, on.grid)) shares.fill(0);
+      else (audience.far ??= new FarPaths(this.grids, audience)).writeExcess(shares, transmitter, home);
+      // Only the field on its own grid holds the antenna's shape.
+      writeGains(shares, audience, transmitter, isNear ? beam : { ...beam, shape: undefined }, path);
+      if (typeof indices !== 'number') indices.forEach((index, place) => (gains[index] = shares[place]));
+    }
   }
 
-  private treeState(band: Band): ReturnType<Forest['stateOf']> {
-    return this.workshop.forest.stateOf(this.slot(band), this.key);
-  }
-
-  /** Successive versions of a floor share a slot, so that an edit replaces its tree instead of adding one. */
-  private slot(band: Band): string {
-    return [this.plan.site, this.request.floor, band, this.request.extent.stepM].join('\n');
-  }
-
-  private faintest(transmitter: Transmitter): number {
-    const { plan, request } = this;
-    if (request.exhaustive) return 0;
-    return faintestEnergy(
-      transmitter.leastGainDb ?? leastGainDbOf(plan),
-      pathTo(plan, transmitter, request.floor),
-      peakGainDbi(plan, transmitter.antenna),
-      request.extent.stepM,
+  private isOutOfReach(transmitter: Transmitter, { grid: { bounds } }: GridSolver): boolean {
+    const { at, antenna, leastGainDb = -Infinity } = transmitter;
+    const path = pathTo(this.plan, transmitter, this.floor);
+    const apartM = Math.hypot(
+      Math.max(0, bounds.minX - at.x, at.x - bounds.maxX),
+      Math.max(0, bounds.minY - at.y, at.y - bounds.maxY),
     );
+    return mostGainDb(path, peakGainDbi(this.plan, antenna), apartM) < leastGainDb;
   }
+}
 
-  excessKey(transmitter: Transmitter): number {
-    const { band, at } = transmitter;
-    return new Hash()
-      .addText(`excess ${band}`)
-      .add(this.key, at.x, at.y, beamKey(this.plan, transmitter), this.faintest(transmitter))
-      .digest();
-  }
+export interface Spot {
+  floor: number;
+  at: Point;
+  /** Absent: a receiver's usual height. */
+  heightM?: number;
 }

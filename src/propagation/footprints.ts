@@ -3,23 +3,19 @@ import { peakGainDbi } from '../plan/antennas';
 import { footprintOf, type Footprint, type Trial } from '../plan/coverage';
 import { DEFAULTS } from '../plan/defaults';
 import type { Plan } from '../plan/plan';
-import type { Grids } from './cells';
+import type { AllCells } from './cells';
 import type { FloorSolver } from './floor-solver';
 import { Hash } from './hash';
-import { writeCellGains } from './reaches';
 import type { ResultCache } from './result-cache';
-import { pathTo, withReceiver } from './sources/link-budget';
+import { mostGainDb, pathTo, withReceiver } from './sources/link-budget';
 import { radioTransmitter, type Transmitter } from './sources/transmitter';
-
-/** Echoes lift a level no further above that of free space. */
-const MOST_ECHO_DB = 6;
 
 /** Only the strong part of each field is followed and kept, so that memory grows with the area, not its square. */
 export function footprintsOf(
   plan: Plan,
   { radio, accessPoints, leastDbm }: Trial,
   solvers: FloorSolver[],
-  grids: Grids,
+  { floors }: AllCells,
   results: ResultCache,
   control: Control,
 ): Footprint[] {
@@ -33,20 +29,19 @@ export function footprintsOf(
     .map((solver) => ({
       solver,
       indices: [...transmitters.keys()].filter(
-        (index) => mostGainDb(plan, transmitters[index], solver.request.floor) >= leastGainDb,
+        (index) => mostGainOn(plan, transmitters[index], solver.floor) >= leastGainDb,
       ),
     }))
     .filter(({ indices }) => indices.length > 0);
 
   reaching.forEach(({ solver, indices }, turn) => {
     throwIfCancelled(control);
-    const { floor } = solver.request;
-    const { firstCell, cellCount } = grids.floors[floor];
+    const { floor } = solver;
+    const { firstCell, cellCount } = floors[floor];
     const keyOf = (index: number): number =>
       new Hash()
         .addText('footprint')
-        .add(solver.excessKey(transmitters[index]), firstCell, radio.powerDbm, leastDbm)
-        .addAll(Object.values(withReceiver(plan, pathTo(plan, transmitters[index], floor))))
+        .add(solver.keyOf(transmitters[index]), firstCell, radio.powerDbm, leastDbm, plan.receiver?.lossDb ?? 0)
         .digest();
     const missing = indices.filter((index) => !results.has(keyOf(index)));
     const gains = new Float32Array(cellCount);
@@ -56,7 +51,8 @@ export function footprintsOf(
       missing.map((index) => transmitters[index]),
       part,
       (at, excess) => {
-        writeCellGains(gains, plan, grids, solver, transmitters[missing[at]], excess);
+        const transmitter = transmitters[missing[at]];
+        solver.writeGains(gains, solver.cells, transmitter, excess, withReceiver(plan, pathTo(plan, transmitter, floor)));
         const compute = (): Footprint => footprintOf(gains, radio.powerDbm, leastDbm, firstCell);
         results.obtain(keyOf(missing[at]), compute, ({ cells }) => 2 * cells.byteLength + 300);
       },
@@ -67,11 +63,10 @@ export function footprintsOf(
 }
 
 /** Straight above or below, with no wall in the way. */
-function mostGainDb(plan: Plan, transmitter: Transmitter, floor: number): number {
+function mostGainOn(plan: Plan, transmitter: Transmitter, floor: number): number {
   if (floor === transmitter.floor) return Infinity;
-  const { riseM, gainAtOneMetreDb, decayDb } = withReceiver(plan, pathTo(plan, transmitter, floor));
-  const spreadDb = (20 + decayDb) * Math.log10(Math.abs(riseM + DEFAULTS.receiverHeightM));
-  return gainAtOneMetreDb - spreadDb + peakGainDbi(plan, transmitter.antenna) + MOST_ECHO_DB;
+  const path = withReceiver(plan, pathTo(plan, transmitter, floor));
+  return mostGainDb(path, peakGainDbi(plan, transmitter.antenna), Math.abs(path.riseM + DEFAULTS.receiverHeightM));
 }
 
 function joined(pieces: Footprint[]): Footprint {

@@ -1,1 +1,2 @@
-export { Propagator, type CoverOptions, type PredictionPoint, type PropagatorOptions } from './propagator';
+export { Propagator, type CoverOptions, type PredictionPoint, type Sight } from './propagator';
+export { SolverPool } from './workshop';

@@ -1,4 +1,3 @@
-import { availableParallelism, totalmem } from 'node:os';
 import { throwIfCancelled, UNCONTROLLED, type Control } from '../base/control';
 import { toDb } from '../base/decibels';
 import { InputError } from '../base/input-error';
@@ -7,29 +6,19 @@ import type { Coverage, Footprint, Reach, Trial } from '../plan/coverage';
 import type { Plan, Point } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
 import { radiosOf } from '../plan/radios';
-import { gatherCells, type Grids } from './cells';
-import { extentFor } from './floor-extent';
-import { FloorSolver, type WorkDone, type Workshop } from './floor-solver';
+import { gatherCells, type AllCells } from './cells';
+import { FloorSolver } from './floor-solver';
 import { footprintsOf } from './footprints';
 import { Hash } from './hash';
-import { Threads } from './kernels/threads';
 import { Reaches, SpotGains } from './reaches';
-import { ResultCache } from './result-cache';
 import { jobsOn, runJobs, totalMs } from './schedule';
 import { clientTransmitter, radioTransmitter, type Transmitter } from './sources/transmitter';
-import { Forest } from './tree/forest';
+import { SolverPool, type SolverOptions, type WorkDone, type Workshop } from './workshop';
 
-const DEFAULT_CACHE_BYTES = 2.25 * 1024 ** 3;
-/** The rest of the cache holds results. */
-const TREES_SHARE = 2 / 3;
-
-export interface PropagatorOptions {
-  /** Default: one for each core. */
-  threads?: number;
-  /** The most that is kept between calls. The tree in use is always held, whatever its size. */
-  cacheBytes?: number;
-  /** Solves with every port of every node, to check the reduced solution against. */
-  allPorts?: boolean;
+/** What a map shows. */
+export interface Sight {
+  floor: number;
+  band: Band;
 }
 
 export interface CoverOptions {
@@ -38,8 +27,10 @@ export interface CoverOptions {
   coarse?: boolean;
   /** Clients transmit too. */
   uplink?: boolean;
-  /** Only this floor and band, with every pixel as a cell. */
-  pixelsOf?: { floor: number; band: Band };
+  /** Only this floor and band. */
+  only?: Sight;
+  /** The same, with every pixel as a cell. */
+  pixelsOf?: Sight;
   /** Follows signal however far under the noise it falls. */
   exhaustive?: boolean;
 }
@@ -52,8 +43,12 @@ export interface PredictionPoint extends Point {
 /** Turns plans into coverage with MR-FDPF, keeping trees and fields from one call to the next. */
 export class Propagator {
   private open?: Workshop;
+  private readonly pool: SolverPool;
 
-  constructor(private readonly options: PropagatorOptions = {}) {}
+  /** Those of one pool share its threads and memory, and each keeps its own trees and fields. */
+  constructor(pool: SolverOptions | SolverPool = {}) {
+    this.pool = pool instanceof SolverPool ? pool : new SolverPool(pool);
+  }
 
   /** Totals since the start, for benchmarks and tests. */
   get work(): WorkDone & { cachedBytes: number } {
@@ -62,25 +57,25 @@ export class Propagator {
   }
 
   cover(plan: Plan, options: CoverOptions = {}): Coverage {
-    const { control = UNCONTROLLED, pixelsOf } = options;
+    const { control = UNCONTROLLED, pixelsOf, only = pixelsOf } = options;
     const { results, work } = this.workshop;
     const started = performance.now();
     const treesBeforeMs = work.preprocessMs;
     try {
-      const radios = radiosOf(plan, pixelsOf?.band).map(radioTransmitter);
+      const radios = radiosOf(plan, only?.band).map(radioTransmitter);
       const clients = plan.clients
-        .filter(({ band }) => options.uplink && band === (pixelsOf?.band ?? band))
+        .filter(({ band }) => options.uplink && band === (only?.band ?? band))
         .map(clientTransmitter);
-      const solvers = this.solversFor(plan, options, (floor) => floor === (pixelsOf?.floor ?? floor));
-      const grids = this.gridsOf(plan, solvers, control);
-      refuseIfTooLarge(plan, grids.cells.count, radios.length + clients.length, pixelsOf !== undefined);
+      const solvers = this.solversFor(plan, options, (floor) => floor === (only?.floor ?? floor));
+      const cells = this.cellsOf(plan, solvers, control);
+      refuseIfTooLarge(plan, cells.cells.count, radios.length + clients.length, pixelsOf !== undefined);
       const layoutMs = performance.now() - started;
 
       runJobs(
         solvers.flatMap((solver) => jobsOn(solver, [...radios, ...clients])),
         control,
       );
-      const reaches = new Reaches(plan, solvers, grids, results);
+      const reaches = new Reaches(plan, solvers, cells, results);
       const reachOf = (transmitter: Transmitter): [string, Reach] => {
         throwIfCancelled(control);
         return [transmitter.name, reaches.of(transmitter)];
@@ -88,7 +83,7 @@ export class Propagator {
       const found = { radios: new Map(radios.map(reachOf)), clients: new Map(clients.map(reachOf)) };
       const preprocessMs = layoutMs + work.preprocessMs - treesBeforeMs;
       const timing = { preprocessMs, propagateMs: performance.now() - started - preprocessMs };
-      return { ...grids, ...found, coarse: options.coarse === true, timing };
+      return { ...cells, ...found, coarse: options.coarse === true, timing };
     } finally {
       results.endRun();
     }
@@ -98,23 +93,24 @@ export class Propagator {
   footprints(plan: Plan, trial: Trial, control: Control = UNCONTROLLED): Footprint[] {
     const { results } = this.workshop;
     try {
-      const solvers = this.solversFor(plan, {}, () => true);
-      return footprintsOf(plan, trial, solvers, this.gridsOf(plan, solvers, control), results, control);
+      const solvers = this.solversFor(plan, { control }, () => true);
+      return footprintsOf(plan, trial, solvers, this.cellsOf(plan, solvers, control), results, control);
     } finally {
       results.endRun();
     }
   }
 
   /** Roughly what `cover` would take now, given the caches. */
-  estimateMs(plan: Plan): number {
-    const radios = radiosOf(plan).map(radioTransmitter);
-    return totalMs(this.solversFor(plan, {}, () => true).flatMap((solver) => jobsOn(solver, radios)));
+  estimateMs(plan: Plan, only?: Sight): number {
+    const radios = radiosOf(plan, only?.band).map(radioTransmitter);
+    const solvers = this.solversFor(plan, {}, (floor) => floor === (only?.floor ?? floor));
+    return totalMs(solvers.flatMap((solver) => jobsOn(solver, radios)));
   }
 
   /** The signal in dBm at a receiver's height; NaN off the grid, or for an unknown radio. */
   predict(plan: Plan, points: PredictionPoint[], control: Control = UNCONTROLLED): Float64Array {
     const floors = new Set(points.map(({ floor }) => floor));
-    const solvers = this.solversFor(plan, { exhaustive: true }, (floor) => floors.has(floor));
+    const solvers = this.solversFor(plan, { exhaustive: true, control }, (floor) => floors.has(floor));
     const asked = new Map<string, number[]>(points.map(({ radio }) => [radio, []]));
     points.forEach(({ radio }, index) => asked.get(radio)?.push(index));
     const radios = radiosOf(plan).filter(({ radio }) => asked.has(radio.name));
@@ -137,58 +133,41 @@ export class Propagator {
     }
   }
 
-  /** Ends the threads and lets go of all memory. A later call starts afresh. */
+  /** Lets go of its memory; the last of a pool also ends the threads. A later call starts afresh. */
   dispose(): void {
-    this.open?.threads.dispose();
+    if (this.open) this.pool.close(this.open);
     this.open = undefined;
   }
 
   private get workshop(): Workshop {
-    if (!this.open) {
-      const cacheBytes = this.options.cacheBytes ?? Math.min(DEFAULT_CACHE_BYTES, totalmem() / 4);
-      const threads = new Threads(this.options.threads ?? availableParallelism());
-      this.open = {
-        threads,
-        allPorts: this.options.allPorts,
-        forest: new Forest(threads.heap, TREES_SHARE * cacheBytes, this.options.allPorts),
-        results: new ResultCache((1 - TREES_SHARE) * cacheBytes),
-        work: { preprocessMs: 0, flops: 0, sources: 0 },
-      };
-    }
-    return this.open;
+    return (this.open ??= this.pool.open());
   }
 
-  private gridsOf(plan: Plan, solvers: FloorSolver[], control: Control): Grids {
+  private cellsOf(plan: Plan, solvers: FloorSolver[], control: Control): AllCells {
+    const hash = new Hash().addText('cells');
     const layouts = plan.floors.map((_, floor) => {
-      throwIfCancelled(control);
-      return solvers.find(({ request }) => request.floor === floor)?.layout;
+      const { grids = [] } = solvers.find((solver) => solver.floor === floor) ?? {};
+      hash.add(grids.length, ...grids.map(({ key }) => key));
+      return grids.map((grid) => {
+        throwIfCancelled(control);
+        return grid.layout;
+      });
     });
-    const key = new Hash()
-      .addText('cells')
-      .addAll(layouts.map((layout) => layout?.key ?? 0))
-      .digest();
     return this.workshop.results.obtain(
-      key,
+      hash.digest(),
       () => gatherCells(layouts),
       ({ cells }) => 25 * cells.count,
     );
   }
 
+  /** None for a floor with nothing to serve. */
   private solversFor(plan: Plan, options: CoverOptions, wanted: (floor: number) => boolean): FloorSolver[] {
-    const { coarse = false, exhaustive = false, pixelsOf } = options;
-    return plan.floors.flatMap((_, floor) => {
-      const extent = wanted(floor) && extentFor(plan, floor, coarse);
-      return extent
-        ? [
-            new FloorSolver(this.workshop, plan, {
-              floor,
-              extent,
-              exhaustive,
-              pixelwise: pixelsOf !== undefined,
-            }),
-          ]
-        : [];
-    });
+    const { coarse = false, exhaustive = false, control = UNCONTROLLED, pixelsOf } = options;
+    const request = { coarse, exhaustive, control, pixelwise: pixelsOf !== undefined };
+    return [...plan.floors.keys()]
+      .filter(wanted)
+      .map((floor) => new FloorSolver(this.workshop, plan, { ...request, floor }))
+      .filter(({ grids }) => grids.length > 0);
   }
 }
 

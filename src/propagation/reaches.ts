@@ -1,30 +1,16 @@
 import type { Reach } from '../plan/coverage';
-import { DEFAULTS } from '../plan/defaults';
-import type { Plan, Point } from '../plan/plan';
-import type { Grids } from './cells';
-import type { FloorSolver } from './floor-solver';
+import type { Plan } from '../plan/plan';
+import type { AllCells } from './cells';
+import type { Audience, FloorSolver, Spot } from './floor-solver';
 import { Hash } from './hash';
 import type { ResultCache } from './result-cache';
-import { pathTo, silenceUnknown, withReceiver, writeGains, type Receivers } from './sources/link-budget';
-import { beamOf, type Transmitter } from './sources/transmitter';
-
-export interface Spot {
-  floor: number;
-  at: Point;
-  /** Absent: a receiver's usual height. */
-  heightM?: number;
-}
-
-/** The spots that lie on one floor, and their places in the whole list. */
-interface SpotsOnFloor extends Receivers {
-  solver: FloorSolver;
-  indices: number[];
-}
+import { pathTo, silenceUnknown, withReceiver } from './sources/link-budget';
+import type { Transmitter } from './sources/transmitter';
 
 /** Gains to a list of spots on any floors. */
 export class SpotGains {
   readonly key: number;
-  private floors?: SpotsOnFloor[];
+  private floors?: Audience[][];
 
   constructor(
     private readonly plan: Plan,
@@ -37,41 +23,17 @@ export class SpotGains {
     this.key = hash.digest();
   }
 
-  /** NaN for a spot on no grid. */
+  /** NaN for a spot outside the simulated area. */
   from(transmitter: Transmitter): Float32Array {
     const gains = new Float32Array(this.spots.length).fill(NaN);
-    const beam = beamOf(this.plan, transmitter);
-    for (const receivers of (this.floors ??= this.solvers.map((solver) => this.spotsOn(solver)))) {
-      const { solver, indices } = receivers;
-      if (indices.length === 0) continue;
-      const path = pathTo(this.plan, transmitter, solver.request.floor);
-      const onFloor = new Float32Array(indices.length);
-      writeGains(
-        onFloor,
-        solver.excessOf(transmitter),
-        receivers,
-        transmitter,
-        beam,
-        this.listeners === 'users' || transmitter.isClient ? withReceiver(this.plan, path) : path,
-      );
-      indices.forEach((index, place) => (gains[index] = onFloor[place]));
-    }
+    const floors = (this.floors ??= this.solvers.map((solver) => solver.audiencesOf(this.spots)));
+    this.solvers.forEach((solver, index) => {
+      if (floors[index].length === 0) return;
+      const path = pathTo(this.plan, transmitter, solver.floor);
+      const isToDevice = this.listeners === 'users' || transmitter.isClient;
+      solver.writeGains(gains, floors[index], transmitter, solver.excessOf(transmitter), isToDevice ? withReceiver(this.plan, path) : path);
+    });
     return gains;
-  }
-
-  private spotsOn(solver: FloorSolver): SpotsOnFloor {
-    const indices = [...this.spots.keys()].filter(
-      (index) => this.spots[index].floor === solver.request.floor,
-    );
-    const spots = indices.map((index) => this.spots[index]);
-    return {
-      solver,
-      indices,
-      stencils: solver.layout.stencilsAt(spots.map(({ at }) => at)),
-      x: Float64Array.from(spots, ({ at }) => at.x),
-      y: Float64Array.from(spots, ({ at }) => at.y),
-      heightM: spots.map(({ heightM }) => heightM ?? DEFAULTS.receiverHeightM),
-    };
   }
 }
 
@@ -83,7 +45,7 @@ export class Reaches {
   constructor(
     private readonly plan: Plan,
     private readonly solvers: FloorSolver[],
-    private readonly grids: Grids,
+    private readonly cells: AllCells,
     private readonly results: ResultCache,
   ) {
     this.toAccessPoints = new SpotGains(plan, solvers, plan.accessPoints, 'access points');
@@ -91,18 +53,11 @@ export class Reaches {
   }
 
   of(transmitter: Transmitter): Reach {
-    const hash = new Hash()
+    const key = new Hash()
       .addText('reach')
-      .add(this.plan.receiver?.lossDb ?? 0, Number(!!transmitter.isClient));
-    for (const solver of this.solvers) {
-      const { floor } = solver.request;
-      // Fetching the field marks it as still in use.
-      solver.excessOf(transmitter);
-      hash
-        .add(floor, solver.excessKey(transmitter))
-        .addAll(Object.values(pathTo(this.plan, transmitter, floor)));
-    }
-    const key = hash.digest();
+      .add(this.plan.receiver?.lossDb ?? 0, Number(!!transmitter.isClient))
+      .addAll(this.solvers.map((solver) => solver.keyOf(transmitter)))
+      .digest();
     const cached = (part: number, compute: () => Float32Array): Float32Array =>
       this.results.obtain(new Hash().add(key, part).digest(), compute, (gains) => gains.byteLength + 200);
     return {
@@ -115,32 +70,12 @@ export class Reaches {
   }
 
   private toCells(transmitter: Transmitter): Float32Array {
-    const { floors, cells } = this.grids;
+    const { plan, cells: { floors, cells } } = this;
     const gains = new Float32Array(cells.count);
     for (const solver of this.solvers) {
-      const { firstCell, cellCount } = floors[solver.request.floor];
-      const onFloor = gains.subarray(firstCell, firstCell + cellCount);
-      writeCellGains(onFloor, this.plan, this.grids, solver, transmitter, solver.excessOf(transmitter));
+      const path = withReceiver(plan, pathTo(plan, transmitter, solver.floor));
+      solver.writeGains(gains.subarray(floors[solver.floor].firstCell), solver.cells, transmitter, solver.excessOf(transmitter), path);
     }
     return gains;
   }
-}
-
-/** To the users' receiver in each cell of the solver's floor. */
-export function writeCellGains(
-  gains: Float32Array,
-  plan: Plan,
-  { floors, cells }: Grids,
-  { layout, request: { floor } }: FloorSolver,
-  transmitter: Transmitter,
-  excess: Float32Array,
-): void {
-  const receivers = {
-    stencils: layout.cellStencils,
-    x: cells.x.subarray(floors[floor].firstCell),
-    y: cells.y.subarray(floors[floor].firstCell),
-    heightM: DEFAULTS.receiverHeightM,
-  };
-  const path = withReceiver(plan, pathTo(plan, transmitter, floor));
-  writeGains(gains, excess, receivers, transmitter, beamOf(plan, transmitter), path);
 }

@@ -1,21 +1,29 @@
 import { partOf, throwIfCancelled, type Control } from '../base/control';
+import { groupBy } from '../base/statistics';
 import { BANDS, type Band } from '../plan/radio-terms';
 import type { FloorSolver } from './floor-solver';
+import type { GridSolver } from './grid-solver';
 import type { Transmitter } from './sources/transmitter';
 
 /** The work on one tree. */
 export interface Job {
-  solver: FloorSolver;
+  solver: GridSolver;
   band: Band;
   transmitters: Transmitter[];
   estimateMs: number;
 }
 
-export function jobsOn(solver: FloorSolver, wanted: Transmitter[]): Job[] {
-  return BANDS.map((band) => {
-    const transmitters = wanted.filter((transmitter) => transmitter.band === band);
-    return { solver, band, transmitters, estimateMs: solver.estimateMs(band, transmitters) };
-  }).filter(({ estimateMs }) => estimateMs > 0);
+export function jobsOn(floor: FloorSolver, wanted: Transmitter[]): Job[] {
+  return [...groupBy(wanted, ({ at }) => floor.gridAt(at))]
+    .flatMap(([solver, own]) =>
+      solver
+        ? BANDS.map((band) => {
+            const transmitters = own.filter((transmitter) => transmitter.band === band);
+            return { solver, band, transmitters, estimateMs: solver.estimateMs(band, transmitters) };
+          })
+        : [],
+    )
+    .filter(({ estimateMs }) => estimateMs > 0);
 }
 
 export function totalMs(jobs: Job[]): number {

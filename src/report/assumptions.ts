@@ -14,6 +14,8 @@ const THROUGHPUT = html`<li>
   fading and the limits of the wired network are left out, so allow a margin.
 </li>`;
 
+const APART = 'Buildings that stand apart are solved each on its own grid, and signal between them travels as a plane wave.';
+
 export function assumptions(content: ReportContent): Part {
   const { plan } = content;
   return section(
@@ -24,6 +26,7 @@ export function assumptions(content: ReportContent): Part {
           floor in two dimensions, at a wavelength set by its grid. Levels are local means at a height of
           ${formatLength(DEFAULTS.receiverHeightM, plan.units)}. Between floors, each slab takes its stated
           loss.
+          ${content.stepsM.some(({ length }) => length > 1) && APART}
         </li>
         <li>
           <b>Interference</b>, in SINR and rates, is the worst case, in which every radio sends at once,
@@ -90,10 +93,10 @@ function materialsTable(content: ReportContent): Part {
 
 function floorsTable(content: ReportContent): Part {
   const { plan, stepsM } = content;
-  const rows = plan.floors.map((floor, index) => ({ ...floor, index, stepM: stepsM[index] }));
+  const rows = plan.floors.map((floor, index) => ({ ...floor, index, steps: [...new Set(stepsM[index])].sort((a, b) => a - b) }));
   return table(rows, [
     ['Floor', ({ name }) => name, 'left'],
-    ['Grid step m', ({ stepM }) => stepM],
+    ['Grid step m', ({ steps }) => steps.join(', ') || undefined],
     [`Height ${plan.units}`, ({ heightM }) => lengthIn(plan, heightM)],
     ...bandColumns<(typeof rows)[number]>(content, 'Slab loss dB', ({ index, slabLossDb }) =>
       index > 0 ? slabLossDb : undefined,

@@ -9,8 +9,8 @@ export interface ReportContent {
   title: string;
   date: Date;
   plan: Plan;
-  /** The grid step of each floor; absent for an empty one. */
-  stepsM: (number | undefined)[];
+  /** For each floor, the steps of its grids. */
+  stepsM: number[][];
   bands: ReportBand[];
   /** Absent in a plan without users. */
   users?: UserFigures;

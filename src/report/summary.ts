@@ -2,6 +2,7 @@ import { counted } from '../base/counted';
 import { formatMbps, formatNumber, formatShare, formatUserCount, receiverName } from '../maps/format';
 import { ourAccessPoints } from '../plan/radios';
 import { REGION_NAMES } from '../wifi';
+import { accuracyLoss } from '../plan/step-accuracy';
 import type { ReportBand, ReportContent } from './content';
 import { html, Html, section, table, type Part } from './html';
 import { areaIn, bandName } from './wording';
@@ -27,12 +28,15 @@ export function heading({ title, date, plan, bands }: ReportContent): Html {
 export function summary(content: ReportContent): Part {
   const { bands, problems } = content;
   const errors = problems.filter(({ severity }) => severity === 'error').length;
+  const stepM = Math.max(0, ...content.stepsM.flat());
+  const loss = accuracyLoss(stepM);
   return section('Summary', [
     errors > 0 &&
       html`<p class="alert">
         The plan has ${counted(errors, 'error')}, listed at the end. The figures leave out what those lines
         describe.
       </p>`,
+    loss && html`<p class="alert">The grid's step of ${stepM} m is coarse. ${loss}</p>`,
     bands.length > 0 ? bands.map(bandSummary) : html`<p>The plan has no access point.</p>`,
     bands.length > 0 && usersSummary(content),
   ]);

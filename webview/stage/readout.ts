@@ -82,12 +82,12 @@ function valueAt(
   { coloured, frame }: MapView,
   { at }: Pointer,
 ): { text: string; title: string } | undefined {
-  const grid = shownAnswer(state)?.grid;
+  const grids = shownAnswer(state)?.grids;
   const status = statusOf(state);
-  if (!coloured || !grid || (status !== 'current' && status !== 'coarse')) return undefined;
+  if (!coloured || !grids || !['current', 'partial', 'coarse'].includes(status)) return undefined;
   const { layer, scale } = coloured;
   const { kind } = layer.request;
-  const value = valueOfCell(layer, cellAt(grid, at));
+  const value = valueOfCell(layer, cellAt(grids, at));
   if (Number.isNaN(value)) return undefined;
   const title = layerTitle(layer.request) + (status === 'coarse' ? ' (coarse)' : '');
   if (kind === 'server') return { text: withoutBand(frame?.radios[value]?.name ?? ''), title };

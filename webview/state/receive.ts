@@ -12,7 +12,7 @@ type Message<Type> = Extract<HostMessage, { type: Type }>;
 /** Turns the host's messages, other than pictures, into state. */
 export class Receiver {
   /** Kept apart from the answer, since the host leaves a grid out even if we dropped the frame that had it. */
-  private grid?: PixelGrid;
+  private grids?: PixelGrid[];
   /** A requirement's line, asked for before there was a scene to look it up in. */
   private requirementLine?: number;
 
@@ -145,11 +145,12 @@ export class Receiver {
   }
 
   private takeFrame({ id, version, frame }: Message<'frame'>): void {
-    if (frame.grid) this.grid = unpackGrid(frame.grid);
+    if (frame.grids) this.grids = frame.grids.map(unpackGrid);
     const titles = this.sync.answered(id);
     if (!titles) return;
     this.store.set({
-      answer: { id, version, frame, grid: this.grid, titles },
+      answer: { id, version, frame, grids: this.grids, titles },
+      figures: frame.partial ? this.store.state.figures : frame,
       failure: undefined,
       progress: undefined,
     });

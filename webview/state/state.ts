@@ -59,7 +59,7 @@ export interface Answer {
   id: number;
   version: number;
   frame: MapFrame;
-  grid?: PixelGrid;
+  grids?: PixelGrid[];
   /** One for each layer. */
   titles: string[];
 }
@@ -87,6 +87,8 @@ export interface State {
   problems: Problem[];
   requestId: number;
   answer?: Answer;
+  /** The last frame whose figures are those of the whole plan. */
+  figures?: MapFrame;
   failure?: Problem & { version: number };
   progress?: number;
   /** Whether the answer has been out of date for long enough to fade it. */

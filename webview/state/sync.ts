@@ -50,7 +50,7 @@ export class Sync {
     const { pointer } = state;
     const answer = shownAnswer(state);
     const reading = state.tool === 'select' && !state.dragged && statusOf(state) === 'current';
-    const cell = reading && pointer && answer?.grid ? cellAt(answer.grid, pointer.at) : -1;
+    const cell = reading && pointer && answer?.grids ? cellAt(answer.grids, pointer.at) : -1;
     if (cell < 0 || !pointer || !answer) {
       this.probe.key = '';
       if (state.probe) this.store.set({ probe: undefined });

@@ -51,11 +51,11 @@ export function shownAnswer({ answer, scene }: State): Answer | undefined {
 const colouredOfFrames = new WeakMap<MapFrame, { smooth: boolean; layers: MapView['coloured'][] }>();
 
 /** Rasters are the costly part, so each frame is coloured once, however the scene changes under it. */
-function colouredOf(scene: Scene, frame: MapFrame, grid: PixelGrid, smooth: boolean): MapView['coloured'][] {
+function colouredOf(scene: Scene, frame: MapFrame, grids: PixelGrid[], smooth: boolean): MapView['coloured'][] {
   const known = colouredOfFrames.get(frame);
   if (known?.smooth === smooth) return known.layers;
   const served = frame.radios.some(({ neighbour }) => !neighbour);
-  const layers = served || frame.offers ? colourLayers(scene, frame, grid, smooth) : [];
+  const layers = served || frame.offers ? colourLayers(scene, frame, grids, smooth) : [];
   colouredOfFrames.set(frame, { smooth, layers });
   return layers;
 }
@@ -80,7 +80,7 @@ const views = remembered(
       frame: answer && (readings ? answer.frame : { ...answer.frame, readings: undefined }),
       overlays: faded ? { ...overlays, opacity: FADED * overlays.opacity } : overlays,
     };
-    const layers = answer?.grid ? colouredOf(scene, answer.frame, answer.grid, smooth) : [];
+    const layers = answer?.grids ? colouredOf(scene, answer.frame, answer.grids, smooth) : [];
     return layers.length > 0 ? layers.map((coloured) => ({ ...view, coloured })) : [view];
   },
 );
@@ -111,9 +111,9 @@ const finderOf = remembered(offerFinder);
 /** On the map of the best place: the one that a click here would take. */
 export function offerAt(state: State, at: Point): Offer | undefined {
   const answer = shownAnswer(state);
-  if (!answer?.grid || !answer.frame.offers || answer.version !== state.version || state.tool !== 'select')
+  if (!answer?.grids || !answer.frame.offers || answer.version !== state.version || state.tool !== 'select')
     return undefined;
-  const isBlank = Number.isNaN(valueOfCell(answer.frame.layers[0], cellAt(answer.grid, at)));
+  const isBlank = Number.isNaN(valueOfCell(answer.frame.layers[0], cellAt(answer.grids, at)));
   return isBlank ? undefined : finderOf(answer.frame)(at);
 }
 

@@ -69,6 +69,7 @@ export function StatusChip({ store: { state } }: Props): JSX.Element | null {
   const chip = (...content: (JSX.Element | string)[]): JSX.Element =>
     h('div', { class: `chip card ${status}` }, ...content);
   if (status === 'coarse') return chip(spinner(), `Coarse map · refining…${percent}`);
+  if (status === 'partial') return chip(spinner(), `Map ready · solving the rest…${percent}`);
   if (status === 'working') return chip(spinner(), `${state.answer ? 'Updating' : 'Computing'}…${percent}`);
   return status === 'failed' && state.answer ? chip(icon('history'), 'Out of date') : null;
 }

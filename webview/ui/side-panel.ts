@@ -6,8 +6,7 @@ import type { Props } from './props';
 
 /** The figures, or the properties. It is there before there are any figures, so that it never opens by itself. */
 export function SidePanel({ store, pen, scene, theme }: Props & { scene: Scene; theme: Theme }): JSX.Element {
-  const { answer, inspecting } = store.state;
-  const frame = answer?.frame;
+  const { figures: frame, inspecting } = store.state;
   const showsFigures = hasRadios(scene) && !inspecting;
   const tab = (label: string, isFigures: boolean): JSX.Element =>
     h(

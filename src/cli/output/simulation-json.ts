@@ -1,5 +1,6 @@
 // The JSON is a released interface: add fields, but never rename or drop one. Lines count from 1.
 import type { BandResult, RequirementResult, Simulation } from '../../engine';
+import { pixelsOf } from '../../plan/grid-extent';
 import { CEILING_METRICS } from '../../plan/defaults';
 import type { UserFigures } from '../../service';
 import type { Unusable } from '../../survey';
@@ -10,7 +11,7 @@ export function simulationJson(
   extra: (index: number) => object = () => ({}),
 ): object {
   return {
-    floors: floors.map(({ name, stepM, columns, rows }) => ({ name, step: stepM, pixels: [columns, rows] })),
+    floors: floors.map(floorJson),
     bands: bands.map((band, index) => ({
       band: band.band,
       criterion: band.criterion,
@@ -106,4 +107,12 @@ export function requirementJson({
 
 export function unusableJson({ reason, count, places }: Unusable): object {
   return { reason, count, places: places.map(({ file, line = 0 }) => ({ file, line: line + 1 })) };
+}
+
+/** Of several grids, `step` and `pixels` are those of the one that covers most. */
+function floorJson({ name, grids }: Simulation['floors'][number]): object {
+  const all = grids
+    .toSorted((a, b) => b.stepM ** 2 * pixelsOf(b) - a.stepM ** 2 * pixelsOf(a))
+    .map(({ stepM, columns, rows }) => ({ step: stepM, pixels: [columns, rows] }));
+  return { name, ...(all.at(0) ?? { step: 0, pixels: [0, 0] }), ...(all.length > 1 && { grids: all }) };
 }

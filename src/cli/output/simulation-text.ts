@@ -9,8 +9,9 @@ export function simulationText(
   { floors, bands, requirements, users, groups, survey }: Simulation,
   previous?: Map<string, string>,
 ): string[] {
-  const grids = floors.map(({ name, stepM, columns, rows }) =>
-    columns > 0 ? `${name}: ${columns} x ${rows} pixels of ${stepM} m` : `${name}: empty`,
+  const grids = floors.map(
+    ({ name, grids }) =>
+      `${name}: ${grids.map(({ stepM, columns, rows }) => `${columns} x ${rows} pixels of ${stepM} m`).join(' and ') || 'empty'}`,
   );
   return paragraphs(
     grids,

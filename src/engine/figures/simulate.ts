@@ -17,9 +17,10 @@ export function simulationOf(analysis: Analysis, survey?: SurveyComparison): Sim
   const { plan, coverage } = analysis;
   return {
     coarse: coverage.coarse,
-    floors: coverage.floors.map(({ stepM, columns, rows }, floor) => {
-      return { name: plan.floors[floor].name, stepM, columns, rows };
-    }),
+    floors: coverage.floors.map(({ grids }, floor) => ({
+      name: plan.floors[floor].name,
+      grids: grids.map(({ stepM, columns, rows }) => ({ stepM, columns, rows })),
+    })),
     bands: analysis.bands.map((band) => bandResult(analysis, band)),
     requirements: requirementRows(analysis),
     users: hasUsers(plan) ? analysis.load().figures() : undefined,

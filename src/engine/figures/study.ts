@@ -2,15 +2,18 @@ import type { Control } from '../../base/control';
 import type { Offer } from '../../plan/coverage';
 import type { Plan } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
-import type { Propagator } from '../../propagation';
+import type { Propagator, Sight } from '../../propagation';
 import { offersIn } from '../../search';
 import { Analysis } from '../../service';
 import { compareSurvey, type SurveyComparison } from '../../survey';
 import type { Revision } from '../inputs/revision';
 import type { Draft } from '../operations';
+import { withBandAlone } from './plan-variants';
 
 /** A wait longer than this is bridged with a coarse result. */
-const PATIENCE_MS = 500;
+const PATIENCE_MS = 1500;
+/** A map that would come no sooner than this by itself waits for the other floors and bands. */
+const LEAST_LEAD_MS = 200;
 
 export interface Needs extends Draft {
   uplink?: boolean;
@@ -51,6 +54,14 @@ export class Study {
     const analysis = new Analysis(this.plan, this.solver.cover(this.plan, { control, coarse, uplink }));
     this.cells = { analysis, uplink };
     return analysis;
+  }
+
+  /** Of one floor and band alone, without users. Undefined where the whole comes about as soon, or a draft would wait. */
+  analysisInSight(only: Sight, { draft, uplink }: Needs, control: Control): Analysis | undefined {
+    if (this.latest?.coverage.coarse === false) return undefined;
+    const ownMs = this.solver.estimateMs(this.plan, only);
+    if (this.solver.estimateMs(this.plan) - ownMs < LEAST_LEAD_MS || (draft && ownMs > PATIENCE_MS)) return undefined;
+    return new Analysis(withBandAlone(this.plan, only.band), this.solver.cover(this.plan, { control, uplink, only }));
   }
 
   /** With every pixel of one floor as a cell. A draft gets it only if it is there already. */

@@ -6,6 +6,7 @@ import type { SharedControl } from './link';
 import type { FileRequest, PlanRequest } from './protocol';
 
 interface OpenDocument {
+  engine: Engine;
   text: string;
   filesVersion: number;
   files: NamedFiles;
@@ -13,7 +14,7 @@ interface OpenDocument {
   session?: Promise<Session>;
 }
 
-/** The worker's side of the open documents. They share one solver and its caches. */
+/** The worker's side of the open documents. They share the solver's threads and memory. */
 export class Server {
   private readonly documents = new Map<number, OpenDocument>();
   private readonly engine: Engine;
@@ -29,15 +30,15 @@ export class Server {
   async answer(request: PlanRequest, control: SharedControl): Promise<unknown> {
     const document = this.updated(request);
     throwIfCancelled(control);
-    const session = await (document.session ??= this.engine.open(document.text, document.files));
+    const session = await (document.session ??= document.engine.open(document.text, document.files));
     throwIfCancelled(control);
     const runJob = jobRunner(this.workerPath, { onProgress: control.progress }, control.stop);
     return planHandlers(session, control, runJob)[request.operation](request.input as never);
   }
 
-  /** The solver's memory can only be given back as a whole. The other documents keep their results. */
   close(id: number): void {
-    if (this.documents.delete(id)) this.engine.release();
+    this.documents.get(id)?.engine.release();
+    this.documents.delete(id);
   }
 
   private updated({ document: id, text, filesVersion }: PlanRequest): OpenDocument {
@@ -45,7 +46,8 @@ export class Server {
     const sameFiles = known?.filesVersion === filesVersion;
     if (sameFiles && (text ?? known.text) === known.text) return known;
     const files = sameFiles ? known.files : new NamedFiles((path) => this.readFile({ document: id, path }));
-    const document = { text: text ?? known?.text ?? '', filesVersion, files };
+    const engine = known?.engine ?? new Engine(this.engine);
+    const document = { engine, text: text ?? known?.text ?? '', filesVersion, files };
     this.documents.set(id, document);
     return document;
   }

@@ -5,6 +5,7 @@ import {
   type ClientLink,
   type GraphEdge,
   type MapFrame,
+  type MapKind,
   type SurveyReading,
 } from '../../maps';
 import { LOAD_METRICS } from '../../plan/defaults';
@@ -18,9 +19,11 @@ import type { Study } from '../figures/study';
 import type { InputOf } from '../operations';
 import { layerOf } from './layers';
 
+const NEEDING_ALL_FLOORS: MapKind[] = ['best-place', 'survey-error'];
+
 export function frameOf(
   written: Study,
-  { request: asked, draft, knownGridKey }: InputOf<'frame'>,
+  { request: asked, draft, inSightFirst, knownGridKey }: InputOf<'frame'>,
   control: Control,
 ): MapFrame {
   const { band, moved, layers } = asked;
@@ -32,26 +35,30 @@ export function frameOf(
   const request = { ...asked, floor, pixels: asked.pixels && !isOfLoad };
 
   const needs = { draft, uplink: layers.some(({ kind }) => kind === 'uplink') };
-  const cells = study.analysis(needs, control);
+  const needsWhole = isOfLoad || request.pixels || layers.some(({ kind }) => NEEDING_ALL_FLOORS.includes(kind));
+  const inSight = inSightFirst && !needsWhole ? study.analysisInSight({ floor, band }, needs, control) : undefined;
+  const cells = inSight ?? study.analysis(needs, control);
   const pixels = request.pixels ? study.pixelAnalysis(floor, band, needs, control) : undefined;
   const drawn = pixels ?? cells;
-  const surveyed = request.survey || layers.some(({ kind }) => kind === 'survey-error');
+  const surveyed = (request.survey && !inSight) || layers.some(({ kind }) => kind === 'survey-error');
   const comparison = surveyed ? study.surveyComparison(cells, control) : undefined;
   const readings = surveyed ? readingsOf(comparison, floor, band) : undefined;
   // Finding them again for each step of a drag would make it lag.
   const offers = layers.some(({ kind }) => kind === 'best-place') ? written.offers(control) : undefined;
-  const grid = packGrid(drawn.coverage.floors[floor]);
+  const grids = drawn.coverage.floors[floor].grids.map(packGrid);
+  const gridKey = grids.map(({ key }) => key).join();
   return {
     floor,
     band,
     coarse: cells.coverage.coarse || (!!request.pixels && !pixels),
-    gridKey: grid.key,
-    grid: grid.key === knownGridKey ? undefined : grid,
+    ...(inSight && { partial: true }),
+    gridKey,
+    grids: gridKey === knownGridKey ? undefined : grids,
     layers: layers.map((layer) =>
       layerOf({ request, cells, drawn, readings: readings ?? [], offers }, layer),
     ),
     radios: radioRows(cells, band),
-    requirements: requirementRows(cells)
+    requirements: (inSight ? [] : requirementRows(cells))
       .filter((row) => (row.band ?? band) === band)
       .map(({ line, passed, demand, outcome, margin }) => ({ line, passed, demand, outcome, margin })),
     links: linksOf(cells, floor, band),

@@ -6,11 +6,11 @@ import { underChannels } from './layers';
 const INTERFERERS_NAMED = 3;
 
 export function probe({ latest }: Study, { floor, band, at, channels }: ProbeRequest): Probe | undefined {
-  const grid = latest?.coverage.floors[floor];
-  const cell = grid ? cellAt(grid, at) : -1;
-  if (!latest || !grid || cell < 0) return undefined;
+  const { grids = [], firstCell = 0 } = latest?.coverage.floors[floor] ?? {};
+  const cell = cellAt(grids, at);
+  if (!latest || cell < 0) return undefined;
   const analysis = underChannels(latest, band, channels);
-  const reading = analysis.band(band).reading(grid.firstCell + cell);
+  const reading = analysis.band(band).reading(firstCell + cell);
   if (!reading) return undefined;
   const { server, channel, signalDbm, sinrDb, rateMbps, theoreticalRateMbps } = reading;
   const interferers = reading.interferers

@@ -59,7 +59,7 @@ export async function reportOf(
     title: plan.site ?? title,
     date: new Date(),
     plan,
-    stepsM: simulation.floors.map(({ stepM, columns }) => (columns > 0 ? stepM : undefined)),
+    stepsM: simulation.floors.map(({ grids }) => grids.map(({ stepM }) => stepM)),
     bands: simulation.bands.map((figures) => ({
       ...figures,
       spectrumSvg: spectrumSvg(radioRows(analysis, figures.band), figures.band, {

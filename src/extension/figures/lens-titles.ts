@@ -51,7 +51,7 @@ export function lensesOf(simulation: Simulation, surveyLine?: number): Lens[] {
     ...(survey && surveyLine !== undefined ? [surveyLens(survey, surveyLine)] : []),
   ].map((lens) => (coarse ? { ...lens, title: `≈ ${lens.title}`, tooltip: ESTIMATE } : lens));
   if (bands.length > 0) lenses.unshift(OPTIMIZE);
-  else if (simulation.floors.some(({ columns }) => columns > 0)) lenses.unshift(DESIGN);
+  else if (simulation.floors.some(({ grids }) => grids.length > 0)) lenses.unshift(DESIGN);
   if (!coarse) lenses.push(...fixLenses(requirements));
   if (survey?.overall.count && surveyLine !== undefined) lenses.push({ ...CALIBRATE, line: surveyLine });
   return lenses;

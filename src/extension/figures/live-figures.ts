@@ -6,6 +6,8 @@ import { isCancellation, logFailure, showFailure } from '../failures';
 
 /** Lets a burst of keys pass, and the preview's map go first. */
 const PAUSE_MS = 150;
+/** After coarse figures. It is longer than the preview's, so that the floor in sight is solved first. */
+const PAUSE_TO_REFINE_MS = 400;
 
 /** The figures of a plan's present text. They are computed only while something shows them. */
 export class LiveFigures extends Owner {
@@ -58,7 +60,7 @@ export class LiveFigures extends Owner {
       if (signal.aborted) return;
       this.simulation = simulation;
       this.complained &&= simulation.coarse;
-      if (draft && simulation.coarse) void sleep(PAUSE_MS).then(() => this.simulate(signal, false));
+      if (draft && simulation.coarse) void sleep(PAUSE_TO_REFINE_MS).then(() => this.simulate(signal, false));
     } catch (error) {
       if (signal.aborted || isCancellation(error)) return;
       this.simulation = undefined;

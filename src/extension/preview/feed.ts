@@ -5,7 +5,7 @@ import { Owner } from '../disposables';
 import { describeFailure, isCancellation, lineOfFailure, logFailure } from '../failures';
 import type { OpenPlan } from '../plans/open-plan';
 
-/** Between a coarse map and the start of the full one, in case the user types or drags on. */
+/** Between a first map and the start of the next, in case the user types or drags on. */
 const PAUSE_MS = 200;
 
 /** Keeps one loaded page up to date with a plan. A hidden preview has no page, and thus no feed. */
@@ -85,14 +85,16 @@ export class Feed extends Owner {
     const onProgress = (fraction: number, message: string): void => {
       if (!signal.aborted) this.post({ type: 'progress', fraction, message });
     };
-    for (const draft of [true, false]) {
-      const input = { request, draft, knownGridKey: this.gridKey };
+    let stage = { draft: true, inSightFirst: true };
+    for (;;) {
+      const input = { request, ...stage, knownGridKey: this.gridKey };
       const frame = await this.plan.engine.run('frame', input, { signal, onProgress });
       await scene;
       if (signal.aborted) return;
       this.gridKey = frame.gridKey;
       this.post({ type: 'frame', version, id, frame });
-      if (!frame.coarse) return;
+      if (!frame.partial && !frame.coarse) return;
+      stage = { draft: false, inSightFirst: !frame.partial };
       await sleep(PAUSE_MS, undefined, { signal });
     }
   }

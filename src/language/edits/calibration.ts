@@ -2,13 +2,14 @@ import type { Calibration, Material } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 import { statementAt, statementsOf } from '../meaning/analysis';
 import { numberText, perBandText } from '../numbers';
-import { calibrationLine, materialLine, samePerBand } from '../print/phrases';
+import { calibrationLine, materialLine, resolutionText, samePerBand } from '../print/phrases';
 import type { Change } from './additions';
 import type { Draft } from './draft';
-import { addToHead } from './placement';
+import { addSetting, addToHead } from './placement';
 
 /** Only values that change are written. */
-export function calibrate(draft: Draft, { materials, bands, slabs }: Change<'calibrate'>): void {
+export function calibrate(draft: Draft, { materials, bands, slabs, stepM }: Change<'calibrate'>): void {
+  if (stepM !== undefined) setStep(draft, stepM);
   for (const material of materials) setMaterialValues(draft, material);
   for (const calibration of bands) setCalibration(draft, calibration);
   for (const { floor, lossDb } of slabs) {
@@ -16,6 +17,14 @@ export function calibrate(draft: Draft, { materials, bands, slabs }: Change<'cal
     if (samePerBand(lossDb, draft.plan.floors[floor].slabLossDb)) continue;
     draft.setOption(draft.statement(line, 'name'), 'loss', perBandText(lossDb));
   }
+}
+
+/** A line that is there already is one that was refused. */
+function setStep(draft: Draft, stepM: number): void {
+  const text = `resolution ${resolutionText(draft.plan, stepM)}`;
+  const statement = statementsOf(draft.analysis.document, 'resolution').at(-1);
+  if (statement) draft.replace(statement.line, statement, text);
+  else addSetting(draft, text);
 }
 
 function setMaterialValues(draft: Draft, material: Omit<Material, 'line'>): void {

@@ -14,6 +14,7 @@ import { addRequirements, checkReceiverIsStated } from './requirements';
 import { addSettings, checkStandardIsUsed } from './settings';
 import { addShapes } from './shapes';
 import { linesOutOfReach } from './span';
+import { checkStep } from './steps';
 import { addUsers } from './users';
 
 export interface ParsedPlan {
@@ -51,6 +52,7 @@ export function analyse(text: string): Analysis {
   addClients(analysis, refusedLines);
   checkPlaces(analysis);
   limitPixels(analysis);
+  checkStep(analysis);
   checkStandardIsUsed(analysis);
   addAllowedChannels(analysis);
   addUsers(analysis);

@@ -27,11 +27,3 @@ export function leaveOut(plan: Plan, lines: Set<number>): void {
   plan.clients = plan.clients.filter(stays);
 }
 
-export function union(a: Bounds, b: Bounds): Bounds {
-  return {
-    minX: Math.min(a.minX, b.minX),
-    minY: Math.min(a.minY, b.minY),
-    maxX: Math.max(a.maxX, b.maxX),
-    maxY: Math.max(a.maxY, b.maxY),
-  };
-}

@@ -1,13 +1,14 @@
 import { LIMITS } from '../../base/limits';
-import { boundsOf, centreOf, type Bounds } from '../../plan/geometry';
-import { extentAt, floorBounds, stepWithin } from '../../plan/grid-extent';
+import { boundsOf, centreOf, isInside, union, type Bounds } from '../../plan/geometry';
+import { extentAt, pixelsOf } from '../../plan/grid-extent';
+import { allPixels, finestStatableStepM, gridsOf, isWithinLimits, type Grid } from '../../plan/grids';
 import type { Plan, Point, Structure } from '../../plan/plan';
 import { changeTo, removeLine } from '../diagnostic';
-import { numberText } from '../numbers';
+import { resolutionText } from '../print/phrases';
 import { fieldOf } from '../syntax/statement';
 import { cite, count } from '../wording';
 import { report, statementAt, type Analysis } from './analysis';
-import { farthestPoint, leaveOut, longerSideM, union } from './extents';
+import { farthestPoint, leaveOut, longerSideM } from './extents';
 
 /** A line that alone makes a floor this many times longer is taken for a typo. */
 const STRAY_FACTOR = 2.5;
@@ -28,37 +29,30 @@ export function limitPixels(analysis: Analysis): void {
   const { plan } = analysis;
   const suspected = new Set<number>();
   for (let floor = 0; floor < plan.floors.length; floor++) {
-    const bounds = floorBounds(plan, floor);
-    if (!bounds) continue;
-    const fits = (each: Bounds): boolean =>
-      !plan.resolution || pixelsOf(each, plan.resolution.stepM) <= LIMITS.floorPixels;
-    const stray =
-      fits(bounds) && longerSideM(bounds) < HARMLESS_SPAN_M ? undefined : strayOf(plan, floor, bounds);
-    if (stray && fits(stray.rest) && !suspected.has(stray.line)) {
+    const grids = gridsOf(plan, floor);
+    const fits = !plan.resolution || isWithinLimits(grids);
+    const [largest] = grids.toSorted((a, b) => pixelsOf(b.extent) - pixelsOf(a.extent));
+    if (!largest || (fits && longerSideM(largest.bounds) < HARMLESS_SPAN_M)) continue;
+    const stray = strayOf(plan, largest);
+    const restFits = (bounds: Bounds): boolean =>
+      !plan.resolution || pixelsOf(extentAt(bounds, plan.resolution.stepM)) <= LIMITS.gridPixels;
+    if (stray && restFits(stray.rest) && !suspected.has(stray.line)) {
       suspected.add(stray.line);
-      reportStray(analysis, stray, bounds, fits(bounds));
-      if (fits(bounds)) continue;
+      reportStray(analysis, stray, largest.bounds, fits);
+      if (fits) continue;
       leaveOut(plan, new Set([stray.line]));
       // Without its walls a floor gets open ground around its radios, so it has to be measured again.
       floor--;
-    } else if (!fits(bounds)) {
-      refuseResolution(analysis, floor, bounds);
+    } else if (!fits) {
+      refuseResolution(analysis, floor, grids, largest);
     }
   }
 }
 
-function pixelsOf(bounds: Bounds, stepM: number): number {
-  const { columns, rows } = extentAt(bounds, stepM);
-  return columns * rows;
-}
-
-function strayOf(plan: Plan, floor: number, bounds: Bounds): Stray | undefined {
-  const { structures } = plan.floors[floor];
-  const devices = [...plan.accessPoints, ...plan.clients].map(({ line, at }) => ({
-    line,
-    points: [at],
-    kind: 'device',
-  }));
+function strayOf(plan: Plan, { bounds, structures }: Grid): Stray | undefined {
+  const devices = [...plan.accessPoints, ...plan.clients]
+    .filter(({ at }) => isInside(bounds, at))
+    .map(({ line, at }) => ({ line, points: [at], kind: 'device' }));
   const all = [...structures, ...devices];
   const ends: ((point: Point) => boolean)[] = [
     ({ x }) => x === bounds.minX,
@@ -104,7 +98,7 @@ function reportStray(analysis: Analysis, { line, rest }: Stray, bounds: Bounds, 
   const stretch = `This stretches the floor from ${count(longerSideM(rest))} m to ${count(longerSideM(bounds))} m`;
   const message = kept
     ? `${stretch}, which makes the simulation slower or coarser. Check the numbers.`
-    : `${stretch}, past the limit of ${count(LIMITS.floorPixels)} pixels. Check the numbers, or use a coarser resolution; the line is left out.`;
+    : `${stretch}, past the limit of ${count(LIMITS.gridPixels)} pixels. Check the numbers, or use a coarser resolution; the line is left out.`;
   report(
     analysis,
     kept ? 'warning' : 'error',
@@ -114,15 +108,19 @@ function reportStray(analysis: Analysis, { line, rest }: Stray, bounds: Bounds, 
   );
 }
 
-function refuseResolution(analysis: Analysis, floor: number, bounds: Bounds): void {
+function refuseResolution(analysis: Analysis, floor: number, grids: Grid[], { bounds, extent }: Grid): void {
   const { plan, document } = analysis;
   const statement = plan.resolution && statementAt(document, plan.resolution.line);
   delete plan.resolution;
   if (!statement) return;
   const step = fieldOf(statement, 'step');
-  const coarser = `${numberText(stepWithin(bounds, LIMITS.floorPixels))}${plan.units === 'm' ? '' : ' m'}`;
+  const coarser = resolutionText(plan, finestStatableStepM(plan));
   const size = `${count(bounds.maxX - bounds.minX)} by ${count(bounds.maxY - bounds.minY)} m`;
-  const message = `At this step, floor ${cite(plan.floors[floor].name)} (${size}) takes ${count(pixelsOf(bounds, step.value))} pixels, and the limit is ${count(LIMITS.floorPixels)}. Use ${coarser}, or remove the line.`;
+  const [what, pixels, limit] =
+    pixelsOf(extent) > LIMITS.gridPixels
+      ? [`(${size}) takes`, pixelsOf(extent), LIMITS.gridPixels]
+      : [`with its ${grids.length} buildings takes`, allPixels(grids), LIMITS.floorPixels];
+  const message = `At this step, floor ${cite(plan.floors[floor].name)} ${what} ${count(pixels)} pixels, and the limit is ${count(limit)}. Use ${coarser}, or remove the line.`;
   report(
     analysis,
     'error',

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../base/limits';
-import { boundsOf, rectangle, type Bounds } from '../../plan/geometry';
+import { boundsOf, rectangle, union, type Bounds } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
 import { shifted } from '../numbers';
 import type { Statement } from '../syntax/forms';
@@ -7,7 +7,7 @@ import { plainPoint } from '../syntax/points';
 import type { Span } from '../text';
 import { count } from '../wording';
 import { report, type Analysis } from './analysis';
-import { farthestPoint, longerSideM, typedPointsOf, union } from './extents';
+import { farthestPoint, longerSideM, typedPointsOf } from './extents';
 import { reportWrongScale } from './scale';
 
 /**

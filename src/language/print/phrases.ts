@@ -40,3 +40,8 @@ export function pictureLine(
 ): string {
   return `picture ${quote(path)} at ${pointText(at, units, toleranceM)} width ${lengthText(widthM, units, toleranceM)}`;
 }
+
+/** What follows `resolution`. */
+export function resolutionText({ units }: Pick<Plan, 'units'>, stepM: number): string {
+  return `${numberText(stepM)}${units === 'm' ? '' : ' m'}`;
+}

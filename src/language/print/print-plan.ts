@@ -5,7 +5,7 @@ import { channelRuns } from '../meaning/channel-rules';
 import { nameText, quote } from '../names';
 import { lengthText, numberText, perBandText } from '../numbers';
 import { deviceLines, modelLines } from './devices';
-import { calibrationLine, materialLine, option, pictureLine, samePerBand, words } from './phrases';
+import { calibrationLine, materialLine, option, pictureLine, samePerBand, words , resolutionText } from './phrases';
 import { areaLines, structureLines } from './shapes';
 
 type Paragraph = (string | false | undefined)[];
@@ -56,7 +56,7 @@ function settings(plan: Plan): Paragraph {
     plan.dfs !== usual.dfs && `dfs ${plan.dfs}`,
     option('noise', plan.noiseDbm, usual.noiseDbm),
     option('carrier-sense', plan.carrierSenseDbm, usual.carrierSenseDbm),
-    plan.resolution && words('resolution', numberText(plan.resolution.stepM), plan.units !== 'm' && 'm'),
+    plan.resolution && words('resolution', resolutionText(plan, plan.resolution.stepM)),
     plan.criterion && `criterion ${plan.criterion}`,
   ];
 }

@@ -115,7 +115,7 @@ export const SETTING_FORMS = [
       'step',
       'LENGTH',
       length('a grid step', 0.005, 5),
-      `The step of the solver's grid. Default: ${DEFAULTS.stepM} m, coarser where the floor is too large for that.`,
+      `The step of the solver's grid. Default: ${DEFAULTS.stepM} m, coarser where a building is too large for that. Over 0.2 m the levels lose accuracy.`,
     ),
   ),
   setting(

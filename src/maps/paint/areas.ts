@@ -1,4 +1,4 @@
-import { boundsOf, centreOf, polygonContains } from '../../plan/geometry';
+import { boundsOf, centreOf, isInside, polygonContains } from '../../plan/geometry';
 import type { Point, Zone } from '../../plan/plan';
 import { linesToScreen, toPlan, type Viewport } from '../viewport';
 import type { Labels } from './labels';
@@ -57,7 +57,9 @@ function zoneLabel({ name, weight, noAp }: Zone): string {
 function colourAgainst(view: MapView, { x, y }: Point): string {
   if (!isInked(view)) return view.theme.foreground;
   if (!view.coloured) return INK;
-  const { raster, bounds } = view.coloured.heat;
+  const heat = view.coloured.heats.find(({ bounds }) => isInside(bounds, { x, y }));
+  if (!heat) return view.theme.foreground;
+  const { raster, bounds } = heat;
   const column = Math.floor(((x - bounds.minX) / (bounds.maxX - bounds.minX)) * raster.width);
   const row = Math.floor(((bounds.maxY - y) / (bounds.maxY - bounds.minY)) * raster.height);
   const [red, green, blue, alpha] = raster.data.subarray(4 * (row * raster.width + column));

@@ -32,7 +32,8 @@ export const USUAL_OVERLAYS: Overlays = {
 export interface ColouredLayer {
   layer: MapLayer;
   scale: Scale;
-  heat: Heat;
+  /** One for each grid of the floor. */
+  heats: Heat[];
 }
 
 /** All that one map shows. Before the solver has answered, it has no frame. */

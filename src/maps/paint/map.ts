@@ -30,12 +30,14 @@ export function paintGround(painter: Painter, view: MapView, viewport: Viewport)
   paintPicture({ opacity: 0.85 * strength });
   const { coloured } = view;
   if (!coloured) return;
-  const { raster, smooth } = coloured.heat;
   const { opacity } = view.overlays;
-  const box = boxOf(viewport, coloured.heat.bounds);
-  // Squares of less than a few screen pixels would come out uneven.
-  const pixelated = !smooth && box.width > 3 * raster.width;
-  painter.clipped(served, () => painter.image(raster, box, { opacity, pixelated }));
+  painter.clipped(served, () => {
+    for (const { raster, smooth, bounds } of coloured.heats) {
+      const box = boxOf(viewport, bounds);
+      // Squares of less than a few screen pixels would come out uneven.
+      painter.image(raster, box, { opacity, pixelated: !smooth && box.width > 3 * raster.width });
+    }
+  });
   // The picture's lines come through again, so that the colours never hide the plan.
   paintPicture({ opacity: 0.45 * opacity * strength, multiply: true });
   painter.clipped(served, () => paintOutlines(painter, view, coloured, viewport));
@@ -87,12 +89,14 @@ export function paintScaleBar(
   painter.text(text, { x: right + 6, y }, style);
 }
 
-function paintOutlines(painter: Painter, view: MapView, { heat }: ColouredLayer, viewport: Viewport): void {
+function paintOutlines(painter: Painter, view: MapView, { heats }: ColouredLayer, viewport: Viewport): void {
+  const onScreen = (kind: 'thresholdLines' | 'jammed' | 'failing'): Point[][] =>
+    linesToScreen(viewport, heats.flatMap((heat) => heat[kind]));
   const opacity = Math.min(0.8, 0.07 * viewport.pixelsPerM) * view.overlays.opacity;
-  painter.polygons(linesToScreen(viewport, heat.thresholdLines), { stroke: CHALK, width: 1, opacity });
+  painter.polygons(onScreen('thresholdLines'), { stroke: CHALK, width: 1, opacity });
   if (view.overlays.jammed)
-    paintHatch(painter, linesToScreen(viewport, heat.jammed), viewport.box, JAMMED_HATCH);
-  paintHatch(painter, linesToScreen(viewport, heat.failing), viewport.box, FAILING_HATCH);
+    paintHatch(painter, onScreen('jammed'), viewport.box, JAMMED_HATCH);
+  paintHatch(painter, onScreen('failing'), viewport.box, FAILING_HATCH);
 }
 
 /** Polygons that all turn one way fill as their union. */

@@ -7,10 +7,10 @@ const MOST_SAMPLES = 200_000;
 
 /** The value of each pixel's cell; NaN outside the service area. */
 export function fieldOf(
-  { cellOfPixel, cellCount }: PixelGrid,
+  { cellOfPixel, firstCell, cellCount }: PixelGrid,
   valueOf: (cell: number) => number,
 ): Float32Array {
-  const values = new Float32Array(cellCount).map((_, cell) => valueOf(cell));
+  const values = new Float32Array(cellCount).map((_, cell) => valueOf(firstCell + cell));
   const field = new Float32Array(cellOfPixel.length);
   for (let pixel = 0; pixel < field.length; pixel++) {
     field[pixel] = cellOfPixel[pixel] < 0 ? NaN : values[cellOfPixel[pixel]];

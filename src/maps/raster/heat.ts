@@ -1,4 +1,5 @@
 import { rgb } from 'd3-color';
+import { boundsOfGrid } from '../../plan/coverage';
 import type { Bounds } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
 import { FAILING, JAMMED, SHORT, valueOfCell, type LayerRequest, type MapLayer } from '../layer';
@@ -14,7 +15,7 @@ export interface Raster {
   data: Uint8ClampedArray<ArrayBuffer>;
 }
 
-/** A layer, ready to be painted at any zoom. Outlines are in metres. */
+/** A layer on one grid, ready to be painted at any zoom. Outlines are in metres. */
 export interface Heat {
   raster: Raster;
   bounds: Bounds;
@@ -48,10 +49,9 @@ export function heatOf(grid: PixelGrid, layer: MapLayer, scale: Scale, smooth: b
     return outlinesAbove(extendOutward(smoothWithinRooms(flags, grid, blur), grid), grid, 0.48);
   };
   const isOfUsers = layer.request.kind === 'throughput';
-  const { originX, originY, columns, rows, stepM } = grid;
   return {
     raster: colourise(field, grid, scale),
-    bounds: { minX: originX, minY: originY, maxX: originX + columns * stepM, maxY: originY + rows * stepM },
+    bounds: boundsOfGrid(grid),
     smooth,
     thresholdLines:
       scale.type === 'ramp' && radius > 0

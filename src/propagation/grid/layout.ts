@@ -1,8 +1,8 @@
 import { distance } from '../../plan/geometry';
 import type { GridExtent } from '../../plan/grid-extent';
+import type { Grid } from '../../plan/grids';
 import type { AttenuatingArea, Plan, Point } from '../../plan/plan';
 import { BANDS } from '../../plan/radio-terms';
-import { serviceArea } from '../../plan/service-area';
 import { wallsOf } from '../../plan/walls';
 import { LEAF_SIDE } from '../assembly/layout';
 import { Hash } from '../hash';
@@ -15,17 +15,16 @@ const LARGEST_TILE_M = 1.1;
 /** How far to look for a pixel on a point's own side of the walls. */
 const HOME_REACH = 2;
 
-/** Which grid a floor is wanted on. */
 export interface LayoutRequest {
   floor: number;
-  extent: GridExtent;
+  grid: Grid;
   /** Every pixel is a cell, and nothing is averaged. */
   pixelwise: boolean;
 }
 
 /** Equal for requests that give equal layouts; cheap enough for every keystroke. */
-export function layoutKey(plan: Plan, { floor, extent, pixelwise }: LayoutRequest): number {
-  const { structures, zones, areas } = plan.floors[floor];
+export function layoutKey(plan: Plan, { floor, grid, pixelwise }: LayoutRequest): number {
+  const { extent, structures, served, areas } = grid;
   const hash = new Hash().addText('layout').addAll(Object.values(extent)).add(Number(pixelwise));
   const addPolygon = (points: Point[]): void => {
     for (const { x, y } of points) hash.add(x, y);
@@ -43,19 +42,22 @@ export function layoutKey(plan: Plan, { floor, extent, pixelwise }: LayoutReques
     hash.addAll(BANDS.map((band) => lossDbPerM[band]));
     addPolygon(polygon);
   }
-  zones.forEach(({ polygon }) => addPolygon(polygon));
+  plan.floors[floor].zones.forEach(({ polygon }) => addPolygon(polygon));
   hash.addText('served');
-  serviceArea(plan, floor).forEach(addPolygon);
+  served.forEach(addPolygon);
   return hash.digest();
 }
 
-/** A floor on its grid: walls, patches and cells. It is the same for every band and source. */
+/** A plot on its grid: walls, patches and cells. It is the same for every band and source. */
 export class Layout {
   readonly extent: GridExtent;
   readonly raster: Raster;
   readonly areas: AttenuatingArea[];
   readonly patches: Patches;
-  readonly cellsOfZones: Int32Array[];
+  readonly cellsOfZones: number[][];
+  /** The cells' centroids, in metres. */
+  readonly cellX: Float64Array;
+  readonly cellY: Float64Array;
   readonly cellStencils: Stencils;
   /** A hair off step², so that the cells add up to the service area where pixels only approximate it. */
   readonly pixelAreaM2: number;
@@ -64,16 +66,22 @@ export class Layout {
   constructor(
     readonly key: number,
     plan: Plan,
-    { floor, extent, pixelwise }: LayoutRequest,
+    { floor, grid, pixelwise }: LayoutRequest,
   ) {
-    const served = serviceArea(plan, floor);
+    const { extent, structures, served, areas } = grid;
     const zones = plan.floors[floor].zones.map(({ polygon }) => polygon);
     const tile = Math.min(LEAF_SIDE, 2 ** Math.floor(Math.log2(Math.max(1, LARGEST_TILE_M / extent.stepM))));
     this.extent = extent;
-    this.areas = plan.floors[floor].areas;
-    this.raster = new Raster(extent, wallsOf(plan.floors[floor], plan.materials));
+    this.areas = areas;
+    this.raster = new Raster(extent, wallsOf({ structures }, plan.materials));
     this.patches = cutPatches(this.raster, pixelwise ? 1 : tile, served, zones);
     const { cellCount, pixels, x, y } = this.patches;
+    this.cellX = new Float64Array(cellCount);
+    this.cellY = new Float64Array(cellCount);
+    for (let cell = 0; cell < cellCount; cell++) {
+      this.cellX[cell] = (extent.firstColumn + x[cell] + 0.5) * extent.stepM;
+      this.cellY[cell] = (extent.firstRow + y[cell] + 0.5) * extent.stepM;
+    }
     this.cellsOfZones = this.cellsWithin(zones);
     const servedPixels = pixels.subarray(0, cellCount).reduce((sum, count) => sum + count, 0);
     this.pixelAreaM2 = (unionArea(extent, served) / Math.max(1, servedPixels)) * extent.stepM ** 2;
@@ -82,7 +90,7 @@ export class Layout {
   }
 
   get bytes(): number {
-    return 2 * this.patches.patchOfPixel.byteLength + 110 * this.patches.count + this.raster.bytes;
+    return 2 * this.patches.patchOfPixel.byteLength + 126 * this.patches.count + this.raster.bytes;
   }
 
   /** -1 beyond the clear margin. */
@@ -119,7 +127,7 @@ export class Layout {
   }
 
   /** By the same pixels that cut the cells, so each cell is wholly in a polygon or wholly out of it. */
-  private cellsWithin(polygons: Point[][]): Int32Array[] {
+  private cellsWithin(polygons: Point[][]): number[][] {
     const lastSeenIn = new Int32Array(this.patches.cellCount).fill(-1);
     return polygons.map((polygon, index) => {
       const cells: number[] = [];
@@ -131,7 +139,7 @@ export class Layout {
           cells.push(cell);
         }
       });
-      return Int32Array.from(cells);
+      return cells;
     });
   }
 }

@@ -8,9 +8,23 @@ const MOST_NEIGHBOURS = 8;
 
 /** For each of a list of places, the weighted patches `starts[i]` to `starts[i + 1] - 1`. */
 export interface Stencils {
+  /** The patch that each place lies in, or -1. */
+  owners: Int32Array;
   starts: Int32Array;
   patches: Int32Array;
   weights: Float32Array;
+}
+
+/** Writes the weighted mean of the patches' values at each place; NaN at one with no patch, and 0 where its own has 0. */
+export function localMeans(values: Float32Array, { starts, patches, weights, owners }: Stencils, means: Float32Array): Float32Array {
+  for (let place = 0; place < owners.length; place++) {
+    let mean = owners[place] < 0 ? NaN : 0;
+    if (mean === 0 && values[owners[place]] > 0) {
+      for (let index = starts[place]; index < starts[place + 1]; index++) mean += weights[index] * values[patches[index]];
+    }
+    means[place] = mean;
+  }
+  return means;
 }
 
 /** Places in grid coordinates, each with the patch that it lies in, or -1. */
@@ -47,13 +61,14 @@ export class LocalMean {
 
   stencils(places: PlacesInPatches): Stencils {
     const { x, y, pixels, tile } = this.patches;
+    const owners = new Int32Array(places.count);
     const starts = new Int32Array(places.count + 1);
     const patches = new Int32Array(places.count * (this.slots + 1));
     const weights = new Float32Array(patches.length);
     const falloff = -0.5 / (WINDOW_TILES * tile) ** 2;
     let end = 0;
     for (let place = 0; place < places.count; starts[++place] = end) {
-      const own = places.patchOf(place);
+      const own = (owners[place] = places.patchOf(place));
       if (own < 0) continue;
       let total = 0;
       for (let slot = own * this.slots - 1; slot < (own + 1) * this.slots; slot++) {
@@ -67,7 +82,7 @@ export class LocalMean {
       }
       for (let index = starts[place]; index < end; index++) weights[index] /= total;
     }
-    return { starts, patches: patches.slice(0, end), weights: weights.slice(0, end) };
+    return { owners, starts, patches: patches.slice(0, end), weights: weights.slice(0, end) };
   }
 
   private findNeighbours({ wallsOfPixel, extent }: Raster): void {

@@ -5,7 +5,9 @@ import { PAGE_BYTES, reserveMemory } from './address-space';
 const GROWTH_PAGES = 512;
 /** A cache line, so that two threads never write to the same one. */
 const ALIGNMENT = 64;
+const CHUNK_BYTES = 128 * 1024;
 
+const aligned = (bytes: number): number => Math.max(1, Math.ceil(bytes / ALIGNMENT)) * ALIGNMENT;
 const sizeClass = (bytes: number): number => 31 - Math.clz32(bytes);
 
 /** The memory that all threads share. Only the host allocates; free neighbours merge. */
@@ -30,18 +32,12 @@ export class Heap {
 
   /** The contents are whatever was there. The views are replaced whenever the memory grows. */
   allocate(bytes: number): number {
-    const size = Math.max(1, Math.ceil(bytes / ALIGNMENT)) * ALIGNMENT;
+    const size = aligned(bytes);
     const start = this.findFree(size) ?? this.grow(size);
     const rest = this.takeFree(start) - size;
     if (rest > 0) this.addFree(start + size, rest);
     this.usedSizes.set(start, size);
     this.usedBytes += size;
-    return start;
-  }
-
-  allocateZeroed(bytes: number): number {
-    const start = this.allocate(bytes);
-    this.words.fill(0, start / 4, (start + bytes) / 4);
     return start;
   }
 
@@ -98,18 +94,28 @@ export class Heap {
   }
 }
 
-/** Allocations that end together. */
+/** Allocations that end together. Small ones are cut from a common chunk. */
 export class Arena {
   private readonly starts: number[] = [];
+  private next = 0;
+  private end = 0;
 
   constructor(readonly heap: Heap) {}
 
   allocate(bytes: number): number {
-    return this.keep(this.heap.allocate(bytes));
+    const size = aligned(bytes);
+    if (size > CHUNK_BYTES / 4) return this.keep(this.heap.allocate(size));
+    if (this.next + size > this.end) {
+      this.next = this.keep(this.heap.allocate(CHUNK_BYTES));
+      this.end = this.next + CHUNK_BYTES;
+    }
+    return (this.next += size) - size;
   }
 
   allocateZeroed(bytes: number): number {
-    return this.keep(this.heap.allocateZeroed(bytes));
+    const start = this.allocate(bytes);
+    this.heap.words.fill(0, start / 4, (start + bytes) / 4);
+    return start;
   }
 
   copy(words: Int32Array): number {

@@ -23,19 +23,8 @@ export function times(a: Complex, b: Complex): Complex {
   return { re: a.re * b.re - a.im * b.im, im: a.re * b.im + a.im * b.re };
 }
 
-export function conjugate({ re, im }: Complex): Complex {
+function conjugate({ re, im }: Complex): Complex {
   return { re, im: -im };
-}
-
-/** Σ a·conj(b) */
-export function innerProduct(a: Complex[], b: Complex[]): Complex {
-  let re = 0;
-  let im = 0;
-  for (let index = 0; index < a.length; index++) {
-    re += a[index].re * b[index].re + a[index].im * b[index].im;
-    im += a[index].im * b[index].re - a[index].re * b[index].im;
-  }
-  return { re, im };
 }
 
 export function over(a: Complex, b: Complex): Complex {

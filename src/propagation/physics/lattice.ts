@@ -1,7 +1,7 @@
 // Waves on the pixel lattice. In air the field obeys (4 - k²)·V - Σ neighbours' V = 4j·sin θ · source.
 
 /** The simulated wavelength in pixels. The real one would need pixels of 2 cm or less. */
-const WAVELENGTH_PIXELS = 6;
+export const WAVELENGTH_PIXELS = 6;
 
 /** The phase delay of one link. */
 export const THETA = (2 * Math.PI) / (WAVELENGTH_PIXELS * Math.SQRT2);
@@ -28,4 +28,17 @@ export function freeSpacePower(dx: number, dy: number): number {
 export function waveVector(angle: number): [number, number] {
   const k = KAPPA + (Math.SQRT2 * THETA - KAPPA) * Math.sin(2 * angle) ** 2;
   return [k * Math.cos(angle), k * Math.sin(angle)];
+}
+
+/** The wave vector of the plane wave whose energy travels along `angle`, that is along (sin kx, sin ky). */
+export function waveVectorAlong(angle: number): [number, number] {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  // The dispersion relation, cos kx + cos ky = 2 - k²/2, by bisection.
+  let [low, high] = [0, 1];
+  while (high - low > 1e-12) {
+    const size = (low + high) / 2;
+    if (Math.sqrt(1 - (size * cos) ** 2) + Math.sqrt(1 - (size * sin) ** 2) > 2 - K_SQUARED / 2) low = size;
+    else high = size;
+  }
+  return [Math.asin(low * cos), Math.asin(low * sin)];
 }

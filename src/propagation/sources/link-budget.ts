@@ -3,12 +3,13 @@ import { fromDb } from '../../base/decibels';
 import type { Plan } from '../../plan/plan';
 import type { PerBand } from '../../plan/radio-terms';
 import { LANES } from '../assembly/layout';
-import type { Stencils } from '../grid/local-mean';
-import { SPREAD_ON_AXIS } from '../physics/lattice';
+import { SPREAD_ON_AXIS, WAVELENGTH_PIXELS } from '../physics/lattice';
 import type { Beam, Transmitter } from './transmitter';
 
 /** One frequency stands for each band, so that retuning needs no propagation. */
 const BAND_MHZ: PerBand<number> = { '2.4GHz': 2437, '5GHz': 5500, '6GHz': 6500 };
+/** `Math.exp` is several times quicker than a power of ten. */
+const LN_PER_DB = Math.LN10 / 10;
 const LIGHT_M_MHZ = 299.792458;
 /** Friis fails in the near field. */
 const NEAREST_M = 0.25;
@@ -17,14 +18,18 @@ const LEAST_GAIN = 1e-20;
 /** Signal is followed until, sent at this power, it would be under the noise. */
 const STRONGEST_DBM = 30;
 const HIGHEST_NOISE_DBM = -92;
+/** Echoes lift a level no further above that of free space. */
+const MOST_ECHO_DB = 6;
+/** No wave can be focused to less than half its length. */
+const NARROWEST_SPOT_PIXELS = WAVELENGTH_PIXELS / 2;
 /** Rounding the limit keeps results valid through small edits. */
 const LIMIT_STEP_DB = 3;
 
 /** Places on one floor. */
-export interface Receivers {
-  stencils: Stencils;
-  x: ArrayLike<number>;
-  y: ArrayLike<number>;
+export interface Places {
+  count: number;
+  x: Float64Array;
+  y: Float64Array;
   /** Above their floor: one for all, or one each. */
   heightM: number | number[];
 }
@@ -61,27 +66,29 @@ export function leastGainDbOf({ noiseDbm }: Plan): number {
   return Math.min(noiseDbm, HIGHEST_NOISE_DBM) - STRONGEST_DBM;
 }
 
-/** See `SourceField.Faintest`. It takes all the energy that enters a node to fall on one pixel. */
+/** See `SourceField.Faintest`. It takes all the energy that enters a node to fall on one spot. */
 export function faintestEnergy(leastGainDb: number, path: Path, peakDbi: number, stepM: number): number {
   const mostGainDb = path.gainAtOneMetreDb + peakDbi + 2 * Math.max(0, -path.decayDb);
   const limitDb = Math.floor((leastGainDb - mostGainDb) / LIMIT_STEP_DB) * LIMIT_STEP_DB;
-  return LANES * SPREAD_ON_AXIS * stepM ** 2 * fromDb(limitDb);
+  return LANES * NARROWEST_SPOT_PIXELS * SPREAD_ON_AXIS * stepM ** 2 * fromDb(limitDb);
 }
 
-/** Writes the linear gain to each receiver; NaN for one off the grid. */
+/** The most that can arrive so far away, in the open. */
+export function mostGainDb({ gainAtOneMetreDb, decayDb }: Path, peakDbi: number, apartM: number): number {
+  return gainAtOneMetreDb - (20 + decayDb) * Math.log10(apartM) + peakDbi + MOST_ECHO_DB;
+}
+
+/** Replaces the excess at each place with the linear gain to it. NaN stays. */
 export function writeGains(
   gains: Float32Array,
-  excess: Float32Array,
-  { stencils: { starts, patches, weights }, x, y, heightM }: Receivers,
+  { count, x, y, heightM }: Places,
   { at }: Transmitter,
   { peakDbi, gain, shape }: Beam,
   { riseM, gainAtOneMetreDb, decayDb }: Path,
 ): void {
   const atOneMetre = fromDb(gainAtOneMetreDb + (gain ? 0 : peakDbi));
-  for (let place = 0; place < gains.length; place++) {
-    let mean = starts[place] < starts[place + 1] ? 0 : NaN;
-    for (let index = starts[place]; index < starts[place + 1]; index++)
-      mean += weights[index] * excess[patches[index]];
+  for (let place = 0; place < count; place++) {
+    let mean = gains[place];
     if (mean > 0) {
       const east = x[place] - at.x;
       const north = y[place] - at.y;
@@ -89,7 +96,7 @@ export function writeGains(
       const squared = Math.max(NEAREST_M ** 2, east * east + north * north + up * up);
       mean *= atOneMetre / squared;
       if (decayDb !== 0) mean *= squared ** (-decayDb / 20);
-      if (gain) mean *= fromDb(gain(east, north, up));
+      if (gain) mean *= Math.exp(LN_PER_DB * gain(east, north, up));
       if (shape) mean /= shape[Math.round((Math.atan2(east, north) * 180) / Math.PI + 360) % 360];
     }
     gains[place] = mean < LEAST_GAIN ? LEAST_GAIN : mean;

@@ -44,7 +44,16 @@ export interface Beam {
   shape?: number[];
 }
 
-export function beamOf(plan: Plan, { antenna, heightM }: Transmitter): Beam {
+const beams = new WeakMap<Transmitter, Beam>();
+
+/** A transmitter belongs to one plan. */
+export function beamOf(plan: Plan, transmitter: Transmitter): Beam {
+  const beam = beams.get(transmitter) ?? splitAntenna(plan, transmitter);
+  beams.set(transmitter, beam);
+  return beam;
+}
+
+function splitAntenna(plan: Plan, { antenna, heightM }: Transmitter): Beam {
   const peakDbi = peakGainDbi(plan, antenna);
   const gain = antennaGain(plan, antenna);
   if (!gain) return { peakDbi };

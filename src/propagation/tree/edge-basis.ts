@@ -32,7 +32,7 @@ export class EdgeBases {
 
   /** Bit i of `breaks` says that a stretch ends at port i. */
   of(ports: number, breaks: number): EdgeBasis {
-    const id = ports === 0 ? 0 : 2 ** (ports - 1) + ((breaks >>> 0) % 2 ** (ports - 1));
+    const id = ports === 0 ? 0 : (1 << (ports - 1)) | (breaks & ~(-1 << (ports - 1)));
     let basis = this.known.get(id);
     if (!basis) {
       if (this.known.size >= MOST_KEPT_BASES) this.known.clear();

@@ -10,7 +10,8 @@ export interface Tree {
   key: number;
   root: Node;
   edges: Edges;
-  readouts: Readouts;
+  /** Absent where every port is kept. */
+  readouts?: Readouts;
 }
 
 /** The trees that are kept between runs, and the nodes that they share. */
@@ -45,8 +46,9 @@ export class Forest {
     }
     const medium = mediumOf();
     const { root, sprouts } = grow(medium, this.nodes, this.allPorts);
-    const tree = { key, root, edges: medium.edges, readouts: before?.readouts ?? new Readouts(this.heap) };
-    tree.readouts.table = undefined;
+    const readouts = this.allPorts ? undefined : (before?.readouts ?? new Readouts(this.heap));
+    if (readouts) readouts.table = undefined;
+    const tree = { key, root, edges: medium.edges, readouts };
     root.holders++;
     if (before) this.release(before.root);
     this.makeRoom(sprouts.reduce((bytes, { node }) => bytes + factorBytes(node), 0));
@@ -58,6 +60,15 @@ export class Forest {
     }
     this.trees.set(slot, tree);
     return tree;
+  }
+
+  /** Empties the slots whose names start with `prefix`. */
+  clear(prefix: string): void {
+    for (const [slot, tree] of this.trees) {
+      if (!slot.startsWith(prefix)) continue;
+      this.trees.delete(slot);
+      this.fell(tree);
+    }
   }
 
   private makeRoom(bytes: number): void {
@@ -77,7 +88,7 @@ export class Forest {
 
   private fell({ root, readouts }: Tree): void {
     this.release(root);
-    readouts.keepOnly(new Set());
+    readouts?.keepOnly(new Set());
   }
 
   private release(node: Node): void {

@@ -40,64 +40,43 @@ export interface Node {
   scattering: number;
 }
 
-const UNPLACED = { holders: 0, record: 0, built: false, scattering: 0 };
-
-export function leafNode(key: number, open: boolean[]): Node {
-  const sides = open.map((isOpen) => (isOpen ? LEAF_SIDE : 0));
-  return {
-    key,
-    columns: LEAF_SIDE,
-    rows: LEAF_SIDE,
-    sides,
-    ports: sum(sides),
-    children: [],
-    bases: undefined,
-    cutPorts: 0,
-    height: 0,
-    descentPorts: 0,
-    ...UNPLACED,
-  };
+function newNode(key: number, columns: number, rows: number, sides: number[], children: Node[], cutPorts = 0): Node {
+  let height = 0;
+  let below = 0;
+  let deepest = cutPorts;
+  for (const child of children) {
+    height = Math.max(height, child.height + 1);
+    below += child.ports;
+    deepest = Math.max(deepest, child.descentPorts);
+  }
+  const ports = sides[Side.West] + sides[Side.South] + sides[Side.North] + sides[Side.East];
+  const descentPorts = below + deepest;
+  return { key, columns, rows, sides, ports, children, bases: undefined, cutPorts, height, descentPorts, holders: 0, record: 0, built: false, scattering: 0 };
 }
 
-/** The sides of A and of B that meet at the cut. */
-function cutSides(sideBySide: boolean): [Side, Side] {
-  return sideBySide ? [Side.East, Side.West] : [Side.North, Side.South];
+export function leafNode(key: number, open: boolean[]): Node {
+  return newNode(key, LEAF_SIDE, LEAF_SIDE, open.map((isOpen) => (isOpen ? LEAF_SIDE : 0)), []);
+}
+
+/** The side of A, or of B, that lies at the cut. */
+function cutSide(sideBySide: boolean, isB: number): Side {
+  if (sideBySide) return isB ? Side.West : Side.East;
+  return isB ? Side.South : Side.North;
 }
 
 export function branchNode(key: number, a: Node, b: Node, sideBySide: boolean): Node {
-  const [ofA, ofB] = cutSides(sideBySide);
+  const ofA = cutSide(sideBySide, 0);
+  const ofB = cutSide(sideBySide, 1);
   const sides = SIDES.map((side) => (side === ofA ? 0 : a.sides[side]) + (side === ofB ? 0 : b.sides[side]));
-  return {
-    key,
-    columns: sideBySide ? a.columns + b.columns : a.columns,
-    rows: sideBySide ? a.rows : a.rows + b.rows,
-    sides,
-    ports: sum(sides),
-    children: [a, b],
-    bases: undefined,
-    cutPorts: a.sides[ofA],
-    height: 1 + Math.max(a.height, b.height),
-    descentPorts: a.ports + b.ports + Math.max(a.sides[ofA], a.descentPorts, b.descentPorts),
-    ...UNPLACED,
-  };
+  const columns = sideBySide ? a.columns + b.columns : a.columns;
+  return newNode(key, columns, sideBySide ? a.rows : a.rows + b.rows, sides, [a, b], a.sides[ofA]);
 }
 
 /** The same rectangle as `child`, with the modes of `bases` for its ports. */
 export function reductionNode(key: number, child: Node, bases: EdgeBasis[]): Node {
-  const sides = bases.map(({ modes }) => modes);
-  return {
-    key,
-    columns: child.columns,
-    rows: child.rows,
-    sides,
-    ports: sum(sides),
-    children: [child],
-    bases,
-    cutPorts: 0,
-    height: 1 + child.height,
-    descentPorts: child.ports + child.descentPorts,
-    ...UNPLACED,
-  };
+  const node = newNode(key, child.columns, child.rows, bases.map(({ modes }) => modes), [child]);
+  node.bases = bases;
+  return node;
 }
 
 /** A node where it stands in a floor: its lower left pixel. */
@@ -132,7 +111,7 @@ export function describeNode(node: Node, address: number, { words, floats }: Hea
   record[NodeField.Columns] = node.columns;
   record[NodeField.Rows] = node.rows;
   record[NodeField.Ports] = node.ports;
-  record[NodeField.OpenSides] = sum(SIDES.map((side) => (node.sides[side] ? 1 << side : 0)));
+  for (let side = 0; side < SIDES.length; side++) if (node.sides[side]) record[NodeField.OpenSides] |= 1 << side;
   record[NodeField.CutPorts] = node.cutPorts;
   node.children.forEach((child, which) => (record[NodeField.A + which] = child.record));
   if (node.bases) describeReduction(node, record);
@@ -147,22 +126,22 @@ function describeReduction({ sides, children: [child] }: Node, record: Int32Arra
   }
 }
 
-function describeBranch(node: Node, record: Int32Array): void {
-  const atCut = cutSides(node.children[0].columns < node.columns);
-  const filled = SIDES.map((side) => sum(node.sides.slice(0, side)));
+function describeBranch({ sides, columns, children }: Node, record: Int32Array): void {
+  const filled = [0, sides[0], sides[0] + sides[1], sides[0] + sides[1] + sides[2]];
   let stretch: number = NodeField.Stretches;
-  node.children.forEach((child, which) => {
-    let inChild = 0;
-    for (const side of SIDES) {
-      if (side === atCut[which]) record[NodeField.CutInA + which] = inChild;
+  for (let isB = 0; isB <= 1; isB++) {
+    const atCut = cutSide(children[0].columns < columns, isB);
+    for (let side: Side = Side.West, inChild = 0; side <= Side.East; side++) {
+      const length = children[isB].sides[side];
+      if (side === atCut) record[NodeField.CutInA + isB] = inChild;
       else {
         record[stretch + Stretch.InChild] = inChild;
         record[stretch + Stretch.InParent] = filled[side];
-        record[stretch + Stretch.Length] = child.sides[side];
-        filled[side] += child.sides[side];
+        record[stretch + Stretch.Length] = length;
+        filled[side] += length;
         stretch += Stretch.Words;
       }
-      inChild += child.sides[side];
+      inChild += length;
     }
-  });
+  }
 }

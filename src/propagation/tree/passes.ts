@@ -1,4 +1,5 @@
 import type { Control } from '../../base/control';
+import { groupBy } from '../../base/statistics';
 import {
   Board,
   BUNDLE_HEADER_BYTES,
@@ -54,7 +55,7 @@ export function propagate(
         const batch = sources.slice(first, first + atOnce);
         const outputs = batch.map(() => arena.allocateZeroed(4 * patches.count));
         const head = { node: root, column: 0, row: 0 };
-        const trails = batch.map(({ excitations }) => layTrail(head, excitations, arena));
+        const trails = batch.map(({ excitations }) => layTrail(head, byLeaf(excitations, root), arena));
         const ascents = trails.map((trail) => [TaskKind.Ascend, root.record, trail]);
         threads.run(ascents, LEAF_SCRATCH_BYTES + 3 * Math.max(root.columns, root.rows) * ROW_BYTES, control);
         const entries = batch.flatMap((source, index) => [
@@ -82,12 +83,17 @@ function describeSource({ centre, faintest }: Source, output: number, arena: Are
   return record;
 }
 
+function byLeaf(excitations: Excitation[], { columns }: Node): Excitation[][] {
+  return [...groupBy(excitations, ({ x, y }) => (y - (y % LEAF_SIDE)) * columns + x - (x % LEAF_SIDE)).values()];
+}
+
 /** Records for the nodes that hold part of a source; 0 if this one holds none. */
-function layTrail(place: Placed, excitations: Excitation[], arena: Arena): number {
+function layTrail(place: Placed, leaves: Excitation[][], arena: Arena): number {
   const { node, column, row } = place;
-  const inside = excitations.filter(
-    ({ x, y }) => x >= column && x < column + node.columns && y >= row && y < row + node.rows,
-  );
+  const inside = leaves.filter((leaf) => {
+    const { x, y } = leaf[0];
+    return x >= column && x < column + node.columns && y >= row && y < row + node.rows;
+  });
   if (inside.length === 0) return 0;
   const [a = 0, b = 0] = placedChildren(place).map((child) => layTrail(child, inside, arena));
   const field = node.children.length > 0 ? 0 : arena.allocateZeroed(LEAF_PIXELS * ROW_BYTES);
@@ -97,7 +103,7 @@ function layTrail(place: Placed, excitations: Excitation[], arena: Arena): numbe
   words[trail / 4 + TrailField.A] = a;
   words[trail / 4 + TrailField.B] = b;
   words[trail / 4 + TrailField.Field] = field;
-  for (const { x, y, lane, weight } of field ? inside : []) {
+  for (const { x, y, lane, weight } of field ? inside[0] : []) {
     const real = (field + ((y - row) * LEAF_SIDE + x - column) * ROW_BYTES) / 4 + lane;
     floats[real] += weight.re;
     floats[real + LANES] += weight.im;

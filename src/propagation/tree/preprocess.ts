@@ -1,14 +1,16 @@
 import type { Control } from '../../base/control';
+import { LIMITS } from '../../base/limits';
 import { sum } from '../../base/statistics';
+import { pixelsOf } from '../../plan/grid-extent';
 import { NodeField, TaskKind } from '../assembly/layout';
 import type { Threads } from '../kernels/threads';
 import { COMPLEX_BYTES, type Node } from './node';
 
 /**
- * Nodes of at least this share of the floor keep their Σ. A wall edit then recomputes one such node and the
- * path above it; keeping every Σ would take three times the memory.
+ * Nodes of at least this share of the grid keep their Σ. A wall edit then recomputes one such node and the
+ * path above it. Each halving costs a fifth more memory, which a large grid cannot spare.
  */
-const KEPT_SHARE = 1 / 48;
+const keptShare = (pixels: number): number => (pixels <= LIMITS.quickGridPixels ? 1 / 48 : 1 / 6);
 /**
  * Subtrees up to this size, for each thread, are finished one after the other. They then reuse the same
  * memory, and touching new memory costs about as much as the arithmetic.
@@ -16,8 +18,6 @@ const KEPT_SHARE = 1 / 48;
 const SUBTREE_PIXELS = 90_000;
 export const LEAF_SCRATCH_BYTES = 16 * 1024;
 const PIVOT_COLUMNS = 80;
-
-const pixelsOf = ({ columns, rows }: Node): number => columns * rows;
 
 /** Real multiplications and additions in the matrix products of one merge. */
 function mergeFlops({ ports, cutPorts }: Node): number {
@@ -59,7 +59,7 @@ export function preprocess(root: Node, threads: Threads, control: Control): numb
     heap.free(node.scattering);
     node.scattering = 0;
   };
-  const isSmall = (node: Node): boolean => pixelsOf(node) < KEPT_SHARE * pixelsOf(root);
+  const isSmall = (node: Node): boolean => pixelsOf(node) < keptShare(pixelsOf(root)) * pixelsOf(root);
   const totalFlops = sum(batches.flat().map(mergeFlops));
   let doneFlops = 0;
   try {

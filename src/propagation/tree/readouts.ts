@@ -52,7 +52,7 @@ export class Readouts {
       if (Math.max(node.columns, node.rows) > READOUT_SIDE || node.bases) return placedChildren(place).forEach(visit);
       const count = labelPatches(place, patches, root.columns, labels);
       const bases = edges.around(blockOf(place), BASES);
-      const key = new Hash().add(node.key, ...bases.map((basis) => basis.key)).addWords(words).digest();
+      const key = bases.reduce((hash, basis) => hash.addNumber(basis.key), new Hash().addNumber(node.key)).addWords(words).digest();
       keys[(row / READOUT_SIDE) * across + column / READOUT_SIDE] = key;
       if (!this.records.has(key) && !missing.has(key))
         missing.set(key, { node: reductionNode(key, node, bases), labels: labels.slice(), patches: count });

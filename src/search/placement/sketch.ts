@@ -1,5 +1,6 @@
-import { cellAt } from '../../plan/coverage';
+import { boundsOfGrid, cellAt } from '../../plan/coverage';
 import type { DesignSketch } from '../../plan/design-sketch';
+import { boundsOf, rectangle } from '../../plan/geometry';
 import { levelsWith, type Goal } from './goal';
 import type { Site } from './site';
 
@@ -15,17 +16,17 @@ export function sketchOf({ places, analysis }: Site, goals: Goal[], chosen: numb
     for (let cell = 0; cell < cells.count; cell++)
       if (goal.weights[cell] > 0 && levels[cell] < goal.leastDbm) isServed[cell] = 0;
   }
-  const served = floors.map((grid) => {
-    const [widthM, depthM] = [grid.columns * grid.stepM, grid.rows * grid.stepM];
+  const served = floors.map(({ grids, firstCell }) => {
+    const { minX = 0, minY = 0, maxX = 0, maxY = 0 } = boundsOf(grids.map(boundsOfGrid).flatMap(rectangle)) ?? {};
+    const [widthM, depthM] = [maxX - minX, maxY - minY];
     const pitchM = Math.max(FINEST_M, Math.sqrt((widthM * depthM * floors.length) / MOST_SAMPLES));
     const [columns, rows] = [Math.ceil(widthM / pitchM), Math.ceil(depthM / pitchM)];
-    const [minX, minY] = [grid.originX, grid.originY];
     const flags = Uint8Array.from({ length: columns * rows }, (_, index) => {
-      const cell = cellAt(grid, {
+      const cell = cellAt(grids, {
         x: minX + ((index % columns) + 0.5) * pitchM,
         y: minY + (Math.floor(index / columns) + 0.5) * pitchM,
       });
-      return cell < 0 ? 0 : isServed[grid.firstCell + cell];
+      return cell < 0 ? 0 : isServed[firstCell + cell];
     });
     return {
       bounds: { minX, minY, maxX: minX + columns * pitchM, maxY: minY + rows * pitchM },

@@ -101,12 +101,13 @@ function mendingGoal(site: Site, demand: Demand, analysis: Analysis, strongerDb:
 
 /** The grids of floors of different sizes depend on where the access points are. */
 export function resampled(field: Float32Array, from: Coverage, to: Coverage): Float32Array {
-  if (from.floors.every(({ cellOfPixel }, floor) => cellOfPixel === to.floors[floor].cellOfPixel))
+  const [before, after] = [from, to].map(({ floors }) => floors.flatMap(({ grids }) => grids));
+  if (before.length === after.length && before.every(({ cellOfPixel }, index) => cellOfPixel === after[index].cellOfPixel))
     return field;
   const { floor, x, y, count } = to.cells;
   return Float32Array.from({ length: count }, (_, cell) => {
-    const grid = from.floors[floor[cell]];
-    const found = cellAt(grid, { x: x[cell], y: y[cell] });
-    return found < 0 ? NaN : field[grid.firstCell + found];
+    const { grids, firstCell } = from.floors[floor[cell]];
+    const found = cellAt(grids, { x: x[cell], y: y[cell] });
+    return found < 0 ? NaN : field[firstCell + found];
   });
 }

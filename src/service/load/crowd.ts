@@ -170,6 +170,6 @@ export function partiesIn(crowd: Crowd, zone?: string, band?: Band): number[] {
 export function cellOf({ plan, coverage, place }: Crowd, party: number): number {
   if (party >= plan.clients.length) return place[party];
   const { floor, at } = plan.clients[party];
-  const cell = cellAt(coverage.floors[floor], at);
+  const cell = cellAt(coverage.floors[floor].grids, at);
   return cell < 0 ? NOWHERE : coverage.floors[floor].firstCell + cell;
 }

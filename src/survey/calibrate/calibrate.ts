@@ -10,6 +10,7 @@ import { countLeftOut, describeUnusable } from '../unusable';
 import { calibrateBand } from './calibrate-band';
 import type { BandCalibration, CalibrationErrors, CalibrationResult } from './calibration-result';
 import { changeOf } from './change-of';
+import { stepToFitAt } from './step';
 import { summaryOf } from './summary';
 
 /** More readings than this in a band cost time, and tell no more about a dozen values. */
@@ -19,11 +20,13 @@ const FIRST_SHARE = 0.05;
 
 /** Fits the model to a survey that was read for the plan. Throws `Cancelled`, or `InputError` without readings. */
 export function calibrate(
-  plan: Plan,
+  written: Plan,
   survey: Survey,
   predictor: Predictor,
   control: Control = UNCONTROLLED,
 ): CalibrationResult {
+  const stepM = written.resolution ? undefined : stepToFitAt(written, survey.readings);
+  const plan = stepM === undefined ? written : { ...written, resolution: { line: -1, stepM } };
   const { readings, unusable } = comparedReadings(plan, survey, predictor, partOf(control, 0, FIRST_SHARE));
   const surveyed = BANDS.filter((band) => readings.some((reading) => reading.band === band && reading.heard));
   if (surveyed.length === 0) throw nothingToFit(unusable);
@@ -48,11 +51,12 @@ export function calibrate(
     }),
   ].filter((sentence) => sentence !== false);
   const helped = bands.filter(({ helps }) => helps);
+  const keptStep = stepM && helped.length > 0 ? [`The values hold for a step of ${stepM} m, which goes with them as the plan's resolution.`] : [];
   return {
     ...pooled(bands),
     helps: helped.length > 0,
-    summary: [summaryOf(bands), ...leftOut].join(' '),
-    ...(helped.length > 0 && { change: changeOf(plan, helped) }),
+    summary: [summaryOf(bands), ...leftOut, ...keptStep].join(' '),
+    ...(helped.length > 0 && { change: changeOf(plan, helped, stepM) }),
     bands,
     unusable,
     warnings: survey.warnings,

@@ -3,7 +3,7 @@ import type { BandCalibration, CalibrationResult } from './calibration-result';
 import { withValues } from './with-values';
 
 /** Only what differs from the plan is listed, so the rest of the text stays as it is. */
-export function changeOf(plan: Plan, bands: BandCalibration[]): CalibrationResult['change'] {
+export function changeOf(plan: Plan, bands: BandCalibration[], stepM?: number): CalibrationResult['change'] {
   const after = bands.reduce(
     (changed, { band, values }) =>
       withValues(
@@ -24,5 +24,6 @@ export function changeOf(plan: Plan, bands: BandCalibration[]): CalibrationResul
     bands: bands
       .filter(({ band }) => after.calibration[band] !== plan.calibration[band])
       .map(({ band }) => ({ band, ...after.calibration[band] })),
+    ...(stepM && { stepM }),
   };
 }

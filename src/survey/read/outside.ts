@@ -1,6 +1,6 @@
 import { METRES_PER } from '../../base/length-units';
 import { boundsOf, type Bounds } from '../../plan/geometry';
-import { ABSORBING_PIXELS, gridExtent } from '../../plan/grid-extent';
+import { simulatedArea } from '../../plan/grids';
 import type { Plan, Point } from '../../plan/plan';
 import type { Reading } from '../survey';
 import type { UnusableTally } from '../unusable';
@@ -12,17 +12,7 @@ const MOST_PIXELS = 20_000;
 
 /** By floor: where the solver predicts. Undefined on an empty one. */
 export function simulatedAreas(plan: Plan): (Bounds | undefined)[] {
-  return plan.floors.map((_, floor) => {
-    const extent = gridExtent(plan, floor);
-    if (!extent) return undefined;
-    const { stepM, firstColumn, firstRow, columns, rows } = extent;
-    return {
-      minX: (firstColumn + ABSORBING_PIXELS) * stepM,
-      minY: (firstRow + ABSORBING_PIXELS) * stepM,
-      maxX: (firstColumn + columns - ABSORBING_PIXELS) * stepM,
-      maxY: (firstRow + rows - ABSORBING_PIXELS) * stepM,
-    };
-  });
+  return plan.floors.map((_, floor) => simulatedArea(plan, floor));
 }
 
 /** Those of one file that lie on their floors. `isBare` says that it names no unit, which may then be the cause. */

@@ -1,0 +1,92 @@
+import { boundsOf, rectangle, union, type Bounds } from './geometry';
+import type { AttenuatingArea, Plan, Point, Structure } from './plan';
+import { serviceArea } from './service-area';
+
+/** Nearer than this, echoes between two buildings matter too much to solve them apart. */
+export const LEAST_GAP_M = 10;
+
+/** A rectangle of a floor that is solved as one: all of the floor, or buildings that stand apart from the rest. */
+export interface Plot {
+  /** They hold the devices of every floor there too, since those shine in through the slabs. */
+  bounds: Bounds;
+  structures: Structure[];
+  served: Point[][];
+  areas: AttenuatingArea[];
+}
+
+/** Undefined where there is nothing to serve. */
+export function wholeFloor(plan: Plan, floor: number): Plot | undefined {
+  const served = serviceArea(plan, floor);
+  const { structures, areas } = plan.floors[floor];
+  const bounds = served.length > 0 && boundsOf([...served.flat(), ...structures.flatMap(({ points }) => points), ...placesOf(plan)]);
+  return bounds ? { bounds, structures, served, areas } : undefined;
+}
+
+/**
+ * Cuts along the widest strips of open ground until each piece `fits`, or has none. A piece with nothing but devices
+ * needs no solving, and is left out.
+ */
+export function plotsOf(plan: Plan, whole: Plot, fits: (bounds: Bounds) => boolean): Plot[] {
+  if (fits(whole.bounds)) return [whole];
+  const things = [
+    ...whole.structures.map((structure) => thingAt(structure.points, { structure })),
+    ...whole.served.map((served) => thingAt(served, { served })),
+    ...whole.areas.map((area) => thingAt(cornersWithin(area.polygon, whole.bounds), { area })),
+    ...placesOf(plan).map((at) => thingAt([at], {})),
+  ].filter((thing) => thing !== undefined);
+
+  const cut = (group: Thing[]): Plot[] => {
+    const bounds = group.map((thing) => thing.bounds).reduce(union);
+    const [alongX, alongY] = fits(bounds) ? [] : AXES.map((axis) => widestGap(group, axis));
+    const gap = alongX && alongY && (alongY.widthM > alongX.widthM ? alongY : alongX);
+    if (gap && gap.widthM >= LEAST_GAP_M)
+      return [...cut(group.filter(gap.isBefore)), ...cut(group.filter((thing) => !gap.isBefore(thing)))];
+    const plot = {
+      bounds,
+      structures: group.flatMap(({ structure }) => structure ?? []),
+      served: group.flatMap(({ served }) => (served ? [served] : [])),
+      areas: group.flatMap(({ area }) => area ?? []),
+    };
+    return plot.structures.length + plot.served.length + plot.areas.length > 0 ? [plot] : [];
+  };
+  return cut(things);
+}
+
+function placesOf({ accessPoints, clients }: Plan): Point[] {
+  return [...accessPoints, ...clients].map(({ at }) => at);
+}
+
+interface Thing {
+  bounds: Bounds;
+  structure?: Structure;
+  served?: Point[];
+  area?: AttenuatingArea;
+}
+
+function thingAt(points: Point[], what: Omit<Thing, 'bounds'>): Thing | undefined {
+  const bounds = boundsOf(points);
+  return bounds && { bounds, ...what };
+}
+
+/** An area never makes a floor larger. */
+function cornersWithin(polygon: Point[], floor: Bounds): Point[] {
+  const own = boundsOf(polygon) ?? floor;
+  const [minX, minY] = [Math.max(own.minX, floor.minX), Math.max(own.minY, floor.minY)];
+  const [maxX, maxY] = [Math.min(own.maxX, floor.maxX), Math.min(own.maxY, floor.maxY)];
+  return minX < maxX && minY < maxY ? rectangle({ minX, minY, maxX, maxY }) : [];
+}
+
+const AXES = [
+  ['minX', 'maxX'],
+  ['minY', 'maxY'],
+] as const;
+
+function widestGap(things: Thing[], [min, max]: (typeof AXES)[number]): { widthM: number; isBefore(thing: Thing): boolean } {
+  const inOrder = things.map(({ bounds }) => bounds).sort((a, b) => a[min] - b[min]);
+  let [widthM, end, reached] = [0, 0, inOrder[0][max]];
+  for (const bounds of inOrder) {
+    if (bounds[min] - reached > widthM) [widthM, end] = [bounds[min] - reached, bounds[min]];
+    reached = Math.max(reached, bounds[max]);
+  }
+  return { widthM, isBefore: ({ bounds }) => bounds[min] < end };
+}
