@@ -6,11 +6,20 @@ const isOnFloor = (line: string): boolean => /^(outline|wall|door|ap) /.test(lin
 
 function office(): { heading: string; contents: string } {
   const lines = planText('office').split('\n');
-  return { heading: lines.filter((line) => !isOnFloor(line)).join('\n'), contents: lines.filter(isOnFloor).join('\n') };
+  return {
+    heading: lines.filter((line) => !isOnFloor(line)).join('\n'),
+    contents: lines.filter(isOnFloor).join('\n'),
+  };
 }
 
 function withPoints(text: string, move: (x: number, y: number) => [number, number]): string {
-  return text.replace(/\(([\d.]+), ([\d.]+)\)/g, (_, x: string, y: string) => `(${move(Number(x), Number(y)).map((m) => m.toFixed(2)).join(', ')})`);
+  return text.replace(
+    /\(([\d.]+), ([\d.]+)\)/g,
+    (_, x: string, y: string) =>
+      `(${move(Number(x), Number(y))
+        .map((m) => m.toFixed(2))
+        .join(', ')})`,
+  );
 }
 
 /** Copies that `turn` mirrors differ, so that they share no part of a tree. */
@@ -22,7 +31,9 @@ function mirrored(turn: number, x: number, y: number): [number, number] {
 export function tower(varied: boolean): string {
   const { heading, contents } = office();
   const floors = [0, 1, 2, 3, 4].map((floor) =>
-    withPoints(`floor f${floor}\n${contents}`, (x, y) => (varied ? mirrored(floor, x * (floor === 4 ? 0.997 : 1), y) : [x, y])).replace(
+    withPoints(`floor f${floor}\n${contents}`, (x, y) =>
+      varied ? mirrored(floor, x * (floor === 4 ? 0.997 : 1), y) : [x, y],
+    ).replace(
       /^ap (\S+) (at \(.*\)).*$/gm,
       `ap f${floor}-$1 $2\nradio 2.4GHz channel 1\nradio 5GHz standard 802.11a channel 36`,
     ),
@@ -49,7 +60,11 @@ export function wideFloor(widthM: number, depthM: number, resolution: string): s
       .replace(/^outline/m, `room o${index}`)
       .replace(/^ap /gm, `ap o${index}-`),
   );
-  return [heading.replace(/^resolution.*/m, resolution), `outline heavy (0, 0) (${widthM}, ${depthM})`, ...offices].join('\n');
+  return [
+    heading.replace(/^resolution.*/m, resolution),
+    `outline heavy (0, 0) (${widthM}, ${depthM})`,
+    ...offices,
+  ].join('\n');
 }
 
 /** Four offices round a square, with `gapM` between them. */

@@ -39,7 +39,12 @@ export async function run(): Promise<void> {
   const runs = Object.values(plans).map(typicalRun);
   const rows = runs.map(({ ms, peakMb, step }, index) => [
     Object.keys(plans)[index],
-    { 'step, m': step, ms: rounded(ms), 'times the office': rounded(ms / runs[0].ms), 'peak, MB': rounded(peakMb) },
+    {
+      'step, m': step,
+      ms: rounded(ms),
+      'times the office': rounded(ms / runs[0].ms),
+      'peak, MB': rounded(peakMb),
+    },
   ]);
   console.table(Object.fromEntries(rows));
   console.log('One floor at 0.2 m, with access points as dense as in the office.');

@@ -18,7 +18,16 @@ const ASSETS = {
   'Inter-Regular.woff2': 'node_modules/inter-ui/web/Inter-Regular.woff2',
   'Inter-SemiBold.woff2': 'node_modules/inter-ui/web/Inter-SemiBold.woff2',
 };
-const common = { bundle: true, outdir: 'dist', sourcemap: 'linked', metafile: true, logLevel: 'warning' };
+// Names stay, for the stack traces in the log. The rest would only make each start slower.
+const MINIFY = { minifyWhitespace: true, minifySyntax: true };
+const common = {
+  ...MINIFY,
+  bundle: true,
+  outdir: 'dist',
+  sourcemap: 'linked',
+  metafile: true,
+  logLevel: 'warning',
+};
 
 mkdirSync('dist', { recursive: true });
 await buildKernels();

@@ -16,10 +16,18 @@ const packedGrids = new WeakMap<Int32Array, PackedGrid>();
 export function packGrid(grid: PixelGrid): PackedGrid {
   const { stepM, originX, originY, columns, rows, firstCell, cellCount } = grid;
   const known = packedGrids.get(grid.cellOfPixel);
-  if (known?.originX === originX && known.originY === originY && known.stepM === stepM && known.firstCell === firstCell) return known;
+  if (
+    known?.originX === originX &&
+    known.originY === originY &&
+    known.stepM === stepM &&
+    known.firstCell === firstCell
+  )
+    return known;
   const cells = packRuns(grid.cellOfPixel, columns);
   const walls = packRuns(grid.wallsOfPixel, columns);
-  const key = [stepM, originX, originY, columns, rows, firstCell, cellCount, hash(cells), hash(walls)].join(' ');
+  const key = [stepM, originX, originY, columns, rows, firstCell, cellCount, hash(cells), hash(walls)].join(
+    ' ',
+  );
   const packed = { key, stepM, originX, originY, columns, rows, firstCell, cellCount, cells, walls };
   packedGrids.set(grid.cellOfPixel, packed);
   return packed;

@@ -28,7 +28,10 @@ export function gridsAt(plan: Plan, whole: Plot, stepM: number): Grid[] {
 
 /** Each plot at its own step, from the finest on that keeps the whole plan within its share of pixels. */
 export function usualGrids(plan: Plan, whole: Plot): Grid[] {
-  const share = Math.max(LIMITS.quickGridPixels, Math.min(LIMITS.floorPixels, LIMITS.usualPlanPixels / plan.floors.length));
+  const share = Math.max(
+    LIMITS.quickGridPixels,
+    Math.min(LIMITS.floorPixels, LIMITS.usualPlanPixels / plan.floors.length),
+  );
   let grids: Grid[] = [];
   for (const finestM of STEPS_M) {
     grids = gridsAt(plan, whole, finestM).map((grid) => ({
@@ -63,13 +66,17 @@ export function coarsestStepM(grids: Grid[]): number {
 }
 
 export function isWithinLimits(grids: Grid[]): boolean {
-  return grids.every(({ extent }) => pixelsOf(extent) <= LIMITS.gridPixels) && allPixels(grids) <= LIMITS.floorPixels;
+  return (
+    grids.every(({ extent }) => pixelsOf(extent) <= LIMITS.gridPixels) &&
+    allPixels(grids) <= LIMITS.floorPixels
+  );
 }
 
 /** The finest of the usual steps, from `leastM` on, that a `resolution` may state for all floors. */
 export function finestStatableStepM(plan: Plan, leastM = 0): number {
   const floors = plan.floors.flatMap((_, floor) => wholeFloor(plan, floor) ?? []);
-  const fits = (stepM: number): boolean => floors.every((whole) => isWithinLimits(gridsAt(plan, whole, stepM)));
+  const fits = (stepM: number): boolean =>
+    floors.every((whole) => isWithinLimits(gridsAt(plan, whole, stepM)));
   return STEPS_M.find((stepM) => stepM >= leastM && fits(stepM)) ?? STEPS_M[STEPS_M.length - 1];
 }
 

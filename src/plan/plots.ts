@@ -18,7 +18,9 @@ export interface Plot {
 export function wholeFloor(plan: Plan, floor: number): Plot | undefined {
   const served = serviceArea(plan, floor);
   const { structures, areas } = plan.floors[floor];
-  const bounds = served.length > 0 && boundsOf([...served.flat(), ...structures.flatMap(({ points }) => points), ...placesOf(plan)]);
+  const bounds =
+    served.length > 0 &&
+    boundsOf([...served.flat(), ...structures.flatMap(({ points }) => points), ...placesOf(plan)]);
   return bounds ? { bounds, structures, served, areas } : undefined;
 }
 
@@ -81,7 +83,10 @@ const AXES = [
   ['minY', 'maxY'],
 ] as const;
 
-function widestGap(things: Thing[], [min, max]: (typeof AXES)[number]): { widthM: number; isBefore(thing: Thing): boolean } {
+function widestGap(
+  things: Thing[],
+  [min, max]: (typeof AXES)[number],
+): { widthM: number; isBefore(thing: Thing): boolean } {
   const inOrder = things.map(({ bounds }) => bounds).sort((a, b) => a[min] - b[min]);
   let [widthM, end, reached] = [0, 0, inOrder[0][max]];
   for (const bounds of inOrder) {

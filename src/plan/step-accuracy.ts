@@ -15,12 +15,15 @@ const ADDED_ERRORS = [
 export function accuracyLoss(stepM: number): string | undefined {
   if (stepM <= COARSEST_TRUE_STEP_M) return undefined;
   const next = ADDED_ERRORS.findIndex((row) => row.stepM >= stepM);
-  const [below, above] = next < 0 ? [ADDED_ERRORS.at(-1), undefined] : [ADDED_ERRORS[next - 1], ADDED_ERRORS[next]];
+  const [below, above] =
+    next < 0 ? [ADDED_ERRORS.at(-1), undefined] : [ADDED_ERRORS[next - 1], ADDED_ERRORS[next]];
   const at = (field: 'meanDb' | 'worstDb'): string => {
     const { stepM: fromM, [field]: fromDb } = below as (typeof ADDED_ERRORS)[number];
     const slope = above ? (above[field] - fromDb) / (above.stepM - fromM) : 0;
     return (fromDb + slope * (stepM - fromM)).toFixed(1);
   };
-  const loss = above ? `about ${at('meanDb')} dB, and up to ${at('worstDb')} dB` : `${at('meanDb')} dB or more`;
+  const loss = above
+    ? `about ${at('meanDb')} dB, and up to ${at('worstDb')} dB`
+    : `${at('meanDb')} dB or more`;
   return `Among walls, expect the error of the levels to grow by ${loss}.`;
 }

@@ -16,12 +16,17 @@ export function gatherCells(floorLayouts: Layout[][]): AllCells {
       const grid = pixelGridOf(layout, nextCell - firstCell);
       x.set(layout.cellX, nextCell);
       y.set(layout.cellY, nextCell);
-      for (let cell = 0; cell < grid.cellCount; cell++) areaM2[nextCell++] = layout.patches.pixels[cell] * layout.pixelAreaM2;
+      for (let cell = 0; cell < grid.cellCount; cell++)
+        areaM2[nextCell++] = layout.patches.pixels[cell] * layout.pixelAreaM2;
       return grid;
     });
     cells.floor.fill(floor, firstCell, nextCell);
     const cellsOfZones = (layouts[0]?.cellsOfZones ?? []).map((_, zone) =>
-      Int32Array.from(layouts.flatMap((layout, index) => layout.cellsOfZones[zone].map((cell) => grids[index].firstCell + cell))),
+      Int32Array.from(
+        layouts.flatMap((layout, index) =>
+          layout.cellsOfZones[zone].map((cell) => grids[index].firstCell + cell),
+        ),
+      ),
     );
     return { firstCell, cellCount: nextCell - firstCell, cellsOfZones, grids };
   });
@@ -32,5 +37,15 @@ function pixelGridOf({ extent, patches, raster }: Layout, firstCell: number): Pi
   const { stepM, firstColumn, firstRow, columns, rows } = extent;
   const { cellCount, cellOfPixel } = patches;
   const [originX, originY] = [firstColumn * stepM, firstRow * stepM];
-  return { stepM, originX, originY, columns, rows, firstCell, cellCount, cellOfPixel, wallsOfPixel: raster.wallsOfPixel };
+  return {
+    stepM,
+    originX,
+    originY,
+    columns,
+    rows,
+    firstCell,
+    cellCount,
+    cellOfPixel,
+    wallsOfPixel: raster.wallsOfPixel,
+  };
 }

@@ -35,7 +35,15 @@ class WaveMeans {
   at(place: number, bearing: number): number {
     const { on, band, known } = this;
     if (!on) return 1;
-    return between(bearing, (whole) => (known[whole] ??= localMeans(on.grid.wave(band, whole), on.stencils, new Float32Array(on.stencils.owners.length)))[place]);
+    return between(
+      bearing,
+      (whole) =>
+        (known[whole] ??= localMeans(
+          on.grid.wave(band, whole),
+          on.stencils,
+          new Float32Array(on.stencils.owners.length),
+        ))[place],
+    );
   }
 }
 
@@ -83,6 +91,9 @@ function shadowAt(grid: GridSolver, exit: Point, band: Band, bearing: number): n
   const { layout } = grid;
   const { x, y } = toGrid(layout.extent, exit);
   const angle = (2 * Math.PI * bearing) / BEARINGS;
-  const patch = layout.patchAt({ x: Math.round(x - 2 * Math.cos(angle)), y: Math.round(y - 2 * Math.sin(angle)) });
+  const patch = layout.patchAt({
+    x: Math.round(x - 2 * Math.cos(angle)),
+    y: Math.round(y - 2 * Math.sin(angle)),
+  });
   return between(bearing, (whole) => grid.wave(band, whole)[patch]);
 }

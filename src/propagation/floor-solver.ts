@@ -67,13 +67,23 @@ export class FloorSolver {
   }
 
   /** Hands over what `excessOf` would give for each transmitter, without keeping it. */
-  stream(band: Band, transmitters: Transmitter[], control: Control, receive: (index: number, excess?: Float32Array) => void): void {
+  stream(
+    band: Band,
+    transmitters: Transmitter[],
+    control: Control,
+    receive: (index: number, excess?: Float32Array) => void,
+  ): void {
     const homes = transmitters.map(({ at }) => this.gridAt(at));
     let done = 0;
     for (const grid of this.grids) {
       const own = [...homes.keys()].filter((index) => homes[index] === grid);
       const part = partOf(control, done / homes.length, (done += own.length) / homes.length);
-      grid.stream(band, own.map((index) => transmitters[index]), part, (at, excess) => receive(own[at], excess));
+      grid.stream(
+        band,
+        own.map((index) => transmitters[index]),
+        part,
+        (at, excess) => receive(own[at], excess),
+      );
     }
     homes.forEach((home, index) => home ?? receive(index));
   }
@@ -91,8 +101,14 @@ export class FloorSolver {
 
   /** Those of the spots that lie within the simulated area of this floor. */
   audiencesOf(spots: Spot[]): Audience[] {
-    const area = simulatedArea(this.plan, this.floor, this.grids.map(({ grid }) => grid)) as Bounds;
-    const here = [...spots.keys()].filter((index) => spots[index].floor === this.floor && isInside(area, spots[index].at));
+    const area = simulatedArea(
+      this.plan,
+      this.floor,
+      this.grids.map(({ grid }) => grid),
+    ) as Bounds;
+    const here = [...spots.keys()].filter(
+      (index) => spots[index].floor === this.floor && isInside(area, spots[index].at),
+    );
     return [...groupBy(here, (index) => this.gridAt(spots[index].at))].map(([grid, indices]) => {
       const places = indices.map((index) => spots[index].at);
       return {
@@ -107,12 +123,19 @@ export class FloorSolver {
   }
 
   /** `excess` is the transmitter's own, as `excessOf` gives it. */
-  writeGains(gains: Float32Array, audiences: Audience[], transmitter: Transmitter, excess: Float32Array | undefined, path: Path): void {
+  writeGains(
+    gains: Float32Array,
+    audiences: Audience[],
+    transmitter: Transmitter,
+    excess: Float32Array | undefined,
+    path: Path,
+  ): void {
     const home = this.gridAt(transmitter.at);
     const beam = beamOf(this.plan, transmitter);
     for (const audience of audiences) {
       const { on, indices, count } = audience;
-      const shares = typeof indices === 'number' ? gains.subarray(indices, indices + count) : new Float32Array(count);
+      const shares =
+        typeof indices === 'number' ? gains.subarray(indices, indices + count) : new Float32Array(count);
       const isNear = excess && on && on.grid === home;
       if (isNear) localMeans(excess, on.stencils, shares);
       else if (on && this.isOutOfReach(transmitter, on.grid)) shares.fill(0);

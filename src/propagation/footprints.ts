@@ -41,7 +41,13 @@ export function footprintsOf(
     const keyOf = (index: number): number =>
       new Hash()
         .addText('footprint')
-        .add(solver.keyOf(transmitters[index]), firstCell, radio.powerDbm, leastDbm, plan.receiver?.lossDb ?? 0)
+        .add(
+          solver.keyOf(transmitters[index]),
+          firstCell,
+          radio.powerDbm,
+          leastDbm,
+          plan.receiver?.lossDb ?? 0,
+        )
         .digest();
     const missing = indices.filter((index) => !results.has(keyOf(index)));
     const gains = new Float32Array(cellCount);
@@ -52,7 +58,13 @@ export function footprintsOf(
       part,
       (at, excess) => {
         const transmitter = transmitters[missing[at]];
-        solver.writeGains(gains, solver.cells, transmitter, excess, withReceiver(plan, pathTo(plan, transmitter, floor)));
+        solver.writeGains(
+          gains,
+          solver.cells,
+          transmitter,
+          excess,
+          withReceiver(plan, pathTo(plan, transmitter, floor)),
+        );
         const compute = (): Footprint => footprintOf(gains, radio.powerDbm, leastDbm, firstCell);
         results.obtain(keyOf(missing[at]), compute, ({ cells }) => 2 * cells.byteLength + 300);
       },
@@ -66,7 +78,11 @@ export function footprintsOf(
 function mostGainOn(plan: Plan, transmitter: Transmitter, floor: number): number {
   if (floor === transmitter.floor) return Infinity;
   const path = withReceiver(plan, pathTo(plan, transmitter, floor));
-  return mostGainDb(path, peakGainDbi(plan, transmitter.antenna), Math.abs(path.riseM + DEFAULTS.receiverHeightM));
+  return mostGainDb(
+    path,
+    peakGainDbi(plan, transmitter.antenna),
+    Math.abs(path.riseM + DEFAULTS.receiverHeightM),
+  );
 }
 
 function joined(pieces: Footprint[]): Footprint {

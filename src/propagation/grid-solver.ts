@@ -42,7 +42,7 @@ export class GridSolver {
   readonly key: number;
   readonly grid: Grid;
   private knownLayout?: Layout;
-  private unpacked?: { packed: Float32Array; values: Float32Array };
+  private scratch?: Float32Array;
   private readonly waves: Partial<Record<Band, Float32Array[]>> = {};
 
   constructor(
@@ -68,11 +68,7 @@ export class GridSolver {
   /** See `excessOverFreeSpace`; valid until the next call. `solve` must have had this transmitter in the same run. */
   excessOf(transmitter: Transmitter): Float32Array {
     const packed = this.workshop.results.get(this.excessKey(transmitter)) as Float32Array;
-    if (packed !== this.unpacked?.packed) {
-      const values = this.unpacked?.values ?? new Float32Array(this.layout.patches.count);
-      this.unpacked = { packed, values: withZeros(packed, values) };
-    }
-    return this.unpacked.values;
+    return withZeros(packed, (this.scratch ??= new Float32Array(this.layout.patches.count)));
   }
 
   /** The power in each patch of a plane wave that has 1 in the open. See `planeWave`. */
@@ -89,21 +85,35 @@ export class GridSolver {
     if (missing === 0) return 0;
     const pixels = pixelsOf(this.grid.extent);
     const treeShare = { ready: 0, outdated: EDITED_TREE_SHARE, absent: 1 }[this.treeState(band)];
-    return treeShare * TREE_MS_PER_PIXEL * pixels + missing * SOURCE_MS_PER_PIXEL * Math.min(pixels, PIXELS_IN_REACH);
+    return (
+      treeShare * TREE_MS_PER_PIXEL * pixels +
+      missing * SOURCE_MS_PER_PIXEL * Math.min(pixels, PIXELS_IN_REACH)
+    );
   }
 
   /** Propagates those of a band's transmitters that are not cached. */
   solve(band: Band, transmitters: Transmitter[], control: Control): void {
     const missing = this.missing(transmitters);
-    this.stream(band, missing, control, (index, excess) => this.keep(this.excessKey(missing[index]), withoutZeros(excess)));
+    this.stream(band, missing, control, (index, excess) =>
+      this.keep(this.excessKey(missing[index]), withoutZeros(excess)),
+    );
   }
 
   /** Propagates transmitters, and hands over the excess of each, which is only valid during the call. */
-  stream(band: Band, transmitters: Transmitter[], control: Control, receive: (index: number, excess: Float32Array) => void): void {
+  stream(
+    band: Band,
+    transmitters: Transmitter[],
+    control: Control,
+    receive: (index: number, excess: Float32Array) => void,
+  ): void {
     if (transmitters.length === 0) return;
     const { layout } = this;
-    const sources = transmitters.map((one) => placeSource(layout, one.at, beamOf(this.plan, one).shape, this.faintest(one)));
-    this.send(band, sources, control, (index, powers) => receive(index, excessOverFreeSpace(layout, sources[index], powers)));
+    const sources = transmitters.map((one) =>
+      placeSource(layout, one.at, beamOf(this.plan, one).shape, this.faintest(one)),
+    );
+    this.send(band, sources, control, (index, powers) =>
+      receive(index, excessOverFreeSpace(layout, sources[index], powers)),
+    );
   }
 
   excessKey(transmitter: Transmitter): number {
@@ -118,21 +128,35 @@ export class GridSolver {
     const keyOf = (one: number): number => new Hash().addText(`wave ${band}`).add(this.key, one).digest();
     if (!this.workshop.results.has(keyOf(bearing))) {
       const first = bearing - (bearing % BEARINGS_AT_ONCE);
-      const sources = Array.from({ length: BEARINGS_AT_ONCE }, (_, index) => planeWave(this.grid.extent, first + index));
+      const sources = Array.from({ length: BEARINGS_AT_ONCE }, (_, index) =>
+        planeWave(this.grid.extent, first + index),
+      );
       const { pixels } = this.layout.patches;
       const silent = { ...UNCONTROLLED, cancelled: () => this.request.control.cancelled() };
       this.send(band, sources, silent, (index, powers) =>
-        this.keep(keyOf(first + index), powers.map((power, patch) => power / (LANES * pixels[patch]))),
+        this.keep(
+          keyOf(first + index),
+          powers.map((power, patch) => power / (LANES * pixels[patch])),
+        ),
       );
     }
     return this.workshop.results.get(keyOf(bearing)) as Float32Array;
   }
 
   private keep(key: number, values: Float32Array): void {
-    this.workshop.results.obtain(key, () => values, ({ byteLength }) => byteLength);
+    this.workshop.results.obtain(
+      key,
+      () => values,
+      ({ byteLength }) => byteLength,
+    );
   }
 
-  private send(band: Band, sources: Source[], control: Control, receive: (index: number, powers: Float32Array) => void): void {
+  private send(
+    band: Band,
+    sources: Source[],
+    control: Control,
+    receive: (index: number, powers: Float32Array) => void,
+  ): void {
     const { threads, forest, work } = this.workshop;
     const { layout } = this;
     const treeShare = this.hasTree(band) ? 0 : 60 / (60 + sources.length);
@@ -143,16 +167,25 @@ export class GridSolver {
     if (readouts && !readouts.table) readouts.update(root, edges, layout.patches, threads, control);
     work.preprocessMs += performance.now() - started;
 
-    propagate({ root, readouts: readouts?.table }, layout.patches, sources, threads, partOf(control, treeShare, 1), (index, powers) => {
-      receive(index, powers);
-      work.sources++;
-    });
+    propagate(
+      { root, readouts: readouts?.table },
+      layout.patches,
+      sources,
+      threads,
+      partOf(control, treeShare, 1),
+      (index, powers) => {
+        receive(index, powers);
+        work.sources++;
+      },
+    );
   }
 
   /** Fetching the others marks them as still in use. */
   private missing(transmitters: Transmitter[]): Transmitter[] {
     const byKey = new Map(transmitters.map((transmitter) => [this.excessKey(transmitter), transmitter]));
-    return [...byKey].filter(([key]) => !this.workshop.results.get(key)).map(([, transmitter]) => transmitter);
+    return [...byKey]
+      .filter(([key]) => !this.workshop.results.get(key))
+      .map(([, transmitter]) => transmitter);
   }
 
   private treeState(band: Band): ReturnType<Workshop['forest']['stateOf']> {

@@ -31,7 +31,13 @@ export class SpotGains {
       if (floors[index].length === 0) return;
       const path = pathTo(this.plan, transmitter, solver.floor);
       const isToDevice = this.listeners === 'users' || transmitter.isClient;
-      solver.writeGains(gains, floors[index], transmitter, solver.excessOf(transmitter), isToDevice ? withReceiver(this.plan, path) : path);
+      solver.writeGains(
+        gains,
+        floors[index],
+        transmitter,
+        solver.excessOf(transmitter),
+        isToDevice ? withReceiver(this.plan, path) : path,
+      );
     });
     return gains;
   }
@@ -70,11 +76,20 @@ export class Reaches {
   }
 
   private toCells(transmitter: Transmitter): Float32Array {
-    const { plan, cells: { floors, cells } } = this;
+    const {
+      plan,
+      cells: { floors, cells },
+    } = this;
     const gains = new Float32Array(cells.count);
     for (const solver of this.solvers) {
       const path = withReceiver(plan, pathTo(plan, transmitter, solver.floor));
-      solver.writeGains(gains.subarray(floors[solver.floor].firstCell), solver.cells, transmitter, solver.excessOf(transmitter), path);
+      solver.writeGains(
+        gains.subarray(floors[solver.floor].firstCell),
+        solver.cells,
+        transmitter,
+        solver.excessOf(transmitter),
+        path,
+      );
     }
     return gains;
   }

@@ -1,4 +1,4 @@
-/** Room for undo and for other open plans, beyond what the latest runs used. */
+/** Room for undo, beyond what the latest runs used. */
 const SPARE_BYTES = 32 * 1024 * 1024;
 const REMEMBERED_RUNS = 8;
 
@@ -42,11 +42,12 @@ export class ResultCache {
     return this.get(key) as T;
   }
 
-  /** Nothing is dropped during a run, so a run can count on what it has stored. */
+  /** Nothing is dropped during a run, so a run can count on what it has stored. What it used stays, whatever its size. */
   endRun(): void {
     this.recentNeeds[this.run++ % REMEMBERED_RUNS] = this.neededBytes;
+    const wanted = Math.min(this.mostBytes, 1.25 * Math.max(...this.recentNeeds) + SPARE_BYTES);
+    const allowed = Math.max(wanted, this.neededBytes);
     this.neededBytes = 0;
-    const allowed = Math.min(this.mostBytes, 1.25 * Math.max(...this.recentNeeds) + SPARE_BYTES);
     for (const [key, entry] of this.entries) {
       if (this.bytes <= allowed) break;
       this.entries.delete(key);

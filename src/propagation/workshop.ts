@@ -10,7 +10,7 @@ const TREES_SHARE = 2 / 3;
 export interface SolverOptions {
   /** Default: one for each core. */
   threads?: number;
-  /** The most that is kept between calls. The tree in use is always held, whatever its size. */
+  /** The most that is kept between calls. The tree and the results in use are always held, whatever their size. */
   cacheBytes?: number;
   /** Solves with every port of every node: the full solution, to check the usual one against. */
   allPorts?: boolean;

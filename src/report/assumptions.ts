@@ -14,7 +14,8 @@ const THROUGHPUT = html`<li>
   fading and the limits of the wired network are left out, so allow a margin.
 </li>`;
 
-const APART = 'Buildings that stand apart are solved each on its own grid, and signal between them travels as a plane wave.';
+const APART =
+  'Buildings that stand apart are solved each on its own grid, and signal between them travels as a plane wave.';
 
 export function assumptions(content: ReportContent): Part {
   const { plan } = content;
@@ -25,8 +26,7 @@ export function assumptions(content: ReportContent): Part {
           <b>Signal</b> comes from a wave solver (MR-FDPF) that follows reflection and diffraction on each
           floor in two dimensions, at a wavelength set by its grid. Levels are local means at a height of
           ${formatLength(DEFAULTS.receiverHeightM, plan.units)}. Between floors, each slab takes its stated
-          loss.
-          ${content.stepsM.some(({ length }) => length > 1) && APART}
+          loss. ${content.stepsM.some(({ length }) => length > 1) && APART}
         </li>
         <li>
           <b>Interference</b>, in SINR and rates, is the worst case, in which every radio sends at once,
@@ -93,7 +93,11 @@ function materialsTable(content: ReportContent): Part {
 
 function floorsTable(content: ReportContent): Part {
   const { plan, stepsM } = content;
-  const rows = plan.floors.map((floor, index) => ({ ...floor, index, steps: [...new Set(stepsM[index])].sort((a, b) => a - b) }));
+  const rows = plan.floors.map((floor, index) => ({
+    ...floor,
+    index,
+    steps: [...new Set(stepsM[index])].sort((a, b) => a - b),
+  }));
   return table(rows, [
     ['Floor', ({ name }) => name, 'left'],
     ['Grid step m', ({ steps }) => steps.join(', ') || undefined],

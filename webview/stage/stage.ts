@@ -31,7 +31,11 @@ export function Stage(props: Props & { views: MapView[] }): JSX.Element {
   const panes = views.map((view, index) => {
     const layer = view.coloured?.layer;
     const title = answer?.titles[index] ?? 'Floor plan';
-    const caption = layer && layer.request.channel === undefined && !answer?.frame.partial && h('span', null, layerCaption(layer));
+    const caption =
+      layer &&
+      layer.request.channel === undefined &&
+      !answer?.frame.partial &&
+      h('span', null, layerCaption(layer));
     return h(
       'section',
       { class: 'pane', key: index },

@@ -7,7 +7,11 @@ export function statusOf({ scene, answer, failure, version, requestId, pending }
   if (failure) return 'failed';
   if (!scene || answer?.version !== version || answer.id !== requestId || pending.length > 0)
     return 'working';
-  if (!answer.grids?.some(({ cellCount }) => cellCount > 0) || answer.frame.radios.every(({ neighbour }) => neighbour)) return 'empty';
+  if (
+    !answer.grids?.some(({ cellCount }) => cellCount > 0) ||
+    answer.frame.radios.every(({ neighbour }) => neighbour)
+  )
+    return 'empty';
   if (answer.frame.partial) return 'partial';
   return answer.frame.coarse ? 'coarse' : 'current';
 }

@@ -51,7 +51,12 @@ export function shownAnswer({ answer, scene }: State): Answer | undefined {
 const colouredOfFrames = new WeakMap<MapFrame, { smooth: boolean; layers: MapView['coloured'][] }>();
 
 /** Rasters are the costly part, so each frame is coloured once, however the scene changes under it. */
-function colouredOf(scene: Scene, frame: MapFrame, grids: PixelGrid[], smooth: boolean): MapView['coloured'][] {
+function colouredOf(
+  scene: Scene,
+  frame: MapFrame,
+  grids: PixelGrid[],
+  smooth: boolean,
+): MapView['coloured'][] {
   const known = colouredOfFrames.get(frame);
   if (known?.smooth === smooth) return known.layers;
   const served = frame.radios.some(({ neighbour }) => !neighbour);

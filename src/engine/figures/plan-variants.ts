@@ -20,7 +20,10 @@ export function withDeviceMoved(plan: Plan, line: number, to: Point): Plan {
 export function withBandAlone(plan: Plan, band: Band): Plan {
   return {
     ...plan,
-    accessPoints: plan.accessPoints.map((one) => ({ ...one, radios: one.radios.filter((radio) => radio.band === band) })),
+    accessPoints: plan.accessPoints.map((one) => ({
+      ...one,
+      radios: one.radios.filter((radio) => radio.band === band),
+    })),
     users: [],
     clients: plan.clients.map((client) => ({ ...client, demandMbps: undefined })),
   };

@@ -60,8 +60,12 @@ export class Study {
   analysisInSight(only: Sight, { draft, uplink }: Needs, control: Control): Analysis | undefined {
     if (this.latest?.coverage.coarse === false) return undefined;
     const ownMs = this.solver.estimateMs(this.plan, only);
-    if (this.solver.estimateMs(this.plan) - ownMs < LEAST_LEAD_MS || (draft && ownMs > PATIENCE_MS)) return undefined;
-    return new Analysis(withBandAlone(this.plan, only.band), this.solver.cover(this.plan, { control, uplink, only }));
+    if (this.solver.estimateMs(this.plan) - ownMs < LEAST_LEAD_MS || (draft && ownMs > PATIENCE_MS))
+      return undefined;
+    return new Analysis(
+      withBandAlone(this.plan, only.band),
+      this.solver.cover(this.plan, { control, uplink, only }),
+    );
   }
 
   /** With every pixel of one floor as a cell. A draft gets it only if it is there already. */

@@ -35,8 +35,10 @@ export function frameOf(
   const request = { ...asked, floor, pixels: asked.pixels && !isOfLoad };
 
   const needs = { draft, uplink: layers.some(({ kind }) => kind === 'uplink') };
-  const needsWhole = isOfLoad || request.pixels || layers.some(({ kind }) => NEEDING_ALL_FLOORS.includes(kind));
-  const inSight = inSightFirst && !needsWhole ? study.analysisInSight({ floor, band }, needs, control) : undefined;
+  const needsWhole =
+    isOfLoad || request.pixels || layers.some(({ kind }) => NEEDING_ALL_FLOORS.includes(kind));
+  const inSight =
+    inSightFirst && !needsWhole ? study.analysisInSight({ floor, band }, needs, control) : undefined;
   const cells = inSight ?? study.analysis(needs, control);
   const pixels = request.pixels ? study.pixelAnalysis(floor, band, needs, control) : undefined;
   const drawn = pixels ?? cells;

@@ -26,4 +26,3 @@ export function leaveOut(plan: Plan, lines: Set<number>): void {
   plan.accessPoints = plan.accessPoints.filter(stays);
   plan.clients = plan.clients.filter(stays);
 }
-

@@ -1,5 +1,13 @@
 import { pixelsOf } from '../../plan/grid-extent';
-import { COARSEST_TRUE_STEP_M, coarsestStepM, finestStatableStepM, gridsOf, isCalibrated, usualGrids, type Grid } from '../../plan/grids';
+import {
+  COARSEST_TRUE_STEP_M,
+  coarsestStepM,
+  finestStatableStepM,
+  gridsOf,
+  isCalibrated,
+  usualGrids,
+  type Grid,
+} from '../../plan/grids';
 import type { Plan } from '../../plan/plan';
 import { wholeFloor } from '../../plan/plots';
 import { accuracyLoss } from '../../plan/step-accuracy';
@@ -40,7 +48,14 @@ function warnOfStated(analysis: Analysis, statement: Statement, stepM: number, l
   const again = isCalibrated(analysis.plan) ? ', and calibrate again' : '';
   const fix: QuickFix | undefined = finer ? changeTo(statement.line, step, finer) : undefined;
   const advice = finer ? `Use ${finer}${again}.` : 'No finer step fits; split the plan by wing.';
-  report(analysis, 'warning', statement, step, `A step of ${numberText(stepM)} m is coarse. ${loss} ${advice}`, fix);
+  report(
+    analysis,
+    'warning',
+    statement,
+    step,
+    `A step of ${numberText(stepM)} m is coarse. ${loss} ${advice}`,
+    fix,
+  );
 }
 
 function warnOfSize(analysis: Analysis, floor: number, grids: Grid[], loss: string): void {

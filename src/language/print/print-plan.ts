@@ -5,7 +5,15 @@ import { channelRuns } from '../meaning/channel-rules';
 import { nameText, quote } from '../names';
 import { lengthText, numberText, perBandText } from '../numbers';
 import { deviceLines, modelLines } from './devices';
-import { calibrationLine, materialLine, option, pictureLine, samePerBand, words , resolutionText } from './phrases';
+import {
+  calibrationLine,
+  materialLine,
+  option,
+  pictureLine,
+  samePerBand,
+  words,
+  resolutionText,
+} from './phrases';
 import { areaLines, structureLines } from './shapes';
 
 type Paragraph = (string | false | undefined)[];

@@ -99,7 +99,11 @@ function keysOf(views: MapView[]): Key[] {
   for (const { colour, label } of classes ?? []) {
     if (label) keys.push({ label, paint: (painter, swatch) => painter.box(swatch, { fill: colour }, 2) });
   }
-  if (overlays.jammed && kind !== 'jammed' && views.some((view) => view.coloured?.heats.some(({ jammed }) => jammed.length)))
+  if (
+    overlays.jammed &&
+    kind !== 'jammed' &&
+    views.some((view) => view.coloured?.heats.some(({ jammed }) => jammed.length))
+  )
     keys.push(hatchKey(kind === 'throughput' ? 'Short of demand' : 'Jammed', JAMMED_HATCH));
   if (views.some((view) => view.coloured?.heats.some(({ failing }) => failing.length)))
     keys.push(hatchKey('Fails requirement', FAILING_HATCH));

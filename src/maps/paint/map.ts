@@ -91,11 +91,13 @@ export function paintScaleBar(
 
 function paintOutlines(painter: Painter, view: MapView, { heats }: ColouredLayer, viewport: Viewport): void {
   const onScreen = (kind: 'thresholdLines' | 'jammed' | 'failing'): Point[][] =>
-    linesToScreen(viewport, heats.flatMap((heat) => heat[kind]));
+    linesToScreen(
+      viewport,
+      heats.flatMap((heat) => heat[kind]),
+    );
   const opacity = Math.min(0.8, 0.07 * viewport.pixelsPerM) * view.overlays.opacity;
   painter.polygons(onScreen('thresholdLines'), { stroke: CHALK, width: 1, opacity });
-  if (view.overlays.jammed)
-    paintHatch(painter, onScreen('jammed'), viewport.box, JAMMED_HATCH);
+  if (view.overlays.jammed) paintHatch(painter, onScreen('jammed'), viewport.box, JAMMED_HATCH);
   paintHatch(painter, onScreen('failing'), viewport.box, FAILING_HATCH);
 }
 

@@ -33,3 +33,19 @@ export function append(bundle: usize, source: usize, trail: usize): void {
   store<usize>(bundle + count * 8, trail, 12);
   store<i32>(bundle, count + 1);
 }
+
+const CACHE_LINE = 64;
+const FEW_SOURCES = 4;
+/** More would not stay in the second-level cache. */
+const MOST_FETCHED_BYTES: usize = 600_000;
+
+/**
+ * With few sources, a product waits for its matrix, line by line. WebAssembly has no prefetch, but loads that
+ * depend on nothing overlap just as well. Their sum goes to `scratch`, or they would be optimised away.
+ */
+export function fetchAhead(bundle: usize, start: usize, bytes: usize, scratch: usize): void {
+  if (countOf(bundle) > FEW_SOURCES || bytes > MOST_FETCHED_BYTES) return;
+  let sum = 0;
+  for (let at = start; at < start + bytes; at += CACHE_LINE) sum += load<i32>(at);
+  store<i32>(scratch, sum);
+}

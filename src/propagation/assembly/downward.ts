@@ -19,7 +19,14 @@ function expand(node: usize, bundle: usize, toChild: usize): void {
 }
 
 /** The downward pass through a whole subtree, whose lower left pixel is (column, row). */
-export function descend(node: usize, column: i32, row: i32, bundle: usize, scratch: usize, isRead: bool = false): void {
+export function descend(
+  node: usize,
+  column: i32,
+  row: i32,
+  bundle: usize,
+  scratch: usize,
+  isRead: bool = false,
+): void {
   const a = childOf(node, A);
   const b = childOf(node, B);
   const isReduction = a && !b;
@@ -40,5 +47,12 @@ export function descend(node: usize, column: i32, row: i32, bundle: usize, scrat
   const isReadNow = isRead || readout !== 0;
   split(node, column, row, bundle, scratch, toB, rest);
   descend(a, column, row, scratch, rest, isReadNow);
-  descend(b, column + offsetOf(node, B, NodeField.Columns), row + offsetOf(node, B, NodeField.Rows), toB, rest, isReadNow);
+  descend(
+    b,
+    column + offsetOf(node, B, NodeField.Columns),
+    row + offsetOf(node, B, NodeField.Rows),
+    toB,
+    rest,
+    isReadNow,
+  );
 }

@@ -75,7 +75,10 @@ function takeOut(shares: usize, panel: usize, unit: usize, rows: i32): v128 {
     const ur = v128.load32_splat(entry);
     const ui = v128.load32_splat(entry, 4);
     real = f32x4.add(real, f32x4.add(f32x4.mul(ur, v128.load(at)), f32x4.mul(ui, v128.load(at, 16))));
-    imaginary = f32x4.add(imaginary, f32x4.sub(f32x4.mul(ur, v128.load(at, 16)), f32x4.mul(ui, v128.load(at))));
+    imaginary = f32x4.add(
+      imaginary,
+      f32x4.sub(f32x4.mul(ur, v128.load(at, 16)), f32x4.mul(ui, v128.load(at))),
+    );
   }
   v128.store(shares, real);
   v128.store(shares, imaginary, 16);
@@ -85,7 +88,10 @@ function takeOut(shares: usize, panel: usize, unit: usize, rows: i32): v128 {
     const ur = v128.load32_splat(entry);
     const ui = v128.load32_splat(entry, 4);
     const restReal = f32x4.sub(v128.load(at), f32x4.sub(f32x4.mul(ur, real), f32x4.mul(ui, imaginary)));
-    const restImaginary = f32x4.sub(v128.load(at, 16), f32x4.add(f32x4.mul(ur, imaginary), f32x4.mul(ui, real)));
+    const restImaginary = f32x4.sub(
+      v128.load(at, 16),
+      f32x4.add(f32x4.mul(ur, imaginary), f32x4.mul(ui, real)),
+    );
     v128.store(at, restReal);
     v128.store(at, restImaginary, 16);
     powers = f32x4.add(powers, squared(restReal, restImaginary));

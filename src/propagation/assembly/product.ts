@@ -7,7 +7,7 @@ import { multiplyTile } from './tile';
 const CHUNK_ROWS = 64;
 const CHUNK_COLUMNS = 64;
 /** Fewer multiplications than this are done before another thread could wake. */
-const LEAST_SHARED: i64 = 400_000;
+const LEAST_SHARED: i64 = 100_000;
 
 /** `to = base ± aᵀ·b`, kept in its thread's slot so that idle threads can take chunks of it. */
 @unmanaged

@@ -2,7 +2,7 @@
 // node's edges, and F ≈ U·G for orthonormal U, the patch's power is |G·f|². A patch of 64 pixels needs about
 // 13 rows of G. What is left out here goes no further, so these edges can do with fewer modes than the tree's.
 import { A, B, childOf, offsetOf, portsOf } from './branch';
-import { append, bundleBytes, countOf, emptyBundle, flowsOf, sourceOf, trailOf } from './bundle';
+import { append, bundleBytes, countOf, emptyBundle, fetchAhead, flowsOf, sourceOf, trailOf } from './bundle';
 import { addPower } from './collect';
 import { keepStrongestRows } from './low-rank';
 import {
@@ -40,7 +40,14 @@ function matrixOf(readout: usize): Matrix {
 }
 
 /** Adds the patches' powers for the sources outside the node, and leaves the others in the bundle. */
-export function readOut(readout: usize, ports: i32, column: i32, row: i32, bundle: usize, scratch: usize): void {
+export function readOut(
+  readout: usize,
+  ports: i32,
+  column: i32,
+  row: i32,
+  bundle: usize,
+  scratch: usize,
+): void {
   const count = countOf(bundle);
   const flows = flowsOf(bundle, ports);
   const modes = portsOf(readout);
@@ -49,6 +56,7 @@ export function readOut(readout: usize, ports: i32, column: i32, row: i32, bundl
   const result = matrixAt(scratch + bytesOf(modes, LANES), rows);
   const gridColumns = readBoard(Board.GridColumns);
   const patches = <usize>readBoard(Board.PatchOfPixel) + ((row * gridColumns + column) << 2);
+  fetchAhead(bundle, readout, <usize>matrixOf(readout) + bytesOf(modes, rows) - readout, scratch);
   emptyBundle(bundle);
   for (let index = 0; index < count; index++) {
     const source = sourceOf(bundle, index);
@@ -118,7 +126,10 @@ export function buildReadout(readout: usize, labels: usize, weights: usize, scra
       last = pixel;
     }
     const rank = keepStrongestRows(block(kept, rows, 0), ofPatch, pixels, modes, weights, rest);
-    store<i32>(tableOf(readout) + (patch << 2), (rank << 16) | ((last / READOUT_SIDE) << 8) | last % READOUT_SIDE);
+    store<i32>(
+      tableOf(readout) + (patch << 2),
+      (rank << 16) | ((last / READOUT_SIDE) << 8) | (last % READOUT_SIDE),
+    );
     rows += rank;
   }
   const padded = (rows + LANES - 1) & -LANES;

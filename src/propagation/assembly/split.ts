@@ -1,7 +1,7 @@
 import { A, B, childOf, cutColumns, cutIn, offsetOf, portsOf, stretch } from './branch';
-import { append, countOf, emptyBundle, flowsOf, sourceOf, trailOf } from './bundle';
+import { append, countOf, emptyBundle, fetchAhead, flowsOf, sourceOf, trailOf } from './bundle';
 import { LANES, NodeField, SourceField, Stretch, STRETCHES_PER_CHILD, TrailField } from './layout';
-import { addPanel, block, copy, energy, Matrix, matrixAt, NONE } from './matrix';
+import { addPanel, block, bytesOf, copy, energy, Matrix, matrixAt, NONE } from './matrix';
 import { multiply } from './product';
 import { float, pointer, word } from './records';
 import { crossCut, sourceFlows } from './upward';
@@ -73,10 +73,13 @@ function keepAudible(node: usize, child: i32, column: i32, row: i32, bundle: usi
 
 /** From the flows into a branch to the flows into its children. The children's lists of sources stay as they are. */
 export function handDown(node: usize, bundle: usize, toA: usize, toB: usize, scratch: usize): void {
+  const cut = word(node, NodeField.CutPorts);
+  const factorBytes = bytesOf(portsOf(childOf(node, A)) + portsOf(childOf(node, B)) + cut, cut);
+  fetchAhead(bundle, pointer(node, NodeField.Factor), factorBytes, scratch);
   const flowsA = flowsOf(toA, portsOf(childOf(node, A)));
   const flowsB = flowsOf(toB, portsOf(childOf(node, B)));
   const intoB = block(flowsB, cutIn(node, B), 0);
-  const fromB = matrixAt(scratch, word(node, NodeField.CutPorts));
+  const fromB = matrixAt(scratch, cut);
   sendToCut(node, A, bundle, flowsA, intoB);
   sendToCut(node, B, bundle, flowsB, fromB);
   crossCut(node, block(flowsA, cutIn(node, A), 0), intoB, fromB, countOf(bundle) * LANES);

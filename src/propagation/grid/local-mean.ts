@@ -16,11 +16,16 @@ export interface Stencils {
 }
 
 /** Writes the weighted mean of the patches' values at each place; NaN at one with no patch, and 0 where its own has 0. */
-export function localMeans(values: Float32Array, { starts, patches, weights, owners }: Stencils, means: Float32Array): Float32Array {
+export function localMeans(
+  values: Float32Array,
+  { starts, patches, weights, owners }: Stencils,
+  means: Float32Array,
+): Float32Array {
   for (let place = 0; place < owners.length; place++) {
     let mean = owners[place] < 0 ? NaN : 0;
     if (mean === 0 && values[owners[place]] > 0) {
-      for (let index = starts[place]; index < starts[place + 1]; index++) mean += weights[index] * values[patches[index]];
+      for (let index = starts[place]; index < starts[place + 1]; index++)
+        mean += weights[index] * values[patches[index]];
     }
     means[place] = mean;
   }

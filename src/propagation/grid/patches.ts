@@ -171,7 +171,8 @@ function servedFirst({ served, patchOfPixel, labels }: Cutter, columns: number, 
   const [pixels, x, y] = [0, 1, 2].map(() => new Float32Array(count));
   // The labels have served, and new memory is slow to touch.
   const patches = { tile, count, cellCount, patchOfPixel, cellOfPixel: labels.fill(-1), pixels, x, y };
-  for (let row = 0; row < patchOfPixel.length / columns; row++) renumberRow(patches, renumbered, row, columns);
+  for (let row = 0; row < patchOfPixel.length / columns; row++)
+    renumberRow(patches, renumbered, row, columns);
   for (let patch = 0; patch < count; patch++) {
     x[patch] /= pixels[patch];
     y[patch] /= pixels[patch];
@@ -183,7 +184,7 @@ function servedFirst({ served, patchOfPixel, labels }: Cutter, columns: number, 
 function renumberRow(patches: Patches, renumbered: Int32Array, row: number, columns: number): void {
   const { patchOfPixel, cellOfPixel, cellCount, pixels, x, y } = patches;
   const start = row * columns;
-  for (let column = ABSORBING_PIXELS; patchOfPixel[start + column] !== UNASSIGNED; ) {
+  for (let column = ABSORBING_PIXELS; patchOfPixel[start + column] !== UNASSIGNED;) {
     const first = column;
     const before = patchOfPixel[start + column];
     const patch = renumbered[before];

@@ -113,7 +113,14 @@ export class Raster {
   }
 
   /** North links lie on the lines x = column, and east links on the lines y = row. `from` and `to` count those lines. */
-  private crossLinks(wall: number, north: number, from: number, to: number, fromAlong: number, toAlong: number): void {
+  private crossLinks(
+    wall: number,
+    north: number,
+    from: number,
+    to: number,
+    fromAlong: number,
+    toAlong: number,
+  ): void {
     const { crossings, lastCrossings } = this;
     const span = to - from;
     this.cosines[2 * wall + north] = Math.abs(span) / Math.hypot(span, toAlong - fromAlong);

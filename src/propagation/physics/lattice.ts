@@ -1,7 +1,7 @@
 // Waves on the pixel lattice. In air the field obeys (4 - k²)·V - Σ neighbours' V = 4j·sin θ · source.
 
 /** The simulated wavelength in pixels. The real one would need pixels of 2 cm or less. */
-export const WAVELENGTH_PIXELS = 6;
+const WAVELENGTH_PIXELS = 6;
 
 /** The phase delay of one link. */
 export const THETA = (2 * Math.PI) / (WAVELENGTH_PIXELS * Math.SQRT2);

@@ -22,7 +22,9 @@ const DAMPING = 0.3;
 /** Errors count relative to the wanted amplitude, but no more strictly than at this one. */
 const LEAST_AMPLITUDE = 0.1;
 
-const WAVES = Array.from({ length: DIRECTIONS }, (_, index) => waveVector((2 * Math.PI * index) / DIRECTIONS));
+const WAVES = Array.from({ length: DIRECTIONS }, (_, index) =>
+  waveVector((2 * Math.PI * index) / DIRECTIONS),
+);
 
 /** Complex numbers, as real and imaginary part in turn. */
 type Row = Float64Array;
@@ -83,7 +85,12 @@ function solve(rows: Row[]): Row[] {
 }
 
 /** Damped least squares: weights = Aᴴ·(A·Aᴴ + damping)⁻¹·pattern, with A[direction][pixel] = e^(jk·p). */
-export function shapedExcitations(layout: Layout, home: Point, lanes: Point[], shape: number[]): Excitation[] {
+export function shapedExcitations(
+  layout: Layout,
+  home: Point,
+  lanes: Point[],
+  shape: number[],
+): Excitation[] {
   const beamRadians = (shape.filter((power) => power >= 0.5).length * Math.PI) / 180;
   const radius = Math.min(MOST_RADIUS, Math.max(LEAST_RADIUS, RADIUS_PER_RADIAN / beamRadians));
   const inSight = layout.raster.sightFrom(home, radius + 1);
@@ -95,7 +102,8 @@ export function shapedExcitations(layout: Layout, home: Point, lanes: Point[], s
     WAVES.map((wave, direction) => {
       const amplitude = amplitudeAt(shape, wave);
       const row = new Float64Array(2 * (DIRECTIONS + lanes.length));
-      for (let other = direction; other < DIRECTIONS; other++) putInnerProduct(row, other, array[direction], array[other]);
+      for (let other = direction; other < DIRECTIONS; other++)
+        putInnerProduct(row, other, array[direction], array[other]);
       row[2 * direction] += DAMPING * DIRECTIONS * Math.max(amplitude, LEAST_AMPLITUDE) ** 2;
       addMultiple(row.subarray(2 * DIRECTIONS), amplitude, 0, steering(wave, lanes, home));
       return row;
@@ -103,7 +111,14 @@ export function shapedExcitations(layout: Layout, home: Point, lanes: Point[], s
   );
   return lanes.flatMap((_, lane) => {
     const conjugates = new Float64Array(2 * pixels.length);
-    solution.forEach((shares, direction) => addMultiple(conjugates, shares[2 * lane], -shares[2 * lane + 1], array[direction]));
-    return pixels.map(({ x, y }, index) => ({ x, y, lane, weight: complex(conjugates[2 * index], -conjugates[2 * index + 1]) }));
+    solution.forEach((shares, direction) =>
+      addMultiple(conjugates, shares[2 * lane], -shares[2 * lane + 1], array[direction]),
+    );
+    return pixels.map(({ x, y }, index) => ({
+      x,
+      y,
+      lane,
+      weight: complex(conjugates[2 * index], -conjugates[2 * index + 1]),
+    }));
   });
 }

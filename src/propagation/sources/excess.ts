@@ -7,16 +7,13 @@ import type { Source } from './source';
 const NEAR = 12;
 
 /** Replaces each patch's power with that relative to the same source in empty 2-D space: what the building adds. */
-export function excessOverFreeSpace(
-  layout: Layout,
-  source: Source,
-  powers: Float32Array,
-): Float32Array {
+export function excessOverFreeSpace(layout: Layout, source: Source, powers: Float32Array): Float32Array {
   const { x, y, pixels, count } = layout.patches;
   const { centre } = source;
   const near = [...nearFreePowers(layout, source)].map(([patch, free]) => [patch, powers[patch] / free]);
   for (let patch = 0; patch < count; patch++) {
-    if (powers[patch] > 0) powers[patch] /= LANES * pixels[patch] * freeSpacePower(x[patch] - centre.x, y[patch] - centre.y);
+    if (powers[patch] > 0)
+      powers[patch] /= LANES * pixels[patch] * freeSpacePower(x[patch] - centre.x, y[patch] - centre.y);
   }
   for (const [patch, excess] of near) powers[patch] = excess;
   return powers;
@@ -28,12 +25,12 @@ function nearFreePowers(layout: Layout, { centre, lanes }: Source): Map<number, 
   const [reach, pixel] = [NEAR + tile, { x: 0, y: 0 }];
   for (pixel.y = Math.round(centre.y) - reach; pixel.y <= centre.y + reach; pixel.y++) {
     for (pixel.x = Math.round(centre.x) - reach; pixel.x <= centre.x + reach; pixel.x++) {
-    const patch = layout.patchAt(pixel);
-    if (patch < 0 || (x[patch] - centre.x) ** 2 + (y[patch] - centre.y) ** 2 > NEAR ** 2) continue;
-    let power = nearPowers.get(patch) ?? 0;
-    for (const lane of lanes) power += freeSpacePower(pixel.x - lane.x, pixel.y - lane.y);
-    nearPowers.set(patch, power);
-  }
+      const patch = layout.patchAt(pixel);
+      if (patch < 0 || (x[patch] - centre.x) ** 2 + (y[patch] - centre.y) ** 2 > NEAR ** 2) continue;
+      let power = nearPowers.get(patch) ?? 0;
+      for (const lane of lanes) power += freeSpacePower(pixel.x - lane.x, pixel.y - lane.y);
+      nearPowers.set(patch, power);
+    }
   }
   return nearPowers;
 }

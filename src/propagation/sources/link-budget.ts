@@ -3,7 +3,7 @@ import { fromDb } from '../../base/decibels';
 import type { Plan } from '../../plan/plan';
 import type { PerBand } from '../../plan/radio-terms';
 import { LANES } from '../assembly/layout';
-import { SPREAD_ON_AXIS, WAVELENGTH_PIXELS } from '../physics/lattice';
+import { SPREAD_ON_AXIS } from '../physics/lattice';
 import type { Beam, Transmitter } from './transmitter';
 
 /** One frequency stands for each band, so that retuning needs no propagation. */
@@ -20,8 +20,6 @@ const STRONGEST_DBM = 30;
 const HIGHEST_NOISE_DBM = -92;
 /** Echoes lift a level no further above that of free space. */
 const MOST_ECHO_DB = 6;
-/** No wave can be focused to less than half its length. */
-const NARROWEST_SPOT_PIXELS = WAVELENGTH_PIXELS / 2;
 /** Rounding the limit keeps results valid through small edits. */
 const LIMIT_STEP_DB = 3;
 
@@ -66,11 +64,11 @@ export function leastGainDbOf({ noiseDbm }: Plan): number {
   return Math.min(noiseDbm, HIGHEST_NOISE_DBM) - STRONGEST_DBM;
 }
 
-/** See `SourceField.Faintest`. It takes all the energy that enters a node to fall on one spot. */
+/** See `SourceField.Faintest`. It takes all the energy that enters a node to fall on one pixel. */
 export function faintestEnergy(leastGainDb: number, path: Path, peakDbi: number, stepM: number): number {
   const mostGainDb = path.gainAtOneMetreDb + peakDbi + 2 * Math.max(0, -path.decayDb);
   const limitDb = Math.floor((leastGainDb - mostGainDb) / LIMIT_STEP_DB) * LIMIT_STEP_DB;
-  return LANES * NARROWEST_SPOT_PIXELS * SPREAD_ON_AXIS * stepM ** 2 * fromDb(limitDb);
+  return LANES * SPREAD_ON_AXIS * stepM ** 2 * fromDb(limitDb);
 }
 
 /** The most that can arrive so far away, in the open. */
@@ -87,6 +85,8 @@ export function writeGains(
   { riseM, gainAtOneMetreDb, decayDb }: Path,
 ): void {
   const atOneMetre = fromDb(gainAtOneMetreDb + (gain ? 0 : peakDbi));
+  // This test also keeps V8 from moving the power of ten into the loop, where it costs ten times the rest.
+  if (atOneMetre === 0) return void gains.fill(LEAST_GAIN);
   for (let place = 0; place < count; place++) {
     let mean = gains[place];
     if (mean > 0) {

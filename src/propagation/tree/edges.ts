@@ -2,10 +2,12 @@ import { WALL_EAST, WALL_NORTH } from '../../plan/coverage';
 import { ABSORBING_PIXELS } from '../../plan/grid-extent';
 import { LEAF_SIDE } from '../assembly/layout';
 import type { Layout } from '../grid/layout';
-import type { EdgeBases, EdgeBasis } from './edge-basis';
+import { MOST_EDGE_PORTS, type EdgeBases, type EdgeBasis } from './edge-basis';
 
 /** A wave that loses more than this in a pixel is not one of the few that travel. */
 const MOST_SMOOTH_LOSS_DB = 1;
+
+const PART_LEAVES = MOST_EDGE_PORTS / LEAF_SIDE;
 
 /** A rectangle of leaves. */
 export interface Block {
@@ -41,15 +43,30 @@ export class Edges {
     }
   }
 
-  /** In the order of `Side`. Neighbours get the same basis for the edge that they share. */
-  around({ x, y, across, up }: Block, bases: EdgeBases): EdgeBasis[] {
+  /**
+   * In the order of `Side`. Neighbours get the same basis for the edge that they share. With `joined`, the
+   * basis is one over the modes of the edge's parts.
+   */
+  around({ x, y, across, up }: Block, bases: EdgeBases, joined = false): EdgeBasis[] {
     const { leavesAcross, leavesUp, west, south } = this;
     const corner = y * leavesAcross + x;
+    const along = (edges: Uint8Array, first: number, stride: number, leaves: number): EdgeBasis => {
+      if (!joined) return basisOf(edges, first, stride, leaves, bases);
+      const parts: EdgeBasis[] = [];
+      let breaks = 0;
+      for (let leaf = 0; leaf < leaves; leaf += PART_LEAVES) {
+        if (leaf > 0) breaks |= (edges[first + (leaf - 1) * stride] >> (LEAF_SIDE - 1)) << (parts.length - 1);
+        parts.push(
+          basisOf(edges, first + leaf * stride, stride, Math.min(PART_LEAVES, leaves - leaf), bases),
+        );
+      }
+      return bases.joining(parts, breaks);
+    };
     return [
-      basisOf(west, corner, leavesAcross, x > 0 ? up : 0, bases),
-      basisOf(south, corner, 1, y > 0 ? across : 0, bases),
-      basisOf(south, corner + up * leavesAcross, 1, y + up < leavesUp ? across : 0, bases),
-      basisOf(west, corner + across, leavesAcross, x + across < leavesAcross ? up : 0, bases),
+      along(west, corner, leavesAcross, x > 0 ? up : 0),
+      along(south, corner, 1, y > 0 ? across : 0),
+      along(south, corner + up * leavesAcross, 1, y + up < leavesUp ? across : 0),
+      along(west, corner + across, leavesAcross, x + across < leavesAcross ? up : 0),
     ];
   }
 
@@ -62,7 +79,10 @@ export class Edges {
     const nextLeaf = leaf + (vertical ? leavesAcross : 1);
     const toNeighbour = vertical ? 1 : leavesAcross;
     const isNearWall =
-      raster.hasWalls(leaf) || raster.hasWalls(leaf - toNeighbour) || raster.hasWalls(nextLeaf) || raster.hasWalls(nextLeaf - toNeighbour);
+      raster.hasWalls(leaf) ||
+      raster.hasWalls(leaf - toNeighbour) ||
+      raster.hasWalls(nextLeaf) ||
+      raster.hasWalls(nextLeaf - toNeighbour);
     if (!isNearWall && !lossesDb) return 0;
 
     const onward = vertical ? extent.columns : 1;
@@ -75,7 +95,9 @@ export class Edges {
       if (next + over >= walls.length) break;
       const crossed = walls[at - 2 * over] | walls[at - over] | walls[at] | walls[at + over];
       const changed =
-        (walls[at - 2 * over] ^ walls[next - 2 * over]) | (walls[at - over] ^ walls[next - over]) | (walls[at] ^ walls[next]);
+        (walls[at - 2 * over] ^ walls[next - 2 * over]) |
+        (walls[at - over] ^ walls[next - over]) |
+        (walls[at] ^ walls[next]);
       const isRough = lossesDb && (roughAt(lossesDb, at, next) || roughAt(lossesDb, at - over, next - over));
       if (crossed & crossing || changed & parallel || isRough) breaks |= 1 << port;
     }
@@ -89,10 +111,16 @@ function roughAt(lossesDb: Float32Array, pixel: number, next: number): boolean {
 
 function layerBreak(leaf: number, pixels: number): number {
   const lastOfLayer = (leaf * LEAF_SIDE < pixels / 2 ? ABSORBING_PIXELS : pixels - ABSORBING_PIXELS) - 1;
-  return Math.floor(lastOfLayer / LEAF_SIDE) === leaf ? 1 << lastOfLayer % LEAF_SIDE : 0;
+  return Math.floor(lastOfLayer / LEAF_SIDE) === leaf ? 1 << (lastOfLayer % LEAF_SIDE) : 0;
 }
 
-function basisOf(edges: Uint8Array, first: number, stride: number, leaves: number, bases: EdgeBases): EdgeBasis {
+function basisOf(
+  edges: Uint8Array,
+  first: number,
+  stride: number,
+  leaves: number,
+  bases: EdgeBases,
+): EdgeBasis {
   let breaks = 0;
   for (let leaf = 0; leaf < leaves; leaf++) breaks |= edges[first + leaf * stride] << (leaf * LEAF_SIDE);
   return bases.of(leaves * LEAF_SIDE, breaks);

@@ -83,7 +83,8 @@ export class Forest {
     node.record = this.heap.allocate(RECORD_BYTES + factorBytes(node));
     describeNode(node, node.record, this.heap);
     const factor = node.record + RECORD_BYTES;
-    if (node.children.length === 0) medium.write(x, y, this.heap.doubles.subarray(factor / 8, (factor + MEDIUM_BYTES) / 8));
+    if (node.children.length === 0)
+      medium.write(x, y, this.heap.doubles.subarray(factor / 8, (factor + MEDIUM_BYTES) / 8));
   }
 
   private fell({ root, readouts }: Tree): void {

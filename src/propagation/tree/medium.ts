@@ -106,7 +106,10 @@ export class Medium {
     if (!lossesDb || !this.lossyLeaves.has(y * this.leavesAcross + x)) return [];
     const { columns } = this.layout.extent;
     const corner = (y * columns + x) * LEAF_SIDE;
-    return Array.from({ length: LEAF_PIXELS }, (_, pixel) => lossesDb[corner + Math.floor(pixel / LEAF_SIDE) * columns + (pixel % LEAF_SIDE)]);
+    return Array.from(
+      { length: LEAF_PIXELS },
+      (_, pixel) => lossesDb[corner + Math.floor(pixel / LEAF_SIDE) * columns + (pixel % LEAF_SIDE)],
+    );
   }
 
   private layerKey(x: number, y: number): number {
@@ -121,7 +124,8 @@ export class Medium {
     this.layout.raster.forEachCrossing(leaf, this.addCrossing);
     for (let link = 0, at = 0; link < LEAF_LINKS; link++, at += Obstacle.Size) {
       const lossDb = obstacles[at + Obstacle.LossDb];
-      if (lossDb > 0) visit(link, lossDb, obstacles[at + Obstacle.ReflectionDb], obstacles[at + Obstacle.Cosine]);
+      if (lossDb > 0)
+        visit(link, lossDb, obstacles[at + Obstacle.ReflectionDb], obstacles[at + Obstacle.Cosine]);
     }
   }
 
@@ -130,7 +134,8 @@ export class Medium {
     const at = link * Obstacle.Size;
     const lossDb = material.lossDb[band];
     obstacles[at + Obstacle.LossDb] += lossDb;
-    if ((lossDb - obstacles[at + Obstacle.HighestLossDb] || cosine - obstacles[at + Obstacle.Cosine]) < 0) return;
+    if ((lossDb - obstacles[at + Obstacle.HighestLossDb] || cosine - obstacles[at + Obstacle.Cosine]) < 0)
+      return;
     obstacles[at + Obstacle.HighestLossDb] = lossDb;
     obstacles[at + Obstacle.ReflectionDb] = material.reflectionDb[band];
     obstacles[at + Obstacle.Cosine] = cosine;

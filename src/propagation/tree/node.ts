@@ -40,7 +40,14 @@ export interface Node {
   scattering: number;
 }
 
-function newNode(key: number, columns: number, rows: number, sides: number[], children: Node[], cutPorts = 0): Node {
+function newNode(
+  key: number,
+  columns: number,
+  rows: number,
+  sides: number[],
+  children: Node[],
+  cutPorts = 0,
+): Node {
   let height = 0;
   let below = 0;
   let deepest = cutPorts;
@@ -51,11 +58,32 @@ function newNode(key: number, columns: number, rows: number, sides: number[], ch
   }
   const ports = sides[Side.West] + sides[Side.South] + sides[Side.North] + sides[Side.East];
   const descentPorts = below + deepest;
-  return { key, columns, rows, sides, ports, children, bases: undefined, cutPorts, height, descentPorts, holders: 0, record: 0, built: false, scattering: 0 };
+  return {
+    key,
+    columns,
+    rows,
+    sides,
+    ports,
+    children,
+    bases: undefined,
+    cutPorts,
+    height,
+    descentPorts,
+    holders: 0,
+    record: 0,
+    built: false,
+    scattering: 0,
+  };
 }
 
 export function leafNode(key: number, open: boolean[]): Node {
-  return newNode(key, LEAF_SIDE, LEAF_SIDE, open.map((isOpen) => (isOpen ? LEAF_SIDE : 0)), []);
+  return newNode(
+    key,
+    LEAF_SIDE,
+    LEAF_SIDE,
+    open.map((isOpen) => (isOpen ? LEAF_SIDE : 0)),
+    [],
+  );
 }
 
 /** The side of A, or of B, that lies at the cut. */
@@ -74,7 +102,13 @@ export function branchNode(key: number, a: Node, b: Node, sideBySide: boolean): 
 
 /** The same rectangle as `child`, with the modes of `bases` for its ports. */
 export function reductionNode(key: number, child: Node, bases: EdgeBasis[]): Node {
-  const node = newNode(key, child.columns, child.rows, bases.map(({ modes }) => modes), [child]);
+  const node = newNode(
+    key,
+    child.columns,
+    child.rows,
+    bases.map(({ modes }) => modes),
+    [child],
+  );
   node.bases = bases;
   return node;
 }
@@ -111,7 +145,8 @@ export function describeNode(node: Node, address: number, { words, floats }: Hea
   record[NodeField.Columns] = node.columns;
   record[NodeField.Rows] = node.rows;
   record[NodeField.Ports] = node.ports;
-  for (let side = 0; side < SIDES.length; side++) if (node.sides[side]) record[NodeField.OpenSides] |= 1 << side;
+  for (let side = 0; side < SIDES.length; side++)
+    if (node.sides[side]) record[NodeField.OpenSides] |= 1 << side;
   record[NodeField.CutPorts] = node.cutPorts;
   node.children.forEach((child, which) => (record[NodeField.A + which] = child.record));
   if (node.bases) describeReduction(node, record);
@@ -119,7 +154,11 @@ export function describeNode(node: Node, address: number, { words, floats }: Hea
 }
 
 function describeReduction({ sides, children: [child] }: Node, record: Int32Array): void {
-  for (let side = 0, stretch: number = NodeField.Stretches; side < SIDES.length; side++, stretch += Stretch.Words) {
+  for (
+    let side = 0, stretch: number = NodeField.Stretches;
+    side < SIDES.length;
+    side++, stretch += Stretch.Words
+  ) {
     record[stretch + Stretch.Length] = sides[side];
     record[stretch + Stretch.Words + Stretch.InChild] = record[stretch + Stretch.InChild] + child.sides[side];
     record[stretch + Stretch.Words + Stretch.InParent] = record[stretch + Stretch.InParent] + sides[side];

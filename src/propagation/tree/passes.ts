@@ -84,7 +84,9 @@ function describeSource({ centre, faintest }: Source, output: number, arena: Are
 }
 
 function byLeaf(excitations: Excitation[], { columns }: Node): Excitation[][] {
-  return [...groupBy(excitations, ({ x, y }) => (y - (y % LEAF_SIDE)) * columns + x - (x % LEAF_SIDE)).values()];
+  return [
+    ...groupBy(excitations, ({ x, y }) => (y - (y % LEAF_SIDE)) * columns + x - (x % LEAF_SIDE)).values(),
+  ];
 }
 
 /** Records for the nodes that hold part of a source; 0 if this one holds none. */

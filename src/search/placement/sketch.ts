@@ -17,7 +17,12 @@ export function sketchOf({ places, analysis }: Site, goals: Goal[], chosen: numb
       if (goal.weights[cell] > 0 && levels[cell] < goal.leastDbm) isServed[cell] = 0;
   }
   const served = floors.map(({ grids, firstCell }) => {
-    const { minX = 0, minY = 0, maxX = 0, maxY = 0 } = boundsOf(grids.map(boundsOfGrid).flatMap(rectangle)) ?? {};
+    const {
+      minX = 0,
+      minY = 0,
+      maxX = 0,
+      maxY = 0,
+    } = boundsOf(grids.map(boundsOfGrid).flatMap(rectangle)) ?? {};
     const [widthM, depthM] = [maxX - minX, maxY - minY];
     const pitchM = Math.max(FINEST_M, Math.sqrt((widthM * depthM * floors.length) / MOST_SAMPLES));
     const [columns, rows] = [Math.ceil(widthM / pitchM), Math.ceil(depthM / pitchM)];

@@ -102,7 +102,10 @@ function mendingGoal(site: Site, demand: Demand, analysis: Analysis, strongerDb:
 /** The grids of floors of different sizes depend on where the access points are. */
 export function resampled(field: Float32Array, from: Coverage, to: Coverage): Float32Array {
   const [before, after] = [from, to].map(({ floors }) => floors.flatMap(({ grids }) => grids));
-  if (before.length === after.length && before.every(({ cellOfPixel }, index) => cellOfPixel === after[index].cellOfPixel))
+  if (
+    before.length === after.length &&
+    before.every(({ cellOfPixel }, index) => cellOfPixel === after[index].cellOfPixel)
+  )
     return field;
   const { floor, x, y, count } = to.cells;
   return Float32Array.from({ length: count }, (_, cell) => {

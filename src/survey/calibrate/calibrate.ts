@@ -51,7 +51,10 @@ export function calibrate(
     }),
   ].filter((sentence) => sentence !== false);
   const helped = bands.filter(({ helps }) => helps);
-  const keptStep = stepM && helped.length > 0 ? [`The values hold for a step of ${stepM} m, which goes with them as the plan's resolution.`] : [];
+  const keptStep =
+    stepM && helped.length > 0
+      ? [`The values hold for a step of ${stepM} m, which goes with them as the plan's resolution.`]
+      : [];
   return {
     ...pooled(bands),
     helps: helped.length > 0,

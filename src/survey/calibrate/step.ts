@@ -6,7 +6,9 @@ import type { Reading } from '../survey';
 /** Fitted values hold for one step, so a plan that states none gets that of its surveyed buildings, as far as all can have it. */
 export function stepToFitAt(plan: Plan, readings: Reading[]): number {
   const surveyed = plan.floors.flatMap((_, floor) =>
-    gridsOf(plan, floor).filter(({ bounds }) => readings.some((reading) => reading.floor === floor && isInside(bounds, reading))),
+    gridsOf(plan, floor).filter(({ bounds }) =>
+      readings.some((reading) => reading.floor === floor && isInside(bounds, reading)),
+    ),
   );
   return finestStatableStepM(plan, coarsestStepM(surveyed));
 }

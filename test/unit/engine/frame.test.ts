@@ -25,7 +25,7 @@ const APART = [
 const SPOT = { x: 3.4, y: 1.3 };
 
 function at(frame: MapFrame, point = SPOT, layer = 0) {
-  const cell = cellAt(unpackGrid(frame.grid!), point);
+  const cell = cellAt(frame.grids!.map(unpackGrid), point);
   return { value: valueOfCell(frame.layers[layer], cell), marks: frame.layers[layer].marks[cell] };
 }
 
@@ -133,19 +133,42 @@ describe('frames', () => {
       { request: SINR, knownGridKey: gridKey },
       UNCONTROLLED,
     );
-    assert.deepEqual([again.gridKey, again.grid], [gridKey, undefined]);
+    assert.deepEqual([again.gridKey, again.grids], [gridKey, undefined]);
   });
 
   it('come coarse first only where the full one would take long', async () => {
     for (const [estimateMs, coarse] of [
-      [400, false],
-      [600, true],
+      [1400, false],
+      [1600, true],
     ] as const) {
       const timed = Object.assign(new Propagator({ threads: 1 }), { estimateMs: () => estimateMs });
       const study = await studyOf(HOUSE, {}, timed);
       const isCoarse = (draft: boolean) => frameOf(study, { request: SINR, draft }, UNCONTROLLED).coarse;
       assert.deepEqual([isCoarse(true), isCoarse(false), isCoarse(true)], [coarse, false, false]);
     }
+  });
+
+  it('come first for the floor and band in sight, with the values of the whole', async () => {
+    const floor = (name: string) =>
+      `floor ${name}\noutline brick (0, 0) (12, 5)\nap ${name} at (3, 2)\nradio 2.4GHz channel 1\nradio 5GHz channel 36`;
+    const slow = Object.assign(new Propagator({ threads: 1 }), {
+      estimateMs: (_, only) => (only ? 500 : 2000),
+    });
+    const study = await studyOf(
+      `${floor('low')}\n${floor('high')}\nusers 10\nrequire signal -50 band 5GHz`,
+      {},
+      slow,
+    );
+    const request = { floor: 1, band: '5GHz', layers: [{ kind: 'sinr' }], requirement: 11 } as FrameRequest;
+    const first = frameOf(study, { request, draft: true, inSightFirst: true }, UNCONTROLLED);
+    assert.deepEqual([first.partial, first.coarse, first.requirements], [true, false, []]);
+    assert.equal(slow.work.sources, 2);
+    const whole = frameOf(study, { request }, UNCONTROLLED);
+    assert.deepEqual(
+      [first.layers[0].values, first.layers[0].marks],
+      [whole.layers[0].values, whole.layers[0].marks],
+    );
+    assert.equal(frameOf(study, { request, inSightFirst: true }, UNCONTROLLED).partial, undefined);
   });
 
   it('agree with the pointer, which never starts the solver', async () => {

@@ -82,11 +82,11 @@ export const LIMIT_CASES: Record<string, LimitCase> = {
     /pixels/,
     [0, 1],
   ),
-  'a neighbour that takes too many pixels': limit(
-    () => lines('resolution 0.1', BOX, 'neighbour n at (900, 900)'),
-    3,
-    /pixels/,
-    [1, 0],
+  'too many pixels in buildings that stand apart': limit(
+    () => lines('resolution 0.1', 'outline brick (0, 0) (90, 90) repeat 19 by (101, 0)', AP),
+    1,
+    /19 buildings.*pixels.*Use 0\.125,/,
+    [19, 1],
   ),
   'too many radios': limit(
     () => many(LIMITS.radios + 1, (index) => `ap a${index} at (1, 1)`),

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { LIMITS } from '../../../src/base/limits';
-import { gridExtent } from '../../../src/plan/grid-extent';
+import { gridsOf } from '../../../src/plan/grids';
 import type { Plan } from '../../../src/plan/plan';
 import { radiosOf } from '../../../src/plan/radios';
 import { BAND_CHANNELS, BAND_STANDARDS, widthsOf } from '../../../src/wifi';
@@ -17,8 +17,9 @@ export function assertSafeToSimulate(plan: Plan) {
   assert.ok(plan.floors.length >= 1 && plan.floors.length <= LIMITS.floors);
   assert.equal(new Set(plan.floors.map(({ name }) => name)).size, plan.floors.length);
   plan.floors.forEach(({ structures }, floor) => {
-    const extent = gridExtent(plan, floor);
-    assert.ok(!extent || extent.columns * extent.rows <= LIMITS.floorPixels);
+    const pixels = gridsOf(plan, floor).map(({ extent }) => extent.columns * extent.rows);
+    assert.ok(pixels.every((count) => count <= LIMITS.gridPixels));
+    assert.ok(pixels.reduce((sum, count) => sum + count, 0) <= LIMITS.floorPixels);
     assert.ok(structures.length <= LIMITS.wallSegments);
     assert.ok(structures.every(({ material, points }) => plan.materials.has(material) && points.length >= 2));
   });

@@ -36,7 +36,17 @@ export function twoRoomGrid(): PixelGrid {
   const wallsOfPixel = new Uint8Array(columns * rows).map((_, pixel) =>
     pixel % columns === 49 ? WALL_EAST : 0,
   );
-  return { stepM: 0.1, originX: -1, originY: -1, columns, rows, cellCount: 32, cellOfPixel, wallsOfPixel };
+  return {
+    stepM: 0.1,
+    originX: -1,
+    originY: -1,
+    columns,
+    rows,
+    firstCell: 0,
+    cellCount: 32,
+    cellOfPixel,
+    wallsOfPixel,
+  };
 }
 
 type OfCell = (column: number, row: number) => number;
@@ -61,5 +71,5 @@ export function radioRow(name: string, rest: Partial<RadioRow> = {}): RadioRow {
 export function frameOf(...layers: MapLayer[]): MapFrame {
   const grid = packGrid(twoRoomGrid());
   const rows = { radios: [radioRow('hall')], requirements: [], links: [] };
-  return { floor: 0, band: '2.4GHz', coarse: false, gridKey: grid.key, grid, layers, ...rows };
+  return { floor: 0, band: '2.4GHz', coarse: false, gridKey: grid.key, grids: [grid], layers, ...rows };
 }

@@ -44,7 +44,7 @@ describe('what crosses to the preview', () => {
       [10.5, 0.5],
     ];
     assert.deepEqual(
-      points.map(([x, y]) => cellAt(twoRoomGrid(), { x, y })),
+      points.map(([x, y]) => cellAt([twoRoomGrid()], { x, y })),
       [0, 31, -1, -1],
     );
   });

@@ -24,7 +24,7 @@ describe('cells', () => {
   it('never straddle a wall, even where it ends', () => {
     const [{ cellOfPixel, wallsOfPixel, columns }] = cover(
       randomWalls(seededRandom(86420), 40, 12, 9).join('\n'),
-    ).floors;
+    ).floors[0].grids;
     assert.ok(wallsOfPixel.some(Boolean));
     cellOfPixel.forEach((cell, pixel) => {
       if (cell >= 0 && wallsOfPixel[pixel] & WALL_EAST) assert.notEqual(cellOfPixel[pixel + 1], cell);

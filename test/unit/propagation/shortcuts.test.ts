@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { Cancelled } from '../../../src/base/control';
 import { InputError } from '../../../src/base/input-error';
+import { Propagator, SolverPool } from '../../../src/propagation';
 import {
   assertWithin,
   db,
@@ -91,6 +92,21 @@ describe('the shortcuts of the solver', () => {
       assert.ok(held[3] < 1.5 * held[0], `${held}`);
       assert.deepEqual(gainsOf(frugal.cover(planOf(texts[0]))), gainsOf(coldRun(texts[0])));
     });
+  });
+
+  it('keeps a plan warm while another of the same site is edited and closed', () => {
+    const pool = new SolverPool();
+    const [kept, closed] = [new Propagator(pool), new Propagator(pool)];
+    const text = building(11223).join('\n');
+    kept.cover(planOf(text));
+    const before = kept.work;
+    for (let edit = 1; edit <= 10; edit++) closed.cover(planOf(building(33445 * edit).join('\n')));
+    closed.dispose();
+    assert.equal(kept.work.cachedBytes, before.cachedBytes);
+    const moved = text.replace('(12, 7)', '(11, 7)');
+    assert.deepEqual(gainsOf(kept.cover(planOf(moved))), gainsOf(coldRun(moved)));
+    assert.deepEqual([kept.work.sources, kept.work.flops], [before.sources + 1, before.flops]);
+    kept.dispose();
   });
 
   it('refuses a grid past the limit before allocating it', () => {

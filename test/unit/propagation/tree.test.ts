@@ -1,5 +1,5 @@
 import { UNCONTROLLED } from '../../../src/base/control';
-import { gridExtent } from '../../../src/plan/grid-extent';
+import { gridsOf } from '../../../src/plan/grids';
 import { Layout } from '../../../src/propagation/grid/layout';
 import { toGrid } from '../../../src/propagation/grid/raster';
 import { Threads } from '../../../src/propagation/kernels/threads';
@@ -20,8 +20,9 @@ describe('the tree of scattering matrices', () => {
     const plan = planOf(
       ['outline none (0, 0) (5.5, 3.8)', ...randomWalls(random, wallCount, 5.5, 3.8)].join('\n'),
     );
-    const extent = gridExtent(plan, 0)!;
-    const layout = new Layout(seed, plan, { floor: 0, extent, pixelwise });
+    const [grid] = gridsOf(plan, 0);
+    const { extent } = grid;
+    const layout = new Layout(seed, plan, { floor: 0, grid, pixelwise });
     const walls = plan.floors[0].structures.slice(1).map(({ points, material }) => {
       const [a, b] = points.map((end) => Object.values(toGrid(extent, end)));
       return { a, b, lossDb: plan.materials.get(material)!.lossDb['2.4GHz'] };
@@ -33,8 +34,12 @@ describe('the tree of scattering matrices', () => {
     return { layout, walls, pixels, indices: pixels.map(({ x, y }) => y * extent.columns + x) };
   }
 
-  function treePowers(layout: Layout, pixels) {
-    const root = new Forest(threads.heap, Infinity).plant('', 0, () => new Medium(layout, '2.4GHz'));
+  function treePowers(layout: Layout, pixels, allPorts = true) {
+    const { root } = new Forest(threads.heap, Infinity, allPorts).plant(
+      '',
+      0,
+      () => new Medium(layout, '2.4GHz'),
+    );
     preprocess(root, threads, UNCONTROLLED);
     const sources = pixels.map((pixel, lane) => ({
       lanes: [pixel],
@@ -44,7 +49,7 @@ describe('the tree of scattering matrices', () => {
     }));
     const found: Float32Array[] = [];
     propagate(
-      root,
+      { root },
       layout.patches,
       sources,
       threads,
@@ -76,9 +81,15 @@ describe('the tree of scattering matrices', () => {
   }
 
   it('gives the same field with sender and receiver swapped', () => {
-    for (const seed of [44444, 55555, 66666]) {
+    for (const [seed, allPorts] of [44444, 55555, 66666].flatMap(
+      (one) =>
+        [
+          [one, true],
+          [one, false],
+        ] as const,
+    )) {
       const { layout, pixels, indices } = randomFloor(seed, 15, true);
-      const [fromFirst, fromSecond] = treePowers(layout, pixels);
+      const [fromFirst, fromSecond] = treePowers(layout, pixels, allPorts);
       const [first, second] = indices.map((pixel) => layout.patches.patchOfPixel[pixel]);
       assertWithin(db(fromFirst[second]), db(fromSecond[first]), 0.001);
     }

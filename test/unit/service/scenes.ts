@@ -67,15 +67,21 @@ export function scene(
   const coverage: Coverage = {
     floors: [
       {
-        stepM: 1,
-        originX: 0,
-        originY: 0,
-        columns: count,
-        rows: 1,
         firstCell: 0,
         cellCount: count,
-        cellOfPixel: indices,
-        wallsOfPixel: new Uint8Array(count),
+        grids: [
+          {
+            stepM: 1,
+            originX: 0,
+            originY: 0,
+            columns: count,
+            rows: 1,
+            firstCell: 0,
+            cellCount: count,
+            cellOfPixel: indices,
+            wallsOfPixel: new Uint8Array(count),
+          },
+        ],
         cellsOfZones: plan.floors[0].zones.map(({ polygon: [from, to] }) => indices.slice(from.x, to.x)),
       },
     ],

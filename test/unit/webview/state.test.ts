@@ -36,13 +36,23 @@ describe('the preview and its host', () => {
     assert.deepEqual(seen, ['current', 'working', 'coarse', 'current']);
   });
 
+  it('show a partial map at once, and keep the last whole figures beside it', () => {
+    const { figures } = preview.store.state;
+    preview.edit(2);
+    answer(1, 2, { partial: true });
+    assert.deepEqual([status(), preview.store.state.answer?.frame.partial], ['partial', true]);
+    assert.ok(figures && preview.store.state.figures === figures);
+    answer(1, 2);
+    assert.deepEqual([status(), preview.store.state.figures === figures], ['current', false]);
+  });
+
   it('drop the answer to a replaced request, but keep its grid', () => {
     preview.store.choose({ kind: 'signal' });
     preview.sync.update();
-    answer(1, 1, { grid: { ...frameOf().grid, originX: 50 } });
+    answer(1, 1, { grids: [{ ...frameOf().grids[0], originX: 50 }] });
     assert.equal(status(), 'working');
-    answer(2, 1, { grid: undefined });
-    assert.deepEqual([status(), preview.store.state.answer?.grid?.originX], ['current', 50]);
+    answer(2, 1, { grids: undefined });
+    assert.deepEqual([status(), preview.store.state.answer?.grids?.[0].originX], ['current', 50]);
   });
 
   it('keep the last map under a failure, even one that comes before its scene', () => {
