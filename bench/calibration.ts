@@ -1,4 +1,4 @@
-import { Propagator } from '../src/propagation';
+import { withPropagator, type Propagator } from '../src/propagation';
 import { calibrate, type CalibrationResult } from '../src/survey';
 import { surveyedPlans, type SurveyedPlan } from './surveyed-plans';
 
@@ -6,13 +6,10 @@ const RUNS = 3;
 
 /** Each gets a new solver, so it starts its own threads and finds nothing cached. */
 function cold<Result>(work: (propagator: Propagator) => Result): { result: Result; ms: number } {
-  const propagator = new Propagator();
-  try {
+  return withPropagator((propagator) => {
     const started = performance.now();
     return { result: work(propagator), ms: performance.now() - started };
-  } finally {
-    propagator.dispose();
-  }
+  });
 }
 
 /** The simulation's time is its best of three, with the code already compiled, which is the strictest measure. */

@@ -1,7 +1,9 @@
 // The editor as a user meets it, in the browser build of VS Code.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { build } from '../scripts/programs';
+import { parsePlan } from '../src/language';
 import type { Workbench } from '../test/browser/harness/workbench';
+import { timeDrag } from './in-editor/drag';
 import { Digit, longestBlock, samplesSince, withPlan } from './in-editor/session';
 import { timeKey, type Paint } from './in-editor/stopwatch';
 import { median, planText, rounded } from './measure';
@@ -51,6 +53,19 @@ async function keyToMap(name: string): Promise<object[]> {
       });
     }
     return rows;
+  });
+}
+
+async function drag(): Promise<object[]> {
+  return withPlan(planText('lab'), async (workbench) => {
+    await openPreview(workbench);
+    const drags = [];
+    // Each goes its own way, or it would find its fields in the cache.
+    for (const { at } of parsePlan(planText('lab')).plan.accessPoints.slice(0, KEYS)) {
+      drags.push(await timeDrag(workbench, [at.x, at.y], [(at.x + 40) % 80, 24 - at.y]));
+      await sleep(REST_MS);
+    }
+    return drags.map(({ mapsASecond, edits }) => ({ 'maps a second': rounded(mapsASecond), edits }));
   });
 }
 
@@ -109,6 +124,8 @@ export async function run(): Promise<void> {
   build();
   console.log(`From a key to the painted preview; medians of ${KEYS}.`);
   console.table([...(await keyToMap('small')), ...(await keyToMap('office'))]);
+  console.log('An access point of the lab, dragged for five seconds.');
+  console.table(await drag());
   console.log('Diagnostics of a long plan, with its preview open.');
   console.table(await longPlan());
   console.log('Resident memory while access points and walls of the small plan move.');

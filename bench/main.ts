@@ -5,6 +5,7 @@ import type { BenchOptions } from './measure';
 const BENCHMARKS: Record<string, () => Promise<{ run(options: BenchOptions): Promise<void> }>> = {
   solver: () => import('./solver'),
   scale: () => import('./scale'),
+  campus: () => import('./campus'),
   kernels: () => import('./kernels'),
   search: () => import('./search'),
   'search-depth': () => import('./search-depth'),

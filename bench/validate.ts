@@ -3,8 +3,8 @@ import { resolve } from 'node:path';
 import { InputError } from '../src/base/input-error';
 import { rounded } from '../src/base/rounding';
 import { groupBy, mean, sum } from '../src/base/statistics';
-import { Propagator } from '../src/propagation';
-import { compareSurvey, describeUnusable } from '../src/survey';
+import { withPropagator } from '../src/propagation';
+import { compareSurvey, describeUnusable, type SurveyComparison } from '../src/survey';
 import { timedCalibration } from './calibration';
 import { multiWallRmseDb } from './multi-wall';
 import { surveyedPlans, type SurveyedPlan } from './surveyed-plans';
@@ -18,28 +18,34 @@ const LEGEND = `RMSE in dB.
   lower, %       how far calibrated is below multi-wall
   time           of the calibration, in cold simulations of the plan`;
 
+const STEPS_M = [0.1, 0.2, 0.25, 0.3, 0.4, 0.5, 0.75, 1];
+
+type BandErrors = SurveyComparison['bands'][number];
+
+function pooled(bands: BandErrors[], rmseOf: (figures: BandErrors) => number): number {
+  const heard = bands.filter(({ count }) => count > 0);
+  return Math.sqrt(
+    sum(heard.map((figures) => figures.count * rmseOf(figures) ** 2)) / sum(heard.map(({ count }) => count)),
+  );
+}
+
 function figuresOf(surveyed: SurveyedPlan): Record<string, number> {
   const { name, plan, survey } = surveyed;
   console.error(`Calibrating ${name}…`);
   const { result, calibrationMs, simulationMs } = timedCalibration(surveyed);
-  const propagator = new Propagator();
-  const { readings, bands, overall, unusable } = compareSurvey(plan, survey, propagator);
-  propagator.dispose();
+  const { readings, bands, overall, unusable } = withPropagator((propagator) =>
+    compareSurvey(plan, survey, propagator),
+  );
   for (const rows of unusable) console.error(describeUnusable(rows));
 
   const byBand = groupBy(readings, ({ band }) => band);
-  const pooled = (rmseOf: (figures: (typeof bands)[number]) => number): number =>
-    Math.sqrt(
-      sum(bands.filter(({ count }) => count > 0).map((figures) => figures.count * rmseOf(figures) ** 2)) /
-        overall.count,
-    );
-  const baselineDb = pooled(({ band }) => multiWallRmseDb(plan, byBand.get(band) ?? []));
+  const baselineDb = pooled(bands, ({ band }) => multiWallRmseDb(plan, byBand.get(band) ?? []));
   return {
     readings: overall.count,
     'as written': rounded(overall.rmseDb, 2),
     offset: rounded(overall.biasDb, 1),
     uncalibrated: rounded(
-      pooled(({ spreadDb }) => spreadDb),
+      pooled(bands, ({ spreadDb }) => spreadDb),
       2,
     ),
     calibrated: rounded(result.afterRmseDb, 2),
@@ -49,13 +55,44 @@ function figuresOf(surveyed: SurveyedPlan): Record<string, number> {
   };
 }
 
+/** Uncalibrated, with one offset for each band. */
+function errorsByStep(plans: SurveyedPlan[]): Record<string, object> {
+  const rows = STEPS_M.map((stepM) =>
+    plans.map(({ plan, survey }) => {
+      const { bands } = withPropagator((propagator) =>
+        compareSurvey({ ...plan, resolution: { line: -1, stepM } }, survey, propagator),
+      );
+      return pooled(bands, ({ spreadDb }) => spreadDb);
+    }),
+  );
+  return Object.fromEntries(
+    rows.map((errorsDb, index) => {
+      const addedDb = errorsDb.map((errorDb, plan) => errorDb - rows[0][plan]);
+      const byPlan = Object.fromEntries(
+        errorsDb.map((errorDb, plan) => [plans[plan].name, rounded(errorDb, 2)]),
+      );
+      return [
+        `${STEPS_M[index]} m`,
+        {
+          ...byPlan,
+          'added, mean': rounded(mean(addedDb), 1),
+          'added, most': rounded(Math.max(...addedDb), 1),
+        },
+      ];
+    }),
+  );
+}
+
 function validate(folder: string): void {
-  const rows = surveyedPlans(folder).map((surveyed) => [surveyed.name, figuresOf(surveyed)] as const);
+  const plans = surveyedPlans(folder);
+  const rows = plans.map((surveyed) => [surveyed.name, figuresOf(surveyed)] as const);
   console.table(Object.fromEntries(rows));
   console.log(LEGEND);
   console.log(
     `\nCalibrated is ${mean(rows.map(([, row]) => row['lower, %'])).toFixed(1)}% below multi-wall on average.`,
   );
+  console.log('\nUncalibrated, by step:');
+  console.table(errorsByStep(plans));
 }
 
 const [folder, ...extra] = process.argv.slice(2);

@@ -11,6 +11,7 @@ import { Sync } from './state/sync';
 import { App } from './ui/app';
 import { focusMap } from './ui/focus-map';
 import { onceAFrame } from './ui/once-a-frame';
+import { pacedByMaps } from './ui/paced-by-maps';
 
 export function startPreview(): void {
   const host = acquireVsCodeApi<SavedState & { settings: Settings }>();
@@ -33,7 +34,7 @@ export function startPreview(): void {
     render(h(App, { store, pen }), document.body);
   }
 
-  store.subscribe(onceAFrame(draw));
+  store.subscribe(pacedByMaps(store, onceAFrame(draw)));
   store.subscribe(() => queueMicrotask(() => sync.update()));
 
   addEventListener('message', ({ data }: MessageEvent<HostMessage>) => {

@@ -89,9 +89,7 @@ export type PreviewMessage =
   /** Adds access points at these places, with channels, instead of those named in `without`. */
   | { type: 'place'; options: Pick<DesignOptions, 'places' | 'without' | 'model'> }
   /** Asks where to save. `name` has the extension, `.png` or `.svg`. */
-  | { type: 'save'; name: string; bytes: Uint8Array }
-  /** The frame of this version is on the screen. */
-  | { type: 'painted'; version: number; coarse: boolean };
+  | { type: 'save'; name: string; bytes: Uint8Array };
 
 /**
  * What the preview keeps with `setState`. It takes `uri` from the `data-uri` attribute of the body,

@@ -19,6 +19,7 @@ export type * from './paint/painter';
 export { svgOf } from './paint/svg-painter';
 export * from './paint/theme';
 export type { Raster } from './raster/heat';
+export { thinnedGrid } from './raster/thinned';
 export * from './scene';
 export * from './sheet';
 export { errorDbOf, readingsOfLayer, surveyErrorOfCells } from './survey-error';

@@ -1,2 +1,8 @@
-export { Propagator, type CoverOptions, type PredictionPoint, type Sight } from './propagator';
+export {
+  Propagator,
+  withPropagator,
+  type CoverOptions,
+  type PredictionPoint,
+  type Sight,
+} from './propagator';
 export { SolverPool } from './workshop';

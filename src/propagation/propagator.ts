@@ -179,3 +179,13 @@ function refuseIfTooLarge(plan: Plan, cells: number, transmitters: number, pixel
     line: Math.max(0, plan.accessPoints.at(-1)?.line ?? 0),
   });
 }
+
+/** With a solver of its own, which ends with the work. */
+export function withPropagator<Result>(work: (solver: Propagator) => Result): Result {
+  const solver = new Propagator();
+  try {
+    return work(solver);
+  } finally {
+    solver.dispose();
+  }
+}

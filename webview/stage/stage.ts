@@ -1,5 +1,4 @@
 import { h, type JSX } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
 import { columnsFor, layerCaption, type MapView } from '../../src/maps';
 import { zoomBy } from '../drawing/keys';
 import { fitFloor } from '../state/changes';
@@ -23,10 +22,6 @@ export function Stage(props: Props & { views: MapView[] }): JSX.Element {
   const titled = views.length > 1 || choiceOf(state).layout !== 'single';
   const columns =
     width > 0 && views.length > 1 ? columnsFor(views.length, wholeFloorOf(state), width, height) : 1;
-
-  useLayoutEffect(() => {
-    if (answer) store.post({ type: 'painted', version: answer.version, coarse: answer.frame.coarse });
-  }, [answer]);
 
   const panes = views.map((view, index) => {
     const layer = view.coloured?.layer;

@@ -9,12 +9,16 @@ import type { Sync } from './sync';
 
 type Message<Type> = Extract<HostMessage, { type: Type }>;
 
+/** During a drag. Nobody reads figures faster, and laying them out slows the map. */
+const FIGURES_EVERY_MS = 250;
+
 /** Turns the host's messages, other than pictures, into state. */
 export class Receiver {
   /** Kept apart from the answer, since the host leaves a grid out even if we dropped the frame that had it. */
   private grids?: PixelGrid[];
   /** A requirement's line, asked for before there was a scene to look it up in. */
   private requirementLine?: number;
+  private figuresTimer?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly store: Store,
@@ -148,12 +152,21 @@ export class Receiver {
     if (frame.grids) this.grids = frame.grids.map(unpackGrid);
     const titles = this.sync.answered(id);
     if (!titles) return;
+    const isFleeting = this.store.state.dragged?.kind === 'moveDevice';
     this.store.set({
-      answer: { id, version, frame, grids: this.grids, titles },
-      figures: frame.partial ? this.store.state.figures : frame,
+      answer: { id, version, frame, grids: this.grids, isFleeting, titles },
       failure: undefined,
       progress: undefined,
     });
+    if (isFleeting) this.figuresTimer ??= setTimeout(() => this.takeFigures(), FIGURES_EVERY_MS);
+    else this.takeFigures();
+  }
+
+  private takeFigures(): void {
+    clearTimeout(this.figuresTimer);
+    this.figuresTimer = undefined;
+    const frame = this.store.state.answer?.frame;
+    if (frame && !frame.partial) this.store.set({ figures: frame });
   }
 
   private show({ floor, band, layer, requirement, beforeAndAfter }: Message<'show'>): void {

@@ -60,6 +60,8 @@ export interface Answer {
   version: number;
   frame: MapFrame;
   grids?: PixelGrid[];
+  /** It follows a drag, and the next is on its way. */
+  isFleeting?: boolean;
   /** One for each layer. */
   titles: string[];
 }

@@ -4,6 +4,7 @@ import {
   offerFinder,
   pictureBounds,
   sceneBounds,
+  thinnedGrid,
   valueOfCell,
   type LoadedPicture,
   type MapFrame,
@@ -85,7 +86,14 @@ const views = remembered(
       frame: answer && (readings ? answer.frame : { ...answer.frame, readings: undefined }),
       overlays: faded ? { ...overlays, opacity: FADED * overlays.opacity } : overlays,
     };
-    const layers = answer?.grids ? colouredOf(scene, answer.frame, answer.grids, smooth) : [];
+    const layers = answer?.grids
+      ? colouredOf(
+          scene,
+          answer.frame,
+          answer.isFleeting && smooth ? answer.grids.map(thinnedGrid) : answer.grids,
+          smooth,
+        )
+      : [];
     return layers.length > 0 ? layers.map((coloured) => ({ ...view, coloured })) : [view];
   },
 );

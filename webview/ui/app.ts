@@ -25,24 +25,34 @@ export function App({ store, pen }: Props): JSX.Element {
   const comparing = layout === 'criteria' && table;
   // It comes a moment before the text that it is about.
   const design = state.designed && state.designed.version >= state.version && state.designed.design;
+  // Preact skips a node that it is given again. Under a dragged device, these change only with the figures.
+  const { toolbar, rail, legend, panel } = useMemo(
+    () => ({
+      toolbar: scene && h(Toolbar, { store, pen, scene }),
+      rail: h(ToolRail, { store, pen }),
+      legend: h(Svg, { name: 'legend', draw: (width) => legendSvg(views, width), inputs: [views] }),
+      panel: settings.panel && !comparing && scene && h(SidePanel, { store, pen, scene, theme }),
+    }),
+    [state.dragged?.kind === 'moveDevice' ? state.figures : state],
+  );
   return h(
     'div',
     { class: 'app' },
-    scene && h(Toolbar, { store, pen, scene }),
+    toolbar,
     h(
       'main',
       null,
       h(
         'div',
         { class: 'work' },
-        h(ToolRail, { store, pen }),
+        rail,
         comparing ? h(Criteria, { store, table }) : design && h(DesignSummary, { store, design }),
         scene && h(ContextBar, { store, pen, scene }),
         h(Stage, { store, pen, views }),
         h(Notices, { store, pen }),
-        h(Svg, { name: 'legend', draw: (width) => legendSvg(views, width), inputs: [views] }),
+        legend,
       ),
-      settings.panel && !comparing && scene && h(SidePanel, { store, pen, scene, theme }),
+      panel,
     ),
     scene && menu && h(ContextMenu, { store, pen, scene, menu }),
   );

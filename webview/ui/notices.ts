@@ -70,6 +70,8 @@ export function StatusChip({ store: { state } }: Props): JSX.Element | null {
     h('div', { class: `chip card ${status}` }, ...content);
   if (status === 'coarse') return chip(spinner(), `Coarse map · refining…${percent}`);
   if (status === 'partial') return chip(spinner(), `Map ready · solving the rest…${percent}`);
-  if (status === 'working') return chip(spinner(), `${state.answer ? 'Updating' : 'Computing'}…${percent}`);
+  // A map that follows a drag is always a moment behind, and a spinner would only slow it.
+  if (status === 'working' && !state.dragged)
+    return chip(spinner(), `${state.answer ? 'Updating' : 'Computing'}…${percent}`);
   return status === 'failed' && state.answer ? chip(icon('history'), 'Out of date') : null;
 }

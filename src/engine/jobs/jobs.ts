@@ -2,7 +2,7 @@
 import type { Control } from '../../base/control';
 import type { Coverage } from '../../plan/coverage';
 import type { Plan } from '../../plan/plan';
-import { Propagator } from '../../propagation';
+import { withPropagator } from '../../propagation';
 import {
   compare,
   design,
@@ -31,22 +31,13 @@ export const JOBS = {
   compare: ({ plan, coverage, options }: Covered<CompareOptions>, control: Control): BandComparison[] =>
     compare(plan, coverage, { ...options, control }),
 
+  // These two get a solver of their own: many trial walls or places would push the preview's out of the cache.
   calibrate: ({ plan, survey }: { plan: Plan; survey: Survey }, control: Control): CalibrationResult =>
-    withOwnSolver((solver) => calibrate(plan, survey, solver, control)),
+    withPropagator((solver) => calibrate(plan, survey, solver, control)),
 
   design: ({ plan, options }: { plan: Plan; options: DesignOptions }, control: Control): Placement =>
-    withOwnSolver((solver) => design(plan, solver, options, control)),
+    withPropagator((solver) => design(plan, solver, options, control)),
 };
-
-/** Many trial walls or places would push the preview's out of the cache. */
-function withOwnSolver<Result>(work: (solver: Propagator) => Result): Result {
-  const solver = new Propagator();
-  try {
-    return work(solver);
-  } finally {
-    solver.dispose();
-  }
-}
 
 export type JobName = keyof typeof JOBS;
 

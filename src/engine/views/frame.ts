@@ -36,7 +36,7 @@ export function frameOf(
 
   const needs = { draft, uplink: layers.some(({ kind }) => kind === 'uplink') };
   const needsWhole =
-    isOfLoad || request.pixels || layers.some(({ kind }) => NEEDING_ALL_FLOORS.includes(kind));
+    moved || isOfLoad || request.pixels || layers.some(({ kind }) => NEEDING_ALL_FLOORS.includes(kind));
   const inSight =
     inSightFirst && !needsWhole ? study.analysisInSight({ floor, band }, needs, control) : undefined;
   const cells = inSight ?? study.analysis(needs, control);

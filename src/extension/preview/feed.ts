@@ -83,7 +83,7 @@ export class Feed extends Owner {
     scene: Promise<void>,
   ): Promise<void> {
     const onProgress = (fraction: number, message: string): void => {
-      if (!signal.aborted) this.post({ type: 'progress', fraction, message });
+      if (!signal.aborted && !request.moved) this.post({ type: 'progress', fraction, message });
     };
     let stage = { draft: true, inSightFirst: true };
     for (;;) {

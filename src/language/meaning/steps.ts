@@ -47,7 +47,7 @@ function warnOfStated(analysis: Analysis, statement: Statement, stepM: number, l
   const finer = finerM && resolutionText(analysis.plan, finerM);
   const again = isCalibrated(analysis.plan) ? ', and calibrate again' : '';
   const fix: QuickFix | undefined = finer ? changeTo(statement.line, step, finer) : undefined;
-  const advice = finer ? `Use ${finer}${again}.` : 'No finer step fits; split the plan by wing.';
+  const advice = finer ? `Use "resolution ${finer}"${again}.` : 'No finer step fits; split the plan by wing.';
   report(
     analysis,
     'warning',

@@ -1,3 +1,4 @@
+import { boundsOf } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
 import { multiplesOf } from '../format';
 import type { Box } from '../viewport';
@@ -19,14 +20,19 @@ export const FAILING_HATCH: Hatch = { colour: CAUTION, opacity: 0.95, outline: C
 const SPACING = 8;
 
 export function paintHatch(painter: Painter, polygons: Point[][], within: Box, hatch: Hatch): void {
-  if (polygons.length === 0) return;
-  const { x, y, width, height } = within;
-  const [top, bottom] = hatch.slope > 0 ? [height, 0] : [0, height];
+  const bounds = boundsOf(polygons.flat());
+  if (!bounds) return;
+  // Stripes are costly to draw, so they reach no further than needed. They stay where they are on the screen.
+  const [top, bottom] = [Math.max(within.y, bounds.minY), Math.min(within.y + within.height, bounds.maxY)];
+  const [left, right] = [Math.max(within.x, bounds.minX), Math.min(within.x + within.width, bounds.maxX)];
+  const [atTop, atBottom] = [top, bottom].map((y) => -hatch.slope * y);
   const stripes = (shift: number): Point[][] =>
-    multiplesOf(SPACING, x - height, x + width).map((left) => [
-      { x: left + shift + top, y },
-      { x: left + shift + bottom, y: y + height },
-    ]);
+    multiplesOf(SPACING, left - Math.max(atTop, atBottom) - SPACING, right - Math.min(atTop, atBottom)).map(
+      (x) => [
+        { x: x + shift + atTop, y: top },
+        { x: x + shift + atBottom, y: bottom },
+      ],
+    );
   // Each stripe has a shadow, so that it shows on light colours too.
   painter.clipped(polygons, () => {
     painter.lines(stripes(1.5), { stroke: INK, width: 1, opacity: 0.26 });

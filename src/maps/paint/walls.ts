@@ -17,7 +17,7 @@ interface WallGroup {
 const GLASS = '#8fdcff';
 const DOOR = '#f2d7a6';
 const LEAST_WIDTH_IN_COLOUR = 3.2;
-const groupsOfScenes = new WeakMap<Scene, { byMaterial: boolean; groups: WallGroup[] }>();
+const groupsOfFloors = new WeakMap<Scene['floor'], { byMaterial: boolean; groups: WallGroup[] }>();
 
 /** Lossier walls are thicker; doors and glass are lighter. */
 export function paintWalls(painter: Painter, view: MapView, viewport: Viewport): void {
@@ -47,7 +47,7 @@ export function paintWalls(painter: Painter, view: MapView, viewport: Viewport):
 }
 
 function groupsOf(scene: Scene, byMaterial: boolean): WallGroup[] {
-  const known = groupsOfScenes.get(scene);
+  const known = groupsOfFloors.get(scene.floor);
   if (known?.byMaterial === byMaterial) return known.groups;
   const colours = byMaterial ? materialColours(scene) : undefined;
   const groups = new Map<string, WallGroup>();
@@ -62,7 +62,7 @@ function groupsOf(scene: Scene, byMaterial: boolean): WallGroup[] {
   }
   // Solid walls come last, to cover the round ends of doors and windows.
   const sorted = [...groups.values()].sort((a, b) => Number(!a.isOpening) - Number(!b.isOpening));
-  groupsOfScenes.set(scene, { byMaterial, groups: sorted });
+  groupsOfFloors.set(scene.floor, { byMaterial, groups: sorted });
   return sorted;
 }
 

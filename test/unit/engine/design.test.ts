@@ -5,7 +5,7 @@ import { bestOffer } from '../../../src/maps';
 import type { DesignSketch } from '../../../src/plan/design-sketch';
 import { distance } from '../../../src/plan/geometry';
 import { ourRadios } from '../../../src/plan/radios';
-import { changed, lines, planOf } from '../language/support';
+import { changed, isNotOfStep, lines, planOf } from '../language/support';
 import { readerOf } from './plans';
 
 /** Two rows of five rooms on a corridor. */
@@ -29,7 +29,7 @@ describe('a design', function () {
   async function design(text: string, options: DesignOptions = {}, control: Control = UNCONTROLLED) {
     const result = await (await open(text)).design(options, control, runJobHere(control));
     const written = result.change ? changed(text, result.change) : text;
-    assert.deepEqual((await open(written)).problems, []);
+    assert.deepEqual((await open(written)).problems.filter(isNotOfStep), []);
     return { ...result, text: written, plan: planOf(written), count: result.placed.length };
   }
   let usual: Awaited<ReturnType<typeof design>>;

@@ -83,7 +83,7 @@ describe('the figures of a plan', () => {
       ['(10.1, 2.4) channel 1', '(10.1, 2.4) power 8 channel 4'],
       ['ap middle', 'ap renamed'],
       ['client desk', '# client desk'],
-      ['resolution 0.25', 'resolution 0.5'],
+      ['resolution 0.2', 'resolution 0.5'],
     ];
     const solver = new Propagator({ threads: 1 });
     const property = fc.asyncProperty(fc.shuffledSubarray(edits, { minLength: 4 }), async (series) => {

@@ -7,7 +7,7 @@ import { Propagator } from '../../../src/propagation';
 /** Three rooms in a row with an access point in each, all on one channel. */
 export const HOUSE = `region EU
 standard 802.11g
-resolution 0.25
+resolution 0.2
 outline brick (0, 0) (12, 0) (12, 5) (0, 5)
 wall drywall (4, 0) (4, 5)
 wall drywall (8, 0) (8, 5)

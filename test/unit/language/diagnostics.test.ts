@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { applyEdits, parsePlan } from '../../../src/language';
-import { errorsOf, lines, marking } from './support';
+import { errorsOf, isNotOfStep, lines, marking } from './support';
 
 const BOX = 'outline brick (0, 0) (30, 0) (30, 20) (0, 20)';
 const AP = 'ap a at (1, 1)';
@@ -12,7 +12,7 @@ function expects(severity: string) {
       const text = marked.replace(/\[\[(.*)\]\]/, '$1');
       const findings = (source: string) =>
         parsePlan(source).diagnostics.filter((each) => each.severity !== 'hint' || severity === 'hint');
-      const [found, ...others] = findings(text);
+      const [found, ...others] = findings(text).filter(isNotOfStep);
       assert.deepEqual(others, []);
       assert.equal(found.severity, severity);
       assert.equal(marking(text, found.range), marked);

@@ -83,7 +83,12 @@ export const LIMIT_CASES: Record<string, LimitCase> = {
     [0, 1],
   ),
   'too many pixels in buildings that stand apart': limit(
-    () => lines('resolution 0.1', 'outline brick (0, 0) (90, 90) repeat 19 by (101, 0)', AP),
+    () =>
+      lines(
+        'resolution 0.1',
+        many(19, (n) => `outline brick (${101 * n}, 0) (${101 * n + 90}, 90)`),
+        AP,
+      ),
     1,
     /19 buildings.*pixels.*Use 0\.125,/,
     [19, 1],

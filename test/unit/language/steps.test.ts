@@ -31,20 +31,22 @@ describe('the step of the grid', () => {
   });
 
   it('grows where the buildings together have too many pixels', () => {
-    const steps = stepsOf('outline brick (0, 0) (90, 90) repeat 19 by (101, 0)');
+    const steps = stepsOf(
+      ...Array.from({ length: 19 }, (_, n) => `outline brick (${101 * n}, 0) (${101 * n + 90}, 90)`),
+    );
     assert.deepEqual(steps, Array(19).fill(0.125));
   });
 
   it('comes with the expected loss where a floor is too large for 0.2 m', () => {
     const [{ message, range }, ...others] = warningsOf('region EU', 'outline brick (0, 0) (900, 600)');
-    assert.match(message, /900 by 600 m.* 0\.4 m\..*grow by about \d\.\d dB, and up to \d\.\d dB/);
+    assert.match(message, /900 by 600 m.* 0\.4 m\..*less accurate by about \d\.\d dB, and up to \d\.\d dB/);
     assert.deepEqual([range.start.line, others], [1, []]);
   });
 
   it('comes with the expected loss and a fix where it is stated over 0.2 m', () => {
     const text = lines('units ft', 'resolution 1', OFFICE);
     const [{ message, fixes }] = warningsOf(text);
-    assert.match(message, /^A step of 0\.305 m is coarse\..*about 1\.\d dB/);
+    assert.match(message, /^A step of 0\.3048 m is coarse\..*about 1\.\d dB/);
     assert.equal(applyEdits(text, fixes![0].edits), lines('units ft', 'resolution 0.2 m', OFFICE));
     assert.deepEqual(warningsOf('resolution 20 cm', OFFICE), []);
     assert.match(warningsOf('resolution 2', OFFICE)[0].message, /dB or more/);
@@ -72,7 +74,7 @@ describe('the step of the grid', () => {
     assert.match(text, /^region EU\nresolution 0\.1\n/);
     assert.deepEqual(stepsOf(text, FAR_SHED), [0.1, 0.1]);
     assert.equal(
-      changed(lines('resolution 0.001', OFFICE), change)
+      changed(lines('resolution 0.01', OFFICE), change)
         .match(/^resolution .*/gm)!
         .join(),
       'resolution 0.1',

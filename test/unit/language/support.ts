@@ -44,3 +44,6 @@ export function marking(text: string, ...ranges: Range[]) {
 export const changed = (text: string, ...changes: PlanChange[]) => applyEdits(text, editsFor(text, changes));
 
 export const points = (...pairs: number[][]) => pairs.map(([x, y]) => ({ x, y }));
+
+/** Leaves out the warning of a coarse step, which keeps many tests quick. */
+export const isNotOfStep = ({ message }: { message: string }) => !message.includes('less accurate');

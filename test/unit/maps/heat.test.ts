@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { lab } from 'd3-color';
-import { JAMMED, MAP_KINDS, valueOfCell, type MapLayer } from '../../../src/maps';
+import { cellAt, thinnedGrid, JAMMED, MAP_KINDS, valueOfCell, type MapLayer } from '../../../src/maps';
 import { fieldOf } from '../../../src/maps/raster/field';
 import { heatOf } from '../../../src/maps/raster/heat';
 import { smoothClasses, smoothingRadius, smoothWithinRooms } from '../../../src/maps/raster/smooth';
@@ -15,6 +15,43 @@ const rawField = (layer: MapLayer) => fieldOf(grid, (cell) => valueOfCell(layer,
 const heat = (layer: MapLayer) => heatOf(grid, layer, scaleOf(layer.request.kind, scene, frameOf()), true);
 
 describe('the rasteriser', () => {
+  it('keeps cells and walls in their places on a thinned grid', () => {
+    const [columns, rows] = [400, 400];
+    const cellOfPixel = new Int32Array(columns * rows).map((_, pixel) => Number(pixel % columns > 202));
+    const wallsOfPixel = new Uint8Array(columns * rows).map((_, pixel) => Number(pixel % columns === 202));
+    const thinned = thinnedGrid({
+      ...grid,
+      originX: 0,
+      originY: 0,
+      columns,
+      rows,
+      cellCount: 2,
+      cellOfPixel,
+      wallsOfPixel,
+    });
+    assert.equal(thinned.stepM, 0.4);
+    assert.deepEqual(
+      [20.05, 20.45].map((x) => cellAt([thinned], { x, y: 9 })),
+      [0, 1],
+    );
+    thinned.cellOfPixel.forEach((cell, pixel) =>
+      assert.equal(thinned.wallsOfPixel[pixel], Number(cell < thinned.cellOfPixel[pixel + 1])),
+    );
+  });
+
+  it('takes the values of a second building from its own cells', () => {
+    const first = layerOf('sinr', (column) => 4 * column);
+    const doubled = (values) => new values.constructor([...values.map(() => 0), ...values]);
+    const both = { ...first, values: doubled(first.values), marks: doubled(first.marks) };
+    const second = heatOf(
+      { ...grid, firstCell: grid.cellCount },
+      both,
+      scaleOf('sinr', scene, frameOf()),
+      true,
+    );
+    assert.deepEqual(second, heat(first));
+  });
+
   it('turns steps between cells into a slope', () => {
     const field = smoothWithinRooms(
       rawField(layerOf('sinr', (column) => 10 * column)),

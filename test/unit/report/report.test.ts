@@ -15,6 +15,17 @@ const mapsOf = (html: string) =>
   [...html.matchAll(/aria-label="([^"]*)\. ([^·]*) · ([^·]*) ·/g)].map((found) => found.slice(1).join('|'));
 
 describe('the report', () => {
+  it('says in its summary what a step over 0.2 m costs', async () => {
+    const [fine, coarse] = await Promise.all(
+      [HOUSE, HOUSE.replace('resolution 0.2', 'resolution 0.5')].map((text) => report(text)),
+    );
+    assert.doesNotMatch(fine.html, /less accurate/);
+    assert.match(
+      coarse.html,
+      /Summary[^]*step of 0\.5 m is coarse\.\s+Among[^<]*3\.7 dB[^]*Bill of materials/,
+    );
+  });
+
   it('has every part, and a map of what fails', async () => {
     const text = `site Home\n${HOUSE}survey "walk.csv"\nrequire signal -80\nrequire sinr 60`;
     const { html } = await report(text, { 'walk.csv': 'x,y,ap,rssi_dbm\n1,1,west,-40\n9,1,west,-55' });

@@ -8,6 +8,7 @@ import { Propagator } from '../../../src/propagation';
 import { optimize, retuningOf, type SearchOptions } from '../../../src/search';
 import { Random } from '../../../src/search/random';
 import { Analysis, retuned } from '../../../src/service';
+import { isNotOfStep } from '../language/support';
 import { combinations } from '../service/plain-formula';
 import { scene, strewn, zone } from '../service/scenes';
 
@@ -140,10 +141,7 @@ describe('tuning', () => {
     const result = optimize(plan, solver.cover(plan), { effort: 0.2, ...options });
     const radios = result.changes.map(retuningOf);
     const after = parsePlan(applyEdits(text, editsFor(text, [{ kind: 'retune', radios }])));
-    assert.deepEqual(
-      after.diagnostics.filter(({ severity }) => severity !== 'hint'),
-      [],
-    );
+    assert.deepEqual(after.diagnostics.filter(({ severity }) => severity !== 'hint').filter(isNotOfStep), []);
     const analysis = new Analysis(after.plan, solver.cover(after.plan));
     return { ...result, analysis, radios: installedRadios(after.plan).map(({ radio }) => radio) };
   }

@@ -33,6 +33,26 @@ describe('calibrating', function () {
     assertNear(rmseDb, result.fittedRmseDb, 1e-3);
   });
 
+  it('fits a plan that states no step at that of the surveyed building, and writes it', () => {
+    const room = 'outline none (0, 0) (12, 6)\nwall brick (6, 0) (6, 6)\nap a at (2, 2)\nap b at (9, 5)\n';
+    const text = `${room}outline wood (400, 300) (404, 303)\n`;
+    const places = walk(1).filter(({ x, y }) => x < 12 && y < 6);
+    const survey = surveyOf(planOf(`material brick loss 13\ncalibration 2.4GHz offset -7\n${room}`), places);
+    const result = calibrate(planOf(text), survey, solver);
+    const after = written(text, result);
+    assert.equal(after.resolution?.stepM, 0.1);
+    assert.match(result.summary, /step of 0\.1 m/);
+    assertNear(compareSurvey(after, survey, solver).overall.rmseDb, result.fittedRmseDb, 1e-3);
+    assert.equal(
+      calibrate(
+        after,
+        altered(survey, ({ levelDbm }) => ({ levelDbm: levelDbm - 9 })),
+        solver,
+      ).change?.stepM,
+      undefined,
+    );
+  });
+
   it('is not spoilt by wild readings', () => {
     assertRecovered(
       calibrate(
