@@ -41,7 +41,7 @@ class WaveMeans {
         (known[whole] ??= localMeans(
           on.grid.wave(band, whole),
           on.stencils,
-          new Float32Array(on.stencils.owners.length),
+          new Float32Array(on.stencils.starts.length - 1),
         ))[place],
     );
   }

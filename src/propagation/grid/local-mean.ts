@@ -8,25 +8,21 @@ const MOST_NEIGHBOURS = 8;
 
 /** For each of a list of places, the weighted patches `starts[i]` to `starts[i + 1] - 1`. */
 export interface Stencils {
-  /** The patch that each place lies in, or -1. */
-  owners: Int32Array;
   starts: Int32Array;
   patches: Int32Array;
   weights: Float32Array;
 }
 
-/** Writes the weighted mean of the patches' values at each place; NaN at one with no patch, and 0 where its own has 0. */
+/** Writes the weighted mean of the patches' values at each place; NaN at one with no patch. */
 export function localMeans(
   values: Float32Array,
-  { starts, patches, weights, owners }: Stencils,
+  { starts, patches, weights }: Stencils,
   means: Float32Array,
 ): Float32Array {
-  for (let place = 0; place < owners.length; place++) {
-    let mean = owners[place] < 0 ? NaN : 0;
-    if (mean === 0 && values[owners[place]] > 0) {
-      for (let index = starts[place]; index < starts[place + 1]; index++)
-        mean += weights[index] * values[patches[index]];
-    }
+  for (let place = 0, index = 0; place < starts.length - 1; place++) {
+    const end = starts[place + 1];
+    let mean = index < end ? 0 : NaN;
+    for (; index < end; index++) mean += weights[index] * values[patches[index]];
     means[place] = mean;
   }
   return means;
@@ -66,14 +62,13 @@ export class LocalMean {
 
   stencils(places: PlacesInPatches): Stencils {
     const { x, y, pixels, tile } = this.patches;
-    const owners = new Int32Array(places.count);
     const starts = new Int32Array(places.count + 1);
     const patches = new Int32Array(places.count * (this.slots + 1));
     const weights = new Float32Array(patches.length);
     const falloff = -0.5 / (WINDOW_TILES * tile) ** 2;
     let end = 0;
     for (let place = 0; place < places.count; starts[++place] = end) {
-      const own = (owners[place] = places.patchOf(place));
+      const own = places.patchOf(place);
       if (own < 0) continue;
       let total = 0;
       for (let slot = own * this.slots - 1; slot < (own + 1) * this.slots; slot++) {
@@ -87,7 +82,7 @@ export class LocalMean {
       }
       for (let index = starts[place]; index < end; index++) weights[index] /= total;
     }
-    return { owners, starts, patches: patches.slice(0, end), weights: weights.slice(0, end) };
+    return { starts, patches: patches.slice(0, end), weights: weights.slice(0, end) };
   }
 
   private findNeighbours({ wallsOfPixel, extent }: Raster): void {

@@ -7,6 +7,7 @@ import { MOST_EDGE_PORTS, type EdgeBases, type EdgeBasis } from './edge-basis';
 /** A wave that loses more than this in a pixel is not one of the few that travel. */
 const MOST_SMOOTH_LOSS_DB = 1;
 
+const SLOT_REACH = 4;
 const PART_LEAVES = MOST_EDGE_PORTS / LEAF_SIDE;
 
 /** A rectangle of leaves. */
@@ -17,7 +18,7 @@ export interface Block {
   up: number;
 }
 
-/** Where the field along the leaves' edges is not smooth: at walls, at areas and at the absorbing layer. */
+/** Where the field along the leaves' edges is not smooth: at walls, at areas and in the absorbing layer. */
 export class Edges {
   private readonly leavesAcross: number;
   private readonly leavesUp: number;
@@ -37,8 +38,8 @@ export class Edges {
     this.south = new Uint8Array(this.west.length);
     for (let y = 0, leaf = 0; y < this.leavesUp; y++) {
       for (let x = 0; x < this.leavesAcross; x++, leaf++) {
-        if (x > 0) this.west[leaf] = layerBreak(y, rows) | this.breaksOf(x, y, true);
-        if (y > 0) this.south[leaf] = layerBreak(x, columns) | this.breaksOf(x, y, false);
+        if (x > 0) this.west[leaf] = layerBreaks(y, rows) | this.breaksOf(x, y, true);
+        if (y > 0) this.south[leaf] = layerBreaks(x, columns) | this.breaksOf(x, y, false);
       }
     }
   }
@@ -99,19 +100,30 @@ export class Edges {
         (walls[at - over] ^ walls[next - over]) |
         (walls[at] ^ walls[next]);
       const isRough = lossesDb && (roughAt(lossesDb, at, next) || roughAt(lossesDb, at - over, next - over));
-      if (crossed & crossing || changed & parallel || isRough) breaks |= 1 << port;
+      if (crossed & crossing || changed & parallel || isRough || isInSlot(walls, at, over, parallel))
+        breaks |= 1 << port;
     }
     return breaks;
   }
+}
+
+/** Between two walls that run close together along the edge, a wave is shorter than in the open. */
+function isInSlot(walls: Uint8Array, at: number, over: number, parallel: number): boolean {
+  let count = 0;
+  for (let away = -SLOT_REACH; away < SLOT_REACH; away++) if (walls[at + away * over] & parallel) count++;
+  return count > 1;
 }
 
 function roughAt(lossesDb: Float32Array, pixel: number, next: number): boolean {
   return lossesDb[pixel] !== lossesDb[next] || lossesDb[pixel] > MOST_SMOOTH_LOSS_DB;
 }
 
-function layerBreak(leaf: number, pixels: number): number {
-  const lastOfLayer = (leaf * LEAF_SIDE < pixels / 2 ? ABSORBING_PIXELS : pixels - ABSORBING_PIXELS) - 1;
-  return Math.floor(lastOfLayer / LEAF_SIDE) === leaf ? 1 << (lastOfLayer % LEAF_SIDE) : 0;
+/** The layer keeps all its ports: with fewer it reflects, which shows where signal goes round the outside. */
+function layerBreaks(leaf: number, pixels: number): number {
+  let breaks = 0;
+  for (let port = 0, at = leaf * LEAF_SIDE; port < LEAF_SIDE; port++, at++)
+    if (at < ABSORBING_PIXELS || at + 1 >= pixels - ABSORBING_PIXELS) breaks |= 1 << port;
+  return breaks;
 }
 
 function basisOf(

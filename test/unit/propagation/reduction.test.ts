@@ -41,6 +41,12 @@ const PLANS = {
     undefined,
     [100, 20],
   ),
+  'a narrow building that signal goes round': floor(
+    8901,
+    ['resolution 0.5', 'wall metal (0, 3) (3.3, 3) repeat 6 by (0, 3.3)'],
+    () => 'antenna patch direction 80',
+    [3.3, 22.7],
+  ),
   'a step of 0.2 m': floor(6789, ['resolution 0.2', ...walls(7890, 20)]),
   'a step of 0.4 m': floor(7890, ['resolution 0.4', ...walls(8901, 20)]),
 };
