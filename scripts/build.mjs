@@ -1,5 +1,6 @@
 // Builds the kernels and every bundle in dist/.
-import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildKernels } from './build-kernels.mjs';
 import { thirdPartyNotices } from './notices.mjs';
@@ -7,7 +8,8 @@ import { thirdPartyNotices } from './notices.mjs';
 const NODE_BUNDLES = {
   extension: 'src/extension/main.ts',
   'language-worker': 'src/extension/language/worker.ts',
-  cli: 'src/cli/main.ts',
+  cli: 'src/cli/launch.ts',
+  command: 'src/cli/main.ts',
   'engine-worker': 'src/engine/threads/worker.ts',
 };
 /** What drawing a PNG, and reading a picture or a PDF, need at run time. */
@@ -30,6 +32,8 @@ const common = {
 };
 
 mkdirSync('dist', { recursive: true });
+// V8 would take old bytecode for a new bundle of the same length.
+for (const name of readdirSync('dist')) if (name.endsWith('.bytecode')) rmSync(`dist/${name}`);
 await buildKernels();
 const results = await Promise.all([
   build({
@@ -50,3 +54,8 @@ const results = await Promise.all([
 ]);
 for (const [name, path] of Object.entries(ASSETS)) copyFileSync(path, `dist/${name}`);
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(results, Object.values(ASSETS)));
+// One run compiles what most runs need. If it fails, the command only starts more slowly.
+spawnSync(process.execPath, ['dist/cli.js', 'simulate', 'examples/flat.wlan', '--json'], {
+  env: { ...process.env, WILDE_KEEP_BYTECODE: '1' },
+  stdio: 'ignore',
+});

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { exitStatusOf } from './failure';
 import { program } from './program';
 import { leaveWhenOutputCloses } from './terminal';

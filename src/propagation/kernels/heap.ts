@@ -52,6 +52,7 @@ export class Heap {
 
   private findFree(size: number): number | undefined {
     for (let group = sizeClass(size); group < this.freeByClass.length; group++) {
+      if (this.freeByClass[group].size === 0) continue;
       let tries = 8;
       for (const start of this.freeByClass[group]) {
         if ((this.freeSizes.get(start) ?? 0) >= size) return start;
