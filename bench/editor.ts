@@ -62,8 +62,7 @@ async function drag(): Promise<object[]> {
     const drags = [];
     // Each goes its own way, or it would find its fields in the cache.
     for (const { at } of parsePlan(planText('lab')).plan.accessPoints.slice(0, KEYS)) {
-      drags.push(await timeDrag(workbench, [at.x, at.y], [(at.x + 40) % 80, 24 - at.y]));
-      await sleep(REST_MS);
+      drags.push(await timeDrag(workbench, at, { x: (at.x + 40) % 80, y: 24 - at.y }));
     }
     return drags.map(({ mapsASecond, edits }) => ({ 'maps a second': rounded(mapsASecond), edits }));
   });

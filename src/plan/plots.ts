@@ -3,7 +3,7 @@ import type { AttenuatingArea, Plan, Point, Structure } from './plan';
 import { serviceArea } from './service-area';
 
 /** Nearer than this, echoes between two buildings matter too much to solve them apart. */
-export const LEAST_GAP_M = 10;
+const LEAST_GAP_M = 10;
 
 /** A rectangle of a floor that is solved as one: all of the floor, or buildings that stand apart from the rest. */
 export interface Plot {

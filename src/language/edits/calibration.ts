@@ -19,7 +19,7 @@ export function calibrate(draft: Draft, { materials, bands, slabs, stepM }: Chan
   }
 }
 
-/** A line that is there already is one that was refused. */
+/** A line that is there already has an error. Writing over it is refused, which says so. */
 function setStep(draft: Draft, stepM: number): void {
   const text = `resolution ${resolutionText(draft.plan, stepM)}`;
   const statement = statementsOf(draft.analysis.document, 'resolution').at(-1);

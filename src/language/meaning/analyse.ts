@@ -51,8 +51,7 @@ export function analyse(text: string): Analysis {
   addAccessPoints(analysis, refusedLines);
   addClients(analysis, refusedLines);
   checkPlaces(analysis);
-  limitPixels(analysis);
-  checkStep(analysis);
+  checkStep(analysis, limitPixels(analysis));
   checkStandardIsUsed(analysis);
   addAllowedChannels(analysis);
   addUsers(analysis);

@@ -23,13 +23,15 @@ interface Stray {
 
 /**
  * Keeps every floor within the limit of pixels. The fault is that of a stray point where one explains it,
- * and otherwise that of the resolution, which then gives way to the default.
+ * and otherwise that of the resolution, which then gives way to the default. Returns each floor's grids.
  */
-export function limitPixels(analysis: Analysis): void {
+export function limitPixels(analysis: Analysis): Grid[][] {
   const { plan } = analysis;
   const suspected = new Set<number>();
+  // Forgotten whenever the plan changes.
+  let known: Grid[][] = [];
   for (let floor = 0; floor < plan.floors.length; floor++) {
-    const grids = gridsOf(plan, floor);
+    const grids = (known[floor] = gridsOf(plan, floor));
     const fits = !plan.resolution || isWithinLimits(grids);
     const [largest] = grids.toSorted((a, b) => pixelsOf(b.extent) - pixelsOf(a.extent));
     if (!largest || (fits && longerSideM(largest.bounds) < HARMLESS_SPAN_M)) continue;
@@ -41,12 +43,15 @@ export function limitPixels(analysis: Analysis): void {
       reportStray(analysis, stray, largest.bounds, fits);
       if (fits) continue;
       leaveOut(plan, new Set([stray.line]));
+      known = [];
       // Without its walls a floor gets open ground around its radios, so it has to be measured again.
       floor--;
     } else if (!fits) {
       refuseResolution(analysis, floor, grids, largest);
+      known = [];
     }
   }
+  return plan.floors.map((_, floor) => known[floor] ?? gridsOf(plan, floor));
 }
 
 function strayOf(plan: Plan, { bounds, structures }: Grid): Stray | undefined {

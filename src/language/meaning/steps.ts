@@ -3,7 +3,6 @@ import {
   COARSEST_TRUE_STEP_M,
   coarsestStepM,
   finestStatableStepM,
-  gridsOf,
   isCalibrated,
   usualGrids,
   type Grid,
@@ -20,10 +19,8 @@ import { cite, count } from '../wording';
 import { report, statementAt, statementsOf, type Analysis } from './analysis';
 
 /** Says what a coarse step costs, once, on the line that causes it. */
-export function checkStep(analysis: Analysis): void {
+export function checkStep(analysis: Analysis, floors: Grid[][]): void {
   const { plan, document } = analysis;
-  if (plan.resolution && !accuracyLoss(plan.resolution.stepM)) return;
-  const floors = plan.floors.map((_, floor) => gridsOf(plan, floor));
   const stepM = coarsestStepM(floors.flat());
   const loss = accuracyLoss(stepM);
   const floor = floors.findIndex((grids) => coarsestStepM(grids) === stepM);
@@ -32,8 +29,8 @@ export function checkStep(analysis: Analysis): void {
   if (plan.resolution || stepM === 0) return;
 
   const fitted = isCalibrated(plan) && statementsOf(document, 'calibration').at(0);
-  const whole = wholeFloor(plan, floor);
-  const usualM = fitted && whole ? coarsestStepM(usualGrids(plan, whole)) : stepM;
+  const whole = fitted && wholeFloor(plan, floor);
+  const usualM = whole ? coarsestStepM(usualGrids(plan, whole)) : stepM;
   if (fitted && usualM < stepM) {
     const kept = `This plan keeps the step of ${numberText(stepM)} m, at which it was calibrated.`;
     const fix = `For a finer one, add "resolution ${resolutionText(plan, finestStatableStepM(plan, usualM))}" and calibrate again.`;

@@ -1,6 +1,6 @@
 // The downward pass ends at nodes of four leaves. With F the fields of a patch's pixels for each mode of the
-// node's edges, and F ≈ U·G for orthonormal U, the patch's power is |G·f|². A patch of 64 pixels needs about
-// 13 rows of G. What is left out here goes no further, so these edges can do with fewer modes than the tree's.
+// node's edges, and F ≈ U·G for orthonormal U, the patch's power is |G·f|². G has far fewer rows than the
+// patch has pixels. What is left out here goes no further, so these edges can do with fewer modes than the tree's.
 import { A, B, childOf, offsetOf, portsOf } from './branch';
 import { append, bundleBytes, countOf, emptyBundle, fetchAhead, flowsOf, sourceOf, trailOf } from './bundle';
 import { addPower } from './collect';

@@ -4,9 +4,9 @@ import { LEAF_SIDE } from '../assembly/layout';
 import type { Layout } from '../grid/layout';
 import { MOST_EDGE_PORTS, type EdgeBases, type EdgeBasis } from './edge-basis';
 
-/** A wave that loses more than this in a pixel is not one of the few that travel. */
+/** Where a wave loses more than this in a pixel, it is not smooth along an edge. */
 const MOST_SMOOTH_LOSS_DB = 1;
-
+/** In pixels, on each side of an edge. */
 const SLOT_REACH = 4;
 const PART_LEAVES = MOST_EDGE_PORTS / LEAF_SIDE;
 

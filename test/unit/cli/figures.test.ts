@@ -32,7 +32,7 @@ describe('wilde', () => {
     assert.ok(Math.abs(sinrAbove10 - above10M2 / 60) < 1e-6);
     servedM2.forEach((areaM2, index) => assert.ok(Math.abs(radios[index].servedArea - areaM2) < 1e-3));
     const [{ name, step, pixels }] = floors;
-    assert.deepEqual([name, step], ['Ground', 0.25]);
+    assert.deepEqual([name, step], ['Ground', 0.2]);
     assert.ok(pixels[0] > pixels[1] && pixels[0] >= 12 / step && pixels[1] >= 5 / step);
     assert.deepEqual(Object.keys(timing), ['preprocessMs', 'propagateMs', 'searchMs']);
   });

@@ -52,7 +52,7 @@ describe('the figures of a plan', () => {
     const expected = await simulated(MIXED);
     const pixels = fc.integer({ min: -40_000, max: 40_000 });
     const property = fc.asyncProperty(pixels, pixels, async (right, up) => {
-      const shifted = (value: string, steps: number) => (Number(value) + 0.25 * steps).toFixed(2);
+      const shifted = (value: string, steps: number) => (Number(value) + 0.2 * steps).toFixed(2);
       const text = MIXED.replace(
         /\(([\d.]+), ([\d.]+)\)/g,
         (_, x, y) => `(${shifted(x, right)}, ${shifted(y, up)})`,

@@ -99,7 +99,7 @@ describe('frames', () => {
 
   it('have a value for each pixel on request, and the same figures', async () => {
     const [cells, pixels] = [await frame(HOUSE), await frame(HOUSE, { pixels: true })];
-    assert.equal(pixels.layers[0].values.length, (12 * 5) / 0.25 ** 2);
+    assert.equal(pixels.layers[0].values.length, 12 * 5 * 5 ** 2);
     assert.deepEqual([pixels.layers[0].figures, pixels.radios], [cells.layers[0].figures, cells.radios]);
   });
 

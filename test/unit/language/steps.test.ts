@@ -73,11 +73,9 @@ describe('the step of the grid', () => {
     const text = changed(lines('region EU', OFFICE), change);
     assert.match(text, /^region EU\nresolution 0\.1\n/);
     assert.deepEqual(stepsOf(text, FAR_SHED), [0.1, 0.1]);
-    assert.equal(
-      changed(lines('resolution 0.01', OFFICE), change)
-        .match(/^resolution .*/gm)!
-        .join(),
-      'resolution 0.1',
+    assert.throws(
+      () => changed(lines('resolution 0.01', OFFICE), change),
+      /line 1 has an error to fix first/,
     );
   });
 });
