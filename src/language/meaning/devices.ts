@@ -13,8 +13,6 @@ import { devicesOf, radioLinesOf } from './device-lines';
 import { radiosOfDevice } from './radios';
 import { UniqueNames } from './unique-names';
 
-const TOO_MANY_RADIOS = `A plan may have at most ${count(LIMITS.radios)} radios. This is left out; split the plan.`;
-
 export function addAccessPoints(analysis: Analysis, refusedLines: Set<number>): void {
   const { plan, document } = analysis;
   const heads = document.statements.filter(isAccessPoint);
@@ -31,7 +29,8 @@ export function addAccessPoints(analysis: Analysis, refusedLines: Set<number>): 
       const model = modelOf(analysis, head);
       const radios = Math.max(device.radios.length, radioLinesOf(device, model).length);
       if (radioCount + radios > LIMITS.radios) {
-        report(analysis, 'error', head, head, TOO_MANY_RADIOS);
+        const message = `A plan may have at most ${count(LIMITS.radios)} radios. This is left out; split the plan.`;
+        report(analysis, 'error', head, head, message);
         continue;
       }
       const stated = radiosOfDevice(analysis, device, antennas, model);
