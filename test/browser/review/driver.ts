@@ -1,8 +1,14 @@
 import { eventually } from '../../eventually';
+import type { Workbench } from '../harness/workbench';
 import { MapDriver } from '../preview/map';
 
 /** A review. Places are those that the plan will have, or on a picture without a scale, pixels from its lower left. */
 export class ReviewDriver extends MapDriver {
+  /** It opens in whichever group is active, so a preview may stay in sight. The review is the newer frame. */
+  constructor(workbench: Workbench) {
+    super(workbench, -1);
+  }
+
   /** It may open where a preview was, and then the frame is another. */
   override async settled(): Promise<void> {
     await eventually(() => this.frame.locator('.review .map').waitFor({ timeout: 2000 }));
