@@ -9,6 +9,7 @@ import type {
   Receiver,
   Requirement,
   Structure,
+  SurveyReference,
 } from './plan';
 import type { Band, PerBand, WidthMhz } from './radio-terms';
 
@@ -107,7 +108,9 @@ export type PlanChange =
       /** What the design had to assume, to be stated in the plan. */
       assumed: { model?: Model; receiver?: Receiver; requirement?: Requirement; capacity?: Requirement };
     }
-  | { kind: 'addSurvey'; path: string }
+  | ({ kind: 'addSurvey' } & Omit<SurveyReference, 'line'>)
+  /** Replaces the addresses of radios, by their names. */
+  | { kind: 'setAddresses'; radios: { radio: string; addresses: string[] }[] }
   | {
       kind: 'calibrate';
       materials: Omit<Material, 'line'>[];

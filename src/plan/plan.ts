@@ -1,3 +1,4 @@
+import type { Measurements } from './measurements';
 import type { Band, Bond, Criterion, PerBand, ReceiverKind, Region, Standard, WidthMhz } from './radio-terms';
 
 /** In metres; x runs right and y runs up. */
@@ -43,7 +44,9 @@ export interface Plan {
   antennaFiles: AntennaFile[];
   /** By name in lower case: the built-in patterns, and those of `antennaFiles` once they are read. */
   antennaPatterns: Map<string, AntennaPattern>;
-  surveys: FileReference[];
+  surveys: SurveyReference[];
+  /** What the surveys add to the prediction, once they are read. */
+  measurements?: Measurements;
   models: Model[];
   /** Lowest first; at least one. */
   floors: Floor[];
@@ -80,6 +83,13 @@ export interface Calibration {
 /** A path relative to the plan. */
 export interface FileReference extends Stated {
   path: string;
+}
+
+export interface SurveyReference extends FileReference {
+  /** Its errors correct the prediction. */
+  anchored?: true;
+  /** The networks in it that are not ours interfere, as they were heard. */
+  neighbours?: true;
 }
 
 export interface AntennaFile extends FileReference {

@@ -12,7 +12,7 @@ export interface Column {
 }
 
 /** The usual titles of each column, in lower case and without punctuation; the earlier wins. */
-const SPELLINGS = {
+export const SPELLINGS = {
   x: [
     'x',
     'posx',
@@ -67,11 +67,15 @@ export function columnOf(title: string, index: number): Column {
   return { index, title, name, unit: unit?.toLowerCase() };
 }
 
-/** The columns with the best spelling of a role. */
-function candidates(columns: Column[], role: ColumnRole): Column[] {
+/** The columns with the first of some spellings that any has. Those are in lower case and without punctuation. */
+export function columnsSpelled(columns: Column[], spellings: string[]): Column[] {
   const keys = columns.map(({ name }) => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, ''));
-  const spelling = SPELLINGS[role].find((one) => keys.includes(one));
+  const spelling = spellings.find((one) => keys.includes(one));
   return columns.filter((_, index) => keys[index] === spelling);
+}
+
+function candidates(columns: Column[], role: ColumnRole): Column[] {
+  return columnsSpelled(columns, SPELLINGS[role]);
 }
 
 export function hasColumn(columns: Column[], role: ColumnRole): boolean {

@@ -3,7 +3,7 @@ import { toDb } from '../../base/decibels';
 import { InputError } from '../../base/input-error';
 import { metresPer } from '../../base/length-units';
 import { isPixel, type Column } from './columns';
-import type { Row, Table } from './table';
+import type { AnyTable, Row } from './table';
 
 const QUANTITY = /^([+-]?) ?(\d[\d.,' ]*\d|\d|[.,]\d+|\d+\.)(e[+-]?\d+)? *([\p{L}%"']*)$/iu;
 const LONGEST_CELL = 60;
@@ -16,7 +16,7 @@ type Mark = '.' | ',';
 export class NumberReader {
   private marks?: Set<Mark>;
 
-  constructor(private readonly table: Table) {}
+  constructor(private readonly table: AnyTable) {}
 
   /** In metres, or in pixels. A bare number is in the unit of the header, or else in metres. */
   coordinate(row: Row, column: Column): { value: number; inPixels: boolean } {
@@ -34,7 +34,8 @@ export class NumberReader {
     throw fault(row, column, `is in "${unit}", which is not a signal level. Give it in dBm.`);
   }
 
-  private quantity(row: Row, column: Column): { value: number; unit?: string } {
+  /** The unit is the cell's own, or else that of the header. */
+  quantity(row: Row, column: Column): { value: number; unit?: string } {
     if (row.fault) throw new InputError(row.fault, { line: row.line });
     const cell = row.cells[column.index];
     if (cell === '') throw new InputError(`The cell under "${column.title}" is empty.`, { line: row.line });
@@ -86,7 +87,7 @@ function ungrouped(digits: string): string {
 }
 
 /** The marks that some cell uses where only a decimal mark can stand. */
-function decimalMarks({ rows }: Table): Set<Mark> {
+function decimalMarks({ rows }: AnyTable): Set<Mark> {
   const marks = new Set<Mark>();
   for (const { cells } of rows) {
     for (const cell of cells) {

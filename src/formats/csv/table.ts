@@ -14,14 +14,26 @@ export interface Row {
   fault?: string;
 }
 
-/** A table of places. */
-export interface Table {
+export interface AnyTable {
   delimiter: string;
   headerLine: number;
   columns: Column[];
-  known: Record<'x' | 'y', Column> & Partial<Record<ColumnRole, Column>>;
   /** Without empty rows, comments and repeats of the header. */
   rows: Row[];
+  comments: Row[];
+}
+
+/** How to tell a table's header from the lines above it. */
+export interface HeaderRule {
+  fits(columns: Column[]): boolean;
+  /** Such as `the columns x and y`. */
+  wanted: string;
+  example: string;
+}
+
+/** A table of places. */
+export interface Table extends AnyTable {
+  known: Record<'x' | 'y', Column> & Partial<Record<ColumnRole, Column>>;
   /** The lines of comments that could as well be rows, whose first cell is a name that starts with `#`. */
   doubtfulComments: number[];
 }
@@ -30,53 +42,61 @@ const DELIMITERS = [',', ';', '\t', '|', ' '];
 const LINES_ABOVE_HEADER = 100;
 const HEAD_CHARACTERS = 1 << 20;
 
-/** Reads CSV whose header has the columns x and y, as people and spreadsheets save it. */
-export function readTable(text: string): Table {
+const OF_PLACES: HeaderRule = {
+  fits: (columns) => hasColumn(columns, 'x') && hasColumn(columns, 'y'),
+  wanted: 'the columns x and y',
+  example: 'x,y,ap',
+};
+
+/** Reads CSV as people and spreadsheets save it. */
+export function readAnyTable(text: string, rule: HeaderRule): AnyTable {
   const lines = text.replace(/^\ufeff/, '').replace(/\r+\n|\r/g, '\n');
   const head = lines.slice(0, HEAD_CHARACTERS).split('\n', LINES_ABOVE_HEADER);
-  const { headerLine, delimiter, titles } = findHeader(head);
-  const columns = titles.map(columnOf);
-  const known = findColumns(columns, headerLine) as Table['known'];
+  const { headerLine, delimiter, titles } = findHeader(head, rule);
   const bodyStart = head.slice(0, headerLine + 1).join('\n').length + 1;
-  const { rows, comments } = readRows(lines.slice(bodyStart), delimiter, headerLine + 1, titles);
+  const body = readRows(lines.slice(bodyStart), delimiter, headerLine + 1, titles);
+  return { delimiter, headerLine, columns: titles.map(columnOf), ...body };
+}
+
+/** One whose header has the columns x and y. */
+export function readTable(text: string): Table {
+  const table = readAnyTable(text, OF_PLACES);
+  const { columns, headerLine, rows, comments } = table;
+  const known = findColumns(columns, headerLine) as Table['known'];
   const isPlaced = ({ cells }: Row): boolean =>
     [known.x, known.y].every(({ index }) => /^-?\d/.test(cells[index] ?? ''));
   if (rows.length > 0 && takeUnits(rows[0], columns, known)) rows.shift();
-  return {
-    delimiter,
-    headerLine,
-    columns,
-    known,
-    rows,
-    doubtfulComments: comments.filter(isPlaced).map(({ line }) => line),
-  };
+  return { ...table, known, doubtfulComments: comments.filter(isPlaced).map(({ line }) => line) };
 }
 
 /** Instruments often put the units in a row of their own, under the header. */
-function takeUnits({ cells }: Row, columns: Column[], { x, y }: Table['known']): boolean {
+export function takeUnits({ cells }: Row, columns: Column[], { x, y }: Table['known']): boolean {
   const units = cells.map((cell) => cell.replace(/^[([]|[)\]]$/g, '').toLowerCase());
   if (![x, y].every(({ index }) => metresPer(units[index]) || isPixel(units[index]))) return false;
   for (const column of columns) column.unit ??= units[column.index].replace(/^-$/, '') || undefined;
   return true;
 }
 
-function findHeader(head: string[]): { headerLine: number; delimiter: string; titles: string[] } {
+function findHeader(
+  head: string[],
+  { fits, wanted, example }: HeaderRule,
+): { headerLine: number; delimiter: string; titles: string[] } {
   const declared = /^"?sep=(.)/i.exec(head[0])?.[1];
   const delimiters = declared ? [declared, ...DELIMITERS] : DELIMITERS;
   const headers = head.flatMap((line, headerLine) =>
     delimiters.flatMap((delimiter) => {
       const titles = tidy(Papa.parse<string[]>(line, { delimiter }).data[0] ?? [], delimiter);
-      const columns = titles.map(columnOf);
-      return hasColumn(columns, 'x') && hasColumn(columns, 'y') ? [{ headerLine, delimiter, titles }] : [];
+      return fits(titles.map(columnOf)) ? [{ headerLine, delimiter, titles }] : [];
     }),
   );
   // A title such as "Readings at x and y" also splits at spaces.
   const header = headers.find(({ delimiter }) => delimiter !== ' ') ?? headers.at(-1);
   if (header) return header;
   const line = head.findIndex((one) => one.trim() !== '');
-  if (line < 0) throw new InputError('The file is empty. It needs a header such as x,y,ap and then rows.');
+  if (line < 0)
+    throw new InputError(`The file is empty. It needs a header such as ${example} and then rows.`);
   throw new InputError(
-    `No header names the columns x and y; the file starts with "${head[line].slice(0, 60)}". Add a header such as x,y,ap.`,
+    `No header names ${wanted}; the file starts with "${head[line].slice(0, 60)}". Add a header such as ${example}.`,
     { line },
   );
 }

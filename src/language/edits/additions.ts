@@ -9,7 +9,7 @@ import { statementsOf } from '../meaning/analysis';
 import { nameText, quote } from '../names';
 import { lengthText } from '../numbers';
 import { accessPointLines } from '../print/devices';
-import { pictureLine, words } from '../print/phrases';
+import { pictureLine, surveyLine, words } from '../print/phrases';
 import type { Keyword } from '../syntax/forms';
 import { fieldOf } from '../syntax/statement';
 import { cite } from '../wording';
@@ -110,10 +110,10 @@ export function setPicture(draft: Draft, change: Change<'setPicture'>): void {
   }
 }
 
-export function addSurvey(draft: Draft, { path }: Change<'addSurvey'>): void {
-  const portable = path.replaceAll('\\', '/');
+export function addSurvey(draft: Draft, change: Change<'addSurvey'>): void {
+  const portable = change.path.replaceAll('\\', '/');
   if (!draft.plan.surveys.some((survey) => survey.path === portable))
-    addToHead(draft, 'survey', `survey ${quote(portable)}`);
+    addToHead(draft, 'survey', surveyLine({ ...change, path: portable }));
 }
 
 export function avoidDfs(draft: Draft): void {

@@ -3,6 +3,7 @@ import { dormantRequirements } from '../features/dormant-requirements';
 import { analyse } from '../meaning/analyse';
 import type { TextEdit } from '../text';
 import { addDevice, addStructure, addSurvey, addZone, avoidDfs, setPicture, type Change } from './additions';
+import { setAddresses } from './addresses';
 import { calibrate } from './calibration';
 import { setChannels } from './channels';
 import { paste } from './copies';
@@ -23,6 +24,7 @@ const OF_COMMANDS: Kind[] = ['setChannels', 'retune', 'design', 'calibrate', 'se
 const CHECKED: Kind[] = [
   'setProperties',
   'setRadio',
+  'setAddresses',
   'setFloor',
   'paste',
   'addFloor',
@@ -76,5 +78,6 @@ const EDITORS: { [Each in Kind]: Editor<Each> } = {
   design,
   setPicture,
   addSurvey,
+  setAddresses,
   calibrate,
 };

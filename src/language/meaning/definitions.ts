@@ -44,7 +44,12 @@ export function addDefinitions(analysis: Analysis): void {
   const paths = new Set<string>();
   for (const statement of statementsOf(document, 'survey').filter(({ complete }) => complete)) {
     const path = valueOf(statement, 'path');
-    if (!paths.has(path)) plan.surveys.push({ path, line: statement.line });
+    const { anchored, neighbours } = statement.fields;
+    const options = {
+      ...(anchored && { anchored: anchored.value }),
+      ...(neighbours && { neighbours: neighbours.value }),
+    };
+    if (!paths.has(path)) plan.surveys.push({ path, line: statement.line, ...options });
     else
       report(
         analysis,

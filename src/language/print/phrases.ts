@@ -1,5 +1,5 @@
 import { DEFAULT_REFLECTION_DB } from '../../plan/materials';
-import type { Calibration, Material, Picture, Plan } from '../../plan/plan';
+import type { Calibration, Material, Picture, Plan, SurveyReference } from '../../plan/plan';
 import { BANDS, type Band, type PerBand } from '../../plan/radio-terms';
 import { nameText, quote } from '../names';
 import { lengthText, numberText, perBandText, pointText } from '../numbers';
@@ -44,4 +44,8 @@ export function pictureLine(
 /** What follows `resolution`. */
 export function resolutionText({ units }: Pick<Plan, 'units'>, stepM: number): string {
   return `${numberText(stepM)}${units === 'm' ? '' : ' m'}`;
+}
+
+export function surveyLine({ path, anchored, neighbours }: Omit<SurveyReference, 'line'>): string {
+  return words(`survey ${quote(path)}`, anchored && 'anchored', neighbours && 'neighbours');
 }

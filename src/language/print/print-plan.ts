@@ -11,6 +11,7 @@ import {
   option,
   pictureLine,
   samePerBand,
+  surveyLine,
   words,
   resolutionText,
 } from './phrases';
@@ -94,7 +95,7 @@ function definitions(plan: Plan): Paragraph {
   return [
     ...materials,
     ...plan.antennaFiles.map(({ name, path }) => `antenna ${nameText(name)} file ${quote(path)}`),
-    ...plan.surveys.map(({ path }) => `survey ${quote(path)}`),
+    ...plan.surveys.map(surveyLine),
     ...BANDS.map((band) => calibrationLine(band, plan.calibration[band])),
   ];
 }

@@ -58,6 +58,16 @@ export const FORMS = [
       '"${1:walk.csv}"',
     ],
     [slots.PATH],
+    [
+      slots.flag(
+        'anchored',
+        'Its readings correct the prediction near them, in all maps, figures and searches.',
+      ),
+      slots.flag(
+        'neighbours',
+        'The networks in it that are not ours interfere, at the levels and on the channels heard.',
+      ),
+    ],
   ),
   form(
     'setting',

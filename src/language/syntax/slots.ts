@@ -65,7 +65,7 @@ function perBandLoss(key: 'loss' | 'reflection', quantity: Quantity, summary: st
   return slot(key, 'DB', both, (reader) => readPerBand(reader, quantity));
 }
 
-function flag(key: 'locked' | 'off' | 'excluded' | 'noAp', summary: string, word: string = key): Slot {
+export function flag(key: KeyOf<true>, summary: string, word: string = key): Slot {
   return after(
     word,
     slot(key, '', summary, () => true),

@@ -24,6 +24,7 @@ export const OPTION_SPELLINGS = byOtherWord({
   bssid: ['mac', 'bssids'],
   locked: ['lock'],
   excluded: ['exclude'],
+  neighbours: ['neighbors'],
   off: ['disabled'],
   price: ['cost'],
   'no-ap': ['noap', 'no_ap', 'no-aps'],

@@ -43,6 +43,8 @@ export interface Values {
   bond: Bond;
   locked: true;
   off: true;
+  anchored: true;
+  neighbours: true;
   gain: number;
   direction: number;
   tilt: number;
