@@ -33,8 +33,8 @@ export class Json {
     return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
   }
 
-  number(key: string): number | undefined {
-    return this.at(key).asNumber();
+  number(key: string, largest = LARGEST_NUMBER): number | undefined {
+    return this.at(key).asNumber(largest);
   }
 
   numbers(key: string): number[] {
@@ -59,9 +59,9 @@ export class Json {
     return x === undefined || y === undefined ? undefined : { x, y };
   }
 
-  private asNumber(): number | undefined {
+  private asNumber(largest = LARGEST_NUMBER): number | undefined {
     const value = typeof this.value === 'string' && this.value.trim() ? Number(this.value) : this.value;
-    return typeof value === 'number' && Math.abs(value) < LARGEST_NUMBER ? value : undefined;
+    return typeof value === 'number' && Math.abs(value) < largest ? value : undefined;
   }
 }
 
@@ -81,6 +81,12 @@ export function parseJson(bytes: Uint8Array, member?: string): { json: Json; war
       line,
     });
   }
+}
+
+/** In lower case, with colons. Undefined for what is no address, such as `<redacted>` or all zeros. */
+export function addressOf(text = ''): string | undefined {
+  const digits = text.trim().replace(/[:-]/g, '').toLowerCase();
+  return /^(?!0+$)[\da-f]{12}$/.test(digits) ? digits.replace(/..(?!$)/g, '$&:') : undefined;
 }
 
 /** Records by a key of theirs; the first of equals counts. */

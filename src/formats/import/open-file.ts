@@ -1,6 +1,7 @@
 import { basename } from 'node:path/posix';
 import { unescape } from 'node:querystring';
 import { InputError } from '../../base/input-error';
+import { isHeatmap } from '../scans/heatmapper';
 import { startsWith } from '../text/encoding';
 import { checkSize } from '../text/file-size';
 import { pictureExtension } from '../text/picture-type';
@@ -46,6 +47,11 @@ export function openFile({ name, bytes }: NamedFile): OpenedFile {
     const { json: document, warnings } = parseJson(bytes);
     if (isIntent(document))
       return { format: 'openintent', intent: { document, picture: () => undefined }, warnings };
+    if (isHeatmap(document)) {
+      throw new InputError(
+        'This is a survey of wifi-heatmapper, which makes no plan. Import its picture first, and then add the readings to that plan: "wilde import FILE.json -o PLAN.wlan", or WILDE: Import… with the plan open.',
+      );
+    }
     throw new InputError(
       `This JSON is not OpenIntent: it has neither "floorplans" nor "accesspoints". ${SUPPORTED}`,
     );
