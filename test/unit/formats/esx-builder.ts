@@ -11,12 +11,12 @@ export function zipOf(members: Record<string, unknown>) {
   );
 }
 
-export function esx(tables: Record<string, unknown>, folder = '') {
+export function esx(tables: Record<string, unknown>, folder = '', others: Record<string, unknown> = {}) {
   const members = Object.entries(tables).map(([name, records]) => [
     `${folder}${name}.json`,
     { [name]: records },
   ]);
-  return zipOf({ ...Object.fromEntries(members), [`${folder}image-picture`]: PICTURE });
+  return zipOf({ ...Object.fromEntries(members), [`${folder}image-picture`]: PICTURE, ...others });
 }
 
 export const on = (floorPlanId: string, x: number, y: number) => ({ floorPlanId, coord: { x, y } });

@@ -1,21 +1,15 @@
 import { rounded } from '../../../base/rounding';
-import { mean } from '../../../base/statistics';
 import { DEFAULTS, ISOTROPIC } from '../../../plan/defaults';
 import type { Antenna } from '../../../plan/plan';
-import { STANDARDS, WIDTHS_MHZ, type Band, type Standard } from '../../../plan/radio-terms';
-import { setBssids } from '../../../plan/radios';
-import { blockOf, bondTowards, channelAt } from '../../../wifi';
+import { STANDARDS, type Standard } from '../../../plan/radio-terms';
+import { bssidsOf, setBssids } from '../../../plan/radios';
 import type { Draft, DraftRadio } from '../draft';
-import type { Json } from '../json';
-import { bandOfChannel } from '../radio-settings';
+import { addressOf, type Json } from '../json';
 import type { Sheet } from '../sheet';
 import { patternOfType } from './antennas';
 import { BANDS_BY_NAME, type Project } from './project';
 import type { Storey } from './storeys';
-
-type Tuning = Pick<DraftRadio, 'band' | 'channel' | 'widthMhz' | 'bond'>;
-
-const LOWEST_MHZ = 2400;
+import { tuningOf } from './tuning';
 
 export function addAccessPoints(
   project: Project,
@@ -30,27 +24,38 @@ export function addAccessPoints(
     const location = accessPoint.at('location');
     const [storey, sheet] = sheets.get(location.text('floorPlanId') ?? '') ?? [];
     const point = location.at('coord').point();
+    const measured = project.referringTo(accessPoint, 'measuredRadios', 'accessPointId');
+    const neighbour = accessPoint.flag('mine') === false;
     if (!storey || !sheet || !point) {
-      draft.leftOut.add('access point(s) not placed on a floor');
+      draft.leftOut.add(
+        neighbour && measured.length > 0
+          ? 'neighbour(s) not placed on a floor, except for any readings'
+          : 'access point(s) not placed on a floor',
+      );
       continue;
     }
     const simulated = project.referringTo(accessPoint, 'simulatedRadios', 'accessPointId');
     const active = simulated
       .filter((radio) => isActive(radio, draft))
       .sort((a, b) => (a.number('accessPointIndex') ?? 0) - (b.number('accessPointIndex') ?? 0));
-    const radios =
-      simulated.length > 0
-        ? active.map((radio) => simulatedRadio(project, radio, sheet, draft))
-        : measuredRadios(project, accessPoint, draft);
+    const radios = withMeasured(
+      active.map((radio) => simulatedRadio(project, radio, sheet, draft)),
+      measuredRadios(project, measured, draft),
+      draft,
+    );
     if (radios.length === 0) {
       draft.leftOut.add('access point(s) with no Wi-Fi radio on');
       continue;
     }
+    if (active.length === 0)
+      draft.doubts.add(
+        `surveyed access point(s) had no known height, and got ${DEFAULTS.accessPointHeightM} m.`,
+      );
     const device = {
       floor: sheet.index,
       at: sheet.place(storey.metres(point)),
       heightM: active[0]?.number('antennaHeight') ?? DEFAULTS.accessPointHeightM,
-      neighbour: accessPoint.flag('mine') === false,
+      neighbour,
     };
     draft.addAccessPoint(accessPoint.text('name'), device, radios);
   }
@@ -63,34 +68,6 @@ function isActive(radio: Json, draft: Draft): boolean {
   else if (radio.flag('enabled') === false) draft.leftOut.add('disabled radio(s)');
   else return true;
   return false;
-}
-
-/** Old schemas list the 20 MHz members of a channel by number, and new ones by frequency; the primary is first. */
-function tuningOf(record: Json, draft: Draft, antennaBand?: Band): Tuning {
-  const frequencies = record.numbers('channelByCenterFrequencyDefinedNarrowChannels');
-  const stated = frequencies.length > 0 ? frequencies : record.numbers('channel');
-  const members = stated.map((number) =>
-    number >= LOWEST_MHZ
-      ? channelAt(number)
-      : { band: antennaBand ?? bandOfChannel(number), channel: number },
-  );
-  const [primary] = members;
-  const band = primary?.band ?? antennaBand ?? '2.4GHz';
-  if (stated.length > 0 && !primary)
-    draft.doubts.add('radio(s) named a frequency that is no channel, and got none.');
-  if (!primary) return { band, widthMhz: 20 };
-
-  const { channel } = primary;
-  const channels = members.map((member) => member?.channel ?? NaN);
-  const widthMhz = WIDTHS_MHZ.find((width) => width === 20 * members.length) ?? 20;
-  const tuning: Tuning = { band, channel, widthMhz, bond: bondTowards(channel, mean(channels)) };
-  const block = blockOf(tuning, channel)?.channels ?? channels;
-  if (channels.some((member) => !block.includes(member))) {
-    draft.doubts.add(
-      'radio(s) listed channels that make no bonded block, and kept only the primary and the width.',
-    );
-  }
-  return tuning;
 }
 
 function newestStandard(technologies: (string | undefined)[]): Standard {
@@ -134,15 +111,33 @@ function antennaOf(radio: Json, type: Json, sheet: Sheet, draft: Draft): Antenna
   };
 }
 
-/** Of an access point that a survey found. Each network name has a measurement of its own; one radio sends them all. */
-function measuredRadios(project: Project, accessPoint: Json, draft: Draft): DraftRadio[] {
-  const measured = project.referringTo(accessPoint, 'measuredRadios', 'accessPointId').map((radio) =>
-    radio
-      .texts('accessPointMeasurementIds')
-      .map((id) => project.record('accessPointMeasurements', id))
-      .filter(({ present }) => present),
+/** A measured radio gives its channel and addresses to a simulated one of its band, or else is a radio of its own. */
+function withMeasured(simulated: DraftRadio[], measured: DraftRadio[], draft: Draft): DraftRadio[] {
+  const free = new Set(simulated);
+  const added = measured.filter((radio) => {
+    const inBand = [...free].filter(({ band }) => band === radio.band);
+    const twin = inBand.find(({ channel }) => channel === radio.channel) ?? inBand.at(0);
+    if (!twin) return true;
+    free.delete(twin);
+    setBssids(twin, bssidsOf(radio));
+    const { channel, widthMhz, bond } = radio;
+    if (channel === undefined) return false;
+    if (channel !== twin.channel || widthMhz !== twin.widthMhz)
+      draft.doubts.add('simulated radio(s) took the channel and width that a survey measured.');
+    Object.assign(twin, { channel, widthMhz, bond });
+    return false;
+  });
+  draft.doubts.add(
+    `surveyed radio(s) had no known power or antenna, and got ${DEFAULTS.powerDbm} dBm, isotropic.`,
+    added.length,
   );
-  const radios = measured.flatMap((networks): DraftRadio[] => {
+  return [...simulated, ...added];
+}
+
+/** Of an access point that a survey found. Each network name has a measurement of its own; one radio sends them all. */
+function measuredRadios(project: Project, measured: Json[], draft: Draft): DraftRadio[] {
+  const radios = measured.flatMap((record): DraftRadio[] => {
+    const networks = project.measurementsOf(record);
     const [measurement] = networks;
     if (!measurement) return [];
     const radio: DraftRadio = {
@@ -152,12 +147,9 @@ function measuredRadios(project: Project, accessPoint: Json, draft: Draft): Draf
       locked: false,
       antenna: { ...ISOTROPIC },
     };
-    setBssids(radio, [...new Set(networks.flatMap((network) => network.text('mac') ?? []))]);
+    const addresses = networks.flatMap((network) => network.text('mac') ?? []);
+    setBssids(radio, [...new Set(addresses.map((mac) => addressOf(mac) ?? mac))]);
     return [radio];
   });
-  draft.doubts.add(
-    `surveyed radio(s) had no known power or antenna, and got ${DEFAULTS.powerDbm} dBm, isotropic.`,
-    radios.length,
-  );
   return radios.sort((a, b) => a.band.localeCompare(b.band));
 }

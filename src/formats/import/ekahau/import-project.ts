@@ -10,6 +10,7 @@ import { addAreas } from './areas';
 import { lossPerMetre, type Project } from './project';
 import { addRequirements, type ServedArea } from './requirements';
 import { alignment, floorPlansOf, storeyOf, type Storey } from './storeys';
+import { addSurveys } from './surveys';
 import { addWalls } from './walls';
 
 /** Between floors that are not above one another, so that none hears the other. */
@@ -48,8 +49,8 @@ export function importProject(project: Project, options: ImportOptions, draft: D
   addWalls(project, sheets, draft);
   addAccessPoints(project, sheets, draft);
   for (const [{ crop }, sheet] of all) sheet.bound(crop);
+  addSurveys(project, sheets, draft);
 
-  draft.leftOut.add('survey(s)', project.surveyCount());
   draft.leftOut.add('note(s)', project.table('notes').length);
   draft.leftOut.add('hole(s) in floors', project.table('holeInFloorAreas').length);
   addRequirements(areas, draft);

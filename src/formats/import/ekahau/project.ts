@@ -20,17 +20,13 @@ export class Project {
     private readonly folder: string,
   ) {}
 
-  document(name: string): Json {
+  document(name: string, key = name): Json {
     const bytes = this.archive.read(`${this.folder}${name}.json`);
-    return bytes ? parseJson(bytes, `${name}.json`).json.at(name) : new Json(undefined);
+    return bytes ? parseJson(bytes, `${name}.json`).json.at(key) : new Json(undefined);
   }
 
   table(name: string): Json[] {
-    return remembered(this.tables, name, () =>
-      this.document(name)
-        .items()
-        .filter((record) => record.text('status') !== 'DELETED'),
-    );
+    return remembered(this.tables, name, () => this.document(name).items().filter(isLive));
   }
 
   record(table: string, id: string | undefined): Json {
@@ -49,9 +45,30 @@ export class Project {
     return this.archive.read(`${this.folder}image-${id}`);
   }
 
-  surveyCount(): number {
-    return this.archive.names().filter((name) => /(^|\/)survey-[^/]*\.json$/.test(name)).length;
+  track(id: string | undefined): Uint8Array | undefined {
+    return this.archive.read(`${this.folder}track-${id}.bin`);
   }
+
+  /** Of a record of `measuredRadios`. */
+  measurementsOf(radio: Json): Json[] {
+    return radio
+      .texts('accessPointMeasurementIds')
+      .map((id) => this.record('accessPointMeasurements', id))
+      .filter(({ present }) => present);
+  }
+
+  /** Each has a file of its own. */
+  surveys(): Json[] {
+    return this.archive
+      .names()
+      .filter((name) => name.startsWith(`${this.folder}survey-`) && name.endsWith('.json'))
+      .flatMap((name) => this.document(name.slice(this.folder.length, -'.json'.length), 'surveys').items())
+      .filter(isLive);
+  }
+}
+
+function isLive(record: Json): boolean {
+  return record.text('status') !== 'DELETED';
 }
 
 function remembered<T>(cache: Map<string, T>, key: string, make: () => T): T {

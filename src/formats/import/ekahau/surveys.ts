@@ -1,0 +1,95 @@
+import { counted } from '../../../base/counted';
+import { groupBy } from '../../../base/statistics';
+import { bssidsOf, ourRadios, radiosOf } from '../../../plan/radios';
+import { scanCsv } from '../../csv/scan-rows';
+import { encodeText } from '../../text/encoding';
+import type { Draft } from '../draft';
+import { addressOf, type Json } from '../json';
+import type { Sheet } from '../sheet';
+import type { Project } from './project';
+import { readingsOf } from './readings';
+import { routeOf } from './route';
+import { Squares } from './squares';
+import type { Storey } from './storeys';
+
+/** Well within the limit of a survey: some 12 MB. */
+const MOST_ROWS = 200_000;
+const WIDEST_SQUARE_M = 8;
+
+/** Call it after the access points are added. */
+export function addSurveys(
+  project: Project,
+  sheets: Map<string | undefined, [Storey, Sheet]>,
+  draft: Draft,
+): void {
+  const barred = barredAddresses(project, draft);
+  const squares = new Squares(1);
+  for (const survey of project.surveys()) {
+    const [storey, sheet] = sheets.get(survey.text('floorPlanId') ?? '') ?? [];
+    const tracks = survey.list('wifiTracks');
+    if (!storey || !sheet || tracks.length === 0) {
+      draft.leftOut.add('survey(s) with no floor or no Wi-Fi readings');
+      continue;
+    }
+    countOtherRecordings(survey, draft);
+    const route = routeOf(survey);
+    for (const track of tracks) {
+      for (const { at, network } of readingsOf(project, track, route, draft.leftOut)) {
+        const cause = barred.get(network.bssid);
+        if (cause) draft.leftOut.add(cause);
+        else squares.add({ ...sheet.place(storey.metres(at)), floor: sheet.floor.name, network });
+      }
+    }
+  }
+  if (squares.rowCount > 0) addFile(squares, draft);
+}
+
+/** Those whose readings would count for the wrong radio, or as a neighbour's, each with its line for the summary. */
+function barredAddresses(project: Project, { plan }: Draft): Map<string | undefined, string> {
+  const stated = new Set<string | undefined>(radiosOf(plan).flatMap(({ radio }) => bssidsOf(radio)));
+  const claims = project.table('measuredRadios').flatMap((radio) => {
+    const owner = project.record('accessPoints', radio.text('accessPointId'));
+    const addresses = project.measurementsOf(radio).map((network) => addressOf(network.text('mac')));
+    return owner.present ? addresses.map((address) => ({ address, owner })) : [];
+  });
+  const barred = new Map<string | undefined, string>();
+  for (const [address, alike] of groupBy(claims, (claim) => claim.address)) {
+    const owners = [...new Set(alike.map(({ owner }) => owner))];
+    if (stated.has(address) && owners.length > 1)
+      barred.set(address, 'reading(s) of an address that several access points share');
+    if (!stated.has(address) && owners.some((owner) => owner.flag('mine') !== false))
+      barred.set(address, 'reading(s) of your access points that are not placed on a floor');
+  }
+  return barred;
+}
+
+function countOtherRecordings(survey: Json, { leftOut }: Draft): void {
+  const pinged = survey.list('pingSessions').filter((session) => session.list('pings').length > 0);
+  leftOut.add('spectrum recording(s)', survey.list('spectrumSessions').length);
+  leftOut.add('ping or throughput test(s)', pinged.length + survey.list('throughputSessions').length);
+}
+
+function addFile(finest: Squares, draft: Draft): void {
+  let squares = finest;
+  while (squares.rowCount > MOST_ROWS && squares.sideM < WIDEST_SQUARE_M) squares = squares.doubled();
+  const means = squares.means();
+  if (means.length > MOST_ROWS) means.sort((a, b) => b.row.network.levelDbm - a.row.network.levelDbm);
+  draft.leftOut.add(
+    'row(s) of the weakest readings, to keep the survey small',
+    means.splice(MOST_ROWS).length,
+  );
+  const rows = means.map(({ row }) => row);
+  const path = draft.addFile('survey', 'csv', encodeText(scanCsv(rows, draft.plan.units)));
+  draft.plan.surveys.push({ path, line: -1, anchored: true, neighbours: true });
+  draft.facts.push(
+    `${counted(rows.length, 'survey row')}: the mean level of an address in a square of ${squares.sideM} m, by all adapters, without noise levels`,
+  );
+  draft.warn(
+    "Ekahau does not publish how it stores readings, and WILDE's reader is untried on its own files. Compare a few levels with Ekahau's.",
+  );
+  if (!ourRadios(draft.plan).some(({ bssid }) => bssid)) {
+    draft.warn(
+      'No surveyed access point is both yours and placed, so all readings count as neighbours. Mark and place yours in Ekahau, or give your radios their "bssid".',
+    );
+  }
+}
