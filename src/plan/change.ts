@@ -68,6 +68,8 @@ export type PlanChange =
   /** Two points make a rectangle of an outline, a room or a zone. */
   | { kind: 'addStructure'; structure: Structure['kind']; floor: number; material: string; points: Point[] }
   | { kind: 'addZone'; floor: number; points: Point[] }
+  /** One of `Plan.unplaced`. Its lines go to that floor. */
+  | { kind: 'placeAccessPoint'; name: string; floor: number; at: Point }
   | { kind: 'moveDevice'; line: number; to: Point }
   /** `corner` indexes the points of a structure, zone or area as the plan has them; a rectangle stays one. */
   | { kind: 'moveCorner'; line: number; copy: number; corner: number; to: Point }

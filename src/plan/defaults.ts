@@ -57,6 +57,7 @@ export function emptyPlan(): Plan {
     models: [],
     floors: [emptyFloor()],
     accessPoints: [],
+    unplaced: [],
     clients: [],
     users: [],
     requirements: [],

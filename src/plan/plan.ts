@@ -52,6 +52,8 @@ export interface Plan {
   floors: Floor[];
   /** Ours and the neighbours'. */
   accessPoints: AccessPoint[];
+  /** Ours that wait for a place, and are in no figure. `floor` is that of their line, and `at` means nothing. */
+  unplaced: AccessPoint[];
   clients: Client[];
   users: UserGroup[];
   requirements: Requirement[];

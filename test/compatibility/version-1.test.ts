@@ -23,6 +23,7 @@ describe('format version 1', () => {
     read('additions.wlan'),
     read('models.wlan'),
     read('users.wlan'),
+    read('live-network.wlan'),
   ];
 
   it('is read without errors or warnings', () => {
@@ -38,6 +39,17 @@ describe('format version 1', () => {
       for (const option of options)
         assert.match(texts.join('\n'), new RegExp(`^[^#].* ${option.word}\\b`, 'm'));
     }
+  });
+
+  it('has its surveys that add to the prediction', () => {
+    assertMeans(planOf(texts[5]).surveys, [{ path: 'walk.csv', anchored: true, neighbours: true }]);
+  });
+
+  it('keeps an access point without a place apart', () => {
+    const { accessPoints, unplaced } = planOf(read('unplaced.wlan'));
+    assert.deepEqual([accessPoints.length, unplaced.length], [0, 1]);
+    assertHas(unplaced[0], { name: 'lobby', floor: 1, heightM: 2, neighbour: false });
+    assertHas(unplaced[0].radios[0], { band: '2.4GHz', channel: 6 });
   });
 
   it('has its users, and what they need', () => {

@@ -134,13 +134,15 @@ export class Draft {
   remove({ line, start }: Statement): void {
     const text = this.lines[line];
     const comment = tokenize(text).commentStart;
-    const from = { line, column: firstColumn(this.lines[line]) };
-    const to = line + 1 < this.lines.length ? { line: line + 1, column: 0 } : { line, column: text.length };
-    this.edits.push(
-      comment < text.length
-        ? replacing(line, { start, end: comment }, '')
-        : { range: { start: from, end: to }, newText: '' },
-    );
+    if (comment < text.length) this.edits.push(replacing(line, { start, end: comment }, ''));
+    else this.removeLine(line);
+  }
+
+  removeLine(line: number): void {
+    const text = this.lines[line];
+    const start = { line, column: firstColumn(text) };
+    const end = line + 1 < this.lines.length ? { line: line + 1, column: 0 } : { line, column: text.length };
+    this.edits.push({ range: { start, end }, newText: '' });
   }
 
   indentOf({ line, start }: Statement): string {

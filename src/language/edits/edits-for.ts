@@ -14,6 +14,7 @@ import { refuseNewErrors, refuseToOverwriteErrors } from './guards';
 import { addFloors, setWalls } from './imports';
 import { move, moveCorner, moveDevice } from './moves';
 import { setMaterial, setPaths, setProperties } from './properties';
+import { placeAccessPoint } from './relocation';
 import { retune, setRadio, turnAntennas } from './radios';
 
 type Kind = PlanChange['kind'];
@@ -23,6 +24,7 @@ const OF_COMMANDS: Kind[] = ['setChannels', 'retune', 'design', 'calibrate', 'se
 /** Those that can break a rule of the language in ways that the map does not show. */
 const CHECKED: Kind[] = [
   'setProperties',
+  'placeAccessPoint',
   'setRadio',
   'setAddresses',
   'setFloor',
@@ -55,6 +57,7 @@ const EDITORS: { [Each in Kind]: Editor<Each> } = {
   addDevice,
   addStructure,
   addZone,
+  placeAccessPoint,
   moveDevice,
   moveCorner,
   move,

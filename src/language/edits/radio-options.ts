@@ -3,6 +3,7 @@ import type { AccessPoint, Radio } from '../../plan/plan';
 import { BANDS, type Band } from '../../plan/radio-terms';
 import type { Device } from '../meaning/analysis';
 import { radioLinesOf, type RadioLines } from '../meaning/device-lines';
+import { withUnplaced } from '../meaning/unplaced';
 import { radioLine } from '../print/devices';
 import { words } from '../print/phrases';
 import type { Key } from '../syntax/statement';
@@ -27,7 +28,7 @@ export class RadioOptions {
     private readonly draft: Draft,
     line: number,
   ) {
-    const accessPoint = draft.plan.accessPoints.find((each) => each.line === line);
+    const accessPoint = withUnplaced(draft.plan).accessPoints.find((each) => each.line === line);
     if (!accessPoint) throw new InputError(`Line ${line + 1} no longer holds an access point.`, { line });
     this.accessPoint = accessPoint;
     this.device = draft.deviceOf(draft.statement(line));

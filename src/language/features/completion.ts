@@ -61,7 +61,7 @@ function within(analysis: Analysis, line: number, before: Token[], after: Token[
   if (!pending) return options(statement, after);
 
   const { slot, valueAfter } = pending;
-  if (valueAfter === undefined) return [optionOf(slot)];
+  if (valueAfter === undefined) return [slot, slot.instead ?? []].flat().map(optionOf);
   const last = before[before.length - 1];
   if (last.end === valueAfter || (slot.key === 'points' && last.kind === ')')) {
     // Options to the right of the cursor count too: a width decides which channels are legal.

@@ -12,6 +12,7 @@ import { statementAt, type Analysis } from '../meaning/analysis';
 import { channelListText } from '../meaning/channel-rules';
 import { awaitsGain } from '../meaning/power-rules';
 import { cornersOf, isClosedShape } from '../meaning/shapes';
+import { withUnplaced } from '../meaning/unplaced';
 import { lengthText } from '../numbers';
 import type { Statement } from '../syntax/forms';
 import { allFields, keywordSpan, type Field } from '../syntax/statement';
@@ -98,7 +99,7 @@ export function regionHelp(region: Region): string {
 export function modelHelp(plan: Plan, name: string): string | undefined {
   const model = modelNamed(plan, name);
   if (!model) return undefined;
-  const used = ourAccessPoints(plan).filter((each) => each.model === model.name).length;
+  const used = ourAccessPoints(withUnplaced(plan)).filter((each) => each.model === model.name).length;
   const facts = [
     `${lengthText(model.heightM, plan.units, 0.005)} ${plan.units} up`,
     model.price !== undefined && `price ${count(model.price)}`,
@@ -112,7 +113,7 @@ export function modelHelp(plan: Plan, name: string): string | undefined {
 }
 
 function radiosHelp(plan: Plan, line: number): string {
-  const here = installedRadios(plan).filter(
+  const here = installedRadios(withUnplaced(plan)).filter(
     ({ radio, accessPoint }) => radio.line === line || accessPoint.line === line,
   );
   const channelOf = ({ channel, locked }: Radio): string =>
@@ -133,7 +134,9 @@ function radioFacts(plan: Plan, radio: Radio, channel?: string): string {
 }
 
 function channelHelp({ plan, channelHolders }: Analysis, statement: Statement): string | undefined {
-  const radio = radiosOf(plan).find((each) => channelHolders.get(each.radio.name) === statement)?.radio;
+  const radio = radiosOf(withUnplaced(plan)).find(
+    (each) => channelHolders.get(each.radio.name) === statement,
+  )?.radio;
   if (!radio) return undefined;
   const { band, channel, widthMhz } = radio;
   const legal = `Legal for this radio: ${channelListText(band, legalChannels(radio, plan.region)) || 'none'}.`;

@@ -15,6 +15,7 @@ import { addSettings, checkStandardIsUsed } from './settings';
 import { addShapes } from './shapes';
 import { linesOutOfReach } from './span';
 import { checkStep } from './steps';
+import { warnOfUnplaced } from './unplaced';
 import { addUsers } from './users';
 
 export interface ParsedPlan {
@@ -51,6 +52,7 @@ export function analyse(text: string): Analysis {
   addAccessPoints(analysis, refusedLines);
   addClients(analysis, refusedLines);
   checkPlaces(analysis);
+  warnOfUnplaced(analysis);
   checkStep(analysis, limitPixels(analysis));
   checkStandardIsUsed(analysis);
   addAllowedChannels(analysis);

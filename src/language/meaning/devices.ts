@@ -47,11 +47,12 @@ export function addAccessPoints(analysis: Analysis, refusedLines: Set<number>): 
       }
       radioCount += stated.length;
       if (stated.length === 0) continue;
-      plan.accessPoints.push({
+      const { at } = head.fields;
+      (at ? plan.accessPoints : plan.unplaced).push({
         name: valueOf(head, 'name'),
         line: head.line,
         floor,
-        at: plainPoint(valueOf(head, 'at')),
+        at: at ? plainPoint(at.value) : { x: 0, y: 0 },
         heightM: (head.fields.height ?? model?.head.fields.height)?.value ?? DEFAULTS.accessPointHeightM,
         neighbour: head.form.keyword === 'neighbour',
         ...(model && { model: valueOf(model.head, 'name') }),

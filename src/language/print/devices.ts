@@ -13,7 +13,7 @@ export function deviceLines(plan: Plan, floor: number): string[] {
   const clients = plan.clients
     .filter((client) => client.floor === floor)
     .map((client) => clientLine(plan, client));
-  const accessPoints = plan.accessPoints.filter((accessPoint) => accessPoint.floor === floor);
+  const accessPoints = [...plan.accessPoints, ...plan.unplaced].filter((each) => each.floor === floor);
   return [...accessPoints.flatMap((accessPoint) => accessPointLines(plan, accessPoint)), ...clients];
 }
 
@@ -41,7 +41,8 @@ export function accessPointLines(plan: Plan, accessPoint: AccessPoint, tolerance
   const { name, at, heightM, neighbour, radios } = accessPoint;
   const model = modelNamed(plan, accessPoint.model);
   const head = words(
-    `${neighbour ? 'neighbour' : 'ap'} ${nameText(name)} at ${pointText(at, plan.units, toleranceM)}`,
+    `${neighbour ? 'neighbour' : 'ap'} ${nameText(name)}`,
+    plan.unplaced.includes(accessPoint) ? 'unplaced' : `at ${pointText(at, plan.units, toleranceM)}`,
     model && `model ${nameText(model.name)}`,
     heightOption(plan, heightM, model?.heightM ?? DEFAULTS.accessPointHeightM),
   );

@@ -10,7 +10,7 @@ import { form, type Slot, type Statement as AnyStatement, type StatementForm } f
 const TWO_POINTS = '(${3:0}, ${4:0}) (${5:5}, ${6:4})';
 const NAME_AT = '${1:name} at (${2:0}, ${3:0})';
 const OPENING = [slots.MATERIAL, points('POINT POINT', 'Its two ends.', 2)];
-const ACCESS_POINT = [name('Unique among access points and neighbours.'), slots.AT];
+const ACCESS_POINT_NAME = name('Unique among access points and neighbours.');
 const HARDWARE_OPTIONS = [
   height(0, `Height above its floor. Default: ${DEFAULTS.accessPointHeightM} m.`),
   ...slots.RADIO_OPTIONS,
@@ -204,7 +204,7 @@ export const FORMS = [
       'lobby at (8, 13) channel 6',
       NAME_AT,
     ],
-    ACCESS_POINT,
+    [ACCESS_POINT_NAME, { ...slots.AT, instead: slots.UNPLACED }],
     ACCESS_POINT_OPTIONS,
   ),
   {
@@ -216,7 +216,7 @@ export const FORMS = [
         'cafe at (-5, 3) channel 6',
         `${NAME_AT} channel \${4:6}`,
       ],
-      ACCESS_POINT,
+      [ACCESS_POINT_NAME, slots.AT],
       ACCESS_POINT_OPTIONS,
     ),
     alias: 'neighbor',
@@ -262,7 +262,8 @@ export const FORM_BY_WORD = new Map<string, Form>(
 
 export function usageOf({ keyword, fixed, options }: Form): string {
   const optional = options.map((option) => (option.required ? slotUsage(option) : `[${slotUsage(option)}]`));
-  return [keyword, ...fixed.map(slotUsage), ...optional].join(' ');
+  const parts = fixed.map((part) => slotUsage(part) + (part.instead ? `|${slotUsage(part.instead)}` : ''));
+  return [keyword, ...parts, ...optional].join(' ');
 }
 
 export function slotUsage({ word, placeholder }: Slot): string {

@@ -77,7 +77,8 @@ function readAs(form: Form, reader: Reader): Reading {
   };
   reader.example = form.example;
   try {
-    for (const slot of form.fixed) readSlot(slot, reader, statement);
+    for (const slot of form.fixed)
+      readSlot(slot.instead && reader.word() === slot.instead.word ? slot.instead : slot, reader, statement);
     while (reader.peek()) readSlot(nextOption(reader, statement), reader, statement);
     const missing = form.options.find(({ key, required }) => required && !statement.fields[key]);
     if (missing) reader.expected(`"${slotUsage(missing)}"`);
@@ -100,7 +101,7 @@ function readSlot(slot: Slot, reader: Reader, statement: Statement): void {
   const first = reader.peek();
   if (slot.word && !lacksAt) {
     if (keywordOf(reader, OPTION_SPELLINGS) !== slot.word)
-      reader.expected(`"${slotUsage(slot)}"`, nearestWord(reader.word(), [slot.word]));
+      reader.expected(`"${slotUsage(slot)}"`, nearestWord(reader.word(), wordsOf(slot)));
     reader.take(slot.word);
     if (slot.key !== 'path') reader.skipSign(ASSIGNMENT);
   }
@@ -112,6 +113,10 @@ function readSlot(slot: Slot, reader: Reader, statement: Statement): void {
   statement.pending = undefined;
 }
 
+function wordsOf({ word, instead }: Slot): string[] {
+  return [word ?? [], instead?.word ?? []].flat();
+}
+
 function nextOption(reader: Reader, { form, fields }: Statement): Slot {
   const word = keywordOf(reader, OPTION_SPELLINGS);
   const option = form.options.find((candidate) => candidate.word === word);
@@ -121,6 +126,8 @@ function nextOption(reader: Reader, { form, fields }: Statement): Slot {
   if (reader.peek()?.kind === 'unclosed') reader.expected('an option');
   const token = reader.take();
   if (option) reader.refuse(token, `"${word}" is given twice on this line. Remove one.`);
+  if (form.keyword === 'ap' && word === (fields.at ? 'unplaced' : 'at'))
+    reader.refuse(token, 'An access point either has a place or is "unplaced". Remove one.');
 
   if (word.startsWith('//'))
     reader.refuse(token, 'A comment starts with #.', token.text.replace(/^\/+/, '#'));
@@ -153,7 +160,8 @@ function nameFault(reader: Reader, { form, fields }: Statement, fault: Fault): F
     const message = `"${form.keyword}" needs a name first, as in: ${form.example}`;
     return refusal(name.end, message, `${form.keyword}${line + 1} ${name.value}`);
   }
-  const isOption = (text: string): boolean => form.options.some(({ word }) => word === text.toLowerCase());
+  const options = [...form.options, ...form.fixed.flatMap(({ instead }) => instead ?? [])];
+  const isOption = (text: string): boolean => options.some(({ word }) => word === text.toLowerCase());
   for (let last = 2; last < 10 && tokens[last]?.kind === 'atom' && !isOption(tokens[last].text); last++) {
     const words = tokens.slice(1, last + 1).map(({ text }) => text);
     if (readsWith(last + 1)) {

@@ -86,6 +86,10 @@ export const AT = after(
   'at',
   slot('at', 'POINT', 'The place on the floor: x runs right and y runs up.', readPoint),
 );
+export const UNPLACED = flag(
+  'unplaced',
+  'The access point waits for its place, and is left out of all figures. Drop it on the map in the preview.',
+);
 export const SHAPE = points(
   'POINT POINT...',
   'Two opposite corners of a rectangle, or the corners of a polygon.',

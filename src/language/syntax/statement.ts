@@ -32,6 +32,7 @@ export interface Values {
   height: number;
   breadth: number;
   at: TypedPoint;
+  unplaced: true;
   points: TypedPoint[];
   repeat: { times: number; by: TypedPoint };
   weight: number;
@@ -72,6 +73,8 @@ export interface Slot<K extends Key = Key> {
   summary: string;
   /** An option that must be there. */
   required?: boolean;
+  /** A flag that may stand in the place of this fixed part. */
+  instead?: Slot;
   choices?: readonly string[];
   declares?: SymbolKind;
   refersTo?: SymbolKind;
