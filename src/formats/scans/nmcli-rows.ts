@@ -1,0 +1,83 @@
+// The three layouts of nmcli, each to rows of cells.
+import { fieldOf } from './entry';
+
+export interface Row {
+  line: number;
+  cells: string[];
+  /** What stood after each cell, to mend a name that was parted. */
+  gaps: string[];
+  inUse: boolean;
+}
+
+export interface Rows {
+  /** Absent in terse output, and where older versions translate them. */
+  names?: string[];
+  rows: Row[];
+}
+
+const BARS = /^[▂▄▆█_*]{1,4}$/;
+const FIELD_NAME = /^(?:B?SSID|CHAN|FREQ|SIGNAL|SECURITY)$/;
+const TERSE_CELL = /((?:[\dA-F]{2}:){5}[\dA-F]{2}(?=:|$)|(?:[^\\:]|\\.?){0,999}):?/gy;
+
+export function rowsOf(lines: string[]): Rows {
+  const trimmed = lines.map((text) => text.trim());
+  const count = (pattern: RegExp): number => trimmed.filter((text) => pattern.test(text)).length;
+  if (count(/^(?:CHAN|FREQ|SIGNAL|SECURITY):/) && count(/^B?SSID:/)) return multiline(trimmed);
+  const header = trimmed.find((text) => isHeader(text.split(/\s+/)) && !text.includes('nmcli'));
+  const isTable = header !== undefined || count(/\s\s\d+ (?:[^\s\d/]+\/\S+|MHz)\s\s/) > 0;
+  return isTable ? table(trimmed, header?.split(/\s+/)) : terse(trimmed);
+}
+
+function isHeader(words: string[]): boolean {
+  return words.filter((word) => FIELD_NAME.test(word)).length >= 2 && !words.some((word) => /\d/.test(word));
+}
+
+/** Parted at gaps, not at the header's positions, which wide characters and indents shift. */
+function table(lines: string[], header: string[] = []): Rows {
+  const rows = lines.flatMap((text, line): Row[] => {
+    const inUse = /^\*\s/.test(text);
+    const parts = (inUse ? text.slice(1).trim() : text).split(/(\s{2,}|\t)/);
+    // The bars and the star can be blank, so neither counts as a column.
+    const kept = parts.flatMap((part, at) => (at % 2 || (at > 1 && BARS.test(part)) ? [] : [at]));
+    const cells = kept.map((at) => (parts[at] === '--' ? '' : parts[at]));
+    const isRow = /^[\dA-F]{2}:[\dA-F]{2}/.test(cells[0]) || (cells.length > 1 && /\d/.test(text));
+    const gaps = kept.map((at) => parts[at + 1] ?? '');
+    return isRow && !/\bnmcli\s/.test(text) ? [{ line, cells, gaps, inUse }] : [];
+  });
+  const names = header.filter((name) => !/^(?:IN-USE|\*|BARS)$/.test(name));
+  const isEnglish = names.every((name) =>
+    /^(?:NAME|B?SSID|MODE|CHAN|FREQ|RATE|BAND|SIGNAL|SECURITY|WPA-|RSN-|DEVICE|ACTIVE|DBUS-)/.test(name),
+  );
+  return { names: names.length && isEnglish ? names : undefined, rows };
+}
+
+function terse(lines: string[]): Rows {
+  const rows = lines.flatMap((text, line): Row[] => {
+    const found = [...`${text}:`.matchAll(TERSE_CELL)].slice(0, -1);
+    const cells = found.map(([, cell]) => cell.replace(/\\([:\\])/g, '$1'));
+    const hasValues = cells.length > 1 && cells.some((cell) => /^\d+(?: MHz)?$/.test(cell));
+    const isRow = /[\dA-F]{2}\\:/.test(text) || (hasValues && !/\s\d\d:\d\d:\d\d/.test(text));
+    return isRow ? [{ line, cells, gaps: cells.map(() => ':'), inUse: cells.includes('*') }] : [];
+  });
+  return { rows };
+}
+
+function multiline(lines: string[]): Rows {
+  const fields = lines
+    .map((text, line) => ({ line, ...fieldOf(text) }))
+    .filter(({ label }) => /^[A-Z-]{4,9}$/.test(label));
+  const labels = fields.map(({ label }) => label);
+  // The text may start within a record, which would pair each level with the next address.
+  const opens = (label: string, at: number): boolean =>
+    /^(?:NAME|IN-USE)$/.test(label) && /SSID/.test(labels[at + 1]);
+  const start = Math.max(0, labels.findIndex(opens));
+  const names = [...new Set(labels.slice(start))].slice(0, 30);
+  const rows: Row[] = start ? [{ line: fields[0].line, cells: [], gaps: [], inUse: false }] : [];
+  for (const { line, label, value } of fields.slice(start)) {
+    if (label === names[0]) rows.push({ line, cells: [], gaps: [], inUse: false });
+    const row = rows[rows.length - 1];
+    row.cells[names.indexOf(label)] = value === '--' ? '' : value;
+    row.inUse ||= label === 'IN-USE' && value === '*';
+  }
+  return { names, rows };
+}
