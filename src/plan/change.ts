@@ -11,7 +11,7 @@ import type {
   Structure,
   SurveyReference,
 } from './plan';
-import type { Band, PerBand, WidthMhz } from './radio-terms';
+import type { Band, Bond, PerBand, WidthMhz } from './radio-terms';
 
 /** Shapes and devices, apart from the floor that they are on. */
 export interface Contents extends Pick<Floor, 'structures' | 'zones' | 'areas'> {
@@ -56,6 +56,26 @@ export interface Retuning {
   off?: boolean;
 }
 
+/** What a list sets on one radio. What is absent stays. */
+export interface RadioUpdate extends Omit<Retuning, 'radio'> {
+  band: Band;
+  /** Into the radios of its access point. Absent: a new one. */
+  index?: number;
+  /** `null` takes it away. */
+  bond?: Bond | null;
+  /** Besides those that it has. */
+  addresses: string[];
+}
+
+/** What a list sets on the access point of that name, or on a new one. A new one without `at` is unplaced. */
+export interface AccessPointUpdate {
+  name: string;
+  floor?: number;
+  at?: Point;
+  heightM?: number;
+  radios: RadioUpdate[];
+}
+
 /**
  * What the preview, the search and calibration may ask of the text. `src/language` turns each into a narrow
  * edit. Lengths are in metres, `floor` is an index, and `line` is that of the statement meant.
@@ -70,6 +90,7 @@ export type PlanChange =
   | { kind: 'addZone'; floor: number; points: Point[] }
   /** One of `Plan.unplaced`. Its lines go to that floor. */
   | { kind: 'placeAccessPoint'; name: string; floor: number; at: Point }
+  | { kind: 'mergeAccessPoints'; accessPoints: AccessPointUpdate[] }
   | { kind: 'moveDevice'; line: number; to: Point }
   /** `corner` indexes the points of a structure, zone or area as the plan has them; a rectangle stays one. */
   | { kind: 'moveCorner'; line: number; copy: number; corner: number; to: Point }

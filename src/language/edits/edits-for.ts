@@ -12,6 +12,7 @@ import { Draft } from './draft';
 import { addFloor, moveFloor, scaleFloor, setFloor } from './floors';
 import { refuseNewErrors, refuseToOverwriteErrors } from './guards';
 import { addFloors, setWalls } from './imports';
+import { mergeAccessPoints } from './merge';
 import { move, moveCorner, moveDevice } from './moves';
 import { setMaterial, setPaths, setProperties } from './properties';
 import { placeAccessPoint } from './relocation';
@@ -58,6 +59,7 @@ const EDITORS: { [Each in Kind]: Editor<Each> } = {
   addStructure,
   addZone,
   placeAccessPoint,
+  mergeAccessPoints,
   moveDevice,
   moveCorner,
   move,

@@ -22,7 +22,7 @@ export class RadioOptions {
   private readonly lines: RadioLines[];
   private readonly ofHead: OptionTexts = {};
   private readonly ofRadios: (OptionTexts | undefined)[] = [];
-  private added?: Band;
+  private readonly added: { band: Band; options: OptionTexts }[] = [];
 
   constructor(
     private readonly draft: Draft,
@@ -68,8 +68,8 @@ export class RadioOptions {
     });
   }
 
-  add(band: Band): void {
-    this.added = band;
+  add(band: Band, options: OptionTexts = {}): void {
+    this.added.push({ band, options });
     for (const key of ['locked', 'off'] as const) this.handDown(key);
     if (this.isPlain) for (const key of ['channel', 'bond', 'bssid'] as const) this.handDown(key);
   }
@@ -80,18 +80,21 @@ export class RadioOptions {
     const { radios } = this.accessPoint;
     // Only a `radio` line can switch on what the model has off.
     const overridesModel = ofRadios[0]?.off === false && this.modelLineWith(0, 'off') !== undefined;
-    if (this.isPlain && !added && !overridesModel) return draft.setOptions(head, ofRadios[0] ?? {});
+    if (this.isPlain && added.length === 0 && !overridesModel)
+      return draft.setOptions(head, ofRadios[0] ?? {});
 
     draft.setOptions(head, { ...this.ofHead, ...(this.isPlain && { band: false }) });
     const fresh: { band: Band; options: string }[] = [];
     radios.forEach((radio, index) => {
       const { own } = lines[index];
       // Lines pair with a model's radios in turn, so those before it in its band need one too.
-      const isNeeded = radios.some(({ band }, at) => at >= index && band === radio.band && ofRadios[at]);
+      const isNeeded =
+        radios.some(({ band }, at) => at >= index && band === radio.band && ofRadios[at]) ||
+        added.some(({ band }) => band === radio.band);
       if (own && own !== head) draft.setOptions(own, ofRadios[index] ?? {});
       else if (isNeeded || own) fresh.push({ band: radio.band, options: this.optionsText(radio, index) });
     });
-    if (added) fresh.push({ band: added, options: '' });
+    for (const { band, options } of added) fresh.push({ band, options: this.textOf(options) });
     if (fresh.length === 0) return;
     fresh.sort((a, b) => BANDS.indexOf(a.band) - BANDS.indexOf(b.band));
     const texts = fresh.map(({ band, options }) => draft.indentOf(head) + radioLine(band, options));
@@ -105,7 +108,10 @@ export class RadioOptions {
 
   private optionsText({ off }: Radio, index: number): string {
     const staysOffByHead = this.device.head.fields.off && this.ofHead.off !== false;
-    const options: OptionTexts = { ...(off && !staysOffByHead && { off: '' }), ...this.ofRadios[index] };
+    return this.textOf({ ...(off && !staysOffByHead && { off: '' }), ...this.ofRadios[index] });
+  }
+
+  private textOf(options: OptionTexts): string {
     return words(
       ...this.device.head.form.options.map(({ key, word }) => {
         const text = options[key];

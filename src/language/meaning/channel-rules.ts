@@ -70,17 +70,24 @@ export function checkedChannel(
   if (!ours && blockOf(radio, channel)) return channel;
   if (fault === 'not-in-band' && reportCentre(analysis, holder, radio, field, channel)) return undefined;
 
-  const legal = legalChannels(radio, plan.region);
-  const advice =
-    legal.length > 0 ? `Use ${channelListText(radio.band, legal)}.` : noChannelAdvice(radio, plan.region);
   const otherBand =
     fault === 'not-in-band' ? BANDS.find((band) => BAND_CHANNELS[band].includes(channel)) : undefined;
   const hasBand = radio.line !== head.line || head.fields.band || head.fields.model;
   const moved = otherBand && !hasBand ? radioLineFix(analysis, head, otherBand) : undefined;
-  const message = `${problemOf(fault, radio, channel, plan.region)} ${advice}${moved ? ` For ${otherBand}, add a "radio" line.` : ''}`;
+  const message = `${channelProblem(radio, channel, plan.region)}${moved ? ` For ${otherBand}, add a "radio" line.` : ''}`;
   const fixes = [moved, otherBondFix(analysis, radio, channel), nearestFix(analysis, holder, radio, channel)];
   report(analysis, 'error', holder, field, message, ...fixes, ...regionFixes(analysis, radio, channel));
   return undefined;
+}
+
+/** Why a radio may not have a channel, and which it may have. Undefined where it may. */
+export function channelProblem(radio: RadioKind, channel: number, region?: Region): string | undefined {
+  const fault = channelFault(radio, channel, region);
+  if (!fault) return undefined;
+  const legal = legalChannels(radio, region);
+  const advice =
+    legal.length > 0 ? `Use ${channelListText(radio.band, legal)}.` : noChannelAdvice(radio, region);
+  return `${problemOf(fault, radio, channel, region)} ${advice}`;
 }
 
 function noChannelAdvice({ band }: RadioKind, region?: Region): string {

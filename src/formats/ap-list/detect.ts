@@ -1,0 +1,45 @@
+import { splitLines } from '../../base/characters';
+import { columnsSpelled, SPELLINGS } from '../csv/columns';
+import type { AnyTable } from '../csv/table';
+import { decodeText } from '../text/encoding';
+import { textAt } from './cells';
+import { readListTable } from './layout';
+
+const HEAD_BYTES = 1 << 16;
+const HEAD_LINES = 110;
+/** JSON, XML, PDF and DXF. */
+const OTHER_FORMAT = /^\s*(?:\{|\[\s*[[{"]|<|%PDF|(?:0|999) *[\r\n])/;
+/** No access point sends this weakly, and most readings are weaker. */
+const HEARD_DBM = -20;
+
+/** Looks only at the start of the file, and never throws. */
+export function isAccessPointList(bytes: Uint8Array): boolean {
+  try {
+    const { text } = decodeText(wholeLines(bytes));
+    if (OTHER_FORMAT.test(text)) return false;
+    // A quote that is left open is for the reader to report.
+    const lines = splitLines(text)
+      .slice(0, HEAD_LINES)
+      .filter((line) => line.split('"').length % 2 === 1);
+    return !hasLevels(readListTable(lines.join('\n')));
+  } catch {
+    return false;
+  }
+}
+
+function wholeLines(bytes: Uint8Array): Uint8Array {
+  if (bytes.length <= HEAD_BYTES) return bytes;
+  const end = bytes.subarray(0, HEAD_BYTES).findLastIndex((byte) => byte === 10 || byte === 13);
+  // Half a character of UTF-16 would count as damage.
+  return bytes.subarray(0, Math.max(0, bytes[end - 1] === 0 ? end - (end % 2) : end));
+}
+
+function hasLevels({ columns, rows }: AnyTable): boolean {
+  const levels = columns.filter(
+    ({ name, unit }) => (unit === 'dbm' || /^(level|power)$/i.test(name)) && !/noise|min/i.test(name),
+  );
+  return (
+    columnsSpelled(columns, SPELLINGS.rssi).length > 0 ||
+    levels.some((column) => rows.some((row) => parseFloat(textAt(row, column)) <= HEARD_DBM))
+  );
+}
