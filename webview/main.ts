@@ -9,6 +9,7 @@ import './styles/panel.css';
 import './styles/properties.css';
 import './styles/review.css';
 import './styles/stage.css';
+import './styles/survey.css';
 
 if (document.body.dataset.page === 'review') startReview();
 else startPreview();

@@ -52,7 +52,8 @@ export function startPreview(): void {
     // What is typed in a field counts once it is left.
     if (isSave(event) && target?.matches('input')) focusMap();
     const typing =
-      target?.closest(isShortcut ? 'input' : 'input, select') ?? document.querySelector(':popover-open');
+      target?.closest(isShortcut ? 'input, textarea' : 'input, textarea, select') ??
+      document.querySelector(':popover-open');
     if ((typing && !isSave(event)) || !pressAnywhere(store, pen, event)) return;
     // VS Code listens on the window, and would act on the key too.
     event.stopPropagation();

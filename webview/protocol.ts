@@ -1,5 +1,5 @@
 // Everything that the extension host and the preview say to each other. No DOM here: the host imports it.
-import type { Design, DesignOptions } from '../src/engine/results';
+import type { Design, DesignOptions, SurveyAction } from '../src/engine/results';
 import type { ChannelChoice, CriteriaTable, FrameRequest, MapFrame, Probe, ProbeRequest } from '../src/maps';
 import type { PlanChange } from '../src/plan/change';
 import type { DesignSketch } from '../src/plan/design-sketch';
@@ -53,7 +53,13 @@ export type HostMessage =
       layer?: FrameRequest['layers'][number];
       requirement?: number;
       beforeAndAfter?: boolean;
+      /** Takes the tool for scans. */
+      scanning?: boolean;
+      /** Lists those that were heard. */
+      networks?: boolean;
     }
+  /** Answers each `survey`. Unless it is `done`, `summary` says why not. */
+  | { type: 'surveyed'; done: boolean; summary: string; warnings: string[] }
   /** Does what the button for a floor picture does. */
   | { type: 'choosePicture' }
   /** A `change` was not made. */
@@ -80,6 +86,8 @@ export type PreviewMessage =
   | { type: 'probe'; id: number; request: ProbeRequest }
   /** One undoable edit, refused unless the document is still at `version`. A `scene` or `refused` always follows. */
   | { type: 'change'; version: number; change: PlanChange }
+  | { type: 'survey'; action: SurveyAction }
+  | { type: 'copy'; text: string }
   /** Shows the line in the text. The focus stays in the preview unless `focus` is set. */
   | { type: 'reveal'; line: number; focus?: boolean }
   /** Asks for a file, and gives the floor that picture. The preview then offers to scale it. */

@@ -17,3 +17,8 @@ export function splitLines(text: string): string[] {
 export function plainCharacters(text: string): string {
   return LOOK_ALIKES.reduce((plain, [pattern, ascii]) => plain.replace(pattern, ascii), text);
 }
+
+/** Other people's text, on one line and with nothing in it that steers what stands around it. */
+export function showable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, '\ufffd');
+}

@@ -23,6 +23,8 @@ export const LIMITS = {
   /** The cells that each `users` line covers, added up. */
   userCells: 5_000_000,
   surveyRows: 500_000,
+  /** Other people's radios that interfere as a survey heard them. Past this, the faintest are left out. */
+  heardRadios: 500,
   /** A survey, point list, antenna file, picture or file to import. */
   fileBytes: 256 * MIB,
   unpackedBytes: 512 * MIB,

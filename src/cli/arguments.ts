@@ -52,3 +52,16 @@ export function tunablesNamed(list: string, earlier: Tunable[] = []): Tunable[] 
     throw new InvalidArgumentError('Give width, power or width,power.');
   return TUNABLES.filter((each) => words.includes(each) || earlier.includes(each));
 }
+
+export function repeated(word: string, earlier: string[] = []): string[] {
+  return [...earlier, word];
+}
+
+/** `3,4.5`, also in brackets. With a semicolon between them, the numbers may have decimal commas. */
+export function placeNamed(word: string): [number, number] {
+  const text = plainCharacters(word).replace(/^\s*\((.*)\)\s*$/, '$1');
+  const parts = text.includes(';') ? text.replaceAll(',', '.').split(';') : text.split(',');
+  const [x, y] = parts.map((part) => (/^\s*[+-]?(\d+\.?\d*|\.\d+)\s*$/.test(part) ? Number(part) : NaN));
+  if (parts.length === 2 && Number.isFinite(x + y)) return [x, y];
+  throw new InvalidArgumentError('Give two numbers, as in 3,4.5.');
+}

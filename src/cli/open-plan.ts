@@ -1,6 +1,6 @@
 import { InputError } from '../base/input-error';
 import { LIMITS } from '../base/limits';
-import { Engine, NamedFiles, type Problem, type Session } from '../engine';
+import { Engine, NamedFiles, type Measured, type Problem, type Session } from '../engine';
 import { faultIn, namedPath, readBytes, readTextFile, type TextFile } from '../files';
 import { filesNamedBy } from '../plan/named-files';
 import type { Plan } from '../plan/plan';
@@ -18,6 +18,8 @@ export interface PlanFlags {
   carrierSense?: number;
   /** The file that the command will write. */
   output?: string;
+  /** Leaves out the notes on the survey, for a command that is about to change it. */
+  quiet?: boolean;
 }
 
 /** Reads a plan and the files that it names, whatever their faults. */
@@ -54,6 +56,15 @@ export function noteMissingReceiver(file: string, { receiverNote }: Session): vo
   if (receiverNote) report('note', receiverNote.message, { file, line: receiverNote.line });
 }
 
+export function noteSurvey(file: string, { plan, surveyNotes }: Session, notes = surveyNotes): void {
+  for (const note of notes) report('note', note, { file, line: plan.surveys[0].line });
+}
+
+/** What only the solver can tell of an anchored survey. */
+export function noteAnchoring(file: string, session: Session, measured?: Measured): void {
+  noteSurvey(file, session, measured?.notes.slice(session.surveyNotes.length) ?? []);
+}
+
 export function hasErrors(problems: Problem[]): boolean {
   return problems.some(({ severity }) => severity === 'error');
 }
@@ -69,6 +80,7 @@ export async function withPlan(
   await refuseToOverwrite(flags.output, path, ...named);
   reportProblems(path, open.problems);
   if (hasErrors(open.problems)) throw new Reported();
+  if (!flags.quiet) noteSurvey(path, open.session);
   try {
     await command(open);
   } catch (error) {

@@ -2,9 +2,19 @@ import { Command, Option } from 'commander';
 import { version } from '../../package.json';
 import { LIMITS } from '../base/limits';
 import { EXPORT_FORMATS } from '../engine/threads';
+import { SCAN_COMMANDS } from '../formats/scans/commands';
 import { MAP_KINDS } from '../maps/kinds';
 import { CRITERIA } from '../plan/radio-terms';
-import { bandNamed, channelNamed, choice, numberIn, tunablesNamed, wholeNumberIn } from './arguments';
+import {
+  bandNamed,
+  channelNamed,
+  choice,
+  numberIn,
+  placeNamed,
+  repeated,
+  tunablesNamed,
+  wholeNumberIn,
+} from './arguments';
 
 const AFTERWORD = `
 Examples:
@@ -14,6 +24,12 @@ Examples:
   wilde render office.wlan --map signal -o signal.png
 
 Exit status: 0 fine, 1 the input is at fault or a requirement fails, 2 wrong usage.`;
+
+const SCAN_HELP = [
+  '',
+  'To scan:',
+  ...Object.values(SCAN_COMMANDS).map(({ system, command }) => `  ${system.padEnd(8)} ${command}`),
+].join('\n');
 
 type Action<Flags> = (file: string, flags: Flags) => Promise<void>;
 
@@ -116,11 +132,31 @@ export function program(): Command {
     .option('-o, --output <file>', 'write to a file')
     .action(lazily(() => import('./commands/predict')));
 
+  onPlan('scan', "Add the output of a Wi-Fi scan to the plan's survey.")
+    .argument('[file]', 'what the scan printed (default: standard input)')
+    .requiredOption('--at <x,y>', "where it was taken, in the plan's units", placeNamed)
+    .option('--floor <name>', 'the floor, in a plan with several')
+    .addHelpText('after', SCAN_HELP)
+    .action(async (plan, file, flags) => (await import('./commands/scan')).run(plan, file, flags));
+
+  onPlan('survey', 'List the networks that the scans heard, say which are ours, and where to measure next.')
+    .option('--write', 'mark those that seem to be ours, and note in the survey how the radios hang')
+    .option(
+      '--ours <radio=network>',
+      'mark one as this radio; a network is an address, a name or a #number',
+      repeated,
+    )
+    .option('--theirs <network>', 'mark as a neighbour', repeated)
+    .option('--ignore <network>', 'mark as neither, such as one that will be taken down', repeated)
+    .option('--as-surveyed <radio>', 'this radio was as the plan has it now while it was measured', repeated)
+    .addOption(json())
+    .action(lazily(() => import('./commands/survey')));
+
   onPlan('calibrate', 'Fit the losses of the walls to measured signal.')
     .option(
       '--survey <csv>',
       'readings x, y, ap, rssi_dbm; may be repeated (default: those that the plan names)',
-      (path, earlier: string[] = []) => [...earlier, path],
+      repeated,
     )
     .option('--write', 'write the fitted values into the plan, if they help')
     .addOption(json())
@@ -165,10 +201,16 @@ export function program(): Command {
 
   wilde
     .command('import')
-    .description('Make a plan from a picture, a PDF, a DXF, an Ekahau project or an OpenIntent file.')
-    .argument('<file>', 'a .png, .jpg, .svg, .pdf, .dxf, .esx, .json or .zip file')
+    .description(
+      'Make a plan from a picture, a PDF, a DXF, an Ekahau project or an OpenIntent file. A CSV of access points, or a survey of wifi-heatmapper, goes into a plan that exists.',
+    )
+    .argument('<file>', 'a .png, .jpg, .svg, .pdf, .dxf, .esx, .json, .zip or .csv file')
     .option('-o, --output <plan>', 'the .wlan file to write; its pictures go beside it')
     .option('--add', 'add the floors to that plan, above its top floor and aligned to it')
+    .option(
+      '--floor <name>',
+      'the floor that a survey of wifi-heatmapper is of (default: the one with its picture)',
+    )
     .option('--list', 'list the pages, layers, units and parts, and write nothing')
     .option('--width <length>', 'the real width of the whole picture or page, as in 40m')
     .option('--scale <1:N>', "a PDF's scale, in place of the one that its sheet states")

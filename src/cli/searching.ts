@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import type { Control } from '../base/control';
 import type { RunJob } from '../engine';
 import { jobRunner } from '../engine/threads';
-import type { TextFile } from '../files';
 import type { PlanChange } from '../plan/change';
+import { writeRadioChange } from './amend-survey';
 import { interruptibly } from './interruption';
-import { writeChange } from './save';
+import type { OpenPlan } from './open-plan';
 import { confirm, printJson, printLines, tell } from './terminal';
 
 export interface SearchFlags {
@@ -23,7 +23,7 @@ export function inAnotherThread({ progress: onProgress }: Control): RunJob {
 
 /** Prints the result, and writes it if that was asked for. */
 export async function deliver(
-  file: TextFile,
+  open: OpenPlan,
   { change, interrupted }: { change?: PlanChange; interrupted: boolean },
   flags: SearchFlags,
   output: { lines: string[]; json(written: boolean): object },
@@ -35,9 +35,9 @@ export async function deliver(
     if (
       change &&
       flags.write &&
-      (!interrupted || (await confirm(`Write the best ${nouns.result} so far into ${file.path}?`)))
+      (!interrupted || (await confirm(`Write the best ${nouns.result} so far into ${open.file.path}?`)))
     ) {
-      await writeChange(file, change);
+      await writeRadioChange(open, change);
       written = true;
     } else if (interrupted)
       tell(`Interrupted: this is the best ${nouns.result} so far. The file is unchanged.`);

@@ -1,5 +1,6 @@
 import type { Plan } from '../plan/plan';
 import { Propagator, SolverPool } from '../propagation';
+import { MeasuredSolver } from '../survey';
 import { Study } from './figures/study';
 import type { NamedFiles } from './inputs/named-files';
 import { readRevision } from './inputs/revision';
@@ -12,12 +13,12 @@ export type PlanOverrides = Partial<Pick<Plan, 'carrierSenseDbm'>>;
 /** Opens plans in this thread. They share one solver and its caches. */
 export class Engine {
   private readonly pool: SolverPool;
-  private readonly solver: Propagator;
+  private readonly solver: MeasuredSolver;
 
   /** Made from another engine, it shares that one's threads and memory, and has caches of its own. */
   constructor(from?: EngineOptions | Engine) {
     this.pool = from instanceof Engine ? from.pool : new SolverPool(from);
-    this.solver = new Propagator(this.pool);
+    this.solver = new MeasuredSolver(new Propagator(this.pool));
   }
 
   /** Bad input never makes it reject: see `Session.problems`. Give the same `files` for each version of a text. */
@@ -29,6 +30,6 @@ export class Engine {
 
   /** Frees its caches, and the threads and memory unless another engine uses them. Sessions keep their results, and can still be used. */
   release(): void {
-    this.solver.dispose();
+    this.solver.model.dispose();
   }
 }

@@ -1,4 +1,5 @@
 import type {
+  ImportedChange,
   ImportOperations,
   ImportOptions,
   ImportResult,
@@ -9,7 +10,7 @@ import type { QuickFix } from '../language';
 import type { CriteriaTable, FrameRequest, MapFrame, Probe, ProbeRequest } from '../maps';
 import type { Criterion, Tunable } from '../plan/radio-terms';
 import type { Explanation } from '../service';
-import type { CalibrationResult } from '../survey';
+import type { CalibrationResult, MissingRemark, SurveyAction, SurveyEdit } from '../survey';
 import type { Design, DesignOptions, Exported, Optimization, Simulation } from './results';
 
 export type { ImportOperations };
@@ -88,6 +89,14 @@ export interface PlanOperations {
   compare(input: CompareOptions): CriteriaTable[];
   /** Without `surveys`, those that the plan names. */
   calibrate(input: { surveys?: { path: string; bytes: Uint8Array }[] }): CalibrationResult;
+  /** Writes nothing. `planName` starts the name of a new file. No solver. */
+  amendSurvey(input: { action: SurveyAction; planName: string }): SurveyEdit;
+  /** What the surveys would have to say for a change to a radio to be noticed. No solver. */
+  missingRemarks(input: object): MissingRemark[];
+  /** Reads a list of access points, and writes nothing. No solver. */
+  listChange(input: {
+    bytes: Uint8Array;
+  }): Partial<Pick<ImportedChange, 'change'>> & Pick<ImportedChange, 'summary'>;
   export(input: { format: ExportFormat }): Exported;
   /** `title` serves where the plan names no site. */
   report(input: { title: string }): Exported;

@@ -16,6 +16,8 @@ import type { SurveyComparison } from '../survey';
 
 export type { DesignOptions, Rung } from '../search';
 export type { Explanation } from '../service';
+export type { ListedRadio, Owner } from '../plan/measurements';
+export type { MissingRemark, SurveyAction, SurveyEdit } from '../survey';
 
 export interface Simulation {
   /** Whether the step is coarser than the plan's. Only a `draft` request gives such figures. */
@@ -32,7 +34,26 @@ export interface Simulation {
   groups: (UserFigures & UserGroup)[];
   /** Absent where the plan names no survey that can be read and has a row. */
   survey?: Omit<SurveyComparison, 'readings'>;
+  /** Absent where the survey does nothing but check the plan. */
+  measured?: Measured;
   timing: { preprocessMs: number; propagateMs: number; searchMs: number };
+}
+
+/** What the survey adds to the figures. */
+export interface Measured {
+  /**
+   * Those of which there is something to say. One that has `moved` since, or is `misplaced` by its readings, has no
+   * correction of its own. `surveyedDbm` is the power that it had, where that was another.
+   */
+  radios: { radio: string; state: 'anchored' | 'compared' | 'moved' | 'misplaced'; surveyedDbm?: number }[];
+  /** The correction that all radios of an anchored band share: at the mean predicted level, and for each dB above it. */
+  bands: { band: Band; offsetDb: number; slope: number }[];
+  /** Counts of radios in the scans: all, those that are not someone else's, and those that interfere. */
+  heard: number;
+  ours: number;
+  neighbours: number;
+  /** Sentences on what was assumed. */
+  notes: string[];
 }
 
 export interface BandResult extends Omit<BandFigures, 'radios'> {

@@ -1,27 +1,39 @@
 import type { Control } from '../base/control';
 import { readPointList, type PointList } from '../formats';
+import { readAccessPointList } from '../formats/ap-list';
 import type { CriteriaTable, MapFrame, Probe, ProbeRequest } from '../maps';
-import type { Plan } from '../plan/plan';
-import type { PredictionPoint } from '../propagation';
+import type { Plan, Point } from '../plan/plan';
+import type { PredictionPoint, Sight } from '../propagation';
 import type { BandComparison } from '../search';
-import type { CalibrationResult } from '../survey';
+import type { CalibrationResult, MissingRemark, SurveyEdit } from '../survey';
+import { measuredOf } from './figures/measured';
 import { requirementRows } from './figures/requirement-rows';
 import { simulate } from './figures/simulate';
 import type { Study } from './figures/study';
+import { surveyEditOf } from './inputs/amend-survey';
 import { pictureSizes, readPictures } from './inputs/pictures';
 import type { Revision } from './inputs/revision';
 import { calibrationSurvey } from './inputs/survey-files';
 import { designNetwork } from './jobs/design';
 import type { RunJob } from './jobs/jobs';
 import { optimizeChannels } from './jobs/optimize';
-import type { CompareOptions, ExportFormat, InputOf, OptimizeOptions, Problem } from './operations';
-import type { Design, Explanation, Optimization, RequirementResult, Simulation } from './results';
+import type { CompareOptions, ExportFormat, InputOf, OptimizeOptions, OutputOf, Problem } from './operations';
+import type {
+  Design,
+  Explanation,
+  ListedRadio,
+  Measured,
+  Optimization,
+  RequirementResult,
+  Simulation,
+} from './results';
 import { criteriaTables } from './views/criteria-tables';
 import { exportPlan, type Export } from './views/export';
 import { frameOf } from './views/frame';
 import { probe } from './views/probe';
 import { renderSvg, type Rendering } from './views/render';
 import { reportOf } from './views/report';
+import { uncertaintyOf } from './views/survey-views';
 
 /** All that can be asked about one version of a plan. `PlanOperations` says what the inputs mean. */
 export class Session {
@@ -40,6 +52,15 @@ export class Session {
   /** Whether the plan names a survey with a reading that can be used. */
   get hasSurvey(): boolean {
     return (this.study.revision.survey?.readings.length ?? 0) > 0;
+  }
+
+  /** Sentences on what is assumed of the survey. Those that take the solver come with `measured`. */
+  get surveyNotes(): string[] {
+    return this.study.revision.standing?.notes ?? [];
+  }
+
+  get missingRemarks(): MissingRemark[] {
+    return this.study.revision.standing?.missing ?? [];
   }
 
   get receiverNote(): Revision['receiverNote'] {
@@ -102,6 +123,29 @@ export class Session {
   async calibrate({ surveys }: InputOf<'calibrate'>, runJob: RunJob): Promise<CalibrationResult> {
     const survey = await calibrationSurvey(this.plan, this.study.revision.files, surveys);
     return runJob('calibrate', { plan: this.plan, survey });
+  }
+
+  measured(control: Control): Measured | undefined {
+    return measuredOf(this.study, false, control);
+  }
+
+  /** The radios that the survey's scans heard. */
+  networks(control: Control): ListedRadio[] {
+    return this.study.networks(control);
+  }
+
+  /** Where to measure on a floor, best first. None where nothing anchors the plan yet. */
+  nextPlaces(sight: Sight, control: Control): Point[] {
+    return uncertaintyOf(this.study, this.study.analysis({}, control), sight, control)?.next ?? [];
+  }
+
+  amendSurvey(input: InputOf<'amendSurvey'>): Promise<SurveyEdit> {
+    return surveyEditOf(this.study.revision, input);
+  }
+
+  async listChange(bytes: Uint8Array): Promise<OutputOf<'listChange'>> {
+    const { revision } = this.study;
+    return readAccessPointList(bytes, revision.text, await pictureSizes(revision));
   }
 
   export(format: ExportFormat, control: Control): Promise<Export> {

@@ -1,4 +1,5 @@
 import type { Offer } from '../plan/coverage';
+import type { ListedRadio } from '../plan/measurements';
 import type { Point } from '../plan/plan';
 import type { Band, Bond } from '../plan/radio-terms';
 import type { ChannelChoice, LayerRequest, MapLayer } from './layer';
@@ -15,6 +16,9 @@ export interface FrameRequest {
   pixels?: boolean;
   graph?: boolean;
   survey?: boolean;
+  /** While the user surveys: asks for `points` and `nextPlaces`. */
+  scanning?: boolean;
+  networks?: boolean;
   /** The line of the requirement whose failing cells are marked. Absent: none. */
   requirement?: number;
   /** While a device is dragged: the plan as it would be with the device of this line at `to`. */
@@ -33,7 +37,7 @@ export interface MapFrame {
   grids?: PackedGrid[];
   /** One for each that was asked for. */
   layers: MapLayer[];
-  /** Of the band on all floors, neighbours included, in the order of `radiosOf`. */
+  /** Of the band on all floors, neighbours included, in the order of `radiosOf` and then `heardRadios`. */
   radios: RadioRow[];
   requirements: RequirementRow[];
   /** Of the clients of this floor and band. */
@@ -43,6 +47,13 @@ export interface MapFrame {
   readings?: SurveyReading[];
   /** Of the whole survey. */
   readingsLeftOut?: number;
+  /** How many radios the survey's scans heard, and sentences on what is assumed of it. */
+  measured?: { heard: number; notes: string[] };
+  networks?: ListedRadio[];
+  /** Where this floor was surveyed, in any band. */
+  points?: SurveyedPoint[];
+  /** Where to measure on this floor, best first. */
+  nextPlaces?: Point[];
   /** With a `best-place` layer: those of all floors. */
   offers?: Offer[];
 }
@@ -53,6 +64,8 @@ export interface RadioRow {
   floor: number;
   at: Point;
   neighbour: boolean;
+  /** A neighbour that is known only from a survey. Its line, floor, place and power mean nothing. */
+  isHeard?: boolean;
   locked: boolean;
   channel?: number;
   widthMhz: number;
@@ -102,6 +115,10 @@ export interface SurveyReading {
   predictedDbm: number;
   /** Otherwise `measuredDbm` only bounds the signal from above. */
   heard: boolean;
+}
+
+export interface SurveyedPoint extends Point {
+  readings: number;
 }
 
 export interface ProbeRequest {

@@ -16,6 +16,7 @@ export * from './paint/map-view';
 export { materialColours } from './paint/material-colours';
 export { paintOffer } from './paint/offer';
 export type * from './paint/painter';
+export { pointRadius } from './paint/survey-points';
 export { svgOf } from './paint/svg-painter';
 export * from './paint/theme';
 export type { Raster } from './raster/heat';

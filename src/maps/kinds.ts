@@ -13,6 +13,7 @@ export const MAP_KINDS = [
   'sharing',
   'uplink',
   'survey-error',
+  'uncertainty',
   'best-place',
 ] as const;
 export type MapKind = (typeof MAP_KINDS)[number];
@@ -35,5 +36,6 @@ export const MAP_NAMES: Record<MapKind, { title: string; unit: string }> = {
   sharing: { title: 'Channel sharing', unit: 'radios' },
   uplink: { title: 'Uplink SINR', unit: 'dB' },
   'survey-error': { title: 'Survey error', unit: 'dB' },
+  uncertainty: { title: 'Uncertainty', unit: 'dB' },
   'best-place': { title: 'Best place', unit: 'm²' },
 };

@@ -104,6 +104,8 @@ export function scaleOf(
       return ramp(0, 100, (fraction) => quality(1 - fraction));
     case 'survey-error':
       return ramp(-15, 15, (fraction) => interpolateRdBu(0.95 - 0.9 * fraction));
+    case 'uncertainty':
+      return ramp(...wholeRange(frame.layers), (fraction) => quality(1 - fraction));
     case 'best-place':
       return ramp(0, Math.ceil((frame.offers ?? []).reduce((most, { gainM2 }) => Math.max(most, gainM2), 1)));
     case 'server':
@@ -135,6 +137,18 @@ function topThroughput(scene: Scene, layers: MapLayer[] = []): number {
       most = Math.max(most, valueOfCell(layer, cell) || 0);
   const step = roundStep(most / 4);
   return step * Math.ceil(most / step);
+}
+
+/** The whole numbers around all values, at least 2 apart. */
+function wholeRange(layers: MapLayer[] = []): [number, number] {
+  let [least, most] = [Infinity, 0];
+  for (const layer of layers)
+    for (let cell = 0; cell < layer.values.length; cell++) {
+      const value = valueOfCell(layer, cell);
+      if (!Number.isNaN(value)) [least, most] = [Math.min(least, value), Math.max(most, value)];
+    }
+  const from = Math.floor(Math.min(least, most));
+  return [from, Math.max(from + 2, Math.ceil(most))];
 }
 
 /** The strictest that is required of the whole plan, else of any zone, else the usual level. */

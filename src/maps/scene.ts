@@ -47,6 +47,9 @@ export interface Scene {
   hasUsers: boolean;
   hasClients: boolean;
   hasSurvey: boolean;
+  isAnchored: boolean;
+  /** The names of the access points that wait for a place. */
+  unplaced: string[];
   models: Model[];
   /** The names of the antenna patterns, built in and declared. */
   antennas: string[];
@@ -84,6 +87,8 @@ export function sceneOf(plan: Plan, floor: number): Scene {
     hasUsers: hasUsers(plan),
     hasClients: plan.clients.length > 0,
     hasSurvey: plan.surveys.length > 0,
+    isAnchored: plan.surveys.some(({ anchored }) => anchored),
+    unplaced: plan.unplaced.map(({ name }) => name),
     models: plan.models,
     antennas: [
       ...new Set([

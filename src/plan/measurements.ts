@@ -36,7 +36,7 @@ export interface Anchor extends Mounting {
 export interface HeardRadio {
   /** Its power is nominal: only levels are known. */
   radio: Radio;
-  /** For each of `Measurements.scans`; NaN where it was not heard. */
+  /** For each of `Measurements.scans`. Where it was not heard, this is an estimate. */
   levelsDbm: Float32Array;
 }
 
@@ -45,4 +45,20 @@ export interface Measurements {
   /** The places at which other networks were listened for. */
   scans: (Point & { floor: number })[];
   neighbours: HeardRadio[];
+}
+
+/** One of the plan's radios by its name, someone else's, or neither. */
+export type Owner = { radio: string } | 'neighbour' | 'ignored';
+
+/** A radio that the scans heard, as it is shown. */
+export interface ListedRadio extends HeardChannel {
+  id: string;
+  ssids: string[];
+  addresses: string[];
+  loudestDbm: number;
+  /** How many heard it. */
+  places: number;
+  owner: Owner;
+  /** The radio of ours that a neighbour seems to be. */
+  guess?: string;
 }

@@ -1,3 +1,4 @@
+import type { HeardRadio } from './measurements';
 import type { AccessPoint, Model, Plan, Radio } from './plan';
 import { BANDS, type Band, type WidthMhz } from './radio-terms';
 
@@ -32,6 +33,19 @@ export function modelNamed({ models }: Pick<Plan, 'models'>, name?: string): Mod
 /** Without the neighbours'. */
 export function ourRadios(plan: Plan, band?: Band): Radio[] {
   return radiosOf(plan, band).flatMap(({ radio, accessPoint }) => (accessPoint.neighbour ? [] : radio));
+}
+
+/** The neighbours' radios that have no place, and are known from a survey. */
+export function heardRadios({ measurements }: Plan, band?: Band): HeardRadio[] {
+  return measurements?.neighbours.filter(({ radio }) => radio.band === (band ?? radio.band)) ?? [];
+}
+
+/** With a place or without. */
+export function hasNeighbours(plan: Plan, band?: Band): boolean {
+  return (
+    heardRadios(plan, band).length > 0 ||
+    radiosOf(plan, band).some(({ accessPoint }) => accessPoint.neighbour)
+  );
 }
 
 /** The bands in which we have a radio of our own. */

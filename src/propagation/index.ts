@@ -1,5 +1,6 @@
 export {
   Propagator,
+  refuseIfTooLarge,
   withPropagator,
   type CoverOptions,
   type PredictionPoint,

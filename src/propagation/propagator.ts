@@ -171,7 +171,7 @@ export class Propagator {
   }
 }
 
-function refuseIfTooLarge(plan: Plan, cells: number, transmitters: number, pixelwise: boolean): void {
+export function refuseIfTooLarge(plan: Plan, cells: number, transmitters: number, pixelwise: boolean): void {
   if (cells * transmitters <= LIMITS.coverageValues / (pixelwise ? 3 : 1)) return;
   const size = `${transmitters} transmitters in ${cells.toLocaleString('en')} ${pixelwise ? 'pixels' : 'cells'}`;
   const advice = pixelwise ? 'Show cells instead of pixels.' : 'Split the plan by floor or by wing.';

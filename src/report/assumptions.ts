@@ -54,7 +54,9 @@ export function assumptions(content: ReportContent): Part {
   );
 }
 
-function receiverText({ receiver, calibration }: Plan): Part {
+function receiverText({ receiver, calibration, measurements }: Plan): Part {
+  if (measurements?.anchors.length)
+    return html`<b>Levels</b> in an anchored band are those at the device that took the survey.`;
   if (receiver?.lossDb) {
     const loss = receiver.kind && `, which loses ${receiver.lossDb} dB against an ideal one`;
     return html`<b>Levels</b> are those at ${receiverName(receiver)}${loss}.`;

@@ -19,6 +19,7 @@ export interface ReportContent {
   /** Floor by floor. */
   maps: ReportMap[];
   survey?: SurveyComparison & { scatterSvg: string };
+  measured?: { bands: { band: Band; offsetDb: number }[]; notes: string[] };
   /** Lines count from 0. */
   problems: { severity: 'error' | 'warning'; message: string; line: number }[];
 }

@@ -1,6 +1,6 @@
 import { formatNumber, formatPlace, formatShare, formatUserCount } from '../maps/format';
 import type { Plan, Radio } from '../plan/plan';
-import { radiosOf, type PlacedRadio } from '../plan/radios';
+import { heardRadios, radiosOf, type PlacedRadio } from '../plan/radios';
 import { hasChoiceOfBlocks, occupiedBlock } from '../wifi';
 import type { ReportBand, ReportContent } from './content';
 import { html, Html, section, table, type Column, type Part } from './html';
@@ -33,6 +33,12 @@ function radiosOfBand(plan: Plan, band: ReportBand): Html {
     all.filter(({ accessPoint }) => accessPoint.neighbour),
     settingColumns(plan, 'Neighbour'),
   );
+  const heard = table(heardRadios(plan, band.band), [
+    ['Neighbour, as heard', ({ radio }) => radio.name, 'left'],
+    ['Channel', ({ radio }) => radio.channel],
+    ['Width MHz', ({ radio }) => radio.widthMhz],
+    ['Loudest dBm', ({ levelsDbm }) => fixed(levelsDbm.reduce((a, b) => Math.max(a, b)))],
+  ]);
   const clients = table(band.clients, [
     ['Client', ({ name }) => name, 'left'],
     ['Server', ({ server }) => server ?? 'none', 'left'],
@@ -46,7 +52,7 @@ function radiosOfBand(plan: Plan, band: ReportBand): Html {
   ]);
   return html`<h3>${bandName(band.band)}</h3>
     <figure class="chart">${new Html(band.spectrumSvg)}</figure>
-    ${ours}${neighbours}${clients}`;
+    ${ours}${neighbours}${heard}${clients}`;
 }
 
 function settingColumns(plan: Plan, title: string): Column<PlacedRadio>[] {

@@ -1,6 +1,6 @@
 import { counted } from '../base/counted';
 import { formatMbps, formatNumber, formatShare, formatUserCount, receiverName } from '../maps/format';
-import { ourAccessPoints } from '../plan/radios';
+import { heardRadios, ourAccessPoints } from '../plan/radios';
 import { REGION_NAMES } from '../wifi';
 import { accuracyLoss } from '../plan/step-accuracy';
 import type { ReportBand, ReportContent } from './content';
@@ -15,6 +15,7 @@ export function heading({ title, date, plan, bands }: ReportContent): Html {
     bands.length > 0 && `${areaIn(plan, bands[0].areaM2)} ${plan.units}²`,
     counted(ours, 'access point'),
     neighbours > 0 && counted(neighbours, 'neighbour'),
+    heardRadios(plan).length > 0 && `${counted(heardRadios(plan).length, 'other radio')} heard`,
     plan.region && REGION_NAMES.get(plan.region),
     plan.receiver && `levels at ${receiverName(plan.receiver)}`,
   ];

@@ -62,7 +62,7 @@ export class BandAnalysis {
     return this.downlink.band;
   }
 
-  /** Ours and the neighbours', as `radiosOf(plan, band)` lists them. */
+  /** Ours and the neighbours', as `radiosOf(plan, band)` and then `heardRadios` list them. */
   get radioNames(): string[] {
     return this.downlink.transmitters.map(({ radio }) => radio.name);
   }

@@ -2,15 +2,16 @@ import { fromDb } from '../base/decibels';
 import type { Coverage, Reach } from '../plan/coverage';
 import type { Plan, Radio } from '../plan/plan';
 import type { Band, Criterion } from '../plan/radio-terms';
-import { radiosOf } from '../plan/radios';
+import { heardRadios, radiosOf } from '../plan/radios';
 import { defaultCriterion, noiseDbmIn, ratesOf } from '../wifi';
-import { mountOf, type Mount } from './radio-links';
+import { mountOf, mountOfHeard, UNPLACED, type Mount } from './radio-links';
 import { cellShares } from './zones';
 
 /** A radio with what the equations need of it. */
 export interface Transmitter {
   radio: Radio;
   neighbour: boolean;
+  /** `UNPLACED` for a neighbour that is known only from a survey. */
   accessPointIndex: number;
   powerMw: number;
   reach: Reach;
@@ -37,7 +38,7 @@ export interface BandModel extends Service {
   coverage: Coverage;
   band: Band;
   criterion: Criterion;
-  /** Ours and the neighbours', in the order of the plan. */
+  /** Ours and the neighbours', in the order of the plan, and then those that a survey heard. */
   transmitters: Transmitter[];
   /** Each cell's weighted part of the whole; 0 in an excluded zone. */
   share: Float64Array;
@@ -107,18 +108,28 @@ export function claimCells(
 }
 
 function transmittersOf(plan: Plan, coverage: Coverage, band: Band): Transmitter[] {
-  return radiosOf(plan, band).map((placed) => {
-    const { radio, accessPoint, accessPointIndex } = placed;
+  const placed = radiosOf(plan, band).map((each) => ({
+    ...each,
+    neighbour: each.accessPoint.neighbour,
+    mount: mountOf(plan, each),
+  }));
+  const heard = heardRadios(plan, band).map((each) => ({
+    radio: each.radio,
+    accessPointIndex: UNPLACED,
+    neighbour: true,
+    mount: mountOfHeard(plan, each),
+  }));
+  return [...placed, ...heard].map(({ radio, neighbour, accessPointIndex, mount }) => {
     const reach = coverage.radios.get(radio.name);
     if (!reach) throw new Error(`The coverage lacks the radio ${radio.name}.`);
     const rates = ratesOf(radio.standard, radio.widthMhz, plan.receiver?.streams);
     return {
       radio,
-      neighbour: accessPoint.neighbour,
+      neighbour,
       accessPointIndex,
       powerMw: fromDb(radio.powerDbm),
       reach,
-      mount: mountOf(plan, placed),
+      mount,
       noiseMw: fromDb(noiseDbmIn(radio.widthMhz, plan.noiseDbm)),
       stepMbps: new Float64Array([0, ...rates.map(({ mbps }) => mbps)]),
       stepLimits: new Float64Array([Infinity, ...rates.map(({ sinrDb }) => fromDb(-sinrDb))]),

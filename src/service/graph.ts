@@ -3,6 +3,7 @@ import { DEFAULTS } from '../plan/defaults';
 import { BAND_CHANNELS, centreMhz } from '../wifi';
 import type { Transmitter } from './band-model';
 import type { Downlink } from './downlink';
+import { UNPLACED } from './radio-links';
 import { mutualSignalMw } from './reference';
 import type { InterferenceEdge } from './results';
 
@@ -21,7 +22,9 @@ interface Area {
  * user's signal can take on its way to a user nearby.
  */
 export function interferenceGraph(downlink: Downlink): InterferenceEdge[] {
-  const { plan, band, transmitters, tunings, tuning } = downlink;
+  const { plan, band, tunings, tuning } = downlink;
+  // An edge needs a place at each end.
+  const transmitters = downlink.transmitters.filter(({ accessPointIndex }) => accessPointIndex !== UNPLACED);
   const carrierSenseMw = fromDb(plan.carrierSenseDbm);
   const wavelengthM = 299.792 / centreMhz(band, BAND_CHANNELS[band][0]);
   const userMw = fromDb(DEFAULTS.clientPowerDbm) * (wavelengthM / (4 * Math.PI * USER_DISTANCE_M)) ** 2;

@@ -13,3 +13,11 @@ export function hearingLimitDbm(readings: Reading[]): number {
   ).sort();
   return levels[Math.floor(levels.length * SHARE_BELOW_LIMIT)] ?? USUAL_LIMIT_DBM;
 }
+
+/** Any receiver hears this, however few faint networks there were to show it. */
+const SURELY_HEARD_DBM = -85;
+
+/** The bound of a network that a scan does not list. */
+export function unlistedDbm(rows: Reading[]): number {
+  return Math.min(SURELY_HEARD_DBM, hearingLimitDbm(rows));
+}

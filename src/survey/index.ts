@@ -16,5 +16,14 @@ export type {
 export type { Predictor } from './survey';
 export { simulatedAreas } from './read/outside';
 export { readSurvey, type SurveyFile } from './read/read-survey';
-export type { Reading, Survey, SurveyPoint, SurveyWarning, Unusable } from './survey';
+export type { Reading, Survey, SurveyPoint, SurveyWarning, Unusable, WholeSurvey } from './survey';
 export { countLeftOut, describeUnusable } from './unusable';
+export { amendSurvey } from './amend/amend';
+export type { SurveyAction, SurveyEdit } from './amend/amendment';
+export { nextPlaces } from './anchor/next-places';
+export { MeasuredSolver } from './measured-solver';
+export { asPlanned, measurementsOf } from './measurements';
+export { mountingOf } from './mountings';
+export { listedRadios } from './networks/listing';
+export { placeKey } from './places';
+export { named, standingOf, type ChangedRadio, type MissingRemark, type Standing } from './standing';

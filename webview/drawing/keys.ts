@@ -7,6 +7,7 @@ import type { Store } from '../state/store';
 import { cameraOf, shownScene } from '../state/views';
 import { isDevice, linesOf, objectsOf, objectsOnLines } from './objects';
 import type { Pen } from './pen';
+import { deleteScanPoint } from './scan-points';
 import {
   copySelection,
   cutSelection,
@@ -79,6 +80,7 @@ export function pressOnMap(store: Store, pen: Pen, event: Key, map: Omit<Pointer
     else if (selectedLine !== undefined) store.post({ type: 'reveal', line: selectedLine, focus: true });
   } else if (key === 'Delete' || key === 'Backspace') {
     if (sketch.length > 0) store.set({ sketch: sketch.slice(0, -1) });
+    else if (store.state.scanPoint) deleteScanPoint(store);
     else deleteSelection(store);
   } else if (key === '[' || key === ']') {
     const objects = objectsOf(scene).filter(({ copy }) => copy === 0);

@@ -1,4 +1,4 @@
-import type { Scene } from '../../src/maps';
+import type { Scene, SurveyedPoint } from '../../src/maps';
 import { distance } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
 import { holdCamera, noteSurveyStays, submit } from '../state/changes';
@@ -8,6 +8,7 @@ import { offerAt, shownScene } from '../state/views';
 import { dragOf } from './drags';
 import { hitTest, type Hit } from './hit-test';
 import { followLines, isDevice, linesOf } from './objects';
+import { pointAt, releaseScan, scanPlaceOf } from './scan-points';
 import { select, selectedLines, selectInBox, toggle } from './selection';
 import { changeOfSketch, OPENING_WIDTHS_M, openingOn } from './sketch';
 import { drawingStepM, snap, snapBelow, snapToGrid, wallNear, type Snap } from './snap';
@@ -23,6 +24,7 @@ interface Press {
   boxing: boolean;
   /** What it would drag. */
   grabbed?: Hit;
+  point?: SurveyedPoint;
   /** Whether it put down the first corner of a sketch. */
   first: boolean;
   moved: boolean;
@@ -32,6 +34,13 @@ export function materialOf({ settings, scene, tool }: State): string {
   const chosen = settings.materials[tool];
   const known = scene?.materials.some(({ name }) => name.toLowerCase() === chosen);
   return (known ? chosen : TOOLS[tool].material) ?? '';
+}
+
+/** The access points without a place. The first is the one that the next click drops. */
+export function waitingNames({ scene, pending, placing }: State): string[] {
+  const placed = pending.flatMap((change) => (change.kind === 'placeAccessPoint' ? change.name : []));
+  const names = (scene?.unplaced ?? []).filter((name) => !placed.includes(name));
+  return names.sort((a, b) => Number(b === placing) - Number(a === placing));
 }
 
 /** Turns presses and moves on the plan into sketches, drags and changes. `free` turns snapping off. */
@@ -51,6 +60,9 @@ export class Pen {
       box: undefined,
       selection: [],
       inspecting: false,
+      scanPoint: undefined,
+      movedPoint: undefined,
+      surveyed: undefined,
       newPicture: newPicture === 'awaited' ? newPicture : undefined,
     });
   }
@@ -74,7 +86,8 @@ export class Pen {
     const { tool, sketch, scene } = this.store.state;
     const [grabbed, boxing] = [this.grabbable(pointer), this.isBoxing(pointer)];
     this.press = { at: pointer.at, scene, grabbed, boxing, first: sketch.length === 0, moved: false };
-    if (tool === 'select' || grabbed || boxing) return;
+    this.press.point = pointAt(this.store.state, pointer);
+    if (tool === 'select' || tool === 'scan' || grabbed || boxing) return;
     holdCamera(this.store);
     this.addCorner(pointer, free);
   }
@@ -86,6 +99,12 @@ export class Pen {
     if (press && distance(press.at, pointer.at) * pointer.pixelsPerM > DRAG_PIXELS) press.moved = true;
     if (press?.boxing && press.moved) return this.store.set({ pointer, box: [press.at, pointer.at] });
     if (press?.grabbed && press.moved) return this.drag(scene, press, press.grabbed, pointer, free);
+    if (press?.point && press.moved)
+      return this.store.set({
+        pointer,
+        movedPoint: { from: press.point, to: scanPlaceOf(this.store.state, pointer) },
+      });
+    if (tool === 'scan') return this.store.set({ pointer });
     const diagonal = this.isDraggingRectangle();
     this.store.set({
       pointer,
@@ -100,6 +119,7 @@ export class Pen {
     this.press = undefined;
     if (!press) return;
     if (dragged) return submit(this.store, dragged);
+    if (tool === 'scan') return releaseScan(this.store, pointer, press.point);
     if (press.boxing) this.store.set({ tool: 'select', box: undefined });
     if (box) return selectInBox(this.store, box, pointer.extending === true);
     if (tool === 'select' || press.grabbed || press.boxing)
@@ -129,9 +149,10 @@ export class Pen {
 
   /** One step back: out of the drag, then out of the sketch, then out of the tool and the selection. */
   cancel(): void {
-    const { dragged, sketch, box } = this.store.state;
+    const { dragged, sketch, box, scanPoint, movedPoint } = this.store.state;
     this.press = undefined;
-    if (dragged || box || sketch.length > 0)
+    if (scanPoint || movedPoint) this.store.set({ scanPoint: undefined, movedPoint: undefined });
+    else if (dragged || box || sketch.length > 0)
       this.store.set({ dragged: undefined, box: undefined, sketch: [] });
     else this.take('select');
   }
@@ -176,6 +197,7 @@ export class Pen {
     const { tool } = this.store.state;
     const sketch = tool === 'measure' && this.store.state.sketch.length === 2 ? [] : this.store.state.sketch;
     const { at } = this.snapped(pointer, free);
+    if (tool === 'place') return this.place(at);
     const near = (corner?: Point): boolean =>
       corner !== undefined &&
       distance(corner, at) * pointer.pixelsPerM < (pointer.keyboard ? 1 : DRAG_PIXELS);
@@ -188,13 +210,22 @@ export class Pen {
     else this.store.set({ sketch: points });
   }
 
+  private place(at: Point): void {
+    const { scene } = this.store.state;
+    const [name, next] = waitingNames(this.store.state);
+    if (scene && name !== undefined)
+      submit(this.store, { kind: 'placeAccessPoint', name, floor: scene.floorIndex, at });
+    if (next === undefined) this.take('select');
+  }
+
   private snapped({ at, pixelsPerM, keyboard }: Pointer, free: boolean): Snap {
     const { tool, sketch, settings } = this.store.state;
     const scene = shownScene(this.store.state);
     // A picture that has no scale yet has nothing to do with the grid.
     if (!scene || free || keyboard || (tool === 'measure' && scene.floor.picture))
       return { at, to: 'nothing' };
-    if (isDeviceTool(tool)) return { at: snapToGrid(at, drawingStepM(scene, pixelsPerM)), to: 'grid' };
+    if (isDeviceTool(tool) || tool === 'place')
+      return { at: snapToGrid(at, drawingStepM(scene, pixelsPerM)), to: 'grid' };
     if (tool === 'align' && sketch.length > 0) return snapBelow(scene, at, pixelsPerM);
     const below = settings.below && tool !== 'align';
     return snap(scene, at, { pixelsPerM, below, sketch: this.isDraggingRectangle() ? [] : sketch });

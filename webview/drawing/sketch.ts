@@ -27,6 +27,7 @@ export function changeOfSketch(
   material: string,
 ): PlanChange | undefined {
   if (tool === 'select' || tool === 'box' || tool === 'measure' || points.length === 0) return undefined;
+  if (tool === 'scan' || tool === 'place') return undefined;
   if (isDeviceTool(tool)) return { kind: 'addDevice', device: tool, floor, at: points[0] };
   if (points.length < 2) return undefined;
   if (tool === 'align')

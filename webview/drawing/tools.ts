@@ -11,6 +11,8 @@ export type Tool =
   | 'window'
   | 'zone'
   | 'measure'
+  | 'scan'
+  | 'place'
   | 'align';
 
 export interface ToolInfo {
@@ -42,6 +44,8 @@ export const TOOLS: Record<Tool, ToolInfo> = {
   window: { title: 'Window', key: 'i', hint: OPENING_HINT, material: 'glass' },
   zone: { title: 'Zone', key: 'z', hint: SHAPE_HINT },
   measure: { title: 'Measure or scale', key: 'm', hint: 'Click two points whose distance you know.' },
+  scan: { title: 'Scan', key: 's', hint: 'Click where you stand. Drag a point to move it.' },
+  place: { title: 'Place', hint: 'Click where it hangs.' },
   align: {
     title: 'Align with the floor below',
     hint: 'Click a point of this floor, then the same point of the faint one.',

@@ -66,12 +66,13 @@ export function paintEditing(
     painter.polygons(box, { stroke: SELECTION, width: 1.5, dash: [5, 3] });
   }
   paintSketch(painter, state, view, viewport);
+  paintScanPoint(painter, state, viewport);
 
   const { pointer, snap, tool } = state;
   if (snap && snap.to !== 'nothing') {
     const at = toScreen(viewport, snap.at);
     const firm = snap.to === 'end' || snap.to === 'wall';
-    if (isDeviceTool(tool) && !hovered)
+    if ((isDeviceTool(tool) || tool === 'place') && !hovered)
       painter.circle(at, markerRadius(viewport), { fill: INK, stroke: CHALK, width: 2, opacity: 0.5 });
     else if (firm) painter.circle(at, snap.to === 'end' ? 7 : 5, { stroke: SELECTION, width: 2 });
     else if (!hovered) painter.circle(at, 3, { fill: SELECTION, stroke: CHALK });
@@ -82,6 +83,20 @@ export function paintEditing(
     painter.lines(cross, { stroke: CHALK, width: 3.5 });
     painter.lines(cross, { stroke: INK, width: 1.5 });
   }
+}
+
+function paintScanPoint(painter: Painter, { scanPoint, movedPoint }: State, viewport: Viewport): void {
+  const place = movedPoint?.to ?? scanPoint?.at;
+  if (!place) return;
+  const at = toScreen(viewport, place);
+  if (movedPoint)
+    painter.lines([[toScreen(viewport, movedPoint.from), at]], {
+      stroke: SELECTION,
+      width: 1.5,
+      dash: [4, 3],
+    });
+  painter.circle(at, 13, { fill: SELECTION, opacity: 0.25 });
+  painter.circle(at, 6, { fill: SELECTION, stroke: CHALK, width: 2 });
 }
 
 function highlight(painter: Painter, object: PlanObject, viewport: Viewport, opacity: number): void {

@@ -14,6 +14,7 @@ import {
 import { hitTest } from '../drawing/hit-test';
 import { pressOnMap, releaseOnMap } from '../drawing/keys';
 import { DRAG_PIXELS } from '../drawing/pen';
+import { pointAt } from '../drawing/scan-points';
 import { selectedObjects } from '../drawing/selection';
 import type { Pointer } from '../state/state';
 import { cameraOf, offerAt } from '../state/views';
@@ -90,15 +91,16 @@ export function Pane(props: PaneProps): JSX.Element {
 
   // Panning carries the plan along under the pointer, so only the screen can tell it from a click.
   const pressedAt = useRef<{ x: number; y: number }>({ x: 0, y: 0 });
-  const cursor = state.dragged
-    ? 'grabbing'
-    : grabbable
-      ? 'grab'
-      : (hovered ?? offer)
-        ? 'pointer'
-        : state.tool === 'select'
-          ? 'default'
-          : 'crosshair';
+  const cursor =
+    (state.dragged ?? state.movedPoint)
+      ? 'grabbing'
+      : (grabbable ?? (pointer && pointAt(state, pointer)))
+        ? 'grab'
+        : (hovered ?? offer)
+          ? 'pointer'
+          : state.tool === 'select'
+            ? 'default'
+            : 'crosshair';
   return h(
     'div',
     {

@@ -7,6 +7,7 @@ import { statusOf } from '../state/status';
 import { wholeFloorOf, shownAnswer } from '../state/views';
 import { EmptyState } from '../ui/empty-state';
 import { StatusChip } from '../ui/notices';
+import { ScanCard } from '../ui/scan-card';
 import type { Props } from '../ui/props';
 import { useSize } from '../ui/use-size';
 import { zoomButtons } from '../ui/zoom-buttons';
@@ -51,6 +52,7 @@ export function Stage(props: Props & { views: MapView[] }): JSX.Element {
     { id: 'stage', ref: element, 'data-state': status },
     h('div', { class: 'panes', style: { gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` } }, panes),
     h(EmptyState, props),
+    state.scanPoint && h(ScanCard, { store, pen, point: state.scanPoint }),
     h(StatusChip, props),
     zoomButtons(
       (factor) => zoomBy(store, factor),

@@ -76,6 +76,8 @@ export class Receiver {
       }
       case 'show':
         return this.show(message);
+      case 'surveyed':
+        return this.takeSurveyed(message);
       case 'choosePicture':
         return choosePicture(store);
       case 'refused':
@@ -166,10 +168,34 @@ export class Receiver {
     clearTimeout(this.figuresTimer);
     this.figuresTimer = undefined;
     const frame = this.store.state.answer?.frame;
-    if (frame && !frame.partial) this.store.set({ figures: frame });
+    // A list that came and went would lose its place.
+    const networks = frame?.networks ?? this.store.state.figures?.networks;
+    if (frame && !frame.partial)
+      this.store.set({ figures: frame.networks === networks ? frame : { ...frame, networks } });
   }
 
-  private show({ floor, band, layer, requirement, beforeAndAfter }: Message<'show'>): void {
+  private takeSurveyed({ done, summary, warnings }: Message<'surveyed'>): void {
+    const { store } = this;
+    const { scanPoint, amending, figures } = store.state;
+    store.set({ amending: Math.max(0, amending - 1) });
+    if (!done)
+      return store.set(scanPoint ? { scanPoint: { ...scanPoint, refusal: summary } } : { notice: summary });
+    store.set({ scanPoint: undefined, surveyed: summary, notice: warnings.join(' ') || undefined });
+    // After the first scan, the next step is to say which are ours.
+    if (scanPoint && !figures?.measured?.heard) showNetworks(store);
+  }
+
+  private show({
+    floor,
+    band,
+    layer,
+    requirement,
+    beforeAndAfter,
+    scanning,
+    networks,
+  }: Message<'show'>): void {
+    if (scanning) this.store.set({ tool: 'scan', sketch: [], selection: [] });
+    if (networks) showNetworks(this.store);
     const patch: Partial<Settings> = { layout: beforeAndAfter ? 'before-after' : 'single' };
     if (band) patch.band = band;
     if (layer) Object.assign(patch, { kind: layer.kind, channel: layer.channel, radio: layer.radio });
@@ -188,8 +214,13 @@ export class Receiver {
   }
 }
 
+function showNetworks(store: Store): void {
+  store.set({ listing: true, inspecting: false });
+  store.choose({ panel: true });
+}
+
 export function showFloor(store: Store, floor: number): void {
   if (floor === store.state.settings.floor) return;
-  store.set({ sketch: [], selection: [] });
+  store.set({ sketch: [], selection: [], scanPoint: undefined });
   store.choose({ floor });
 }

@@ -31,6 +31,7 @@ export function kindsOf(scene?: Scene): MapKind[] {
     scene?.hasUsers === false && 'airtime',
     scene?.hasClients === false && 'uplink',
     scene?.hasSurvey === false && 'survey-error',
+    scene?.isAnchored === false && 'uncertainty',
   ];
   return MAP_KINDS.filter((kind) => !missing.includes(kind));
 }
@@ -95,6 +96,8 @@ export function requestOf(state: State): { request: FrameRequest; titles: string
     graph: settings.graph && panes.length === 1,
     // Comparing with a survey would slow the map that follows a drag.
     survey: scene?.hasSurvey === true && state.dragged?.kind !== 'moveDevice',
+    ...(state.tool === 'scan' && { scanning: true }),
+    ...(state.listing && !moving && { networks: true }),
     requirement: scene?.requirements[settings.requirement ?? -1]?.line,
     moved: moving?.kind === 'moveDevice' ? { line: moving.line, to: moving.to } : undefined,
   };

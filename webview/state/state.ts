@@ -1,3 +1,4 @@
+import type { SCAN_COMMANDS } from '../../src/formats/scans/commands';
 import {
   USUAL_OVERLAYS,
   type Box,
@@ -14,7 +15,7 @@ import {
 import type { Contents, PlanChange } from '../../src/plan/change';
 import type { DesignSketch } from '../../src/plan/design-sketch';
 import type { Bounds } from '../../src/plan/geometry';
-import type { Point } from '../../src/plan/plan';
+import type { Location, Point } from '../../src/plan/plan';
 import type { Band } from '../../src/plan/radio-terms';
 import type { Snap } from '../drawing/snap';
 import type { Tool } from '../drawing/tools';
@@ -53,6 +54,8 @@ export interface Settings {
   comparison?: { version: number; tables: CriteriaTable[] };
   /** The rows of the comparison that are shown left and right. */
   sides?: [number, number];
+  /** Whose command for a scan is shown. Absent: that of this computer. */
+  system?: keyof typeof SCAN_COMMANDS;
 }
 
 export interface Answer {
@@ -80,6 +83,13 @@ export interface Pointer {
   keyboard?: boolean;
   /** Whether Shift is held, to add to the selection. */
   extending?: boolean;
+}
+
+/** A place that is open for a scan. */
+export interface ScanPoint extends Location {
+  /** Those that the survey has there already. */
+  readings: number;
+  refusal?: string;
 }
 
 export interface State {
@@ -112,6 +122,8 @@ export interface State {
   byCursor: boolean;
   /** Whether the panel shows the properties, and not the figures. */
   inspecting: boolean;
+  /** Whether it shows the networks heard, in place of the figures. */
+  listing: boolean;
   clipboard?: { floor: number; contents: Contents };
   /** Two corners of the box that is being dragged around a selection. */
   box?: Point[];
@@ -129,6 +141,15 @@ export interface State {
   pending: PlanChange[];
   /** A picture that is being chosen, or has just been, and has no scale yet. */
   newPicture?: 'awaited' | 'unscaled';
+  scanPoint?: ScanPoint;
+  /** A surveyed point that is being dragged. */
+  movedPoint?: { from: Point; to: Point };
+  /** How many changes to the survey are on their way. */
+  amending: number;
+  /** What the last one did. */
+  surveyed?: string;
+  /** The access point without a place that the next click drops. Absent: the first. */
+  placing?: string;
   /** Whether to save once nothing is pending. */
   saving: boolean;
   /** Counts the times that the map was fitted to its room. */
@@ -138,8 +159,8 @@ export interface State {
 /** The habits of the user, without what only made sense for one plan. */
 export function forAnotherPlan(saved?: Settings): Partial<Settings> {
   if (!saved) return {};
-  const { band, kind, detail, overlays, panel, sort, materials, below } = saved;
-  return { band, kind, detail, overlays, panel, sort, materials, below };
+  const { band, kind, detail, overlays, panel, sort, materials, below, system } = saved;
+  return { band, kind, detail, overlays, panel, sort, materials, below, system };
 }
 
 export function initialState(saved: Partial<Settings> = {}): State {
@@ -170,6 +191,8 @@ export function initialState(saved: Partial<Settings> = {}): State {
     selection: [],
     byCursor: false,
     inspecting: false,
+    listing: false,
+    amending: 0,
     saving: false,
     fitCount: 0,
   };

@@ -2,7 +2,7 @@ import { h, type JSX } from 'preact';
 import { bestOffer, formatLength, type Scene } from '../../src/maps';
 import { distance } from '../../src/plan/geometry';
 import { linesOf } from '../drawing/objects';
-import { materialOf } from '../drawing/pen';
+import { materialOf, waitingNames } from '../drawing/pen';
 import { deleteSelection, selectedObjects } from '../drawing/selection';
 import { TOOLS } from '../drawing/tools';
 import { describeObject } from '../stage/readout';
@@ -41,6 +41,14 @@ function ofTool({ store, pen, scene }: BarProps): Items {
     return [h('strong', null, formatLength(distance(sketch[0], sketch[1]), scene.units)), close];
   }
   const { title, hint: how, material } = TOOLS[tool];
+  if (tool === 'place') {
+    const options = waitingNames({ ...state, placing: undefined }).map((value) => ({ value, label: value }));
+    const names = picker('Access point', options, waitingNames(state)[0], (placing) =>
+      store.set({ placing }),
+    );
+    return [h('strong', null, title), names, hint(how), close];
+  }
+  if (tool === 'scan' && state.surveyed) return [h('strong', null, title), hint(state.surveyed), close];
   const choose = (name: string): void => store.choose({ materials: { ...settings.materials, [tool]: name } });
   const measuring = tool === 'measure' && !picture;
   return [

@@ -1,4 +1,5 @@
 import { h, type JSX } from 'preact';
+import { counted } from '../../src/base/counted';
 import { hasRadios, sceneBounds, type Scene } from '../../src/maps';
 import { choosePicture } from '../state/changes';
 import type { Props } from './props';
@@ -46,6 +47,12 @@ export function nextStep({ store, pen }: Props, scene: Scene): JSX.Element[] | u
       button('Draw the Outline', draw),
     ];
   }
+  const { length } = scene.unplaced;
+  if (length > 0)
+    return [
+      text(`${counted(length, 'access point')} ${length > 1 ? 'wait' : 'waits'} for a place.`),
+      button(length > 1 ? 'Place Them' : 'Place It', () => pen.take('place'), 'primary'),
+    ];
   if (hasRadios(scene)) return undefined;
   return [
     text('Next, the access points.'),

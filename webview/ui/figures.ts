@@ -58,6 +58,7 @@ export function FiguresOfBand(props: PanelProps): JSX.Element {
             { class: 'note' },
             'So many radios take turns that throughput and airtime are rough estimates.',
           ),
+        frame.measured?.notes.map((note) => h('p', { class: 'note' }, note)),
         frame.readings?.length || frame.readingsLeftOut ? surveySection(props) : undefined,
         frame.requirements.length > 0 && section('Requirements', '', requirementList(props)),
         radios.some(({ channel }) => channel !== undefined) &&

@@ -110,7 +110,14 @@ export function RadioTable({ store, radios }: Pick<Props, 'store'> & { radios: R
       'table',
       { class: 'radios', 'aria-label': 'Radios' },
       h('thead', null, h('tr', null, [...SETTINGS, ...(showsLoad ? LOADS : AREAS)].map(heading))),
-      h('tbody', null, sortedRadios(radios, sort).map(row)),
+      h(
+        'tbody',
+        null,
+        sortedRadios(
+          radios.filter(({ isHeard }) => !isHeard),
+          sort,
+        ).map(row),
+      ),
     );
   }, [radios, sort, scene, selection, showsLoad]);
 }

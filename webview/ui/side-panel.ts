@@ -1,37 +1,48 @@
 import { h, type JSX } from 'preact';
 import { hasRadios, type Scene, type Theme } from '../../src/maps';
 import { FiguresOfBand } from './figures';
+import { Networks } from './networks';
 import { Properties } from './properties/properties';
 import type { Props } from './props';
 
-/** The figures, or the properties. It is there before there are any figures, so that it never opens by itself. */
+type Tab = 'Figures' | 'Networks' | 'Properties';
+
+/** The figures, the networks heard or the properties. It is there before any figures, so that it never opens by itself. */
 export function SidePanel({ store, pen, scene, theme }: Props & { scene: Scene; theme: Theme }): JSX.Element {
-  const { figures: frame, inspecting } = store.state;
-  const showsFigures = hasRadios(scene) && !inspecting;
-  const tab = (label: string, isFigures: boolean): JSX.Element =>
+  const { figures: frame, inspecting, listing } = store.state;
+  const hasScans = !!frame?.measured?.heard;
+  const wanted = listing && hasScans ? 'Networks' : hasRadios(scene) && 'Figures';
+  const shown: Tab = (!inspecting && wanted) || 'Properties';
+  const tab = (label: Tab): JSX.Element =>
     h(
       'button',
       {
         role: 'tab',
-        'aria-selected': isFigures === showsFigures,
-        disabled: isFigures && !hasRadios(scene),
-        onClick: () => store.set({ inspecting: !isFigures }),
+        'aria-selected': label === shown,
+        disabled: label === 'Figures' && !hasRadios(scene),
+        onClick: () => store.set({ inspecting: label === 'Properties', listing: label === 'Networks' }),
       },
       label,
     );
   return h(
     'aside',
     {
-      class: `panel ${showsFigures && frame && frame.layers.length > 1 ? 'brief' : ''}`,
+      class: `panel ${shown === 'Figures' && frame && frame.layers.length > 1 ? 'brief' : ''}`,
       'aria-label': 'Figures and properties',
     },
-    h('div', { class: 'tabs', role: 'tablist' }, tab('Figures', true), tab('Properties', false)),
     h(
       'div',
-      { key: String(showsFigures), role: 'tabpanel' },
-      showsFigures
-        ? frame && h(FiguresOfBand, { store, pen, scene, frame, theme })
-        : h(Properties, { store, pen, scene }),
+      { class: 'tabs', role: 'tablist' },
+      tab('Figures'),
+      hasScans && tab('Networks'),
+      tab('Properties'),
+    ),
+    h(
+      'div',
+      { key: shown, role: 'tabpanel' },
+      shown === 'Figures' && frame && h(FiguresOfBand, { store, pen, scene, frame, theme }),
+      shown === 'Networks' && frame?.networks && h(Networks, { store, pen, scene, radios: frame.networks }),
+      shown === 'Properties' && h(Properties, { store, pen, scene }),
     ),
   );
 }

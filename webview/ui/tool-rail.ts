@@ -5,7 +5,7 @@ import { focusMap } from './focus-map';
 import type { Props } from './props';
 import { drawnIcon, iconButton } from './toolkit';
 
-type RailTool = Exclude<Tool, 'align'>;
+type RailTool = Exclude<Tool, 'align' | 'place'>;
 
 export const DRAWINGS: Record<RailTool, string> = {
   select: 'M3.5 2v11l3-2.8 2 4.3 2-.9-2-4.2h4z',
@@ -20,12 +20,13 @@ export const DRAWINGS: Record<RailTool, string> = {
   window: 'M2.5 2.5h11v11h-11zM8 2.5v11M2.5 8h11',
   zone: 'M2.5 5V2.5H5M7 2.5h2M11 2.5h2.5V5M13.5 7v2M13.5 11v2.5H11M9 13.5H7M5 13.5H2.5V11M2.5 9V7',
   measure: 'M1.5 11 11 1.5 14.5 5 5 14.5zM4 8.5l1.5 1.5M6.3 6.2l1.5 1.5M8.6 3.9l1.5 1.5',
+  scan: 'M8 14.5s-4.7-4.6-4.7-8.2a4.7 4.7 0 0 1 9.4 0C12.7 9.9 8 14.5 8 14.5zM5.8 5.9a3.1 3.1 0 0 1 4.4 0M8 8v.1',
 };
 const GROUPS: RailTool[][] = [
   ['select', 'box'],
   ['ap', 'neighbour', 'client'],
   ['outline', 'room', 'wall', 'door', 'window', 'zone'],
-  ['measure'],
+  ['measure', 'scan'],
 ];
 
 export function ToolRail({ store, pen }: Props): JSX.Element {

@@ -2,7 +2,15 @@ import { counted } from '../../base/counted';
 import type { Problem, RequirementResult } from '../../engine';
 import { inFile } from '../../files';
 import { EXIT } from '../failure';
-import { hasErrors, noteMissingChannels, noteMissingReceiver, readPlan, reportProblems } from '../open-plan';
+import {
+  hasErrors,
+  noteMissingChannels,
+  noteMissingReceiver,
+  noteAnchoring,
+  noteSurvey,
+  readPlan,
+  reportProblems,
+} from '../open-plan';
 import { requirementJson } from '../output/simulation-json';
 import { requirementsText } from '../output/simulation-text';
 import { paragraphs } from '../output/table';
@@ -15,11 +23,13 @@ export async function run(path: string, { json }: { json?: boolean }): Promise<v
   if (!hasErrors(problems)) {
     noteMissingChannels(path, session.plan);
     noteMissingReceiver(path, session);
+    noteSurvey(path, session);
   }
 
   // Only requirements need the solver.
   const tested = !hasErrors(problems) && session.plan.requirements.length > 0;
   const requirements = tested ? inFile(path, () => session.requirements(terminalControl())) : [];
+  if (tested) noteAnchoring(path, session, session.measured(terminalControl()));
   const passed = !hasErrors(problems) && requirements.every((requirement) => requirement.passed);
   if (!passed) process.exitCode = EXIT.input;
 

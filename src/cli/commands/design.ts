@@ -11,7 +11,8 @@ type Flags = PlanFlags & DesignOptions & SearchFlags & { uplink?: boolean };
 
 export function run(path: string, flags: Flags): Promise<void> {
   const { model, count, replace, seed, uplink } = flags;
-  return withPlan(path, flags, async ({ file, session }) => {
+  return withPlan(path, flags, async (open) => {
+    const { session } = open;
     noteMissingReceiver(path, session);
     const control = terminalControl();
     const result = await session.design(
@@ -24,7 +25,7 @@ export function run(path: string, flags: Flags): Promise<void> {
       lines: designText(session.plan, result),
       json: (written: boolean) => designJson(result, written),
     };
-    await deliver(file, result, flags, output, { result: 'design', change: 'this design' });
+    await deliver(open, result, flags, output, { result: 'design', change: 'this design' });
   });
 }
 

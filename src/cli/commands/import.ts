@@ -20,6 +20,7 @@ import {
   type ImportOptions,
   type NamedFile,
 } from '../../formats/import';
+import { additionIn } from '../../formats/import/addition';
 import { editsFor } from '../../language';
 import { report, UsageError } from '../failure';
 import { isOneOf, writeChange } from '../save';
@@ -30,6 +31,7 @@ type TextFlag = 'layers' | 'units' | 'crop' | 'width' | 'scale' | 'page' | 'floo
 interface Flags extends Partial<Record<TextFlag, string>> {
   output?: string;
   add?: boolean;
+  floor?: string;
   list?: boolean;
   sensitivity?: number;
   requirements?: boolean;
@@ -39,6 +41,7 @@ interface Flags extends Partial<Record<TextFlag, string>> {
 /** The others apply to every format. */
 const APPLIES_TO: [keyof Flags, ImportFormat[]][] = [
   ['width', ['picture', 'pdf', 'ekahau', 'openintent']],
+  ['floor', []],
   ['scale', ['pdf']],
   ['page', ['pdf']],
   ['units', ['dxf']],
@@ -54,6 +57,14 @@ export async function run(path: string, flags: Flags): Promise<void> {
     throw new UsageError('Name the plan to write, as in -o building.wlan.');
   const options = optionsOf(flags);
   const file = { name: basename(path), bytes: await readBytes(path) };
+  const kind = additionIn(file.bytes);
+  if (kind) {
+    if (list || output === undefined || !(await isOneOf(output, [output])))
+      throw new UsageError(
+        'This file makes no plan, but goes into one. Name a plan that exists with -o, without --list.',
+      );
+    return (await import('./import-into')).importInto(output, { kind, path, bytes: file.bytes }, flags.floor);
+  }
   const importer = await openImporter(file, readAsset).catch((error: unknown) => {
     throw faultIn(path, error);
   });

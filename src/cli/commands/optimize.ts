@@ -17,7 +17,8 @@ export function run(path: string, flags: Flags): Promise<void> {
   }
   if (search === 'paper' && tune?.length)
     throw new UsageError("The paper's search chooses only channels. Leave out --tune or --search paper.");
-  return withPlan(path, flags, async ({ file, session }) => {
+  return withPlan(path, flags, async (open) => {
+    const { session } = open;
     const control = terminalControl();
     const options = { criterion, search, seed, seconds, maxChanges, tune, nonOverlapping, uplink };
     const result = await session.optimize(options, control, inAnotherThread(control));
@@ -25,7 +26,7 @@ export function run(path: string, flags: Flags): Promise<void> {
       lines: optimizationText(result),
       json: (written: boolean) => optimizationJson(result, written),
     };
-    await deliver(file, result, flags, output, {
+    await deliver(open, result, flags, output, {
       result: 'plan',
       change: tune?.length ? 'these settings' : 'these channels',
     });

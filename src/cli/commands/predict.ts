@@ -1,7 +1,7 @@
 import { faultIn, readTextFile } from '../../files';
 import { writePointList } from '../../formats';
 import { report } from '../failure';
-import { withPlan } from '../open-plan';
+import { noteAnchoring, withPlan } from '../open-plan';
 import { refuseToOverwrite, save } from '../save';
 import { terminalControl } from '../terminal';
 
@@ -19,6 +19,7 @@ export async function run(
       report('warning', message, { file, line });
 
     const levelsDbm = session.predict(list.points, terminalControl());
+    noteAnchoring(path, session, session.measured(terminalControl()));
     const outside = list.points.filter((_, index) => Number.isNaN(levelsDbm[index]));
     if (outside.length > 0) {
       const which = outside.length > 1 ? `This point and ${outside.length - 1} more lie` : 'This point lies';

@@ -47,6 +47,10 @@ export function run(path: string, flags: Flags): Promise<void> {
           : 'The plan names no survey. Add a line such as: survey "walk.csv"',
       );
     }
+    if (flags.map === 'uncertainty' && !plan.measurements?.anchors.length)
+      throw new InputError(
+        'This map needs readings of your own radios, in a line such as: survey "walk.csv" anchored',
+      );
     if (flags.map === 'throughput' ? plan.users.length === 0 : flags.map === 'airtime' && !hasUsers(plan))
       throw new InputError('This map needs users. Add a line such as: users 50 demand 2');
     noteMissingChannels(path, plan);

@@ -1,4 +1,10 @@
-import { noteMissingChannels, noteMissingReceiver, withPlan, type PlanFlags } from '../open-plan';
+import {
+  noteAnchoring,
+  noteMissingChannels,
+  noteMissingReceiver,
+  withPlan,
+  type PlanFlags,
+} from '../open-plan';
 import { simulationJson } from '../output/simulation-json';
 import { simulationText } from '../output/simulation-text';
 import { printJson, printLines, terminalControl } from '../terminal';
@@ -8,6 +14,7 @@ export function run(path: string, flags: PlanFlags & { uplink: boolean; json?: b
     noteMissingChannels(path, session.plan);
     noteMissingReceiver(path, session);
     const simulation = session.simulate({ uplink: flags.uplink }, terminalControl());
+    noteAnchoring(path, session, simulation.measured);
     return flags.json ? printJson(simulationJson(simulation)) : printLines(simulationText(simulation));
   });
 }

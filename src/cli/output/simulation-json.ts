@@ -7,7 +7,7 @@ import type { Unusable } from '../../survey';
 
 /** `extra` gives further fields for each band. */
 export function simulationJson(
-  { floors, bands, requirements, users, groups, survey, timing }: Simulation,
+  { floors, bands, requirements, users, groups, survey, measured, timing }: Simulation,
   extra: (index: number) => object = () => ({}),
 ): object {
   return {
@@ -60,6 +60,12 @@ export function simulationJson(
       bands: survey.bands,
       radios: survey.radios,
       unusable: survey.unusable.map(unusableJson),
+    },
+    measured: measured && {
+      anchored: measured.bands,
+      radios: measured.radios.map(({ radio, state, surveyedDbm = null }) => ({ radio, state, surveyedDbm })),
+      neighbours: measured.neighbours,
+      notes: measured.notes,
     },
     timing: Object.fromEntries(Object.entries(timing).map(([name, ms]) => [name, Math.round(10 * ms) / 10])),
   };

@@ -1,4 +1,5 @@
-import type { BandResult, RequirementResult, Simulation } from '../../engine';
+import { counted } from '../../base/counted';
+import type { BandResult, Measured, RequirementResult, Simulation } from '../../engine';
 import { userFacts } from '../../maps/captions';
 import { formatMbps, formatShare, formatUserCount } from '../../maps/format';
 import { countLeftOut } from '../../survey';
@@ -6,7 +7,7 @@ import { fixed, paragraphs, table } from './table';
 
 /** `previous` adds a column with the channel that a retuned radio had. */
 export function simulationText(
-  { floors, bands, requirements, users, groups, survey }: Simulation,
+  { floors, bands, requirements, users, groups, survey, measured }: Simulation,
   previous?: Map<string, string>,
 ): string[] {
   const grids = floors.map(
@@ -20,6 +21,7 @@ export function simulationText(
     users && bands.length > 0 ? [userFacts(users).join(', '), ...groupsText(groups)] : [],
     requirementsText(requirements),
     survey ? surveyText(survey) : [],
+    measured ? measuredText(measured) : [],
   );
 }
 
@@ -111,4 +113,14 @@ function surveyText({ overall, radios, unusable }: NonNullable<Simulation['surve
     ],
     radios.flatMap(({ suspicion }) => (suspicion ? `  ${suspicion.message}` : [])),
   );
+}
+
+function measuredText({ bands, neighbours }: Measured): string[] {
+  return [
+    ...bands.map(
+      ({ band, offsetDb }) =>
+        `${band} is anchored: levels are corrected by about ${fixed(offsetDb)} dB, and further near readings.`,
+    ),
+    ...(neighbours > 0 ? [`Neighbours as measured: ${counted(neighbours, 'radio')}.`] : []),
+  ];
 }

@@ -1,10 +1,12 @@
 import type { RadioRow } from '../../maps';
 import type { Band } from '../../plan/radio-terms';
-import { radiosOf } from '../../plan/radios';
+import { heardRadios, radiosOf } from '../../plan/radios';
 import { hasUsers } from '../../plan/users';
 import type { Analysis } from '../../service';
 
-/** Ours and the neighbours', in the order of `radiosOf`. */
+const NOWHERE = { floor: -1, at: { x: 0, y: 0 }, neighbour: true };
+
+/** Ours and the neighbours', in the order of `radiosOf` and then `heardRadios`. */
 export function radioRows(analysis: Analysis, band: Band): RadioRow[] {
   const { radios } = analysis.band(band).figures();
   const figures = new Map(radios.map((radio) => [radio.name, radio]));
@@ -13,12 +15,14 @@ export function radioRows(analysis: Analysis, band: Band): RadioRow[] {
     const { users, airtime } = analysis.load().radio(name);
     return { users, airtime };
   };
-  return radiosOf(analysis.plan, band).map(({ radio, accessPoint }) => ({
+  const heard = heardRadios(analysis.plan, band).map(({ radio }) => ({ radio, accessPoint: NOWHERE }));
+  return [...radiosOf(analysis.plan, band), ...heard].map(({ radio, accessPoint }) => ({
     name: radio.name,
     line: radio.line,
     floor: accessPoint.floor,
     at: accessPoint.at,
     neighbour: accessPoint.neighbour,
+    ...(accessPoint === NOWHERE && { isHeard: true }),
     locked: radio.locked,
     channel: radio.channel,
     widthMhz: radio.widthMhz,

@@ -4,13 +4,18 @@ import { hasUsers } from '../../plan/users';
 import type { Analysis } from '../../service';
 import type { SurveyComparison } from '../../survey';
 import type { BandResult, Simulation } from '../results';
+import { measuredOf } from './measured';
 import { radioRows } from './radio-rows';
 import { requirementRows } from './requirement-rows';
 import type { Needs, Study } from './study';
 
 export function simulate(study: Study, needs: Needs, control: Control): Simulation {
   const analysis = study.analysis(needs, control);
-  return simulationOf(analysis, study.surveyComparison(analysis, control));
+  const measured = measuredOf(study, analysis.coverage.coarse, control);
+  return {
+    ...simulationOf(analysis, study.surveyComparison(analysis, control)),
+    ...(measured && { measured }),
+  };
 }
 
 export function simulationOf(analysis: Analysis, survey?: SurveyComparison): Simulation {

@@ -1,11 +1,18 @@
 import type { Control } from '../../base/control';
 import type { Offer } from '../../plan/coverage';
+import type { ListedRadio } from '../../plan/measurements';
 import type { Plan } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
-import type { Propagator, Sight } from '../../propagation';
+import type { Sight } from '../../propagation';
 import { offersIn } from '../../search';
 import { Analysis } from '../../service';
-import { compareSurvey, type SurveyComparison } from '../../survey';
+import {
+  asPlanned,
+  compareSurvey,
+  listedRadios,
+  type MeasuredSolver,
+  type SurveyComparison,
+} from '../../survey';
 import type { Revision } from '../inputs/revision';
 import type { Draft } from '../operations';
 import { withBandAlone } from './plan-variants';
@@ -26,10 +33,11 @@ export class Study {
   private pixels?: { analysis: Analysis; key: string };
   private comparison?: SurveyComparison;
   private knownOffers?: Offer[];
+  private knownNetworks?: ListedRadio[];
 
   constructor(
     readonly revision: Revision,
-    readonly solver: Propagator,
+    readonly solver: MeasuredSolver,
   ) {
     this.plan = revision.plan;
   }
@@ -50,7 +58,7 @@ export class Study {
     if (known && (known.uplink || !uplink) && (draft || !known.analysis.coverage.coarse))
       return known.analysis;
     const solved = known && !known.analysis.coverage.coarse;
-    const coarse = !!draft && !solved && this.solver.estimateMs(this.plan) > PATIENCE_MS;
+    const coarse = !!draft && !solved && this.solver.model.estimateMs(this.plan) > PATIENCE_MS;
     const analysis = new Analysis(this.plan, this.solver.cover(this.plan, { control, coarse, uplink }));
     this.cells = { analysis, uplink };
     return analysis;
@@ -58,9 +66,10 @@ export class Study {
 
   /** Of one floor and band alone, without users. Undefined where the whole comes about as soon, or a draft would wait. */
   analysisInSight(only: Sight, { draft, uplink }: Needs, control: Control): Analysis | undefined {
-    if (this.latest?.coverage.coarse === false) return undefined;
-    const ownMs = this.solver.estimateMs(this.plan, only);
-    if (this.solver.estimateMs(this.plan) - ownMs < LEAST_LEAD_MS || (draft && ownMs > PATIENCE_MS))
+    // An anchored map needs the readings of all floors.
+    if (this.latest?.coverage.coarse === false || this.plan.measurements?.anchors.length) return undefined;
+    const ownMs = this.solver.model.estimateMs(this.plan, only);
+    if (this.solver.model.estimateMs(this.plan) - ownMs < LEAST_LEAD_MS || (draft && ownMs > PATIENCE_MS))
       return undefined;
     return new Analysis(
       withBandAlone(this.plan, only.band),
@@ -83,10 +92,20 @@ export class Study {
     return (this.knownOffers ??= offersIn(this.plan, this.solver, control));
   }
 
-  /** Undefined without a survey. It needs the plan's own step, so a coarse result goes without. */
+  /** Of the model alone. Undefined without a survey. It needs the plan's own step, so a coarse result goes without. */
   surveyComparison({ coverage }: Analysis, control: Control): SurveyComparison | undefined {
     const { survey } = this.revision;
     if (!survey || coverage.coarse) return undefined;
-    return (this.comparison ??= compareSurvey(this.plan, survey, this.solver, control));
+    return (this.comparison ??= compareSurvey(
+      this.plan,
+      asPlanned(this.plan, survey),
+      this.solver.model,
+      control,
+    ));
+  }
+
+  networks(control: Control): ListedRadio[] {
+    const { survey } = this.revision;
+    return (this.knownNetworks ??= survey ? listedRadios(this.plan, survey, this.solver.model, control) : []);
   }
 }

@@ -7,7 +7,7 @@ import {
   type Diagnostic,
 } from '../../language';
 import type { Plan } from '../../plan/plan';
-import type { Survey } from '../../survey';
+import { measurementsOf, standingOf, type Standing, type WholeSurvey } from '../../survey';
 import type { Problem } from '../operations';
 import { readAntennaFiles } from './antenna-files';
 import type { NamedFiles } from './named-files';
@@ -17,7 +17,8 @@ import { readSurveyFiles } from './survey-files';
 export interface Revision {
   text: string;
   plan: Plan;
-  survey?: Survey;
+  survey?: WholeSurvey;
+  standing?: Standing;
   files: NamedFiles;
   /** Of the text and of the named files, in the order of the text. */
   problems: Problem[];
@@ -31,8 +32,13 @@ export async function readRevision(text: string, files: NamedFiles): Promise<Rev
   const analysed = analyse(text);
   const { plan: written, findings } = analysed;
   const antennas = await readAntennaFiles(written, files);
-  const plan = { ...written, antennaPatterns: new Map([...written.antennaPatterns, ...antennas.patterns]) };
+  const plan: Plan = {
+    ...written,
+    antennaPatterns: new Map([...written.antennaPatterns, ...antennas.patterns]),
+  };
   const { survey, problems: surveyProblems } = await readSurveyFiles(plan, files);
+  const measurements = survey && measurementsOf(plan, survey);
+  if (measurements) plan.measurements = measurements;
   const fileProblems = [
     ...antennas.problems,
     ...diagnosticsOfPatterns(analysed, antennas.patterns).flatMap(asProblem),
@@ -46,7 +52,16 @@ export async function readRevision(text: string, files: NamedFiles): Promise<Rev
   );
   const hopeful = requirementWithoutReceiver(analysed);
   const receiverNote = hopeful && { message: NO_RECEIVER, line: hopeful.line };
-  return { text, plan, survey, files, problems, fileProblems, receiverNote };
+  return {
+    text,
+    plan,
+    survey,
+    standing: survey && standingOf(plan, survey),
+    files,
+    problems,
+    fileProblems,
+    receiverNote,
+  };
 }
 
 function asProblem({ severity, message, range: { start, end }, fixes }: Diagnostic): Problem[] {

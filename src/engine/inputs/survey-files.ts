@@ -2,12 +2,14 @@ import { InputError } from '../../base/input-error';
 import type { FileReference, Plan } from '../../plan/plan';
 import { bssidsOf } from '../../plan/radios';
 import {
+  asPlanned,
   describeUnusable,
   readSurvey,
   simulatedAreas,
   type Survey,
   type SurveyFile,
   type Unusable,
+  type WholeSurvey,
 } from '../../survey';
 import type { Problem } from '../operations';
 import type { NamedFiles } from './named-files';
@@ -16,11 +18,11 @@ import { problemFrom, problemIn } from './problems';
 
 export interface SurveyFiles {
   /** Of the files that could be read; absent without any. */
-  survey?: Survey;
+  survey?: WholeSurvey;
   problems: (Problem & Pick<Unusable, 'siblings'>)[];
 }
 
-/** A survey changes no figure of the plan, so its faults are warnings. */
+/** The plan can do without a survey, so its faults are warnings. */
 export function readSurveyFiles(plan: Plan, files: NamedFiles): Promise<SurveyFiles> {
   return files.remembered('surveys', plan.surveys.length > 0 && namesIn(plan), async () => {
     const problems: SurveyFiles['problems'] = [];
@@ -30,13 +32,13 @@ export function readSurveyFiles(plan: Plan, files: NamedFiles): Promise<SurveyFi
     let usable: SurveyFile[] = [];
     for (const reference of plan.surveys) {
       try {
-        usable.push({ path: reference.path, bytes: await files.bytes(reference.path) });
+        usable.push({ ...reference, bytes: await files.bytes(reference.path) });
       } catch (error) {
         problems.push(problemFrom(error, reference, 'warning'));
       }
     }
     const sizes = usable.length > 0 ? await pictureSizes({ plan, files }) : undefined;
-    let survey: Survey | undefined;
+    let survey: WholeSurvey | undefined;
     while (!survey && usable.length > 0) {
       try {
         survey = readSurvey(usable, plan, sizes);
@@ -59,7 +61,7 @@ export function readSurveyFiles(plan: Plan, files: NamedFiles): Promise<SurveyFi
         siblings: unusable.siblings,
       });
     }
-    if (!survey || survey.readings.some(({ heard }) => heard)) return { survey, problems };
+    if (!survey || survey.rows.some(({ heard }) => heard)) return { survey, problems };
     const message = 'It holds no usable reading, so the plan is not compared with it.';
     return { survey, problems: [...problems, problemIn(referenceTo(usable[0].path), 'warning', message)] };
   });
@@ -71,6 +73,7 @@ function namesIn(plan: Plan): unknown {
   return [
     surveys,
     units,
+    plan.unplaced.flatMap(({ radios }) => radios.map((radio) => [radio.name, bssidsOf(radio)])),
     floors.map(({ name, picture }) => [name, picture?.path, picture?.at, picture?.widthM]),
     simulatedAreas(plan),
     accessPoints.map(({ name, floor, neighbour, radios }) => [
@@ -89,15 +92,15 @@ export async function calibrationSurvey(
   files?: SurveyFile[],
 ): Promise<Survey> {
   const sizes = await pictureSizes({ plan, files: named });
-  if (files?.length) return readSurvey(files, plan, sizes);
+  if (files?.length) return asPlanned(plan, readSurvey(files, plan, sizes));
   if (plan.surveys.length === 0) {
     throw new InputError('The plan names no survey. Add a line such as: survey "walk.csv"');
   }
-  const read = plan.surveys.map(async ({ path, line }) => {
+  const read = plan.surveys.map(async ({ path, line, neighbours }) => {
     const bytes = await named.bytes(path).catch((error: Error) => {
       throw new InputError(`${path}: ${error.message}`, { line });
     });
-    return { path, bytes };
+    return { path, bytes, neighbours };
   });
-  return readSurvey(await Promise.all(read), plan, sizes);
+  return asPlanned(plan, readSurvey(await Promise.all(read), plan, sizes));
 }

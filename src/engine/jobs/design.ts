@@ -3,6 +3,7 @@ import { applyEdits, editsFor } from '../../language';
 import { design } from '../../search';
 import { simulate } from '../figures/simulate';
 import { Study } from '../figures/study';
+import { asRecorded } from '../inputs/amend-survey';
 import { readRevision } from '../inputs/revision';
 import type { InputOf } from '../operations';
 import type { Design } from '../results';
@@ -25,7 +26,8 @@ export async function designNetwork(
 
   // The figures are those of the text that the change gives, so that they cannot differ from a later check.
   const edits = editsFor(revision.text, [placement.change]);
-  const designed = new Study(await readRevision(applyEdits(revision.text, edits), revision.files), solver);
+  const files = placement.change.removed.length > 0 ? await asRecorded(revision) : revision.files;
+  const designed = new Study(await readRevision(applyEdits(revision.text, edits), files), solver);
   const after = simulate(designed, { uplink: options.uplink }, UNCONTROLLED);
   const met = after.requirements.every(({ passed }) => passed);
   const { change, model, atLeast, candidates, ladder, interrupted } = placement;

@@ -13,7 +13,7 @@ import {
   type Placement,
   type SearchOptions,
 } from '../../search';
-import { calibrate, type CalibrationResult, type Survey } from '../../survey';
+import { calibrate, MeasuredSolver, type CalibrationResult, type Survey } from '../../survey';
 import type { CompareOptions } from '../operations';
 
 interface Covered<Options> {
@@ -36,7 +36,7 @@ export const JOBS = {
     withPropagator((solver) => calibrate(plan, survey, solver, control)),
 
   design: ({ plan, options }: { plan: Plan; options: DesignOptions }, control: Control): Placement =>
-    withPropagator((solver) => design(plan, solver, options, control)),
+    withPropagator((solver) => design(plan, new MeasuredSolver(solver), options, control)),
 };
 
 export type JobName = keyof typeof JOBS;

@@ -40,7 +40,11 @@ export async function optimizeChannels(
     return {
       ...result,
       best,
-      after: { ...simulationOf(new Analysis(best, coverage)), survey: before.survey },
+      after: {
+        ...simulationOf(new Analysis(best, coverage)),
+        survey: before.survey,
+        measured: before.measured,
+      },
     };
   };
   const { nonOverlapping, seconds, ...rest } = options;

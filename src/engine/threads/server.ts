@@ -69,6 +69,9 @@ function planHandlers(session: Session, control: Control, runJob: RunJob): PlanH
     design: (options) => session.design(options, control, runJob),
     compare: (options) => session.criteriaTables(options, control, runJob),
     calibrate: (input) => session.calibrate(input, runJob),
+    amendSurvey: (input) => session.amendSurvey(input),
+    missingRemarks: () => session.missingRemarks,
+    listChange: ({ bytes }) => session.listChange(bytes),
     export: async ({ format }) => {
       const { content, warnings } = await session.export(format, control);
       const pieces =

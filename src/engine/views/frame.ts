@@ -12,12 +12,14 @@ import { LOAD_METRICS } from '../../plan/defaults';
 import type { Band } from '../../plan/radio-terms';
 import type { Analysis } from '../../service';
 import { countLeftOut, type ComparedReading, type SurveyComparison } from '../../survey';
+import { measuredOf } from '../figures/measured';
 import { withDeviceMoved } from '../figures/plan-variants';
 import { radioRows } from '../figures/radio-rows';
 import { requirementRows } from '../figures/requirement-rows';
 import type { Study } from '../figures/study';
 import type { InputOf } from '../operations';
 import { layerOf } from './layers';
+import { surveyedPoints, uncertaintyOf } from './survey-views';
 
 const NEEDING_ALL_FLOORS: MapKind[] = ['best-place', 'survey-error'];
 
@@ -32,7 +34,8 @@ export function frameOf(
   const metric = study.plan.requirements.find(({ line }) => line === asked.requirement)?.metric;
   const isOfLoad =
     layers.some(({ kind }) => LOAD_KINDS.includes(kind)) || (metric && LOAD_METRICS.includes(metric));
-  const request = { ...asked, floor, pixels: asked.pixels && !isOfLoad };
+  const isOfDoubt = layers.some(({ kind }) => kind === 'uncertainty');
+  const request = { ...asked, floor, pixels: asked.pixels && !isOfLoad && !isOfDoubt };
 
   const needs = { draft, uplink: layers.some(({ kind }) => kind === 'uplink') };
   const needsWhole =
@@ -47,6 +50,9 @@ export function frameOf(
   const readings = surveyed ? readingsOf(comparison, floor, band) : undefined;
   // Finding them again for each step of a drag would make it lag.
   const offers = layers.some(({ kind }) => kind === 'best-place') ? written.offers(control) : undefined;
+  const uncertainty =
+    isOfDoubt || request.scanning ? uncertaintyOf(study, cells, request, control) : undefined;
+  const measured = measuredOf(written, cells.coverage.coarse, control);
   const grids = drawn.coverage.floors[floor].grids.map(packGrid);
   const gridKey = grids.map(({ key }) => key).join();
   return {
@@ -57,7 +63,10 @@ export function frameOf(
     gridKey,
     grids: gridKey === knownGridKey ? undefined : grids,
     layers: layers.map((layer) =>
-      layerOf({ request, cells, drawn, readings: readings ?? [], offers }, layer),
+      layerOf(
+        { request, cells, drawn, readings: readings ?? [], offers, uncertaintyDb: uncertainty?.valuesDb },
+        layer,
+      ),
     ),
     radios: radioRows(cells, band),
     requirements: (inSight ? [] : requirementRows(cells))
@@ -66,6 +75,12 @@ export function frameOf(
     links: linksOf(cells, floor, band),
     graph: request.graph ? graphOf(cells, band) : undefined,
     readings,
+    ...((request.scanning || isOfDoubt) && {
+      points: surveyedPoints(study, floor),
+      nextPlaces: uncertainty?.next,
+    }),
+    ...(measured && { measured: { heard: measured.heard, notes: measured.notes } }),
+    ...(request.networks && !cells.coverage.coarse && { networks: written.networks(control) }),
     offers,
     readingsLeftOut: comparison && countLeftOut(comparison.unusable),
   };

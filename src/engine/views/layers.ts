@@ -29,6 +29,8 @@ export interface LayerSource {
   drawn: Analysis;
   readings: SurveyReading[];
   offers?: Offer[];
+  /** For each cell of the floor. */
+  uncertaintyDb?: Float32Array;
 }
 
 /** Enough for the plans that the preview shows side by side, as the pointer goes from one to the other. */
@@ -78,7 +80,10 @@ export function layerOf(source: LayerSource, request: LayerRequest): MapLayer {
   } else if (kind === 'airtime')
     values = ofFloor(drawn.load().airtimeField(band)).map((share) => 100 * share);
   else if (kind === 'best-place') values = gainsOfCells(drawn, floor, source.offers);
-  else if (kind === 'survey-error') {
+  else if (kind === 'uncertainty') {
+    const factor = (magnified = 10);
+    values = source.uncertaintyDb?.map((db) => factor * db) ?? new Float32Array(cellCount).fill(NaN);
+  } else if (kind === 'survey-error') {
     values = surveyErrorOfCells(drawn.coverage.cells, firstCell, cellCount, source.readings, radio);
   } else if (kind === 'signal' && radio !== undefined) values = ofFloor(signalOf(drawn, band, radio));
   else if (kind === 'pass-fail') values = ofFloor(drawn.band(band).field('signal'));

@@ -72,6 +72,7 @@ export async function reportOf(
     requirements: simulation.requirements,
     maps,
     survey: survey && { ...survey, scatterSvg: scatterSvg(survey.readings.map(drawnReading)) },
+    measured: simulation.measured,
     problems: [...revision.problems, ...pictures.problems],
   });
   return { html, warnings: pictures.problems.map(({ message }) => message) };
@@ -97,6 +98,8 @@ function mapsWanted(analysis: Analysis, floor: number, band: Band, survey?: Surv
     maps.push({ request: mapOf('throughput') });
   if (analysis.plan.clients.some(isHere)) maps.push({ request: mapOf('uplink') });
   if (survey?.readings.some(isHere)) maps.push({ request: { ...mapOf('survey-error'), survey: true } });
+  if (analysis.plan.measurements?.anchors.some((anchor) => anchor.band === band))
+    maps.push({ request: mapOf('uncertainty') });
 
   for (const { requirement, line, passed, demand, band: tested } of requirementRows(analysis)) {
     if (passed || (tested ? tested !== band : !isLast)) continue;

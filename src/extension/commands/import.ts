@@ -1,12 +1,14 @@
 import * as vscode from 'vscode';
 import type { Task } from '../../../webview/review/protocol';
 import { InputError } from '../../base/input-error';
+import { additionIn } from '../../formats/import/addition';
 import { IMPORT_EXTENSIONS } from '../../formats/import/options';
 import { isSheet } from '../../formats/import/types';
 import { checkSize } from '../../formats/text/file-size';
 import type { OpenPlan } from '../plans/open-plan';
 import { review } from '../preview/review';
 import { fileName } from '../uris';
+import { importInto } from './import-into';
 import { askImportOptions } from './import-questions';
 import { reportImport } from './import-report';
 import { addFloors, writeNewPlan, type Importing, type Written } from './import-writing';
@@ -15,11 +17,13 @@ import type { Services } from './services';
 
 // DWG is listed so that its owners learn what to bring instead.
 const FILTERS = { 'Picture, PDF, DXF, Ekahau or OpenIntent': [...IMPORT_EXTENSIONS, 'dwg'] };
+const ANY_FILE = {
+  'Building, survey or list of access points': [...IMPORT_EXTENSIONS, 'dwg', 'csv', 'tsv', 'txt'],
+};
 
 export async function importFile(services: Services, given?: vscode.Uri): Promise<void> {
   const plan = services.previews.planInSight;
-  const uri =
-    given ?? (await vscode.window.showOpenDialog({ title: 'Import a Building', filters: FILTERS }))?.[0];
+  const uri = given ?? (await vscode.window.showOpenDialog({ title: 'Import', filters: ANY_FILE }))?.[0];
   if (uri) await importFrom(services, uri, plan);
 }
 
@@ -38,7 +42,10 @@ async function importFrom(
 ): Promise<void> {
   checkSize((await vscode.workspace.fs.stat(uri)).size);
   const name = fileName(uri);
-  const source = services.engine.openImport({ name, bytes: await vscode.workspace.fs.readFile(uri) });
+  const bytes = await vscode.workspace.fs.readFile(uri);
+  const kind = additionIn(bytes);
+  if (kind) return importInto(plan, { kind, name, bytes });
+  const source = services.engine.openImport({ name, bytes });
   try {
     const inspection = await withProgress(`Reading ${name}`, (control) => {
       control.signal?.addEventListener('abort', () => source.close());

@@ -17,6 +17,7 @@ import { importFile, importFloor } from './import';
 import { newPlan } from './new-plan';
 import { askOptimizeOptions, optimizeChannels } from './optimize';
 import type { Services } from './services';
+import { useReadingsAsIs } from './survey';
 import { warnOfErrors } from './warn-of-errors';
 
 export function registerCommands(services: Services): vscode.Disposable[] {
@@ -81,6 +82,7 @@ export function registerCommands(services: Services): vscode.Disposable[] {
       explainInterference(plan, typeof radio === 'string' ? radio : undefined),
     ),
     onWholePlan('compareCriteria', (plan) => compareCriteria(plan, previews)),
+    onPlan('addScans', (plan) => previews.show(plan).tell({ type: 'show', scanning: true })),
     onWholePlan('calibrate', calibrate),
     onWholePlan('export', exportPlan),
     onWholePlan('exportReport', exportReport),
@@ -88,6 +90,7 @@ export function registerCommands(services: Services): vscode.Disposable[] {
     onPlan('importFloor', (plan) => importFloor(services, plan)),
     onPlan('showInPreview', (plan, view: View) => previews.show(plan).tell({ type: 'show', ...view })),
     onPlan('setChannel', setChannel),
+    onPlan('useReadingsAsIs', useReadingsAsIs),
     onPlan('switchOnRequirements', (plan) =>
       applyChanges(plan, plan.document.version, { kind: 'switchOnRequirements' }),
     ),

@@ -3,33 +3,15 @@ import { groupBy } from '../../base/statistics';
 import type { BandResult, Explanation, RequirementResult, Simulation } from '../../engine/threads';
 import { userFacts } from '../../maps/captions';
 import { formatMbps, formatShare, formatUsers } from '../../maps/format';
-import type { ErrorFigures, RadioFigures as SurveyedRadio } from '../../survey';
-import { countLeftOut } from '../../survey/unusable';
-import type { View } from '../preview/view';
-import { area, counted, withoutIcons } from '../wording';
+import { area, withoutIcons } from '../wording';
+import type { Lens, LensAction } from './lens';
+import { surveyedLens, surveyLenses } from './survey-lenses';
 
 type RadioResult = BandResult['radios'][number];
-
-export type LensAction =
-  | { kind: 'show'; view: View }
-  | { kind: 'explain'; radio: string }
-  /** Its title is finished by `adviceTitle` once it is in view. */
-  | { kind: 'advise'; radio: string }
-  | { kind: 'designNetwork' | 'optimizeChannels' | 'calibrate' };
-
-export interface Lens {
-  line: number;
-  title: string;
-  tooltip: string;
-  action: LensAction;
-}
-
-const SUSPICIONS = { place: 'check its place', power: 'check its power', silent: 'never heard' };
 
 /** `surveyLine` is that of the first `survey` statement. */
 export function lensesOf(simulation: Simulation, surveyLine?: number): Lens[] {
   const { bands, groups, requirements, survey, coarse } = simulation;
-  const surveyed = new Map(survey?.radios.map((figures) => [figures.radio, figures]));
   // Radios that only a model states have their lenses on the access point's line.
   const radiosByLine = groupBy(
     bands.flatMap(({ radios }) => radios),
@@ -43,12 +25,12 @@ export function lensesOf(simulation: Simulation, surveyLine?: number): Lens[] {
         radioLens(radio, sharesLine(radio) && band.band, band.users !== undefined),
         ...(coarse ? [] : adviceLens(radio)),
       ]),
-      ...band.radios.flatMap((radio) => surveyedLens(radio, band, surveyed.get(radio.name))),
+      ...band.radios.flatMap((radio) => surveyedLens(radio, band, simulation)),
       ...band.clients.map((client) => clientLens(client, band)),
     ]),
     ...(bands.length > 0 ? groups.map(groupLens) : []),
     ...requirements.map((requirement) => requirementLens(requirement, bands.length === 1)),
-    ...(survey && surveyLine !== undefined ? [surveyLens(survey, surveyLine)] : []),
+    ...(surveyLine === undefined ? [] : surveyLenses(simulation, surveyLine)),
   ].map((lens) => (coarse ? { ...lens, title: `≈ ${lens.title}`, tooltip: ESTIMATE } : lens));
   if (bands.length > 0) lenses.unshift(OPTIMIZE);
   else if (simulation.floors.some(({ grids }) => grids.length > 0)) lenses.unshift(DESIGN);
@@ -106,11 +88,6 @@ export function bandSummary({
   );
 }
 
-export function errorSummary({ biasDb, rmseDb, count }: ErrorFigures): string {
-  const bias = `${biasDb > 0 ? '+' : ''}${biasDb.toFixed(1)}`;
-  return count > 0 ? `bias ${bias} dB · RMSE ${rmseDb.toFixed(1)} dB` : 'no readings';
-}
-
 function bandLens(result: BandResult, alone: boolean): Lens {
   const { band, areaM2, jammed, uncovered, unassigned } = result;
   const parts = [
@@ -141,33 +118,6 @@ function adviceLens({ line, name, channel, worstJammer }: RadioResult): Lens[] {
     : '';
   const tooltip = 'The main cause of its interference, and its best channel if no other radio changes';
   return [{ line, title, tooltip, action: { kind: 'advise', radio: name } }];
-}
-
-function surveyedLens(
-  { line, name, floor }: RadioResult,
-  { band }: BandResult,
-  figures?: SurveyedRadio,
-): Lens[] {
-  if (!figures) return [];
-  const { suspicion, count } = figures;
-  const flag = suspicion ? `⚠ ${SUSPICIONS[suspicion.kind]} · ` : '';
-  const tooltip = suspicion?.message ?? `Predicted minus measured, over ${counted(count, 'reading')}`;
-  const view: View = { floor, band, layer: { kind: 'survey-error', radio: name } };
-  return [{ line, title: flag + errorSummary(figures), tooltip, action: { kind: 'show', view } }];
-}
-
-function surveyLens({ overall, unusable }: NonNullable<Simulation['survey']>, line: number): Lens {
-  const parts = [
-    counted(overall.count, 'reading'),
-    overall.count > 0 && errorSummary(overall),
-    unusable.length > 0 && `⚠ ${countLeftOut(unusable).toLocaleString('en')} left out`,
-  ];
-  return {
-    line,
-    title: parts.filter(Boolean).join(' · '),
-    tooltip: 'Predicted minus measured. Click for the map of the errors',
-    action: { kind: 'show', view: { layer: { kind: 'survey-error' } } },
-  };
 }
 
 function groupLens(group: Simulation['groups'][number]): Lens {

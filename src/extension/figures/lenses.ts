@@ -7,7 +7,8 @@ import type { OpenPlan } from '../plans/open-plan';
 import { LANGUAGE_ID, type OpenPlans } from '../plans/open-plans';
 import { setting } from '../settings';
 import { counted, withoutIcons } from '../wording';
-import { adviceTitle, lensesOf, type Lens } from './lens-titles';
+import type { Lens } from './lens';
+import { adviceTitle, lensesOf } from './lens-titles';
 
 /** Figures that come within this time replace the old ones without a placeholder flashing in between. */
 const PATIENCE_MS = 300;
@@ -112,6 +113,8 @@ function toCodeLens(lens: Lens, plan: OpenPlan): vscode.CodeLens {
       return running('wilde.showInPreview', action.view);
     case 'explain':
       return running('wilde.explainInterference', action.radio);
+    case 'useReadingsAsIs':
+      return running('wilde.useReadingsAsIs', action.radio);
     default:
       return running(`wilde.${action.kind}`);
   }

@@ -4,6 +4,7 @@ import { Owner } from '../disposables';
 import { LiveFigures } from '../figures/live-figures';
 import type { LanguageClient, LanguageDocument } from '../language/client';
 import { NamedFiles } from './named-files';
+import { SurveyKeeper } from './survey-keeper';
 
 /** A `.wlan` document, and what the two workers know of it. */
 export class OpenPlan extends Owner {
@@ -11,6 +12,7 @@ export class OpenPlan extends Owner {
   readonly language: LanguageDocument;
   readonly engine: EngineDocument;
   readonly figures: LiveFigures;
+  readonly survey: SurveyKeeper;
   private readonly changed = this.own(new vscode.EventEmitter<void>());
   /** The text has changed, or a file that it names. */
   readonly onDidChange = this.changed.event;
@@ -30,6 +32,7 @@ export class OpenPlan extends Owner {
       this.engine.filesChanged();
       this.announce();
     });
+    this.survey = this.own(new SurveyKeeper(this));
   }
 
   textChanged(): void {

@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
 import type { HostMessage, PreviewMessage } from '../../../webview/protocol';
+import type { SurveyAction } from '../../engine/threads';
 import type { PlanChange } from '../../plan/change';
 import { Owner } from '../disposables';
-import { describeFailure, logFailure, showFailure } from '../failures';
+import { describeFailure, isCancellation, logFailure, showFailure } from '../failures';
 import { applyChanges } from '../plans/apply-change';
 import { revealLine, showText, visibleEditorOf } from '../plans/editors';
 import type { OpenPlan } from '../plans/open-plan';
@@ -127,6 +128,10 @@ export class Preview extends Owner {
         return this.feed?.probe(message.id, message.request);
       case 'change':
         return this.change(message.version, message.change);
+      case 'survey':
+        return this.amendSurvey(message.action);
+      case 'copy':
+        return vscode.env.clipboard.writeText(message.text);
       case 'reveal': {
         // A plain click must not rearrange the window, so it reveals the line only where the text is in view.
         const editor = message.focus
@@ -164,6 +169,20 @@ export class Preview extends Owner {
     }
   }
 
+  /** The page waits for an answer. */
+  private async amendSurvey(action: SurveyAction): Promise<void> {
+    try {
+      const { summary, warnings } = await this.plan.survey.amend(action);
+      this.post({ type: 'surveyed', done: true, summary, warnings: warnings.map(({ message }) => message) });
+    } catch (error) {
+      logFailure(error);
+      const summary = isCancellation(error)
+        ? 'The plan changed meanwhile. Try again.'
+        : describeFailure(error);
+      this.post({ type: 'surveyed', done: false, summary, warnings: [] });
+    }
+  }
+
   private async save(): Promise<void> {
     const { document } = this.plan;
     if (document.isUntitled) await vscode.workspace.saveAs(document.uri);
@@ -172,6 +191,7 @@ export class Preview extends Owner {
 
   /** Undo and redo act on the focused editor, so the focus goes to the text and back. */
   private async inTheText(command: 'undo' | 'redo'): Promise<void> {
+    if (await this.plan.survey.step(command)) return;
     await showText(this.plan.document, this.panel.viewColumn, true);
     await vscode.commands.executeCommand(command);
     this.panel.reveal();

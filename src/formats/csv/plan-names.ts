@@ -2,6 +2,7 @@ import { closest } from 'fastest-levenshtein';
 import { plainCharacters } from '../../base/characters';
 import { InputError } from '../../base/input-error';
 import { addressOfDigits } from '../../base/mac-address';
+import { DEFAULTS } from '../../plan/defaults';
 import type { Plan } from '../../plan/plan';
 import { bssidsOf, installedRadios, radiosOf, type PlacedRadio } from '../../plan/radios';
 
@@ -51,29 +52,28 @@ export class PlanNames {
   radio(name: string, line: number): PlacedRadio {
     const found = this.radiosNamed(name);
     if (found.length === 1) return found[0];
-    if (name === '') throw new InputError('The row names no access point.', { line });
-    const off = this.switchedOff.get(addressIn(name) ?? folded(name));
-    if (off) throw new InputError(`The radio "${off}" is off in the plan. Remove "off" to use it.`, { line });
-    if (found.length === 0 && addressIn(name)) {
-      throw new InputError(
-        `The plan has no radio with the address ${name}. If it is yours, add it to the radio's "bssid".`,
-        { line },
-      );
-    }
-    if (found.length === 0) {
-      throw new InputError(`The plan has no radio "${name}".${this.nearestRadio(name)}`, { line });
-    }
+    if (found.length === 0) throw new InputError(this.whyUnknown(name), { line });
     const choices = found.map(({ radio }) => `"${radio.name}"`).join(' or ');
     throw new InputError(`"${name}" could be several radios. Write ${choices}.`, { line });
   }
 
-  /** An index into `Plan.floors`. A plan's only floor also answers to an empty cell, and to 0 and 1. */
+  /** For a name that no radio answers to. */
+  whyUnknown(name: string): string {
+    if (name === '') return 'The row names no access point.';
+    const off = this.switchedOff.get(addressIn(name) ?? folded(name));
+    if (off) return `The radio "${off}" is off in the plan. Remove "off" to use it.`;
+    return addressIn(name)
+      ? `The plan has no radio with the address ${name}. If it is yours, add it to the radio's "bssid".`
+      : `The plan has no radio "${name}".${this.nearestRadio(name)}`;
+  }
+
+  /** An index into `Plan.floors`. A plan's only floor also answers to an empty cell, to 0 and 1, and to the name that it had without a line. */
   floor(name: string, line: number): number {
     const names = this.plan.floors.map((floor) => floor.name);
     if (names.includes(name)) return names.indexOf(name);
     const index = names.map(folded).indexOf(folded(name));
     if (index >= 0) return index;
-    if (names.length === 1 && ['', '0', '1'].includes(name)) return 0;
+    if (names.length === 1 && ['', '0', '1', DEFAULTS.floorName].includes(name)) return 0;
     const problem = name === '' ? 'The row names no floor.' : `The plan has no floor "${name}".`;
     throw new InputError(`${problem} Write ${names.map((one) => `"${one}"`).join(' or ')}.`, { line });
   }

@@ -1,3 +1,4 @@
+import { showable } from '../../base/characters';
 import { METRES_PER } from '../../base/length-units';
 import { rounded } from '../../base/rounding';
 import type { Plan, Point } from '../../plan/plan';
@@ -38,8 +39,8 @@ export function scanCells(
 ): Record<ScanColumn, Cell> {
   const { bssid, levelDbm, percent, band, channel, widthMhz, bond, ssid } = network;
   return {
-    x: rounded(x / unitM, 3),
-    y: rounded(y / unitM, 3),
+    x: rounded(x / unitM, 2),
+    y: rounded(y / unitM, 2),
     floor,
     ap: bssid ?? radio,
     rssi: rounded(levelDbm, 1),
@@ -47,8 +48,7 @@ export function scanCells(
     band,
     channel,
     width: widthMhz && bond ? `${widthMhz}${BOND_SIGNS[bond]}` : widthMhz,
-    // A row stays one line, and shows all that it holds.
-    ssid: ssid.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, '\ufffd'),
+    ssid: showable(ssid),
   };
 }
 

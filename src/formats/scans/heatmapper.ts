@@ -30,7 +30,7 @@ export function isHeatmap(document: Json): boolean {
 
 /** Undefined for any other file. */
 export function readHeatmapper(bytes: Uint8Array): Heatmap | undefined {
-  if (!hasMark(bytes)) return undefined;
+  if (!mayBeHeatmap(bytes)) return undefined;
   const { json: document, warnings } = parseJson(bytes);
   if (!isHeatmap(document)) return undefined;
   const size = sizeOf(document);
@@ -76,7 +76,7 @@ export function readHeatmapper(bytes: Uint8Array): Heatmap | undefined {
 }
 
 /** Told without parsing, so that a file which is cut off is still known. */
-function hasMark(bytes: Uint8Array): boolean {
+export function mayBeHeatmap(bytes: Uint8Array): boolean {
   const data = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const isObject = /^[\s\0\x80-\xff]*\{/.test(data.toString('latin1', 0, 4096));
   return isObject && (data.includes(MARK) || data.includes(Buffer.from(MARK, 'utf16le')));

@@ -30,10 +30,13 @@ export function addRequirements(analysis: Analysis): void {
 
 export const NO_RECEIVER = `This is judged at an ideal receiver. Phones read about ${RECEIVER_LOSSES_DB.phone} dB less, so it may pass here and fail on site. Add "receiver phone".`;
 
-/** The first requirement on a level, if nothing says whose levels they are. A calibration holds the surveyor's device. */
+/** The first requirement on a level, if nothing says whose levels they are. A calibration or an anchor holds the surveyor's device. */
 export function requirementWithoutReceiver({ plan, document }: Analysis): Requirement | undefined {
   const isKnown = document.statements.some(({ form }) => ['receiver', 'calibration'].includes(form.keyword));
-  return isKnown ? undefined : plan.requirements.find(({ metric }) => LEVEL_METRICS.includes(metric));
+  const isAnchored = plan.surveys.some(({ anchored }) => anchored);
+  return isKnown || isAnchored
+    ? undefined
+    : plan.requirements.find(({ metric }) => LEVEL_METRICS.includes(metric));
 }
 
 export function checkReceiverIsStated(analysis: Analysis): void {

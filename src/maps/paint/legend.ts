@@ -9,6 +9,7 @@ import { showsMaterials, type MapView } from './map-view';
 import { materialColours } from './material-colours';
 import { coloursReadings, GRAPH_CASES, LINK_STYLE, paintCased } from './overlays';
 import type { Painter, Style } from './painter';
+import { paintNextPlace } from './survey-points';
 import { dryRun } from './svg-painter';
 import { ALARM, CHALK, INK, type Theme } from './theme';
 
@@ -116,11 +117,16 @@ function keysOf(views: MapView[]): Key[] {
     );
     keys.push(lineKey('Channels clash', { stroke: ALARM, width: 2 }));
   }
-  if (kind && frame?.readings?.length) {
+  if (frame?.nextPlaces?.length)
+    keys.push({
+      label: 'Measure next',
+      paint: (painter, swatch) => paintNextPlace(painter, middleOf(swatch), 6),
+    });
+  if (kind && (frame?.readings?.length || frame?.points?.length)) {
     keys.push({
       label: coloursReadings(kind) ? 'Survey reading' : 'Survey point',
-      paint: (painter, { x, y, width, height }) =>
-        painter.circle({ x: x + width / 2, y: y + height / 2 }, coloursReadings(kind) ? 5 : 2.5, {
+      paint: (painter, swatch) =>
+        painter.circle(middleOf(swatch), coloursReadings(kind) || frame.points ? 5 : 2.5, {
           fill: CHALK,
           stroke: INK,
           width: 1,
@@ -128,6 +134,10 @@ function keysOf(views: MapView[]): Key[] {
     });
   }
   return keys;
+}
+
+function middleOf({ x, y, width, height }: Box): Point {
+  return { x: x + width / 2, y: y + height / 2 };
 }
 
 function materialKeys(view: MapView): Key[] {

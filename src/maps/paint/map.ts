@@ -12,6 +12,7 @@ import { pictureBounds, showsMaterials, type ColouredLayer, type MapView } from 
 import { paintOffer } from './offer';
 import { paintGraph, paintLinks, paintReadings } from './overlays';
 import type { ImageStyle, Painter } from './painter';
+import { paintNextPlaces, paintSurveyedPoints } from './survey-points';
 import { CHALK } from './theme';
 import { paintWalls } from './walls';
 
@@ -49,6 +50,7 @@ export function paintBuilding(painter: Painter, view: MapView, viewport: Viewpor
   paintWalls(painter, view, viewport);
   if (view.frame) {
     paintReadings(painter, view, view.frame, viewport);
+    paintSurveyedPoints(painter, view.frame, viewport);
     paintGraph(painter, view, view.frame, viewport);
     if (view.overlays.links) paintLinks(painter, view, view.frame, viewport);
   }
@@ -56,6 +58,7 @@ export function paintBuilding(painter: Painter, view: MapView, viewport: Viewpor
   paintDevices(painter, labels, view, viewport);
   if (view.overlays.labels && viewport.pixelsPerM >= LEAST_PIXELS_PER_M_FOR_DETAIL)
     paintAreaNames(labels, view, viewport);
+  if (view.frame) paintNextPlaces(painter, view.frame, viewport);
   const best = view.frame && bestOffer(view.frame);
   if (best) paintOffer(painter, best, viewport, 'Best: ');
 }

@@ -3,7 +3,7 @@ import { groupBy } from '../../base/statistics';
 import { DEFAULTS, LOAD_METRICS, PHONE, plainRadio } from '../../plan/defaults';
 import type { AccessPoint, Model, Plan, Radio, Requirement } from '../../plan/plan';
 import { BANDS, type Band } from '../../plan/radio-terms';
-import { modelNamed, ourAccessPoints, ourRadios, servedBands } from '../../plan/radios';
+import { hasNeighbours, modelNamed, ourAccessPoints, ourRadios, servedBands } from '../../plan/radios';
 import { channelChoices, standardIn, widthsOf } from '../../wifi';
 import { ORDINARY_DBM, ORDINARY_SHARE } from '../ordinary';
 import { levelFor } from './level';
@@ -38,11 +38,12 @@ export function briefOf(written: Plan, { model: asked, replace, without = [] }: 
 
   const asksForSignal = written.requirements.some(setsLevel);
   const requirement = asksForSignal ? undefined : ordinaryRequirement(bands);
-  // A calibration already holds the loss of the surveyor's device.
+  // A calibration or an anchored survey already holds the loss of the surveyor's device.
   const isCalibrated = BANDS.some(
     (band) => written.calibration[band].offsetDb || written.calibration[band].decayDb,
   );
-  const receiver = requirement && !written.receiver && !isCalibrated ? PHONE : undefined;
+  const isAnchored = !!written.measurements?.anchors.length;
+  const receiver = requirement && !written.receiver && !isCalibrated && !isAnchored ? PHONE : undefined;
   const capacity = written.requirements.length === 0 ? ordinaryCapacity(written) : undefined;
   const plan = {
     ...kept,
@@ -119,13 +120,13 @@ function ordinaryRequirement(bands: Band[]): Requirement {
 }
 
 /** That all get their demand with time to spare; where a channel is always busy, that most get the least demand. */
-function ordinaryCapacity({ users, clients, accessPoints }: Plan): Requirement | undefined {
-  const demands = [...users, ...clients]
+function ordinaryCapacity(plan: Plan): Requirement | undefined {
+  const demands = [...plan.users, ...plan.clients]
     .map(({ demandMbps = Infinity }) => demandMbps)
     .filter((mbps) => mbps > 0);
   const least = demands.reduce((a, b) => Math.min(a, b), Infinity);
   if (least === Infinity) return undefined;
-  return demands.includes(Infinity) || accessPoints.some(({ neighbour }) => neighbour)
+  return demands.includes(Infinity) || hasNeighbours(plan)
     ? { metric: 'throughput', threshold: least, share: ORDINARY_SHARE, line: -1 }
     : { metric: 'airtime', threshold: ORDINARY_AIRTIME, share: 1, line: -1 };
 }

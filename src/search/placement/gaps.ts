@@ -2,6 +2,7 @@ import { rounded } from '../../base/rounding';
 import { groupBy, sum } from '../../base/statistics';
 import { distance } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
+import { hasNeighbours } from '../../plan/radios';
 import { roomAt } from '../../plan/room-at';
 import type { Analysis, RequirementResult } from '../../service';
 import { INTERFERED } from '../../service/requirements';
@@ -76,7 +77,7 @@ function capacityText({ plan }: Brief, { requirement }: RequirementResult): stri
   const isGreedy = [...plan.users, ...plan.clients].some(({ demandMbps }) => demandMbps === undefined);
   if (requirement.metric === 'airtime' && isGreedy)
     return 'A device without a demand keeps its channel busy all the time. Give each a "demand".';
-  const neighbours = plan.accessPoints.some(({ neighbour }) => neighbour) ? ", or with the neighbours'" : '';
+  const neighbours = hasNeighbours(plan) ? ", or with the neighbours'" : '';
   return `More access points do not help: they only take turns with each other${neighbours}, or one link cannot carry that much. Allow more channels, try another width, or ask for less.`;
 }
 

@@ -15,7 +15,7 @@ export function inReadingOrder(places: Location[]): Location[] {
 
 /** After the room, or else the floor, with a number where that is not enough. */
 export function namesFor(plan: Plan, places: Location[]): string[] {
-  const taken = new Set(plan.accessPoints.map(({ name }) => name.toLowerCase()));
+  const taken = new Set([...plan.accessPoints, ...plan.unplaced].map(({ name }) => name.toLowerCase()));
   const stems = places.map((place) => {
     const floor =
       plan.floors.length > 1 ? wordOf(plan.floors[place.floor].name).replace(/^(?=\d)/, 'floor') : '';

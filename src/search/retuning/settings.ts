@@ -3,7 +3,7 @@ import { peakGainDbi } from '../../plan/antennas';
 import type { Retuning } from '../../plan/change';
 import type { Plan, Radio } from '../../plan/plan';
 import type { Band, WidthMhz } from '../../plan/radio-terms';
-import { ourRadios, radiosOf, withWidth } from '../../plan/radios';
+import { hasNeighbours, ourRadios, withWidth } from '../../plan/radios';
 import { bondOn, channelChoices, exceeds, powerLimit, widthsOf } from '../../wifi';
 
 /** One whose plan states more can evidently do that too. */
@@ -18,7 +18,7 @@ export function freeRadios(plan: Plan, band: Band): Radio[] {
 
 /** Narrowest first. Beside other networks at 2.4 GHz, the standard makes a radio fall back to 20 MHz. */
 export function widthsIn(plan: Plan, band: Band): WidthMhz[] {
-  if (band === '2.4GHz' && radiosOf(plan, band).some(({ accessPoint }) => accessPoint.neighbour)) return [20];
+  if (band === '2.4GHz' && hasNeighbours(plan, band)) return [20];
   const widths = freeRadios(plan, band).flatMap(({ standard }) => widthsOf(band, standard));
   return [...new Set(widths)].sort((a, b) => a - b);
 }

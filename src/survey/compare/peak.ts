@@ -1,6 +1,6 @@
+import type { Level } from '../../plan/measurements';
 import type { Point } from '../../plan/plan';
 import { mean, sum } from '../../base/statistics';
-import type { Reading } from '../survey';
 
 /** The strongest few readings start the search; the strongest alone may be wild. */
 const STARTS = 5;
@@ -13,7 +13,7 @@ const HEIGHT_M = 1.5;
 const DIRECTIONS = [-1, 0, 1].flatMap((x) => [-1, 0, 1].map((y) => ({ x, y })));
 
 /** The allowed place from which the levels fall most nearly with the logarithm of distance. Walls are ignored. */
-export function peakOf(readings: Reading[], isAllowed: (place: Point) => boolean): Point {
+export function peakOf(readings: Level[], isAllowed: (place: Point) => boolean): Point {
   const meanDbm = mean(readings.map(({ levelDbm }) => levelDbm));
   // The correlation of level and log distance, but for a constant factor: the lower, the better.
   const correlation = ({ x, y }: Point): number => {

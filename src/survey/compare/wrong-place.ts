@@ -28,13 +28,16 @@ const AROUND_PEAK_M = [
   [0, -1.5],
 ];
 
+/** A reading with its error, of either sign. */
+export type Misfit = Pick<ComparedReading, 'floor' | 'x' | 'y' | 'levelDbm' | 'heard' | 'errorDb'>;
+
 /**
  * Radios whose readings fit another place much better. A law of distance finds where the readings peak,
  * which costs nothing; where that is far from the radio, the solver tries the radio there.
  */
 export function wrongPlaces(
   plan: Plan,
-  byRadio: Map<string, ComparedReading[]>,
+  byRadio: Map<string, Misfit[]>,
   predictor: Predictor,
   control: Control,
 ): Map<string, Suspicion> {
@@ -66,7 +69,7 @@ function spreadOf(errorsDb: number[]): number {
   return standardDeviation(errorsDb.map((error) => Math.max(-WILD_DB, Math.min(WILD_DB, error - centre))));
 }
 
-function placesToTry(plan: Plan, { accessPoint }: PlacedRadio, readings: ComparedReading[]): Point[] {
+function placesToTry(plan: Plan, { accessPoint }: PlacedRadio, readings: Misfit[]): Point[] {
   const served = serviceArea(plan, accessPoint.floor);
   const isServed = ({ x, y }: Point): boolean => served.some((polygon) => polygonContains(polygon, x, y));
   const isAway = (place: Point): boolean => distance(place, accessPoint.at) >= LEAST_MOVE_M;
@@ -82,7 +85,7 @@ function spreadsAt(
   places: Point[],
   plan: Plan,
   { radio, accessPoint }: PlacedRadio,
-  readings: ComparedReading[],
+  readings: Misfit[],
   predictor: Predictor,
   control: Control,
 ): number[] {

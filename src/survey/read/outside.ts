@@ -2,7 +2,7 @@ import { METRES_PER } from '../../base/length-units';
 import { boundsOf, type Bounds } from '../../plan/geometry';
 import { simulatedArea } from '../../plan/grids';
 import type { Plan, Point } from '../../plan/plan';
-import type { Reading } from '../survey';
+import type { Reading, SurveyRow } from '../survey';
 import type { UnusableTally } from '../unusable';
 
 export const OFF_THE_FLOOR =
@@ -17,11 +17,11 @@ export function simulatedAreas(plan: Plan): (Bounds | undefined)[] {
 
 /** Those of one file that lie on their floors. `isBare` says that it names no unit, which may then be the cause. */
 export function withinFloors(
-  readings: Reading[],
+  readings: SurveyRow[],
   plan: Plan,
   isBare: boolean,
   tally: UnusableTally,
-): Reading[] {
+): SurveyRow[] {
   const areas = simulatedAreas(plan);
   const fits = (reading: Reading, scale = 1): boolean => {
     const area = areas[reading.floor];
@@ -47,7 +47,7 @@ export function withinFloors(
   return readings.filter((reading) => fits(reading));
 }
 
-function contains({ minX, minY, maxX, maxY }: Bounds, { x, y }: Point): boolean {
+export function contains({ minX, minY, maxX, maxY }: Bounds, { x, y }: Point): boolean {
   return x >= minX && x < maxX && y >= minY && y < maxY;
 }
 

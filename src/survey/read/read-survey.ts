@@ -1,115 +1,118 @@
-import { InputError, type Place } from '../../base/input-error';
+import { InputError } from '../../base/input-error';
 import { LIMITS } from '../../base/limits';
 import {
   decodeText,
-  NumberReader,
-  placeOnFloor,
   placeWarnings,
   PlanNames,
   readTable,
-  typedPlace,
   type PictureSizes,
   type Table,
-  type TypedPlace,
 } from '../../formats';
-import type { Plan } from '../../plan/plan';
+import type { Plan, SurveyReference } from '../../plan/plan';
+import { seriesOf } from '../anchor/series';
 import { hearingLimitDbm } from '../hearing-limit';
-import type { Reading, Survey, SurveyWarning } from '../survey';
-import { UnusableTally, type Topic } from '../unusable';
+import { heardNeighbours } from '../networks/neighbours';
+import { scannedRadios } from '../networks/scanned-radios';
+import type { ScannedRadio, SurveyRow, SurveyWarning, WholeSurvey } from '../survey';
+import { UnusableTally } from '../unusable';
 import { levelColumns } from './level-columns';
-import { fillerLevel, levelIn } from './levels';
+import { fillerLevel } from './levels';
 import { withinFloors } from './outside';
-import { Siblings, type HeardAt } from './siblings';
+import { Remarks } from './remarks';
+import { RowReader } from './rows';
+import { tallySiblings } from './siblings';
 
-export interface SurveyFile {
+export interface SurveyFile extends Pick<SurveyReference, 'anchored' | 'neighbours'> {
   /** As messages should name it. */
   path: string;
   bytes: Uint8Array;
 }
 
 /** A bad row costs only itself. A file that is no survey at all gives an `InputError`. */
-export function readSurvey(files: SurveyFile[], plan: Plan, sizes: PictureSizes = new Map()): Survey {
+export function readSurvey(files: SurveyFile[], plan: Plan, sizes: PictureSizes = new Map()): WholeSurvey {
   const tally = new UnusableTally();
   const warnings: SurveyWarning[] = [];
-  const readings = files.flatMap(({ path: file, bytes }) => {
+  const read = files.map((file) => {
     try {
-      const decoded = decodeText(bytes);
-      const table = readTable(decoded.text);
-      for (const { message, line } of [...decoded.warnings, ...placeWarnings(table, plan)]) {
-        warnings.push({ message, place: { file, line } });
-      }
-      if (table.rows.length === 0) {
-        warnings.push({
-          message: 'The survey has a header, but no rows yet.',
-          place: { file, line: table.headerLine },
-        });
-      }
-      const read = withoutFiller(readingsIn(table, file, plan, sizes, tally), warnings);
-      return withinFloors(read, plan, isBare(table), tally);
+      return { ...file, ...readFile(file, plan, sizes, tally, warnings) };
     } catch (error) {
-      throw error instanceof InputError ? new InputError(error.message, { ...error.place, file }) : error;
+      throw error instanceof InputError
+        ? new InputError(error.message, { ...error.place, file: file.path })
+        : error;
     }
   });
+  const rows = read.flatMap((file) => file.rows);
+  const readings = rows.filter(({ stranger, isSaturated }) => !stranger && !isSaturated);
   const limitDbm = hearingLimitDbm(readings);
-  for (const reading of readings) if (!reading.heard) reading.levelDbm = limitDbm;
-  return { readings, unusable: tally.list(), warnings };
+  for (const row of rows) if (!row.heard) row.levelDbm = limitDbm;
+
+  const scanned = scannedRadios(rows);
+  const interfering = new Set(files.flatMap(({ path, neighbours }) => (neighbours ? path : [])));
+  const interferes = ({ place }: SurveyRow): boolean => interfering.has(place.file ?? '');
+  tallyUnused(scanned, interferes, plan, tally);
+  return {
+    readings,
+    unusable: tally.list(),
+    rows,
+    scanned,
+    series: read.flatMap((file) => (file.anchored ? seriesOf(file.rows, file.remarks) : [])),
+    ...heardNeighbours(scanned, interferes, plan, warnings),
+    warnings,
+  };
+}
+
+function readFile(
+  { path: file, bytes, neighbours }: SurveyFile,
+  plan: Plan,
+  sizes: PictureSizes,
+  tally: UnusableTally,
+  warnings: SurveyWarning[],
+): { rows: SurveyRow[]; remarks: Remarks } {
+  const warn = (message: string, line?: number): unknown => warnings.push({ message, place: { file, line } });
+  const decoded = decodeText(bytes);
+  const table = readTable(decoded.text);
+  const remarks = new Remarks(table, plan);
+  for (const { message, line } of [...decoded.warnings, ...placeWarnings(table, plan)]) warn(message, line);
+  if (table.rows.length === 0) warn('The survey has a header, but no rows yet.', table.headerLine);
+  for (const line of remarks.faultyLines.slice(0, 1))
+    warn(
+      'This note of how a radio was mounted lacks a value, and is passed over. Restore it, or remove it.',
+      line,
+    );
+
+  const columns = levelColumns(table, new PlanNames(plan));
+  checkCount(table, columns.length);
+  const rows = new RowReader({ path: file, table, remarks, neighbours }, plan, sizes).read(columns, tally);
+  return { rows: withinFloors(withoutFiller(rows, warnings), plan, isBare(table), tally), remarks };
+}
+
+/** The rows of unknown networks that count as no neighbour. */
+function tallyUnused(
+  scanned: ScannedRadio[],
+  interferes: (row: SurveyRow) => boolean,
+  plan: Plan,
+  tally: UnusableTally,
+): void {
+  const names = new PlanNames(plan);
+  for (const { radio, stranger, rows } of scanned) {
+    const unknown = rows.filter((row) => row.stranger === 'foreign');
+    const addressOf = ({ network }: SurveyRow): string => network?.name ?? '';
+    if (radio)
+      tallySiblings(
+        radio,
+        unknown.map((row) => ({ address: addressOf(row), place: row.place })),
+        tally,
+      );
+    if (stranger !== 'foreign') continue;
+    for (const row of unknown.filter((each) => !interferes(each))) {
+      const reason = `${names.whyUnknown(addressOf(row))} To let other networks interfere, add "neighbours" to the survey.`;
+      tally.add('radio', reason, row.place);
+    }
+  }
 }
 
 function isBare({ known: { x }, rows }: Table): boolean {
   return !x.unit && rows.every(({ cells }) => !/\p{L}$/u.test(cells[x.index]));
-}
-
-function readingsIn(
-  table: Table,
-  file: string,
-  plan: Plan,
-  sizes: PictureSizes,
-  tally: UnusableTally,
-): Reading[] {
-  const numbers = new NumberReader(table);
-  const names = new PlanNames(plan);
-  const siblings = new Siblings(plan);
-  const columns = levelColumns(table, names);
-  checkCount(table, columns.length);
-  const { known } = table;
-  const readings: Reading[] = [];
-  // As the rows give them, since a stranger's floor, and so its place in metres, may be unknown.
-  const heard: HeardAt[] = [];
-  for (const row of table.rows) {
-    const place: Place = { file, line: row.line };
-    for (const { column, radioName } of columns) {
-      let topic: Topic = 'place';
-      let typed: TypedPlace | undefined;
-      try {
-        typed = typedPlace(numbers, table, row);
-        topic = 'radio';
-        const { radio, accessPoint } = names.radio(radioName(row), row.line);
-        topic = 'floor';
-        const floor = known.floor ? names.floor(row.cells[known.floor.index], row.line) : accessPoint.floor;
-        topic = 'place';
-        const { x, y } = placeOnFloor(typed, floor, plan, sizes);
-        topic = 'level';
-        const levelDbm = levelIn(row, column, numbers);
-        readings.push({
-          floor,
-          x,
-          y,
-          radio: radio.name,
-          levelDbm: levelDbm ?? NaN,
-          heard: levelDbm !== undefined,
-          place,
-        });
-        if (radio.bssid && levelDbm !== undefined) heard.push({ at: typed, radio: radio.name, levelDbm });
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        const stray = topic === 'radio' &&
-          typed && { at: typed, levelDbm: parseFloat(row.cells[column.index]), place, reason: error.message };
-        if (!stray || !siblings.offer(radioName(row), stray)) tally.add(topic, error.message, place);
-      }
-    }
-  }
-  siblings.report(heard, tally);
-  return readings;
 }
 
 function checkCount({ rows }: Table, perRow: number): void {
@@ -121,11 +124,11 @@ function checkCount({ rows }: Table, perRow: number): void {
   );
 }
 
-function withoutFiller(readings: Reading[], warnings: SurveyWarning[]): Reading[] {
-  const fillerDbm = fillerLevel(readings);
-  const first = readings.find(({ levelDbm }) => levelDbm === fillerDbm);
-  if (!first) return readings;
+function withoutFiller(rows: SurveyRow[], warnings: SurveyWarning[]): SurveyRow[] {
+  const fillerDbm = fillerLevel(rows);
+  const first = rows.find(({ levelDbm }) => levelDbm === fillerDbm);
+  if (!first) return rows;
   const message = `${fillerDbm} dBm is far more frequent than the levels above it, so it was read as "not heard".`;
   warnings.push({ message, place: first.place });
-  return readings.map((reading) => (reading.levelDbm === fillerDbm ? { ...reading, heard: false } : reading));
+  return rows.map((row) => (row.levelDbm === fillerDbm ? { ...row, heard: false } : row));
 }

@@ -10,7 +10,7 @@ import type { UnusableTally } from '../unusable';
 /** In the last byte. */
 const FARTHEST_SIBLING = 15;
 /** Networks of one radio are heard alike. Those of its other band, or of the next access point, are not. */
-const MOST_APART_DB = 3;
+export const MOST_APART_DB = 3;
 const LEAST_SHARED_PLACES = 3;
 const ADDRESSES_NAMED = 3;
 
@@ -66,11 +66,7 @@ export class Siblings {
         for (const { reason, place } of strays) tally.add('radio', reason, place);
         continue;
       }
-      const addresses = [...new Set(strays.map(({ address }) => address))].sort();
-      const named =
-        addresses.slice(0, ADDRESSES_NAMED).join(', ') + (addresses.length > ADDRESSES_NAMED ? ', …' : '');
-      const reason = `They come from ${named}, nearly the address of "${radio}". If that radio sends these networks too, add them to its "bssid".`;
-      for (const { place } of strays) tally.add('sibling', reason, place, { radio, addresses });
+      tallySiblings(radio, strays, tally);
     }
   }
 
@@ -94,6 +90,26 @@ export class Siblings {
     const alike = candidates.find(({ gapDb = Infinity }) => gapDb <= MOST_APART_DB);
     return (alike ?? candidates.find(({ gapDb }) => gapDb === undefined))?.radio;
   }
+}
+
+export function tallySiblings(
+  radio: string,
+  strays: Pick<Stray, 'address' | 'place'>[],
+  tally: UnusableTally,
+): void {
+  const addresses = [...new Set(strays.map(({ address }) => address))].sort();
+  const named =
+    addresses.slice(0, ADDRESSES_NAMED).join(', ') + (addresses.length > ADDRESSES_NAMED ? ', …' : '');
+  const reason = `They come from ${named}, nearly the address of "${radio}". If that radio sends these networks too, add them to its "bssid".`;
+  for (const { place } of strays) tally.add('sibling', reason, place, { radio, addresses });
+}
+
+/** Whether one access point could have both. A maker may also mark one as its own invention, and change any one byte. */
+export function areKin(a: string, b: string): boolean {
+  if (middleOf(a) === middleOf(b)) return Math.abs(lastByteOf(a) - lastByteOf(b)) <= FARTHEST_SIBLING;
+  const isInvented = (address: string): boolean => (parseInt(address[1], 16) & 2) !== 0;
+  const differing = [3, 6, 9, 12, 15].filter((at) => a.slice(at, at + 2) !== b.slice(at, at + 2));
+  return differing.length === 1 && (isInvented(a) || isInvented(b));
 }
 
 function middleOf(address: string): string {

@@ -1,0 +1,67 @@
+import { fromDb, toDb } from '../../base/decibels';
+import type { Cells, Coverage, Reach } from '../../plan/coverage';
+import type { Location, Plan } from '../../plan/plan';
+import { radiosOf } from '../../plan/radios';
+import { mountingOf } from '../mountings';
+import { ownCorrectionDb, type Anchoring, type OwnCorrection } from './anchoring';
+import type { Trend } from './trend';
+
+type Points = Pick<Cells, 'floor' | 'x' | 'y'>;
+
+/** The solver hands out the same arrays until their radio or the building changes. */
+const known = new WeakMap<Float32Array, { trend: Trend; own?: OwnCorrection; gains: Float32Array }>();
+
+export function correctedCoverage(plan: Plan, coverage: Coverage, anchoring: Anchoring): Coverage {
+  const [accessPoints, clients] = [plan.accessPoints, plan.clients].map(pointsOf);
+  const corrected = (reach: Reach, trend: Trend, own?: OwnCorrection): Reach => {
+    let cached = known.get(reach.toCells);
+    if (cached?.trend !== trend || cached.own !== own) {
+      cached = { trend, own, gains: correctedGains(reach.toCells, coverage.cells, own, trend) };
+      known.set(reach.toCells, cached);
+    }
+    return {
+      toCells: cached.gains,
+      // The trend is largely that of the surveyor's device, which has no part in a link between access points.
+      toAccessPoints: correctedGains(reach.toAccessPoints, accessPoints, own),
+      toClients: correctedGains(reach.toClients, clients, own, trend),
+    };
+  };
+  const result = { ...coverage, radios: new Map(coverage.radios), clients: new Map(coverage.clients) };
+  for (const placed of radiosOf(plan)) {
+    const { name, band } = placed.radio;
+    const [reach, trend] = [coverage.radios.get(name), anchoring.trends.get(band)];
+    if (reach && trend) result.radios.set(name, corrected(reach, trend, anchoring.ownOf(mountingOf(placed))));
+  }
+  for (const { name, band } of plan.clients) {
+    const [reach, trend] = [coverage.clients.get(name), anchoring.trends.get(band)];
+    if (reach && trend) result.clients.set(name, corrected(reach, trend));
+  }
+  return result;
+}
+
+function pointsOf(devices: Location[]): Points {
+  return {
+    floor: Uint8Array.from(devices, ({ floor }) => floor),
+    x: Float64Array.from(devices, ({ at }) => at.x),
+    y: Float64Array.from(devices, ({ at }) => at.y),
+  };
+}
+
+function correctedGains(
+  gains: Float32Array,
+  points: Points,
+  own?: OwnCorrection,
+  trend?: Trend,
+): Float32Array {
+  const result = new Float32Array(gains.length);
+  let floor = 0;
+  let ownDb = ownCorrectionDb(own, floor);
+  for (let point = 0; point < gains.length; point++) {
+    const gain = gains[point];
+    if (gain === 0) continue;
+    if (points.floor[point] !== floor) ownDb = ownCorrectionDb(own, (floor = points.floor[point]));
+    result[point] =
+      gain * fromDb(ownDb(points.x[point], points.y[point]) + (trend ? trend.at(toDb(gain)) : 0));
+  }
+  return result;
+}

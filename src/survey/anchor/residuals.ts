@@ -1,0 +1,74 @@
+import { partOf, type Control } from '../../base/control';
+import { groupBy, median } from '../../base/statistics';
+import { plainRadio } from '../../plan/defaults';
+import type { Anchor } from '../../plan/measurements';
+import type { AccessPoint, Plan } from '../../plan/plan';
+import { audible } from '../compare/compared-readings';
+import { wrongPlaces, type Misfit } from '../compare/wrong-place';
+import type { Predictor } from '../survey';
+import type { Residual } from './patch';
+
+/** Errors further than this from their band's median count as this far. */
+const WILD_DB = 40;
+
+export interface Residuals {
+  /** Those of each anchor that tell something. */
+  byAnchor: Map<Anchor, (Residual & { floor: number })[]>;
+  /** Anchors whose place the survey does not record, and whose readings fit another far better. */
+  misplaced: Anchor[];
+}
+
+/** Each radio is predicted as it hung, so its readings still tell of the building once it has moved. */
+export function residualsOf(
+  plan: Plan,
+  anchors: Anchor[],
+  predictor: Predictor,
+  control: Control,
+): Residuals {
+  const asHung = anchors.map(accessPointOf);
+  // With the present ones, the grid and the solver's tree stay as they are.
+  const both = { ...plan, accessPoints: [...plan.accessPoints, ...asHung] };
+  const points = anchors.flatMap(({ levels }, index) =>
+    levels.map(({ floor, x, y }) => ({ floor, x, y, radio: asHung[index].name })),
+  );
+  const predicted = predictor.predict(both, points, partOf(control, 0, 0.7));
+  let next = 0;
+  const compared = anchors.map(({ levels, powerDbm }) =>
+    levels
+      .map(({ floor, x, y, levelDbm, bound }) => {
+        const predictedDbm = audible(predicted[next++]);
+        const [errorDb, gainDb] = [levelDbm - predictedDbm, predictedDbm - powerDbm];
+        return { floor, x, y, levelDbm, bound, errorDb, gainDb, heard: !bound, isBound: !!bound };
+      })
+      .filter(({ errorDb }) => !Number.isNaN(errorDb)),
+  );
+
+  const doubted = anchors.flatMap(({ isRecorded }, index): [string, Misfit[]][] =>
+    isRecorded ? [] : [[asHung[index].name, compared[index]]],
+  );
+  const suspicions = wrongPlaces(both, new Map(doubted), predictor, partOf(control, 0.7, 1));
+  const fits = (index: number): boolean => !suspicions.has(asHung[index].name);
+
+  const byAnchor: Residuals['byAnchor'] = new Map();
+  for (const indices of groupBy([...anchors.keys()].filter(fits), (index) => anchors[index].band).values()) {
+    const exact = indices.flatMap((index) => compared[index].filter(({ heard }) => heard));
+    const usualDb = median(exact.map(({ errorDb }) => errorDb)) || 0;
+    for (const index of indices) {
+      // A bound that the prediction keeps says nothing.
+      const telling = compared[index].filter(
+        ({ bound, errorDb }) => !bound || errorDb < usualDb === (bound === 'most'),
+      );
+      for (const each of telling)
+        each.errorDb = Math.max(usualDb - WILD_DB, Math.min(usualDb + WILD_DB, each.errorDb));
+      if (telling.length > 0) byAnchor.set(anchors[index], telling);
+    }
+  }
+  return { byAnchor, misplaced: anchors.filter((_, index) => !fits(index)) };
+}
+
+function accessPointOf({ band, floor, at, heightM, powerDbm, antenna }: Anchor, index: number): AccessPoint {
+  // No name in a plan holds a line break.
+  const name = `\n${index}`;
+  const radio = { ...plainRadio(band, '802.11ax'), name, powerDbm, antenna };
+  return { name, line: -1, floor, at, heightM, neighbour: false, radios: [radio] };
+}

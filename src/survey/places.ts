@@ -1,0 +1,22 @@
+import { groupBy, mean } from '../base/statistics';
+import type { Level } from '../plan/measurements';
+
+export type FloorPoint = Pick<Level, 'floor' | 'x' | 'y'>;
+
+export function placeKey({ floor, x, y }: FloorPoint): string {
+  return `${floor} ${x} ${y}`;
+}
+
+/** The mean in dB of the rows that heard something, by `placeKey`. */
+export function levelsByPlace(rows: (Level & { heard: boolean })[]): Map<string, number> {
+  const places = groupBy(
+    rows.filter(({ heard }) => heard),
+    placeKey,
+  );
+  return new Map([...places].map(([key, here]) => [key, mean(here.map(({ levelDbm }) => levelDbm))]));
+}
+
+/** One for each place. */
+export function distinctPlaces(points: FloorPoint[]): FloorPoint[] {
+  return [...groupBy(points, placeKey).values()].map(([{ floor, x, y }]) => ({ floor, x, y }));
+}

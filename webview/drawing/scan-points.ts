@@ -1,0 +1,49 @@
+import { pointRadius, type SurveyedPoint } from '../../src/maps';
+import type { SurveyAction } from '../../src/engine/results';
+import { distance } from '../../src/plan/geometry';
+import type { Point } from '../../src/plan/plan';
+import { holdCamera } from '../state/changes';
+import type { Pointer, State } from '../state/state';
+import type { Store } from '../state/store';
+import { shownAnswer } from '../state/views';
+import { nearest } from './hit-test';
+import { drawingStepM, snapToGrid } from './snap';
+
+const SLACK_PIXELS = 3;
+
+export function amendSurvey(store: Store, action: SurveyAction): void {
+  holdCamera(store);
+  store.set({ amending: store.state.amending + 1, notice: undefined, surveyed: undefined });
+  store.post({ type: 'survey', action });
+}
+
+/** The surveyed point under the pointer, while the tool for scans is in hand. */
+export function pointAt(state: State, { at, pixelsPerM }: Pointer): SurveyedPoint | undefined {
+  const points = (state.tool === 'scan' && shownAnswer(state)?.frame.points) || [];
+  const reachM = (pointRadius({ pixelsPerM }) + SLACK_PIXELS) / pixelsPerM;
+  return nearest(points, reachM, (point) => distance(point, at));
+}
+
+/** Nobody knows where they stand to better than this. */
+export function scanPlaceOf({ scene }: State, { at, pixelsPerM }: Pointer): Point {
+  return scene ? snapToGrid(at, Math.min(0.25, drawingStepM(scene, pixelsPerM))) : at;
+}
+
+/** Ends a press: `grabbed` goes to where it was dragged, or else the place is opened for a scan. */
+export function releaseScan(store: Store, pointer: Pointer, grabbed?: SurveyedPoint): void {
+  const { scene, movedPoint } = store.state;
+  if (!scene) return;
+  const floor = scene.floorIndex;
+  const at = grabbed ? { x: grabbed.x, y: grabbed.y } : scanPlaceOf(store.state, pointer);
+  store.set({
+    movedPoint: undefined,
+    scanPoint: movedPoint ? undefined : { floor, at, readings: grabbed?.readings ?? 0 },
+  });
+  if (movedPoint) amendSurvey(store, { kind: 'movePoint', floor, at, to: movedPoint.to });
+}
+
+export function deleteScanPoint(store: Store): void {
+  const { scanPoint } = store.state;
+  if (scanPoint?.readings)
+    amendSurvey(store, { kind: 'deletePoint', floor: scanPoint.floor, at: scanPoint.at });
+}
