@@ -13,6 +13,7 @@ const BENCHMARKS: Record<string, () => Promise<{ run(options: BenchOptions): Pro
   throughput: () => import('./throughput'),
   tuning: () => import('./tuning'),
   'channel-edit': () => import('./channel-edit'),
+  'survey-edit': () => import('./survey-edit'),
   placement: () => import('./placement'),
   tower: () => import('./tower'),
   language: () => import('./language'),

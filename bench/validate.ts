@@ -5,6 +5,7 @@ import { rounded } from '../src/base/rounding';
 import { groupBy, mean, sum } from '../src/base/statistics';
 import { withPropagator } from '../src/propagation';
 import { compareSurvey, describeUnusable, type SurveyComparison } from '../src/survey';
+import { anchoredErrors } from './anchored-error';
 import { timedCalibration } from './calibration';
 import { multiWallRmseDb } from './multi-wall';
 import { surveyedPlans, type SurveyedPlan } from './surveyed-plans';
@@ -17,6 +18,12 @@ const LEGEND = `RMSE in dB.
   multi-wall     COST 231, fitted and cross-validated on the same blocks
   lower, %       how far calibrated is below multi-wall
   time           of the calibration, in cold simulations of the plan`;
+
+const ANCHORED_LEGEND = `RMSE in dB, with a tenth of the places as the survey and the rest as the test.
+  interpolated   the readings alone, by inverse squared distance
+  model          the plan, with one offset for each band from the same readings
+  lower, %       how far anchored is below interpolated
+  within 2σ, %   errors within twice the map of uncertainty`;
 
 const STEPS_M = [0.1, 0.2, 0.25, 0.3, 0.4, 0.5, 0.75, 1];
 
@@ -83,8 +90,29 @@ function errorsByStep(plans: SurveyedPlan[]): Record<string, object> {
   );
 }
 
+function showAnchored(plans: SurveyedPlan[]): void {
+  const rows = plans.map((surveyed) => {
+    const { interpolatedDb, modelDb, anchoredDb, withinTwice } = anchoredErrors(surveyed);
+    const row = {
+      interpolated: rounded(interpolatedDb, 2),
+      model: rounded(modelDb, 2),
+      anchored: rounded(anchoredDb, 2),
+      'lower, %': rounded(100 * (1 - anchoredDb / interpolatedDb), 1),
+      'within 2σ, %': rounded(100 * withinTwice, 1),
+    };
+    return [surveyed.name, row] as const;
+  });
+  console.table(Object.fromEntries(rows));
+  console.log(ANCHORED_LEGEND);
+  const worse = rows.filter(([, row]) => row.anchored > row.model).map(([name]) => name);
+  console.log(
+    `\nAnchored is ${mean(rows.map(([, row]) => row['lower, %'])).toFixed(1)}% below interpolation on average, and above the model in ${worse.join(', ') || 'none'}.\n`,
+  );
+}
+
 function validate(folder: string): void {
   const plans = surveyedPlans(folder);
+  showAnchored(plans);
   const rows = plans.map((surveyed) => [surveyed.name, figuresOf(surveyed)] as const);
   console.table(Object.fromEntries(rows));
   console.log(LEGEND);

@@ -31,6 +31,7 @@ export interface Audience extends Receivers {
 export class FloorSolver {
   readonly floor: number;
   readonly grids: GridSolver[];
+  private area?: Bounds;
   private knownCells?: Audience[];
 
   constructor(
@@ -101,11 +102,11 @@ export class FloorSolver {
 
   /** Those of the spots that lie within the simulated area of this floor. */
   audiencesOf(spots: Spot[]): Audience[] {
-    const area = simulatedArea(
+    const area = (this.area ??= simulatedArea(
       this.plan,
       this.floor,
       this.grids.map(({ grid }) => grid),
-    ) as Bounds;
+    ) as Bounds);
     const here = [...spots.keys()].filter(
       (index) => spots[index].floor === this.floor && isInside(area, spots[index].at),
     );

@@ -7,3 +7,4 @@ export {
   type Sight,
 } from './propagator';
 export { SolverPool } from './workshop';
+export { leastGainDbOf } from './sources/link-budget';

@@ -107,10 +107,18 @@ export class Propagator {
     return totalMs(solvers.flatMap((solver) => jobsOn(solver, radios)));
   }
 
-  /** The signal in dBm at a receiver's height; NaN off the grid, or for an unknown radio. */
-  predict(plan: Plan, points: PredictionPoint[], control: Control = UNCONTROLLED): Float64Array {
+  /**
+   * The signal in dBm at a receiver's height; NaN off the grid, or for an unknown radio. Unless it is `exhaustive`,
+   * it shares the fields of `cover`, and a gain under `leastGainDbOf` may come out lower.
+   */
+  predict(
+    plan: Plan,
+    points: PredictionPoint[],
+    control: Control = UNCONTROLLED,
+    exhaustive = true,
+  ): Float64Array {
     const floors = new Set(points.map(({ floor }) => floor));
-    const solvers = this.solversFor(plan, { exhaustive: true, control }, (floor) => floors.has(floor));
+    const solvers = this.solversFor(plan, { exhaustive, control }, (floor) => floors.has(floor));
     const asked = new Map<string, number[]>(points.map(({ radio }) => [radio, []]));
     points.forEach(({ radio }, index) => asked.get(radio)?.push(index));
     const radios = radiosOf(plan).filter(({ radio }) => asked.has(radio.name));

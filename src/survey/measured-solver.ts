@@ -9,6 +9,8 @@ import { correctedCoverage } from './anchor/corrected';
 import { mountingsIn } from './mountings';
 import { NeighbourReaches } from './networks/neighbour-reaches';
 import { simulatedAreas } from './read/outside';
+import { sparingPredictor } from './sparing-predictor';
+import type { Predictor } from './survey';
 
 /** Of the work, where the survey has to be predicted too. */
 const MODEL_SHARE = 0.7;
@@ -18,7 +20,12 @@ export class MeasuredSolver {
   private fitted?: { key: string; anchors: Anchor[]; anchoring: Anchoring };
   private reaches?: NeighbourReaches;
 
-  constructor(readonly model: Propagator) {}
+  /** The model alone, for comparing with readings. */
+  readonly predictor: Predictor;
+
+  constructor(readonly model: Propagator) {
+    this.predictor = sparingPredictor(model);
+  }
 
   cover(plan: Plan, options: CoverOptions = {}): Coverage {
     const { control = UNCONTROLLED, coarse, pixelsOf, only = pixelsOf } = options;
@@ -77,7 +84,7 @@ export class MeasuredSolver {
     const { fitted } = this;
     if (fitted?.key === key && anchors.every(({ levels }, at) => levels === fitted.anchors[at].levels))
       return fitted.anchoring;
-    this.fitted = { key, anchors, anchoring: new Anchoring(plan, anchors, this.model, control) };
+    this.fitted = { key, anchors, anchoring: new Anchoring(plan, anchors, this.predictor, control) };
     return this.fitted.anchoring;
   }
 }

@@ -65,6 +65,10 @@ function notesOn(
   const narrow = scanned.filter(
     ({ stranger, widthMhz, band }) => stranger === 'foreign' && !widthMhz && band !== '2.4GHz',
   ).length;
+  const hopping = scanned.filter(
+    ({ stranger, channel, rows: own }) =>
+      stranger === 'foreign' && own.some(({ network }) => network?.channel !== channel),
+  ).length;
   const isUnclaimed = ourRadios(plan).length > 0 && scanned.every(({ stranger }) => stranger === 'foreign');
   return [
     neighbours.length > 0 &&
@@ -81,6 +85,9 @@ function notesOn(
     neighbours.length > 0 &&
       narrow > 0 &&
       `Without a width, and taken to be 20 MHz wide: ${counted(narrow, 'neighbour')} above 2.4 GHz.`,
+    neighbours.length > 0 &&
+      hopping > 0 &&
+      `Heard on several channels, and taken to be on the last: ${counted(hopping, 'neighbour')}.`,
   ].filter((note) => note !== false);
 }
 

@@ -9,6 +9,8 @@ export interface SurveyPoint extends Point {
   floor: number;
   /** The radio's name as the plan has it. */
   radio: string;
+  /** False where only a strong prediction is of interest. */
+  heard?: boolean;
 }
 
 export interface Reading extends SurveyPoint {

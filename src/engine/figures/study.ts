@@ -99,13 +99,15 @@ export class Study {
     return (this.comparison ??= compareSurvey(
       this.plan,
       asPlanned(this.plan, survey),
-      this.solver.model,
+      this.solver.predictor,
       control,
     ));
   }
 
   networks(control: Control): ListedRadio[] {
     const { survey } = this.revision;
-    return (this.knownNetworks ??= survey ? listedRadios(this.plan, survey, this.solver.model, control) : []);
+    return (this.knownNetworks ??= survey
+      ? listedRadios(this.plan, survey, this.solver.predictor, control)
+      : []);
   }
 }

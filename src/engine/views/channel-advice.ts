@@ -2,7 +2,7 @@
 import { counted } from '../../base/counted';
 import { formatBand, formatShare } from '../../maps/format';
 import type { Plan, Radio } from '../../plan/plan';
-import { ourRadios, servedBands } from '../../plan/radios';
+import { heardRadios, ourRadios, servedBands } from '../../plan/radios';
 import { allowedChannels } from '../../service/allowed-channels';
 import {
   nonOverlappingChannels,
@@ -92,6 +92,8 @@ function nextStep(plan: Plan, { band, jammed }: BandResult): string {
     return `${stays}, with ${counted(locked, 'radio')} locked. Next, unlock them.`;
   const widest = radios.reduce((a, b) => (b.widthMhz > a.widthMhz ? b : a));
   const clear = nonOverlappingChannels(widest, allowedChannels(plan, widest), plan.region).length;
+  if (radios.length <= clear && heardRadios(plan, band).length > 0)
+    return `${stays}, beside ${counted(heardRadios(plan, band).length, 'radio')} of other networks. Next, see who jams it: click the figures above a radio's line.`;
   if (radios.length <= clear)
     return `${stays}, although there are channels enough. Next, see who jams it: click the figures above a radio's line.`;
   return `${stays}: ${counted(radios.length, 'radio')} share ${counted(clear, 'clear channel')}. Next, ${remedyFor(plan, widest)}.`;

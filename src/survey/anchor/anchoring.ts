@@ -15,7 +15,7 @@ import { residualsOf } from './residuals';
 import { Trend } from './trend';
 
 /** The sum of the cubes of the patches' spots, which is what their kriging takes. */
-const WORK = 6e8;
+const WORK = 4e8;
 const SPOTS = { least: 60, most: 400 };
 /** The model's usual error, and the number of readings that this belief is worth. */
 const USUAL_ERROR = { db: 5, readings: 10 };

@@ -1,4 +1,4 @@
-import { fromDb, toDb } from '../../base/decibels';
+import { quickFromDb, toDb } from '../../base/decibels';
 import type { Cells, Coverage, Reach } from '../../plan/coverage';
 import type { Location, Plan } from '../../plan/plan';
 import { radiosOf } from '../../plan/radios';
@@ -61,7 +61,7 @@ function correctedGains(
     if (gain === 0) continue;
     if (points.floor[point] !== floor) ownDb = ownCorrectionDb(own, (floor = points.floor[point]));
     result[point] =
-      gain * fromDb(ownDb(points.x[point], points.y[point]) + (trend ? trend.at(toDb(gain)) : 0));
+      gain * quickFromDb(ownDb(points.x[point], points.y[point]) + (trend ? trend.at(toDb(gain)) : 0));
   }
   return result;
 }

@@ -1,15 +1,22 @@
 import { partOf, type Control } from '../../base/control';
-import { groupBy, median } from '../../base/statistics';
+import { groupBy, mean, median, standardDeviation, thinned } from '../../base/statistics';
 import { plainRadio } from '../../plan/defaults';
 import type { Anchor } from '../../plan/measurements';
 import type { AccessPoint, Plan } from '../../plan/plan';
 import { audible } from '../compare/compared-readings';
-import { wrongPlaces, type Misfit } from '../compare/wrong-place';
+import { peakOf } from '../compare/peak';
+import { MOST_READINGS, wrongPlaces, type Misfit } from '../compare/wrong-place';
 import type { Predictor } from '../survey';
 import type { Residual } from './patch';
 
 /** Errors further than this from their band's median count as this far. */
 const WILD_DB = 40;
+
+/** A false alarm would cost a radio its correction, so its model must also fit this much worse than a law of distance. */
+const OVER_LAW = 1.6;
+
+/** No law fits readings more closely. */
+const LEAST_SCATTER_DB = 2;
 
 export interface Residuals {
   /** Those of each anchor that tell something. */
@@ -29,7 +36,13 @@ export function residualsOf(
   // With the present ones, the grid and the solver's tree stay as they are.
   const both = { ...plan, accessPoints: [...plan.accessPoints, ...asHung] };
   const points = anchors.flatMap(({ levels }, index) =>
-    levels.map(({ floor, x, y }) => ({ floor, x, y, radio: asHung[index].name })),
+    levels.map(({ floor, x, y, bound }) => ({
+      floor,
+      x,
+      y,
+      radio: asHung[index].name,
+      heard: bound !== 'most',
+    })),
   );
   const predicted = predictor.predict(both, points, partOf(control, 0, 0.7));
   let next = 0;
@@ -44,7 +57,9 @@ export function residualsOf(
   );
 
   const doubted = anchors.flatMap(({ isRecorded }, index): [string, Misfit[]][] =>
-    isRecorded ? [] : [[asHung[index].name, compared[index]]],
+    isRecorded || !fitsBadly(compared[index], anchors[index].floor)
+      ? []
+      : [[asHung[index].name, compared[index]]],
   );
   const suspicions = wrongPlaces(both, new Map(doubted), predictor, partOf(control, 0.7, 1));
   const fits = (index: number): boolean => !suspicions.has(asHung[index].name);
@@ -64,6 +79,23 @@ export function residualsOf(
     }
   }
   return { byAnchor, misplaced: anchors.filter((_, index) => !fits(index)) };
+}
+
+/** With any offset and any rising slope, as the law has. */
+function fitsBadly(all: (Misfit & Residual)[], floor: number): boolean {
+  const readings = thinned(
+    all.filter((each) => each.heard && each.floor === floor),
+    MOST_READINGS,
+  );
+  if (readings.length === 0) return false;
+  const [levels, gains] = [readings.map(({ levelDbm }) => levelDbm), readings.map(({ gainDb }) => gainDb)];
+  const meanGainDb = mean(gains);
+  const explainedDb =
+    mean(levels.map((level, at) => level * (gains[at] - meanGainDb))) / standardDeviation(gains);
+  const spreadDb = Math.sqrt(standardDeviation(levels) ** 2 - Math.max(0, explainedDb) ** 2);
+  return (
+    spreadDb > OVER_LAW * LEAST_SCATTER_DB && spreadDb > OVER_LAW * peakOf(readings, () => true).spreadDb
+  );
 }
 
 function accessPointOf({ band, floor, at, heightM, powerDbm, antenna }: Anchor, index: number): AccessPoint {

@@ -1,6 +1,6 @@
 import type { Level } from '../../plan/measurements';
 import type { Point } from '../../plan/plan';
-import { mean, sum } from '../../base/statistics';
+import { mean } from '../../base/statistics';
 
 /** The strongest few readings start the search; the strongest alone may be wild. */
 const STARTS = 5;
@@ -12,17 +12,25 @@ const MOST_MOVES = 8;
 const HEIGHT_M = 1.5;
 const DIRECTIONS = [-1, 0, 1].flatMap((x) => [-1, 0, 1].map((y) => ({ x, y })));
 
+export interface Peak {
+  at: Point;
+  /** How far the readings lie from that law. */
+  spreadDb: number;
+}
+
 /** The allowed place from which the levels fall most nearly with the logarithm of distance. Walls are ignored. */
-export function peakOf(readings: Level[], isAllowed: (place: Point) => boolean): Point {
+export function peakOf(readings: Level[], isAllowed: (place: Point) => boolean): Peak {
   const meanDbm = mean(readings.map(({ levelDbm }) => levelDbm));
   // The correlation of level and log distance, but for a constant factor: the lower, the better.
   const correlation = ({ x, y }: Point): number => {
-    const logs = readings.map((reading) =>
-      Math.log((reading.x - x) ** 2 + (reading.y - y) ** 2 + HEIGHT_M ** 2),
-    );
-    const centre = mean(logs);
-    const covariance = sum(logs.map((log, index) => (log - centre) * (readings[index].levelDbm - meanDbm)));
-    return covariance / Math.sqrt(sum(logs.map((log) => (log - centre) ** 2)) + 1e-9);
+    let [logs, squares, covariance] = [0, 0, 0];
+    for (const reading of readings) {
+      const log = Math.log((reading.x - x) ** 2 + (reading.y - y) ** 2 + HEIGHT_M ** 2);
+      logs += log;
+      squares += log * log;
+      covariance += log * (reading.levelDbm - meanDbm);
+    }
+    return covariance / Math.sqrt(Math.max(0, squares - logs ** 2 / readings.length) + 1e-9);
   };
   const bestOf = (places: Point[]): Point => {
     const scores = places.map(correlation);
@@ -37,5 +45,7 @@ export function peakOf(readings: Level[], isAllowed: (place: Point) => boolean):
     else moves++;
     peak = next;
   }
-  return peak;
+  const explained = Math.min(0, correlation(peak)) ** 2 / readings.length;
+  const variance = mean(readings.map(({ levelDbm }) => (levelDbm - meanDbm) ** 2));
+  return { at: peak, spreadDb: Math.sqrt(Math.max(0, variance - explained)) };
 }

@@ -11,7 +11,7 @@ import type { ComparedReading, Suspicion } from './comparison';
 import { peakOf } from './peak';
 
 const LEAST_READINGS = 12;
-const MOST_READINGS = 300;
+export const MOST_READINGS = 300;
 /** Readings cannot place a radio more closely than this. */
 const LEAST_MOVE_M = 3;
 /** The new place must cut the spread of the errors to this share, and by this much. */
@@ -19,6 +19,8 @@ const MOST_SPREAD_SHARE = 2 / 3;
 const LEAST_GAIN_DB = 1.5;
 /** Errors further than this from their median count as this far, so that a wild reading moves no radio. */
 const WILD_DB = 20;
+/** A radio that fits about as well as its band's others, and better than a law of distance, is not worth the solver's time. */
+const USUAL = { radios: 4, times: 1.2 };
 /** The peak may be found on the wrong side of a wall, so places around it are tried too. */
 const AROUND_PEAK_M = [
   [0, 0],
@@ -42,17 +44,27 @@ export function wrongPlaces(
   control: Control,
 ): Map<string, Suspicion> {
   const suspicions = new Map<string, Suspicion>();
-  const radios = radiosOf(plan);
-  radios.forEach((placed, index) => {
-    const { radio, accessPoint } = placed;
-    const heard = (byRadio.get(radio.name) ?? []).filter(
-      (one) => one.heard && one.floor === accessPoint.floor,
+  const radios = radiosOf(plan).flatMap((placed) => {
+    const heard = (byRadio.get(placed.radio.name) ?? []).filter(
+      (one) => one.heard && one.floor === placed.accessPoint.floor,
     );
     const readings = thinned(heard, MOST_READINGS);
     const spreadDb = spreadOf(readings.map(({ errorDb }) => errorDb));
-    if (readings.length < LEAST_READINGS || spreadDb < 2 * LEAST_GAIN_DB) return;
+    return readings.length < LEAST_READINGS ? [] : { placed, readings, spreadDb };
+  });
+  radios.forEach(({ placed, readings, spreadDb }, index) => {
+    const { radio } = placed;
+    if (spreadDb < 2 * LEAST_GAIN_DB) return;
+    const served = serviceArea(plan, placed.accessPoint.floor);
+    const isServed = ({ x, y }: Point): boolean => served.some((polygon) => polygonContains(polygon, x, y));
+    const peak = peakOf(readings, isServed);
+    const peers = radios
+      .filter((other) => other.placed.radio.band === radio.band)
+      .map((other) => other.spreadDb);
+    const isUsual = peers.length >= USUAL.radios && spreadDb < USUAL.times * median(peers);
+    if (isUsual && spreadDb < peak.spreadDb) return;
 
-    const places = placesToTry(plan, placed, readings);
+    const places = placesToTry(placed, peak.at, isServed);
     if (places.length === 0) return;
     const part = partOf(control, index / radios.length, (index + 1) / radios.length);
     const spreads = spreadsAt(places, plan, placed, readings, predictor, part);
@@ -69,11 +81,12 @@ function spreadOf(errorsDb: number[]): number {
   return standardDeviation(errorsDb.map((error) => Math.max(-WILD_DB, Math.min(WILD_DB, error - centre))));
 }
 
-function placesToTry(plan: Plan, { accessPoint }: PlacedRadio, readings: Misfit[]): Point[] {
-  const served = serviceArea(plan, accessPoint.floor);
-  const isServed = ({ x, y }: Point): boolean => served.some((polygon) => polygonContains(polygon, x, y));
+function placesToTry(
+  { accessPoint }: PlacedRadio,
+  peak: Point,
+  isServed: (place: Point) => boolean,
+): Point[] {
   const isAway = (place: Point): boolean => distance(place, accessPoint.at) >= LEAST_MOVE_M;
-  const peak = peakOf(readings, isServed);
   if (!isAway(peak)) return [];
   return AROUND_PEAK_M.map(([dx, dy]) => ({ x: peak.x + dx, y: peak.y + dy })).filter(
     (place) => isAway(place) && isServed(place),

@@ -36,7 +36,7 @@ export function guessOurs(
   if (open.length === 0 || unknown.length === 0) return new Map();
 
   const places = thinned(distinctPlaces(scanned.flatMap(({ rows }) => rows)), MOST_PLACES);
-  const points = open.flatMap(({ name }) => places.map((place) => ({ ...place, radio: name })));
+  const points = open.flatMap(({ name }) => places.map((place) => ({ ...place, radio: name, heard: false })));
   const predicted = predictor.predict(plan, points, control).map(audible);
   const pairs = unknown.flatMap((heard) => {
     const misfitOf = misfits(heard, places);
@@ -90,11 +90,14 @@ function misfits({ rows }: ScannedRadio, places: FloorPoint[]): (predictedDbm: F
 
 /** Best first, each radio of either side once. */
 function matched(pairs: Pair[]): Pair[] {
-  const taken = new Set<ScannedRadio | Radio>();
+  const taken = new Set<ScannedRadio | Radio | string>();
   return pairs
     .filter(({ cost }) => cost < COSTS.most)
     .sort((a, b) => a.cost - b.cost)
-    .filter(({ heard, radio }) => !taken.has(heard) && !taken.has(radio) && taken.add(heard).add(radio));
+    .filter(({ heard, radio }) => {
+      const needed = [heard, radio, ...heard.addresses];
+      return !needed.some((each) => taken.has(each)) && needed.every((each) => taken.add(each));
+    });
 }
 
 function commonestNetwork(radios: ScannedRadio[]): ScannedRadio[] {

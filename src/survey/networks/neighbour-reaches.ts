@@ -1,4 +1,4 @@
-import { fromDb } from '../../base/decibels';
+import { quickFromDb } from '../../base/decibels';
 import type { Cells, Reach } from '../../plan/coverage';
 import type { HeardRadio, Measurements } from '../../plan/measurements';
 import type { Location, Plan } from '../../plan/plan';
@@ -58,7 +58,7 @@ export class NeighbourReaches {
         const { radio, levelsDbm } = radios[index];
         let levelDbm = plusDb;
         for (const { scan, weight } of weights) levelDbm += weight * levelsDbm[scan];
-        gains[index][point] = fromDb(levelDbm - radio.powerDbm);
+        gains[index][point] = quickFromDb(levelDbm - radio.powerDbm);
       }
     }
     return gains;

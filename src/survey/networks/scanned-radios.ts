@@ -4,7 +4,7 @@ import { areKin, MOST_APART_DB } from '../read/siblings';
 import type { RowNetwork, ScannedRadio, SurveyRow } from '../survey';
 
 /** Two beacons of one radio fade differently, so few places need more room. */
-const SCATTER_DB = 4;
+const SCATTER_DB = 2;
 
 /** One address, or one nameless entry of the scans. */
 interface Member extends RowNetwork, Pick<SurveyRow, 'radio' | 'stranger'> {
@@ -66,7 +66,9 @@ function belongs(member: Member, first: Member): boolean {
     const otherDbm = first.levelsDbm.get(place);
     return otherDbm === undefined ? [] : Math.abs(levelDbm - otherDbm);
   });
-  return gapsDb.length === 0 || median(gapsDb) <= MOST_APART_DB + SCATTER_DB / gapsDb.length;
+  // Never heard together, they interfere alike either way. But it takes evidence to count one as ours.
+  if (gapsDb.length === 0) return first.stranger === 'foreign';
+  return median(gapsDb) <= MOST_APART_DB + SCATTER_DB / gapsDb.length;
 }
 
 function radioOf(members: Member[]): ScannedRadio {

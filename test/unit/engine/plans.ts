@@ -3,6 +3,7 @@ import { Study } from '../../../src/engine/figures/study';
 import { NamedFiles } from '../../../src/engine/inputs/named-files';
 import { readRevision } from '../../../src/engine/inputs/revision';
 import { Propagator } from '../../../src/propagation';
+import { MeasuredSolver } from '../../../src/survey';
 
 /** Three rooms in a row with an access point in each, all on one channel. */
 export const HOUSE = `region EU
@@ -40,5 +41,5 @@ export function readerOf(files: Record<string, string>) {
 }
 
 export async function studyOf(text: string, files = {}, solver = new Propagator({ threads: 1 })) {
-  return new Study(await readRevision(text, new NamedFiles(readerOf(files))), solver);
+  return new Study(await readRevision(text, new NamedFiles(readerOf(files))), new MeasuredSolver(solver));
 }
