@@ -13,7 +13,7 @@ export function layerTitle({ kind, channel, radio }: LayerRequest): string {
 /** A picture that is passed on must say whose levels it shows. */
 export function legendTitle(kind: MapKind, receiver?: Receiver): string {
   if (kind === 'survey-error') return 'Predicted − measured';
-  if (kind === 'uncertainty') return 'Expected error of a reading';
+  if (kind === 'uncertainty') return 'Expected error';
   if (kind === 'best-place') return 'Area that it would mend';
   const { title, unit } = MAP_NAMES[kind === 'pass-fail' ? 'signal' : kind];
   return receiver?.lossDb && unit === 'dBm' ? `${title} at ${receiverName(receiver)}` : title;

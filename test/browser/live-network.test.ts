@@ -58,7 +58,7 @@ describe('starting from a live network', () => {
       /^survey "flat-survey.csv" anchored neighbours$[^]*channel 6 bssid 02:00:00:00:0a:00$/m,
     );
     await workbench.lens('2 neighbours').waitFor();
-    await workbench.lens(/^anchored · bias/).waitFor();
+    await workbench.lens(/^anchored · model alone/).waitFor();
 
     await preview.settled();
     await preview.drag([5, 2], [8, 6]);
@@ -95,7 +95,7 @@ describe('starting from a live network', () => {
 
   it('brings in a list, whose access points are dropped on the map', async () => {
     const { workbench, preview } = user;
-    await user.openWithPreview('empty.wlan');
+    await user.openWithPreview('empty.wlan', 'empty');
     await workbench.command('WILDE: Import…');
     await workbench.answer('Import', join(workbench.folder, 'list.csv'));
     await workbench.notification(/2 access points added/).waitFor();

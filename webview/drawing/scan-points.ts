@@ -37,6 +37,7 @@ export function releaseScan(store: Store, pointer: Pointer, grabbed?: SurveyedPo
   const at = grabbed ? { x: grabbed.x, y: grabbed.y } : scanPlaceOf(store.state, pointer);
   store.set({
     movedPoint: undefined,
+    surveyed: undefined,
     scanPoint: movedPoint ? undefined : { floor, at, readings: grabbed?.readings ?? 0 },
   });
   if (movedPoint) amendSurvey(store, { kind: 'movePoint', floor, at, to: movedPoint.to });

@@ -108,7 +108,7 @@ function requirementList({ store, scene, frame }: PanelProps): JSX.Element[] {
   });
 }
 
-function surveySection({ store, frame, theme }: PanelProps): JSX.Element {
+function surveySection({ store, scene, frame, theme }: PanelProps): JSX.Element {
   const radio = frame.layers.at(0)?.request.radio;
   const readings = readingsOfLayer(frame, { radio }).filter(({ heard }) => heard);
   const errorsDb = readings.map(errorDbOf);
@@ -123,7 +123,7 @@ function surveySection({ store, frame, theme }: PanelProps): JSX.Element {
       { class: 'muted' },
       summary,
       readings.length > 0 &&
-        ` · bias ${formatNumber(mean(errorsDb), 1)} dB · RMSE ${formatNumber(rmseDb, 1)} dB`,
+        ` · ${scene.isAnchored ? 'model alone: ' : ''}bias ${formatNumber(mean(errorsDb), 1)} dB · RMSE ${formatNumber(rmseDb, 1)} dB`,
     ),
     frame.readingsLeftOut
       ? h(

@@ -35,7 +35,11 @@ export function Networks({
     const choose = (value: string): void =>
       assign([{ id, owner: value[0] === '=' ? { radio: value.slice(1) } : (value as Owner) }]);
     const name = ssids.join(', ') || 'No name';
-    const facts = [formatBand(band), `ch ${channel}${widthMhz && widthMhz > 20 ? `/${widthMhz}` : ''}`];
+    const facts = [
+      formatBand(band),
+      `ch ${channel}${widthMhz && widthMhz > 20 ? `/${widthMhz}` : ''}`,
+      ...addresses.slice(0, 1).map((address) => `…${address.slice(-5)}`),
+    ];
     const share = Math.max(0.05, Math.min(1, (loudestDbm - BAR_DBM.least) / (BAR_DBM.most - BAR_DBM.least)));
     return h(
       'li',
@@ -55,7 +59,7 @@ export function Networks({
       guess &&
         h(
           'small',
-          { class: 'guess' },
+          null,
           'Seems to be ',
           linkButton(guess, () => choose(`=${guess}`), 'Mark it as that'),
         ),

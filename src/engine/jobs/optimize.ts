@@ -1,7 +1,7 @@
-import type { Control } from '../../base/control';
+import { UNCONTROLLED, type Control } from '../../base/control';
 import { counted } from '../../base/counted';
 import type { Plan } from '../../plan/plan';
-import { ourRadios } from '../../plan/radios';
+import { heardRadios, ourRadios } from '../../plan/radios';
 import { retuningOf, type BandOptimization, type SearchOptions } from '../../search';
 import { Analysis, retuned } from '../../service';
 import { channelsOf } from '../figures/plan-variants';
@@ -91,6 +91,7 @@ export async function optimizeChannels(
     interrupted: cancelled,
     warnings: [
       ...leftAlone(plan),
+      ...ownAsNeighbour(study),
       ...brokenRequirements(before, after),
       ...shortOfTime(bands, searchMs, options.seconds),
       ...(found.isUnfinished && !cancelled
@@ -112,6 +113,17 @@ function leftAlone(plan: Plan): string[] {
   const others = names.length > 1 ? ` and ${names.length - 1} more` : '';
   return [
     `The channel of ${names[0]}${others} has an error, and was left as it is. Fix that, and optimise again.`,
+  ];
+}
+
+/** A radio would flee from itself. */
+function ownAsNeighbour(study: Study): string[] {
+  if (heardRadios(study.plan).length === 0) return [];
+  const { ssids = [], guess } = study.networks(UNCONTROLLED).find((radio) => radio.guess) ?? {};
+  if (guess === undefined) return [];
+  const heard = ssids.length > 0 ? `The network "${ssids[0]}"` : 'A network without a name';
+  return [
+    `${heard} seems to be "${guess}", but counted as a neighbour. If it is yours, mark it so, and optimise again.`,
   ];
 }
 

@@ -5,7 +5,7 @@ import { userFacts } from '../../maps/captions';
 import { formatMbps, formatShare, formatUsers } from '../../maps/format';
 import { area, withoutIcons } from '../wording';
 import type { Lens, LensAction } from './lens';
-import { surveyedLens, surveyLenses } from './survey-lenses';
+import { movedLens, surveyedLens, surveyLenses } from './survey-lenses';
 
 type RadioResult = BandResult['radios'][number];
 
@@ -22,6 +22,7 @@ export function lensesOf(simulation: Simulation, surveyLine?: number): Lens[] {
     ...bands.map((band) => bandLens(band, bands.length === 1)),
     ...bands.flatMap((band) => [
       ...band.radios.flatMap((radio) => [
+        ...movedLens(radio, band, simulation),
         radioLens(radio, sharesLine(radio) && band.band, band.users !== undefined),
         ...(coarse ? [] : adviceLens(radio)),
       ]),

@@ -15,19 +15,33 @@ function errorSummary({ biasDb, rmseDb, count }: ErrorFigures): string {
   return count > 0 ? `bias ${bias} dB · RMSE ${rmseDb.toFixed(1)} dB` : 'no readings';
 }
 
+/** For a radio whose readings no longer count. It stands first, since lenses do not wrap. */
+export function movedLens(
+  { line, name }: BandResult['radios'][number],
+  { band }: BandResult,
+  { measured }: Simulation,
+): Lens[] {
+  const { state } = measured?.radios.find(({ radio }) => radio === name) ?? {};
+  if (state !== 'moved' && state !== 'misplaced') return [];
+  const cause = state === 'moved' ? 'moved since the survey' : 'its readings fit another place';
+  const isAnchored = measured?.bands.some((each) => each.band === band);
+  const title = `⚠ ${cause} · ${isAnchored ? 'no correction of its own' : 'its readings are not used'}`;
+  return [
+    {
+      line,
+      title,
+      tooltip: `Measure it again. ${IF_CORRECTED}`,
+      action: { kind: 'useReadingsAsIs', radio: name },
+    },
+  ];
+}
+
 export function surveyedLens(
   { line, name, floor }: BandResult['radios'][number],
   { band }: BandResult,
   { survey, measured }: Simulation,
 ): Lens[] {
   const { state, surveyedDbm } = measured?.radios.find(({ radio }) => radio === name) ?? {};
-  const correction = { line, action: { kind: 'useReadingsAsIs', radio: name } } as const;
-  if (state === 'moved' || state === 'misplaced') {
-    const cause = state === 'moved' ? 'moved since the survey' : 'its readings fit another place';
-    const isAnchored = measured?.bands.some((each) => each.band === band);
-    const title = `⚠ ${cause} · ${isAnchored ? 'no correction of its own' : 'its readings are not used'}`;
-    return [{ ...correction, title, tooltip: `Measure again to anchor it. ${IF_CORRECTED}` }];
-  }
   const lenses: Lens[] = [];
   const figures = survey?.radios.find(({ radio }) => radio === name);
   if (figures || state === 'anchored') {
@@ -35,7 +49,7 @@ export function surveyedLens(
     const parts = [
       suspicion && `⚠ ${SUSPICIONS[suspicion.kind]}`,
       state === 'anchored' && 'anchored',
-      figures && errorSummary(figures),
+      figures && (state === 'anchored' ? 'model alone: ' : '') + errorSummary(figures),
     ];
     const tooltip = suspicion?.message ?? `Predicted minus measured, over ${counted(count, 'reading')}`;
     const view: View = { floor, band, layer: { kind: 'survey-error', radio: name } };
@@ -44,7 +58,8 @@ export function surveyedLens(
   if (surveyedDbm !== undefined) {
     const title = `surveyed at ${formatNumber(surveyedDbm, 1)} dBm`;
     lenses.push({
-      ...correction,
+      line,
+      action: { kind: 'useReadingsAsIs', radio: name },
       title,
       tooltip: `Its readings follow the change of power. ${IF_CORRECTED}`,
     });
@@ -60,7 +75,7 @@ export function surveyLenses({ survey, measured }: Simulation, line: number): Le
     const { overall, unusable } = survey;
     const parts = [
       counted(overall.count, 'reading'),
-      overall.count > 0 && errorSummary(overall),
+      overall.count > 0 && (measured?.bands.length ? 'model alone: ' : '') + errorSummary(overall),
       unusable.length > 0 && `⚠ ${countLeftOut(unusable).toLocaleString('en')} left out`,
     ];
     add(parts, 'Predicted minus measured. Click for the map of the errors', {

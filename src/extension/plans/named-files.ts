@@ -42,7 +42,10 @@ export class NamedFiles extends Owner {
   /** Throws an `InputError` unless the file may be written, and holds just these bytes; without any, is not there. */
   async requireUnchanged(path: string, bytes?: Uint8Array): Promise<void> {
     const uri = this.resolve(path);
-    if (!(await this.mayRead(uri)) || !(await this.mayRead(parent(uri))))
+    // A file that is yet to be made has no real place, but its folder may be a link.
+    const folder = parent(uri);
+    const isBeside = folder.toString() === this.folder?.toString();
+    if (!(await this.mayRead(uri)) || !(isBeside || isWorkspace(folder) || (await this.mayRead(folder))))
       throw new InputError(`${path} is neither in the workspace nor beside the plan. Move it there.`);
     if (vscode.workspace.textDocuments.some((open) => open.isDirty && open.uri.toString() === uri.toString()))
       throw new InputError(`${path} has changes that are not saved. Save it, and try again.`);
@@ -107,6 +110,10 @@ export async function isInReach(ownFolder: vscode.Uri | undefined, uri: vscode.U
   if (!roots.some((root) => contains(root, uri))) return false;
   const real = await realPlace(uri);
   return !real || (await Promise.all(roots.map(realPlace))).some((root) => root && contains(root, real));
+}
+
+function isWorkspace(folder: vscode.Uri): boolean {
+  return vscode.workspace.getWorkspaceFolder(folder)?.uri.toString() === folder.toString();
 }
 
 /** Where symbolic links lead. Undefined for a file that does not exist. */

@@ -1,4 +1,3 @@
-import { plainCharacters } from '../../base/characters';
 import { LIMITS } from '../../base/limits';
 import { distance } from '../../plan/geometry';
 import type { AccessPoint, Plan } from '../../plan/plan';
@@ -6,6 +5,7 @@ import { cite, type AnalysedText } from '../../language';
 import { columnsSpelled, type Column } from '../csv/columns';
 import { NumberReader } from '../csv/numbers';
 import type { PictureSizes } from '../csv/places';
+import { folded } from '../csv/plan-names';
 import { takeUnits, type AnyTable } from '../csv/table';
 import { addressesIn, bandIn, textAt } from './cells';
 import { layoutOf, usedColumns, type Layout } from './layout';
@@ -142,10 +142,6 @@ function nameProblem(name: string, isFooter: boolean): string | undefined {
   if (isFooter) return `${cite(name)} was taken for the foot of the table. If it is a name, move the row up.`;
   if (name === '') return 'No access point is named. Give it a name.';
   return name.length > LONGEST_NAME ? `A name may have at most ${LONGEST_NAME} characters.` : undefined;
-}
-
-function folded(name: string): string {
-  return plainCharacters(name).normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
 }
 
 function nameFinder({ accessPoints, unplaced }: Plan): (name: string) => AccessPoint | undefined {

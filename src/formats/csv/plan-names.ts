@@ -88,7 +88,7 @@ export class PlanNames {
   }
 }
 
-function folded(name: string): string {
+export function folded(name: string): string {
   return plainCharacters(name).normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
 }
 

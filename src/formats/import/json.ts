@@ -1,4 +1,5 @@
 import { InputError } from '../../base/input-error';
+import { addressOfDigits } from '../../base/mac-address';
 import type { Point } from '../../plan/plan';
 import { splitLines } from '../../base/characters';
 import { decodeText } from '../text/encoding';
@@ -86,7 +87,7 @@ export function parseJson(bytes: Uint8Array, member?: string): { json: Json; war
 /** In lower case, with colons. Undefined for what is no address, such as `<redacted>` or all zeros. */
 export function addressOf(text = ''): string | undefined {
   const digits = text.trim().replace(/[:-]/g, '').toLowerCase();
-  return /^(?!0+$)[\da-f]{12}$/.test(digits) ? digits.replace(/..(?!$)/g, '$&:') : undefined;
+  return /^0+$/.test(digits) ? undefined : addressOfDigits(digits);
 }
 
 /** Records by a key of theirs; the first of equals counts. */

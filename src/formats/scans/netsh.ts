@@ -1,5 +1,5 @@
 // Labels are translated, and in a console's code page garbled, so lines are told by their values.
-import { ADDRESS, BAND_OF_DIGIT, CUT_OFF, fieldOf, numberIn, type Entry } from './entry';
+import { ADDRESS, BAND_OF_DIGIT, fieldOf, numberIn, type Entry } from './entry';
 
 // A no-break space of an OEM code page arrives as some letter, hence the \P{ASCII}.
 const NUMBERED = /(?:SSID|\s|\P{ASCII})\d{1,4}\P{ASCII}?$/u;
@@ -35,7 +35,7 @@ export function readNetsh(lines: string[]): Entry[] {
       if (inDetails || radio.channel !== undefined) return;
       readValue(radio, value);
       // More lines always follow, so this number may have lost digits.
-      if (line === lines.length - 1) radio.fault = CUT_OFF;
+      if (line === lines.length - 1) radio.doubt = 'ends the text early, so check its channel';
     } else if (network && /^(?:WPA|OWE)/.test(value)) {
       network.traits = value;
     }

@@ -8,7 +8,7 @@ import { readAirport, readProfiler } from './macos';
 import { readNetsh } from './netsh';
 import { networksOf } from './networks';
 import { readNmcli } from './nmcli';
-import type { Scan } from './scan';
+import type { HeardNetwork, Scan } from './scan';
 
 /** Each gives nothing for another tool's text. nmcli has the fewest marks of its own, and so comes last. */
 const READERS: [string, (lines: string[]) => Entry[]][] = [
@@ -37,11 +37,30 @@ export function readScan(input: string | Uint8Array): Scan {
     const entries = read(lines);
     if (!entries.length) continue;
     const { networks, warnings } = networksOf(entries);
+    refuseMixture(lines, tool, networks);
     if (networks.length) return { tool, networks, warnings: [...guesses, ...warnings] };
     const [{ message, line }] = warnings;
     throw new InputError(`No network in this scan can be used. ${message} ${HOW_TO_SCAN}`, { line });
   }
   throw failureIn(lines);
+}
+
+/** A terminal may hold an earlier try with another tool, perhaps of another place. */
+function refuseMixture(lines: string[], tool: string, networks: HeardNetwork[]): void {
+  const known = new Set(networks.map(({ bssid }) => bssid));
+  const isNew = ({ bssid }: HeardNetwork): boolean => bssid !== undefined && !known.has(bssid);
+  for (const [other, read] of READERS.slice(READERS.findIndex(([name]) => name === tool) + 1)) {
+    let entries: Entry[] = [];
+    try {
+      entries = read(lines);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+    if (networksOf(entries).networks.some(isNew))
+      throw new InputError(`The text holds scans of ${tool} and ${other}. Give one at a time.`, {
+        line: entries[0].line,
+      });
+  }
 }
 
 function decode(bytes: Uint8Array): { text: string; warnings: Warning[] } {

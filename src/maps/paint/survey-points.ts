@@ -21,12 +21,12 @@ export function paintSurveyedPoints(painter: Painter, { points = [] }: MapFrame,
   }
 }
 
-/** Dashed rings, numbered from the best. */
+/** Dashed rings, lettered from the best: a number would read as a channel. */
 export function paintNextPlaces(painter: Painter, { nextPlaces = [] }: MapFrame, viewport: Viewport): void {
   nextPlaces.forEach((place, index) => {
     const at = toScreen(viewport, place);
     paintNextPlace(painter, at, NEXT_RADIUS);
-    painter.text(String(index + 1), at, { size: 11, colour: INK, bold: true, anchor: 'middle' });
+    painter.text(String.fromCharCode(65 + index), at, { size: 11, colour: INK, bold: true, anchor: 'middle' });
   });
 }
 

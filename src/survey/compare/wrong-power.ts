@@ -5,6 +5,7 @@ import { median } from '../../base/statistics';
 import type { ComparedReading, Suspicion } from './comparison';
 
 const LEAST_READINGS = 5;
+const MAJORITY = 3;
 /** Healthy radios of one model differ by a few dB. */
 const SUSPECT_DB = 6;
 /** A radio that is predicted this far above the limit of hearing should have been heard. */
@@ -31,6 +32,8 @@ export function wrongPowers(plan: Plan, byRadio: Map<string, ComparedReading[]>)
       if (heard.length >= LEAST_READINGS) biases.push(biasOf(radio, heard));
       else if (heard.length === 0 && isSilent(readings)) suspicions.set(radio.name, silence(radio));
     }
+    // Anchoring takes up the device's offset, which so few radios cannot tell from a wrong power.
+    if (biases.length < MAJORITY && plan.measurements?.anchors.length) continue;
     const usualAllDb = usual(biases.map(({ allDb }) => allDb));
     const usualNearDb = usual(biases.map(({ nearDb }) => nearDb));
     for (const { radio, allDb, nearDb } of biases) {
@@ -51,7 +54,7 @@ function biasOf(radio: Radio, heard: ComparedReading[]): Bias {
 
 /** One or two radios make no majority, so the plan as written gets the other votes. */
 function usual(biasesDb: number[]): number {
-  return median(biasesDb.length < 3 ? [...biasesDb, 0, 0].slice(0, 3) : biasesDb);
+  return median(biasesDb.length < MAJORITY ? [...biasesDb, 0, 0].slice(0, MAJORITY) : biasesDb);
 }
 
 function isSilent(readings: ComparedReading[]): boolean {

@@ -9,8 +9,8 @@ const NEAREST = 6;
 const LEAST_DISTANCE_M = 0.01;
 /** A radio that a scan does not list counts this far under the limit of hearing. */
 const UNHEARD_DB = 5;
-/** Scans miss even loud radios now and then. From one scan to the next, a level falls by no more than this. */
-const STEEPEST_FALL = { db: 6, dbPerM: 4 };
+/** Scans miss even loud radios now and then. Away from a scan that lists one, its level falls no faster than this. */
+const STEEPEST_FALL = { fromM: 2, dbPerM: 4 };
 
 export interface Weight {
   scan: number;
@@ -54,7 +54,7 @@ export function fillUnheard(scans: FloorPoint[], radios: HeardRadio[], limitDbm:
   const around = scans.map((scan) =>
     finder.nearest(scan, NEAREST + 1).map((other) => ({
       other,
-      fallDb: STEEPEST_FALL.db + STEEPEST_FALL.dbPerM * distance(scan, scans[other]),
+      fallDb: STEEPEST_FALL.dbPerM * Math.max(0, distance(scan, scans[other]) - STEEPEST_FALL.fromM),
     })),
   );
   for (const { levelsDbm } of radios) {

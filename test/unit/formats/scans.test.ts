@@ -93,11 +93,18 @@ describe('scans of netsh', () => {
     assert.deepEqual(heard(netsh([['a', [[1, 60, '', 37]]]])), ['01|a|6GHz 37|-70']);
   });
 
-  it('takes neither a cut number nor a count of stations for the channel', () => {
-    for (const text of [upTo(NETSH, 'Channel : 1'), NETSH.replace('Channel : 149', '')]) {
-      assert.deepEqual(heard(text), NETSH_HEARD.slice(0, 2));
-      assert.match(warned(text), /^25: .*:03 .*left out\.$/);
-    }
+  it('takes no count of stations for the channel, and doubts a number that may be cut', () => {
+    const text = NETSH.replace('Channel : 149', '');
+    assert.deepEqual(heard(text), NETSH_HEARD.slice(0, 2));
+    assert.match(warned(text), /^25: .*:03 .*left out\.$/);
+    assert.match(warned(upTo(NETSH, 'Channel : 1')), /^25: .*:03 .*(check its channel|left out)\.$/);
+  });
+
+  it("refuses the output of two tools, as one tool's networks would be lost", () => {
+    assert.throws(
+      () => readScan(`${NETSH}\nBSS 0a:0b:0c:0d:0e:0f(on wlan0)\nfreq: 2412\nsignal: -50.00 dBm\n`),
+      /iw and netsh/,
+    );
   });
 });
 

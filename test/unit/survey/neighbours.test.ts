@@ -168,6 +168,8 @@ ap east at (25, 5) channel 11 bssid 04:aa:00:00:33:00
 
   it('guesses each radio by its levels alone, and writes all its addresses', async () => {
     assert.match((await site.open()).surveyNotes.join(), /None of the networks heard is marked as ours/);
+    const { warnings } = await (await site.open()).optimize({}, UNCONTROLLED, runJobHere(UNCONTROLLED));
+    assert.match(warnings.join(), /"Ours" seems to be ".*", but counted as a neighbour/);
     await acceptGuesses();
     assert.equal(site.text.replace(/^survey.*\n/m, ''), OFFICE.replace(/ channel \d+/g, ''));
     assert.equal((await site.simulate()).measured!.neighbours, 1);
