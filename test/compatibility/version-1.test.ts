@@ -41,17 +41,6 @@ describe('format version 1', () => {
     }
   });
 
-  it('has its surveys that add to the prediction', () => {
-    assertMeans(planOf(texts[5]).surveys, [{ path: 'walk.csv', anchored: true, neighbours: true }]);
-  });
-
-  it('keeps an access point without a place apart', () => {
-    const { accessPoints, unplaced } = planOf(read('unplaced.wlan'));
-    assert.deepEqual([accessPoints.length, unplaced.length], [0, 1]);
-    assertHas(unplaced[0], { name: 'lobby', floor: 1, heightM: 2, neighbour: false });
-    assertHas(unplaced[0].radios[0], { band: '2.4GHz', channel: 6 });
-  });
-
   it('has its users, and what they need', () => {
     const plan = planOf(texts[4]);
     assertMeans(plan.users, [

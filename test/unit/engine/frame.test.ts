@@ -37,7 +37,7 @@ describe('frames', () => {
   it('give every kind of map, as data that survives JSON', async () => {
     const files = { 'walk.csv': 'x,y,ap,rssi_dbm\n3.4,1.3,west,-50\n9,1,west,\n' };
     const request = { layers: MAP_KINDS.map((kind) => ({ kind })), graph: true, survey: true };
-    const all = await frame(`${HOUSE}survey "walk.csv"\nusers 5`, request, files);
+    const all = await frame(`${HOUSE}survey "walk.csv" anchored\nusers 5`, request, files);
     // No further access point may hang so near one that is there.
     MAP_KINDS.forEach((kind, layer) =>
       assert.equal(Number.isFinite(at(all, SPOT, layer).value), kind !== 'best-place', kind),

@@ -289,15 +289,17 @@ describe('pasted scans', () => {
     }
   });
 
-  it('give no wrong address, channel or level, wherever they are cut', () => {
+  it('give no wrong address, channel or level without a word, wherever they are cut', () => {
     for (const text of SAMPLES) {
       const values = (input: string) =>
         readScan(input).networks.map((one) => [one.bssid, one.band, one.channel, one.levelDbm].join());
       // Terse output needs one whole row to show its columns.
       for (let end = text.indexOf('\n'); end < text.length; end++) {
         try {
-          for (const one of values(text.slice(0, end)))
-            assert.ok(values(text).includes(one), text.slice(0, end));
+          const cut = text.slice(0, end);
+          const isLastDoubted = readScan(cut).warnings.some(({ message }) => /check its channel/.test(message));
+          for (const one of values(cut).slice(0, isLastDoubted ? -1 : undefined))
+            assert.ok(values(text).includes(one), cut);
         } catch (error) {
           if (!(error instanceof InputError)) throw error;
         }

@@ -113,7 +113,7 @@ describe('scales', () => {
       if (scale.type !== 'ramp') continue;
       const length = scale.steps?.length ?? 21;
       const lightness = Array.from({ length }, (_, step) => lab(scale.colourAt(step / (length - 1))).l);
-      if (kind === 'airtime') lightness.reverse();
+      if (kind === 'airtime' || kind === 'uncertainty') lightness.reverse();
       assert.ok(
         lightness.slice(1).every((next, step) => next > lightness[step] + 1),
         kind,
