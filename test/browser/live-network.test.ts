@@ -97,7 +97,7 @@ describe('starting from a live network', () => {
     const { workbench, preview } = user;
     await user.openWithPreview('empty.wlan', 'empty');
     await workbench.command('WILDE: Import…');
-    await workbench.answer('Import', join(workbench.folder, 'list.csv'));
+    await workbench.answer('Import a Building', join(workbench.folder, 'list.csv'));
     await workbench.notification(/2 access points added/).waitFor();
     await preview.button('Place Them').click();
     await preview.click([2, 2], [10, 6]);

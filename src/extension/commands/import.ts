@@ -23,7 +23,11 @@ const ANY_FILE = {
 
 export async function importFile(services: Services, given?: vscode.Uri): Promise<void> {
   const plan = services.previews.planInSight;
-  const uri = given ?? (await vscode.window.showOpenDialog({ title: 'Import', filters: ANY_FILE }))?.[0];
+  const uri =
+    given ??
+    (
+      await vscode.window.showOpenDialog({ title: 'Import a Building, Survey or List', filters: ANY_FILE })
+    )?.[0];
   if (uri) await importFrom(services, uri, plan);
 }
 

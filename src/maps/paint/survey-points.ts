@@ -26,7 +26,12 @@ export function paintNextPlaces(painter: Painter, { nextPlaces = [] }: MapFrame,
   nextPlaces.forEach((place, index) => {
     const at = toScreen(viewport, place);
     paintNextPlace(painter, at, NEXT_RADIUS);
-    painter.text(String.fromCharCode(65 + index), at, { size: 11, colour: INK, bold: true, anchor: 'middle' });
+    painter.text(String.fromCharCode(65 + index), at, {
+      size: 11,
+      colour: INK,
+      bold: true,
+      anchor: 'middle',
+    });
   });
 }
 

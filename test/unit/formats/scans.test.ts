@@ -297,7 +297,9 @@ describe('pasted scans', () => {
       for (let end = text.indexOf('\n'); end < text.length; end++) {
         try {
           const cut = text.slice(0, end);
-          const isLastDoubted = readScan(cut).warnings.some(({ message }) => /check its channel/.test(message));
+          const isLastDoubted = readScan(cut).warnings.some(({ message }) =>
+            /check its channel/.test(message),
+          );
           for (const one of values(cut).slice(0, isLastDoubted ? -1 : undefined))
             assert.ok(values(text).includes(one), cut);
         } catch (error) {

@@ -17,7 +17,13 @@ describe('an access point without a place', () => {
 
   it('stands apart from those that are simulated, with its floor, model and radios', () => {
     const plan = planOf(
-      lines('model m height 2 band 5GHz', 'floor a', 'floor b', 'ap x unplaced model m', 'radio 5GHz channel 36'),
+      lines(
+        'model m height 2 band 5GHz',
+        'floor a',
+        'floor b',
+        'ap x unplaced model m',
+        'radio 5GHz channel 36',
+      ),
     );
     assert.deepEqual(plan.accessPoints, []);
     const [{ name, floor, heightM, radios }] = plan.unplaced;
