@@ -181,8 +181,8 @@ export class Receiver {
     if (!done)
       return store.set(scanPoint ? { scanPoint: { ...scanPoint, refusal: summary } } : { notice: summary });
     store.set({ scanPoint: undefined, surveyed: summary, notice: warnings.join(' ') || undefined });
-    // After the first scan, the next step is to say which are ours.
-    if (scanPoint && !figures?.measured?.heard) showNetworks(store);
+    // Until one is marked, the next step is to say which are ours.
+    if (scanPoint && !figures?.measured?.ours) showNetworks(store);
   }
 
   private show({
