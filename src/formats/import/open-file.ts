@@ -21,7 +21,11 @@ export type OpenedFile = { warnings?: Warning[] } & (
   | { format: 'openintent'; intent: Intent }
 );
 
-const SUPPORTED = 'WILDE imports Ekahau .esx, DXF, PDF, PNG, JPEG, SVG, and OpenIntent as JSON or zip.';
+const SUPPORTED =
+  'WILDE imports Ekahau .esx, DXF, PDF, PNG, JPEG, SVG, and OpenIntent as JSON or zip. ' +
+  "A CSV list of access points, or wifi-heatmapper's JSON, goes into a plan that exists.";
+const TABLE_ADVICE =
+  'This table is no list of access points, which has a column "name" and no levels heard. If it is a survey, add the line survey "FILE.csv" to the plan.';
 const ADVICE: [RegExp, string][] = [
   [
     /^AC1\d{3}/,
@@ -60,6 +64,7 @@ export function openFile({ name, bytes }: NamedFile): OpenedFile {
   if (pictureExtension(bytes)) return { format: 'picture' };
   // Mail programs and web servers leave lines before a PDF's start.
   if (head.slice(0, 1024).includes('%PDF-')) return { format: 'pdf' };
+  if (/\.[ct]sv$/i.test(name)) throw new InputError(TABLE_ADVICE);
   const extension = /\.(esx|zip|dxf|json|dwg|pdf|png|jpe?g|svg)$/i.exec(name)?.[0];
   const problem = extension
     ? `The file is damaged, or misnamed: it does not start as a ${extension} file does.`

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { InputError } from '../../../src/base/input-error';
 import { LIMITS } from '../../../src/base/limits';
 import { openIntentJson } from '../../../src/formats/export';
+import { openFile } from '../../../src/formats/import/open-file';
 import { arc, block, box, dxf, entity, imported, line } from './dxf-builder';
 import { esx, TABLES, zipOf } from './esx-builder';
 
@@ -80,6 +81,11 @@ describe('files that cannot be imported', () => {
     it(`names the cause for ${name}`, () =>
       assert.throws(() => imported(content()), { name: 'InputError', message }));
   }
+
+  it('says how a plan takes a survey', () => {
+    const bytes = Buffer.from('x,y,ap,rssi\n1,2,hall,-60\n');
+    assert.throws(() => openFile({ name: 'walk.csv', bytes }), /add the line survey "FILE.csv"/);
+  });
 });
 
 describe('mutated files', () => {
