@@ -47,8 +47,8 @@ export interface MapFrame {
   readings?: SurveyReading[];
   /** Of the whole survey. */
   readingsLeftOut?: number;
-  /** How many radios the survey's scans heard, and sentences on what is assumed of it. */
-  measured?: { heard: number; notes: string[] };
+  /** How many radios the survey's scans heard, how many of them are marked, and what is assumed of it. */
+  measured?: { heard: number; ours: number; notes: string[] };
   networks?: ListedRadio[];
   /** Where this floor was surveyed, in any band. */
   points?: SurveyedPoint[];

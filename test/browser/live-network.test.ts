@@ -30,6 +30,8 @@ describe('starting from a live network', () => {
       'flat.wlan': FLAT,
       'walked.wlan': `survey "walk.csv" anchored\n${FLAT}`,
       'walk.csv': 'x,y,ap,rssi_dbm\n2,2,router,-45\n10,6,router,-66\n',
+      'marked.wlan': `survey "marked.csv" anchored neighbours\n${FLAT.trimEnd()} bssid 02:00:00:00:0a:00\n`,
+      'marked.csv': 'x,y,ap,rssi_dbm,band,channel,ssid\n2,2,02:00:00:00:0a:00,-45,2.4GHz,6,Home\n',
       'empty.wlan': 'outline brick (0, 0) (12, 8)\n',
       'list.csv': 'Name;Channel\nhall;1\nloft;11\n',
     },
@@ -77,6 +79,17 @@ describe('starting from a live network', () => {
     await workbench.lens('2 neighbours').waitFor();
     await preview.button('Optimize').click();
     await user.textBecomes(/^ap router at \(3, 4\) channel 11 /m);
+  });
+
+  it('stays with the figures after a scan, once a network is marked as ours', async () => {
+    const { workbench, preview } = user;
+    await user.openWithPreview('marked.wlan');
+    await preview.button(/^Scan/).click();
+    await preview.click([5, 2]);
+    await pasteScan(workbench, netsh(98));
+    await workbench.lens('2 neighbours').waitFor();
+    await preview.shows('[role=tablist]', /Networks/);
+    await preview.shows('[role=tab][aria-selected=true]', /^Figures$/);
   });
 
   it('says that a surveyed access point has moved, also in a survey that did not note its place', async () => {

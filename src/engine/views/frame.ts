@@ -79,7 +79,7 @@ export function frameOf(
       points: surveyedPoints(study, floor),
       nextPlaces: uncertainty?.next,
     }),
-    ...(measured && { measured: { heard: measured.heard, notes: measured.notes } }),
+    ...(measured && { measured: { heard: measured.heard, ours: measured.ours, notes: measured.notes } }),
     ...(request.networks && !cells.coverage.coarse && { networks: written.networks(control) }),
     offers,
     readingsLeftOut: comparison && countLeftOut(comparison.unusable),
