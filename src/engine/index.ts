@@ -1,6 +1,6 @@
 // The engine's one door: the command, the worker and outside programs all come in here.
-export { Engine, type PlanOverrides } from './engine';
-export { NamedFiles, type ReadNamedFile } from './inputs/named-files';
+export { Engine } from './engine';
+export { NamedFiles } from './inputs/named-files';
 export { runJobHere, type RunJob } from './jobs/jobs';
 export * from './operations';
 export type * from './results';

@@ -108,6 +108,6 @@ export interface FileOperations {
   import(input: { file: NamedFile; options: ImportOptions }): ImportResult;
 }
 
-export type Operations = PlanOperations & FileOperations;
+type Operations = PlanOperations & FileOperations;
 export type InputOf<Name extends keyof Operations> = Parameters<Operations[Name]>[0];
 export type OutputOf<Name extends keyof Operations> = ReturnType<Operations[Name]>;

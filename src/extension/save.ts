@@ -21,7 +21,7 @@ export async function askWhereToSave(
   });
 }
 
-export async function writeFile(uri: vscode.Uri, bytes: Uint8Array): Promise<void> {
+async function writeFile(uri: vscode.Uri, bytes: Uint8Array): Promise<void> {
   if (uri.scheme === 'file') await writeAtomically(uri.fsPath, bytes);
   else await vscode.workspace.fs.writeFile(uri, bytes);
 }

@@ -1,10 +1,10 @@
 // The light readers and writers. The importers have their own entry, ./import, and so have the exports, ./export.
-export { readMsi, type MsiAntenna } from './antenna/msi';
-export { columnsSpelled, isPixel, type Column, type ColumnRole } from './csv/columns';
+export { readMsi } from './antenna/msi';
+export { columnsSpelled, isPixel, type Column } from './csv/columns';
 export { NumberReader } from './csv/numbers';
 export { placeOnFloor, placeWarnings, typedPlace, type PictureSizes, type TypedPlace } from './csv/places';
 export { addressIn, PlanNames } from './csv/plan-names';
-export { readPointList, writePointList, type ListedPoint, type PointList } from './csv/point-list';
+export { readPointList, writePointList, type PointList } from './csv/point-list';
 export { SCAN_TITLES, scanCells, scanCsv, type PlacedNetwork, type ScanColumn } from './csv/scan-rows';
 export { readTable, type Row, type Table } from './csv/table';
 export { csvCell, writeCsv, type Cell } from './csv/write';

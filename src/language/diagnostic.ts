@@ -18,7 +18,7 @@ export interface QuickFix {
 export type Severity = Diagnostic['severity'];
 
 /** For each severity. More help nobody, and would slow the editor down. */
-export const MOST_DIAGNOSTICS = 500;
+const MOST_DIAGNOSTICS = 500;
 
 /** Collects the diagnostics of one text. */
 export class Findings {

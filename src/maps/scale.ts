@@ -21,7 +21,7 @@ export interface Ramp {
 }
 
 /** The value is an index; anything past the end takes the last class. */
-export interface Classes {
+interface Classes {
   type: 'classes';
   /** A class without a label is left out of the legend. */
   classes: { colour: string; label?: string }[];

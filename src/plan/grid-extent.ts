@@ -2,9 +2,9 @@ import { DEFAULTS } from './defaults';
 import type { Bounds } from './geometry';
 
 /** Clear pixels around the building, and the absorbing layer beyond them. */
-export const CLEAR_PIXELS = 4;
+const CLEAR_PIXELS = 4;
 export const ABSORBING_PIXELS = 12;
-export const MARGIN_PIXELS = CLEAR_PIXELS + ABSORBING_PIXELS;
+const MARGIN_PIXELS = CLEAR_PIXELS + ABSORBING_PIXELS;
 
 /** The solver takes pixels in blocks of this side, so the clear margin grows to fill the last one. */
 const BLOCK_PIXELS = 8;

@@ -21,7 +21,7 @@ export function gridsOf(plan: Plan, floor: number): Grid[] {
   return isCalibrated(plan) ? gridsAt(plan, whole, fittedStepM(whole)) : usualGrids(plan, whole);
 }
 
-export function gridsAt(plan: Plan, whole: Plot, stepM: number): Grid[] {
+function gridsAt(plan: Plan, whole: Plot, stepM: number): Grid[] {
   const plots = plotsOf(plan, whole, (bounds) => pixelsOf(extentAt(bounds, stepM)) <= LIMITS.quickGridPixels);
   return plots.map((plot) => ({ ...plot, extent: extentAt(plot.bounds, stepM) }));
 }

@@ -94,7 +94,7 @@ export interface SurveyReference extends FileReference {
   neighbours?: true;
 }
 
-export interface AntennaFile extends FileReference {
+interface AntennaFile extends FileReference {
   name: string;
 }
 

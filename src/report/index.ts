@@ -1,2 +1,2 @@
-export type { ReportContent, ReportMap } from './content';
+export type { ReportMap } from './content';
 export { reportHtml } from './page';

@@ -1,22 +1,10 @@
 export { calibrate } from './calibrate/calibrate';
-export type {
-  BandCalibration,
-  CalibrationErrors,
-  CalibrationResult,
-  FittedValue,
-} from './calibrate/calibration-result';
+export type { BandCalibration, CalibrationResult, FittedValue } from './calibrate/calibration-result';
 export { compareSurvey } from './compare/compare-survey';
-export type {
-  ComparedReading,
-  ErrorFigures,
-  RadioFigures,
-  SurveyComparison,
-  Suspicion,
-} from './compare/comparison';
-export type { Predictor } from './survey';
+export type { ComparedReading, ErrorFigures, SurveyComparison } from './compare/comparison';
 export { simulatedAreas } from './read/outside';
 export { readSurvey, type SurveyFile } from './read/read-survey';
-export type { Reading, Survey, SurveyPoint, SurveyWarning, Unusable, WholeSurvey } from './survey';
+export type { Reading, Survey, Unusable, WholeSurvey } from './survey';
 export { countLeftOut, describeUnusable } from './unusable';
 export { amendSurvey } from './amend/amend';
 export type { SurveyAction, SurveyEdit } from './amend/amendment';
@@ -26,4 +14,4 @@ export { asPlanned, measurementsOf } from './measurements';
 export { mountingOf } from './mountings';
 export { listedRadios } from './networks/listing';
 export { placeKey } from './places';
-export { named, standingOf, type ChangedRadio, type MissingRemark, type Standing } from './standing';
+export { named, standingOf, type MissingRemark, type Standing } from './standing';

@@ -8,7 +8,7 @@ import { mountingLine } from './read/remarks';
 import type { WholeSurvey } from './survey';
 
 /** A surveyed radio that no longer sends as it did. */
-export interface ChangedRadio {
+interface ChangedRadio {
   radio: string;
   /** Absent where it has moved, or its antenna has changed. */
   surveyedDbm?: number;

@@ -2,7 +2,7 @@ import type { Region } from '../plan/radio-terms';
 import database from './regulatory-database.json';
 
 /** A range of the regulatory database. */
-export interface Rule {
+interface Rule {
   fromMhz: number;
   toMhz: number;
   widestMhz: number;

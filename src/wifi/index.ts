@@ -24,7 +24,7 @@ export {
   type ChannelFault,
 } from './legality';
 export { goodputMbps } from './overhead';
-export { noiseDbmIn, rateAt, ratesOf, type Rate } from './rates';
+export { noiseDbmIn, rateAt, ratesOf } from './rates';
 export { MAIN_REGIONS, regionBands, regionChannels } from './regions';
 export { maskFactor, rejectionFactor } from './rejection';
 export { BAND_STANDARDS, defaultCriterion, standardIn, widthsOf, type RadioKind } from './standards';

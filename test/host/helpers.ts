@@ -15,7 +15,7 @@ ap east at (12, 4)   channel 1
 export const run = vscode.commands.executeCommand;
 
 /** Writes the files into a new folder of the workspace, whose name has a space and an accent. */
-export async function writeFiles(files: Record<string, string>) {
+async function writeFiles(files: Record<string, string>) {
   const folder = vscode.Uri.joinPath(
     vscode.workspace.workspaceFolders![0].uri,
     `étage ${randomUUID().slice(0, 8)}`,

@@ -1,7 +1,7 @@
 import type { Worker } from 'node:worker_threads';
 
 /** The tests share a process with the extension, which has not started any thread by the time they load. */
-export const workers: Worker[] = [];
+const workers: Worker[] = [];
 process.on('worker', (worker) => workers.push(worker));
 
 export interface Call {

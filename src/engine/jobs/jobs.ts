@@ -39,7 +39,7 @@ export const JOBS = {
     withPropagator((solver) => design(plan, new MeasuredSolver(solver), options, control)),
 };
 
-export type JobName = keyof typeof JOBS;
+type JobName = keyof typeof JOBS;
 
 /** Runs a job, in this thread or another. */
 export type RunJob = <Name extends JobName>(

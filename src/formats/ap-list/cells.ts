@@ -61,7 +61,7 @@ export function frequencyIn(text: string): Tuning | undefined {
   return channelAt(value < 10 ? Math.round(value * 1000) : value) ?? (band && { band });
 }
 
-export function widthIn(text: string): Tuning | undefined {
+function widthIn(text: string): Tuning | undefined {
   const [, digits, sign = ''] =
     /^(?:v?ht|he|eht|bw)?[ _]?(\d+)(?:[.,]0+)? ?(?:mhz|m)?([+-])?$/.exec(text) ?? [];
   const widthMhz = WIDTHS_MHZ.find((each) => each === Number(digits));
@@ -72,7 +72,7 @@ export function widthAt(row: Row, column: Column): Tuning {
   return widthIn(textAt(row, column)) ?? refuse(row, column, `is no width. Write ${either(WIDTHS_MHZ)}.`);
 }
 
-export function channelIn(text: string): Tuning | undefined {
+function channelIn(text: string): Tuning | undefined {
   const plain = text.replace(/\bauto|\bdfs\b|^ch(annel)?\.?|[*()[\]]/g, ' ').trim();
   const [, digits, tail] = /^(\d+)(?:[.,]0+\b)? *(.*)$/.exec(plain) ?? [];
   if (!digits) return undefined;

@@ -10,7 +10,7 @@ import { PlanNames } from './plan-names';
 import { readTable, type Table } from './table';
 import { writeCsv, type Cell } from './write';
 
-export interface ListedPoint {
+interface ListedPoint {
   line: number;
   /** An index into `Plan.floors`. */
   floor: number;

@@ -19,7 +19,7 @@ export function accessPointOf(plan: Plan, accessPoint: AccessPoint, frame: Floor
 }
 
 /** The name that an import gives to the pattern. */
-export function patternName(key: string): string {
+function patternName(key: string): string {
   return wordFrom(key, 'antenna');
 }
 

@@ -91,7 +91,6 @@ export enum TrailField {
   B,
   /** A leaf: the source's weight on each pixel, which the upward pass replaces with its field there. */
   Field,
-  Words,
 }
 
 /** The sources that reach a node: a count, a source and a trail for each, then their inward flows. */

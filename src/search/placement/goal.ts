@@ -24,7 +24,7 @@ export interface Placing {
 }
 
 /** Lists in two flat arrays: the list `i` is `items[starts[i]]` up to `items[starts[i + 1] - 1]`. */
-export interface Lists {
+interface Lists {
   starts: Int32Array;
   items: Int32Array;
 }

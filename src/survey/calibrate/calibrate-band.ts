@@ -14,7 +14,7 @@ import { spatialBlocks } from './spatial-blocks';
 import { withValues } from './with-values';
 
 /** Less than this is as likely luck, and is not worth an edit. */
-export const LEAST_GAIN_DB = 0.1;
+const LEAST_GAIN_DB = 0.1;
 export const LEAST_READINGS = 8;
 export const LEAST_PLACES = 3;
 

@@ -25,7 +25,7 @@ export type Suspicion =
   | { kind: 'power'; message: string; likelyPowerDbm: number }
   | { kind: 'silent'; message: string };
 
-export interface RadioFigures extends ErrorFigures {
+interface RadioFigures extends ErrorFigures {
   radio: string;
   /** How many of its readings are marks for "not heard". */
   notHeard: number;

@@ -8,7 +8,7 @@ import { PATIENCE_MS } from '../../eventually';
 import { packagedVsix } from './packaged';
 import { Workbench } from './workbench';
 
-export const THEMES = {
+const THEMES = {
   light: 'Default Light Modern',
   dark: 'Default Dark Modern',
   contrast: 'Default High Contrast',

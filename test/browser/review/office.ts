@@ -6,7 +6,7 @@ import { svgToPng } from '../../../src/maps/png';
 
 export type Line = [x1: number, y1: number, x2: number, y2: number];
 
-export const SHEET = { width: 24, height: 16 };
+const SHEET = { width: 24, height: 16 };
 /** An L of 20 by 12 m and 204 m², with a corridor along y = 7.5. */
 export const OUTER: Line[] = [
   [2, 2, 22, 2],

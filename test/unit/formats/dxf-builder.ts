@@ -4,7 +4,7 @@ import { distance, segmentsCross } from '../../../src/plan/geometry';
 import { wallsOf } from '../../../src/plan/walls';
 
 export type Pair = [number, number];
-export const METRES = 6;
+const METRES = 6;
 
 /** Group codes and values in turn. */
 export function entity(type: string, layer: string, ...pairs: (string | number)[]) {
