@@ -30,7 +30,7 @@ const LAYERS = {
     'report',
   ],
 };
-const ADAPTERS = ['extension', 'cli', 'files'];
+const ADAPTERS = ['extension', 'cli', 'library', 'files'];
 const FOLDERS = [...Object.keys(LAYERS), ...ADAPTERS];
 
 const NO_EDITOR = { regex: '^vscode$', message: 'Only src/extension knows the editor.' };
@@ -96,6 +96,7 @@ export default tseslint.config(
   },
   restrict('src/files', without(['extension', 'cli']), NO_EDITOR, NO_OUTSIDE),
   restrict('src/cli', without(['extension']), ONE_DOOR, NO_EDITOR, NO_OUTSIDE),
+  restrict('src/library', without(['extension', 'cli']), NO_EDITOR, NO_OUTSIDE),
   restrict('src/extension', without(['cli']), ONE_DOOR, NO_OUTSIDE),
   restrict('webview', without(['cli', 'files', 'propagation']), NO_EDITOR, NO_NODE),
 );

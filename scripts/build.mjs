@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildKernels } from './build-kernels.mjs';
+import { writeDeclarations } from './declarations.mjs';
 import { thirdPartyNotices } from './notices.mjs';
 
 const NODE_BUNDLES = {
@@ -10,6 +11,7 @@ const NODE_BUNDLES = {
   'language-worker': 'src/extension/language/worker.ts',
   cli: 'src/cli/launch.ts',
   command: 'src/cli/main.ts',
+  library: 'src/library/index.ts',
   'engine-worker': 'src/engine/threads/worker.ts',
 };
 /** What drawing a PNG, and reading a picture or a PDF, need at run time. */
@@ -52,6 +54,7 @@ const results = await Promise.all([
     loader: { '.ttf': 'file' },
   }),
 ]);
+writeDeclarations(NODE_BUNDLES.library, 'dist/types');
 for (const [name, path] of Object.entries(ASSETS)) copyFileSync(path, `dist/${name}`);
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(results, Object.values(ASSETS)));
 // One run compiles what most runs need. If it fails, the command only starts more slowly.

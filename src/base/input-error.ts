@@ -16,3 +16,8 @@ export class InputError extends Error {
     this.name = 'InputError';
   }
 }
+
+/** The call is at fault, and not the plan: its options clash, or name what the plan does not have. */
+export class UsageError extends Error {
+  override readonly name = 'UsageError';
+}

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { plainCharacters } from '../base/characters';
+import { OPTION_RANGES } from '../engine/threads';
 import { BANDS, TUNABLES, type Band, type Tunable } from '../plan/radio-terms';
 
 /** A number within bounds, with or without its unit. */
@@ -38,7 +39,7 @@ export function bandNamed(word: string): Band {
 }
 
 export function channelNamed(word: string): number | 'all' {
-  return word.toLowerCase() === 'all' ? 'all' : wholeNumberIn(1, 233)(word);
+  return word.toLowerCase() === 'all' ? 'all' : wholeNumberIn(...OPTION_RANGES.channel)(word);
 }
 
 /** The option may be repeated. Channels are always chosen, so naming them does no harm. */

@@ -1,13 +1,10 @@
 import { CommanderError } from 'commander';
 import { Cancelled } from '../base/control';
-import { InputError, type Place } from '../base/input-error';
+import { InputError, UsageError, type Place } from '../base/input-error';
 import { engineFailure, EngineFailure, failureOf } from '../engine/threads';
 import { tell } from './terminal';
 
 export const EXIT = { fine: 0, input: 1, usage: 2, interrupted: 130 } as const;
-
-/** The command line is at fault in a way that its parser cannot see. */
-export class UsageError extends Error {}
 
 /** The input is at fault, and the messages that say how have been given. */
 export class Reported extends Error {}

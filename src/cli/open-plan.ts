@@ -3,8 +3,6 @@ import { LIMITS } from '../base/limits';
 import { Engine, NamedFiles, type Measured, type Problem, type Session } from '../engine';
 import { faultIn, namedPath, readBytes, readTextFile, type TextFile } from '../files';
 import { filesNamedBy } from '../plan/named-files';
-import type { Plan } from '../plan/plan';
-import { radiosOf } from '../plan/radios';
 import { report, Reported } from './failure';
 import { refuseToOverwrite } from './save';
 
@@ -44,12 +42,8 @@ export function reportProblems(file: string, problems: Problem[]): void {
     report(severity, message, { file, line, column });
 }
 
-/** Figures look better than they are while a radio has no channel, so they must not come without a word. */
-export function noteMissingChannels(file: string, plan: Plan): void {
-  const [first, ...others] = radiosOf(plan).filter(({ radio }) => radio.channel === undefined);
-  if (!first) return;
-  const which = `"${first.radio.name}" ${others.length > 0 ? `and ${others.length} more have no channel, and are` : 'has no channel, and is'}`;
-  report('note', `${which} left out of the interference figures.`, { file, line: first.radio.line });
+export function noteMissingChannels(file: string, { channelNote }: Session): void {
+  if (channelNote) report('note', channelNote.message, { file, line: channelNote.line });
 }
 
 export function noteMissingReceiver(file: string, { receiverNote }: Session): void {

@@ -1,7 +1,6 @@
 import { Command, Option } from 'commander';
 import { version } from '../../package.json';
-import { LIMITS } from '../base/limits';
-import { EXPORT_FORMATS } from '../engine/threads';
+import { EXPORT_FORMATS, OPTION_RANGES } from '../engine/threads';
 import { SCAN_COMMANDS } from '../formats/scans/commands';
 import { MAP_KINDS } from '../maps/kinds';
 import { CRITERIA } from '../plan/radio-terms';
@@ -41,13 +40,13 @@ function lazily<Flags>(load: () => Promise<{ run: Action<Flags> }>): Action<Flag
 const json = (): Option => new Option('--json', 'print JSON instead of tables');
 const seed = (): Option =>
   new Option('--seed <number>', 'the same seed gives the same result').argParser(
-    wholeNumberIn(0, 2 ** 32 - 1),
+    wholeNumberIn(...OPTION_RANGES.seed),
   );
 const carrierSense = (): Option =>
   new Option(
     '--carrier-sense <dBm>',
     "the level at which radios hear each other, in place of the plan's",
-  ).argParser(numberIn(-120, -30, 'dBm'));
+  ).argParser(numberIn(...OPTION_RANGES.carrierSense, 'dBm'));
 const noUplink = (): Option =>
   new Option('--no-uplink', 'skip the uplink map, for which each client is simulated too');
 const floor = (): Option => new Option('--floor <name>', 'the floor to draw (default: the lowest)');
@@ -83,7 +82,7 @@ export function program(): Command {
     .option(
       '--count <number>',
       'add exactly so many, as well as they can be placed',
-      wholeNumberIn(0, LIMITS.radios),
+      wholeNumberIn(...OPTION_RANGES.count),
     )
     .option('--replace', 'first remove those that have no locked radio')
     .addOption(seed())
@@ -102,7 +101,7 @@ export function program(): Command {
     .option(
       '--seconds <seconds>',
       'search this long, setting up included (default: a fixed amount of work)',
-      numberIn(0.001, 86_400, 's'),
+      numberIn(...OPTION_RANGES.seconds, 's'),
     )
     .option(
       '--tune <list>',
@@ -110,7 +109,11 @@ export function program(): Command {
       tunablesNamed,
     )
     .option('--non-overlapping', 'at 2.4 GHz, give only channels that do not overlap')
-    .option('--max-changes <count>', 'retune at most so many radios', wholeNumberIn(0, 1_000_000))
+    .option(
+      '--max-changes <count>',
+      'retune at most so many radios',
+      wholeNumberIn(...OPTION_RANGES.maxChanges),
+    )
     .addOption(carrierSense())
     .addOption(noUplink())
     .option('--write', 'write the result into the plan, if it is better')
@@ -185,7 +188,7 @@ export function program(): Command {
     .option(
       '--width <points>',
       'the width of the picture; a PNG has two pixels for each',
-      wholeNumberIn(400, 4000),
+      wholeNumberIn(...OPTION_RANGES.width),
       1200,
     )
     .action(lazily(() => import('./commands/render')));

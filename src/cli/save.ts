@@ -1,8 +1,8 @@
 import { stat } from 'node:fs/promises';
+import { UsageError } from '../base/input-error';
 import { replaceText, writeAtomically, type Content, type TextFile } from '../files';
 import { applyEdits, editsFor } from '../language';
 import type { PlanChange } from '../plan/change';
-import { UsageError } from './failure';
 import { interruptibly } from './interruption';
 import { print, tell } from './terminal';
 

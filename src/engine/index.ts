@@ -1,4 +1,4 @@
-// The engine's one door: the command, the worker and outside programs all come in here.
+// The engine's one door: the command, and the worker for the editor and the library, all come in here.
 export { Engine } from './engine';
 export { NamedFiles } from './inputs/named-files';
 export { runJobHere, type RunJob } from './jobs/jobs';
@@ -6,3 +6,8 @@ export * from './operations';
 export type * from './results';
 export type { Session } from './session';
 export type { Rendering } from './views/render';
+export { answerCall } from './json/calls';
+export { problemJson } from './json/diagnostics';
+export { designJson, optimizationJson } from './json/searches';
+export { requirementJson, simulationJson, unusableJson } from './json/simulation';
+export { bandToDraw, checkMapChoice, chosenMap, floorNamed, type MapChoice } from './views/map-choice';

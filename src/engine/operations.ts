@@ -1,3 +1,4 @@
+import { LIMITS } from '../base/limits';
 import type {
   ImportedChange,
   ImportOperations,
@@ -23,6 +24,19 @@ export const EXPORT_FORMATS = [
   'openintent-zip',
 ] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+export type Range = readonly [least: number, most: number];
+
+/** What the command's flags and the library's options of these names take. */
+export const OPTION_RANGES = {
+  carrierSense: [-120, -30],
+  seed: [0, 2 ** 32 - 1],
+  seconds: [0.001, 86_400],
+  maxChanges: [0, 1_000_000],
+  count: [0, LIMITS.radios],
+  channel: [1, 233],
+  width: [400, 4000],
+} satisfies Record<string, Range>;
 
 export interface EngineOptions {
   /** Of the solver. Absent: one for each core. */
@@ -67,6 +81,9 @@ export interface Problem {
   endColumn?: number;
   fixes?: QuickFix[];
 }
+
+/** What was assumed, and the line that it is about. */
+export type Note = Pick<Problem, 'message' | 'line'>;
 
 /** What can be asked about a plan. */
 export interface PlanOperations {

@@ -1,8 +1,11 @@
 import type { Control } from '../base/control';
 import { readPointList, type PointList } from '../formats';
 import { readAccessPointList } from '../formats/ap-list';
+import { applyEdits, editsFor } from '../language';
 import type { CriteriaTable, MapFrame, Probe, ProbeRequest } from '../maps';
+import type { PlanChange } from '../plan/change';
 import type { Plan, Point } from '../plan/plan';
+import { radiosOf } from '../plan/radios';
 import type { PredictionPoint, Sight } from '../propagation';
 import type { BandComparison } from '../search';
 import type { CalibrationResult, MissingRemark, SurveyEdit } from '../survey';
@@ -12,12 +15,19 @@ import { simulate } from './figures/simulate';
 import type { Study } from './figures/study';
 import { surveyEditOf } from './inputs/amend-survey';
 import { pictureSizes, readPictures } from './inputs/pictures';
-import type { Revision } from './inputs/revision';
 import { calibrationSurvey } from './inputs/survey-files';
 import { designNetwork } from './jobs/design';
 import type { RunJob } from './jobs/jobs';
 import { optimizeChannels } from './jobs/optimize';
-import type { CompareOptions, ExportFormat, InputOf, OptimizeOptions, OutputOf, Problem } from './operations';
+import type {
+  CompareOptions,
+  ExportFormat,
+  InputOf,
+  Note,
+  OptimizeOptions,
+  OutputOf,
+  Problem,
+} from './operations';
 import type {
   Design,
   Explanation,
@@ -49,6 +59,10 @@ export class Session {
     this.fileProblems = study.revision.fileProblems;
   }
 
+  get hasErrors(): boolean {
+    return this.problems.some(({ severity }) => severity === 'error');
+  }
+
   /** Whether the plan names a survey with a reading that can be used. */
   get hasSurvey(): boolean {
     return (this.study.revision.survey?.readings.length ?? 0) > 0;
@@ -63,8 +77,21 @@ export class Session {
     return this.study.revision.standing?.missing ?? [];
   }
 
-  get receiverNote(): Revision['receiverNote'] {
+  get receiverNote(): Note | undefined {
     return this.study.revision.receiverNote;
+  }
+
+  /** Figures look better than they are while a radio has no channel, so they must not come without a word. */
+  get channelNote(): Note | undefined {
+    const [first, ...others] = radiosOf(this.plan).filter(({ radio }) => radio.channel === undefined);
+    if (!first) return undefined;
+    const which = `"${first.radio.name}" ${others.length > 0 ? `and ${others.length} more have no channel, and are` : 'has no channel, and is'}`;
+    return { message: `${which} left out of the interference figures.`, line: first.radio.line };
+  }
+
+  textWith(change?: PlanChange): string {
+    const { text } = this.study.revision;
+    return change ? applyEdits(text, editsFor(text, [change])) : text;
   }
 
   /** Pictures are read only when they are needed, so their faults are not among `problems`. */

@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, openSync, closeSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { encode } from 'jpeg-js';
 import { npm, ROOT, run } from '../../scripts/programs';
@@ -7,7 +10,28 @@ import { scratchFolder } from '../scratch-folder';
 import { HOUSE } from '../unit/engine/plans';
 import { drawnRooms, pdf, ROOMS, solid, text } from '../unit/formats/pdf-builder';
 
-describe('outside the checkout, npm install gives a working wilde', () => {
+const PROGRAM = `
+import { design, optimize, parse, PlanError, predict, render, simulate, type SimulateResult } from 'wilde';
+
+async function main() {
+  const { valid, accessPoints: [{ name, x, y }] } = await parse(plan);
+  const { text } = await optimize(plan, { signal: new AbortController().signal, onProgress: (part) => part.toFixed() });
+  const figures: SimulateResult = await simulate(text);
+  const { met } = await design('outline brick (0, 0) (8, 6)');
+  const { points } = await predict(plan, { points: [{ x: x + 1, y, ap: name }] });
+  const { png } = await render(plan, { width: 400, png: true });
+  const line = await simulate('nonsense').catch((error) => error instanceof PlanError && error.diagnostics[0].line);
+  // @ts-expect-error The types know the options,
+  void (() => optimize(plan, { criterion: 'best' }));
+  // @ts-expect-error and the results.
+  void (() => figures.bands[0].jamed);
+  const heard = points[0].predictedDbm! > -40;
+  return { valid, jammed: figures.bands[0].jammed, met, heard, png: String.fromCharCode(...png!.slice(1, 4)), line };
+}
+main().then((result) => console.log(JSON.stringify(result)));
+`;
+
+describe('outside the checkout, npm install gives the command and the library', () => {
   const source = scratchFolder();
   const project = scratchFolder();
   const quiet = ['--no-audit', '--no-fund', '--prefer-offline', '--loglevel=error'];
@@ -45,6 +69,29 @@ describe('outside the checkout, npm install gives a working wilde', () => {
     assert.match(wilde('import', 'set.pdf', '-o', 'set.wlan'), /page 2 of 2\s+scale 1:100/);
     writeFileSync(project.path('rooms.jpg'), encode(drawnRooms()).data);
     assert.match(wilde('import', 'rooms.jpg', '--width', '26', '-o', 'photo.wlan'), /\d walls/);
+    useAsLibrary();
+  }
+
+  /** The same program as an ES module and as CommonJS. Each must end by itself. */
+  function useAsLibrary() {
+    const sources = ['program.mts', 'program.cts'];
+    for (const name of sources) project.write(name, `const plan = ${JSON.stringify(HOUSE)};\n${PROGRAM}`);
+    const options = { cwd: project.path(), timeout: 120_000 };
+    const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+    run(process.execPath, [tsc, '--strict', '--module', 'node16', '--target', 'es2022', ...sources], options);
+    assert.match(project.read('program.cjs'), /require\("wilde"\)/);
+    for (const name of ['program.mjs', 'program.cjs']) {
+      const output = execFileSync(process.execPath, [name], { ...options, encoding: 'utf8' });
+      assert.deepEqual(JSON.parse(output), {
+        valid: true,
+        jammed: 0,
+        met: true,
+        heard: true,
+        png: 'PNG',
+        line: 1,
+      });
+    }
+    assert.ok(createRequire(project.path('program.cjs')).resolve('wilde/dist/cli.js'));
   }
 
   it('from the packed tarball', () => {

@@ -1,10 +1,10 @@
-import { runJobHere } from '../../engine';
+import { UsageError } from '../../base/input-error';
+import { runJobHere, unusableJson } from '../../engine';
 import { readBytes } from '../../files';
 import type { Plan } from '../../plan/plan';
 import { describeUnusable, type BandCalibration, type FittedValue } from '../../survey';
-import { report, UsageError } from '../failure';
+import { report } from '../failure';
 import { withPlan } from '../open-plan';
-import { unusableJson } from '../output/simulation-json';
 import { fixed, paragraphs, table } from '../output/table';
 import { writeChange } from '../save';
 import { printJson, printLines, tell, terminalControl } from '../terminal';

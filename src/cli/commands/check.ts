@@ -1,5 +1,5 @@
 import { counted } from '../../base/counted';
-import type { Problem, RequirementResult } from '../../engine';
+import { problemJson, requirementJson, type Problem, type RequirementResult } from '../../engine';
 import { inFile } from '../../files';
 import { EXIT } from '../failure';
 import {
@@ -11,7 +11,6 @@ import {
   readPlan,
   reportProblems,
 } from '../open-plan';
-import { requirementJson } from '../output/simulation-json';
 import { requirementsText } from '../output/simulation-text';
 import { paragraphs } from '../output/table';
 import { printJson, printLines, terminalControl } from '../terminal';
@@ -21,7 +20,7 @@ export async function run(path: string, { json }: { json?: boolean }): Promise<v
   const problems = [...written, ...(await session.pictureProblems())];
   reportProblems(path, problems);
   if (!hasErrors(problems)) {
-    noteMissingChannels(path, session.plan);
+    noteMissingChannels(path, session);
     noteMissingReceiver(path, session);
     noteSurvey(path, session);
   }
@@ -37,9 +36,7 @@ export async function run(path: string, { json }: { json?: boolean }): Promise<v
     return printLines(
       paragraphs(requirementsText(requirements), [`${path}: ${verdict(problems, requirements)}`]),
     );
-  const diagnostics = problems.map(({ severity, line, column, message }) => {
-    return { severity, line: line + 1, column: column + 1, message };
-  });
+  const diagnostics = problems.map(problemJson);
   return printJson({ passed, diagnostics, requirements: requirements.map(requirementJson) });
 }
 

@@ -1,10 +1,10 @@
-import { runJobHere, type CompareOptions } from '../../engine';
+import { UsageError } from '../../base/input-error';
+import { bandToDraw, floorNamed, runJobHere, type CompareOptions } from '../../engine';
 import type { Band } from '../../plan/radio-terms';
 import type { BandComparison, Spread } from '../../search';
-import { UsageError } from '../failure';
 import { noteMissingChannels, withPlan, type PlanFlags } from '../open-plan';
 import { paragraphs, table } from '../output/table';
-import { bandToDraw, checkPictureName, floorNamed, savePicture } from '../pictures';
+import { checkPictureName, savePicture } from '../pictures';
 import { printJson, printLines, terminalControl } from '../terminal';
 
 interface Flags extends PlanFlags, CompareOptions {
@@ -22,7 +22,7 @@ export function run(path: string, flags: Flags): Promise<void> {
   return withPlan(path, flags, async (open) => {
     const { plan } = open.session;
     const [floor, band] = [floorNamed(plan, flags.floor), bandToDraw(plan, flags.band)];
-    noteMissingChannels(path, plan);
+    noteMissingChannels(path, open.session);
     const control = terminalControl();
     const bands = await open.session.compare({ runs, seed }, control, runJobHere(control));
 

@@ -1,5 +1,6 @@
+import { UsageError } from '../../base/input-error';
 import type { ExportFormat } from '../../engine';
-import { report, UsageError } from '../failure';
+import { report } from '../failure';
 import { withPlan } from '../open-plan';
 import { save } from '../save';
 import { terminalControl } from '../terminal';

@@ -1,10 +1,10 @@
 // Files that make no plan, and go into one that exists.
+import { floorNamed } from '../../engine';
 import { faultIn } from '../../files';
 import { summaryText } from '../../formats/import/wording';
 import type { Addition } from '../../formats/import/addition';
 import { amendSurvey, writeRadioChange } from '../amend-survey';
 import { withPlan } from '../open-plan';
-import { floorNamed } from '../pictures';
 import { printLines } from '../terminal';
 
 export function importInto(

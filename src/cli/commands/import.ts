@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { basename, dirname, join, parse } from 'node:path';
-import { InputError } from '../../base/input-error';
+import { InputError, UsageError } from '../../base/input-error';
 import { LIMITS } from '../../base/limits';
 import { faultIn, inFile, pathInPlan, readAsset, readBytes, readTextFile, writeImport } from '../../files';
 import {
@@ -22,7 +22,7 @@ import {
 } from '../../formats/import';
 import { additionIn } from '../../formats/import/addition';
 import { editsFor } from '../../language';
-import { report, UsageError } from '../failure';
+import { report } from '../failure';
 import { isOneOf, writeChange } from '../save';
 import { printLines, tell, terminalControl } from '../terminal';
 

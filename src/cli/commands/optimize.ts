@@ -1,8 +1,7 @@
-import type { Optimization, OptimizeOptions } from '../../engine';
-import { UsageError } from '../failure';
+import { UsageError } from '../../base/input-error';
+import { optimizationJson, type OptimizeOptions } from '../../engine';
 import { withPlan, type PlanFlags } from '../open-plan';
 import { optimizationText } from '../output/optimization-text';
-import { figuresJson, simulationJson } from '../output/simulation-json';
 import { deliver, inAnotherThread, type SearchFlags } from '../searching';
 import { terminalControl } from '../terminal';
 
@@ -24,38 +23,11 @@ export function run(path: string, flags: Flags): Promise<void> {
     const result = await session.optimize(options, control, inAnotherThread(control));
     const output = {
       lines: optimizationText(result),
-      json: (written: boolean) => optimizationJson(result, written),
+      json: (written: boolean) => optimizationJson(session, result, written),
     };
     await deliver(open, result, flags, output, {
       result: 'plan',
       change: tune?.length ? 'these settings' : 'these channels',
     });
   });
-}
-
-function optimizationJson(
-  { before, after, bands, retuned, nonOverlapping, interrupted, warnings, advice }: Optimization,
-  written: boolean,
-): object {
-  return {
-    ...simulationJson(after, (index) => ({
-      provenOptimal: bands[index].provenOptimal,
-      before: figuresJson(before.bands[index]),
-      capacity: bands[index].capacity,
-    })),
-    changes: retuned.map((change) => ({
-      radio: change.radio,
-      from: change.previous ?? null,
-      to: change.channel ?? null,
-      width: change.widthMhz && { from: change.previousWidthMhz, to: change.widthMhz },
-      power:
-        change.powerDbm === undefined ? undefined : { from: change.previousPowerDbm, to: change.powerDbm },
-      off: change.off,
-    })),
-    nonOverlapping: nonOverlapping && simulationJson(nonOverlapping.after),
-    interrupted,
-    warnings,
-    advice: [...(nonOverlapping ? [nonOverlapping.summary] : []), ...advice],
-    written,
-  };
 }

@@ -1,5 +1,6 @@
 import { parse } from 'node:path';
-import { report, UsageError } from '../failure';
+import { UsageError } from '../../base/input-error';
+import { report } from '../failure';
 import { withPlan } from '../open-plan';
 import { save } from '../save';
 import { terminalControl } from '../terminal';

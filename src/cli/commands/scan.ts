@@ -1,9 +1,10 @@
+import { UsageError } from '../../base/input-error';
 import { METRES_PER } from '../../base/length-units';
+import { floorNamed } from '../../engine';
 import { faultIn, readBytes, readStandardInput } from '../../files';
 import { amendSurvey } from '../amend-survey';
-import { report, UsageError } from '../failure';
+import { report } from '../failure';
 import { noteSurvey, readPlan, withPlan } from '../open-plan';
-import { floorNamed } from '../pictures';
 import { terminalControl } from '../terminal';
 
 export interface ScanFlags {

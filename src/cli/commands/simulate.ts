@@ -1,3 +1,4 @@
+import { simulationJson } from '../../engine';
 import {
   noteAnchoring,
   noteMissingChannels,
@@ -5,16 +6,17 @@ import {
   withPlan,
   type PlanFlags,
 } from '../open-plan';
-import { simulationJson } from '../output/simulation-json';
 import { simulationText } from '../output/simulation-text';
 import { printJson, printLines, terminalControl } from '../terminal';
 
 export function run(path: string, flags: PlanFlags & { uplink: boolean; json?: boolean }): Promise<void> {
   return withPlan(path, flags, ({ session }) => {
-    noteMissingChannels(path, session.plan);
+    noteMissingChannels(path, session);
     noteMissingReceiver(path, session);
     const simulation = session.simulate({ uplink: flags.uplink }, terminalControl());
     noteAnchoring(path, session, simulation.measured);
-    return flags.json ? printJson(simulationJson(simulation)) : printLines(simulationText(simulation));
+    return flags.json
+      ? printJson(simulationJson(session, simulation))
+      : printLines(simulationText(simulation));
   });
 }

@@ -1,10 +1,10 @@
+import { UsageError } from '../../base/input-error';
 import type { ListedRadio, Owner, Session, SurveyAction } from '../../engine';
 import { addressIn } from '../../formats';
 import { formatPlace } from '../../maps/format';
 import type { Point } from '../../plan/plan';
 import { servedBands } from '../../plan/radios';
 import { amendSurvey } from '../amend-survey';
-import { UsageError } from '../failure';
 import { readPlan, withPlan, type OpenPlan } from '../open-plan';
 import { fixed, paragraphs, table } from '../output/table';
 import { printJson, printLines, tell, terminalControl } from '../terminal';

@@ -8,7 +8,7 @@ import {
 } from '../../language';
 import type { Plan } from '../../plan/plan';
 import { measurementsOf, standingOf, type Standing, type WholeSurvey } from '../../survey';
-import type { Problem } from '../operations';
+import type { Note, Problem } from '../operations';
 import { readAntennaFiles } from './antenna-files';
 import type { NamedFiles } from './named-files';
 import { readSurveyFiles } from './survey-files';
@@ -24,7 +24,7 @@ export interface Revision {
   problems: Problem[];
   fileProblems: Problem[];
   /** Set where a requirement is judged at an ideal receiver only because the plan names none. */
-  receiverNote?: { message: string; line: number };
+  receiverNote?: Note;
 }
 
 /** Bad input never makes it reject: it gives all that could be understood, and problems. */

@@ -1,4 +1,5 @@
 // The engine as seen from another thread, where a worker stands behind its door. It loads neither solver nor parser.
+export type { Answer, Call } from '../json/calls';
 export * from '../operations';
 export type * from '../results';
 export { EngineClient, type ClientOptions } from './client';

@@ -1,5 +1,5 @@
 import { Cancelled } from '../../base/control';
-import { InputError, type Place } from '../../base/input-error';
+import { InputError, UsageError, type Place } from '../../base/input-error';
 
 /** An error as it crosses between threads, which keeps neither its class nor its fields. */
 export interface Failure {
@@ -51,6 +51,7 @@ export function failureOf(error: unknown): Failure {
 export function errorOf(failure: Failure): Error {
   if (failure.name === 'Cancelled') return new Cancelled();
   if (failure.name === 'InputError') return new InputError(failure.message, failure.place);
+  if (failure.name === 'UsageError') return new UsageError(failure.message);
   if (failure.name === 'EngineFailure') return new EngineFailure(failure.message);
   return engineFailure(failure);
 }

@@ -23,9 +23,9 @@ export class Thread {
   }
 
   /** Also ends the threads that it started, and gives all their memory back. */
-  end(reason: Error = new Cancelled()): void {
+  end(reason: Error = new Cancelled()): Promise<unknown> {
     this.ended = true;
     this.link.abandon(reason);
-    void this.worker.terminate();
+    return this.worker.terminate();
   }
 }

@@ -1,9 +1,10 @@
-// The entry of dist/engine-worker.js: the thread that serves the open plans, and those of long jobs.
+// The entry of dist/engine-worker.js: the thread that serves the open plans, and those of long jobs and the library's calls.
 import { parentPort, workerData } from 'node:worker_threads';
 import { throwIfCancelled, type Control } from '../../base/control';
 import { readAsset } from '../../files/assets';
 import type { Importer, NamedFile } from '../../formats/import';
-import { runJobHere, type RunJob } from '..';
+import { answerCall, NamedFiles, runJobHere, type RunJob } from '..';
+import type { Call } from '../json/calls';
 import { Link, type SharedControl } from './link';
 import type { ImportRequest, PlanRequest } from './protocol';
 import { Server } from './server';
@@ -21,6 +22,8 @@ async function open(file: NamedFile): Promise<Importer> {
 
 const METHODS: Record<string, (input: never, control: SharedControl) => unknown> = {
   plan: (request: PlanRequest, control) => server.answer(request, control),
+  call: (call: Call, control) =>
+    answerCall(call, new NamedFiles((path) => link.call('read', path)), control, readAsset),
   close: (document: number) => server.close(document),
   job: ({ name, input }: { name: Parameters<RunJob>[0]; input: never }, control: Control) =>
     runJobHere(control)(name, input),

@@ -1,30 +1,30 @@
-// The JSON is a released interface: add fields, but never rename or drop one. Lines count from 1.
-import type { BandResult, RequirementResult, Simulation } from '../../engine';
-import { pixelsOf } from '../../plan/grid-extent';
+import { rounded } from '../../base/rounding';
 import { CEILING_METRICS } from '../../plan/defaults';
+import { pixelsOf } from '../../plan/grid-extent';
+import type { Radio } from '../../plan/plan';
 import type { UserFigures } from '../../service';
 import type { Unusable } from '../../survey';
+import type { BandResult, RequirementResult, Simulation } from '../results';
+import type { Session } from '../session';
+import { diagnosticsJson } from './diagnostics';
+import type * as Json from './outputs';
 
-/** `extra` gives further fields for each band. */
-export function simulationJson(
-  { floors, bands, requirements, users, groups, survey, measured, timing }: Simulation,
-  extra: (index: number) => object = () => ({}),
-): object {
+export function simulationJson(session: Session, simulation: Simulation): Json.SimulateResult {
+  const notes = [session.channelNote, session.receiverNote];
+  return { ...figuresJson(simulation), diagnostics: diagnosticsJson(session, notes, simulation.measured) };
+}
+
+export function figuresJson(simulation: Simulation): Json.Figures {
+  const { floors, bands, requirements, users, groups, survey, measured, timing } = simulation;
   return {
     floors: floors.map(floorJson),
-    bands: bands.map((band, index) => ({
+    bands: bands.map((band) => ({
       band: band.band,
       criterion: band.criterion,
-      ...figuresJson(band),
-      ...extra(index),
+      ...areaJson(band),
       radios: band.radios.map((radio) => ({
-        name: radio.name,
+        ...settingsJson(radio),
         floor: floors[radio.floor].name,
-        channel: radio.channel ?? null,
-        width: radio.widthMhz,
-        bond: radio.bond,
-        power: radio.powerDbm,
-        locked: radio.locked,
         servedArea: radio.servedAreaM2,
         jammedArea: radio.jammedAreaM2,
         jamsOthersArea: radio.jamsOthersM2,
@@ -67,11 +67,22 @@ export function simulationJson(
       neighbours: measured.neighbours,
       notes: measured.notes,
     },
-    timing: Object.fromEntries(Object.entries(timing).map(([name, ms]) => [name, Math.round(10 * ms) / 10])),
+    timing: {
+      preprocessMs: rounded(timing.preprocessMs, 1),
+      propagateMs: rounded(timing.propagateMs, 1),
+      searchMs: rounded(timing.searchMs, 1),
+    },
   };
 }
 
-export function figuresJson(band: BandResult): object {
+export function settingsJson(
+  radio: Pick<Radio, 'name' | 'channel' | 'bond' | 'powerDbm' | 'locked'> & { widthMhz: number },
+): Json.RadioSettings {
+  const { name, channel = null, widthMhz: width, bond, powerDbm: power, locked } = radio;
+  return { name, channel, width, bond, power, locked };
+}
+
+export function areaJson(band: BandResult): Json.AreaFigures {
   return {
     area: band.areaM2,
     jammed: band.jammed,
@@ -84,7 +95,14 @@ export function figuresJson(band: BandResult): object {
   };
 }
 
-function usersJson({ users, short, unserved, typicalMbps, totalMbps, isRough }: UserFigures): object {
+export function usersJson({
+  users,
+  short,
+  unserved,
+  typicalMbps,
+  totalMbps,
+  isRough,
+}: UserFigures): Json.UserFigures {
   return { count: users, short, unserved, typicalMbps, totalMbps, rough: isRough };
 }
 
@@ -95,7 +113,7 @@ export function requirementJson({
   achieved,
   failingAreaM2,
   marginDb,
-}: RequirementResult): object {
+}: RequirementResult): Json.RequirementFigures {
   const { line, metric, threshold, share, zone } = requirement;
   return {
     line: line + 1,
@@ -111,14 +129,14 @@ export function requirementJson({
   };
 }
 
-export function unusableJson({ reason, count, places }: Unusable): object {
+export function unusableJson({ reason, count, places }: Unusable): Json.UnusableRows {
   return { reason, count, places: places.map(({ file, line = 0 }) => ({ file, line: line + 1 })) };
 }
 
 /** Of several grids, `step` and `pixels` are those of the one that covers most. */
-function floorJson({ name, grids }: Simulation['floors'][number]): object {
+function floorJson({ name, grids }: Simulation['floors'][number]): Json.Figures['floors'][number] {
   const all = grids
     .toSorted((a, b) => b.stepM ** 2 * pixelsOf(b) - a.stepM ** 2 * pixelsOf(a))
-    .map(({ stepM, columns, rows }) => ({ step: stepM, pixels: [columns, rows] }));
+    .map(({ stepM, columns, rows }): Json.Grid => ({ step: stepM, pixels: [columns, rows] }));
   return { name, ...(all.at(0) ?? { step: 0, pixels: [0, 0] }), ...(all.length > 1 && { grids: all }) };
 }

@@ -1,0 +1,100 @@
+// The library's side in the worker: each call opens a text, and answers one question about it.
+import type { Control } from '../../base/control';
+import { InputError, UsageError } from '../../base/input-error';
+import { PlanNames } from '../../formats/csv/plan-names';
+import { Engine } from '../engine';
+import type { NamedFiles } from '../inputs/named-files';
+import { runJobHere } from '../jobs/jobs';
+import type { Session } from '../session';
+import { checkMapChoice, chosenMap } from '../views/map-choice';
+import { diagnosticsJson, problemJson } from './diagnostics';
+import type { DesignInput, OptimizeInput, PredictInput, RenderInput, SimulateInput } from './inputs';
+import type { Diagnostic, PredictResult, RenderResult } from './outputs';
+import { planJson } from './plan';
+import { designJson, optimizationJson } from './searches';
+import { simulationJson } from './simulation';
+
+export interface Call {
+  name: keyof typeof CALLS;
+  text: string;
+  input: object;
+}
+
+/** Figures that leave out a wall or a radio would mislead, so a plan with errors gets none. */
+export type Answer = { output: unknown } | { faults: Diagnostic[] };
+
+type ReadAsset = (name: string) => Uint8Array;
+
+const CALLS = {
+  parse: (session: Session) => planJson(session),
+  simulate: (session: Session, { uplink = true }: SimulateInput, control: Control) =>
+    simulationJson(session, session.simulate({ uplink }, control)),
+  optimize: async (session: Session, { uplink = true, ...input }: OptimizeInput, control: Control) =>
+    optimizationJson(session, await session.optimize({ ...input, uplink }, control, runJobHere(control))),
+  design: async (session: Session, { uplink = true, ...input }: DesignInput, control: Control) =>
+    designJson(session, await session.design({ ...input, uplink }, control, runJobHere(control))),
+  predict,
+  render,
+};
+
+export async function answerCall(
+  { name, text, input }: Call,
+  files: NamedFiles,
+  control: Control,
+  readAsset: ReadAsset,
+): Promise<Answer> {
+  const { carrierSense }: SimulateInput = input;
+  const session = await new Engine().open(text, files, { carrierSenseDbm: carrierSense });
+  if (name !== 'parse' && session.hasErrors) return { faults: diagnosticsJson(session) };
+  const output = await CALLS[name](session, input as never, control, readAsset);
+  // Through JSON, what is undefined goes and what is not finite becomes null, as in the command's output.
+  return { output: name === 'render' ? output : JSON.parse(JSON.stringify(output)) };
+}
+
+function predict(session: Session, { points }: PredictInput, control: Control): PredictResult {
+  const { floors } = session.plan;
+  const names = new PlanNames(session.plan);
+  const resolved = points.map(({ x, y, ap, floor }, index) => {
+    try {
+      const { radio, accessPoint } = names.radio(ap, index);
+      return {
+        x,
+        y,
+        radio: radio.name,
+        floor: floor === undefined ? accessPoint.floor : names.floor(floor, index),
+      };
+    } catch (error) {
+      throw error instanceof InputError ? new UsageError(`points[${index}]: ${error.message}`) : error;
+    }
+  });
+  const levelsDbm = session.predict(resolved, control);
+  return {
+    points: resolved.map(({ x, y, radio, floor }, index) => ({
+      floor: floors[floor].name,
+      x,
+      y,
+      ap: radio,
+      predictedDbm: levelsDbm[index],
+    })),
+    diagnostics: diagnosticsJson(session, [], session.measured(control)),
+  };
+}
+
+async function render(
+  session: Session,
+  { png, width, ...choice }: RenderInput,
+  control: Control,
+  readAsset: ReadAsset,
+): Promise<RenderResult> {
+  checkMapChoice(choice, (option) => `"${option}"`);
+  const { request, warnings } = chosenMap(session, choice);
+  const { svg, problems } = await session.render({ request, width }, control);
+  const blank = warnings.map((message) => ({ severity: 'warning' as const, message, line: 0, column: 0 }));
+  const diagnostics = [
+    ...diagnosticsJson(session, [session.channelNote]),
+    ...[...problems, ...blank].map(problemJson),
+  ];
+  if (!png) return { svg, diagnostics };
+  const { svgToPng } = await import('../../maps/png');
+  return { svg, png: await svgToPng(svg, readAsset), diagnostics };
+}

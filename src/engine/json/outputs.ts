@@ -1,0 +1,231 @@
+// The JSON of the command and the library. It is a released interface: add fields, but never rename or drop one.
+// Shares run from 0 to 1, lengths are in metres and areas in square metres, and lines and columns count from 1.
+import type { Band, Bond, Criterion, Standard } from '../../plan/radio-terms';
+
+export interface Diagnostic {
+  /** An error leaves something out of the plan. A note says what was assumed. */
+  severity: 'error' | 'warning' | 'note';
+  line: number;
+  column: number;
+  message: string;
+}
+
+export interface Diagnosed {
+  /** Of the text that was given, and of the files that it names. */
+  diagnostics: Diagnostic[];
+}
+
+export interface Place {
+  floor: string;
+  x: number;
+  y: number;
+}
+
+export interface ParseResult extends Diagnosed {
+  /** Whether no diagnostic is an error. The other functions take only such a plan. */
+  valid: boolean;
+  site: string | null;
+  /** Lowest first. Walls are the straight stretches that signal meets, doors and windows among them. */
+  floors: {
+    name: string;
+    height: number;
+    walls: { material: string; from: [x: number, y: number]; to: [x: number, y: number] }[];
+  }[];
+  /** Ours and the neighbours', with every default filled in. Those without a place are left out. */
+  accessPoints: (Place & {
+    name: string;
+    line: number;
+    height: number;
+    model: string | null;
+    neighbour: boolean;
+    radios: (RadioSettings & { band: Band; standard: Standard; off: boolean })[];
+  })[];
+  clients: (Place & { name: string; line: number })[];
+}
+
+export interface RadioSettings {
+  name: string;
+  channel: number | null;
+  /** In MHz. */
+  width: number;
+  bond?: Bond;
+  /** In dBm. */
+  power: number;
+  locked: boolean;
+}
+
+export interface AreaFigures {
+  area: number;
+  /** The share where interference lowers the rate. */
+  jammed: number;
+  sinrAbove10: number;
+  referenceCost: number;
+  throughputLoss: number;
+  uncovered: number;
+  meanRateMbps: number;
+  uplinkBelow10?: number;
+}
+
+export interface BandFigures extends AreaFigures {
+  band: Band;
+  criterion: Criterion;
+  /** Ours that are on. */
+  radios: (RadioSettings & {
+    floor: string;
+    servedArea: number;
+    jammedArea: number;
+    jamsOthersArea: number;
+    worstJammer: string | null;
+    users: number;
+    airtime: number;
+  })[];
+  /** A level is null where there is no signal at all. */
+  clients: {
+    name: string;
+    server: string | null;
+    signalDbm: number | null;
+    downlinkSinrDb: number | null;
+    downlinkMbps: number;
+    uplinkSinrDb: number | null;
+    uplinkMbps: number;
+    demandMbps: number | null;
+    throughputMbps: number;
+  }[];
+}
+
+export interface UserFigures {
+  count: number;
+  /** Those who get less than their demand, or nothing. */
+  short: number;
+  unserved: number;
+  typicalMbps: number;
+  totalMbps: number;
+  rough: boolean;
+}
+
+export interface RequirementFigures {
+  line: number;
+  metric: string;
+  threshold: number;
+  over: number | null;
+  zone: string | null;
+  band: Band | null;
+  passed: boolean;
+  achieved: number;
+  failingArea: number;
+  /** How far levels could fall before it fails; negative where it does. */
+  marginDb: number | null;
+}
+
+/** Predicted minus measured. Null where `count` is 0. */
+export interface SurveyErrors {
+  count: number;
+  biasDb: number | null;
+  rmseDb: number | null;
+  spreadDb: number | null;
+}
+
+export interface UnusableRows {
+  reason: string;
+  count: number;
+  places: { file?: string; line: number }[];
+}
+
+export interface Grid {
+  step: number;
+  pixels: [columns: number, rows: number];
+}
+
+export interface Figures<Extra = unknown> {
+  floors: (Grid & { name: string; grids?: Grid[] })[];
+  bands: (BandFigures & Extra)[];
+  users?: UserFigures & {
+    groups: (UserFigures & {
+      line: number;
+      zone: string | null;
+      band: Band | null;
+      demandMbps: number | null;
+    })[];
+  };
+  requirements: RequirementFigures[];
+  survey?: SurveyErrors & {
+    bands: (SurveyErrors & { band: Band })[];
+    radios: (SurveyErrors & { radio: string; notHeard: number })[];
+    unusable: UnusableRows[];
+  };
+  measured?: {
+    anchored: { band: Band; offsetDb: number; slope: number }[];
+    radios: {
+      radio: string;
+      state: 'anchored' | 'compared' | 'moved' | 'misplaced';
+      surveyedDbm: number | null;
+    }[];
+    neighbours: number;
+    notes: string[];
+  };
+  timing: { preprocessMs: number; propagateMs: number; searchMs: number };
+}
+
+export interface SimulateResult extends Figures, Diagnosed {}
+
+export interface SearchResult extends Diagnosed {
+  /** The plan with the result written into it. */
+  text: string;
+  /** Only the command can be interrupted, or write a file. */
+  interrupted: boolean;
+  written: boolean;
+}
+
+export interface OptimizeResult
+  extends
+    Figures<{
+      provenOptimal: boolean;
+      before: AreaFigures;
+      capacity?: { beforeMbps: number; afterMbps: number };
+    }>,
+    SearchResult {
+  /** `from` and `to` are channels. */
+  changes: {
+    radio: string;
+    from: number | null;
+    to: number | null;
+    width?: { from?: number; to: number };
+    power?: { from?: number; to: number };
+    off?: boolean;
+  }[];
+  /** Where channels partly overlap at 2.4 GHz: the best plan in which none do. */
+  nonOverlapping?: Figures;
+  warnings: string[];
+  advice: string[];
+}
+
+/** Figures and their lines are those of `text`. */
+export interface DesignResult extends Figures, SearchResult {
+  placed: (Place & { name: string })[];
+  /** The fewest new access points that could do. */
+  atLeast: number;
+  /** Whether all requirements pass. */
+  met: boolean;
+  model: string;
+  candidates: number;
+  /** What other numbers of new access points would give. */
+  counts: { count: number; coverage: number; marginDb: number | null; airtime?: number; met: boolean }[];
+  failures: {
+    line: number;
+    band: Band | null;
+    reason: string;
+    places: (Place & { area: number; room: string | null })[];
+  }[];
+  notes: string[];
+}
+
+export interface PredictResult extends Diagnosed {
+  /** In the order given. The level is null outside the simulated area. */
+  points: (Place & { ap: string; predictedDbm: number | null })[];
+}
+
+export interface RenderResult extends Diagnosed {
+  svg: string;
+  /** Only where `png` was asked for. */
+  png?: Uint8Array;
+}

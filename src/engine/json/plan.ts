@@ -1,0 +1,44 @@
+import type { AccessPoint, Client } from '../../plan/plan';
+import { wallsOf } from '../../plan/walls';
+import type { Session } from '../session';
+import { diagnosticsJson } from './diagnostics';
+import type { ParseResult } from './outputs';
+import { settingsJson } from './simulation';
+
+export function planJson(session: Session): ParseResult {
+  const { site, floors, materials, accessPoints, clients } = session.plan;
+  const deviceJson = ({ name, line, floor, at }: AccessPoint | Client): ParseResult['clients'][number] => ({
+    name,
+    line: line + 1,
+    floor: floors[floor].name,
+    x: at.x,
+    y: at.y,
+  });
+  return {
+    valid: !session.hasErrors,
+    diagnostics: diagnosticsJson(session, [session.channelNote, session.receiverNote]),
+    site: site ?? null,
+    floors: floors.map((floor) => ({
+      name: floor.name,
+      height: floor.heightM,
+      walls: wallsOf(floor, materials).map(({ material, from, to }) => ({
+        material: material.name,
+        from: [from.x, from.y],
+        to: [to.x, to.y],
+      })),
+    })),
+    accessPoints: accessPoints.map((each) => ({
+      ...deviceJson(each),
+      height: each.heightM,
+      model: each.model ?? null,
+      neighbour: each.neighbour,
+      radios: each.radios.map((radio) => ({
+        ...settingsJson(radio),
+        band: radio.band,
+        standard: radio.standard,
+        off: !!radio.off,
+      })),
+    })),
+    clients: clients.map(deviceJson),
+  };
+}
