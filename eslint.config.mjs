@@ -12,6 +12,7 @@ const LAYERS = {
   service: ['base', 'plan', 'wifi'],
   search: ['base', 'plan', 'wifi', 'service'],
   maps: ['base', 'plan', 'wifi', 'service'],
+  diff: ['base', 'plan', 'language', 'maps'],
   tracing: ['base', 'plan'],
   formats: ['base', 'plan', 'wifi', 'language', 'tracing'],
   survey: ['base', 'plan', 'wifi', 'propagation', 'formats'],
@@ -28,6 +29,7 @@ const LAYERS = {
     'formats',
     'survey',
     'report',
+    'diff',
   ],
 };
 const ADAPTERS = ['extension', 'cli', 'library', 'files'];

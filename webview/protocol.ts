@@ -23,12 +23,19 @@ export interface ShownDesign extends Pick<
   isOfLoad?: boolean;
 }
 
+export interface LastCommitInfo {
+  id: string;
+  subject: string;
+  /** The files that its plan names and that it does not hold. */
+  uncommitted: string[];
+}
+
 /** `version` is that of the text document from which the message was made. */
 export type HostMessage =
   /** After `ready`, each edit, and each request for another floor. Bytes cost the host less than objects. */
   | { type: 'scene'; version: number; sceneJson: Uint8Array; problems: Problem[] }
   /** Answers the latest `request`, and again after each edit. A coarse or partial frame is followed by the full one. */
-  | { type: 'frame'; version: number; id: number; frame: MapFrame }
+  | { type: 'frame'; version: number; id: number; frame: MapFrame; commit?: LastCommitInfo }
   /** Instead of a frame. */
   | { type: 'failure'; version: number; id: number; problem: Problem }
   | { type: 'progress'; fraction: number; message: string }
@@ -53,6 +60,8 @@ export type HostMessage =
       layer?: FrameRequest['layers'][number];
       requirement?: number;
       beforeAndAfter?: boolean;
+      /** Compares with the last commit. */
+      changes?: boolean;
       /** Takes the tool for scans. */
       scanning?: boolean;
       /** Lists those that were heard. */
@@ -70,6 +79,7 @@ export type PreviewCommand =
   | 'optimize'
   | 'tune'
   | 'compare'
+  | 'changes'
   | 'calibrate'
   | 'import'
   | 'importFloor'

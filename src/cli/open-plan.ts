@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { InputError } from '../base/input-error';
 import { LIMITS } from '../base/limits';
 import { Engine, NamedFiles, type Measured, type Problem, type Session } from '../engine';
@@ -18,16 +19,27 @@ export interface PlanFlags {
   output?: string;
   /** Leaves out the notes on the survey, for a command that is about to change it. */
   quiet?: boolean;
+  engine?: Engine;
+  /** Another plan, whose files stand in for those that this one lacks, as a copy taken out of git does. */
+  elseBeside?: string;
 }
 
 /** Reads a plan and the files that it names, whatever their faults. */
-export async function readPlan(path: string, { carrierSense }: PlanFlags = {}): Promise<OpenPlan> {
+export async function readPlan(path: string, flags: PlanFlags = {}): Promise<OpenPlan> {
+  const { carrierSense, engine = new Engine(), elseBeside } = flags;
   if (/\.(esx|dxf|dwg|json|zip|pdf|png|jpe?g|svg)$/i.test(path)) {
     throw new InputError('This is not a plan. Make one from it with `wilde import`.', { file: path });
   }
   const file = await readTextFile(path, LIMITS.planBytes);
-  const files = new NamedFiles((named) => readBytes(namedPath(path, named)));
-  const session = await new Engine().open(file.text, files, { carrierSenseDbm: carrierSense });
+  const files = new NamedFiles((named) => {
+    const [own, other] = [path, elseBeside ?? path].map((plan) => namedPath(plan, named));
+    if (existsSync(own) || !existsSync(other)) return readBytes(own);
+    report('note', `${named} is not beside this plan, so the one beside ${elseBeside} stands in.`, {
+      file: path,
+    });
+    return readBytes(other);
+  });
+  const session = await engine.open(file.text, files, { carrierSenseDbm: carrierSense });
   const decoding = file.warnings.map(({ message, line = 0 }): Problem => ({
     severity: 'warning',
     message,

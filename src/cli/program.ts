@@ -2,6 +2,7 @@ import { Command, Option } from 'commander';
 import { version } from '../../package.json';
 import { EXPORT_FORMATS, OPTION_RANGES } from '../engine/threads';
 import { SCAN_COMMANDS } from '../formats/scans/commands';
+import { CHANGE_KINDS } from '../maps/change';
 import { MAP_KINDS } from '../maps/kinds';
 import { CRITERIA } from '../plan/radio-terms';
 import {
@@ -164,6 +165,18 @@ export function program(): Command {
     .option('--write', 'write the fitted values into the plan, if they help')
     .addOption(json())
     .action(lazily(() => import('./commands/calibrate')));
+
+  wilde
+    .command('diff')
+    .description('Say what a change to a plan does: to its parts, its figures and its requirements.')
+    .argument('<old>', 'the earlier .wlan file')
+    .argument('<new>', 'the later one')
+    .option('-o, --output <file>', 'also draw the difference (.png or .svg)')
+    .addOption(choice('--map <kind>', 'whose difference to draw (default: sinr)', CHANGE_KINDS))
+    .option('--floor <name>', 'the floor to draw (default: the one with most changes)')
+    .option('--band <band>', 'the band to draw (default: the one with most changes)', bandNamed)
+    .addOption(json())
+    .action(async (before, after, flags) => (await import('./commands/diff')).run(before, after, flags));
 
   onPlan('render', 'Draw a map with its legend.')
     .requiredOption('-o, --output <file>', 'a .png or .svg file')

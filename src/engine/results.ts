@@ -1,6 +1,7 @@
 // What the engine answers with. All of it is plain data, and shares run from 0 to 1.
 import type { ChannelChoice, RadioRow, RequirementRow } from '../maps';
 import type { PlanChange } from '../plan/change';
+import type { Difference } from '../plan/difference';
 import type { Location, Stated, UserGroup } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
 import type { BandOptimization, Gap, Placement, RadioChange } from '../search';
@@ -125,6 +126,22 @@ export interface DesignFailure {
   summary: string;
   reason: string;
   holes: (Gap['holes'][number] & { text: string })[];
+}
+
+/** Two versions of a plan. A side is absent where that version has no such band or requirement. */
+export interface Comparison {
+  differences: Difference[];
+  before: Totals;
+  after: Totals;
+  bands: { band: Band; before?: BandFigures; after?: BandFigures }[];
+  requirements: { band?: Band; before?: RequirementResult; after?: RequirementResult; flipped: boolean }[];
+}
+
+export interface Totals {
+  accessPoints: number;
+  /** Absent unless all have one. */
+  price?: number;
+  users?: UserFigures;
 }
 
 /** A file for the adapter to save. */

@@ -9,6 +9,7 @@ import { radiosOf } from '../plan/radios';
 import type { PredictionPoint, Sight } from '../propagation';
 import type { BandComparison } from '../search';
 import type { CalibrationResult, MissingRemark, SurveyEdit } from '../survey';
+import { baselineOf, comparisonOf, type Baseline } from './figures/comparison';
 import { measuredOf } from './figures/measured';
 import { requirementRows } from './figures/requirement-rows';
 import { simulate } from './figures/simulate';
@@ -29,6 +30,7 @@ import type {
   Problem,
 } from './operations';
 import type {
+  Comparison,
   Design,
   Explanation,
   ListedRadio,
@@ -117,8 +119,17 @@ export class Session {
     return this.study.solver.predict(this.plan, points, control);
   }
 
-  frame(input: InputOf<'frame'>, control: Control): MapFrame {
-    return frameOf(this.study, input, control);
+  frame(input: InputOf<'frame'>, control: Control, baseline?: Baseline): MapFrame {
+    return frameOf(this.study, input, control, baseline);
+  }
+
+  /** How the text differs from an earlier version. No solver. */
+  since(earlier: Session): Promise<Baseline> {
+    return baselineOf(earlier.study, this.study);
+  }
+
+  comparison(baseline: Baseline, control: Control): Comparison {
+    return comparisonOf(baseline, this.study.analysis({}, control), control);
   }
 
   probe(request: ProbeRequest): Probe | undefined {

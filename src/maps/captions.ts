@@ -1,17 +1,25 @@
 import type { Receiver } from '../plan/plan';
 import type { UserFigures } from '../service';
 import { formatMbps, formatShare, formatUserCount, formatUsers, receiverName } from './format';
-import { MAP_NAMES, type MapKind } from './kinds';
+import { MAP_NAMES } from './kinds';
 import type { LayerRequest, MapLayer } from './layer';
 
-export function layerTitle({ kind, channel, radio }: LayerRequest): string {
+export function layerTitle({ kind, channel, radio, change }: LayerRequest): string {
   const { title } = MAP_NAMES[kind];
+  if (change) return `Change in ${title.replace(/^.[a-z]/, (start) => start.toLowerCase())}`;
   if (radio !== undefined) return `${title} of ${radio}`;
   return channel === undefined ? title : `${title} on channel ${channel}`;
 }
 
+/** The change of a level in dBm is in dB. */
+export function layerUnit({ kind, change }: LayerRequest): string {
+  const { unit } = MAP_NAMES[kind];
+  return change && unit === 'dBm' ? 'dB' : unit;
+}
+
 /** A picture that is passed on must say whose levels it shows. */
-export function legendTitle(kind: MapKind, receiver?: Receiver): string {
+export function legendTitle({ kind, change }: LayerRequest, receiver?: Receiver): string {
+  if (change) return layerTitle({ kind, change });
   if (kind === 'survey-error') return 'Predicted − measured';
   if (kind === 'uncertainty') return 'Expected error';
   if (kind === 'best-place') return 'Area that it would mend';

@@ -44,8 +44,8 @@ export function formatLength(lengthM: number, units: Plan['units']): string {
 }
 
 /** Bare numbers in the plan's units, as in `12.5, 3`. */
-export function formatPlace({ x, y }: Point, units: Plan['units']): string {
-  return [x, y].map((metres) => formatNumber(metres / METRES_PER[units], 1)).join(', ');
+export function formatPlace({ x, y }: Point, units: Plan['units'], decimals = 1): string {
+  return [x, y].map((metres) => formatNumber(metres / METRES_PER[units], decimals)).join(', ');
 }
 
 /** The largest of 1, 2 and 5 times a power of ten that is at most `most`. */

@@ -2,6 +2,7 @@ import type { Offer } from '../plan/coverage';
 import type { ListedRadio } from '../plan/measurements';
 import type { Point } from '../plan/plan';
 import type { Band, Bond } from '../plan/radio-terms';
+import type { FrameChange } from './change';
 import type { ChannelChoice, LayerRequest, MapLayer } from './layer';
 import type { PackedGrid } from './packed-grid';
 
@@ -56,6 +57,8 @@ export interface MapFrame {
   nextPlaces?: Point[];
   /** With a `best-place` layer: those of all floors. */
   offers?: Offer[];
+  /** With a layer that shows a change. */
+  change?: FrameChange;
 }
 
 export interface RadioRow {

@@ -1,6 +1,7 @@
 // `svgToPng` is in './png', so that only those who need it load the renderer.
 export { cellAt } from '../plan/coverage';
 export * from './captions';
+export * from './change';
 export { scatterSvg } from './charts/scatter';
 export { spectrumSvg } from './charts/spectrum';
 export * from './format';

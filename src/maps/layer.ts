@@ -11,6 +11,8 @@ export interface LayerRequest {
   radio?: string;
   /** Replaces the plan's channels in this band: a radio of ours that is not listed has none. */
   channels?: ChannelChoice;
+  /** For a `ChangeKind`: its rise since an earlier version, in place of its value. */
+  change?: boolean;
 }
 
 /** Bits of `MapLayer.marks`. */

@@ -18,6 +18,8 @@ export interface Ramp {
   thresholds: number[];
   /** Where the colours come in a few steps, the legend names these, best first. */
   steps?: Classes['classes'];
+  /** Whether the legend writes a plus. */
+  signed?: boolean;
 }
 
 /** The value is an index; anything past the end takes the last class. */
@@ -122,6 +124,21 @@ export function scaleOf(
       return { type: 'classes', classes: [{ colour: '#6b7280' }, ...shared] };
     }
   }
+}
+
+/** White for none, blue for a gain and red for a loss, out to a round figure that nearly all cells stay within. */
+export function changeScale(layer: MapLayer): Ramp {
+  const sizes = Float32Array.from(layer.values, (_, cell) => Math.abs(valueOfCell(layer, cell)))
+    .filter((size) => size > 0)
+    .sort();
+  const large = Math.max(
+    layer.request.kind === 'throughput' ? 0.5 : 5,
+    sizes[Math.floor(0.95 * sizes.length)] ?? 0,
+  );
+  const step = roundStep(large / 2);
+  const most = step * Math.ceil(large / step);
+  const colourAt = (fraction: number): string => interpolateRdBu(0.05 + 0.9 * fraction);
+  return { type: 'ramp', least: -most, most, colourAt, thresholds: [], signed: true };
 }
 
 function isLimited({ users }: Scene): boolean {

@@ -18,7 +18,7 @@ import type { LoadedPicture, Painter } from './paint/painter';
 import { dryRun, svgOf } from './paint/svg-painter';
 import { PAPER } from './paint/theme';
 import { heatOf } from './raster/heat';
-import { scaleOf } from './scale';
+import { changeScale, scaleOf } from './scale';
 import { sceneBounds, type Scene } from './scene';
 import { columnsFor, cornersOf, viewportOf } from './viewport';
 
@@ -66,7 +66,7 @@ export function colourLayers(
   const served = grids.filter(({ cellCount }) => cellCount > 0);
   if (served.length === 0) return [];
   return frame.layers.map((layer) => {
-    const scale = scaleOf(layer.request.kind, scene, frame);
+    const scale = layer.request.change ? changeScale(layer) : scaleOf(layer.request.kind, scene, frame);
     return { layer, scale, heats: served.map((grid) => heatOf(grid, layer, scale, smooth)) };
   });
 }
@@ -93,7 +93,7 @@ export function sheetSvg(views: MapView[], bounds: Bounds, titles?: string[], wi
   const request = coloured && (several ? { kind: coloured.layer.request.kind } : coloured.layer.request);
   const title = [scene.site, request ? layerTitle(request) : titles?.[0]].filter(Boolean).join(': ');
   const scope = scene.floorNames.length > 1 ? 'All floors: ' : '';
-  const figures = coloured && !several && scope + layerCaption(coloured.layer);
+  const figures = frame?.change?.headline ?? (coloured && !several && scope + layerCaption(coloured.layer));
   const bands = request?.kind === 'throughput' && scene.bands.length > 1 ? 'all bands' : formatBand(band);
   const notes = [scene.floor.name, !overlays.numbers && bands, figures];
   const subtitle = [...notes, frame?.coarse && 'coarse grid'].filter(Boolean).join(' · ');

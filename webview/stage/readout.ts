@@ -8,6 +8,7 @@ import {
   formatShare,
   formatUserCount,
   layerTitle,
+  layerUnit,
   MAP_NAMES,
   readingsOfLayer,
   toScreen,
@@ -90,6 +91,8 @@ function valueAt(
   const value = valueOfCell(layer, cellAt(grids, at));
   if (Number.isNaN(value)) return undefined;
   const title = layerTitle(layer.request) + (status === 'coarse' ? ' (coarse)' : '');
+  if (layer.request.change)
+    return { text: `${value > 0 ? '+' : ''}${formatNumber(value, 2)} ${layerUnit(layer.request)}`, title };
   if (kind === 'server') return { text: withoutBand(frame?.radios[value]?.name ?? ''), title };
   if (kind === 'jammed' && scale.type === 'classes')
     return { text: scale.classes[value].label ?? '', title: '' };

@@ -150,13 +150,14 @@ export class Receiver {
     });
   }
 
-  private takeFrame({ id, version, frame }: Message<'frame'>): void {
+  private takeFrame({ id, version, frame, commit }: Message<'frame'>): void {
     if (frame.grids) this.grids = frame.grids.map(unpackGrid);
     const titles = this.sync.answered(id);
     if (!titles) return;
     const isFleeting = this.store.state.dragged?.kind === 'moveDevice';
     this.store.set({
       answer: { id, version, frame, grids: this.grids, isFleeting, titles },
+      commit,
       failure: undefined,
       progress: undefined,
     });
@@ -191,12 +192,17 @@ export class Receiver {
     layer,
     requirement,
     beforeAndAfter,
+    changes,
     scanning,
     networks,
   }: Message<'show'>): void {
     if (scanning) this.store.set({ tool: 'scan', sketch: [], selection: [] });
     if (networks) showNetworks(this.store);
     const patch: Partial<Settings> = { layout: beforeAndAfter ? 'before-after' : 'single' };
+    if (changes) {
+      Object.assign(patch, { layout: 'changes', panel: true, requirement: undefined });
+      this.store.set({ inspecting: false, listing: false, designed: undefined });
+    }
     if (band) patch.band = band;
     if (layer) Object.assign(patch, { kind: layer.kind, channel: layer.channel, radio: layer.radio });
     this.store.choose(patch);

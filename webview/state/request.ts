@@ -1,4 +1,5 @@
 import {
+  CHANGE_KINDS,
   layerTitle,
   MAP_KINDS,
   type CriteriaTable,
@@ -23,7 +24,7 @@ export interface Choice {
   table?: CriteriaTable;
 }
 
-export function kindsOf(scene?: Scene): MapKind[] {
+export function kindsOf(scene?: Scene, layout?: Layout): MapKind[] {
   const missing = [
     scene?.requirements.every(({ metric }) => metric !== 'snr') && 'snr',
     scene?.serviceArea.length === 0 && 'best-place',
@@ -33,7 +34,7 @@ export function kindsOf(scene?: Scene): MapKind[] {
     scene?.hasSurvey === false && 'survey-error',
     scene?.isAnchored === false && 'uncertainty',
   ];
-  return MAP_KINDS.filter((kind) => !missing.includes(kind));
+  return (layout === 'changes' ? CHANGE_KINDS : MAP_KINDS).filter((kind) => !missing.includes(kind));
 }
 
 /**
@@ -45,16 +46,17 @@ export function choiceOf({ settings, scene }: State): Choice {
   const band = !scene || scene.bands.includes(settings.band) ? settings.band : scene.bands[0];
   // Until a radio has a channel, there is no interference to show.
   const usualKind = scene?.channels[band].length === 0 ? 'signal' : 'sinr';
-  const kind = kindsOf(scene).find((each) => each === settings.kind) ?? usualKind;
+  const kind = kindsOf(scene, settings.layout).find((each) => each === settings.kind) ?? usualKind;
   const table = settings.comparison?.tables.find((each) => each.band === band);
   const possible: Record<Layout, unknown> = {
     single: true,
+    changes: true,
     channels: KINDS_BY_CHANNEL.includes(kind) && scene?.channels[band].length,
     'before-after': kind !== 'best-place' && settings.before,
     criteria: kind !== 'best-place' && table,
   };
   const layout = possible[settings.layout] ? settings.layout : 'single';
-  const layer: LayerRequest = { kind };
+  const layer: LayerRequest = layout === 'changes' ? { kind, change: true } : { kind };
   if (layout === 'single' && scene) {
     const { channel, radio } = settings;
     if (KINDS_BY_RADIO.includes(kind) && radio !== undefined && scene.radioNames[band].includes(radio)) {

@@ -19,9 +19,9 @@ import type { Location, Point } from '../../src/plan/plan';
 import type { Band } from '../../src/plan/radio-terms';
 import type { Snap } from '../drawing/snap';
 import type { Tool } from '../drawing/tools';
-import type { Problem, ShownDesign } from '../protocol';
+import type { LastCommitInfo, Problem, ShownDesign } from '../protocol';
 
-export type Layout = 'single' | 'channels' | 'before-after' | 'criteria';
+export type Layout = 'single' | 'channels' | 'before-after' | 'criteria' | 'changes';
 export type RadioColumn =
   'name' | 'channel' | 'powerDbm' | 'servedAreaM2' | 'jammedAreaM2' | 'users' | 'airtime';
 
@@ -101,6 +101,8 @@ export interface State {
   answer?: Answer;
   /** The last frame whose figures are those of the whole plan. */
   figures?: MapFrame;
+  /** What its `change` is since. */
+  commit?: LastCommitInfo;
   failure?: Problem & { version: number };
   progress?: number;
   /** Whether the answer has been out of date for long enough to fade it. */

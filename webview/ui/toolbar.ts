@@ -27,7 +27,7 @@ export function Toolbar({ store, pen, scene }: Props & { scene: Scene }): JSX.El
     store.choose(layout === wanted ? { layout: 'single' } : { layout: wanted, ...patch });
   const floors = scene.floorNames.map((label, index) => ({ value: String(index), label })).reverse();
   const bands = scene.bands.map((value) => ({ value, label: formatBand(value) }));
-  const kinds = kindsOf(scene).map((value) => ({ value, label: MAP_NAMES[value].title }));
+  const kinds = kindsOf(scene, layout).map((value) => ({ value, label: MAP_NAMES[value].title }));
   const stale = ['working', 'failed'].includes(statusOf(store.state));
 
   return h(
@@ -58,12 +58,15 @@ export function Toolbar({ store, pen, scene }: Props & { scene: Scene }): JSX.El
           toggle('before-after'),
           layout === 'before-after',
         ),
+      layout === 'changes' &&
+        iconButton('git-compare', 'Stop comparing with the last commit', toggle('changes'), true),
       h(Menu, { picture: 'layers', title: 'Layers' }, layerChoices(store, scene)),
       h(
         Menu,
         { picture: 'ellipsis', title: 'More' },
         menuItem('Save View as PNG…', () => void saveView(store, 'png'), stale),
         menuItem('Save View as SVG…', () => void saveView(store, 'svg'), stale),
+        menuItem('Compare with Last Commit', run('changes')),
         menuItem('Export Report…', run('report')),
         h('hr', null),
         floorActions({ store, pen }, scene).map((action) => menuItem(action.label, action.run)),

@@ -2,7 +2,7 @@ import { rounded } from '../../base/rounding';
 import { CEILING_METRICS } from '../../plan/defaults';
 import { pixelsOf } from '../../plan/grid-extent';
 import type { Radio } from '../../plan/plan';
-import type { UserFigures } from '../../service';
+import type { BandFigures, UserFigures } from '../../service';
 import type { Unusable } from '../../survey';
 import type { BandResult, RequirementResult, Simulation } from '../results';
 import type { Session } from '../session';
@@ -82,7 +82,7 @@ export function settingsJson(
   return { name, channel, width, bond, power, locked };
 }
 
-export function areaJson(band: BandResult): Json.AreaFigures {
+export function areaJson(band: BandFigures & Pick<BandResult, 'uplinkBelow10'>): Json.AreaFigures {
   return {
     area: band.areaM2,
     jammed: band.jammed,

@@ -33,6 +33,7 @@ export class EngineClient {
     this.readers.set(id, readFile);
     return new EngineDocument(id, text, {
       thread: () => (this.thread?.alive ? this.thread : (this.thread = this.start())),
+      open: (...sibling) => this.open(...sibling),
       close: () => this.close(id),
     });
   }

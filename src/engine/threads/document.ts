@@ -1,4 +1,5 @@
 import { Cancelled } from '../../base/control';
+import type { ReadNamedFile } from '../inputs/named-files';
 import type { InputOf, OutputOf, PlanOperations } from '../operations';
 import type { CallOptions } from './link';
 import { EngineFailure } from './messages';
@@ -7,6 +8,7 @@ import type { Thread } from './thread';
 
 interface Owner {
   thread(): Thread;
+  open(text: string, readFile: ReadNamedFile): EngineDocument;
   close(): void;
 }
 
@@ -50,13 +52,18 @@ export class EngineDocument {
     this.cancelStale();
   }
 
+  /** Another version of the plan, in the same engine, to be given as `since`. Close it afterwards. */
+  sibling(text: string, readFile: ReadNamedFile): EngineDocument {
+    return this.owner.open(text, readFile);
+  }
+
   /** Requests are served in order. A stale result is never given: it rejects with `Cancelled`. */
   async run<Name extends keyof PlanOperations>(
     operation: Name,
     input: InputOf<Name>,
-    { signal, onProgress }: CallOptions = {},
+    { signal, onProgress, since }: CallOptions & { since?: EngineDocument } = {},
   ): Promise<OutputOf<Name>> {
-    if (this.closed || signal?.aborted) throw new Cancelled();
+    if (this.closed || since?.closed || signal?.aborted) throw new Cancelled();
     const thread = this.owner.thread();
     const text = this.informed === thread ? undefined : this.text;
     const request: PlanRequest = {
@@ -65,6 +72,7 @@ export class EngineDocument {
       filesVersion: this.filesVersion,
       operation,
       input,
+      since: since && { document: since.id, text: since.text, filesVersion: since.filesVersion },
     };
     this.informed = thread;
 

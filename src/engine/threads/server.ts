@@ -1,9 +1,10 @@
 import { throwIfCancelled, type Control } from '../../base/control';
+import type { Baseline } from '../figures/comparison';
 import type { EngineOptions, InputOf, OutputOf, PlanOperations } from '../operations';
 import { Engine, NamedFiles, type RunJob, type Session } from '..';
 import { jobRunner } from './job-thread';
 import type { SharedControl } from './link';
-import type { FileRequest, PlanRequest } from './protocol';
+import type { DocumentState, FileRequest, PlanRequest } from './protocol';
 
 interface OpenDocument {
   engine: Engine;
@@ -28,12 +29,13 @@ export class Server {
   }
 
   async answer(request: PlanRequest, control: SharedControl): Promise<unknown> {
-    const document = this.updated(request);
+    const [document, earlier] = [this.updated(request), request.since && this.updated(request.since)];
     throwIfCancelled(control);
-    const session = await (document.session ??= document.engine.open(document.text, document.files));
+    const session = await sessionOf(document);
+    const baseline = earlier && (await session.since(await sessionOf(earlier)));
     throwIfCancelled(control);
     const runJob = jobRunner(this.workerPath, { onProgress: control.progress }, control.stop);
-    return planHandlers(session, control, runJob)[request.operation](request.input as never);
+    return planHandlers(session, control, runJob, baseline)[request.operation](request.input as never);
   }
 
   close(id: number): void {
@@ -41,7 +43,7 @@ export class Server {
     this.documents.delete(id);
   }
 
-  private updated({ document: id, text, filesVersion }: PlanRequest): OpenDocument {
+  private updated({ document: id, text, filesVersion }: DocumentState): OpenDocument {
     const known = this.documents.get(id);
     const sameFiles = known?.filesVersion === filesVersion;
     if (sameFiles && (text ?? known.text) === known.text) return known;
@@ -53,16 +55,20 @@ export class Server {
   }
 }
 
+function sessionOf(document: OpenDocument): Promise<Session> {
+  return (document.session ??= document.engine.open(document.text, document.files));
+}
+
 type PlanHandlers = {
   [Name in keyof PlanOperations]: (input: InputOf<Name>) => OutputOf<Name> | Promise<OutputOf<Name>>;
 };
 
 /** Each answer as plain data, fit to cross between threads. */
-function planHandlers(session: Session, control: Control, runJob: RunJob): PlanHandlers {
+function planHandlers(session: Session, control: Control, runJob: RunJob, baseline?: Baseline): PlanHandlers {
   return {
     fileProblems: () => session.fileProblems,
     simulate: (needs) => session.simulate(needs, control),
-    frame: (input) => session.frame(input, control),
+    frame: (input) => session.frame(input, control, baseline),
     probe: (request) => session.probe(request),
     explain: ({ radio }) => session.explain(radio, control),
     optimize: (options) => session.optimize(options, control, runJob),

@@ -12,13 +12,15 @@ import { LOAD_METRICS } from '../../plan/defaults';
 import type { Band } from '../../plan/radio-terms';
 import type { Analysis } from '../../service';
 import { countLeftOut, type ComparedReading, type SurveyComparison } from '../../survey';
+import type { Baseline } from '../figures/comparison';
 import { measuredOf } from '../figures/measured';
 import { withDeviceMoved } from '../figures/plan-variants';
 import { radioRows } from '../figures/radio-rows';
 import { requirementRows } from '../figures/requirement-rows';
 import type { Study } from '../figures/study';
 import type { InputOf } from '../operations';
-import { layerOf } from './layers';
+import { frameChange } from './frame-change';
+import { layerOf, type LayerSource } from './layers';
 import { surveyedPoints, uncertaintyOf } from './survey-views';
 
 const NEEDING_ALL_FLOORS: MapKind[] = ['best-place', 'survey-error'];
@@ -27,6 +29,7 @@ export function frameOf(
   written: Study,
   { request: asked, draft, inSightFirst, knownGridKey }: InputOf<'frame'>,
   control: Control,
+  baseline?: Baseline,
 ): MapFrame {
   const { band, moved, layers } = asked;
   const study = moved ? written.variant(withDeviceMoved(written.plan, moved.line, moved.to)) : written;
@@ -35,11 +38,16 @@ export function frameOf(
   const isOfLoad =
     layers.some(({ kind }) => LOAD_KINDS.includes(kind)) || (metric && LOAD_METRICS.includes(metric));
   const isOfDoubt = layers.some(({ kind }) => kind === 'uncertainty');
-  const request = { ...asked, floor, pixels: asked.pixels && !isOfLoad && !isOfDoubt };
+  const request = { ...asked, floor, pixels: asked.pixels && !isOfLoad && !isOfDoubt && !baseline };
 
-  const needs = { draft, uplink: layers.some(({ kind }) => kind === 'uplink') };
+  // Against a coarse result, everything would seem to have changed.
+  const needs = { draft: draft && !baseline, uplink: layers.some(({ kind }) => kind === 'uplink') };
   const needsWhole =
-    moved || isOfLoad || request.pixels || layers.some(({ kind }) => NEEDING_ALL_FLOORS.includes(kind));
+    baseline ||
+    moved ||
+    isOfLoad ||
+    request.pixels ||
+    layers.some(({ kind }) => NEEDING_ALL_FLOORS.includes(kind));
   const inSight =
     inSightFirst && !needsWhole ? study.analysisInSight({ floor, band }, needs, control) : undefined;
   const cells = inSight ?? study.analysis(needs, control);
@@ -53,6 +61,10 @@ export function frameOf(
   const uncertainty =
     isOfDoubt || request.scanning ? uncertaintyOf(study, cells, request, control) : undefined;
   const measured = measuredOf(written, cells.coverage.coarse, control);
+  const earlier: LayerSource['earlier'] = baseline && [
+    baseline.study.analysis({}, control),
+    baseline.floors[floor],
+  ];
   const grids = drawn.coverage.floors[floor].grids.map(packGrid);
   const gridKey = grids.map(({ key }) => key).join();
   return {
@@ -64,7 +76,15 @@ export function frameOf(
     grids: gridKey === knownGridKey ? undefined : grids,
     layers: layers.map((layer) =>
       layerOf(
-        { request, cells, drawn, readings: readings ?? [], offers, uncertaintyDb: uncertainty?.valuesDb },
+        {
+          request,
+          cells,
+          drawn,
+          readings: readings ?? [],
+          offers,
+          earlier,
+          uncertaintyDb: uncertainty?.valuesDb,
+        },
         layer,
       ),
     ),
@@ -72,7 +92,7 @@ export function frameOf(
     requirements: (inSight ? [] : requirementRows(cells))
       .filter((row) => (row.band ?? band) === band)
       .map(({ line, passed, demand, outcome, margin }) => ({ line, passed, demand, outcome, margin })),
-    links: linksOf(cells, floor, band),
+    links: baseline ? [] : linksOf(cells, floor, band),
     graph: request.graph ? graphOf(cells, band) : undefined,
     readings,
     ...((request.scanning || isOfDoubt) && {
@@ -81,6 +101,7 @@ export function frameOf(
     }),
     ...(measured && { measured: { heard: measured.heard, ours: measured.ours, notes: measured.notes } }),
     ...(request.networks && !cells.coverage.coarse && { networks: written.networks(control) }),
+    ...(baseline && { change: frameChange(baseline, cells, floor, control) }),
     offers,
     readingsLeftOut: comparison && countLeftOut(comparison.unusable),
   };

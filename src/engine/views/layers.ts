@@ -1,6 +1,7 @@
 import { toDb } from '../../base/decibels';
 import {
   FAILING,
+  isChangeKind,
   JAMMED,
   offerFinder,
   quantise,
@@ -19,6 +20,7 @@ import type { Band } from '../../plan/radio-terms';
 import { radiosOf } from '../../plan/radios';
 import { hasUsers } from '../../plan/users';
 import { Analysis, withChannels } from '../../service';
+import { changeValues, type Side } from './change-layer';
 
 /** What the layers of one frame are made from. */
 export interface LayerSource {
@@ -31,6 +33,8 @@ export interface LayerSource {
   offers?: Offer[];
   /** For each cell of the floor. */
   uncertaintyDb?: Float32Array;
+  /** For a map of change. */
+  earlier?: Side;
 }
 
 /** Enough for the plans that the preview shows side by side, as the pointer goes from one to the other. */
@@ -68,6 +72,10 @@ export function layerOf(source: LayerSource, request: LayerRequest): MapLayer {
   }
 
   const { kind, channel, radio } = request;
+  const figures = figuresOf(underChannels(source.cells, band, request.channels), band, kind === 'uplink');
+  if (request.change && source.earlier && isChangeKind(kind))
+    return { request, ...changeValues(kind, band, source.earlier, [drawn, floor]), marks, figures };
+
   let values: ArrayLike<number>;
   let magnified: number | undefined;
   if (kind === 'jammed') values = states;
@@ -89,7 +97,6 @@ export function layerOf(source: LayerSource, request: LayerRequest): MapLayer {
   else if (kind === 'pass-fail') values = ofFloor(drawn.band(band).field('signal'));
   else values = ofFloor(drawn.band(band).field(kind === 'uplink' ? 'uplink-sinr' : kind, channel));
 
-  const figures = figuresOf(underChannels(source.cells, band, request.channels), band, kind === 'uplink');
   return { request, values: quantise(values), ...(magnified && { magnified }), marks, figures };
 }
 

@@ -1,11 +1,14 @@
 import type { Control } from '../../base/control';
 import { mapSvg, sceneOf, type FrameRequest, type MapSvgOptions } from '../../maps';
+import type { Baseline } from '../figures/comparison';
 import type { Study } from '../figures/study';
 import type { Pictures } from '../inputs/pictures';
 import { frameOf } from './frame';
 
 export interface Rendering extends Pick<MapSvgOptions, 'titles' | 'width' | 'overlays'> {
   request: FrameRequest;
+  /** For a layer that shows a change. */
+  baseline?: Baseline;
   /** Leaves out the site's name, which the page gives. */
   withinPage?: boolean;
 }
@@ -13,11 +16,11 @@ export interface Rendering extends Pick<MapSvgOptions, 'titles' | 'width' | 'ove
 /** A picture that stands alone, with the floor's own picture inside it. */
 export function renderSvg(
   study: Study,
-  { request, withinPage, ...layout }: Rendering,
+  { request, baseline, withinPage, ...layout }: Rendering,
   pictures: Pictures,
   control: Control,
 ): string {
-  const frame = frameOf(study, { request }, control);
+  const frame = frameOf(study, { request }, control, baseline);
   const scene = sceneOf(study.plan, frame.floor);
   const picture = scene.floor.picture && pictures.byPath.get(scene.floor.picture.path);
   const pictureUrl =

@@ -8,7 +8,7 @@ import type { OpenPlan } from '../plans/open-plan';
 import type { View } from '../preview/view';
 import { setSetting } from '../settings';
 import { calibrate } from './calibrate';
-import { compareCriteria } from './compare';
+import { compareCriteria, compareWithLastCommit } from './compare';
 import { askDesignOptions, designNetwork } from './design';
 import { explainInterference, setChannel } from './explain';
 import { exportPlan, exportReport } from './export';
@@ -82,6 +82,7 @@ export function registerCommands(services: Services): vscode.Disposable[] {
       explainInterference(plan, typeof radio === 'string' ? radio : undefined),
     ),
     onWholePlan('compareCriteria', (plan) => compareCriteria(plan, previews)),
+    onWholePlan('compareWithLastCommit', (plan) => compareWithLastCommit(plan, previews)),
     onPlan('addScans', (plan) => previews.show(plan).tell({ type: 'show', scanning: true })),
     onWholePlan('calibrate', calibrate),
     onWholePlan('export', exportPlan),

@@ -79,7 +79,7 @@ export class NamedFiles extends Owner {
     return (await Promise.all(named)).includes(await keyOf(uri));
   }
 
-  private resolve(path: string): vscode.Uri {
+  resolve(path: string): vscode.Uri {
     if (!this.folder) throw new InputError('Save the plan first: its paths start at its own folder.');
     const slashed = path.replaceAll('\\', '/');
     return isAbsolute(slashed) ? vscode.Uri.file(slashed) : vscode.Uri.joinPath(this.folder, slashed);

@@ -4,6 +4,7 @@ import type { FrameRequest, ProbeRequest } from '../../maps';
 import { Owner } from '../disposables';
 import { describeFailure, isCancellation, lineOfFailure, logFailure } from '../failures';
 import type { OpenPlan } from '../plans/open-plan';
+import { LastCommit } from './last-commit';
 
 /** Between a first map and the start of the next, in case the user types or drags on. */
 const PAUSE_MS = 200;
@@ -12,6 +13,7 @@ const PAUSE_MS = 200;
 export class Feed extends Owner {
   private asked?: { id: number; request: FrameRequest };
   private work?: AbortController;
+  private lastCommit?: LastCommit;
   // What the page holds already.
   private gridKey?: string;
   private sceneKey?: string;
@@ -32,6 +34,7 @@ export class Feed extends Owner {
 
   request(id: number, request: FrameRequest): void {
     this.asked = { id, request };
+    if (!showsChange(request)) this.forgetCommit();
     this.refresh();
   }
 
@@ -41,7 +44,21 @@ export class Feed extends Owner {
 
   override dispose(): void {
     this.work?.abort();
+    this.forgetCommit();
     super.dispose();
+  }
+
+  private forgetCommit(): void {
+    this.lastCommit?.dispose();
+    this.lastCommit = undefined;
+  }
+
+  private openCommit(): LastCommit['opened'] {
+    const commit = (this.lastCommit ??= new LastCommit(this.plan, () => {
+      this.forgetCommit();
+      this.refresh();
+    }));
+    return commit.opened;
   }
 
   private refresh(): void {
@@ -85,14 +102,19 @@ export class Feed extends Owner {
     const onProgress = (fraction: number, message: string): void => {
       if (!signal.aborted && !request.moved) this.post({ type: 'progress', fraction, message });
     };
+    const commit = showsChange(request) ? await this.openCommit() : undefined;
     let stage = { draft: true, inSightFirst: true };
     for (;;) {
       const input = { request, ...stage, knownGridKey: this.gridKey };
-      const frame = await this.plan.engine.run('frame', input, { signal, onProgress });
+      const frame = await this.plan.engine.run('frame', input, {
+        signal,
+        onProgress,
+        since: commit?.document,
+      });
       await scene;
       if (signal.aborted) return;
       this.gridKey = frame.gridKey;
-      this.post({ type: 'frame', version, id, frame });
+      this.post({ type: 'frame', version, id, frame, commit: commit?.info });
       if (!frame.partial && !frame.coarse) return;
       stage = { draft: false, inSightFirst: !frame.partial };
       await sleep(PAUSE_MS, undefined, { signal });
@@ -108,4 +130,8 @@ export class Feed extends Owner {
       this.post({ type: 'picture', path, error: describeFailure(error) });
     }
   }
+}
+
+function showsChange({ layers }: FrameRequest): boolean {
+  return layers.some(({ change }) => change);
 }

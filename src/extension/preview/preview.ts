@@ -18,6 +18,7 @@ const COMMANDS = {
   optimize: 'wilde.optimizeChannels',
   tune: 'wilde.optimizeWidthAndPower',
   compare: 'wilde.compareCriteria',
+  changes: 'wilde.compareWithLastCommit',
   calibrate: 'wilde.calibrate',
   importFloor: 'wilde.importFloor',
   report: 'wilde.exportReport',

@@ -1,9 +1,9 @@
 import type { Point } from '../../plan/plan';
-import { legendTitle } from '../captions';
+import { layerUnit, legendTitle } from '../captions';
 import { formatNumber, multiplesOf, roundStep } from '../format';
-import { MAP_NAMES } from '../kinds';
 import type { Ramp } from '../scale';
 import { cornersOf, type Box } from '../viewport';
+import { stylesIn } from './changes';
 import { FAILING_HATCH, JAMMED_HATCH, paintHatch, type Hatch } from './hatch';
 import { showsMaterials, type MapView } from './map-view';
 import { materialColours } from './material-colours';
@@ -31,9 +31,9 @@ export function paintLegend(painter: Painter, views: MapView[], corner: Point, w
   const { coloured, theme, scene } = views[0];
   const keys = [...(coloured ? keysOf(views) : []), ...materialKeys(views[0])];
   if (!coloured && keys.length === 0) return 0;
-  const kind = coloured?.layer.request.kind;
-  const unit = kind && MAP_NAMES[kind].unit;
-  const title = kind ? legendTitle(kind, scene.receiver) : 'Walls';
+  const request = coloured?.layer.request;
+  const unit = request && layerUnit(request);
+  const title = request ? legendTitle(request, scene.receiver) : 'Walls';
   const style = { size: 11, colour: theme.foreground };
   const heading = unit ? `${title} (${unit})` : title;
   let y = corner.y + ROW_HEIGHT / 2;
@@ -85,7 +85,7 @@ function paintRamp(painter: Painter, ramp: Ramp, bar: Box, theme: Theme): void {
     labelled.push(x);
     const colour = bold ? theme.foreground : theme.muted;
     painter.text(
-      formatNumber(value, ramp.most - ramp.least < 2 ? 2 : 1),
+      (ramp.signed && value > 0 ? '+' : '') + formatNumber(value, ramp.most - ramp.least < 2 ? 2 : 1),
       { x, y: bar.y + bar.height + 10 },
       { size: 10, colour, bold, anchor: 'middle' },
     );
@@ -117,6 +117,8 @@ function keysOf(views: MapView[]): Key[] {
     );
     keys.push(lineKey('Channels clash', { stroke: ALARM, width: 2 }));
   }
+  for (const { label, style } of stylesIn(frame?.change?.marks ?? []))
+    keys.push(lineKey(label, style, CHALK));
   if (frame?.nextPlaces?.length)
     keys.push({
       label: 'Measure next',
@@ -160,9 +162,9 @@ function hatchKey(label: string, hatch: Hatch): Key {
   return { label, paint };
 }
 
-function lineKey(label: string, style: Style): Key {
+function lineKey(label: string, style: Style, ground = SWATCH_GROUND): Key {
   const paint: Key['paint'] = (painter, swatch) => {
-    painter.box(swatch, { fill: SWATCH_GROUND }, 2);
+    painter.box(swatch, { fill: ground }, 2);
     const ends = [swatch.x + 1, swatch.x + swatch.width - 1].map((x) => ({
       x,
       y: swatch.y + swatch.height / 2,

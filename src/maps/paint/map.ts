@@ -5,6 +5,7 @@ import { formatLength, roundStep } from '../format';
 import { bestOffer } from '../offers';
 import { boxOf, cropped, linesToScreen, type Viewport } from '../viewport';
 import { paintAreaNames, paintAreas } from './areas';
+import { paintChanges } from './changes';
 import { LEAST_PIXELS_PER_M_FOR_DETAIL, paintDevices } from './devices';
 import { FAILING_HATCH, JAMMED_HATCH, paintHatch } from './hatch';
 import { Labels } from './labels';
@@ -54,6 +55,7 @@ export function paintBuilding(painter: Painter, view: MapView, viewport: Viewpor
     paintGraph(painter, view, view.frame, viewport);
     if (view.overlays.links) paintLinks(painter, view, view.frame, viewport);
   }
+  if (view.frame?.change) paintChanges(painter, view.frame.change.marks, viewport);
   const labels = new Labels(painter, viewport.box);
   paintDevices(painter, labels, view, viewport);
   if (view.overlays.labels && viewport.pixelsPerM >= LEAST_PIXELS_PER_M_FOR_DETAIL)

@@ -65,8 +65,9 @@ export function heatOf(grid: PixelGrid, layer: MapLayer, scale: Scale, smooth: b
 }
 
 /** Jamming is of the best server's downlink, so its hatch would mislead on a map of anything else. */
-function showsJamming({ kind, channel, radio }: LayerRequest): boolean {
+function showsJamming({ kind, channel, radio, change }: LayerRequest): boolean {
   return (
+    !change &&
     !['pass-fail', 'airtime', 'uplink', 'survey-error', 'uncertainty', 'best-place'].includes(kind) &&
     channel === undefined &&
     radio === undefined

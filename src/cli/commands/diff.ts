@@ -1,0 +1,76 @@
+import { UsageError } from '../../base/input-error';
+import { mostChanged } from '../../diff';
+import { bandToDraw, chosenMap, comparisonJson, Engine, summaryOf } from '../../engine';
+import { inFile } from '../../files';
+import type { ChangeKind, ChangeSummary } from '../../maps';
+import type { Band } from '../../plan/radio-terms';
+import { servedBands } from '../../plan/radios';
+import { noteMissingChannels, withPlan } from '../open-plan';
+import { paragraphs, table } from '../output/table';
+import { checkPictureName, savePicture } from '../pictures';
+import { printJson, printLines, terminalControl } from '../terminal';
+
+export interface DiffFlags {
+  output?: string;
+  map?: ChangeKind;
+  floor?: string;
+  band?: Band;
+  json?: boolean;
+}
+
+export function run(oldPath: string, newPath: string, flags: DiffFlags): Promise<void> {
+  const { output } = flags;
+  if (output !== undefined) checkPictureName(output);
+  else if (flags.map ?? flags.floor ?? flags.band)
+    throw new UsageError('--map, --floor and --band choose what -o draws. Add -o.');
+  // In one engine, what the two have in common is solved once.
+  const engine = new Engine();
+  return withPlan(oldPath, { output, engine, elseBeside: newPath }, ({ session: earlier }) =>
+    withPlan(newPath, { output, engine }, async (open) => {
+      const { session } = open;
+      noteMissingChannels(oldPath, earlier);
+      noteMissingChannels(newPath, session);
+      const baseline = await session.since(earlier);
+      const usual = mostChanged(session.plan, baseline.differences);
+      const { request } = chosenMap(session, { map: flags.map, floor: flags.floor ?? usual.floor });
+      // A band that was switched off has a change worth seeing.
+      const wasServed = servedBands(earlier.plan).find((each) => each === flags.band);
+      const band = wasServed ?? bandToDraw(session.plan, flags.band ?? usual.band);
+      const control = terminalControl();
+      // Solved first and by itself, so that a fault names the right file.
+      inFile(oldPath, () => earlier.requirements(control));
+      const comparison = session.comparison(baseline, control);
+      if (flags.json) await printJson(comparisonJson(earlier, session, comparison));
+      else await printLines(summaryText(summaryOf(comparison)));
+      if (output === undefined) return;
+      const layers = [{ kind: flags.map ?? 'sinr', change: true }];
+      await savePicture(output, open, { request: { ...request, band, layers }, baseline }, control);
+    }),
+  );
+}
+
+function summaryText({ headline, changes, figures, requirements }: ChangeSummary): string[] {
+  const lineText = ({ line }: { line?: number }): string => (line === undefined ? '' : String(line + 1));
+  return paragraphs(
+    [headline],
+    table(changes, [
+      ['Change', ({ kind }) => kind, 'left'],
+      ['Line', lineText],
+      ['What', ({ subject }) => subject, 'left'],
+      ['', ({ detail }) => detail, 'left'],
+    ]),
+    table(figures, [
+      ['Figure', ({ label }) => label, 'left'],
+      ['Before', ({ before }) => before],
+      ['After', ({ after }) => after],
+      ['', ({ trend }) => trend ?? '', 'left'],
+    ]),
+    table(requirements, [
+      ['', ({ verdict, flipped }) => (flipped ? verdict.toUpperCase() : verdict), 'left'],
+      ['Line', lineText],
+      ['Requirement', ({ label }) => label, 'left'],
+      ['Before', ({ before }) => before, 'left'],
+      ['After', ({ after }) => after, 'left'],
+    ]),
+  );
+}

@@ -1,0 +1,158 @@
+// A plan as a list of things that can be compared, whatever the order and spelling of its text.
+import { rounded } from '../base/rounding';
+import { perBandText } from '../language/numbers';
+import { CEILING_METRICS } from '../plan/defaults';
+import type { Value, Whereabouts } from '../plan/difference';
+import type { AccessPoint, Floor, Plan, Point, Radio, Requirement } from '../plan/plan';
+import { BANDS } from '../plan/radio-terms';
+import { bssidsOf } from '../plan/radios';
+import { isClosed } from '../plan/walls';
+
+export interface Thing {
+  what: string;
+  name?: string;
+  /** What it is known by, where that is not its name. */
+  key?: string;
+  line?: number;
+  at?: Whereabouts;
+  values: Record<string, Value | undefined>;
+  /** Compared only once their owners are paired. */
+  parts?: Thing[];
+}
+
+export interface Version {
+  plan: Plan;
+  /** By path: a short digest of each file that the plan names, where it can be read. */
+  digests: Map<string, string>;
+}
+
+type Lister = (plan: Plan, where: Where, digests: Version['digests']) => Thing[];
+type Where = (floor: number, points: Point[], closed?: boolean) => Whereabouts;
+
+const setting = (what: string, values: Thing['values'], name?: string): Thing[] => [{ what, name, values }];
+const listedWithAnother: Lister = () => [];
+
+/** One for each field of a plan, so that the compiler asks for one when a field is added. */
+const LISTERS: Record<keyof Plan, Lister> = {
+  accessPoints: (plan, where) =>
+    plan.accessPoints.map((each) => ({ ...accessPointThing(each), at: where(each.floor, [each.at]) })),
+  unplaced: (plan) => plan.unplaced.map(accessPointThing),
+  clients: (plan, where) =>
+    plan.clients.map(({ name, line, floor, at, band, powerDbm: power, demandMbps: demand }) => ({
+      ...{ what: 'client', name, line, at: where(floor, [at]) },
+      values: { band, power, demand },
+    })),
+  users: (plan) =>
+    plan.users.map(({ line, count, zone, band, demandMbps: demand }) => ({
+      ...{ what: 'users', name: zone && `in ${zone}`, key: zone ?? '', line },
+      values: { count, demand, band },
+    })),
+  requirements: (plan) => plan.requirements.map(requirementThing),
+  site: ({ site }) => setting('site', { site }),
+  units: ({ units }) => setting('units', { units }),
+  region: ({ region }) => setting('region', { region }),
+  standard: ({ standard }) => setting('standard', { standard }),
+  dfs: ({ dfs }) => setting('dfs', { dfs }),
+  criterion: ({ criterion }) => setting('criterion', { criterion }),
+  noiseDbm: ({ noiseDbm }) => setting('noise', { level: noiseDbm }),
+  carrierSenseDbm: ({ carrierSenseDbm }) => setting('carrier-sense', { level: carrierSenseDbm }),
+  resolution: ({ resolution }) => setting('resolution', { step: resolution?.stepM }),
+  receiver: ({ receiver }) =>
+    setting('receiver', { loss: receiver?.lossDb ?? 0, streams: receiver?.streams ?? 1 }),
+  allowedChannels: ({ allowedChannels, rangedChannels }) =>
+    BANDS.flatMap((band) => {
+      const [channels, ranged] = [allowedChannels, rangedChannels].map((lists) => lists[band]?.join(', '));
+      return setting('channels', { channels, ranged: ranged || undefined }, band);
+    }),
+  rangedChannels: listedWithAnother,
+  calibration: ({ calibration }) =>
+    BANDS.flatMap((band) =>
+      setting('calibration', { offset: calibration[band].offsetDb, decay: calibration[band].decayDb }, band),
+    ),
+  materials: ({ materials }) =>
+    [...materials].map(([key, { name, line, lossDb, reflectionDb }]) => ({
+      ...{ what: 'material', name, key, line },
+      values: { loss: perBandText(lossDb), reflection: perBandText(reflectionDb) },
+    })),
+  models: ({ models }) =>
+    models.map(({ name, line, price, heightM: height, radios }) => ({
+      ...{ what: 'model', name, key: name.toLowerCase(), line },
+      values: { price, height },
+      parts: radios.map((radio) => ({ ...radioThing(radio), name: `${radio.band} of model ${name}` })),
+    })),
+  antennaFiles: ({ antennaFiles }, _, digests) =>
+    antennaFiles.map(({ name, line, path }) => ({
+      ...{ what: 'antenna', name, key: name.toLowerCase(), line },
+      values: { file: path, content: digests.get(path) },
+    })),
+  antennaPatterns: listedWithAnother,
+  surveys: ({ surveys }, _, digests) =>
+    surveys.map(({ path, line, anchored = false, neighbours = false }) => ({
+      ...{ what: 'survey', name: path, line },
+      values: { anchored, neighbours, content: digests.get(path) },
+    })),
+  measurements: listedWithAnother,
+  floors: ({ floors }, where, digests) =>
+    floors.flatMap((floor, index) => shapeThings(floor, (...shape) => where(index, ...shape), digests)),
+};
+
+/** All but the floors themselves, which go by `floorNames` here. */
+export function thingsOf({ plan, digests }: Version, floorNames: string[]): Thing[] {
+  const where: Where = (floor, points, closed) => ({
+    floor: floorNames[floor],
+    points: (closed ? [...points, points[0]] : points).map(({ x, y }) => ({
+      x: rounded(x, 6),
+      y: rounded(y, 6),
+    })),
+  });
+  return Object.values(LISTERS).flatMap((list) => list(plan, where, digests));
+}
+
+export function requirementThing({ metric, line, zone, band, threshold, share }: Requirement): Thing {
+  const name = [metric, zone && `in ${zone}`, band && `at ${band}`].filter(Boolean).join(' ');
+  const percent = (part: number): string => `${rounded(100 * part, 6)}%`;
+  const values = CEILING_METRICS.includes(metric)
+    ? { threshold: percent(threshold) }
+    : { threshold, over: percent(share) };
+  return { what: 'require', name, line, values };
+}
+
+function accessPointThing({ name, line, neighbour, model, heightM: height, radios }: AccessPoint): Thing {
+  const what = neighbour ? 'neighbour' : 'ap';
+  return { what, name, line, values: { model, height }, parts: radios.map(radioThing) };
+}
+
+function radioThing(radio: Radio): Thing {
+  const { name, line, band, channel, widthMhz: width, bond, powerDbm: power, off = false, antenna } = radio;
+  const { pattern, gainDbi: gain, directionDeg: direction, tiltDeg: tilt } = antenna;
+  const values = {
+    ...{ channel, width, bond, power, off, standard: radio.standard, locked: radio.locked },
+    ...{ antenna: pattern, gain, direction, tilt, bssid: bssidsOf(radio).join(', ') || undefined },
+  };
+  return { what: 'radio', name, key: band, line, values };
+}
+
+function shapeThings(
+  { structures, zones, areas, picture }: Floor,
+  where: (points: Point[], closed?: boolean) => Whereabouts,
+  digests: Version['digests'],
+): Thing[] {
+  return [
+    ...(picture ? [picture] : []).map(({ path, line, at, widthM: span }) => ({
+      ...{ what: 'picture', name: path, line, at: where([at]) },
+      values: { span, content: digests.get(path) },
+    })),
+    ...zones.map(({ name, line, polygon, weight, noAp = false }) => ({
+      ...{ what: 'zone', name, line, at: where(polygon, true) },
+      values: { weight, 'no-ap': noAp },
+    })),
+    ...areas.map(({ name, line, polygon, lossDbPerM }) => ({
+      ...{ what: 'area', name, line, at: where(polygon, true) },
+      values: { loss: perBandText(lossDbPerM) },
+    })),
+    ...structures.map((structure) => {
+      const { kind: what, name, line, points, material } = structure;
+      return { what, name, line, at: where(points, isClosed(structure)), values: { material } };
+    }),
+  ];
+}
