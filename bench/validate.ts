@@ -7,6 +7,7 @@ import { withPropagator } from '../src/propagation';
 import { compareSurvey, describeUnusable, type SurveyComparison } from '../src/survey';
 import { anchoredErrors } from './anchored-error';
 import { timedCalibration } from './calibration';
+import { LEAST_MOVE_M, misplacedRadios } from './misplaced-radios';
 import { multiWallRmseDb } from './multi-wall';
 import { surveyedPlans, type SurveyedPlan } from './surveyed-plans';
 
@@ -24,6 +25,12 @@ const ANCHORED_LEGEND = `RMSE in dB, with a tenth of the places as the survey an
   model          the plan, with one offset for each band from the same readings
   lower, %       how far anchored is below interpolated
   within 2σ, %   errors within twice the map of uncertainty`;
+
+const FLAGS_LEGEND = `Radios that the survey flags.
+  for place, for power   in the plan as written
+  moved                  one at a time, to a random surveyed place ${LEAST_MOVE_M} m or more away
+  found                  those of the moved that are flagged for their place
+  worst miss, m          from the suggested place to the true one`;
 
 const STEPS_M = [0.1, 0.2, 0.25, 0.3, 0.4, 0.5, 0.75, 1];
 
@@ -110,9 +117,28 @@ function showAnchored(plans: SurveyedPlan[]): void {
   );
 }
 
+function showFlags(plans: SurveyedPlan[]): void {
+  const rows = plans.map((surveyed) => {
+    const { forPlace, forPower, moved, missesM } = misplacedRadios(surveyed);
+    const row = {
+      'for place': forPlace,
+      'for power': forPower,
+      moved,
+      found: missesM.length,
+      ...(missesM.length > 0 && { 'worst miss, m': rounded(Math.max(...missesM), 1) }),
+    };
+    return [surveyed.name, row] as const;
+  });
+  console.table(Object.fromEntries(rows));
+  console.log(FLAGS_LEGEND);
+  const [found, moved] = (['found', 'moved'] as const).map((key) => sum(rows.map(([, row]) => row[key])));
+  console.log(`\n${found} of ${moved} moved radios are found.\n`);
+}
+
 function validate(folder: string): void {
   const plans = surveyedPlans(folder);
   showAnchored(plans);
+  showFlags(plans);
   const rows = plans.map((surveyed) => [surveyed.name, figuresOf(surveyed)] as const);
   console.table(Object.fromEntries(rows));
   console.log(LEGEND);
