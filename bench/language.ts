@@ -52,7 +52,5 @@ export async function run(): Promise<void> {
   ]);
   console.log(`Language service: ms, median of ${RUNS} runs`);
   console.table(Object.fromEntries(rows));
-  console.log(
-    `First diagnostics of 50,000 lines: ${coldMs.toFixed(0)} ms, ${(coldMs / 1000).toFixed(2)} of the target of one second.`,
-  );
+  console.log(`First diagnostics of 50,000 lines: ${coldMs.toFixed(0)} ms.`);
 }
