@@ -84,6 +84,7 @@ export type PreviewCommand =
   | 'import'
   | 'importFloor'
   | 'report'
+  | 'tutorial'
   | 'undo'
   | 'redo'
   | 'save';
@@ -96,6 +97,8 @@ export type PreviewMessage =
   | { type: 'probe'; id: number; request: ProbeRequest }
   /** One undoable edit, refused unless the document is still at `version`. A `scene` or `refused` always follows. */
   | { type: 'change'; version: number; change: PlanChange }
+  /** Makes the change, and then designs the network. */
+  | { type: 'designAfter'; version: number; change: PlanChange }
   | { type: 'survey'; action: SurveyAction }
   | { type: 'copy'; text: string }
   /** Shows the line in the text. The focus stays in the preview unless `focus` is set. */

@@ -17,11 +17,12 @@ import {
 } from './arguments';
 
 const AFTERWORD = `
-Examples:
+From a picture to a report:
+  wilde import floor.png --width 42m -o office.wlan
+  echo "users 80 demand 2" >> office.wlan
   wilde design office.wlan --write
-  wilde simulate office.wlan
-  wilde optimize office.wlan --max-changes 3 --write
-  wilde render office.wlan --map signal -o signal.png
+  wilde scan office.wlan scan.txt --at 3,4.5
+  wilde report office.wlan -o report.html
 
 Exit status: 0 fine, 1 the input is at fault or a requirement fails, 2 wrong usage.`;
 
@@ -59,15 +60,51 @@ const band = (): Option =>
 
 export function program(): Command {
   const wilde = new Command('wilde')
-    .description('Wi-Fi planning as code: place access points, simulate them and choose their channels.')
+    .description(
+      'Wi-Fi planning as code: from a picture of a floor and a head count to a design that works on site.',
+    )
     .version(version)
     .exitOverride()
+    .configureHelp({ subcommandTerm: (command) => `${command.name()} ${command.usage().replace('[options] ', '')}` })
     .showHelpAfterError('Add --help for the usage.')
     .configureOutput({ outputError: (text, write) => write(`wilde: ${text}`) })
     .addHelpText('after', AFTERWORD);
   const onPlan = (name: string, description: string): Command =>
     wilde.command(name).description(description).argument('<plan>', 'a .wlan file');
 
+  wilde.commandsGroup('1. Bring the building:');
+  wilde
+    .command('import')
+    .summary('Make a plan from a picture, a PDF, a DXF, Ekahau or OpenIntent.')
+    .description(
+      'Make a plan from a picture, a PDF, a DXF, an Ekahau project or an OpenIntent file. A CSV of access points, or a survey of wifi-heatmapper, goes into a plan that exists.',
+    )
+    .argument('<file>', 'a .png, .jpg, .svg, .pdf, .dxf, .esx, .json, .zip or .csv file')
+    .option('-o, --output <plan>', 'the .wlan file to write; its pictures go beside it')
+    .option('--add', 'add the floors to that plan, above its top floor and aligned to it')
+    .option(
+      '--floor <name>',
+      'the floor that a survey of wifi-heatmapper is of (default: the one with its picture)',
+    )
+    .option('--list', 'list the pages, layers, units and parts, and write nothing')
+    .option('--width <length>', 'the real width of the whole picture or page, as in 40m')
+    .option('--scale <1:N>', "a PDF's scale, in place of the one that its sheet states")
+    .option('--page <numbers>', 'the page of a PDF; several, as in 2,3, become floors, lowest first')
+    .option('--crop <part>', 'one plan of several on a sheet: its number, or "x1,y1,x2,y2"')
+    .option('--floors <numbers>', 'the plans on a sheet that become floors, lowest first, as in 2,1')
+    .option(
+      '--sensitivity <number>',
+      'for walls in pixels: from 0, only sure ones, to 1 (default: 0.5)',
+      numberIn(0, 1),
+    )
+    .option('--layers <list>', 'the layers of a drawing or PDF to take, as in "A-WALL=brick,A-GLAZ*"')
+    .option('--units <unit>', "a drawing's units, in place of its header's: mm, cm, m, in or ft")
+    .option('--region <country>', "whose rules the radios follow, as in GB (default: the file's)")
+    .option('--requirements', "check an Ekahau project's requirements, which are otherwise comments")
+    .option('--force', 'overwrite files that exist')
+    .action(lazily(() => import('./commands/import')));
+
+  wilde.commandsGroup("2. Say what you need, in the plan's text, and see where it stands:");
   onPlan('check', 'Report faults in the plan, and test its requirements.')
     .addOption(json())
     .action(lazily(() => import('./commands/check')));
@@ -78,6 +115,35 @@ export function program(): Command {
     .addOption(json())
     .action(lazily(() => import('./commands/simulate')));
 
+  onPlan('render', 'Draw a map with its legend.')
+    .requiredOption('-o, --output <file>', 'a .png or .svg file')
+    .addOption(choice('--map <kind>', 'what to draw', MAP_KINDS).default('sinr'))
+    .addOption(floor())
+    .addOption(band())
+    .option(
+      '--channel <number>',
+      'only radios on this channel serve; "all" draws a map for each',
+      channelNamed,
+    )
+    .option('--radio <name>', 'the signal or the survey error of this radio alone')
+    .option('--pixels', 'draw every pixel of the grid, not the cells')
+    .option('--no-hatch', 'do not hatch the jammed area')
+    .option('--graph', 'add the interference graph')
+    .option('--readings', "add the survey's readings")
+    .option(
+      '--requirement <line>',
+      'mark where the requirement on this line fails',
+      wholeNumberIn(1, 10_000_000),
+    )
+    .option(
+      '--width <points>',
+      'the width of the picture; a PNG has two pixels for each',
+      wholeNumberIn(...OPTION_RANGES.width),
+      1200,
+    )
+    .action(lazily(() => import('./commands/render')));
+
+  wilde.commandsGroup('3. Design:');
   onPlan('design', 'Add the fewest access points that meet the requirements. Ctrl-C gives the best so far.')
     .option('--model <name>', "the kind to add (default: the plan's commonest, or an ordinary one)")
     .option(
@@ -131,11 +197,7 @@ export function program(): Command {
     .addOption(json())
     .action(lazily(() => import('./commands/compare')));
 
-  onPlan('predict', 'Add the predicted signal to a list of points.')
-    .requiredOption('--points <csv>', 'a table with the columns x, y, ap and, if needed, floor')
-    .option('-o, --output <file>', 'write to a file')
-    .action(lazily(() => import('./commands/predict')));
-
+  wilde.commandsGroup('4. Check on site:');
   onPlan('scan', "Add the output of a Wi-Fi scan to the plan's survey.")
     .argument('[file]', 'what the scan printed (default: standard input)')
     .requiredOption('--at <x,y>', "where it was taken, in the plan's units", placeNamed)
@@ -166,6 +228,21 @@ export function program(): Command {
     .addOption(json())
     .action(lazily(() => import('./commands/calibrate')));
 
+  onPlan('predict', 'Add the predicted signal to a list of points.')
+    .requiredOption('--points <csv>', 'a table with the columns x, y, ap and, if needed, floor')
+    .option('-o, --output <file>', 'write to a file')
+    .action(lazily(() => import('./commands/predict')));
+
+  wilde.commandsGroup('5. Hand over:');
+  onPlan('report', 'Write one self-contained page that prints well.')
+    .requiredOption('-o, --output <file>', 'an .html file')
+    .action(lazily(() => import('./commands/report')));
+
+  onPlan('export', 'Hand the plan, its channels or its cells to other tools.')
+    .addOption(choice('--format <name>', 'what to export', EXPORT_FORMATS).makeOptionMandatory())
+    .option('-o, --output <file>', 'write to a file')
+    .action(lazily(() => import('./commands/export')));
+
   wilde
     .command('diff')
     .description('Say what a change to a plan does: to its parts, its figures and its requirements.')
@@ -178,72 +255,6 @@ export function program(): Command {
     .addOption(json())
     .action(async (before, after, flags) => (await import('./commands/diff')).run(before, after, flags));
 
-  onPlan('render', 'Draw a map with its legend.')
-    .requiredOption('-o, --output <file>', 'a .png or .svg file')
-    .addOption(choice('--map <kind>', 'what to draw', MAP_KINDS).default('sinr'))
-    .addOption(floor())
-    .addOption(band())
-    .option(
-      '--channel <number>',
-      'only radios on this channel serve; "all" draws a map for each',
-      channelNamed,
-    )
-    .option('--radio <name>', 'the signal or the survey error of this radio alone')
-    .option('--pixels', 'draw every pixel of the grid, not the cells')
-    .option('--no-hatch', 'do not hatch the jammed area')
-    .option('--graph', 'add the interference graph')
-    .option('--readings', "add the survey's readings")
-    .option(
-      '--requirement <line>',
-      'mark where the requirement on this line fails',
-      wholeNumberIn(1, 10_000_000),
-    )
-    .option(
-      '--width <points>',
-      'the width of the picture; a PNG has two pixels for each',
-      wholeNumberIn(...OPTION_RANGES.width),
-      1200,
-    )
-    .action(lazily(() => import('./commands/render')));
-
-  onPlan('report', 'Write one self-contained page that prints well.')
-    .requiredOption('-o, --output <file>', 'an .html file')
-    .action(lazily(() => import('./commands/report')));
-
-  onPlan('export', 'Hand the plan, its channels or its cells to other tools.')
-    .addOption(choice('--format <name>', 'what to export', EXPORT_FORMATS).makeOptionMandatory())
-    .option('-o, --output <file>', 'write to a file')
-    .action(lazily(() => import('./commands/export')));
-
-  wilde
-    .command('import')
-    .description(
-      'Make a plan from a picture, a PDF, a DXF, an Ekahau project or an OpenIntent file. A CSV of access points, or a survey of wifi-heatmapper, goes into a plan that exists.',
-    )
-    .argument('<file>', 'a .png, .jpg, .svg, .pdf, .dxf, .esx, .json, .zip or .csv file')
-    .option('-o, --output <plan>', 'the .wlan file to write; its pictures go beside it')
-    .option('--add', 'add the floors to that plan, above its top floor and aligned to it')
-    .option(
-      '--floor <name>',
-      'the floor that a survey of wifi-heatmapper is of (default: the one with its picture)',
-    )
-    .option('--list', 'list the pages, layers, units and parts, and write nothing')
-    .option('--width <length>', 'the real width of the whole picture or page, as in 40m')
-    .option('--scale <1:N>', "a PDF's scale, in place of the one that its sheet states")
-    .option('--page <numbers>', 'the page of a PDF; several, as in 2,3, become floors, lowest first')
-    .option('--crop <part>', 'one plan of several on a sheet: its number, or "x1,y1,x2,y2"')
-    .option('--floors <numbers>', 'the plans on a sheet that become floors, lowest first, as in 2,1')
-    .option(
-      '--sensitivity <number>',
-      'for walls in pixels: from 0, only sure ones, to 1 (default: 0.5)',
-      numberIn(0, 1),
-    )
-    .option('--layers <list>', 'the layers of a drawing or PDF to take, as in "A-WALL=brick,A-GLAZ*"')
-    .option('--units <unit>', "a drawing's units, in place of its header's: mm, cm, m, in or ft")
-    .option('--region <country>', "whose rules the radios follow, as in GB (default: the file's)")
-    .option('--requirements', "check an Ekahau project's requirements, which are otherwise comments")
-    .option('--force', 'overwrite files that exist')
-    .action(lazily(() => import('./commands/import')));
-
+  wilde.commandsGroup('Help:').helpCommand(true);
   return wilde;
 }

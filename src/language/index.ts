@@ -8,6 +8,7 @@ export { dormantRequirements } from './features/dormant-requirements';
 export { foldingRanges, type FoldingRange } from './features/folding';
 export { formatEdits } from './features/format';
 export { hoverAt } from './features/hover';
+export { sectionAt, type ManualSection } from './features/manual';
 export { outlineOf, type OutlineItem } from './features/outline';
 export { definitionAt, referencesAt, renameEdits, renameRangeAt } from './features/references';
 export { analyse, parsePlan, type ParsedPlan } from './meaning/analyse';

@@ -117,6 +117,7 @@ export type PlanChange =
   | { kind: 'scaleFloor'; floor: number; about: Point; factor: number }
   /** Of pictures, surveys and antenna files. */
   | { kind: 'setPaths'; paths: { line: number; path: string }[] }
+  | { kind: 'addUsers'; count: number; demandMbps: number }
   | { kind: 'avoidDfs' }
   /** Makes statements of the requirements that stand as comments. */
   | { kind: 'switchOnRequirements' }

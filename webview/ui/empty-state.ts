@@ -1,28 +1,53 @@
 import { h, type JSX } from 'preact';
 import { counted } from '../../src/base/counted';
 import { hasRadios, sceneBounds, type Scene } from '../../src/maps';
+import type { PreviewCommand } from '../protocol';
 import { choosePicture } from '../state/changes';
+import { NeedsForm } from './needs-form';
 import type { Props } from './props';
-import { button, icon } from './toolkit';
+import { button, icon, linkButton } from './toolkit';
+
+const LATER_STEPS = [
+  ['Say what you need', 'A head count is enough.'],
+  ['Design', 'The fewest access points, with their channels.'],
+  ['Check on site', "Paste your laptop's scans."],
+  ['Hand over', 'A report, and a plan that lives in git.'],
+];
 
 /** How to begin, for as long as a plan has nothing to show. */
 export function EmptyState({ store, pen }: Props): JSX.Element | null {
   const { scene, tool, pending, designing } = store.state;
   if (!scene || tool !== 'select' || pending.length > 0 || designing || !isBlank(scene)) return null;
-  const step = (picture: string, title: string, text: string, onClick: () => void): JSX.Element =>
-    h('button', { class: 'step', onClick }, icon(picture), h('strong', null, title), h('span', null, text));
+  const run = (command: PreviewCommand) => () => store.post({ type: 'command', command });
+  const isFirst = scene.floorNames.length === 1;
   return h(
     'div',
     { class: 'welcome card' },
-    h('h1', null, scene.floorNames.length > 1 ? `${scene.floor.name} is empty` : 'Start with the building'),
-    h('p', null, 'Whatever you draw here becomes a line of text, and whatever you type shows here.'),
-    step('file-media', 'Start from a picture', 'Set its scale, and its walls are found.', () =>
-      choosePicture(store),
+    h('h1', null, isFirst ? 'From a floor plan to a network' : `${scene.floor.name} is empty`),
+    h(
+      'button',
+      { class: 'step', onClick: run('import') },
+      icon('file-media'),
+      h('strong', null, 'Bring the building'),
+      h('span', null, 'A picture, PDF, DXF, Ekahau or OpenIntent file. Its walls are found.'),
     ),
-    step('desktop-download', 'Import a drawing', 'PDF, DXF, Ekahau or OpenIntent.', () =>
-      store.post({ type: 'command', command: 'import' }),
+    h(
+      'p',
+      null,
+      'Or ',
+      linkButton('draw the outline', () => pen.take('outline')),
+      ', ',
+      linkButton('trace a picture', () => choosePicture(store)),
+      ' or ',
+      linkButton('read the tutorial', run('tutorial')),
+      '.',
     ),
-    step('edit', 'Draw the outline', 'Then add rooms and access points.', () => pen.take('outline')),
+    isFirst &&
+      h(
+        'ol',
+        { start: 2 },
+        LATER_STEPS.map(([title, text]) => h('li', null, h('strong', null, title), text)),
+      ),
   );
 }
 
@@ -54,6 +79,7 @@ export function nextStep({ store, pen }: Props, scene: Scene): JSX.Element[] | u
       button(length > 1 ? 'Place Them' : 'Place It', () => pen.take('place'), 'primary'),
     ];
   if (hasRadios(scene)) return undefined;
+  if (!scene.hasUsers) return [h(NeedsForm, { store })];
   return [
     text('Next, the access points.'),
     button('Design Network', () => store.post({ type: 'command', command: 'design' }), 'primary'),

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { DesignOptions, OptimizeOptions } from '../../engine/threads';
 import { showFailure } from '../failures';
+import { openManual } from '../manual';
 import { notify } from '../notify';
 import { applyChanges } from '../plans/apply-change';
 import { visibleEditorOf } from '../plans/editors';
@@ -47,6 +48,7 @@ export function registerCommands(services: Services): vscode.Disposable[] {
 
   return [
     command('newPlan', () => newPlan(extension)),
+    command('openManual', (path: unknown) => openManual(extension, path)),
     command('import', (uri: unknown) => importFile(services, uri instanceof vscode.Uri ? uri : undefined)),
     onPlan('findWalls', (plan, floor: unknown) =>
       findWalls(services, plan, typeof floor === 'number' ? floor : undefined),

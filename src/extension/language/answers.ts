@@ -1,7 +1,7 @@
 // What the language worker can be asked. Answers are small or in bytes, so that the host reads them quickly.
 import type { Problem } from '../../../webview/protocol';
 import * as language from '../../language';
-import type { Diagnostic, OutlineItem, Position, Range, TextEdit } from '../../language';
+import type { Diagnostic, ManualSection, OutlineItem, Position, Range, TextEdit } from '../../language';
 import { sceneBounds, sceneOf, wallsBelow } from '../../maps/scene';
 import type { PlanChange } from '../../plan/change';
 import type { Picture, Point } from '../../plan/plan';
@@ -32,8 +32,15 @@ export const ANSWERS = {
   outline: ({ text }: Source): OutlineItem[] => shortOutline(language.outlineOf(text)),
   folding: ({ text }: Source): language.FoldingRange[] => language.foldingRanges(text),
 
-  diagnostics: ({ parsed }: Source): Diagnostic[] =>
-    parsed.diagnostics.map((found) => ({ ...found, fixes: [] })),
+  diagnostics: ({ parsed }: Source): (Diagnostic & { section: ManualSection })[] =>
+    parsed.diagnostics.map((found) => ({
+      ...found,
+      fixes: [],
+      section: language.sectionAt(parsed.document, found.range.start),
+    })),
+
+  sections: ({ parsed }: Source, positions: Position[]): ManualSection[] =>
+    positions.map((position) => language.sectionAt(parsed.document, position)),
 
   /** The diagnostics that touch these lines and can be fixed. */
   fixable: ({ parsed }: Source, { start, end }: Range): Diagnostic[] =>

@@ -4,11 +4,13 @@ import type {
   Completion,
   Diagnostic,
   FoldingRange,
+  ManualSection,
   OutlineItem,
   Position,
   Range,
   TextEdit,
 } from '../../language';
+import { manualCode } from '../manual';
 
 const SEVERITIES = {
   error: vscode.DiagnosticSeverity.Error,
@@ -62,9 +64,15 @@ export function toWorkspaceEdit(uri: vscode.Uri, edits: TextEdit[]): vscode.Work
   return edit;
 }
 
-export function toDiagnostic({ range, message, severity }: Omit<Diagnostic, 'fixes'>): vscode.Diagnostic {
+export function toDiagnostic({
+  range,
+  message,
+  severity,
+  section,
+}: Omit<Diagnostic, 'fixes'> & { section?: ManualSection }): vscode.Diagnostic {
   return Object.assign(new vscode.Diagnostic(toRange(range), message, SEVERITIES[severity]), {
     source: 'WILDE',
+    code: section && manualCode(section),
   });
 }
 

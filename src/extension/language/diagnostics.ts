@@ -59,14 +59,21 @@ export class Diagnostics extends Owner {
         .catch((error) =>
           problems.push({ severity: 'warning', message: describeFailure(error), line, column: 0 }),
         );
+    const sections =
+      problems.length > 0
+        ? await language.ask(
+            'sections',
+            problems.map(({ line, column }) => ({ line, column })),
+          )
+        : [];
     if (document.version !== version || document.isClosed) return;
-    const diagnostics = problems.map(({ severity, message, line, column, endColumn, fixes = [] }) => {
+    const diagnostics = problems.map(({ severity, message, line, column, endColumn, fixes = [] }, index) => {
       const { firstNonWhitespaceCharacterIndex: first, text } = document.lineAt(line);
       const range = {
         start: { line, column: Math.max(first, column) },
         end: { line, column: endColumn ?? text.length },
       };
-      return { severity, message, range, fixes };
+      return { severity, message, range, fixes, section: sections[index] };
     });
     this.found.set(document, { version, diagnostics });
     this.ofFiles.set(document.uri, diagnostics.map(toDiagnostic));

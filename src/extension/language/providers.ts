@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { Cancelled } from '../../base/control';
+import { manualLink } from '../manual';
 import { LANGUAGE_ID, type OpenPlans } from '../plans/open-plans';
 import {
   fromPosition,
@@ -55,7 +56,13 @@ export function registerLanguageFeatures(plans: OpenPlans): vscode.Disposable[] 
     languages.registerHoverProvider(LANGUAGE_ID, {
       async provideHover(document, position) {
         const hover = await ask(document, 'hover', fromPosition(position));
-        return hover && new vscode.Hover(new vscode.MarkdownString(hover.markdown), toRange(hover.range));
+        return (
+          hover &&
+          new vscode.Hover(
+            [new vscode.MarkdownString(hover.markdown), manualLink(hover.section)],
+            toRange(hover.range),
+          )
+        );
       },
     }),
     languages.registerDefinitionProvider(LANGUAGE_ID, {

@@ -129,6 +129,9 @@ export class Preview extends Owner {
         return this.feed?.probe(message.id, message.request);
       case 'change':
         return this.change(message.version, message.change);
+      case 'designAfter':
+        await applyChanges(plan, message.version, message.change);
+        return vscode.commands.executeCommand(COMMANDS.design, plan.document.uri);
       case 'survey':
         return this.amendSurvey(message.action);
       case 'copy':
@@ -155,6 +158,8 @@ export class Preview extends Owner {
         if (message.command === 'undo' || message.command === 'redo') return this.inTheText(message.command);
         if (message.command === 'save') return this.save();
         if (message.command === 'import') return vscode.commands.executeCommand('wilde.import');
+        if (message.command === 'tutorial')
+          return vscode.commands.executeCommand('wilde.openManual', 'tutorial.md');
         return vscode.commands.executeCommand(COMMANDS[message.command], plan.document.uri);
     }
   }

@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/statistics';
 import { accessPointLines, modelLines } from '../print/devices';
-import { receiverLine, requirementLine } from '../print/print-plan';
+import { receiverLine, requirementLine, usersLine } from '../print/print-plan';
 import type { Change } from './additions';
 import { setChannels } from './channels';
 import { TOLERANCE_M, type Draft } from './draft';
@@ -19,4 +19,8 @@ export function design(draft: Draft, { removed, added, channels, assumed }: Chan
   }
   const required = [requirement ?? [], capacity ?? []].flat();
   if (required.length > 0) addToEnd(draft, required.map(requirementLine));
+}
+
+export function addUsers(draft: Draft, users: Change<'addUsers'>): void {
+  addToEnd(draft, [usersLine(users)]);
 }

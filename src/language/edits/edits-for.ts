@@ -7,7 +7,7 @@ import { setAddresses } from './addresses';
 import { calibrate } from './calibration';
 import { setChannels } from './channels';
 import { paste } from './copies';
-import { design } from './design';
+import { addUsers, design } from './design';
 import { Draft } from './draft';
 import { addFloor, moveFloor, scaleFloor, setFloor } from './floors';
 import { refuseNewErrors, refuseToOverwriteErrors } from './guards';
@@ -81,6 +81,7 @@ const EDITORS: { [Each in Kind]: Editor<Each> } = {
   },
   avoidDfs,
   design,
+  addUsers,
   setPicture,
   addSurvey,
   setAddresses,

@@ -15,32 +15,37 @@ import { cornersOf, isClosedShape } from '../meaning/shapes';
 import { withUnplaced } from '../meaning/unplaced';
 import { lengthText } from '../numbers';
 import type { Statement } from '../syntax/forms';
-import { allFields, keywordSpan, type Field } from '../syntax/statement';
+import { fieldAt, keywordSpan, type Field } from '../syntax/statement';
 import { rangeOf, type Position, type Range } from '../text';
 import { count } from '../wording';
+import { sectionAt, type ManualSection } from './manual';
 import { escapeMarkdown, formHelp, materialHelp, paragraphs, slotHelp } from './markdown';
 
 export interface Hover {
   /** The user's own text in it is escaped. */
   markdown: string;
   range: Range;
+  section: ManualSection;
 }
 
 export function hoverAt(text: string, { line, column }: Position): Hover | undefined {
   const analysis = analyse(text);
   const statement = statementAt(analysis.document, line);
   if (!statement || column < statement.start) return undefined;
+  const section = sectionAt(analysis.document, { line, column });
   if (column <= statement.keywordEnd) {
     return {
       markdown: formHelp(statement.form),
       range: rangeOf(line, keywordSpan(statement)),
+      section,
     };
   }
-  const field = allFields(statement).findLast(({ wordStart, end }) => column >= wordStart && column <= end);
+  const field = fieldAt(statement, column);
   if (!field) return undefined;
   return {
     markdown: paragraphs(meaningOf(analysis, statement, field), slotHelp(field.slot)),
     range: rangeOf(line, { start: field.wordStart, end: field.end }),
+    section,
   };
 }
 

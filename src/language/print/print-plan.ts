@@ -114,7 +114,7 @@ export function floorLine(plan: Plan, { name, heightM, slabLossDb }: Floor): str
   );
 }
 
-function usersLine({ count, zone, demandMbps, band }: UserGroup): string {
+export function usersLine({ count, zone, demandMbps, band }: Omit<UserGroup, 'line'>): string {
   return words(
     `users ${count}`,
     zone && `in ${nameText(zone)}`,

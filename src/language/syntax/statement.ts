@@ -144,6 +144,10 @@ export function allFields({ fields }: Statement): Field[] {
   return Object.values(fields);
 }
 
+export function fieldAt(statement: Statement, column: number): Field | undefined {
+  return allFields(statement).findLast(({ wordStart, end }) => column >= wordStart && column <= end);
+}
+
 /** An option with its keyword and the space before it: what to remove to be rid of it. */
 export function wholeOption({ wordStart, end }: Field): Span {
   return { start: wordStart - 1, end };
