@@ -25,7 +25,7 @@ const TSC = tool('typescript/bin/tsc');
 const STAGES: Record<string, Stage> = {
   lint: { runs: [[tool('eslint/bin/eslint.js'), '.']] },
   unused: { runs: [[tool('knip/bin/knip.js'), '--no-progress']] },
-  types: { runs: ['.', 'webview'].map((project) => [TSC, '-p', project]) },
+  types: { runs: ['.', 'webview', 'scripts/story'].map((project) => [TSC, '-p', project]) },
   unit: { runs: [mocha('unit'), mocha('compatibility')], counted: true },
   install: { runs: [mocha('install', ...SLOW)], counted: true },
   host: { runs: [[tool('tsx/dist/cli.mjs'), 'test/host/launch.ts']], counted: true, needsEditor: true },

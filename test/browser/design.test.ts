@@ -44,7 +44,7 @@ describe('designing a network', () => {
 
   it('takes one button from a bare building to every requirement passing', async () => {
     await workbench.command('WILDE: Open Preview');
-    await map.button('Design Network').click();
+    await map.button(/^Design$/).click();
     await workbench.notification(/\d access points; at least \d are needed/).waitFor();
     await map.shows('.design p', /had no model/);
     await map.shows('.requirement', /Signal ≥ −67 dBm over 95%Passes/);
@@ -87,7 +87,7 @@ describe('designing a network', () => {
 
   it('grows on the map, and offers the best so far after Cancel', async () => {
     await preview('campus.wlan');
-    await map.button('Design Network').click();
+    await map.button(/^Design$/).click();
     await eventually(async () => {
       const colours = await Promise.all([20, 60, 100].map((x) => map.colourAt([x, 35])));
       assert.ok(colours.some(([red, green]) => green > red + 40));

@@ -150,7 +150,7 @@ describe('changing a plan without typing a statement', () => {
     const { workbench, preview } = user;
     await workbench.command('WILDE: New Plan');
     await workbench.pick('Empty floor');
-    await preview.button('Draw the outline').click();
+    await preview.button('draw the outline').click();
     await preview.drag([2, 2], [12, 8]);
     await user.press('a');
     await preview.click([6, 5]);

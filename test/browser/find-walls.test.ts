@@ -125,7 +125,7 @@ describe('finding the walls in a picture', () => {
     const { workbench, preview, review } = user;
     await workbench.command('WILDE: New Plan');
     await workbench.pick('Empty floor');
-    await preview.button('Start from a picture').click();
+    await preview.button('trace a picture').click();
     await workbench.answer('Choose a Picture', inFolder('office.png'));
     await preview.shows('.context', /Scale the picture/);
     // The ends of the dimension line, while the picture is still 30 m wide.
@@ -136,7 +136,7 @@ describe('finding the walls in a picture', () => {
     await review.accept('Add the Walls');
     await review.closed();
     await workbench.notification(/Added \d+ walls/).waitFor();
-    await preview.button('Design Network').click();
+    await preview.button(/^Design$/).click();
     await preview.shows('.requirement', /Signal ≥ −67 dBm over 95%Passes/);
     assert.equal(await preview.frame.locator('.requirement.failed').count(), 0);
 

@@ -53,7 +53,7 @@ describe('from a picture of a floor to an optimised plan, without typing a state
   it('starts a plan and takes a picture', async () => {
     await workbench.command('WILDE: New Plan');
     await workbench.pick('Empty floor');
-    await preview.button('Start from a picture').click();
+    await preview.button('trace a picture').click();
     await workbench.answer('Choose a Picture', join(workbench.folder, 'floor.svg'));
     await textBecomes([DRAWN[0], 'picture "floor.svg" at (0, 0) width 30']);
     await eventually(async () => assert.deepEqual(await preview.colourAt([12, 8]), [255, 255, 255, 255]));

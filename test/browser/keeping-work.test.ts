@@ -79,7 +79,7 @@ describe('work is neither lost nor misread', () => {
     const { workbench, preview } = user;
     await workbench.command('WILDE: New Plan');
     await workbench.pick('Empty floor');
-    await preview.button('Start from a picture').click();
+    await preview.button('trace a picture').click();
     await workbench.answer('Choose a Picture', join(workbench.folder, 'floor.svg'));
     await preview.shows('.context', /Scale the picture/);
     await preview.map.focus();
@@ -136,7 +136,7 @@ describe('work is neither lost nor misread', () => {
       return [box.x + x, box.y + y, pixelsPerM].map(Math.round);
     };
     const before = await onScreen();
-    await preview.button('Place One').click();
+    await preview.button(/^Access point/).click();
     await preview.click([4, 4]);
     await preview.settled();
     assert.deepEqual(await onScreen(), before);

@@ -92,7 +92,10 @@ function valueAt(
   if (Number.isNaN(value)) return undefined;
   const title = layerTitle(layer.request) + (status === 'coarse' ? ' (coarse)' : '');
   if (layer.request.change)
-    return { text: `${value > 0 ? '+' : ''}${formatNumber(value, 2)} ${layerUnit(layer.request)}`, title };
+    return {
+      text: `${value > 0 ? '+' : ''}${formatNumber(value, kind === 'throughput' ? 2 : 1)} ${layerUnit(layer.request)}`,
+      title,
+    };
   if (kind === 'server') return { text: withoutBand(frame?.radios[value]?.name ?? ''), title };
   if (kind === 'jammed' && scale.type === 'classes')
     return { text: scale.classes[value].label ?? '', title: '' };

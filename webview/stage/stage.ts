@@ -9,7 +9,6 @@ import { EmptyState } from '../ui/empty-state';
 import { StatusChip } from '../ui/notices';
 import { ScanCard } from '../ui/scan-card';
 import type { Props } from '../ui/props';
-import { linkButton } from '../ui/toolkit';
 import { useSize } from '../ui/use-size';
 import { zoomButtons } from '../ui/zoom-buttons';
 import { Pane } from './pane';
@@ -28,12 +27,12 @@ export function Stage(props: Props & { views: MapView[] }): JSX.Element {
   const panes = views.map((view, index) => {
     const layer = view.coloured?.layer;
     const title = answer?.titles[index] ?? 'Floor plan';
-    const caption = layer?.request.change
-      ? linkButton('Stop comparing', () => store.choose({ layout: 'single' }))
-      : layer &&
-        layer.request.channel === undefined &&
-        !answer?.frame.partial &&
-        h('span', null, layerCaption(layer));
+    const caption =
+      layer &&
+      !layer.request.change &&
+      layer.request.channel === undefined &&
+      !answer?.frame.partial &&
+      h('span', null, layerCaption(layer));
     return h(
       'section',
       { class: 'pane', key: index },

@@ -154,8 +154,12 @@ export class Receiver {
     if (frame.grids) this.grids = frame.grids.map(unpackGrid);
     const titles = this.sync.answered(id);
     if (!titles) return;
-    const isFleeting = this.store.state.dragged?.kind === 'moveDevice';
+    const { dragged, designed, answer, fitCount } = this.store.state;
+    const isFleeting = dragged?.kind === 'moveDevice';
+    // The first map of a design brings its legend, which takes some more room.
+    const isOfNewDesign = designed?.version === version && answer?.version !== version;
     this.store.set({
+      fitCount: fitCount + Number(isOfNewDesign),
       answer: { id, version, frame, grids: this.grids, isFleeting, titles },
       commit,
       failure: undefined,

@@ -110,6 +110,8 @@ export interface State {
   /** By the path that the plan gives. */
   pictures: Map<string, PictureFile>;
   notice?: string;
+  /** What was typed and chosen for the first design. */
+  needs: { users: string; demandMbps: number };
   /** Of a design that is being searched for. */
   designing?: DesignSketch;
   /** Shown for as long as the text stays at its version. */
@@ -186,6 +188,7 @@ export function initialState(saved: Partial<Settings> = {}): State {
     pictures: new Map(),
     requestId: 0,
     overdue: false,
+    needs: { users: '', demandMbps: 2 },
     themeEpoch: 0,
     tool: 'select',
     sketch: [],

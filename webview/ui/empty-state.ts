@@ -8,10 +8,10 @@ import type { Props } from './props';
 import { button, icon, linkButton } from './toolkit';
 
 const LATER_STEPS = [
-  ['Say what you need', 'A head count is enough.'],
-  ['Design', 'The fewest access points, with their channels.'],
-  ['Check on site', "Paste your laptop's scans."],
-  ['Hand over', 'A report, and a plan that lives in git.'],
+  ['checklist', 'Say what you need', 'A head count is enough.'],
+  ['radio-tower', 'Design', 'The fewest access points, with their channels.'],
+  ['location', 'Check on site', "Paste your laptop's scans."],
+  ['notebook', 'Hand over', 'A report, and a plan that lives in git.'],
 ];
 
 /** How to begin, for as long as a plan has nothing to show. */
@@ -45,8 +45,10 @@ export function EmptyState({ store, pen }: Props): JSX.Element | null {
     isFirst &&
       h(
         'ol',
-        { start: 2 },
-        LATER_STEPS.map(([title, text]) => h('li', null, h('strong', null, title), text)),
+        null,
+        LATER_STEPS.map(([picture, title, text]) =>
+          h('li', null, icon(picture), h('strong', null, title), text),
+        ),
       ),
   );
 }
@@ -79,10 +81,5 @@ export function nextStep({ store, pen }: Props, scene: Scene): JSX.Element[] | u
       button(length > 1 ? 'Place Them' : 'Place It', () => pen.take('place'), 'primary'),
     ];
   if (hasRadios(scene)) return undefined;
-  if (!scene.hasUsers) return [h(NeedsForm, { store })];
-  return [
-    text('Next, the access points.'),
-    button('Design Network', () => store.post({ type: 'command', command: 'design' }), 'primary'),
-    button('Place One', () => pen.take('ap')),
-  ];
+  return [scene.hasUsers ? text('Next, press Design for the access points.') : h(NeedsForm, { store })];
 }

@@ -3,6 +3,7 @@ import { formatBand, hasRadios, MAP_NAMES, type MapKind, type Overlays, type Sce
 import type { Band } from '../../src/plan/radio-terms';
 import type { PreviewCommand } from '../protocol';
 import { saveView } from '../stage/save';
+import { design } from '../state/needs';
 import { showFloor } from '../state/receive';
 import { choiceOf, KINDS_BY_CHANNEL, KINDS_BY_RADIO, kindsOf } from '../state/request';
 import type { Layout, Settings } from '../state/state';
@@ -83,7 +84,7 @@ export function Toolbar({ store, pen, scene }: Props & { scene: Scene }): JSX.El
       ),
       button(
         'Design',
-        run('design'),
+        () => design(store),
         hasRadios(scene) ? 'secondary' : 'primary',
         'Add the fewest access points that meet the requirements',
       ),

@@ -62,6 +62,8 @@ export function isInked(view: MapView): boolean {
   );
 }
 
+/** Not on a map of change, whose red and blue they would share. */
 export function showsMaterials(view: MapView): boolean {
+  if (view.frame?.change) return false;
   return view.overlays.materials === true && view.overlays.picture && pictureBounds(view) !== undefined;
 }
