@@ -1,5 +1,5 @@
 // `npm run record`: goes through the tutorial in the real VS Code, for the README's animation and the manual's pictures.
-import { readFileSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Locator } from 'playwright-core';
 import { parsePlan } from '../../src/language';
@@ -7,6 +7,7 @@ import { distance } from '../../src/plan/geometry';
 import type { Plan, Point } from '../../src/plan/plan';
 import { radiosOf } from '../../src/plan/radios';
 import { launch } from '../../test/browser/harness/launch';
+import { packagedVsix } from '../../test/browser/harness/packaged';
 import type { Workbench } from '../../test/browser/harness/workbench';
 import { MapDriver } from '../../test/browser/preview/map';
 import { pasteScan } from '../../test/browser/preview/scan';
@@ -54,6 +55,9 @@ class Story {
 
   async sayWhatYouNeed(): Promise<void> {
     await this.camera.caption('2. Say what you need');
+    await this.workbench.goTo(1, 7);
+    await this.workbench.page.keyboard.press('Shift+End');
+    await this.workbench.page.keyboard.insertText('Design studio"');
     await this.rest(0.8);
     await this.camera.click(this.preview.frame.getByLabel('How many users'));
     for (const digit of '120') {
@@ -68,6 +72,8 @@ class Story {
     await camera.click(preview.button(/^Design$/));
     await workbench.notification(/\d access points/).waitFor();
     await preview.settled();
+    await workbench.goTo(1);
+    await workbench.page.keyboard.press('ControlOrMeta+End');
     await this.rest(2);
     await camera.still('design', this.pane);
     await preview.button(/^Close$/).click();
@@ -87,20 +93,20 @@ class Story {
     const plan = await this.savedPlan();
     await camera.caption('4. Check on site');
     await camera.click(preview.button(/^Scan/));
-    for (const [index, at] of [
-      { x: 8, y: 7 },
-      { x: 33, y: 20 },
-    ].entries()) {
-      await preview.click([at.x, at.y]);
-      await preview.shows('.scan code', /\w/);
-      await camera.hold(index === 0 ? 1.5 : 0.5);
-      if (index > 0) await camera.still('scanning', this.pane);
-      await pasteScan(workbench, madeUpScan(plan, at));
-      await preview.frame.locator('.scan').waitFor({ state: 'detached' });
-      await this.rest(0.8);
-    }
-    await preview.button(/^Mark/).click();
-    await this.rest(1.5);
+    await preview.click([8, 7]);
+    await preview.shows('.scan code', /\w/);
+    await camera.hold(1.5);
+    await pasteScan(workbench, madeUpScan(plan, { x: 8, y: 7 }));
+    await preview.button(/^Mark/).waitFor();
+    await preview.settled();
+    await camera.click(preview.button(/^Mark/));
+    await this.rest(1.2);
+    await preview.click([33, 20]);
+    await camera.hold(0.6);
+    await camera.still('scanning', this.pane);
+    await pasteScan(workbench, madeUpScan(plan, { x: 33, y: 20 }));
+    await preview.frame.locator('.scan').waitFor({ state: 'detached' });
+    await this.rest(1.2);
     await preview.button(/^Done/).click();
   }
 
@@ -113,7 +119,7 @@ class Story {
     await workbench.command('WILDE: Compare with Last Commit');
     await preview.shows('.changes', /No change/);
     await camera.caption('5. Hand over: review each change, and export a report');
-    const along = (part: number): [number, number] => [at.x + part * (19 - at.x), at.y + part * (10 - at.y)];
+    const along = (part: number): [number, number] => [at.x + part * (16 - at.x), at.y + part * (13 - at.y)];
     await preview.hover(along(0));
     await workbench.page.mouse.down();
     for (const part of [0.2, 0.4, 0.6, 0.8, 1]) {
@@ -126,6 +132,9 @@ class Story {
     await preview.frame.getByRole('tab', { name: 'Changes' }).click();
     await this.rest(2.5);
     await camera.still('changes', this.pane);
+    await workbench.goTo(1);
+    await workbench.command('File: Revert File');
+    await preview.button(/^Stop comparing/).click();
     await workbench.command('WILDE: Export Report');
     await workbench.answer('Report', join(workbench.folder, 'report.html'));
     await workbench.notification('Saved report.html').getByRole('button', { name: 'Open' }).click();
@@ -158,7 +167,7 @@ function madeUpScan(plan: Plan, at: Point): string {
     channel: radio.channel,
     levelDbm: (radio.band === '5GHz' ? -42 : -38) - 28 * Math.log10(distance(at, accessPoint.at)),
   }));
-  return [...ours, { name: 'Cafe', address: '06:11:11:11:11:00', channel: 6, levelDbm: -80 }]
+  return [...ours, { name: 'Cafe', address: '06:11:11:11:11:00', channel: 6, levelDbm: -92 }]
     .map(({ name, address, channel, levelDbm }, index) => {
       const percent = Math.min(100, Math.round(2 * (levelDbm + 100)));
       return `SSID ${index + 1} : ${name}\n BSSID 1 : ${address}\n Signal : ${percent}%\n Radio type : 802.11ax\n Channel : ${channel}\n`;
@@ -169,8 +178,12 @@ function madeUpScan(plan: Plan, at: Point): string {
 main(async () => {
   if (!findProgram('ffmpeg')) throw new Error('Recording needs ffmpeg on the PATH.');
   build();
+  const start = join(ROOT, 'out', 'story-start');
+  cpSync(join(ROOT, 'examples', 'studio.svg'), join(start, 'studio.svg'));
+  run('git', ['-c', 'init.defaultBranch=main', 'init', '--quiet'], { cwd: start });
   const workbench = await launch({
-    files: { 'studio.svg': readFileSync(join(ROOT, 'examples', 'studio.svg')) },
+    copy: start,
+    vsix: await packagedVsix(),
     theme: 'dark',
     size: { width: 1280, height: 880 },
     settings: {
@@ -180,8 +193,6 @@ main(async () => {
     },
   });
   try {
-    run('git', ['-c', 'init.defaultBranch=main', 'init', '--quiet'], { cwd: workbench.folder });
-    await workbench.reload();
     const story = new Story(workbench);
     await story.bringTheBuilding();
     await story.sayWhatYouNeed();

@@ -12,6 +12,8 @@ export const DEFAULTS = {
   floorHeightM: 3,
   slabLossDb: { '2.4GHz': 15, '5GHz': 18, '6GHz': 21 },
   stepM: 0.1,
+  /** What is required for users where the plan does not say. */
+  mostAirtime: 0.8,
 } as const;
 
 export const ISOTROPIC: Antenna = { pattern: 'isotropic', directionDeg: 0, tiltDeg: 0 };

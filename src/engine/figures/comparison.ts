@@ -3,6 +3,7 @@ import type { Control } from '../../base/control';
 import { differencesOf, pairedFloors, pairedRequirements, type Version } from '../../diff';
 import type { Difference } from '../../plan/difference';
 import { filesNamedBy } from '../../plan/named-files';
+import type { Plan } from '../../plan/plan';
 import { BANDS } from '../../plan/radio-terms';
 import { modelNamed, ourAccessPoints } from '../../plan/radios';
 import { hasUsers } from '../../plan/users';
@@ -16,14 +17,18 @@ import type { Study } from './study';
 export interface Baseline {
   study: Study;
   differences: Difference[];
+  /** The same for the later plan with a device dragged elsewhere. */
+  differencesTo(variant: Plan): Difference[];
   /** For each floor of the later plan, its index in the earlier one, or -1. */
   floors: number[];
 }
 
 export async function baselineOf(earlier: Study, later: Study): Promise<Baseline> {
+  const [was, is] = [await versionOf(earlier.revision), await versionOf(later.revision)];
   return {
     study: earlier,
-    differences: differencesOf(await versionOf(earlier.revision), await versionOf(later.revision)),
+    differences: differencesOf(was, is),
+    differencesTo: (plan) => differencesOf(was, { ...is, plan }),
     floors: pairedFloors(earlier.plan, later.plan).flatMap(([before, after]) =>
       after ? (before ? earlier.plan.floors.indexOf(before) : -1) : [],
     ),

@@ -60,9 +60,9 @@ export function notesOf(
     assumed.model &&
       `The plan had no model, so it gets one: ${new Intl.ListFormat('en-GB').format(radios ?? [])}.`,
     requirement?.band &&
-      `It required no signal, so it gets the usual: ${formatNumber(requirement.threshold)} dBm${receiver ? ' at a phone' : ''} over ${100 * requirement.share}% at ${formatBand(requirement.band)}.`,
+      `The plan named no signal level, so it now requires the usual one: ${formatNumber(requirement.threshold)} dBm${receiver ? ' at a phone' : ''} over ${100 * requirement.share}% at ${formatBand(requirement.band)}.`,
     capacity &&
-      `For its users, it gets a requirement too: ${capacity.metric === 'airtime' ? `no channel over ${100 * capacity.threshold}% busy` : `${formatMbps(capacity.threshold)} for ${100 * capacity.share}% of them`}.`,
+      `For its users, it now requires: ${capacity.metric === 'airtime' ? `no channel over ${100 * capacity.threshold}% busy` : `${formatMbps(capacity.threshold)} for ${100 * capacity.share}% of them`}.`,
     short >= 0.5 &&
       !requiresLoad &&
       `${formatUsers(short)} would get less than their demand. To design for them too, add a line such as "require airtime 80%".`,

@@ -29,10 +29,11 @@ export function frameOf(
   written: Study,
   { request: asked, draft, inSightFirst, knownGridKey }: InputOf<'frame'>,
   control: Control,
-  baseline?: Baseline,
+  since?: Baseline,
 ): MapFrame {
   const { band, moved, layers } = asked;
   const study = moved ? written.variant(withDeviceMoved(written.plan, moved.line, moved.to)) : written;
+  const baseline = since && moved ? { ...since, differences: since.differencesTo(study.plan) } : since;
   const floor = Math.max(0, Math.min(asked.floor, study.plan.floors.length - 1));
   const metric = study.plan.requirements.find(({ line }) => line === asked.requirement)?.metric;
   const isOfLoad =
@@ -53,7 +54,8 @@ export function frameOf(
   const cells = inSight ?? study.analysis(needs, control);
   const pixels = request.pixels ? study.pixelAnalysis(floor, band, needs, control) : undefined;
   const drawn = pixels ?? cells;
-  const surveyed = (request.survey && !inSight) || layers.some(({ kind }) => kind === 'survey-error');
+  const surveyed =
+    (request.survey && !inSight && !baseline) || layers.some(({ kind }) => kind === 'survey-error');
   const comparison = surveyed ? study.surveyComparison(cells, control) : undefined;
   const readings = surveyed ? readingsOf(comparison, floor, band) : undefined;
   // Finding them again for each step of a drag would make it lag.

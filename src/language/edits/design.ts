@@ -1,4 +1,7 @@
 import { groupBy } from '../../base/statistics';
+import { DEFAULTS, LOAD_METRICS } from '../../plan/defaults';
+import type { Requirement } from '../../plan/plan';
+import { BANDS } from '../../plan/radio-terms';
 import { accessPointLines, modelLines } from '../print/devices';
 import { receiverLine, requirementLine, usersLine } from '../print/print-plan';
 import type { Change } from './additions';
@@ -21,6 +24,27 @@ export function design(draft: Draft, { removed, added, channels, assumed }: Chan
   if (required.length > 0) addToEnd(draft, required.map(requirementLine));
 }
 
+/**
+ * With what must hold for them, unless the plan says that already. Spare airtime is asked for at 5 GHz alone where
+ * that is their band: once a survey counts the neighbours as always sending, no channel at 2.4 GHz has any.
+ */
 export function addUsers(draft: Draft, users: Change<'addUsers'>): void {
-  addToEnd(draft, [usersLine(users)]);
+  const { requirements, models } = draft.plan;
+  const topBands = models.map(({ radios }) =>
+    BANDS.findLast((band) => radios.some((radio) => radio.band === band && !radio.off)),
+  );
+  const isAt5 =
+    topBands.every((band) => band === '5GHz') && requirements.every(({ band }) => band === '5GHz');
+  const needs: Requirement[] = [
+    { metric: 'throughput', threshold: users.demandMbps, share: 0.95, line: -1 },
+    {
+      metric: 'airtime',
+      threshold: DEFAULTS.mostAirtime,
+      share: 1,
+      band: isAt5 ? '5GHz' : undefined,
+      line: -1,
+    },
+  ];
+  const isStated = requirements.some(({ metric }) => LOAD_METRICS.includes(metric));
+  addToEnd(draft, [usersLine(users), ...(isStated ? [] : needs.map(requirementLine))]);
 }

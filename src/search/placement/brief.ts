@@ -10,7 +10,6 @@ import { levelFor } from './level';
 import type { DesignOptions, Placement } from './results';
 
 const ORDINARY_NAME = 'ceiling';
-const ORDINARY_AIRTIME = 0.8;
 /** About what a phone sends, and less at 2.4 GHz, which carries further. */
 const ORDINARY_POWER_DBM = { '2.4GHz': 11, '5GHz': 14, '6GHz': 14 };
 
@@ -128,7 +127,7 @@ function ordinaryCapacity(plan: Plan): Requirement | undefined {
   if (least === Infinity) return undefined;
   return demands.includes(Infinity) || hasNeighbours(plan)
     ? { metric: 'throughput', threshold: least, share: ORDINARY_SHARE, line: -1 }
-    : { metric: 'airtime', threshold: ORDINARY_AIRTIME, share: 1, line: -1 };
+    : { metric: 'airtime', threshold: DEFAULTS.mostAirtime, share: 1, line: -1 };
 }
 
 function commonest<Item>(items: Item[], keyOf: (item: Item) => string): Item | undefined {

@@ -1,4 +1,5 @@
 // What a design with another number of access points would give.
+import { LEVEL_METRICS } from '../../plan/defaults';
 import type { Location } from '../../plan/plan';
 import type { RequirementResult } from '../../service';
 import { leastMargin, shareWith, type Goal } from './goal';
@@ -29,7 +30,12 @@ export function rungByResults(places: Location[], results: RequirementResult[], 
   );
   const airtimes = results.filter((result) => !served.includes(result)).map(({ achieved }) => achieved);
   const margins = results.flatMap(({ marginDb }) => marginDb ?? []);
-  const marginDb = margins.length > 0 ? Math.min(...margins) : undefined;
+  // A level that no gain would reach, such as a second signal from one access point, leaves no margin to speak of.
+  const isHopeless = results.some(
+    ({ requirement, passed, marginDb }) =>
+      LEVEL_METRICS.includes(requirement.metric) && !passed && marginDb === undefined,
+  );
+  const marginDb = margins.length > 0 && !isHopeless ? Math.min(...margins) : undefined;
   return {
     places,
     coverage: worstOf(shares),

@@ -24,6 +24,21 @@ describe('wilde design', () => {
     assert.equal((await wilde('check a.wlan')).status, 0);
   });
 
+  it('gives no margin for a number that no gain would make enough', async () => {
+    folder.write(
+      'two.wlan',
+      'outline brick (0, 0) (8, 6)\nrequire signal -70\nrequire second-signal -75\nusers 5 demand 1\nrequire airtime 80%',
+    );
+    const { counts } = await json('design two.wlan');
+    assert.deepEqual(
+      counts.slice(0, 2).map(({ count, marginDb }) => [count, marginDb === null]),
+      [
+        [1, true],
+        [2, false],
+      ],
+    );
+  });
+
   it('exits with 1 where the requirements are not met, and leaves the file alone without --write', async () => {
     const { status, out, err } = await wilde('design a.wlan --count 1');
     assert.deepEqual([status, folder.read('a.wlan')], [1, FLAT]);

@@ -132,6 +132,19 @@ describe('the map of a change', () => {
     for (const x of [1, 8, 19]) assert.ok(Math.abs(changeAt(x, 3) - 6) < 0.02, String(changeAt(x, 3)));
   });
 
+  it('counts a drag that is not in the text yet', async () => {
+    const session = await engine.open(HALL, new NamedFiles(readerOf({})));
+    const moved = { line: 1, to: { x: 6, y: 9 } };
+    const request = {
+      floor: 0,
+      band: '2.4GHz' as const,
+      layers: [{ kind: 'sinr' as const, change: true }],
+      moved,
+    };
+    const { change } = session.frame({ request }, UNCONTROLLED, await session.since(session));
+    assert.deepEqual(change?.marks, [{ kind: 'moved', from: [{ x: 3, y: 5 }], to: [moved.to] }]);
+  });
+
   it("is a new wall's loss behind it, and blank where nothing was served", async () => {
     const changeAt = await signalChange(
       HALL,

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { LIMITS } from '../../../src/base/limits';
-import { parsePlan } from '../../../src/language';
+import { analyse, hoverAt, parsePlan, sectionAt } from '../../../src/language';
 import { TEXT_LIMITS } from '../../../src/language/syntax/document';
 import { FORMS } from '../../../src/language/syntax/forms';
 import { builtInMaterials } from '../../../src/plan/materials';
@@ -55,4 +55,57 @@ describe('the examples', () => {
       );
     });
   }
+});
+
+describe('the links of the manual', () => {
+  const anchorsOf = (page: string) =>
+    [
+      ...read(page)
+        .replace(/```[^]*?```/g, '')
+        .matchAll(/^#+ (.*)/gm),
+    ].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const linksOf = (page: string) => [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)];
+
+  it('lead to files and headings that exist', () => {
+    for (const page of ['README.md', ...filesIn('docs', '.md')]) {
+      for (const [link, path, anchor] of linksOf(page)) {
+        const target = path ? join(dirname(page), path) : page;
+        assert.ok(existsSync(target) && (!anchor || anchorsOf(target).includes(anchor)), `${page}: ${link}`);
+      }
+    }
+  });
+
+  it('reach every page from the contents and from the README', () => {
+    for (const index of ['docs/README.md', 'README.md']) {
+      const reached = linksOf(index).map(([, path]) => join(dirname(index), path));
+      assert.deepEqual(
+        filesIn('docs', '.md').filter((page) => page !== index && !reached.includes(page)),
+        [],
+      );
+    }
+  });
+
+  it('lead from every word of a plan to a heading', () => {
+    const texts = [
+      ...filesIn('test/compatibility/version-1', '.wlan').map(read),
+      FORMS.map(({ example }) => example).join('\n'),
+    ];
+    const sections = texts.flatMap((text) => {
+      const { document } = analyse(text);
+      return document.lines.flatMap((words, line) =>
+        [...words.matchAll(/\S+/g)].map(({ index: column }) => sectionAt(document, { line, column })),
+      );
+    });
+    for (const [page, heading] of new Set(sections))
+      assert.match(read(`docs/${page}.md`), new RegExp(`^#+ (?=[\\w -]+$)${heading}$`, 'm'));
+    assert.deepEqual(hoverAt('ap a at (1, 1) channel 6', { line: 0, column: 17 })?.section, [
+      'channels',
+      'Regions',
+    ]);
+  });
 });

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { applyEdits, parsePlan } from '../../../src/language';
+import { applyEdits, editsFor, parsePlan } from '../../../src/language';
 import { installedRadios } from '../../../src/plan/radios';
 import { retuned } from '../../../src/service';
 import { channelChoices } from '../../../src/wifi';
@@ -110,5 +110,23 @@ describe('retuning', () => {
       );
     });
     fc.assert(property, runs(300));
+  });
+});
+
+describe('a head count from the preview', () => {
+  const added = (text: string) =>
+    applyEdits(text, editsFor(text, [{ kind: 'addUsers', count: 80, demandMbps: 0.5 }]))
+      .slice(text.length)
+      .trim();
+  const NEEDS = 'users 80 demand 0.5\nrequire throughput 0.5 over 95%\nrequire airtime 80%';
+
+  it('comes with its requirements, and spare airtime at 5 GHz alone where the users are there', () => {
+    assert.equal(added('model m\nradio 2.4GHz\nradio 5GHz\n'), `${NEEDS} band 5GHz`);
+    for (const text of ['model m\n', 'model m\nradio 5GHz\nradio 6GHz\n', 'require signal -67\n'])
+      assert.equal(added(text), NEEDS);
+  });
+
+  it("leaves the plan's own requirement on load to decide", () => {
+    assert.equal(added('require airtime 50%\n'), 'users 80 demand 0.5');
   });
 });
