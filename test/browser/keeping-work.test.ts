@@ -175,13 +175,11 @@ describe('work is neither lost nor misread', () => {
     };
     await workbench.command('Welcome: Open Walkthrough...');
     await workbench.pick('Plan Wi-Fi with WILDE');
-    await step('Start a plan', 'New Plan');
+    await step('Bring the building', 'New Plan');
     await workbench.pick('Office');
     await workbench.page.locator('.tab', { hasText: 'Preview office.wlan' }).waitFor();
-    await step('Find the walls', 'Open Preview');
-    await step('Choose the channels', 'Optimize Channels');
-    await workbench.notification(/Tuned \d radios/).waitFor();
-    await step('Design the network', 'Design Network');
+    await step('Say what you need', 'Open Preview');
+    await step('how many access points', 'Design Network');
     await workbench.notification('1 more access point').waitFor();
     assert.equal(await workbench.notification('Open a .wlan file first').count(), 0);
     await user.saveNewPlan('office.wlan');
