@@ -57,7 +57,7 @@ describe('Compare with Last Commit', () => {
     await user.type('1');
     await preview.shows(
       '.changes',
-      /1 change; 1 requirement now fails.*Retuned radio eastchannel 6 → 1.*Jammed/,
+      /1 change; 1 requirement now fails.*Jammed.*Retuned radio eastchannel 6 → 1/,
     );
     await preview.settled();
     const [red, , blue] = await preview.colourAt([14, 2]);

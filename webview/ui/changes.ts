@@ -80,9 +80,9 @@ export function Changes({
         null,
         [...notes, ...standIns].map((note) => h('p', { class: 'note' }, note)),
         requirementRows.length > 0 && section('Requirements', requirementRows),
-        changeRows.length > 0 && section('What changed', changeRows),
+        figures.length > 0 && section('Figures', figureTable(figures)),
       ),
-      h('div', null, figures.length > 0 && section('Figures', figureTable(figures))),
+      h('div', null, changeRows.length > 0 && section('What changed', changeRows)),
     ),
   );
 }

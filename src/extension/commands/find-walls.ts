@@ -50,7 +50,7 @@ export async function findWalls(
     ...(present.length > 0 ? [{ outcome: 'replaceWalls', label: 'Remove the floor’s walls' } as const] : []),
   ];
   const source = engine.openImport({ name: posix.basename(picture.path), bytes });
-  const summary = await review(extension, {
+  const reviewed = await review(extension, {
     title: `Walls of ${name}`,
     column: previews.of(plan)?.panel.viewColumn,
     source,
@@ -58,9 +58,9 @@ export async function findWalls(
     write: (answers, outcome) =>
       write({ plan, floor, picture, present, source }, answers, outcome === 'replaceWalls'),
   }).finally(() => source.close());
-  if (!summary) return;
+  if (!reviewed) return;
   previews.show(plan).tell({ type: 'show', floor });
-  reportImport('Added', picture.path, summary);
+  reportImport('Added', picture.path, reviewed.written, reviewed);
 }
 
 /** -1 if there is none. */

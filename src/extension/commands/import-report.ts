@@ -3,14 +3,16 @@ import { summaryText } from '../../formats/import/wording';
 import { details, notify } from '../notify';
 import { abridged, withoutFlags } from '../wording';
 
-/** Says what came in from the file `name`, after a verb such as `Imported`. */
+/** Says what came in from the file `name`, after a verb such as `Imported`. What a review has shown is not said twice. */
 export function reportImport(
   verb: string,
   name: string,
   summary: ImportSummary,
-  actions: Record<string, () => unknown> = {},
+  { seen, actions }: { seen?: ImportSummary; actions?: Record<string, () => unknown> } = {},
 ): void {
-  const { taken, leftOut, warnings } = summary;
+  const { taken } = summary;
+  const leftOut = summary.leftOut.filter((each) => !seen?.leftOut.includes(each));
+  const warnings = summary.warnings.filter((each) => !seen?.warnings.includes(each));
   const sentences = [
     `${verb} ${abridged(taken) || 'nothing'}.`,
     ...(leftOut.length > 0 ? [`Left out ${abridged(leftOut)}.`] : []),

@@ -6,7 +6,7 @@ import { IMPORT_EXTENSIONS } from '../../formats/import/options';
 import { isSheet } from '../../formats/import/types';
 import { checkSize } from '../../formats/text/file-size';
 import type { OpenPlan } from '../plans/open-plan';
-import { review } from '../preview/review';
+import { review, type Reviewed } from '../preview/review';
 import { fileName } from '../uris';
 import { importInto } from './import-into';
 import { askImportOptions } from './import-questions';
@@ -60,10 +60,10 @@ async function importFrom(
       throw new InputError(
         'A floor comes from a picture, a PDF or a DXF. For this project, run WILDE: Import….',
       );
-    const written = isSheet(inspection.format)
+    const done = isSheet(inspection.format)
       ? await reviewImport(services, importing, plan, asFloor)
-      : await writeNewPlan(importing, await askImportOptions(inspection));
-    if (written) await present(name, written);
+      : { written: await writeNewPlan(importing, await askImportOptions(inspection)) };
+    if (done) await present(name, done);
   } finally {
     source.close();
   }
@@ -74,7 +74,7 @@ async function reviewImport(
   importing: Importing,
   plan: OpenPlan | undefined,
   asFloor: boolean,
-): Promise<Written | undefined> {
+): Promise<Reviewed<Written> | undefined> {
   const outcomes: Task['outcomes'] = [{ outcome: 'newPlan', label: 'Into a new plan' }];
   const facts = plan?.files.folder && !plan.document.isClosed && (await plan.language.ask('building'));
   if (facts) {
@@ -93,9 +93,13 @@ async function reviewImport(
   });
 }
 
-async function present(name: string, { plan, floor, summary, dormantRequirements }: Written): Promise<void> {
+async function present(name: string, { written, seen }: Reviewed<Written>): Promise<void> {
+  const { plan, floor, summary, dormantRequirements } = written;
   await vscode.commands.executeCommand('wilde.openPreview', plan);
   if (floor !== undefined) await vscode.commands.executeCommand('wilde.showInPreview', plan, { floor });
   const switchOn = (): unknown => vscode.commands.executeCommand('wilde.switchOnRequirements', plan);
-  reportImport('Imported', name, summary, dormantRequirements ? { 'Switch On Requirements': switchOn } : {});
+  reportImport('Imported', name, summary, {
+    seen,
+    actions: dormantRequirements ? { 'Switch On Requirements': switchOn } : {},
+  });
 }

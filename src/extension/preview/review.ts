@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Answers, FromReview, Outcome, Task, ToReview } from '../../../webview/review/protocol';
 import type { OpenedImport } from '../../engine/threads';
-import type { Review } from '../../formats/import/types';
+import type { ImportSummary, Review } from '../../formats/import/types';
 import { describeFailure, isCancellation, logFailure } from '../failures';
 import { loadPage } from './page';
 import { withoutFlags } from '../wording';
@@ -15,16 +15,23 @@ interface Reviewing<Written> {
   write(answers: Answers, outcome: Outcome): Promise<Written>;
 }
 
+export interface Reviewed<Written> {
+  written: Written;
+  /** What the review last showed. */
+  seen?: ImportSummary;
+}
+
 /** Shows the walls over their source until they are written, or else until the user closes the panel. */
 export function review<Written>(
   extension: vscode.Uri,
   { title, column = vscode.ViewColumn.Active, source, task, write }: Reviewing<Written>,
-): Promise<Written | undefined> {
+): Promise<Reviewed<Written> | undefined> {
   const panel = vscode.window.createWebviewPanel('wilde.review', title, column, {
     retainContextWhenHidden: true,
   });
   const { webview } = panel;
   let [isOpen, work] = [true, new AbortController()];
+  let seen: ImportSummary | undefined;
   let writing: Promise<Written | undefined> | undefined;
   const post = (message: ToReview): void => void (isOpen && webview.postMessage(message));
 
@@ -36,6 +43,7 @@ export function review<Written>(
       post({ type: 'progress', id, fraction, message });
     try {
       const found = await source.run('review', { options, page, knownBackdropKey }, { signal, onProgress });
+      seen = found.summary;
       post({ type: 'review', id, review: forThePage(found) });
     } catch (error) {
       const message = reasonOf(error);
@@ -63,7 +71,7 @@ export function review<Written>(
   return new Promise((resolve) =>
     panel.onDidDispose(() => {
       isOpen = false;
-      resolve(writing);
+      resolve(writing?.then((written) => written && { written, seen }));
     }),
   );
 }
