@@ -65,7 +65,9 @@ export function program(): Command {
     )
     .version(version)
     .exitOverride()
-    .configureHelp({ subcommandTerm: (command) => `${command.name()} ${command.usage().replace('[options] ', '')}` })
+    .configureHelp({
+      subcommandTerm: (command) => `${command.name()} ${command.usage().replace('[options] ', '')}`,
+    })
     .showHelpAfterError('Add --help for the usage.')
     .configureOutput({ outputError: (text, write) => write(`wilde: ${text}`) })
     .addHelpText('after', AFTERWORD);
@@ -251,7 +253,7 @@ export function program(): Command {
     .option('-o, --output <file>', 'also draw the difference (.png or .svg)')
     .addOption(choice('--map <kind>', 'whose difference to draw (default: sinr)', CHANGE_KINDS))
     .option('--floor <name>', 'the floor to draw (default: the one with most changes)')
-    .option('--band <band>', 'the band to draw (default: the one with most changes)', bandNamed)
+    .option('--band <band>', 'the band to draw (default: the one whose map changes most)', bandNamed)
     .addOption(json())
     .action(async (before, after, flags) => (await import('./commands/diff')).run(before, after, flags));
 

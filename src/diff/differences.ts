@@ -1,10 +1,10 @@
-import { rounded } from '../base/rounding';
 import { groupBy } from '../base/statistics';
 import { perBandText } from '../language/numbers';
 import type { Difference, Whereabouts } from '../plan/difference';
+import { boundsOf } from '../plan/geometry';
 import type { Floor, Plan, Requirement } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
-import { servedBands } from '../plan/radios';
+import { pairedThings, placeKey } from './likeness';
 import { paired, type Pair } from './pairs';
 import { requirementThing, thingsOf, type Thing, type Version } from './things';
 import { floorOf, moveText, summaryText, valuesText, type Wording } from './wording';
@@ -21,25 +21,32 @@ export function differencesOf(before: Version, after: Version): Difference[] {
   );
   const names = after.plan.floors.map(({ name }) => name);
   const wording = { units: after.plan.units, namesFloors: floors.length > 1 };
-  return [
-    ...floorThings(floors, before.plan),
-    ...pairedThings(thingsOf(before, laterNames), thingsOf(after, names)),
-  ].flatMap((pair) => differencesIn(pair, wording));
-}
-
-/** By name, and then in order: a floor that is left over on both sides was renamed. */
-export function pairedFloors(before: Plan, after: Plan): Pair<Floor>[] {
-  return paired(
-    before.floors,
-    after.floors,
-    ({ name }) => name,
-    () => true,
+  const rankOf = ([earlier, later]: Pair<Thing>): number =>
+    FIRST.indexOf((later ?? earlier)?.what ?? '') + 1 || FIRST.length + 1;
+  const things = withZoneOrder(pairedThings(thingsOf(before, laterNames), thingsOf(after, names)));
+  return [...floorThings(floors, before.plan), ...things.sort((a, b) => rankOf(a) - rankOf(b))].flatMap(
+    (pair) => differencesIn(pair, wording),
   );
 }
 
+/** By name. Floors that are left over on both sides were renamed, and are told by how much they hold. */
+export function pairedFloors(before: Plan, after: Plan): Pair<Floor>[] {
+  const sizeOf = (plan: Plan, floor: Floor): number =>
+    floor.structures.length + plan.accessPoints.filter((each) => plan.floors[each.floor] === floor).length;
+  const keys = [({ name }: Floor) => name, () => true];
+  return paired(before.floors, after.floors, keys, (a, b) => Math.abs(sizeOf(before, a) - sizeOf(after, b)));
+}
+
 export function pairedRequirements(before: Plan, after: Plan): Pair<Requirement>[] {
-  const keys = [wholly, byName].map((keyOf) => (each: Requirement) => keyOf(requirementThing(each)));
-  return paired(before.requirements, after.requirements, ...keys);
+  const stated = new Map<Thing | undefined, Requirement>();
+  const [was, is] = [before, after].map(({ requirements }) =>
+    requirements.map((requirement) => {
+      const thing = requirementThing(requirement);
+      stated.set(thing, requirement);
+      return thing;
+    }),
+  );
+  return pairedThings(was, is).map((pair) => pair.map((thing) => stated.get(thing)) as Pair<Requirement>);
 }
 
 function floorThings(floors: Pair<Floor>[], before: Plan): Pair<Thing>[] {
@@ -58,56 +65,22 @@ function floorThings(floors: Pair<Floor>[], before: Plan): Pair<Thing>[] {
   );
 }
 
-function pairedThings(before: Thing[], after: Thing[]): Pair<Thing>[] {
-  const rankOf = ([earlier, later]: Pair<Thing>): number =>
-    FIRST.indexOf((later ?? earlier)?.what ?? '') + 1 || FIRST.length + 1;
-  return paired(before, after, wholly, onItsFloor, byName, byPlace, byShape, byStart).sort(
-    (a, b) => rankOf(a) - rankOf(b),
-  );
+/** Where zones overlap, the later one counts, so their order is a change too. */
+function withZoneOrder(pairs: Pair<Thing>[]): Pair<Thing>[] {
+  const zones = pairs.filter((pair): pair is [Thing, Thing] => pair[0]?.what === 'zone' && !!pair[1]);
+  for (const [index, [was, is]] of zones.entries()) {
+    const overtaken = zones
+      .slice(0, index)
+      .find(([earlier, later]) => (earlier.line ?? 0) > (was.line ?? 0) && mayOverlap(later.at, is.at));
+    if (overtaken) is.values.covers = overtaken[1].name;
+  }
+  return pairs;
 }
 
-function wholly(thing: Thing): unknown {
-  return [thing.what, thing.key ?? thing.name, placeKey(thing.at), thing.values];
-}
-
-/** Rooms and zones may share a name, on several floors too. */
-function onItsFloor({ what, name, at }: Thing): unknown {
-  return name === undefined ? undefined : [what, name, at?.floor];
-}
-
-/** A setting has neither name nor place, and is known by its keyword. */
-function byName({ what, name, key = name, at }: Thing): unknown {
-  return key === undefined && at ? undefined : [what, key];
-}
-
-/** Renamed, or of another material. */
-function byPlace({ what, at }: Thing): unknown {
-  return at && [what, placeKey(at)];
-}
-
-/** A wall that was moved whole. */
-function byShape({ what, name, at, values }: Thing): unknown {
-  if (!at || name !== undefined) return undefined;
-  const [start] = at.points;
-  return [
-    what,
-    at.floor,
-    values,
-    at.points.map(({ x, y }) => [rounded(x - start.x, 4), rounded(y - start.y, 4)]),
-  ];
-}
-
-/** A wall or an outline of which a later corner was dragged. */
-function byStart({ what, name, at }: Thing): unknown {
-  return at && name === undefined ? [what, at.floor, what === 'outline' || at.points[0]] : undefined;
-}
-
-/** The same for a shape from whichever corner, and whichever way round, it is written. */
-function placeKey(at?: Whereabouts): string | undefined {
-  if (!at) return undefined;
-  const corners = at.points.map(({ x, y }) => `${x},${y}`);
-  const edges = corners.slice(1).map((corner, index) => [corners[index], corner].sort().join(' '));
-  return JSON.stringify([at.floor, edges.length > 0 ? edges.sort() : corners]);
+function mayOverlap(a?: Whereabouts, b?: Whereabouts): boolean {
+  const [one, other] = [a, b].map((at) => boundsOf(at?.points ?? []));
+  if (!one || !other || a?.floor !== b?.floor) return false;
+  return one.minX < other.maxX && other.minX < one.maxX && one.minY < other.maxY && other.minY < one.maxY;
 }
 
 function differencesIn([before, after]: Pair<Thing>, wording: Wording, owner?: Thing): Difference[] {
@@ -130,12 +103,18 @@ function differencesIn([before, after]: Pair<Thing>, wording: Wording, owner?: T
       .filter(({ from, to }) => from !== to),
   ];
   const hasMoved = placeKey(before.at) !== placeKey(after.at);
-  const parts = paired(before.parts ?? [], after.parts ?? [], wholly, byName).flatMap((pair) =>
+  const parts = pairedThings(before.parts ?? [], after.parts ?? []).flatMap((pair) =>
     differencesIn(pair, wording, after),
   );
   if (!hasMoved && values.length === 0) return parts;
   const isRetuned = what === 'radio' && values.some((value) => TUNING.includes(value.name));
-  const kind = hasMoved ? 'moved' : isRenamed ? 'renamed' : isRetuned ? 'retuned' : 'changed';
+  const kind = hasMoved
+    ? 'moved'
+    : isRenamed && after.unzoned === undefined
+      ? 'renamed'
+      : isRetuned
+        ? 'retuned'
+        : 'changed';
   const move = hasMoved ? [moveText(before.at, after.at, wording)] : [];
   return [
     { kind, ...stated, values, detail: [...move, ...valuesText(what, values, wording)].join(', ') },
@@ -143,17 +122,9 @@ function differencesIn([before, after]: Pair<Thing>, wording: Wording, owner?: T
   ];
 }
 
-/** The floor on which most has changed, and the band with most changes to radios: where a map is most worth seeing. */
-export function mostChanged(plan: Plan, differences: Difference[]): { floor: string; band?: Band } {
-  const commonest = <Key>(keys: Key[], keyOf: (difference: Difference) => unknown): Key => {
-    const groups = groupBy(differences, keyOf);
-    return keys.toSorted((a, b) => (groups.get(b)?.length ?? 0) - (groups.get(a)?.length ?? 0))[0];
-  };
-  return {
-    floor: commonest(
-      plan.floors.map(({ name }) => name),
-      floorOf,
-    ),
-    band: commonest(servedBands(plan), ({ radio }) => radio?.band),
-  };
+/** The name of the floor where a map is most worth seeing. */
+export function mostChangedFloor({ floors }: Plan, differences: Difference[]): string {
+  const groups = groupBy(differences, floorOf);
+  const countOn = ({ name }: Floor): number => groups.get(name)?.length ?? 0;
+  return floors.toSorted((a, b) => countOn(b) - countOn(a))[0].name;
 }

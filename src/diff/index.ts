@@ -1,3 +1,3 @@
-export { differencesOf, mostChanged, pairedFloors, pairedRequirements } from './differences';
+export { differencesOf, mostChangedFloor, pairedFloors, pairedRequirements } from './differences';
 export type { Version } from './things';
 export { differenceRows, shiftOf } from './wording';

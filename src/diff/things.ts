@@ -13,6 +13,8 @@ export interface Thing {
   name?: string;
   /** What it is known by, where that is not its name. */
   key?: string;
+  /** For users and requirements: what they are without their zone. */
+  unzoned?: string;
   line?: number;
   at?: Whereabouts;
   values: Record<string, Value | undefined>;
@@ -40,11 +42,11 @@ const LISTERS: Record<keyof Plan, Lister> = {
   clients: (plan, where) =>
     plan.clients.map(({ name, line, floor, at, band, powerDbm: power, demandMbps: demand }) => ({
       ...{ what: 'client', name, line, at: where(floor, [at]) },
-      values: { band, power, demand },
+      values: { band, power: rounded(power, 3), demand },
     })),
   users: (plan) =>
     plan.users.map(({ line, count, zone, band, demandMbps: demand }) => ({
-      ...{ what: 'users', name: zone && `in ${zone}`, key: zone ?? '', line },
+      ...{ what: 'users', name: zone && `in ${zone}`, key: zone ?? '', unzoned: '', line },
       values: { count, demand, band },
     })),
   requirements: (plan) => plan.requirements.map(requirementThing),
@@ -62,7 +64,7 @@ const LISTERS: Record<keyof Plan, Lister> = {
   allowedChannels: ({ allowedChannels, rangedChannels }) =>
     BANDS.flatMap((band) => {
       const [channels, ranged] = [allowedChannels, rangedChannels].map((lists) => lists[band]?.join(', '));
-      return setting('channels', { channels, ranged: ranged || undefined }, band);
+      return setting('channels', { channels: ranged ? `${channels} (with a range)` : channels }, band);
     }),
   rangedChannels: listedWithAnother,
   calibration: ({ calibration }) =>
@@ -114,7 +116,7 @@ export function requirementThing({ metric, line, zone, band, threshold, share }:
   const values = CEILING_METRICS.includes(metric)
     ? { threshold: percent(threshold) }
     : { threshold, over: percent(share) };
-  return { what: 'require', name, line, values };
+  return { what: 'require', name, unzoned: `${metric} ${band}`, line, values };
 }
 
 function accessPointThing({ name, line, neighbour, model, heightM: height, radios }: AccessPoint): Thing {
@@ -126,8 +128,16 @@ function radioThing(radio: Radio): Thing {
   const { name, line, band, channel, widthMhz: width, bond, powerDbm: power, off = false, antenna } = radio;
   const { pattern, gainDbi: gain, directionDeg: direction, tiltDeg: tilt } = antenna;
   const values = {
-    ...{ channel, width, bond, power, off, standard: radio.standard, locked: radio.locked },
-    ...{ antenna: pattern, gain, direction, tilt, bssid: bssidsOf(radio).join(', ') || undefined },
+    ...{
+      channel,
+      width,
+      bond,
+      power: rounded(power, 3),
+      off,
+      standard: radio.standard,
+      locked: radio.locked,
+    },
+    ...{ antenna: pattern, gain, direction, tilt, bssid: bssidsOf(radio).sort().join(', ') || undefined },
   };
   return { what: 'radio', name, key: band, line, values };
 }
@@ -144,7 +154,7 @@ function shapeThings(
     })),
     ...zones.map(({ name, line, polygon, weight, noAp = false }) => ({
       ...{ what: 'zone', name, line, at: where(polygon, true) },
-      values: { weight, 'no-ap': noAp },
+      values: { excluded: weight === 0, weight: weight || 1, 'no-ap': noAp },
     })),
     ...areas.map(({ name, line, polygon, lossDbPerM }) => ({
       ...{ what: 'area', name, line, at: where(polygon, true) },

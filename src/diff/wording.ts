@@ -21,7 +21,8 @@ const MOST_SHAPES_LISTED = 6;
 
 export function valuesText(what: string, values: Difference['values'], wording: Wording): string[] {
   return values.map(({ name, from, to }) => {
-    if (name === 'content') return 'the file differs';
+    if (name === 'content') return to === null ? 'the file cannot be read' : 'the file differs';
+    if (name === 'covers') return `now counts where it overlaps ${to}`;
     if (typeof to === 'boolean') return to ? `now ${name}` : `no longer ${name}`;
     return `${name === what ? '' : `${name} `}${valueText(name, from, wording)} → ${valueText(name, to, wording)}`;
   });
@@ -50,7 +51,7 @@ export function moveText(
 ): string {
   if (!from || !to) return to ? `placed at ${placeText(to, wording)}` : 'now unplaced';
   const shiftM = shiftOf(from, to);
-  if (shiftM === undefined && from.floor === to.floor) return `reshaped, at ${placeText(to, wording)}`;
+  if (shiftM === undefined && from.floor === to.floor) return reshapeText(from, to, wording);
   const way = `${placeText(from, wording, shiftM)} → ${placeText(to, wording, shiftM)}`;
   if (shiftM === undefined) return way;
   return `${shiftM < 0.005 ? 'a hair' : formatLength(shiftM, wording.units)}, ${way}`;
@@ -75,7 +76,9 @@ export function floorOf({ from, to, radio }: Difference): string | undefined {
 /** Many shapes of one kind become one row that counts them. */
 export function differenceRows(differences: Difference[]): ChangeSummary['changes'] {
   const groups = groupBy(differences, (each) =>
-    SHAPES.includes(each.what) ? JSON.stringify([each.kind, each.what, floorOf(each)]) : each,
+    SHAPES.includes(each.what)
+      ? JSON.stringify([each.kind, each.what, floorOf(each), each.kind === 'changed' && each.detail])
+      : each,
   );
   return [...groups.values()].flatMap((group): ChangeSummary['changes'] => {
     const rows = group.map((each) => {
@@ -87,6 +90,16 @@ export function differenceRows(differences: Difference[]): ChangeSummary['change
     const detail = isAlike ? rows[0].detail : `on ${rows[0].floor}`;
     return [{ ...rows[0], subject: counted(rows.length, group[0].what), detail }];
   });
+}
+
+function reshapeText(from: Whereabouts, to: Whereabouts, wording: Wording): string {
+  const lacking = (shape: Whereabouts, other: Whereabouts): string | undefined => {
+    const known = new Set(other.points.map(({ x, y }) => `${x} ${y}`));
+    const corner = shape.points.find(({ x, y }) => !known.has(`${x} ${y}`));
+    return corner && `(${formatPlace(corner, wording.units, 2)})`;
+  };
+  const [was, is] = [lacking(from, to), lacking(to, from)];
+  return was || is ? `reshaped, corner ${was ?? 'none'} → ${is ?? 'none'}` : 'reshaped';
 }
 
 function valueText(name: string, value: Value, { units }: Wording): string {

@@ -131,6 +131,8 @@ export interface DesignFailure {
 /** Two versions of a plan. A side is absent where that version has no such band or requirement. */
 export interface Comparison {
   differences: Difference[];
+  /** Sentences on what would make the figures mislead. */
+  notes: string[];
   before: Totals;
   after: Totals;
   bands: { band: Band; before?: BandFigures; after?: BandFigures }[];

@@ -2,9 +2,10 @@ import type { Control } from '../base/control';
 import { readPointList, type PointList } from '../formats';
 import { readAccessPointList } from '../formats/ap-list';
 import { applyEdits, editsFor } from '../language';
-import type { CriteriaTable, MapFrame, Probe, ProbeRequest } from '../maps';
+import type { ChangeKind, CriteriaTable, MapFrame, Probe, ProbeRequest } from '../maps';
 import type { PlanChange } from '../plan/change';
 import type { Plan, Point } from '../plan/plan';
+import type { Band } from '../plan/radio-terms';
 import { radiosOf } from '../plan/radios';
 import type { PredictionPoint, Sight } from '../propagation';
 import type { BandComparison } from '../search';
@@ -39,6 +40,7 @@ import type {
   RequirementResult,
   Simulation,
 } from './results';
+import { mostChangedBand } from './views/change-layer';
 import { criteriaTables } from './views/criteria-tables';
 import { exportPlan, type Export } from './views/export';
 import { frameOf } from './views/frame';
@@ -130,6 +132,16 @@ export class Session {
 
   comparison(baseline: Baseline, control: Control): Comparison {
     return comparisonOf(baseline, this.study.analysis({}, control), control);
+  }
+
+  mostChangedBand(
+    { study, floors }: Baseline,
+    kind: ChangeKind,
+    floor: number,
+    control: Control,
+  ): Band | undefined {
+    const [before, after] = [study, this.study].map((each) => each.analysis({}, control));
+    return mostChangedBand(kind, [before, floors[floor]], [after, floor]);
   }
 
   probe(request: ProbeRequest): Probe | undefined {

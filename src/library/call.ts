@@ -3,7 +3,7 @@ import { InputError, UsageError } from '../base/input-error';
 import { Thread, type Answer, type Call } from '../engine/threads';
 import { namedPath, readBytes } from '../files';
 import { checkArguments } from './check-options';
-import type { Options } from './options';
+import type { Options, PredictOptions } from './options';
 import { PlanError } from './plan-error';
 
 /** Runs in a thread of its own, so that the caller stays live. That has ended by the time the call settles. */
@@ -33,7 +33,14 @@ export async function call<Result>(name: Call['name'], text: string, options: Op
   };
   signal?.addEventListener('abort', abort);
   try {
-    const request: Call = { name, text: text.replace(/^\ufeff/, ''), input };
+    // Points may be the caller's own objects, of which only this much can cross to another thread.
+    const points = (input as Partial<PredictOptions>).points?.map(({ x, y, ap, floor }) => ({
+      x,
+      y,
+      ap,
+      floor,
+    }));
+    const request: Call = { name, text: text.replace(/^\ufeff/, ''), input: { ...input, points } };
     const answer = await thread.link.call<Answer>('call', request, { onProgress: report });
     if ('faults' in answer) throw new PlanError(answer.faults);
     return answer.output as Result;

@@ -86,10 +86,10 @@ export function checkArguments(name: keyof typeof RULES, text: unknown, options:
     const [wanted, accepts] =
       rules.get(option) ??
       refuse(`There is no option "${option}". Choose from ${[...rules.keys()].join(', ')}.`);
-    if (value !== undefined && !accepts(value))
-      refuse(
-        `"${option}" takes ${wanted}, not ${inspect(value, { maxArrayLength: 3, breakLength: Infinity })}.`,
-      );
+    if (value === undefined || accepts(value)) continue;
+    const index = Array.isArray(value) && accepts([]) ? value.findIndex((item) => !accepts([item])) : -1;
+    const given = inspect(index < 0 ? value : value[index], { breakLength: Infinity });
+    refuse(`"${option}" takes ${wanted}, not ${given}${index < 0 ? '' : ` at index ${index}`}.`);
   }
   const { points, search, maxChanges, tune } = options as Partial<Of.PredictOptions & Of.OptimizeOptions>;
   if (name === 'predict' && !points) refuse('Give the option "points", as in [{ x: 3, y: 4, ap: "hall" }].');

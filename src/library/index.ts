@@ -41,6 +41,11 @@ export function predict(text: string, options: Of.PredictOptions): Promise<Resul
 }
 
 /** A map with its legend. */
+export function render(
+  text: string,
+  options: Of.RenderOptions & { png: true },
+): Promise<Required<Result.RenderResult>>;
+export function render(text: string, options?: Of.RenderOptions): Promise<Result.RenderResult>;
 export function render(text: string, options: Of.RenderOptions = {}): Promise<Result.RenderResult> {
   return call('render', text, options);
 }

@@ -28,6 +28,7 @@ export interface FigureRow {
 export interface ChangeSummary {
   /** Such as `3 changes; 1 requirement now fails.` */
   headline: string;
+  notes: string[];
   /** Those that fail or have moved, the flipped ones first. A `verdict` is such as `now fails`. */
   requirements: (FigureRow & { line?: number; passed?: boolean; flipped: boolean; verdict: string })[];
   figures: FigureRow[];
@@ -39,6 +40,4 @@ export type ChangeMark = Pick<Difference, 'kind'> & Partial<Record<'from' | 'to'
 
 export interface FrameChange extends ChangeSummary {
   marks: ChangeMark[];
-  /** What the earlier version lacks, so that its figures may mislead. */
-  notes: string[];
 }

@@ -26,7 +26,7 @@ async function main() {
   // @ts-expect-error and the results.
   void (() => figures.bands[0].jamed);
   const heard = points[0].predictedDbm! > -40;
-  return { valid, jammed: figures.bands[0].jammed, met, heard, png: String.fromCharCode(...png!.slice(1, 4)), line };
+  return { valid, jammed: figures.bands[0].jammed, met, heard, png: String.fromCharCode(...png.slice(1, 4)), line };
 }
 main().then((result) => console.log(JSON.stringify(result)));
 `;

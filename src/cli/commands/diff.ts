@@ -1,11 +1,11 @@
 import { UsageError } from '../../base/input-error';
-import { mostChanged } from '../../diff';
+import { mostChangedFloor } from '../../diff';
 import { bandToDraw, chosenMap, comparisonJson, Engine, summaryOf } from '../../engine';
 import { inFile } from '../../files';
 import type { ChangeKind, ChangeSummary } from '../../maps';
 import type { Band } from '../../plan/radio-terms';
 import { servedBands } from '../../plan/radios';
-import { noteMissingChannels, withPlan } from '../open-plan';
+import { withPlan } from '../open-plan';
 import { paragraphs, table } from '../output/table';
 import { checkPictureName, savePicture } from '../pictures';
 import { printJson, printLines, terminalControl } from '../terminal';
@@ -19,7 +19,7 @@ export interface DiffFlags {
 }
 
 export function run(oldPath: string, newPath: string, flags: DiffFlags): Promise<void> {
-  const { output } = flags;
+  const { output, map: kind = 'sinr' } = flags;
   if (output !== undefined) checkPictureName(output);
   else if (flags.map ?? flags.floor ?? flags.band)
     throw new UsageError('--map, --floor and --band choose what -o draws. Add -o.');
@@ -28,14 +28,11 @@ export function run(oldPath: string, newPath: string, flags: DiffFlags): Promise
   return withPlan(oldPath, { output, engine, elseBeside: newPath }, ({ session: earlier }) =>
     withPlan(newPath, { output, engine }, async (open) => {
       const { session } = open;
-      noteMissingChannels(oldPath, earlier);
-      noteMissingChannels(newPath, session);
       const baseline = await session.since(earlier);
-      const usual = mostChanged(session.plan, baseline.differences);
-      const { request } = chosenMap(session, { map: flags.map, floor: flags.floor ?? usual.floor });
+      const floor = flags.floor ?? mostChangedFloor(session.plan, baseline.differences);
+      const { request } = chosenMap(session, { map: flags.map, floor });
       // A band that was switched off has a change worth seeing.
-      const wasServed = servedBands(earlier.plan).find((each) => each === flags.band);
-      const band = wasServed ?? bandToDraw(session.plan, flags.band ?? usual.band);
+      if (flags.band && !servedBands(earlier.plan).includes(flags.band)) bandToDraw(session.plan, flags.band);
       const control = terminalControl();
       // Solved first and by itself, so that a fault names the right file.
       inFile(oldPath, () => earlier.requirements(control));
@@ -43,16 +40,18 @@ export function run(oldPath: string, newPath: string, flags: DiffFlags): Promise
       if (flags.json) await printJson(comparisonJson(earlier, session, comparison));
       else await printLines(summaryText(summaryOf(comparison)));
       if (output === undefined) return;
-      const layers = [{ kind: flags.map ?? 'sinr', change: true }];
+      const band =
+        flags.band ?? session.mostChangedBand(baseline, kind, request.floor, control) ?? request.band;
+      const layers = [{ kind, change: true }];
       await savePicture(output, open, { request: { ...request, band, layers }, baseline }, control);
     }),
   );
 }
 
-function summaryText({ headline, changes, figures, requirements }: ChangeSummary): string[] {
+function summaryText({ headline, notes, changes, figures, requirements }: ChangeSummary): string[] {
   const lineText = ({ line }: { line?: number }): string => (line === undefined ? '' : String(line + 1));
   return paragraphs(
-    [headline],
+    [headline, ...notes.map((note) => `Note: ${note}`)],
     table(changes, [
       ['Change', ({ kind }) => kind, 'left'],
       ['Line', lineText],

@@ -10,6 +10,7 @@ import { hasUsers } from '../../plan/users';
 import type { Analysis } from '../../service';
 import type { Revision } from '../inputs/revision';
 import type { Comparison, RequirementResult, Totals } from '../results';
+import { comparisonNotes } from './comparison-notes';
 import { requirementRows } from './requirement-rows';
 import type { Study } from './study';
 
@@ -19,15 +20,18 @@ export interface Baseline {
   differences: Difference[];
   /** The same for the later plan with a device dragged elsewhere. */
   differencesTo(variant: Plan): Difference[];
+  notes: string[];
   /** For each floor of the later plan, its index in the earlier one, or -1. */
   floors: number[];
 }
 
 export async function baselineOf(earlier: Study, later: Study): Promise<Baseline> {
   const [was, is] = [await versionOf(earlier.revision), await versionOf(later.revision)];
+  const differences = differencesOf(was, is);
   return {
     study: earlier,
-    differences: differencesOf(was, is),
+    differences,
+    notes: comparisonNotes(earlier.revision, later.revision, differences),
     differencesTo: (plan) => differencesOf(was, { ...is, plan }),
     floors: pairedFloors(earlier.plan, later.plan).flatMap(([before, after]) =>
       after ? (before ? earlier.plan.floors.indexOf(before) : -1) : [],
@@ -36,7 +40,7 @@ export async function baselineOf(earlier: Study, later: Study): Promise<Baseline
 }
 
 export function comparisonOf(
-  { study, differences }: Baseline,
+  { study, differences, notes }: Baseline,
   after: Analysis,
   control: Control,
 ): Comparison {
@@ -44,6 +48,7 @@ export function comparisonOf(
   const sides = [before, after];
   return {
     differences,
+    notes,
     before: totalsOf(before),
     after: totalsOf(after),
     bands: BANDS.flatMap((band) => {

@@ -2,6 +2,8 @@
 import type { Control } from '../../base/control';
 import { InputError, UsageError } from '../../base/input-error';
 import { PlanNames } from '../../formats/csv/plan-names';
+import { TUNABLES } from '../../plan/radio-terms';
+import { modelNamed } from '../../plan/radios';
 import { Engine } from '../engine';
 import type { NamedFiles } from '../inputs/named-files';
 import { runJobHere } from '../jobs/jobs';
@@ -9,7 +11,7 @@ import type { Session } from '../session';
 import { checkMapChoice, chosenMap } from '../views/map-choice';
 import { diagnosticsJson, problemJson } from './diagnostics';
 import type { DesignInput, OptimizeInput, PredictInput, RenderInput, SimulateInput } from './inputs';
-import type { Diagnostic, PredictResult, RenderResult } from './outputs';
+import type { DesignResult, Diagnostic, OptimizeResult, PredictResult, RenderResult } from './outputs';
 import { planJson } from './plan';
 import { designJson, optimizationJson } from './searches';
 import { simulationJson } from './simulation';
@@ -25,14 +27,14 @@ export type Answer = { output: unknown } | { faults: Diagnostic[] };
 
 type ReadAsset = (name: string) => Uint8Array;
 
+const NO_FLOOR = 'A point without "floor" is taken to be on the floor of its access point.';
+
 const CALLS = {
   parse: (session: Session) => planJson(session),
   simulate: (session: Session, { uplink = true }: SimulateInput, control: Control) =>
     simulationJson(session, session.simulate({ uplink }, control)),
-  optimize: async (session: Session, { uplink = true, ...input }: OptimizeInput, control: Control) =>
-    optimizationJson(session, await session.optimize({ ...input, uplink }, control, runJobHere(control))),
-  design: async (session: Session, { uplink = true, ...input }: DesignInput, control: Control) =>
-    designJson(session, await session.design({ ...input, uplink }, control, runJobHere(control))),
+  optimize,
+  design,
   predict,
   render,
 };
@@ -51,6 +53,29 @@ export async function answerCall(
   return { output: name === 'render' ? output : JSON.parse(JSON.stringify(output)) };
 }
 
+async function optimize(
+  session: Session,
+  { uplink = true, tune, ...input }: OptimizeInput,
+  control: Control,
+): Promise<OptimizeResult> {
+  const options = { ...input, uplink, tune: tune && TUNABLES.filter((each) => tune.includes(each)) };
+  return optimizationJson(session, await session.optimize(options, control, runJobHere(control)));
+}
+
+async function design(
+  session: Session,
+  { uplink = true, ...input }: DesignInput,
+  control: Control,
+): Promise<DesignResult> {
+  const result = await session
+    .design({ ...input, uplink }, control, runJobHere(control))
+    .catch((error: unknown) => {
+      const isUnknown = input.model !== undefined && !modelNamed(session.plan, input.model);
+      throw isUnknown && error instanceof InputError ? new UsageError(error.message) : error;
+    });
+  return designJson(session, result);
+}
+
 function predict(session: Session, { points }: PredictInput, control: Control): PredictResult {
   const { floors } = session.plan;
   const names = new PlanNames(session.plan);
@@ -67,6 +92,7 @@ function predict(session: Session, { points }: PredictInput, control: Control): 
       throw error instanceof InputError ? new UsageError(`points[${index}]: ${error.message}`) : error;
     }
   });
+  const isUnsaid = floors.length > 1 && points.some(({ floor }) => floor === undefined);
   const levelsDbm = session.predict(resolved, control);
   return {
     points: resolved.map(({ x, y, radio, floor }, index) => ({
@@ -76,7 +102,11 @@ function predict(session: Session, { points }: PredictInput, control: Control): 
       ap: radio,
       predictedDbm: levelsDbm[index],
     })),
-    diagnostics: diagnosticsJson(session, [], session.measured(control)),
+    diagnostics: diagnosticsJson(
+      session,
+      isUnsaid ? [{ message: NO_FLOOR, line: 0 }] : [],
+      session.measured(control),
+    ),
   };
 }
 

@@ -7,7 +7,7 @@ import { areaJson, requirementJson, usersJson } from './simulation';
 
 /** A released interface, like those of `outputs.ts`. */
 export function comparisonJson(earlier: Session, later: Session, comparison: Comparison): object {
-  const { differences, bands, requirements } = comparison;
+  const { differences, notes, bands, requirements } = comparison;
   const sideJson = (session: Session, { accessPoints, price, users }: Totals): object => ({
     accessPoints,
     price: price ?? null,
@@ -16,6 +16,7 @@ export function comparisonJson(earlier: Session, later: Session, comparison: Com
   });
   return {
     changes: differences.map(differenceJson),
+    notes,
     before: sideJson(earlier, comparison.before),
     after: sideJson(later, comparison.after),
     bands: bands.map(({ band, before, after }) => ({

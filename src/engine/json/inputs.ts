@@ -16,7 +16,7 @@ export interface OptimizeInput extends SimulateInput {
   /** Absent: a fixed amount of work, so that a seed gives the same plan on every machine. */
   seconds?: number;
   /** What to choose beside the channels. */
-  tune?: Tunable[];
+  tune?: readonly Tunable[];
   nonOverlapping?: boolean;
   maxChanges?: number;
 }
@@ -32,7 +32,7 @@ export interface DesignInput extends Pick<SimulateInput, 'uplink'> {
 
 export interface PredictInput {
   /** In metres. `ap` names a radio, an access point with one, or an address. Without `floor`, it is that radio's. */
-  points: { x: number; y: number; ap: string; floor?: string }[];
+  points: readonly { x: number; y: number; ap: string; floor?: string }[];
 }
 
 export interface RenderInput {

@@ -1,6 +1,7 @@
-import { CHANGE_FLOORS, quantise, type ChangeKind, type MapLayer } from '../../maps';
+import { sum } from '../../base/statistics';
+import { CHANGE_FLOORS, quantise, valueOfCell, type ChangeKind, type MapLayer } from '../../maps';
 import { cellAt } from '../../plan/coverage';
-import type { Band } from '../../plan/radio-terms';
+import { BANDS, type Band } from '../../plan/radio-terms';
 import type { Analysis } from '../../service';
 
 /** The floor's index in this version; -1 where it has none. */
@@ -39,6 +40,16 @@ export function changeValues(
   const largest = changes.reduce((most, change) => Math.max(most, Math.abs(change) || 0), 0);
   const magnified = MAGNIFICATIONS.find((factor) => factor * largest <= 200) ?? 0.001;
   return { values: quantise(changes.map((change) => magnified * change)), magnified };
+}
+
+/** Of the bands that either version serves, the one whose map changes most; on a tie, the lowest. */
+export function mostChangedBand(kind: ChangeKind, before: Side, after: Side): Band | undefined {
+  const served = BANDS.filter((band) => [before, after].some(([{ bands }]) => bands.includes(band)));
+  const sizes = served.map((band) => {
+    const layer = changeValues(kind, band, before, after);
+    return sum(Array.from(layer.values, (_, cell) => Math.abs(valueOfCell(layer, cell)) || 0));
+  });
+  return served[sizes.indexOf(Math.max(...sizes))];
 }
 
 function levelsOf(kind: ChangeKind, band: Band, [analysis, floor]: Side): Float32Array {

@@ -46,7 +46,14 @@ const OUTCOMES = [
   ['gone', 'requirement', 'is gone', 'are gone'],
 ];
 
-export function summaryOf({ differences, before, after, bands, requirements }: Comparison): ChangeSummary {
+export function summaryOf({
+  differences,
+  notes,
+  before,
+  after,
+  bands,
+  requirements,
+}: Comparison): ChangeSummary {
   const figures = [
     ...figureRows(TOTALS, before, after),
     ...bands.flatMap((each) =>
@@ -63,9 +70,10 @@ export function summaryOf({ differences, before, after, bands, requirements }: C
   });
   if (differences.length > 0 && requirements.length > 0 && outcomes.length === 0)
     outcomes.push('no requirement flips');
-  const unlisted = figures.length > 0 ? 'Only the order of lines changes' : 'No change';
+  const unlisted = figures.length > 0 ? 'No part has changed, but the figures differ' : 'No change';
   return {
     headline: `${[differences.length > 0 ? counted(differences.length, 'change') : unlisted, ...outcomes].join('; ')}.`,
+    notes,
     requirements: rows,
     figures,
     changes: differenceRows(differences),

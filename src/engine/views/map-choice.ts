@@ -32,7 +32,7 @@ export function checkMapChoice(choice: MapChoice, spelt: (option: string) => str
     throw new UsageError(`Give ${spelt('channel')} or ${spelt('radio')}, not both.`);
 }
 
-/** The warnings say why a map is blank. */
+/** The warnings say why a map is blank, or not the one asked for. */
 export function chosenMap(
   session: Session,
   choice: MapChoice,
@@ -65,6 +65,8 @@ export function chosenMap(
   const layers: LayerRequest[] =
     channel === 'all' ? inUse.map((each) => ({ kind, channel: each })) : [{ kind, channel, radio }];
   const warnings: string[] = [];
+  if (choice.band && choice.band !== band)
+    warnings.push(`The radio "${radio}" is at ${band}, so that band is drawn.`);
   if (typeof channel === 'number' && !inUse.includes(channel))
     warnings.push(`No radio at ${band} uses channel ${channel}, so the map is blank.`);
   if (kind === 'uplink' && !plan.clients.some((client) => client.band === band))

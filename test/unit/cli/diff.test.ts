@@ -93,6 +93,34 @@ describe('wilde diff', () => {
     assert.match((await wilde('diff base/plan.wlan plan.wlan')).out, /survey walk\.csv +the file differs/);
   });
 
+  it('says beside the figures what a survey hides or lacks', async () => {
+    const plan = `${HOUSE}survey "walk.csv" anchored\n`;
+    folder.write('walk.csv', 'x,y,ap,rssi_dbm\n1,1,west,-40\n5,1,west,-50\n');
+    folder.write('a.wlan', plan);
+    folder.write('b.wlan', plan.replace('channel 1 #', 'channel 1 power 3 #'));
+    assert.match((await wilde('diff a.wlan b.wlan')).out, /\nNote: The figures hide the change to "west"/);
+    await wilde('survey a.wlan --write');
+    assert.deepEqual((await json('diff a.wlan b.wlan')).notes, []);
+    folder.write('b.wlan', `${plan}wall brick (3, 0) (3, 5)`);
+    assert.match((await wilde('diff a.wlan b.wlan')).out, /\nNote: Near its readings/);
+    folder.write('b.wlan', plan.replace('walk', 'lost'));
+    assert.match((await wilde('diff a.wlan b.wlan')).out, /\nNote: In the new plan, line 11: .*not exist/);
+  });
+
+  it('draws the band in which something happened', async () => {
+    const plan = `${HOUSE}ap high at (3, 3)\nradio 5GHz channel 36`;
+    folder.write('a.wlan', plan);
+    for (const changed of [
+      plan.replace('(3, 3)', '(11, 1)'),
+      `${plan} off`,
+      `${plan}\nneighbour n at (13, 2)\nradio 5GHz channel 36`,
+    ]) {
+      folder.write('b.wlan', changed);
+      await wilde('diff a.wlan b.wlan -o change.svg');
+      assert.match(folder.read('change.svg'), /Ground · 5 GHz/, changed);
+    }
+  });
+
   it('draws the difference, and refuses what makes no sense', async () => {
     await wilde('diff old.wlan new.wlan --map signal -o change.svg');
     assert.match(folder.read('change.svg'), /Change in signal \(dB\)[^]*Was here/);

@@ -78,7 +78,7 @@ describe('the library', () => {
 
   it("predicts Friis's law in the open, and null outside", async () => {
     const { points } = await predict(OPEN_FIELD, {
-      points: [15, 900].map((x) => ({ x, y: 10, ap: 'MAST' })),
+      points: [15, 900].map((x) => ({ x, y: 10, ap: 'MAST', own: () => x })),
     });
     const friisDbm = 20 - 20 * Math.log10((4 * Math.PI * 10 * 2.437e9) / 299_792_458);
     assert.ok(Math.abs(points[0].predictedDbm! - friisDbm) < 1, String(points[0].predictedDbm));
@@ -132,6 +132,8 @@ describe('the library', () => {
       [() => optimize(HOUSE, { seed: 1.5 }), /"seed" takes a whole number .* not 1\.5/],
       [() => optimize(HOUSE, { tune: 'power' as never }), /"tune" takes a list/],
       [() => optimize(HOUSE, { search: 'paper', maxChanges: 1 }), /takes neither/],
+      [() => design(HOUSE, { model: 'x' }), /model/],
+      [() => optimize(HOUSE, { tune: ['power', 'height' as never] }), /'height' at index 1/],
       [() => design(HOUSE, { count: NaN }), /"count"/],
       [() => predict(HOUSE, {} as never), /"points"/],
       [() => predict(HOUSE, { points: [{ x: NaN, y: 1, ap: 'a' }] }), /"points"/],
