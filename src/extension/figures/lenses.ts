@@ -30,11 +30,14 @@ class AdviceLens extends vscode.CodeLens {
 export class Lenses extends Owner implements vscode.CodeLensProvider {
   private readonly changed = this.own(new vscode.EventEmitter<void>());
   readonly onDidChangeCodeLenses = this.changed.event;
+  /** The plans whose lenses the editor is waiting for, and those that it has had since the last refresh. */
+  private readonly awaited = new WeakSet<OpenPlan>();
+  private readonly answered = new WeakSet<OpenPlan>();
 
   constructor(private readonly plans: OpenPlans) {
     super();
     this.own(vscode.languages.registerCodeLensProvider(LANGUAGE_ID, this));
-    this.own(plans.each((plan) => plan.figures.onDidChange(() => this.changed.fire())));
+    this.own(plans.each((plan) => plan.figures.onDidChange(() => this.refresh(plan))));
     this.own(
       vscode.workspace.onDidChangeConfiguration((change) => {
         if (change.affectsConfiguration('wilde.codeLens')) this.changed.fire();
@@ -45,6 +48,7 @@ export class Lenses extends Owner implements vscode.CodeLensProvider {
   async provideCodeLenses(document: vscode.TextDocument): Promise<vscode.CodeLens[]> {
     const plan = this.plans.of(document);
     if (!plan || !setting('codeLens', document.uri)) return [];
+    this.awaited.add(plan);
     await Promise.race([plan.figures.request(), sleep(PATIENCE_MS)]);
     // An empty answer would make the lines jump, so if the text moves on, this answers for the new text.
     let version, landmarks;
@@ -52,7 +56,18 @@ export class Lenses extends Owner implements vscode.CodeLensProvider {
       version = document.version;
       landmarks = await plan.language.ask('landmarks').catch(logFailure);
     } while (document.version !== version);
+    this.awaited.delete(plan);
+    this.answered.add(plan);
     return landmarks ? [...switchOnLens(plan, landmarks), ...this.figures(plan, landmarks)] : [];
+  }
+
+  /**
+   * An answer that is on its way will have the new figures. A second one could arrive while the editor resolves the
+   * first, which leaves it showing lenses whose commands it has released.
+   */
+  private refresh(plan: OpenPlan): void {
+    const isOnItsWay = this.awaited.has(plan) && plan.figures.simulation !== undefined;
+    if (this.answered.delete(plan) || !isOnItsWay) this.changed.fire();
   }
 
   private figures(plan: OpenPlan, landmarks: Landmarks): vscode.CodeLens[] {
