@@ -175,6 +175,8 @@ describe('work is neither lost nor misread', () => {
     };
     await workbench.command('Welcome: Open Walkthrough...');
     await workbench.pick('Plan Wi-Fi with WILDE');
+    // The first step takes the focus once it has slid in, which would close a list that is open by then.
+    await workbench.page.locator('.getting-started-step:focus').waitFor();
     await step('Bring the building', 'New Plan');
     await workbench.pick('Office');
     await workbench.page.locator('.tab', { hasText: 'Preview office.wlan' }).waitFor();

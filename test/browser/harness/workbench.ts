@@ -30,12 +30,12 @@ export class Workbench {
 
   /** Runs a command from the palette by its full title, such as `WILDE: Open Preview`. */
   async command(title: string): Promise<void> {
-    await (await this.search(`>${title}`, title)).click();
+    await this.choose(`>${title}`, title);
   }
 
   /** Opens a file of the workspace, by its relative path. */
   async open(path: string): Promise<void> {
-    await (await this.search(join(this.folder, path), basename(path))).click();
+    await this.choose(join(this.folder, path), basename(path));
     await this.page
       .locator('.editor-group-container.active .tab.active', { hasText: basename(path) })
       .waitFor();
@@ -113,7 +113,7 @@ export class Workbench {
   /** Focuses the first editor, with the cursor at a line and a column that count from 1. */
   async goTo(line: number, column = 1): Promise<void> {
     await this.command('View: Focus First Editor Group');
-    await (await this.search(`:${line}:${column}`, /^Go to line|^Press 'Enter'/)).click();
+    await this.choose(`:${line}:${column}`, /^Go to line|^Press 'Enter'/);
   }
 
   /** Saves until nothing is left, because an edit that was on its way can land just after a save. */
@@ -158,16 +158,16 @@ export class Workbench {
     return this.page.locator('.quick-input-list .label-name', { hasText }).filter({ visible: true }).first();
   }
 
-  private search(query: string, label: string | RegExp): Promise<Locator> {
+  /** Starts again if the palette closes before the click, as it does when an editor takes the focus late. */
+  private choose(query: string, label: string | RegExp): Promise<void> {
     return eventually(async () => {
       await this.page.keyboard.press('F1');
       await this.input.fill(query, { timeout: RETRY_MS });
       const entry = this.entry(label);
-      await entry.waitFor({ timeout: RETRY_MS }).catch(async (error: unknown) => {
+      await entry.click({ timeout: RETRY_MS, noWaitAfter: true }).catch(async (error: unknown) => {
         await this.page.keyboard.press('Escape');
         throw error;
       });
-      return entry;
     });
   }
 }

@@ -26,6 +26,8 @@ export class MapDriver {
   }
 
   async pick(picker: string, label: string): Promise<void> {
+    // Until then, a picker of the same name may still be that of the last tool.
+    await this.drawn();
     await this.frame.getByRole('combobox', { name: picker, exact: true }).selectOption({ label });
   }
 
