@@ -21,6 +21,11 @@ export class Budget {
     private readonly keepGoing: (used: number) => boolean,
   ) {}
 
+  /** Whether `keepGoing` has answered false. */
+  get isStopped(): boolean {
+    return this.used() === Infinity;
+  }
+
   /** Counts the work of a cost from now on. */
   watch<Meter extends { work: number }>(meter: Meter): Meter {
     this.meters.push(meter);

@@ -162,7 +162,7 @@ export class DefaultSearch {
     const { problem, exact, interference } = this;
     moveTo(exact, tuning);
     moveTo(interference, tuning);
-    settle(problem, exact, interference, this.endMs);
+    settle(problem, exact, { interference, endMs: this.endMs, cancelled: () => this.budget.isStopped });
     const rank = [exact.value, ...exposureOf(problem, exact.tuning), interference.value];
     if (precedes(rank, this.bestRank)) [this.best, this.bestRank] = [solutionOf(exact), rank];
     this.bestSoFar = this.best.value;

@@ -3,10 +3,13 @@ import { priceMove, priceMoves, type Cost } from './cost';
 import { countChanges, isChange, type Problem } from './problem';
 import { riskOf } from './radar';
 
+/** Costs are compared within a tolerance, so a descent can go round in circles. One that does not takes far fewer. */
+export const MOST_SWEEPS = 40;
+
 /** Makes the best move among some radios, again and again, until none helps. */
 export function steepestDescent(problem: Problem, cost: Cost, radios: number[]): void {
   const changes = new Float64Array(problem.mostOptions);
-  for (;;) {
+  for (let moves = 0; moves < MOST_SWEEPS * radios.length; moves++) {
     const mayChangeMore = countChanges(problem, cost.tuning) < problem.maxChanges;
     let best = { change: -COST_TOLERANCE, radio: -1, tuning: 0 };
     for (const radio of radios) {
@@ -24,17 +27,22 @@ export function steepestDescent(problem: Problem, cost: Cost, radios: number[]):
 /**
  * Moves each radio in turn to its best channel until none moves. Ties go to less risk of radar, to less
  * interference, and then to the channel in the text; under a limit on changes, to the text first.
- * `interference` must follow `cost`. It stops at `endMs` on the clock of `performance`.
+ * `interference` must follow `cost`. It stops at `endMs` on the clock of `performance`. A search that is cancelled
+ * at once still gets one sweep, or its best so far would be random.
  */
-export function settle(problem: Problem, cost: Cost, interference?: Cost, endMs = Infinity): void {
+export function settle(
+  problem: Problem,
+  cost: Cost,
+  { interference, endMs, cancelled }: { interference?: Cost; endMs: number; cancelled(): boolean },
+): void {
   const changes = new Float64Array(problem.mostOptions);
   // Radios that must be set anyway go first, so that the others need not make way for where they happen to be.
   const stays = (radio: number): number => Number(cost.tuning[radio] === problem.written[radio]);
   const radios = problem.free.toSorted((a, b) => stays(a) - stays(b));
-  for (let moved = true; moved;) {
+  for (let sweep = 0, moved = true; moved && sweep < MOST_SWEEPS; sweep++) {
     moved = false;
     for (const radio of radios) {
-      if (performance.now() > endMs) return;
+      if (performance.now() > endMs || (sweep > 0 && cancelled())) return;
       if (stays(radio) && countChanges(problem, cost.tuning) >= problem.maxChanges) continue;
       priceMoves(cost, radio, problem.options[radio], changes);
       const rank = (tuning: number, change: number): number[] => {

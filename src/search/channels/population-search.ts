@@ -1,6 +1,7 @@
 import { COST_TOLERANCE } from '../../service/figures';
 import type { Random } from '../random';
 import { moveTo, priceMove, solutionOf, type Cost, type Search, type Solution } from './cost';
+import { MOST_SWEEPS } from './descent';
 import { graft, reverse, scramble } from './kicks';
 import type { PairCost } from './pair-cost';
 import { randomTunings, type Problem } from './problem';
@@ -128,7 +129,7 @@ export class PopulationSearch implements Search {
   private polish(region: number[], mostGuideRise: number): void {
     const { problem, cost, guide } = this;
     moveTo(guide, cost.tuning);
-    for (let moved = true; moved;) {
+    for (let sweep = 0, moved = true; moved && sweep < MOST_SWEEPS; sweep++) {
       moved = false;
       for (const radio of region) {
         for (const tuning of problem.options[radio]) {

@@ -79,7 +79,10 @@ function defaultSearch(
   // In a hurry, a plain descent gains most: the full search would spend the time on building its guide.
   const cost = criterionCost(problem);
   moveTo(cost, startingTunings(problem, random));
-  settle(problem, cost, undefined, Math.max(endMs, performance.now() + leastMs));
+  settle(problem, cost, {
+    endMs: Math.max(endMs, performance.now() + leastMs),
+    cancelled: () => !keepGoing(0, cost.value),
+  });
   const hasTimeLeft = endMs - performance.now() > 2 * (performance.now() - startMs);
   const second = hasTimeLeft ? inFull() : undefined;
   return second && second.value < cost.value ? second : { ...solutionOf(cost), proven: false };

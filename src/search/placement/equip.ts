@@ -56,9 +56,9 @@ export function equip(brief: Brief, places: Location[], { solver, seed, effort, 
       `The design has ${fresh.length} access points, and a plan may have at most ${LIMITS.radios} radios. Split the plan.`,
     );
   }
-  // It is short, and without it a cancelled design would have nothing to offer.
-  const choosing = { ...saying(control, 'Choosing channels'), cancelled: () => false };
-  const coverage = solver.cover(whole, { control: partOf(choosing, 0, 0.3) });
+  const choosing = saying(control, 'Choosing channels');
+  // Without this one pass of the solver, a cancelled design would have nothing to offer.
+  const coverage = solver.cover(whole, { control: { ...partOf(choosing, 0, 0.3), cancelled: () => false } });
   const idle = idleRadios(brief, whole, fresh, coverage);
   const plan = withOurRadios(whole, (radio) => (idle.has(radio) ? { ...radio, off: true } : radio));
   const existing = new Set(ourRadios(brief.plan).map(({ name }) => name));
