@@ -10,7 +10,7 @@ import type { Plan } from '../src/plan/plan';
 import { Propagator } from '../src/propagation';
 import { briefOf } from '../src/search/placement/brief';
 import { Cover } from '../src/search/placement/cover';
-import { shareWith } from '../src/search/placement/goal';
+import { marginOf } from '../src/search/placement/goal';
 import { Site } from '../src/search/placement/site';
 import { Random } from '../src/search/random';
 import { Analysis } from '../src/service';
@@ -66,7 +66,7 @@ function baselines(
   const { cells } = site.analysis.coverage;
   const meets = (count: number): boolean =>
     Array.from({ length: SPREADS }, (_, seed) => new Random(seed)).some(
-      (random) => shareWith(goal, evenSpread(cells, site.places, count, random)) >= goal.share,
+      (random) => marginOf(goal, evenSpread(cells, site.places, count, random)) >= 0,
     );
   let even = Math.floor(0.8 * greedy);
   while (even < MOST_SPREAD * greedy && !meets(even)) even++;
@@ -97,18 +97,21 @@ export async function run({ drawings }: BenchOptions): Promise<void> {
     else console.log(`Left out: ${drawing}. Name its folder with --drawings.`);
   }
   const rows = [...plans].map(([name, text]) => {
-    const { json, text: designed } = wholeProcess<Designed>(text, 'design', '--write');
+    const { json } = wholeProcess<Designed>(text, 'design', '--margin', '0');
+    const usual = wholeProcess<Designed>(text, 'design', '--write');
     const solver = new Propagator();
     const { even, greedy } = baselines(text, json, solver);
-    const losses = lossesWhenMisplaced(designed, solver);
+    const losses = lossesWhenMisplaced(usual.text, solver);
     solver.dispose();
     const count = json.placed.length;
     const row = {
       'even spread': even < MOST_SPREAD * greedy ? even : `${even} or more`,
       greedy,
-      design: count,
+      'on paper': count,
       bound: json.atLeast,
       'fewer than even, %': Math.round(100 * (1 - count / even)),
+      'with margin': usual.json.placed.length,
+      'its bound': usual.json.atLeast,
       'misplaced, mean loss': rounded(mean(losses)),
       'worst loss': rounded(Math.max(...losses)),
     };

@@ -14,7 +14,7 @@ export interface Problem {
 
 export interface ShownDesign extends Pick<
   Design,
-  'headline' | 'notes' | 'ladder' | 'placed' | 'model' | 'met' | 'failures'
+  'headline' | 'notes' | 'ladder' | 'placed' | 'model' | 'met' | 'keepsMargin' | 'failures'
 > {
   /** What to look at: the band of a requirement, and the index of the first that fails. */
   band?: Band;

@@ -7,6 +7,7 @@ export const LIMITS = {
   wallSegments: 200_000,
   radios: 2_000,
   modelRadios: 16,
+  spots: 2_000,
   clients: 2_000,
   floors: 64,
   /** Width or depth of one floor. */

@@ -58,10 +58,6 @@ export function noteMissingChannels(file: string, { channelNote }: Session): voi
   if (channelNote) report('note', channelNote.message, { file, line: channelNote.line });
 }
 
-export function noteMissingReceiver(file: string, { receiverNote }: Session): void {
-  if (receiverNote) report('note', receiverNote.message, { file, line: receiverNote.line });
-}
-
 export function noteSurvey(file: string, { plan, surveyNotes }: Session, notes = surveyNotes): void {
   for (const note of notes) report('note', note, { file, line: plan.surveys[0].line });
 }

@@ -146,7 +146,10 @@ export function program(): Command {
     .action(lazily(() => import('./commands/render')));
 
   wilde.commandsGroup('3. Design:');
-  onPlan('design', 'Add the fewest access points that meet the requirements. Ctrl-C gives the best so far.')
+  onPlan(
+    'design',
+    'Add access points that meet the requirements with a margin. Ctrl-C gives the best so far.',
+  )
     .option('--model <name>', "the kind to add (default: the plan's commonest, or an ordinary one)")
     .option(
       '--count <number>',
@@ -154,6 +157,12 @@ export function program(): Command {
       wholeNumberIn(...OPTION_RANGES.count),
     )
     .option('--replace', 'first remove those that have no locked radio')
+    .option(
+      '--margin <dB>',
+      'keep this much on every link; 0 gives the bare fewest (default: more with distance)',
+      numberIn(...OPTION_RANGES.margin, 'dB'),
+    )
+    .option('--only-spots', "use no place but the plan's spots")
     .addOption(seed())
     .addOption(noUplink())
     .option('--write', 'write the design into the plan')

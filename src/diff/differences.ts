@@ -11,7 +11,7 @@ import { floorOf, moveText, summaryText, valuesText, type Wording } from './word
 
 /** The values of a radio that a search or a controller sets. */
 const TUNING = ['channel', 'width', 'bond', 'power', 'off'];
-const FIRST = ['ap', 'neighbour', 'client', 'users', 'require'];
+const FIRST = ['ap', 'neighbour', 'spot', 'client', 'users', 'require'];
 
 /** What was added, removed, moved, retuned, renamed or changed. Floors and devices come first. */
 export function differencesOf(before: Version, after: Version): Difference[] {

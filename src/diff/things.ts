@@ -1,7 +1,7 @@
 // A plan as a list of things that can be compared, whatever the order and spelling of its text.
 import { rounded } from '../base/rounding';
 import { perBandText } from '../language/numbers';
-import { CEILING_METRICS } from '../plan/defaults';
+import { CEILING_METRICS, SHARE_METRICS } from '../plan/defaults';
 import type { Value, Whereabouts } from '../plan/difference';
 import type { AccessPoint, Floor, Plan, Point, Radio, Requirement } from '../plan/plan';
 import { BANDS } from '../plan/radio-terms';
@@ -39,6 +39,11 @@ const LISTERS: Record<keyof Plan, Lister> = {
   accessPoints: (plan, where) =>
     plan.accessPoints.map((each) => ({ ...accessPointThing(each), at: where(each.floor, [each.at]) })),
   unplaced: (plan) => plan.unplaced.map(accessPointThing),
+  spots: (plan, where) =>
+    plan.spots.map(({ name, line, floor, at, heightM: height }) => ({
+      ...{ what: 'spot', name, line, at: where(floor, [at]) },
+      values: { height },
+    })),
   clients: (plan, where) =>
     plan.clients.map(({ name, line, floor, at, band, powerDbm: power, demandMbps: demand }) => ({
       ...{ what: 'client', name, line, at: where(floor, [at]) },
@@ -59,8 +64,7 @@ const LISTERS: Record<keyof Plan, Lister> = {
   noiseDbm: ({ noiseDbm }) => setting('noise', { level: noiseDbm }),
   carrierSenseDbm: ({ carrierSenseDbm }) => setting('carrier-sense', { level: carrierSenseDbm }),
   resolution: ({ resolution }) => setting('resolution', { step: resolution?.stepM }),
-  receiver: ({ receiver }) =>
-    setting('receiver', { loss: receiver?.lossDb ?? 0, streams: receiver?.streams ?? 1 }),
+  receiver: ({ receiver }) => setting('receiver', { loss: receiver.lossDb, streams: receiver.streams }),
   allowedChannels: ({ allowedChannels, rangedChannels }) =>
     BANDS.flatMap((band) => {
       const [channels, ranged] = [allowedChannels, rangedChannels].map((lists) => lists[band]?.join(', '));
@@ -113,9 +117,10 @@ export function thingsOf({ plan, digests }: Version, floorNames: string[]): Thin
 export function requirementThing({ metric, line, zone, band, threshold, share }: Requirement): Thing {
   const name = [metric, zone && `in ${zone}`, band && `at ${band}`].filter(Boolean).join(' ');
   const percent = (part: number): string => `${rounded(100 * part, 6)}%`;
-  const values = CEILING_METRICS.includes(metric)
-    ? { threshold: percent(threshold) }
-    : { threshold, over: percent(share) };
+  const values = {
+    threshold: SHARE_METRICS.includes(metric) ? percent(threshold) : threshold,
+    ...(!CEILING_METRICS.includes(metric) && { over: percent(share) }),
+  };
   return { what: 'require', name, unzoned: `${metric} ${band}`, line, values };
 }
 

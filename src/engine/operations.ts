@@ -34,6 +34,7 @@ export const OPTION_RANGES = {
   seconds: [0.001, 86_400],
   maxChanges: [0, 1_000_000],
   count: [0, LIMITS.radios],
+  margin: [0, 30],
   channel: [1, 233],
   width: [400, 4000],
 } satisfies Record<string, Range>;

@@ -67,7 +67,9 @@ export interface BandResult extends Omit<BandFigures, 'radios'> {
   uplinkBelow10?: number;
 }
 
-export interface RequirementResult extends RequirementRow, CheckedRequirement {}
+export interface RequirementResult extends RequirementRow, CheckedRequirement {
+  floorName?: string;
+}
 
 export interface Optimization {
   before: Simulation;
@@ -102,7 +104,7 @@ export interface Optimization {
 
 export interface Design extends Pick<
   Placement,
-  'model' | 'atLeast' | 'candidates' | 'ladder' | 'interrupted'
+  'model' | 'atLeast' | 'onPaper' | 'candidates' | 'ladder' | 'interrupted'
 > {
   /** Of the text as `change` leaves it, and so are all lines here. */
   after: Simulation;
@@ -111,7 +113,9 @@ export interface Design extends Pick<
   placed: (Location & { name: string })[];
   /** Whether all requirements pass. */
   met: boolean;
-  /** Such as "14 access points; at least 13 are needed." */
+  /** Whether those that pass do so with the whole margin. The usual one also leaves none at risk. */
+  keepsMargin: boolean;
+  /** Such as "18 access points; 14 would pass on paper." */
   headline: string;
   /** Sentences on what was assumed, and what else changes. */
   notes: string[];

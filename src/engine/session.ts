@@ -81,10 +81,6 @@ export class Session {
     return this.study.revision.standing?.missing ?? [];
   }
 
-  get receiverNote(): Note | undefined {
-    return this.study.revision.receiverNote;
-  }
-
   /** Figures look better than they are while a radio has no channel, so they must not come without a word. */
   get channelNote(): Note | undefined {
     const [first, ...others] = radiosOf(this.plan).filter(({ radio }) => radio.channel === undefined);

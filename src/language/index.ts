@@ -15,7 +15,6 @@ export { analyse, parsePlan, type ParsedPlan } from './meaning/analyse';
 export { statementAt, type Analysis as AnalysedText } from './meaning/analysis';
 export { channelProblem } from './meaning/channel-rules';
 export { diagnosticsOfPatterns } from './meaning/power-rules';
-export { NO_RECEIVER, requirementWithoutReceiver } from './meaning/requirements';
 export { printPlan, requirementLine } from './print/print-plan';
 export { cite, either } from './wording';
 export { splitLines } from '../base/characters';

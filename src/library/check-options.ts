@@ -58,6 +58,8 @@ const design: Rules<Of.DesignOptions> = {
   model: TEXT,
   count: whole(OPTION_RANGES.count),
   replace: FLAG,
+  margin: number(OPTION_RANGES.margin),
+  onlySpots: FLAG,
   seed: optimize.seed,
   uplink: FLAG,
 };

@@ -30,7 +30,7 @@ export function optimize(text: string, options: Of.OptimizeOptions = {}): Promis
   return call('optimize', text, options);
 }
 
-/** The fewest access points that meet the requirements, as `wilde design --json` gives them. */
+/** Access points that meet the requirements with a margin, as `wilde design --json` gives them. */
 export function design(text: string, options: Of.DesignOptions = {}): Promise<Result.DesignResult> {
   return call('design', text, options);
 }

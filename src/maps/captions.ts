@@ -1,6 +1,6 @@
 import type { Receiver } from '../plan/plan';
 import type { UserFigures } from '../service';
-import { formatMbps, formatShare, formatUserCount, formatUsers, receiverName } from './format';
+import { formatMbps, formatShare, formatUsers, receiverName } from './format';
 import { MAP_NAMES } from './kinds';
 import type { LayerRequest, MapLayer } from './layer';
 
@@ -47,8 +47,8 @@ export function userFacts({ users, typicalMbps, short, unserved, isRough }: User
   return [
     formatUsers(users),
     `typically ${formatMbps(typicalMbps)} each`,
-    ...(slow > 1e-9 ? [`${formatUserCount(slow)} short of their demand`] : []),
-    ...(unserved > 0 ? [`${formatUserCount(unserved)} without service`] : []),
+    ...(slow > 0 ? [`${slow} short of their demand`] : []),
+    ...(unserved > 0 ? [`${unserved} without service`] : []),
     ...(isRough ? ['a rough estimate, as so many radios take turns'] : []),
   ];
 }

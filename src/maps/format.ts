@@ -29,14 +29,8 @@ export function formatMbps(mbps: number): string {
   return `${formatNumber(mbps, mbps < 1 ? 2 : mbps < 100 ? 1 : 0)} Mb/s`;
 }
 
-/** Users are spread over the area, so a radio has a part of one. */
-export function formatUserCount(users: number): string {
-  return users > 0 && users < 0.05 ? '<0.1' : formatNumber(users, users < 10 ? 1 : 0);
-}
-
 export function formatUsers(users: number): string {
-  const count = formatUserCount(users);
-  return `${count} ${count === '1' ? 'user' : 'users'}`;
+  return `${users} ${users === 1 ? 'user' : 'users'}`;
 }
 
 export function formatLength(lengthM: number, units: Plan['units']): string {

@@ -84,12 +84,23 @@ export interface RadioRow {
 export interface RequirementRow {
   line: number;
   passed: boolean;
+  /** It passes on the map, but is expected to miss on site. */
+  isAtRisk?: boolean;
   /** Such as `Signal ≥ -67 dBm over 95%`. */
   demand: string;
   /** Such as `91.2% of the area`. */
   outcome: string;
+  /** Such as `expect 93% on site`, for a requirement on a level. */
+  onSite?: string;
   /** Such as `3.2 dB to spare`, for a requirement on a level. */
   margin?: string;
+}
+
+export function verdictOf({
+  passed,
+  isAtRisk,
+}: Pick<RequirementRow, 'passed' | 'isAtRisk'>): 'pass' | 'at risk' | 'fail' {
+  return !passed ? 'fail' : isAtRisk ? 'at risk' : 'pass';
 }
 
 export interface ClientLink {

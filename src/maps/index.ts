@@ -5,7 +5,7 @@ export * from './change';
 export { scatterSvg } from './charts/scatter';
 export { spectrumSvg } from './charts/spectrum';
 export * from './format';
-export type * from './frame';
+export * from './frame';
 export * from './kinds';
 export * from './layer';
 export * from './offers';

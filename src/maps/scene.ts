@@ -10,6 +10,7 @@ import type {
   Point,
   Radio,
   Requirement,
+  Spot,
 } from '../plan/plan';
 import { BANDS, perBand, type Band, type PerBand, type Region } from '../plan/radio-terms';
 import { ourRadios, servedBands } from '../plan/radios';
@@ -30,6 +31,7 @@ export interface Scene {
   materials: Material[];
   /** Of this floor, neighbours included. */
   accessPoints: AccessPoint[];
+  spots: Spot[];
   clients: Client[];
   /** The bands that we serve; never empty. */
   bands: Band[];
@@ -38,7 +40,7 @@ export interface Scene {
   radioNames: PerBand<string[]>;
   /** The fastest that any of our radios can send. */
   topRateMbps: PerBand<number>;
-  receiver?: Plan['receiver'];
+  receiver: Plan['receiver'];
   requirements: Requirement[];
   /** For each antenna pattern that is known, whether it favours one direction along the floor. */
   beams: Record<string, boolean | undefined>;
@@ -71,6 +73,7 @@ export function sceneOf(plan: Plan, floor: number): Scene {
     serviceArea: serviceArea(plan, floorIndex),
     materials: [...plan.materials.values()],
     accessPoints: plan.accessPoints.filter((device) => device.floor === floorIndex),
+    spots: plan.spots.filter((spot) => spot.floor === floorIndex),
     clients: plan.clients.filter((device) => device.floor === floorIndex),
     bands: bands.length > 0 ? bands : [BANDS[0]],
     channels: perBand((band) => channelsOf(ourRadios(plan, band))),
@@ -117,15 +120,15 @@ function channelsOf(radios: Radio[]): number[] {
 }
 
 function topRateOf({ standard, widthMhz }: Radio, { receiver }: Plan): number {
-  return rateAt(ratesOf(standard, widthMhz, receiver?.streams), Infinity);
+  return rateAt(ratesOf(standard, widthMhz, receiver.streams), Infinity);
 }
 
 /** Of everything but the picture. Undefined on an empty floor. */
-export function sceneBounds({ floor, serviceArea, accessPoints, clients }: Scene): Bounds | undefined {
+export function sceneBounds({ floor, serviceArea, accessPoints, spots, clients }: Scene): Bounds | undefined {
   return boundsOf([
     ...serviceArea.flat(),
     ...floor.structures.flatMap(({ points }) => points),
     ...[...floor.zones, ...floor.areas].flatMap(({ polygon }) => polygon),
-    ...[...accessPoints, ...clients].map(({ at }) => at),
+    ...[...accessPoints, ...spots, ...clients].map(({ at }) => at),
   ]);
 }

@@ -6,8 +6,8 @@ import type {
   Material,
   Model,
   Point,
-  Receiver,
   Requirement,
+  Spot,
   Structure,
   SurveyReference,
 } from './plan';
@@ -16,6 +16,7 @@ import type { Band, Bond, PerBand, WidthMhz } from './radio-terms';
 /** Shapes and devices, apart from the floor that they are on. */
 export interface Contents extends Pick<Floor, 'structures' | 'zones' | 'areas'> {
   accessPoints: AccessPoint[];
+  spots: Spot[];
   clients: Client[];
 }
 
@@ -23,7 +24,8 @@ export interface Contents extends Pick<Floor, 'structures' | 'zones' | 'areas'> 
 export interface Properties {
   name?: string;
   model?: string | null;
-  heightM?: number;
+  /** `null`, for a spot: that of the model. */
+  heightM?: number | null;
   /** Of a client. */
   powerDbm?: number;
   band?: Band;
@@ -84,7 +86,7 @@ export type PlanChange =
   | { kind: 'setChannels'; channels: { radio: string; channel: number }[] }
   /** A `bond` that does not go with the new width is dropped. */
   | { kind: 'retune'; radios: Retuning[] }
-  | { kind: 'addDevice'; device: 'ap' | 'neighbour' | 'client'; floor: number; at: Point }
+  | { kind: 'addDevice'; device: 'ap' | 'neighbour' | 'spot' | 'client'; floor: number; at: Point }
   /** Two points make a rectangle of an outline, a room or a zone. */
   | { kind: 'addStructure'; structure: Structure['kind']; floor: number; material: string; points: Point[] }
   | { kind: 'addZone'; floor: number; points: Point[] }
@@ -111,7 +113,7 @@ export type PlanChange =
   | { kind: 'addFloors'; floors: Floor[] }
   /** `replace` first removes the floor's outlines, walls, rooms, doors and windows. */
   | ({ kind: 'setWalls'; floor: number; replace: boolean } & Pick<Floor, 'structures' | 'zones'>)
-  | { kind: 'setFloor'; floor: number; values: Pick<Properties, 'name' | 'heightM'> }
+  | { kind: 'setFloor'; floor: number; values: Partial<Pick<Floor, 'name' | 'heightM'>> }
   /** With its picture. Heights stay. */
   | { kind: 'moveFloor'; floor: number; by: Point }
   | { kind: 'scaleFloor'; floor: number; about: Point; factor: number }
@@ -130,7 +132,7 @@ export type PlanChange =
       /** For radios that stay. */
       channels: { radio: string; channel: number }[];
       /** What the design had to assume, to be stated in the plan. */
-      assumed: { model?: Model; receiver?: Receiver; requirement?: Requirement; capacity?: Requirement };
+      assumed: { model?: Model; requirements: Requirement[] };
     }
   | ({ kind: 'addSurvey' } & Omit<SurveyReference, 'line'>)
   /** Replaces the addresses of radios, by their names. */

@@ -1,6 +1,7 @@
 import { fromDb, toDb } from '../base/decibels';
 import type { Bounds } from './geometry';
 import type { AccessPoint, Location, Point, Radio } from './plan';
+import type { Band } from './radio-terms';
 
 /** The pixels of one grid. Pixel (column, row) has the index `row * columns + column`; row 0 is the lowest. */
 export interface PixelGrid {
@@ -67,6 +68,8 @@ export interface Reach {
   toAccessPoints: Float32Array;
   /** To each of `Plan.clients`; by reciprocity also from it. */
   toClients: Float32Array;
+  /** By cell: the per cent of the error's variance that its own readings nearby take away. Absent without any. */
+  surveyed?: Uint8Array;
 }
 
 /** One radio, as it would be in each of some access points that the plan does not have. */
@@ -112,6 +115,8 @@ export interface Coverage {
   radios: Map<string, Reach>;
   /** By client name; empty unless the uplink was asked for. */
   clients: Map<string, Reach>;
+  /** For each anchored band: the usual error of a level far from any reading. */
+  anchoredErrorsDb?: Map<Band, number>;
   /** Whether the step is coarser than the plan's, for a first look. */
   coarse: boolean;
   timing: { preprocessMs: number; propagateMs: number };

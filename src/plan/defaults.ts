@@ -14,7 +14,11 @@ export const DEFAULTS = {
   stepM: 0.1,
   /** What is required for users where the plan does not say. */
   mostAirtime: 0.8,
+  mostUsers: 50,
 } as const;
+
+/** Most access points refuse further devices from about here. */
+export const MOST_USERS_OF_A_RADIO = 128;
 
 export const ISOTROPIC: Antenna = { pattern: 'isotropic', directionDeg: 0, tiltDeg: 0 };
 
@@ -26,9 +30,11 @@ export const PHONE: Receiver = { kind: 'phone', lossDb: RECEIVER_LOSSES_DB.phone
 export const LEVEL_METRICS: readonly Requirement['metric'][] = ['signal', 'second-signal', 'snr'];
 
 /** The requirements that depend on the users. */
-export const LOAD_METRICS: readonly Requirement['metric'][] = ['throughput', 'airtime'];
+export const LOAD_METRICS: readonly Requirement['metric'][] = ['throughput', 'airtime', 'users'];
 /** The requirements whose threshold is the most that is allowed, and which have no `share`. */
-export const CEILING_METRICS: readonly Requirement['metric'][] = ['jammed', 'airtime'];
+export const CEILING_METRICS: readonly Requirement['metric'][] = ['jammed', 'airtime', 'users'];
+/** Those of them whose threshold is a share. */
+export const SHARE_METRICS: readonly Requirement['metric'][] = ['jammed', 'airtime'];
 
 /** What `radio BAND` alone means, before it has a name. */
 export function plainRadio(band: Band, standard: Standard): Radio {
@@ -49,6 +55,7 @@ export function emptyPlan(): Plan {
     allowedChannels: {},
     rangedChannels: {},
     dfs: 'allow',
+    receiver: { ...PHONE, isImplied: true },
     noiseDbm: -92,
     carrierSenseDbm: -82,
     materials: builtInMaterials(),
@@ -60,6 +67,7 @@ export function emptyPlan(): Plan {
     floors: [emptyFloor()],
     accessPoints: [],
     unplaced: [],
+    spots: [],
     clients: [],
     users: [],
     requirements: [],

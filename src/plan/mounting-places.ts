@@ -2,7 +2,7 @@
 import { METRES_PER } from '../base/length-units';
 import { rounded } from '../base/rounding';
 import { boundsOf, distance, edgesOf, pointAlong, polygonContains, type Bounds } from './geometry';
-import type { Floor, Location, Plan, Point } from './plan';
+import type { Floor, Location, Plan, Point, Spot } from './plan';
 import { enclosedArea } from './service-area';
 import { Sight } from './sight';
 import { isClosed, isOpening, wallsOf, type Wall } from './walls';
@@ -25,6 +25,8 @@ const LARGEST_SHAFT_M2 = 40;
 const SHAFT_RANGE_M = 24;
 /** Without an outline, a place is indoors if walls close this share of the directions around it. */
 const INDOOR_SHARE = 0.875;
+/** An access point this near to a spot hangs on its cable. */
+const AT_SPOT_M = 0.3;
 const SHAFT_NAME = /\bshaft\b|^(lift|elevator|riser|duct)s?\W*\d*$/i;
 
 export interface MountingPlace extends Location {
@@ -92,13 +94,24 @@ function prolonged({ from, to }: Wall): { from: Point; to: Point } {
   return { from: pointAlong(from, to, -beyond), to: pointAlong(from, to, 1 + beyond) };
 }
 
-function closedAreas({ zones, structures }: Floor): Point[][] {
-  return [
-    ...zones.filter(({ noAp }) => noAp).map(({ polygon }) => polygon),
-    ...structures
-      .filter((room) => isClosed(room) && SHAFT_NAME.test(room.name ?? ''))
-      .map(({ points }) => points),
-  ];
+function closedAreas(floor: Floor): Point[][] {
+  return [...floor.zones.filter(({ noAp }) => noAp).map(({ polygon }) => polygon), ...namedShafts(floor)];
+}
+
+function namedShafts({ structures }: Floor): Point[][] {
+  return structures
+    .filter((room) => isClosed(room) && SHAFT_NAME.test(room.name ?? ''))
+    .map(({ points }) => points);
+}
+
+/** Tells whether the room of some area around a point is a shaft, by its name or by its walls. */
+export function shaftTest(plan: Plan, floor: Floor): (at: Point, areaM2: number) => boolean {
+  const named = namedShafts(floor);
+  const hasLift = floor.structures.some(({ material }) => material === 'elevator');
+  const sight = hasLift && new Sight(wallsOf(floor, plan.materials));
+  return (at, areaM2) =>
+    named.some((polygon) => polygonContains(polygon, at.x, at.y)) ||
+    (sight && areaM2 < LARGEST_SHAFT_M2 && isLift(surroundingsOf(at, sight, SHAFT_RANGE_M)));
 }
 
 function lattice({ minX, minY, maxX, maxY }: Bounds, pitchM: number): Point[] {
@@ -144,8 +157,20 @@ function surroundingsOf(at: Point, sight: Sight<Wall>, rangeM: number): Surround
   };
 }
 
-function isShaft({ walls, areaM2 }: Surroundings, hasDoors: boolean): boolean {
+function isLift({ walls }: Surroundings): boolean {
+  return walls.filter(({ structure }) => structure.material === 'elevator').length > RAYS / 2;
+}
+
+function isShaft(view: Surroundings, hasDoors: boolean): boolean {
+  const { walls, areaM2 } = view;
   const isSealed = hasDoors && !walls.some(({ structure }) => isOpening(structure));
-  const ofLift = walls.filter(({ structure }) => structure.material === 'elevator').length;
-  return areaM2 < (ofLift > RAYS / 2 ? LARGEST_SHAFT_M2 : isSealed ? LEAST_SEALED_ROOM_M2 : LEAST_ROOM_M2);
+  return areaM2 < (isLift(view) ? LARGEST_SHAFT_M2 : isSealed ? LEAST_SEALED_ROOM_M2 : LEAST_ROOM_M2);
+}
+
+/** The nearest, if one is near enough. */
+export function spotAt({ spots }: Plan, { floor, at }: Location): Spot | undefined {
+  return spots
+    .filter((spot) => spot.floor === floor && distance(spot.at, at) <= AT_SPOT_M)
+    .sort((a, b) => distance(a.at, at) - distance(b.at, at))
+    .at(0);
 }

@@ -30,8 +30,7 @@ export interface Plan {
   /** Those of `allowedChannels` that only a range lists. Such a one counts only if its whole block is listed. */
   rangedChannels: Partial<PerBand<number[]>>;
   dfs: 'allow' | 'avoid';
-  /** Absent: an ideal one, with one stream. */
-  receiver?: Receiver;
+  receiver: Receiver;
   /** In 20 MHz. */
   noiseDbm: number;
   carrierSenseDbm: number;
@@ -54,6 +53,7 @@ export interface Plan {
   accessPoints: AccessPoint[];
   /** Ours that wait for a place, and are in no figure. `floor` is that of their line, and `at` means nothing. */
   unplaced: AccessPoint[];
+  spots: Spot[];
   clients: Client[];
   users: UserGroup[];
   requirements: Requirement[];
@@ -66,6 +66,8 @@ export interface Receiver {
   /** On every link to or from a cell, a client or a survey's reading. */
   lossDb: number;
   streams: number;
+  /** No line states it. It is then a phone, or ideal where a calibration or an anchored survey holds a device's loss. */
+  isImplied?: true;
 }
 
 export interface Material extends Stated {
@@ -215,6 +217,13 @@ export interface Antenna {
   tiltDeg: number;
 }
 
+/** A place that has a cable. */
+export interface Spot extends Stated, Location {
+  name: string;
+  /** Absent: that of the model which is hung there. */
+  heightM?: number;
+}
+
 export interface Client extends Stated {
   name: string;
   floor: number;
@@ -232,18 +241,22 @@ export interface UserGroup extends Stated {
   zone?: string;
   /** Of each. Absent: all that it can get. */
   demandMbps?: number;
-  /** Absent: the highest that serves them well. */
+  /** Absent: the highest that serves them well, and that they have. */
   band?: Band;
 }
 
 export interface Requirement extends Stated {
-  metric: 'signal' | 'second-signal' | 'snr' | 'sinr' | 'rate' | 'jammed' | 'throughput' | 'airtime';
-  /** The least dBm, dB or Mb/s; for `jammed` and `airtime`, the largest share of the area or the time, from 0 to 1. */
+  metric:
+    'signal' | 'second-signal' | 'snr' | 'sinr' | 'rate' | 'jammed' | 'throughput' | 'airtime' | 'users';
+  /**
+   * The least dBm, dB or Mb/s. For `jammed` and `airtime`, the largest share of the area or the time, from 0 to 1. For
+   * `users`, the most on one radio.
+   */
   threshold: number;
-  /** The share, from 0 to 1, that must reach the threshold: of the users for `throughput`, else of the area. */
+  /** The share, from 0 to 1, that must reach the threshold on each floor: of the users for `throughput`, else of the area. */
   share: number;
   /** Absent: the whole plan. */
   zone?: string;
-  /** Absent: each band that the plan serves; for `throughput`, all together. */
+  /** Absent: each band that the plan serves; for `throughput` and `users`, all together. */
   band?: Band;
 }

@@ -22,7 +22,7 @@ export function footprintsOf(
   const leastGainDb = leastDbm - radio.powerDbm;
   const transmitters = accessPoints.map((accessPoint) => ({
     ...radioTransmitter({ radio, accessPoint }),
-    leastGainDb: leastGainDb + (plan.receiver?.lossDb ?? 0),
+    leastGainDb: leastGainDb + plan.receiver.lossDb,
   }));
   const pieces = transmitters.map((): Footprint[] => []);
   const reaching = solvers
@@ -41,13 +41,7 @@ export function footprintsOf(
     const keyOf = (index: number): number =>
       new Hash()
         .addText('footprint')
-        .add(
-          solver.keyOf(transmitters[index]),
-          firstCell,
-          radio.powerDbm,
-          leastDbm,
-          plan.receiver?.lossDb ?? 0,
-        )
+        .add(solver.keyOf(transmitters[index]), firstCell, radio.powerDbm, leastDbm, plan.receiver.lossDb)
         .digest();
     const missing = indices.filter((index) => !results.has(keyOf(index)));
     const gains = new Float32Array(cellCount);

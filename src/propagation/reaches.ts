@@ -61,7 +61,7 @@ export class Reaches {
   of(transmitter: Transmitter): Reach {
     const key = new Hash()
       .addText('reach')
-      .add(this.plan.receiver?.lossDb ?? 0, Number(!!transmitter.isClient))
+      .add(this.plan.receiver.lossDb, Number(!!transmitter.isClient))
       .addAll(this.solvers.map((solver) => solver.keyOf(transmitter)))
       .digest();
     const cached = (part: number, compute: () => Float32Array): Float32Array =>

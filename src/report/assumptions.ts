@@ -14,6 +14,12 @@ const THROUGHPUT = html`<li>
   fading and the limits of the wired network are left out, so allow a margin.
 </li>`;
 
+const ON_SITE = html`<li>
+  <b>What to expect on site</b> allows for the errors that surveys of real buildings show. It is a rough
+  figure. A requirement is <b>at risk</b> where it passes on the map, but is expected to miss by more than two
+  points.
+</li>`;
+
 const APART =
   'Buildings that stand apart are solved each on its own grid, and signal between them travels as a plane wave.';
 
@@ -40,9 +46,10 @@ export function assumptions(content: ReportContent): Part {
           rate that interference takes, says more there.
         </li>
         <li>${receiverText(plan)}</li>
+        ${content.requirements.some(({ onSite }) => onSite) && ON_SITE}
         <li>
           <b>Rates</b> are those of the physical layer for
-          ${counted(plan.receiver?.streams ?? 1, 'spatial stream')}. Applications get less.
+          ${counted(plan.receiver.streams, 'spatial stream')}. Applications get less.
         </li>
         ${(content.users || plan.clients.length > 0) && THROUGHPUT}
         <li>
@@ -57,7 +64,7 @@ export function assumptions(content: ReportContent): Part {
 function receiverText({ receiver, calibration, measurements }: Plan): Part {
   if (measurements?.anchors.length)
     return html`<b>Levels</b> in an anchored band are those at the device that took the survey.`;
-  if (receiver?.lossDb) {
+  if (receiver.lossDb) {
     const loss = receiver.kind && `, which loses ${receiver.lossDb} dB against an ideal one`;
     return html`<b>Levels</b> are those at ${receiverName(receiver)}${loss}.`;
   }

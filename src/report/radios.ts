@@ -1,4 +1,4 @@
-import { formatNumber, formatPlace, formatShare, formatUserCount } from '../maps/format';
+import { formatNumber, formatPlace, formatShare } from '../maps/format';
 import type { Plan, Radio } from '../plan/plan';
 import { heardRadios, radiosOf, type PlacedRadio } from '../plan/radios';
 import { hasChoiceOfBlocks, occupiedBlock } from '../wifi';
@@ -25,7 +25,7 @@ function radiosOfBand(plan: Plan, band: ReportBand): Html {
       ...settingColumns(plan, 'Access point'),
       [`Serves ${plan.units}²`, (row) => areaIn(plan, servedM2(row))],
       ['Jammed', (row) => formatShare(servedM2(row) && jammedM2(row) / servedM2(row))],
-      ['Users', ({ radio }) => band.users && formatUserCount(figures.get(radio.name)?.users ?? 0)],
+      ['Users', ({ radio }) => band.users && String(figures.get(radio.name)?.users ?? 0)],
       ['Airtime', ({ radio }) => band.users && formatShare(figures.get(radio.name)?.airtime ?? 0)],
     ],
   );

@@ -23,8 +23,9 @@ li { margin-bottom: 0.4em; break-inside: avoid; }
 .figures dd { margin: 0; font-size: 1.7em; font-weight: 600; line-height: 1.25; letter-spacing: -0.02em; }
 .figures dt { color: var(--muted); font-size: 0.85em; }
 .alert { padding: 0.5em 0.8em; border-left: 3px solid #c77700; background: #fff6e5; break-inside: avoid; }
-.verdict { display: inline-block; min-width: 3.6em; border-radius: 1em; font-size: 0.9em; font-weight: 600; text-align: center; }
+.verdict { display: inline-block; min-width: 3.6em; padding: 0 0.6em; white-space: nowrap; border-radius: 1em; font-size: 0.9em; font-weight: 600; text-align: center; }
 .pass { color: #0c5a36; background: #dcf3e6; }
+.risk { color: #5c3a00; background: #ffd98a; }
 .fail { color: #fff; background: #b3261e; }
 
 .table { margin: 0.6em 0 1.4em; overflow-x: auto; }

@@ -1,5 +1,6 @@
 import { counted } from '../base/counted';
-import { formatMbps, formatNumber, formatShare, formatUserCount, receiverName } from '../maps/format';
+import { formatMbps, formatNumber, formatShare, receiverName } from '../maps/format';
+import { verdictOf } from '../maps/frame';
 import { heardRadios, ourAccessPoints } from '../plan/radios';
 import { REGION_NAMES } from '../wifi';
 import { accuracyLoss } from '../plan/step-accuracy';
@@ -17,7 +18,7 @@ export function heading({ title, date, plan, bands }: ReportContent): Html {
     neighbours > 0 && counted(neighbours, 'neighbour'),
     heardRadios(plan).length > 0 && `${counted(heardRadios(plan).length, 'other radio')} heard`,
     plan.region && REGION_NAMES.get(plan.region),
-    plan.receiver && `levels at ${receiverName(plan.receiver)}`,
+    plan.receiver.lossDb > 0 && `levels at ${receiverName(plan.receiver)}`,
   ];
   return html`<header>
     <p class="kicker">Wi-Fi plan · ${date.toLocaleDateString('en-GB', { dateStyle: 'long' })}</p>
@@ -69,13 +70,13 @@ function usersSummary({ users: all, groups, bands }: ReportContent): Part {
   if (!all) return undefined;
   const airtimes = bands.flatMap(({ radios }) => radios.map(({ airtime }) => airtime));
   const figures = [
-    [formatUserCount(all.users), 'active at once'],
+    [String(all.users), 'active at once'],
     [formatMbps(all.typicalMbps), 'each, typically'],
     [formatShare(all.short / all.users), 'short of their demand'],
     [formatMbps(all.totalMbps), 'in all'],
     [formatShare(Math.max(...airtimes)), 'airtime, at the busiest'],
   ];
-  const byBand = bands.map(({ band, users }) => `${formatUserCount(users?.users ?? 0)} at ${bandName(band)}`);
+  const byBand = bands.map(({ band, users }) => `${users?.users ?? 0} at ${bandName(band)}`);
   return html`<div class="band">
     <h3>Users <small>${byBand.join(', ')}</small></h3>
     ${figureList(figures)}
@@ -86,7 +87,7 @@ function usersSummary({ users: all, groups, bands }: ReportContent): Part {
       ['Users', ({ count }) => count],
       ['Demand', ({ demandMbps }) => (demandMbps === undefined ? 'unlimited' : formatMbps(demandMbps))],
       ['Each gets, typically', ({ typicalMbps }) => formatMbps(typicalMbps)],
-      ['Short', ({ short }) => formatUserCount(short)],
+      ['Short', ({ short }) => short],
     ])}
   </div>`;
 }
@@ -103,22 +104,25 @@ function figureList(figures: string[][]): Html {
   </dl>`;
 }
 
+const VERDICTS = {
+  pass: html`<span class="verdict pass">Pass</span>`,
+  'at risk': html`<span class="verdict risk">At risk</span>`,
+  fail: html`<span class="verdict fail">Fail</span>`,
+};
+
 export function requirements(content: ReportContent): Part {
   const rows = content.requirements;
   const met = rows.filter(({ passed }) => passed).length;
+  const atRisk = rows.filter(({ isAtRisk }) => isAtRisk).length;
   return section(
-    `Requirements: ${met} of ${rows.length} met`,
+    `Requirements: ${met} of ${rows.length} met${atRisk > 0 ? `, ${atRisk} at risk` : ''}`,
     table(rows, [
-      [
-        'Verdict',
-        ({ passed }) =>
-          html`<span class="verdict ${passed ? 'pass' : 'fail'}">${passed ? 'Pass' : 'Fail'}</span>`,
-        'left',
-      ],
+      ['Verdict', (row) => VERDICTS[verdictOf(row)], 'left'],
       ['Requirement', ({ demand }) => demand, 'left'],
       ['Band', ({ band }) => band && bandName(band), 'left'],
       ['Result', ({ outcome }) => outcome, 'left'],
       ['Margin', ({ margin }) => margin, 'left'],
+      ['Outlook', ({ onSite }) => onSite, 'left'],
     ]),
   );
 }

@@ -3,6 +3,3 @@
 /** The usual design level for voice and video, and the share of the area that it is asked of. */
 export const ORDINARY_DBM = -67;
 export const ORDINARY_SHARE = 0.95;
-
-/** A plan on the edge fails on site, so a gain elsewhere leaves a required level this margin, as far as it had it. */
-export const KEPT_MARGIN_DB = 2;

@@ -5,8 +5,8 @@ import { servedBands } from '../plan/radios';
 import { BandAnalysis } from './band-analysis';
 import { crowdOf } from './load/crowd';
 import { Load } from './load/load';
-import { checkAirtime, checkThroughput, type LoadCheck } from './load/requirements';
-import { checkRequirement, failingField, INTERFERED, withMargin } from './requirements';
+import { checkAirtime, checkThroughput, checkUsers, type LoadCheck } from './load/requirements';
+import { checkRequirement, failingField, INTERFERED, withOutlook } from './requirements';
 import type { BandFigures, Explanation, RequirementResult } from './results';
 import { retuned } from './with-channels';
 
@@ -54,17 +54,18 @@ export class Analysis {
 
   requirements(): RequirementResult[] {
     return (this.knownRequirements ??= this.verdicts().map((result) =>
-      result.band ? withMargin(this.plan, this.coverage, this.band(result.band), result) : result,
+      result.band ? withOutlook(this.plan, this.coverage, this.band(result.band), result) : result,
     ));
   }
 
-  /** The same without the margins, which take longest. */
+  /** The same without the margins and the expected shares, which take longest. */
   verdicts(): RequirementResult[] {
     return (this.knownVerdicts ??= this.plan.requirements.flatMap((requirement) => {
       const bands = requirement.band ? [requirement.band] : this.bands;
       if (bands.length === 0)
         return { requirement, passed: false, achieved: 0, areaM2: 0, failingAreaM2: 0, shortfall: 1 };
       if (requirement.metric === 'throughput') return this.throughputCheck(requirement).result;
+      if (requirement.metric === 'users') return checkUsers(this.load(), requirement).result;
       return bands.map((band) =>
         requirement.metric === 'airtime'
           ? checkAirtime(this.load(), requirement, band).result
@@ -76,6 +77,7 @@ export class Analysis {
   /** By cell: 1 where it fails, 0 where it passes, NaN where the requirement does not apply. */
   failingField(requirement: Requirement, band: Band): Float32Array {
     if (requirement.metric === 'throughput') return this.throughputCheck(requirement).failing();
+    if (requirement.metric === 'users') return checkUsers(this.load(), requirement).failing();
     if (requirement.metric === 'airtime') return checkAirtime(this.load(), requirement, band).failing();
     return failingField(this.plan, this.coverage, this.band(band), requirement);
   }

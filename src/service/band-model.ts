@@ -122,7 +122,7 @@ function transmittersOf(plan: Plan, coverage: Coverage, band: Band): Transmitter
   return [...placed, ...heard].map(({ radio, neighbour, accessPointIndex, mount }) => {
     const reach = coverage.radios.get(radio.name);
     if (!reach) throw new Error(`The coverage lacks the radio ${radio.name}.`);
-    const rates = ratesOf(radio.standard, radio.widthMhz, plan.receiver?.streams);
+    const rates = ratesOf(radio.standard, radio.widthMhz, plan.receiver.streams);
     return {
       radio,
       neighbour,

@@ -47,7 +47,7 @@ export function mountOfHeard(plan: Plan, { levelsDbm }: HeardRadio): Mount {
   return { x, y, z: levelOfFloorM(plan, floor), peakGain: 1, depthDb: 0 };
 }
 
-function levelOfFloorM({ floors }: Plan, floor: number): number {
+export function levelOfFloorM({ floors }: Plan, floor: number): number {
   return sum(floors.slice(0, floor).map(({ heightM }) => heightM));
 }
 

@@ -1,16 +1,17 @@
 import { sum } from '../base/statistics';
 import type { Coverage } from '../plan/coverage';
-import { LEVEL_METRICS, LOAD_METRICS } from '../plan/defaults';
+import { LEVEL_METRICS } from '../plan/defaults';
 import type { Plan, Requirement } from '../plan/plan';
 import { servedBands } from '../plan/radios';
 import type { BandAnalysis, FieldKind } from './band-analysis';
 import { asShare } from './figures';
+import { MOST_MISS, oddsOf } from './on-site/outlook';
+import { floorParts, levelOver, meanOver, SHARE_TOLERANCE } from './parts';
 import type { RequirementResult } from './results';
 import { forEachZoneCell } from './zones';
 
-export const SHARE_TOLERANCE = 1e-9;
 /** A radio without a channel jams nothing, so these would pass for the wrong reason. */
-export const INTERFERED = new Set<Requirement['metric']>(['sinr', 'rate', 'jammed', ...LOAD_METRICS]);
+export const INTERFERED = new Set<Requirement['metric']>(['sinr', 'rate', 'jammed', 'throughput', 'airtime']);
 
 /** Each cell's weight in a requirement. Naming an excluded zone asks about it all the same. */
 export function weightsIn(
@@ -59,53 +60,75 @@ export function checkRequirement(
   requirement: Requirement,
 ): RequirementResult {
   const weights = weightsIn(plan, coverage, band, requirement.zone);
-  let [total, failing, areaM2, failingAreaM2] = [0, 0, 0, 0];
   const fails = failures(band, requirement, weights);
-  for (let cell = 0; cell < fails.length; cell++) {
-    if (weights[cell] === 0) continue;
-    total += weights[cell];
-    failing += fails[cell] * weights[cell];
-    areaM2 += coverage.cells.areaM2[cell];
-    failingAreaM2 += fails[cell] * coverage.cells.areaM2[cell];
-  }
   const isCeiling = requirement.metric === 'jammed';
-  const achieved = total && asShare(isCeiling ? failing / total : 1 - failing / total);
-  const slack = isCeiling ? requirement.threshold - achieved : achieved - requirement.share;
+  const floors = floorParts(coverage, weights).map((part) => {
+    const failing = meanOver(part, weights, (cell) => fails[cell]);
+    const achieved = asShare(isCeiling ? failing : Math.max(0, 1 - failing));
+    return {
+      ...part,
+      achieved,
+      lack: isCeiling ? achieved - requirement.threshold : requirement.share - achieved,
+    };
+  });
   const untuned = INTERFERED.has(requirement.metric) ? band.untunedCount : 0;
-  const testable = total > 0 && untuned === 0 && servedBands(plan).includes(band.band);
-  const passed = testable && slack >= -SHARE_TOLERANCE;
+  const isTestable = floors.length > 0 && untuned === 0 && servedBands(plan).includes(band.band);
+  const verdict = verdictOn(floors, isTestable);
+  const lacking = sum(floors.map(({ lack, weight }) => Math.max(0, lack) * weight));
   return {
     requirement,
     band: band.band,
-    passed,
-    achieved,
-    areaM2,
-    failingAreaM2,
-    shortfall: passed ? 0 : testable ? -slack : 1,
+    ...verdict,
+    ...areasOf(coverage, fails),
+    shortfall: verdict.passed ? 0 : isTestable ? lacking / sum(weights) : 1,
     ...(untuned > 0 && { untuned }),
   };
 }
 
-/** For a requirement on a level: the level that just the required share reaches, above the threshold. */
-export function withMargin(
+/** That of the floor which fares worst. `lack` is above 0 where a floor fails. */
+export function verdictOn(
+  floors: { floor: number; achieved: number; lack: number }[],
+  isTestable: boolean,
+): Pick<RequirementResult, 'passed' | 'achieved' | 'floor'> {
+  const [{ floor, achieved = 0, lack = 1 } = {}] = floors.toSorted((a, b) => b.lack - a.lack);
+  const isAlike = floors.every((other) => other.achieved === achieved);
+  return { passed: isTestable && lack <= SHARE_TOLERANCE, achieved, ...(!isAlike && { floor }) };
+}
+
+export function areasOf(
+  { cells }: Coverage,
+  failing: Float32Array,
+): { areaM2: number; failingAreaM2: number } {
+  let areaM2 = 0;
+  let failingAreaM2 = 0;
+  for (let cell = 0; cell < failing.length; cell++) {
+    if (Number.isNaN(failing[cell])) continue;
+    areaM2 += cells.areaM2[cell];
+    failingAreaM2 += failing[cell] * cells.areaM2[cell];
+  }
+  return { areaM2, failingAreaM2 };
+}
+
+/** For a requirement on a level: what it has to spare, and what to expect on site. Each is of its own worst floor. */
+export function withOutlook(
   plan: Plan,
   coverage: Coverage,
   band: BandAnalysis,
   result: RequirementResult,
 ): RequirementResult {
-  const { metric, threshold, share, zone } = result.requirement;
-  if (!LEVEL_METRICS.includes(metric) || result.areaM2 === 0) return result;
+  const { requirement, passed, areaM2 } = result;
+  const { metric, threshold, share, zone } = requirement;
+  if (!LEVEL_METRICS.includes(metric) || areaM2 === 0) return result;
   const weights = weightsIn(plan, coverage, band, zone);
-  const marginDb = levelOver(band.field(metric as FieldKind), weights, share) - Math.fround(threshold);
-  return Number.isFinite(marginDb) ? { ...result, marginDb } : result;
-}
-
-/** The highest level that a share of the weight reaches; Infinity for a share of nothing. */
-export function levelOver(levels: Float32Array, weights: Float64Array, share: number): number {
-  const weakestFirst = [...weights.keys()]
-    .filter((cell) => weights[cell] > 0)
-    .sort((a, b) => Number(levels[a] > levels[b]) - Number(levels[a] < levels[b]));
-  let mayFail = (1 - share + SHARE_TOLERANCE) * sum(weights);
-  const decisive = weakestFirst.find((cell) => (mayFail -= weights[cell]) < 0);
-  return decisive === undefined ? Infinity : levels[decisive];
+  const parts = floorParts(coverage, weights);
+  const [levels, odds] = [band.field(metric as FieldKind), oddsOf(band.downlink, requirement)];
+  const marginDb =
+    Math.min(...parts.map((part) => levelOver(part, weights, levels, share))) - Math.fround(threshold);
+  const expected = Math.min(...parts.map((part) => meanOver(part, weights, (cell) => odds.chance(cell))));
+  return {
+    ...result,
+    ...(Number.isFinite(marginDb) && { marginDb }),
+    expected,
+    isAtRisk: passed && expected < share - MOST_MISS,
+  };
 }

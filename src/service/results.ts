@@ -125,10 +125,10 @@ export interface Explanation {
   best?: number;
 }
 
-/** Counts of users include the clients, and need not be whole. */
+/** Counts of users include the clients, and are whole. */
 export interface UserFigures {
   users: number;
-  /** Those whom no radio serves. They get nothing. */
+  /** Those whom no radio reaches, or has room for. They get nothing. */
   unserved: number;
   /** Those who get less than their stated demand, or nothing. */
   short: number;
@@ -142,6 +142,8 @@ export interface UserFigures {
 export interface RadioLoad {
   /** The devices that it serves. */
   users: number;
+  /** Those, and the ones that it has no room for. */
+  askingUsers: number;
   /** The share of time in which it sends, or waits for others. */
   airtime: number;
   /** The part of that in which it sends. */
@@ -154,14 +156,19 @@ export interface RadioLoad {
   waitsFor: string[];
 }
 
-/** A requirement gives one result for each band that it applies to; one on throughput gives a single result. */
+/** A requirement gives one result for each band that it applies to; one on throughput or users gives a single result. */
 export interface RequirementResult {
   requirement: Requirement;
-  /** Absent where the plan serves no band at all, and for throughput in several bands together. */
+  /** Absent where the plan serves no band at all, and for throughput or users in several bands together. */
   band?: Band;
   passed: boolean;
-  /** The share that reaches the threshold; for `jammed`, the jammed share; for `airtime`, that of the busiest radio. */
+  /**
+   * The share that reaches the threshold, or for `jammed` the jammed share, on the floor that fares worst. For `airtime`
+   * and `users`, the figure of the busiest radio.
+   */
   achieved: number;
+  /** That floor, where others fare better. */
+  floor?: number;
   /** The area that it was tested on. Without any, it fails. */
   areaM2: number;
   failingAreaM2: number;
@@ -170,11 +177,15 @@ export interface RequirementResult {
    * where no change of level would turn it, as with a second signal from one access point.
    */
   marginDb?: number;
+  /** For signal, second signal and SNR: the share to expect on site. */
+  expected?: number;
+  /** It passes, but is expected to miss on site. */
+  isAtRisk?: boolean;
   /** How many radios have no channel, where that makes it fail. */
   untuned?: number;
-  /** For throughput and airtime: the users that it was tested on. Without any, it fails. */
+  /** For throughput, airtime and users: the users that it was tested on. Without any, it fails. */
   users?: number;
-  /** For airtime. */
+  /** For airtime and users. */
   busiestRadio?: string;
   /**
    * How far it is from passing, as a share of its area or of what its users ask; 0 where it passes. Unlike `achieved`,

@@ -7,18 +7,13 @@ import { isClosedTool } from './tools';
 /** How the scene will look after a change, to show while the text catches up. The text has the last word. */
 export function sceneAfter(scene: Scene, change: PlanChange): Scene {
   switch (change.kind) {
-    case 'moveDevice': {
-      const move = <T extends Stated>(device: T): T =>
-        device.line === change.line ? { ...device, at: change.to } : device;
-      return { ...scene, accessPoints: scene.accessPoints.map(move), clients: scene.clients.map(move) };
-    }
+    case 'moveDevice':
+      return withDevicesMoved(scene, new Set([change.line]), () => change.to);
     case 'move': {
       const lines = new Set(change.lines);
       const shift = ({ x, y }: Point): Point => ({ x: x + change.by.x, y: y + change.by.y });
-      const move = <T extends Stated & { at: Point }>(device: T): T =>
-        lines.has(device.line) ? { ...device, at: shift(device.at) } : device;
       const moved = reshaped(scene, lines, (points) => points.map(shift));
-      return { ...moved, accessPoints: scene.accessPoints.map(move), clients: scene.clients.map(move) };
+      return withDevicesMoved(moved, lines, shift);
     }
     case 'turnAntennas': {
       const turn = ({ antenna, ...radio }: Radio): Radio => ({
@@ -48,6 +43,13 @@ export function sceneAfter(scene: Scene, change: PlanChange): Scene {
     default:
       return scene;
   }
+}
+
+function withDevicesMoved(scene: Scene, lines: Set<number>, to: (at: Point) => Point): Scene {
+  const moved = <T extends Stated & { at: Point }>(devices: T[]): T[] =>
+    devices.map((device) => (lines.has(device.line) ? { ...device, at: to(device.at) } : device));
+  const { accessPoints, spots, clients } = scene;
+  return { ...scene, accessPoints: moved(accessPoints), spots: moved(spots), clients: moved(clients) };
 }
 
 function reshaped(

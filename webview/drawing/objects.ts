@@ -1,11 +1,11 @@
 import { groupBy } from '../../src/base/statistics';
 import type { Scene } from '../../src/maps';
-import type { Point, Structure } from '../../src/plan/plan';
+import type { Point, Spot, Structure } from '../../src/plan/plan';
 import { isClosed } from '../../src/plan/walls';
 
 /** Anything on a floor that can be selected. A device has one point. */
 export interface PlanObject {
-  kind: Structure['kind'] | 'zone' | 'area' | 'access point' | 'neighbour' | 'client';
+  kind: Structure['kind'] | 'zone' | 'area' | 'access point' | 'neighbour' | 'spot' | 'client';
   line: number;
   copy: number;
   name?: string;
@@ -65,12 +65,15 @@ function lookOf({ kind, name, points }: PlanObject): string {
 }
 
 export function isDevice({ kind }: PlanObject): boolean {
-  return kind === 'access point' || kind === 'neighbour' || kind === 'client';
+  return kind === 'access point' || kind === 'neighbour' || kind === 'spot' || kind === 'client';
 }
 
-function listObjects({ floor, accessPoints, clients, beams }: Scene): PlanObject[] {
+function listObjects({ floor, accessPoints, spots, clients, beams }: Scene): PlanObject[] {
   const shape = { copy: 0, closed: true };
   const device = { copy: 0, closed: false };
+  const marker =
+    (kind: 'spot' | 'client') =>
+    ({ line, name, at }: Spot): PlanObject => ({ ...device, kind, line, name, points: [at] });
   return [
     ...accessPoints.map(({ line, name, at, neighbour, radios }): PlanObject => {
       const kind = neighbour ? 'neighbour' : 'access point';
@@ -85,13 +88,8 @@ function listObjects({ floor, accessPoints, clients, beams }: Scene): PlanObject
         aimDeg,
       };
     }),
-    ...clients.map(({ line, name, at }): PlanObject => ({
-      ...device,
-      kind: 'client',
-      line,
-      name,
-      points: [at],
-    })),
+    ...clients.map(marker('client')),
+    ...spots.map(marker('spot')),
     ...floor.structures.map((structure) => ({ ...structure, closed: isClosed(structure) })),
     ...floor.zones.map(({ line, name, polygon }): PlanObject => ({
       ...shape,

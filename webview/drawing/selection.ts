@@ -83,7 +83,7 @@ export function paste(store: Store, pointer?: Pointer): void {
   const bounds = boundsOf([
     ...contents.structures.flatMap(({ points }) => points),
     ...[...contents.zones, ...contents.areas].flatMap(({ polygon }) => polygon),
-    ...[...contents.accessPoints, ...contents.clients].map(({ at }) => at),
+    ...[...contents.accessPoints, ...contents.spots, ...contents.clients].map(({ at }) => at),
   ]);
   let by = { x: 0, y: 0 };
   if (pointer && bounds) {
@@ -93,7 +93,7 @@ export function paste(store: Store, pointer?: Pointer): void {
   submit(store, { kind: 'paste', floor: scene.floorIndex, contents, by });
 }
 
-export function contentsOf({ floor, accessPoints, clients }: Scene, lines: number[]): Contents {
+export function contentsOf({ floor, accessPoints, spots, clients }: Scene, lines: number[]): Contents {
   const wanted = new Set(lines);
   const chosen = <Each extends { line: number }>(all: Each[]): Each[] =>
     all.filter(({ line }) => wanted.has(line));
@@ -102,6 +102,7 @@ export function contentsOf({ floor, accessPoints, clients }: Scene, lines: numbe
     zones: chosen(floor.zones),
     areas: chosen(floor.areas),
     accessPoints: chosen(accessPoints),
+    spots: chosen(spots),
     clients: chosen(clients),
   };
 }

@@ -3,6 +3,7 @@ export type Tool =
   | 'box'
   | 'ap'
   | 'neighbour'
+  | 'spot'
   | 'client'
   | 'outline'
   | 'room'
@@ -31,6 +32,7 @@ export const TOOLS: Record<Tool, ToolInfo> = {
   box: { title: 'Select many', key: 'b', hint: 'Drag a box around them.' },
   ap: { title: 'Access point', key: 'a', hint: 'Click to place.' },
   neighbour: { title: 'Neighbour’s access point', key: 'n', hint: 'Click to place.' },
+  spot: { title: 'Spot with a cable', key: 'p', hint: 'Click where a cable ends.' },
   client: { title: 'Client', key: 'c', hint: 'Click to place.' },
   outline: { title: 'Outline', key: 'o', hint: SHAPE_HINT, material: 'brick' },
   room: { title: 'Room', key: 'r', hint: SHAPE_HINT, material: 'drywall' },
@@ -52,8 +54,8 @@ export const TOOLS: Record<Tool, ToolInfo> = {
   },
 };
 
-export function isDeviceTool(tool: Tool): tool is 'ap' | 'neighbour' | 'client' {
-  return tool === 'ap' || tool === 'neighbour' || tool === 'client';
+export function isDeviceTool(tool: Tool): tool is 'ap' | 'neighbour' | 'spot' | 'client' {
+  return tool === 'ap' || tool === 'neighbour' || tool === 'spot' || tool === 'client';
 }
 
 export function isClosedTool(tool: Tool): tool is 'outline' | 'room' | 'zone' {

@@ -6,7 +6,6 @@ import {
   formatMbps,
   formatNumber,
   formatShare,
-  formatUserCount,
   layerTitle,
   layerUnit,
   MAP_NAMES,
@@ -140,7 +139,7 @@ function probeRows(probe: Probe): JSX.Element {
     row('SINR', `${formatNumber(probe.sinrDb, 1)} dB`),
     row('Rate', `${formatNumber(rateMbps, 1)}${lost} Mb/s`, lost && 'lost'),
     probe.load && [
-      row('Its users', formatUserCount(probe.load.users)),
+      row('Its users', String(probe.load.users)),
       row('Airtime', formatShare(probe.load.airtime)),
     ],
     row('Interferers', probe.interferers.length > 0 ? '' : 'none'),

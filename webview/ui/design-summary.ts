@@ -1,11 +1,11 @@
 import { h, type JSX } from 'preact';
 import { counted } from '../../src/base/counted';
 import type { DesignFailure, Rung } from '../../src/engine/results';
-import { formatMargin, formatShare } from '../../src/maps';
+import { formatMargin, formatShare, verdictOf } from '../../src/maps';
 import type { ShownDesign } from '../protocol';
 import { showFloor } from '../state/receive';
 import type { Store } from '../state/store';
-import { icon, iconButton, linkButton } from './toolkit';
+import { icon, iconButton, linkButton, VERDICTS } from './toolkit';
 
 /** The lowest bar is this much of the highest, so that small differences show. */
 const LEAST_BAR = 0.25;
@@ -13,14 +13,15 @@ const AROUND_HOLE_M = 5;
 
 /** The design that was just made: what other numbers would give, and what it cannot meet. */
 export function DesignSummary({ store, design }: { store: Store; design: ShownDesign }): JSX.Element {
-  const { headline, notes, ladder, met, failures } = design;
+  const { headline, notes, ladder, met, keepsMargin, failures } = design;
+  const verdict = VERDICTS[verdictOf({ passed: met, isAtRisk: !keepsMargin })];
   return h(
     'section',
-    { class: `design ${met ? 'passed' : 'failed'}`, 'aria-label': 'Design' },
+    { class: `design ${verdict.style}`, 'aria-label': 'Design' },
     h(
       'h2',
       null,
-      icon(met ? 'pass' : 'error'),
+      icon(verdict.icon),
       headline,
       iconButton('close', 'Close', () => store.set({ designed: undefined })),
     ),
@@ -34,19 +35,19 @@ function ladderOf(store: Store, { ladder, placed, model }: ShownDesign): JSX.Ele
   const shares = ladder.map(({ coverage }) => coverage);
   const [least, most] = [Math.min(...shares), Math.max(...shares)];
   const hasAirtime = ladder.some(({ airtime }) => airtime !== undefined);
-  const rungOf = ({ places, coverage, met, marginDb, airtime }: Rung): JSX.Element => {
+  const rungOf = ({ places, coverage, passes, met, marginDb, airtime }: Rung): JSX.Element => {
     const isTaken = places.length === placed.length;
     const margin = marginDb === undefined ? '–' : formatMargin(marginDb);
     const take = (): void =>
       store.post({ type: 'place', options: { places, model, without: placed.map(({ name }) => name) } });
     const height = LEAST_BAR + (1 - LEAST_BAR) * (most > least ? (coverage - least) / (most - least) : 1);
-    const title = `${isTaken ? 'This design has' : 'Take'} ${counted(places.length, 'access point')}`;
+    const title = `${isTaken ? 'This design has' : 'Take'} ${counted(places.length, 'access point')}${passes && !met ? ': passes on paper only' : ''}`;
     return h(
       'button',
       {
-        class: `rung ${met ? 'passed' : 'failed'}`,
+        class: `rung ${VERDICTS[verdictOf({ passed: passes, isAtRisk: !met })].style}`,
         title,
-        'aria-label': `${title}: coverage ${formatShare(coverage)}, margin ${margin}`,
+        'aria-label': `${title}: coverage ${formatShare(coverage)}, to spare ${margin}`,
         'aria-pressed': isTaken,
         onClick: isTaken ? undefined : take,
       },
@@ -60,8 +61,8 @@ function ladderOf(store: Store, { ladder, placed, model }: ShownDesign): JSX.Ele
   const labels = [
     'Click to take',
     'Access points',
-    'Coverage',
-    'Margin, dB',
+    'With the margin',
+    'To spare, dB',
     ...(hasAirtime ? ['Airtime'] : []),
   ].map((text) => h('span', null, text));
   return h(

@@ -9,6 +9,7 @@ import {
   readingsOfLayer,
   scatterSvg,
   spectrumSvg,
+  verdictOf,
   type MapFrame,
   type Scene,
   type Theme,
@@ -19,7 +20,7 @@ import type { Props } from './props';
 import { RadioTable } from './radio-table';
 import { Svg } from './svg';
 import { Tiles } from './tiles';
-import { icon, linkButton } from './toolkit';
+import { icon, linkButton, VERDICTS } from './toolkit';
 
 type PanelProps = Props & { scene: Scene; frame: MapFrame; theme: Theme };
 
@@ -78,11 +79,13 @@ function section(title: string, note: ComponentChildren, ...content: ComponentCh
 }
 
 function requirementList({ store, scene, frame }: PanelProps): JSX.Element[] {
-  return frame.requirements.map(({ line, passed, demand, outcome, margin }) => {
+  return frame.requirements.map((row) => {
+    const { line, demand, outcome, onSite, margin } = row;
+    const verdict = VERDICTS[verdictOf(row)];
     const index = scene.requirements.findIndex((requirement) => requirement.line === line);
-    const reached = outcome.endsWith('of the area')
+    const reached = /^\S+ of the area/.test(outcome)
       ? 'met in '
-      : outcome.endsWith('of the users')
+      : /^\S+ of the users/.test(outcome)
         ? 'met for '
         : '';
     const shown = index >= 0 && index === store.state.settings.requirement;
@@ -92,17 +95,17 @@ function requirementList({ store, scene, frame }: PanelProps): JSX.Element[] {
     return h(
       'button',
       {
-        class: `requirement ${passed ? 'passed' : 'failed'}`,
+        class: `requirement ${verdict.style}`,
         'aria-pressed': shown,
         title: 'Show where it fails',
         onClick,
       },
-      icon(passed ? 'pass' : 'error'),
+      icon(verdict.icon),
       h('span', null, demand),
       h(
         'span',
         { class: 'muted' },
-        `${passed ? 'Passes' : 'Fails'}: ${reached}${outcome}${margin ? `, ${margin}` : ''}`,
+        `${verdict.word}: ${reached}${outcome}${margin ? `, ${margin}` : ''}${onSite ? `; ${onSite}` : ''}`,
       ),
     );
   });

@@ -4,7 +4,6 @@ import {
   formatArea,
   formatNumber,
   formatShare,
-  formatUserCount,
   LOAD_KINDS,
   withoutBand,
   type RadioRow,
@@ -92,7 +91,7 @@ export function RadioTable({ store, radios }: Pick<Props, 'store'> & { radios: R
         neighbour
           ? h('td', { colSpan: 2, class: 'muted' }, 'neighbour')
           : [
-              h('td', null, showsLoad ? formatUserCount(users) : formatArea(servedAreaM2)),
+              h('td', null, showsLoad ? String(users) : formatArea(servedAreaM2)),
               h(
                 'td',
                 {

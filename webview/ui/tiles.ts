@@ -1,17 +1,10 @@
 import { h, type JSX } from 'preact';
-import {
-  formatMbps,
-  formatNumber,
-  formatShare,
-  formatUserCount,
-  type Figures,
-  type MapLayer,
-} from '../../src/maps';
+import { formatMbps, formatNumber, formatShare, type Figures, type MapLayer } from '../../src/maps';
 
 type Tile<Of> = [label: string, title: string, textOf: (of: Of) => string];
 
 const LOAD_TILES: Tile<NonNullable<Figures['load']>>[] = [
-  ['Users', 'The devices that are active at once, in all bands', (of) => formatUserCount(of.users)],
+  ['Users', 'The devices that are active at once, in all bands', (of) => String(of.users)],
   ['Mb/s each', 'What a user gets, in the geometric mean', (of) => formatMbps(of.typicalMbps).split(' ')[0]],
   [
     'Go short',

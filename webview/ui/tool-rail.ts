@@ -12,6 +12,7 @@ export const DRAWINGS: Record<RailTool, string> = {
   box: 'M1.5 4V1.5H4M6.5 1.5h2M11 1.5h2.5V4M1.5 6.5v2M1.5 11v2.5H4M7.5 6.5v8l2.2-2 1.4 3 1.5-.7-1.4-2.9h3z',
   ap: 'M1.2 6.2a9.6 9.6 0 0 1 13.6 0M3.6 8.7a6.2 6.2 0 0 1 8.8 0M5.9 11.1a3 3 0 0 1 4.2 0M8 13.4v.1',
   neighbour: 'M2.5 7.5 8 2l5.5 5.5v7h-11zM5.2 9.7a4 4 0 0 1 5.6 0M8 12v.1',
+  spot: 'M2.5 2.5h11v11h-11zM5 6h6v3.5H9.5V11h-3V9.5H5z',
   client: 'M3 3.5h10v7H3zM1 13h14',
   outline: 'M1.5 2.5h8v4h5v7h-13z',
   room: 'M1.5 2.5h13v11h-13zM1.5 8.5h7v-6',
@@ -24,7 +25,7 @@ export const DRAWINGS: Record<RailTool, string> = {
 };
 const GROUPS: RailTool[][] = [
   ['select', 'box'],
-  ['ap', 'neighbour', 'client'],
+  ['ap', 'spot', 'neighbour', 'client'],
   ['outline', 'room', 'wall', 'door', 'window', 'zone'],
   ['measure', 'scan'],
 ];

@@ -94,3 +94,9 @@ export function picker(
 export function spinner(): JSX.Element {
   return h('vscode-progress-ring', { 'aria-hidden': true });
 }
+
+export const VERDICTS = {
+  pass: { word: 'Passes', style: 'passed', icon: 'pass' },
+  'at risk': { word: 'At risk', style: 'risky', icon: 'warning' },
+  fail: { word: 'Fails', style: 'failed', icon: 'error' },
+} as const;

@@ -5,7 +5,6 @@ import { EXIT } from '../failure';
 import {
   hasErrors,
   noteMissingChannels,
-  noteMissingReceiver,
   noteAnchoring,
   noteSurvey,
   readPlan,
@@ -21,7 +20,6 @@ export async function run(path: string, { json }: { json?: boolean }): Promise<v
   reportProblems(path, problems);
   if (!hasErrors(problems)) {
     noteMissingChannels(path, session);
-    noteMissingReceiver(path, session);
     noteSurvey(path, session);
   }
 
@@ -45,8 +43,10 @@ function verdict(problems: Problem[], requirements: RequirementResult[]): string
     const count = problems.filter(({ severity }) => severity === kind).length;
     return count === 0 ? [] : counted(count, kind);
   });
-  const allMet = requirements.every(({ passed }) => passed);
+  const allMet = requirements.every(({ passed, isAtRisk }) => passed && !isAtRisk);
   const faults = counts.join(', ') || (allMet ? 'no problems' : 'no errors');
   if (requirements.length === 0) return faults;
-  return `${faults}; requirements met: ${requirements.filter(({ passed }) => passed).length} of ${requirements.length}`;
+  const met = requirements.filter(({ passed }) => passed).length;
+  const atRisk = requirements.filter(({ isAtRisk }) => isAtRisk).length;
+  return `${faults}; requirements met: ${met} of ${requirements.length}${atRisk > 0 ? `, ${atRisk} at risk` : ''}`;
 }

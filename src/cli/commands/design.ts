@@ -1,6 +1,6 @@
 import { designJson, type DesignOptions } from '../../engine';
 import { EXIT } from '../failure';
-import { noteMissingReceiver, withPlan, type PlanFlags } from '../open-plan';
+import { withPlan, type PlanFlags } from '../open-plan';
 import { designText } from '../output/design-text';
 import { deliver, inAnotherThread, type SearchFlags } from '../searching';
 import { terminalControl } from '../terminal';
@@ -8,13 +8,12 @@ import { terminalControl } from '../terminal';
 type Flags = PlanFlags & DesignOptions & SearchFlags & { uplink?: boolean };
 
 export function run(path: string, flags: Flags): Promise<void> {
-  const { model, count, replace, seed, uplink } = flags;
+  const { model, count, replace, margin, onlySpots, seed, uplink } = flags;
   return withPlan(path, flags, async (open) => {
     const { session } = open;
-    noteMissingReceiver(path, session);
     const control = terminalControl();
     const result = await session.design(
-      { model, count, replace, seed, uplink },
+      { model, count, replace, margin, onlySpots, seed, uplink },
       control,
       inAnotherThread(control),
     );

@@ -20,16 +20,16 @@ export function designText({ floors, units }: Plan, design: Design): string[] {
     ]),
   ]);
   const counts = table(ladder, [
-    ['', ({ met }) => (met ? 'pass' : 'FAIL'), 'left'],
+    ['', ({ met, passes }) => (met ? 'pass' : passes ? 'on paper' : 'FAIL'), 'left'],
     ['Count', ({ places }) => String(places.length)],
     ['Coverage', ({ coverage }) => formatShare(coverage)],
     ['Airtime', ({ airtime }) => (airtime === undefined ? '' : formatShare(airtime))],
-    ['Margin dB', ({ marginDb }) => (marginDb === undefined ? '' : formatMargin(marginDb))],
+    ['Spare dB', ({ marginDb }) => (marginDb === undefined ? '' : formatMargin(marginDb))],
     ['', ({ places }) => (places.length === placed.length ? 'this design' : ''), 'left'],
   ]);
   return paragraphs(
     accessPoints,
-    counts.length > 0 ? ['With another --count', ...counts] : [],
+    counts.length > 0 ? ['With another --count, and the same margin', ...counts] : [],
     requirementsText(after.requirements),
     ...failures.map(({ summary, reason, holes }) => [
       summary,

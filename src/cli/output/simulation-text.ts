@@ -1,7 +1,8 @@
 import { counted } from '../../base/counted';
 import type { BandResult, Measured, RequirementResult, Simulation } from '../../engine';
 import { userFacts } from '../../maps/captions';
-import { formatMbps, formatShare, formatUserCount } from '../../maps/format';
+import { formatMbps, formatShare } from '../../maps/format';
+import { verdictOf } from '../../maps/frame';
 import { countLeftOut } from '../../survey';
 import { fixed, paragraphs, table } from './table';
 
@@ -53,7 +54,7 @@ function bandText(band: BandResult, floors?: Simulation['floors'], previous?: Ma
       ['Serves m²', ({ servedAreaM2 }) => fixed(servedAreaM2)],
       ['Jammed m²', ({ jammedAreaM2 }) => fixed(jammedAreaM2)],
       ['Jams others m²', ({ jamsOthersM2 }) => fixed(jamsOthersM2)],
-      ['Users', ({ users }) => (band.users ? fixed(users) : '')],
+      ['Users', ({ users }) => (band.users ? String(users) : '')],
       ['Airtime', ({ airtime }) => (band.users ? formatShare(airtime) : '')],
       ['Mostly jammed by', ({ worstJammer }) => worstJammer?.name ?? '', 'left'],
     ]),
@@ -79,18 +80,19 @@ function groupsText(groups: Simulation['groups']): string[] {
     ['Band', ({ band }) => band ?? '', 'left'],
     ['Demand', ({ demandMbps }) => (demandMbps === undefined ? 'unlimited' : formatMbps(demandMbps))],
     ['Each gets', ({ typicalMbps }) => formatMbps(typicalMbps)],
-    ['Short', ({ short }) => formatUserCount(short)],
+    ['Short', ({ short }) => String(short)],
   ]);
 }
 
 export function requirementsText(requirements: RequirementResult[]): string[] {
   return table(requirements, [
-    ['', ({ passed }) => (passed ? 'pass' : 'FAIL'), 'left'],
+    ['', (row) => verdictOf(row).replace('fail', 'FAIL'), 'left'],
     ['Line', ({ line }) => String(line + 1)],
     ['Requirement', ({ demand }) => demand, 'left'],
     ['Band', ({ band }) => band ?? '', 'left'],
     ['Result', ({ outcome }) => outcome, 'left'],
     ['Margin', ({ margin }) => margin ?? '', 'left'],
+    ['', ({ onSite }) => onSite ?? '', 'left'],
   ]);
 }
 

@@ -1,7 +1,8 @@
 import { counted } from '../../base/counted';
 import { withoutBand } from '../../maps/captions';
 import { formatMargin, formatNumber, formatShare } from '../../maps/format';
-import type { Requirement } from '../../plan/plan';
+import { MOST_USERS_OF_A_RADIO } from '../../plan/defaults';
+import type { Plan, Requirement } from '../../plan/plan';
 import type { Analysis, RequirementResult as Checked } from '../../service';
 import type { RequirementResult } from '../results';
 
@@ -22,8 +23,10 @@ export function requirementRows(analysis: Analysis): RequirementResult[] {
   return analysis.requirements().map((checked) => ({
     ...checked,
     line: checked.requirement.line,
+    floorName: analysis.plan.floors[checked.floor ?? -1]?.name,
     demand: demandOf(checked.requirement),
-    outcome: outcomeOf(checked),
+    outcome: outcomeOf(checked, analysis.plan),
+    onSite: onSiteOf(checked),
     margin: marginOf(checked),
   }));
 }
@@ -32,26 +35,37 @@ function demandOf({ metric, threshold, share, zone }: Requirement): string {
   const where = zone === undefined ? '' : ` in ${zone}`;
   if (metric === 'jammed') return `Jammed ≤ ${exact(100 * threshold)}%${where}`;
   if (metric === 'airtime') return `Airtime ≤ ${exact(100 * threshold)}%${where}`;
+  if (metric === 'users') return `Users ≤ ${threshold} a radio${where}`;
   const [name, unit] = METRICS[metric];
   return `${name} ≥ ${exact(threshold)} ${unit} over ${exact(100 * share)}%${where}`;
 }
 
-function outcomeOf(checked: Checked): string {
-  const { requirement, band, passed, achieved, areaM2, untuned, users, busiestRadio } = checked;
+function outcomeOf(checked: Checked, { floors }: Plan): string {
+  const { requirement, band, passed, achieved, areaM2, untuned, users, busiestRadio, floor } = checked;
+  const where = floor === undefined ? '' : ` on ${floors[floor].name}`;
   if (!band && users === undefined) return 'the plan has no radio';
   if (users === 0) return 'no users to test';
   if (areaM2 === 0 && !users) return 'no served area to test';
   if (untuned) return `${counted(untuned, 'radio')} without a channel`;
   if (requirement.metric === 'throughput')
-    return `${shareBeside(achieved, requirement.share, passed)} of the users`;
-  if (requirement.metric === 'airtime') {
+    return `${shareBeside(achieved, requirement.share, passed)} of the users${where}`;
+  if (requirement.metric === 'airtime' || requirement.metric === 'users') {
     if (busiestRadio === undefined) return 'no radio serves there';
+    if (requirement.metric === 'users') {
+      const full = achieved > MOST_USERS_OF_A_RADIO ? `, which takes ${MOST_USERS_OF_A_RADIO}` : '';
+      return `${counted(achieved, 'user')} at ${withoutBand(busiestRadio)}${full}`;
+    }
     if (achieved === 0) return 'idle';
     return `${shareBeside(achieved, requirement.threshold, passed)} busy at ${withoutBand(busiestRadio)}`;
   }
   if (requirement.metric === 'jammed')
-    return `${shareBeside(achieved, requirement.threshold, passed)} jammed`;
-  return `${shareBeside(achieved, requirement.share, passed)} of the area`;
+    return `${shareBeside(achieved, requirement.threshold, passed)} jammed${where}`;
+  return `${shareBeside(achieved, requirement.share, passed)} of the area${where}`;
+}
+
+/** It is a rough figure, so it is rounded down to whole per cent, and never promises all. */
+function onSiteOf({ expected }: Checked): string | undefined {
+  return expected === undefined ? undefined : `expect ${Math.min(99, Math.floor(100 * expected))}% on site`;
 }
 
 function marginOf({ marginDb }: Checked): string | undefined {

@@ -1,14 +1,7 @@
-import {
-  addressesFix,
-  analyse,
-  diagnosticsOfPatterns,
-  NO_RECEIVER,
-  requirementWithoutReceiver,
-  type Diagnostic,
-} from '../../language';
+import { addressesFix, analyse, diagnosticsOfPatterns, type Diagnostic } from '../../language';
 import type { Plan } from '../../plan/plan';
 import { measurementsOf, standingOf, type Standing, type WholeSurvey } from '../../survey';
-import type { Note, Problem } from '../operations';
+import type { Problem } from '../operations';
 import { readAntennaFiles } from './antenna-files';
 import type { NamedFiles } from './named-files';
 import { readSurveyFiles } from './survey-files';
@@ -23,8 +16,6 @@ export interface Revision {
   /** Of the text and of the named files, in the order of the text. */
   problems: Problem[];
   fileProblems: Problem[];
-  /** Set where a requirement is judged at an ideal receiver only because the plan names none. */
-  receiverNote?: Note;
 }
 
 /** Bad input never makes it reject: it gives all that could be understood, and problems. */
@@ -50,8 +41,6 @@ export async function readRevision(text: string, files: NamedFiles): Promise<Rev
   const problems = [...findings.list().flatMap(asProblem), ...fileProblems].sort(
     (a, b) => a.line - b.line || a.column - b.column,
   );
-  const hopeful = requirementWithoutReceiver(analysed);
-  const receiverNote = hopeful && { message: NO_RECEIVER, line: hopeful.line };
   return {
     text,
     plan,
@@ -60,7 +49,6 @@ export async function readRevision(text: string, files: NamedFiles): Promise<Rev
     files,
     problems,
     fileProblems,
-    receiverNote,
   };
 }
 

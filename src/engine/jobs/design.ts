@@ -30,7 +30,9 @@ export async function designNetwork(
   const designed = new Study(await readRevision(applyEdits(revision.text, edits), files), solver);
   const after = simulate(designed, { uplink: options.uplink }, UNCONTROLLED);
   const met = after.requirements.every(({ passed }) => passed);
-  const { change, model, atLeast, candidates, ladder, interrupted } = placement;
+  const isAtRisk = after.requirements.some((result) => result.isAtRisk);
+  const keepsMargin = placement.thin.length === 0 && (options.margin !== undefined || !isAtRisk);
+  const { change, model, atLeast, onPaper, candidates, ladder, interrupted } = placement;
   // It would be said again for each place that is clicked.
   const advice =
     edits.length > 0 && options.places?.length !== 1 ? channelAdvice(designed.plan, after.bands) : [];
@@ -40,11 +42,13 @@ export async function designNetwork(
     placed: change.added.map(({ name, floor, at }) => ({ name, floor, at })),
     model,
     atLeast,
+    onPaper,
     candidates,
     met,
+    keepsMargin,
     ladder,
     interrupted,
-    headline: headlineOf(plan, placement, met),
+    headline: headlineOf(plan, placement, { met, keepsMargin }),
     notes: [...notesOf(plan, placement, options, after), ...advice],
     failures: failuresOf(plan, placement, after.requirements),
   };

@@ -27,6 +27,10 @@ export interface DesignInput extends Pick<SimulateInput, 'uplink'> {
   count?: number;
   /** First removes the access points that have no locked radio. */
   replace?: boolean;
+  /** In dB, on every link; 0 gives the bare fewest. Absent: one that grows with distance. */
+  margin?: number;
+  /** Takes no place but the plan's spots. */
+  onlySpots?: boolean;
   seed?: number;
 }
 

@@ -111,10 +111,17 @@ export interface RequirementFigures {
   zone: string | null;
   band: Band | null;
   passed: boolean;
+  /** A share is that of the floor which fares worst. */
   achieved: number;
+  /** That floor, where others fare better. */
+  floor: string | null;
   failingArea: number;
   /** How far levels could fall before it fails; negative where it does. */
   marginDb: number | null;
+  /** For signal, second signal and SNR: the share to expect on site. */
+  expected: number | null;
+  /** It passes, but `expected` is more than 0.02 under `over`. */
+  atRisk: boolean;
 }
 
 /** Predicted minus measured. Null where `count` is 0. */
@@ -201,21 +208,34 @@ export interface OptimizeResult
 
 /** Figures and their lines are those of `text`. */
 export interface DesignResult extends Figures, SearchResult {
-  placed: (Place & { name: string })[];
-  /** The fewest new access points that could do. */
+  /** `spot` names the one that it hangs at. */
+  placed: (Place & { name: string; spot: string | null })[];
+  /** The fewest new access points that could do, with the margin. */
   atLeast: number;
+  /** How many would pass with no margin, where that was searched for. */
+  onPaper: number | null;
   /** Whether all requirements pass. */
   met: boolean;
+  /** Whether those that pass do so with the whole margin. The usual one also leaves none at risk. */
+  keepsMargin: boolean;
   model: string;
   candidates: number;
-  /** What other numbers of new access points would give. */
-  counts: { count: number; coverage: number; marginDb: number | null; airtime?: number; met: boolean }[];
+  /** What other numbers of new access points would give. All is with the margin, but for `passesOnPaper`. */
+  counts: {
+    count: number;
+    coverage: number;
+    marginDb: number | null;
+    airtime?: number;
+    met: boolean;
+    passesOnPaper: boolean;
+  }[];
   failures: {
     line: number;
     band: Band | null;
     reason: string;
     places: (Place & { area: number; room: string | null })[];
   }[];
+  headline: string;
   notes: string[];
 }
 

@@ -16,7 +16,7 @@ export function planJson(session: Session): ParseResult {
   });
   return {
     valid: !session.hasErrors,
-    diagnostics: diagnosticsJson(session, [session.channelNote, session.receiverNote]),
+    diagnostics: diagnosticsJson(session, [session.channelNote]),
     site: site ?? null,
     floors: floors.map((floor) => ({
       name: floor.name,

@@ -1,3 +1,4 @@
+import { spotAt } from '../../plan/mounting-places';
 import type { Location } from '../../plan/plan';
 import type { Design, Optimization } from '../results';
 import type { Session } from '../session';
@@ -32,7 +33,7 @@ export function optimizationJson(
     warnings,
     advice: [...(nonOverlapping ? [nonOverlapping.summary] : []), ...advice],
     written,
-    diagnostics: diagnosticsJson(session, [session.receiverNote], before.measured),
+    diagnostics: diagnosticsJson(session, [], before.measured),
     text: session.textWith(change),
   };
 }
@@ -42,17 +43,24 @@ export function designJson(session: Session, design: Design, written = false): D
   const placeJson = ({ floor, at: { x, y } }: Location): Place => ({ floor: after.floors[floor].name, x, y });
   return {
     ...figuresJson(after),
-    placed: placed.map((each) => ({ name: each.name, ...placeJson(each) })),
+    placed: placed.map((each) => ({
+      name: each.name,
+      ...placeJson(each),
+      spot: spotAt(session.plan, each)?.name ?? null,
+    })),
     atLeast,
+    onPaper: design.onPaper ?? null,
     met,
+    keepsMargin: design.keepsMargin,
     model,
     candidates,
-    counts: ladder.map(({ places, coverage, marginDb, airtime, met }) => ({
+    counts: ladder.map(({ places, coverage, marginDb, airtime, met, passes }) => ({
       count: places.length,
       coverage,
       marginDb: marginDb ?? null,
       airtime,
       met,
+      passesOnPaper: passes,
     })),
     failures: failures.map(({ line, band, reason, holes }) => ({
       line: line + 1,
@@ -60,10 +68,11 @@ export function designJson(session: Session, design: Design, written = false): D
       reason,
       places: holes.map((hole) => ({ ...placeJson(hole), area: hole.areaM2, room: hole.room ?? null })),
     })),
+    headline: design.headline,
     notes,
     interrupted,
     written,
-    diagnostics: diagnosticsJson(session, [session.receiverNote]),
+    diagnostics: diagnosticsJson(session),
     text: session.textWith(design.change),
   };
 }

@@ -10,8 +10,10 @@ import { diagnosticsJson } from './diagnostics';
 import type * as Json from './outputs';
 
 export function simulationJson(session: Session, simulation: Simulation): Json.SimulateResult {
-  const notes = [session.channelNote, session.receiverNote];
-  return { ...figuresJson(simulation), diagnostics: diagnosticsJson(session, notes, simulation.measured) };
+  return {
+    ...figuresJson(simulation),
+    diagnostics: diagnosticsJson(session, [session.channelNote], simulation.measured),
+  };
 }
 
 export function figuresJson(simulation: Simulation): Json.Figures {
@@ -113,6 +115,9 @@ export function requirementJson({
   achieved,
   failingAreaM2,
   marginDb,
+  expected,
+  isAtRisk = false,
+  floorName,
 }: RequirementResult): Json.RequirementFigures {
   const { line, metric, threshold, share, zone } = requirement;
   return {
@@ -124,8 +129,11 @@ export function requirementJson({
     band: band ?? null,
     passed,
     achieved,
+    floor: floorName ?? null,
     failingArea: failingAreaM2,
     marginDb: marginDb ?? null,
+    expected: expected ?? null,
+    atRisk: isAtRisk,
   };
 }
 

@@ -6,7 +6,6 @@ import {
   formatMbps,
   formatNumber,
   formatShare,
-  formatUserCount,
   type ChangeSummary,
   type FigureRow,
 } from '../../maps';
@@ -24,9 +23,9 @@ type Figure<Of> = [
 const TOTALS: Figure<Totals>[] = [
   ['Access points', (of) => of.accessPoints, formatNumber, 0],
   ['Price', (of) => of.price, (price) => formatNumber(price, 2), 0],
-  ['Users', (of) => of.users?.users, formatUserCount, 0],
+  ['Users', (of) => of.users?.users, String, 0],
   ['Each gets', (of) => of.users?.typicalMbps, formatMbps, 1],
-  ['Users who go short', (of) => of.users?.short, formatUserCount, -1],
+  ['Users who go short', (of) => of.users?.short, String, -1],
 ];
 
 const OF_BAND: Figure<BandFigures>[] = [
@@ -100,13 +99,13 @@ function requirementRow({
   after,
   flipped,
 }: Comparison['requirements'][number]): RequirementRow[] {
-  const { demand, passed } = (after ?? before) as RequirementResult;
+  const { demand, passed, isAtRisk } = (after ?? before) as RequirementResult;
   const [from, to] = [before, after].map((row) =>
-    row ? [row.outcome, row.margin].filter(Boolean).join(', ') : '–',
+    row ? [row.outcome, row.margin, row.onSite].filter(Boolean).join(', ') : '–',
   );
   // One that fails as before is still worth a row.
   if (passed && !flipped && from === to && before?.demand === after?.demand) return [];
-  const outcome = passed ? 'passes' : 'fails';
+  const outcome = passed ? (isAtRisk ? 'passes, at risk' : 'passes') : 'fails';
   const verdict = !after ? 'gone' : `${!before ? 'new,' : flipped ? 'now' : 'still'} ${outcome}`;
   const label = band ? `${demand}, ${formatBand(band)}` : demand;
   return [{ label, line: after?.line, passed: after?.passed, flipped, verdict, before: from, after: to }];

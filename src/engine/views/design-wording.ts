@@ -1,30 +1,48 @@
 // A design in the words that the editor and the command share.
 import { counted } from '../../base/counted';
 import { METRES_PER } from '../../base/length-units';
-import { formatBand, formatMbps, formatNumber, formatPlace, formatUsers } from '../../maps/format';
+import {
+  formatBand,
+  formatMbps,
+  formatNumber,
+  formatPlace,
+  formatShare,
+  formatUsers,
+  receiverName,
+} from '../../maps/format';
 import { isDirectional, patternOf } from '../../plan/antennas';
-import { LOAD_METRICS } from '../../plan/defaults';
+import { spotAt } from '../../plan/mounting-places';
 import type { Plan } from '../../plan/plan';
 import { modelNamed, ourAccessPoints, ourRadios } from '../../plan/radios';
 import type { DesignOptions, Gap, Placement } from '../../search';
-import type { DesignFailure, RequirementResult, Simulation } from '../results';
+import type { Design, DesignFailure, RequirementResult, Simulation } from '../results';
 
-/** Such as "14 access points; at least 13 are needed." */
+const LIST = new Intl.ListFormat('en-GB');
+/** Of a longer list, the rest is counted. */
+const MOST_NAMED = 12;
+
+/** Such as "18 access points; 14 would pass on paper." */
 export function headlineOf(
   plan: Plan,
-  { change, atLeast, isBounded, forCapacity }: Placement,
-  met: boolean,
+  { change, atLeast, isBounded, forCapacity, onPaper }: Placement,
+  { met, keepsMargin }: Pick<Design, 'met' | 'keepsMargin'>,
 ): string {
   const { length } = change.added;
-  if (length === 0 && met) return 'No further access point is needed.';
+  if (length === 0 && met && keepsMargin) return 'No further access point is needed.';
   const staying = ourAccessPoints(plan).length - change.removed.length;
-  const count = counted(length, staying > 0 ? 'more access point' : 'access point');
-  if (!met && (!isBounded || atLeast <= length)) return `${count}; the requirements are not met.`;
+  const ofCapacity =
+    met && forCapacity > 0 ? `, ${forCapacity < length ? `${forCapacity} of them ` : ''}for capacity` : '';
+  const count = counted(length, staying > 0 ? 'more access point' : 'access point') + ofCapacity;
+  const bound = `${count}; ${atLeast === 0 ? 'none is' : `at least ${atLeast} ${atLeast === 1 ? 'is' : 'are'}`} needed.`;
+  if (!met) return isBounded && atLeast > length ? bound : `${count}; the requirements are not met.`;
+  if (onPaper !== undefined && onPaper < length) {
+    const cost = onPaper > 0 ? `${onPaper} would pass on paper` : 'the plan passes on paper without';
+    return `${count}${keepsMargin ? '' : ', short of the full margin'}; ${cost}.`;
+  }
+  if (!keepsMargin) return `${count}; the requirements pass, but not with the full margin.`;
+  if (onPaper !== undefined) return `${count}; the margin costs none.`;
   // The bound knows too little of airtime to be worth giving.
-  if (met && forCapacity > 0)
-    return `${count}, ${forCapacity < length ? `${forCapacity} of them ` : ''}for capacity.`;
-  if (!isBounded) return `${count}.`;
-  return `${count}; ${atLeast === 0 ? 'none is' : `at least ${atLeast} ${atLeast === 1 ? 'is' : 'are'}`} needed.`;
+  return isBounded && forCapacity === 0 ? bound : `${count}.`;
 }
 
 /** What was assumed, what else was changed, and what the bound rests on. */
@@ -41,9 +59,13 @@ export function notesOf(
     ({ band, powerDbm, widthMhz }) =>
       `${formatBand(band)}${widthMhz > 20 ? ` (${widthMhz} MHz)` : ''} at ${formatNumber(powerDbm, 1)} dBm`,
   );
-  const { requirement, receiver, capacity } = assumed;
-  const short = (after.users?.short ?? 0) - (after.users?.unserved ?? 0);
-  const requiresLoad = after.requirements.some((result) => LOAD_METRICS.includes(result.requirement.metric));
+  const requirement = assumed.requirements.find(({ metric }) => metric === 'signal');
+  const forUsers = assumed.requirements.flatMap(({ metric, threshold, share }) => {
+    if (metric === 'airtime') return `no channel over ${100 * threshold}% busy`;
+    if (metric === 'throughput') return `${formatMbps(threshold)} for ${100 * share}% of them`;
+    return metric === 'users' ? `at most ${threshold} on a radio` : [];
+  });
+  const short = after.users?.short ?? 0;
   const hadChannel = new Set(
     ourRadios(plan).flatMap(({ name, channel }) => (channel === undefined ? [] : name)),
   );
@@ -57,15 +79,18 @@ export function notesOf(
   );
   const isSearch = !options.places;
   return [
-    assumed.model &&
-      `The plan had no model, so it gets one: ${new Intl.ListFormat('en-GB').format(radios ?? [])}.`,
+    ...marginNotes(placement, options, after.requirements),
+    placement.dark.length > 0 &&
+      `Mostly dark, since no free place reaches there: ${listed(
+        placement.dark.map((room) => holeText(plan, room)),
+        '; ',
+      )}.`,
+    isSearch && spotsNote(plan, placement),
+    assumed.model && `The plan had no model, so it gets one: ${LIST.format(radios ?? [])}.`,
     requirement?.band &&
-      `The plan named no signal level, so it now requires the usual one: ${formatNumber(requirement.threshold)} dBm${receiver ? ' at a phone' : ''} over ${100 * requirement.share}% at ${formatBand(requirement.band)}.`,
-    capacity &&
-      `For its users, it now requires: ${capacity.metric === 'airtime' ? `no channel over ${100 * capacity.threshold}% busy` : `${formatMbps(capacity.threshold)} for ${100 * capacity.share}% of them`}.`,
-    short >= 0.5 &&
-      !requiresLoad &&
-      `${formatUsers(short)} would get less than their demand. To design for them too, add a line such as "require airtime 80%".`,
+      `The plan named no signal level, so it now requires the usual one: ${formatNumber(requirement.threshold)} dBm${plan.receiver.lossDb ? ` at ${receiverName(plan.receiver)}` : ''} over ${100 * requirement.share}% at ${formatBand(requirement.band)}.`,
+    forUsers.length > 0 && `For its users, it now requires ${LIST.format(forUsers)}.`,
+    short > 0 && `${formatUsers(short)} would get less than their demand, or no service.`,
     isSearch && options.model === undefined && plan.models.length > 1 && `The model is "${name}".`,
     options.replace &&
       removed.length > 0 &&
@@ -89,8 +114,49 @@ export function notesOf(
     isBounded &&
       atLeast > 1 &&
       forCapacity === 0 &&
-      `The least number is proven for the ${counted(candidates, 'place')} that were tried.`,
+      `${options.margin === 0 ? 'At' : 'With the margin, at'} least ${atLeast} are needed, as proven for the ${counted(candidates, 'place')} that were tried.`,
   ].filter((note) => typeof note === 'string');
+}
+
+/** One for each requirement that passes without the full margin. */
+function marginNotes(
+  { thin, interrupted }: Placement,
+  { count, places, margin, onlySpots }: DesignOptions,
+  results: RequirementResult[],
+): string[] {
+  const isBest = count === undefined && !places && !interrupted;
+  const remedy = onlySpots ? 'No further spot would help much.' : 'No further access point would help much.';
+  return results.flatMap(({ demand, band, isAtRisk, onSite }, index) => {
+    const share = thin.find(({ requirement }) => requirement === index)?.share;
+    const facts = [
+      share !== undefined && `has its margin over only ${formatShare(share)}`,
+      isAtRisk && `is at risk: ${onSite}`,
+    ].filter(Boolean);
+    if (facts.length === 0) return [];
+    const isLimit = isBest && (share !== undefined || margin === undefined);
+    return `${demand}${band ? ` at ${formatBand(band)}` : ''} ${facts.join(', and ')}.${isLimit ? ` ${remedy}` : ''}`;
+  });
+}
+
+/** Which of the cables that are there the network uses. */
+function spotsNote(plan: Plan, { change: { added, removed } }: Placement): string | false {
+  const staying = ourAccessPoints(plan).filter(({ line }) => !removed.includes(line));
+  const used = new Set([...staying, ...added].map((accessPoint) => spotAt(plan, accessPoint)));
+  const [kept, spare] = [true, false].map((isUsed) =>
+    plan.spots.flatMap((spot) => (used.has(spot) === isUsed ? spot.name : [])),
+  );
+  const cables = added.filter((accessPoint) => !spotAt(plan, accessPoint)).length;
+  const sentences = [
+    kept.length > 0 && `Spots to keep: ${listed(kept)}.`,
+    spare.length > 0 && `Spots not needed: ${listed(spare)}.`,
+    cables > 0 && `${counted(cables, 'access point')} ${cables === 1 ? 'needs' : 'need'} a new cable.`,
+  ];
+  return plan.spots.length > 0 && sentences.filter(Boolean).join(' ');
+}
+
+function listed(items: string[], separator = ', '): string {
+  const rest = items.length - MOST_NAMED;
+  return items.slice(0, MOST_NAMED).join(separator) + (rest > 0 ? ` and ${rest} more` : '');
 }
 
 export function failuresOf(plan: Plan, { gaps }: Placement, results: RequirementResult[]): DesignFailure[] {

@@ -93,7 +93,15 @@ export function frameOf(
     radios: radioRows(cells, band),
     requirements: (inSight ? [] : requirementRows(cells))
       .filter((row) => (row.band ?? band) === band)
-      .map(({ line, passed, demand, outcome, margin }) => ({ line, passed, demand, outcome, margin })),
+      .map(({ line, passed, isAtRisk, demand, outcome, onSite, margin }) => ({
+        line,
+        passed,
+        isAtRisk,
+        demand,
+        outcome,
+        onSite,
+        margin,
+      })),
     links: baseline ? [] : linksOf(cells, floor, band),
     graph: request.graph ? graphOf(cells, band) : undefined,
     readings,

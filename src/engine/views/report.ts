@@ -104,7 +104,8 @@ function mapsWanted(analysis: Analysis, floor: number, band: Band, survey?: Surv
   for (const { requirement, line, passed, demand, band: tested } of requirementRows(analysis)) {
     if (passed || (tested ? tested !== band : !isLast)) continue;
     if (!ofFloor(analysis.failingField(requirement, band)).includes(1)) continue;
-    maps.push({ request: { ...mapOf(requirement.metric), requirement: line }, failed: demand });
+    const kind = requirement.metric === 'users' ? 'server' : requirement.metric;
+    maps.push({ request: { ...mapOf(kind), requirement: line }, failed: demand });
   }
   return maps;
 }

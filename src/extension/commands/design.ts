@@ -71,7 +71,7 @@ async function apply(
   version: number,
 ): Promise<void> {
   if (result.change) await applyChanges(plan, version, result.change);
-  const { headline, notes, met } = result;
+  const { headline, notes, met, keepsMargin } = result;
   if (!options.places) searches.set(plan, result);
   // One more place from the map speaks for itself.
   const isOneMore = options.places?.length === 1 && !options.without;
@@ -81,16 +81,17 @@ async function apply(
       .show(plan)
       .tell({ type: 'designed', version: plan.document.version, design: shownDesign(result, search) });
   }
-  if (!options.places) void notify(met ? 'info' : 'warning', headline);
+  if (!options.places) void notify(met && keepsMargin ? 'info' : 'warning', headline);
   else if (isOneMore && notes.length > 0) void notify('info', notes.join(' '), details(notes));
 }
 
 function shownDesign(
-  { headline, notes, placed, model, met, failures, after }: Design,
+  { headline, notes, placed, model, met, keepsMargin, failures, after }: Design,
   search: Design,
 ): ShownDesign {
   const lines = [...new Set(after.requirements.map(({ line }) => line))];
-  const shown = failures.at(0) ?? after.requirements.at(-1);
+  const shown =
+    failures.at(0) ?? after.requirements.findLast(({ requirement }) => requirement.metric !== 'users');
   const requirement = failures.length > 0 ? lines.indexOf(failures[0].line) : undefined;
   const explained = failures.map((failure) => {
     const known = search.failures.find(
@@ -104,6 +105,7 @@ function shownDesign(
     placed,
     model,
     met,
+    keepsMargin,
     failures: explained,
     ladder: search.ladder,
     band: shown && (shown.band ?? after.bands.at(-1)?.band),
@@ -131,8 +133,10 @@ async function askModel(plan: OpenPlan): Promise<Pick<DesignOptions, 'model'> | 
 }
 
 /** Undefined if the user backs out. */
-export async function askDesignOptions(): Promise<DesignOptions | undefined> {
-  const title = (step: number): string => `Design Network (${step}/2)`;
+export async function askDesignOptions(plan: OpenPlan): Promise<DesignOptions | undefined> {
+  const { hasSpots } = await plan.language.ask('landmarks');
+  const steps = hasSpots ? 3 : 2;
+  const title = (step: number): string => `Design Network (${step}/${steps})`;
   const start = await vscode.window.showQuickPick(
     [
       { label: 'Add to the network', detail: 'The access points of the plan stay', replace: false },
@@ -141,9 +145,18 @@ export async function askDesignOptions(): Promise<DesignOptions | undefined> {
     { title: title(1) },
   );
   if (!start) return undefined;
+  const [anywhere, atSpots] = [
+    { label: 'Anywhere', detail: 'Spots are preferred at an equal count', onlySpots: false },
+    { label: 'Only at spots', detail: 'No new cable', onlySpots: true },
+  ];
+  const where = hasSpots
+    ? await vscode.window.showQuickPick([anywhere, atSpots], { title: title(2) })
+    : anywhere;
+  if (!where) return undefined;
   const count = await vscode.window.showInputBox({
-    title: title(2),
-    prompt: 'Add how many access points? Leave it empty for the fewest that meet the requirements.',
+    title: title(steps),
+    prompt:
+      'Add how many access points? Leave it empty for as many as the requirements and their margin take.',
     validateInput: (text) =>
       /^\s*\d*\s*$/.test(text) && Number(text) <= LIMITS.radios
         ? undefined
@@ -151,5 +164,5 @@ export async function askDesignOptions(): Promise<DesignOptions | undefined> {
   });
   return count === undefined
     ? undefined
-    : { replace: start.replace, count: count.trim() ? Number(count) : undefined };
+    : { replace: start.replace, onlySpots: where.onlySpots, count: count.trim() ? Number(count) : undefined };
 }

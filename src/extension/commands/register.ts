@@ -67,7 +67,7 @@ export function registerCommands(services: Services): vscode.Disposable[] {
     command('stayOnPlan', () => setSetting('preview.followActivePlan', false)),
     onWholePlan('designNetwork', (plan, options?: DesignOptions) => designNetwork(plan, previews, options)),
     onWholePlan('designNetworkWithOptions', async (plan) => {
-      const options = await askDesignOptions();
+      const options = await askDesignOptions(plan);
       if (options) await designNetwork(plan, previews, options);
     }),
     onWholePlan('optimizeChannels', (plan, options?: OptimizeOptions) =>

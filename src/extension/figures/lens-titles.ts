@@ -3,6 +3,7 @@ import { groupBy } from '../../base/statistics';
 import type { BandResult, Explanation, RequirementResult, Simulation } from '../../engine/threads';
 import { userFacts } from '../../maps/captions';
 import { formatMbps, formatShare, formatUsers } from '../../maps/format';
+import { verdictOf } from '../../maps/frame';
 import { area, withoutIcons } from '../wording';
 import type { Lens, LensAction } from './lens';
 import { movedLens, surveyedLens, surveyLenses } from './survey-lenses';
@@ -40,11 +41,12 @@ export function lensesOf(simulation: Simulation, surveyLine?: number): Lens[] {
   return lenses;
 }
 
+const VERDICTS = { pass: '✓ pass', 'at risk': '⚠️ at risk', fail: '✗ fail' };
 const ESTIMATE = 'An estimate from a coarse grid. The full result follows.';
 const DESIGN: Lens = {
   line: 0,
   title: 'Design Network',
-  tooltip: 'Add the fewest access points that meet the requirements, with their channels',
+  tooltip: 'Add access points that meet the requirements with a margin, and choose their channels',
   action: { kind: 'designNetwork' },
 };
 const OPTIMIZE: Lens = {
@@ -150,15 +152,15 @@ function clientLens(client: BandResult['clients'][number], { band, users }: Band
 function requirementLens(result: RequirementResult, oneBand: boolean): Lens {
   const {
     line,
-    passed,
     band,
     demand,
     outcome,
+    onSite,
     margin,
     requirement: { metric },
   } = result;
   const layer = (metric === 'throughput' || metric === 'airtime') && { layer: { kind: metric } };
-  const parts = [passed ? '✓ pass' : '✗ fail', !oneBand && band, withoutIcons(outcome), margin];
+  const parts = [VERDICTS[verdictOf(result)], !oneBand && band, withoutIcons(outcome), onSite, margin];
   return {
     line,
     title: parts.filter(Boolean).join(' · '),
@@ -167,10 +169,10 @@ function requirementLens(result: RequirementResult, oneBand: boolean): Lens {
   };
 }
 
-/** One for each line that fails in some band. */
+/** One for each line that fails or is at risk in some band. */
 function fixLenses(requirements: RequirementResult[]): Lens[] {
   const failing = groupBy(
-    requirements.filter(({ passed }) => !passed),
+    requirements.filter((result) => verdictOf(result) !== 'pass'),
     ({ line }) => line,
   );
   return [...failing].map(([line, results]) => {

@@ -56,14 +56,20 @@ function statusOf({ simulation, failure, progress }: LiveFigures): { text: strin
     ({ band, jammed }) => formatShare(jammed) + (bands.length > 1 ? ` at ${band}` : ''),
   );
   const failing = requirements.filter(({ passed }) => !passed);
+  const atRisk = requirements.filter(({ isAtRisk }) => isAtRisk);
   const unassigned = bands.flatMap((band) => band.unassigned).length;
   const parts = [
     `$(broadcast) Jammed ${shares.join(', ')}`,
     unassigned > 0 && `${unassigned} without a channel`,
     failing.length > 0 && `${counted(failing.length, 'requirement')} not met`,
+    atRisk.length > 0 && `${counted(atRisk.length, 'requirement')} at risk`,
   ];
   return {
     text: parts.filter(Boolean).join(' · '),
-    tooltip: [...bands.map(bandSummary), ...failing.map(({ demand }) => `Not met: ${demand}`)].join('\n'),
+    tooltip: [
+      ...bands.map(bandSummary),
+      ...failing.map(({ demand }) => `Not met: ${demand}`),
+      ...atRisk.map(({ demand }) => `At risk: ${demand}`),
+    ].join('\n'),
   };
 }

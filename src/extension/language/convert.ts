@@ -41,6 +41,7 @@ const SYMBOL_KINDS: Record<OutlineItem['kind'], vscode.SymbolKind> = {
   ap: vscode.SymbolKind.Class,
   neighbour: vscode.SymbolKind.Object,
   radio: vscode.SymbolKind.Event,
+  spot: vscode.SymbolKind.Key,
   client: vscode.SymbolKind.Variable,
   users: vscode.SymbolKind.Number,
   require: vscode.SymbolKind.Boolean,

@@ -9,6 +9,7 @@ import type { Source } from './source';
 export interface Landmarks {
   radios: { name: string; line: number; locked: boolean; neighbour: boolean }[];
   models: { name: string; bands: Band[] }[];
+  hasSpots: boolean;
   /** Those that will have a lens once the solver is done. */
   linesWithFigures: number[];
   /** Of the first `survey` statement. */
@@ -41,6 +42,7 @@ export function landmarksOf({ plan, document }: Source['parsed']): Landmarks {
   return {
     radios,
     models: plan.models.map(({ name, radios: own }) => ({ name, bands: own.map(({ band }) => band) })),
+    hasSpots: plan.spots.length > 0,
     linesWithFigures: ours.length > 0 ? [...new Set(stated.map(({ line }) => line))] : [],
     surveyLine: plan.surveys.at(0)?.line,
     pictures: plan.floors.flatMap(({ picture }) => picture ?? []),

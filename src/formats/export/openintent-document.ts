@@ -42,7 +42,9 @@ export function openIntentDocument(plan: Plan, frames: FloorFrame[]): string {
     [EXTRAS]: {
       neighbours: devices(true),
       antennas: patternsOf(plan),
-      receiver: receiver && { kind: receiver.kind, loss_db: receiver.lossDb, streams: receiver.streams },
+      receiver: receiver.isImplied
+        ? undefined
+        : { kind: receiver.kind, loss_db: receiver.lossDb, streams: receiver.streams },
     },
   };
   return `${JSON.stringify(document, null, 2)}\n`;

@@ -62,9 +62,10 @@ export function openIntentZip(
 
 /** What the plan says and OpenIntent cannot. */
 function lossesOf(plan: Plan): string[] {
-  const { clients, users, requirements, floors, calibration } = plan;
+  const { spots, clients, users, requirements, floors, calibration } = plan;
   const bonded = radiosOf(plan).filter(({ radio }) => radio.bond).length;
   const lost = [
+    spots.length > 0 && 'spots',
     clients.length > 0 && 'clients',
     users.length > 0 && 'users',
     plan.models.length > 0 && 'models and their prices',

@@ -25,7 +25,7 @@ export function finish(
 ): Omit<ImportResult, 'format' | 'files'> {
   checkLimits(draft.plan);
   draft.plan.standard = commonestStandard(draft.plan);
-  if (ourRadios(draft.plan).length === 0) draft.plan.receiver ??= PHONE;
+  if (draft.plan.receiver.isImplied) draft.plan.receiver = PHONE;
   raiseTopFloor(draft.plan);
   draft.plan.allowedChannels['2.4GHz'] ??= clearChannels(draft.plan);
   const header = [`Imported from ${sourceName}`, ...draft.facts].map((line) => tidyName(line));

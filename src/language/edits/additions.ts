@@ -10,6 +10,7 @@ import { nameText, quote } from '../names';
 import { lengthText } from '../numbers';
 import { accessPointLines } from '../print/devices';
 import { pictureLine, surveyLine, words } from '../print/phrases';
+import { receiverLine } from '../print/print-plan';
 import type { Keyword } from '../syntax/forms';
 import { fieldOf } from '../syntax/statement';
 import { cite } from '../wording';
@@ -28,8 +29,8 @@ function numbered(draft: Draft, keyword: Keyword, stem: string = keyword): strin
 export function addDevice(draft: Draft, { device, floor, at }: Change<'addDevice'>): void {
   const name = numbered(draft, device);
   const lines =
-    device === 'client'
-      ? [`client ${name} at ${draft.pointText(at)}`]
+    device === 'client' || device === 'spot'
+      ? [`${device} ${name} at ${draft.pointText(at)}`]
       : accessPointLines(
           draft.plan,
           newAccessPoint(draft, name, floor, at, device === 'neighbour'),
@@ -112,8 +113,15 @@ export function setPicture(draft: Draft, change: Change<'setPicture'>): void {
 
 export function addSurvey(draft: Draft, change: Change<'addSurvey'>): void {
   const portable = change.path.replaceAll('\\', '/');
-  if (!draft.plan.surveys.some((survey) => survey.path === portable))
-    addToHead(draft, 'survey', surveyLine({ ...change, path: portable }));
+  if (draft.plan.surveys.some((survey) => survey.path === portable)) return;
+  if (change.anchored) stateReceiver(draft);
+  addToHead(draft, 'survey', surveyLine({ ...change, path: portable }));
+}
+
+/** For a change that would make an implied phone an ideal receiver, and so raise every level by its loss. */
+export function stateReceiver(draft: Draft): void {
+  const { receiver } = draft.plan;
+  if (receiver.isImplied && receiver.lossDb > 0) addSetting(draft, receiverLine(receiver));
 }
 
 export function avoidDfs(draft: Draft): void {

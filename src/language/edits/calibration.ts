@@ -3,12 +3,13 @@ import type { Band } from '../../plan/radio-terms';
 import { statementAt, statementsOf } from '../meaning/analysis';
 import { numberText, perBandText } from '../numbers';
 import { calibrationLine, materialLine, resolutionText, samePerBand } from '../print/phrases';
-import type { Change } from './additions';
+import { stateReceiver, type Change } from './additions';
 import type { Draft } from './draft';
 import { addSetting, addToHead } from './placement';
 
 /** Only values that change are written. */
 export function calibrate(draft: Draft, { materials, bands, slabs, stepM }: Change<'calibrate'>): void {
+  stateReceiver(draft);
   if (stepM !== undefined) setStep(draft, stepM);
   for (const material of materials) setMaterialValues(draft, material);
   for (const calibration of bands) setCalibration(draft, calibration);

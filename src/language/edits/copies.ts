@@ -2,7 +2,7 @@ import type { Contents } from '../../plan/change';
 import type { AccessPoint, Plan, Point, Radio } from '../../plan/plan';
 import { modelNamed } from '../../plan/radios';
 import { shifted } from '../numbers';
-import { accessPointLines, clientLine } from '../print/devices';
+import { accessPointLines, clientLine, spotLine } from '../print/devices';
 import { areaLines, structureLines } from '../print/shapes';
 import type { Keyword } from '../syntax/forms';
 import type { Change } from './additions';
@@ -38,6 +38,7 @@ export function linesOfCopies(draft: Draft, contents: Contents, by: Point): [Key
     walls('wall', 'room'),
     walls('door', 'window'),
     ['zone', areaLines(plan, { zones: contents.zones.map(polygonal), areas: contents.areas.map(polygonal) })],
+    ['spot', contents.spots.map((spot) => spotLine(plan, device(spot)))],
     ['ap', contents.accessPoints.flatMap((each) => accessPointLines(plan, untuned(plan, device(each))))],
     ['client', contents.clients.map((client) => clientLine(plan, device(client)))],
   ];

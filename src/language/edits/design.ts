@@ -1,18 +1,17 @@
 import { groupBy } from '../../base/statistics';
-import { DEFAULTS, LOAD_METRICS } from '../../plan/defaults';
+import { DEFAULTS } from '../../plan/defaults';
 import type { Requirement } from '../../plan/plan';
 import { BANDS } from '../../plan/radio-terms';
 import { accessPointLines, modelLines } from '../print/devices';
-import { receiverLine, requirementLine, usersLine } from '../print/print-plan';
+import { requirementLine, usersLine } from '../print/print-plan';
 import type { Change } from './additions';
 import { setChannels } from './channels';
 import { TOLERANCE_M, type Draft } from './draft';
-import { addParagraphToHead, addSetting, addToEnd, addToFloor } from './placement';
+import { addParagraphToHead, addToEnd, addToFloor } from './placement';
 
 export function design(draft: Draft, { removed, added, channels, assumed }: Change<'design'>): void {
-  const { model, receiver, requirement, capacity } = assumed;
+  const { model, requirements } = assumed;
   const plan = { ...draft.plan, models: [...draft.plan.models, ...(model ? [model] : [])] };
-  if (receiver) addSetting(draft, receiverLine(receiver));
   if (model) addParagraphToHead(draft, modelLines(plan, model));
   draft.removeWithRadios(removed);
   setChannels(draft, { channels });
@@ -20,8 +19,7 @@ export function design(draft: Draft, { removed, added, channels, assumed }: Chan
     const lines = accessPoints.flatMap((accessPoint) => accessPointLines(plan, accessPoint, TOLERANCE_M));
     addToFloor(draft, floor, 'ap', lines);
   }
-  const required = [requirement ?? [], capacity ?? []].flat();
-  if (required.length > 0) addToEnd(draft, required.map(requirementLine));
+  if (requirements.length > 0) addToEnd(draft, requirements.map(requirementLine));
 }
 
 /**
@@ -45,6 +43,6 @@ export function addUsers(draft: Draft, users: Change<'addUsers'>): void {
       line: -1,
     },
   ];
-  const isStated = requirements.some(({ metric }) => LOAD_METRICS.includes(metric));
+  const isStated = requirements.some(({ metric }) => metric === 'throughput' || metric === 'airtime');
   addToEnd(draft, [usersLine(users), ...(isStated ? [] : needs.map(requirementLine))]);
 }

@@ -29,7 +29,12 @@ export function addFloor(draft: Draft, { above, copy }: Change<'addFloor'>): voi
     const isThere = ({ floor }: { floor: number }): boolean => floor === above;
     // Someone else's network does not come with the floor.
     const accessPoints = plan.accessPoints.filter((each) => isThere(each) && !each.neighbour);
-    const contents = { ...below, accessPoints, clients: plan.clients.filter(isThere) };
+    const contents = {
+      ...below,
+      accessPoints,
+      spots: plan.spots.filter(isThere),
+      clients: plan.clients.filter(isThere),
+    };
     if (picture) lines.push(pictureLine(picture, plan.units));
     for (const [, copies] of linesOfCopies(draft, contents, ORIGIN))
       for (const each of copies) lines.push(each);

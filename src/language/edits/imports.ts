@@ -47,6 +47,13 @@ function numbering(name: string): (index: number) => string {
 
 function shapeLines(draft: Draft, shapes: Pick<Floor, 'structures' | 'zones'>): [Keyword, string[]][] {
   const zones = shapes.zones.map((zone) => ({ ...zone, name: draft.newName(numbering(zone.name), 1) }));
-  const contents = { structures: shapes.structures, zones, areas: [], accessPoints: [], clients: [] };
+  const contents = {
+    structures: shapes.structures,
+    zones,
+    areas: [],
+    accessPoints: [],
+    spots: [],
+    clients: [],
+  };
   return linesOfCopies(draft, contents, { x: 0, y: 0 });
 }

@@ -12,6 +12,7 @@ const FLOOR_ORDER: Keyword[][] = [
   ['wall', 'room'],
   ['door', 'window'],
   ['zone', 'area'],
+  ['spot'],
   ['ap', 'neighbour', 'radio'],
   ['client'],
 ];
@@ -34,7 +35,9 @@ export function addToFloor(draft: Draft, floor: number, keyword: Keyword, lines:
   const sibling =
     statements.findLast(({ form, line }) => line <= anchor.line && form.keyword !== 'radio') ?? anchor;
   const indent = draft.indentOf(sibling.form.group === 'floor' ? (statements[1] ?? sibling) : sibling);
-  const startsDevices = rank >= rankOf('ap') && anchor.form.group === 'shape';
+  const startsDevices =
+    rank >= rankOf('spot') &&
+    (anchor.form.group === 'shape' || (anchor.form.keyword === 'spot' && keyword !== 'spot'));
   insert(
     draft,
     anchor.line + 1,

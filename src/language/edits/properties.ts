@@ -46,7 +46,12 @@ function optionTextsOf({ plan }: Draft, values: Properties): OptionTexts {
   const { model, heightM, weight } = values;
   return {
     model: model === null ? false : model && nameText(model),
-    height: heightM === undefined ? undefined : lengthText(heightM, plan.units, TOLERANCE_M),
+    height:
+      heightM === null
+        ? false
+        : heightM === undefined
+          ? undefined
+          : lengthText(heightM, plan.units, TOLERANCE_M),
     power: numberOption(values.powerDbm),
     band: values.band,
     demand: values.demandMbps === null ? false : numberOption(values.demandMbps),

@@ -31,6 +31,7 @@ const OF_KEYWORDS: Partial<Record<Keyword, ManualSection>> = {
   survey: ['surveys', 'The file'],
   antenna: ANTENNAS,
   model: MODELS,
+  spot: ['design', 'Spots'],
   users: ['language', 'Users'],
 };
 

@@ -16,6 +16,7 @@ const LISTED = [
   'ap',
   'neighbour',
   'radio',
+  'spot',
   'client',
   'users',
   'require',

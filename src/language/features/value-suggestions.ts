@@ -32,6 +32,7 @@ const USUAL_THRESHOLDS = {
   jammed: ['5%', '1%', '10%'],
   throughput: ['2', '5', '25'],
   airtime: ['70%', '50%', '80%'],
+  users: ['50', '30', '80'],
 };
 
 const USUAL_DEMANDS: Suggestion[] = [

@@ -5,13 +5,13 @@ import { readDocument } from '../syntax/document';
 import { addAllowedChannels } from './allowed-channels';
 import type { Analysis } from './analysis';
 import { addDefinitions } from './definitions';
-import { addAccessPoints, addClients } from './devices';
+import { addAccessPoints, addClients, addSpots } from './devices';
 import { addFloors } from './floors';
 import { addModels } from './models';
 import { limitPixels } from './pixels';
 import { checkPlaces } from './places';
-import { addRequirements, checkReceiverIsStated } from './requirements';
-import { addSettings, checkStandardIsUsed } from './settings';
+import { addRequirements } from './requirements';
+import { addSettings, checkStandardIsUsed, implyReceiver } from './settings';
 import { addShapes } from './shapes';
 import { linesOutOfReach } from './span';
 import { checkStep } from './steps';
@@ -45,11 +45,13 @@ export function analyse(text: string): Analysis {
   };
   addSettings(analysis);
   addDefinitions(analysis);
+  implyReceiver(analysis);
   addFloors(analysis);
   const refusedLines = linesOutOfReach(analysis);
   addShapes(analysis, refusedLines);
   addModels(analysis);
   addAccessPoints(analysis, refusedLines);
+  addSpots(analysis, refusedLines);
   addClients(analysis, refusedLines);
   checkPlaces(analysis);
   warnOfUnplaced(analysis);
@@ -58,6 +60,5 @@ export function analyse(text: string): Analysis {
   addAllowedChannels(analysis);
   addUsers(analysis);
   addRequirements(analysis);
-  checkReceiverIsStated(analysis);
   return analysis;
 }

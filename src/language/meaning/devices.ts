@@ -1,6 +1,6 @@
 import { LIMITS } from '../../base/limits';
 import { DEFAULTS } from '../../plan/defaults';
-import type { Radio } from '../../plan/plan';
+import type { Radio, Spot } from '../../plan/plan';
 import { servedBands, setBssids } from '../../plan/radios';
 import { freeName } from '../names';
 import type { Statement } from '../syntax/forms';
@@ -83,43 +83,52 @@ function claimBssids(analysis: Analysis, owners: Map<string, Radio>, radio: Radi
   setBssids(radio, own);
 }
 
+export function addSpots(analysis: Analysis, refusedLines: Set<number>): void {
+  for (const { statement, ...placed } of placedOf(analysis, 'spot', LIMITS.spots, refusedLines)) {
+    const { height } = statement.fields;
+    analysis.plan.spots.push({ ...placed, ...(height && { heightM: height.value }) });
+  }
+}
+
 export function addClients(analysis: Analysis, refusedLines: Set<number>): void {
-  const { plan, document } = analysis;
-  const names = new UniqueNames(analysis, statementsOf(document, 'client'));
+  const { plan } = analysis;
   const served = servedBands(plan);
+  for (const { statement, ...placed } of placedOf(analysis, 'client', LIMITS.clients, refusedLines)) {
+    const { band, power, demand } = statement.fields;
+    if (band && served.length > 0 && !served.includes(band.value)) {
+      const message = `No access point serves ${band.value}. Add a radio, or change the band.`;
+      report(analysis, 'warning', statement, band, message);
+    }
+    plan.clients.push({
+      ...placed,
+      powerDbm: power?.value ?? DEFAULTS.clientPowerDbm,
+      band: band?.value ?? served[0] ?? '2.4GHz',
+      ...(demand && { demandMbps: demand.value }),
+    });
+  }
+}
+
+/** The statements of one kind that are whole, have a name of their own, and are within the limit. */
+function placedOf(
+  analysis: Analysis,
+  keyword: 'spot' | 'client',
+  most: number,
+  refusedLines: Set<number>,
+): (Spot & { statement: Statement })[] {
+  const names = new UniqueNames(analysis, statementsOf(analysis.document, keyword));
+  const placed: ReturnType<typeof placedOf> = [];
   analysis.floorStatements.forEach((statements, floor) => {
     for (const statement of statements) {
-      const { form, complete, line, fields } = statement;
-      if (form.keyword !== 'client' || !complete || refusedLines.has(line) || !names.claim(statement))
+      const { form, complete, line } = statement;
+      if (form.keyword !== keyword || !complete || refusedLines.has(line) || !names.claim(statement))
         continue;
-      if (plan.clients.length === LIMITS.clients) {
-        report(
-          analysis,
-          'error',
-          statement,
-          statement,
-          `A plan may have at most ${count(LIMITS.clients)} clients. This one is left out.`,
-        );
-        continue;
+      const [name, at] = [valueOf(statement, 'name'), plainPoint(valueOf(statement, 'at'))];
+      if (placed.length < most) placed.push({ statement, name, line, floor, at });
+      else {
+        const message = `A plan may have at most ${count(most)} ${keyword}s. This one is left out.`;
+        report(analysis, 'error', statement, statement, message);
       }
-      if (fields.band && served.length > 0 && !served.includes(fields.band.value)) {
-        report(
-          analysis,
-          'warning',
-          statement,
-          fields.band,
-          `No access point serves ${fields.band.value}. Add a radio, or change the band.`,
-        );
-      }
-      plan.clients.push({
-        name: valueOf(statement, 'name'),
-        line,
-        floor,
-        at: plainPoint(valueOf(statement, 'at')),
-        powerDbm: fields.power?.value ?? DEFAULTS.clientPowerDbm,
-        band: fields.band?.value ?? served[0] ?? '2.4GHz',
-        ...(fields.demand && { demandMbps: fields.demand.value }),
-      });
     }
   });
+  return placed;
 }

@@ -24,5 +24,6 @@ export function leaveOut(plan: Plan, lines: Set<number>): void {
   const stays = ({ line }: { line: number }): boolean => !lines.has(line);
   for (const floor of plan.floors) floor.structures = floor.structures.filter(stays);
   plan.accessPoints = plan.accessPoints.filter(stays);
+  plan.spots = plan.spots.filter(stays);
   plan.clients = plan.clients.filter(stays);
 }

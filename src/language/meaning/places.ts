@@ -8,7 +8,7 @@ import {
   pointAlong,
   polygonContains,
 } from '../../plan/geometry';
-import type { AccessPoint, Client, Point } from '../../plan/plan';
+import type { AccessPoint, Client, Point, Spot } from '../../plan/plan';
 import { ourAccessPoints } from '../../plan/radios';
 import { serviceArea } from '../../plan/service-area';
 import type { QuickFix } from '../diagnostic';
@@ -30,7 +30,7 @@ const MOST_WORK = 5e6;
 
 export function checkPlaces(analysis: Analysis): void {
   const { plan } = analysis;
-  const ours = [...ourAccessPoints(plan), ...plan.clients];
+  const ours = [...ourAccessPoints(plan), ...plan.spots, ...plan.clients];
   const tooFar = new Set<number>();
   plan.floors.forEach((floor, index) => {
     const devices = ours.filter((device) => device.floor === index);
@@ -45,12 +45,14 @@ export function checkPlaces(analysis: Analysis): void {
   });
   leaveOut(plan, tooFar);
   for (const accessPoint of plan.accessPoints) checkHeight(analysis, accessPoint);
+  for (const { heightM = 0, ...spot } of plan.spots)
+    checkHeight(analysis, { ...spot, heightM, neighbour: false });
 }
 
 /** False where the device is too far out to keep. */
 function checkInside(
   analysis: Analysis,
-  device: AccessPoint | Client,
+  device: AccessPoint | Spot | Client,
   polygons: Point[][],
   farthestM: number,
 ): boolean {
@@ -76,7 +78,10 @@ function checkInside(
 }
 
 /** Above the top floor a neighbour may well stand higher, on a roof across the street. */
-function checkHeight(analysis: Analysis, { floor, heightM, line, neighbour }: AccessPoint): void {
+function checkHeight(
+  analysis: Analysis,
+  { floor, heightM, line, neighbour }: Pick<AccessPoint, 'floor' | 'heightM' | 'line' | 'neighbour'>,
+): void {
   const { floors, units } = analysis.plan;
   const fields = statementAt(analysis.document, line)?.fields;
   const height = fields?.height ?? (heightM === DEFAULTS.accessPointHeightM ? undefined : fields?.model);

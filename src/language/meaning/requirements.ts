@@ -1,9 +1,7 @@
-import { CEILING_METRICS, LEVEL_METRICS, LOAD_METRICS, RECEIVER_LOSSES_DB } from '../../plan/defaults';
-import type { Requirement } from '../../plan/plan';
-import { RECEIVER_KINDS } from '../../plan/radio-terms';
+import { CEILING_METRICS, LOAD_METRICS } from '../../plan/defaults';
 import { valueOf, wholeOption } from '../syntax/statement';
-import { firstColumn, inserting, replacing } from '../text';
-import { lastOpeningSetting, report, statementAt, statementsOf, type Analysis } from './analysis';
+import { replacing } from '../text';
+import { report, statementsOf, type Analysis } from './analysis';
 import { scopeReader } from './scope';
 import { checkUsersFor } from './users';
 
@@ -26,28 +24,4 @@ export function addRequirements(analysis: Analysis): void {
     analysis.plan.requirements.push({ metric, threshold, share: share?.value ?? 1, line, ...scope });
     if (LOAD_METRICS.includes(metric)) checkUsersFor(analysis, statement);
   }
-}
-
-export const NO_RECEIVER = `This is judged at an ideal receiver. Phones read about ${RECEIVER_LOSSES_DB.phone} dB less, so it may pass here and fail on site. Add "receiver phone".`;
-
-/** The first requirement on a level, if nothing says whose levels they are. A calibration or an anchor holds the surveyor's device. */
-export function requirementWithoutReceiver({ plan, document }: Analysis): Requirement | undefined {
-  const isKnown = document.statements.some(({ form }) => ['receiver', 'calibration'].includes(form.keyword));
-  const isAnchored = plan.surveys.some(({ anchored }) => anchored);
-  return isKnown || isAnchored
-    ? undefined
-    : plan.requirements.find(({ metric }) => LEVEL_METRICS.includes(metric));
-}
-
-export function checkReceiverIsStated(analysis: Analysis): void {
-  const { document } = analysis;
-  const statement = statementAt(document, requirementWithoutReceiver(analysis)?.line ?? -1);
-  if (!statement) return;
-  const anchor = lastOpeningSetting(document.statements);
-  const line = anchor ? anchor.line + 1 : document.statements[0].line;
-  const fixes = RECEIVER_KINDS.map((kind) => ({
-    title: `Add: receiver ${kind}`,
-    edits: [inserting(line, firstColumn(document.lines[line]), `receiver ${kind}${document.lineEnd}`)],
-  }));
-  report(analysis, 'hint', statement, statement, NO_RECEIVER, ...fixes);
 }

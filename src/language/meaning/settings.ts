@@ -61,6 +61,13 @@ function apply({ plan }: Analysis, statement: Statement): void {
   }
 }
 
+/** A calibration or an anchored survey without `receiver` holds the loss of the surveyor's device already. */
+export function implyReceiver({ plan, document }: Analysis): void {
+  const isSurveyed =
+    statementsOf(document, 'calibration').length > 0 || plan.surveys.some(({ anchored }) => anchored);
+  if (plan.receiver.isImplied && isSurveyed) plan.receiver = { ...plan.receiver, kind: 'ideal', lossDb: 0 };
+}
+
 /** Someone who states a 5 GHz standard and writes bare `ap` lines would otherwise get 2.4 GHz without a word. */
 export function checkStandardIsUsed(analysis: Analysis): void {
   const { plan, document } = analysis;

@@ -21,7 +21,7 @@ export function addUsers(analysis: Analysis): void {
   }
 }
 
-/** Of a requirement on throughput or airtime. */
+/** Of a requirement on throughput, airtime or users. */
 export function checkUsersFor(analysis: Analysis, statement: Statement): void {
   const { plan, document } = analysis;
   const metric = fieldOf(statement, 'metric');

@@ -1,5 +1,5 @@
 import { DEFAULTS, plainRadio } from '../../plan/defaults';
-import type { AccessPoint, Client, Model, Plan, Radio } from '../../plan/plan';
+import type { AccessPoint, Client, Model, Plan, Radio, Spot } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 import { bssidsOf, modelNamed, servedBands } from '../../plan/radios';
 import { standardIn } from '../../wifi';
@@ -14,7 +14,19 @@ export function deviceLines(plan: Plan, floor: number): string[] {
     .filter((client) => client.floor === floor)
     .map((client) => clientLine(plan, client));
   const accessPoints = [...plan.accessPoints, ...plan.unplaced].filter((each) => each.floor === floor);
-  return [...accessPoints.flatMap((accessPoint) => accessPointLines(plan, accessPoint)), ...clients];
+  const spots = plan.spots.filter((spot) => spot.floor === floor).map((spot) => spotLine(plan, spot));
+  return [
+    ...spots,
+    ...accessPoints.flatMap((accessPoint) => accessPointLines(plan, accessPoint)),
+    ...clients,
+  ];
+}
+
+export function spotLine({ units }: Plan, { name, at, heightM }: Spot): string {
+  return words(
+    `spot ${nameText(name)} at ${pointText(at, units)}`,
+    heightM !== undefined && `height ${lengthText(heightM, units)}`,
+  );
 }
 
 export function clientLine(plan: Plan, { name, at, powerDbm, band, demandMbps }: Client): string {

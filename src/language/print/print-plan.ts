@@ -1,4 +1,4 @@
-import { CEILING_METRICS, DEFAULTS, emptyFloor, emptyPlan } from '../../plan/defaults';
+import { DEFAULTS, emptyFloor, emptyPlan, SHARE_METRICS } from '../../plan/defaults';
 import type { Floor, Plan, Receiver, Requirement, UserGroup } from '../../plan/plan';
 import { BANDS, type Band } from '../../plan/radio-terms';
 import { channelRuns } from '../meaning/channel-rules';
@@ -59,7 +59,7 @@ function settings(plan: Plan): Paragraph {
     plan.site && `site ${quote(plan.site)}`,
     plan.units !== usual.units && `units ${plan.units}`,
     plan.region && `region ${plan.region}`,
-    plan.receiver && receiverLine(plan.receiver),
+    !plan.receiver.isImplied && receiverLine(plan.receiver),
     plan.standard !== usual.standard && `standard ${plan.standard}`,
     ...BANDS.map((band) => channelsLine(plan, band)),
     plan.dfs !== usual.dfs && `dfs ${plan.dfs}`,
@@ -127,9 +127,8 @@ export function requirementLine({ metric, threshold, share, zone, band }: Requir
   const percent = (fraction: number): string => `${numberText(fraction * 100)}%`;
   return words(
     `require ${metric}`,
-    CEILING_METRICS.includes(metric)
-      ? percent(threshold)
-      : words(numberText(threshold), share !== 1 && `over ${percent(share)}`),
+    SHARE_METRICS.includes(metric) ? percent(threshold) : numberText(threshold),
+    share !== 1 && `over ${percent(share)}`,
     zone && `in ${nameText(zone)}`,
     band && `band ${band}`,
   );

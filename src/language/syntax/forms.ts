@@ -234,6 +234,17 @@ export const FORMS = [
   ),
   form(
     'device',
+    'spot',
+    [
+      'A place that has a cable. A design may use it whatever the rules on places say, and prefers it.',
+      'drop-1 at (10, 4)',
+      NAME_AT,
+    ],
+    [name('Unique among the spots.'), slots.AT],
+    [height(0, "Of an access point there, above its floor. Default: its model's.")],
+  ),
+  form(
+    'device',
     'client',
     [
       `One user's device, ${DEFAULTS.receiverHeightM} m above the floor, with its link and its throughput.`,

@@ -1,17 +1,20 @@
 // What the network is needed for: its users, and what it must meet.
+import { CEILING_METRICS } from '../../plan/defaults';
 import { measure, readAmount, THROUGHPUT, whole } from './quantities';
 import type { Reader } from './reader';
 import { after, amount, BAND, choice, reference, slot } from './slots';
 import { form, type Fields } from './statement';
 import { readShare } from './values';
 
-const LEVELS = {
+const USERS = whole('a number of users', 1, 1e6);
+const AMOUNTS = {
   signal: measure('a signal level', ['dBm'], -120, 0),
   'second-signal': measure('a signal level', ['dBm'], -120, 0),
   snr: measure('an SNR', ['dB'], -20, 100),
   sinr: measure('an SINR', ['dB'], -20, 100),
   rate: measure('a data rate', ['Mb/s', 'Mbps', 'Mbit/s'], 0, 100_000),
   throughput: THROUGHPUT,
+  users: USERS,
 };
 
 export const DEMAND = after(
@@ -28,11 +31,14 @@ export const NEED_FORMS = [
       '150 in hall demand 2',
       '${1:50} demand ${2:2}',
     ],
-    [amount('count', 'N', whole('a number of users', 1, 1e6), 'How many devices are active at once.')],
+    [amount('count', 'N', USERS, 'How many devices are active at once.')],
     [
       after('in', reference('zone', 'a zone', 'Where they are. Default: the service area of all floors.')),
       DEMAND,
-      after('band', { ...BAND, summary: 'Their band. Default: the highest that serves them well.' }),
+      after('band', {
+        ...BAND,
+        summary: 'Their band. Default: the highest that serves them well; only half have 6GHz.',
+      }),
     ],
   ),
   form(
@@ -46,13 +52,13 @@ export const NEED_FORMS = [
     [
       choice(
         'metric',
-        ['signal', 'second-signal', 'snr', 'sinr', 'rate', 'jammed', 'throughput', 'airtime'],
+        ['signal', 'second-signal', 'snr', 'sinr', 'rate', 'jammed', 'throughput', 'airtime', 'users'],
         "What is required. `rate` is that of a link alone, and `throughput` a user's part of it.",
       ),
       slot(
         'threshold',
         'VALUE',
-        'The least signal in dBm, SNR or SINR in dB, or rate or throughput in Mb/s; for `jammed` and `airtime`, the largest share of the area or the time.',
+        'The least signal in dBm, SNR or SINR in dB, or rate or throughput in Mb/s; for `jammed` and `airtime`, the largest share of the area or the time; for `users`, the most on one radio.',
         readThreshold,
       ),
     ],
@@ -62,7 +68,7 @@ export const NEED_FORMS = [
         slot(
           'share',
           'PERCENT',
-          'The share of the area, or for `throughput` of the users, that must reach the value. Default: 100%.',
+          'The share of the area, or for `throughput` of the users, that must reach the value on each floor. Default: 100%.',
           readShare,
         ),
       ),
@@ -73,8 +79,10 @@ export const NEED_FORMS = [
 ];
 
 function readThreshold(reader: Reader, { metric }: Fields): number {
-  const level = metric?.value === 'jammed' || metric?.value === 'airtime' ? undefined : metric?.value;
+  const { value: name = 'jammed' } = metric ?? {};
   // Only a sign that points the way that the requirement does anyway.
-  reader.skipSign(level ? /^(>=?|≥)/ : /^(<=?|≤)/);
-  return level ? readAmount(reader, LEVELS[level]).value : readShare(reader);
+  reader.skipSign(CEILING_METRICS.includes(name) ? /^(<=?|≤)/ : /^(>=?|≥)/);
+  return name === 'jammed' || name === 'airtime'
+    ? readShare(reader)
+    : readAmount(reader, AMOUNTS[name]).value;
 }

@@ -40,7 +40,7 @@ export const SETTING_FORMS = [
       ...slot(
         'receiver',
         'phone|laptop|ideal|loss DB',
-        `The users' device. A phone reads ${RECEIVER_LOSSES_DB.phone} dB less than an ideal receiver, and a laptop ${RECEIVER_LOSSES_DB.laptop}. Default: ideal.`,
+        `The users' device. A phone reads ${RECEIVER_LOSSES_DB.phone} dB less than an ideal receiver, and a laptop ${RECEIVER_LOSSES_DB.laptop}. Default: phone.`,
         readReceiver,
       ),
       choices: RECEIVER_KINDS,

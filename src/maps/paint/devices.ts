@@ -20,13 +20,22 @@ export function markerRadius({ pixelsPerM }: Viewport): number {
 }
 
 /**
- * Access points are discs that show their channel, neighbours are pale squares, and clients are diamonds. Returns
- * whether all of ours got their name.
+ * Access points are discs that show their channel, neighbours are pale squares, clients are diamonds, and spots are
+ * sockets. Returns whether all of ours got their name.
  */
 export function paintDevices(painter: Painter, labels: Labels, view: MapView, viewport: Viewport): boolean {
   const { numbers } = view.overlays;
   const radius = numbers ? RADIUS_FOR_NUMBERS : markerRadius(viewport);
-  const clients = view.scene.clients.map(({ name, at }) => ({ name, at: toScreen(viewport, at) }));
+  const [spots, clients] = [view.scene.spots, view.scene.clients].map((all) =>
+    all.map(({ name, at }) => ({ name, at: toScreen(viewport, at) })),
+  );
+  for (const { at } of spots) {
+    const side = 1.1 * radius;
+    const box = { x: at.x - side / 2, y: at.y - side / 2, width: side, height: side };
+    painter.box(box, { fill: CHALK, stroke: INK, width: 1.5 });
+    painter.circle(at, side / 6, { fill: INK });
+    labels.reserve(at, 0.6 * radius);
+  }
   for (const { at } of clients) {
     const diamond = [0, 90, 180, 270].map((degrees) => toward(at, degrees, 0.6 * radius));
     painter.polygons([diamond], { fill: CHALK, stroke: INK, width: 1.5 });
@@ -53,7 +62,9 @@ export function paintDevices(painter: Painter, labels: Labels, view: MapView, vi
   const lettered = named.filter(({ accessPoint: each, at }) =>
     labels.beside(each.name, at, radius + 1, each.neighbour || !isOnMap(view, each)),
   );
-  if (detailed) for (const { name, at } of clients) labels.beside(name, at, 0.6 * radius + 1, true);
+  const free = spots.filter(({ at }) => markers.every((marker) => distance(marker.at, at) > radius));
+  if (detailed)
+    for (const { name, at } of [...clients, ...free]) labels.beside(name, at, 0.6 * radius + 1, true);
   return markers.every(
     (marker) => marker.accessPoint.neighbour || !isIn(viewport.box, marker.at) || lettered.includes(marker),
   );

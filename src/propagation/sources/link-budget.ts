@@ -56,7 +56,7 @@ export function pathTo(plan: Plan, { band, floor: home, heightM }: Transmitter, 
 
 /** The same path with the users' device at one end. It is left out of the field, so changing it solves nothing again. */
 export function withReceiver({ receiver }: Plan, path: Path): Path {
-  return { ...path, gainAtOneMetreDb: path.gainAtOneMetreDb - (receiver?.lossDb ?? 0) };
+  return { ...path, gainAtOneMetreDb: path.gainAtOneMetreDb - receiver.lossDb };
 }
 
 /** Below this, no transmitter's signal matters to a plan's figures. */

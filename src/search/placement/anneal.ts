@@ -9,6 +9,8 @@ const COLD = 0.006;
 const STRESS = 0.1;
 /** In temperatures: a candidate this far below the best is never drawn. */
 const NEGLIGIBLE = 9;
+/** In units of what one access point covers on average: what a favoured candidate gains. */
+const FAVOUR = 0.1;
 
 export interface Effort {
   /** The first temperature. */
@@ -19,6 +21,10 @@ export interface Effort {
   mostWork: number;
   /** See `Cover.stress`. Shortfalls then no longer compare, so it is for a search that keeps only what meets the goals. */
   stresses?: boolean;
+  /** These are drawn more often. */
+  favoured?: Set<number>;
+  /** These stay where they are. */
+  pinned?: Set<number>;
   random: Random;
   cancelled(): boolean;
 }
@@ -29,21 +35,31 @@ export interface Effort {
  * The cover is left at the least shortfall since the last such call.
  */
 export function anneal(cover: Cover, effort: Effort, onMet: () => boolean): void {
-  const { heat, sweeps, mostWork, random } = effort;
+  const { heat, sweeps, mostWork, random, favoured = [], pinned } = effort;
   const [steps, startWork] = [sweeps * cover.chosen.length, cover.work];
   let best = { shortfall: Infinity, chosen: [...cover.chosen] };
   for (let step = 0; ; step++) {
-    while (cover.shortfall === 0) {
+    // Again for as long as it takes an access point away.
+    for (
+      let count = Infinity;
+      cover.shortfall === 0 && cover.chosen.length < count;
+      best.shortfall = Infinity
+    ) {
+      count = cover.chosen.length;
       if (!onMet()) return;
-      best.shortfall = Infinity;
     }
     const { shortfall, chosen } = cover;
+    const movable = pinned ? chosen.filter((candidate) => !pinned.has(candidate)) : chosen;
     if (shortfall < best.shortfall) best = { shortfall, chosen: [...chosen] };
     const used = Math.max(step / steps, (cover.work - startWork) / mostWork);
-    if (!(used < 1) || chosen.length === 0 || effort.cancelled()) break;
+    if (!(used < 1) || movable.length === 0 || effort.cancelled()) break;
     const temperature = (heat * (COLD / heat) ** used * cover.scale) / chosen.length;
     if (effort.stresses && step % chosen.length === 0) cover.stress(STRESS * temperature);
-    cover.relocate(random.pick(chosen), (benefits) => draw(benefits, temperature, random));
+    const favour = (FAVOUR * cover.scale) / chosen.length;
+    cover.relocate(random.pick(movable), (benefits) => {
+      for (const candidate of favoured) benefits[candidate] += favour;
+      return draw(benefits, temperature, random);
+    });
   }
   cover.moveTo(best.chosen);
 }

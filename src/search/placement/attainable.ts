@@ -1,8 +1,10 @@
+import { sum } from '../../base/statistics';
+import { SHARE_TOLERANCE } from '../../service/parts';
 import { Random } from '../random';
 import { anneal, HOT } from './anneal';
 import { ORDINARY_DBM } from '../ordinary';
 import { Cover } from './cover';
-import { marginOf, shareWith, type Goal, type Placing } from './goal';
+import { leastMargin, marginOf, sharesWith, type Goal, type Placing } from './goal';
 
 /** Where a demand cannot be met anyway, an access point must still serve this much more to be worth hanging. */
 const WORTHWHILE = { share: 0.02, leastM2: 5, mostM2: 25, mostShare: 0.1 };
@@ -26,51 +28,83 @@ export function worthwhileShare({ areaM2 }: Pick<Goal, 'areaM2'>): number {
 }
 
 /** Lowers each goal that cannot be met to what is worth having, and finds a first design for them all. */
-export function attainable({ goals, rivals }: Placing, reachM2Of: (goal: Goal) => number): Attainable {
+export function attainable(
+  placing: Placing,
+  reachM2Of: (goal: Goal) => number,
+  cancelled: () => boolean,
+): Attainable {
+  const { goals } = placing;
   const obstacles = new Map<Goal, Obstacle>();
-  for (const goal of goals) {
-    const obstacle = obstacleTo(goal, reachM2Of(goal));
-    if (obstacle) obstacles.set(goal, obstacle);
-  }
-  const hopeful = goals.filter((goal) => !obstacles.has(goal));
-  const cover = new Cover({ goals: hopeful, rivals }).fill();
-  if (cover.shortfall > 0) {
-    // Those taken first stand in the way of others that are needed.
-    const effort = {
-      heat: HOT,
-      sweeps: 300,
-      mostWork: 3e8,
-      stresses: true,
-      random: new Random(1),
-      cancelled: () => false,
-    };
-    anneal(cover, effort, () => false);
-    cover.fill();
-  }
-  let { chosen } = cover;
-  const missed = cover.shortfall > 0 ? hopeful.filter((goal) => marginOf(goal, chosen) < 0) : [];
-  for (const goal of missed) obstacles.set(goal, { kind: 'room' });
+  const hopeful = goals.flatMap((goal) => {
+    const within = withinReach(goal, obstacles);
+    const reachM2 = reachM2Of(goal);
+    if (goal.footprints.length > 0 && isCramped(goal, reachM2, within === goal))
+      obstacles.set(goal, { kind: 'level', reachM2 });
+    return (obstacles.get(goal)?.kind ?? 'reach') === 'reach' ? { goal, within } : [];
+  });
+  const chosen = firstDesign({ ...placing, goals: hopeful.map(({ within }) => within) }, cancelled);
+  for (const { goal, within } of hopeful)
+    if (!obstacles.has(goal) && marginOf(within, chosen) < 0) obstacles.set(goal, { kind: 'room' });
+  return lowered({ ...placing, chosen, obstacles });
+}
 
-  const lowered = goals.map((goal) => {
-    const obstacle = obstacles.get(goal);
+/** The same with further goals, which give way to those that it has. */
+export function extended(base: Attainable, further: Goal[], cancelled: () => boolean): Attainable {
+  const obstacles = new Map(base.obstacles);
+  const hopeful = [...base.goals, ...further.map((goal) => withinReach(goal, obstacles))];
+  const chosen = firstDesign({ ...base, goals: hopeful }, cancelled);
+  const isMet = leastMargin(hopeful, chosen) >= 0;
+  if (!isMet) for (const goal of further) if (!obstacles.has(goal)) obstacles.set(goal, { kind: 'room' });
+  return lowered({
+    ...base,
+    goals: [...base.goals, ...further],
+    chosen: isMet ? chosen : base.chosen,
+    obstacles,
+  });
+}
+
+/** Without the parts that all candidates together would not serve, of which it notes the worst as an obstacle. */
+function withinReach(goal: Goal, obstacles: Map<Goal, Obstacle>): Goal {
+  const most = sharesWith(goal, goal.footprints.keys());
+  const isBeyond = goal.parts.map(({ share }, part) => most[part] < share - SHARE_TOLERANCE);
+  if (!isBeyond.includes(true)) return goal;
+  const mostShare = Math.min(...most);
+  obstacles.set(goal, goal.footprints.length > 0 ? { kind: 'reach', mostShare } : { kind: 'room' });
+  return { ...goal, parts: goal.parts.filter((_, part) => !isBeyond[part]) };
+}
+
+function isCramped(goal: Goal, reachM2: number, isReached: boolean): boolean {
+  const present = sharesWith(goal, []);
+  const lacking = sum(
+    goal.parts.map(({ share, weight }, part) => weight * Math.max(0, share - present[part])),
+  );
+  return (
+    reachM2 < Math.min(CRAMPED.reachM2, goal.areaM2) &&
+    (!isReached || lacking * goal.areaM2 > CRAMPED.mostAccessPoints * reachM2)
+  );
+}
+
+function firstDesign(placing: Placing, cancelled: () => boolean): number[] {
+  const cover = new Cover(placing).fill();
+  if (cover.shortfall === 0) return cover.chosen;
+  // Those taken first stand in the way of others that are needed.
+  const effort = { heat: HOT, sweeps: 300, mostWork: 3e8, stresses: true, random: new Random(1), cancelled };
+  anneal(cover, effort, () => false);
+  return cover.fill().chosen;
+}
+
+/** For each goal that has an obstacle, adds what is worthwhile, and asks no more of it than that. */
+function lowered(first: Attainable): Attainable {
+  let { chosen } = first;
+  const goals = first.goals.map((goal) => {
+    const obstacle = first.obstacles.get(goal);
     if (!obstacle) return goal;
     const leastDbm = obstacle.kind === 'level' ? Math.min(goal.leastDbm, ORDINARY_DBM) : goal.leastDbm;
     const easier = { ...goal, leastDbm };
-    chosen = new Cover({ goals: [easier], rivals }, chosen).fill(worthwhileShare(goal)).chosen;
-    return { ...easier, share: Math.min(goal.share, shareWith(easier, chosen)) };
+    chosen = new Cover({ ...first, goals: [easier] }, chosen).fill(worthwhileShare(goal)).chosen;
+    const served = sharesWith(easier, chosen);
+    const parts = goal.parts.map((part, at) => ({ ...part, share: Math.min(part.share, served[at]) }));
+    return { ...easier, parts };
   });
-  return { goals: lowered, rivals, chosen, obstacles };
-}
-
-function obstacleTo(goal: Goal, reachM2: number): Obstacle | undefined {
-  const mostShare = shareWith(goal, goal.footprints.keys());
-  const isReached = mostShare >= goal.share - 1e-9;
-  if (!isReached && goal.footprints.length === 0) return { kind: 'room' };
-  const lackingM2 = (goal.share - shareWith(goal, [])) * goal.areaM2;
-  if (
-    reachM2 < Math.min(CRAMPED.reachM2, goal.areaM2) &&
-    (!isReached || lackingM2 > CRAMPED.mostAccessPoints * reachM2)
-  )
-    return { kind: 'level', reachM2 };
-  return isReached ? undefined : { kind: 'reach', mostShare };
+  return { ...first, goals, chosen };
 }

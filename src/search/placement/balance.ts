@@ -1,14 +1,12 @@
 import { sum } from '../../base/statistics';
-import { distance } from '../../plan/geometry';
-import { KEPT_MARGIN_DB } from '../ordinary';
-import { Cover } from './cover';
-import { leastMargin, type Placing } from './goal';
+import type { Objective } from './mover';
+import type { Risk } from './risk';
 import type { Site } from './site';
-import { layersOf, timeAt, type Layer } from './user-layers';
+import { layersOf, loadAt, type Layer } from './user-layers';
 
-/** A move is tried to so many of the places nearest to an access point. */
-const NEAREST = 40;
-const MOST_SWEEPS = 6;
+/** One radio with too many devices fails the plan, so from this load on the excess costs this many times more. */
+const FULL = 0.95;
+const OVER = 30;
 
 /** Who serves whom under one choice. The new radios are numbered after the present ones. */
 interface Service {
@@ -18,92 +16,49 @@ interface Service {
 }
 
 /**
- * Places access points so that they share the users' load evenly, with the goals on levels kept. It knows no
- * interference: a load is the time that a radio's users would need of it alone, and the cost is the sum of their squares.
+ * How evenly access points share the users. It knows no interference: a load is the share of a radio's time, or of the
+ * devices that it may have, that its users would need of it alone. The cost is the sum of their squares.
  */
-export class Balance {
+export class Balance implements Objective {
   private readonly layers: Layer[];
 
   constructor(
-    private readonly site: Site,
-    private readonly placing: Placing,
-    private readonly cancelled: () => boolean,
+    site: Site,
+    private readonly risk?: Risk,
   ) {
     this.layers = layersOf(site);
   }
 
-  /** The time that the users need beyond what the radios have, in radios. */
-  overload(chosen: number[]): number {
-    return sum(
-      this.layers.flatMap((layer) =>
-        [...serviceOf(layer, chosen).loads].map((load) => Math.max(0, load - 1)),
-      ),
+  /** What the users need beyond what the radios have, in radios: of time, or of room for devices. */
+  overload(chosen: number[], isOfTime: boolean): number {
+    const layers = this.layers.filter((layer) => layer.isOfTime === isOfTime);
+    return Math.max(
+      0,
+      ...layers.map((layer) => sum(serviceOf(layer, chosen).loads.map((load) => Math.max(0, load - 1)))),
     );
   }
 
-  /** It has another number where no more fit, or where the goals need them all. */
-  resized(start: number[], count: number): number[] {
-    const marginDb = Math.min(KEPT_MARGIN_DB, leastMargin(this.placing.goals, start));
-    const cover = new Cover(this.placing, start, count < start.length ? 0 : Math.max(0, marginDb));
-    const slack = cover.shortfall;
-    while (cover.chosen.length < count) {
-      const [best] = this.ranked(
-        cover.chosen,
-        [...cover.blocked.keys()].filter((each) => cover.blocked[each] === 0),
-      );
-      if (!best) break;
-      cover.add(best.candidate);
-    }
-    while (cover.chosen.length > count && this.dropOne(cover, slack));
-    for (let sweep = 0, moved = true; moved && sweep < MOST_SWEEPS && !this.cancelled(); sweep++)
-      moved = [...cover.chosen].filter((candidate) => this.move(cover, candidate, slack)).length > 0;
-    return cover.chosen;
+  cost(chosen: number[]): number {
+    return sum(this.layers.map((layer) => costOf(layer, serviceOf(layer, chosen).loads)));
   }
 
-  private dropOne(cover: Cover, slack: number): boolean {
-    const costs = [...cover.chosen].map((candidate) => {
-      cover.remove(candidate);
-      const cost =
-        cover.shortfall > slack
-          ? Infinity
-          : sum(this.layers.map((layer) => costOf(serviceOf(layer, cover.chosen).loads)));
-      cover.add(candidate);
-      return { candidate, cost };
-    });
-    const least = costs.reduce((a, b) => (b.cost < a.cost ? b : a));
-    if (least.cost < Infinity) cover.remove(least.candidate);
-    return least.cost < Infinity;
-  }
-
-  private move(cover: Cover, from: number, slack: number): boolean {
-    const { places } = this.site;
-    cover.remove(from);
-    const { floor, at } = places[from];
-    const offM = (each: number): number => distance(at, places[each].at);
-    const near = [...cover.blocked.keys()]
-      .filter((each) => cover.blocked[each] === 0 && places[each].floor === floor)
-      .sort((a, b) => offM(a) - offM(b));
-    for (const { candidate } of this.ranked(cover.chosen, [from, ...near.slice(0, NEAREST)])) {
-      cover.add(candidate);
-      if (candidate === from || cover.shortfall <= slack) return candidate !== from;
-      cover.remove(candidate);
-    }
-    return false;
-  }
-
-  /** By the cost with each of them added, lowest first. */
-  private ranked(chosen: number[], candidates: number[]): { candidate: number; cost: number }[] {
+  costsWith(chosen: number[], candidates: number[]): number[] {
     const services = this.layers.map((layer) => serviceOf(layer, chosen));
-    const costWith = (candidate: number): number =>
-      sum(this.layers.map((layer, index) => costOf(loadsWith(layer, services[index], candidate))));
-    return candidates
-      .map((candidate) => ({ candidate, cost: costWith(candidate) }))
-      .sort((a, b) => a.cost - b.cost);
+    return candidates.map((candidate) =>
+      sum(this.layers.map((layer, index) => costOf(layer, loadsWith(layer, services[index], candidate)))),
+    );
+  }
+
+  allows(before: number[], after: number[]): boolean {
+    return this.risk?.isNoWorse(after, before) ?? true;
   }
 }
 
-function costOf(loads: Float64Array): number {
-  return loads.reduce((total, load) => total + load * load, 0);
+function costOf({ isOfTime }: Layer, loads: Float64Array): number {
+  return loads.reduce(
+    (total, load) => total + load * load + (!isOfTime && load > FULL ? OVER * (load - FULL) ** 2 : 0),
+    0,
+  );
 }
 
 function serviceOf(layer: Layer, chosen: number[]): Service {
@@ -120,7 +75,7 @@ function serviceOf(layer: Layer, chosen: number[]): Service {
       server[cells[at]] = radioCount + turn;
     }
   });
-  for (const cell of layer.cells) loads[server[cell]] += timeAt(layer, cell, levelDbm[cell]);
+  for (const cell of layer.cells) loads[server[cell]] += loadAt(layer, cell, levelDbm[cell]);
   return { levelDbm, server, loads };
 }
 
@@ -130,9 +85,9 @@ function loadsWith(layer: Layer, { levelDbm, server, loads }: Service, candidate
   after.set(loads);
   for (let at = 0; at < cells.length; at++) {
     const cell = cells[at];
-    if (layer.mbps[cell] === 0 || levelsDbm[at] <= levelDbm[cell]) continue;
-    after[server[cell]] -= timeAt(layer, cell, levelDbm[cell]);
-    after[loads.length] += timeAt(layer, cell, levelsDbm[at]);
+    if (layer.amounts[cell] === 0 || levelsDbm[at] <= levelDbm[cell]) continue;
+    after[server[cell]] -= loadAt(layer, cell, levelDbm[cell]);
+    after[loads.length] += loadAt(layer, cell, levelsDbm[at]);
   }
   return after;
 }

@@ -1,13 +1,15 @@
 // A proof that fewer will not do. With x for the candidates and y for the cells, both from 0 to 1, the problem is
 //
-//     least Σ x   such that   need · y ≤ Σ x over the candidates that reach the cell,   Σ weight · y ≥ shortfall.
+//     least Σ x   such that   need · y ≤ Σ x over the candidates that reach the cell,   Σ weight · y ≥ shortfall,
+//
+// the last for each part of each goal.
 //
 // For any prices u ≥ 0 on the first constraints, no design has fewer than
 //
-//     Σ over candidates of min(0, 1 − Σ u over its cells)  +  the cheapest y, at need · u each, that make up the shortfall.
+//     Σ over candidates of min(0, 1 − Σ u over its cells)  +  the cheapest y, at need · u each, that make up the shortfalls.
 //
 // So the bound holds however the prices are found. They come from the primal-dual method of Chambolle and Pock.
-import { setSystemOf, type Goal, type SetSystem } from './goal';
+import { lackOf, setSystemOf, type Goal, type SetSystem } from './goal';
 
 const MOST_ROUNDS = 1000;
 const ROUNDS_BETWEEN_CHECKS = 50;
@@ -20,7 +22,7 @@ const ROUNDING = 1e-6;
 export function lowerBound(goals: Goal[], enough: number, cancelled: () => boolean): number {
   const relaxed = goals
     .map((goal) => setSystemOf(goal))
-    .filter(({ shortfall }) => shortfall > 0)
+    .filter((system) => lackOf(system) > 0)
     .map((system) => new Relaxed(system));
   if (relaxed.length === 0) return 0;
   const count = goals[0].footprints.length;
@@ -59,12 +61,13 @@ class Relaxed {
   private readonly served: Float64Array;
   private readonly servedAhead: Float64Array;
   private readonly prices: Float64Array;
-  /** The price of a unit of weight. */
-  private rate = 0;
+  /** By part: the price of a unit of weight. */
+  private readonly rates: Float64Array;
   /** By cell: about the price that it will have, which sets the size of its steps. */
   private readonly scales: Float64Array;
   private readonly usualRate: number;
-  private readonly totalWeight: number;
+  /** By part. */
+  private readonly totalWeights: Float64Array;
 
   constructor(private readonly system: SetSystem) {
     const {
@@ -77,7 +80,8 @@ class Relaxed {
     );
     [this.served, this.servedAhead, this.prices] = [0, 0, 0].map(() => new Float64Array(needs.length));
     this.work = 2 * items.length + 10 * this.cells.length;
-    this.totalWeight = this.cells.reduce((sum, cell) => sum + weights[cell], 0);
+    [this.rates, this.totalWeights] = [0, 0].map(() => new Float64Array(system.shortfalls.length));
+    for (const cell of this.cells) this.totalWeights[system.partOf[cell]] += weights[cell];
     // A candidate of the mean size is worth about 1.
     const reached = this.cells.reduce(
       (sum, cell) => sum + weights[cell] * (starts[cell + 1] - starts[cell]),
@@ -97,17 +101,20 @@ class Relaxed {
 
   /** Moves the prices and the cells, and adds what each candidate's cells would pay for it to `worth`. */
   step(taken: Float64Array, worth: Float64Array): void {
-    const { cells, served, servedAhead, prices, scales } = this;
+    const { cells, served, servedAhead, prices, scales, rates } = this;
     const {
       needs,
       weights,
-      shortfall,
+      partOf,
+      shortfalls,
       candidatesOf: { starts, items },
     } = this.system;
-    let lacking = shortfall;
+    const lacking = shortfalls.slice();
     for (let index = 0; index < cells.length; index++)
-      lacking -= weights[cells[index]] * servedAhead[cells[index]];
-    this.rate = Math.max(0, this.rate + (this.usualRate * lacking) / this.totalWeight);
+      lacking[partOf[cells[index]]] -= weights[cells[index]] * servedAhead[cells[index]];
+    this.totalWeights.forEach((total, part) => {
+      rates[part] = total && Math.max(0, rates[part] + (this.usualRate * lacking[part]) / total);
+    });
 
     for (let index = 0; index < cells.length; index++) {
       const cell = cells[index];
@@ -120,22 +127,22 @@ class Relaxed {
       ));
       if (price > 0) for (let at = first; at < end; at++) worth[items[at]] += price;
       const next = clamped(
-        served[cell] + (this.rate * weights[cell] - need * price) / ((need + 1) * scales[cell]),
+        served[cell] + (rates[partOf[cell]] * weights[cell] - need * price) / ((need + 1) * scales[cell]),
       );
       servedAhead[cell] = 2 * next - served[cell];
       served[cell] = next;
     }
   }
 
-  /** The fractional knapsack, exactly. */
+  /** The fractional knapsack of each part, exactly. */
   cheapestCells(): number {
-    const { needs, weights } = this.system;
+    const { needs, weights, partOf, shortfalls } = this.system;
     const rates = this.prices.map((price, cell) => (needs[cell] * price) / weights[cell]);
-    let [lacking, cost] = [this.system.shortfall, 0];
+    const lacking = shortfalls.slice();
+    let cost = 0;
     for (const cell of this.cells.toSorted((a, b) => rates[a] - rates[b])) {
-      if (lacking <= 0) break;
-      cost += rates[cell] * Math.min(lacking, weights[cell]);
-      lacking -= weights[cell];
+      cost += rates[cell] * Math.max(0, Math.min(lacking[partOf[cell]], weights[cell]));
+      lacking[partOf[cell]] -= weights[cell];
     }
     return cost;
   }

@@ -1,12 +1,13 @@
 import { InputError } from '../../base/input-error';
 import { groupBy } from '../../base/statistics';
-import { DEFAULTS, LOAD_METRICS, PHONE, plainRadio } from '../../plan/defaults';
+import { DEFAULTS, plainRadio } from '../../plan/defaults';
 import type { AccessPoint, Model, Plan, Radio, Requirement } from '../../plan/plan';
 import { BANDS, type Band } from '../../plan/radio-terms';
 import { hasNeighbours, modelNamed, ourAccessPoints, ourRadios, servedBands } from '../../plan/radios';
+import { hasUsers } from '../../plan/users';
+import { levelFor, setsLevel } from '../../service/level';
 import { channelChoices, standardIn, widthsOf } from '../../wifi';
 import { ORDINARY_DBM, ORDINARY_SHARE } from '../ordinary';
-import { levelFor } from './level';
 import type { DesignOptions, Placement } from './results';
 
 const ORDINARY_NAME = 'ceiling';
@@ -14,15 +15,22 @@ const ORDINARY_NAME = 'ceiling';
 const ORDINARY_POWER_DBM = { '2.4GHz': 11, '5GHz': 14, '6GHz': 14 };
 
 /** What is to be designed. */
-export interface Brief {
+export interface Brief extends Pick<DesignOptions, 'onlySpots'> {
   /** With what was assumed, and without what was removed. */
   plan: Plan;
   model: Model;
   assumed: Placement['change']['assumed'];
   removed: AccessPoint[];
+  /** The same on every link. Absent: the usual one. */
+  marginDb?: number;
 }
 
-export function briefOf(written: Plan, { model: asked, replace, without = [] }: DesignOptions): Brief {
+export function briefOf(written: Plan, options: DesignOptions): Brief {
+  const { model: asked, replace, without = [], margin: marginDb, onlySpots } = options;
+  if (onlySpots && written.spots.length === 0)
+    throw new InputError(
+      'The plan has no spot to choose from. Mark each cable with a line such as "spot drop-1 at (10, 4)".',
+    );
   const removed = ourAccessPoints(written).filter(
     ({ name, radios }) => without.includes(name) || (replace && !radios.some(({ locked }) => locked)),
   );
@@ -35,32 +43,27 @@ export function briefOf(written: Plan, { model: asked, replace, without = [] }: 
       line: model.line,
     });
 
-  const asksForSignal = written.requirements.some(setsLevel);
-  const requirement = asksForSignal ? undefined : ordinaryRequirement(bands);
-  // A calibration or an anchored survey already holds the loss of the surveyor's device.
-  const isCalibrated = BANDS.some(
-    (band) => written.calibration[band].offsetDb || written.calibration[band].decayDb,
-  );
-  const isAnchored = !!written.measurements?.anchors.length;
-  const receiver = requirement && !written.receiver && !isCalibrated && !isAnchored ? PHONE : undefined;
-  const capacity = written.requirements.length === 0 ? ordinaryCapacity(written) : undefined;
+  const states = (...metrics: Requirement['metric'][]): boolean =>
+    written.requirements.some(({ metric }) => metrics.includes(metric));
+  const requirements = [
+    !written.requirements.some(setsLevel) && ordinaryRequirement(bands),
+    !states('throughput', 'airtime') && ordinaryCapacity(written),
+    !states('users') &&
+      hasUsers(written) && { metric: 'users' as const, threshold: DEFAULTS.mostUsers, share: 1, line: -1 },
+  ].flatMap((requirement) => requirement || []);
   const plan = {
     ...kept,
     models: stated ? kept.models : [model],
-    receiver: receiver ?? kept.receiver,
-    requirements: [...kept.requirements, ...[requirement ?? [], capacity ?? []].flat()],
+    requirements: [...kept.requirements, ...requirements],
   };
   return {
     plan,
     model,
-    assumed: { model: stated ? undefined : model, receiver, requirement, capacity },
+    assumed: { model: stated ? undefined : model, requirements },
     removed,
+    marginDb,
+    onlySpots,
   };
-}
-
-/** The others say nothing of where there must be signal. A limit on jamming is met best by having no network. */
-export function setsLevel({ metric }: Requirement): boolean {
-  return metric !== 'jammed' && !LOAD_METRICS.includes(metric);
 }
 
 function chosenModel(plan: Plan, asked?: string): Model | undefined {
@@ -81,7 +84,7 @@ function ordinaryModel(plan: Plan, served: Band[]): Model {
   // A requirement that names no band holds in each one served, so a new band would have to be designed in full.
   const keepsBands = served.length > 0 && plan.requirements.some(({ band }) => !band);
   const radios = BANDS.flatMap((band): Radio[] => {
-    const isRequired = plan.requirements.some((requirement) => requirement.band === band);
+    const isRequired = [...plan.requirements, ...plan.users].some((each) => each.band === band);
     if (!served.includes(band) && !isRequired && (keepsBands || band === '6GHz')) return [];
     const plain = {
       ...plainRadio(band, standardIn(band, plan.standard)),

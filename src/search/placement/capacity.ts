@@ -1,14 +1,17 @@
 import { partOf } from '../../base/control';
+import { LIMITS } from '../../base/limits';
 import { sum } from '../../base/statistics';
-import { LOAD_METRICS } from '../../plan/defaults';
-import { ourAccessPoints, ourRadios } from '../../plan/radios';
+import { LOAD_METRICS, MOST_USERS_OF_A_RADIO } from '../../plan/defaults';
+import { installedRadios, ourAccessPoints, ourRadios } from '../../plan/radios';
 import type { Radio } from '../../plan/plan';
-import type { RequirementResult } from '../../service';
+import type { Analysis, RequirementResult } from '../../service';
 import { ENOUGH } from '../../service/load/load';
-import { goodputMbps, rateAt, ratesOf } from '../../wifi';
+import { ORDINARY_SHARE } from '../ordinary';
 import type { Balance } from './balance';
 import type { Brief } from './brief';
 import { equip, type Network, type Tools } from './equip';
+import { topMbps } from './hopeless';
+import type { Mover } from './mover';
 import type { Site } from './site';
 import type { Chosen } from './top-up';
 
@@ -22,18 +25,32 @@ export function ofLoad({ requirement }: Pick<RequirementResult, 'requirement'>):
   return LOAD_METRICS.includes(requirement.metric);
 }
 
-/** 0 once throughput and airtime pass. */
+/** 0 once the requirements on the users pass, and they get their demand. */
 export function capacityShortfall({ analysis }: Network): number {
-  return sum(
-    analysis
-      .verdicts()
-      .filter(ofLoad)
-      .map(({ shortfall }) => shortfall),
-  );
+  const required = analysis.verdicts().filter((result) => ofLoad(result) && result.users !== 0);
+  return sum(required.map(({ shortfall }) => shortfall)) + unmetDemand(analysis);
 }
 
-/** Shares the users out, and adds access points for as long as throughput or airtime fails and that is worth it. */
-export function addCapacity(site: Site, balance: Balance, start: Chosen, tools: Tools): Chosen {
+/** The share of the stated demand that is not carried, where more users go short than the plan accepts. */
+function unmetDemand(analysis: Analysis): number {
+  const { crowd, heads, mbps } = analysis.load();
+  const { users, short } = analysis.load().figures();
+  const shares = analysis.plan.requirements.flatMap(({ metric, share }) =>
+    metric === 'throughput' ? share : [],
+  );
+  if (short <= (1 - Math.min(ORDINARY_SHARE, ...shares)) * users) return 0;
+  const stated = [...crowd.demandMbps.keys()].filter((party) => crowd.demandMbps[party] < Infinity);
+  const askedMbps = sum(stated.map((party) => heads.present[party] * crowd.demandMbps[party]));
+  const lackingMbps = askedMbps - sum(stated.map((party) => heads.seated[party] * mbps[party]));
+  return lackingMbps > (1 - ENOUGH) * askedMbps ? lackingMbps / askedMbps : 0;
+}
+
+/** Shares the users out, and adds access points for as long as they lack something and that is worth it. */
+export function addCapacity(site: Site, balance: Balance, mover: Mover, start: Chosen, tools: Tools): Chosen {
+  const { plan, model } = site.brief;
+  const mostCount = Math.floor((LIMITS.radios - installedRadios(plan).length) / model.radios.length);
+  const grown = (chosen: number[], more: number): number[] =>
+    mover.resized(chosen, Math.min(mostCount, chosen.length + more));
   let [best, latest, stale] = [start, start, 0];
   for (
     let round = 0;
@@ -42,11 +59,9 @@ export function addCapacity(site: Site, balance: Balance, start: Chosen, tools: 
   ) {
     if (tools.control.cancelled()) break;
     // Interference only adds to the overload, so half of it is safe to add at once.
-    const more =
-      round === 0
-        ? 0
-        : Math.max(1, Math.floor(Math.min(balance.overload(latest.chosen) / 2, latest.chosen.length)));
-    const chosen = balance.resized(latest.chosen, latest.chosen.length + more);
+    const overload = Math.min(balance.overload(latest.chosen, true) / 2, latest.chosen.length);
+    const more = round === 0 ? 0 : Math.max(1, Math.floor(overload));
+    const chosen = withRoomForAll(balance, grown, grown(latest.chosen, more));
     if (more > 0 && chosen.length === latest.chosen.length) break;
     const control = partOf(tools.control, 1 - 0.8 ** round, 1 - 0.8 ** (round + 1));
     const places = chosen.map((index) => site.places[index]);
@@ -63,15 +78,37 @@ export function addCapacity(site: Site, balance: Balance, start: Chosen, tools: 
   return best;
 }
 
-/** No fewer new access points could carry what is required, even if all their radios sent at their top rate at once. */
-export function leastForThroughput({ plan, model }: Brief, results: RequirementResult[]): number {
-  const topMbps = ({ standard, widthMhz }: Radio): number =>
-    goodputMbps(standard, rateAt(ratesOf(standard, widthMhz, plan.receiver?.streams), Infinity));
-  const counts = results.flatMap(({ requirement: { metric, threshold, share, band }, users = 0 }) => {
+/** Adds access points until none has too many devices, or that stops helping. It takes no channels to tell. */
+function withRoomForAll(
+  balance: Balance,
+  grown: (chosen: number[], more: number) => number[],
+  start: number[],
+): number[] {
+  let [best, latest, least] = [start, start, balance.overload(start, false)];
+  for (let round = 0, stale = 0; round < MOST_ROUNDS && stale < PATIENCE && least > 0; round++) {
+    latest = grown(latest, Math.ceil(least));
+    const overload = balance.overload(latest, false);
+    if (overload < (1 - WORTHWHILE) * least || overload < least - 0.5)
+      [best, least, stale] = [latest, overload, 0];
+    else stale++;
+  }
+  return best;
+}
+
+/** No fewer new access points could take the users, even if all their radios were full or sent at their top rate at once. */
+export function leastForUsers({ plan, model }: Brief, results: RequirementResult[]): number {
+  const counts = results.flatMap(({ requirement: { metric, threshold, share, zone, band }, users = 0 }) => {
+    const isOfHeads = metric === 'users' && zone === undefined;
     // How many use a band depends on the design.
-    if (metric !== 'throughput' || band) return [];
-    const lackingMbps = ENOUGH * share * users * threshold - sum(ourRadios(plan).map(topMbps));
-    return Math.ceil(lackingMbps / sum(model.radios.filter(({ off }) => !off).map(topMbps)));
+    if (band || !(isOfHeads || metric === 'throughput')) return [];
+    const capacityOf = (radios: Radio[]): number =>
+      sum(
+        radios.map((radio) =>
+          isOfHeads ? Math.min(threshold, MOST_USERS_OF_A_RADIO) : topMbps(plan, radio),
+        ),
+      );
+    const lacking = ENOUGH * share * users * (isOfHeads ? 1 : threshold) - capacityOf(ourRadios(plan));
+    return Math.ceil(lacking / capacityOf(model.radios.filter(({ off }) => !off)));
   });
   return Math.max(0, ...counts);
 }

@@ -1,8 +1,15 @@
-import { inGrains, setSystemOf, type Goal, type Placing, type SetSystem } from './goal';
+import { inGrains, lackOf, setSystemOf, type Goal, type Placing, type SetSystem } from './goal';
 
-/** One goal under the present choice. `needs` falls below 0 where a cell has more than it needs. */
+/**
+ * One goal under the present choice. `needs` falls below 0 where a cell has more than it needs. A slot is a candidate
+ * in a part that it reaches; those of the part `p` are `firstSlots[p]` up to `firstSlots[p + 1] - 1`.
+ */
 interface Tracked extends SetSystem {
-  /** By candidate: the weight of the cells that it would complete. */
+  firstSlots: Int32Array;
+  candidateOf: Int32Array;
+  /** In step with `candidatesOf.items`. */
+  slots: Int32Array;
+  /** By slot: the weight of the cells that it would complete. */
   gains: Float64Array;
   /** As they were before the last access point was taken up. */
   earlierGains: Float64Array;
@@ -25,16 +32,21 @@ export class Cover {
     this.rivals = rivals;
     this.blocked = new Int32Array(rivals.length);
     this.scores = new Float64Array(rivals.length);
-    this.systems = goals.flatMap(withStepsTo).map((goal) => tracked(setSystemOf(goal, marginDb)));
-    this.scale = Math.max(0, ...this.systems.map(({ shortfall }) => shortfall));
+    this.systems = goals.flatMap(withStepsTo).map((goal) => tracked(goal, marginDb));
+    this.scale = Math.max(0, ...this.systems.map(lackOf));
     for (const candidate of chosen) this.add(candidate);
   }
 
   /** The shares that the goals lack, added up. 0 once all are met. */
   get shortfall(): number {
     let total = 0;
-    for (const { shortfall } of this.systems) total += Math.max(0, shortfall);
+    for (const system of this.systems) total += lackOf(system);
     return total;
+  }
+
+  /** The candidates that could be added. */
+  free(): number[] {
+    return [...this.blocked.keys()].filter((candidate) => this.blocked[candidate] === 0);
   }
 
   add(candidate: number): void {
@@ -65,16 +77,19 @@ export class Cover {
   }
 
   /** By candidate: how much of the shortfall it would take away; -Infinity if blocked. Valid until the next call. */
-  benefits(): Float64Array {
+  benefits(systems = this.systems): Float64Array {
     const { scores, blocked } = this;
     for (let candidate = 0; candidate < scores.length; candidate++)
       scores[candidate] = blocked[candidate] > 0 ? -Infinity : 0;
-    for (const { shortfall, gains } of this.systems) {
-      if (shortfall <= 0) continue;
-      for (let candidate = 0; candidate < scores.length; candidate++)
-        scores[candidate] += gains[candidate] < shortfall ? gains[candidate] : shortfall;
+    for (const { shortfalls, gains, firstSlots, candidateOf } of systems) {
+      for (let part = 0; part < shortfalls.length; part++) {
+        const shortfall = shortfalls[part];
+        if (shortfall <= 0) continue;
+        for (let slot = firstSlots[part]; slot < firstSlots[part + 1]; slot++)
+          scores[candidateOf[slot]] += gains[slot] < shortfall ? gains[slot] : shortfall;
+      }
     }
-    this.work += scores.length * (2 + this.systems.length);
+    this.work += scores.length * (2 + systems.length);
     return scores;
   }
 
@@ -101,17 +116,17 @@ export class Cover {
   dropOne(): void {
     const costOf = (candidate: number): number => {
       let cost = 0;
-      for (const {
-        cellsOf: { starts, items },
-        needs,
-        weights,
-        shortfall,
-      } of this.systems) {
-        let loss = 0;
-        for (let at = starts[candidate]; at < starts[candidate + 1]; at++)
-          if (needs[items[at]] === 0) loss += weights[items[at]];
-        // The small part decides among those that no goal would miss.
-        cost += Math.max(0, shortfall + loss) + 1e-6 * loss;
+      for (const system of this.systems) {
+        const { cellsOf, needs, weights, partOf } = system;
+        const shortfalls = system.shortfalls.slice();
+        for (let at = cellsOf.starts[candidate]; at < cellsOf.starts[candidate + 1]; at++) {
+          const cell = cellsOf.items[at];
+          if (needs[cell] !== 0) continue;
+          shortfalls[partOf[cell]] += weights[cell];
+          // This small part decides among those that no goal would miss.
+          cost += 1e-6 * weights[cell];
+        }
+        cost += lackOf({ ...system, shortfalls });
       }
       return cost;
     };
@@ -122,19 +137,15 @@ export class Cover {
   /** Where every cell must be served, those left out gain weight, or a small one would be left out for ever. */
   stress(weight: number): void {
     const more = inGrains(weight);
-    for (const system of this.systems.filter(({ isTotal }) => isTotal)) {
-      const {
-        needs,
-        weights,
-        gains,
-        candidatesOf: { starts, items },
-      } = system;
+    for (const system of this.systems.filter(({ isTotal }) => isTotal.includes(true))) {
+      const { needs, weights, gains, slots, partOf, shortfalls, isTotal } = system;
+      const { starts } = system.candidatesOf;
       for (let cell = 0; cell < needs.length; cell++) {
-        if (needs[cell] <= 0) continue;
+        if (needs[cell] <= 0 || !isTotal[partOf[cell]]) continue;
         weights[cell] += more;
-        system.shortfall += more;
+        shortfalls[partOf[cell]] += more;
         if (needs[cell] === 1)
-          for (let at = starts[cell]; at < starts[cell + 1]; at++) gains[items[at]] += more;
+          for (let at = starts[cell]; at < starts[cell + 1]; at++) gains[slots[at]] += more;
       }
     }
   }
@@ -151,38 +162,53 @@ function withStepsTo(goal: Goal): Goal[] {
   return goal.presentDbm.map((_, rank) => ({ ...goal, presentDbm: goal.presentDbm.slice(0, rank + 1) }));
 }
 
-function tracked(system: SetSystem): Tracked {
-  const {
-    cellsOf: { starts, items },
-    needs,
-    weights,
-  } = system;
-  const gains = new Float64Array(starts.length - 1);
-  for (let candidate = 0; candidate < gains.length; candidate++) {
-    for (let at = starts[candidate]; at < starts[candidate + 1]; at++)
-      if (needs[items[at]] === 1) gains[candidate] += weights[items[at]];
-  }
-  return { ...system, gains, earlierGains: new Float64Array(gains.length) };
+function tracked(goal: Goal, marginDb: number): Tracked {
+  const system = setSystemOf(goal, marginDb);
+  const { needs, weights } = system;
+  const { starts, items } = system.candidatesOf;
+  const [firstSlots, slots] = [new Int32Array(goal.parts.length + 1), new Int32Array(items.length)];
+  const lastSlots = new Int32Array(goal.footprints.length).fill(-1);
+  const [candidateOf, gains]: number[][] = [[], []];
+  goal.parts.forEach(({ cells }, part) => {
+    for (const cell of cells) {
+      for (let at = starts[cell]; at < starts[cell + 1]; at++) {
+        const candidate = items[at];
+        if (lastSlots[candidate] < firstSlots[part]) {
+          lastSlots[candidate] = candidateOf.push(candidate) - 1;
+          gains.push(0);
+        }
+        slots[at] = lastSlots[candidate];
+        if (needs[cell] === 1) gains[slots[at]] += weights[cell];
+      }
+    }
+    firstSlots[part + 1] = candidateOf.length;
+  });
+  return {
+    ...system,
+    firstSlots,
+    candidateOf: Int32Array.from(candidateOf),
+    slots,
+    gains: Float64Array.from(gains),
+    earlierGains: new Float64Array(gains.length),
+  };
 }
 
 /** Answers the work, which is the same without gains, so that a search's length does not depend on it. */
 function shiftNeeds(system: Tracked, candidate: number, by: 1 | -1, withGains: boolean): number {
-  const { cellsOf, needs, weights, gains } = system;
-  const { starts, items } = system.candidatesOf;
+  const { cellsOf, needs, weights, gains, slots, partOf, shortfalls } = system;
+  const { starts } = system.candidatesOf;
   const end = cellsOf.starts[candidate + 1];
   let work = end - cellsOf.starts[candidate];
-  let completed = 0;
   for (let at = cellsOf.starts[candidate]; at < end; at++) {
     const cell = cellsOf.items[at];
     const lower = by > 0 ? --needs[cell] : needs[cell]++;
     if (lower < 0) continue;
     // Between 0 and 1 the cell is completed, and offers no more gain. Between 1 and 2 it begins to.
-    if (lower === 0) completed += weights[cell];
+    if (lower === 0) shortfalls[partOf[cell]] -= by * weights[cell];
     const change = (lower === 0 ? -by : by) * weights[cell];
     const last = starts[cell + 1];
-    if (withGains) for (let other = starts[cell]; other < last; other++) gains[items[other]] += change;
+    if (withGains) for (let other = starts[cell]; other < last; other++) gains[slots[other]] += change;
     work += last - starts[cell];
   }
-  system.shortfall -= by * completed;
   return work;
 }

@@ -1,13 +1,20 @@
 import { sum } from '../../base/statistics';
 import { peakGainDbi } from '../../plan/antennas';
 import type { Footprint } from '../../plan/coverage';
-import type { Radio, Requirement } from '../../plan/plan';
+import type { Location, Radio, Requirement } from '../../plan/plan';
 import { BANDS, type Band } from '../../plan/radio-terms';
 import type { Analysis } from '../../service';
+import { levelFor } from '../../service/level';
+import { marginIn } from '../../service/on-site/margin';
+import { spareOf } from '../../service/on-site/outlook';
+import { LIT_SHARE, roomsToLight } from '../../service/on-site/rooms';
+import { asShares, floorParts } from '../../service/parts';
 import { weightsIn } from '../../service/requirements';
 import type { Brief } from './brief';
 import type { Goal } from './goal';
-import { levelFor } from './level';
+
+/** Signal is followed this far under the lowest level asked for. Fainter links add next to nothing on site. */
+export const DEPTH_DB = 10;
 
 /** One requirement in one band in which the model has a radio. */
 export interface Demand {
@@ -40,15 +47,48 @@ export function isAbout(
 export function goalOf(demand: Demand, analysis: Analysis, footprints: Footprint[]): Goal {
   const { plan, coverage } = analysis;
   const { requirement, radio, leastDbm } = demand;
-  const weights = weightsIn(plan, coverage, analysis.band(radio.band), requirement.zone);
-  const total = sum(weights) || 1;
+  const weights = asShares(weightsIn(plan, coverage, analysis.band(radio.band), requirement.zone));
   return {
-    weights: weights.map((weight) => weight / total),
+    weights,
     areaM2: sum(coverage.cells.areaM2.filter((_, cell) => weights[cell] > 0)),
-    share: requirement.share,
+    parts: floorParts(coverage, weights).map((part) => ({ ...part, share: requirement.share })),
     leastDbm,
     presentDbm: presentLevels(demand, analysis),
     footprints,
+  };
+}
+
+/** That no room within a goal is mostly dark. */
+export function roomsGoalOf({ requirement }: Demand, goal: Goal, { plan, coverage }: Analysis): Goal {
+  const share = Math.min(LIT_SHARE, requirement.share);
+  const rooms = roomsToLight(plan, coverage, goal.weights);
+  return {
+    ...goal,
+    weights: coverage.cells.areaM2.map((areaM2) => areaM2 / goal.areaM2),
+    parts: rooms.map((room) => ({ ...room, weight: room.weight / goal.areaM2, share })),
+    presentDbm: goal.presentDbm.slice(0, 1),
+  };
+}
+
+/** The same goal with the margin taken off every link. `places` are those of its candidates. */
+export function guardedGoalOf(
+  { requirement, radio, leastDbm }: Demand,
+  goal: Goal,
+  analysis: Analysis,
+  places: Location[],
+  flatDb?: number,
+): Goal {
+  const marginDb = marginIn(analysis.plan, analysis.coverage, radio.band, flatDb);
+  const spareDb = spareOf(analysis.band(radio.band).downlink, requirement, marginDb, DEPTH_DB);
+  return {
+    ...goal,
+    presentDbm: goal.presentDbm.map((levels, rank) =>
+      levels.map((level, cell) => Math.min(level, leastDbm + spareDb[rank][cell])),
+    ),
+    footprints: goal.footprints.map(({ cells, levelsDbm }, candidate) => ({
+      cells,
+      levelsDbm: levelsDbm.map((level, at) => level - marginDb(places[candidate], cells[at])),
+    })),
   };
 }
 

@@ -2,7 +2,7 @@ import { partOf, saying, type Control } from '../../base/control';
 import { InputError } from '../../base/input-error';
 import { LIMITS } from '../../base/limits';
 import { sum } from '../../base/statistics';
-import { LOAD_METRICS } from '../../plan/defaults';
+import { spotAt } from '../../plan/mounting-places';
 import type { AccessPoint, Location, Plan, Radio } from '../../plan/plan';
 import { installedRadios, ourRadios } from '../../plan/radios';
 import { Analysis, withChannels, type RadioChannel, type RequirementResult } from '../../service';
@@ -30,7 +30,7 @@ export interface Tools {
   control: Control;
 }
 
-/** Under the ceiling, if the model hangs higher than that. */
+/** As high as its spot says, or else as its model does, but under the ceiling. */
 export function accessPointAt({ plan, model }: Brief, { floor, at }: Location, name = ''): AccessPoint {
   const radios = model.radios.map((radio, index, all): Radio => {
     const turn = all.slice(0, index + 1).filter(({ band }) => band === radio.band).length;
@@ -40,7 +40,7 @@ export function accessPointAt({ plan, model }: Brief, { floor, at }: Location, n
       name: all.length > 1 ? `${name}/${radio.band}${turn > 1 ? `-${turn}` : ''}` : name,
     };
   });
-  const heightM = Math.min(model.heightM, plan.floors[floor].heightM);
+  const heightM = spotAt(plan, { floor, at })?.heightM ?? Math.min(model.heightM, plan.floors[floor].heightM);
   return { name, line: -1, floor, at, heightM, neighbour: false, model: model.name, radios };
 }
 
@@ -99,9 +99,7 @@ export function equip(brief: Brief, places: Location[], { solver, seed, effort, 
 }
 
 /** The area that would have to be mended for a requirement to pass. */
-export function lackingM2({ requirement, passed, achieved, areaM2, shortfall }: RequirementResult): number {
+export function lackingM2({ areaM2, shortfall, users }: RequirementResult): number {
   // Clients have no area.
-  if (LOAD_METRICS.includes(requirement.metric)) return shortfall * Math.max(1, areaM2);
-  const wanted = requirement.metric === 'jammed' ? requirement.threshold : requirement.share;
-  return passed ? 0 : Math.abs(wanted - achieved) * areaM2;
+  return shortfall * (users === undefined ? areaM2 : Math.max(1, areaM2));
 }

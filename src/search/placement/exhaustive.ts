@@ -1,5 +1,5 @@
 import { Cover } from './cover';
-import type { Placing } from './goal';
+import { lackOf, type Placing } from './goal';
 
 /** Branch and bound: a design of at most `count`, `none` if there is no such, or `unknown` if the work ran out. */
 export function designOfAtMost(
@@ -10,7 +10,6 @@ export function designOfAtMost(
 ): number[] | 'none' | 'unknown' {
   const cover = new Cover(placing);
   const { blocked } = cover;
-  const candidates = [...blocked.keys()];
 
   const search = (left: number): boolean | undefined => {
     if (cover.shortfall === 0) return true;
@@ -18,12 +17,12 @@ export function designOfAtMost(
     if (cover.work > mostWork || cancelled()) return undefined;
     // Where a cell needs two, a candidate can gain from another, so only the last one's gain is a limit.
     const [system] = cover.systems
-      .filter(({ shortfall, rank }) => shortfall > 0 && (rank === 1 || left === 1))
-      .sort((a, b) => b.shortfall - a.shortfall);
-    const open = candidates.filter((candidate) => blocked[candidate] === 0);
-    const gains = system ? system.gains.slice() : undefined;
+      .filter((each) => lackOf(each) > 0 && (each.rank === 1 || left === 1))
+      .sort((a, b) => lackOf(b) - lackOf(a));
+    const open = cover.free();
+    const gains = system ? cover.benefits([system]).slice() : undefined;
     if (gains) open.sort((a, b) => gains[b] - gains[a]);
-    cover.work += 40 * candidates.length;
+    cover.work += 40 * blocked.length;
 
     let found: boolean | undefined = false;
     let tried = 0;
@@ -31,7 +30,7 @@ export function designOfAtMost(
       const most = gains
         ? open.slice(tried, tried + left).reduce((sum, each) => sum + gains[each], 0)
         : Infinity;
-      if (system && most < system.shortfall) break;
+      if (system && most < lackOf(system)) break;
       cover.add(open[tried]);
       found = search(left - 1);
       if (found) return true;

@@ -1,14 +1,16 @@
 import type { Footprint } from '../../plan/coverage';
 import { asShare } from '../../service/figures';
-import { levelOver } from '../../service/requirements';
+import { rankLevel } from '../../service/on-site/outlook';
+import { levelOver, meanOver, type Part } from '../../service/parts';
 
-/** A share of some cells that must hear so many access points at some level. Candidates are numbered from 0. */
+/** Parts of an area, in each of which a share must hear so many access points at some level. Candidates are numbered from 0. */
 export interface Goal {
-  /** By cell. They add up to 1. */
+  /** By cell. Over the requirement's area, they add up to 1. */
   weights: Float64Array;
   /** Of the cells that have a weight. */
   areaM2: number;
-  share: number;
+  /** Floors or rooms. No cell is in two. */
+  parts: (Part & { share: number })[];
   leastDbm: number;
   /** By cell: the level of the best access point that is there already, then of the second if two are needed. */
   presentDbm: Float32Array[];
@@ -21,6 +23,8 @@ export interface Placing {
   goals: Goal[];
   /** By candidate: those that are too near it to be taken as well. */
   rivals: number[][];
+  /** Those that have a cable. */
+  preferred?: Set<number>;
 }
 
 /** Lists in two flat arrays: the list `i` is `items[starts[i]]` up to `items[starts[i + 1] - 1]`. */
@@ -34,10 +38,12 @@ export interface SetSystem {
   weights: Float64Array;
   /** By cell: how many more access points it needs. */
   needs: Int16Array;
-  /** The weight that has to be added. 0 or less where the goal is met. */
-  shortfall: number;
-  /** Whether every cell must be served, so that their weights only guide a search. */
-  isTotal: boolean;
+  /** By cell; -1 for none. */
+  partOf: Int32Array;
+  /** By part: the weight that has to be added. 0 or less where it is met. */
+  shortfalls: Float64Array;
+  /** By part: whether every cell must be served, so that their weights only guide a search. */
+  isTotal: boolean[];
   /** The most that a cell can need. */
   rank: number;
   cellsOf: Lists;
@@ -58,11 +64,16 @@ export function setSystemOf(goal: Goal, marginDb = 0): SetSystem {
   const leastDbm = Math.fround(goal.leastDbm + marginDb);
   const weights = goal.weights.map(inGrains);
   const needs = new Int16Array(weights.length);
-  let [total, served] = [0, 0];
-  weights.forEach((weight, cell) => {
-    for (const levels of goal.presentDbm) if (weight > 0 && levels[cell] < leastDbm) needs[cell]++;
-    total += weight;
-    if (needs[cell] === 0) served += weight;
+  const shortfalls = Float64Array.from(goal.parts, ({ cells, share }) => {
+    let [total, served] = [0, 0];
+    for (const cell of cells) {
+      for (const levels of goal.presentDbm) if (levels[cell] < leastDbm) needs[cell]++;
+      total += weights[cell];
+      if (needs[cell] === 0) served += weights[cell];
+    }
+    const shortfall = Math.floor(((share - SLACK) * total) / GRAIN) * GRAIN - served;
+    if (shortfall <= 0) for (const cell of cells) needs[cell] = 0;
+    return shortfall;
   });
 
   const starts = new Int32Array(goal.footprints.length + 1);
@@ -74,16 +85,29 @@ export function setSystemOf(goal: Goal, marginDb = 0): SetSystem {
     starts[candidate + 1] = end;
   });
   const cellsOf = { starts, items: items.slice(0, end) };
-  const shortfall = Math.floor((goal.share * total - SLACK) / GRAIN) * GRAIN - served;
   return {
     weights,
     needs,
-    shortfall,
-    isTotal: goal.share === 1,
+    partOf: partsOfCells(goal),
+    shortfalls,
+    isTotal: goal.parts.map(({ share }) => share === 1),
     rank: goal.presentDbm.length,
     cellsOf,
     candidatesOf: transposed(cellsOf, weights.length),
   };
+}
+
+export function partsOfCells({ weights, parts }: Goal): Int32Array {
+  const partOf = new Int32Array(weights.length).fill(-1);
+  parts.forEach(({ cells }, part) => cells.forEach((cell) => (partOf[cell] = part)));
+  return partOf;
+}
+
+/** What the parts lack together. */
+export function lackOf({ shortfalls }: SetSystem): number {
+  let total = 0;
+  for (let part = 0; part < shortfalls.length; part++) if (shortfalls[part] > 0) total += shortfalls[part];
+  return total;
 }
 
 function transposed({ starts, items }: Lists, count: number): Lists {
@@ -102,32 +126,28 @@ export function levelsWith({ presentDbm, footprints }: Goal, chosen: Iterable<nu
   const ranks = presentDbm.map((levels) => levels.slice());
   for (const candidate of chosen) {
     const { cells, levelsDbm } = footprints[candidate];
-    for (let at = 0; at < cells.length; at++) {
-      let level = levelsDbm[at];
-      for (const levels of ranks) {
-        const held = levels[cells[at]];
-        if (level > held) [levels[cells[at]], level] = [level, held];
-      }
-    }
+    for (let at = 0; at < cells.length; at++) rankLevel(ranks, cells[at], levelsDbm[at]);
   }
   return ranks[ranks.length - 1];
 }
 
 /** How far levels could fall before the goal is missed; negative where it is. */
 export function marginOf(goal: Goal, chosen: Iterable<number>): number {
-  return levelOver(levelsWith(goal, chosen), goal.weights, goal.share) - Math.fround(goal.leastDbm);
+  const levels = levelsWith(goal, chosen);
+  const decisive = goal.parts.map((part) => levelOver(part, goal.weights, levels, part.share));
+  return Math.min(...decisive) - Math.fround(goal.leastDbm);
 }
 
 export function leastMargin(goals: Goal[], chosen: number[]): number {
   return Math.min(...goals.map((goal) => marginOf(goal, chosen)));
 }
 
-/** The share that is served. */
-export function shareWith(goal: Goal, chosen: Iterable<number>): number {
+/** By part: the share that is served. */
+export function sharesWith(goal: Goal, chosen: Iterable<number>): number[] {
   const leastDbm = Math.fround(goal.leastDbm);
   const levels = levelsWith(goal, chosen);
-  return asShare(
-    goal.weights.reduce((share, weight, cell) => (levels[cell] >= leastDbm ? share + weight : share), 0),
+  return goal.parts.map((part) =>
+    asShare(meanOver(part, goal.weights, (cell) => Number(levels[cell] >= leastDbm))),
   );
 }
 

@@ -5,22 +5,23 @@ import { radiosOf, type PlacedRadio } from '../../plan/radios';
 import { Analysis } from '../../service';
 import { allowedChannels } from '../../service/allowed-channels';
 import { nonOverlappingChannels } from '../../wifi';
-import { KEPT_MARGIN_DB, ORDINARY_DBM, ORDINARY_SHARE } from '../ordinary';
+import { ORDINARY_DBM, ORDINARY_SHARE } from '../ordinary';
 import { worthwhileShare } from './attainable';
 import type { Brief } from './brief';
 import { Cover } from './cover';
-import { demandsOf, goalOf, type Demand } from './demands';
-import { leastMargin, shareWith } from './goal';
+import { demandsOf, DEPTH_DB, goalOf, guardedGoalOf, roomsGoalOf, type Demand } from './demands';
+import type { Goal } from './goal';
+import { Risk } from './risk';
 
 /**
  * The new 2.4 GHz radios that would only interfere: each has to share a channel with one that it hears, serves next
- * to nothing alone, and is needed by no requirement.
+ * to nothing alone, and is needed by no requirement, nor by its margin.
  */
 export function idleRadios(brief: Brief, plan: Plan, added: AccessPoint[], coverage: Coverage): Set<Radio> {
   const on = new Set(radiosOf(plan, '2.4GHz'));
   const fresh = [...on].filter(({ accessPoint }) => added.includes(accessPoint));
   const idle = new Set<Radio>();
-  if (fresh.length === 0) return idle;
+  if (fresh.length === 0 || plan.users.some(({ band }) => band === '2.4GHz')) return idle;
   const reachOf = ({ radio }: PlacedRadio): Reach => coverage.radios.get(radio.name) as Reach;
 
   const demands = demandsOf(brief).filter(
@@ -28,20 +29,28 @@ export function idleRadios(brief: Brief, plan: Plan, added: AccessPoint[], cover
   );
   const requirement = { metric: 'signal', threshold: ORDINARY_DBM, share: 1, line: -1 } as const;
   const ordinary: Demand = { requirement, radio: fresh[0].radio, leastDbm: ORDINARY_DBM };
-  const leastDbm = Math.min(ORDINARY_DBM, ...demands.map((demand) => demand.leastDbm));
+  const leastDbm = Math.min(ORDINARY_DBM, ...demands.map((demand) => demand.leastDbm - DEPTH_DB));
   const footprints = fresh.map((placed) =>
     footprintOf(reachOf(placed).toCells, placed.radio.powerDbm, leastDbm),
   );
   const present = new Analysis(brief.plan, coverage);
-  const [served, ...goals] = [ordinary, ...demands].map((demand) => goalOf(demand, present, footprints));
-  const [all, rivals] = [[...fresh.keys()], fresh.map(() => [])];
+  const served = goalOf(ordinary, present, footprints);
+  const goals = demands.map((demand): [Demand, Goal] => [demand, goalOf(demand, present, footprints)]);
+  const [all, rivals, places] = [
+    [...fresh.keys()],
+    fresh.map(() => []),
+    fresh.map(({ accessPoint }) => accessPoint),
+  ];
   const serving = new Cover({ goals: [served], rivals }, all);
-  const required = new Cover(
-    { goals, rivals },
-    all,
-    Math.max(0, Math.min(KEPT_MARGIN_DB, leastMargin(goals, all))),
-  );
-  const mostUnserved = Math.max(1 - ORDINARY_SHARE, 1 - shareWith(served, all));
+  const kept = goals.flatMap(([demand, goal]) => [
+    goal,
+    roomsGoalOf(demand, goal, present),
+    guardedGoalOf(demand, goal, present, places, brief.marginDb),
+  ]);
+  const usual = { ...served, parts: served.parts.map((part) => ({ ...part, share: ORDINARY_SHARE })) };
+  const required = new Cover({ goals: [usual, ...kept], rivals }, all);
+  const risk = new Risk(present, places, brief.marginDb === undefined ? goals : []);
+  const mostRisk = risk.lackingM2(all);
 
   const lossOf = (cover: Cover, index: number): number => {
     const before = cover.shortfall;
@@ -64,8 +73,8 @@ export function idleRadios(brief: Brief, plan: Plan, added: AccessPoint[], cover
       accessPoint.radios.some(({ band, off }) => band !== radio.band && !off) &&
       heard.length >= nonOverlappingChannels(radio, allowedChannels(plan, radio), plan.region).length &&
       loss < worthwhileShare(served) &&
-      serving.shortfall + loss <= mostUnserved &&
-      lossOf(required, index) === 0;
+      lossOf(required, index) === 0 &&
+      risk.lackingM2(serving.chosen.filter((other) => other !== index)) <= mostRisk;
     if (!isIdle) continue;
     for (const cover of [serving, required]) cover.remove(index);
     on.delete(placed);

@@ -1,7 +1,11 @@
+import type { Location } from '../../plan/plan';
 import { Random } from '../random';
+import type { Aim } from './aims';
 import { anneal, HOT, WARM, type Effort } from './anneal';
 import { Cover } from './cover';
 import { leastMargin, pressingGoals, type Placing } from './goal';
+import { Mover } from './mover';
+import { countPreferred, onPreferred } from './spots';
 
 const QUICK = { heat: WARM, sweeps: 120, mostWork: 3e8 };
 const THOROUGH = { heat: WARM, sweeps: 400, mostWork: 1.5e9 };
@@ -11,16 +15,19 @@ const MOST_TRIES = 12;
 /** Further access points are placed where the level is within this of the weakest that counts. */
 const WEAK_DB = 2;
 
-/** The best design that was found for each number: the most coverage, and past the goals the most margin. */
+/** The best design that was found for each number: the most coverage, and past the goals no risk, the most spots and the most margin. */
 export class Ladder {
   private readonly rungs = new Map<number, number[]>();
+  private readonly placing: Placing;
 
   constructor(
-    private readonly placing: Placing,
+    private readonly aim: Aim,
+    private readonly places: Location[],
     base: number[],
     private readonly seed: number,
     private readonly cancelled: () => boolean,
   ) {
+    this.placing = aim.placing;
     this.rungs.set(base.length, base);
   }
 
@@ -40,18 +47,38 @@ export class Ladder {
     return this.keep(count, this.at(count), THOROUGH);
   }
 
-  private keep(count: number, start: number[], { heat, sweeps, mostWork }: typeof QUICK): number[] {
-    const effort = {
-      heat,
-      sweeps,
-      mostWork,
-      random: new Random(this.seed + count),
-      cancelled: this.cancelled,
-    };
+  private effortFor(count: number, amount: typeof QUICK): Effort {
+    return { ...amount, random: new Random(this.seed + count), cancelled: this.cancelled };
+  }
+
+  private keep(count: number, start: number[], amount: typeof QUICK): number[] {
+    const effort = this.effortFor(count, amount);
     const isMet = leastMargin(this.placing.goals, start) >= 0;
-    const chosen = this.widened(isMet ? start : annealed(new Cover(this.placing, start), effort), effort);
+    const free = this.secured(
+      this.widened(isMet ? start : annealed(new Cover(this.placing, start), effort), effort),
+    );
+    const isSafer = !isMet || (this.aim.risk?.isNoWorse(free, start) ?? true);
+    const chosen = this.cabled(isSafer ? free : start, effort);
     this.rungs.set(count, chosen);
     return chosen;
+  }
+
+  /** Moves the access points of a design that meets the goals, where it is at risk all the same. */
+  private secured(start: number[]): number[] {
+    const { placing, risk } = this.aim;
+    if (!risk || risk.lackingM2(start) === 0 || leastMargin(placing.goals, start) < 0) return start;
+    return new Mover(this.places, placing, risk, this.cancelled).resized(start, start.length);
+  }
+
+  /** As many access points, with more of them on spots where that adds no risk. */
+  cabled(start: number[], effort = this.effortFor(start.length, THOROUGH)): number[] {
+    const { placing, risk } = this.aim;
+    if (!placing.preferred || leastMargin(placing.goals, start) < 0) return start;
+    const moved = onPreferred(placing, start, effort);
+    if (moved === start) return start;
+    const chosen = this.secured(this.widened(moved, { ...effort, pinned: placing.preferred }));
+    const isSafe = risk?.isNoWorse(chosen, start) ?? true;
+    return isSafe && countPreferred(placing, chosen) > countPreferred(placing, start) ? chosen : start;
   }
 
   private resized(start: number[], count: number): number[] {
@@ -59,7 +86,8 @@ export class Ladder {
     while (cover.chosen.length > count) cover.dropOne();
     while (cover.chosen.length < count) {
       const marginDb = cover.shortfall === 0 ? leastMargin(this.placing.goals, cover.chosen) : Infinity;
-      if (marginDb < Infinity) cover = new Cover(this.placing, cover.chosen, marginDb + WEAK_DB);
+      if (marginDb < Infinity && !this.cancelled())
+        cover = new Cover(this.placing, cover.chosen, marginDb + WEAK_DB);
       const best = cover.best();
       if (!best) break;
       cover.add(best.candidate);

@@ -1,3 +1,4 @@
+import { spotAt } from '../../plan/mounting-places';
 import type { Location, Plan } from '../../plan/plan';
 import { roomAt } from '../../plan/room-at';
 
@@ -13,20 +14,23 @@ export function inReadingOrder(places: Location[]): Location[] {
   );
 }
 
-/** After the room, or else the floor, with a number where that is not enough. */
+/** After the spot or the room, or else the floor, with a number where that is not enough. */
 export function namesFor(plan: Plan, places: Location[]): string[] {
   const taken = new Set([...plan.accessPoints, ...plan.unplaced].map(({ name }) => name.toLowerCase()));
   const stems = places.map((place) => {
+    const spot = spotAt(plan, place)?.name;
+    if (spot) return { stem: spot, isOwn: true };
     const floor =
       plan.floors.length > 1 ? wordOf(plan.floors[place.floor].name).replace(/^(?=\d)/, 'floor') : '';
     const room = wordOf(roomAt(plan, place) ?? '');
-    return { stem: [floor, room].filter(Boolean).join('-'), isRoom: room !== '' };
+    return { stem: [floor, room].filter(Boolean).join('-'), isOwn: room !== '' };
   });
-  return stems.map(({ stem, isRoom }) => {
+  return stems.map(({ stem, isOwn }) => {
     const numbered = (index: number): string => (stem ? `${stem}-${index}` : `ap${index}`);
-    let name = isRoom && stems.filter((other) => other.stem === stem).length === 1 ? stem : numbered(1);
-    for (let index = 2; taken.has(name); index++) name = numbered(index);
-    taken.add(name);
+    const isAlone = isOwn && stems.filter((other) => other.stem === stem).length === 1;
+    let name = isAlone ? stem : numbered(1);
+    for (let index = 2; taken.has(name.toLowerCase()); index++) name = numbered(index);
+    taken.add(name.toLowerCase());
     return name;
   });
 }

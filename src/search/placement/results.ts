@@ -16,6 +16,10 @@ export interface DesignOptions {
   count?: number;
   /** First removes the access points that have no locked radio. */
   replace?: boolean;
+  /** In dB, on every link. Absent: one that grows with distance, and leaves no requirement at risk. */
+  margin?: number;
+  /** Takes no place but the plan's spots. */
+  onlySpots?: boolean;
   seed?: number;
   /** Takes these places without a search. */
   places?: Location[];
@@ -26,10 +30,13 @@ export interface DesignOptions {
 /** The best design that was found with some number of new access points. */
 export interface Rung {
   places: Location[];
-  /** The share that is served, of the requirement that fares worst. */
+  /** The share that is served with the design's margin, of the requirement that fares worst. */
   coverage: number;
+  /** Whether the requirements pass on the map. */
+  passes: boolean;
+  /** Whether they also keep the margin, as far as it can be had, and leave no room dark. */
   met: boolean;
-  /** The least of any requirement on a level. Absent without one, or where it is too far below 0 to be known. */
+  /** The least that any requirement on a level has beyond the design's margin. Absent without one, or where it is too far below 0 to be known. */
   marginDb?: number;
   /** The highest, where it is required. */
   airtime?: number;
@@ -42,21 +49,29 @@ export interface Gap {
   /** Sentences: the cause, and what would help. */
   reason: string;
   /** Largest first. */
-  holes: (Location & { areaM2: number; room?: string })[];
+  holes: Hole[];
 }
+
+export type Hole = Location & { areaM2: number; room?: string };
 
 export interface Placement {
   change: Extract<PlanChange, { kind: 'design' }>;
   model: string;
-  /** No fewer of the candidates can meet the requirements. */
+  /** No fewer of the candidates can meet the requirements with the margin. */
   atLeast: number;
   /** Whether `atLeast` is about the requirements as stated, and rests on all candidates. */
   isBounded: boolean;
   candidates: number;
   /** How many of the new access points seem to be outdoors. */
   inTheOpen: number;
-  /** How many more there are than the requirements on levels take, in a plan that requires throughput or airtime. */
+  /** How many more there are than the requirements on levels take, for the sake of the users. */
   forCapacity: number;
+  /** How many would pass with no margin. Absent where that was not searched for, or none would. */
+  onPaper?: number;
+  /** The requirements that pass without the full margin, by the index of their result, and the share that has it. */
+  thin: { requirement: number; share: number }[];
+  /** The rooms that stay mostly dark, since no place would light them. */
+  dark: Hole[];
   /** Around the chosen number, fewest first. */
   ladder: Rung[];
   gaps: Gap[];

@@ -2,24 +2,25 @@ import { Cancelled, partOf, saying, type Control } from '../../base/control';
 import { InputError } from '../../base/input-error';
 import { mean, median, sum, thinned } from '../../base/statistics';
 import type { Footprint } from '../../plan/coverage';
+import { LOAD_METRICS } from '../../plan/defaults';
 import { boundsOf, distance, rectangle } from '../../plan/geometry';
-import { mountingPlaces, type MountingPlace } from '../../plan/mounting-places';
+import { mountingPlaces, spotAt, type MountingPlace } from '../../plan/mounting-places';
 import type { AccessPoint, Location, Plan, Radio } from '../../plan/plan';
 import { ourAccessPoints } from '../../plan/radios';
 import { indexSegments } from '../../plan/segment-index';
 import { enclosedArea } from '../../plan/service-area';
 import { Analysis } from '../../service';
+import { setsLevel } from '../../service/level';
 import { ORDINARY_DBM } from '../ordinary';
-import { setsLevel, type Brief } from './brief';
-import { demandsOf, goalOf, type Demand } from './demands';
+import type { Brief } from './brief';
+import { demandsOf, DEPTH_DB, goalOf, type Demand } from './demands';
 import { accessPointAt } from './equip';
 import type { Goal, Placing } from './goal';
+import { bandsOfUsers } from './user-layers';
 import type { Solver } from './results';
 
-/** Signal is followed this far under the lowest level asked for, so that a margin is known down to it. */
-export const DEPTH_DB = 6;
 /** Access points on one floor or on two adjoining ones are no nearer in the plan. */
-const APART_M = 2.5;
+export const APART_M = 2.5;
 const SPACING_M = { least: 1.5, usual: 3 };
 /** A small building gets about this many candidates, and a large one at most the other. */
 const PLACES = { few: 150, most: 8000 };
@@ -35,10 +36,12 @@ export class Site {
   /** Of the access points that stay. Its cells are those of all goals and footprints. */
   readonly analysis: Analysis;
   readonly demands: Demand[];
-  /** In an order whose every start is spread over the floors that it has reached. */
+  /** The free spots, and then the others in an order whose every start is spread over the floors that it has reached. */
   places: Location[];
   /** Those that seem to be outdoors, and are not among `places` at first. */
   readonly openPlaces: Location[];
+  /** How many of `places` are spots. */
+  private readonly spots: number;
   /** For each radio that a demand is about, as far as `solve` has come. */
   private readonly footprints = new Map<Radio, Footprint[]>();
 
@@ -47,29 +50,29 @@ export class Site {
     private readonly solver: Solver,
     control: Control,
   ) {
-    this.demands = demandsOf(brief);
+    const used = bandsOfUsers(brief);
+    this.demands = demandsOf(brief).filter(
+      ({ requirement, radio }) => !LOAD_METRICS.includes(requirement.metric) || used.includes(radio.band),
+    );
     if (this.demands.every(({ leastDbm }) => leastDbm === -Infinity)) throw lackingBand(brief);
     for (const { radio } of this.demands) this.footprints.set(radio, []);
     const plan = withWholeGrids(brief.plan);
     const preparing = saying(control, 'Preparing the building');
     this.analysis = new Analysis(plan, solver.cover(plan, { control: partOf(preparing, 0, 0.5) }));
 
-    const areaM2 = sum(this.analysis.coverage.cells.areaM2);
-    const fineM = Math.min(SPACING_M.usual, Math.max(SPACING_M.least, Math.sqrt(areaM2 / PLACES.few)));
-    const spacingM = Math.max(fineM, Math.sqrt(areaM2 / PLACES.most));
-    const places = placesIn(plan, spacingM);
-    const widerM = this.spacingFor(places, spacingM, partOf(preparing, 0.5, 1));
-    const free = (widerM > spacingM ? placesIn(plan, widerM) : places).filter(
-      (place) => !ourAccessPoints(plan).some((accessPoint) => areTooNear(place, accessPoint)),
-    );
-    const turnOf = (index: number): number => free[index].floor + ((index * GOLDEN) % 1);
-    const inTurn = [...free.keys()].sort((a, b) => turnOf(a) - turnOf(b)).map((index) => free[index]);
+    const taken = new Set(ourAccessPoints(plan).map((accessPoint) => spotAt(plan, accessPoint)));
+    const spots = plan.spots
+      .filter((spot) => !taken.has(spot) && spotAt(plan, spot) === spot)
+      .map(({ floor, at }) => ({ floor, at }));
+    const others = brief.onlySpots ? [] : this.freePlaces(partOf(preparing, 0.5, 1));
     const [indoors, open] = [false, true].map((wanted) =>
-      inTurn.flatMap(({ isOpen, ...place }) => (isOpen === wanted ? place : [])),
+      others.flatMap(({ isOpen, ...place }) => (isOpen === wanted ? place : [])),
     );
     // A few loose walls, with no outer ones, tell nothing of what is indoors.
-    [this.places, this.openPlaces] =
-      3 * indoors.length >= open.length ? [indoors, open] : [[...indoors, ...open], []];
+    const isWalled = 3 * indoors.length >= open.length;
+    this.places = [...spots, ...indoors, ...(isWalled ? [] : open)];
+    this.openPlaces = isWalled ? open : [];
+    this.spots = spots.length;
   }
 
   /** How many of `places` have footprints. */
@@ -114,8 +117,15 @@ export class Site {
     return places.map((place, own) =>
       index
         .neighbors(place.at.x, place.at.y, Infinity, APART_M)
-        .filter((other) => other !== own && areTooNear(place, places[other])),
+        .filter(
+          (other) => other !== own && Math.max(own, other) >= this.spots && areTooNear(place, places[other]),
+        ),
     );
+  }
+
+  /** Undefined where all places are alike in that. */
+  preferred(): Placing['preferred'] {
+    return this.spots > 0 && this.spots < this.solved ? new Set(Array(this.spots).keys()) : undefined;
   }
 
   /** The median of the areas in which the footprints reach a level. */
@@ -124,6 +134,21 @@ export class Site {
     const areaOf = ({ cells, levelsDbm }: Footprint): number =>
       cells.reduce((total, cell, at) => (levelsDbm[at] >= leastDbm ? total + areaM2[cell] : total), 0);
     return median(thinned(footprints, PLACES.few).map(areaOf)) || 0;
+  }
+
+  private freePlaces(control: Control): MountingPlace[] {
+    const { plan, coverage } = this.analysis;
+    const areaM2 = sum(coverage.cells.areaM2);
+    const fineM = Math.min(SPACING_M.usual, Math.max(SPACING_M.least, Math.sqrt(areaM2 / PLACES.few)));
+    const spacingM = Math.max(fineM, Math.sqrt(areaM2 / PLACES.most));
+    const places = placesIn(plan, spacingM);
+    const widerM = this.spacingFor(places, spacingM, control);
+    const free = (widerM > spacingM ? placesIn(plan, widerM) : places).filter(
+      (place) =>
+        !spotAt(plan, place) && !ourAccessPoints(plan).some((accessPoint) => areTooNear(place, accessPoint)),
+    );
+    const turnOf = (index: number): number => free[index].floor + ((index * GOLDEN) % 1);
+    return [...free.keys()].sort((a, b) => turnOf(a) - turnOf(b)).map((index) => free[index]);
   }
 
   private footprintsFrom(radio: Radio, places: Location[], control: Control): Footprint[] {
@@ -167,7 +192,7 @@ function areTooNear(a: Location, b: Location): boolean {
 
 function placesIn(plan: Plan, spacingM: number): MountingPlace[] {
   const places = plan.floors.flatMap((_, floor) => mountingPlaces(plan, floor, spacingM));
-  if (places.length > 0) return places;
+  if (places.length + plan.spots.length > 0) return places;
   throw new InputError(
     'There is no place for an access point. One needs a room of 5 m² or more, outside the zones that are "excluded" or "no-ap".',
   );
@@ -175,8 +200,9 @@ function placesIn(plan: Plan, spacingM: number): MountingPlace[] {
 
 /** A floor's grid holds the devices of all floors. Marks without a radio make it hold any that may be added. */
 function withWholeGrids(plan: Plan): Plan {
-  const bounds = boundsOf(plan.floors.flatMap(enclosedArea).flat());
-  if (!bounds)
+  const corners = plan.floors.flatMap(enclosedArea).flat();
+  const bounds = boundsOf([...corners, ...plan.spots.map(({ at }) => at)]);
+  if (!bounds || corners.length === 0)
     throw new InputError(
       'The plan has no area to serve. Draw its outline first, such as "outline brick (0, 0) (30, 20)".',
     );

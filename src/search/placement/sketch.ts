@@ -13,8 +13,8 @@ export function sketchOf({ places, analysis }: Site, goals: Goal[], chosen: numb
   const isServed = new Uint8Array(cells.count).fill(1);
   for (const goal of goals) {
     const levels = levelsWith(goal, chosen);
-    for (let cell = 0; cell < cells.count; cell++)
-      if (goal.weights[cell] > 0 && levels[cell] < goal.leastDbm) isServed[cell] = 0;
+    for (const part of goal.parts)
+      for (const cell of part.cells) if (levels[cell] < goal.leastDbm) isServed[cell] = 0;
   }
   const served = floors.map(({ grids, firstCell }) => {
     const {

@@ -3,6 +3,7 @@ import { sum } from '../../base/statistics';
 import { cellAt, type Coverage } from '../../plan/coverage';
 import { ourAccessPoints } from '../../plan/radios';
 import type { Analysis } from '../../service';
+import { asShares, floorParts } from '../../service/parts';
 import { INTERFERED } from '../../service/requirements';
 import { Cover } from './cover';
 import { isAbout, type Demand } from './demands';
@@ -81,18 +82,19 @@ function mendingGoal(site: Site, demand: Demand, analysis: Analysis, strongerDb:
   const helps = (level: number, cell: number): boolean =>
     failing[cell] === 1 &&
     level >= leastDbm &&
-    (!INTERFERED.has(requirement.metric) || level >= signal[cell] + strongerDb);
+    (!(INTERFERED.has(requirement.metric) || requirement.metric === 'users') ||
+      level >= signal[cell] + strongerDb);
   const footprints = site.footprintsOf(demand).map(({ cells: all, levelsDbm }) => {
     const cells = all.filter((cell, at) => helps(levelsDbm[at], cell));
     return { cells, levelsDbm: new Float32Array(cells.length) };
   });
   const { areaM2: cellM2 } = site.analysis.coverage.cells;
   const failingM2 = cellM2.map((areaM2, cell) => (failing[cell] === 1 ? areaM2 : 0));
-  const areaM2 = sum(failingM2) || 1;
+  const weights = asShares(failingM2);
   return {
-    weights: failingM2.map((each) => each / areaM2),
-    areaM2,
-    share: 1,
+    weights,
+    areaM2: sum(failingM2),
+    parts: floorParts(site.analysis.coverage, weights).map((part) => ({ ...part, share: 1 })),
     leastDbm: 0,
     presentDbm: [new Float32Array(cellM2.length).fill(-Infinity)],
     footprints,

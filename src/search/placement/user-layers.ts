@@ -1,9 +1,11 @@
 import type { Footprint } from '../../plan/coverage';
-import { LOAD_METRICS } from '../../plan/defaults';
-import type { Plan, Radio } from '../../plan/plan';
-import { BANDS } from '../../plan/radio-terms';
-import { cellOf, crowdOf, forEachSpot, partiesIn } from '../../service/load/crowd';
+import { LOAD_METRICS, MOST_USERS_OF_A_RADIO } from '../../plan/defaults';
+import type { Plan, Radio, UserGroup } from '../../plan/plan';
+import { BANDS, type Band } from '../../plan/radio-terms';
+import { cellOf, crowdOf, devicesOf, forEachSpot, partiesIn } from '../../service/load/crowd';
+import { zoneMask } from '../../service/zones';
 import { goodputMbps, noiseDbmIn, rateAt, ratesOf } from '../../wifi';
+import type { Brief } from './brief';
 import type { Site } from './site';
 
 /** Users beyond every footprint count as served at this level. */
@@ -12,65 +14,106 @@ const FAINT_DBM = -85;
 const NEARNESS = 0.005;
 const NEAR_DBM = -40;
 
-/** The users of one band, by the site's cells. */
+/** What the users of one band take of its radios, by the site's cells. */
 export interface Layer {
   footprints: Footprint[];
   /** Those that have users. */
   cells: Int32Array;
-  /** What the users of each cell ask for together. */
-  mbps: Float64Array;
+  /** Whether that is time, or else room for devices. */
+  isOfTime: boolean;
+  /** By cell: the Mb/s that its users ask for, or their share of the devices that a radio may have. */
+  amounts: Float64Array;
   /** Of the radios that are there already: the best level, and which radio gives it. */
   presentDbm: Float32Array;
   presentServer: Float32Array;
   radioCount: number;
-  /** By whole dB above `FAINT_DBM`: the time that 1 Mb/s takes, and a little for the distance. */
-  timeOfMbps: Float64Array;
+  /** By whole dB above `FAINT_DBM`: the share of a radio that an amount of 1 takes. */
+  loadOfAmount: Float64Array;
 }
 
-/** For each band of the model that has users. Those who state none are taken to use its highest. */
-export function layersOf(site: Site): Layer[] {
-  const { plan, coverage } = site.analysis;
-  const demands = site.demands.filter(({ requirement }) => LOAD_METRICS.includes(requirement.metric));
-  const bands = BANDS.filter((band) => demands.some(({ radio }) => radio.band === band));
-  const crowd = crowdOf(plan, coverage, []);
-  const bandOf = (party: number): string | undefined => BANDS[crowd.band[party]] ?? bands.at(-1);
-  // A device that takes all it can needs only what is required of it.
-  const asked = crowd.demandMbps.map((mbps) => (mbps < Infinity ? mbps : 0));
-  for (const { metric, threshold, zone, band } of plan.requirements) {
-    for (const party of metric === 'throughput' ? partiesIn(crowd, zone) : [])
-      if (bandOf(party) === (band ?? bandOf(party))) asked[party] = Math.max(asked[party], threshold);
-  }
-
-  return bands.flatMap((band) => {
-    const mbps = new Float64Array(coverage.cells.count);
-    const add = (cell: number, party: number, users: number): void => {
-      if (cell >= 0 && bandOf(party) === band) mbps[cell] += users * asked[party];
-    };
-    forEachSpot(crowd, add);
-    plan.clients.forEach((_, party) => add(cellOf(crowd, party), party, 1));
-    const cells = Int32Array.from(mbps.keys()).filter((cell) => mbps[cell] > 0);
-    const demand = demands.find(({ radio }) => radio.band === band);
-    if (!demand || cells.length === 0) return [];
-    const present = site.analysis.band(band);
-    return {
-      footprints: site.footprintsOf(demand),
-      cells,
-      mbps,
-      presentDbm: present.field('signal'),
-      presentServer: present.field('server'),
-      radioCount: present.radioNames.length,
-      timeOfMbps: timesOf(plan, demand.radio),
-    };
-  });
+/** The model's bands in which users will be. Each device is taken to use the highest that it can. */
+export function bandsOfUsers(brief: Brief): Band[] {
+  const { users, clients } = brief.plan;
+  return [
+    ...users.flatMap((group) => [...sharesByBand(brief, group).keys()]),
+    ...clients.map(({ band }) => band),
+  ];
 }
 
-/** The share of a radio's time that the users of a cell need at a level. */
-export function timeAt({ mbps, timeOfMbps }: Layer, cell: number, levelDbm: number): number {
-  return (
-    mbps[cell] * timeOfMbps[Math.max(0, Math.min(timeOfMbps.length - 1, Math.floor(levelDbm - FAINT_DBM)))]
+function sharesByBand({ model }: Brief, group: UserGroup): Map<Band, number> {
+  const offered = BANDS.filter((band) => model.radios.some((radio) => radio.band === band && !radio.off));
+  return new Map(
+    devicesOf(group, offered).flatMap(({ count, bands }) =>
+      bands.slice(-1).map((band) => [band, count / group.count] as const),
+    ),
   );
 }
 
+/** Two for each band of the model that has users. */
+export function layersOf(site: Site): Layer[] {
+  const { plan, coverage } = site.analysis;
+  const crowd = crowdOf(plan, coverage, []);
+  const shares = [
+    ...plan.clients.map(({ band }) => new Map([[band, 1]])),
+    ...crowd.groups.flatMap(({ index, first, end }) =>
+      Array<Map<Band, number>>(end - first).fill(sharesByBand(site.brief, plan.users[index])),
+    ),
+  ];
+  return BANDS.flatMap((band) => {
+    const demand = site.demands.find(
+      ({ requirement, radio }) => radio.band === band && LOAD_METRICS.includes(requirement.metric),
+    );
+    if (!demand) return [];
+    // A device that takes all it can needs only what is required of it.
+    const asked = crowd.demandMbps.map((mbps) => (mbps < Infinity ? mbps : 0));
+    const limits = new Float64Array(coverage.cells.count).fill(MOST_USERS_OF_A_RADIO);
+    for (const { metric, threshold, zone } of plan.requirements.filter(
+      (each) => (each.band ?? band) === band,
+    )) {
+      if (metric === 'throughput')
+        for (const party of partiesIn(crowd, zone)) asked[party] = Math.max(asked[party], threshold);
+      if (metric !== 'users') continue;
+      const inside = zone === undefined ? undefined : zoneMask(plan, coverage, zone);
+      limits.forEach(
+        (limit, cell) => (limits[cell] = inside?.[cell] === 0 ? limit : Math.min(limit, threshold)),
+      );
+    }
+
+    const present = site.analysis.band(band);
+    return [true, false].flatMap((isOfTime): Layer[] => {
+      const amounts = new Float64Array(coverage.cells.count);
+      const add = (cell: number, party: number, users: number): void => {
+        if (cell >= 0)
+          amounts[cell] +=
+            users * (shares[party].get(band) ?? 0) * (isOfTime ? asked[party] : 1 / limits[cell]);
+      };
+      forEachSpot(crowd, add);
+      plan.clients.forEach((_, party) => add(cellOf(crowd, party), party, 1));
+      const cells = Int32Array.from(amounts.keys()).filter((cell) => amounts[cell] > 0);
+      const layer = {
+        footprints: site.footprintsOf(demand),
+        cells,
+        isOfTime,
+        amounts,
+        presentDbm: present.field('signal'),
+        presentServer: present.field('server'),
+        radioCount: present.radioNames.length,
+        loadOfAmount: isOfTime ? timesOf(plan, demand.radio) : Float64Array.of(1),
+      };
+      return cells.length > 0 ? [layer] : [];
+    });
+  });
+}
+
+/** The share of a radio that the users of a cell need at a level. */
+export function loadAt({ amounts, loadOfAmount }: Layer, cell: number, levelDbm: number): number {
+  return (
+    amounts[cell] *
+    loadOfAmount[Math.max(0, Math.min(loadOfAmount.length - 1, Math.floor(levelDbm - FAINT_DBM)))]
+  );
+}
+
+/** With a little more for the distance. */
 function timesOf({ receiver, noiseDbm }: Plan, { standard, widthMhz }: Radio): Float64Array {
   const rates = ratesOf(standard, widthMhz, receiver?.streams);
   return Float64Array.from({ length: 1 - FAINT_DBM }, (_, aboveDb) => {

@@ -1,10 +1,10 @@
 // The channel search knows only criteria. These are bands in which a criterion stands for something else.
 import { fromDb } from '../../base/decibels';
-import { sum } from '../../base/statistics';
 import type { Requirement } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 import type { Analysis } from '../../service';
 import type { BandModel, Transmitter } from '../../service/band-model';
+import { asShares, floorParts } from '../../service/parts';
 import { weightsIn } from '../../service/requirements';
 
 /** One whose jammed share is the share that interference takes from a requirement on SINR, rate or jamming. */
@@ -15,11 +15,11 @@ export function aimedAtArea(
 ): BandModel {
   const { plan, coverage } = analysis;
   const model = analysis.band(band).downlink;
-  const aimed = {
-    ...model,
-    criterion: 'qos' as const,
-    share: asShares(weightsIn(plan, coverage, analysis.band(band), zone)),
-  };
+  const weights = weightsIn(plan, coverage, analysis.band(band), zone).slice();
+  // The share must hold on each floor, however small.
+  for (const { cells, weight } of floorParts(coverage, weights))
+    for (const cell of cells) weights[cell] /= weight;
+  const aimed = { ...model, criterion: 'qos' as const, share: asShares(weights) };
   if (metric === 'jammed') return aimed;
 
   const limitOf = ({ stepMbps, stepLimits }: Transmitter): number =>
@@ -46,9 +46,4 @@ export function aimedAtUsers(analysis: Analysis, band: Band): BandModel[] {
     { ...model, criterion: 'throughput', share: users.some(Boolean) ? asShares(users) : model.share },
     { ...model, criterion: 'reference' },
   ];
-}
-
-function asShares(weights: Float64Array): Float64Array {
-  const total = sum(weights) || 1;
-  return weights.map((weight) => weight / total);
 }

@@ -10,7 +10,7 @@ import { totalsOf } from '../../service/figures';
 import { INTERFERED } from '../../service/requirements';
 import { bestChannels } from '../channels/best-channels';
 import type { Optimization, SearchOptions } from '../channels/results';
-import { KEPT_MARGIN_DB, ORDINARY_DBM, ORDINARY_SHARE } from '../ordinary';
+import { ORDINARY_DBM, ORDINARY_SHARE } from '../ordinary';
 import { Fairness } from './fairness';
 import { bandsOf, heedRequirements } from './requirements';
 import type { Trial } from './trial';
@@ -115,7 +115,7 @@ function isAllowed(workshop: Workshop, { plan }: Trial): boolean {
   );
 }
 
-/** With further requirements, on no line, which the text meets: levels keep some margin, and get no worse where they fail. */
+/** With further requirements, on no line, which the text meets: each band keeps its usual coverage, and a level that fails gets no worse. */
 function withCoverageKept(stated: Analysis): Analysis {
   const { plan, bands } = stated;
   const ofLevels = plan.requirements.filter(({ metric }) => LEVEL_METRICS.includes(metric));
@@ -126,12 +126,13 @@ function withCoverageKept(stated: Analysis): Analysis {
   });
   const floors = stated
     .variant({ ...plan, requirements: [...usual, ...ofLevels] })
-    .requirements()
-    .map(({ requirement, band, passed, achieved, marginDb = 0 }): Requirement => {
-      const floor = { ...requirement, band, line: -1 };
-      if (!passed || requirement.line < 0)
-        return { ...floor, share: Math.min(floor.share, achieved - SLACK) };
-      return { ...floor, threshold: floor.threshold + Math.min(KEPT_MARGIN_DB, Math.floor(marginDb)) };
-    });
+    .verdicts()
+    .filter(({ requirement, passed }) => !passed || requirement.line < 0)
+    .map(({ requirement, band, achieved }) => ({
+      ...requirement,
+      band,
+      line: -1,
+      share: Math.min(requirement.share, achieved - SLACK),
+    }));
   return stated.variant({ ...plan, requirements: [...plan.requirements, ...floors] });
 }

@@ -84,8 +84,9 @@ function meeting(workshop: Workshop, start: Trial, target: number): Trial {
           workshop.searched(from, model, AIMED_EFFORT.users, true),
         )
       : [workshop.searched(from, aimedAtArea(from.analysis, band, requirement), AIMED_EFFORT.area)];
-    // That search had this one aim, and is far stronger than what follows.
-    if (!isOfLoad && !aimed[0].verdicts[target].passed) return start;
+    // That search had this one aim, and is far stronger than what follows, but it sees only the mean of the floors.
+    const { passed, floor } = aimed[0].verdicts[target];
+    if (!isOfLoad && !passed && floor === undefined) return start;
     best = workshop.bestOf([best, ...aimed], (trial) => [lackOf(trial), trial.cost]);
   }
   return annealed(workshop, best, bands, lackOf, isOfLoad);

@@ -14,6 +14,7 @@ import { problemOf } from '../channels/problem';
 import type { SearchOptions } from '../channels/results';
 import { solve } from '../channels/solve';
 import { Random } from '../random';
+import { KeptMargin } from './kept-margin';
 import { Trial } from './trial';
 
 /** Under a time limit, a channel search of the usual work gets this share of it. */
@@ -34,6 +35,8 @@ export class Workshop {
   doing = '';
   private readonly control: Control;
   private readonly tunings: Tunings;
+  /** Absent where only channels change. */
+  private readonly margin?: KeptMargin;
   private progress = 0;
 
   constructor(
@@ -50,6 +53,7 @@ export class Workshop {
     } = options;
     [this.random, this.maxChanges, this.control] = [new Random(seed), maxChanges, control];
     this.tunings = new Tunings(analysis.plan);
+    if (tune.length > 0) this.margin = new KeptMargin(analysis);
     const work = effort * (tune.length > 0 ? WORK.tuning : WORK.keeping);
     this.budget = new Budget({ work, seconds }, (used) => {
       this.report(used);
@@ -63,10 +67,12 @@ export class Workshop {
     return this.control.cancelled() || (this.options.seconds !== undefined && this.budget.stage(1)() >= 1);
   }
 
-  /** The requirements that the text met and the trial does not. */
-  broken({ verdicts }: Trial): number[] {
+  /** The requirements that the text met and the trial does not, or with less of their margin. */
+  broken({ verdicts, analysis }: Trial): number[] {
     return [...verdicts.keys()].filter(
-      (index) => !verdicts[index].passed && this.written.verdicts[index].passed,
+      (index) =>
+        this.written.verdicts[index].passed &&
+        (!verdicts[index].passed || this.margin?.isSpent(analysis, index)),
     );
   }
 

@@ -1,6 +1,6 @@
 import { fromDb } from '../../base/decibels';
 import { cellAt, type Coverage } from '../../plan/coverage';
-import type { Plan } from '../../plan/plan';
+import type { Plan, UserGroup } from '../../plan/plan';
 import { BANDS, type Band } from '../../plan/radio-terms';
 import type { Downlink } from '../downlink';
 import { usersOf } from '../uplink';
@@ -25,6 +25,7 @@ export interface Crowd {
   downlinks: Downlink[];
   /** One of its cells, or for a client the number of cells plus its index. `NOWHERE` where a zone has no cell. */
   place: number[];
+  /** As they are spread, and so not whole. */
   count: number[];
   /** Infinity for all that it can get. */
   demandMbps: number[];
@@ -32,11 +33,13 @@ export interface Crowd {
   band: number[];
   /** An index into the transmitters of that band; -1 without service. */
   server: number[];
-  /** One for each of `Plan.users`. */
+  /** One for each of `Plan.users`, or two where only some of them can use a band that we serve. */
   groups: Group[];
 }
 
 interface Group {
+  /** An index into `Plan.users`. */
+  index: number;
   /** Its parties are `first` to `end - 1`. */
   first: number;
   end: number;
@@ -44,6 +47,12 @@ interface Group {
   cells: Int32Array;
   /** Of each of `cells`. */
   parties: Int32Array;
+}
+
+interface Devices {
+  count: number;
+  /** Lowest first. */
+  bands: Band[];
 }
 
 /** A party while it is being filled with cells. */
@@ -73,21 +82,34 @@ export function crowdOf(plan: Plan, coverage: Coverage, downlinks: Downlink[], m
   const radios = Math.max(1, ...downlinks.map(({ transmitters }) => transmitters.length));
   const parties = mostParties ?? Math.max(PARTIES.least, PARTIES.perRadio * radios);
   const classes = zoneClasses(plan, coverage);
-  peopledCells(plan, coverage, downlinks.at(0)?.share).forEach((cells, index) =>
-    addGroup(crowd, plan.users[index], cells, { stride: Math.ceil(cells.length / parties), classes, radios }),
-  );
+  const bands = downlinks.map(({ band }) => band);
+  peopledCells(plan, coverage, downlinks.at(0)?.share).forEach((cells, index) => {
+    for (const devices of devicesOf(plan.users[index], bands))
+      addGroup(crowd, index, devices, cells, { stride: Math.ceil(cells.length / parties), classes, radios });
+  });
   return crowd;
+}
+
+/** A group's devices by those of some bands that they can use. Of the ones that state none, only half have 6 GHz. */
+export function devicesOf({ count, band }: UserGroup, bands: Band[]): Devices[] {
+  if (band) return [{ count, bands: bands.filter((each) => each === band) }];
+  if (!bands.includes('6GHz')) return [{ count, bands }];
+  const newer = { count: Math.floor(count / 2), bands };
+  const older = { count: count - newer.count, bands: bands.filter((each) => each !== '6GHz') };
+  return newer.count > 0 ? [newer, older] : [older];
 }
 
 function addGroup(
   crowd: Crowd,
-  { count: users, demandMbps = Infinity, band: stated }: Plan['users'][number],
+  index: number,
+  { count: users, bands: usable }: Devices,
   cells: Int32Array,
   { stride, classes, radios }: { stride: number; classes: Int32Array; radios: number },
 ): void {
   const { areaM2 } = crowd.coverage.cells;
   const { place, count } = crowd;
-  const choices = crowd.downlinks.filter(({ band }) => band === (stated ?? band));
+  const { demandMbps = Infinity, band: stated } = crowd.plan.users[index];
+  const choices = crowd.downlinks.filter(({ band }) => usable.includes(band));
   const bands = choices.map(({ band }) => BANDS.indexOf(band));
   const { chosen, links } = linksAt(choices, cells, radios);
   const open = (cell: number, choice: number): number => {
@@ -118,7 +140,7 @@ function addGroup(
   const perM2 = users / totalM2;
   for (let party = first; party < count.length; party++) count[party] *= perM2;
   if (cells.length === 0) count[open(NOWHERE, -1)] = users;
-  crowd.groups.push({ first, end: place.length, perM2, cells, parties });
+  crowd.groups.push({ index, first, end: place.length, perM2, cells, parties });
 }
 
 /**
@@ -172,4 +194,8 @@ export function cellOf({ plan, coverage, place }: Crowd, party: number): number 
   const { floor, at } = plan.clients[party];
   const cell = cellAt(coverage.floors[floor].grids, at);
   return cell < 0 ? NOWHERE : coverage.floors[floor].firstCell + cell;
+}
+
+export function floorOf({ plan, coverage, place }: Crowd, party: number): number {
+  return plan.clients.at(party)?.floor ?? coverage.cells.floor[place[party]] ?? 0;
 }

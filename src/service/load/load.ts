@@ -1,7 +1,7 @@
-import { rounded } from '../../base/rounding';
 import { BANDS, type Band } from '../../plan/radio-terms';
 import type { RadioLoad, UserFigures } from '../results';
 import { forEachSpot, isIn, type Crowd } from './crowd';
+import { headsOf } from './heads';
 import { seatingOf } from './seating';
 import { noTraffic, trafficOf, type Traffic } from './traffic';
 
@@ -14,7 +14,7 @@ type ThroughputFields = Record<'mbps' | 'short', Float32Array>;
 
 /** What a crowd gets, and how busy that keeps the radios. */
 export class Load {
-  /** By party: what each of its devices gets. */
+  /** By party: what each of its devices gets, if a radio takes it. */
   readonly mbps: Float64Array;
   private readonly radios = new Map<string, RadioLoad>();
   private knownFields?: ThroughputFields;
@@ -25,12 +25,13 @@ export class Load {
     readonly crowd: Crowd,
     private readonly demandMbps = crowd.demandMbps,
     private readonly seatings = crowd.downlinks.map((downlink) => seatingOf(downlink, crowd)),
+    readonly heads = headsOf(crowd),
   ) {
     this.mbps = new Float64Array(crowd.count.length);
     for (const [at, downlink] of crowd.downlinks.entries()) {
       const seating = seatings[at];
       const traffic = seating
-        ? trafficOf(seating, crowd, demandMbps, this.mbps)
+        ? trafficOf(seating, crowd, heads, demandMbps, this.mbps)
         : noTraffic(downlink.transmitters.length);
       this.traffic.set(downlink.band, traffic);
       downlink.transmitters.forEach(({ radio }, index) => this.radios.set(radio.name, traffic.radios[index]));
@@ -39,7 +40,7 @@ export class Load {
 
   /** The same crowd with another demand for each party. */
   asking(demandMbps: number[]): Load {
-    return new Load(this.crowd, demandMbps, this.seatings);
+    return new Load(this.crowd, demandMbps, this.seatings, this.heads);
   }
 
   /** The radio must be on, and in a band that we serve. */
@@ -67,7 +68,8 @@ export class Load {
 
   /** By its index in `Plan.users`. */
   groupFigures(index: number): UserFigures {
-    return this.figuresOf(this.crowd.groups[index]);
+    const groups = this.crowd.groups.filter((group) => group.index === index);
+    return this.figuresOf({ first: groups[0].first, end: groups[groups.length - 1].end });
   }
 
   /**
@@ -79,8 +81,9 @@ export class Load {
     const [mbps, short, users] = [0, 0, 0].map(() => new Float64Array(this.crowd.coverage.cells.count));
     forEachSpot(this.crowd, (cell, party, count) => {
       const each = this.mbpsAt(cell, party);
-      mbps[cell] += count * each;
-      short[cell] += count * Number(this.isShort(party, each));
+      const seated = count * this.heads.admitted[party];
+      mbps[cell] += seated * each;
+      short[cell] += this.isShort(party, each) ? count : count - seated;
       users[cell] += count;
     });
     const mean = (sums: Float64Array): Float32Array =>
@@ -115,23 +118,22 @@ export class Load {
   }
 
   private figuresOf({ first, end }: Record<'first' | 'end', number>, band?: Band): UserFigures {
-    const { crowd, mbps, demandMbps } = this;
+    const { crowd, heads, mbps, demandMbps } = this;
     let [users, unserved, short, totalMbps, asking, logs] = [0, 0, 0, 0, 0, 0];
     for (let party = first; party < end; party++) {
       if (!isIn(crowd, party, band)) continue;
-      const count = crowd.count[party];
-      users += count;
-      if (crowd.server[party] < 0) unserved += count;
-      if (this.isShort(party, mbps[party])) short += count;
-      if (demandMbps[party] === 0 || crowd.server[party] < 0) continue;
+      const [present, count] = [heads.present[party], heads.seated[party]];
+      users += present;
+      unserved += present - count;
+      short += this.isShort(party, mbps[party]) ? present : present - count;
+      if (demandMbps[party] === 0 || count === 0) continue;
       totalMbps += count * mbps[party];
       asking += count;
       logs += count * Math.log(Math.max(mbps[party], Math.min(STARVED_MBPS, demandMbps[party])));
     }
     const isRough = [...this.traffic].some(([each, traffic]) => traffic.isRough && each === (band ?? each));
     const typicalMbps = totalMbps && Math.exp(logs / asking);
-    // The parts of a whole number of users should add up to it.
-    [users, unserved, short] = [users, unserved, short].map((count) => rounded(count, 6));
+    [users, unserved, short] = [users, unserved, short].map(Math.round);
     return { users, unserved, short, totalMbps, typicalMbps, isRough };
   }
 }

@@ -35,10 +35,10 @@ export function peopledCells(
   });
 }
 
-/** By cell: the same number for cells that no requirement on throughput tells apart by its zone. */
+/** By cell: the same number for cells that no requirement on throughput tells apart by their floor or zone. */
 export function zoneClasses(plan: Plan, coverage: Coverage): Int32Array {
-  const classes = new Int32Array(coverage.cells.count);
-  let count = 1;
+  const classes = Int32Array.from(coverage.cells.floor);
+  let count = plan.floors.length;
   for (const zone of new Set(
     plan.requirements.flatMap(({ metric, zone }) => (metric === 'throughput' && zone) || []),
   )) {

@@ -1,11 +1,13 @@
-import { sum } from '../../base/statistics';
+import { groupBy, sum } from '../../base/statistics';
+import { MOST_USERS_OF_A_RADIO } from '../../plan/defaults';
 import type { Requirement } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 import { asShare } from '../figures';
-import { SHARE_TOLERANCE } from '../requirements';
-import type { RequirementResult } from '../results';
+import { SHARE_TOLERANCE } from '../parts';
+import { areasOf, verdictOn } from '../requirements';
+import type { RadioLoad, RequirementResult } from '../results';
 import { zoneMask } from '../zones';
-import { cellOf, forEachSpot, partiesIn, type Crowd } from './crowd';
+import { cellOf, floorOf, forEachSpot, partiesIn, type Crowd } from './crowd';
 import { ENOUGH, type Load } from './load';
 
 export interface LoadCheck {
@@ -26,25 +28,32 @@ export function checkThroughput(stated: Load, requirement: Requirement): LoadChe
   const load = isAsStated ? stated : stated.asking(demandMbps);
   const fails = (mbps: number): boolean => mbps < ENOUGH * threshold;
 
-  const lacking = parties.filter((party) => fails(load.mbps[party]));
+  // Nobody knows where a device will stand, so this goes by how they are spread.
+  const { admitted } = load.heads;
   const usersIn = (some: number[]): number => sum(some.map((party) => crowd.count[party]));
+  const floors = [...groupBy(parties, (party) => floorOf(crowd, party))].map(([floor, here]) => {
+    const lacking = here.flatMap((party) => {
+      const [count, mbps] = [crowd.count[party], load.mbps[party]];
+      const turnedAway = { count: count * (1 - admitted[party]), mbps: 0 };
+      return fails(mbps) ? [turnedAway, { count: count * admitted[party], mbps }] : turnedAway;
+    });
+    const achieved = asShare(Math.max(0, 1 - sum(lacking.map(({ count }) => count)) / usersIn(here)));
+    // Those who lack least are the cheapest to mend.
+    let [toMend, missing] = [(share - achieved) * usersIn(here), 0];
+    for (const { count, mbps } of toMend > 0 ? lacking.sort((a, b) => b.mbps - a.mbps) : []) {
+      missing += Math.max(0, Math.min(toMend, count)) * (1 - mbps / threshold);
+      toMend -= count;
+    }
+    return { floor, achieved, lack: share - achieved, missing };
+  });
   const users = usersIn(parties);
-  const achieved = users && asShare(Math.max(0, 1 - usersIn(lacking) / users));
-  const bands = requirement.band ? [requirement.band] : crowd.downlinks.map(({ band }) => band);
+  const bands = bandsOf(crowd, requirement);
   const untuned = untunedIn(crowd, bands);
   const isTestable = users > 0 && untuned === 0;
-  const passed = isTestable && achieved - share >= -SHARE_TOLERANCE;
-
-  // Those who lack least are the cheapest to mend.
-  let [toMend, missing] = [(share - achieved) * users, 0];
-  for (const party of passed ? [] : lacking.sort((a, b) => load.mbps[b] - load.mbps[a])) {
-    const count = Math.max(0, Math.min(toMend, crowd.count[party]));
-    missing += count * (1 - load.mbps[party] / threshold);
-    toMend -= count;
-  }
+  const verdict = verdictOn(floors, isTestable);
 
   const verdicts = new Float32Array(crowd.count.length).fill(NaN);
-  for (const party of parties) verdicts[party] = Number(fails(load.mbps[party]));
+  for (const party of parties) verdicts[party] = Number(admitted[party] < 1 || fails(load.mbps[party]));
   const fieldOf = (failsAt: (cell: number, party: number) => boolean): Float32Array => {
     const field = new Float32Array(crowd.coverage.cells.count).fill(NaN);
     const mark = (cell: number, party: number): void => {
@@ -58,57 +67,94 @@ export function checkThroughput(stated: Load, requirement: Requirement): LoadChe
   const result = {
     requirement,
     ...(bands.length === 1 && { band: bands[0] }),
-    passed,
-    achieved,
-    ...areasOf(crowd, fieldOf(byParty)),
+    ...verdict,
+    ...areasOf(crowd.coverage, fieldOf(byParty)),
     users,
-    shortfall: isTestable ? missing / users : 1,
+    shortfall: verdict.passed ? 0 : isTestable ? sum(floors.map(({ missing }) => missing)) / users : 1,
     ...(untuned > 0 && { untuned }),
   };
   const byCell = (cell: number, party: number): boolean =>
-    party < crowd.plan.clients.length ? byParty(cell, party) : fails(load.mbpsAt(cell, party));
+    party < crowd.plan.clients.length || admitted[party] < 1
+      ? byParty(cell, party)
+      : fails(load.mbpsAt(cell, party));
   return { result, failing: () => fieldOf(byCell) };
 }
 
-/** In a zone, it is about the radios that serve some part of it. */
 export function checkAirtime(load: Load, requirement: Requirement, band: Band): LoadCheck {
-  const { crowd } = load;
-  const { threshold, zone } = requirement;
-  const downlink = crowd.downlinks.find((each) => each.band === band);
-  const { transmitters = [], server = [], topStep = [], share = [] } = downlink ?? {};
-  const counts = zone === undefined ? share : zoneMask(crowd.plan, crowd.coverage, zone);
-  const loads = transmitters.map(({ radio }) => load.radio(radio.name));
-  const isOver = loads.map(({ airtime }) => Number(airtime > threshold + SHARE_TOLERANCE));
-  const isAbout = transmitters.map(({ neighbour }) => !neighbour && zone === undefined);
-  const failing = new Float32Array(crowd.coverage.cells.count).fill(NaN);
-  for (let cell = 0; cell < server.length; cell++) {
-    if (topStep[cell] === 0 || counts[cell] === 0) continue;
-    isAbout[server[cell]] = true;
-    failing[cell] = isOver[server[cell]];
-  }
+  const { threshold } = requirement;
+  return checkRadios(load, requirement, [band], untunedIn(load.crowd, [band]), {
+    of: ({ airtime }) => airtime,
+    most: threshold + SHARE_TOLERANCE,
+    excess: ({ users, askedAirtime }) => Math.max(1, users) * (1 - threshold / askedAirtime),
+  });
+}
 
-  const radios = [...loads.keys()].filter((index) => isAbout[index]);
-  const [busiest] = radios.toSorted(
-    (a, b) => loads[b].airtime - loads[a].airtime || loads[b].askedAirtime - loads[a].askedAirtime,
-  );
+/** A radio that has to turn devices away fails, whatever the plan allows. */
+export function checkUsers(load: Load, requirement: Requirement): LoadCheck {
+  const most = Math.min(requirement.threshold, MOST_USERS_OF_A_RADIO);
+  return checkRadios(load, requirement, bandsOf(load.crowd, requirement), 0, {
+    of: ({ askingUsers }) => askingUsers,
+    most,
+    excess: ({ askingUsers }) => askingUsers - most,
+  });
+}
+
+/** A figure of a radio that has a limit. */
+interface Gauge {
+  of(radio: RadioLoad): number;
+  most: number;
+  /** For one that is over: the users that it has too many. */
+  excess(radio: RadioLoad): number;
+}
+
+/** In a zone, it is about the radios that serve some part of it. */
+function checkRadios(
+  load: Load,
+  requirement: Requirement,
+  bands: Band[],
+  untuned: number,
+  gauge: Gauge,
+): LoadCheck {
+  const { crowd } = load;
+  const { zone } = requirement;
+  const failing = new Float32Array(crowd.coverage.cells.count).fill(NaN);
+  const downlinks = crowd.downlinks.filter(({ band }) => bands.includes(band));
+  const radios = downlinks.flatMap(({ transmitters, server, topStep, share }) => {
+    const counts = zone === undefined ? share : zoneMask(crowd.plan, crowd.coverage, zone);
+    const loads = transmitters.map(({ radio: { name } }) => ({ name, ...load.radio(name) }));
+    const isOver = loads.map((each) => Number(gauge.of(each) > gauge.most));
+    const isAbout = transmitters.map(({ neighbour }) => !neighbour && zone === undefined);
+    for (let cell = 0; cell < server.length; cell++) {
+      if (topStep[cell] === 0 || counts[cell] === 0) continue;
+      isAbout[server[cell]] = true;
+      failing[cell] ||= isOver[server[cell]];
+    }
+    return loads.filter((_, index) => isAbout[index]);
+  });
+
+  const busiest = radios
+    .toSorted((a, b) => gauge.of(b) - gauge.of(a) || b.askedAirtime - a.askedAirtime)
+    .at(0);
   // Those of all bands: one that has no users of its own is idle, which passes.
   const users = sum(crowd.count);
-  const untuned = untunedIn(crowd, [band]);
   const isTestable = users > 0 && untuned === 0 && radios.length > 0;
-  const over = radios.filter((index) => isOver[index]).map((index) => loads[index]);
-  const excess = sum(over.map((each) => Math.max(1, each.users) * (1 - threshold / each.askedAirtime)));
+  const over = radios.filter((each) => gauge.of(each) > gauge.most);
   const result = {
     requirement,
-    band,
+    ...(bands.length === 1 && { band: bands[0] }),
     passed: isTestable && over.length === 0,
-    achieved: loads[busiest]?.airtime ?? 0,
-    ...areasOf(crowd, failing),
+    achieved: busiest ? gauge.of(busiest) : 0,
+    ...areasOf(crowd.coverage, failing),
     users,
-    busiestRadio: transmitters[busiest]?.radio.name,
-    shortfall: isTestable ? excess / users : 1,
+    busiestRadio: busiest?.name,
+    shortfall: isTestable ? sum(over.map(gauge.excess)) / users : 1,
     ...(untuned > 0 && { untuned }),
   };
   return { result, failing: () => failing };
+}
+
+function bandsOf({ downlinks }: Crowd, { band }: Requirement): Band[] {
+  return band ? [band] : downlinks.map((downlink) => downlink.band);
 }
 
 /** A radio without a channel takes turns with nobody, so the users would fare well for the wrong reason. */
@@ -116,15 +162,4 @@ function untunedIn({ downlinks }: Crowd, bands: Band[]): number {
   return downlinks
     .flatMap(({ band, channels }) => (bands.includes(band) ? channels : []))
     .filter((channel) => channel === undefined).length;
-}
-
-function areasOf({ coverage }: Crowd, failing: Float32Array): { areaM2: number; failingAreaM2: number } {
-  let areaM2 = 0;
-  let failingAreaM2 = 0;
-  for (let cell = 0; cell < failing.length; cell++) {
-    if (Number.isNaN(failing[cell])) continue;
-    areaM2 += coverage.cells.areaM2[cell];
-    failingAreaM2 += failing[cell] * coverage.cells.areaM2[cell];
-  }
-  return { areaM2, failingAreaM2 };
 }

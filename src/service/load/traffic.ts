@@ -1,6 +1,6 @@
-import { rounded } from '../../base/rounding';
 import type { RadioLoad } from '../results';
 import type { Crowd } from './crowd';
+import type { Heads } from './heads';
 import { Links } from './links';
 import type { Seating } from './seating';
 import { Shares } from './shares';
@@ -12,6 +12,7 @@ const MOST_ROUNDS = 12;
 const SETTLED = 0.01;
 const IDLE: RadioLoad = {
   users: 0,
+  askingUsers: 0,
   airtime: 0,
   ownAirtime: 0,
   askedAirtime: 0,
@@ -38,7 +39,8 @@ export function noTraffic(radios: number): Traffic {
  */
 export function trafficOf(
   { downlink, contention, audiences }: Seating,
-  { count, place }: Crowd,
+  { place }: Crowd,
+  { seated: count, present, admitted }: Heads,
   demandMbps: number[],
   mbps: Float64Array,
 ): Traffic {
@@ -77,16 +79,17 @@ export function trafficOf(
   }
   const needs = grant(Infinity);
 
-  // Where a radio has less than one user, that user still has to take turns with the other radios.
+  // Where a radio has no user, one who came would still have to take turns with the other radios.
   const levels = shares.own.map((share, radio) =>
     Math.min(shares.claim[radio], needs[radio] > share ? levelOf(parties[radio], count, asked, share) : 1),
   );
   const radios = parties.map((own, radio): RadioLoad => {
     const ownAirtime = shares.own[radio];
-    let [users, carriedMbps] = [0, 0];
+    let [users, askingUsers, carriedMbps] = [0, 0, 0];
     for (const party of own) {
-      mbps[party] = Math.min(demandMbps[party], levels[radio] * mbps[party]);
+      mbps[party] = admitted[party] && Math.min(demandMbps[party], levels[radio] * mbps[party]);
       users += count[party];
+      askingUsers += present[party];
       carriedMbps += count[party] * mbps[party];
     }
     const heard = [...contention.rivals[radio], ...contention.deaf[radio]].filter(
@@ -100,7 +103,15 @@ export function trafficOf(
     const waitsFor = heard
       .sort((a, b) => shares.own[b] - shares.own[a])
       .map((other) => transmitters[other].radio.name);
-    return { users: rounded(users, 6), airtime, ownAirtime, askedAirtime, carriedMbps, waitsFor };
+    return {
+      users: Math.round(users),
+      askingUsers: Math.round(askingUsers),
+      airtime,
+      ownAirtime,
+      askedAirtime,
+      carriedMbps,
+      waitsFor,
+    };
   });
   const isRough = contention.clusters.some(
     ({ radios, diagram }) => !diagram && radios.some((radio) => needs[radio] > 0),
@@ -109,7 +120,8 @@ export function trafficOf(
 }
 
 /** Devices get equal time, and those that need less leave the rest to the others: the time that those then get. */
-function levelOf(parties: number[], count: number[], asked: Float64Array, share: number): number {
+function levelOf(parties: number[], count: Float64Array, asked: Float64Array, share: number): number {
+  // Each round sates a party or is the last.
   for (let level = 0; ;) {
     let [left, hungry] = [share, 0];
     for (const party of parties) {

@@ -29,6 +29,8 @@ export interface OwnCorrection {
 /** The corrections that a survey gives for one building. They depend on no place, power or channel in the plan. */
 export class Anchoring {
   readonly trends = new Map<Band, Trend>();
+  /** The usual error of a radio that has no readings. */
+  readonly errorsDb = new Map<Band, number>();
   readonly misplaced: Anchor[];
   /** The side of the largest squares in which readings were taken together. */
   readonly poolM: number;
@@ -65,6 +67,7 @@ export class Anchoring {
       }
       this.trends.set(band, trend);
       this.unitsDb2.set(band, squares / count);
+      this.errorsDb.set(band, Math.sqrt((squares / count) * (1 + trend.offsetVariance)));
     }
     this.corrections = groupBy([...owns.values()], ({ mounting }) => mounting.radio);
     this.misplaced = misplaced;

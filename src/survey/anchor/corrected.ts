@@ -9,24 +9,34 @@ import type { Trend } from './trend';
 type Points = Pick<Cells, 'floor' | 'x' | 'y'>;
 
 /** The solver hands out the same arrays until their radio or the building changes. */
-const known = new WeakMap<Float32Array, { trend: Trend; own?: OwnCorrection; gains: Float32Array }>();
+const known = new WeakMap<
+  Float32Array,
+  { trend: Trend; own?: OwnCorrection; gains: Float32Array; surveyed?: Uint8Array }
+>();
 
 export function correctedCoverage(plan: Plan, coverage: Coverage, anchoring: Anchoring): Coverage {
   const [accessPoints, clients] = [plan.accessPoints, plan.clients].map(pointsOf);
   const corrected = (reach: Reach, trend: Trend, own?: OwnCorrection): Reach => {
     let cached = known.get(reach.toCells);
     if (cached?.trend !== trend || cached.own !== own) {
-      cached = { trend, own, gains: correctedGains(reach.toCells, coverage.cells, own, trend) };
+      const gains = correctedGains(reach.toCells, coverage.cells, own, trend);
+      cached = { trend, own, gains, surveyed: own && surveyedCells(coverage.cells, own) };
       known.set(reach.toCells, cached);
     }
     return {
       toCells: cached.gains,
+      surveyed: cached.surveyed,
       // The trend is largely that of the surveyor's device, which has no part in a link between access points.
       toAccessPoints: correctedGains(reach.toAccessPoints, accessPoints, own),
       toClients: correctedGains(reach.toClients, clients, own, trend),
     };
   };
-  const result = { ...coverage, radios: new Map(coverage.radios), clients: new Map(coverage.clients) };
+  const result = {
+    ...coverage,
+    anchoredErrorsDb: anchoring.errorsDb,
+    radios: new Map(coverage.radios),
+    clients: new Map(coverage.clients),
+  };
   for (const placed of radiosOf(plan)) {
     const { name, band } = placed.radio;
     const [reach, trend] = [coverage.radios.get(name), anchoring.trends.get(band)];
@@ -37,6 +47,10 @@ export function correctedCoverage(plan: Plan, coverage: Coverage, anchoring: Anc
     if (reach && trend) result.clients.set(name, corrected(reach, trend));
   }
   return result;
+}
+
+function surveyedCells({ floor, x, y }: Points, { floors }: OwnCorrection): Uint8Array {
+  return floor.map((own, cell) => 100 * (floors.get(own)?.field.explainedAt(x[cell], y[cell]) ?? 0));
 }
 
 function pointsOf(devices: Location[]): Points {

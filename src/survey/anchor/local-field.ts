@@ -12,6 +12,8 @@ export class LocalField {
   private readonly columns: number;
   private readonly rows: number;
   private readonly valuesDb: Float32Array;
+  /** The correlation with the nearest reading. */
+  private readonly nearness: Float32Array;
 
   /** `weights` are the kriging's, one for each spot. */
   constructor(spots: Point[], weights: number[], floor: Bounds) {
@@ -22,6 +24,7 @@ export class LocalField {
     this.columns = Math.floor(Math.min(floor.maxX, maxX + RANGE_M)) + 2 - this.left;
     this.rows = Math.floor(Math.min(floor.maxY, maxY + RANGE_M)) + 2 - this.bottom;
     this.valuesDb = new Float32Array(this.columns * this.rows);
+    this.nearness = new Float32Array(this.valuesDb.length);
     spots.forEach(({ x, y }, at) => this.add(x - this.left, y - this.bottom, VARIANCE.local * weights[at]));
   }
 
@@ -38,14 +41,25 @@ export class LocalField {
     return this.farDb + below + (y - Math.floor(y)) * (above - below);
   }
 
+  /** The share of the error's variance that the nearest reading alone explains. */
+  explainedAt(x: number, y: number): number {
+    const [column, row] = [Math.round(x) - this.left, Math.round(y) - this.bottom];
+    const isInside = column >= 0 && row >= 0 && column < this.columns && row < this.rows;
+    return (VARIANCE.own + VARIANCE.local * (isInside ? this.nearness[row * this.columns + column] : 0)) ** 2;
+  }
+
   private add(x: number, y: number, peakDb: number): void {
-    const { columns, rows, valuesDb } = this;
+    const { columns, rows, valuesDb, nearness } = this;
     for (let row = Math.max(0, Math.ceil(y - RANGE_M)); row < Math.min(rows, y + RANGE_M); row++) {
       const dy2 = (row - y) ** 2;
       const reachM = Math.sqrt(RANGE_M ** 2 - dy2);
       const end = Math.min(columns, x + reachM);
-      for (let column = Math.max(0, Math.ceil(x - reachM)); column < end; column++)
-        valuesDb[row * columns + column] += peakDb * correlation(Math.sqrt((column - x) ** 2 + dy2));
+      for (let column = Math.max(0, Math.ceil(x - reachM)); column < end; column++) {
+        const at = row * columns + column;
+        const alike = correlation(Math.sqrt((column - x) ** 2 + dy2));
+        valuesDb[at] += peakDb * alike;
+        if (alike > nearness[at]) nearness[at] = alike;
+      }
     }
   }
 }

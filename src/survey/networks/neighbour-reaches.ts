@@ -33,7 +33,7 @@ export class NeighbourReaches {
         plusDb,
       );
     // A reading holds the loss of the users' receiver, which an access point does not have.
-    const toAccessPoints = toDevices(plan.accessPoints, plan.receiver?.lossDb);
+    const toAccessPoints = toDevices(plan.accessPoints, plan.receiver.lossDb);
     const toClients = toDevices(plan.clients);
     return radios.map((heard, index) => [
       heard.radio.name,

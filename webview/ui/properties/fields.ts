@@ -142,16 +142,19 @@ export function powerField(
 export function heightField(
   store: Store,
   units: Plan['units'],
-  heightsM: number[],
+  heightsM: (number | undefined)[],
   onChange: (heightM: number) => void,
+  unstated?: { label: string; onChange(): void },
 ): JSX.Element {
-  return h(TypedField<number>, {
+  const shown = heightsM.map((heightM) => heightM && rounded(heightM / METRES_PER[units], 2));
+  return h(TypedField<number | null>, {
     store,
     label: `Height (${units})`,
-    shown: String(common(heightsM.map((heightM) => rounded(heightM / METRES_PER[units], 2))) ?? ''),
-    read: (text) => (text.trim() === '0' ? 0 : parseLengthM(text, units)),
+    shown: String(common(shown) ?? ''),
+    placeholder: shown.every((each) => each === undefined) ? unstated?.label : MIXED,
+    read: (text) => (unstated && !text.trim() ? null : text.trim() === '0' ? 0 : parseLengthM(text, units)),
     advice: 'Type a length, such as 2.7 m or 9 ft.',
-    onChange,
+    onChange: (heightM) => (heightM === null ? unstated?.onChange() : onChange(heightM)),
   });
 }
 

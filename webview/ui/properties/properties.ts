@@ -59,7 +59,8 @@ function section(title: string, fields: Fields, ...rest: JSX.Element[]): JSX.Ele
 function ofFloor(props: Props & { scene: Scene }): JSX.Element {
   const { store, scene } = props;
   const { floor, floorIndex, units } = scene;
-  const set = (values: Values): void => submit(store, { kind: 'setFloor', floor: floorIndex, values });
+  const set = (values: { name?: string; heightM?: number }): void =>
+    submit(store, { kind: 'setFloor', floor: floorIndex, values });
   return section(
     'Floor',
     [
@@ -76,7 +77,7 @@ function ofFloor(props: Props & { scene: Scene }): JSX.Element {
 }
 
 function ofSelection(store: Store, scene: Scene, lines: number[]): JSX.Element[] {
-  const { accessPoints, clients, structures, zones, areas } = contentsOf(scene, lines);
+  const { accessPoints, spots, clients, structures, zones, areas } = contentsOf(scene, lines);
   const { band } = choiceOf(store.state);
   const sections: JSX.Element[] = [];
   const add = (
@@ -117,6 +118,18 @@ function ofSelection(store: Store, scene: Scene, lines: number[]): JSX.Element[]
     ];
     add(noun, devices, fieldsOf, ...radioFields(store, scene, devices));
   }
+  add('spot', spots, (set) => [
+    heightField(
+      store,
+      scene.units,
+      spots.map(({ heightM }) => heightM),
+      (heightM) => set({ heightM }),
+      {
+        label: 'As the model',
+        onChange: () => set({ heightM: null }),
+      },
+    ),
+  ]);
   add('client', clients, (set) => [
     powerField(store, clients, set),
     choiceField(

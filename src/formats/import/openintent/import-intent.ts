@@ -148,7 +148,7 @@ function addSettings(document: Json, draft: Draft): void {
   const { plan } = draft;
   plan.site = tidyName(document.list('floorplans')[0]?.text('project_name')) || undefined;
   plan.region = regionOf(document, draft);
-  plan.receiver = receiverOf(document.at(EXTRAS).at('receiver'));
+  plan.receiver = receiverOf(document.at(EXTRAS).at('receiver')) ?? plan.receiver;
   for (const antenna of document.at(EXTRAS).list('antennas')) {
     const [horizontalDb, verticalDb] = ['horizontal_db', 'vertical_db'].map((key) =>
       antenna.numbers(key).map((db) => within(db, 0, 200)),

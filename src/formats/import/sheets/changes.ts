@@ -39,10 +39,10 @@ export function floorsAbove(
   return { change: { kind: 'addFloors', floors: draft.plan.floors }, files: draft.files, summary };
 }
 
-function isTopBare({ floors, accessPoints, clients }: Plan): boolean {
+function isTopBare({ floors, accessPoints, spots, clients }: Plan): boolean {
   const top = floors.length - 1;
   const { structures, zones, areas, picture } = floors[top];
-  const devices = [...accessPoints, ...clients].filter(({ floor }) => floor === top);
+  const devices = [...accessPoints, ...spots, ...clients].filter(({ floor }) => floor === top);
   return !picture && [structures, zones, areas, devices].every(({ length }) => length === 0);
 }
 

@@ -1,5 +1,11 @@
-import type { Plan, Radio, Requirement } from '../../plan/plan';
-import { noiseDbmIn, ratesOf } from '../../wifi';
+import { LOAD_METRICS } from '../plan/defaults';
+import type { Plan, Radio, Requirement } from '../plan/plan';
+import { noiseDbmIn, ratesOf } from '../wifi';
+
+/** The others say nothing of where there must be signal. A limit on jamming is met best by having no network. */
+export function setsLevel({ metric }: Requirement): boolean {
+  return metric !== 'jammed' && !LOAD_METRICS.includes(metric);
+}
 
 /** What a requirement takes with no interference: Infinity if no level will do, and -Infinity if any will. */
 export function levelFor(
@@ -16,7 +22,7 @@ export function levelFor(
     case 'sinr':
       return noiseDbm + threshold;
     case 'rate': {
-      const rates = ratesOf(standard, widthMhz, plan.receiver?.streams);
+      const rates = ratesOf(standard, widthMhz, plan.receiver.streams);
       return (
         noiseDbm + (rates.find(({ mbps }) => Math.fround(mbps) >= Math.fround(threshold))?.sinrDb ?? Infinity)
       );
@@ -24,6 +30,7 @@ export function levelFor(
     case 'jammed':
     case 'throughput':
     case 'airtime':
+    case 'users':
       return -Infinity;
   }
 }

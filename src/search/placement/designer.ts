@@ -1,0 +1,242 @@
+import { partOf, saying, type Control } from '../../base/control';
+import { counted } from '../../base/counted';
+import { InputError } from '../../base/input-error';
+import { LEVEL_METRICS } from '../../plan/defaults';
+import type { Location } from '../../plan/plan';
+import { Aims, asStated } from './aims';
+import type { Brief } from './brief';
+import { capacityShortfall, leastForUsers, ofLoad } from './capacity';
+import { isAbout } from './demands';
+import type { Network, Tools } from './equip';
+import type { Finding } from './gaps';
+import { leastMargin, levelsWith } from './goal';
+import type { Placement, Rung, Solver } from './results';
+import { figuresOfRung } from './rungs';
+import { Search } from './search';
+import { Site } from './site';
+import { sketchOf } from './sketch';
+import { resampled, type Chosen } from './top-up';
+
+const BATCHES = 12;
+/** The ladder reaches this far to each side of the design. */
+const RUNGS = 3;
+/** Of the usual search for channels. */
+export const CHANNEL_EFFORT = { usual: 0.15, hurried: 0.02 };
+/** Where the stages end, as shares of the whole. */
+const STAGES = {
+  site: 0.1,
+  footprints: 0.5,
+  fewest: 0.65,
+  channels: 0.7,
+  capacity: 0.78,
+  topUp: 0.82,
+  paper: 0.92,
+};
+
+export type Searched = Omit<Placement, 'change' | 'model' | 'gaps' | 'thin' | 'dark'> & {
+  network: Network;
+  findings: Finding[];
+};
+
+/** With the footprints of its places, or as many as there was time for. */
+export function siteOf(brief: Brief, solver: Solver, control: Control): Site {
+  const site = new Site(brief, solver, partOf(control, 0, STAGES.site));
+  const stated = (): ReturnType<typeof asStated> => asStated(site, site.goals(), () => control.cancelled());
+  const message = `Trying ${counted(site.places.length, 'place')}`;
+  site.solve(saying(partOf(control, STAGES.site, STAGES.footprints), message), BATCHES, () => {
+    const { goals, chosen } = stated();
+    const fraction = STAGES.site + ((STAGES.footprints - STAGES.site) * site.solved) / site.places.length;
+    control.progress(fraction, message, sketchOf(site, goals, chosen));
+  });
+
+  // Places that seem to be outdoors are taken only where a requirement cannot be met without them.
+  const { places, openPlaces } = site;
+  const countOutOfReach = (): number =>
+    [...stated().obstacles.values()].filter(({ kind }) => kind === 'reach').length;
+  const before = openPlaces.length > 0 && !control.cancelled() ? countOutOfReach() : 0;
+  if (before === 0) return site;
+  site.places = [...places, ...openPlaces];
+  site.solve(saying(partOf(control, STAGES.footprints, STAGES.footprints), 'Trying places in the open'));
+  if (countOutOfReach() === before) site.places = places;
+  return site;
+}
+
+function countFailing({ network }: Chosen): number {
+  return network.analysis.verdicts().filter(({ passed }) => !passed).length;
+}
+
+/** Runs the searches with the margin and without, and compares other numbers of access points. */
+export class Designer {
+  private readonly cancelled: () => boolean;
+  private readonly aims: Aims;
+  /** Whether some requirement takes a tuned network to judge. */
+  private readonly needsTuning: boolean;
+  /** Whether all places were tried, and the aims set, before any cancelling. */
+  private readonly isWhole: boolean;
+  private knownOnPaper?: Search;
+
+  constructor(
+    private readonly site: Site,
+    private readonly solver: Solver,
+    private readonly seed: number,
+    private readonly control: Control,
+  ) {
+    this.cancelled = () => control.cancelled();
+    this.aims = new Aims(site, this.cancelled);
+    this.isWhole = !this.cancelled();
+    this.needsTuning = site.brief.plan.requirements.some(({ metric }) => !LEVEL_METRICS.includes(metric));
+  }
+
+  run(count?: number): Searched {
+    const { site, aims, seed, cancelled } = this;
+    const search = new Search(site, aims.withMargin, seed, cancelled, (chosen) =>
+      this.show(STAGES.footprints, 'Looking for fewer', chosen),
+    );
+    const first = this.passing(search.forLevels(count));
+    if (first.length < (count ?? 0) && !cancelled())
+      throw new InputError(
+        `There is room for only ${counted(first.length, 'more access point')}. Ask for fewer.`,
+      );
+    const mayChange = count === undefined && !cancelled();
+    let best = this.completed(search, first, mayChange);
+    const hasMargin = mayChange && aims.withMargin !== aims.onPaper;
+    if (hasMargin && this.needsTuning && countFailing(best) > 0 && best.chosen.length === first.length) {
+      // The access points that the margin adds may be what interferes.
+      const bare = this.completed(this.onPaper(), this.onPaper().forLevels(), true);
+      if (countFailing(bare) < countFailing(best)) best = bare;
+    }
+    const isWanted = hasMargin && countFailing(best) === 0;
+    let onPaper: number | undefined;
+    if (isWanted) ({ onPaper, best } = this.withoutMargin(best, best.chosen.length > first.length));
+
+    search.restartFrom(best.chosen);
+    this.show(STAGES.paper, 'Comparing other numbers', best.chosen);
+    const rungs = this.rungsAround(search, best, best.chosen !== first);
+    // Another arrangement can escape interference that adding to this one could not.
+    if (mayChange) best = rungs.find(({ rung, tuned }) => rung.met && tuned)?.tuned ?? best;
+
+    const { chosen, network } = best;
+    const { isWhole } = this;
+    const passing = rungs.flatMap(({ rung }) => (rung.passes ? rung.places.length : []));
+    return {
+      network,
+      findings: isWhole ? this.findings(network) : [],
+      atLeast: isWhole ? Math.max(search.atLeast, leastForUsers(site.brief, network.analysis.verdicts())) : 0,
+      isBounded: isWhole && aims.areAttainable(),
+      forCapacity:
+        site.demands.some(ofLoad) && count === undefined ? Math.max(0, chosen.length - first.length) : 0,
+      onPaper: onPaper === undefined || cancelled() ? undefined : Math.min(onPaper, ...passing),
+      candidates: site.solved,
+      inTheOpen: this.placesOf(chosen).filter((place) => site.openPlaces.includes(place)).length,
+      ladder: rungs.map(({ rung }) => rung),
+      interrupted: cancelled(),
+    };
+  }
+
+  private onPaper(): Search {
+    const { site, aims, seed, cancelled } = this;
+    return (this.knownOnPaper ??= new Search(site, aims.onPaper, seed, cancelled, () => undefined));
+  }
+
+  /** Where a number is too small for the margin, it must first pass on paper. */
+  private passing(chosen: number[]): number[] {
+    const { onPaper, withMargin } = this.aims;
+    if (onPaper === withMargin || leastMargin(onPaper.placing.goals, chosen) >= 0 || this.cancelled())
+      return chosen;
+    const search = this.onPaper();
+    return search.bare.length <= chosen.length ? search.forLevels(chosen.length) : chosen;
+  }
+
+  /** Gives channels to some places, and where `mayAdd` adds what the users and the interference call for. */
+  private completed(search: Search, first: number[], mayAdd: boolean): Chosen {
+    const { site, aims } = this;
+    this.show(STAGES.fewest, 'Choosing channels', first);
+    const tuned = search.tuned(first, this.tools(STAGES.fewest, STAGES.channels));
+    const shared = search.forUsers(tuned, mayAdd, this.tools(STAGES.channels, STAGES.capacity));
+    const hopeful = site.demands.filter((demand) => !aims.obstacleTo(demand));
+    return mayAdd ? search.toppedUp(shared, hopeful, this.tools(STAGES.capacity, STAGES.topUp)) : shared;
+  }
+
+  /** The fewest that are found to pass with no margin. One that turns out to have it all the same replaces `best`. */
+  private withoutMargin(best: Chosen, isForCapacity: boolean): { onPaper: number; best: Chosen } {
+    this.control.progress(STAGES.topUp, 'Working out what the margin costs');
+    const search = this.onPaper();
+    const { bare } = search;
+    let [least, most] = [bare.length, best.chosen.length];
+    if (!this.needsTuning) return { onPaper: Math.min(least, most), best };
+    // A bisection, which starts at the likelier end.
+    for (
+      let count = isForCapacity ? most - 1 : least;
+      least < most && !this.cancelled();
+      count = (least + most) >> 1
+    ) {
+      const chosen = search.resized(isForCapacity ? best.chosen : bare, count, true);
+      const tuned = search.tuned(chosen, this.tools(STAGES.topUp, STAGES.topUp));
+      if (chosen.length !== count || countFailing(tuned) + capacityShortfall(tuned.network) > 0)
+        least = count + 1;
+      else {
+        most = count;
+        if (this.aims.keepsMargin(chosen, best.chosen)) best = tuned;
+      }
+    }
+    return { onPaper: most, best };
+  }
+
+  /** Hurried once the user is waiting for the best so far. */
+  private tools(from: number, to: number): Tools {
+    const { solver, seed, control } = this;
+    const effort = control.cancelled() ? CHANNEL_EFFORT.hurried : CHANNEL_EFFORT.usual;
+    return { solver, seed, effort, control: partOf(control, from, to) };
+  }
+
+  private placesOf(chosen: number[]): Location[] {
+    return chosen.map((index) => this.site.places[index]);
+  }
+
+  private show(fraction: number, doing: string, chosen: number[]): void {
+    const message = `${counted(chosen.length, 'access point')}. ${doing}`;
+    this.control.progress(fraction, message, sketchOf(this.site, this.aims.stated.goals, chosen));
+  }
+
+  /** Fewest first. `tuned` is there where it takes channels to tell. */
+  private rungsAround(search: Search, middle: Chosen, isForUsers: boolean): { rung: Rung; tuned?: Chosen }[] {
+    const { aims } = this;
+    const { length } = middle.chosen;
+    const steps = Array.from({ length: RUNGS }, (_, step) => [length - step - 1, length + step + 1]).flat();
+    // Without tuning, only the requirements that have a goal fare differently with another number.
+    const restPasses = middle.network.analysis
+      .verdicts()
+      .every((result) => result.passed || [...aims.goals.keys()].some((demand) => isAbout(demand, result)));
+    const rungs = [length, ...steps.filter((count) => count >= 1)].flatMap((count, turn) => {
+      if (aims.shown.size === 0 || this.cancelled()) return [];
+      const chosen =
+        count === length ? middle.chosen : this.passing(search.resized(middle.chosen, count, isForUsers));
+      if (chosen.length !== count) return [];
+      const fraction = STAGES.paper + ((1 - STAGES.paper) * turn) / (2 * RUNGS + 1);
+      const tools = this.tools(fraction, fraction);
+      const tuned = this.needsTuning ? (count === length ? middle : search.tuned(chosen, tools)) : undefined;
+      const results = tuned?.network.analysis
+        .verdicts()
+        .filter(({ requirement }) => !LEVEL_METRICS.includes(requirement.metric));
+      const passes = tuned ? countFailing(tuned) === 0 : restPasses && aims.passes(chosen);
+      const isServed = !tuned || capacityShortfall(tuned.network) <= capacityShortfall(middle.network);
+      const met = passes && isServed && aims.keepsMargin(chosen, middle.chosen);
+      const figures = figuresOfRung([...aims.shown.values()], chosen, results ?? []);
+      return { rung: { places: this.placesOf(chosen), passes, met, ...figures }, tuned };
+    });
+    return rungs.sort((a, b) => a.rung.places.length - b.rung.places.length);
+  }
+
+  private findings({ analysis }: Network): Finding[] {
+    return [...this.aims.goals].flatMap(([demand, goal]) => {
+      const obstacle = this.aims.obstacleTo(demand);
+      if (!obstacle) return [];
+      const beyond = levelsWith(goal, goal.footprints.keys()).map((level) => Number(level < goal.leastDbm));
+      return {
+        demand,
+        obstacle,
+        unreachable: resampled(beyond, this.site.analysis.coverage, analysis.coverage),
+      };
+    });
+  }
+}

@@ -1,0 +1,43 @@
+import { ourRadios } from '../../plan/radios';
+import type { Analysis } from '../../service';
+import { setsLevel } from '../../service/level';
+import { sharesWithMargin } from '../../service/on-site/margin';
+import { MOST_MISS } from '../../service/on-site/outlook';
+import { darkRooms } from '../../service/on-site/rooms';
+import { SHARE_TOLERANCE } from '../../service/parts';
+import { withOutlook } from '../../service/requirements';
+
+/** What the requirements that pass have in hand against the real building. Tuning must not spend it. */
+export class KeptMargin {
+  /** By result: its figures for each setting of its band that has been seen. */
+  private readonly known = new Map<string, number[]>();
+
+  constructor(private readonly written: Analysis) {}
+
+  /** Whether a plan with other settings has less of it, for the result of that index. */
+  isSpent(analysis: Analysis, index: number): boolean {
+    const had = this.figuresOf(this.written, index);
+    return this.figuresOf(analysis, index).some((figure, at) => figure < had[at] - SHARE_TOLERANCE);
+  }
+
+  /** More is better, up to what is enough. */
+  private figuresOf(analysis: Analysis, index: number): number[] {
+    const { plan, coverage } = analysis;
+    const result = analysis.verdicts()[index];
+    const { requirement, band } = result;
+    if (!band || requirement.line < 0 || !setsLevel(requirement)) return [];
+    // Channels change no level, and most trials change only those.
+    const key = [
+      index,
+      ...ourRadios(plan, band).flatMap(({ powerDbm, widthMhz, name }) => [name, powerDbm, widthMhz]),
+    ].join();
+    const { share } = requirement;
+    const figures = this.known.get(key) ?? [
+      ...sharesWithMargin(analysis, requirement, band).map((each) => Math.min(share, each)),
+      Math.min(share - MOST_MISS, withOutlook(plan, coverage, analysis.band(band), result).expected ?? 1),
+      -darkRooms(analysis, requirement, band).length,
+    ];
+    this.known.set(key, figures);
+    return figures;
+  }
+}
