@@ -23,7 +23,10 @@ export function surveyedPlans(folder: string): SurveyedPlan[] {
     const paths = plan.surveys.length > 0 ? plan.surveys.map(({ path }) => path) : beside;
     if (paths.length === 0) return [];
     const fault = diagnostics.find(({ severity }) => severity === 'error');
-    if (fault) throw new InputError(fault.message, { file, ...fault.range.start });
+    if (fault) {
+      console.error(`${file}:${fault.range.start.line + 1}: left out: ${fault.message}`);
+      return [];
+    }
     const surveys = paths.map((path) => ({ path, bytes: readFileSync(join(folder, path)) }));
     return [{ name, plan, survey: readSurvey(surveys, plan) }];
   });

@@ -1,14 +1,18 @@
-// npm run validate -- FOLDER: the error of the model against each survey in a folder.
+// npm run validate -- FOLDER: the error of the model against each survey in a folder, and what designs get there.
 import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
 import { InputError } from '../src/base/input-error';
 import { rounded } from '../src/base/rounding';
 import { groupBy, mean, sum } from '../src/base/statistics';
+import { RECEIVER_LOSSES_DB } from '../src/plan/defaults';
+import type { ReceiverKind } from '../src/plan/radio-terms';
 import { withPropagator } from '../src/propagation';
 import { compareSurvey, describeUnusable, type SurveyComparison } from '../src/survey';
 import { anchoredErrors } from './anchored-error';
 import { timedCalibration } from './calibration';
 import { LEAST_MOVE_M, misplacedRadios } from './misplaced-radios';
 import { multiWallRmseDb } from './multi-wall';
+import { isReplayable, replay, type Replayed } from './replay';
 import { surveyedPlans, type SurveyedPlan } from './surveyed-plans';
 
 const LEGEND = `RMSE in dB.
@@ -31,6 +35,11 @@ const FLAGS_LEGEND = `Radios that the survey flags.
   moved                  one at a time, to a random surveyed place ${LEAST_MOVE_M} m or more away
   found                  those of the moved that are flagged for their place
   worst miss, m          from the suggested place to the true one`;
+
+const DESIGNS_LEGEND = `Designs for 95% of the surveyed places at four levels, among the places of the surveyed access points.
+  on the map, expected   the mean share that WILDE shows, and tells to expect on site
+  got, worst             the share by the readings: the mean, and the least
+  times hindsight        access points, over the fewest that the readings show to be enough`;
 
 const STEPS_M = [0.1, 0.2, 0.25, 0.3, 0.4, 0.5, 0.75, 1];
 
@@ -135,8 +144,47 @@ function showFlags(plans: SurveyedPlan[]): void {
   console.log(`\n${found} of ${moved} moved radios are found.\n`);
 }
 
-function validate(folder: string): void {
-  const plans = surveyedPlans(folder);
+/** For a plan that states no receiver. */
+function takenBy(kind: ReceiverKind, surveyed: SurveyedPlan): SurveyedPlan {
+  const { plan } = surveyed;
+  const receiver = { kind, lossDb: RECEIVER_LOSSES_DB[kind], streams: 1 };
+  return plan.receiver.isImplied && plan.receiver.lossDb > 0
+    ? { ...surveyed, plan: { ...plan, receiver } }
+    : surveyed;
+}
+
+function showDesigns(plans: SurveyedPlan[]): void {
+  const rowOf = (cases: Replayed[]): object => {
+    const percent = (key: keyof Replayed, of = mean): number =>
+      rounded(100 * of(cases.map((each) => each[key])), 1);
+    const [count, hindsight] = (['count', 'hindsight'] as const).map((key) =>
+      sum(cases.map((each) => each[key])),
+    );
+    return {
+      'on the map, %': percent('onMap'),
+      'expected, %': percent('expected'),
+      'got, %': percent('got'),
+      'worst, %': percent('got', (shares) => Math.min(...shares)),
+      'times hindsight': rounded(count / hindsight, 2),
+    };
+  };
+  const [usual, bare] = [undefined, 0].map((margin) =>
+    plans.map(({ plan, survey }) => replay(plan, survey, margin)),
+  );
+  console.table({
+    ...Object.fromEntries(plans.map(({ name }, at) => [name, rowOf(usual[at])])),
+    all: rowOf(usual.flat()),
+    'all, with --margin 0': rowOf(bare.flat()),
+  });
+  console.log(`${DESIGNS_LEGEND}\n`);
+}
+
+function validate(folder: string, laptops: string[], notWifi: string[]): void {
+  const written = surveyedPlans(folder);
+  const replayable = written.filter(({ name, plan }) => isReplayable(plan) && !notWifi.includes(name));
+  if (replayable.length > 0)
+    showDesigns(replayable.map((each) => takenBy(laptops.includes(each.name) ? 'laptop' : 'phone', each)));
+  const plans = written.map((each) => takenBy('ideal', each));
   showAnchored(plans);
   showFlags(plans);
   const rows = plans.map((surveyed) => [surveyed.name, figuresOf(surveyed)] as const);
@@ -149,16 +197,21 @@ function validate(folder: string): void {
   console.table(errorsByStep(plans));
 }
 
-const [folder, ...extra] = process.argv.slice(2);
+const NAMES = { type: 'string', multiple: true, default: [] as string[] } as const;
+const { positionals, values } = parseArgs({
+  allowPositionals: true,
+  options: { laptop: NAMES, 'not-wifi': NAMES },
+});
+const [folder, ...extra] = positionals;
 if (folder === undefined || extra.length > 0) {
   console.error(
-    'Usage: npm run validate -- FOLDER\nFOLDER holds plans and their surveys, as NAME.wlan and NAME.csv. Try "examples".',
+    'Usage: npm run validate -- FOLDER [--laptop NAME] [--not-wifi NAME]\nFOLDER holds plans and their surveys, as NAME.wlan and NAME.csv. Try "examples".\nDesigns are replayed for a phone. --laptop names a survey that one took, and --not-wifi one to leave out of that.',
   );
   process.exitCode = 2;
 } else {
   try {
     // npm runs scripts in the project's root, and says in INIT_CWD where it was called.
-    validate(resolve(process.env.INIT_CWD ?? '', folder));
+    validate(resolve(process.env.INIT_CWD ?? '', folder), values.laptop, values['not-wifi']);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const { file, line = 0, column = 0 } = error.place;

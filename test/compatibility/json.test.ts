@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { scratchFolder } from '../scratch-folder';
 
 // The files in ./json are what release 702e66b printed for the plans beside them. Scripts read these fields, so
 // each must stay, with its type and its meaning. Fields may be added. Never record them again.
@@ -44,10 +45,13 @@ function differences(released, actual, path: string, compareValues: boolean): st
   return same ? [] : differs;
 }
 
-function assertKept(name: string, command: string, compareValues: boolean) {
+function assertKeptIn(folder: string, name: string, command: string, compareValues: boolean) {
+  // The upgrade step of CHANGELOG.md, for a plan whose levels are to stay.
+  cpSync(FOLDER, folder, { recursive: true });
+  appendFileSync(join(folder, command.split(' ')[1]), '\nreceiver ideal\n');
   const released = JSON.parse(readFileSync(join(FOLDER, `${name}.json`), 'utf8'));
   const { stdout, stderr } = spawnSync(process.execPath, [CLI, ...command.split(' ')], {
-    cwd: FOLDER,
+    cwd: folder,
     encoding: 'utf8',
   });
   assert.ok(stdout, stderr);
@@ -56,6 +60,9 @@ function assertKept(name: string, command: string, compareValues: boolean) {
 
 describe('the released JSON', function () {
   this.timeout(300_000);
+  const folder = scratchFolder();
+  const assertKept = (name: string, command: string, compareValues: boolean) =>
+    assertKeptIn(folder.path(), name, command, compareValues);
 
   for (const plan of ['clinic', 'flat', 'library', 'office', 'warehouse']) {
     for (const command of ['simulate', 'check']) {

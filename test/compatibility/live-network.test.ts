@@ -13,6 +13,19 @@ describe('format version 1, for a live network', () => {
     ]);
   });
 
+  it('keeps the levels of an anchored plan that names no receiver', () => {
+    assert.equal(planIn('live-network.wlan').receiver.lossDb, 0);
+  });
+
+  it('has its spots, and the most users of a radio', () => {
+    const { spots, requirements } = planIn('spots.wlan');
+    assert.deepEqual(withoutLines(spots), [
+      { name: 'drop-1', floor: 0, at: { x: 4, y: 5 } },
+      { name: 'By the stairs', floor: 0, at: { x: 15, y: 5 }, heightM: 2.2 },
+    ]);
+    assert.deepEqual(withoutLines(requirements), [{ metric: 'users', threshold: 40, share: 1 }]);
+  });
+
   it('keeps an access point without a place apart', () => {
     const { accessPoints, unplaced } = planIn('unplaced.wlan');
     assert.deepEqual([accessPoints.length, unplaced.length], [0, 1]);

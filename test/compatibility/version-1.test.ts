@@ -24,6 +24,7 @@ describe('format version 1', () => {
     read('models.wlan'),
     read('users.wlan'),
     read('live-network.wlan'),
+    read('spots.wlan'),
   ];
 
   it('is read without errors or warnings', () => {

@@ -118,7 +118,7 @@ export function addSurvey(draft: Draft, change: Change<'addSurvey'>): void {
   addToHead(draft, 'survey', surveyLine({ ...change, path: portable }));
 }
 
-/** For a change that would make an implied phone an ideal receiver, and so raise every level by its loss. */
+/** A calibration or an anchored survey would make an implied phone an ideal receiver, and raise every level. */
 export function stateReceiver(draft: Draft): void {
   const { receiver } = draft.plan;
   if (receiver.isImplied && receiver.lossDb > 0) addSetting(draft, receiverLine(receiver));

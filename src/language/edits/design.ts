@@ -4,7 +4,7 @@ import type { Requirement } from '../../plan/plan';
 import { BANDS } from '../../plan/radio-terms';
 import { accessPointLines, modelLines } from '../print/devices';
 import { requirementLine, usersLine } from '../print/print-plan';
-import type { Change } from './additions';
+import { stateReceiver, type Change } from './additions';
 import { setChannels } from './channels';
 import { TOLERANCE_M, type Draft } from './draft';
 import { addParagraphToHead, addToEnd, addToFloor } from './placement';
@@ -12,6 +12,7 @@ import { addParagraphToHead, addToEnd, addToFloor } from './placement';
 export function design(draft: Draft, { removed, added, channels, assumed }: Change<'design'>): void {
   const { model, requirements } = assumed;
   const plan = { ...draft.plan, models: [...draft.plan.models, ...(model ? [model] : [])] };
+  if (requirements.length > 0) stateReceiver(draft);
   if (model) addParagraphToHead(draft, modelLines(plan, model));
   draft.removeWithRadios(removed);
   setChannels(draft, { channels });

@@ -23,8 +23,8 @@ export interface Effort {
   stresses?: boolean;
   /** These are drawn more often. */
   favoured?: Set<number>;
-  /** These stay where they are. */
-  pinned?: Set<number>;
+  /** An access point on one of these moves only to another of them. */
+  kept?: Set<number>;
   random: Random;
   cancelled(): boolean;
 }
@@ -35,7 +35,7 @@ export interface Effort {
  * The cover is left at the least shortfall since the last such call.
  */
 export function anneal(cover: Cover, effort: Effort, onMet: () => boolean): void {
-  const { heat, sweeps, mostWork, random, favoured = [], pinned } = effort;
+  const { heat, sweeps, mostWork, random, favoured = [], kept } = effort;
   const [steps, startWork] = [sweeps * cover.chosen.length, cover.work];
   let best = { shortfall: Infinity, chosen: [...cover.chosen] };
   for (let step = 0; ; step++) {
@@ -49,14 +49,16 @@ export function anneal(cover: Cover, effort: Effort, onMet: () => boolean): void
       if (!onMet()) return;
     }
     const { shortfall, chosen } = cover;
-    const movable = pinned ? chosen.filter((candidate) => !pinned.has(candidate)) : chosen;
     if (shortfall < best.shortfall) best = { shortfall, chosen: [...chosen] };
     const used = Math.max(step / steps, (cover.work - startWork) / mostWork);
-    if (!(used < 1) || movable.length === 0 || effort.cancelled()) break;
+    if (!(used < 1) || chosen.length === 0 || effort.cancelled()) break;
     const temperature = (heat * (COLD / heat) ** used * cover.scale) / chosen.length;
     if (effort.stresses && step % chosen.length === 0) cover.stress(STRESS * temperature);
     const favour = (FAVOUR * cover.scale) / chosen.length;
-    cover.relocate(random.pick(movable), (benefits) => {
+    const moved = random.pick(chosen);
+    cover.relocate(moved, (benefits) => {
+      if (kept?.has(moved))
+        for (const other of benefits.keys()) if (!kept.has(other)) benefits[other] = -Infinity;
       for (const candidate of favoured) benefits[candidate] += favour;
       return draw(benefits, temperature, random);
     });

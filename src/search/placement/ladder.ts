@@ -76,7 +76,7 @@ export class Ladder {
     if (!placing.preferred || leastMargin(placing.goals, start) < 0) return start;
     const moved = onPreferred(placing, start, effort);
     if (moved === start) return start;
-    const chosen = this.secured(this.widened(moved, { ...effort, pinned: placing.preferred }));
+    const chosen = this.secured(this.widened(moved, { ...effort, kept: placing.preferred }));
     const isSafe = risk?.isNoWorse(chosen, start) ?? true;
     return isSafe && countPreferred(placing, chosen) > countPreferred(placing, start) ? chosen : start;
   }

@@ -52,21 +52,25 @@ describe('capacity on the command line', function () {
       `${ROOM}${MODEL}users 200 in "<hall>" demand 2\nrequire signal -75 over 95%\nrequire throughput 2 over 95%\n`,
     );
     const { met, placed, atLeast } = await json('design plan.wlan');
-    // 380 Mb/s take three radios of 131, and all 400 take four.
-    assert.deepEqual([met, placed.length, atLeast], [true, 4, 3]);
+    // 400 Mb/s take four radios of 131. So do 200 users, but only if each radio gets exactly 50.
+    assert.deepEqual([met, atLeast], [true, 4]);
+    assert.ok(placed.length <= 5);
     assert.ok(placed.filter(({ x }) => x < 14).length >= 3);
-    assert.match((await wilde('design plan.wlan')).out, /^4 access points, 3 of them for capacity\.$/m);
+    assert.match(
+      (await wilde('design plan.wlan')).out,
+      /^\d access points, \d of them for capacity; the margin costs none\.$/m,
+    );
   });
 
   it('designs for a head count alone, and says where the channels run out', async () => {
     write(`${ROOM}${MODEL}users 100 demand 2\n`);
     const { met, placed } = await json('design plan.wlan --write');
     assert.ok(met && placed.length >= 2);
-    assert.match(read(), /require signal -67 over 95% band 5GHz\nrequire airtime 80%\n$/);
+    assert.match(read(), /require signal -67 over 95% band 5GHz\nrequire airtime 80%\nrequire users 50\n$/);
 
-    write(`${ROOM}${MODEL}channels 5GHz 36\nusers 200 demand 2\nrequire throughput 2 over 95%\n`);
+    write(`${ROOM}${MODEL}channels 5GHz 36\nusers 100 demand 4\nrequire throughput 4 over 95%\n`);
     const hopeless = await json('design plan.wlan');
-    assert.ok(!hopeless.met && hopeless.placed.length <= 2);
+    assert.ok(!hopeless.met && hopeless.placed.length <= 3);
     assert.match(hopeless.failures[0].reason, /only take turns.*Allow more channels/);
   });
 

@@ -9,6 +9,8 @@ import { CLI, commandLine } from './wilde';
 const HALL = 'outline brick (0, 0) (20, 10)\nap hall at (5, 5) channel 1 bssid 02:00:00:00:00:10\n';
 
 // Each file of test/cases stands for a kind of input that is easy to get wrong without a word.
+const PHONE_DB = 10;
+
 describe('wilde, on inputs that invite a silent fault', () => {
   const { folder, wilde, json } = commandLine();
   beforeEach(() => cpSync(join(__dirname, '../../cases'), folder.path(), { recursive: true }));
@@ -234,10 +236,10 @@ describe('wilde, on inputs that invite a silent fault', () => {
 
     it('give the gain that both planes of an antenna state', async () => {
       await radiosOf('ekahau-two-cuts.esx');
-      assertWithin(await predicted('a.wlan', 'ekahau-two-cuts.csv'), 14 + friisDb(15, 5500), 0.3);
+      assertWithin(await predicted('a.wlan', 'ekahau-two-cuts.csv'), 14 - PHONE_DB + friisDb(15, 5500), 0.3);
       // To the side the horizontal plane says 4 dBi.
       folder.write('side.csv', 'x,y,ap\n5,9.9,ap0\n');
-      assertWithin(await predicted('a.wlan', 'side.csv'), 18 + friisDb(4.9, 5500), 0.7);
+      assertWithin(await predicted('a.wlan', 'side.csv'), 18 - PHONE_DB + friisDb(4.9, 5500), 0.7);
     });
 
     it("add up OpenIntent's chains, and export what the schema means", async () => {

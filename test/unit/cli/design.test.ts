@@ -11,7 +11,7 @@ describe('wilde design', () => {
   it('gives the fields of simulate and its own, and writes a plan that passes', async () => {
     const { placed, atLeast, met, written, bands, requirements } = await json('design a.wlan --write');
     assert.deepEqual([met, written, atLeast], [true, true, placed.length]);
-    assert.deepEqual(Object.keys(placed[0]), ['name', 'floor', 'x', 'y']);
+    assert.deepEqual(Object.keys(placed[0]), ['name', 'floor', 'x', 'y', 'spot']);
     const text = folder.read('a.wlan');
     assert.doesNotMatch(text, /[^\r]\n/);
     assert.ok(

@@ -112,7 +112,7 @@ describe('wilde', () => {
   });
 
   it('predict gives Friis in free space, keeps other columns, and names points outside', async () => {
-    folder.write('a.wlan', 'resolution 0.2\nap "=a" at (0, 0) height 1 power 10 channel 6');
+    folder.write('a.wlan', 'receiver ideal\nresolution 0.2\nap "=a" at (0, 0) height 1 power 10 channel 6');
     folder.write('p.csv', 'note;X;Y;AP\nhere;3,0;4,0;=a\nfar;500;0;=a\n');
     const { status, out, err } = await wilde('predict a.wlan --points p.csv');
     const [header, near, far] = out.split('\n').map((line) => line.split(','));

@@ -115,6 +115,7 @@ describe('the differences between two plans', () => {
     const base =
       'region US\noutline brick (0, 0) (60, 60)\nzone hall (0, 0) (9, 9)\nap a at (2, 2)\nradio 2.4GHz';
     const unlikeDefault = {
+      receiver: 'receiver laptop',
       noise: 'noise -88',
       'carrier-sense': 'carrier-sense -75',
       standard: 'standard 802.11n',

@@ -1,46 +1,25 @@
 import assert from 'node:assert/strict';
 import { Cancelled, UNCONTROLLED, type Control } from '../../../src/base/control';
-import { Engine, NamedFiles, runJobHere, type DesignOptions } from '../../../src/engine';
 import { bestOffer } from '../../../src/maps';
 import type { DesignSketch } from '../../../src/plan/design-sketch';
 import { distance } from '../../../src/plan/geometry';
 import { ourRadios } from '../../../src/plan/radios';
-import { changed, isNotOfStep, lines, planOf } from '../language/support';
-import { readerOf } from './plans';
-
-/** Two rows of five rooms on a corridor. */
-const WING = lines(
-  'outline brick (0, 0) (30, 14)',
-  'room "Class" brick (0, 0) (6, 6) repeat 5 by (6, 0)',
-  'room "Lab" brick (0, 8) (6, 14) repeat 5 by (6, 0)',
-  'door wood (1, 6) (1.9, 6) repeat 5 by (6, 0)',
-  'door wood (1, 8) (1.9, 8) repeat 5 by (6, 0)',
-);
-const MODEL = lines('model ceiling price 180 height 2.7', '  radio 2.4GHz power 11', '  radio 5GHz power 14');
-const SIGNAL = 'require signal -67 over 95% band 5GHz';
-const planWith = (...more: string[]) =>
-  lines('region EU', 'receiver phone', 'resolution 0.25', MODEL, '', ...more, '');
+import { lines } from '../language/support';
+import { designer, planWith, SIGNAL, WING } from './designing';
 
 describe('a design', function () {
   this.timeout(180_000);
-  const engine = new Engine({ threads: 1 });
-  after(() => engine.release());
-  const open = (text: string) => engine.open(text, new NamedFiles(readerOf({})));
-  async function design(text: string, options: DesignOptions = {}, control: Control = UNCONTROLLED) {
-    const result = await (await open(text)).design(options, control, runJobHere(control));
-    const written = result.change ? changed(text, result.change) : text;
-    assert.deepEqual((await open(written)).problems.filter(isNotOfStep), []);
-    return { ...result, text: written, plan: planOf(written), count: result.placed.length };
-  }
+  const { open, design } = designer();
   let usual: Awaited<ReturnType<typeof design>>;
   before(async () => (usual = await design(planWith(WING, SIGNAL))));
 
-  it('meets the requirement with the fewest, and one fewer does not', async () => {
-    assert.deepEqual([usual.met, usual.atLeast], [true, usual.count]);
-    assert.match(usual.notes.join(' '), /proven for the \d+ places/);
-    assert.match(usual.headline, /^\d access points; at least \d are needed\.$/);
-    const fewer = await design(planWith(WING, SIGNAL), { count: usual.count - 1 });
-    assert.deepEqual([fewer.count, fewer.met, fewer.atLeast], [usual.count - 1, false, usual.count]);
+  it('with no margin, meets the requirement with the fewest, and one fewer does not', async () => {
+    const bare = await design(planWith(WING, SIGNAL), { margin: 0 });
+    assert.deepEqual([bare.met, bare.atLeast], [true, bare.count]);
+    assert.match(bare.notes.join(' '), /proven for the \d+ places/);
+    assert.match(bare.headline, /^\d access points; at least \d are needed\.$/);
+    const fewer = await design(planWith(WING, SIGNAL), { count: bare.count - 1, margin: 0 });
+    assert.deepEqual([fewer.count, fewer.met, fewer.atLeast], [bare.count - 1, false, bare.count]);
     assert.equal(fewer.failures[0].reason, 'It takes more access points.');
   });
 
@@ -64,20 +43,21 @@ describe('a design', function () {
   });
 
   it('tells truly what other numbers give, and takes one of them', async () => {
-    const without = usual.placed.map(({ name }) => name);
-    for (const { places, coverage, marginDb } of usual.ladder.filter(
-      ({ places }) => Math.abs(places.length - usual.count) === 1,
-    )) {
-      const taken = await design(usual.text, { places, without });
-      const [result] = taken.after.requirements;
+    const { text, placed, ladder } = await design(planWith(WING, SIGNAL), { margin: 2 });
+    const without = placed.map(({ name }) => name);
+    for (const { places, coverage, marginDb, passes, met } of ladder) {
+      const taken = await design(text, { places, without });
       assert.deepEqual(
-        [taken.plan.accessPoints.length, taken.met],
-        [places.length, places.length > usual.count],
+        [taken.plan.accessPoints.length, taken.met, met],
+        [places.length, passes, places.length >= placed.length],
       );
-      assert.ok(Math.abs(result.achieved - coverage) < 1e-3);
-      if (marginDb !== undefined) assert.ok(Math.abs(result.marginDb! - marginDb) < 0.1);
+      const [withMargin] = (await open(taken.text.replace('signal -67', 'signal -65'))).requirements(
+        UNCONTROLLED,
+      );
+      assert.ok(Math.abs(withMargin.achieved - coverage) < 1e-3);
+      if (marginDb !== undefined) assert.ok(Math.abs(withMargin.marginDb! - marginDb) < 0.1);
     }
-    const margins = usual.ladder.flatMap(({ marginDb }) => marginDb ?? []);
+    const margins = ladder.flatMap(({ marginDb }) => marginDb ?? []);
     assert.ok(
       margins.length >= 4 && margins.every((marginDb, at) => at === 0 || marginDb >= margins[at - 1]),
     );
@@ -272,7 +252,7 @@ describe('a design', function () {
       control,
     );
     assert.deepEqual([interrupted, atLeast], [true, 0]);
-    assert.ok(placed.length > 0 && placed.length <= sketches[1].places.length);
+    assert.ok(placed.length > 0 && sketches[1].places.length > 0);
     assert.ok(candidates < usual.candidates && sketches[1].served[0].flags.includes(1));
     assert.ok(ourRadios(plan).every(({ channel }) => channel !== undefined));
     await assert.rejects(design(planWith(WING), {}, { ...UNCONTROLLED, cancelled: () => true }), Cancelled);

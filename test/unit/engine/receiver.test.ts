@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { UNCONTROLLED } from '../../../src/base/control';
 import { simulate } from '../../../src/engine/figures/simulate';
+import type { PlanChange } from '../../../src/plan/change';
 import { Propagator } from '../../../src/propagation';
+import { changed, planOf } from '../language/support';
 import { assertWithin } from '../propagation/support';
 import { studyOf } from './plans';
 
@@ -19,7 +21,7 @@ describe('a receiver', () => {
     simulate(await studyWith(line), {}, UNCONTROLLED).bands[0].clients[0];
 
   it('loses its decibels in both directions, without a new run of the solver', async () => {
-    const ideal = await clientWith('');
+    const ideal = await clientWith('receiver ideal');
     const { sources } = solver.work;
     for (const [line, lossDb] of [
       ['ideal', 0],
@@ -34,10 +36,30 @@ describe('a receiver', () => {
     assert.equal(solver.work.sources, sources);
   });
 
+  it('is a phone where the plan names none', async () => {
+    assert.equal((await clientWith('')).signalDbm, (await clientWith('receiver phone')).signalDbm);
+  });
+
+  it('stays ideal in a plan that was calibrated or anchored without one', async () => {
+    const { signalDbm } = await clientWith('receiver ideal');
+    assertWithin((await clientWith('calibration 2.4GHz offset -4')).signalDbm, signalDbm - 4, 1e-3);
+    assert.equal((await clientWith('survey "walk.csv" anchored')).signalDbm, signalDbm);
+    assertWithin((await clientWith('survey "walk.csv"')).signalDbm, signalDbm - 10, 1e-3);
+  });
+
+  it('stays a phone when a survey is anchored or a calibration written', async () => {
+    const bands = [{ band: '5GHz' as const, offsetDb: 2, decayDb: 0 }];
+    for (const change of [
+      { kind: 'addSurvey', path: 'walk.csv', anchored: true },
+      { kind: 'calibrate', materials: [], slabs: [], bands },
+    ] satisfies PlanChange[])
+      assert.equal(planOf(changed(OPEN, change)).receiver.kind, 'phone');
+  });
+
   it('loses nothing between access points', async () => {
     const levelWith = async (line: string) =>
       (await studyWith(line)).analysis({}, UNCONTROLLED).band('2.4GHz').graph()[0].signalDbm;
-    assert.equal(await levelWith('receiver phone'), await levelWith(''));
+    assert.equal(await levelWith('receiver phone'), await levelWith('receiver ideal'));
   });
 
   it('multiplies the rates by its streams, where the standard has several', async () => {

@@ -30,7 +30,7 @@ describe('the titles of lenses', () => {
   });
 
   it('add the load of a radio, and what users get, in a plan that has them', () => {
-    const bands = [band({ radios: [{ ...LOBBY, users: 41.6, airtime: 0.614 }], users: {} })];
+    const bands = [band({ radios: [{ ...LOBBY, users: 42, airtime: 0.614 }], users: {} })];
     assert.match(titles({ bands }, 4)[0], /^ch 6 · 42 users · 61\.4% busy · serves 214 m²/);
     const group = { line: 7, users: 90, demandMbps: 2, typicalMbps: 1.44, short: 0, unserved: 0 };
     assert.deepEqual(titles({ groups: [group] }, 7), ['all get their 2 Mb/s']);

@@ -315,10 +315,8 @@ describe("OpenIntent's radios and countries", () => {
     assert.deepEqual(regions, ['NZ', 'NZ', 'AU']);
   });
 
-  it('leave a bare building to be judged at a phone', () => {
-    assert.deepEqual(
-      [changed({ accesspoints: [] }), changed({})].map(({ plan }) => plan.receiver?.kind),
-      ['phone', undefined],
-    );
+  it('leave a building to be judged at a phone, with radios or without', () => {
+    for (const { text } of [changed({ accesspoints: [] }), changed({})])
+      assert.match(text, /^receiver phone$/m);
   });
 });

@@ -70,6 +70,7 @@ export const block = fc.oneof(
   fc
     .tuple(phrase('ap b@ at', point, radioOptions), fc.array(radio, { minLength: 1, maxLength: 3 }))
     .map((all) => all.flat()),
+  phrase('spot s@ at', point, maybe('height 2.2')).map((line) => [line]),
   phrase('client c@ at', point, maybe('power 10'), maybe('band', band), maybe('demand 2.5')).map((line) => [
     line,
   ]),
@@ -100,7 +101,15 @@ export const head = fc.tuple(
   fc.constant('antenna dish file "a b.msi"'),
   maybe(
     'require',
-    pick('signal -67 over 95.5%', 'jammed 7%', 'rate 54', 'snr 25', 'throughput 2 over 90%', 'airtime 70%'),
+    pick(
+      'signal -67 over 95.5%',
+      'jammed 7%',
+      'rate 54',
+      'snr 25',
+      'throughput 2 over 90%',
+      'airtime 70%',
+      'users 40',
+    ),
     maybe('band', band),
   ),
   maybe('users 40', maybe('demand', pick('2', '64 kbps')), maybe('band', band)),

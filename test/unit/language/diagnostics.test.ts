@@ -245,19 +245,6 @@ describe('diagnostics', () => {
     warning(`${AP} height [[25]]`, /25 m up, on a floor 3 m high/, {
       text: lines('floor "Ground" height 25', `${AP} height 25`),
     });
-    hint(lines('region GB', `${AP} channel 1`, '[[require signal -67]]'), /ideal receiver/, {
-      text: lines('region GB', 'receiver phone', `${AP} channel 1`, 'require signal -67'),
-    });
-
-    it('give no hint where the receiver is known, or levels do not matter', () => {
-      for (const rest of [
-        'receiver ideal\nrequire signal -67',
-        'calibration 2.4GHz offset -8\nrequire signal -67',
-        'require jammed 5%',
-      ])
-        assert.deepEqual(parsePlan(lines(`${AP} channel 1`, rest)).diagnostics, [], rest);
-    });
-
     it("never offer another country's rules to a plan that names its own", () => {
       for (const region of ['GB', 'US', 'Atlantis']) {
         const text = lines(`region ${region}`, `${AP} channel 14 standard 802.11b`);

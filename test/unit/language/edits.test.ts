@@ -233,6 +233,7 @@ describe('editsFor', () => {
       slabs: [{ floor: 1, lossDb: perBand(() => 11) }],
     });
     const expected = [
+      'receiver phone',
       'material foam loss 3.5 reflection 9 # a guess',
       'material brick loss 2.4GHz 7.1 5GHz 8 6GHz 10',
       'calibration 2.4GHz offset -3.2',

@@ -89,8 +89,15 @@ describe('for any plan', () => {
       return fc.tuple(fc.constant(all), fc.shuffledSubarray(all, { minLength: all.length }));
     });
     const contents = (blocks: string[][]) => {
-      const { floors, accessPoints, clients, ...settings } = planOf(blocks.flat().join('\n'));
-      const things = [floors[0].structures, floors[0].zones, floors[0].areas, accessPoints, clients].flat();
+      const { floors, accessPoints, spots, clients, ...settings } = planOf(blocks.flat().join('\n'));
+      const things = [
+        floors[0].structures,
+        floors[0].zones,
+        floors[0].areas,
+        accessPoints,
+        spots,
+        clients,
+      ].flat();
       return [withoutLines(settings), things.map((each) => JSON.stringify(withoutLines(each))).sort()];
     };
     fc.assert(

@@ -71,7 +71,7 @@ describe('the step of the grid', () => {
       stepM: 0.1,
     };
     const text = changed(lines('region EU', OFFICE), change);
-    assert.match(text, /^region EU\nresolution 0\.1\n/);
+    assert.match(text, /^region EU\nreceiver phone\nresolution 0\.1\n/);
     assert.deepEqual(stepsOf(text, FAR_SHED), [0.1, 0.1]);
     assert.throws(
       () => changed(lines('resolution 0.01', OFFICE), change),

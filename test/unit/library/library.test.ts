@@ -77,7 +77,7 @@ describe('the library', () => {
   });
 
   it("predicts Friis's law in the open, and null outside", async () => {
-    const { points } = await predict(OPEN_FIELD, {
+    const { points } = await predict(`${OPEN_FIELD}receiver ideal`, {
       points: [15, 900].map((x) => ({ x, y: 10, ap: 'MAST', own: () => x })),
     });
     const friisDbm = 20 - 20 * Math.log10((4 * Math.PI * 10 * 2.437e9) / 299_792_458);

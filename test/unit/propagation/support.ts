@@ -2,8 +2,9 @@ import assert from 'node:assert/strict';
 import { parsePlan } from '../../../src/language';
 import { Propagator } from '../../../src/propagation';
 
+/** At an ideal receiver, unless it states another. */
 export function planOf(text: string) {
-  const { plan, diagnostics } = parsePlan(text);
+  const { plan, diagnostics } = parsePlan(/^\s*receiver/m.test(text) ? text : `${text}\nreceiver ideal`);
   assert.deepEqual(
     diagnostics.filter(({ severity }) => severity === 'error'),
     [],

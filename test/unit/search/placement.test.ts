@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { UNCONTROLLED } from '../../../src/base/control';
+import { sum } from '../../../src/base/statistics';
 import { parsePlan } from '../../../src/language';
 import { Propagator } from '../../../src/propagation';
 import { attainable } from '../../../src/search/placement/attainable';
@@ -11,10 +12,13 @@ import { fewest } from '../../../src/search/placement/fewest';
 import type { Goal, Placing } from '../../../src/search/placement/goal';
 import { Ladder } from '../../../src/search/placement/ladder';
 import { Site } from '../../../src/search/placement/site';
+import { onPreferred } from '../../../src/search/placement/spots';
 import { Random } from '../../../src/search/random';
+import { partOf } from '../../../src/service/parts';
 
 const never = () => false;
 const WATCH = { cancelled: never, improved: () => undefined };
+const lowered = (placing: Placing) => attainable(placing, () => Infinity, never);
 const [CELLS, CANDIDATES] = [60, 13];
 
 /** Cells and candidates scattered over a square, with levels that fall with distance and are shadowed at random. */
@@ -36,13 +40,21 @@ function randomPlacing(seed: number): Placing {
     share: number,
     presentDbm: Float32Array[],
     inZone = (_: number[]) => !!_,
+    strips = seed % 7 === 0 ? 2 : 1,
   ): Goal => {
     const areas = Float64Array.from(cells, (cell) => (inZone(cell) ? 0.1 + random.next() : 0));
     const total = areas.reduce((a, b) => a + b);
+    const weights = areas.map((area) => area / total);
+    const parts = Array.from({ length: strips }, (_, strip) => {
+      const own = Int32Array.from(cells.keys()).filter(
+        (cell) => areas[cell] > 0 && Math.floor(cells[cell][1] * strips) === strip,
+      );
+      return { ...partOf(0, own, weights), share };
+    });
     return {
-      weights: areas.map((area) => area / total),
+      weights,
       areaM2: 6000,
-      share,
+      parts,
       leastDbm,
       presentDbm,
       footprints,
@@ -51,6 +63,7 @@ function randomPlacing(seed: number): Placing {
   const goals = [goal(seed % 5 === 0 ? -70 : -64, seed % 5 === 0 ? 1 : 0.85, [present])];
   if (seed % 2) goals.push(goal(-72, 0.8, [present, silence]));
   if (seed % 4 === 0) goals.push(goal(-60, 0.6, [present], ([x]) => x < 0.4));
+  if (seed % 3 === 1) goals.push(goal(-62, 0.5, [present], undefined, 6));
   const rivals = places.map(([x, y], own) =>
     [...places.keys()].filter(
       (other) => other !== own && Math.hypot(places[other][0] - x, places[other][1] - y) < 0.1,
@@ -60,21 +73,28 @@ function randomPlacing(seed: number): Placing {
 }
 
 /** By the definition: in each cell, count who is loud enough. */
-function shareOf({ weights, leastDbm, presentDbm, footprints }: Goal, chosen: number[]) {
+function sharesOf({ weights, parts, leastDbm, presentDbm, footprints }: Goal, chosen: number[]) {
   const heard = Array.from(
     weights,
     (_, cell) => presentDbm.filter((levels) => levels[cell] >= leastDbm).length,
   );
   for (const { cells, levelsDbm } of chosen.map((candidate) => footprints[candidate]))
     cells.forEach((cell, at) => (heard[cell] += Number(levelsDbm[at] >= leastDbm)));
-  return weights.reduce(
-    (share, weight, cell) => share + weight * Number(heard[cell] >= presentDbm.length),
-    0,
+  return parts.map(({ cells, weight }) =>
+    cells.reduce(
+      (share, cell) => share + (weights[cell] / weight) * Number(heard[cell] >= presentDbm.length),
+      0,
+    ),
   );
 }
 
-const meets = ({ goals }: Placing, chosen: number[]) =>
-  goals.every((goal) => shareOf(goal, chosen) >= goal.share - 1e-9);
+const lackOf = (goal: Goal, chosen: number[]) =>
+  sharesOf(goal, chosen).reduce(
+    (lack, share, at) => lack + goal.parts[at].weight * Math.max(0, goal.parts[at].share - share),
+    0,
+  );
+
+const meets = ({ goals }: Placing, chosen: number[]) => goals.every((goal) => lackOf(goal, chosen) < 1e-9);
 
 function* designsOf({ rivals }: Placing, count: number, chosen: number[] = []): Generator<number[]> {
   if (chosen.length === count) return yield chosen;
@@ -90,7 +110,7 @@ function bruteForce(placing: Placing) {
 }
 
 function assertFewest(placing: Placing, optimum: number) {
-  const first = attainable(placing, () => Infinity);
+  const first = lowered(placing);
   assert.equal(first.obstacles.size, 0);
   const { chosen, atLeast } = fewest(placing, first.chosen, new Random(1), WATCH);
   assert.deepEqual([chosen.length, atLeast <= optimum, meets(placing, chosen)], [optimum, true, true]);
@@ -116,9 +136,10 @@ describe('placing', () => {
 
   it('knows what each candidate would bring, after access points move or go back', () => {
     const random = new Random(1);
-    for (const placing of cases.filter(({ goals }) => goals.length === 1)) {
-      const [goal] = placing.goals;
-      const lacking = (chosen: number[]) => Math.max(0, goal.share - shareOf(goal, chosen));
+    for (const placing of cases.filter(({ goals }) =>
+      goals.every(({ presentDbm }) => presentDbm.length === 1),
+    )) {
+      const lacking = (chosen: number[]) => sum(placing.goals.map((goal) => lackOf(goal, chosen)));
       const cover = new Cover(placing).fill(0, 2);
       for (let step = 0; step < 10; step++) {
         const moved = random.pick(cover.chosen);
@@ -153,16 +174,30 @@ describe('placing', () => {
       ({ placing, optimum }) => placing.goals.length === 1 && optimum > 1,
     )) {
       const [goal] = placing.goals;
-      const most = Math.max(...[...designsOf(placing, optimum - 1)].map((chosen) => shareOf(goal, chosen)));
-      const ladder = new Ladder(placing, attainable(placing, () => Infinity).chosen, 1, never);
-      assert.ok(Math.abs(shareOf(goal, ladder.polished(optimum - 1)) - most) < 1e-9);
+      const least = Math.min(...[...designsOf(placing, optimum - 1)].map((chosen) => lackOf(goal, chosen)));
+      const ladder = new Ladder({ placing: lowered(placing) }, [], lowered(placing).chosen, 1, never);
+      assert.ok(Math.abs(lackOf(goal, ladder.polished(optimum - 1)) - least) < 1e-9);
+    }
+  });
+
+  it('takes as many preferred places as brute force does, at the same number', () => {
+    const preferred = new Set([0, 1, 2, 3, 4]);
+    const countIn = (chosen: number[]) => chosen.filter((candidate) => preferred.has(candidate)).length;
+    for (const { placing, optimum } of feasible) {
+      const designs = [...designsOf(placing, optimum)].filter((chosen) => meets(placing, chosen));
+      const effort = { heat: 0.04, sweeps: 400, mostWork: Infinity, random: new Random(1), cancelled: never };
+      const found = onPreferred({ ...placing, preferred }, designs.at(-1)!, effort);
+      assert.deepEqual(
+        [found.length, meets(placing, found), countIn(found)],
+        [optimum, true, Math.max(...designs.map(countIn))],
+      );
     }
   });
 
   it('lowers what cannot be met to what it then meets', () => {
     for (const placing of hopeless) {
-      const lowered = attainable(placing, () => Infinity);
-      assert.ok(lowered.obstacles.size > 0 && meets(lowered, lowered.chosen));
+      const easier = lowered(placing);
+      assert.ok(easier.obstacles.size > 0 && meets(easier, easier.chosen));
     }
   });
 

@@ -128,7 +128,7 @@ describe('optimising with requirements', () => {
 describe('tuning', () => {
   const solver = new Propagator({ threads: 1 });
   after(() => solver.dispose());
-  const ROOM = 'region GB\nresolution 0.5\noutline brick (0, 0) (24, 12)\n';
+  const ROOM = 'region GB\nreceiver ideal\nresolution 0.5\noutline brick (0, 0) (24, 12)\n';
   const row = (count: number, options: (index: number) => string) =>
     Array.from(
       { length: count },
@@ -216,7 +216,7 @@ describe('tuning', () => {
   });
 
   it('keeps a requirement that more width would break, and meets one that takes more power', () => {
-    const lone = `${ROOM}receiver ideal\n${row(1, () => 'band 5GHz channel 36 power 5')}`;
+    const lone = `${ROOM}${row(1, () => 'band 5GHz channel 36 power 5')}`;
     const { analysis: written } = tuned(`${lone}require snr 0\n`, {});
     const snrDb = Math.floor(written.requirements()[0].marginDb!);
     const kept = tuned(`${lone}require snr ${snrDb}\n`, { tune: ['width'] });
@@ -226,8 +226,23 @@ describe('tuning', () => {
     );
   });
 
+  it('spends none of the margin of a requirement, where less power would still pass on paper', () => {
+    const crowded = `${ROOM}wall brick (6, 0) (6, 12) repeat 3 by (6, 0)\nchannels 5GHz 36, 40\ncarrier-sense -62\nusers 60\n${row(8, () => 'band 5GHz')}`;
+    const powerWith = (requirement: string) => {
+      const { radios, analysis } = tuned(`${crowded}${requirement}\n`, { tune: ['power'] });
+      assert.ok(analysis.requirements().every(({ passed, isAtRisk }) => passed && !isAtRisk));
+      return radios[0].powerDbm;
+    };
+    const spareDb = tuned(`${crowded}require signal -60 over 95%\n`, {}).analysis.requirements()[0].marginDb!;
+    const freeDbm = powerWith('');
+    assert.ok(freeDbm <= 11);
+    // Every user is within 10 m of a radio, where the margin is 3 dB.
+    const level = Math.floor(-60 + spareDb - (17 - freeDbm));
+    assert.ok(powerWith(`require signal ${level} over 95%`) >= freeDbm + 3);
+  });
+
   it('does not take the signal from where the plan states no users', () => {
-    const text = `${ROOM.replace('24', '60')}receiver phone\nwall brick (30, 0) (30, 12)\nzone hall (0, 0) (24, 12)\nusers 80 in hall\n${row(4, () => 'channel 1')}`;
+    const text = `${ROOM.replace('24', '60').replace('ideal', 'phone')}wall brick (30, 0) (30, 12)\nzone hall (0, 0) (24, 12)\nusers 80 in hall\n${row(4, () => 'channel 1')}`;
     const probe = (options: SearchOptions) => {
       const { analysis } = tuned(text, options);
       const requirements = [{ metric: 'signal' as const, threshold: -67, share: 1, line: 0 }];

@@ -151,9 +151,9 @@ describe('demand', () => {
   });
 
   it('is cut to an equal share over capacity', () => {
-    const hall = withUsers(radios(1), [{ count: 200, demandMbps: 2 }]);
+    const hall = withUsers(radios(1), [{ count: 100, demandMbps: 2 }]);
     const { short, typicalMbps } = hall.load().figures();
-    assertAllNear([short, typicalMbps, airtime(hall)], [200, LINK_MBPS / 200, 1], 1e-6);
+    assertAllNear([short, typicalMbps, airtime(hall)], [100, LINK_MBPS / 100, 1], 1e-6);
   });
 
   it('leaves the rest to those who want more, on its own radio and on another', () => {

@@ -42,6 +42,54 @@ describe('users', () => {
     );
   });
 
+  it('are whole on each radio, so that one device cannot draw on several', () => {
+    const analysis = withUsers(radios(3), [{ count: 2, demandMbps: 200 }], required('airtime', 0.8));
+    const heads = ['ap0', 'ap1', 'ap2'].map((name) => analysis.load().radio(name).users);
+    assert.deepEqual([heads.sort(), analysis.load().figures().short], [[0, 1, 1], 2]);
+    assert.deepEqual([analysis.requirements()[0].passed, analysis.requirements()[0].achieved], [false, 1]);
+  });
+
+  it('are unserved beyond 128 on a radio, whatever a requirement allows', () => {
+    const groups = [500, 300].map((count) => ({ count, demandMbps: 0.1 }));
+    const resultOf = (...asked: Parameters<typeof required>) =>
+      withUsers(radios(1), groups, required(...asked)).requirements()[0];
+    const load = withUsers(radios(1), groups).load();
+    const { users, unserved, short, totalMbps } = load.figures();
+    assert.deepEqual([load.radio('ap0').users, users, unserved, short], [128, 800, 672, 672]);
+    assert.deepEqual(
+      [0, 1].map((group) => load.groupFigures(group).unserved),
+      [420, 252],
+    );
+    assertNear(totalMbps, 12.8);
+    assertNear(resultOf('throughput', 0.1).achieved, 128 / 800);
+    assert.deepEqual([resultOf('users', 1000).passed, resultOf('users', 1000).achieved], [false, 800]);
+  });
+
+  it('are limited on each radio by a requirement, in a zone on those that serve it', () => {
+    const passes = (most: number, name?: string) =>
+      withUsers(two, [{ count: 40 }], {
+        ...zones(zone('desk', 3, 3)),
+        ...required('users', most, { zone: name }),
+      }).requirements()[0].passed;
+    assert.deepEqual(
+      [passes(30), passes(29), passes(10, 'desk'), passes(9, 'desk')],
+      [true, false, true, false],
+    );
+  });
+
+  it('have 6 GHz only by half, unless they state it', () => {
+    const [low, high]: Sender[] = [
+      { name: 'ap0', band: '5GHz', standard: '802.11ax', channel: 36, cellsDbm: [NEAR] },
+      { name: 'ap1', band: '6GHz', standard: '802.11ax', channel: 5, cellsDbm: [NEAR] },
+    ];
+    assert.deepEqual(usersOf(withUsers([low, high], [{ count: 41 }])), [21, 20]);
+    assert.deepEqual(usersOf(withUsers([low, high], [{ count: 41, band: '6GHz' }])), [0, 41]);
+    const { users, unserved } = withUsers([high], [{ count: 40 }])
+      .load()
+      .groupFigures(0);
+    assert.deepEqual([users, unserved], [40, 20]);
+  });
+
   it('are not lost where their zone has no area', () => {
     const { users, unserved } = withUsers(two, [{ count: 7, zone: 'far' }], zones(zone('far', 9, 10)))
       .load()
@@ -49,7 +97,7 @@ describe('users', () => {
     assert.deepEqual([users, unserved], [7, 7]);
   });
 
-  it('get no more than a whole link where a radio has less than one', () => {
+  it('would get no more than a whole link where a radio has none', () => {
     const { mbps } = withUsers(two, [{ count: 1 }])
       .load()
       .throughputFields();

@@ -7,7 +7,8 @@ import { cellAt, unpackGrid, valueOfCell } from '../../../src/maps';
 import { Site } from './site';
 import { assertNear, walk } from './synthetic';
 
-const MODEL = new Site(`resolution 0.2
+const MODEL = new Site(`receiver ideal
+resolution 0.2
 outline brick (0, 0) (24, 12)
 wall drywall (8, 0) (8, 12)
 ap a at (3, 6) channel 1 bssid 02:00:00:00:0a:00

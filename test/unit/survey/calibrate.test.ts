@@ -34,7 +34,8 @@ describe('calibrating', function () {
   });
 
   it('fits a plan that states no step at that of the surveyed building, and writes it', () => {
-    const room = 'outline none (0, 0) (12, 6)\nwall brick (6, 0) (6, 6)\nap a at (2, 2)\nap b at (9, 5)\n';
+    const room =
+      'receiver ideal\noutline none (0, 0) (12, 6)\nwall brick (6, 0) (6, 6)\nap a at (2, 2)\nap b at (9, 5)\n';
     const text = `${room}outline wood (400, 300) (404, 303)\n`;
     const places = walk(1).filter(({ x, y }) => x < 12 && y < 6);
     const survey = surveyOf(planOf(`material brick loss 13\ncalibration 2.4GHz offset -7\n${room}`), places);

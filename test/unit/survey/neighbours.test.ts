@@ -171,7 +171,10 @@ ap east at (25, 5) channel 11 bssid 04:aa:00:00:33:00
     const { warnings } = await (await site.open()).optimize({}, UNCONTROLLED, runJobHere(UNCONTROLLED));
     assert.match(warnings.join(), /"Ours" seems to be ".*", but counted as a neighbour/);
     await acceptGuesses();
-    assert.equal(site.text.replace(/^survey.*\n/m, ''), OFFICE.replace(/ channel \d+/g, ''));
+    assert.equal(
+      site.text.replace(/^(survey.*|receiver phone)\n/gm, ''),
+      OFFICE.replace(/ channel \d+/g, ''),
+    );
     assert.equal((await site.simulate()).measured!.neighbours, 1);
     assert.equal(await site.warnings(), '');
   });

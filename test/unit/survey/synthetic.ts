@@ -7,8 +7,9 @@ import type { Reading, Survey } from '../../../src/survey';
 
 export const solver = new Propagator({ threads: 1 });
 
+/** At an ideal receiver, unless it states another. */
 export function planOf(text: string) {
-  const { plan, diagnostics } = parsePlan(text);
+  const { plan, diagnostics } = parsePlan(/^\s*receiver/m.test(text) ? text : `${text}\nreceiver ideal`);
   assert.deepEqual(
     diagnostics.filter(({ severity }) => severity === 'error'),
     [],
@@ -17,7 +18,7 @@ export function planOf(text: string) {
 }
 
 /** Eight rooms, and four access points. The coarse grid keeps the tests quick. */
-export const BUILDING = `
+export const BUILDING = `receiver ideal
 resolution 0.25
 outline none (0, 0) (24, 12)
 wall brick (6, 0) (6, 12) repeat 3 by (6, 0)
