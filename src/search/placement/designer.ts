@@ -92,7 +92,7 @@ export class Designer {
     const search = new Search(site, aims.withMargin, seed, cancelled, (chosen) =>
       this.show(STAGES.footprints, 'Looking for fewer', chosen),
     );
-    const first = this.passing(search.forLevels(count));
+    const first = this.passing(search.forLevels(count), aims.onPaper.placing);
     if (first.length < (count ?? 0) && !cancelled())
       throw new InputError(
         `There is room for only ${counted(first.length, 'more access point')}. Ask for fewer.`,
@@ -139,12 +139,11 @@ export class Designer {
   }
 
   /** Where a number is too small for the margin, it must first pass on paper. */
-  private passing(chosen: number[]): number[] {
+  private passing(chosen: number[], { goals } = this.aims.stated): number[] {
     const { onPaper, withMargin } = this.aims;
-    if (onPaper === withMargin || leastMargin(onPaper.placing.goals, chosen) >= 0 || this.cancelled())
-      return chosen;
+    if (onPaper === withMargin || leastMargin(goals, chosen) >= 0 || this.cancelled()) return chosen;
     const search = this.onPaper();
-    return search.bare.length <= chosen.length ? search.forLevels(chosen.length) : chosen;
+    return search.bare.length <= chosen.length ? search.resized(chosen, chosen.length, false) : chosen;
   }
 
   /** Gives channels to some places, and where `mayAdd` adds what the users and the interference call for. */

@@ -44,7 +44,9 @@ export class Ladder {
 
   /** The same, after a longer search. */
   polished(count: number): number[] {
-    return this.keep(count, this.at(count), THOROUGH);
+    // With the usual margin, a few tenths of a dB more are not worth the wait.
+    const isSafe = this.aim.risk && leastMargin(this.placing.goals, this.at(count)) >= 0;
+    return this.keep(count, this.at(count), isSafe ? QUICK : THOROUGH);
   }
 
   private effortFor(count: number, amount: typeof QUICK): Effort {

@@ -63,7 +63,7 @@ describe('a design that holds on site', function () {
       const sure = await open(`${built}survey "walk.csv" anchored\n${near}`, { 'walk.csv': csv });
       const [before, after] = [await resultsOf(built + near), sure.requirements(UNCONTROLLED)];
       assert.ok(Math.abs(after[0].achieved - before[0].achieved) < 0.01);
-      assert.ok(after[1].expected! > before[1].expected! + 0.05);
+      assert.ok(1 - after[1].expected! < (1 - before[1].expected!) / 4);
       const surveyed = await anchored.design({}, UNCONTROLLED, runJobHere(UNCONTROLLED));
       assert.ok(surveyed.keepsMargin && surveyed.placed.length < (await design(built)).count);
     });
