@@ -45,7 +45,7 @@ describe('designing a network', () => {
   it('takes one button from a bare building to every requirement passing', async () => {
     await workbench.command('WILDE: Open Preview');
     await map.button(/^Design$/).click();
-    await workbench.notification(/\d access points; at least \d are needed/).waitFor();
+    await workbench.notification(/\d+ access points; \d would pass on paper/).waitFor();
     await map.shows('.design p', /had no model/);
     await map.shows('.requirement', /Signal ≥ −67 dBm over 95%Passes/);
     assert.equal(await map.frame.locator('.requirement.failed').count(), 0);
@@ -80,7 +80,7 @@ describe('designing a network', () => {
 
   it('mends a failing requirement from its lens', async () => {
     await preview('fixed.wlan');
-    await workbench.clickLens('Fix: Design Network', workbench.notification(/more access points?; at least/));
+    await workbench.clickLens('Fix: Design Network', workbench.notification(/more access points?; /));
     await workbench.lens('✓ pass').waitFor();
     assert.match(await workbench.savedText('fixed.wlan'), /^ap old at \(3, 7\) band 5GHz channel 36$/m);
   });

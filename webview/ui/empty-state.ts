@@ -9,7 +9,7 @@ import { button, icon, linkButton } from './toolkit';
 
 const LATER_STEPS = [
   ['checklist', 'Say what you need', 'A head count is enough.'],
-  ['radio-tower', 'Design', 'The fewest access points, and channels.'],
+  ['radio-tower', 'Design', 'Access points with a margin, and channels.'],
   ['location', 'Check on site', "Paste your laptop's scans."],
   ['notebook', 'Hand over', 'A report, and a plan that lives in git.'],
 ];

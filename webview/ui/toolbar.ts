@@ -86,7 +86,7 @@ export function Toolbar({ store, pen, scene }: Props & { scene: Scene }): JSX.El
         'Design',
         () => design(store),
         hasRadios(scene) ? 'secondary' : 'primary',
-        'Add the fewest access points that meet the requirements',
+        'Add access points that meet the requirements with a margin',
       ),
       hasRadios(scene) &&
         button('Optimize', run('optimize'), 'primary', 'Find the best channels and write them into the file'),

@@ -70,3 +70,28 @@ describe('wilde design', () => {
     assert.match((await wilde('predict a.wlan --points p.csv')).err, /"a\/2\.4GHz" is off in the plan/);
   });
 });
+
+describe('what to expect on site, on the command line', () => {
+  const { folder, wilde, json } = commandLine();
+  const THIN =
+    'resolution 0.25\noutline brick (0, 0) (30, 14)\nap a at (15, 7) band 5GHz power 14 channel 36\nrequire signal -67 over 95%\nrequire jammed 5%\n';
+  beforeEach(() => folder.write('a.wlan', THIN));
+
+  it('reads "at risk" in check, the JSON and the report, and exits with 0', async () => {
+    const { status, out } = await wilde('check a.wlan');
+    assert.equal(status, 0);
+    assert.match(out, /at risk .* Signal .* expect \d\d% on site\n[^]*2 of 2, 1 at risk\n$/);
+    const [signal, jammed] = (await json('check a.wlan')).requirements;
+    assert.deepEqual([signal.passed, signal.atRisk, signal.expected < 0.93], [true, true, true]);
+    assert.deepEqual([jammed.atRisk, jammed.expected], [false, null]);
+    await wilde('report a.wlan -o a.html');
+    assert.match(folder.read('a.html'), /class="verdict risk">At risk<[^]*expect \d\d% on site/);
+  });
+
+  it('takes a flat margin, and refuses one that is none', async () => {
+    const [none, wide] = [await json('design a.wlan --margin 0'), await json('design a.wlan --margin 8')];
+    assert.deepEqual([none.placed, wide.onPaper, wide.requirements[0].marginDb >= 8], [[], 0, true]);
+    for (const margin of ['-1', 'some'])
+      assert.equal((await wilde(`design a.wlan --margin ${margin}`)).status, 2);
+  });
+});
