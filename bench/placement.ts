@@ -34,7 +34,7 @@ interface Designed {
 }
 
 function emptied(name: string): string {
-  return planText(name).replace(/^ap .*\n/gm, '');
+  return planText(name).replace(/^(ap|receiver) .*\n/gm, '');
 }
 
 function imported(folder: string, file: string): string {

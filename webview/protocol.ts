@@ -14,8 +14,10 @@ export interface Problem {
 
 export interface ShownDesign extends Pick<
   Design,
-  'headline' | 'notes' | 'ladder' | 'placed' | 'model' | 'met' | 'keepsMargin' | 'failures'
+  'headline' | 'notes' | 'ladder' | 'placed' | 'model' | 'met' | 'failures'
 > {
+  /** It lacks some of the margin, or users go short. */
+  isAtRisk: boolean;
   /** What to look at: the band of a requirement, and the index of the first that fails. */
   band?: Band;
   requirement?: number;

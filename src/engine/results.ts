@@ -104,7 +104,7 @@ export interface Optimization {
 
 export interface Design extends Pick<
   Placement,
-  'model' | 'atLeast' | 'onPaper' | 'candidates' | 'ladder' | 'interrupted'
+  'model' | 'atLeast' | 'onPaper' | 'servesUsers' | 'candidates' | 'ladder' | 'interrupted'
 > {
   /** Of the text as `change` leaves it, and so are all lines here. */
   after: Simulation;

@@ -1,3 +1,4 @@
+import { counted } from '../base/counted';
 import { METRES_PER } from '../base/length-units';
 import type { Plan, Point, Receiver } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
@@ -30,7 +31,7 @@ export function formatMbps(mbps: number): string {
 }
 
 export function formatUsers(users: number): string {
-  return `${users} ${users === 1 ? 'user' : 'users'}`;
+  return counted(users, 'user');
 }
 
 export function formatLength(lengthM: number, units: Plan['units']): string {

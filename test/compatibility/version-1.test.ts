@@ -17,15 +17,9 @@ const ISOTROPIC = { pattern: 'isotropic', directionDeg: 0, tiltDeg: 0 };
 const UNCALIBRATED = { offsetDb: 0, decayDb: 0 };
 
 describe('format version 1', () => {
-  const texts = [
-    read('one-storey.wlan'),
-    read('building.wlan'),
-    read('additions.wlan'),
-    read('models.wlan'),
-    read('users.wlan'),
-    read('live-network.wlan'),
-    read('spots.wlan'),
-  ];
+  const texts = ['one-storey', 'building', 'additions', 'models', 'users', 'live-network', 'spots'].map(
+    (name) => read(`${name}.wlan`),
+  );
 
   it('is read without errors or warnings', () => {
     assert.deepEqual(

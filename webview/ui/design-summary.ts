@@ -13,8 +13,8 @@ const AROUND_HOLE_M = 5;
 
 /** The design that was just made: what other numbers would give, and what it cannot meet. */
 export function DesignSummary({ store, design }: { store: Store; design: ShownDesign }): JSX.Element {
-  const { headline, notes, ladder, met, keepsMargin, failures } = design;
-  const verdict = VERDICTS[verdictOf({ passed: met, isAtRisk: !keepsMargin })];
+  const { headline, notes, ladder, met, isAtRisk, failures } = design;
+  const verdict = VERDICTS[verdictOf({ passed: met, isAtRisk })];
   return h(
     'section',
     { class: `design ${verdict.style}`, 'aria-label': 'Design' },

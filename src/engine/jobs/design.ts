@@ -46,6 +46,7 @@ export async function designNetwork(
     candidates,
     met,
     keepsMargin,
+    servesUsers: placement.servesUsers,
     ladder,
     interrupted,
     headline: headlineOf(plan, placement, { met, keepsMargin }),

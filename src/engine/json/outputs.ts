@@ -40,6 +40,7 @@ export interface ParseResult extends Diagnosed {
     neighbour: boolean;
     radios: (RadioSettings & { band: Band; standard: Standard; off: boolean })[];
   })[];
+  spots: (Place & { name: string; line: number; height: number | null })[];
   clients: (Place & { name: string; line: number })[];
 }
 

@@ -1,4 +1,4 @@
-import type { AccessPoint, Client } from '../../plan/plan';
+import type { Spot } from '../../plan/plan';
 import { wallsOf } from '../../plan/walls';
 import type { Session } from '../session';
 import { diagnosticsJson } from './diagnostics';
@@ -6,8 +6,8 @@ import type { ParseResult } from './outputs';
 import { settingsJson } from './simulation';
 
 export function planJson(session: Session): ParseResult {
-  const { site, floors, materials, accessPoints, clients } = session.plan;
-  const deviceJson = ({ name, line, floor, at }: AccessPoint | Client): ParseResult['clients'][number] => ({
+  const { site, floors, materials, accessPoints, spots, clients } = session.plan;
+  const deviceJson = ({ name, line, floor, at }: Spot): ParseResult['clients'][number] => ({
     name,
     line: line + 1,
     floor: floors[floor].name,
@@ -39,6 +39,7 @@ export function planJson(session: Session): ParseResult {
         off: !!radio.off,
       })),
     })),
+    spots: spots.map((spot) => ({ ...deviceJson(spot), height: spot.heightM ?? null })),
     clients: clients.map(deviceJson),
   };
 }

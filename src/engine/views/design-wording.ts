@@ -24,17 +24,18 @@ const MOST_NAMED = 12;
 /** Such as "18 access points; 14 would pass on paper." */
 export function headlineOf(
   plan: Plan,
-  { change, atLeast, isBounded, forCapacity, onPaper }: Placement,
+  { change, atLeast, isBounded, forCapacity, onPaper, servesUsers }: Placement,
   { met, keepsMargin }: Pick<Design, 'met' | 'keepsMargin'>,
 ): string {
   const { length } = change.added;
-  if (length === 0 && met && keepsMargin) return 'No further access point is needed.';
+  if (length === 0 && met && keepsMargin && servesUsers) return 'No further access point is needed.';
   const staying = ourAccessPoints(plan).length - change.removed.length;
   const ofCapacity =
     met && forCapacity > 0 ? `, ${forCapacity < length ? `${forCapacity} of them ` : ''}for capacity` : '';
   const count = counted(length, staying > 0 ? 'more access point' : 'access point') + ofCapacity;
   const bound = `${count}; ${atLeast === 0 ? 'none is' : `at least ${atLeast} ${atLeast === 1 ? 'is' : 'are'}`} needed.`;
   if (!met) return isBounded && atLeast > length ? bound : `${count}; the requirements are not met.`;
+  if (!servesUsers) return `${count}; the requirements pass, but users go short.`;
   if (onPaper !== undefined && onPaper < length) {
     const cost = onPaper > 0 ? `${onPaper} would pass on paper` : 'the plan passes on paper without';
     return `${count}${keepsMargin ? '' : ', short of the full margin'}; ${cost}.`;
@@ -78,8 +79,9 @@ export function notesOf(
     plan.floors[floor].structures.every(({ kind }) => kind !== 'outline'),
   );
   const isSearch = !options.places;
+  const isOneMore = options.places?.length === 1 && !options.without;
   return [
-    ...marginNotes(placement, options, after.requirements),
+    ...(isOneMore ? [] : marginNotes(placement, options, after.requirements)),
     placement.dark.length > 0 &&
       `Mostly dark, since no free place reaches there: ${listed(
         placement.dark.map((room) => holeText(plan, room)),
@@ -91,6 +93,7 @@ export function notesOf(
       `The plan named no signal level, so it now requires the usual one: ${formatNumber(requirement.threshold)} dBm${plan.receiver.lossDb ? ` at ${receiverName(plan.receiver)}` : ''} over ${100 * requirement.share}% at ${formatBand(requirement.band)}.`,
     forUsers.length > 0 && `For its users, it now requires ${LIST.format(forUsers)}.`,
     short > 0 && `${formatUsers(short)} would get less than their demand, or no service.`,
+    placement.gaps.every(({ reason }) => reason !== placement.hopeless) && placement.hopeless,
     isSearch && options.model === undefined && plan.models.length > 1 && `The model is "${name}".`,
     options.replace &&
       removed.length > 0 &&

@@ -71,7 +71,7 @@ async function apply(
   version: number,
 ): Promise<void> {
   if (result.change) await applyChanges(plan, version, result.change);
-  const { headline, notes, met, keepsMargin } = result;
+  const { headline, notes, met, keepsMargin, servesUsers } = result;
   if (!options.places) searches.set(plan, result);
   // One more place from the map speaks for itself.
   const isOneMore = options.places?.length === 1 && !options.without;
@@ -81,12 +81,12 @@ async function apply(
       .show(plan)
       .tell({ type: 'designed', version: plan.document.version, design: shownDesign(result, search) });
   }
-  if (!options.places) void notify(met && keepsMargin ? 'info' : 'warning', headline);
+  if (!options.places) void notify(met && keepsMargin && servesUsers ? 'info' : 'warning', headline);
   else if (isOneMore && notes.length > 0) void notify('info', notes.join(' '), details(notes));
 }
 
 function shownDesign(
-  { headline, notes, placed, model, met, keepsMargin, failures, after }: Design,
+  { headline, notes, placed, model, met, keepsMargin, servesUsers, failures, after }: Design,
   search: Design,
 ): ShownDesign {
   const lines = [...new Set(after.requirements.map(({ line }) => line))];
@@ -105,7 +105,7 @@ function shownDesign(
     placed,
     model,
     met,
-    keepsMargin,
+    isAtRisk: !(keepsMargin && servesUsers),
     failures: explained,
     ladder: search.ladder,
     band: shown && (shown.band ?? after.bands.at(-1)?.band),

@@ -4,7 +4,7 @@ import { sum } from '../../base/statistics';
 import { LOAD_METRICS, MOST_USERS_OF_A_RADIO } from '../../plan/defaults';
 import { installedRadios, ourAccessPoints, ourRadios } from '../../plan/radios';
 import type { Radio } from '../../plan/plan';
-import type { Analysis, RequirementResult } from '../../service';
+import type { RequirementResult } from '../../service';
 import { ENOUGH } from '../../service/load/load';
 import { ORDINARY_SHARE } from '../ordinary';
 import type { Balance } from './balance';
@@ -20,19 +20,22 @@ const MOST_ROUNDS = 24;
 const PATIENCE = 3;
 /** Short of passing, a further access point must bring this share of what the first ones brought each. */
 const WORTHWHILE = 0.15;
+/** Of the number so far: what a round may add after one that brought too little. It may always add `LEAST_ROOM`. */
+const STALE_GROWTH = 0.1;
+const LEAST_ROOM = 3;
 
 export function ofLoad({ requirement }: Pick<RequirementResult, 'requirement'>): boolean {
   return LOAD_METRICS.includes(requirement.metric);
 }
 
 /** 0 once the requirements on the users pass, and they get their demand. */
-export function capacityShortfall({ analysis }: Network): number {
-  const required = analysis.verdicts().filter((result) => ofLoad(result) && result.users !== 0);
-  return sum(required.map(({ shortfall }) => shortfall)) + unmetDemand(analysis);
+export function capacityShortfall(network: Network): number {
+  const required = network.analysis.verdicts().filter((result) => ofLoad(result) && result.users !== 0);
+  return sum(required.map(({ shortfall }) => shortfall)) + unmetDemand(network);
 }
 
 /** The share of the stated demand that is not carried, where more users go short than the plan accepts. */
-function unmetDemand(analysis: Analysis): number {
+export function unmetDemand({ analysis }: Pick<Network, 'analysis'>): number {
   const { crowd, heads, mbps } = analysis.load();
   const { users, short } = analysis.load().figures();
   const shares = analysis.plan.requirements.flatMap(({ metric, share }) =>
@@ -49,8 +52,6 @@ function unmetDemand(analysis: Analysis): number {
 export function addCapacity(site: Site, balance: Balance, mover: Mover, start: Chosen, tools: Tools): Chosen {
   const { plan, model } = site.brief;
   const mostCount = Math.floor((LIMITS.radios - installedRadios(plan).length) / model.radios.length);
-  const grown = (chosen: number[], more: number): number[] =>
-    mover.resized(chosen, Math.min(mostCount, chosen.length + more));
   let [best, latest, stale] = [start, start, 0];
   for (
     let round = 0;
@@ -58,16 +59,27 @@ export function addCapacity(site: Site, balance: Balance, mover: Mover, start: C
     round++
   ) {
     if (tools.control.cancelled()) break;
+    // A round at most doubles the number, and far less after one that brought too little.
+    const { length } = latest.chosen;
+    const most = Math.min(
+      mostCount,
+      length + Math.ceil(Math.max(LEAST_ROOM, length * (stale > 0 ? STALE_GROWTH : 1))),
+    );
+    const grown = (from: number[], more: number): number[] =>
+      mover.resized(from, Math.min(most, from.length + more));
     // Interference only adds to the overload, so half of it is safe to add at once.
-    const overload = Math.min(balance.overload(latest.chosen, true) / 2, latest.chosen.length);
-    const more = round === 0 ? 0 : Math.max(1, Math.floor(overload));
+    const more = round === 0 ? 0 : Math.max(1, Math.floor(balance.overload(latest.chosen, true) / 2));
     const chosen = withRoomForAll(balance, grown, grown(latest.chosen, more));
     if (more > 0 && chosen.length === latest.chosen.length) break;
     const control = partOf(tools.control, 1 - 0.8 ** round, 1 - 0.8 ** (round + 1));
     const places = chosen.map((index) => site.places[index]);
     latest = { chosen, network: equip(site.brief, places, { ...tools, control }) };
 
-    const [was, is] = [best, latest].map(({ network }) => capacityShortfall(network));
+    // While most of the demand is not carried, room for more devices is worth nothing.
+    const isSwamped = unmetDemand(best.network) > 0.5;
+    const [was, is] = [best, latest].map(({ network }) =>
+      (isSwamped ? unmetDemand : capacityShortfall)(network),
+    );
     const added = chosen.length - best.chosen.length;
     // While the users go short by a share s, the access points together carry 1 - s of what they ask.
     const eachBrought =
@@ -96,19 +108,24 @@ function withRoomForAll(
 }
 
 /** No fewer new access points could take the users, even if all their radios were full or sent at their top rate at once. */
-export function leastForUsers({ plan, model }: Brief, results: RequirementResult[]): number {
-  const counts = results.flatMap(({ requirement: { metric, threshold, share, zone, band }, users = 0 }) => {
-    const isOfHeads = metric === 'users' && zone === undefined;
-    // How many use a band depends on the design.
-    if (band || !(isOfHeads || metric === 'throughput')) return [];
-    const capacityOf = (radios: Radio[]): number =>
-      sum(
-        radios.map((radio) =>
-          isOfHeads ? Math.min(threshold, MOST_USERS_OF_A_RADIO) : topMbps(plan, radio),
-        ),
-      );
-    const lacking = ENOUGH * share * users * (isOfHeads ? 1 : threshold) - capacityOf(ourRadios(plan));
-    return Math.ceil(lacking / capacityOf(model.radios.filter(({ off }) => !off)));
-  });
+export function leastForUsers({ plan, model }: Brief, { analysis }: Network): number {
+  // One whom no radio reaches is on none.
+  const reached = sum(ourRadios(analysis.plan).map(({ name }) => analysis.load().radio(name).askingUsers));
+  const counts = analysis
+    .verdicts()
+    .flatMap(({ requirement: { metric, threshold, share, zone, band }, users = 0 }) => {
+      const isOfHeads = metric === 'users' && zone === undefined;
+      // How many use a band depends on the design.
+      if (band || !(isOfHeads || metric === 'throughput')) return [];
+      const capacityOf = (radios: Radio[]): number =>
+        sum(
+          radios.map((radio) =>
+            isOfHeads ? Math.min(threshold, MOST_USERS_OF_A_RADIO) : topMbps(plan, radio),
+          ),
+        );
+      const lacking =
+        (isOfHeads ? reached : ENOUGH * share * users * threshold) - capacityOf(ourRadios(plan));
+      return Math.ceil(lacking / capacityOf(model.radios.filter(({ off }) => !off)));
+    });
   return Math.max(0, ...counts);
 }

@@ -2,6 +2,7 @@ import type { Control } from '../../base/control';
 import type { Plan } from '../../plan/plan';
 import type { Analysis } from '../../service';
 import { briefOf, type Brief } from './brief';
+import { unmetDemand } from './capacity';
 import { CHANNEL_EFFORT, Designer, siteOf, type Searched } from './designer';
 import { equip, type Network } from './equip';
 import { darkOf, gapsOf, thinOf } from './gaps';
@@ -25,6 +26,8 @@ export function design(plan: Plan, solver: Solver, options: DesignOptions, contr
     ...searched,
     ...(reason && withoutClaims(searched, analysis)),
     gaps: gapsOf(brief, analysis, findings, isChosen, reason),
+    hopeless: reason,
+    servesUsers: unmetDemand({ analysis }) === 0,
     thin: thinOf(brief, analysis),
     dark: isChosen ? darkOf(analysis) : [],
   };

@@ -33,10 +33,17 @@ const STAGES = {
   paper: 0.92,
 };
 
-export type Searched = Omit<Placement, 'change' | 'model' | 'gaps' | 'thin' | 'dark'> & {
+export type Searched = Omit<Placement, 'change' | 'model' | 'gaps' | 'thin' | 'dark' | 'servesUsers'> & {
   network: Network;
   findings: Finding[];
 };
+
+interface Alternative {
+  rung: Rung;
+  chosen: number[];
+  /** Where it takes channels to tell whether it passes. */
+  tuned?: Chosen;
+}
 
 /** With the footprints of its places, or as many as there was time for. */
 export function siteOf(brief: Brief, solver: Solver, control: Control): Site {
@@ -112,8 +119,10 @@ export class Designer {
     search.restartFrom(best.chosen);
     this.show(STAGES.paper, 'Comparing other numbers', best.chosen);
     const rungs = this.rungsAround(search, best, best.chosen !== first);
-    // Another arrangement can escape interference that adding to this one could not.
-    if (mayChange) best = rungs.find(({ rung, tuned }) => rung.met && tuned)?.tuned ?? best;
+    // Another arrangement can do with fewer, or escape interference that adding to this one could not.
+    const least = mayChange ? rungs.find(({ rung }) => rung.met) : undefined;
+    if (least && least.chosen !== best.chosen)
+      best = least.tuned ?? search.tuned(least.chosen, this.tools(1, 1));
 
     const { chosen, network } = best;
     const { isWhole } = this;
@@ -121,7 +130,7 @@ export class Designer {
     return {
       network,
       findings: isWhole ? this.findings(network) : [],
-      atLeast: isWhole ? Math.max(search.atLeast, leastForUsers(site.brief, network.analysis.verdicts())) : 0,
+      atLeast: isWhole ? Math.max(search.atLeast, leastForUsers(site.brief, network)) : 0,
       isBounded: isWhole && aims.areAttainable(),
       forCapacity:
         site.demands.some(ofLoad) && count === undefined ? Math.max(0, chosen.length - first.length) : 0,
@@ -197,8 +206,8 @@ export class Designer {
     this.control.progress(fraction, message, sketchOf(this.site, this.aims.stated.goals, chosen));
   }
 
-  /** Fewest first. `tuned` is there where it takes channels to tell. */
-  private rungsAround(search: Search, middle: Chosen, isForUsers: boolean): { rung: Rung; tuned?: Chosen }[] {
+  /** Fewest first. */
+  private rungsAround(search: Search, middle: Chosen, isForUsers: boolean): Alternative[] {
     const { aims } = this;
     const { length } = middle.chosen;
     const steps = Array.from({ length: RUNGS }, (_, step) => [length - step - 1, length + step + 1]).flat();
@@ -221,7 +230,7 @@ export class Designer {
       const isServed = !tuned || capacityShortfall(tuned.network) <= capacityShortfall(middle.network);
       const met = passes && isServed && aims.keepsMargin(chosen, middle.chosen);
       const figures = figuresOfRung([...aims.shown.values()], chosen, results ?? []);
-      return { rung: { places: this.placesOf(chosen), passes, met, ...figures }, tuned };
+      return { rung: { places: this.placesOf(chosen), passes, met, ...figures }, chosen, tuned };
     });
     return rungs.sort((a, b) => a.rung.places.length - b.rung.places.length);
   }

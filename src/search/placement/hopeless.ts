@@ -10,6 +10,7 @@ import { enclosedArea } from '../../plan/service-area';
 import { goodputMbps, rateAt, ratesOf } from '../../wifi';
 import type { Brief } from './brief';
 import { APART_M } from './site';
+import { sharesByBand } from './user-layers';
 
 /** Access points this far outside a zone are taken to share its users. */
 const AROUND_ZONE_M = 5;
@@ -42,7 +43,20 @@ export function withoutHopeless(brief: Brief): Hopeless {
     const count = Math.max(1, Math.floor(share * sum(named.map((group) => group.count))));
     return !isHopeless(tooMuch(brief, { line: -1, count, zone, band, demandMbps: threshold }));
   });
-  return { plan: { ...plan, users, clients, requirements }, reason: reasons.at(0) };
+  return { plan: { ...plan, users, clients, requirements }, reason: reasons.at(0) ?? lackingBand(brief) };
+}
+
+function lackingBand(brief: Brief): string | undefined {
+  const { plan } = brief;
+  const group = plan.users.find(
+    (each) =>
+      sum(sharesByBand(brief, each).values()) <= 0.5 &&
+      ourRadios(plan, each.band).every(({ band }) => !each.band && band === '6GHz'),
+  );
+  if (!group) return undefined;
+  return group.band
+    ? `The model has no radio for the users at ${group.band}. Add one, or name another model.`
+    : 'Only half of the users have 6 GHz. Give the model a 5 GHz radio, or add "band 6GHz" to them.';
 }
 
 /** Whether all of a group's users are surely among those of a requirement. */
@@ -74,10 +88,12 @@ function tooMuch(brief: Brief, group: UserGroup): string | undefined {
 }
 
 /** Those that could serve a group: of the model, and of the plan. */
-function radiosFor({ plan, model }: Brief, { band }: UserGroup): Radio[][] {
-  return [model.radios, ourRadios(plan)].map((radios) =>
-    radios.filter((radio) => !radio.off && radio.band === (band ?? radio.band)),
-  );
+function radiosFor(brief: Brief, group: UserGroup): Radio[][] {
+  const used = sharesByBand(brief, group);
+  return [
+    brief.model.radios.filter(({ band, off }) => !off && used.has(band)),
+    ourRadios(brief.plan, group.band),
+  ];
 }
 
 /** Of the radios that are there, and of as many more as could hang around a group. */
@@ -89,7 +105,7 @@ function capacityOf(brief: Brief, group: UserGroup, ofRadio: (radio: Radio) => n
       ? enclosedArea(floor)
       : floor.zones.flatMap(({ name, polygon }) => (name === zone ? [polygon] : [])),
   );
-  const aroundM = zone === undefined ? APART_M : 2 * AROUND_ZONE_M;
+  const aroundM = zone === undefined ? 0 : 2 * AROUND_ZONE_M;
   const room = sum(
     polygons.map((polygon) => Math.ceil(((Math.sqrt(polygonArea(polygon)) + aroundM) / APART_M) ** 2)),
   );

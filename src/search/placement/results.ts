@@ -68,6 +68,10 @@ export interface Placement {
   forCapacity: number;
   /** How many would pass with no margin. Absent where that was not searched for, or none would. */
   onPaper?: number;
+  /** Whether they get their demand, but for as many as the plan accepts. */
+  servesUsers: boolean;
+  /** Why some demand was not designed for. */
+  hopeless?: string;
   /** The requirements that pass without the full margin, by the index of their result, and the share that has it. */
   thin: { requirement: number; share: number }[];
   /** The rooms that stay mostly dark, since no place would light them. */

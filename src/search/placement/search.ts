@@ -91,7 +91,7 @@ export class Search {
     this.ladder = new Ladder(this.aim, this.site.places, chosen, this.seed, this.cancelled);
   }
 
-  /** Another number of access points, near to `near`, and with `isForUsers` sharing those evenly. It has fewer where no more fit. */
+  /** Another number of access points, or as many as fit. `isForUsers`: moved from `near` to share the users evenly. */
   resized(near: number[], count: number, isForUsers: boolean): number[] {
     const even = isForUsers ? this.balancing?.mover.resized(near, count) : undefined;
     return even?.length === count ? even : this.ladder.at(count);

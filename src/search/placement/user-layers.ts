@@ -40,7 +40,8 @@ export function bandsOfUsers(brief: Brief): Band[] {
   ];
 }
 
-function sharesByBand({ model }: Brief, group: UserGroup): Map<Band, number> {
+/** Of a group's devices. */
+export function sharesByBand({ model }: Brief, group: UserGroup): Map<Band, number> {
   const offered = BANDS.filter((band) => model.radios.some((radio) => radio.band === band && !radio.off));
   return new Map(
     devicesOf(group, offered).flatMap(({ count, bands }) =>

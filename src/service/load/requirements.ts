@@ -85,7 +85,7 @@ export function checkAirtime(load: Load, requirement: Requirement, band: Band): 
   return checkRadios(load, requirement, [band], untunedIn(load.crowd, [band]), {
     of: ({ airtime }) => airtime,
     most: threshold + SHARE_TOLERANCE,
-    excess: ({ users, askedAirtime }) => Math.max(1, users) * (1 - threshold / askedAirtime),
+    excess: ({ askingUsers, askedAirtime }) => Math.max(1, askingUsers) * (1 - threshold / askedAirtime),
   });
 }
 

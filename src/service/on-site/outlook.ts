@@ -10,7 +10,7 @@ import { Odds, WIDEST_LEAD_DB } from './odds';
 /** A pass is at risk where the share to expect is further than this under the required one. */
 export const MOST_MISS = 0.02;
 
-export function linksNeeded({ metric }: Requirement): 1 | 2 {
+function linksNeeded({ metric }: Requirement): 1 | 2 {
   return metric === 'second-signal' ? 2 : 1;
 }
 

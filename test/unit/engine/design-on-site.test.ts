@@ -148,14 +148,30 @@ describe('a design that holds on site', function () {
       ['users 2 demand 200', /on one radio, which carries at most 131 Mb\/s, so none can get 200/],
       ['users 20\nrequire throughput 5000', /none can get 5,000 Mb\/s/],
       ['users 1000000 demand 0.1', /would take at most [\d,]+ users, and not 1,000,000/],
-      ['users 150 demand 120', /ask for 18,000 Mb\/s together/],
+      ['users 100 demand 100', /ask for 10,000 Mb\/s together/],
     ] as const) {
       it(`but piles up nothing for ${users.replace('\n', ', ')}`, async () => {
         const { met, count, failures, ladder } = await design(planWith(HALL, users, SIGNAL));
-        assert.deepEqual([met, count <= 4, ladder.some((rung) => rung.met)], [false, true, false]);
+        assert.deepEqual([met, count <= 3, ladder.some((rung) => rung.met)], [false, true, false]);
         assert.match(failures[0].reason, reason);
       });
     }
+
+    it('and names a hopeless demand that no requirement fails on', async () => {
+      const { met, notes } = await design(
+        planWith(HALL, 'users 5 demand 900', SIGNAL, 'require throughput 1'),
+      );
+      assert.ok(met);
+      assert.match(notes.join(' '), /5 users would get less .* none can get 900 Mb\/s/);
+    });
+
+    it('and says so where half of them lack its only band', async () => {
+      const text = lines('resolution 0.25', 'model m band 6GHz', HALL, 'users 80 demand 1');
+      const { headline, notes, atLeast, count } = await design(text);
+      assert.match(headline, /but users go short/);
+      assert.match(notes.join(' '), /40 users would get less .* Only half of the users have 6 GHz/);
+      assert.ok(atLeast <= count);
+    });
 
     it('beside one device that cannot be served', async () => {
       const text = planWith(HALL, 'users 150 demand 0.5', 'client editor at (3, 3) demand 900', SIGNAL);

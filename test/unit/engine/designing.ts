@@ -12,11 +12,7 @@ export const WING = lines(
   'door wood (1, 6) (1.9, 6) repeat 5 by (6, 0)',
   'door wood (1, 8) (1.9, 8) repeat 5 by (6, 0)',
 );
-export const MODEL = lines(
-  'model ceiling price 180 height 2.7',
-  '  radio 2.4GHz power 11',
-  '  radio 5GHz power 14',
-);
+const MODEL = lines('model ceiling price 180 height 2.7', '  radio 2.4GHz power 11', '  radio 5GHz power 14');
 export const SIGNAL = 'require signal -67 over 95% band 5GHz';
 export const planWith = (...more: string[]) =>
   lines('region EU', 'receiver phone', 'resolution 0.25', MODEL, '', ...more, '');
