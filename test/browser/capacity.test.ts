@@ -49,6 +49,6 @@ describe('what each user gets', () => {
     const { workbench, preview } = user;
     await user.openWithPreview('full.wlan');
     await workbench.command('WILDE: Design Network');
-    await preview.shows('.design.passed', /more access points, for capacity.*Airtime/);
+    await preview.shows('.design.passed', /more access points, .*for capacity.*Airtime/);
   });
 });

@@ -20,7 +20,7 @@ describe('a pass that holds on site', () => {
 
   it('takes a bare building, a head count and one press of Design', async () => {
     const { workbench, preview } = user;
-    await user.openWithPreview('bare.wlan');
+    await user.openWithPreview('bare.wlan', 'empty');
     await preview.frame.getByLabel('How many users').fill('120');
     await preview.button(/^Design$/).click();
     await preview.shows(
@@ -57,7 +57,7 @@ describe('a pass that holds on site', () => {
 
   it('draws spots, and designs on them alone', async () => {
     const { workbench, preview } = user;
-    await user.openWithPreview('cabled.wlan');
+    await user.openWithPreview('cabled.wlan', 'empty');
     await preview.button(/^Spot with a cable/).click();
     for (const [index, x] of [8, 22, 29].entries()) {
       await preview.click([x, 7]);

@@ -52,8 +52,8 @@ describe('the preview', () => {
 
   it('paints each kind of map, with its unit in the legend', async () => {
     const legends = {
-      Signal: /Signal \(dBm\)\s+−35/,
-      'Second signal': /Second signal \(dBm\)/,
+      Signal: /Signal at a phone \(dBm\)\s+−35/,
+      'Second signal': /Second signal at a phone \(dBm\)/,
       'Best server': /Best server/,
       'Jammed area': /Full rate\s+Jammed\s+No service/,
       'Available rate': /Available rate \(Mb\/s\)\s+0\s+54/,
@@ -160,7 +160,7 @@ describe('the preview', () => {
     const [, , pixelsPerM] = await preview.view();
     await workbench.savedText('shop.wlan');
     await workbench.reload();
-    await preview.shows('.legend', /Signal \(dBm\)/);
+    await preview.shows('.legend', /Signal at a phone \(dBm\)/);
     await eventually(async () => assert.equal((await preview.view())[2].toFixed(3), pixelsPerM.toFixed(3)));
   });
 

@@ -80,6 +80,8 @@ export class Designer {
   private readonly needsTuning: boolean;
   /** Whether all places were tried, and the aims set, before any cancelling. */
   private readonly isWhole: boolean;
+  /** By number, so that a column does not fail where the headline says that so many pass. */
+  private readonly passedOnPaper = new Map<number, Chosen>();
   private knownOnPaper?: Search;
 
   constructor(
@@ -184,6 +186,7 @@ export class Designer {
         least = count + 1;
       else {
         most = count;
+        this.passedOnPaper.set(count, tuned);
         if (this.aims.keepsMargin(chosen, best.chosen)) best = tuned;
       }
     }
@@ -217,12 +220,17 @@ export class Designer {
       .every((result) => result.passed || [...aims.goals.keys()].some((demand) => isAbout(demand, result)));
     const rungs = [length, ...steps.filter((count) => count >= 1)].flatMap((count, turn) => {
       if (aims.shown.size === 0 || this.cancelled()) return [];
-      const chosen =
-        count === length ? middle.chosen : this.passing(search.resized(middle.chosen, count, isForUsers));
-      if (chosen.length !== count) return [];
       const fraction = STAGES.paper + ((1 - STAGES.paper) * turn) / (2 * RUNGS + 1);
-      const tools = this.tools(fraction, fraction);
-      const tuned = this.needsTuning ? (count === length ? middle : search.tuned(chosen, tools)) : undefined;
+      const resized =
+        count === length ? middle.chosen : this.passing(search.resized(middle.chosen, count, isForUsers));
+      if (resized.length !== count) return [];
+      let tuned = this.needsTuning
+        ? count === length
+          ? middle
+          : search.tuned(resized, this.tools(fraction, fraction))
+        : undefined;
+      if (tuned && countFailing(tuned) > 0) tuned = this.passedOnPaper.get(count) ?? tuned;
+      const chosen = tuned?.chosen ?? resized;
       const results = tuned?.network.analysis
         .verdicts()
         .filter(({ requirement }) => !LEVEL_METRICS.includes(requirement.metric));

@@ -125,7 +125,7 @@ function ofSelection(store: Store, scene: Scene, lines: number[]): JSX.Element[]
       spots.map(({ heightM }) => heightM),
       (heightM) => set({ heightM }),
       {
-        label: 'As the model',
+        label: 'Model’s',
         onChange: () => set({ heightM: null }),
       },
     ),
