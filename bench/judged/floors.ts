@@ -26,6 +26,7 @@ export function floorText(seed: number, { band, widthMhz, channels }: Equipment)
   const along = `repeat ${rooms} by (${roomM}, 0)`;
   const lines = [
     'region GB',
+    'receiver ideal',
     'resolution 0.2',
     `channels ${band} ${channels}`,
     `outline concrete (0, 0) (${lengthM}, ${depthM})`,

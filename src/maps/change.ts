@@ -30,7 +30,13 @@ export interface ChangeSummary {
   headline: string;
   notes: string[];
   /** Those that fail or have moved, the flipped ones first. A `verdict` is such as `now fails`. */
-  requirements: (FigureRow & { line?: number; passed?: boolean; flipped: boolean; verdict: string })[];
+  requirements: (FigureRow & {
+    line?: number;
+    passed?: boolean;
+    isAtRisk?: boolean;
+    flipped: boolean;
+    verdict: string;
+  })[];
   figures: FigureRow[];
   changes: (Pick<Difference, 'kind' | 'line' | 'detail'> & { subject: string; floor?: string })[];
 }

@@ -253,7 +253,10 @@ export interface Requirement extends Stated {
    * `users`, the most on one radio.
    */
   threshold: number;
-  /** The share, from 0 to 1, that must reach the threshold on each floor: of the users for `throughput`, else of the area. */
+  /**
+   * The share, from 0 to 1, that must reach the threshold on each floor: of the users for `throughput`, else of the
+   * area.
+   */
   share: number;
   /** Absent: the whole plan. */
   zone?: string;

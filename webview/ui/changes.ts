@@ -1,9 +1,9 @@
 import { h, type ComponentChildren, type JSX } from 'preact';
-import type { ChangeSummary, FigureRow, FrameChange, Scene } from '../../src/maps';
+import { verdictOf, type ChangeSummary, type FigureRow, type FrameChange, type Scene } from '../../src/maps';
 import { showFloor } from '../state/receive';
 import { statusOf } from '../state/status';
 import type { Store } from '../state/store';
-import { icon } from './toolkit';
+import { icon, VERDICTS } from './toolkit';
 
 type Change = ChangeSummary['changes'][number];
 
@@ -46,10 +46,10 @@ export function Changes({
       h('span', null, title),
       h('span', { class: 'muted' }, detail),
     );
-  const requirementRows = requirements.map(({ label, line, passed, verdict, before, after }) =>
+  const requirementRows = requirements.map(({ label, line, passed, isAtRisk, verdict, before, after }) =>
     entry(
-      passed === undefined ? 'change' : passed ? 'passed' : 'failed',
-      passed === undefined ? ICONS.removed : passed ? 'pass' : 'error',
+      passed === undefined ? 'change' : VERDICTS[verdictOf({ passed, isAtRisk })].style,
+      passed === undefined ? ICONS.removed : VERDICTS[verdictOf({ passed, isAtRisk })].icon,
       label,
       `${capitalised(verdict)}: ${before === '–' || before === after ? after : `${before} → ${after}`}`,
       () => reveal(line),

@@ -108,7 +108,9 @@ function requirementRow({
   const outcome = passed ? (isAtRisk ? 'passes, at risk' : 'passes') : 'fails';
   const verdict = !after ? 'gone' : `${!before ? 'new,' : flipped ? 'now' : 'still'} ${outcome}`;
   const label = band ? `${demand}, ${formatBand(band)}` : demand;
-  return [{ label, line: after?.line, passed: after?.passed, flipped, verdict, before: from, after: to }];
+  return [
+    { label, line: after?.line, passed: after?.passed, isAtRisk, flipped, verdict, before: from, after: to },
+  ];
 }
 
 function urgencyOf({ flipped, passed }: RequirementRow): number {

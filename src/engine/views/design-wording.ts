@@ -18,8 +18,7 @@ import type { DesignOptions, Gap, Placement } from '../../search';
 import type { Design, DesignFailure, RequirementResult, Simulation } from '../results';
 
 const LIST = new Intl.ListFormat('en-GB');
-/** Of a longer list, the rest is counted. */
-const MOST_NAMED = 12;
+const MOST_DARK_ROOMS = 5;
 
 /** Such as "18 access points; 14 would pass on paper." */
 export function headlineOf(
@@ -82,11 +81,7 @@ export function notesOf(
   const isOneMore = options.places?.length === 1 && !options.without;
   return [
     ...(isOneMore ? [] : marginNotes(placement, options, after.requirements)),
-    placement.dark.length > 0 &&
-      `Mostly dark, since no free place reaches there: ${listed(
-        placement.dark.map((room) => holeText(plan, room)),
-        '; ',
-      )}.`,
+    darkNote(plan, placement),
     isSearch && spotsNote(plan, placement),
     assumed.model && `The plan had no model, so it gets one: ${LIST.format(radios ?? [])}.`,
     requirement?.band &&
@@ -150,16 +145,17 @@ function spotsNote(plan: Plan, { change: { added, removed } }: Placement): strin
   );
   const cables = added.filter((accessPoint) => !spotAt(plan, accessPoint)).length;
   const sentences = [
-    kept.length > 0 && `Spots to keep: ${listed(kept)}.`,
-    spare.length > 0 && `Spots not needed: ${listed(spare)}.`,
+    kept.length > 0 && `Spots to keep: ${kept.join(', ')}.`,
+    spare.length > 0 && `Spots not needed: ${spare.join(', ')}.`,
     cables > 0 && `${counted(cables, 'access point')} ${cables === 1 ? 'needs' : 'need'} a new cable.`,
   ];
   return plan.spots.length > 0 && sentences.filter(Boolean).join(' ');
 }
 
-function listed(items: string[], separator = ', '): string {
-  const rest = items.length - MOST_NAMED;
-  return items.slice(0, MOST_NAMED).join(separator) + (rest > 0 ? ` and ${rest} more` : '');
+function darkNote(plan: Plan, { dark }: Placement): string | false {
+  const named = dark.slice(0, MOST_DARK_ROOMS).map((room) => holeText(plan, room));
+  if (dark.length > named.length) named.push(counted(dark.length - named.length, 'smaller room'));
+  return dark.length > 0 && `Mostly dark, since no free place reaches there: ${named.join('; ')}.`;
 }
 
 export function failuresOf(plan: Plan, { gaps }: Placement, results: RequirementResult[]): DesignFailure[] {

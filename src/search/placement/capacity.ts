@@ -107,7 +107,10 @@ function withRoomForAll(
   return best;
 }
 
-/** No fewer new access points could take the users, even if all their radios were full or sent at their top rate at once. */
+/**
+ * No fewer new access points could take the users, even if all their radios were full or sent at their top rate at
+ * once.
+ */
 export function leastForUsers({ plan, model }: Brief, { analysis }: Network): number {
   // One whom no radio reaches is on none.
   const reached = sum(ourRadios(analysis.plan).map(({ name }) => analysis.load().radio(name).askingUsers));

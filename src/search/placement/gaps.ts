@@ -32,7 +32,10 @@ export interface Finding {
   unreachable: Float32Array;
 }
 
-/** `triedMore`: whether further access points were tried, and did not help. `hopeless`: why the users were not designed for. */
+/**
+ * `triedMore`: whether further access points were tried, and did not help. `hopeless`: why the users were not
+ * designed for.
+ */
 export function gapsOf(
   brief: Brief,
   analysis: Analysis,

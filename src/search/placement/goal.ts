@@ -3,7 +3,10 @@ import { asShare } from '../../service/figures';
 import { rankLevel } from '../../service/on-site/outlook';
 import { levelOver, meanOver, type Part } from '../../service/parts';
 
-/** Parts of an area, in each of which a share must hear so many access points at some level. Candidates are numbered from 0. */
+/**
+ * Parts of an area, in each of which a share must hear so many access points at some level. Candidates are
+ * numbered from 0.
+ */
 export interface Goal {
   /** By cell. Over the requirement's area, they add up to 1. */
   weights: Float64Array;

@@ -15,7 +15,10 @@ const MOST_TRIES = 12;
 /** Further access points are placed where the level is within this of the weakest that counts. */
 const WEAK_DB = 2;
 
-/** The best design that was found for each number: the most coverage, and past the goals no risk, the most spots and the most margin. */
+/**
+ * The best design that was found for each number: the most coverage, and past the goals no risk, the most spots
+ * and the most margin.
+ */
 export class Ladder {
   private readonly rungs = new Map<number, number[]>();
   private readonly placing: Placing;

@@ -36,7 +36,10 @@ export interface Rung {
   passes: boolean;
   /** Whether they also keep the margin, as far as it can be had, and leave no room dark. */
   met: boolean;
-  /** The least that any requirement on a level has beyond the design's margin. Absent without one, or where it is too far below 0 to be known. */
+  /**
+   * The least that any requirement on a level has beyond the design's margin. Absent without one, or where it is too
+   * far below 0 to be known.
+   */
   marginDb?: number;
   /** The highest, where it is required. */
   airtime?: number;

@@ -115,7 +115,10 @@ function isAllowed(workshop: Workshop, { plan }: Trial): boolean {
   );
 }
 
-/** With further requirements, on no line, which the text meets: each band keeps its usual coverage, and a level that fails gets no worse. */
+/**
+ * With further requirements, on no line, which the text meets: each band keeps its usual coverage, and a level
+ * that fails gets no worse.
+ */
 function withCoverageKept(stated: Analysis): Analysis {
   const { plan, bands } = stated;
   const ofLevels = plan.requirements.filter(({ metric }) => LEVEL_METRICS.includes(metric));
