@@ -1,19 +1,19 @@
 import { partOf } from '../../base/control';
 import { LIMITS } from '../../base/limits';
 import { sum } from '../../base/statistics';
-import { LOAD_METRICS, MOST_USERS_OF_A_RADIO } from '../../plan/defaults';
+import { MOST_USERS_OF_A_RADIO } from '../../plan/defaults';
 import { installedRadios, ourAccessPoints, ourRadios } from '../../plan/radios';
 import type { Radio } from '../../plan/plan';
-import type { RequirementResult } from '../../service';
 import { ENOUGH } from '../../service/load/load';
 import { ORDINARY_SHARE } from '../ordinary';
 import type { Balance } from './balance';
 import type { Brief } from './brief';
-import { equip, type Network, type Tools } from './equip';
+import { ofLoad } from './demands';
+import type { Network, Tools } from './equip';
 import { topMbps } from './hopeless';
 import type { Mover } from './mover';
 import type { Site } from './site';
-import type { Chosen } from './top-up';
+import { equipped, type Chosen } from './top-up';
 
 const MOST_ROUNDS = 24;
 /** Rounds in a row that may bring too little. */
@@ -23,10 +23,6 @@ const WORTHWHILE = 0.15;
 /** Of the number so far: what a round may add after one that brought too little. It may always add `LEAST_ROOM`. */
 const STALE_GROWTH = 0.1;
 const LEAST_ROOM = 3;
-
-export function ofLoad({ requirement }: Pick<RequirementResult, 'requirement'>): boolean {
-  return LOAD_METRICS.includes(requirement.metric);
-}
 
 /** 0 once the requirements on the users pass, and they get their demand. */
 export function capacityShortfall(network: Network): number {
@@ -72,8 +68,7 @@ export function addCapacity(site: Site, balance: Balance, mover: Mover, start: C
     const chosen = withRoomForAll(balance, grown, grown(latest.chosen, more));
     if (more > 0 && chosen.length === latest.chosen.length) break;
     const control = partOf(tools.control, 1 - 0.8 ** round, 1 - 0.8 ** (round + 1));
-    const places = chosen.map((index) => site.places[index]);
-    latest = { chosen, network: equip(site.brief, places, { ...tools, control }) };
+    latest = equipped(site, chosen, { ...tools, control });
 
     // While most of the demand is not carried, room for more devices is worth nothing.
     const isSwamped = unmetDemand(best.network) > 0.5;

@@ -1,6 +1,7 @@
 import { sum } from '../../base/statistics';
 import { peakGainDbi } from '../../plan/antennas';
 import type { Footprint } from '../../plan/coverage';
+import { LOAD_METRICS } from '../../plan/defaults';
 import type { Location, Radio, Requirement } from '../../plan/plan';
 import { BANDS, type Band } from '../../plan/radio-terms';
 import type { Analysis } from '../../service';
@@ -34,6 +35,10 @@ export function demandsOf({ plan, model }: Brief): Demand[] {
       return radio ? { requirement, radio, leastDbm: levelFor(plan, requirement, radio) } : [];
     }),
   );
+}
+
+export function ofLoad({ requirement }: Pick<Demand, 'requirement'>): boolean {
+  return LOAD_METRICS.includes(requirement.metric);
 }
 
 export function isAbout(

@@ -2,11 +2,10 @@ import { partOf, saying, type Control } from '../../base/control';
 import { counted } from '../../base/counted';
 import { InputError } from '../../base/input-error';
 import { LEVEL_METRICS } from '../../plan/defaults';
-import type { Location } from '../../plan/plan';
 import { Aims, asStated } from './aims';
 import type { Brief } from './brief';
-import { capacityShortfall, leastForUsers, ofLoad } from './capacity';
-import { isAbout } from './demands';
+import { capacityShortfall, leastForUsers } from './capacity';
+import { isAbout, ofLoad } from './demands';
 import type { Network, Tools } from './equip';
 import type { Finding } from './gaps';
 import { leastMargin, levelsWith } from './goal';
@@ -15,7 +14,7 @@ import { figuresOfRung } from './rungs';
 import { Search } from './search';
 import { Site } from './site';
 import { sketchOf } from './sketch';
-import { resampled, type Chosen } from './top-up';
+import { equipped, resampled, type Chosen } from './top-up';
 
 const BATCHES = 12;
 /** The ladder reaches this far to each side of the design. */
@@ -124,7 +123,7 @@ export class Designer {
     // Another arrangement can do with fewer, or escape interference that adding to this one could not.
     const least = mayChange ? rungs.find(({ rung }) => rung.met) : undefined;
     if (least && least.chosen !== best.chosen)
-      best = least.tuned ?? search.tuned(least.chosen, this.tools(1, 1));
+      best = least.tuned ?? equipped(this.site, least.chosen, this.tools(1, 1));
 
     const { chosen, network } = best;
     const { isWhole } = this;
@@ -138,7 +137,7 @@ export class Designer {
         site.demands.some(ofLoad) && count === undefined ? Math.max(0, chosen.length - first.length) : 0,
       onPaper: onPaper === undefined || cancelled() ? undefined : Math.min(onPaper, ...passing),
       candidates: site.solved,
-      inTheOpen: this.placesOf(chosen).filter((place) => site.openPlaces.includes(place)).length,
+      inTheOpen: this.site.placesOf(chosen).filter((place) => site.openPlaces.includes(place)).length,
       ladder: rungs.map(({ rung }) => rung),
       interrupted: cancelled(),
     };
@@ -161,7 +160,7 @@ export class Designer {
   private completed(search: Search, first: number[], mayAdd: boolean): Chosen {
     const { site, aims } = this;
     this.show(STAGES.fewest, 'Choosing channels', first);
-    const tuned = search.tuned(first, this.tools(STAGES.fewest, STAGES.channels));
+    const tuned = equipped(this.site, first, this.tools(STAGES.fewest, STAGES.channels));
     const shared = search.forUsers(tuned, mayAdd, this.tools(STAGES.channels, STAGES.capacity));
     const hopeful = site.demands.filter((demand) => !aims.obstacleTo(demand));
     return mayAdd ? search.toppedUp(shared, hopeful, this.tools(STAGES.capacity, STAGES.topUp)) : shared;
@@ -181,7 +180,7 @@ export class Designer {
       count = (least + most) >> 1
     ) {
       const chosen = search.resized(isForCapacity ? best.chosen : bare, count, true);
-      const tuned = search.tuned(chosen, this.tools(STAGES.topUp, STAGES.topUp));
+      const tuned = equipped(this.site, chosen, this.tools(STAGES.topUp, STAGES.topUp));
       if (chosen.length !== count || countFailing(tuned) + capacityShortfall(tuned.network) > 0)
         least = count + 1;
       else {
@@ -198,10 +197,6 @@ export class Designer {
     const { solver, seed, control } = this;
     const effort = control.cancelled() ? CHANNEL_EFFORT.hurried : CHANNEL_EFFORT.usual;
     return { solver, seed, effort, control: partOf(control, from, to) };
-  }
-
-  private placesOf(chosen: number[]): Location[] {
-    return chosen.map((index) => this.site.places[index]);
   }
 
   private show(fraction: number, doing: string, chosen: number[]): void {
@@ -227,7 +222,7 @@ export class Designer {
       let tuned = this.needsTuning
         ? count === length
           ? middle
-          : search.tuned(resized, this.tools(fraction, fraction))
+          : equipped(this.site, resized, this.tools(fraction, fraction))
         : undefined;
       if (tuned && countFailing(tuned) > 0) tuned = this.passedOnPaper.get(count) ?? tuned;
       const chosen = tuned?.chosen ?? resized;
@@ -238,7 +233,7 @@ export class Designer {
       const isServed = !tuned || capacityShortfall(tuned.network) <= capacityShortfall(middle.network);
       const met = passes && isServed && aims.keepsMargin(chosen, middle.chosen);
       const figures = figuresOfRung([...aims.shown.values()], chosen, results ?? []);
-      return { rung: { places: this.placesOf(chosen), passes, met, ...figures }, chosen, tuned };
+      return { rung: { places: this.site.placesOf(chosen), passes, met, ...figures }, chosen, tuned };
     });
     return rungs.sort((a, b) => a.rung.places.length - b.rung.places.length);
   }

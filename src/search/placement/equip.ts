@@ -88,7 +88,7 @@ export function equip(brief: Brief, places: Location[], { solver, seed, effort, 
   const lackingOf = ({ analysis }: Network): number =>
     sum(
       analysis
-        .requirements()
+        .verdicts()
         .filter(({ requirement }) => INTERFERED.has(requirement.metric))
         .map(lackingM2),
     );

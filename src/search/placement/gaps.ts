@@ -13,8 +13,7 @@ import { ratesOf } from '../../wifi';
 import type { Obstacle } from './attainable';
 import { ORDINARY_DBM } from '../ordinary';
 import type { Brief } from './brief';
-import { ofLoad } from './capacity';
-import { demandsOf, isAbout, type Demand } from './demands';
+import { demandsOf, isAbout, ofLoad, type Demand } from './demands';
 import type { Gap, Hole, Placement } from './results';
 
 /** Failing cells in squares of this side that touch are one hole. */
@@ -43,7 +42,7 @@ export function gapsOf(
   triedMore: boolean,
   hopeless?: string,
 ): Gap[] {
-  return analysis.requirements().flatMap((result, index) => {
+  return analysis.verdicts().flatMap((result, index) => {
     if (result.passed) return [];
     if (hopeless && ofLoad(result)) return { requirement: index, reason: hopeless, holes: [] };
     const finding = findings.find(({ demand }) => isAbout(demand, result));

@@ -1,15 +1,15 @@
 import { Random } from '../random';
 import type { Aim } from './aims';
 import { Balance } from './balance';
-import { addCapacity, capacityShortfall, ofLoad } from './capacity';
-import type { Demand } from './demands';
-import { equip, type Tools } from './equip';
+import { addCapacity, capacityShortfall } from './capacity';
+import { ofLoad, type Demand } from './demands';
+import type { Tools } from './equip';
 import { fewest } from './fewest';
 import { leastMargin } from './goal';
 import { Ladder } from './ladder';
 import { Mover } from './mover';
 import type { Site } from './site';
-import { topUp, type Chosen } from './top-up';
+import { equipped, topUp, type Chosen } from './top-up';
 
 /** Against risk, a round adds this share of the access points, and at least one. */
 const GROWTH = 0.02;
@@ -62,17 +62,12 @@ export class Search {
     return chosen;
   }
 
-  tuned(chosen: number[], tools: Tools): Chosen {
-    const places = chosen.map((index) => this.site.places[index]);
-    return { chosen, network: equip(this.site.brief, places, tools) };
-  }
-
   /** Shares out the users where they lack something. `mayAdd`: with more access points, if that is worth it. */
   forUsers(start: Chosen, mayAdd: boolean, tools: Tools): Chosen {
     if (!this.balancing || capacityShortfall(start.network) === 0) return start;
     const { balance, mover } = this.balancing;
     if (mayAdd) return addCapacity(this.site, balance, mover, start, tools);
-    const even = this.tuned(mover.resized(start.chosen, start.chosen.length), tools);
+    const even = equipped(this.site, mover.resized(start.chosen, start.chosen.length), tools);
     return capacityShortfall(even.network) < capacityShortfall(start.network) ? even : start;
   }
 

@@ -2,7 +2,6 @@ import { Cancelled, partOf, saying, type Control } from '../../base/control';
 import { InputError } from '../../base/input-error';
 import { mean, median, sum, thinned } from '../../base/statistics';
 import type { Footprint } from '../../plan/coverage';
-import { LOAD_METRICS } from '../../plan/defaults';
 import { boundsOf, distance, rectangle } from '../../plan/geometry';
 import { mountingPlaces, spotAt, type MountingPlace } from '../../plan/mounting-places';
 import type { AccessPoint, Location, Plan, Radio } from '../../plan/plan';
@@ -13,7 +12,7 @@ import { Analysis } from '../../service';
 import { setsLevel } from '../../service/level';
 import { ORDINARY_DBM } from '../ordinary';
 import type { Brief } from './brief';
-import { demandsOf, DEPTH_DB, goalOf, type Demand } from './demands';
+import { demandsOf, DEPTH_DB, goalOf, ofLoad, type Demand } from './demands';
 import { accessPointAt } from './equip';
 import type { Goal, Placing } from './goal';
 import { bandsOfUsers } from './user-layers';
@@ -51,9 +50,7 @@ export class Site {
     control: Control,
   ) {
     const used = bandsOfUsers(brief);
-    this.demands = demandsOf(brief).filter(
-      ({ requirement, radio }) => !LOAD_METRICS.includes(requirement.metric) || used.includes(radio.band),
-    );
+    this.demands = demandsOf(brief).filter((demand) => !ofLoad(demand) || used.includes(demand.radio.band));
     if (this.demands.every(({ leastDbm }) => leastDbm === -Infinity)) throw lackingBand(brief);
     for (const { radio } of this.demands) this.footprints.set(radio, []);
     const plan = withWholeGrids(brief.plan);
@@ -121,6 +118,10 @@ export class Site {
           (other) => other !== own && Math.max(own, other) >= this.spots && areTooNear(place, places[other]),
         ),
     );
+  }
+
+  placesOf(chosen: number[]): Location[] {
+    return chosen.map((index) => this.places[index]);
   }
 
   /** Undefined where all places are alike in that. */

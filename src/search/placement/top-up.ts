@@ -26,12 +26,16 @@ export interface Chosen {
   network: Network;
 }
 
+export function equipped(site: Site, chosen: number[], tools: Tools): Chosen {
+  return { chosen, network: equip(site.brief, site.placesOf(chosen), tools) };
+}
+
 /** Adds access points where the tuned network still fails some of `demands`, for as long as that is worth it. */
 export function topUp(site: Site, demands: Demand[], start: Chosen, tools: Tools): Chosen {
   const lackingOf = ({ network }: Chosen): number =>
     sum(
       network.analysis
-        .requirements()
+        .verdicts()
         .filter((result) => demands.some((demand) => isAbout(demand, result)))
         .map(lackingM2),
     );
@@ -52,8 +56,7 @@ export function topUp(site: Site, demands: Demand[], start: Chosen, tools: Tools
     const { chosen } = new Cover({ goals, rivals }, latest.chosen).fill(0, more);
     if (chosen.length === latest.chosen.length) break;
     const control = partOf(tools.control, 1 - 0.8 ** round, 1 - 0.8 ** (round + 1));
-    const places = chosen.map((index) => site.places[index]);
-    latest = { chosen, network: equip(site.brief, places, { ...tools, control }) };
+    latest = equipped(site, chosen, { ...tools, control });
     if (lackingOf(latest) === 0 || costOf(latest) < costOf(best)) [best, stale] = [latest, 0];
     else stale++;
   }
@@ -67,7 +70,7 @@ export function mendingGoals(
   analysis: Analysis,
   strongerDb = STRONGER_DB[0],
 ): Goal[] {
-  return analysis.requirements().flatMap((result) => {
+  return analysis.verdicts().flatMap((result) => {
     const demand = demands.find((each) => isAbout(each, result));
     return demand && lackingM2(result) > 0 ? mendingGoal(site, demand, analysis, strongerDb) : [];
   });

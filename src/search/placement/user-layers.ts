@@ -1,11 +1,12 @@
 import type { Footprint } from '../../plan/coverage';
-import { LOAD_METRICS, MOST_USERS_OF_A_RADIO } from '../../plan/defaults';
+import { MOST_USERS_OF_A_RADIO } from '../../plan/defaults';
 import type { Plan, Radio, UserGroup } from '../../plan/plan';
 import { BANDS, type Band } from '../../plan/radio-terms';
 import { cellOf, crowdOf, devicesOf, forEachSpot, partiesIn } from '../../service/load/crowd';
 import { zoneMask } from '../../service/zones';
 import { goodputMbps, noiseDbmIn, rateAt, ratesOf } from '../../wifi';
 import type { Brief } from './brief';
+import { ofLoad } from './demands';
 import type { Site } from './site';
 
 /** Users beyond every footprint count as served at this level. */
@@ -61,9 +62,7 @@ export function layersOf(site: Site): Layer[] {
     ),
   ];
   return BANDS.flatMap((band) => {
-    const demand = site.demands.find(
-      ({ requirement, radio }) => radio.band === band && LOAD_METRICS.includes(requirement.metric),
-    );
+    const demand = site.demands.find((each) => each.radio.band === band && ofLoad(each));
     if (!demand) return [];
     // A device that takes all it can needs only what is required of it.
     const asked = crowd.demandMbps.map((mbps) => (mbps < Infinity ? mbps : 0));
@@ -116,7 +115,7 @@ export function loadAt({ amounts, loadOfAmount }: Layer, cell: number, levelDbm:
 
 /** With a little more for the distance. */
 function timesOf({ receiver, noiseDbm }: Plan, { standard, widthMhz }: Radio): Float64Array {
-  const rates = ratesOf(standard, widthMhz, receiver?.streams);
+  const rates = ratesOf(standard, widthMhz, receiver.streams);
   return Float64Array.from({ length: 1 - FAINT_DBM }, (_, aboveDb) => {
     const levelDbm = FAINT_DBM + aboveDb;
     const mbps = rateAt(rates, levelDbm - noiseDbmIn(widthMhz, noiseDbm)) || rates[0].mbps;
