@@ -29,7 +29,7 @@ export async function run(): Promise<void> {
     };
     measure('as written', () => totalsOf(downlinkOf(model, writtenChannels(model))));
     const seconds = measure('default', (seed) => searched(model, { seed }));
-    measure('default on 1, 6, 11', (seed) => searched(model, { seed, nonOverlapping: ['2.4GHz'] }));
+    measure('default on 1, 6, 11', (seed) => searched(model, { seed, nonOverlapping: true }));
     measure("the paper's tabu", (seed) => searched(model, { seed, search: 'paper' }));
     measure('annealing, for as long', (seed) => annealed(model, seed, seconds));
     measure('least congested of 1, 6, 11', (seed) =>

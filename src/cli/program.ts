@@ -171,7 +171,13 @@ export function program(): Command {
 
   onPlan('optimize', 'Find the best channels. Ctrl-C gives the best so far.')
     .alias('optimise')
-    .addOption(choice('--criterion <name>', "what to minimise, in place of the plan's", CRITERIA))
+    .addOption(
+      choice(
+        '--criterion <name>',
+        "minimise this alone (default: the plan's, or else the users' throughput decides)",
+        CRITERIA,
+      ),
+    )
     .addOption(
       choice('--search <name>', "our search, or the paper's tabu search", ['auto', 'paper']).default('auto'),
     )
@@ -194,6 +200,7 @@ export function program(): Command {
     )
     .addOption(carrierSense())
     .addOption(noUplink())
+    .option('--details', 'also print the figures of each band and radio')
     .option('--write', 'write the result into the plan, if it is better')
     .addOption(json())
     .action(lazily(() => import('./commands/optimize')));

@@ -27,7 +27,7 @@ export async function deliver(
   { change, interrupted }: { change?: PlanChange; interrupted: boolean },
   flags: SearchFlags,
   output: { lines: string[]; json(written: boolean): object },
-  nouns: { result: string; change: string },
+  nouns: { result: string; change: string; orElse?: string },
 ): Promise<void> {
   let written = false;
   if (!flags.json) await printLines(output.lines);
@@ -41,7 +41,8 @@ export async function deliver(
       written = true;
     } else if (interrupted)
       tell(`Interrupted: this is the best ${nouns.result} so far. The file is unchanged.`);
-    else if (change && !flags.json) tell(`Add --write to put ${nouns.change} into the file.`);
+    else if (change && !flags.json)
+      tell(`Add --write to put ${nouns.change} into the file${nouns.orElse ?? ''}.`);
   } finally {
     // A long search is not lost because the file could not be written.
     if (flags.json) await printJson(output.json(written));

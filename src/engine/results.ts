@@ -14,6 +14,7 @@ import type {
   UserFigures,
 } from '../service';
 import type { SurveyComparison } from '../survey';
+import type { NextStep } from './views/channel-advice';
 
 export type { DesignOptions, Rung } from '../search';
 export type { Explanation } from '../service';
@@ -85,8 +86,6 @@ export interface Optimization {
     after: Simulation;
     /** Its primary channels at 2.4 GHz, lowest first. */
     channels: number[];
-    /** Its figures beside those of the result. */
-    summary: string;
     /** Turns the result, once that is written, into this plan. */
     change: Extract<PlanChange, { kind: 'retune' }>;
   };
@@ -94,12 +93,17 @@ export interface Optimization {
   channelsBefore?: ChannelChoice;
   /** Whether the search was cancelled, so that this is only the best so far. */
   interrupted: boolean;
+  /** A few lines: what changed, what that gives, and what became of the requirements. */
+  summary: string[];
+  next?: NextStep;
+  /** One for each of `retuned`. */
+  radioLines: string[];
+  /** All else that `summary` and `next` leave unsaid. */
+  details: string[];
   /** Sentences on what the user would not expect of the result. */
   warnings: string[];
-  /** Sentences on overlapping and DFS channels, and on what to do where much stays jammed. */
+  /** Sentences on overlapping and DFS channels, and on what to do next. */
   advice: string[];
-  /** Whether "dfs avoid" would take a radio off its channel. */
-  mayAvoidDfs: boolean;
 }
 
 export interface Design extends Pick<

@@ -8,7 +8,7 @@ import type { Plan, Point } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
 import { radiosOf } from '../plan/radios';
 import type { PredictionPoint, Sight } from '../propagation';
-import type { BandComparison } from '../search';
+import { explain, type BandComparison } from '../search';
 import type { CalibrationResult, MissingRemark, SurveyEdit } from '../survey';
 import { baselineOf, comparisonOf, type Baseline } from './figures/comparison';
 import { measuredOf } from './figures/measured';
@@ -145,7 +145,7 @@ export class Session {
   }
 
   explain(radio: string, control: Control): Explanation | undefined {
-    return this.study.analysis({}, control).explain(radio);
+    return explain(this.study.analysis({}, control), radio);
   }
 
   optimize(options: OptimizeOptions, control: Control, runJob: RunJob): Promise<Optimization> {

@@ -4,3 +4,4 @@ export { design } from './placement/design';
 export { offersIn } from './placement/offers';
 export type * from './placement/results';
 export { optimize } from './retuning/optimize';
+export { explain } from './retuning/explain';

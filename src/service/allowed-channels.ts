@@ -1,26 +1,51 @@
 import { peakGainDbi } from '../plan/antennas';
 import type { Plan, Radio } from '../plan/plan';
-import { bondOn, channelChoices, exceeds, powerLimit } from '../wifi';
+import {
+  bondOn,
+  CHANNEL_SETS,
+  channelChoices,
+  channelsOfSet,
+  exceeds,
+  isScanned,
+  powerLimit,
+  type ChannelSet,
+} from '../wifi';
 import type { Tunings } from './tunings';
 
 /**
  * The primary channels that a radio may be given, lowest first: legal, listed by `channels`, and clear of DFS
- * if that is to be avoided. Those where its power is over the limit go too, unless it is over on all.
+ * if that is to be avoided. Those where its power is over the limit go too; if it is over on all, the most generous stay.
  */
-export function allowedChannels(plan: Plan, radio: Radio): number[] {
+export function allowedChannels(plan: Plan, radio: Radio, set: ChannelSet = 'any'): number[] {
   const choices = channelChoices(plan, radio);
   const gainDbi = peakGainDbi(plan, radio.antenna);
-  const withinLimit = choices.filter((channel) => {
-    const tuned = { ...radio, bond: bondOn(plan, radio, channel) };
-    return !exceeds(radio.powerDbm, powerLimit(tuned, channel, gainDbi, plan.region));
-  });
-  return withinLimit.length > 0 ? withinLimit : choices;
+  const limits = choices.map((channel) =>
+    powerLimit({ ...radio, bond: bondOn(plan, radio, channel) }, channel, gainDbi, plan.region),
+  );
+  const powerDbm = Math.min(radio.powerDbm, Math.max(...limits.map((limit) => limit?.mostDbm ?? Infinity)));
+  const lawful = choices.filter((_, at) => !exceeds(powerDbm, limits[at]));
+  return channelsOfSet(set, radio, lawful, plan.region);
+}
+
+/** The first set that has the channels of all these radios, but for the locked ones. */
+export function setOfRadios(
+  radios: Radio[],
+  allowed: (radio: Radio, set: ChannelSet) => number[],
+): ChannelSet {
+  const holds = (set: ChannelSet, radio: Radio): boolean =>
+    radio.channel === undefined || radio.locked || allowed(radio, set).includes(radio.channel);
+  return CHANNEL_SETS.find((set) => radios.every((radio) => holds(set, radio))) ?? 'any';
+}
+
+/** The same for radios that may take the same channels. */
+export function kindOf(radio: Radio): string {
+  return JSON.stringify({ ...radio, name: '', line: 0, bssid: '', otherBssids: '' });
 }
 
 /** One primary for each block: the present one, else at 6 GHz one that clients scan first, else the lowest. */
 export function onePerBlock(tunings: Tunings, radio: Radio, channels: number[], present?: number): number[] {
   const rank = (channel: number): number =>
-    channel === present ? 2 : Number(radio.band === '6GHz' && channel % 16 === 5);
+    channel === present ? 2 : Number(radio.band === '6GHz' && isScanned(channel));
   const byTuning = new Map<number, number>();
   for (const channel of channels) {
     const tuning = tunings.of(radio, channel);

@@ -1,8 +1,9 @@
 import type { Coverage } from '../plan/coverage';
 import type { Plan, Requirement } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
-import { servedBands } from '../plan/radios';
+import { ourRadios, servedBands } from '../plan/radios';
 import { BandAnalysis } from './band-analysis';
+import { atLegalPower, isOverLimit } from './legal-power';
 import { crowdOf } from './load/crowd';
 import { Load } from './load/load';
 import { checkAirtime, checkThroughput, checkUsers, type LoadCheck } from './load/requirements';
@@ -18,6 +19,7 @@ export class Analysis {
   private knownRequirements?: RequirementResult[];
   private knownVerdicts?: RequirementResult[];
   private knownLoad?: Load;
+  private knownLawful?: Analysis;
   private readonly throughputChecks = new Map<Requirement, LoadCheck>();
 
   constructor(
@@ -52,15 +54,40 @@ export class Analysis {
     return (this.knownLoad = new Load(crowdOf(this.plan, this.coverage, downlinks)));
   }
 
-  requirements(): RequirementResult[] {
-    return (this.knownRequirements ??= this.verdicts().map((result) =>
-      result.band ? withOutlook(this.plan, this.coverage, this.band(result.band), result) : result,
-    ));
+  /** With each radio that is over its limit turned down to it. */
+  lawful(): Analysis {
+    if (this.knownLawful) return this.knownLawful;
+    const { plan } = this;
+    const bands = this.bands.filter((band) =>
+      ourRadios(plan, band).some((radio) => isOverLimit(plan, radio)),
+    );
+    return (this.knownLawful = bands.length > 0 ? this.variant(atLegalPower(plan), bands) : this);
   }
 
-  /** The same without the margins and the expected shares, which take longest. */
+  requirements(): RequirementResult[] {
+    return (this.knownRequirements ??= this.verdicts().map((result) => {
+      const { plan, coverage } = this;
+      return result.band
+        ? withOutlook(plan, coverage, this.judgeOf(result).band(result.band), result)
+        : result;
+    }));
+  }
+
+  /** The same without the margins and the expected shares, which take longest. Each must hold at legal power too. */
   verdicts(): RequirementResult[] {
-    return (this.knownVerdicts ??= this.plan.requirements.flatMap((requirement) => {
+    return (this.knownVerdicts ??= this.asWritten().map((own, index) => {
+      const lawful = this.lawful() === this ? own : this.lawful().verdicts()[index];
+      const isAlike = lawful === own || (own.band && this.lawful().band(own.band) === this.band(own.band));
+      return isAlike || own.shortfall > lawful.shortfall ? own : { ...lawful, isAtLegalPower: true };
+    }));
+  }
+
+  private judgeOf(result?: RequirementResult): Analysis {
+    return result?.isAtLegalPower ? this.lawful() : this;
+  }
+
+  private asWritten(): RequirementResult[] {
+    return this.plan.requirements.flatMap((requirement) => {
       const bands = requirement.band ? [requirement.band] : this.bands;
       if (bands.length === 0)
         return { requirement, passed: false, achieved: 0, areaM2: 0, failingAreaM2: 0, shortfall: 1 };
@@ -71,19 +98,23 @@ export class Analysis {
           ? checkAirtime(this.load(), requirement, band).result
           : checkRequirement(this.plan, this.coverage, this.band(band), requirement),
       );
-    }));
+    });
   }
 
   /** By cell: 1 where it fails, 0 where it passes, NaN where the requirement does not apply. */
   failingField(requirement: Requirement, band: Band): Float32Array {
+    const judge = this.judgeOf(
+      this.verdicts().find((each) => each.requirement === requirement && (each.band ?? band) === band),
+    );
+    if (judge !== this) return judge.failingField(requirement, band);
     if (requirement.metric === 'throughput') return this.throughputCheck(requirement).failing();
     if (requirement.metric === 'users') return checkUsers(this.load(), requirement).failing();
     if (requirement.metric === 'airtime') return checkAirtime(this.load(), requirement, band).failing();
     return failingField(this.plan, this.coverage, this.band(band), requirement);
   }
 
-  /** Undefined for a neighbour or an unknown name. */
-  explain(radio: string): Explanation | undefined {
+  /** Undefined for a neighbour or an unknown name. `mayTake` rules out channels as the best one. */
+  explain(radio: string, mayTake: (channel: number) => boolean = () => true): Explanation | undefined {
     const radios = this.plan.accessPoints.flatMap((accessPoint) => accessPoint.radios);
     const band = radios.find(({ name }) => name === radio)?.band;
     if (!band) return undefined;
@@ -98,7 +129,10 @@ export class Analysis {
       this.variant({ ...retuned(this.plan, [{ radio, channel }]), requirements }, [band])
         .verdicts()
         .every(({ passed }) => passed);
-    return this.band(band).explain(radio, met.length > 0 ? keepsThem : undefined);
+    return this.band(band).explain(
+      radio,
+      (channel) => mayTake(channel) && (met.length === 0 || keepsThem(channel)),
+    );
   }
 
   private throughputCheck(requirement: Requirement): LoadCheck {

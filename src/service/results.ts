@@ -181,6 +181,8 @@ export interface RequirementResult {
   expected?: number;
   /** It passes, but is expected to miss on site. */
   isAtRisk?: boolean;
+  /** It was tested with the radios that are over their limit turned down. */
+  isAtLegalPower?: boolean;
   /** How many radios have no channel, where that makes it fail. */
   untuned?: number;
   /** For throughput, airtime and users: the users that it was tested on. Without any, it fails. */

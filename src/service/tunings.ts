@@ -1,6 +1,5 @@
 import {
   bondOn,
-  maskFactor,
   occupiedBlock,
   overlapMhz,
   rejectionFactor,
@@ -21,7 +20,6 @@ export class Tunings {
   private readonly numbers = new Map<string, number>();
   private readonly known: ({ block: Block; radio: RadioKind } | undefined)[] = [undefined];
   private readonly factors: number[][] = [[]];
-  private readonly leakages: number[][] = [];
 
   constructor(private readonly rules: ChannelRules) {}
 
@@ -51,19 +49,7 @@ export class Tunings {
   factor(receiver: number, sender: number): number {
     const [to, from] = [this.known[receiver], this.known[sender]];
     if (!to || !from) return 0;
-    return (this.factors[receiver][sender] ??= rejectionFactor(
-      to.radio.band,
-      to.block,
-      from.block,
-      from.radio.standard,
-    ));
-  }
-
-  /** Like `factor`, but by the transmit mask at 2.4 GHz too, where the paper's table is kinder than a packet simulator. */
-  leakage(receiver: number, sender: number): number {
-    const [to, from] = [this.known[receiver], this.known[sender]];
-    if (!to || !from || from.radio.standard === '802.11b') return this.factor(receiver, sender);
-    return ((this.leakages[receiver] ??= [])[sender] ??= maskFactor(to.block, from.block));
+    return (this.factors[receiver][sender] ??= rejectionFactor(to.block, from.block, from.radio.standard));
   }
 
   /** The part of the narrower block that the other covers. Times `GAP`, it is equation 1. */
@@ -72,9 +58,9 @@ export class Tunings {
     return a && b ? overlapMhz(a, b) / Math.min(a.widthMhz, b.widthMhz) : 0;
   }
 
-  /** Whether a tuning's block has this 20 MHz channel. */
-  covers(tuning: number, channel: number | undefined): boolean {
-    return channel !== undefined && !!this.known[tuning]?.block.channels.includes(channel);
+  /** The 20 MHz channels of a tuning's block. */
+  channelsOf(tuning: number): number[] {
+    return this.known[tuning]?.block.channels ?? [];
   }
 
   /** Whether they have a 20 MHz channel in common, and so take turns. */

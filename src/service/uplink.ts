@@ -1,4 +1,5 @@
 import { fromDb, toDb } from '../base/decibels';
+import { clientLimitDbm } from '../wifi';
 import { claimCells, serversByName, stepAt } from './band-model';
 import { addInterference, leaksOf, type Downlink } from './downlink';
 import { linkGain } from './radio-links';
@@ -16,7 +17,7 @@ interface User {
   connected: boolean;
 }
 
-export function usersOf({ plan, band, transmitters }: Downlink): User[] {
+export function usersOf({ plan, band, transmitters, channels }: Downlink): User[] {
   const servers = serversByName(transmitters);
   return plan.clients.flatMap((client, index) => {
     if (client.band !== band) return [];
@@ -27,7 +28,10 @@ export function usersOf({ plan, band, transmitters }: Downlink): User[] {
     }
     const connected =
       server >= 0 && transmitters[server].noiseMw / signalMw <= transmitters[server].stepLimits[1];
-    return { name: client.name, index, powerMw: fromDb(client.powerDbm), server, signalMw, connected };
+    const mostDbm =
+      server < 0 ? Infinity : clientLimitDbm(transmitters[server].radio, channels[server], plan.region);
+    const powerMw = fromDb(Math.min(client.powerDbm, mostDbm));
+    return { name: client.name, index, powerMw, server, signalMw, connected };
   });
 }
 

@@ -10,14 +10,15 @@ export {
   overlapMhz,
   type Block,
 } from './blocks';
+export { CHANNEL_SETS, channelsOfSet, isScanned, type ChannelSet } from './channel-sets';
 export { bondOn, channelChoices, unlistedInBlock, type ChannelRules, type TunedRadio } from './choice';
 export { DATABASE_DATE, REGION_NAMES, regionNamed } from './countries';
 export {
   channelFault,
+  clientLimitDbm,
   exceeds,
   legalChannels,
   needsDfs,
-  nonOverlappingChannels,
   powerLimit,
   RADAR_RISKS,
   radarRisk,
@@ -26,5 +27,5 @@ export {
 export { goodputMbps } from './overhead';
 export { noiseDbmIn, rateAt, ratesOf } from './rates';
 export { MAIN_REGIONS, regionBands, regionChannels } from './regions';
-export { maskFactor, rejectionFactor } from './rejection';
+export { rejectionFactor } from './rejection';
 export { BAND_STANDARDS, defaultCriterion, standardIn, widthsOf, type RadioKind } from './standards';

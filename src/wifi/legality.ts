@@ -1,7 +1,7 @@
 import { toDb } from '../base/decibels';
 import type { Region } from '../plan/radio-terms';
 import { BAND_CHANNELS } from './bands';
-import { blockOf, occupiedBlock, overlapMhz, type Block } from './blocks';
+import { blockOf, occupiedBlock } from './blocks';
 import { allowanceOf, regionChannels, strictest, type Allowance } from './regions';
 import type { RadioKind } from './standards';
 
@@ -103,25 +103,14 @@ export function exceeds(powerDbm: number, limit?: PowerLimit): limit is PowerLim
   return limit !== undefined && powerDbm > limit.mostDbm + SLACK_DB;
 }
 
-const CLASSIC_CHANNELS = [1, 6, 11];
+/** 47 CFR 15.407 gives a client at 6 GHz this much less than an access point in each MHz, and this in all. */
+const [CLIENT_BELOW_DB, MOST_CLIENT_DBM] = [6, 24];
 
-/** 1, 6 and 11 at 2.4 GHz where those are to be had; otherwise as many of `channels` as lie clear of each other. */
-export function nonOverlappingChannels(
-  radio: RadioKind,
-  channels: readonly number[],
-  region?: Region,
-): number[] {
-  if (
-    radio.band === '2.4GHz' &&
-    radio.widthMhz === 20 &&
-    CLASSIC_CHANNELS.every((each) => channels.includes(each))
-  ) {
-    return [...CLASSIC_CHANNELS];
-  }
-  const blockAt = (channel: number): Block => occupiedBlock(radio, channel, region);
-  const kept: number[] = [];
-  for (const channel of [...channels].sort((a, b) => a - b)) {
-    if (kept.every((other) => overlapMhz(blockAt(channel), blockAt(other)) === 0)) kept.push(channel);
-  }
-  return kept;
+/** What a client of this radio may radiate. */
+export function clientLimitDbm(radio: RadioKind, channel: number | undefined, region?: Region): number {
+  const allowance = blockAllowance(radio, channel ?? legalChannels(radio, region)[0], region);
+  if (!allowance) return Infinity;
+  const { eirpDbm, eirpDbmPerMhz } = allowance;
+  if (eirpDbmPerMhz === Infinity) return eirpDbm;
+  return Math.min(eirpDbm, eirpDbmPerMhz + toDb(radio.widthMhz) - CLIENT_BELOW_DB, MOST_CLIENT_DBM);
 }

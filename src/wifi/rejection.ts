@@ -1,31 +1,27 @@
 import { fromDb } from '../base/decibels';
-import type { Band, Standard } from '../plan/radio-terms';
+import type { Standard } from '../plan/radio-terms';
 import { MHZ_PER_NUMBER } from './bands';
 import type { Block } from './blocks';
 
 /** The paper's Table I: rejection in dB by the gap between channel numbers. Wider gaps do not interfere. */
-const DSSS_REJECTION_DB = [0, 2.25, 5.25, 9.9, 29.8];
-const OFDM_REJECTION_DB = [0, 3.9, 6.9, 12, 25.5];
+const MEASURED_DB: Partial<Record<Standard, number[]>> = {
+  '802.11b': [0, 2.25, 5.25, 9.9, 29.8],
+  '802.11g': [0, 3.9, 6.9, 12, 25.5],
+};
 
 /**
  * The paper's ν: the share of a sender's power that counts as interference in a receiver's block, from 0 to 1.
- * The sender's standard picks the row of Table I, since it is the sender's spectrum that spills over.
+ * It is the sender's spectrum that spills over, so its standard picks the row of Table I, or else the mask.
  */
-export function rejectionFactor(
-  band: Band,
-  receiver: Block,
-  sender: Block,
-  senderStandard: Standard,
-): number {
-  if (band !== '2.4GHz' || receiver.widthMhz > 20 || sender.widthMhz > 20)
-    return maskFactor(receiver, sender);
-  const row = senderStandard === '802.11b' ? DSSS_REJECTION_DB : OFDM_REJECTION_DB;
+export function rejectionFactor(receiver: Block, sender: Block, senderStandard: Standard): number {
+  const row = MEASURED_DB[senderStandard];
+  if (!row || receiver.widthMhz > 20) return maskFactor(receiver, sender);
   const gap = Math.round(Math.abs(receiver.centreMhz - sender.centreMhz) / MHZ_PER_NUMBER);
   return fromDb(-(row[gap] ?? Infinity));
 }
 
 /** The part of an OFDM sender's transmit mask that falls within a receiver's block. */
-export function maskFactor(receiver: Block, sender: Block): number {
+function maskFactor(receiver: Block, sender: Block): number {
   const offsetMhz = Math.abs(receiver.centreMhz - sender.centreMhz);
   const [halfReceiver, halfSender] = [receiver.widthMhz / 2, sender.widthMhz / 2];
   const caught =

@@ -27,7 +27,13 @@ export function DesignSummary({ store, design }: { store: Store; design: ShownDe
     ),
     ladder.length > 1 && ladderOf(store, design),
     failures.map((failure) => failureOf(store, failure)),
-    notes.length > 0 && h('p', { class: 'muted' }, notes.join(' ')),
+    notes.length > 0 &&
+      h(
+        'details',
+        { open: met && isAtRisk },
+        h('summary', null, 'Details'),
+        h('p', { class: 'muted' }, notes.join(' ')),
+      ),
   );
 }
 

@@ -5,7 +5,7 @@ import { optimizationText } from '../output/optimization-text';
 import { deliver, inAnotherThread, type SearchFlags } from '../searching';
 import { terminalControl } from '../terminal';
 
-type Flags = PlanFlags & OptimizeOptions & SearchFlags;
+type Flags = PlanFlags & OptimizeOptions & SearchFlags & { details?: boolean };
 
 export function run(path: string, flags: Flags): Promise<void> {
   const { criterion, search, seed, seconds, maxChanges, tune, nonOverlapping, uplink } = flags;
@@ -22,12 +22,13 @@ export function run(path: string, flags: Flags): Promise<void> {
     const options = { criterion, search, seed, seconds, maxChanges, tune, nonOverlapping, uplink };
     const result = await session.optimize(options, control, inAnotherThread(control));
     const output = {
-      lines: optimizationText(result),
+      lines: optimizationText(result, flags.details),
       json: (written: boolean) => optimizationJson(session, result, written),
     };
     await deliver(open, result, flags, output, {
       result: 'plan',
       change: tune?.length ? 'these settings' : 'these channels',
+      orElse: flags.details ? '' : ', or --details for each radio',
     });
   });
 }

@@ -25,7 +25,7 @@ export function requirementRows(analysis: Analysis): RequirementResult[] {
     line: checked.requirement.line,
     floorName: analysis.plan.floors[checked.floor ?? -1]?.name,
     demand: demandOf(checked.requirement),
-    outcome: outcomeOf(checked, analysis.plan),
+    outcome: outcomeOf(checked, analysis.plan) + (checked.isAtLegalPower ? ' at legal power' : ''),
     onSite: onSiteOf(checked),
     margin: marginOf(checked),
   }));

@@ -6,7 +6,6 @@ import { installedRadios, ourRadios, type PlacedRadio } from '../../plan/radios'
 import type { SearchOptions } from '../../search';
 import { allowedChannels } from '../../service/allowed-channels';
 import { withOurRadios } from '../../service/with-channels';
-import { nonOverlappingChannels } from '../../wifi';
 import { overlappingChannels } from '../views/channel-advice';
 import type { Found } from '../views/optimization-wording';
 
@@ -17,21 +16,11 @@ const LARGE_EFFORT = 0.25;
 
 export function hasOverlappingChoices(plan: Plan): boolean {
   const [radio] = ourRadios(plan, LOW_BAND);
-  const allowed = allowedChannels(plan, radio);
-  return nonOverlappingChannels(radio, allowed, plan.region).length < allowed.length;
+  return allowedChannels(plan, radio, 'usual').length < allowedChannels(plan, radio).length;
 }
 
 export function overlaps({ best }: Found): boolean {
   return overlappingChannels(best).length > 0;
-}
-
-/** Tuning goes step by step, so the search with fewer channels can end as well as the other. */
-export function isAsFair(found: Found, than: Found): boolean {
-  return (
-    found.bands.every(
-      ({ capacity }, at) => capacity && capacity.afterMbps >= (than.bands[at].capacity?.afterMbps ?? 0),
-    ) && found.after.requirements.every(({ passed }, at) => passed || !than.after.requirements[at].passed)
-  );
 }
 
 /** Where the bands do not depend on each other, the others keep what they were given, and are not searched again. */
@@ -40,7 +29,7 @@ export function clearSearch(
   best: Plan,
   options: SearchOptions,
 ): [from: Plan, how: SearchOptions, held?: Plan] {
-  const how = { ...options, search: 'auto' as const, nonOverlapping: [LOW_BAND] };
+  const how = { ...options, search: 'auto' as const, nonOverlapping: true };
   if (options.maxChanges !== undefined || options.tune?.length) return [written, how];
   const asWritten = new Map(ourRadios(written, LOW_BAND).map((radio) => [radio.name, radio]));
   const plan = withOurRadios(best, (radio) => asWritten.get(radio.name) ?? radio);

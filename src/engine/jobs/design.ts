@@ -7,7 +7,7 @@ import { asRecorded } from '../inputs/amend-survey';
 import { readRevision } from '../inputs/revision';
 import type { InputOf } from '../operations';
 import type { Design } from '../results';
-import { channelAdvice } from '../views/channel-advice';
+import { channelNotes, crowdingStep } from '../views/channel-advice';
 import { failuresOf, headlineOf, notesOf } from '../views/design-wording';
 import type { RunJob } from './jobs';
 
@@ -35,7 +35,9 @@ export async function designNetwork(
   const { change, model, atLeast, onPaper, candidates, ladder, interrupted } = placement;
   // It would be said again for each place that is clicked.
   const advice =
-    edits.length > 0 && options.places?.length !== 1 ? channelAdvice(designed.plan, after.bands) : [];
+    edits.length > 0 && options.places?.length !== 1
+      ? [...channelNotes(designed.plan), crowdingStep(designed.plan, after.bands)?.text ?? []].flat()
+      : [];
   return {
     after: { ...after, timing: { ...after.timing, searchMs } },
     change: edits.length > 0 ? change : undefined,

@@ -1,5 +1,6 @@
 import { UNCONTROLLED, type Control } from '../../base/control';
 import { counted } from '../../base/counted';
+import { formatBand } from '../../maps/format';
 import type { Plan } from '../../plan/plan';
 import { heardRadios, ourRadios } from '../../plan/radios';
 import { retuningOf, type BandOptimization, type SearchOptions } from '../../search';
@@ -9,16 +10,18 @@ import { simulate, simulationOf } from '../figures/simulate';
 import type { Study } from '../figures/study';
 import type { OptimizeOptions } from '../operations';
 import type { Optimization, Simulation } from '../results';
-import { channelAdvice, mayAvoidDfs, offRadar } from '../views/channel-advice';
-import { channelsIn, clearSummary, tuningAdvice, type Found } from '../views/optimization-wording';
+import { channelNotes, offRadar } from '../views/channel-advice';
 import {
-  clearSearch,
-  differences,
-  hasOverlappingChoices,
-  isAsFair,
-  LOW_BAND,
-  overlaps,
-} from './clear-channels';
+  changeText,
+  channelsIn,
+  clearSummary,
+  criterionFacts,
+  nextStepOf,
+  reasonsOf,
+  summaryOf,
+  type Found,
+} from '../views/optimization-wording';
+import { clearSearch, differences, hasOverlappingChoices, LOW_BAND, overlaps } from './clear-channels';
 import type { RunJob } from './jobs';
 
 const NOTICEABLE_MS = 300;
@@ -47,24 +50,37 @@ export async function optimizeChannels(
       },
     };
   };
-  const { nonOverlapping, seconds, ...rest } = options;
+  const { nonOverlapping, seconds } = options;
   const mayOverlap = !nonOverlapping && ourRadios(plan, LOW_BAND).length > 1;
-  const first = await searched(plan, {
-    ...rest,
+  const found = await searched(plan, {
+    ...options,
     seconds: seconds && seconds * (mayOverlap && hasOverlappingChoices(plan) ? 1 - SECOND_SHARE : 1),
-    nonOverlapping: nonOverlapping ? [LOW_BAND] : undefined,
   });
   const second =
-    mayOverlap && !first.cancelled && overlaps(first)
+    mayOverlap && !found.cancelled && overlaps(found)
       ? await searched(
-          ...clearSearch(plan, first.best, { ...rest, seconds: seconds && seconds * SECOND_SHARE }),
+          ...clearSearch(plan, found.best, { ...options, seconds: seconds && seconds * SECOND_SHARE }),
         )
       : undefined;
-  const other = second && !second.cancelled && !overlaps(second) ? second : undefined;
-  const [found, clear] = other && isAsFair(other, first) ? [other] : [first, other];
+  const clear = second && !second.cancelled && !overlaps(second) ? second : undefined;
   const { bands, changes, best, after } = found;
-  const cancelled = first.cancelled || !!second?.cancelled;
-  const searchMs = first.searchMs + (second?.searchMs ?? 0);
+  const cancelled = found.cancelled || !!second?.cancelled;
+  const searchMs = found.searchMs + (second?.searchMs ?? 0);
+  const warnings = [
+    ...leftAlone(plan),
+    ...ownAsNeighbour(study),
+    ...shortOfTime(bands, searchMs, options.seconds),
+    ...(found.isUnfinished && !cancelled
+      ? ['Not every setting could be tried. Allow more seconds for a full search.']
+      : []),
+  ];
+  const next = warnings.length > 0 ? { text: warnings[0] } : nextStepOf(found, plan, options, clear);
+  const notes = [
+    ...(clear ? [clearSummary(found, clear)] : []),
+    ...reasonsOf(found),
+    ...offRadar(plan, best),
+    ...channelNotes(best, !!clear),
+  ];
 
   const radios = changes.map(retuningOf);
   const isOfChannels = changes.every(
@@ -84,26 +100,23 @@ export async function optimizeChannels(
     nonOverlapping: clear && {
       after: clear.after,
       channels: channelsIn(clear.best, LOW_BAND),
-      summary: clearSummary(found, clear),
       change: { kind: 'retune', radios: differences(best, clear.best) },
     },
     channelsBefore: isOfChannels ? channelsOf(plan) : undefined,
     interrupted: cancelled,
-    warnings: [
-      ...leftAlone(plan),
-      ...ownAsNeighbour(study),
-      ...brokenRequirements(before, after),
-      ...shortOfTime(bands, searchMs, options.seconds),
-      ...(found.isUnfinished && !cancelled
-        ? ['Not every setting could be tried. Allow more seconds for a full search.']
-        : []),
+    summary: summaryOf(found, before, options),
+    next,
+    radioLines: changes.map(changeText),
+    details: [
+      ...bands.map(
+        (band, at) =>
+          `${formatBand(band.band)}: ${criterionFacts(band, before.bands[at], after.bands[at], options)}.`,
+      ),
+      ...warnings.slice(1),
+      ...notes,
     ],
-    advice: [
-      ...tuningAdvice(found),
-      ...offRadar(plan, best),
-      ...channelAdvice(best, after.bands, { hasClearPlan: !!clear, isTuned: !!options.tune?.length }),
-    ],
-    mayAvoidDfs: mayAvoidDfs(best),
+    warnings: [...warnings, ...brokenRequirements(before, after)],
+    advice: [...notes, ...(next && warnings.length === 0 ? [next.text] : [])],
   };
 }
 
@@ -116,7 +129,7 @@ function leftAlone(plan: Plan): string[] {
   ];
 }
 
-/** A radio would flee from itself. */
+/** Our own radio, counted as a neighbour, would push the search off its own channel. */
 function ownAsNeighbour(study: Study): string[] {
   if (heardRadios(study.plan).length === 0) return [];
   const { ssids = [], guess } = study.networks(UNCONTROLLED).find((radio) => radio.guess) ?? {};

@@ -203,6 +203,8 @@ export interface OptimizeResult
   }[];
   /** Where channels partly overlap at 2.4 GHz: the best plan in which none do. */
   nonOverlapping?: Figures;
+  /** What changed, what that gives, and what became of the requirements. */
+  summary: string[];
   warnings: string[];
   advice: string[];
 }

@@ -8,7 +8,18 @@ import { areaJson, figuresJson } from './simulation';
 
 export function optimizationJson(
   session: Session,
-  { before, after, bands, retuned, change, nonOverlapping, interrupted, warnings, advice }: Optimization,
+  {
+    before,
+    after,
+    bands,
+    retuned,
+    change,
+    nonOverlapping,
+    interrupted,
+    summary,
+    warnings,
+    advice,
+  }: Optimization,
   written = false,
 ): OptimizeResult {
   const figures = figuresJson(after);
@@ -30,8 +41,9 @@ export function optimizationJson(
     })),
     nonOverlapping: nonOverlapping && figuresJson(nonOverlapping.after),
     interrupted,
+    summary,
     warnings,
-    advice: [...(nonOverlapping ? [nonOverlapping.summary] : []), ...advice],
+    advice,
     written,
     diagnostics: diagnosticsJson(session, [], before.measured),
     text: session.textWith(change),

@@ -1,33 +1,37 @@
 // What an installer would want to know of a channel plan, in the words that the editor and the command share.
 import { counted } from '../../base/counted';
-import { formatBand, formatShare } from '../../maps/format';
+import { formatBand } from '../../maps/format';
 import type { Plan, Radio } from '../../plan/plan';
-import { heardRadios, ourRadios, servedBands } from '../../plan/radios';
+import type { Band } from '../../plan/radio-terms';
+import { ourRadios, servedBands } from '../../plan/radios';
 import { allowedChannels } from '../../service/allowed-channels';
-import {
-  nonOverlappingChannels,
-  occupiedBlock,
-  overlapMhz,
-  RADAR_RISKS,
-  radarRisk,
-  type Block,
-} from '../../wifi';
+import { occupiedBlock, overlapMhz, RADAR_RISKS, radarRisk, type Block } from '../../wifi';
 import type { BandResult } from '../results';
 
-/** With this share of the area jammed on the best channels, something else has to change. */
-const MUCH_JAMMED = 0.2;
+/** With this much lost on the best channels, something else has to change. Later standards count as jammed far sooner. */
+const MUCH = { jammed: 0.2, throughputLoss: 0.4 };
 
-/** `hasClearPlan`: one without overlap is on offer. `isTuned`: widths and powers have been chosen, so no step is left. */
-export function channelAdvice(
-  plan: Plan,
-  bands: BandResult[],
-  { hasClearPlan = false, isTuned = false } = {},
-): string[] {
-  return [
-    !hasClearPlan && overlapNote(plan),
-    radarNote(plan),
-    ...bands.map((band) => !isTuned && band.jammed >= MUCH_JAMMED && nextStep(plan, band)),
-  ].filter((sentence) => sentence !== false);
+/** What to do next. An adapter may add the button or the flag for its `action`. */
+export interface NextStep {
+  text: string;
+  action?: 'tune' | 'design' | 'nonOverlapping' | 'avoidDfs';
+}
+
+/** `hasClearPlan`: one without overlap is on offer. */
+export function channelNotes(plan: Plan, hasClearPlan = false): string[] {
+  return [!hasClearPlan && overlapNote(plan), radarNote(plan)].filter((sentence) => sentence !== false);
+}
+
+/** For the band in use that loses most, if that is much. */
+export function crowdingStep(plan: Plan, bands: BandResult[]): NextStep | undefined {
+  const [worst] = bands
+    .filter(({ criterion, jammed, throughputLoss }) =>
+      criterion === 'qos' ? jammed >= MUCH.jammed : throughputLoss >= MUCH.throughputLoss,
+    )
+    // Without users, 2.4 GHz beside a higher band is there only for its coverage.
+    .filter(({ band, users }) => (users ? users.users > 0 : band !== '2.4GHz' || bands.length === 1))
+    .sort((a, b) => b.throughputLoss - a.throughputLoss);
+  return worst && remedyFor(plan, worst.band);
 }
 
 /** A reason to retune that the figures do not show. */
@@ -36,7 +40,17 @@ export function offRadar(before: Plan, after: Plan): string[] {
   return was > is ? [`This takes ${counted(was - is, 'radio')} off DFS channels.`] : [];
 }
 
-export function mayAvoidDfs(plan: Plan): boolean {
+/** Where a search has put more radios on DFS channels. */
+export function radarStep(before: Plan, after: Plan): NextStep | undefined {
+  const [was, is] = [before, after].map((plan) => onRadar(plan, RADAR_RISKS.dfs).length);
+  return is > was && mayAvoidDfs(after) ? { text: `${onDfs(is)}.`, action: 'avoidDfs' } : undefined;
+}
+
+function onDfs(radios: number): string {
+  return `${counted(radios, 'radio')} at 5 GHz ${radios === 1 ? 'is' : 'are'} on DFS channels, which radar can clear`;
+}
+
+function mayAvoidDfs(plan: Plan): boolean {
   return plan.dfs === 'allow' && onRadar(plan, RADAR_RISKS.dfs).some(({ locked }) => !locked);
 }
 
@@ -44,7 +58,7 @@ function onRadar(plan: Plan, leastRisk: number): Radio[] {
   return ourRadios(plan, '5GHz').filter((radio) => radarRisk(radio, radio.channel, plan.region) >= leastRisk);
 }
 
-function listed(channels: (number | undefined)[]): string {
+export function listed(channels: (number | undefined)[]): string {
   const sorted = [...new Set(channels.flatMap((channel) => channel ?? []))].sort((a, b) => a - b);
   return `${sorted.length > 1 ? 'channels' : 'channel'} ${sorted.join(', ')}`;
 }
@@ -81,33 +95,24 @@ function radarNote(plan: Plan): string | false {
   const ofWeather =
     weather.length > 0 ? `, and weather radar uses ${listed(weather.map(({ channel }) => channel))}` : '';
   const remedy = mayAvoidDfs(plan) ? ' "dfs avoid" rules them out.' : '';
-  return `${counted(dfs.length, 'radio')} at 5 GHz ${dfs.length === 1 ? 'is' : 'are'} on DFS channels, which radar can clear${ofWeather}.${remedy}`;
+  return `${onDfs(dfs.length)}${ofWeather}.${remedy}`;
 }
 
-function nextStep(plan: Plan, { band, jammed }: BandResult): string {
+/** Never a width or a power: tuning weighs those, and advice by rule of thumb would undo it. */
+function remedyFor(plan: Plan, band: Band): NextStep {
   const radios = ourRadios(plan, band);
-  const stays = `${formatShare(jammed)} stays jammed at ${formatBand(band)}`;
   const locked = radios.filter((radio) => radio.locked).length;
-  if (2 * locked > radios.length)
-    return `${stays}, with ${counted(locked, 'radio')} locked. Next, unlock them.`;
-  const widest = radios.reduce((a, b) => (b.widthMhz > a.widthMhz ? b : a));
-  const clear = nonOverlappingChannels(widest, allowedChannels(plan, widest), plan.region).length;
-  if (radios.length <= clear && heardRadios(plan, band).length > 0)
-    return `${stays}, beside ${counted(heardRadios(plan, band).length, 'radio')} of other networks. Next, see who jams it: click the figures above a radio's line.`;
-  if (radios.length <= clear)
-    return `${stays}, although there are channels enough. Next, see who jams it: click the figures above a radio's line.`;
-  return `${stays}: ${counted(radios.length, 'radio')} share ${counted(clear, 'clear channel')}. Next, ${remedyFor(plan, widest)}.`;
-}
-
-function remedyFor(plan: Plan, { band, widthMhz }: Radio): string {
-  if (widthMhz > 20) return `narrow the width from ${widthMhz} to ${widthMhz / 2} MHz`;
-  if (band === '2.4GHz') {
-    return servedBands(plan).length > 1
-      ? 'switch off some 2.4 GHz radios, as the other band serves there too, and lower the power of the rest'
-      : 'add 5 GHz radios, which have more channels, and then switch off some at 2.4 GHz';
-  }
-  if (plan.allowedChannels[band]) return `list more in "channels ${band}"`;
-  if (band === '5GHz' && plan.dfs === 'avoid') return 'remove "dfs avoid", for more channels';
-  if (!plan.region) return 'state the "region", which may have more channels';
-  return 'lower their power, or switch off those that serve least';
+  const clear = allowedChannels(plan, radios[0], band === '2.4GHz' ? 'packed' : 'any').length;
+  const step = (remedy: string, action?: NextStep['action']): NextStep => ({
+    text: `${formatBand(band)} stays crowded. Next, ${remedy}.`,
+    action,
+  });
+  if (2 * locked > radios.length) return step(`unlock its ${counted(locked, 'locked radio')}`);
+  if (radios.length <= clear && radios[0].widthMhz === 20)
+    return step("see who jams it: click the figures above a radio's line");
+  if (servedBands(plan).join() === '2.4GHz') return step('add 5 GHz radios, which have more channels');
+  if (band !== '2.4GHz' && plan.allowedChannels[band]) return step(`list more in "channels ${band}"`);
+  if (band === '5GHz' && plan.dfs === 'avoid') return step('remove "dfs avoid", for more channels');
+  if (!plan.region) return step('state the "region", which may have more channels');
+  return step('choose widths and powers too', 'tune');
 }

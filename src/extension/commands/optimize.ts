@@ -8,7 +8,6 @@ import type { OpenPlan } from '../plans/open-plan';
 import type { Previews } from '../preview/previews';
 import { setting } from '../settings';
 import { fileName } from '../uris';
-import { beforeAndAfter, outcomeOf, retunedLines } from './optimization-report';
 import { withProgress } from './progress';
 
 /** So that a double click on a lens starts one search. */
@@ -35,27 +34,19 @@ export async function optimizeChannels(
   if (result.bands.length === 0)
     throw new InputError('The plan has no access point yet. Add one, such as "ap hall at (5, 5)".');
   if (!result.change) {
-    const unchanged = result.interrupted ? 'Stopped before better channels were found.' : outcomeOf(result);
-    return void notify('info', unchanged, {
-      ...withoutOverlap(plan, version, result),
-      ...withoutDfs(plan, previews, result, options),
-    });
+    if (result.interrupted) return void notify('info', 'Stopped before better channels were found.');
+    return tellOutcome(plan, version, previews, result);
   }
-  if (!result.interrupted && document.version === version) return apply(plan, previews, result, options);
+  if (!result.interrupted && document.version === version) return apply(plan, previews, result);
 
   const why = result.interrupted
     ? 'Stopped. The best channels so far'
     : 'The plan changed during the search. For the earlier text';
-  const Apply = (): Promise<void> => apply(plan, previews, result, options).catch(showFailure);
-  void notify('info', `${why}: ${beforeAndAfter(result)}`, { Apply });
+  const Apply = (): Promise<void> => apply(plan, previews, result).catch(showFailure);
+  void notify('info', `${why}: ${result.summary.slice(1).join(' ')}`, { Apply });
 }
 
-async function apply(
-  plan: OpenPlan,
-  previews: Previews,
-  result: Optimization,
-  options: OptimizeOptions,
-): Promise<void> {
+async function apply(plan: OpenPlan, previews: Previews, result: Optimization): Promise<void> {
   if (!result.change) return;
   const { version } = plan.document;
   const { radios } = await plan.language.ask('landmarks');
@@ -73,38 +64,42 @@ async function apply(
     preview.tell(optimized);
     preview.tell({ type: 'show', beforeAndAfter: true });
   };
-  const outcome = outcomeOf(result);
-  void notify('info', outcome, {
-    ...withoutOverlap(plan, plan.document.version, result),
-    ...(result.channelsBefore && { 'Before and After': compare }),
-    ...withoutDfs(plan, previews, result, options),
-    ...details([`${fileName(plan.document.uri)}: ${outcome}`, ...retunedLines(result)]),
-  });
+  tellOutcome(plan, plan.document.version, previews, result, result.channelsBefore && compare);
 }
 
 /** `version` is that of the text with the result in it. */
-function withoutOverlap(
+function tellOutcome(
   plan: OpenPlan,
   version: number,
-  { nonOverlapping }: Optimization,
-): Record<string, () => unknown> {
-  if (!nonOverlapping) return {};
-  const { channels, change } = nonOverlapping;
-  return { [`Use ${channels.join(', ')}`]: () => applyChanges(plan, version, change).catch(showFailure) };
-}
-
-/** The figures of the second search then show what it costs. */
-function withoutDfs(
-  plan: OpenPlan,
   previews: Previews,
-  { mayAvoidDfs }: Optimization,
-  { tune }: OptimizeOptions,
-): Record<string, () => unknown> {
-  const avoid = async (): Promise<void> => {
-    await applyChanges(plan, plan.document.version, { kind: 'avoidDfs' });
-    await optimizeChannels(plan, previews, { tune });
+  { summary, next, after, radioLines, nonOverlapping, details: rest }: Optimization,
+  compare?: () => void,
+): void {
+  const { uri } = plan.document;
+  const steps: Record<string, [title: string, run: () => PromiseLike<unknown>]> = {
+    tune: ['Choose Widths and Powers', () => optimizeChannels(plan, previews, { tune: ['width', 'power'] })],
+    design: ['Design Network', () => vscode.commands.executeCommand('wilde.designNetwork', uri)],
+    avoidDfs: [
+      'Avoid DFS',
+      async () => {
+        await applyChanges(plan, plan.document.version, { kind: 'avoidDfs' });
+        await optimizeChannels(plan, previews);
+      },
+    ],
+    ...(nonOverlapping && {
+      nonOverlapping: [
+        `Use ${nonOverlapping.channels.join(', ')}`,
+        () => applyChanges(plan, version, nonOverlapping.change),
+      ],
+    }),
   };
-  return mayAvoidDfs ? { 'Avoid DFS': () => avoid().catch(showFailure) } : {};
+  const step = next?.action && steps[next.action];
+  const lines = [...summary, ...(next ? [next.text] : [])];
+  void notify(after.requirements.every(({ passed }) => passed) ? 'info' : 'warning', lines.join(' '), {
+    ...(step && { [step[0]]: () => step[1]().then(undefined, showFailure) }),
+    ...(compare && { 'Before and After': compare }),
+    ...details([fileName(uri), ...lines, ...rest, ...radioLines]),
+  });
 }
 
 /** Undefined if the user backs out. */
@@ -112,7 +107,7 @@ export async function askOptimizeOptions(): Promise<OptimizeOptions | undefined>
   const title = (step: number): string => `Optimize Channels (${step}/3)`;
   const goal = await vscode.window.showQuickPick(
     [
-      { label: 'As the plan says', detail: 'Its criterion, or else the default for its standards' },
+      { label: 'As the plan says', detail: "Its criterion, or else the users' throughput" },
       { label: 'qos', detail: 'The jammed area: where interference lowers the rate', criterion: 'qos' },
       {
         label: 'throughput',

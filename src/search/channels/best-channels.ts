@@ -7,12 +7,17 @@ import { bandModel } from '../../service/band-model';
 import type { Downlink } from '../../service/downlink';
 import { Random } from '../random';
 import { defaultWork } from './default-search';
-import { problemOf, type Problem } from './problem';
+import { problemOf, type Problem, type SetOf } from './problem';
 import type { BandOptimization, Optimization, RadioChange, SearchOptions } from './results';
 import { solve } from './solve';
 
 /** The best channels by the criterion alone, in every band that the plan serves. */
-export function bestChannels(plan: Plan, coverage: Coverage, options: SearchOptions = {}): Optimization {
+export function bestChannels(
+  plan: Plan,
+  coverage: Coverage,
+  options: SearchOptions,
+  setOf: SetOf,
+): Optimization {
   const { search = 'auto', seed = 1, seconds, maxChanges, effort, control = UNCONTROLLED } = options;
   if (search === 'paper' && maxChanges !== undefined) {
     throw new InputError(
@@ -23,9 +28,7 @@ export function bestChannels(plan: Plan, coverage: Coverage, options: SearchOpti
   const planned = { ...plan, criterion: options.criterion ?? plan.criterion };
   const models = servedBands(plan).map((band) => bandModel(planned, coverage, band));
   const groups = maxChanges === undefined || models.length === 0 ? models.map((model) => [model]) : [models];
-  const problems = groups.map((group) =>
-    problemOf(group, { maxChanges, effort, nonOverlapping: options.nonOverlapping?.includes(group[0].band) }),
-  );
+  const problems = groups.map((group) => problemOf(group, { maxChanges, effort, setOf }));
   const totalWork = sumOfWork(problems);
 
   const bands: BandOptimization[] = [];

@@ -64,7 +64,9 @@ function paperRow(
 }
 
 function searchRow(model: BandModel, method: Method, seed: number, control: Control): ComparisonRow {
-  const problem = problemOf([model], { nonOverlapping: method === 'non-overlapping' });
+  const problem = problemOf([model], {
+    setOf: (band) => (method === 'non-overlapping' && band === '2.4GHz' ? 'usual' : 'any'),
+  });
   const keepGoing = reporter(control, `${model.band}: ${LABELS[method]}`);
   const { downlinks, provenOptimal } = solve(problem, new Random(seed), keepGoing, 'auto');
   return rowOf(method, downlinks, provenOptimal);

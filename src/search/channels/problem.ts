@@ -1,14 +1,18 @@
 import { InputError } from '../../base/input-error';
 import type { Radio } from '../../plan/plan';
-import { allowedChannels, onePerBlock } from '../../service/allowed-channels';
+import type { Band } from '../../plan/radio-terms';
+import { allowedChannels, kindOf, onePerBlock } from '../../service/allowed-channels';
 import type { BandModel, Transmitter } from '../../service/band-model';
 import { SILENT, Tunings } from '../../service/tunings';
-import { nonOverlappingChannels, radarRisk } from '../../wifi';
+import { radarRisk, type ChannelSet } from '../../wifi';
 import type { Random } from '../random';
+
+export type SetOf = (band: Band) => ChannelSet;
 
 export interface Restrictions {
   maxChanges?: number;
-  nonOverlapping?: boolean;
+  /** By default, any channel. */
+  setOf?: SetOf;
   effort?: number;
 }
 
@@ -67,7 +71,7 @@ export function problemOf(bands: BandModel[], restrictions: Restrictions = {}): 
   const choices = bands.flatMap((band) =>
     band.transmitters.map((transmitter) => {
       const { radio, neighbour } = transmitter;
-      const kind = JSON.stringify({ ...radio, neighbour, name: '', line: 0, bssid: '', otherBssids: '' });
+      const kind = `${neighbour} ${kindOf(radio)}`;
       let choice = byKind.get(kind);
       if (!choice) {
         const channels = candidates(band, transmitter, tunings, restrictions);
@@ -133,11 +137,11 @@ function candidates(
   { plan }: BandModel,
   { radio, neighbour }: Transmitter,
   tunings: Tunings,
-  { maxChanges, nonOverlapping }: Restrictions,
+  { maxChanges, setOf }: Restrictions,
 ): (number | undefined)[] {
   if (neighbour || radio.faultyChannel || (radio.locked && radio.channel !== undefined))
     return [radio.channel];
-  let channels = allowedChannels(plan, radio);
+  let channels = allowedChannels(plan, radio, setOf?.(radio.band));
   if (channels.length === 0) {
     throw new InputError(
       `No channel is left for ${radio.name} at ${radio.band} and ${radio.widthMhz} MHz. ` +
@@ -145,7 +149,6 @@ function candidates(
       { line: radio.line },
     );
   }
-  if (nonOverlapping) channels = nonOverlappingChannels(radio, channels, plan.region);
   // Under a limit on changes, a radio may have to stay even on a channel that the search would not give it.
   if (maxChanges !== undefined && radio.channel !== undefined) channels = [...channels, radio.channel];
   return onePerBlock(tunings, radio, channels, radio.channel);

@@ -18,8 +18,10 @@ export interface SearchOptions {
   tune?: Tunable[];
   /** The share of the usual work to spend. */
   effort?: number;
-  /** The bands in which only channels that do not overlap are given. */
-  nonOverlapping?: Band[];
+  /** At 2.4 GHz, give only the usual channels, which do not overlap. */
+  nonOverlapping?: boolean;
+  /** Only in these bands may the users' throughput overrule the criterion. By default, in all. */
+  weighedBands?: Band[];
   /** Progress names the best cost so far. Cancelling does not throw: the result is the best plan so far. */
   control?: Control;
 }

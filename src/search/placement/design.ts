@@ -1,6 +1,7 @@
 import type { Control } from '../../base/control';
 import type { Plan } from '../../plan/plan';
 import type { Analysis } from '../../service';
+import { atLegalPower } from '../../service/legal-power';
 import { briefOf, type Brief } from './brief';
 import { unmetDemand } from './capacity';
 import { CHANNEL_EFFORT, Designer, siteOf, type Searched } from './designer';
@@ -11,7 +12,7 @@ import type { DesignOptions, Placement, Solver } from './results';
 
 /** Chooses how many access points to add, where, and on which channels. Cancelling gives the best so far, if any. */
 export function design(plan: Plan, solver: Solver, options: DesignOptions, control: Control): Placement {
-  const brief = briefOf(plan, options);
+  const brief = briefOf(atLegalPower(plan), options);
   const { seed = 1, places, count } = options;
   const { plan: sensible, reason } = withoutHopeless(brief);
   const { network, findings, ...searched } = places

@@ -67,7 +67,9 @@ export function equip(brief: Brief, places: Location[], { solver, seed, effort, 
     const options = {
       seed,
       effort,
-      nonOverlapping: ['2.4GHz' as const],
+      nonOverlapping: true,
+      // A design tunes many networks, so it asks the throughput model only whether to leave the scanning channels.
+      weighedBands: ['6GHz' as const],
       control: partOf(choosing, from, to),
     };
     const channels = optimize(searched, coverage, options).changes.flatMap(({ radio, channel }) =>

@@ -4,7 +4,6 @@ import type { AccessPoint, Plan, Radio } from '../../plan/plan';
 import { radiosOf, type PlacedRadio } from '../../plan/radios';
 import { Analysis } from '../../service';
 import { allowedChannels } from '../../service/allowed-channels';
-import { nonOverlappingChannels } from '../../wifi';
 import { ORDINARY_DBM, ORDINARY_SHARE } from '../ordinary';
 import { worthwhileShare } from './attainable';
 import type { Brief } from './brief';
@@ -71,7 +70,7 @@ export function idleRadios(brief: Brief, plan: Plan, added: AccessPoint[], cover
     const loss = lossOf(serving, index);
     const isIdle =
       accessPoint.radios.some(({ band, off }) => band !== radio.band && !off) &&
-      heard.length >= nonOverlappingChannels(radio, allowedChannels(plan, radio), plan.region).length &&
+      heard.length >= allowedChannels(plan, radio, 'usual').length &&
       loss < worthwhileShare(served) &&
       lossOf(required, index) === 0 &&
       risk.lackingM2(serving.chosen.filter((other) => other !== index)) <= mostRisk;

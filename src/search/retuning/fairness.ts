@@ -1,24 +1,51 @@
 import { mean, sum } from '../../base/statistics';
 import type { Plan } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
-import { ourAccessPoints } from '../../plan/radios';
+import { ourAccessPoints, ourRadios, servedBands } from '../../plan/radios';
 import { hasUsers } from '../../plan/users';
 import type { Analysis, BandAnalysis, UserFigures } from '../../service';
 import { crowdOf, type Crowd } from '../../service/load/crowd';
 import { Load, STARVED_MBPS } from '../../service/load/load';
+import { defaultCriterion } from '../../wifi';
+import type { SearchOptions } from '../channels/results';
 import { drawsOf } from './draws';
 
+const FEW_USERS = 0.02;
 const ASSUMED_PER_ACCESS_POINT = 3;
 /** Fewer clients than this are probes, not a picture of who uses the network. */
 const LEAST_CLIENTS_PER_ACCESS_POINT = 2;
 
-/** What tuning aims at: the geometric mean of the users' throughput, which is proportional fairness. */
+/**
+ * Those in which the users' throughput has the last word on channels. A criterion that is stated decides alone, and so
+ * does the paper's, for its own standards, in a plan without users.
+ */
+export function weighedBands(plan: Plan, options: SearchOptions = {}): Band[] {
+  if (options.tune?.length) return servedBands(plan);
+  if (options.search === 'paper' || (options.criterion ?? plan.criterion)) return [];
+  return servedBands(plan).filter(
+    (band) =>
+      (options.weighedBands?.includes(band) ?? true) &&
+      (hasUsers(plan) || defaultCriterion(ourRadios(plan, band).map(({ standard }) => standard)) !== 'qos'),
+  );
+}
+
+/** Whether the plan states users, and next to none of them are on the band. */
+export function isUnused(analysis: Analysis, band: Band): boolean {
+  if (!hasUsers(analysis.plan)) return false;
+  const [own, all] = [band, undefined].map((each) => analysis.load().figures(each).users);
+  return own <= FEW_USERS * all;
+}
+
+/** What the search aims at, beyond its criterion: the geometric mean of the users' throughput, which is proportional fairness. */
 export class Fairness {
   /** Whether the plan has so few users that the rest of its area would count for nothing. */
   readonly assumesUsers: boolean;
   private readonly known = new WeakMap<BandAnalysis, number>();
 
-  constructor(private readonly written: Plan) {
+  constructor(
+    private readonly written: Plan,
+    readonly bands: Band[],
+  ) {
     this.assumesUsers =
       !hasUsers(written) &&
       written.clients.length < LEAST_CLIENTS_PER_ACCESS_POINT * ourAccessPoints(written).length;
@@ -29,9 +56,17 @@ export class Fairness {
    * capacity counts too.
    */
   of(analysis: Analysis): number {
-    const capacities = analysis.bands.map((band) => this.capacityMbps(analysis, band));
-    const stated = hasUsers(this.written) ? [fairMbps(analysis.load().figures())] : [];
-    return sum([...capacities, ...stated].map((mbps) => Math.log(mbps)));
+    const capacities = this.bands.map((band) => this.capacityMbps(analysis, band));
+    return sum([...capacities, this.statedMbps(analysis)].map((mbps) => Math.log(mbps)));
+  }
+
+  /** The part of a gain that is at the stated demand. */
+  demandGain(analysis: Analysis, than: Analysis): number {
+    return Math.log(this.statedMbps(analysis) / this.statedMbps(than));
+  }
+
+  private statedMbps(analysis: Analysis): number {
+    return hasUsers(this.written) && this.bands.length > 0 ? fairMbps(analysis.load().figures()) : 1;
   }
 
   /** With all users on the band who may be, each taking all that it can. */

@@ -16,8 +16,8 @@ export class KeptMargin {
 
   /** Whether a plan with other settings has less of it, for the result of that index. */
   isSpent(analysis: Analysis, index: number): boolean {
-    const had = this.figuresOf(this.written, index);
-    return this.figuresOf(analysis, index).some((figure, at) => figure < had[at] - SHARE_TOLERANCE);
+    const had = this.figuresOf(this.written.lawful(), index);
+    return this.figuresOf(analysis.lawful(), index).some((figure, at) => figure < had[at] - SHARE_TOLERANCE);
   }
 
   /** More is better, up to what is enough. */

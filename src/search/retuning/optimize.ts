@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { partOf, UNCONTROLLED } from '../../base/control';
 import { InputError } from '../../base/input-error';
 import type { Coverage } from '../../plan/coverage';
@@ -6,12 +7,15 @@ import type { Plan, Requirement } from '../../plan/plan';
 import { ourRadios } from '../../plan/radios';
 import { Analysis } from '../../service';
 import { allowedChannels } from '../../service/allowed-channels';
-import { totalsOf } from '../../service/figures';
+import { costUnder, totalsOf } from '../../service/figures';
 import { INTERFERED } from '../../service/requirements';
 import { bestChannels } from '../channels/best-channels';
+import type { SetOf } from '../channels/problem';
 import type { Optimization, SearchOptions } from '../channels/results';
 import { ORDINARY_DBM, ORDINARY_SHARE } from '../ordinary';
-import { Fairness } from './fairness';
+import { FairChannels } from './fair-channels';
+import { Fairness, weighedBands } from './fairness';
+import { Preference } from './preference';
 import { bandsOf, heedRequirements } from './requirements';
 import type { Trial } from './trial';
 import { Tuner } from './tune';
@@ -37,15 +41,20 @@ export function optimize(plan: Plan, coverage: Coverage, options: SearchOptions 
   if (isTuning && options.search === 'paper')
     throw new InputError("The paper's search chooses only channels. Use the default search.");
   const requirements = plan.requirements.filter(({ metric }) => isTuning || INTERFERED.has(metric));
-  if (!isTuning && requirements.length === 0) return bestChannels(plan, coverage, options);
+  const weighed = weighedBands(plan, options);
+  const firstSet: SetOf = (band) =>
+    weighed.includes(band) || (options.nonOverlapping && band === '2.4GHz') ? 'usual' : 'any';
+  if (weighed.length === 0 && requirements.length === 0)
+    return bestChannels(plan, coverage, options, firstSet);
 
   const startMs = performance.now();
   const share = isTuning ? FIRST_SHARE.tuning : FIRST_SHARE.keeping;
-  const first = bestChannels(plan, coverage, {
-    ...options,
-    seconds: seconds && share * seconds,
-    control: partOf(control, 0, share),
-  });
+  const first = bestChannels(
+    plan,
+    coverage,
+    { ...options, seconds: seconds && share * seconds, control: partOf(control, 0, share) },
+    firstSet,
+  );
   const stated = new Analysis(
     { ...plan, requirements, criterion: options.criterion ?? plan.criterion },
     coverage,
@@ -56,24 +65,43 @@ export function optimize(plan: Plan, coverage: Coverage, options: SearchOptions 
     control: partOf(control, share, 1),
   });
   const byCriterion = workshop.written.with(first.changes.map(({ radio, channel }) => ({ radio, channel })));
-  const heeding = kept(workshop, byCriterion, !isTuning && options.search !== 'paper');
-  const fairness = new Fairness(plan);
-  const tuner = isTuning ? new Tuner(workshop, fairness) : undefined;
-  const { analysis, changes, verdicts } = tuner?.run(heeding) ?? heeding;
+  const fairness = new Fairness(plan, weighed);
+  const preference = new Preference(workshop, fairness);
+  const channels = new FairChannels(workshop, preference, workshop.maxChanges);
+  // Users take the highest band first.
+  const fairest = weighed.reduceRight(
+    (best, band) => channels.orAsWritten(channels.chosen(best, band), band),
+    byCriterion,
+  );
+  const tuner = isTuning ? new Tuner(workshop, preference) : undefined;
+  const rank: Rank = (trial) => [...preference.rank(trial), trial.cost];
+  const { analysis, changes, verdicts } = kept(
+    workshop,
+    tuner?.run(fairest) ?? fairest,
+    rank,
+    options.search !== 'paper',
+  );
 
   const gained = verdicts.filter(({ passed }, index) => passed && !byCriterion.verdicts[index].passed);
   return {
     bands: first.bands.map((outcome) => {
-      const { band } = outcome;
+      const { band, criterion } = outcome;
+      const isKept = isDeepStrictEqual(ourRadios(analysis.plan, band), ourRadios(byCriterion.plan, band));
+      const after = isKept ? outcome.after : totalsOf(analysis.band(band).downlink);
+      const isAmongAll = !weighed.includes(band) || workshop.setsFor(byCriterion, band).length === 1;
       const capacityOf = (each: Analysis): number => fairness.capacityMbps(each, band);
-      const capacity = tuner && {
-        capacity: { beforeMbps: capacityOf(stated), afterMbps: capacityOf(analysis) },
+      return {
+        ...outcome,
+        after,
+        provenOptimal:
+          (isKept && isAmongAll && outcome.provenOptimal) || (!isTuning && costUnder(criterion, after) === 0),
+        ...(weighed.includes(band) && {
+          capacity: { beforeMbps: capacityOf(stated), afterMbps: capacityOf(analysis) },
+        }),
       };
-      if (analysis.band(band) === byCriterion.analysis.band(band)) return { ...outcome, ...capacity };
-      return { ...outcome, after: totalsOf(analysis.band(band).downlink), provenOptimal: false, ...capacity };
     }),
     changes,
-    heeded: tuner ? [] : [...new Set(gained.map(({ requirement }) => requirement.line))],
+    heeded: weighed.length > 0 ? [] : [...new Set(gained.map(({ requirement }) => requirement.line))],
     ...(tuner && { assumedUsers: fairness.assumesUsers, isUnfinished: tuner.isUnfinished }),
     cancelled: control.cancelled(),
     searchMs: performance.now() - startMs,
@@ -81,9 +109,12 @@ export function optimize(plan: Plan, coverage: Coverage, options: SearchOptions 
 }
 
 /** Where no other channels are found that keep a requirement, its bands stay as they are, or improve on that. */
-function kept(workshop: Workshop, start: Trial, isSeeking: boolean): Trial {
-  const rank: Rank = (trial) => [...workshop.faults(trial), trial.cost];
-  const found = heedRequirements(workshop, start, rank, isSeeking);
+function kept(workshop: Workshop, start: Trial, rank: Rank, isSeeking: boolean): Trial {
+  const inUse: SetOf = (band) => workshop.setIn(start, band);
+  const widest: SetOf = (band) => workshop.widestSet(start, band);
+  const found = (
+    start.analysis.bands.every((band) => inUse(band) === widest(band)) ? [widest] : [inUse, widest]
+  ).reduce((best, setOf) => heedRequirements(workshop, best, rank, setOf, isSeeking), start);
   const atStake = workshop.broken(start).flatMap((index) => bandsOf(start, start.verdicts[index]));
   if (atStake.length === 0 || workshop.options.nonOverlapping) return found;
 
@@ -94,14 +125,16 @@ function kept(workshop: Workshop, start: Trial, isSeeking: boolean): Trial {
   );
   const improved = workshop.descended(
     reverted,
-    workshop.movesOf(written, bands),
+    workshop.movesOf(written, bands, widest),
     rank,
     workshop.budget.stage(0.5),
   );
   // The text may have channels that are no longer allowed, and those stay only to keep a requirement.
-  return workshop.bestOf([found, improved], (trial) =>
-    isAllowed(workshop, trial) ? rank(trial) : [...workshop.faults(trial), Infinity],
-  );
+  return workshop.bestOf([found, improved], (trial) => [
+    ...workshop.faults(trial),
+    Number(!isAllowed(workshop, trial)),
+    ...rank(trial),
+  ]);
 }
 
 function isAllowed(workshop: Workshop, { plan }: Trial): boolean {

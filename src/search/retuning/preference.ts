@@ -1,45 +1,52 @@
 import { ourRadios } from '../../plan/radios';
+import { COST_TOLERANCE } from '../../service/figures';
+import { isOverLimit } from '../../service/legal-power';
 import { precedes } from '../channels/descent';
 import type { Fairness } from './fairness';
-import { isOverLimit } from './settings';
 import type { Trial } from './trial';
 import type { Rank, Workshop } from './workshop';
 
 /** What a step must gain. A search that takes every small gain ends where the model is most wrong. */
 export const WORTHWHILE = {
-  overlap: 0.03,
-  channel: 0.03,
+  channel: 0.01,
+  /** Channels that no set but `any` has. Their gain depends on the receiver, and devices may not scan them. */
+  oddChannels: 0.1,
   width: 0.02,
   power: 0.05,
+  /** A wider channel that no demand needs. */
+  wider: 0.1,
   /** Over the number of radios, since one of many can gain only a little. */
   single: 0.02,
 };
 
-/** Which of two trials tuning prefers: the one with fewer faults, and then the fairer. */
+/** Which of two trials is preferred: the one with fewer faults, and then the fairer. */
 export class Preference {
-  readonly rank: Rank = (trial) => [...this.faults(trial), -this.fairness.of(trial.analysis)];
+  readonly rank: Rank = (trial) => [...this.faults(trial), this.lossOf(trial)];
 
   constructor(
     private readonly workshop: Workshop,
-    private readonly fairness: Fairness,
+    readonly fairness: Fairness,
   ) {}
 
   faults(trial: Trial): number[] {
-    const [broken, failing] = this.workshop.faults(trial);
-    // The law comes before the coverage that is kept without a line that asks for it.
-    const stated = this.workshop.broken(trial).filter((index) => trial.verdicts[index].requirement.line >= 0);
     const unlawful = ourRadios(trial.plan).filter((radio) => !radio.locked && isOverLimit(trial.plan, radio));
-    return [stated.length, unlawful.length, broken, failing];
+    return [unlawful.length, ...this.workshop.faults(trial)];
   }
 
+  /** No gain in capacity makes up for less at the stated demand. */
   isBetter(trial: Trial, than: Trial, gain: number): boolean {
-    const lossOf = ({ analysis }: Trial): number => -this.fairness.of(analysis);
-    return precedes([...this.faults(trial), lossOf(trial) + gain], [...this.faults(than), lossOf(than)]);
+    const isLoss = this.fairness.demandGain(trial.analysis, than.analysis) < -COST_TOLERANCE;
+    return precedes([...this.faults(trial), isLoss ? Infinity : this.lossOf(trial) + gain], this.rank(than));
   }
 
-  /** The best of some trials, if it gains enough on `present`. */
+  /** The best of some trials that gain enough on `present`, or else that. */
   improved(present: Trial, trials: Trial[], gain: number): Trial {
-    const best = trials.reduce((a, b) => (this.isBetter(b, a, 0) ? b : a), present);
-    return this.isBetter(best, present, gain) ? best : present;
+    const gaining = trials.filter((trial) => this.isBetter(trial, present, gain));
+    return gaining.reduce((a, b) => (precedes(this.rank(b), this.rank(a)) ? b : a), gaining[0] ?? present);
+  }
+
+  private lossOf(trial: Trial): number {
+    const odd = this.fairness.bands.filter((band) => this.workshop.setIn(trial, band) === 'any');
+    return WORTHWHILE.oddChannels * odd.length - this.fairness.of(trial.analysis);
   }
 }

@@ -5,6 +5,7 @@ import type { Band } from '../../plan/radio-terms';
 import type { RequirementResult } from '../../service';
 import { INTERFERED } from '../../service/requirements';
 import { precedes } from '../channels/descent';
+import type { SetOf } from '../channels/problem';
 import { aimedAtArea, aimedAtUsers } from './aims';
 import type { Trial } from './trial';
 import type { Rank, Workshop } from './workshop';
@@ -24,7 +25,13 @@ const FIRST_TEMPERATURE = 0.1;
  * Channels that break no requirement that the text met, and that meet as many as can be found; among those, the best
  * by `rank`. It is `start` where no requirement is gained. `isSeeking`: whether those that the text fails are tried too.
  */
-export function heedRequirements(workshop: Workshop, start: Trial, rank: Rank, isSeeking = true): Trial {
+export function heedRequirements(
+  workshop: Workshop,
+  start: Trial,
+  rank: Rank,
+  setOf: SetOf,
+  isSeeking = true,
+): Trial {
   const { written } = workshop;
   const wasMet = (index: number): boolean => written.verdicts[index].passed;
   const wanted = [...start.verdicts.keys()]
@@ -37,7 +44,7 @@ export function heedRequirements(workshop: Workshop, start: Trial, rank: Rank, i
   for (const index of wanted) {
     if (best.verdicts[index].passed || workshop.isStopped) continue;
     workshop.doing = `Meeting the requirement on line ${best.verdicts[index].requirement.line + 1}`;
-    const found = meeting(workshop, best, index);
+    const found = meeting(workshop, best, index, setOf);
     if (precedes(workshop.faults(found), workshop.faults(best))) best = found;
   }
   if (best === start) return start;
@@ -46,7 +53,7 @@ export function heedRequirements(workshop: Workshop, start: Trial, rank: Rank, i
   );
   return workshop.descended(
     best,
-    workshop.movesOf(best, touched),
+    workshop.movesOf(best, touched, setOf),
     rank,
     workshop.budget.stage(SHARES.polishing),
   );
@@ -62,7 +69,7 @@ export function bandsOf({ analysis }: Trial, { band }: RequirementResult): Band[
 }
 
 /** The nearest that is found to passing one requirement, with all that pass already. */
-function meeting(workshop: Workshop, start: Trial, target: number): Trial {
+function meeting(workshop: Workshop, start: Trial, target: number, setOf: SetOf): Trial {
   const { requirement } = start.verdicts[target];
   const isOfLoad = LOAD_METRICS.includes(requirement.metric);
   const bands = bandsOf(start, start.verdicts[target]);
@@ -70,37 +77,38 @@ function meeting(workshop: Workshop, start: Trial, target: number): Trial {
     (index) => index === target || start.verdicts[index].passed,
   );
   const lackOf = ({ verdicts }: Trial): number => sum(musts.map((index) => verdicts[index].shortfall));
-  // Under a limit, the search counts its changes from the plan that it is given.
-  const originOf = (trial: Trial, band: Band): Trial =>
-    workshop.maxChanges < Infinity
-      ? trial.without(trial.changed.filter((radio) => trial.asWritten(radio).band === band))
-      : trial;
 
   let best = start;
   for (const band of bands) {
-    const from = originOf(best, band);
+    const from = workshop.originOf(best, band);
     const aimed = isOfLoad
       ? aimedAtUsers(from.analysis, band).map((model) =>
-          workshop.searched(from, model, AIMED_EFFORT.users, true),
+          workshop.searched(from, model, AIMED_EFFORT.users, setOf(band) === 'any' ? 'packed' : setOf(band)),
         )
-      : [workshop.searched(from, aimedAtArea(from.analysis, band, requirement), AIMED_EFFORT.area)];
+      : [
+          workshop.searched(
+            from,
+            aimedAtArea(from.analysis, band, requirement),
+            AIMED_EFFORT.area,
+            setOf(band),
+          ),
+        ];
     // That search had this one aim, and is far stronger than what follows, but it sees only the mean of the floors.
     const { passed, floor } = aimed[0].verdicts[target];
     if (!isOfLoad && !passed && floor === undefined) return start;
     best = workshop.bestOf([best, ...aimed], (trial) => [lackOf(trial), trial.cost]);
   }
-  return annealed(workshop, best, bands, lackOf, isOfLoad);
+  return annealed(workshop, best, workshop.movesOf(best, bands, setOf), lackOf, isOfLoad);
 }
 
 function annealed(
   workshop: Workshop,
   start: Trial,
-  bands: Band[],
+  moves: Retuning[],
   lackOf: (trial: Trial) => number,
   isOfLoad: boolean,
 ): Trial {
   const { random, maxChanges } = workshop;
-  const moves = workshop.movesOf(start, bands);
   // The moves are for their present widths, so these are not taken back.
   const refitted = new Set(
     start.changes.flatMap(({ radio, widthMhz, off }) => (widthMhz || off ? radio : [])),

@@ -3,30 +3,28 @@ import { peakGainDbi } from '../../plan/antennas';
 import type { Retuning } from '../../plan/change';
 import type { Plan, Radio } from '../../plan/plan';
 import type { Band, WidthMhz } from '../../plan/radio-terms';
-import { hasNeighbours, ourRadios, withWidth } from '../../plan/radios';
-import { bondOn, channelChoices, exceeds, powerLimit, widthsOf } from '../../wifi';
+import { ourRadios, withWidth } from '../../plan/radios';
+import { bondOn, channelChoices, powerLimit, widthsOf } from '../../wifi';
 
 /** One whose plan states more can evidently do that too. */
-const POWERS_DBM = [5, 8, 11, 14, 17];
-/** Users' devices answer with less, which throughput leaves out, so only a requirement is a reason for this. */
-export const LOUD_DBM = 20;
+const POWERS_DBM = [5, 8, 11, 14, 17, 20];
 
 /** Those whose width and power may change. */
 export function freeRadios(plan: Plan, band: Band): Radio[] {
   return ourRadios(plan, band).filter(({ locked, faultyChannel }) => !locked && !faultyChannel);
 }
 
-/** Narrowest first. Beside other networks at 2.4 GHz, the standard makes a radio fall back to 20 MHz. */
+/** Narrowest first. At 2.4 GHz a wider channel takes most of the band, and falls back beside any other network. */
 export function widthsIn(plan: Plan, band: Band): WidthMhz[] {
-  if (band === '2.4GHz' && hasNeighbours(plan, band)) return [20];
+  if (band === '2.4GHz') return [20];
   const widths = freeRadios(plan, band).flatMap(({ standard }) => widthsOf(band, standard));
   return [...new Set(widths)].sort((a, b) => a - b);
 }
 
-/** Highest first. */
+/** Lowest first. */
 export function powersIn(plan: Plan, band: Band): number[] {
   const mostDbm = Math.max(...freeRadios(plan, band).map(({ powerDbm }) => powerDbm));
-  return [...new Set([...POWERS_DBM, mostDbm])].sort((a, b) => b - a);
+  return [...new Set([...POWERS_DBM, mostDbm])].sort((a, b) => a - b);
 }
 
 /**
@@ -46,13 +44,6 @@ export function settingOf(plan: Plan, radio: Radio, widthMhz = radio.widthMhz, p
     };
   }
   return { radio: radio.name };
-}
-
-export function isOverLimit(plan: Plan, radio: Radio): boolean {
-  return exceeds(
-    radio.powerDbm,
-    powerLimit(radio, radio.channel, peakGainDbi(plan, radio.antenna), plan.region),
-  );
 }
 
 /** On the most generous of its channels, to a tenth of a dB. -Infinity where it has none. */

@@ -2,6 +2,7 @@ import type { Retuning } from '../../plan/change';
 import type { Band } from '../../plan/radio-terms';
 import { ourRadios } from '../../plan/radios';
 import { retuned } from '../../service';
+import type { SetOf } from '../channels/problem';
 import { WORTHWHILE, type Preference } from './preference';
 import { settingOf } from './settings';
 import type { Trial } from './trial';
@@ -19,9 +20,10 @@ export function stepwise(
   bands: Band[],
 ): { best: Trial; isUnfinished: boolean } {
   workshop.doing = 'Choosing the radios to change';
+  const setOf: SetOf = (band) => workshop.setIn(ideal, band);
   const moves = [
-    ...workshop.movesOf(start, bands),
-    ...ideal.changes.flatMap((change) => towards(workshop, start, change)),
+    ...workshop.movesOf(start, bands, setOf),
+    ...ideal.changes.flatMap((change) => towards(workshop, start, change, setOf)),
   ];
   let [best, isUnfinished] = [start, false];
   for (let left = workshop.maxChanges; left > 0 && !workshop.isStopped; left--) {
@@ -47,6 +49,7 @@ function towards(
   workshop: Workshop,
   { plan }: Trial,
   { radio: name, widthMhz, powerDbm, off }: Retuning,
+  setOf: SetOf,
 ): Retuning[] {
   if (off) return [{ radio: name, off }];
   const radio = workshop.written.asWritten(name);
@@ -62,5 +65,5 @@ function towards(
     workshop.options.tune?.includes('power') ? nearDbm : undefined,
   );
   const [tuned] = ourRadios(retuned(workshop.written.plan, [setting])).filter((each) => each.name === name);
-  return workshop.channelsFor(tuned).map((channel) => ({ ...setting, channel }));
+  return workshop.channelsFor(tuned, setOf(tuned.band)).map((channel) => ({ ...setting, channel }));
 }

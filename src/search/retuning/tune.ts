@@ -1,19 +1,21 @@
+import type { Retuning } from '../../plan/change';
 import type { Band, WidthMhz } from '../../plan/radio-terms';
 import { ourRadios } from '../../plan/radios';
-import { aimedAtUsers } from './aims';
-import type { Fairness } from './fairness';
-import { Preference, WORTHWHILE } from './preference';
-import { heedRequirements } from './requirements';
-import { freeRadios, LOUD_DBM, powersIn, settingOf, widthsIn } from './settings';
+import { FairChannels } from './fair-channels';
+import { isUnused } from './fairness';
+import { WORTHWHILE, type Preference } from './preference';
+import { freeRadios, powersIn, settingOf, widthsIn } from './settings';
 import { stepwise } from './stepwise';
+import { everFewer } from './thinning';
 import type { Trial } from './trial';
 import type { Workshop } from './workshop';
 
 /** Of the usual work of the channel search. */
 const [QUICK, THOROUGH] = [0.1, 0.5];
-const MOST_PASSES = 3;
-/** Radios times channels. In a larger plan, luck evens out. */
-const MOST_POLISHING_MOVES = 150;
+/** About what a phone answers with. */
+const FEWER_DBM = 14;
+/** At full load, for each user. Beyond it, more width is not worth sharing a channel. */
+const ENOUGH_MBPS = 40;
 
 /** Chooses one width and one power for each band, and the channels that go with them. */
 export class Tuner {
@@ -21,15 +23,15 @@ export class Tuner {
   isUnfinished = false;
   private readonly mayWiden: boolean;
   private readonly mayAmplify: boolean;
-  private readonly preference: Preference;
+  private readonly channels: FairChannels;
 
   constructor(
     private readonly workshop: Workshop,
-    fairness: Fairness,
+    private readonly preference: Preference,
   ) {
     const { tune = [] } = workshop.options;
     [this.mayWiden, this.mayAmplify] = [tune.includes('width'), tune.includes('power')];
-    this.preference = new Preference(workshop, fairness);
+    this.channels = new FairChannels(workshop, preference, Infinity);
   }
 
   /** `start` has the best channels for the widths and powers of the text. */
@@ -38,141 +40,112 @@ export class Tuner {
     const { written, maxChanges } = workshop;
     const bands = start.analysis.bands.filter((band) => freeRadios(start.plan, band).length > 0);
     // Users take the highest band first.
-    const free = bands
-      .toReversed()
-      .reduce((best, band) => this.tuned(this.noWorseThanText(best, band), band), start);
-    const candidates = [start, free];
-    if (free.changed.length > maxChanges) {
+    let best = bands.reduceRight((trial, band) => this.tuned(trial, band), start);
+    if (best.changed.length > maxChanges) {
       const untuned = new Set(
         ourRadios(written.plan).flatMap(({ name, channel }) => (channel === undefined ? name : [])),
       );
       const unchanged = start.without(start.changed.filter((radio) => !untuned.has(radio)));
-      const { best, isUnfinished } = stepwise(workshop, preference, unchanged, free, bands);
-      candidates.push(best);
-      this.isUnfinished ||= isUnfinished;
+      const few = stepwise(workshop, preference, unchanged, best, bands);
+      best = workshop.bestOf([start, few.best], preference.rank);
+      this.isUnfinished ||= few.isUnfinished;
     }
     this.isUnfinished ||= workshop.isStopped;
-    return heedRequirements(workshop, workshop.bestOf(candidates, preference.rank), preference.rank);
-  }
-
-  /** The best channels by the criterion may give the users less than those of the text. */
-  private noWorseThanText(trial: Trial, band: Band): Trial {
-    const { workshop, preference } = this;
-    const radios = freeRadios(workshop.written.plan, band);
-    const isAllowed = radios.every((radio) => workshop.channelsFor(radio).includes(radio.channel ?? 0));
-    return isAllowed ? preference.improved(trial, [trial.without(radios.map(({ name }) => name))], 0) : trial;
+    return best;
   }
 
   private tuned(start: Trial, band: Band): Trial {
-    const { workshop, preference, mayWiden, mayAmplify } = this;
+    const { workshop, preference, mayAmplify, channels } = this;
+    if (isUnused(start.analysis, band) && !preference.faults(start).some(Boolean)) return start;
     workshop.doing = `${band}: trying widths and powers`;
-    const widths = mayWiden ? widthsIn(start.plan, band) : [];
-    const atEachWidth = (from: Trial): Trial[] =>
-      widths.flatMap((widthMhz) => this.equipped(from, band, widthMhz));
-
-    const plain = [
-      preference.improved(start, this.equipped(start, band), WORTHWHILE.width),
-      ...atEachWidth(start),
-    ];
-    const polished = plain.map((trial) => this.polished(trial, band));
-    const widened = preference.improved(polished[0], polished.slice(1), WORTHWHILE.width);
-    // Powers are compared on channels that are not polished, so that the present one has no head start.
-    let best = plain[polished.indexOf(widened)];
-    if (mayAmplify) {
-      const base = best;
-      const powers = powersIn(workshop.written.plan, band);
-      best = preference.improved(
-        base,
-        powers.flatMap((powerDbm) => this.equipped(base, band, undefined, powerDbm)),
-        WORTHWHILE.power,
-      );
-      if (preference.faults(best).some(Boolean))
-        best = preference.improved(best, this.equipped(base, band, undefined, LOUD_DBM), Infinity);
-      if (best !== base) best = preference.improved(best, atEachWidth(best), WORTHWHILE.width);
-      if (band === '2.4GHz') best = this.thinned(best, band);
+    // Without a width or a power to try, this only lowers those that are over the limit.
+    let best = this.widened(preference.improved(start, this.equipped(start, band), Infinity), band);
+    if (mayAmplify && !workshop.isStopped) {
+      // Powers are compared on channels that are not polished, so that the present one has no head start.
+      const base = channels.rough(best, band, QUICK);
+      const powered = this.powered(base, band);
+      if (powered !== base)
+        best = preference.improved(best, [this.widened(channels.polished(powered, band), band)], 0);
+      if (band === '2.4GHz' && !isUnused(best.analysis, band)) best = this.thinned(best, band);
     }
     // The quick searches may have missed the best channels.
-    if (best !== start && !workshop.isStopped)
-      best = preference.improved(best, this.withChannels(best, band, THOROUGH), 0);
-    return plain.includes(best) ? widened : preference.improved(widened, [this.polished(best, band)], 0);
+    return best === start || workshop.isStopped
+      ? best
+      : channels.polished(preference.improved(best, [channels.rough(best, band, THOROUGH)], 0), band);
   }
 
-  /** The band at one width and power, as far as each radio can have them, with channels for that. */
-  private equipped(from: Trial, band: Band, widthMhz?: WidthMhz, powerDbm?: number): Trial[] {
-    if (this.workshop.isStopped) return [];
-    const settings = freeRadios(from.plan, band).map((radio) =>
-      settingOf(from.plan, radio, widthMhz, powerDbm ?? (this.mayAmplify ? radio.powerDbm : undefined)),
-    );
-    const isNew = settings.some((setting) => from.isChangedBy(setting));
-    return isNew || widthMhz === undefined ? this.withChannels(from.with(settings), band, QUICK) : [];
-  }
-
-  /** By the band's criterion, and where the users are; at 2.4 GHz on channels that overlap only if that pays. */
-  private withChannels(from: Trial, band: Band, effort: number): Trial[] {
-    const { workshop, preference } = this;
-    const models = [
-      from.analysis.band(band).downlink,
-      ...(from.plan.users.some(({ zone }) => zone) ? aimedAtUsers(from.analysis, band).slice(0, 1) : []),
-    ];
-    return models.map((model) => {
-      const clear = workshop.searched(from, model, effort, band === '2.4GHz', Infinity);
-      const mayOverlap = band === '2.4GHz' && !workshop.options.nonOverlapping?.includes(band);
-      return mayOverlap
-        ? preference.improved(
-            clear,
-            [workshop.searched(from, model, effort, false, Infinity)],
-            WORTHWHILE.overlap,
-          )
-        : clear;
-    });
-  }
-
-  /** The criterion does not see who takes turns. In a small plan that is a matter of luck, so each radio tries each channel. */
-  private polished(start: Trial, band: Band): Trial {
-    const { workshop, preference } = this;
-    const moves = workshop.movesOf(start, [band]);
-    if (moves.length > MOST_POLISHING_MOVES) return start;
-    let best = start;
-    for (let pass = 0; pass < MOST_PASSES; pass++) {
-      const before = best;
-      for (const radio of new Set(moves.map(({ radio }) => radio))) {
-        if (workshop.isStopped) return best;
-        const trials = moves.flatMap((move) => (move.radio === radio && workshop.moved(best, move)) || []);
-        best = preference.improved(best, trials, WORTHWHILE.channel);
+  /** From the narrowest up, each width must earn its place against the best before it. */
+  private widened(present: Trial, band: Band): Trial {
+    const { preference, channels } = this;
+    let best = present;
+    for (const widthMhz of this.mayWiden ? widthsIn(present.plan, band) : []) {
+      for (const rough of this.equipped(present, band, widthMhz)) {
+        if (this.gainForWidth(rough, best, band) === Infinity && !preference.faults(best).some(Boolean))
+          return best;
+        const trial = channels.polished(rough, band);
+        best = preference.improved(best, [trial], this.gainForWidth(trial, best, band));
       }
-      if (best === before) break;
     }
     return best;
   }
 
-  /** Switches off the radios without which the users get more, those that serve least first. */
+  /** Infinity where only a requirement is a reason. */
+  private gainForWidth(trial: Trial, than: Trial, band: Band): number {
+    const { fairness } = this.preference;
+    if (isUnused(than.analysis, band)) return Infinity;
+    const before = ourRadios(than.plan, band);
+    const isWider = ourRadios(trial.plan, band).some(({ widthMhz }, at) => widthMhz > before[at].widthMhz);
+    const isNeeded =
+      than.analysis.load().figures().short > 0 &&
+      fairness.demandGain(trial.analysis, than.analysis) >= WORTHWHILE.width;
+    if (isNeeded || !isWider) return WORTHWHILE.width;
+    const { tuning, tunings } = trial.analysis.band(band).downlink;
+    const isShared = tuning.some((own, at) => tuning.slice(0, at).some((other) => tunings.share(own, other)));
+    return isShared && fairness.capacityMbps(than.analysis, band) >= ENOUGH_MBPS
+      ? Infinity
+      : WORTHWHILE.wider;
+  }
+
+  /** Less power for a gain, and more only for a requirement: devices answer with less, which throughput leaves out. */
+  private powered(base: Trial, band: Band): Trial {
+    const { preference } = this;
+    const presentDbm = Math.min(...freeRadios(base.plan, band).map(({ powerDbm }) => powerDbm));
+    const at = (powerDbm: number): Trial[] => this.equipped(base, band, undefined, powerDbm);
+    const powers = powersIn(base.plan, band);
+    const lower = isUnused(base.analysis, band) ? [] : powers.filter((dbm) => dbm <= presentDbm);
+    let best = preference.improved(base, lower.flatMap(at), WORTHWHILE.power);
+    for (const powerDbm of powers.filter((dbm) => dbm > presentDbm))
+      if (preference.faults(best).some(Boolean)) best = preference.improved(best, at(powerDbm), Infinity);
+    return best;
+  }
+
+  /** The band at one width and power, as far as each radio can have them, with channels for that. */
+  private equipped(from: Trial, band: Band, widthMhz?: WidthMhz, powerDbm?: number): Trial[] {
+    const settings = this.settings(from, band, widthMhz, powerDbm);
+    const isNew = !this.workshop.isStopped && settings.some((setting) => from.isChangedBy(setting));
+    return isNew ? [this.channels.rough(from.with(settings), band, QUICK)] : [];
+  }
+
+  private settings({ plan }: Trial, band: Band, widthMhz?: WidthMhz, powerDbm?: number): Retuning[] {
+    return freeRadios(plan, band).map((radio) =>
+      settingOf(plan, radio, widthMhz, powerDbm ?? (this.mayAmplify ? radio.powerDbm : undefined)),
+    );
+  }
+
+  /** With fewer radios, as far as the users gain. Those that are left may need more power. */
   private thinned(start: Trial, band: Band): Trial {
-    const { workshop, preference } = this;
+    const { workshop, preference, channels } = this;
     workshop.doing = `${band}: looking for radios that only interfere`;
+    const isFaint = freeRadios(start.plan, band).every(({ powerDbm }) => powerDbm < FEWER_DBM);
+    const louder = isFaint ? [start.with(this.settings(start, band, undefined, FEWER_DBM))] : [];
     const done = workshop.budget.stage(0.8);
     let best = start;
-    for (let pass = 0; pass < MOST_PASSES; pass++) {
-      const before = best;
-      const served = new Map(
-        best.analysis
-          .band(band)
-          .figures()
-          .radios.map(({ name, servedAreaM2 }) => [name, servedAreaM2]),
-      );
-      const radios = freeRadios(best.plan, band).sort(
-        (a, b) => (served.get(a.name) ?? 0) - (served.get(b.name) ?? 0),
-      );
-      for (const { name } of radios) {
+    for (const from of [start, ...louder]) {
+      for (const fewer of everFewer(workshop, preference, from, band)) {
         this.isUnfinished ||= done() >= 1;
-        if (done() >= 1 || ourRadios(best.plan, band).length === 1) break;
-        best = preference.improved(
-          best,
-          [best.with([{ radio: name, off: true }])],
-          WORTHWHILE.single / radios.length,
-        );
+        if (done() >= 1) return best;
+        best = preference.improved(best, [channels.rough(fewer, band, QUICK)], WORTHWHILE.power);
       }
-      if (best === before) break;
-      best = preference.improved(best, this.withChannels(best, band, QUICK), 0);
     }
     return best;
   }

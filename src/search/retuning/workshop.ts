@@ -4,13 +4,13 @@ import type { Radio } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 import { ourRadios } from '../../plan/radios';
 import type { Analysis } from '../../service';
-import { allowedChannels, onePerBlock } from '../../service/allowed-channels';
+import { allowedChannels, kindOf, onePerBlock, setOfRadios } from '../../service/allowed-channels';
 import type { BandModel } from '../../service/band-model';
 import { Tunings } from '../../service/tunings';
-import { nonOverlappingChannels } from '../../wifi';
+import { CHANNEL_SETS, type ChannelSet } from '../../wifi';
 import { Budget } from '../budget';
 import { precedes } from '../channels/descent';
-import { problemOf } from '../channels/problem';
+import { problemOf, type SetOf } from '../channels/problem';
 import type { SearchOptions } from '../channels/results';
 import { solve } from '../channels/solve';
 import { Random } from '../random';
@@ -37,6 +37,7 @@ export class Workshop {
   private readonly tunings: Tunings;
   /** Absent where only channels change. */
   private readonly margin?: KeptMargin;
+  private readonly knownChannels = new Map<string, number[]>();
   private progress = 0;
 
   constructor(
@@ -90,12 +91,28 @@ export class Workshop {
     );
   }
 
+  /** Those that a band may use, in the order of preference; a set that adds no channel is left out. */
+  setsFor({ plan }: Trial, band: Band): ChannelSet[] {
+    if (band === '2.4GHz' && this.options.nonOverlapping) return ['usual'];
+    const radios = ourRadios(plan, band);
+    const lists = CHANNEL_SETS.map((set) => radios.map((radio) => this.allowed(radio, set)).join(' '));
+    return CHANNEL_SETS.filter((_, at) => lists.indexOf(lists[at]) === at);
+  }
+
+  setIn({ plan }: Trial, band: Band): ChannelSet {
+    return setOfRadios(ourRadios(plan, band), (radio, set) => this.allowed(radio, set));
+  }
+
+  widestSet(trial: Trial, band: Band): ChannelSet {
+    return this.setsFor(trial, band).at(-1) as ChannelSet;
+  }
+
   /** The channel search on one band of a trial, with a share of its usual work. `model` may give it another aim. */
   searched(
     from: Trial,
     model: BandModel,
     share: number,
-    nonOverlapping = false,
+    set: ChannelSet,
     maxChanges = this.maxChanges,
   ): Trial {
     const { seed = 1, effort = 1, seconds } = this.options;
@@ -103,7 +120,7 @@ export class Workshop {
     const problem = problemOf([model], {
       effort: share * effort,
       maxChanges: maxChanges < Infinity ? Math.max(0, maxChanges - elsewhere) : undefined,
-      nonOverlapping: nonOverlapping || this.options.nonOverlapping?.includes(model.band),
+      setOf: () => set,
     });
     // How many searches will follow is not known, and they are no part of the budget.
     this.report(this.progress + PROGRESS_OF_SEARCH * (1 - this.progress));
@@ -123,23 +140,32 @@ export class Workshop {
   }
 
   /** Every channel that one radio of some bands could be given. */
-  movesOf({ plan }: Trial, bands: Band[]): Retuning[] {
-    return bands
-      .flatMap((band) => ourRadios(plan, band))
-      .filter(
-        ({ name, locked, faultyChannel }) =>
-          !faultyChannel && !(locked && this.written.asWritten(name).channel),
-      )
-      .flatMap((radio) => this.channelsFor(radio).map((channel) => ({ radio: radio.name, channel })));
+  movesOf({ plan }: Trial, bands: Band[], setOf: SetOf): Retuning[] {
+    return bands.flatMap((band) => {
+      const set = setOf(band);
+      return ourRadios(plan, band)
+        .filter(
+          ({ name, locked, faultyChannel }) =>
+            !faultyChannel && !(locked && this.written.asWritten(name).channel),
+        )
+        .flatMap((radio) => this.channelsFor(radio, set).map((channel) => ({ radio: radio.name, channel })));
+    });
   }
 
   /** One for each block. */
-  channelsFor(radio: Radio): number[] {
-    const { plan } = this.written;
-    const allowed = allowedChannels(plan, radio);
-    const isClear = this.options.nonOverlapping?.includes(radio.band);
-    const channels = isClear ? nonOverlappingChannels(radio, allowed, plan.region) : allowed;
-    return onePerBlock(this.tunings, radio, channels, this.written.asWritten(radio.name).channel);
+  channelsFor(radio: Radio, set: ChannelSet): number[] {
+    return onePerBlock(
+      this.tunings,
+      radio,
+      this.allowed(radio, set),
+      this.written.asWritten(radio.name).channel,
+    );
+  }
+
+  /** Under a limit, a search counts its changes from the plan that it is given, so that has the band as written. */
+  originOf(trial: Trial, band: Band): Trial {
+    if (this.maxChanges === Infinity) return trial;
+    return trial.without(trial.changed.filter((radio) => trial.asWritten(radio).band === band));
   }
 
   /** Tries the moves in a random order and keeps those that help, until none does or the stage is over. */
@@ -157,6 +183,13 @@ export class Workshop {
   /** Undefined where the move changes nothing. */
   moved(trial: Trial, move: Retuning): Trial | undefined {
     return trial.isChangedBy(move) ? trial.with([move]) : undefined;
+  }
+
+  private allowed(radio: Radio, set: ChannelSet): number[] {
+    const key = `${set} ${kindOf(radio)}`;
+    const channels = this.knownChannels.get(key) ?? allowedChannels(this.written.plan, radio, set);
+    this.knownChannels.set(key, channels);
+    return channels;
   }
 
   private report(fraction: number): void {

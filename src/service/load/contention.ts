@@ -5,6 +5,8 @@ import { diagramOf, type Diagram } from './diagram';
 
 /** Any energy keeps a radio waiting from this level, whether it can read it or not. */
 const ENERGY_MW = fromDb(-62);
+/** A frame on a secondary channel does so from this level, in each 20 MHz. */
+const SECONDARY_DBM = -72;
 /** A slab parts two radios about as well as this many metres of floor for each metre of height. */
 const HEIGHT_WEIGHT = 5;
 
@@ -29,23 +31,29 @@ export function contentionOf(downlink: Downlink): Contention {
   return { rivals, deaf, clusters };
 }
 
-/** A radio reads the frames on its primary channel, from the plan's carrier sense in each 20 MHz, and senses what leaks into it. */
+/** A radio reads the frames on each 20 MHz channel of its block, and senses the energy that leaks into it. */
 function heardBy({ plan, transmitters, channels, tunings, tuning }: Downlink, listener: number): number[] {
-  const carrierSenseMw = fromDb(plan.carrierSenseDbm);
-  const senders: number[] = [];
   const own = transmitters[listener];
-  const primary = tunings.of({ ...own.radio, widthMhz: 20 }, channels[listener]);
-  transmitters.forEach((sender, index) => {
-    const leakage = tunings.leakage(primary, tuning[index]);
-    if (index === listener || leakage === 0) return;
+  const parts = tunings.channelsOf(tuning[listener]).map((channel) => ({
+    channel,
+    alone: tunings.of({ ...own.radio, widthMhz: 20 }, channel),
+    readMw: fromDb(
+      Math.max(plan.carrierSenseDbm, channel === channels[listener] ? -Infinity : SECONDARY_DBM),
+    ),
+  }));
+  const primary = parts.filter(({ channel }) => channel === channels[listener]);
+  return [...transmitters.keys()].filter((index) => {
+    if (index === listener || tunings.factor(tuning[listener], tuning[index]) === 0) return false;
+    const [sender, sent] = [transmitters[index], tuning[index]];
     // A link is the same both ways, but the solver's two results differ by a dB or so.
     const mw = sender.powerMw * Math.sqrt(linkGain(sender, own) * linkGain(own, sender));
-    const isRead =
-      (20 * mw) / sender.radio.widthMhz >= carrierSenseMw &&
-      tunings.covers(tuning[index], channels[listener]);
-    if (isRead || leakage * mw >= ENERGY_MW) senders.push(index);
+    // A radio on the next block holds up only a primary channel at the edge.
+    return (tunings.overlap(tuning[listener], sent) > 0 ? parts : primary).some(
+      ({ channel, alone, readMw }) =>
+        tunings.factor(alone, sent) * mw >= ENERGY_MW ||
+        ((20 * mw) / sender.radio.widthMhz >= readMw && tunings.channelsOf(sent).includes(channel)),
+    );
   });
-  return senders;
 }
 
 function clustersOf(rivals: number[][]): number[][] {

@@ -40,7 +40,7 @@ export class Exposure {
     }
     const takesTurns = new Set(rivals[radio]);
     for (let other = 0; other < transmitters.length; other++) {
-      const leakMw = transmitters[other].powerMw * tunings.leakage(tuning[radio], tuning[other]);
+      const leakMw = transmitters[other].powerMw * tunings.factor(tuning[radio], tuning[other]);
       if (other !== radio && leakMw > 0)
         this.disturbers.push({ transmitter: other, leakMw, meets: takesTurns.has(other) ? COLLISIONS : 1 });
     }

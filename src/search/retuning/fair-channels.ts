@@ -1,0 +1,146 @@
+import { sum } from '../../base/statistics';
+import type { Retuning } from '../../plan/change';
+import type { Radio } from '../../plan/plan';
+import type { Band } from '../../plan/radio-terms';
+import { ourRadios } from '../../plan/radios';
+import type { BandModel } from '../../service/band-model';
+import { COST_TOLERANCE, totalsOf } from '../../service/figures';
+import { radarRisk, type ChannelSet } from '../../wifi';
+import { precedes } from '../channels/descent';
+import { aimedAtUsers } from './aims';
+import { isUnused } from './fairness';
+import { WORTHWHILE, type Preference } from './preference';
+import { freeRadios } from './settings';
+import type { Trial } from './trial';
+import type { Workshop } from './workshop';
+
+/** Of the usual work of the channel search. */
+const EFFORT = 0.25;
+/** A loss of fairness that is within the model's noise. */
+const ALIKE = 0.001;
+const MOST_PASSES = 3;
+/** In a larger plan luck evens out, and polishing gains mostly where the model is wrong. */
+const MOST_POLISHED = { radios: 20, moves: 150, swapping: 8 };
+
+/** A criterion sees neither who takes turns nor where the users are. So it proposes channels, and throughput decides. */
+export class FairChannels {
+  constructor(
+    private readonly workshop: Workshop,
+    private readonly preference: Preference,
+    private readonly maxChanges: number,
+  ) {}
+
+  /** `start` has the criterion's best usual channels. */
+  chosen(start: Trial, band: Band): Trial {
+    const { workshop } = this;
+    workshop.doing = `${band}: comparing what the users get`;
+    let best = start;
+    for (const set of workshop.setsFor(start, band)) {
+      if (workshop.isStopped) break;
+      const from = this.maxChanges < Infinity ? workshop.originOf(best, band) : best;
+      const found =
+        set === 'usual' ? start : this.searched(from, from.analysis.band(band).downlink, set, EFFORT);
+      best = this.taken(best, [
+        this.polished(this.taken(found, this.forUsers(from, band, set, EFFORT)), band),
+      ]);
+    }
+    return best;
+  }
+
+  /** The same without polishing, for a trial with other widths or powers. */
+  rough(from: Trial, band: Band, effort: number): Trial {
+    const [first, ...others] = this.workshop
+      .setsFor(from, band)
+      .flatMap((set) => [
+        this.searched(from, from.analysis.band(band).downlink, set, effort),
+        ...this.forUsers(from, band, set, effort),
+      ]);
+    return this.taken(first, others);
+  }
+
+  /** In a small plan, who takes turns is a matter of luck, so each radio tries each channel of the set in use. */
+  polished(start: Trial, band: Band): Trial {
+    const { workshop } = this;
+    const set = workshop.setIn(start, band);
+    const moves = set === 'any' ? [] : workshop.movesOf(start, [band], () => set);
+    const radios = new Set(moves.map(({ radio }) => radio));
+    const isClean = totalsOf(start.analysis.band(band).downlink).throughputLoss < WORTHWHILE.channel;
+    if (isClean || radios.size > MOST_POLISHED.radios || moves.length > MOST_POLISHED.moves) return start;
+    let best = start;
+    for (let pass = 0; pass < MOST_PASSES; pass++) {
+      const before = best;
+      for (const radio of radios) {
+        if (workshop.isStopped) return best;
+        const trials = moves.flatMap((move) => (move.radio === radio && workshop.moved(best, move)) || []);
+        best = this.taken(best, trials);
+      }
+      if (best === before && radios.size <= MOST_POLISHED.swapping)
+        best = this.taken(best, swapsIn(best, moves));
+      if (best === before) break;
+    }
+    return best;
+  }
+
+  /** The band as written, where that is allowed and the users would gain nothing. */
+  orAsWritten(trial: Trial, band: Band): Trial {
+    const { workshop, preference } = this;
+    const radios = freeRadios(workshop.written.plan, band);
+    const widest = workshop.widestSet(trial, band);
+    const mayStay = (radio: Radio): boolean =>
+      radio.channel !== undefined &&
+      (this.maxChanges < Infinity || workshop.channelsFor(radio, widest).includes(radio.channel));
+    if (!radios.every(mayStay)) return trial;
+
+    const written = trial.without(radios.map(({ name }) => name));
+    const { fairness } = preference;
+    const gain = fairness.of(trial.analysis) - fairness.of(written.analysis);
+    const isLoss = gain < -ALIKE || fairness.demandGain(trial.analysis, written.analysis) < -COST_TOLERANCE;
+    const costIn = ({ analysis }: Trial): number => totalsOf(analysis.band(band).downlink).throughputLoss;
+    const rankOf = (each: Trial, isWorse: boolean): number[] => [
+      ...preference.faults(each),
+      Number(isWorse),
+      Number(workshop.setIn(each, band) === 'any'),
+      // Retuning is work on site, so a slightly lower cost is no reason for it.
+      (each === trial ? 2 : 1) * costIn(each),
+      sum(ourRadios(each.plan, band).map((radio) => radarRisk(radio, radio.channel, each.plan.region))),
+    ];
+    return precedes(
+      rankOf(trial, isLoss),
+      rankOf(written, !isLoss && gain > WORTHWHILE.channel && !isUnused(written.analysis, band)),
+    )
+      ? trial
+      : written;
+  }
+
+  /** The best by where the users are, and by who takes turns. */
+  private forUsers(from: Trial, band: Band, set: ChannelSet, effort: number): Trial[] {
+    if (set === 'any') return [];
+    const models = aimedAtUsers(from.analysis, band).slice(from.plan.users.some(({ zone }) => zone) ? 0 : 1);
+    return models.map((model) => this.searched(from, model, set, effort / 2));
+  }
+
+  private searched(from: Trial, model: BandModel, set: ChannelSet, effort: number): Trial {
+    return this.workshop.searched(from, model, effort, set, this.maxChanges);
+  }
+
+  private taken(present: Trial, trials: Trial[]): Trial {
+    const allowed = trials.filter(({ changed }) => changed.length <= this.maxChanges);
+    return this.preference.improved(present, allowed, WORTHWHILE.channel);
+  }
+}
+
+/** Each way in which two radios can exchange their channels. */
+function swapsIn(trial: Trial, moves: Retuning[]): Trial[] {
+  const held = moves.filter((move) => !trial.isChangedBy(move));
+  const isMove = ({ radio, channel }: Retuning): boolean =>
+    moves.some((move) => move.radio === radio && move.channel === channel);
+  return held.flatMap((a, at) =>
+    held.slice(0, at).flatMap((b) => {
+      const swap = [
+        { ...a, channel: b.channel },
+        { ...b, channel: a.channel },
+      ];
+      return a.channel !== b.channel && swap.every(isMove) ? trial.with(swap) : [];
+    }),
+  );
+}
