@@ -22,3 +22,26 @@ export function plainCharacters(text: string): string {
 export function showable(text: string): string {
   return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, '\ufffd');
 }
+
+/** What steers a terminal or cannot stand in a text file. Tabs and line feeds do neither. */
+const STEERING = /(?![\t\n])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
+
+/** With those characters spelt as a plan spells them: `\u{1b}`. */
+export function spelledOut(text: string): string {
+  return text.replace(STEERING, (character) => `\\u{${character.charCodeAt(0).toString(16)}}`);
+}
+
+/** Undoes `spelledOut`. */
+export function unspelled(text: string): string {
+  return text.replace(/\\u\{([\da-f]{1,4})\}/g, (spelling, hex: string) => {
+    const character = String.fromCharCode(parseInt(hex, 16));
+    return spelledOut(character) === spelling ? character : spelling;
+  });
+}
+
+/** JSON itself spells out only the first 32 of them. */
+export function jsonText(value: unknown): string {
+  const spelling = (character: string): string =>
+    `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `${JSON.stringify(value, null, 2).replace(STEERING, spelling)}\n`;
+}

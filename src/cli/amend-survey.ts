@@ -1,17 +1,18 @@
 import { parse } from 'node:path';
 import { InputError } from '../base/input-error';
 import type { SurveyAction } from '../engine';
-import { inFile, namedPath, replaceText, writeAtomically } from '../files';
+import { inFile, replaceText, writeAtomically } from '../files';
 import { applyEdits, editsFor } from '../language';
 import type { PlanChange } from '../plan/change';
 import { report } from './failure';
+import { whileWriting } from './interruption';
 import type { OpenPlan } from './open-plan';
 import { isOneOf, writeChange } from './save';
 import { tell } from './terminal';
 
 /** Writes the survey's files, and then the plan. `source` names what was brought in. */
 export async function amendSurvey(
-  { file, session }: OpenPlan,
+  { file, session, reach }: OpenPlan,
   action: SurveyAction,
   source?: string,
 ): Promise<void> {
@@ -22,16 +23,18 @@ export async function amendSurvey(
   for (const { message, place } of warnings) report('warning', message, { file: source, ...place });
   // A change that does not fit must leave no file behind.
   const text = inFile(file.path, () => applyEdits(file.text, editsFor(file.text, changes)));
-  for (const { path, bytes, before } of files) {
-    const target = namedPath(file.path, path);
-    if (!before && (await isOneOf(target, [target])))
-      throw new InputError('The file is there, but cannot be read. Mend that first.', { file: target });
-    await writeAtomically(target, bytes, { expected: before });
-  }
-  tell(summary);
-  if (text === file.text) return;
-  await replaceText(file, text);
-  tell(`Wrote ${file.path}`);
+  await whileWriting(async () => {
+    for (const { path, bytes, before } of files) {
+      const target = await reach.find(path);
+      if (!before && (await isOneOf(target, [target])))
+        throw new InputError('The file is there, but cannot be read. Mend that first.', { file: target });
+      await writeAtomically(target, bytes, { expected: before });
+    }
+    tell(summary);
+    if (text === file.text) return;
+    await replaceText(file, text);
+    tell(`Wrote ${file.path}`);
+  });
 }
 
 /** For a change that may move, remove or turn up a radio: its readings must stay those of the radio as it was. */

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { InputError } from '../base/input-error';
 import { LIMITS } from '../base/limits';
 import { Engine, NamedFiles, type Measured, type Problem, type Session } from '../engine';
-import { faultIn, namedPath, readBytes, readTextFile, type TextFile } from '../files';
+import { faultIn, namedPath, Reach, readTextFile, type TextFile } from '../files';
 import { filesNamedBy } from '../plan/named-files';
 import { report, Reported } from './failure';
 import { refuseToOverwrite } from './save';
@@ -11,14 +11,19 @@ export interface OpenPlan {
   file: TextFile;
   session: Session;
   problems: Problem[];
+  reach: Reach;
 }
 
 export interface PlanFlags {
   carrierSense?: number;
+  /** Further folders whose files the plan may name. */
+  allow?: string[];
   /** The file that the command will write. */
   output?: string;
   /** Leaves out the notes on the survey, for a command that is about to change it. */
   quiet?: boolean;
+  /** For a command that makes the survey's file, so that it may be missing. */
+  startsSurvey?: boolean;
   engine?: Engine;
   /** Another plan, whose files stand in for those that this one lacks, as a copy taken out of git does. */
   elseBeside?: string;
@@ -31,22 +36,48 @@ export async function readPlan(path: string, flags: PlanFlags = {}): Promise<Ope
     throw new InputError('This is not a plan. Make one from it with `wilde import`.', { file: path });
   }
   const file = await readTextFile(path, LIMITS.planBytes);
-  const files = new NamedFiles((named) => {
-    const [own, other] = [path, elseBeside ?? path].map((plan) => namedPath(plan, named));
-    if (existsSync(own) || !existsSync(other)) return readBytes(own);
-    report('note', `${named} is not beside this plan, so the one beside ${elseBeside} stands in.`, {
-      file: path,
-    });
-    return readBytes(other);
-  });
-  const session = await engine.open(file.text, files, { carrierSenseDbm: carrierSense });
+  const [reach, other] = [path, elseBeside ?? path].map(
+    (plan) => new Reach(plan, flags.allow, 'add --allow FOLDER'),
+  );
+  const files = new NamedFiles((named) =>
+    reach.read(named).catch(async (error: unknown) => {
+      const bytes = elseBeside && (await other.read(named).catch(() => undefined));
+      if (!bytes) throw error;
+      report('note', `${named} is not beside this plan, so the one beside ${elseBeside} stands in.`, {
+        file: path,
+      });
+      return bytes;
+    }),
+  );
+  const session = await engine.openWhole(file.text, files, { carrierSenseDbm: carrierSense });
   const decoding = file.warnings.map(({ message, line = 0 }): Problem => ({
     severity: 'warning',
     message,
     line,
     column: 0,
   }));
-  return { file, session, problems: [...decoding, ...session.problems] };
+  const problems = [...decoding, ...session.problems];
+  return {
+    file,
+    session,
+    problems: flags.startsSurvey ? await withoutAbsentSurveys(problems, session, reach) : problems,
+    reach,
+  };
+}
+
+async function withoutAbsentSurveys(problems: Problem[], session: Session, reach: Reach): Promise<Problem[]> {
+  const absent: number[] = [];
+  for (const { path, line } of session.plan.surveys)
+    if (
+      await reach.find(path).then(
+        (file) => !existsSync(file),
+        () => false,
+      )
+    )
+      absent.push(line);
+  return problems.filter(
+    (problem) => !session.fileProblems.includes(problem) || !absent.includes(problem.line),
+  );
 }
 
 export function reportProblems(file: string, problems: Problem[]): void {

@@ -51,6 +51,10 @@ const carrierSense = (): Option =>
   ).argParser(numberIn(...OPTION_RANGES.carrierSense, 'dBm'));
 const noUplink = (): Option =>
   new Option('--no-uplink', 'skip the uplink map, for which each client is simulated too');
+const allow = (): Option =>
+  new Option('--allow <folder>', 'let the plan name files in this folder too; may be repeated').argParser(
+    repeated,
+  );
 const floor = (): Option => new Option('--floor <name>', 'the floor to draw (default: the lowest)');
 const band = (): Option =>
   new Option(
@@ -273,6 +277,7 @@ export function program(): Command {
     .addOption(json())
     .action(async (before, after, flags) => (await import('./commands/diff')).run(before, after, flags));
 
+  for (const command of wilde.commands) command.addOption(allow());
   wilde.commandsGroup('Help:').helpCommand(true);
   return wilde;
 }

@@ -3,7 +3,7 @@ import { UsageError } from '../base/input-error';
 import { replaceText, writeAtomically, type Content, type TextFile } from '../files';
 import { applyEdits, editsFor } from '../language';
 import type { PlanChange } from '../plan/change';
-import { interruptibly } from './interruption';
+import { whileWriting } from './interruption';
 import { print, tell } from './terminal';
 
 /** A slip of the shell's completion must not replace a plan, a survey or a picture with a result. */
@@ -30,12 +30,13 @@ export async function isOneOf(path: string, others: string[]): Promise<boolean> 
 /** Without a file, or for `-`, it goes to standard output. */
 export async function save(output: string | undefined, content: Content): Promise<void> {
   if (output === undefined || output === '-') return print(content);
-  await interruptibly((signal) => writeAtomically(output, content, { signal }));
+  await whileWriting((signal) => writeAtomically(output, content, { signal }));
   tell(`Wrote ${output}`);
 }
 
 /** Makes the change in the plan's file, and touches nothing else in it. */
 export async function writeChange(file: TextFile, change: PlanChange): Promise<void> {
-  await replaceText(file, applyEdits(file.text, editsFor(file.text, [change])));
+  const text = applyEdits(file.text, editsFor(file.text, [change]));
+  await whileWriting(() => replaceText(file, text));
   tell(`Wrote ${file.path}`);
 }

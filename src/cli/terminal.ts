@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { jsonText } from '../base/characters';
 import type { Control } from '../base/control';
 
 /** A quick command shows no progress at all, and a log gets a line now and then. */
@@ -28,7 +29,7 @@ export function printLines(lines: string[]): Promise<void> {
 }
 
 export function printJson(value: unknown): Promise<void> {
-  return print(`${JSON.stringify(value, null, 2)}\n`);
+  return print(jsonText(value));
 }
 
 /** Messages. */

@@ -3,6 +3,7 @@ import { Propagator, SolverPool } from '../propagation';
 import { MeasuredSolver } from '../survey';
 import { Study } from './figures/study';
 import type { NamedFiles } from './inputs/named-files';
+import { readPictures } from './inputs/pictures';
 import { readRevision } from './inputs/revision';
 import type { EngineOptions } from './operations';
 import { Session } from './session';
@@ -22,10 +23,19 @@ export class Engine {
   }
 
   /** Bad input never makes it reject: see `Session.problems`. Give the same `files` for each version of a text. */
-  async open(text: string, files: NamedFiles, overrides: PlanOverrides = {}): Promise<Session> {
+  async open(text: string, files: NamedFiles): Promise<Session> {
+    return new Session(new Study(await readRevision(text, files), this.solver));
+  }
+
+  /** For a plan that is opened once. It reads the pictures too, so that one which is missing is among the problems. */
+  async openWhole(text: string, files: NamedFiles, overrides: PlanOverrides = {}): Promise<Session> {
     const revision = await readRevision(text, files);
-    const carrierSenseDbm = overrides.carrierSenseDbm ?? revision.plan.carrierSenseDbm;
-    return new Session(new Study({ ...revision, plan: { ...revision.plan, carrierSenseDbm } }, this.solver));
+    const { plan } = revision;
+    const problems = [...revision.problems, ...(await readPictures(revision)).problems].sort(
+      (a, b) => a.line - b.line,
+    );
+    const carrierSenseDbm = overrides.carrierSenseDbm ?? plan.carrierSenseDbm;
+    return new Session(new Study({ ...revision, problems, plan: { ...plan, carrierSenseDbm } }, this.solver));
   }
 
   /** Frees its caches, and the threads and memory unless another engine uses them. Sessions keep their results, and can still be used. */

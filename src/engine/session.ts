@@ -16,7 +16,7 @@ import { requirementRows } from './figures/requirement-rows';
 import { simulate } from './figures/simulate';
 import type { Study } from './figures/study';
 import { surveyEditOf } from './inputs/amend-survey';
-import { pictureSizes, readPictures } from './inputs/pictures';
+import { pictureSizes, sharedPictures } from './inputs/pictures';
 import { calibrationSurvey } from './inputs/survey-files';
 import { designNetwork } from './jobs/design';
 import type { RunJob } from './jobs/jobs';
@@ -92,11 +92,6 @@ export class Session {
   textWith(change?: PlanChange): string {
     const { text } = this.study.revision;
     return change ? applyEdits(text, editsFor(text, [change])) : text;
-  }
-
-  /** Pictures are read only when they are needed, so their faults are not among `problems`. */
-  async pictureProblems(): Promise<Problem[]> {
-    return (await readPictures(this.study.revision)).problems;
   }
 
   simulate(needs: InputOf<'simulate'>, control: Control): Simulation {
@@ -198,9 +193,9 @@ export class Session {
     return exportPlan(this.study, format, control);
   }
 
-  /** A map as SVG, and the faults of the floors' pictures. */
+  /** A map as SVG, and those faults of the floors' pictures that are not among `problems`. */
   async render(rendering: Rendering, control: Control): Promise<{ svg: string; problems: Problem[] }> {
-    const pictures = await readPictures(this.study.revision);
+    const pictures = await sharedPictures(this.study.revision);
     return { svg: renderSvg(this.study, rendering, pictures, control), problems: pictures.problems };
   }
 

@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 import { InputError, UsageError } from '../base/input-error';
 import { Thread, type Answer, type Call } from '../engine/threads';
-import { namedPath, readBytes } from '../files';
+import { Reach } from '../files';
 import { checkArguments } from './check-options';
 import type { Options, PredictOptions } from './options';
 import { PlanError } from './plan-error';
@@ -9,12 +9,12 @@ import { PlanError } from './plan-error';
 /** Runs in a thread of its own, so that the caller stays live. That has ended by the time the call settles. */
 export async function call<Result>(name: Call['name'], text: string, options: Options): Promise<Result> {
   checkArguments(name, text, options);
-  const { directory = '', readFile, signal, onProgress, ...input } = options;
+  const { directory = '', allow, readFile, signal, onProgress, ...input } = options;
   signal?.throwIfAborted();
-  const planPath = resolve(directory, 'plan.wlan');
+  const reach = new Reach(resolve(directory, 'plan.wlan'), allow, 'list its folder in the option "allow"');
   const read = async (path: string): Promise<Uint8Array> => {
     try {
-      const bytes = await (readFile ? readFile(path) : readBytes(namedPath(planPath, path)));
+      const bytes = await (readFile ? readFile(path) : reach.read(path));
       if (bytes instanceof Uint8Array) return bytes;
       throw new Error('The option "readFile" must give bytes.');
     } catch (error) {

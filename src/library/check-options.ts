@@ -34,6 +34,7 @@ function isPoint(value: unknown): boolean {
 
 const parse: Rules<Of.Options> = {
   directory: TEXT,
+  allow: listOf(TEXT),
   readFile: ofType('function'),
   signal: ['an AbortSignal', (value) => value instanceof AbortSignal],
   onProgress: ofType('function'),

@@ -10,6 +10,8 @@ import type {
 export interface Options {
   /** Where the paths of the plan's surveys, pictures and antennas start. By default, the working directory. */
   directory?: string;
+  /** Further folders in which they may lie, beside `directory` and the project that holds it. */
+  allow?: string[];
   /** Reads those files in place of the disk. It gets a path as the plan states it. */
   readFile?: (path: string) => Uint8Array | Promise<Uint8Array>;
   /** Ends the work at once. The call then rejects with the signal's reason. */

@@ -1,3 +1,5 @@
+import { spelledOut } from '../base/characters';
+
 /** Markup that is safe to put in a page. Everything else is text, and is escaped. */
 export class Html {
   constructor(readonly markup: string) {}
@@ -13,7 +15,7 @@ function markupOf(part: Part): string {
   if (part instanceof Html) return part.markup;
   if (Array.isArray(part)) return part.map(markupOf).join('');
   if (part === false || part === undefined) return '';
-  return String(part).replace(/[<>&"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  return spelledOut(String(part)).replace(/[<>&"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 /** A title, and how to get the content of a row. Words stand to the left, and figures to the right. */

@@ -1,2 +1,3 @@
 export type { ReportMap } from './content';
 export { reportHtml } from './page';
+export { neighbourLabels } from './anonymous';

@@ -1,3 +1,4 @@
+import { anonymous } from './anonymous';
 import { assumptions } from './assumptions';
 import { bill } from './bill';
 import type { ReportContent } from './content';
@@ -15,7 +16,7 @@ const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
 
 export function reportHtml(whole: ReportContent): string {
   const { maps, stock } = withSharedPictures(whole.maps);
-  const content = { ...whole, maps };
+  const content = anonymous({ ...whole, maps });
   const parts = [
     heading,
     summary,

@@ -1,5 +1,6 @@
 import { counted } from '../base/counted';
 import { MOST_SPOTS } from '../maps/survey-error';
+import { countLeftOut } from '../survey';
 import type { ReportContent } from './content';
 import { html, Html, section, table, type Part } from './html';
 import { bandName, fixed } from './wording';
@@ -19,7 +20,7 @@ export function survey(content: ReportContent): Part {
       lines.size > 0 && section('Survey', [plan.measurements ? false : verdict, additions(content), faults])
     );
   }
-  const { overall, radios, readings, scatterSvg } = comparison;
+  const { overall, radios, readings, unusable, scatterSvg } = comparison;
   const errors = table(radios, [
     ['Radio', ({ radio }) => radio, 'left'],
     ['Readings', ({ count }) => count],
@@ -34,7 +35,7 @@ export function survey(content: ReportContent): Part {
         ${plan.measurements?.anchors.length ? 'model alone' : 'prediction'} has an RMSE of
         <b>${fixed(overall.rmseDb)} dB</b> and a bias of <b>${fixed(overall.biasDb)} dB</b>; a positive bias
         means that it is too strong. If the plan was calibrated on these readings, expect a somewhat larger
-        error elsewhere.
+        error elsewhere. ${unusable.length > 0 && `Left out: ${counted(countLeftOut(unusable), 'reading')}.`}
         ${readings.length > MOST_SPOTS && 'The figures count every reading; the chart shows a sample, and the maps merge places that crowd each other.'}
       </p>
       ${additions(content)}${faults}

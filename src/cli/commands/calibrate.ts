@@ -4,16 +4,16 @@ import { readBytes } from '../../files';
 import type { Plan } from '../../plan/plan';
 import { describeUnusable, type BandCalibration, type FittedValue } from '../../survey';
 import { report } from '../failure';
-import { withPlan } from '../open-plan';
+import { withPlan, type PlanFlags } from '../open-plan';
 import { fixed, paragraphs, table } from '../output/table';
 import { writeChange } from '../save';
 import { printJson, printLines, tell, terminalControl } from '../terminal';
 
 export function run(
   path: string,
-  flags: { survey?: string[]; write?: boolean; json?: boolean },
+  flags: PlanFlags & { survey?: string[]; write?: boolean; json?: boolean },
 ): Promise<void> {
-  return withPlan(path, {}, async ({ file, session }) => {
+  return withPlan(path, flags, async ({ file, session }) => {
     const { plan } = session;
     if (!flags.survey && plan.surveys.length === 0) {
       throw new UsageError('The plan names no survey. Add --survey FILE.csv.');

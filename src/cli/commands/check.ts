@@ -14,9 +14,11 @@ import { requirementsText } from '../output/simulation-text';
 import { paragraphs } from '../output/table';
 import { printJson, printLines, terminalControl } from '../terminal';
 
-export async function run(path: string, { json }: { json?: boolean }): Promise<void> {
-  const { session, problems: written } = await readPlan(path);
-  const problems = [...written, ...(await session.pictureProblems())];
+export async function run(
+  path: string,
+  { json, allow }: { json?: boolean; allow?: string[] },
+): Promise<void> {
+  const { session, problems } = await readPlan(path, { allow });
   reportProblems(path, problems);
   if (!hasErrors(problems)) {
     noteMissingChannels(path, session);

@@ -16,17 +16,18 @@ export interface DiffFlags {
   floor?: string;
   band?: Band;
   json?: boolean;
+  allow?: string[];
 }
 
 export function run(oldPath: string, newPath: string, flags: DiffFlags): Promise<void> {
-  const { output, map: kind = 'sinr' } = flags;
+  const { output, allow, map: kind = 'sinr' } = flags;
   if (output !== undefined) checkPictureName(output);
   else if (flags.map ?? flags.floor ?? flags.band)
     throw new UsageError('--map, --floor and --band choose what -o draws. Add -o.');
   // In one engine, what the two have in common is solved once.
   const engine = new Engine();
-  return withPlan(oldPath, { output, engine, elseBeside: newPath }, ({ session: earlier }) =>
-    withPlan(newPath, { output, engine }, async (open) => {
+  return withPlan(oldPath, { output, allow, engine, elseBeside: newPath }, ({ session: earlier }) =>
+    withPlan(newPath, { output, allow, engine }, async (open) => {
       const { session } = open;
       const baseline = await session.since(earlier);
       const floor = flags.floor ?? mostChangedFloor(session.plan, baseline.differences);

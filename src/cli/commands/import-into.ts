@@ -10,12 +10,12 @@ import { printLines } from '../terminal';
 export function importInto(
   planPath: string,
   { kind, path, bytes }: { kind: Addition; path: string; bytes: Uint8Array },
-  floorName?: string,
+  { floor: floorName, allow }: { floor?: string; allow?: string[] },
 ): Promise<void> {
   const blame = (error: unknown): never => {
     throw faultIn(path, error);
   };
-  return withPlan(planPath, { quiet: true }, async (open) => {
+  return withPlan(planPath, { quiet: true, allow }, async (open) => {
     if (kind === 'heatmap') {
       const floor = floorName === undefined ? undefined : floorNamed(open.session.plan, floorName);
       return amendSurvey(open, { kind: 'addHeatmap', bytes, floor }, path).catch(blame);

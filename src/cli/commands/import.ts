@@ -23,6 +23,7 @@ import {
 import { additionIn } from '../../formats/import/addition';
 import { editsFor } from '../../language';
 import { report } from '../failure';
+import { whileWriting } from '../interruption';
 import { isOneOf, writeChange } from '../save';
 import { printLines, tell, terminalControl } from '../terminal';
 
@@ -36,6 +37,7 @@ interface Flags extends Partial<Record<TextFlag, string>> {
   sensitivity?: number;
   requirements?: boolean;
   force?: boolean;
+  allow?: string[];
 }
 
 /** The others apply to every format. */
@@ -63,7 +65,7 @@ export async function run(path: string, flags: Flags): Promise<void> {
       throw new UsageError(
         'This file makes no plan, but goes into one. Name a plan that exists with -o, without --list.',
       );
-    return (await import('./import-into')).importInto(output, { kind, path, bytes: file.bytes }, flags.floor);
+    return (await import('./import-into')).importInto(output, { kind, path, bytes: file.bytes }, flags);
   }
   const importer = await openImporter(file, readAsset).catch((error: unknown) => {
     throw faultIn(path, error);
@@ -89,7 +91,7 @@ async function writePlan(importer: Importer, options: ImportOptions, places: Pla
   const { path, output, force } = places;
   const imported = inFile(path, () => importer.import({ options }, terminalControl()));
   await spareSource(places, [{ name: basename(output) }, ...imported.files]);
-  const written = await writeImport(output, imported, force);
+  const written = await whileWriting(() => writeImport(output, imported, force));
   await printText(summaryText(imported.summary));
   if (imported.dormantRequirements > 0)
     tell('To have the requirements checked, remove their #, or import with --requirements.');
@@ -105,7 +107,7 @@ async function addToPlan(importer: Importer, options: ImportOptions, places: Pla
   // A change that does not fit must leave no picture behind.
   inFile(output, () => editsFor(plan.text, [change]));
   await spareSource(places, files);
-  const written = await writeImport(output, { files }, force);
+  const written = await whileWriting(() => writeImport(output, { files }, force));
   await printText(summaryText(summary));
   for (const each of written) tell(`Wrote ${each}`);
   await writeChange(plan, change);

@@ -1,16 +1,16 @@
 import { faultIn, readTextFile } from '../../files';
 import { writePointList } from '../../formats';
 import { report } from '../failure';
-import { noteAnchoring, withPlan } from '../open-plan';
+import { noteAnchoring, withPlan, type PlanFlags } from '../open-plan';
 import { refuseToOverwrite, save } from '../save';
 import { terminalControl } from '../terminal';
 
 export async function run(
   path: string,
-  { points: file, output }: { points: string; output?: string },
+  { points: file, output, allow }: { points: string } & PlanFlags,
 ): Promise<void> {
   await refuseToOverwrite(output, file);
-  await withPlan(path, { output }, async ({ session }) => {
+  await withPlan(path, { output, allow }, async ({ session }) => {
     const { text, warnings } = await readTextFile(file);
     const list = await session.readPoints(text).catch((error: unknown) => {
       throw faultIn(file, error);

@@ -11,14 +11,19 @@ export interface ScanFlags {
   /** In the plan's units. */
   at: [number, number];
   floor?: string;
+  allow?: string[];
 }
 
-export function run(path: string, source = '-', { at: [x, y], floor: floorName }: ScanFlags): Promise<void> {
+export function run(
+  path: string,
+  source = '-',
+  { at: [x, y], floor: floorName, allow }: ScanFlags,
+): Promise<void> {
   if (source === '-' && process.stdin.isTTY)
     throw new UsageError(
       'Name a file with the output of a scan, or pipe that in. `wilde scan --help` has the commands.',
     );
-  return withPlan(path, { quiet: true }, async (open) => {
+  return withPlan(path, { quiet: true, startsSurvey: true, allow }, async (open) => {
     const { floors, units } = open.session.plan;
     if (floors.length > 1 && floorName === undefined)
       throw new UsageError(`Name the floor, as in --floor "${floors[0].name}".`);
@@ -30,7 +35,7 @@ export function run(path: string, source = '-', { at: [x, y], floor: floorName }
       throw faultIn(name, error);
     });
 
-    const { session, problems } = await readPlan(path);
+    const { session, problems } = await readPlan(path, { allow });
     const known = new Set(open.problems.map(({ message }) => message));
     for (const problem of problems.filter(({ message }) => !known.has(message)))
       report(problem.severity, problem.message, { file: path, line: problem.line });

@@ -5,11 +5,11 @@ import { formatPlace } from '../../maps/format';
 import type { Point } from '../../plan/plan';
 import { servedBands } from '../../plan/radios';
 import { amendSurvey } from '../amend-survey';
-import { readPlan, withPlan, type OpenPlan } from '../open-plan';
+import { readPlan, withPlan, type OpenPlan, type PlanFlags } from '../open-plan';
 import { fixed, paragraphs, table } from '../output/table';
 import { printJson, printLines, tell, terminalControl } from '../terminal';
 
-interface Flags {
+interface Flags extends PlanFlags {
   /** Each is `RADIO=NETWORK`. */
   ours?: string[];
   theirs?: string[];
@@ -21,13 +21,13 @@ interface Flags {
 
 export function run(path: string, flags: Flags): Promise<void> {
   const isTold = [flags.ours, flags.theirs, flags.ignore, flags.asSurveyed].some(Boolean);
-  return withPlan(path, {}, async (first) => {
+  return withPlan(path, flags, async (first) => {
     if (first.session.plan.surveys.length === 0)
       throw new UsageError('The plan names no survey. Start one with `wilde scan`.');
     let open = first;
     const amend = async (action: SurveyAction): Promise<void> => {
       await amendSurvey(open, action);
-      open = await readPlan(path);
+      open = await readPlan(path, flags);
     };
     const listed = open.session.networks(terminalControl());
     const owners = isTold ? toldOwners(listed, flags, open) : flags.write ? guessedOwners(listed) : [];

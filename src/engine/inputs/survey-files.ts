@@ -22,7 +22,7 @@ export interface SurveyFiles {
   problems: (Problem & Pick<Unusable, 'siblings'>)[];
 }
 
-/** The plan can do without a survey, so its faults are warnings. */
+/** A file that drops out is an error, since a requirement might pass without it. A row that does is a warning. */
 export function readSurveyFiles(plan: Plan, files: NamedFiles): Promise<SurveyFiles> {
   return files.remembered('surveys', plan.surveys.length > 0 && namesIn(plan), async () => {
     const problems: SurveyFiles['problems'] = [];
@@ -34,7 +34,7 @@ export function readSurveyFiles(plan: Plan, files: NamedFiles): Promise<SurveyFi
       try {
         usable.push({ ...reference, bytes: await files.bytes(reference.path) });
       } catch (error) {
-        problems.push(problemFrom(error, reference, 'warning'));
+        problems.push(problemFrom(error, reference, 'error'));
       }
     }
     const sizes = usable.length > 0 ? await pictureSizes({ plan, files }) : undefined;
@@ -44,7 +44,7 @@ export function readSurveyFiles(plan: Plan, files: NamedFiles): Promise<SurveyFi
         survey = readSurvey(usable, plan, sizes);
       } catch (error) {
         const file = (error instanceof InputError && error.place.file) || usable[0].path;
-        problems.push(problemFrom(error, referenceTo(file), 'warning'));
+        problems.push(problemFrom(error, referenceTo(file), 'error'));
         usable = usable.filter(({ path }) => path !== file);
       }
     }

@@ -46,7 +46,7 @@ export async function answerCall(
   readAsset: ReadAsset,
 ): Promise<Answer> {
   const { carrierSense }: SimulateInput = input;
-  const session = await new Engine().open(text, files, { carrierSenseDbm: carrierSense });
+  const session = await new Engine().openWhole(text, files, { carrierSenseDbm: carrierSense });
   if (name !== 'parse' && session.hasErrors) return { faults: diagnosticsJson(session) };
   const output = await CALLS[name](session, input as never, control, readAsset);
   // Through JSON, what is undefined goes and what is not finite becomes null, as in the command's output.

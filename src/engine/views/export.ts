@@ -7,7 +7,7 @@ import {
   openIntentZip,
 } from '../../formats/export';
 import type { Study } from '../figures/study';
-import { readPictures } from '../inputs/pictures';
+import { sharedPictures } from '../inputs/pictures';
 import type { ExportFormat } from '../operations';
 
 export interface Export {
@@ -31,7 +31,7 @@ export async function exportPlan(study: Study, format: ExportFormat, control: Co
       return { content: [text], warnings };
     }
     case 'openintent-zip': {
-      const pictures = await readPictures(study.revision);
+      const pictures = await sharedPictures(study.revision);
       const files = new Map([...pictures.byPath].map(([path, { bytes }]) => [path, bytes]));
       const { bytes, warnings } = openIntentZip(plan, files);
       return { content: bytes, warnings: [...pictures.problems.map(({ message }) => message), ...warnings] };

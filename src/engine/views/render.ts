@@ -1,5 +1,6 @@
 import type { Control } from '../../base/control';
 import { mapSvg, sceneOf, type FrameRequest, type MapSvgOptions } from '../../maps';
+import { neighbourLabels } from '../../report';
 import type { Baseline } from '../figures/comparison';
 import type { Study } from '../figures/study';
 import type { Pictures } from '../inputs/pictures';
@@ -9,7 +10,7 @@ export interface Rendering extends Pick<MapSvgOptions, 'titles' | 'width' | 'ove
   request: FrameRequest;
   /** For a layer that shows a change. */
   baseline?: Baseline;
-  /** Leaves out the site's name, which the page gives. */
+  /** For a report: without the site's name, which the page gives, and without the neighbours' names. */
   withinPage?: boolean;
 }
 
@@ -25,5 +26,11 @@ export function renderSvg(
   const picture = scene.floor.picture && pictures.byPath.get(scene.floor.picture.path);
   const pictureUrl =
     picture && `data:${picture.mediaType};base64,${Buffer.from(picture.bytes).toString('base64')}`;
-  return mapSvg({ scene: withinPage ? { ...scene, site: undefined } : scene, frame, pictureUrl, ...layout });
+  if (!withinPage) return mapSvg({ scene, frame, pictureUrl, ...layout });
+  const labels = neighbourLabels(study.plan);
+  const accessPoints = scene.accessPoints.map((each) => ({
+    ...each,
+    name: labels.get(each.name) ?? each.name,
+  }));
+  return mapSvg({ scene: { ...scene, site: undefined, accessPoints }, frame, pictureUrl, ...layout });
 }

@@ -1,4 +1,6 @@
 import { partOf, throwIfCancelled, type Control } from '../../base/control';
+import { counted } from '../../base/counted';
+import { groupBy } from '../../base/statistics';
 import { scatterSvg, spectrumSvg, type FrameRequest, type MapKind } from '../../maps';
 import { BANDS, type Band } from '../../plan/radio-terms';
 import { ourAccessPoints } from '../../plan/radios';
@@ -10,7 +12,9 @@ import { radioRows } from '../figures/radio-rows';
 import { requirementRows } from '../figures/requirement-rows';
 import { simulate } from '../figures/simulate';
 import type { Study } from '../figures/study';
-import { readPictures } from '../inputs/pictures';
+import { sharedPictures } from '../inputs/pictures';
+import type { Revision } from '../inputs/revision';
+import type { Problem } from '../operations';
 import { drawnReading } from './frame';
 import { renderSvg } from './render';
 
@@ -30,7 +34,7 @@ export async function reportOf(
   control: Control,
 ): Promise<{ html: string; warnings: string[] }> {
   const { plan, revision } = study;
-  const pictures = await readPictures(revision);
+  const pictures = await sharedPictures(revision);
   const simulation = simulate(study, { uplink: true }, partOf(control, 0, SOLVER_SHARE));
   const analysis = study.analysis({}, control);
   const survey = study.surveyComparison(analysis, control);
@@ -73,9 +77,21 @@ export async function reportOf(
     maps,
     survey: survey && { ...survey, scatterSvg: scatterSvg(survey.readings.map(drawnReading)) },
     measured: simulation.measured,
-    problems: [...revision.problems, ...pictures.problems],
+    problems: [...unquoted(revision), ...pictures.problems],
   });
   return { html, warnings: pictures.problems.map(({ message }) => message) };
+}
+
+/** The faults of a survey or an antenna file quote it, and so other people's networks or whatever the file holds. */
+function unquoted({ plan, problems, fileProblems }: Revision): Problem[] {
+  const paths = new Map([...plan.surveys, ...plan.antennaFiles].map(({ line, path }) => [line, path]));
+  const isOfFile = (problem: Problem): boolean => fileProblems.includes(problem) && paths.has(problem.line);
+  const ofFiles = [...groupBy(problems.filter(isOfFile), ({ line }) => line)].map(([line, own]): Problem => {
+    const isLost = own.some(({ severity }) => severity === 'error');
+    const message = `${paths.get(line)} ${isLost ? 'cannot be read' : `has ${counted(own.length, 'warning')}`}. \`wilde check\` and the editor say more.`;
+    return { severity: isLost ? 'error' : 'warning', message, line, column: 0 };
+  });
+  return [...problems.filter((problem) => !isOfFile(problem)), ...ofFiles].sort((a, b) => a.line - b.line);
 }
 
 function mountingMap({ plan, bands: [band = BANDS[0]] }: Analysis, floor: number): WantedMap[] {

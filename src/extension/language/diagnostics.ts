@@ -57,7 +57,7 @@ export class Diagnostics extends Owner {
       await files
         .find(path)
         .catch((error) =>
-          problems.push({ severity: 'warning', message: describeFailure(error), line, column: 0 }),
+          problems.push({ severity: 'error', message: describeFailure(error), line, column: 0 }),
         );
     const sections =
       problems.length > 0

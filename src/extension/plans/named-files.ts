@@ -2,7 +2,7 @@ import { realpath } from 'node:fs/promises';
 import { isAbsolute } from 'node:path';
 import * as vscode from 'vscode';
 import { InputError } from '../../base/input-error';
-import { writeAtomically } from '../../files';
+import { isInside, writeAtomically } from '../../files';
 import { checkSize } from '../../formats/text/file-size';
 import { Owner } from '../disposables';
 import { contains, parent } from '../uris';
@@ -42,10 +42,7 @@ export class NamedFiles extends Owner {
   /** Throws an `InputError` unless the file may be written, and holds just these bytes; without any, is not there. */
   async requireUnchanged(path: string, bytes?: Uint8Array): Promise<void> {
     const uri = this.resolve(path);
-    // A file that is yet to be made has no real place, but its folder may be a link.
-    const folder = parent(uri);
-    const isBeside = folder.toString() === this.folder?.toString();
-    if (!(await this.mayRead(uri)) || !(isBeside || isWorkspace(folder) || (await this.mayRead(folder))))
+    if (!(await this.mayRead(uri)))
       throw new InputError(`${path} is neither in the workspace nor beside the plan. Move it there.`);
     if (vscode.workspace.textDocuments.some((open) => open.isDirty && open.uri.toString() === uri.toString()))
       throw new InputError(`${path} has changes that are not saved. Save it, and try again.`);
@@ -108,12 +105,8 @@ export async function isInReach(ownFolder: vscode.Uri | undefined, uri: vscode.U
   const roots = (vscode.workspace.workspaceFolders ?? []).map((folder) => folder.uri);
   if (ownFolder) roots.push(ownFolder);
   if (!roots.some((root) => contains(root, uri))) return false;
-  const real = await realPlace(uri);
-  return !real || (await Promise.all(roots.map(realPlace))).some((root) => root && contains(root, real));
-}
-
-function isWorkspace(folder: vscode.Uri): boolean {
-  return vscode.workspace.getWorkspaceFolder(folder)?.uri.toString() === folder.toString();
+  const onDisk = roots.flatMap((root) => (root.scheme === 'file' ? root.fsPath : []));
+  return uri.scheme !== 'file' || isInside(onDisk, uri.fsPath);
 }
 
 /** Where symbolic links lead. Undefined for a file that does not exist. */

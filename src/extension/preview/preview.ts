@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { HostMessage, PreviewMessage } from '../../../webview/protocol';
 import type { SurveyAction } from '../../engine/threads';
+import { withBarePictures } from '../../formats/export/metadata';
 import type { PlanChange } from '../../plan/change';
 import { Owner } from '../disposables';
 import { describeFailure, isCancellation, logFailure, showFailure } from '../failures';
@@ -151,7 +152,9 @@ export class Preview extends Owner {
         return vscode.commands.executeCommand('wilde.findWalls', plan.document.uri, message.floor);
       case 'save':
         return saveBeside(plan, message.name, 'Save the Map', async () => ({
-          bytes: message.bytes,
+          bytes: message.name.endsWith('.svg')
+            ? Buffer.from(withBarePictures(Buffer.from(message.bytes).toString()))
+            : message.bytes,
           warnings: [],
         }));
       case 'command':

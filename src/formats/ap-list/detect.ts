@@ -1,4 +1,5 @@
 import { splitLines } from '../../base/characters';
+import type { InputError } from '../../base/input-error';
 import { columnsSpelled, SPELLINGS } from '../csv/columns';
 import type { AnyTable } from '../csv/table';
 import { decodeText } from '../text/encoding';
@@ -17,13 +18,18 @@ export function isAccessPointList(bytes: Uint8Array): boolean {
   try {
     const { text } = decodeText(wholeLines(bytes));
     if (OTHER_FORMAT.test(text)) return false;
-    // A quote that is left open is for the reader to report.
-    const lines = splitLines(text)
-      .slice(0, HEAD_LINES)
-      .filter((line) => line.split('"').length % 2 === 1);
-    return !hasLevels(readListTable(lines.join('\n')));
+    return !hasLevels(startOfTable(splitLines(text).slice(0, HEAD_LINES)));
   } catch {
     return false;
+  }
+}
+
+/** Up to a quote that is left open, which is for the reader to report. */
+function startOfTable(lines: string[]): AnyTable {
+  try {
+    return readListTable(lines.join('\n'));
+  } catch (error) {
+    return readListTable(lines.slice(0, (error as InputError).place.line ?? 0).join('\n'));
   }
 }
 

@@ -6,7 +6,7 @@ import { columnsSpelled, type Column } from '../csv/columns';
 import { NumberReader } from '../csv/numbers';
 import type { PictureSizes } from '../csv/places';
 import { folded } from '../csv/plan-names';
-import { takeUnits, type AnyTable } from '../csv/table';
+import { oneLine, takeUnits, type AnyTable } from '../csv/table';
 import { addressesIn, bandIn, textAt } from './cells';
 import { layoutOf, usedColumns, type Layout } from './layout';
 import type { Notes } from './notes';
@@ -47,7 +47,7 @@ export function entriesOf(
   let [name, lostRows] = ['', 0];
   for (const row of table.rows) {
     const { line, cells, fault } = row;
-    const typed = cells[layout.name?.index ?? 0];
+    const typed = oneLine(cells[layout.name?.index ?? 0]);
     // A row without a name goes on with the one above, if it adds a radio and has no place of its own.
     const radios = fault ? [] : radiosOfRow(row, layout.radios, numbers, notes);
     const above = entries.get(named(name) ?? folded(name));

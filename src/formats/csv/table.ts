@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { plainCharacters } from '../../base/characters';
+import { plainCharacters, unspelled } from '../../base/characters';
 import { InputError } from '../../base/input-error';
 import { metresPer } from '../../base/length-units';
 import { LIMITS } from '../../base/limits';
@@ -17,6 +17,8 @@ export interface Row {
 export interface AnyTable {
   delimiter: string;
   headerLine: number;
+  /** The line after the header, whose titles may hold line breaks. */
+  bodyLine: number;
   columns: Column[];
   /** Without empty rows, comments and repeats of the header. */
   rows: Row[];
@@ -52,10 +54,19 @@ const OF_PLACES: HeaderRule = {
 export function readAnyTable(text: string, rule: HeaderRule): AnyTable {
   const lines = text.replace(/^\ufeff/, '').replace(/\r+\n|\r/g, '\n');
   const head = lines.slice(0, HEAD_CHARACTERS).split('\n', LINES_ABOVE_HEADER);
-  const { headerLine, delimiter, titles } = findHeader(head, rule);
-  const bodyStart = head.slice(0, headerLine + 1).join('\n').length + 1;
-  const body = readRows(lines.slice(bodyStart), delimiter, headerLine + 1, titles);
-  return { delimiter, headerLine, columns: titles.map(columnOf), ...body };
+  const { titles, ...header } = findHeader(head, rule);
+  const bodyStart = head.slice(0, header.bodyLine).join('\n').length + 1;
+  const body = readRows(lines.slice(bodyStart), header.delimiter, header.bodyLine, titles);
+  return { ...header, columns: titles.map(oneLine).map(columnOf), ...body };
+}
+
+/** A spreadsheet's cell may be wrapped by hand. */
+export function oneLine(cell: string): string {
+  return cell
+    .split('\n')
+    .map((part) => part.trim())
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** One whose header has the columns x and y. */
@@ -80,13 +91,20 @@ export function takeUnits({ cells }: Row, columns: Column[], { x, y }: Table['kn
 function findHeader(
   head: string[],
   { fits, wanted, example }: HeaderRule,
-): { headerLine: number; delimiter: string; titles: string[] } {
+): Pick<AnyTable, 'headerLine' | 'bodyLine' | 'delimiter'> & { titles: string[] } {
   const declared = /^"?sep=(.)/i.exec(head[0])?.[1];
   const delimiters = declared ? [declared, ...DELIMITERS] : DELIMITERS;
   const headers = head.flatMap((line, headerLine) =>
     delimiters.flatMap((delimiter) => {
-      const titles = tidy(Papa.parse<string[]>(line, { delimiter }).data[0] ?? [], delimiter);
-      return fits(titles.map(columnOf)) ? [{ headerLine, delimiter, titles }] : [];
+      const recordOf = (text: string): Papa.ParseResult<string[]> =>
+        Papa.parse<string[]>(text, { delimiter, newline: '\n', preview: 1 });
+      const alone = recordOf(line);
+      // A quote that its line leaves open may be closed on a later one.
+      const longer = alone.errors.length > 0 ? recordOf(head.slice(headerLine).join('\n')) : alone;
+      const [cells = []] = (longer.errors.length > 0 ? alone : longer).data;
+      const titles = tidy(cells, delimiter);
+      const bodyLine = headerLine + cells.join().split('\n').length;
+      return fits(titles.map(oneLine).map(columnOf)) ? [{ headerLine, bodyLine, delimiter, titles }] : [];
     }),
   );
   // A title such as "Readings at x and y" also splits at spaces.
@@ -115,7 +133,7 @@ function tidyCell(raw: string): string {
   // Quotes after a space, and curly ones, are not quotes to a CSV parser. ="…" is how spreadsheets force text.
   const typed = raw.startsWith('"') ? undefined : /^(=?")[^"]*"$/.exec(plain.trim());
   if (typed) return cell.slice(typed[1].length, -1).trim();
-  return cell.replace(/^'(?=[=+\-@])/, '');
+  return unspelled(cell.replace(/^'(?=[=+\-@])/, ''));
 }
 
 function readRows(

@@ -1,3 +1,5 @@
+import { spelledOut } from '../../base/characters';
+
 export type Cell = string | number | boolean | undefined;
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
@@ -14,7 +16,7 @@ export function writeCsv(rows: Cell[][]): string {
 /** A spreadsheet would run text that starts like a formula; an apostrophe keeps it text. */
 export function csvCell(cell: Cell): string {
   if (typeof cell === 'number') return Number.isFinite(cell) ? String(cell) : '';
-  const text = String(cell ?? '');
-  const inert = /^\s*[=+\-@]|^[\t\r]/.test(text) && !NUMBER.test(text) ? `'${text}` : text;
-  return /[",;\t\r\n]|^\s|\s$/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+  const text = spelledOut(String(cell ?? ''));
+  const inert = /^\s*[=+\-@]|^\t/.test(text) && !NUMBER.test(text) ? `'${text}` : text;
+  return /[",;\t\n]|^\s|\s$/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }

@@ -1,3 +1,4 @@
+import { jsonText } from '../../base/characters';
 import { rounded } from '../../base/rounding';
 import type { Plan, Radio } from '../../plan/plan';
 import type { Band, Bond } from '../../plan/radio-terms';
@@ -69,5 +70,5 @@ export function channelPlanJson(plan: Plan): string {
     radios,
     offRadios: off.length > 0 ? off : undefined,
   };
-  return `${JSON.stringify(content, null, 2)}\n`;
+  return jsonText(content);
 }

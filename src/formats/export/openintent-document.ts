@@ -1,3 +1,4 @@
+import { jsonText } from '../../base/characters';
 import type { Floor, Material, Plan } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 import { servedBands } from '../../plan/radios';
@@ -47,7 +48,7 @@ export function openIntentDocument(plan: Plan, frames: FloorFrame[]): string {
         : { kind: receiver.kind, loss_db: receiver.lossDb, streams: receiver.streams },
     },
   };
-  return `${JSON.stringify(document, null, 2)}\n`;
+  return jsonText(document);
 }
 
 /** The schema wants some lists to be absent rather than empty. */

@@ -6,7 +6,7 @@ import { parsePlan, printPlan, requirementLine } from '../../language';
 import { PHONE } from '../../plan/defaults';
 import type { Plan } from '../../plan/plan';
 import { STANDARDS, type Standard } from '../../plan/radio-terms';
-import { ourRadios, radiosOf } from '../../plan/radios';
+import { installedRadios, ourRadios, radiosOf } from '../../plan/radios';
 import { standardIn } from '../../wifi';
 import { tidyName, type Draft } from './draft';
 import type { ImportOptions, ImportResult } from './types';
@@ -54,7 +54,7 @@ function checkLimits(plan: Plan): void {
     .reduce((sum, { points }) => sum + points.length - 1, 0);
   const amounts: [string, number, number][] = [
     ['floor(s)', plan.floors.length, LIMITS.floors],
-    ['radio(s)', radiosOf(plan).length, LIMITS.radios],
+    ['radio(s)', installedRadios(plan).length, LIMITS.radios],
     ['wall(s)', stretches, LIMITS.wallSegments],
   ];
   for (const [noun, count, limit] of amounts) {

@@ -2,7 +2,7 @@ import { rounded } from '../../base/rounding';
 import { peakGainDbi } from '../../plan/antennas';
 import type { Radio } from '../../plan/plan';
 import type { Band, Region } from '../../plan/radio-terms';
-import { bssidsOf, ourRadios, radiosOf, setBssids } from '../../plan/radios';
+import { bssidsOf, installedRadios, ourRadios, setBssids } from '../../plan/radios';
 import {
   BAND_CHANNELS,
   BAND_STANDARDS,
@@ -34,7 +34,7 @@ export function bandOfChannel(channel: number | undefined): Band | undefined {
 export function settleRadios(draft: Draft, asked: Region | undefined): void {
   const { plan } = draft;
   const bssids = new Set<string>();
-  for (const { radio } of radiosOf(plan)) {
+  for (const { radio } of installedRadios(plan)) {
     settleKind(radio, draft);
     settleLevels(radio, draft);
     settleCentre(radio, draft);
@@ -48,7 +48,7 @@ export function settleRadios(draft: Draft, asked: Region | undefined): void {
   if (asked && plan.region && asked !== plan.region)
     draft.warn(`The file is for ${REGION_NAMES.get(plan.region)}, and the plan follows ${asked} as asked.`);
   plan.region = asked ?? plan.region ?? neededRegion(draft);
-  for (const { radio, accessPoint } of radiosOf(plan)) {
+  for (const { radio, accessPoint } of installedRadios(plan)) {
     settleChannel(radio, accessPoint.neighbour, draft);
     settleBond(radio, plan.region);
   }

@@ -65,14 +65,16 @@ export class SurveyText {
 
   /** The header gains the columns that it lacks. */
   addRows(networks: PlacedNetwork[]): void {
-    const { known, columns, headerLine, delimiter } = this.table;
+    const { known, columns, headerLine, bodyLine, delimiter } = this.table;
     const present = { ...networkColumns(this.table), ...known };
     const indices = new Map<ScanColumn, number>();
     const titles: string[] = [];
     for (const [key, title] of Object.entries(SCAN_TITLES) as [ScanColumn, string][])
       indices.set(key, present[key]?.index ?? columns.length + titles.push(title) - 1);
-    if (titles.length > 0)
+    if (titles.length > 0) {
       this.replace(headerLine, [...columns.map(({ title }) => csvCell(title)), ...titles].join(delimiter));
+      for (let line = headerLine + 1; line < bodyLine; line++) this.replace(line);
+    }
     for (const network of networks) {
       const values = { ...scanCells(network, 1), ...this.placeCells(network) };
       const cells = new Array<Cell>(columns.length + titles.length).fill('');

@@ -69,7 +69,7 @@ export function mountingLine(mounting: Mounting, addresses: string[], { floors }
     if (value === undefined) return [];
     // Nothing may part it into cells.
     const text =
-      typeof value === 'number' ? rounded(value, 3) : value.replace(/[\s%,;|"]/g, encodeURIComponent);
+      typeof value === 'number' ? rounded(value, 3) : value.replace(/[\s\p{Cc}%,;|"]/gu, encodeURIComponent);
     return `${key}=${text}`;
   });
   return `# mounted ${words.join(' ')}`;

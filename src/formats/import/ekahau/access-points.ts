@@ -35,37 +35,36 @@ export function addAccessPoints(
       continue;
     }
     const simulated = project.referringTo(accessPoint, 'simulatedRadios', 'accessPointId');
-    const active = simulated
-      .filter((radio) => isActive(radio, draft))
+    const planned = simulated
+      .filter((radio) => isWifi(radio, draft))
       .sort((a, b) => (a.number('accessPointIndex') ?? 0) - (b.number('accessPointIndex') ?? 0));
     const radios = withMeasured(
-      active.map((radio) => simulatedRadio(project, radio, sheet, draft)),
+      planned.map((radio) => simulatedRadio(project, radio, sheet, draft)),
       measuredRadios(project, measured, draft),
       draft,
     );
     if (radios.length === 0) {
-      draft.leftOut.add('access point(s) with no Wi-Fi radio on');
+      draft.leftOut.add('access point(s) with no Wi-Fi radio');
       continue;
     }
-    if (active.length === 0)
+    if (planned.length === 0)
       draft.doubts.add(
         `surveyed access point(s) had no known height, and got ${DEFAULTS.accessPointHeightM} m.`,
       );
     const device = {
       floor: sheet.index,
       at: sheet.place(storey.metres(point)),
-      heightM: active[0]?.number('antennaHeight') ?? DEFAULTS.accessPointHeightM,
+      heightM: planned[0]?.number('antennaHeight') ?? DEFAULTS.accessPointHeightM,
       neighbour,
     };
     draft.addAccessPoint(accessPoint.text('name'), device, radios);
   }
 }
 
-function isActive(radio: Json, draft: Draft): boolean {
+function isWifi(radio: Json, draft: Draft): boolean {
   const technology = radio.text('radioTechnology') ?? 'IEEE802_11';
   if (technology === 'BLUETOOTH') draft.leftOut.add('Bluetooth radio(s)');
   else if (technology !== 'IEEE802_11') draft.leftOut.add('radio(s) for other than Wi-Fi');
-  else if (radio.flag('enabled') === false) draft.leftOut.add('disabled radio(s)');
   else return true;
   return false;
 }
@@ -87,6 +86,7 @@ function simulatedRadio(project: Project, radio: Json, sheet: Sheet, draft: Draf
     standard: newestStandard([radio.text('technology')]),
     powerDbm: rounded(powerDbm ?? DEFAULTS.powerDbm, 1),
     locked: false,
+    ...(radio.flag('enabled') === false && { off: true }),
     antenna: antennaOf(radio, type, sheet, draft),
   };
 }
@@ -116,9 +116,14 @@ function withMeasured(simulated: DraftRadio[], measured: DraftRadio[], draft: Dr
   const free = new Set(simulated);
   const added = measured.filter((radio) => {
     const inBand = [...free].filter(({ band }) => band === radio.band);
-    const twin = inBand.find(({ channel }) => channel === radio.channel) ?? inBand.at(0);
+    const twin =
+      inBand.find(({ channel }) => channel === radio.channel) ??
+      inBand.find(({ off }) => !off) ??
+      inBand.at(0);
     if (!twin) return true;
     free.delete(twin);
+    // It was heard.
+    delete twin.off;
     setBssids(twin, bssidsOf(radio));
     const { channel, widthMhz, bond } = radio;
     if (channel === undefined) return false;

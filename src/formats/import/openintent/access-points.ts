@@ -14,7 +14,6 @@ import type { Sheet } from '../sheet';
 import { positionOf, type Frame } from './frame';
 
 const IDLE_FUNCTIONS = new Map<string | undefined, string>([
-  ['DISABLED', 'disabled radio(s)'],
   ['MONITORING', 'monitoring radio(s)'],
   ['BACKHAUL', 'backhaul radio(s)'],
 ]);
@@ -39,7 +38,7 @@ export function addAccessPoint(
     if (idle) draft.leftOut.add(idle);
     return idle ? [] : [radioOf(radio, accessPoint, sheet, draft)];
   });
-  if (radios.length === 0) return draft.leftOut.add('access point(s) with no Wi-Fi radio on');
+  if (radios.length === 0) return draft.leftOut.add('access point(s) with no radio for clients');
   const device = {
     floor: sheet.index,
     at: sheet.place(position),
@@ -83,6 +82,7 @@ function radioOf(radio: Json, accessPoint: Json, sheet: Sheet, draft: Draft): Dr
       draft,
     ),
     locked: radio.text('channel_assignment') === 'MANUAL',
+    ...(radio.text('radio_function') === 'DISABLED' && { off: true }),
     antenna,
   };
   setBssids(tuned, [extras.text('bssid') ?? [], extras.texts('other_bssids')].flat());

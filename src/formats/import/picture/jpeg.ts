@@ -21,30 +21,32 @@ export async function openJpeg(bytes: Uint8Array, readAsset: ReadAsset): Promise
       return instance.exports;
     },
   });
-  const stored = (): { width: number; height: number; data: ArrayBufferView } | null => {
+  const stored = (): Raster => {
     try {
-      return mozjpeg.decode(bytes, false);
+      const image = mozjpeg.decode(bytes, false);
+      if (!image || DAMAGE.test(remarks)) throw new Error(remarks);
+      return {
+        width: image.width,
+        height: image.height,
+        rgba: new Uint8Array(image.data.buffer, image.data.byteOffset, image.data.byteLength),
+      };
     } catch (error) {
-      if (!/color conversion/i.test(remarks)) throw error;
-      // jpeg-js is five times slower, but knows CMYK.
-      return decode(bytes, {
-        useTArray: true,
-        maxResolutionInMP: LIMITS.picturePixels / 1e6,
-        maxMemoryUsageInMB: 2048,
-      });
+      if (!/color conversion/i.test(remarks) || DAMAGE.test(remarks)) throw error;
+      return decodeAnyJpeg(bytes);
     }
   };
-  return () => {
-    const image = stored();
-    if (!image || DAMAGE.test(remarks)) throw new Error(remarks);
-    const { width, height, data } = image;
-    const rgba = new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
-    return upright({ width, height, rgba }, imageSize(bytes).orientation);
-  };
+  return () => upright(stored(), imageSize(bytes).orientation);
+}
+
+/** As it is stored. This decoder is five times slower, but knows CMYK. */
+export function decodeAnyJpeg(bytes: Uint8Array): Raster {
+  const limits = { maxResolutionInMP: LIMITS.picturePixels / 1e6, maxMemoryUsageInMB: 2048 };
+  const { width, height, data } = decode(bytes, { useTArray: true, ...limits });
+  return { width, height, rgba: data };
 }
 
 /** EXIF orientations 5 to 8 are 1 to 4 with rows and columns exchanged. */
-function upright(stored: Raster, orientation = 1): Raster {
+export function upright(stored: Raster, orientation = 1): Raster {
   if (orientation < 2) return stored;
   const sideways = orientation >= 5;
   const [width, height] = sideways ? [stored.height, stored.width] : [stored.width, stored.height];
