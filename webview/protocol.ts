@@ -25,6 +25,8 @@ export interface ShownDesign extends Pick<
   isOfLoad?: boolean;
 }
 
+export type HeadCount = Extract<PlanChange, { kind: 'addUsers' }> | 'invalid';
+
 export interface LastCommitInfo {
   id: string;
   subject: string;
@@ -99,8 +101,8 @@ export type PreviewMessage =
   | { type: 'probe'; id: number; request: ProbeRequest }
   /** One undoable edit, refused unless the document is still at `version`. A `scene` or `refused` always follows. */
   | { type: 'change'; version: number; change: PlanChange }
-  /** Makes the change, and then designs the network. */
-  | { type: 'designAfter'; version: number; change: PlanChange }
+  /** Stands until the next one. A design writes it into the text first, however it is started. */
+  | { type: 'headCount'; typed?: HeadCount }
   | { type: 'survey'; action: SurveyAction }
   | { type: 'copy'; text: string }
   /** Shows the line in the text. The focus stays in the preview unless `focus` is set. */

@@ -1,6 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 
 const LONGEST_QUOTE = 40;
+const LONGEST_SHORT_WORD = 5;
 /** Keeps a text with thousands of names and hundreds of typos quick. */
 const MOST_CANDIDATES = 500;
 
@@ -39,10 +40,16 @@ export function nearestWord(word: string, candidates: Iterable<string>): string 
   return best;
 }
 
-/** Swapped letters and a word cut short count as about one slip. */
+/**
+ * Swapped letters and a word cut short count as about one slip. Another first letter or other digits make another
+ * word, as with "stone" and "none", and in a short word so does any other letter, as with "roof" and "room".
+ */
 function slipsBetween(typed: string, meant: string): number {
   const edits = distance(typed, meant);
+  if (typed.replace(/\D/g, '') !== meant.replace(/\D/g, '')) return Infinity;
   if (edits === 2 && [...typed].sort().join() === [...meant].sort().join()) return 0.9;
   if (typed.length > 1 && meant.startsWith(typed)) return Math.min(edits, 1.2);
-  return edits < typed.length ? edits : Infinity;
+  const hasOtherLetters = edits > Math.abs(typed.length - meant.length);
+  const isAnotherWord = typed[0] !== meant[0] || (hasOtherLetters && meant.length <= LONGEST_SHORT_WORD);
+  return edits < typed.length && !isAnotherWord ? edits : Infinity;
 }

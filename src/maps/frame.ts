@@ -40,6 +40,7 @@ export interface MapFrame {
   layers: MapLayer[];
   /** Of the band on all floors, neighbours included, in the order of `radiosOf` and then `heardRadios`. */
   radios: RadioRow[];
+  /** Of all bands. */
   requirements: RequirementRow[];
   /** Of the clients of this floor and band. */
   links: ClientLink[];
@@ -83,6 +84,10 @@ export interface RadioRow {
 
 export interface RequirementRow {
   line: number;
+  /** Absent where it is about several together. */
+  band?: Band;
+  /** Where to look: its own, or else the one in which most users go short. */
+  mapBand?: Band;
   passed: boolean;
   /** It passes on the map, but is expected to miss on site. */
   isAtRisk?: boolean;

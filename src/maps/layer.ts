@@ -46,8 +46,8 @@ export interface Figures {
   /** For an `uplink` layer, that of the uplink. */
   sinrAbove10: number;
   throughputLoss: number;
-  /** In a plan with users: those of all bands, and the airtime of this band's busiest radio. */
-  load?: UserFigures & { busiest: number };
+  /** In a plan with users: those of all bands, and the airtime of the busiest radio of this band and of all. */
+  load?: UserFigures & { busiest: number; topAirtime: number };
 }
 
 const NO_VALUE = 0xffff;

@@ -1,27 +1,31 @@
 import { plainCharacters } from '../../src/base/characters';
 import { hasRadios } from '../../src/maps';
+import type { HeadCount } from '../protocol';
+import { submit } from './changes';
 import type { State } from './state';
 import type { Store } from './store';
 
-/** The head count that was typed over the map: 0 for none, and NaN where it is no number. */
-export function headCountOf({ scene, needs }: State): number {
-  if (!scene || scene.hasUsers || hasRadios(scene)) return 0;
+/** The head count that was typed over the map, and is not yet in the text. */
+export function headCountOf({ scene, settings: { needs } }: State): HeadCount | undefined {
   const digits = plainCharacters(needs.users)
     .trim()
     .replace(/[ ,.'](?=\d{3}\b)/g, '');
-  return /^\d{0,6}$/.test(digits) ? Number(digits) : NaN;
+  if (scene?.hasUsers || /^0*$/.test(digits)) return undefined;
+  return /^\d{1,6}$/.test(digits)
+    ? { kind: 'addUsers', count: Number(digits), demandMbps: needs.demandMbps }
+    : 'invalid';
 }
 
-/** Writes that head count into the plan first. Without one, the design is for signal alone. */
+/** The form goes once the plan has users or an access point, and what it holds must not go with it. */
+export function keepHeadCount(store: Store): void {
+  const { scene, settings } = store.state;
+  if (!scene || settings.needs.users === '' || !(scene.hasUsers || hasRadios(scene))) return;
+  const typed = headCountOf(store.state);
+  store.choose({ needs: { ...settings.needs, users: '' } });
+  if (typeof typed === 'object') submit(store, typed);
+}
+
 export function design(store: Store): void {
-  const { needs, version } = store.state;
-  const count = headCountOf(store.state);
-  if (Number.isNaN(count)) return store.set({ tool: 'select', selection: [] });
-  if (count === 0) return store.post({ type: 'command', command: 'design' });
-  store.post({
-    type: 'designAfter',
-    version,
-    change: { kind: 'addUsers', count, demandMbps: needs.demandMbps },
-  });
-  store.set({ needs: { ...needs, users: '' } });
+  if (headCountOf(store.state) === 'invalid') store.set({ tool: 'select', selection: [] });
+  else store.post({ type: 'command', command: 'design' });
 }

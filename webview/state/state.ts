@@ -54,6 +54,8 @@ export interface Settings {
   comparison?: { version: number; tables: CriteriaTable[] };
   /** The rows of the comparison that are shown left and right. */
   sides?: [number, number];
+  /** The head count as typed over the map, until it is in the text. */
+  needs: { users: string; demandMbps: number };
   /** Whose command for a scan is shown. Absent: that of this computer. */
   system?: keyof typeof SCAN_COMMANDS;
 }
@@ -110,8 +112,6 @@ export interface State {
   /** By the path that the plan gives. */
   pictures: Map<string, PictureFile>;
   notice?: string;
-  /** What was typed and chosen for the first design. */
-  needs: { users: string; demandMbps: number };
   /** Of a design that is being searched for. */
   designing?: DesignSketch;
   /** Shown for as long as the text stays at its version. */
@@ -180,6 +180,7 @@ export function initialState(saved: Partial<Settings> = {}): State {
       panel: true,
       sort: { column: 'name', descending: false },
       materials: {},
+      needs: { users: '', demandMbps: 2 },
       ...saved,
       overlays: { ...USUAL_OVERLAYS, materials: true, ...saved.overlays },
     },
@@ -188,7 +189,6 @@ export function initialState(saved: Partial<Settings> = {}): State {
     pictures: new Map(),
     requestId: 0,
     overdue: false,
-    needs: { users: '', demandMbps: 2 },
     themeEpoch: 0,
     tool: 'select',
     sketch: [],

@@ -1,4 +1,5 @@
 import { cellAt, type Probe } from '../../src/maps';
+import { headCountOf, keepHeadCount } from './needs';
 import { requestOf } from './request';
 import { statusOf } from './status';
 import type { Store } from './store';
@@ -11,11 +12,13 @@ const FADE_AFTER_MS = 400;
 export class Sync {
   private sent = { key: '', titles: [] as string[], following: false, answered: true };
   private probe = { id: 0, key: '', answered: true };
+  private headCount?: string;
   private fading?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly store: Store) {}
 
   update(): void {
+    this.tellHeadCount();
     this.request();
     this.askProbe();
     this.fade();
@@ -31,6 +34,13 @@ export class Sync {
   probed(probe?: Probe): void {
     this.probe.answered = true;
     this.store.set({ probe: this.probe.key ? probe : undefined });
+  }
+
+  private tellHeadCount(): void {
+    keepHeadCount(this.store);
+    const typed = this.store.state.scene && headCountOf(this.store.state);
+    if (JSON.stringify(typed) !== this.headCount) this.store.post({ type: 'headCount', typed });
+    this.headCount = JSON.stringify(typed);
   }
 
   private request(): void {

@@ -80,7 +80,7 @@ function section(title: string, note: ComponentChildren, ...content: ComponentCh
 
 function requirementList({ store, scene, frame }: PanelProps): JSX.Element[] {
   return frame.requirements.map((row) => {
-    const { line, demand, outcome, onSite, margin } = row;
+    const { line, band, mapBand = frame.band, demand, outcome, onSite, margin } = row;
     const verdict = VERDICTS[verdictOf(row)];
     const index = scene.requirements.findIndex((requirement) => requirement.line === line);
     const reached = /^\S+ of the area/.test(outcome)
@@ -88,10 +88,13 @@ function requirementList({ store, scene, frame }: PanelProps): JSX.Element[] {
       : /^\S+ of the users/.test(outcome)
         ? 'met for '
         : '';
-    const shown = index >= 0 && index === store.state.settings.requirement;
+    const shown =
+      index >= 0 && index === store.state.settings.requirement && (band ?? frame.band) === frame.band;
     const kind = LOAD_KINDS.find((each) => each === scene.requirements[index]?.metric);
     const onClick = (): void =>
-      store.choose(shown ? { requirement: undefined } : { requirement: index, ...(kind && { kind }) });
+      store.choose(
+        shown ? { requirement: undefined } : { requirement: index, band: mapBand, ...(kind && { kind }) },
+      );
     return h(
       'button',
       {
@@ -101,7 +104,7 @@ function requirementList({ store, scene, frame }: PanelProps): JSX.Element[] {
         onClick,
       },
       icon(verdict.icon),
-      h('span', null, demand),
+      h('span', null, band && scene.bands.length > 1 ? `${demand} at ${formatBand(band)}` : demand),
       h(
         'span',
         { class: 'muted' },

@@ -11,9 +11,9 @@ const DEMANDS = [
 
 /** The head count that Design is to serve. */
 export function NeedsForm({ store }: { store: Store }): JSX.Element {
-  const { needs } = store.state;
+  const { needs } = store.state.settings;
   const count = headCountOf(store.state);
-  const set = (patch: Partial<typeof needs>): void => store.set({ needs: { ...needs, ...patch } });
+  const set = (patch: Partial<typeof needs>): void => store.choose({ needs: { ...needs, ...patch } });
   const submit = (event: Event): void => {
     event.preventDefault();
     design(store);
@@ -21,7 +21,7 @@ export function NeedsForm({ store }: { store: Store }): JSX.Element {
   const field = h('input', {
     value: needs.users,
     inputMode: 'numeric',
-    'aria-invalid': Number.isNaN(count),
+    'aria-invalid': count === 'invalid',
     onInput: ({ target }: Event) => set({ users: (target as HTMLInputElement).value }),
   });
   return h(
@@ -33,16 +33,12 @@ export function NeedsForm({ store }: { store: Store }): JSX.Element {
       'How many users?',
       field,
     ),
-    count > 0 &&
+    typeof count === 'object' &&
       picker('What each does', DEMANDS, String(needs.demandMbps), (mbps) =>
         set({ demandMbps: Number(mbps) }),
       ),
-    Number.isNaN(count)
+    count === 'invalid'
       ? h('span', { class: 'refusal', role: 'alert' }, 'Type a whole number, such as 80.')
-      : h(
-          'span',
-          { class: 'hint' },
-          count > 0 ? 'Now press Design.' : 'Or press Design now, for signal alone.',
-        ),
+      : h('span', { class: 'hint' }, count ? 'Now press Design.' : 'Or press Design now, for signal alone.'),
   );
 }

@@ -13,8 +13,8 @@ const LOAD_TILES: Tile<NonNullable<Figures['load']>>[] = [
   ],
   [
     'Top airtime',
-    'How busy the busiest radio of this band finds its channel',
-    (of) => formatShare(of.busiest),
+    'How busy the busiest radio of any band finds its channel',
+    (of) => formatShare(of.topAirtime),
   ],
 ];
 

@@ -3,6 +3,7 @@ import { withoutBand } from '../../maps/captions';
 import { formatMargin, formatNumber, formatShare } from '../../maps/format';
 import { MOST_USERS_OF_A_RADIO } from '../../plan/defaults';
 import type { Plan, Requirement } from '../../plan/plan';
+import type { Band } from '../../plan/radio-terms';
 import type { Analysis, RequirementResult as Checked } from '../../service';
 import type { RequirementResult } from '../results';
 
@@ -23,12 +24,18 @@ export function requirementRows(analysis: Analysis): RequirementResult[] {
   return analysis.requirements().map((checked) => ({
     ...checked,
     line: checked.requirement.line,
+    mapBand: checked.band ?? busiestBand(analysis),
     floorName: analysis.plan.floors[checked.floor ?? -1]?.name,
     demand: demandOf(checked.requirement),
     outcome: outcomeOf(checked, analysis.plan) + (checked.isAtLegalPower ? ' at legal power' : ''),
     onSite: onSiteOf(checked),
     margin: marginOf(checked),
   }));
+}
+
+function busiestBand(analysis: Analysis): Band | undefined {
+  const figures = analysis.bands.map((band) => ({ band, ...analysis.load().figures(band) }));
+  return figures.sort((a, b) => b.short - a.short || b.users - a.users).at(0)?.band;
 }
 
 function demandOf({ metric, threshold, share, zone }: Requirement): string {

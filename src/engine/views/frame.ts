@@ -91,17 +91,19 @@ export function frameOf(
       ),
     ),
     radios: radioRows(cells, band),
-    requirements: (inSight ? [] : requirementRows(cells))
-      .filter((row) => (row.band ?? band) === band)
-      .map(({ line, passed, isAtRisk, demand, outcome, onSite, margin }) => ({
+    requirements: (inSight ? [] : requirementRows(cells)).map(
+      ({ line, band, mapBand, passed, isAtRisk, demand, outcome, onSite, margin }) => ({
         line,
+        band,
+        mapBand,
         passed,
         isAtRisk,
         demand,
         outcome,
         onSite,
         margin,
-      })),
+      }),
+    ),
     links: baseline ? [] : linksOf(cells, floor, band),
     graph: request.graph ? graphOf(cells, band) : undefined,
     readings,

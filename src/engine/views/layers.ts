@@ -17,7 +17,7 @@ import {
 } from '../../maps';
 import type { Offer } from '../../plan/coverage';
 import type { Band } from '../../plan/radio-terms';
-import { radiosOf } from '../../plan/radios';
+import { ourRadios, radiosOf } from '../../plan/radios';
 import { hasUsers } from '../../plan/users';
 import { Analysis, withChannels } from '../../service';
 import { changeValues, type Side } from './change-layer';
@@ -129,10 +129,12 @@ function signalOf({ plan, coverage }: Analysis, band: Band, name: string): Float
 }
 
 function figuresOf(analysis: Analysis, band: Band, uplink: boolean): Figures {
-  const { areaM2, jammed, uncovered, sinrAbove10, throughputLoss, radios } = analysis.band(band).figures();
+  const { areaM2, jammed, uncovered, sinrAbove10, throughputLoss } = analysis.band(band).figures();
   const figures: Figures = { areaM2, jammed, uncovered, sinrAbove10, throughputLoss };
   if (uplink) figures.sinrAbove10 = 1 - (analysis.band(band).uplink().sinrBelow10 ?? 1);
   if (!hasUsers(analysis.plan)) return figures;
-  const busiest = Math.max(0, ...radios.map(({ name }) => analysis.load().radio(name).airtime));
-  return { ...figures, load: { ...analysis.load().figures(), busiest } };
+  const [busiest, topAirtime] = [band, undefined].map((each) =>
+    Math.max(0, ...ourRadios(analysis.plan, each).map(({ name }) => analysis.load().radio(name).airtime)),
+  );
+  return { ...figures, load: { ...analysis.load().figures(), busiest, topAirtime } };
 }

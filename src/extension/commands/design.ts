@@ -26,6 +26,7 @@ export async function designNetwork(
   if (designing.has(plan)) return;
   const choice = asked.places || asked.model ? {} : await askModel(plan);
   if (!choice) return;
+  await previews.of(plan)?.writeHeadCount();
   const { document } = plan;
   const { version, uri } = document;
   const options = { seed: setting('search.seed', uri), ...asked, ...choice };

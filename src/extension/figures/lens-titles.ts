@@ -153,6 +153,7 @@ function requirementLens(result: RequirementResult, oneBand: boolean): Lens {
   const {
     line,
     band,
+    mapBand,
     demand,
     outcome,
     onSite,
@@ -165,7 +166,7 @@ function requirementLens(result: RequirementResult, oneBand: boolean): Lens {
     line,
     title: parts.filter(Boolean).join(' · '),
     tooltip: `${demand}. Click to see where it fails`,
-    action: { kind: 'show', view: { band, requirement: line, ...layer } },
+    action: { kind: 'show', view: { band: mapBand, requirement: line, ...layer } },
   };
 }
 

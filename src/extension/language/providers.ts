@@ -48,7 +48,10 @@ export function registerLanguageFeatures(plans: OpenPlans): vscode.Disposable[] 
       LANGUAGE_ID,
       {
         async provideCompletionItems(document, position) {
-          return (await ask(document, 'completions', fromPosition(position))).map(toCompletion);
+          const completions = await ask(document, 'completions', fromPosition(position));
+          // Which numbers are offered depends on each digit that is typed.
+          const hasNumbers = completions.some(({ label }) => /^-?\d/.test(label));
+          return new vscode.CompletionList(completions.map(toCompletion), hasNumbers);
         },
       },
       ' ',

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import type { HostMessage, PreviewMessage } from '../../../webview/protocol';
+import type { HeadCount, HostMessage, PreviewMessage } from '../../../webview/protocol';
+import { InputError } from '../../base/input-error';
 import type { SurveyAction } from '../../engine/threads';
 import { withBarePictures } from '../../formats/export/metadata';
 import type { PlanChange } from '../../plan/change';
@@ -32,6 +33,7 @@ export class Preview extends Owner {
   private asked?: Extract<PreviewMessage, { type: 'request' }>;
   /** The latest message of each type that came while there was no page. */
   private readonly waiting = new Map<HostMessage['type'], HostMessage>();
+  private headCount?: HeadCount;
   private cursorLine?: number;
   /** Of the text when the cursor last moved. */
   private cursorVersion?: number;
@@ -65,6 +67,7 @@ export class Preview extends Owner {
   turnTo(plan: OpenPlan): void {
     this.plan = plan;
     this.waiting.clear();
+    this.headCount = undefined;
     this.load(true);
   }
 
@@ -72,6 +75,17 @@ export class Preview extends Owner {
   tell(message: HostMessage): void {
     if (this.feed) this.post(message);
     else this.waiting.set(message.type, message);
+  }
+
+  /** Puts the one that was typed over the map into the text. */
+  async writeHeadCount(): Promise<void> {
+    const { plan, headCount } = this;
+    if (headCount === 'invalid')
+      throw new InputError(
+        'The head count over the map is no whole number. Type one such as 80, or clear it.',
+      );
+    this.headCount = undefined;
+    if (headCount) await applyChanges(plan, plan.document.version, headCount);
   }
 
   override dispose(): void {
@@ -119,7 +133,7 @@ export class Preview extends Owner {
     const { plan, panel } = this;
     switch (message.type) {
       case 'ready':
-        this.asked = this.cursorLine = undefined;
+        this.asked = this.cursorLine = this.headCount = undefined;
         this.startFeed();
         for (const waiting of this.waiting.values()) this.post(waiting);
         return this.waiting.clear();
@@ -130,9 +144,8 @@ export class Preview extends Owner {
         return this.feed?.probe(message.id, message.request);
       case 'change':
         return this.change(message.version, message.change);
-      case 'designAfter':
-        await applyChanges(plan, message.version, message.change);
-        return vscode.commands.executeCommand(COMMANDS.design, plan.document.uri);
+      case 'headCount':
+        return (this.headCount = message.typed);
       case 'survey':
         return this.amendSurvey(message.action);
       case 'copy':

@@ -25,7 +25,10 @@ export function setProperties(draft: Draft, { lines, values }: Omit<Change<'setP
     );
     if (lacking) throw new InputError(`Line ${line + 1} has no ${lacking} to change. Try again.`, { line });
     if (values.name !== undefined) rename(draft, statement, checkedName(values.name));
-    draft.setOptions(statement, options);
+    // A weight of 0 excludes a zone too.
+    const countsAgain =
+      values.excluded === false && values.weight === undefined && statement.fields.weight?.value === 0;
+    draft.setOptions(statement, countsAgain ? { ...options, weight: false } : options);
   }
 }
 

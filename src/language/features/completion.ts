@@ -27,11 +27,20 @@ export function completionsAt(text: string, { line, column }: Position): Complet
   const suggestions =
     before.length === 0 ? statements(after.length === 0) : within(analysis, line, before, after);
   const gap = !typed && before.at(-1)?.end === column ? ' ' : '';
-  return suggestions.map((each) => ({
-    ...each,
-    insertText: gap + (each.insertText ?? each.label),
-    range: rangeOf(line, span),
-  }));
+  // The editor matches loosely, and would take 54 for a 5 that was typed.
+  const isOtherNumber = ({ label }: Suggestion): boolean =>
+    !!typed && isNumber(typed.text) && isNumber(label) && parseFloat(label) !== parseFloat(typed.text);
+  return suggestions
+    .filter((each) => !isOtherNumber(each))
+    .map((each) => ({
+      ...each,
+      insertText: gap + (each.insertText ?? each.label),
+      range: rangeOf(line, span),
+    }));
+}
+
+function isNumber(text: string): boolean {
+  return /^-?[\d.]+%?$/.test(text);
 }
 
 function statements(wholeLine: boolean): Suggestion[] {

@@ -75,7 +75,9 @@ export function checkedChannel(
   const hasBand = radio.line !== head.line || head.fields.band || head.fields.model;
   const moved = otherBand && !hasBand ? radioLineFix(analysis, head, otherBand) : undefined;
   const message = `${channelProblem(radio, channel, plan.region)}${moved ? ` For ${otherBand}, add a "radio" line.` : ''}`;
-  const fixes = [moved, otherBondFix(analysis, radio, channel), nearestFix(analysis, holder, radio, channel)];
+  // A number that is no channel is a slip, and the nearest channel is no likelier than any other.
+  const nearest = fault === 'not-in-band' ? undefined : nearestFix(analysis, holder, radio, channel);
+  const fixes = [moved, otherBondFix(analysis, radio, channel), nearest];
   report(analysis, 'error', holder, field, message, ...fixes, ...regionFixes(analysis, radio, channel));
   return undefined;
 }

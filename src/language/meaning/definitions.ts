@@ -1,10 +1,9 @@
 import { builtInMaterials, DEFAULT_REFLECTION_DB } from '../../plan/materials';
 import { perBand } from '../../plan/radio-terms';
-import { changeTo, removeLine, type QuickFix } from '../diagnostic';
+import { changeTo, removeLine } from '../diagnostic';
 import { nameText } from '../names';
-import type { Statement } from '../syntax/forms';
+import { FORM_BY_WORD, type Statement } from '../syntax/forms';
 import { fieldOf, valueOf, type Field, type SymbolKind } from '../syntax/statement';
-import { firstColumn, inserting } from '../text';
 import { cite, either, nearestWord } from '../wording';
 import { lineNumber, report, statementsOf, type Analysis } from './analysis';
 
@@ -95,23 +94,15 @@ export function resolveMaterial(analysis: Analysis, statement: Statement): strin
   const field = fieldOf(statement, 'material');
   const key = field.value.toLowerCase();
   if (analysis.plan.materials.has(key)) return key;
-  reportUnknown(
-    analysis,
-    statement,
-    field,
-    analysis.plan.materials,
-    `material ${nameText(field.value)} loss 5`,
-  );
+  reportUnknown(analysis, statement, field, analysis.plan.materials);
   return undefined;
 }
 
-/** `declaration` is the line that would declare the name. */
 export function reportUnknown(
   analysis: Analysis,
   statement: Statement,
   field: Field<SymbolKind>,
   known: Set<string> | Map<string, unknown>,
-  declaration?: string,
 ): void {
   const { line } = statement;
   const nearest = analysis.findings.full ? undefined : nearestWord(field.value, known.keys());
@@ -121,21 +112,14 @@ export function reportUnknown(
       : 'Declare';
   const advice = nearest
     ? `Did you mean ${cite(nearest)}?`
-    : `${listed} it on a line that starts with "${field.slot.key}".`;
-  const fixes: QuickFix[] = nearest ? [changeTo(line, field, nameText(nearest))] : [];
-  if (declaration)
-    fixes.push({
-      title: `Add: ${declaration}`,
-      edits: [
-        inserting(line, firstColumn(analysis.document.lines[line]), declaration + analysis.document.lineEnd),
-      ],
-    });
+    : `${listed} it on a line such as: ${FORM_BY_WORD.get(field.slot.key)?.example}`;
+  const message = `Unknown ${field.slot.key} ${cite(field.value)}. ${advice}`;
   report(
     analysis,
     'error',
     statement,
     field,
-    `Unknown ${field.slot.key} ${cite(field.value)}. ${advice}`,
-    ...fixes,
+    message,
+    nearest ? changeTo(line, field, nameText(nearest)) : undefined,
   );
 }

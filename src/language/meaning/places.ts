@@ -8,12 +8,13 @@ import {
   pointAlong,
   polygonContains,
 } from '../../plan/geometry';
-import type { AccessPoint, Client, Point, Spot } from '../../plan/plan';
+import type { AccessPoint, Client, Floor, Point, Spot } from '../../plan/plan';
 import { ourAccessPoints } from '../../plan/radios';
 import { serviceArea } from '../../plan/service-area';
-import type { QuickFix } from '../diagnostic';
+import { changeTo, type QuickFix } from '../diagnostic';
 import { quote } from '../names';
 import { lengthText, pointText } from '../numbers';
+import type { Statement } from '../syntax/forms';
 import { fieldOf } from '../syntax/statement';
 import { firstColumn, inserting, replacing } from '../text';
 import { cite, count } from '../wording';
@@ -24,6 +25,8 @@ import { leaveOut, longerSideM } from './extents';
 const ON_THE_WALL_M = 0.3;
 /** An access point may stand in the yard. Farther out than this, and than the floor is long, it is a typo. */
 const YARD_M = 50;
+/** Above the first, a height is likelier to lack its unit than the floor its height. Few floors exceed the second. */
+const [TALLEST_HALL_M, TALLEST_FLOOR_M] = [20, 30];
 const STEP_INSIDE_M = 0.5;
 /** Corners times devices on one floor, past which the check would hold up typing. */
 const MOST_WORK = 5e6;
@@ -44,6 +47,7 @@ export function checkPlaces(analysis: Analysis): void {
       if (!checkInside(analysis, device, polygons, farthestM)) tooFar.add(device.line);
   });
   leaveOut(plan, tooFar);
+  for (const floor of plan.floors) checkFloorHeight(analysis, floor);
   for (const accessPoint of plan.accessPoints) checkHeight(analysis, accessPoint);
   for (const { heightM = 0, ...spot } of plan.spots)
     checkHeight(analysis, { ...spot, heightM, neighbour: false });
@@ -89,7 +93,36 @@ function checkHeight(
   if (!height || heightM <= ceilingM || (neighbour && floor === floors.length - 1)) return;
   const shown = (lengthM: number): string => `${lengthText(lengthM, units, 0.005)} ${units}`;
   const message = `This is above the ceiling: ${shown(heightM)} up, on a floor ${shown(ceilingM)} high. Lower it, or state the floor's height.`;
-  report(analysis, 'warning', { line }, height, message, raisedCeiling(analysis, floor, heightM));
+  const model = analysis.models.get(fields?.model?.value.toLowerCase() ?? '')?.head;
+  const fix =
+    heightM > TALLEST_HALL_M
+      ? inSmallerUnit(analysis, fields?.height ? statementAt(analysis.document, line) : model, ceilingM)
+      : raisedCeiling(analysis, floor, heightM);
+  report(analysis, 'warning', { line }, height, message, fix);
+}
+
+/** A bare height that is far too great was meant in the unit that brings it under `mostM`. */
+function inSmallerUnit(
+  { plan, document }: Analysis,
+  statement: Statement | undefined,
+  mostM: number,
+): QuickFix | undefined {
+  const height = statement?.fields.height;
+  if (!height) return undefined;
+  const typed = document.lines[statement.line].slice(height.start, height.end);
+  const unit = plan.units === 'm' ? 'cm' : 'in';
+  return Number(typed) * METRES_PER[unit] <= mostM
+    ? changeTo(statement.line, height, typed + unit)
+    : undefined;
+}
+
+function checkFloorHeight(analysis: Analysis, { line, heightM }: Floor): void {
+  const statement = statementAt(analysis.document, line);
+  const fix = heightM > TALLEST_FLOOR_M && inSmallerUnit(analysis, statement, TALLEST_HALL_M);
+  if (!fix || !statement) return;
+  const { units } = analysis.plan;
+  const message = `This floor is ${lengthText(heightM, units, 0.005)} ${units} high. Give the number its unit.`;
+  report(analysis, 'warning', statement, fieldOf(statement, 'height'), message, fix);
 }
 
 function raisedCeiling(

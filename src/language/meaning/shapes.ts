@@ -59,15 +59,7 @@ export function addShapes(analysis: Analysis, refusedLines: Set<number>): void {
 function addShape(analysis: Analysis, floor: Floor, statement: Statement, corners: Point[]): boolean {
   const { form, fields, line } = statement;
   if (form.keyword === 'zone') {
-    if (fields.excluded && fields.weight) {
-      report(
-        analysis,
-        'warning',
-        statement,
-        fields.weight,
-        'An excluded zone has no weight. Remove one of the two options.',
-      );
-    }
+    // An excluded zone keeps its weight in the text, for when it counts again.
     const weight = fields.excluded ? 0 : (fields.weight?.value ?? 1);
     floor.zones.push({
       name: valueOf(statement, 'name'),

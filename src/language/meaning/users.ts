@@ -1,6 +1,5 @@
 import type { Statement } from '../syntax/forms';
 import { fieldOf, keywordSpan, valueOf } from '../syntax/statement';
-import { firstColumn, inserting } from '../text';
 import { report, statementsOf, type Analysis } from './analysis';
 import { scopeReader } from './scope';
 
@@ -23,15 +22,12 @@ export function addUsers(analysis: Analysis): void {
 
 /** Of a requirement on throughput, airtime or users. */
 export function checkUsersFor(analysis: Analysis, statement: Statement): void {
-  const { plan, document } = analysis;
+  const { plan } = analysis;
   const metric = fieldOf(statement, 'metric');
-  const { line } = statement;
   const devices = [...plan.users, ...plan.clients];
   if (devices.length === 0) {
-    const example = 'users 50 demand 2';
-    const edits = [inserting(line, firstColumn(document.lines[line]), example + document.lineEnd)];
-    const message = `The plan has no users, so this cannot pass. Add a line such as "${example}".`;
-    return report(analysis, 'warning', statement, metric, message, { title: `Add: ${example}`, edits });
+    const message = 'The plan has no users, so this cannot pass. Add a line such as "users 50 demand 2".';
+    return report(analysis, 'warning', statement, metric, message);
   }
   const band = statement.fields.band?.value;
   const greedy = devices.find(

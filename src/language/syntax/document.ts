@@ -1,5 +1,6 @@
 import { splitLines } from '../../base/characters';
 import { LIMITS } from '../../base/limits';
+import { builtInMaterials } from '../../plan/materials';
 import type { Plan } from '../../plan/plan';
 import { Findings } from '../diagnostic';
 import { lineEndOf } from '../text';
@@ -85,9 +86,22 @@ function statedUnits(lines: string[]): Plan['units'] {
   return units;
 }
 
+function materialWords(lines: string[]): Set<string> {
+  const declared = lines.flatMap((typed) =>
+    /^\s*material\s/i.test(typed) ? (tokenize(typed).tokens[1]?.text ?? []) : [],
+  );
+  return new Set([
+    ...builtInMaterials().keys(),
+    ...MATERIAL_SPELLINGS.keys(),
+    ...declared.map((name) => name.toLowerCase()),
+  ]);
+}
+
 function readLines({ lines, units, statements }: Document, findings: Findings): boolean {
   let linesRead = 0;
   let values = 0;
+  let known: Set<string> | undefined;
+  const materials = (): Set<string> => (known ??= materialWords(lines));
   for (let line = 0; line < lines.length; line++) {
     const typed = lines[line];
     const refuse = (message: string): void =>
@@ -104,7 +118,7 @@ function readLines({ lines, units, statements }: Document, findings: Findings): 
       );
       return false;
     }
-    const { statement, fault } = readStatement(new Reader(tokens, line, units), !findings.full);
+    const { statement, fault } = readStatement(new Reader(tokens, line, units, materials), !findings.full);
     values += (statement?.fields.points ?? statement?.fields.channels)?.value.length ?? 0;
     if (values > TEXT_LIMITS.typedValues) {
       refuse(

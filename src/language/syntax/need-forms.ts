@@ -69,7 +69,7 @@ export const NEED_FORMS = [
           'share',
           'PERCENT',
           'The share of the area, or for `throughput` of the users, that must reach the value on each floor. Default: 100%.',
-          readShare,
+          (reader) => readShare(reader),
         ),
       ),
       after('in', reference('zone', 'a zone', 'Only this zone counts. Default: the whole plan.')),
@@ -83,6 +83,6 @@ function readThreshold(reader: Reader, { metric }: Fields): number {
   // Only a sign that points the way that the requirement does anyway.
   reader.skipSign(CEILING_METRICS.includes(name) ? /^(<=?|≤)/ : /^(>=?|≥)/);
   return name === 'jammed' || name === 'airtime'
-    ? readShare(reader)
+    ? readShare(reader, name === 'jammed')
     : readAmount(reader, AMOUNTS[name]).value;
 }

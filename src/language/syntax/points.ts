@@ -120,6 +120,8 @@ function refuseLoosePoint(reader: Reader, start: number): void {
   const [, x, y] = LOOSE_POINT.exec(typed) ?? /^\((-?\d+,\d+),(-?\d+,\d+)\)$/.exec(typed) ?? [];
   const better = x && `(${x.replace(',', '.')}, ${y.replace(',', '.')})`;
   if (better && `${x}${y}`.includes(',')) {
+    if (/(?<!\d)[1-9]\d{0,2},\d{3}(?!\d)/.test(`${x} ${y}`))
+      reader.refuse({ start, end }, 'Write decimals with a point, and thousands without a separator.');
     reader.refuse({ start, end }, `Write decimals with a point, not a comma: ${better}.`, better);
   }
   if (better && (commas === 0 || typed.includes(';'))) {

@@ -98,7 +98,7 @@ export function readAmount(reader: Reader, quantity: Quantity, commaSeparates = 
   const next = reader.peek();
   const digits = next?.kind === 'atom' && leadingNumber(next.text);
   if (!digits) reader.expected(quantity.noun);
-  if (!commaSeparates) refuseDecimalComma(reader);
+  if (!commaSeparates) refuseSeparators(reader, quantity);
   const token = reader.take();
   const { start } = token;
   const end = start + digits.length;
@@ -162,13 +162,32 @@ function checkedUnit(
   );
 }
 
-function refuseDecimalComma(reader: Reader): void {
-  const [units, comma, decimals] = [reader.peek(), reader.peek(1), reader.peek(2)];
-  if (!units || comma?.kind !== ',' || decimals?.kind !== 'atom' || decimals.start !== units.end + 1) return;
-  if (!/^[+-]?\d+$/.test(units.text) || !/^\d/.test(decimals.text)) return;
-  const better = `${units.text}.${decimals.text}`;
-  const message = `Write decimals with a point, not a comma: ${cite(better)}.`;
-  reader.refuse({ start: units.start, end: decimals.end }, message, better);
+/** A comma may part decimals or thousands, and in a whole number so may a point. */
+function refuseSeparators(reader: Reader, quantity: Quantity): void {
+  const first = reader.peek() as Token;
+  let [typed, end] = [first.text, first.end];
+  for (let ahead = 1; reader.peek(ahead)?.kind === ','; ahead += 2) {
+    const next = reader.peek(ahead + 1);
+    if (next?.kind !== 'atom' || next.start !== end + 1 || !/^\d/.test(next.text)) break;
+    [typed, end] = [`${typed},${next.text}`, next.end];
+  }
+  const isGrouped = /^[+-]?[1-9]\d{0,2}(?:(,\d{3})+(?!\d)|(\.\d{3})+$)/.test(typed);
+  const isDecimal = /^[+-]?\d+,\d[^,]*$/.test(typed);
+  if (typed.includes(',') ? !isGrouped && !isDecimal : !(isGrouped && quantity.whole)) return;
+
+  const [thousands, decimals] = [typed.replace(quantity.whole ? /[,.]/g : /,/g, ''), typed.replace(',', '.')];
+  const hasUnit = leadingNumber(thousands) !== thousands;
+  const isInRange = hasUnit || Math.abs(Number(thousands)) <= quantity.most;
+  const span = { start: first.start, end };
+  // A count or a price has no three decimals.
+  if (isGrouped && (!isDecimal || Object.keys(quantity.units).length === 0))
+    reader.refuse(span, `Write thousands without a separator: ${cite(thousands)}.`, thousands);
+  if (isGrouped && isInRange)
+    reader.refuse(
+      span,
+      `This comma could part thousands or decimals. Write ${cite(thousands)} or ${cite(decimals)}.`,
+    );
+  reader.refuse(span, `Write decimals with a point, not a comma: ${cite(decimals)}.`, decimals);
 }
 
 function refuseValue(reader: Reader, quantity: Quantity, value: number, start: number): never {

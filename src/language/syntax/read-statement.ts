@@ -13,6 +13,7 @@ export interface Reading {
   fault?: Fault;
 }
 
+const ROOM_MATERIALS = ['drywall', 'brick', 'concrete', 'glass'];
 /** As in `power=17` and `channel: 6`. */
 const ASSIGNMENT = /^[=:]/;
 
@@ -149,13 +150,21 @@ function nextOption(reader: Reader, { form, fields }: Statement): Slot {
 function nameFault(reader: Reader, { form, fields }: Statement, fault: Fault): Fault | undefined {
   const { tokens, line, units } = reader;
   const { name } = fields;
-  if (!name || tokens[1].kind !== 'atom' || fault.fixes.length > 0) return undefined;
+  if (!name || fault.fixes.length > 0) return undefined;
   const readsWith = (rest: number): boolean => {
     const renamed = [tokens[0], { ...tokens[1], kind: 'string' as const }, ...tokens.slice(rest)];
     return !readAs(form, new Reader(renamed, line, units)).fault;
   };
   const refusal = (end: number, message: string, better: string): Fault =>
     reader.fault({ start: name.start, end }, message, better);
+  if (readsWith(1) && form.keyword === 'room' && !reader.materials().has(name.value.toLowerCase())) {
+    const fixes = ROOM_MATERIALS.map((material) => ({
+      title: `Make it of ${material}`,
+      edits: [inserting(line, name.end, ` ${material}`)],
+    }));
+    return new Fault(name, `A room needs a material after its name, as in: ${form.example}`, fixes);
+  }
+  if (tokens[1].kind !== 'atom') return undefined;
   if (readsWith(1)) {
     const message = `"${form.keyword}" needs a name first, as in: ${form.example}`;
     return refusal(name.end, message, `${form.keyword}${line + 1} ${name.value}`);

@@ -25,6 +25,8 @@ export class Reader {
     readonly tokens: Token[],
     readonly line: number,
     readonly units: Plan['units'],
+    /** The words that name a material, in lower case. */
+    readonly materials = (): Set<string> => new Set(),
   ) {}
 
   peek(ahead = 0): Token | undefined {

@@ -156,15 +156,15 @@ function nextBand(reader: Reader): Band | undefined {
   return acceptBand(reader);
 }
 
-/** From 0 to 1. */
-export function readShare(reader: Reader): number {
+/** From 0 to 1. `isSmall`: the usual one is a few per cent, so that a bare 1 or 0.5 may well mean that. */
+export function readShare(reader: Reader, isSmall = false): number {
   const { value, unit, start, end } = readAmount(reader, SHARE);
   if (!unit && value > 0 && value <= 1) {
     const percent = `${rounded(value * 100)}%`;
     reader.refuse(
       { start, end },
       `Write a share in per cent: ${percent}, or ${value}% if you mean that.`,
-      percent,
+      isSmall ? undefined : percent,
     );
   }
   return Math.round(value * 1e6) / 1e8;

@@ -174,7 +174,7 @@ function ofSelection(store: Store, scene: Scene, lines: number[]): JSX.Element[]
       h(
         'div',
         { class: 'flags' },
-        flagField('Left out of the figures', excluded, (isSet) => set({ excluded: isSet, weight: 1 })),
+        flagField('Left out of the figures', excluded, (isSet) => set({ excluded: isSet })),
         flagField(
           'No access point here',
           zones.map(({ noAp }) => noAp === true),
