@@ -20,26 +20,34 @@ export async function run({ judge }: BenchOptions): Promise<void> {
     const percents: number[][] = [];
     for (const seed of FLOORS) {
       const floors = widths.map((widthMhz) => floorText(seed, { band, channels, widthMhz }));
-      const [building, clients] = floors[0].split(/(?=^client c1 )/m);
-      const tuned = [optimized(floors[0], TUNE), optimized(building, TUNE) + clients];
-      const texts = [...tuned, ...floors.map((text) => optimized(text))];
-      const distinct = [...new Set(texts)];
+      // Each is set against plain widths whose channels were chosen with the same knowledge.
+      const kinds = [optimized, withoutClients].map((chosen) => [
+        chosen(floors[0], TUNE),
+        ...floors.map((text) => chosen(text)),
+      ]);
+      const distinct = [...new Set(kinds.flat())];
       const verdicts = await inParallel(distinct, (text) => judged(judge, text));
-      const [stated, unknown, ...plain] = texts.map((text) => verdicts[distinct.indexOf(text)].geomeanMbps);
-      const own = [stated, unknown].map((mbps) => (100 * mbps) / Math.max(...plain));
+      const figures = kinds.map((texts) => texts.map((text) => verdicts[distinct.indexOf(text)].geomeanMbps));
+      const own = figures.map(([tuned, ...plain]) => (100 * tuned) / Math.max(...plain));
       percents.push(own);
       console.log(`${band}, floor ${seed}: ${inWords(own)}`);
-      rows[`floor ${seed}`] = {
-        ...Object.fromEntries(widths.map((widthMhz, index) => [`${widthMhz} MHz`, rounded(plain[index])])),
-        from: settingsOf(floors[0]),
-        'clients stated': `${rounded(stated)}: ${settingsOf(tuned[0])}`,
-        'clients unknown': `${rounded(unknown)}: ${settingsOf(tuned[1])}`,
-      };
+      figures.forEach(([tuned, ...plain], kind) => {
+        rows[`floor ${seed}, clients ${kind === 0 ? 'stated' : 'unknown'}`] = {
+          ...Object.fromEntries(widths.map((widthMhz, index) => [`${widthMhz} MHz`, rounded(plain[index])])),
+          from: settingsOf(floors[0]),
+          tuned: `${rounded(tuned)}: ${settingsOf(kinds[kind][0])}`,
+        };
+      });
     }
     const means = [0, 1].map((kind) => mean(percents.map((own) => own[kind])));
     console.log(`${band} on ${channels}, Mb/s. On average, ${inWords(means)}`);
     console.table(rows);
   }
+}
+
+function withoutClients(text: string, options?: SearchOptions): string {
+  const [building, clients] = text.split(/(?=^client c1 )/m);
+  return optimized(building, options) + clients;
 }
 
 function inWords([stated, unknown]: number[]): string {

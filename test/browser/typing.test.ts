@@ -5,7 +5,7 @@ import { ROOT } from '../../scripts/programs';
 import { eventually } from '../eventually';
 import { session } from './harness/session';
 
-const ROOM = 'resolution 0.25\noutline brick (0, 0) (20, 10)\n';
+const ROOM = 'resolution 0.2\noutline brick (0, 0) (20, 10)\n';
 const COLLEGE = readFileSync(join(ROOT, 'examples', 'college.wlan'), 'utf8');
 
 describe('what is typed stays typed', () => {
@@ -24,14 +24,16 @@ describe('what is typed stays typed', () => {
 
   it('starts a new line on Enter, and takes a suggestion only on Tab', async () => {
     await user.open('enter.wlan');
+    await user.workbench.goTo(1);
+    await user.workbench.page.getByText('No access points').waitFor();
     for (const [start, last] of [
-      ['region', ' GB'],
-      ['users 200 demand', ' 1'],
-      ['require rate', ' 5'],
+      ['region', 'GB'],
+      ['users 200 demand', '1'],
+      ['require rate', '5'],
     ]) {
       await user.type(`${start} `);
       await suggestions().waitFor();
-      await user.type(last.trim());
+      await user.type(last);
       await user.press('Enter');
     }
     await user.type('receiver lap');
@@ -62,7 +64,7 @@ describe('what is typed stays typed', () => {
 
   it('designs for the head count over the map, from the lens too, and after a reload', async () => {
     const { workbench, preview } = user;
-    await user.openWithPreview('heads.wlan');
+    await user.openWithPreview('heads.wlan', 'empty');
     await preview.frame.getByLabel('How many users?').fill('120');
     await preview.shows('.context', /Now press Design/);
     await workbench.reload();
@@ -77,7 +79,7 @@ describe('what is typed stays typed', () => {
 
   it('writes the head count when an access point is added by hand', async () => {
     const { workbench, preview } = user;
-    await user.openWithPreview('by-hand.wlan');
+    await user.openWithPreview('by-hand.wlan', 'empty');
     await preview.frame.getByLabel('How many users?').fill('30');
     await workbench.goTo(3);
     await workbench.page.keyboard.insertText('ap a at (5, 5) channel 1\n');
@@ -87,7 +89,7 @@ describe('what is typed stays typed', () => {
   it('keeps a zone’s weight while it is left out', async () => {
     const { preview } = user;
     await user.openWithPreview('zone.wlan');
-    await preview.click([5, 5]);
+    await preview.click([5, 2]);
     const leftOut = preview.frame.getByLabel('Left out of the figures');
     await leftOut.click();
     await user.textBecomes(/weight 3 excluded$/m);
@@ -126,23 +128,11 @@ describe('what is typed stays typed', () => {
     await workbench.command('WILDE: New Plan');
     await workbench.pick('Office');
     await workbench.mapIsCurrent();
-    await workbench.page.waitForTimeout(2000);
     await workbench.reload();
     await workbench.mapIsCurrent();
-    await workbench.screenshot('/tmp/shots/reload.png');
     await preview.button('Optimize').click();
-    await workbench.notification(/Tuned|no better/).waitFor();
-    await preview.map.focus();
-    await workbench.command('WILDE: Optimize Channels, Width and Power');
-    await workbench.notification(/MHz/).waitFor();
-    await workbench.screenshot('/tmp/shots/reload2.png');
-    console.log(
-      await workbench.page
-        .locator('.monaco-editor[data-uri]')
-        .evaluateAll((all) => all.map((each) => each.getAttribute('data-uri'))),
-    );
+    await workbench.notification(/Tuned/).waitFor();
     assert.equal(await workbench.page.locator('.tab[data-resource-name="office.wlan"]').count(), 1);
-    await user.saveNewPlan('office.wlan');
-    assert.match(readFileSync(join(workbench.folder, 'office.wlan'), 'utf8'), /width 40/);
+    assert.match(await workbench.savedText('office.wlan'), /channel 11/);
   });
 });

@@ -33,9 +33,7 @@ export function summaryOf(found: Found, before: Simulation, options: OptimizeOpt
     const facts = [
       ...(isChanged(band) && !isNamed ? settingsIn(found, band.band, options) : []),
       band.capacity
-        ? isChanged(band) &&
-          !after.users &&
-          `at full load a user gets ${fromTo(capacities(band), formatMbps)}`
+        ? isChanged(band) && !after.users && `${mbpsFromTo(capacities(band))} a user at full load`
         : criterionFacts(band, before.bands[index], after.bands[index], options),
     ].filter(Boolean);
     return facts.length > 0 && `${formatBand(band.band)}: ${facts.join('; ')}.`;
@@ -46,7 +44,7 @@ export function summaryOf(found: Found, before: Simulation, options: OptimizeOpt
   return [
     changesLine(changes, options),
     ...lines,
-    after.users && `Each user typically gets ${fromTo(users, formatMbps)}.`,
+    after.users && `Each user typically gets ${mbpsFromTo(users)}.`,
     requirementsLine(before.requirements, after.requirements),
   ].filter((line) => typeof line === 'string');
 }
@@ -121,6 +119,10 @@ function capacities({ before, capacity }: BandOptimization): (number | undefined
 
 function fromTo(values: (number | undefined)[], format: (value: number) => string): string {
   return [...new Set(values.flatMap((value) => (value === undefined ? [] : format(value))))].join(' → ');
+}
+
+function mbpsFromTo(values: (number | undefined)[]): string {
+  return fromTo(values, formatMbps).replace(' Mb/s →', ' →');
 }
 
 function requirementsLine(before: RequirementResult[], after: RequirementResult[]): string | false {

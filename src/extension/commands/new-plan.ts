@@ -1,6 +1,5 @@
 import { homedir } from 'node:os';
 import * as vscode from 'vscode';
-import { LANGUAGE_ID } from '../plans/open-plans';
 import { askWhereToSave } from '../save';
 import { fileName, freeName, parent } from '../uris';
 
@@ -41,46 +40,33 @@ const STARTS = [
   example('office', 'Three-floor office', 'tri-band, with signal through the slabs'),
 ];
 
-/** Opens a copy of a template or an example, with its preview. It is unsaved unless it needs a file beside it. */
+/**
+ * Opens a copy of a template or an example, with its preview. It is a file from the start: in a remote window, VS Code
+ * restores a named document that was never saved as two.
+ */
 export async function newPlan(extension: vscode.Uri): Promise<void> {
   const choice = { title: 'New Plan', placeHolder: 'Start from', matchOnDescription: true };
   const { path, companion } = (await vscode.window.showQuickPick(STARTS, choice)) ?? {};
   if (!path) return;
+  const { fs, workspaceFolders } = vscode.workspace;
   const source = vscode.Uri.joinPath(extension, path);
-  const content = new TextDecoder().decode(await vscode.workspace.fs.readFile(source));
-  const uri = companion
-    ? await saveWithCompanion(source, content, companion)
-    : (await openUnsaved(fileName(source).replace('empty', 'plan'), content)).uri;
-  if (uri) await vscode.commands.executeCommand('wilde.openPreview', uri);
-}
-
-function usualFolder(): vscode.Uri {
-  return vscode.workspace.workspaceFolders?.[0].uri ?? vscode.Uri.file(homedir());
-}
-
-/** The companion takes a free name, so that it replaces nothing. */
-async function saveWithCompanion(
-  source: vscode.Uri,
-  content: string,
-  companion: string,
-): Promise<vscode.Uri | undefined> {
-  const { fs } = vscode.workspace;
-  const plan = await askWhereToSave(usualFolder(), fileName(source), 'Save the Example');
-  if (!plan) return undefined;
-  const copy = await freeName(parent(plan), companion);
-  await fs.writeFile(copy, await fs.readFile(vscode.Uri.joinPath(parent(source), companion)));
-  await fs.writeFile(plan, new TextEncoder().encode(content.replaceAll(companion, fileName(copy))));
-  return plan;
-}
-
-/** A document that has no name is offered its first line as one. Only a folder on a disk can give it a name. */
-async function openUnsaved(name: string, content: string): Promise<vscode.TextDocument> {
-  const folder = usualFolder();
-  if (folder.scheme !== 'file') return vscode.workspace.openTextDocument({ language: LANGUAGE_ID, content });
-  const file = await freeName(folder, name);
-  const document = await vscode.workspace.openTextDocument(file.with({ scheme: 'untitled' }));
-  const edit = new vscode.WorkspaceEdit();
-  edit.insert(document.uri, new vscode.Position(0, 0), content);
-  await vscode.workspace.applyEdit(edit);
-  return document;
+  const [folder, name] = [workspaceFolders?.[0]?.uri, fileName(source).replace('empty', 'plan')];
+  const plan =
+    folder && !companion
+      ? await freeName(folder, name)
+      : await askWhereToSave(
+          folder ?? vscode.Uri.file(homedir()),
+          name,
+          companion ? 'Save the Example' : 'Save the New Plan',
+        );
+  if (!plan) return;
+  let content = new TextDecoder().decode(await fs.readFile(source));
+  if (companion) {
+    // It takes a free name, so that it replaces nothing.
+    const copy = await freeName(parent(plan), companion);
+    await fs.writeFile(copy, await fs.readFile(vscode.Uri.joinPath(parent(source), companion)));
+    content = content.replaceAll(companion, fileName(copy));
+  }
+  await fs.writeFile(plan, new TextEncoder().encode(content));
+  await vscode.commands.executeCommand('wilde.openPreview', plan);
 }

@@ -18,6 +18,8 @@ import type { Workshop } from './workshop';
 const EFFORT = 0.25;
 /** A loss of fairness that is within the model's noise. */
 const ALIKE = 0.001;
+/** Of the rate, in a band that nobody uses. */
+const BEARABLE_WHILE_UNUSED = 0.1;
 const MOST_PASSES = 3;
 /** In a larger plan luck evens out, and polishing gains mostly where the model is wrong. */
 const MOST_POLISHED = { radios: 20, moves: 150, swapping: 8 };
@@ -95,21 +97,21 @@ export class FairChannels {
     const { fairness } = preference;
     const gain = fairness.of(trial.analysis) - fairness.of(written.analysis);
     const isLoss = gain < -ALIKE || fairness.demandGain(trial.analysis, written.analysis) < -COST_TOLERANCE;
-    const costIn = ({ analysis }: Trial): number => totalsOf(analysis.band(band).downlink).throughputLoss;
+    const isIdle = isUnused(written.analysis, band);
+    // Retuning is work on site, so a slightly lower loss is no reason for it.
+    const lossIn = (each: Trial): number => {
+      const { throughputLoss } = totalsOf(each.analysis.band(band).downlink);
+      return each === written ? throughputLoss : 2 * throughputLoss + (isIdle ? BEARABLE_WHILE_UNUSED : 0);
+    };
     const rankOf = (each: Trial, isWorse: boolean): number[] => [
       ...preference.faults(each),
       Number(isWorse),
       Number(workshop.setIn(each, band) === 'any'),
-      // Retuning is work on site, so a slightly lower cost is no reason for it.
-      (each === trial ? 2 : 1) * costIn(each),
+      lossIn(each),
       sum(ourRadios(each.plan, band).map((radio) => radarRisk(radio, radio.channel, each.plan.region))),
     ];
-    return precedes(
-      rankOf(trial, isLoss),
-      rankOf(written, !isLoss && gain > WORTHWHILE.channel && !isUnused(written.analysis, band)),
-    )
-      ? trial
-      : written;
+    const isGain = !isLoss && !isIdle && gain > WORTHWHILE.channel;
+    return precedes(rankOf(trial, isLoss), rankOf(written, isGain)) ? trial : written;
   }
 
   /** The best by where the users are, and by who takes turns. */

@@ -10,6 +10,8 @@ import { defaultCriterion } from '../../wifi';
 import type { SearchOptions } from '../channels/results';
 import { drawsOf } from './draws';
 
+/** For each user at full load. */
+const ENOUGH_MBPS = 40;
 const FEW_USERS = 0.02;
 const ASSUMED_PER_ACCESS_POINT = 3;
 /** Fewer clients than this are probes, not a picture of who uses the network. */
@@ -63,6 +65,14 @@ export class Fairness {
   /** The part of a gain that is at the stated demand. */
   demandGain(analysis: Analysis, than: Analysis): number {
     return Math.log(this.statedMbps(analysis) / this.statedMbps(than));
+  }
+
+  /** Whether more would hardly be noticed. Stated users without a demand never have enough. */
+  hasEnough(analysis: Analysis, band: Band): boolean {
+    const { users, clients } = this.written;
+    const wantsAll =
+      !this.assumesUsers && [...users, ...clients].some(({ demandMbps }) => demandMbps === undefined);
+    return !wantsAll && this.capacityMbps(analysis, band) >= ENOUGH_MBPS;
   }
 
   private statedMbps(analysis: Analysis): number {

@@ -14,8 +14,6 @@ import type { Workshop } from './workshop';
 const [QUICK, THOROUGH] = [0.1, 0.5];
 /** About what a phone answers with. */
 const FEWER_DBM = 14;
-/** At full load, for each user. Beyond it, more width is not worth sharing a channel. */
-const ENOUGH_MBPS = 40;
 
 /** Chooses one width and one power for each band, and the channels that go with them. */
 export class Tuner {
@@ -101,9 +99,7 @@ export class Tuner {
     if (isNeeded || !isWider) return WORTHWHILE.width;
     const { tuning, tunings } = trial.analysis.band(band).downlink;
     const isShared = tuning.some((own, at) => tuning.slice(0, at).some((other) => tunings.share(own, other)));
-    return isShared && fairness.capacityMbps(than.analysis, band) >= ENOUGH_MBPS
-      ? Infinity
-      : WORTHWHILE.wider;
+    return isShared && fairness.hasEnough(than.analysis, band) ? Infinity : WORTHWHILE.wider;
   }
 
   /** Less power for a gain, and more only for a requirement: devices answer with less, which throughput leaves out. */

@@ -24,12 +24,6 @@ export function session(options: LaunchOptions) {
       await user.workbench.command('WILDE: Open Preview');
       await eventually(() => user.preview.settled(state));
     },
-    /** Saving all files leaves out one that has never been saved. */
-    async saveNewPlan(name: string) {
-      await user.workbench.page.locator(`.tab[data-resource-name="${name}"]`).click();
-      await user.workbench.command('File: Save');
-      await user.workbench.page.locator('.tab.dirty').waitFor({ state: 'detached' });
-    },
     /** Of the file that was opened last. */
     textBecomes: (expected: string | RegExp) =>
       eventually(async () => {
