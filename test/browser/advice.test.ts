@@ -34,7 +34,7 @@ describe('advice that an installer would follow', () => {
   it('leaves DFS channels where others are as good', async () => {
     await user.open('three.wlan');
     await user.workbench.command('WILDE: Optimize Channels');
-    await user.workbench.notification('takes 3 radios off DFS channels').waitFor();
+    await user.workbench.notification('Tuned 3 radios').waitFor();
     const channels = channelsOf(await user.workbench.savedText('three.wlan'));
     assert.deepEqual(
       channels.filter((channel) => channel > 48 && channel < 149),
@@ -52,14 +52,10 @@ describe('advice that an installer would follow', () => {
     await user.textBecomes(/^dfs avoid$[^]*(^ap .* channel (36|44)\n){4}/m);
   });
 
-  it('offers channels that do not overlap, and names the next step where much stays jammed', async () => {
+  it('offers channels that do not overlap, where the paper’s criterion gives others', async () => {
     await user.open('crowd.wlan');
     await user.workbench.command('WILDE: Optimize Channels');
-    await user.workbench
-      .notification(
-        /stays jammed at 2\.4 GHz.*Next, add 5 GHz radios.*partly overlap.*The best on 1, 6, 11: jammed .* against/,
-      )
-      .waitFor();
+    await user.workbench.notification(/jammed area.*partly overlap/).waitFor();
     await user.workbench.button('Use 1, 6, 11').click();
     await user.textBecomes(/(^ap .* channel (1|6|11)\n){40}/m);
   });

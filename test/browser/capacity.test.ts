@@ -38,7 +38,7 @@ describe('what each user gets', () => {
     await preview.shows('.radios thead', /Users.*Airtime/);
 
     await workbench.command('WILDE: Optimize Channels, Width and Power');
-    await workbench.notification(/5 GHz: \d+ MHz at \d+ dBm.*each typically gets/).waitFor();
+    await workbench.notification(/5 GHz: \d+ MHz at \d+ dBm.*Each user typically gets/).waitFor();
     await preview.shows('.requirement.passed', /Throughput.*100% of the users/);
     await workbench.goTo(1);
     await workbench.command('Undo');

@@ -73,7 +73,7 @@ describe('the commands', () => {
     await workbench.command('WILDE: Optimize Channels with Options…');
     await workbench.pick('throughput');
     await workbench.answer('Retune at most', '1');
-    await workbench.notification(/Tuned 1 radio\..*rate lost/).waitFor();
+    await workbench.notification(/Tuned 1 radio within the limit.*rate lost/).waitFor();
     assert.equal(
       channelsOf(await workbench.savedText('limit.wlan')).filter((channel) => channel === '1').length,
       2,
@@ -155,12 +155,10 @@ describe('the commands', () => {
     assert.ok(!existsSync(inFolder('cut-off.wlan')));
   });
 
-  it('start a plan from a template, whose preview stays when it is first saved', async () => {
+  it('start a plan from a template, as a file with its preview', async () => {
     await workbench.command('WILDE: New Plan');
     await workbench.pick('Home');
     await workbench.mapIsCurrent();
-    await workbench.command('File: Save As...');
-    await workbench.answer('Save As', inFolder('home.wlan'));
     await workbench.page.locator('.tab', { hasText: 'Preview home.wlan' }).waitFor();
     await workbench.mapIsCurrent();
     await eventually(() => assert.match(readFileSync(inFolder('home.wlan'), 'utf8'), /^ap router/m));

@@ -155,6 +155,5 @@ describe('changing a plan without typing a statement', () => {
     await user.press('a');
     await preview.click([6, 5]);
     await preview.shows('select[aria-label=Band] option', /^2\.4 GHz\n5 GHz$/);
-    await user.saveNewPlan('plan.wlan');
   });
 });

@@ -140,7 +140,6 @@ describe('finding the walls in a picture', () => {
     await preview.shows('.requirement', /Signal ≥ −67 dBm over 95%Passes/);
     assert.equal(await preview.frame.locator('.requirement.failed').count(), 0);
 
-    await user.saveNewPlan('plan.wlan');
     const text = await workbench.savedText('plan.wlan');
     const { plan, diagnostics } = parsePlan(text);
     assert.deepEqual(diagnostics, []);

@@ -75,15 +75,15 @@ describe('work is neither lost nor misread', () => {
     );
   });
 
-  it('offers a plain name for a new plan, which keeps its picture in a subfolder', async () => {
+  it('gives a new plan a plain name, and keeps its picture when it is saved in a subfolder', async () => {
     const { workbench, preview } = user;
     await workbench.command('WILDE: New Plan');
     await workbench.pick('Empty floor');
     await preview.button('trace a picture').click();
     await workbench.answer('Choose a Picture', join(workbench.folder, 'floor.svg'));
     await preview.shows('.context', /Scale the picture/);
-    await preview.map.focus();
-    await user.press('ControlOrMeta+s');
+    await workbench.goTo(1);
+    await workbench.command('File: Save As...');
     const offered = workbench.page.locator('.quick-input-box input');
     await eventually(async () =>
       assert.equal(await offered.inputValue(), join(workbench.folder, 'plan.wlan')),
@@ -184,6 +184,5 @@ describe('work is neither lost nor misread', () => {
     await step('how many access points', 'Design Network');
     await workbench.notification('1 more access point').waitFor();
     assert.equal(await workbench.notification('Open a .wlan file first').count(), 0);
-    await user.saveNewPlan('office.wlan');
   });
 });

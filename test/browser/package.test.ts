@@ -135,7 +135,9 @@ describe('the packaged extension', () => {
 
     it('writes the best channel, and reports the jammed area before and after', async () => {
       await workbench.clickLens('Optimize Channels', workbench.notification(/Optimizing|Tuned/));
-      await workbench.notification(/Tuned 1 radio\. Jammed area [1-9][\d.]*% → 0%.*proven optimal/).waitFor();
+      await workbench
+        .notification(/Tuned 1 radio: east .*jammed area [1-9][\d.]*% → 0%.*proven optimal/)
+        .waitFor();
       await workbench.lens(/^ch (6|11) · .* jammed 0 m²/).waitFor();
       const text = await workbench.savedText('two rooms.wlan');
       assert.equal(text.replace(/channel (6|11) #/, 'channel 1 #'), PLAN);

@@ -32,11 +32,10 @@ describe('the examples of New Plan', () => {
     );
   });
 
-  it('open unsaved where they name no file', async () => {
+  it('open at once where they name no file', async () => {
     await user.workbench.command('WILDE: New Plan');
     await user.workbench.pick('Town library');
     await user.workbench.mapIsCurrent();
-    await user.saveNewPlan('library.wlan');
     assert.equal(
       readFileSync(inFolder('library.wlan'), 'utf8'),
       readFileSync('examples/library.wlan', 'utf8'),

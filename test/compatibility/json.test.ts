@@ -12,6 +12,9 @@ const CLI = join(__dirname, '../../dist/cli.js');
 /** These depend on the machine, or on which of two nearly equal candidates wins. */
 const UNSTABLE = /\.(timing\.\w+|worstJammer|message|summary|reason)$/;
 
+/** That release took the paper's rejection for 802.11ax at 2.4 GHz too. See CHANGELOG.md. */
+const BY_THE_MASK = /^(flat|office)\.\w+\.bands\[0\]\..*(jam|throughputLoss|[sS]inr|Mbps|Below10)/;
+
 /** A solver of the same accuracy may differ by this much. */
 function toleranceOf(path: string, released: number) {
   if (/Dbm?$/.test(path)) return 0.5;
@@ -37,7 +40,7 @@ function differences(released, actual, path: string, compareValues: boolean): st
     return Object.keys(released).flatMap((key) =>
       differences(released[key], actual[key], `${path}.${key}`, compareValues),
     );
-  if (!compareValues || UNSTABLE.test(path)) return [];
+  if (!compareValues || UNSTABLE.test(path) || BY_THE_MASK.test(path)) return [];
   const same =
     typeof released === 'number'
       ? Math.abs(actual - released) <= toleranceOf(path, released)

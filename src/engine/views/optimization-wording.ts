@@ -136,7 +136,7 @@ function requirementsLine(before: RequirementResult[], after: RequirementResult[
     const atRisk = linesOf(after.filter(({ isAtRisk }) => isAtRisk)).length;
     const verb = `${failed.length > 0 ? 'now' : 'still'} ${all.length > 1 ? 'pass' : 'passes'}`;
     if (all.length === 1) return `The requirement ${verb}${atRisk > 0 ? ', but is at risk on site' : ''}.`;
-    return `All ${all.length} requirements ${verb}${atRisk > 0 ? `, ${atRisk} of them at risk on site` : ''}.`;
+    return `${all.length > 2 ? `All ${all.length}` : 'Both'} requirements ${verb}${atRisk > 0 ? `, ${atRisk} of them at risk on site` : ''}.`;
   }
   const line = failing.find((each) => !failed.includes(each)) ?? failing[0];
   const { demand, band, outcome } = after.find(

@@ -25,8 +25,8 @@ import { leaveOut, longerSideM } from './extents';
 const ON_THE_WALL_M = 0.3;
 /** An access point may stand in the yard. Farther out than this, and than the floor is long, it is a typo. */
 const YARD_M = 50;
-/** Above the first, a height is likelier to lack its unit than the floor its height. Few floors exceed the second. */
-const [TALLEST_HALL_M, TALLEST_FLOOR_M] = [20, 30];
+/** Above this, a height is likelier to lack its unit than a floor to be so high. */
+const TALLEST_HALL_M = 25;
 const STEP_INSIDE_M = 0.5;
 /** Corners times devices on one floor, past which the check would hold up typing. */
 const MOST_WORK = 5e6;
@@ -118,7 +118,7 @@ function inSmallerUnit(
 
 function checkFloorHeight(analysis: Analysis, { line, heightM }: Floor): void {
   const statement = statementAt(analysis.document, line);
-  const fix = heightM > TALLEST_FLOOR_M && inSmallerUnit(analysis, statement, TALLEST_HALL_M);
+  const fix = heightM > TALLEST_HALL_M && inSmallerUnit(analysis, statement, TALLEST_HALL_M);
   if (!fix || !statement) return;
   const { units } = analysis.plan;
   const message = `This floor is ${lengthText(heightM, units, 0.005)} ${units} high. Give the number its unit.`;

@@ -89,7 +89,11 @@ function readAs(form: Form, reader: Reader): Reading {
     if (!(fault instanceof Fault)) throw fault;
     return {
       statement,
-      fault: nameFault(reader, statement, fault) ?? materialFault(reader, statement) ?? fault,
+      fault:
+        materialFault(reader, statement) ??
+        bareRoomFault(reader, statement) ??
+        nameFault(reader, statement, fault) ??
+        fault,
     };
   }
 }
@@ -150,21 +154,13 @@ function nextOption(reader: Reader, { form, fields }: Statement): Slot {
 function nameFault(reader: Reader, { form, fields }: Statement, fault: Fault): Fault | undefined {
   const { tokens, line, units } = reader;
   const { name } = fields;
-  if (!name || fault.fixes.length > 0) return undefined;
+  if (!name || tokens[1].kind !== 'atom' || fault.fixes.length > 0) return undefined;
   const readsWith = (rest: number): boolean => {
     const renamed = [tokens[0], { ...tokens[1], kind: 'string' as const }, ...tokens.slice(rest)];
     return !readAs(form, new Reader(renamed, line, units)).fault;
   };
   const refusal = (end: number, message: string, better: string): Fault =>
     reader.fault({ start: name.start, end }, message, better);
-  if (readsWith(1) && form.keyword === 'room' && !reader.materials().has(name.value.toLowerCase())) {
-    const fixes = ROOM_MATERIALS.map((material) => ({
-      title: `Make it of ${material}`,
-      edits: [inserting(line, name.end, ` ${material}`)],
-    }));
-    return new Fault(name, `A room needs a material after its name, as in: ${form.example}`, fixes);
-  }
-  if (tokens[1].kind !== 'atom') return undefined;
   if (readsWith(1)) {
     const message = `"${form.keyword}" needs a name first, as in: ${form.example}`;
     return refusal(name.end, message, `${form.keyword}${line + 1} ${name.value}`);
@@ -199,6 +195,25 @@ function materialFault({ tokens, line }: Reader, { pending, form }: Statement): 
   return new Fault(material, `The material comes before the points, as in: ${form.example}`, [
     { title: 'Move the material', edits },
   ]);
+}
+
+/** With one word before its points, a room lacks its material, unless that word is one. */
+function bareRoomFault(
+  { tokens, line, materials }: Reader,
+  { form, fields: { name } }: Statement,
+): Fault | undefined {
+  if (
+    form.keyword !== 'room' ||
+    !name ||
+    tokens[2]?.kind !== '(' ||
+    materials().has(name.value.toLowerCase())
+  )
+    return undefined;
+  const fixes = ROOM_MATERIALS.map((material) => ({
+    title: `Make it of ${material}`,
+    edits: [inserting(line, name.end, ` ${material}`)],
+  }));
+  return new Fault(name, `A room needs a material after its name, as in: ${form.example}`, fixes);
 }
 
 /** A misspelt `floor` or `ap` still counts as one, so that the lines after it do not land in the one before. */

@@ -18,8 +18,8 @@ import type { Workshop } from './workshop';
 const EFFORT = 0.25;
 /** A loss of fairness that is within the model's noise. */
 const ALIKE = 0.001;
-/** Of the rate, in a band that nobody uses. */
-const BEARABLE_WHILE_UNUSED = 0.1;
+/** The part of the rate that new channels must win back where the users gain little. Halving the loss does too. */
+const LESS_LOST = { used: 0.05, unused: 0.1 };
 const MOST_PASSES = 3;
 /** In a larger plan luck evens out, and polishing gains mostly where the model is wrong. */
 const MOST_POLISHED = { radios: 20, moves: 150, swapping: 8 };
@@ -101,7 +101,10 @@ export class FairChannels {
     // Retuning is work on site, so a slightly lower loss is no reason for it.
     const lossIn = (each: Trial): number => {
       const { throughputLoss } = totalsOf(each.analysis.band(band).downlink);
-      return each === written ? throughputLoss : 2 * throughputLoss + (isIdle ? BEARABLE_WHILE_UNUSED : 0);
+      return (
+        throughputLoss +
+        (each === written ? 0 : isIdle ? LESS_LOST.unused : Math.min(throughputLoss, LESS_LOST.used))
+      );
     };
     const rankOf = (each: Trial, isWorse: boolean): number[] => [
       ...preference.faults(each),

@@ -164,10 +164,11 @@ describe('wilde, on inputs that invite a silent fault', () => {
   describe('surveys', () => {
     const reportOf = async (plan: string) => (await wilde(`report ${plan} -o -`)).out.replace(/\s+/g, ' ');
 
-    it('that cannot be read are not said to be absent', async () => {
-      const page = await reportOf('survey-missing.wlan');
-      assert.match(page, /The survey cannot be read/);
-      assert.doesNotMatch(page, /names no survey/);
+    it('that cannot be read stop every command', async () => {
+      for (const command of ['check', 'simulate', 'optimize', 'report -o out.html']) {
+        const { status, err } = await wilde(`${command} survey-missing.wlan`);
+        assert.deepEqual([status, /error: .*does not exist/.test(err)], [1, true], command);
+      }
     });
 
     it('in pixels give a warning, and no error figure', async () => {
@@ -189,7 +190,7 @@ describe('wilde, on inputs that invite a silent fault', () => {
       const causes = /13 readings left out .*outside the floor[^]*1 reading left out .*no radio/;
       for (const command of ['check', 'simulate', 'calibrate'])
         assert.match((await wilde(`${command} survey-partly-outside.wlan`)).err, causes);
-      assert.match(await reportOf('survey-partly-outside.wlan'), causes);
+      assert.match(await reportOf('survey-partly-outside.wlan'), /Left out: 14 readings/);
     });
 
     it("and point lists may be in pixels of the floor's picture, with y downward", async () => {

@@ -104,7 +104,7 @@ describe('wilde diff', () => {
     folder.write('b.wlan', `${plan}wall brick (3, 0) (3, 5)`);
     assert.match((await wilde('diff a.wlan b.wlan')).out, /\nNote: Near its readings/);
     folder.write('b.wlan', plan.replace('walk', 'lost'));
-    assert.match((await wilde('diff a.wlan b.wlan')).out, /\nNote: In the new plan, line 11: .*not exist/);
+    assert.match((await wilde('diff a.wlan b.wlan')).err, /b\.wlan:11:1: error: .*not exist/);
   });
 
   it('draws the band in which something happened', async () => {

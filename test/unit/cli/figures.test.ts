@@ -53,7 +53,7 @@ describe('wilde', () => {
     const channels = bands[0].radios.map((radio: { channel: number }) => radio.channel);
     const expected = stored(HOUSE.replace(/channel 1/g, () => `channel ${channels.shift()}`));
     assert.deepEqual(readFileSync(folder.path('a.wlan')), expected);
-    assert.match((await wilde('optimize a.wlan --write --seed 5')).out, /No better channels/);
+    assert.match((await wilde('optimize a.wlan --write --seed 5')).out, /no better channels/);
     assert.deepEqual(readFileSync(folder.path('a.wlan')), expected);
   });
 
@@ -74,8 +74,8 @@ describe('wilde', () => {
     const plan = `channels 2.4GHz 1, 11\noutline none (0, 0) (30, 6)\n${radios}\nap d at (26, 3) channel 1`;
     folder.write('b.wlan', `${plan}\nzone east (24, 0) (30, 6)\nrequire sinr 10 over 90% in east`);
     assert.match(
-      (await wilde('optimize b.wlan --criterion reference')).out,
-      /pass +8 +SINR[^]*No better channels.*\n.*would fail line 8/,
+      (await wilde('optimize b.wlan --criterion reference --details')).out,
+      /pass +8 +SINR[^]*would fail line 8[^]*no better channels[^]*The requirement still passes/,
     );
   });
 

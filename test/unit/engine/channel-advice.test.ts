@@ -1,13 +1,17 @@
 import assert from 'node:assert/strict';
 import type { BandResult } from '../../../src/engine';
-import { channelAdvice } from '../../../src/engine/views/channel-advice';
+import { channelNotes, crowdingStep } from '../../../src/engine/views/channel-advice';
 import { planOf } from '../language/support';
 
-const adviceOn = (radios: string[], jammed: Record<string, number> = {}, settings = '') =>
-  channelAdvice(
-    planOf(['region EU', settings, ...radios.map((radio, n) => `ap a${n} at (${n}, 0) ${radio}`)].join('\n')),
-    Object.entries(jammed).map(([band, share]) => ({ band, jammed: share }) as BandResult),
-  ).join(' ');
+function adviceOn(radios: string[], jammed: Record<string, number> = {}, settings = '') {
+  const plan = planOf(
+    ['region EU', settings, ...radios.map((radio, n) => `ap a${n} at (${n}, 0) ${radio}`)].join('\n'),
+  );
+  const bands = Object.entries(jammed).map(
+    ([band, share]) => ({ band, criterion: 'qos', jammed: share }) as BandResult,
+  );
+  return [...channelNotes(plan), crowdingStep(plan, bands)?.text ?? []].flat().join(' ');
+}
 
 describe('advice on a channel plan', () => {
   it('is silent on clear channels', () => {
@@ -26,10 +30,10 @@ describe('advice on a channel plan', () => {
   });
 
   const steps: [string[], string, RegExp][] = [
-    [['channel 1'], '', /63% stays jammed at 2\.4 GHz.*add 5 GHz radios/],
-    [['channel 1', 'band 5GHz channel 36'], '', /switch off some 2\.4 GHz radios/],
+    [['channel 1'], '', /2\.4 GHz stays crowded.*add 5 GHz radios/],
+    [['channel 1', 'band 5GHz channel 36'], '', /widths and powers/],
     [['channel 1 locked'], '', /unlock/],
-    [['band 5GHz width 80 channel 36'], '', /from 80 to 40 MHz/],
+    [['band 5GHz width 80 channel 36'], '', /widths and powers/],
     [['band 5GHz channel 36'], 'dfs avoid', /remove "dfs avoid"/],
   ];
   for (const [radios, settings, step] of steps)
@@ -39,6 +43,6 @@ describe('advice on a channel plan', () => {
     });
 
   it('does not blame the number of channels where each radio could have its own', () => {
-    assert.match(adviceOn(['channel 1'], { '2.4GHz': 0.63 }), /channels enough\. Next, see who jams it/);
+    assert.match(adviceOn(['channel 1'], { '2.4GHz': 0.63 }), /Next, see who jams it/);
   });
 });

@@ -14,8 +14,8 @@ async function simulated(text: string, solver?: Propagator) {
   return simulate(await studyOf(text, {}, solver), { uplink: true }, UNCONTROLLED);
 }
 
-async function optimized(text: string) {
-  return optimizeChannels(await studyOf(text), {}, UNCONTROLLED, here);
+async function optimized(text: string, options = {}) {
+  return optimizeChannels(await studyOf(text), options, UNCONTROLLED, here);
 }
 
 /** Whatever the order of the lines. */
@@ -152,5 +152,31 @@ describe('the figures of a plan', () => {
       assert.deepEqual([change, bands[0].provenOptimal], [undefined, true]);
       assertSameFigures(after, before);
     });
+  });
+});
+
+describe('the result of a search, in words', () => {
+  const ROW = `region GB\nresolution 0.5\noutline brick (0, 0) (24, 8)\n${[3, 9, 15, 21].map((x) => `ap a${x} at (${x}, 4) band 5GHz channel 36\n`).join('')}`;
+
+  it('says what changed, what became of the requirements, and one next step', async () => {
+    const { summary, next } = await optimized(
+      `${ROW}users 100 demand 8\nrequire sinr 10\nrequire throughput 8`,
+    );
+    assert.match(
+      summary.join('\n'),
+      /^Tuned .*\n(5 GHz: channels .*\n)?Each user typically gets [\d.]+ → [\d.]+ Mb\/s\.\n1 of 2 requirements pass\. Throughput .* still fails.*$/,
+    );
+    assert.equal(next?.action, 'tune');
+  });
+
+  it('names a limit on changes in place of a proof', async () => {
+    const { summary, details } = await optimized(ROW, { criterion: 'qos', maxChanges: 1 });
+    assert.match(summary.join(' '), /within the limit of 1 change.*the best with at most 1 change/);
+    assert.doesNotMatch([...summary, ...details].join(' '), /proven optimal/);
+  });
+
+  it('does not compare with a plan whose radios had no channels', async () => {
+    const { summary } = await optimized(ROW.replaceAll(' channel 36', ''));
+    assert.doesNotMatch(summary.join(' '), /→/);
   });
 });

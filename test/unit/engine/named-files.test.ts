@@ -29,7 +29,7 @@ describe('the files that a plan names', () => {
     const { problems, survey } = (await studyOf(`${lines.join('\n')}\n${HOUSE}`, files)).revision;
     assert.deepEqual(
       problems.map(({ line, severity }) => `${line} ${severity}`),
-      ['0 error', '1 error', '2 warning', '3 warning', '4 warning'],
+      ['0 error', '1 error', '2 error', '3 warning', '4 error'],
     );
     assert.equal(problems[0].message, 'gone.msi: It does not exist.');
     assert.match(problems[1].message, /^bad\.msi, line 3: /);

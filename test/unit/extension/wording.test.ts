@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { outcomeOf } from '../../../src/extension/commands/optimization-report';
 import { lensesOf } from '../../../src/extension/figures/lens-titles';
 import { withoutFlags, withoutLinks } from '../../../src/extension/wording';
 
@@ -68,37 +67,6 @@ describe('the titles of lenses', () => {
   it('keep a name that looks like an icon as text', () => {
     const bands = [band({ radios: [{ ...LOBBY, worstJammer: { name: '$(error)', share: 0.5 } }] })];
     assert.equal(titles({ bands }, 4)[1], '50% by $\u200b(error)');
-  });
-});
-
-describe('the report of a search', () => {
-  const outcome = (before: object, search = {}) =>
-    outcomeOf({
-      before: { requirements: [], bands: [band(before)] },
-      after: { requirements: [], bands: [band()] },
-      bands: [{ band: '2.4GHz', criterion: 'qos', provenOptimal: false, ...search }],
-      retuned: [{}, {}],
-      warnings: [],
-      advice: [],
-    } as never);
-  const JAMMED = { jammed: 0.65, jammedAreaM2: 390, throughputLoss: 0.4 };
-
-  it('gives the jammed area before and after', () => {
-    assert.equal(outcome(JAMMED), 'Tuned 2 radios. Jammed area 65% → 1.2% (390 m² → 7.2 m²).');
-  });
-
-  it('adds the criterion and a proof', () => {
-    assert.match(
-      outcome(JAMMED, { criterion: 'throughput', provenOptimal: true }),
-      /rate lost 40% → 5%, proven optimal\.$/,
-    );
-  });
-
-  it('does not compare with a plan whose radios had no channels', () => {
-    assert.match(
-      outcome({ jammed: 0, jammedAreaM2: 0, unassigned: ['lobby'] }),
-      /Jammed area 1\.2% \(7\.2 m²\)/,
-    );
   });
 });
 

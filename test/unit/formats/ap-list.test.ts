@@ -245,7 +245,26 @@ describe('a list of access points', () => {
     const plan = planOf(
       imported(writeCsv([['name', 'channel'], ...names.map((name) => [name, 6])]), '').text,
     );
-    assert.deepEqual([plan.unplaced.map(({ name }) => name), plan.floors[0].structures], [names, []]);
+    assert.deepEqual(
+      [plan.unplaced.map(({ name }) => name), plan.floors[0].structures],
+      [names.map((name) => name.replace('\n', ' ')), []],
+    );
+  });
+
+  it('reads cells with line breaks as the same table without them', () => {
+    const rows = [
+      ['AP Name', 'Some notes', 'Cable run', 'X', 'Y', 'Channel (2.4 GHz)'],
+      ['main hall', 'on shelf', 'run 1', 3, 3, 6],
+      ['c', 'ok', 'ok', 6, 3, 11],
+    ];
+    const plain = imported(writeCsv(rows), '');
+    for (const lineEnd of ['\n', '\r\n']) {
+      const wrapped = rows.map((row) => row.map((cell) => String(cell).replace(' ', '\n')));
+      const csv = `Site list\n${writeCsv(wrapped)}`.replaceAll('\n', lineEnd);
+      assert.ok(isAccessPointList(Buffer.from(csv)));
+      assert.equal(imported(csv, '').text, plain.text);
+    }
+    assert.match(plain.text, /^ap "main hall" at \(3, 3\) channel 6$/m);
   });
 
   it("reads WILDE's own export, of a plan in feet too", () => {

@@ -163,7 +163,10 @@ describe('importing Ekahau surveys', () => {
     const { plan, summary } = surveyed([], { tables: { simulatedRadios: TABLES.simulatedRadios } });
     assert.deepEqual(
       plan.accessPoints[0].radios.map(({ channel, powerDbm, bssid }) => [channel, powerDbm, bssid]),
-      [[44, 14, '02:aa:00:00:00:01']],
+      [
+        [44, 14, '02:aa:00:00:00:01'],
+        [undefined, 17, undefined],
+      ],
     );
     assert.match(summary.warnings.join('\n'), /1 simulated radio took the channel/);
   });

@@ -45,14 +45,14 @@ describe('importing Ekahau projects', () => {
     assert.deepEqual([structures[0].kind, structures[0].points], ['outline', zones[0].polygon]);
   });
 
-  it('takes the Wi-Fi radios that are on, and counts the others', () => {
+  it('takes the Wi-Fi radios, on or off, and counts the others', () => {
     const { plan, summary } = changed({});
     const [{ at, heightM, radios }] = plan.accessPoints;
-    assert.deepEqual([at, heightM, radios.length], [{ x: 5, y: 5 }, 2.8, 1]);
+    assert.deepEqual([at, heightM, radios.map(({ off }) => !!off)], [{ x: 5, y: 5 }, 2.8, [false, true]]);
     const [{ band, channel, widthMhz, powerDbm, standard, antenna }] = radios;
     assert.deepEqual([band, channel, widthMhz, powerDbm, standard], ['5GHz', 36, 40, 14, '802.11ac']);
     assert.deepEqual([antenna.pattern, antenna.directionDeg, antenna.tiltDeg], ['acme-5ghz', 90, 20]);
-    assert.deepEqual(summary.leftOut.slice(0, 2), ['1 Bluetooth radio', '1 disabled radio']);
+    assert.equal(summary.leftOut[0], '1 Bluetooth radio');
   });
 
   it('puts the picture and the antenna beside the plan, with the ceiling antenna facing down', () => {

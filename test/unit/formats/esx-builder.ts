@@ -73,7 +73,7 @@ export const TABLES = {
       channelByCenterFrequencyDefinedNarrowChannels: [5180, 5200],
     },
     { ...radio, accessPointIndex: 2, radioTechnology: 'BLUETOOTH' },
-    { ...radio, accessPointIndex: 0, enabled: false },
+    { ...radio, accessPointIndex: 3, enabled: false },
   ],
   antennaTypes: [
     {

@@ -70,7 +70,11 @@ describe('importing OpenIntent', () => {
     assert.deepEqual([at, heightM], [{ x: 5, y: 15 }, 2.8]);
     assert.deepEqual([radio.channel, radio.widthMhz, radio.powerDbm, radio.locked], [44, 80, 14, true]);
     assert.deepEqual(radio.antenna, { pattern: 'patch', gainDbi: 6, directionDeg: 270, tiltDeg: 15 });
-    assert.deepEqual(summary.leftOut, ['1 disabled radio']);
+    assert.deepEqual(summary.leftOut, []);
+    assert.deepEqual(
+      plan.accessPoints[0].radios.flatMap(({ off, band }) => (off ? band : [])),
+      ['2.4GHz'],
+    );
   });
 
   it('finds the unit of wall points from the dimensions', () => {

@@ -3,6 +3,7 @@ import { crc32, deflateSync } from 'node:zlib';
 import { encode as encodePng } from 'fast-png';
 import { encode as encodeJpeg } from 'jpeg-js';
 import { UNCONTROLLED } from '../../../src/base/control';
+import { withoutMetadata } from '../../../src/formats/export/metadata';
 import type { ImportOptions } from '../../../src/formats/import';
 import { openJpeg } from '../../../src/formats/import/picture/jpeg';
 import { decodePng } from '../../../src/formats/import/picture/png';
@@ -271,5 +272,52 @@ describe('a picture as a sheet', () => {
     for (const [bytes, message] of cases)
       await assert.rejects(traced(bytes), { name: 'InputError', message });
     assertWalls(ROOMS, await traced(svg('viewBox="0 0 260 160"', 1)));
+  });
+});
+
+describe('a picture that leaves', () => {
+  const SECRET = 'GPS 51.5N';
+  const segment = (marker: number, body: Buffer) =>
+    Buffer.concat([Buffer.of(0xff, marker, 0, body.length + 2), body]);
+  const exif = (orientation: number) =>
+    Buffer.concat([
+      Buffer.from(`4578696600004d4d002a0000000800010112000300000001000${orientation}000000000000`, 'hex'),
+      Buffer.from(SECRET),
+    ]);
+  const photo = (kind: keyof typeof JPEGS, orientation: number) => {
+    const bytes = Buffer.from(JPEGS[kind], 'base64');
+    const remarks = [segment(0xe1, exif(orientation)), segment(0xfe, Buffer.from(SECRET))];
+    return Buffer.concat([bytes.subarray(0, 2), ...remarks, bytes.subarray(2), Buffer.from(SECRET)]);
+  };
+  const shown = async (bytes: Uint8Array) => (await openJpeg(bytes, readAsset))();
+
+  it('is a JPEG of three colours or one, without metadata, and looks the same', async () => {
+    for (const kind of ['grey', 'CMYK', 'progressive'] as const)
+      for (const orientation of [1, 3, 6]) {
+        const bare = Buffer.from(withoutMetadata(photo(kind, orientation)));
+        assert.ok(!bare.includes(SECRET) && !bare.includes('Exif') && !bare.includes('Adobe'));
+        const [was, is] = [await shown(photo(kind, orientation)), await shown(bare)];
+        assert.deepEqual([is.width, is.height], orientation === 6 ? [8, 16] : [16, 8]);
+        assert.ok(
+          was.rgba.every((value, at) => at % 4 === 3 || Math.abs(value - is.rgba[at]) < 12),
+          kind,
+        );
+      }
+  });
+
+  it('is a PNG of its pixels alone', () => {
+    const pixels = [[[1, 2, 3]]];
+    const told = png(pixels, 8, 2, 0, [chunk('tEXt', Buffer.from(SECRET)), chunk('eXIf', exif(1))]);
+    assert.deepEqual(withoutMetadata(told), png(pixels, 8, 2, 0));
+  });
+
+  it('is an SVG without what its editor noted, in the pictures that it holds too', () => {
+    const image = (bytes: Uint8Array) =>
+      `<image href="data:image/jpeg;base64,${Buffer.from(bytes).toString('base64')}"/>`;
+    const svg = `<svg sodipodi:docname="${SECRET}" width="9"><!-- ${SECRET} --><title>${SECRET}</title><metadata><dc:creator>${SECRET}</dc:creator></metadata><sodipodi:namedview id="${SECRET}"/><image xlink:href="/home/${SECRET}.png"/><text>Büro</text>${image(photo('grey', 1))}</svg>`;
+    assert.equal(
+      Buffer.from(withoutMetadata(Buffer.from(svg))).toString(),
+      `<svg width="9"><image/><text>Büro</text>${image(withoutMetadata(photo('grey', 1)))}</svg>`,
+    );
   });
 });

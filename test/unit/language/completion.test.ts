@@ -20,6 +20,12 @@ describe('completionsAt', () => {
     }
   });
 
+  it('offers no other number in place of one that is typed', () => {
+    assert.ok(labels('users 200 demand |').includes('0.1'));
+    assert.deepEqual([labels('users 200 demand 1|'), labels('require rate 5|')], [[], []]);
+    assert.deepEqual(labels('ap a at (1, 1) channel 1|'), ['1']);
+  });
+
   it('replaces the whole word, and only the keyword of a line that goes on', () => {
     assert.equal(accepting('window', 'wi|ll glass (0, 0) (1, 0)'), 'window glass (0, 0) (1, 0)');
   });

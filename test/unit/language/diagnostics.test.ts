@@ -36,12 +36,20 @@ describe('diagnostics', () => {
       /^Unknown material "concret"\. Did you mean "concrete"\?$/,
       'concrete',
     );
-    error('wall [[adobe]] (0, 0) (1, 0)', /declare it/, {
-      text: lines('material adobe loss 5', 'wall adobe (0, 0) (1, 0)'),
-    });
+    error('wall [[adobe]] (0, 0) (1, 0)', /declare it on a line such as: material /);
+    error('room [[Kitchen]] (0, 0) (5, 5)', /needs a material/, 'Kitchen drywall');
+    error('room [["Big room"]] (0, 0) (5, 5)', /needs a material/, '"Big room" drywall');
+    error(lines('room [[party]] (0, 0) (5, 5)', 'material party loss 8'), /needs a name/, 'room1 party');
+    error('users [[1,000]]', /thousands/, '1000');
+    error('users [[1.200]] demand 1', /thousands/, '1200');
+    error('model m price [[1,234,567]]', /thousands/, '1234567');
+    error(`${AP} height [[2,500]]`, /decimals with a point/, '2.500');
+    warning(`${AP} height [[250]]`, /above the ceiling/, '250cm');
+    warning(lines('units ft', `${AP} height [[96]]`), /above the ceiling/, '96in');
+    warning('floor a height [[280]]', /280 m high/, '280cm');
     error(`${AP} [[chanel]] 6`, /not an option of "ap"\. Did you mean "channel"/, 'channel');
     error(`${AP} power 3 [[power]] 4`, /given twice/);
-    error(`${AP} antenna [[omny]]`, /Unknown antenna/, 'omni');
+    error(`${AP} antenna [[omnii]]`, /Unknown antenna/, 'omni');
     error('region EU [[or US]]', /complete before "or"/);
     error('material [[foam]]', /Expected "loss DB" after this/);
     error(lines('zone hall (0, 0) (4, 4)', 'require sinr 20 in [[Hall]]'), /Unknown zone/, 'hall');
@@ -115,7 +123,7 @@ describe('diagnostics', () => {
     error(`${AP} channel [[36]] # hall`, /no channel 36 at 2\.4GHz/, {
       text: lines(`${AP} # hall`, '  radio 5GHz channel 36'),
     });
-    error(lines(AP, 'radio 5GHz channel [[37]]'), /no channel 37 at 5GHz/, '36');
+    error(lines(AP, 'radio 5GHz channel [[37]]'), /no channel 37 at 5GHz/);
     error(lines('region EU', AP, 'radio 5GHz width 40 channel [[140]]'), /40 MHz block/, '136');
     error(lines('region US', AP, 'radio 5GHz width 40 channel [[165]]'), /40 MHz/, '161');
     error(lines(AP, 'radio 2.4GHz width [[80]]'), /no 80 MHz channels\. Use 20 or 40/, '40');
@@ -206,6 +214,15 @@ describe('diagnostics', () => {
     it('get no fix that would change what they mean', () => {
       for (const text of [
         'units mm',
+        'wall stone (0, 0) (1, 0)',
+        'wall grass (0, 0) (1, 0)',
+        'roof (0, 0) (1, 1)',
+        lines('model ap2', `${AP} model ap3`),
+        `${AP} channel 63`,
+        `${AP} height 1,250mm`,
+        'users 5 demand 1,500',
+        'wall brick (0, 0) (12,500, 0)',
+        'require jammed 1',
         'units cm',
         'region UX',
         'region Iraq',

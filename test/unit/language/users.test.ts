@@ -56,7 +56,7 @@ describe('users', () => {
   it('get a warning where the plan cannot mean what it says', () => {
     assert.match(findingsOf('users 5 band 5GHz')[0].message, /No access point serves 5GHz/);
     assert.match(findingsOf('users 5\nrequire airtime 70%')[0].message, /^Line 5 states no demand/);
-    assert.equal(fixed('require throughput 2'), 'users 50 demand 2\nrequire throughput 2');
+    assert.match(findingsOf('require throughput 2')[0].message, /has no users/);
     const floors = (...users: string[]) =>
       parsePlan(lines('floor a', users[0], 'floor b', users[1])).diagnostics;
     assert.match(floors('users 5', '')[0].message, /spread over all floors/);

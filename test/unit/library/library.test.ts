@@ -100,12 +100,17 @@ describe('the library', () => {
     folder.write('walk.csv', survey);
     assert.equal((await simulate(plan, { directory: folder.path() })).survey?.count, 1);
     assert.equal((await simulate(plan, { readFile: async () => Buffer.from(survey) })).survey?.count, 1);
-    const { diagnostics } = await simulate(plan, { readFile: () => Promise.reject(new Error('Not today.')) });
-    assert.deepEqual(
-      diagnostics.map(({ severity, line }) => [severity, line]),
-      [['warning', 3]],
+    await assert.rejects(
+      simulate(plan, { readFile: () => Promise.reject(new Error('Not today.')) }),
+      /Line 3: .*Not today/,
     );
-    assert.match(diagnostics[0].message, /Not today/);
+  });
+
+  it('reads no file beyond the plan’s folder, unless that is allowed', async () => {
+    folder.write('walk.csv', 'x,y,ap,rssi_dbm\n15,10,mast,-45\n');
+    const [plan, directory] = [`${OPEN_FIELD}survey "../walk.csv"`, folder.path('received')];
+    await assert.rejects(simulate(plan, { directory }), /outside the plan's folder.*"allow"/);
+    assert.equal((await simulate(plan, { directory, allow: [folder.path()] })).survey?.count, 1);
   });
 
   it('says what the figures leave out', async () => {

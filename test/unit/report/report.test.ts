@@ -109,10 +109,22 @@ describe('the report', () => {
       <script>alert(1)</script>`;
     const { html } = await report(text);
     assert.doesNotMatch(html, /<script|<img/i);
-    for (const kind of ['site', 'material', 'floor', 'zone', 'ap', 'neighbour', 'client']) {
+    for (const kind of ['site', 'material', 'floor', 'zone', 'ap', 'client']) {
       assert.ok(html.includes(`&#60;script&#62;${kind}&#60;`), kind);
     }
     assert.match(html, /The plan has 1 error/);
+  });
+
+  it('names no neighbour, and quotes no file', async () => {
+    const text = `${HOUSE}survey "walk.csv" neighbours
+      survey "keys.csv"
+      neighbour "Miller family" at (11, 2) channel 1 height 9 power 40
+      floor upper`;
+    const rows = ['Miller family,-90,1,', '10:11:12:13:14:15,-70,6,Dr Jones', 'Smith guest,-70,,'];
+    const walk = `x,y,floor,ap,rssi_dbm,channel,ssid\n${rows.map((row) => `10,2,Ground,${row}\n`).join('')}`;
+    const { html } = await report(text, { 'walk.csv': walk, 'keys.csv': 'TOKEN=secret' });
+    assert.doesNotMatch(html, /Miller|Jones|Smith|14:15|secret/);
+    assert.match(html, /Neighbour 1[^]*Neighbour 2[^]*keys\.csv cannot be read/);
   });
 
   it('leaves out a picture that is none, and says so', async () => {

@@ -26,6 +26,7 @@ describe('optimising with requirements', () => {
     }));
     const { plan, coverage } = scene(senders, {
       allowedChannels: { '2.4GHz': CHANNELS },
+      criterion: 'qos',
       floors: [{ ...emptyFloor(), zones: [zone('ward', 0, 7)] }],
       users: [{ line: -1, count: 30, demandMbps: 1 }],
       requirements: [
@@ -186,7 +187,7 @@ describe('tuning', () => {
         .analysis.load()
         .figures().typicalMbps;
     const written = mbps({ maxChanges: 0 });
-    assert.ok(mbps({}) < 0.95 * written);
+    assert.ok(mbps({ criterion: 'qos' }) < 0.95 * written);
     assert.ok(mbps({ tune: ['width'] }) >= written);
   });
 
@@ -208,11 +209,33 @@ describe('tuning', () => {
   });
 
   it('switches off radios that only interfere at 2.4 GHz, and none at 5 GHz', () => {
-    const text = `${ROOM}channels 2.4GHz 1, 6, 11\nchannels 5GHz 36, 44\nusers 80\n${row(8, () => '\n radio 2.4GHz\n radio 5GHz')}`;
+    const text = `${ROOM}channels 2.4GHz 1, 6, 11\nchannels 5GHz 36, 44\nusers 80 band 2.4GHz\nusers 80\n${row(8, () => '\n radio 2.4GHz\n radio 5GHz')}`;
     const { radios, analysis } = tuned(text, { tune: ['power'] });
     assert.deepEqual(distinct(radios.filter(({ off }) => off).map(({ band }) => band)), ['2.4GHz']);
     assert.ok(ourRadios(analysis.plan, '2.4GHz').length >= 3);
     assert.equal(analysis.band('2.4GHz').figures().uncovered, 0);
+  });
+
+  it('keeps 2.4 GHz at 20 MHz, and leaves alone a band that nobody uses', () => {
+    const pair = `${ROOM}ap a at (6, 6) channel 1\nap b at (18, 6) channel 11\n`;
+    assert.deepEqual(tuned(pair, { tune: ['width', 'power'] }).changes, []);
+    const dual = row(8, (at) => `\n radio 2.4GHz channel ${[1, 5, 9, 13, 9, 13, 1, 5][at]}\n radio 5GHz`);
+    const { changes } = tuned(`${ROOM}users 80 demand 20\n${dual}`, { tune: ['width', 'power'] });
+    assert.deepEqual(distinct(changes.map(({ radio }) => radio.split('/')[1])), ['5GHz']);
+  });
+
+  it('shares wide channels only for users who need more, and raises no power unasked', () => {
+    const walled = `${ROOM}wall metal (6, 0) (6, 12) repeat 3 by (6, 0)\nwall metal (0, 6) (24, 6)\nchannels 5GHz 36..64, 100..128\n`;
+    const settings = (users: string) => {
+      const { radios } = tuned(`${walled}${users}\n${row(8, () => 'band 5GHz power 8')}`, {
+        tune: ['width', 'power'],
+      });
+      assert.ok(radios.every(({ powerDbm }) => powerDbm <= 8));
+      return radios[0].widthMhz;
+    };
+    // Two users on a radio get about 65 Mb/s each at 20 MHz, and 40 MHz still gives each radio a block of its own.
+    assert.equal(settings('users 16 demand 2'), 40);
+    assert.ok(settings('users 16 demand 200') >= 80);
   });
 
   it('keeps a requirement that more width would break, and meets one that takes more power', () => {

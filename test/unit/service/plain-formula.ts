@@ -29,9 +29,7 @@ export function plainCosts(
   );
   const rejection = radios.map((to) =>
     radios.map((from) =>
-      from !== to && to.block && from.block
-        ? rejectionFactor(to.band, to.block, from.block, from.standard)
-        : 0,
+      from !== to && to.block && from.block ? rejectionFactor(to.block, from.block, from.standard) : 0,
     ),
   );
   const costs = { qos: 0, throughput: 0, reference: 0 };

@@ -131,13 +131,13 @@ describe('neighbours as measured', () => {
     assertNear((await probe(site, 6, 6, 1)).interferers[0].levelDbm, -70, 1e-3);
   });
 
-  it('keeps their names text in the survey and the report', async () => {
+  it('keeps their names text in the survey, and out of the report', async () => {
     const site = new Site(FLAT);
     await site.scan({ x: 2, y: 2 }, [heard(-60, undefined, '=1+1,"<img src=x>\\x0a#')]);
     assert.match(site.files['site-survey.csv'], /,"'=1\+1,""<img src=x>\ufffd#"\n$/);
     assert.deepEqual((await site.networks())[0].ssids, ['=1+1,"<img src=x>\ufffd#']);
     const { html } = await (await site.open()).report('flat', UNCONTROLLED);
-    assert.ok(html.includes('&#60;img src=x&#62;') && !html.includes('<img src=x'));
+    assert.ok(html.includes('Neighbour 1') && !html.includes('img src=x'));
   });
 });
 

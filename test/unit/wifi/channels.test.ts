@@ -8,7 +8,7 @@ import {
   defaultCriterion,
   legalChannels,
   needsDfs,
-  nonOverlappingChannels,
+  channelsOfSet,
   powerLimit,
   regionChannels,
   standardIn,
@@ -120,10 +120,14 @@ describe('channels', () => {
   });
 
   it('thin out to a set that does not overlap', () => {
-    const clear = (kind: RadioKind, channels: number[]) => nonOverlappingChannels(kind, channels, 'EU');
+    const clear = (kind: RadioKind, channels: number[]) => channelsOfSet('usual', kind, channels, 'EU');
     assert.deepEqual(clear(radio('2.4GHz'), legalChannels(radio('2.4GHz'), 'EU')), [1, 6, 11]);
     assert.deepEqual(clear(radio('2.4GHz'), [13, 1, 3, 5, 9]), [1, 5, 9, 13]);
-    assert.deepEqual(clear(radio('5GHz', 40), [36, 40, 44, 48]), [36, 44]);
+    assert.deepEqual(
+      channelsOfSet('packed', radio('2.4GHz'), legalChannels(radio('2.4GHz'), 'EU')),
+      [1, 5, 9, 13],
+    );
+    assert.deepEqual(clear(radio('6GHz'), legalChannels(radio('6GHz'), 'EU')), [5, 21, 37, 53, 69, 85]);
   });
 });
 

@@ -6,7 +6,6 @@ type Tuning = [channel: number, widthMhz: WidthMhz];
 
 function rejectionDb(band: Band, receiver: Tuning, sender: Tuning, standard: Standard = '802.11ax') {
   const factor = rejectionFactor(
-    band,
     occupiedBlock({ band, widthMhz: receiver[1] }, receiver[0]),
     occupiedBlock({ band, widthMhz: sender[1] }, sender[0]),
     standard,
@@ -42,12 +41,13 @@ describe('rates', () => {
 });
 
 describe('rejection', () => {
-  it('is Table I at 2.4 GHz and 20 MHz', () => {
+  it('is Table I for the standards that the paper measured, and the mask for the others', () => {
     const row = (standard: Standard) =>
       [6, 5, 8, 3, 10, 1].map((channel) => rejectionDb('2.4GHz', [6, 20], [channel, 20], standard));
     assert.deepEqual(row('802.11b'), [0, 2.25, 5.25, 9.9, 29.8, Infinity]);
     assert.deepEqual(row('802.11g'), [0, 3.9, 6.9, 12, 25.5, Infinity]);
-    assert.deepEqual(row('802.11ax'), row('802.11g'));
+    assert.equal(row('802.11ax')[4], rejectionDb('5GHz', [36, 20], [40, 20]));
+    assert.ok(row('802.11n')[5] > 28 && row('802.11n')[5] < 40);
   });
 
   it('is none between any two primaries of one block', () => {
