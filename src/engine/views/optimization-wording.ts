@@ -156,7 +156,8 @@ export function nextStepOf(
   clear?: Found,
 ): NextStep | undefined {
   const failing = after.requirements.filter(({ passed }) => !passed);
-  const isTuned = !!tune?.length || ourRadios(best).some(({ widthMhz }) => widthMhz > 20);
+  const widths = ourRadios(best).flatMap(({ band, widthMhz }) => (band === '2.4GHz' ? [] : widthMhz));
+  const mayWiden = !tune?.length && Math.max(...widths) === 20;
   if (
     maxChanges !== undefined &&
     changes.length >= maxChanges &&
@@ -164,7 +165,7 @@ export function nextStepOf(
   )
     return { text: 'Next, allow more changes to see what they would gain.' };
   if (failing.length > 0 || after.users?.short) {
-    return isTuned || failing.some(({ requirement }) => LEVEL_METRICS.includes(requirement.metric))
+    return !mayWiden || failing.some(({ requirement }) => LEVEL_METRICS.includes(requirement.metric))
       ? { text: 'Next, let Design add access points.', action: 'design' }
       : { text: 'Next, choose widths and powers too.', action: 'tune' };
   }

@@ -4,7 +4,7 @@ import type { Radio } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 import { ourRadios } from '../../plan/radios';
 import type { BandModel } from '../../service/band-model';
-import { COST_TOLERANCE, totalsOf } from '../../service/figures';
+import { totalsOf } from '../../service/figures';
 import { radarRisk, type ChannelSet } from '../../wifi';
 import { precedes } from '../channels/descent';
 import { aimedAtUsers } from './aims';
@@ -17,7 +17,7 @@ import type { Workshop } from './workshop';
 /** Of the usual work of the channel search. */
 const EFFORT = 0.25;
 /** A loss of fairness that is within the model's noise. */
-const ALIKE = 0.001;
+const ALIKE = 0.005;
 /** The part of the rate that new channels must win back where the users gain little. Halving the loss does too. */
 const LESS_LOST = { used: 0.05, unused: 0.1 };
 const MOST_PASSES = 3;
@@ -96,7 +96,7 @@ export class FairChannels {
     const written = trial.without(radios.map(({ name }) => name));
     const { fairness } = preference;
     const gain = fairness.of(trial.analysis) - fairness.of(written.analysis);
-    const isLoss = gain < -ALIKE || fairness.demandGain(trial.analysis, written.analysis) < -COST_TOLERANCE;
+    const isLoss = Math.min(gain, fairness.demandGain(trial.analysis, written.analysis)) < -ALIKE;
     const isIdle = isUnused(written.analysis, band);
     // Retuning is work on site, so a slightly lower loss is no reason for it.
     const lossIn = (each: Trial): number => {

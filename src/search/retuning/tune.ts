@@ -97,8 +97,8 @@ export class Tuner {
       than.analysis.load().figures().short > 0 &&
       fairness.demandGain(trial.analysis, than.analysis) >= WORTHWHILE.width;
     if (isNeeded || !isWider) return WORTHWHILE.width;
-    const { tuning, tunings } = trial.analysis.band(band).downlink;
-    const isShared = tuning.some((own, at) => tuning.slice(0, at).some((other) => tunings.share(own, other)));
+    const blocks = this.workshop.channelsFor(freeRadios(trial.plan, band)[0], 'any').length;
+    const isShared = trial.analysis.band(band).radioNames.length > blocks;
     return isShared && fairness.hasEnough(than.analysis, band) ? Infinity : WORTHWHILE.wider;
   }
 

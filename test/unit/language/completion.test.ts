@@ -57,7 +57,7 @@ describe('completionsAt', () => {
 
   it('offers the channels that are legal there', () => {
     assert.equal(labels('ap a at (0, 0) channel |').at(-1), '11');
-    assert.equal(labels('ap a at (0, 0) channel 1|\nregion EU').at(-1), '13');
+    assert.equal(labels('ap a at (0, 0) channel |\nregion EU').at(-1), '13');
     const fiveGhz = (rest: string) =>
       labels(lines('region US', 'dfs avoid', 'ap a at (0, 0)', `radio 5GHz ${rest}`)).join(' ');
     assert.equal(fiveGhz('channel |'), '36 40 44 48 149 153 157 161 165');
