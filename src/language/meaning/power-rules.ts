@@ -39,7 +39,7 @@ export function checkPower(analysis: Analysis, own: Statement, radio: Radio): vo
       : `This puts ${count(radio.powerDbm)} dBm into the antenna, and the limit for that`;
   const where = plan.region ? `in ${plan.region}` : 'without a region';
   const on = radio.channel === undefined ? `at ${radio.band}` : `on channel ${radio.channel}`;
-  const message = `${excess} ${on} ${where} is ${count(limit.limitDbm)} dBm. Lower the power to ${mostDbm}.`;
+  const message = `${excess} ${on} ${where} is ${count(limit.limitDbm)} dBm. Lower the power to ${mostDbm}${plan.region ? '' : ', or state the "region"'}.`;
   const { power, gain, antenna } = own.fields;
   const edit = power
     ? replacing(own.line, power, String(mostDbm))
