@@ -4,7 +4,7 @@ import { exceeds, powerLimit } from '../wifi';
 import { withOurRadios } from './with-channels';
 
 /** The radio itself, unless its power is over the limit. */
-export function withinLimit(plan: Plan, radio: Radio): Radio {
+function withinLimit(plan: Plan, radio: Radio): Radio {
   const limit = powerLimit(radio, radio.channel, peakGainDbi(plan, radio.antenna), plan.region);
   return exceeds(radio.powerDbm, limit) ? { ...radio, powerDbm: limit.mostDbm } : radio;
 }
