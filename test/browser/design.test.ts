@@ -46,9 +46,9 @@ describe('designing a network', () => {
     await workbench.command('WILDE: Open Preview');
     await map.button(/^Design$/).click();
     await workbench.notification(/\d+ access points; \d would pass on paper/).waitFor();
-    await map.frame.getByText('Details').click();
+    await map.frame.locator('.design summary').click();
     await map.shows('.design p', /had no model/);
-    await map.shows('.requirement', /Signal ≥ −67 dBm over 95%Passes/);
+    await map.shows('.requirement', /Signal ≥ −67 dBm over 95% at 5 GHzPasses/);
     assert.equal(await map.frame.locator('.requirement.failed').count(), 0);
   });
 

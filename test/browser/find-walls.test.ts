@@ -137,7 +137,7 @@ describe('finding the walls in a picture', () => {
     await review.closed();
     await workbench.notification(/Added \d+ walls/).waitFor();
     await preview.button(/^Design$/).click();
-    await preview.shows('.requirement', /Signal ≥ −67 dBm over 95%Passes/);
+    await preview.shows('.requirement', /Signal ≥ −67 dBm over 95% at 5 GHzPasses/);
     assert.equal(await preview.frame.locator('.requirement.failed').count(), 0);
 
     const text = await workbench.savedText('plan.wlan');

@@ -67,7 +67,7 @@ describe('a pass that holds on site', () => {
     await workbench.pick('Add to the network');
     await workbench.pick('Only at spots');
     await workbench.answer('Add how many', '');
-    await preview.frame.getByText('Details').click();
+    await preview.frame.locator('.design summary').click();
     await preview.shows('.design p', /Spots to keep: spot1, spot2\. Spots not needed: spot3\./);
     await user.textBecomes(/^ap spot1 at \(8, 7\) model ceiling$/m);
   });

@@ -51,12 +51,13 @@ describe('what is typed stays typed', () => {
       [3, 34, /height 250cm$/m],
     ] as const) {
       await workbench.goTo(line, column);
-      await workbench.page
-        .locator('.codicon-lightbulb-autofix, .codicon-gutter-lightbulb-auto-fix')
-        .first()
-        .waitFor();
-      await user.press('ControlOrMeta+.');
-      await workbench.page.locator('.action-widget .monaco-list-row.action').first().waitFor();
+      await eventually(async () => {
+        await user.press('ControlOrMeta+.');
+        await workbench.page
+          .locator('.action-widget .monaco-list-row.action')
+          .first()
+          .waitFor({ timeout: 3000 });
+      });
       await user.press('Enter');
       await user.textBecomes(fixed);
     }

@@ -29,7 +29,7 @@ export class Previews extends Owner implements vscode.WebviewPanelSerializer {
     this.own(
       vscode.workspace.onDidRenameFiles(() => this.previews.forEach((preview) => this.reattach(preview))),
     );
-    this.own(vscode.workspace.onDidSaveTextDocument((document) => this.followFirstSave(document)));
+    this.own(vscode.workspace.onDidSaveTextDocument((document) => this.followSaveAs(document)));
     this.own(vscode.window.onDidChangeActiveTextEditor(() => this.followActivePlan()));
     this.own(
       vscode.workspace.onDidChangeConfiguration((change) => {
@@ -130,12 +130,12 @@ export class Previews extends Owner implements vscode.WebviewPanelSerializer {
     }
   }
 
-  /** Saving an untitled plan makes a new document, which nothing but its text ties to the old one. */
-  private followFirstSave(saved: vscode.TextDocument): void {
+  /** Saving an untitled plan, or Save As, makes a new document, which nothing but its text ties to the old one. */
+  private followSaveAs(saved: vscode.TextDocument): void {
     const plan = this.plans.of(saved);
     if (!plan || this.of(plan)) return;
     const preview = [...this.previews].find(
-      ({ plan: { document } }) => document.isUntitled && saysTheSame(document, saved),
+      ({ plan: { document } }) => (document.isUntitled || !hasTab(saved)) && saysTheSame(document, saved),
     );
     if (preview) this.handOver(preview, plan);
   }

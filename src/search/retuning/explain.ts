@@ -1,5 +1,6 @@
 import { ourRadios } from '../../plan/radios';
 import type { Analysis, Explanation } from '../../service';
+import { MOST_POLISHED } from './fair-channels';
 import { Fairness, weighedBands } from './fairness';
 import { Preference, WORTHWHILE } from './preference';
 import { Workshop } from './workshop';
@@ -14,11 +15,13 @@ export function explain(analysis: Analysis, radio: string): Explanation | undefi
   const preference = new Preference(workshop, new Fairness(plan, [own.band]));
   const set = workshop.setIn(written, own.band);
   const channels = workshop.channelsFor(own, set);
+  // One radio of hundreds can gain the users only a little.
+  const leastGain = WORTHWHILE.channel * Math.min(1, MOST_POLISHED.radios / ourRadios(plan, own.band).length);
   return analysis.explain(
     radio,
     (channel) =>
       channels.includes(channel) &&
       (own.channel === undefined ||
-        preference.isBetter(written.with([{ radio, channel }]), written, WORTHWHILE.channel)),
+        preference.isBetter(written.with([{ radio, channel }]), written, leastGain)),
   );
 }

@@ -22,7 +22,7 @@ const ALIKE = 0.005;
 const LESS_LOST = { used: 0.05, unused: 0.1 };
 const MOST_PASSES = 3;
 /** In a larger plan luck evens out, and polishing gains mostly where the model is wrong. */
-const MOST_POLISHED = { radios: 20, moves: 150, swapping: 8 };
+export const MOST_POLISHED = { radios: 20, moves: 150, swapping: 8 };
 
 /** A criterion sees neither who takes turns nor where the users are. So it proposes channels, and throughput decides. */
 export class FairChannels {

@@ -74,13 +74,7 @@ export function optimize(plan: Plan, coverage: Coverage, options: SearchOptions 
     byCriterion,
   );
   const tuner = isTuning ? new Tuner(workshop, preference) : undefined;
-  const rank: Rank = (trial) => [...preference.rank(trial), trial.cost];
-  const { analysis, changes, verdicts } = kept(
-    workshop,
-    tuner?.run(fairest) ?? fairest,
-    rank,
-    options.search !== 'paper',
-  );
+  const { analysis, changes, verdicts } = kept(workshop, preference, tuner?.run(fairest) ?? fairest);
 
   const gained = verdicts.filter(({ passed }, index) => passed && !byCriterion.verdicts[index].passed);
   return {
@@ -109,12 +103,16 @@ export function optimize(plan: Plan, coverage: Coverage, options: SearchOptions 
 }
 
 /** Where no other channels are found that keep a requirement, its bands stay as they are, or improve on that. */
-function kept(workshop: Workshop, start: Trial, rank: Rank, isSeeking: boolean): Trial {
-  const inUse: SetOf = (band) => workshop.setIn(start, band);
+function kept(workshop: Workshop, preference: Preference, start: Trial): Trial {
+  const [weighed, isSeeking] = [preference.fairness.bands, workshop.options.search !== 'paper'];
+  const rank: Rank = (trial) => [...preference.rank(trial), trial.cost];
   const widest: SetOf = (band) => workshop.widestSet(start, band);
-  const found = (
-    start.analysis.bands.every((band) => inUse(band) === widest(band)) ? [widest] : [inUse, widest]
-  ).reduce((best, setOf) => heedRequirements(workshop, best, rank, setOf, isSeeking), start);
+  const inUse: SetOf = (band) => (weighed.includes(band) ? workshop.setIn(start, band) : widest(band));
+  const turns = weighed.every((band) => inUse(band) === widest(band)) ? [widest] : [inUse, widest];
+  const found = turns.reduce(
+    (best, setOf) => heedRequirements(workshop, best, rank, setOf, isSeeking),
+    start,
+  );
   const atStake = workshop.broken(start).flatMap((index) => bandsOf(start, start.verdicts[index]));
   if (atStake.length === 0 || workshop.options.nonOverlapping) return found;
 

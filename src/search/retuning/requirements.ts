@@ -83,7 +83,12 @@ function meeting(workshop: Workshop, start: Trial, target: number, setOf: SetOf)
     const from = workshop.originOf(best, band);
     const aimed = isOfLoad
       ? aimedAtUsers(from.analysis, band).map((model) =>
-          workshop.searched(from, model, AIMED_EFFORT.users, setOf(band) === 'any' ? 'packed' : setOf(band)),
+          workshop.searched(
+            from,
+            model,
+            AIMED_EFFORT.users,
+            setOf(band) === 'any' && band === '2.4GHz' ? 'usual' : setOf(band),
+          ),
         )
       : [
           workshop.searched(
