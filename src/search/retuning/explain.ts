@@ -5,7 +5,10 @@ import { Fairness, weighedBands } from './fairness';
 import { Preference, WORTHWHILE } from './preference';
 import { Workshop } from './workshop';
 
-/** A radio's jammers and channels. The best of those is never one that Optimize would take back. */
+/** With more radios in a band, working out the throughput would hold up each lens for a second. */
+const MOST_WEIGHED = 100;
+
+/** A radio's jammers and channels. The best of those is one that Optimize would choose too. */
 export function explain(analysis: Analysis, radio: string): Explanation | undefined {
   const { plan } = analysis;
   const own = ourRadios(plan).find(({ name }) => name === radio);
@@ -15,13 +18,16 @@ export function explain(analysis: Analysis, radio: string): Explanation | undefi
   const preference = new Preference(workshop, new Fairness(plan, [own.band]));
   const set = workshop.setIn(written, own.band);
   const channels = workshop.channelsFor(own, set);
-  // One radio of hundreds can gain the users only a little.
-  const leastGain = WORTHWHILE.channel * Math.min(1, MOST_POLISHED.radios / ourRadios(plan, own.band).length);
+  const { length } = ourRadios(plan, own.band);
+  const gains = (channel: number): boolean =>
+    preference.isBetter(
+      written.with([{ radio, channel }]),
+      written,
+      length > MOST_POLISHED.radios ? 0 : WORTHWHILE.channel,
+    );
   return analysis.explain(
     radio,
     (channel) =>
-      channels.includes(channel) &&
-      (own.channel === undefined ||
-        preference.isBetter(written.with([{ radio, channel }]), written, leastGain)),
+      channels.includes(channel) && (own.channel === undefined || length > MOST_WEIGHED || gains(channel)),
   );
 }
