@@ -98,7 +98,8 @@ function tellOutcome(
   void notify(after.requirements.every(({ passed }) => passed) ? 'info' : 'warning', lines.join(' '), {
     ...(step && { [step[0]]: () => step[1]().then(undefined, showFailure) }),
     ...(compare && { 'Before and After': compare }),
-    ...details([fileName(uri), ...lines, ...rest, ...radioLines]),
+    // The log shows its end.
+    ...details([fileName(uri), ...radioLines, ...rest, ...lines]),
   });
 }
 
