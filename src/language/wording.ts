@@ -45,8 +45,8 @@ export function nearestWord(word: string, candidates: Iterable<string>): string 
  * word, as with "stone" and "none", and in a short word so does any other letter, as with "roof" and "room".
  */
 function slipsBetween(typed: string, meant: string): number {
-  const edits = distance(typed, meant);
   if (typed.replace(/\D/g, '') !== meant.replace(/\D/g, '')) return Infinity;
+  const edits = distance(typed, meant);
   if (edits === 2 && [...typed].sort().join() === [...meant].sort().join()) return 0.9;
   if (typed.length > 1 && meant.startsWith(typed)) return Math.min(edits, 1.2);
   const hasOtherLetters = edits > Math.abs(typed.length - meant.length);

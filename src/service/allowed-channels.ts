@@ -2,7 +2,6 @@ import { peakGainDbi } from '../plan/antennas';
 import type { Plan, Radio } from '../plan/plan';
 import {
   bondOn,
-  CHANNEL_SETS,
   channelChoices,
   channelsOfSet,
   exceeds,
@@ -27,17 +26,7 @@ export function allowedChannels(plan: Plan, radio: Radio, set: ChannelSet = 'any
   return channelsOfSet(set, radio, lawful, plan.region);
 }
 
-/** The first set that has the channels of all these radios, but for the locked ones. */
-export function setOfRadios(
-  radios: Radio[],
-  allowed: (radio: Radio, set: ChannelSet) => number[],
-): ChannelSet {
-  const holds = (set: ChannelSet, radio: Radio): boolean =>
-    radio.channel === undefined || radio.locked || allowed(radio, set).includes(radio.channel);
-  return CHANNEL_SETS.find((set) => radios.every((radio) => holds(set, radio))) ?? 'any';
-}
-
-/** The same for radios that may take the same channels. */
+/** A key that is the same for radios that may take the same channels. */
 export function kindOf(radio: Radio): string {
   return JSON.stringify({ ...radio, name: '', line: 0, bssid: '', otherBssids: '' });
 }

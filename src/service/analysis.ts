@@ -103,8 +103,10 @@ export class Analysis {
 
   /** By cell: 1 where it fails, 0 where it passes, NaN where the requirement does not apply. */
   failingField(requirement: Requirement, band: Band): Float32Array {
+    // At legal power there is one judge, so no verdict needs working out.
+    const verdicts = this.lawful() === this ? [] : this.verdicts();
     const judge = this.judgeOf(
-      this.verdicts().find((each) => each.requirement === requirement && (each.band ?? band) === band),
+      verdicts.find((each) => each.requirement === requirement && (each.band ?? band) === band),
     );
     if (judge !== this) return judge.failingField(requirement, band);
     if (requirement.metric === 'throughput') return this.throughputCheck(requirement).failing();

@@ -39,7 +39,7 @@ export class FairChannels {
     let best = start;
     for (const set of workshop.setsFor(start, band)) {
       if (workshop.isStopped) break;
-      const from = this.maxChanges < Infinity ? workshop.originOf(best, band) : best;
+      const from = workshop.originOf(best, band);
       const found =
         set === 'usual' ? start : this.searched(from, from.analysis.band(band).downlink, set, EFFORT);
       best = this.taken(best, [

@@ -4,7 +4,7 @@ import type { Radio } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 import { ourRadios } from '../../plan/radios';
 import type { Analysis } from '../../service';
-import { allowedChannels, kindOf, onePerBlock, setOfRadios } from '../../service/allowed-channels';
+import { allowedChannels, kindOf, onePerBlock } from '../../service/allowed-channels';
 import type { BandModel } from '../../service/band-model';
 import { Tunings } from '../../service/tunings';
 import { CHANNEL_SETS, type ChannelSet } from '../../wifi';
@@ -99,8 +99,12 @@ export class Workshop {
     return CHANNEL_SETS.filter((_, at) => lists.indexOf(lists[at]) === at);
   }
 
+  /** The first set that has the channels of all radios in a band, but for the locked ones. */
   setIn({ plan }: Trial, band: Band): ChannelSet {
-    return setOfRadios(ourRadios(plan, band), (radio, set) => this.allowed(radio, set));
+    const radios = ourRadios(plan, band);
+    const holds = (set: ChannelSet, radio: Radio): boolean =>
+      radio.channel === undefined || radio.locked || this.allowed(radio, set).includes(radio.channel);
+    return CHANNEL_SETS.find((set) => radios.every((radio) => holds(set, radio))) ?? 'any';
   }
 
   widestSet(trial: Trial, band: Band): ChannelSet {
