@@ -9,33 +9,18 @@ const LAYERS = {
   wifi: ['base', 'plan'],
   language: ['base', 'plan', 'wifi'],
   propagation: ['base', 'plan', 'wifi'],
-  service: ['base', 'plan', 'wifi'],
-  search: ['base', 'plan', 'wifi', 'service'],
-  maps: ['base', 'plan', 'wifi', 'service'],
-  diff: ['base', 'plan', 'language', 'maps'],
+  evaluation: ['base', 'plan', 'wifi'],
+  search: ['base', 'plan', 'wifi', 'evaluation'],
+  diff: ['base', 'plan', 'language', 'present'],
   tracing: ['base', 'plan'],
   formats: ['base', 'plan', 'wifi', 'language', 'tracing'],
   survey: ['base', 'plan', 'wifi', 'propagation', 'formats'],
-  report: ['base', 'plan', 'wifi', 'service', 'maps', 'survey'],
-  engine: [
-    'base',
-    'plan',
-    'wifi',
-    'language',
-    'propagation',
-    'service',
-    'search',
-    'maps',
-    'formats',
-    'survey',
-    'report',
-    'diff',
-  ],
+  present: ['base', 'plan', 'wifi', 'evaluation', 'survey'],
 };
-const ADAPTERS = ['extension', 'cli', 'library', 'files'];
-const FOLDERS = [...Object.keys(LAYERS), ...ADAPTERS];
+LAYERS.operations = LAYERS.runtime = [...Object.keys(LAYERS), 'operations', 'runtime'];
+const FOLDERS = [...Object.keys(LAYERS), 'hosts'];
 
-const NO_EDITOR = { regex: '^vscode$', message: 'Only src/extension knows the editor.' };
+const NO_EDITOR = { regex: '^vscode$', message: 'Only src/hosts/vscode knows the editor.' };
 const NO_FILES = {
   regex: '^(node:)?(fs|readline|tty)(/|$)',
   message: 'Only adapters touch files or the terminal.',
@@ -45,15 +30,15 @@ const NO_OUTSIDE = {
   message: 'The product uses no network and no outside process.',
 };
 const ONE_DOOR = {
-  regex: '/engine/(?!threads$)',
-  message: 'Come in through src/engine, or from another thread through src/engine/threads.',
+  regex: '/runtime/(?!threads$)',
+  message: 'Come in through src/runtime, or from another thread through src/runtime/threads.',
 };
 const NO_NODE = { regex: '^node:', message: 'The webview runs in a browser.' };
 const NO_BUILDINGS = { regex: '/plan/(?!radio-terms$)', message: 'src/wifi knows no buildings.' };
 
 function without(folders) {
   return {
-    regex: `^(\\.\\./)+(src/)?(${folders.join('|')})(/|$)`,
+    regex: `^(\\.\\./)+(src/)?(hosts/)?(${folders.join('|')})(/|$)`,
     message: 'This import runs against the layers in docs/architecture.md.',
   };
 }
@@ -88,17 +73,17 @@ export default tseslint.config(
   ),
   // The worker's entry is an adapter too: it reads the build's own assets.
   {
-    files: ['src/engine/threads/worker.ts'],
+    files: ['src/runtime/threads/worker.ts'],
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [without(['extension', 'cli']), NO_EDITOR, NO_FILES, NO_OUTSIDE] },
+        { patterns: [without(['vscode', 'cli']), NO_EDITOR, NO_FILES, NO_OUTSIDE] },
       ],
     },
   },
-  restrict('src/files', without(['extension', 'cli']), NO_EDITOR, NO_OUTSIDE),
-  restrict('src/cli', without(['extension']), ONE_DOOR, NO_EDITOR, NO_OUTSIDE),
-  restrict('src/library', without(['extension', 'cli']), NO_EDITOR, NO_OUTSIDE),
-  restrict('src/extension', without(['cli']), ONE_DOOR, NO_OUTSIDE),
+  restrict('src/hosts/files', without(['vscode', 'cli']), NO_EDITOR, NO_OUTSIDE),
+  restrict('src/hosts/cli', without(['vscode']), ONE_DOOR, NO_EDITOR, NO_OUTSIDE),
+  restrict('src/hosts/library', without(['vscode', 'cli']), NO_EDITOR, NO_OUTSIDE),
+  restrict('src/hosts/vscode', without(['cli']), ONE_DOOR, NO_OUTSIDE),
   restrict('webview', without(['cli', 'files', 'propagation']), NO_EDITOR, NO_NODE),
 );

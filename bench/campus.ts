@@ -5,7 +5,7 @@ import { parsePlan } from '../src/language';
 import { cellAt } from '../src/plan/coverage';
 import { radiosOf } from '../src/plan/radios';
 import { withPropagator } from '../src/propagation';
-import { Analysis } from '../src/service';
+import { Analysis } from '../src/evaluation';
 import { campus } from './large-plans';
 import { rounded } from './measure';
 

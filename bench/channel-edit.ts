@@ -1,6 +1,6 @@
 // What the figures of users add to a change of channel on the office, from new text to new figures through the worker.
 import { resolve } from 'node:path';
-import { EngineClient } from '../src/engine/threads';
+import { EngineClient } from '../src/runtime/threads';
 import { optimized } from './judged/judge';
 import { median, planText, rounded } from './measure';
 

@@ -8,7 +8,7 @@ import type { Plan, Point } from '../src/plan/plan';
 import { radiosOf, servedBands, type PlacedRadio } from '../src/plan/radios';
 import { withPropagator, type Propagator } from '../src/propagation';
 import { design } from '../src/search';
-import { Analysis } from '../src/service';
+import { Analysis } from '../src/evaluation';
 import { MeasuredSolver, placeKey, type Survey } from '../src/survey';
 
 const LEVELS_DBM = [-62, -65, -67, -70];

@@ -1,6 +1,6 @@
 // The paper's Table II and its uplink figure on the laboratory, at two carrier-sense levels.
 import { compare, type Spread } from '../src/search';
-import { BandAnalysis } from '../src/service';
+import { BandAnalysis } from '../src/evaluation';
 import { covered, percent } from './searches/covered';
 
 const CARRIER_SENSE_LEVELS_DBM = [-82, -92];

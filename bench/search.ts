@@ -1,7 +1,7 @@
 // The jammed area that each search leaves, and its time. Coverage is computed beforehand.
-import { writtenChannels } from '../src/service/band-model';
-import { downlinkOf } from '../src/service/downlink';
-import { totalsOf } from '../src/service/figures';
+import { writtenChannels } from '../src/evaluation/band-model';
+import { downlinkOf } from '../src/evaluation/downlink';
+import { totalsOf } from '../src/evaluation/figures';
 import { median, rounded, timeMs } from './measure';
 import { annealed, covered, percent, searched, type Outcome } from './searches/covered';
 import { dsatur } from './searches/dsatur';

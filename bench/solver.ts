@@ -1,7 +1,7 @@
 // The office, cold and under edits, beside a native sparse direct solver on a grid of the same size.
 import { execSync } from 'node:child_process';
 import { resolve } from 'node:path';
-import { EngineClient } from '../src/engine/threads';
+import { EngineClient } from '../src/runtime/threads';
 import { coldRun } from './cold-run';
 import { median, planText, rounded, type BenchOptions } from './measure';
 

@@ -1,6 +1,6 @@
 // What a survey of 20,000 readings adds to an edit of the office, from new text to new figures through the worker.
 import { resolve } from 'node:path';
-import { EngineClient } from '../src/engine/threads';
+import { EngineClient } from '../src/runtime/threads';
 import { parsePlan } from '../src/language';
 import { radiosOf } from '../src/plan/radios';
 import { withPropagator } from '../src/propagation';

@@ -1,6 +1,6 @@
 // What each client gets, by WILDE and by a packet simulator.
 import { mean, sum } from '../src/base/statistics';
-import type { Analysis } from '../src/service';
+import type { Analysis } from '../src/evaluation';
 import { goodputMbps } from '../src/wifi';
 import { FLOORS, floorText, type Equipment } from './judged/floors';
 import { analysed, inParallel, judged, NO_JUDGE, optimized, type Verdict } from './judged/judge';

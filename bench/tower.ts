@@ -1,6 +1,6 @@
 // Whether a time limit holds on a tall building, and whether a report's time grows with the floors and no faster.
 import { UNCONTROLLED } from '../src/base/control';
-import { Engine, NamedFiles, runJobHere } from '../src/engine';
+import { Engine, NamedFiles, runJobHere } from '../src/runtime';
 import { rounded } from './measure';
 
 const LIMITS_S = [1, 3];

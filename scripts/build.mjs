@@ -7,12 +7,12 @@ import { writeDeclarations } from './declarations.mjs';
 import { thirdPartyNotices } from './notices.mjs';
 
 const NODE_BUNDLES = {
-  extension: 'src/extension/main.ts',
-  'language-worker': 'src/extension/language/worker.ts',
-  cli: 'src/cli/launch.ts',
-  command: 'src/cli/main.ts',
-  library: 'src/library/index.ts',
-  'engine-worker': 'src/engine/threads/worker.ts',
+  extension: 'src/hosts/vscode/main.ts',
+  'language-worker': 'src/hosts/vscode/language/worker.ts',
+  cli: 'src/hosts/cli/launch.ts',
+  command: 'src/hosts/cli/main.ts',
+  library: 'src/hosts/library/index.ts',
+  'engine-worker': 'src/runtime/threads/worker.ts',
 };
 /** What drawing a PNG, and reading a picture or a PDF, need at run time. */
 const ASSETS = {

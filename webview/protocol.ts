@@ -1,6 +1,13 @@
 // Everything that the extension host and the preview say to each other. No DOM here: the host imports it.
-import type { Design, DesignOptions, SurveyAction } from '../src/engine/results';
-import type { ChannelChoice, CriteriaTable, FrameRequest, MapFrame, Probe, ProbeRequest } from '../src/maps';
+import type { Design, DesignOptions, SurveyAction } from '../src/operations/results';
+import type {
+  ChannelChoice,
+  CriteriaTable,
+  FrameRequest,
+  MapFrame,
+  Probe,
+  ProbeRequest,
+} from '../src/present/maps';
 import type { PlanChange } from '../src/plan/change';
 import type { DesignSketch } from '../src/plan/design-sketch';
 import type { Band } from '../src/plan/radio-terms';

@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import { applyEdits, editsFor, parsePlan } from '../../src/language';
 import { Propagator } from '../../src/propagation';
 import { optimize, retuningOf, type SearchOptions } from '../../src/search';
-import { Analysis } from '../../src/service';
+import { Analysis } from '../../src/evaluation';
 
 export const NO_JUDGE = 'This needs a packet simulator: give its command with --judge. See docs/capacity.md.';
 

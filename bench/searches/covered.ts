@@ -4,8 +4,8 @@ import { optimize, type SearchOptions } from '../../src/search';
 import { problemOf } from '../../src/search/channels/problem';
 import { downlinksOf } from '../../src/search/channels/solve';
 import { Random } from '../../src/search/random';
-import { bandModel, type BandModel } from '../../src/service/band-model';
-import { totalsOf } from '../../src/service/figures';
+import { bandModel, type BandModel } from '../../src/evaluation/band-model';
+import { totalsOf } from '../../src/evaluation/figures';
 import { planText } from '../measure';
 import { anneal } from './annealing';
 

@@ -1,5 +1,5 @@
-import type { Assignment, BandModel } from '../../src/service/band-model';
-import { mutualSignalMw, referenceEdges } from '../../src/service/reference';
+import type { Assignment, BandModel } from '../../src/evaluation/band-model';
+import { mutualSignalMw, referenceEdges } from '../../src/evaluation/reference';
 
 const COLOURS = [1, 6, 11];
 

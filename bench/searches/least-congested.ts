@@ -1,6 +1,6 @@
 import { Random } from '../../src/search/random';
-import type { Assignment, BandModel } from '../../src/service/band-model';
-import { linkGain } from '../../src/service/radio-links';
+import type { Assignment, BandModel } from '../../src/evaluation/band-model';
+import { linkGain } from '../../src/evaluation/radio-links';
 
 const MOST_ROUNDS = 50;
 

@@ -1,4 +1,4 @@
-import type { Scene } from '../../src/maps';
+import type { Scene } from '../../src/present/maps';
 import type { PlanChange } from '../../src/plan/change';
 import type { Point, Radio, Stated, Structure } from '../../src/plan/plan';
 import { cornersOfShape } from './sketch';

@@ -1,4 +1,4 @@
-import type { Scene } from '../../src/maps';
+import type { Scene } from '../../src/present/maps';
 import type { PlanChange } from '../../src/plan/change';
 import type { Point } from '../../src/plan/plan';
 import type { Pointer } from '../state/state';

@@ -1,4 +1,4 @@
-import type { Scene } from '../../src/maps';
+import type { Scene } from '../../src/present/maps';
 import { distance, distanceToSegment, edgesOf } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
 import { isDevice, objectsOf, objectsOnLines, type PlanObject } from './objects';

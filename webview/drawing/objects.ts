@@ -1,5 +1,5 @@
 import { groupBy } from '../../src/base/statistics';
-import type { Scene } from '../../src/maps';
+import type { Scene } from '../../src/present/maps';
 import type { Point, Spot, Structure } from '../../src/plan/plan';
 import { isClosed } from '../../src/plan/walls';
 

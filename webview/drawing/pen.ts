@@ -1,4 +1,4 @@
-import type { Scene, SurveyedPoint } from '../../src/maps';
+import type { Scene, SurveyedPoint } from '../../src/present/maps';
 import { distance } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
 import { holdCamera, noteSurveyStays, submit } from '../state/changes';

@@ -1,5 +1,5 @@
-import { pointRadius, type SurveyedPoint } from '../../src/maps';
-import type { SurveyAction } from '../../src/engine/results';
+import { pointRadius, type SurveyedPoint } from '../../src/present/maps';
+import type { SurveyAction } from '../../src/operations/results';
 import { distance } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
 import { holdCamera } from '../state/changes';

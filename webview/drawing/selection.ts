@@ -1,4 +1,4 @@
-import type { Scene } from '../../src/maps';
+import type { Scene } from '../../src/present/maps';
 import type { Contents } from '../../src/plan/change';
 import { boundsOf, centreOf, isInside } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';

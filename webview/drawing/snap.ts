@@ -1,5 +1,5 @@
 import { METRES_PER } from '../../src/base/length-units';
-import { type Scene } from '../../src/maps';
+import { type Scene } from '../../src/present/maps';
 import {
   distance,
   distanceToSegment,

@@ -1,7 +1,7 @@
 import { h, type JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import type { Review } from '../../src/formats/import/types';
-import { formatLength } from '../../src/maps';
+import { formatLength } from '../../src/present/maps';
 import { distance } from '../../src/plan/geometry';
 import { focusMap } from '../ui/focus-map';
 import { DRAWINGS } from '../ui/tool-rail';

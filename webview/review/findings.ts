@@ -2,7 +2,7 @@
 import { h, type JSX } from 'preact';
 import { METRES_PER } from '../../src/base/length-units';
 import type { Review } from '../../src/formats/import/types';
-import { formatArea, formatNumber } from '../../src/maps';
+import { formatArea, formatNumber } from '../../src/present/maps';
 import { boundsOf, centreOf, isInside, polygonArea } from '../../src/plan/geometry';
 import type { Plan, Point } from '../../src/plan/plan';
 import type { ReviewState } from './store';

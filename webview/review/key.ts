@@ -1,6 +1,6 @@
 import { counted } from '../../src/base/counted';
 import type { Review } from '../../src/formats/import/types';
-import { INK, materialColours } from '../../src/maps';
+import { INK, materialColours } from '../../src/present/maps';
 import { edgesOf } from '../../src/plan/geometry';
 import { builtInMaterials } from '../../src/plan/materials';
 import type { Point } from '../../src/plan/plan';

@@ -1,5 +1,5 @@
 import type { Review } from '../../src/formats/import/types';
-import { ALARM, CHALK, cornersOf, formatLength, INK, PAPER, type Painter } from '../../src/maps';
+import { ALARM, CHALK, cornersOf, formatLength, INK, PAPER, type Painter } from '../../src/present/maps';
 import { boundsOf, distance, pointAlong, type Bounds } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
 import { chosenParts, scaleOf } from './answers';

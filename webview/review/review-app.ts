@@ -1,6 +1,6 @@
 import { h, type JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Theme } from '../../src/maps';
+import type { Theme } from '../../src/present/maps';
 import { icon, iconButton, spinner } from '../ui/toolkit';
 import { HintBar, Toolbar } from './bars';
 import { strokesOf, type Strokes } from './key';

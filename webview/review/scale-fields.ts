@@ -3,7 +3,7 @@ import type { LengthUnit } from '../../src/base/length-units';
 import { UNIT_NAMES } from '../../src/formats/import/dxf/units';
 import { parseScale } from '../../src/formats/import/options';
 import type { DrawingInspection, Review } from '../../src/formats/import/types';
-import { formatLength, formatNumber } from '../../src/maps';
+import { formatLength, formatNumber } from '../../src/present/maps';
 import type { Plan } from '../../src/plan/plan';
 import { parseLengthM } from '../drawing/length';
 import { TypedField } from '../ui/properties/fields';

@@ -1,7 +1,7 @@
 import { h, type JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Review } from '../../src/formats/import/types';
-import { paintScaleBar, type Theme } from '../../src/maps';
+import { paintScaleBar, type Theme } from '../../src/present/maps';
 import { distance } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
 import { DRAG_PIXELS } from '../drawing/pen';

@@ -1,5 +1,5 @@
 import type { Review } from '../../src/formats/import/types';
-import { toPlan, toScreen, viewportOf, type Box, type Viewport } from '../../src/maps';
+import { toPlan, toScreen, viewportOf, type Box, type Viewport } from '../../src/present/maps';
 import { boundsOf, rectangle, type Bounds } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
 

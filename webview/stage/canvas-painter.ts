@@ -1,4 +1,12 @@
-import type { Box, ImageStyle, LoadedPicture, Painter, Raster, Style, TextStyle } from '../../src/maps';
+import type {
+  Box,
+  ImageStyle,
+  LoadedPicture,
+  Painter,
+  Raster,
+  Style,
+  TextStyle,
+} from '../../src/present/maps';
 import type { Point } from '../../src/plan/plan';
 import { imageOf } from './pictures';
 

@@ -7,7 +7,7 @@ import {
   type MapView,
   type Painter,
   type Viewport,
-} from '../../src/maps';
+} from '../../src/present/maps';
 import type { DesignSketch } from '../../src/plan/design-sketch';
 
 const SERVED = [47, 180, 124];

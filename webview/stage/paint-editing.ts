@@ -14,7 +14,7 @@ import {
   type MapView,
   type Painter,
   type Viewport,
-} from '../../src/maps';
+} from '../../src/present/maps';
 import { distance } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
 import { antennaHandle, hasHandles, type Hit } from '../drawing/hit-test';

@@ -10,7 +10,7 @@ import {
   toScreen,
   viewportOf,
   type MapView,
-} from '../../src/maps';
+} from '../../src/present/maps';
 import { hitTest } from '../drawing/hit-test';
 import { pressOnMap, releaseOnMap } from '../drawing/keys';
 import { DRAG_PIXELS } from '../drawing/pen';

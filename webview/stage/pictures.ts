@@ -1,4 +1,4 @@
-import type { LoadedPicture } from '../../src/maps';
+import type { LoadedPicture } from '../../src/present/maps';
 import type { PictureFile } from '../state/state';
 
 const SIGNATURES: Record<number, string | undefined> = { 0x89: 'image/png', 0xff: 'image/jpeg' };

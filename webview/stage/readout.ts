@@ -16,7 +16,7 @@ import {
   type MapView,
   type Probe,
   type Viewport,
-} from '../../src/maps';
+} from '../../src/present/maps';
 import { distance } from '../../src/plan/geometry';
 import { nearest } from '../drawing/hit-test';
 import type { PlanObject } from '../drawing/objects';

@@ -1,4 +1,4 @@
-import { layerTitle, PAPER, sheetSvg } from '../../src/maps';
+import { layerTitle, PAPER, sheetSvg } from '../../src/present/maps';
 import type { Store } from '../state/store';
 import { cameraOf, shownAnswer, viewsOf } from '../state/views';
 import { contextOf } from './canvas-painter';

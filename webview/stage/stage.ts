@@ -1,5 +1,5 @@
 import { h, type JSX } from 'preact';
-import { columnsFor, layerCaption, type MapView } from '../../src/maps';
+import { columnsFor, layerCaption, type MapView } from '../../src/present/maps';
 import { zoomBy } from '../drawing/keys';
 import { fitFloor } from '../state/changes';
 import { choiceOf } from '../state/request';

@@ -1,4 +1,4 @@
-import { PAPER, type Theme } from '../../src/maps';
+import { PAPER, type Theme } from '../../src/present/maps';
 
 export function readTheme(): Theme {
   const style = getComputedStyle(document.documentElement);

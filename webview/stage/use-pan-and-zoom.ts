@@ -1,7 +1,7 @@
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { boundsIn, type Viewport } from '../../src/maps';
+import { boundsIn, type Viewport } from '../../src/present/maps';
 import type { Bounds } from '../../src/plan/geometry';
 
 const PIXELS_PER_M: [number, number] = [0.05, 2000];

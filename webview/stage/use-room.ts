@@ -1,6 +1,6 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Box } from '../../src/maps';
+import type { Box } from '../../src/present/maps';
 import type { Store } from '../state/store';
 
 interface Room {

@@ -1,5 +1,5 @@
 import { plainCharacters } from '../../src/base/characters';
-import { hasRadios } from '../../src/maps';
+import { hasRadios } from '../../src/present/maps';
 import type { HeadCount } from '../protocol';
 import { submit } from './changes';
 import type { State } from './state';

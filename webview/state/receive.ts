@@ -1,4 +1,4 @@
-import { unpackGrid, type PixelGrid, type Scene } from '../../src/maps';
+import { unpackGrid, type PixelGrid, type Scene } from '../../src/present/maps';
 import type { PlanChange } from '../../src/plan/change';
 import type { HostMessage } from '../protocol';
 import { addedLines, followLines } from '../drawing/objects';

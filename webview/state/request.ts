@@ -7,7 +7,7 @@ import {
   type LayerRequest,
   type MapKind,
   type Scene,
-} from '../../src/maps';
+} from '../../src/present/maps';
 import type { Band } from '../../src/plan/radio-terms';
 import type { Layout, State } from './state';
 

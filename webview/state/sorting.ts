@@ -1,4 +1,4 @@
-import type { RadioRow } from '../../src/maps';
+import type { RadioRow } from '../../src/present/maps';
 import type { Settings } from './state';
 
 const NAMES = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });

@@ -11,7 +11,7 @@ import {
   type PixelGrid,
   type Probe,
   type Scene,
-} from '../../src/maps';
+} from '../../src/present/maps';
 import type { Contents, PlanChange } from '../../src/plan/change';
 import type { DesignSketch } from '../../src/plan/design-sketch';
 import type { Bounds } from '../../src/plan/geometry';

@@ -1,4 +1,4 @@
-import { cellAt, type Probe } from '../../src/maps';
+import { cellAt, type Probe } from '../../src/present/maps';
 import { headCountOf, keepHeadCount } from './needs';
 import { requestOf } from './request';
 import { statusOf } from './status';

@@ -12,7 +12,7 @@ import {
   type PixelGrid,
   type Scene,
   type Theme,
-} from '../../src/maps';
+} from '../../src/present/maps';
 import type { PlanChange } from '../../src/plan/change';
 import type { Offer } from '../../src/plan/coverage';
 import { boundsOf, rectangle, type Bounds } from '../../src/plan/geometry';

@@ -1,6 +1,6 @@
 import { h, type JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { legendHeight, paintLegend, svgOf, type MapView } from '../../src/maps';
+import { legendHeight, paintLegend, svgOf, type MapView } from '../../src/present/maps';
 import { Stage } from '../stage/stage';
 import { readTheme } from '../stage/theme';
 import { choiceOf } from '../state/request';

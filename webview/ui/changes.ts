@@ -1,5 +1,11 @@
 import { h, type ComponentChildren, type JSX } from 'preact';
-import { verdictOf, type ChangeSummary, type FigureRow, type FrameChange, type Scene } from '../../src/maps';
+import {
+  verdictOf,
+  type ChangeSummary,
+  type FigureRow,
+  type FrameChange,
+  type Scene,
+} from '../../src/present/maps';
 import { showFloor } from '../state/receive';
 import { statusOf } from '../state/status';
 import type { Store } from '../state/store';

@@ -1,5 +1,5 @@
 import { h, type JSX } from 'preact';
-import { bestOffer, formatLength, type Scene } from '../../src/maps';
+import { bestOffer, formatLength, type Scene } from '../../src/present/maps';
 import { distance } from '../../src/plan/geometry';
 import { linesOf } from '../drawing/objects';
 import { materialOf, waitingNames } from '../drawing/pen';

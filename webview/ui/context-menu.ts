@@ -1,6 +1,6 @@
 import { h, type JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Scene } from '../../src/maps';
+import type { Scene } from '../../src/present/maps';
 import {
   copySelection,
   cutSelection,

@@ -6,7 +6,7 @@ import {
   type CriteriaRow,
   type CriteriaTable,
   type Spread,
-} from '../../src/maps';
+} from '../../src/present/maps';
 import { submit } from '../state/changes';
 import { sidesOf } from '../state/request';
 import type { Store } from '../state/store';

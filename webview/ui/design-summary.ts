@@ -1,7 +1,7 @@
 import { h, type JSX } from 'preact';
 import { counted } from '../../src/base/counted';
-import type { DesignFailure, Rung } from '../../src/engine/results';
-import { formatMargin, formatShare, verdictOf } from '../../src/maps';
+import type { DesignFailure, Rung } from '../../src/operations/results';
+import { formatMargin, formatShare, verdictOf } from '../../src/present/maps';
 import type { ShownDesign } from '../protocol';
 import { showFloor } from '../state/receive';
 import type { Store } from '../state/store';

@@ -1,6 +1,6 @@
 import { h, type JSX } from 'preact';
 import { counted } from '../../src/base/counted';
-import { hasRadios, sceneBounds, type Scene } from '../../src/maps';
+import { hasRadios, sceneBounds, type Scene } from '../../src/present/maps';
 import type { PreviewCommand } from '../protocol';
 import { choosePicture } from '../state/changes';
 import { NeedsForm } from './needs-form';

@@ -13,7 +13,7 @@ import {
   type MapFrame,
   type Scene,
   type Theme,
-} from '../../src/maps';
+} from '../../src/present/maps';
 import { choiceOf } from '../state/request';
 import { statusOf } from '../state/status';
 import type { Props } from './props';

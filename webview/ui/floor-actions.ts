@@ -1,4 +1,4 @@
-import type { Scene } from '../../src/maps';
+import type { Scene } from '../../src/present/maps';
 import { submit } from '../state/changes';
 import { focusMap } from './focus-map';
 import type { Props } from './props';

@@ -1,7 +1,7 @@
 import { h, type JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { counted } from '../../src/base/counted';
-import { formatBand, formatNumber, type Scene } from '../../src/maps';
+import { formatBand, formatNumber, type Scene } from '../../src/present/maps';
 import type { ListedRadio, Owner } from '../../src/plan/measurements';
 import { amendSurvey } from '../drawing/scan-points';
 import type { Props } from './props';

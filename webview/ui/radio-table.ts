@@ -7,7 +7,7 @@ import {
   LOAD_KINDS,
   withoutBand,
   type RadioRow,
-} from '../../src/maps';
+} from '../../src/present/maps';
 import { bringIntoSight } from '../drawing/keys';
 import { objectsOnLines } from '../drawing/objects';
 import { select } from '../drawing/selection';

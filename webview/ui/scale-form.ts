@@ -1,6 +1,6 @@
 import { h, type JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { formatLength, sceneBounds, type Scene } from '../../src/maps';
+import { formatLength, sceneBounds, type Scene } from '../../src/present/maps';
 import { distance } from '../../src/plan/geometry';
 import type { Picture } from '../../src/plan/plan';
 import { parseLengthM } from '../drawing/length';

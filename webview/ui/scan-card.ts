@@ -2,7 +2,7 @@ import { h, type JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { counted } from '../../src/base/counted';
 import { SCAN_COMMANDS } from '../../src/formats/scans/commands';
-import { formatPlace } from '../../src/maps';
+import { formatPlace } from '../../src/present/maps';
 import { centreOf } from '../../src/plan/geometry';
 import { amendSurvey, deleteScanPoint } from '../drawing/scan-points';
 import type { ScanPoint } from '../state/state';

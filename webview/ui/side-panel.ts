@@ -1,5 +1,5 @@
 import { h, type JSX } from 'preact';
-import { hasRadios, type Scene, type Theme } from '../../src/maps';
+import { hasRadios, type Scene, type Theme } from '../../src/present/maps';
 import { Changes } from './changes';
 import { FiguresOfBand } from './figures';
 import { Networks } from './networks';

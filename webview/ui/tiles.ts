@@ -1,5 +1,5 @@
 import { h, type JSX } from 'preact';
-import { formatMbps, formatNumber, formatShare, type Figures, type MapLayer } from '../../src/maps';
+import { formatMbps, formatNumber, formatShare, type Figures, type MapLayer } from '../../src/present/maps';
 
 type Tile<Of> = [label: string, title: string, textOf: (of: Of) => string];
 

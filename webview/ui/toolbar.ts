@@ -1,5 +1,12 @@
 import { h, type JSX } from 'preact';
-import { formatBand, hasRadios, MAP_NAMES, type MapKind, type Overlays, type Scene } from '../../src/maps';
+import {
+  formatBand,
+  hasRadios,
+  MAP_NAMES,
+  type MapKind,
+  type Overlays,
+  type Scene,
+} from '../../src/present/maps';
 import type { Band } from '../../src/plan/radio-terms';
 import type { PreviewCommand } from '../protocol';
 import { saveView } from '../stage/save';

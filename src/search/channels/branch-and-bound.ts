@@ -1,5 +1,5 @@
-import { COST_TOLERANCE } from '../../service/figures';
-import { SILENT } from '../../service/tunings';
+import { COST_TOLERANCE } from '../../evaluation/figures';
+import { SILENT } from '../../evaluation/tunings';
 import { moveTo, solutionOf, type Cost, type Found, type Solution } from './cost';
 import type { PairModel } from './pair-model';
 import { isChange, isMirrorSymmetric, type Problem } from './problem';

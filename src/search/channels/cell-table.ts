@@ -1,4 +1,4 @@
-import type { BandModel, Transmitter } from '../../service/band-model';
+import type { BandModel, Transmitter } from '../../evaluation/band-model';
 
 /** One sender's signal in the cells of one server, relative to the server's own. */
 export interface Link {

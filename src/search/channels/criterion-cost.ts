@@ -1,5 +1,5 @@
-import { referenceEdges } from '../../service/reference';
-import { GAP } from '../../service/tunings';
+import { referenceEdges } from '../../evaluation/reference';
+import { GAP } from '../../evaluation/tunings';
 import { CellCost } from './cell-cost';
 import { cellTable, type CellTable } from './cell-table';
 import type { Cost } from './cost';

@@ -1,4 +1,4 @@
-import { COST_TOLERANCE } from '../../service/figures';
+import { COST_TOLERANCE } from '../../evaluation/figures';
 import { Budget } from '../budget';
 import { RADAR_RISKS } from '../../wifi';
 import type { Random } from '../random';

@@ -1,4 +1,4 @@
-import { COST_TOLERANCE } from '../../service/figures';
+import { COST_TOLERANCE } from '../../evaluation/figures';
 import { priceMove, priceMoves, type Cost } from './cost';
 import { countChanges, isChange, type Problem } from './problem';
 import { riskOf } from './radar';

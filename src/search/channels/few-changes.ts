@@ -1,4 +1,4 @@
-import { COST_TOLERANCE } from '../../service/figures';
+import { COST_TOLERANCE } from '../../evaluation/figures';
 import { moveTo, priceMoves, solutionOf, type Cost, type Found } from './cost';
 import type { Problem } from './problem';
 

@@ -1,4 +1,4 @@
-import { COST_TOLERANCE } from '../../service/figures';
+import { COST_TOLERANCE } from '../../evaluation/figures';
 import type { Random } from '../random';
 import { moveTo, priceMoves, solutionOf, type Cost, type KeepGoing, type Solution } from './cost';
 import { randomTunings, type Problem } from './problem';

@@ -1,4 +1,4 @@
-import { COST_TOLERANCE } from '../../service/figures';
+import { COST_TOLERANCE } from '../../evaluation/figures';
 import type { Random } from '../random';
 import { moveTo, priceMove, solutionOf, type Cost, type Search, type Solution } from './cost';
 import { MOST_SWEEPS } from './descent';

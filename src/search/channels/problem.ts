@@ -1,9 +1,9 @@
 import { InputError } from '../../base/input-error';
 import type { Radio } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
-import { allowedChannels, kindOf, onePerBlock } from '../../service/allowed-channels';
-import type { BandModel, Transmitter } from '../../service/band-model';
-import { SILENT, Tunings } from '../../service/tunings';
+import { allowedChannels, kindOf, onePerBlock } from '../../evaluation/allowed-channels';
+import type { BandModel, Transmitter } from '../../evaluation/band-model';
+import { SILENT, Tunings } from '../../evaluation/tunings';
 import { radarRisk, type ChannelSet } from '../../wifi';
 import type { Random } from '../random';
 

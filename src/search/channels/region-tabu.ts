@@ -1,4 +1,4 @@
-import { COST_TOLERANCE } from '../../service/figures';
+import { COST_TOLERANCE } from '../../evaluation/figures';
 import type { Random } from '../random';
 import type { PairCost } from './pair-cost';
 import type { Partner } from './pair-model';

@@ -1,6 +1,6 @@
 // Setting a search up takes time that grows with cells times radios. Under a time limit, it gets fewer cells.
 import { groupBy, sum, thinned } from '../../base/statistics';
-import type { BandModel } from '../../service/band-model';
+import type { BandModel } from '../../evaluation/band-model';
 import { countingCells } from './cell-table';
 import { cutoffOf, ROUGH_CUTOFF, SAMPLED_SENDERS } from './criterion-cost';
 import type { Problem } from './problem';

@@ -1,7 +1,7 @@
 import { sum } from '../../base/statistics';
-import { downlinkOf, type Downlink } from '../../service/downlink';
-import { COST_TOLERANCE, costUnder, totalsOf } from '../../service/figures';
-import type { BandFigures } from '../../service/results';
+import { downlinkOf, type Downlink } from '../../evaluation/downlink';
+import { COST_TOLERANCE, costUnder, totalsOf } from '../../evaluation/figures';
+import type { BandFigures } from '../../evaluation/results';
 import type { Random } from '../random';
 import { moveTo, solutionOf, type Found, type KeepGoing } from './cost';
 import { criterionCost } from './criterion-cost';

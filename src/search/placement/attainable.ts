@@ -1,5 +1,5 @@
 import { sum } from '../../base/statistics';
-import { SHARE_TOLERANCE } from '../../service/parts';
+import { SHARE_TOLERANCE } from '../../evaluation/parts';
 import { Random } from '../random';
 import { anneal, HOT } from './anneal';
 import { ORDINARY_DBM } from '../ordinary';

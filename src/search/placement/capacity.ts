@@ -4,7 +4,7 @@ import { sum } from '../../base/statistics';
 import { MOST_USERS_OF_A_RADIO } from '../../plan/defaults';
 import { installedRadios, ourAccessPoints, ourRadios } from '../../plan/radios';
 import type { Radio } from '../../plan/plan';
-import { ENOUGH } from '../../service/load/load';
+import { ENOUGH } from '../../evaluation/load/load';
 import { ORDINARY_SHARE } from '../ordinary';
 import type { Balance } from './balance';
 import type { Brief } from './brief';

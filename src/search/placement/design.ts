@@ -1,7 +1,7 @@
 import type { Control } from '../../base/control';
 import type { Plan } from '../../plan/plan';
-import type { Analysis } from '../../service';
-import { atLegalPower } from '../../service/legal-power';
+import type { Analysis } from '../../evaluation';
+import { atLegalPower } from '../../evaluation/legal-power';
 import { briefOf, type Brief } from './brief';
 import { unmetDemand } from './capacity';
 import { CHANNEL_EFFORT, Designer, siteOf, type Searched } from './designer';

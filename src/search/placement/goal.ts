@@ -1,7 +1,7 @@
 import type { Footprint } from '../../plan/coverage';
-import { asShare } from '../../service/figures';
-import { rankLevel } from '../../service/on-site/outlook';
-import { levelOver, meanOver, type Part } from '../../service/parts';
+import { asShare } from '../../evaluation/figures';
+import { rankLevel } from '../../evaluation/on-site/outlook';
+import { levelOver, meanOver, type Part } from '../../evaluation/parts';
 
 /**
  * Parts of an area, in each of which a share must hear so many access points at some level. Candidates are

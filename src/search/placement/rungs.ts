@@ -1,5 +1,5 @@
 // What a design with another number of access points would give.
-import type { RequirementResult } from '../../service';
+import type { RequirementResult } from '../../evaluation';
 import { DEPTH_DB } from './demands';
 import { leastMargin, sharesWith, type Goal } from './goal';
 import type { Rung } from './results';

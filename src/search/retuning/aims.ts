@@ -2,10 +2,10 @@
 import { fromDb } from '../../base/decibels';
 import type { Requirement } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
-import type { Analysis } from '../../service';
-import type { BandModel, Transmitter } from '../../service/band-model';
-import { asShares, floorParts } from '../../service/parts';
-import { weightsIn } from '../../service/requirements';
+import type { Analysis } from '../../evaluation';
+import type { BandModel, Transmitter } from '../../evaluation/band-model';
+import { asShares, floorParts } from '../../evaluation/parts';
+import { weightsIn } from '../../evaluation/requirements';
 
 /** One whose jammed share is the share that interference takes from a requirement on SINR, rate or jamming. */
 export function aimedAtArea(

@@ -1,4 +1,4 @@
-import type { Crowd } from '../../service/load/crowd';
+import type { Crowd } from '../../evaluation/load/crowd';
 import { Random } from '../random';
 
 /** In all draws together. */

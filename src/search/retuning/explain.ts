@@ -1,5 +1,5 @@
 import { ourRadios } from '../../plan/radios';
-import type { Analysis, Explanation } from '../../service';
+import type { Analysis, Explanation } from '../../evaluation';
 import { MOST_POLISHED } from './fair-channels';
 import { Fairness, weighedBands } from './fairness';
 import { Preference, WORTHWHILE } from './preference';

@@ -1,11 +1,11 @@
 import { ourRadios } from '../../plan/radios';
-import type { Analysis } from '../../service';
-import { setsLevel } from '../../service/level';
-import { sharesWithMargin } from '../../service/on-site/margin';
-import { MOST_MISS } from '../../service/on-site/outlook';
-import { darkRooms } from '../../service/on-site/rooms';
-import { SHARE_TOLERANCE } from '../../service/parts';
-import { withOutlook } from '../../service/requirements';
+import type { Analysis } from '../../evaluation';
+import { setsLevel } from '../../evaluation/level';
+import { sharesWithMargin } from '../../evaluation/on-site/margin';
+import { MOST_MISS } from '../../evaluation/on-site/outlook';
+import { darkRooms } from '../../evaluation/on-site/rooms';
+import { SHARE_TOLERANCE } from '../../evaluation/parts';
+import { withOutlook } from '../../evaluation/requirements';
 
 /** What the requirements that pass have in hand against the real building. Tuning must not spend it. */
 export class KeptMargin {

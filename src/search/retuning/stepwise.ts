@@ -1,7 +1,7 @@
 import type { Retuning } from '../../plan/change';
 import type { Band } from '../../plan/radio-terms';
 import { ourRadios } from '../../plan/radios';
-import { retuned } from '../../service';
+import { retuned } from '../../evaluation';
 import type { SetOf } from '../channels/problem';
 import { WORTHWHILE, type Preference } from './preference';
 import { settingOf } from './settings';

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../../scripts/programs';
-import { svgToPng } from '../../../src/maps/png';
+import { svgToPng } from '../../../src/present/maps/png';
 
 export type Line = [x1: number, y1: number, x2: number, y2: number];
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { mkdirSync } from 'node:fs';
 import { UNCONTROLLED } from '../../../src/base/control';
-import { Engine, NamedFiles } from '../../../src/engine';
-import { cellAt, unpackGrid, valueOfCell } from '../../../src/maps';
+import { Engine, NamedFiles } from '../../../src/runtime';
+import { cellAt, unpackGrid, valueOfCell } from '../../../src/present/maps';
 import { HOUSE, readerOf } from '../engine/plans';
 import { commandLine } from './wilde';
 

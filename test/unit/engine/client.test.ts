@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import type { Worker } from 'node:worker_threads';
 import { UNCONTROLLED } from '../../../src/base/control';
-import { simulate } from '../../../src/engine/figures/simulate';
-import { EngineClient, type ClientOptions } from '../../../src/engine/threads';
+import { simulate } from '../../../src/operations/figures/simulate';
+import { EngineClient, type ClientOptions } from '../../../src/runtime/threads';
 import { box, dxf, fileOf } from '../formats/dxf-builder';
 import { CROWD, HOUSE, msiFile, readerOf, studyOf } from './plans';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { UNCONTROLLED } from '../../../src/base/control';
-import { runJobHere } from '../../../src/engine';
+import { runJobHere } from '../../../src/runtime';
 import { lines } from '../language/support';
 import { designer, planWith, SIGNAL, WING } from './designing';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { UNCONTROLLED, type Control } from '../../../src/base/control';
-import { Engine, NamedFiles, runJobHere, type DesignOptions } from '../../../src/engine';
+import { Engine, NamedFiles, runJobHere, type DesignOptions } from '../../../src/runtime';
 import { changed, isNotOfStep, lines, planOf } from '../language/support';
 import { readerOf } from './plans';
 

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { UNCONTROLLED } from '../../../src/base/control';
-import { simulate } from '../../../src/engine/figures/simulate';
-import { JOBS, type RunJob } from '../../../src/engine/jobs/jobs';
-import { optimizeChannels } from '../../../src/engine/jobs/optimize';
-import type { Simulation } from '../../../src/engine/threads';
+import { simulate } from '../../../src/operations/figures/simulate';
+import { JOBS, type RunJob } from '../../../src/operations/jobs';
+import { optimizeChannels } from '../../../src/operations/optimize';
+import type { Simulation } from '../../../src/runtime/threads';
 import { Propagator } from '../../../src/propagation';
 import { HOUSE, studyOf } from './plans';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { UNCONTROLLED } from '../../../src/base/control';
-import { frameOf } from '../../../src/engine/views/frame';
-import { probe } from '../../../src/engine/views/probe';
+import { frameOf } from '../../../src/operations/maps/frame';
+import { probe } from '../../../src/operations/maps/probe';
 import {
   cellAt,
   FAILING,
@@ -12,7 +12,7 @@ import {
   valueOfCell,
   type FrameRequest,
   type MapFrame,
-} from '../../../src/maps';
+} from '../../../src/present/maps';
 import { Propagator } from '../../../src/propagation';
 import { HOUSE, studyOf } from './plans';
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { UNCONTROLLED } from '../../../src/base/control';
-import { simulate } from '../../../src/engine/figures/simulate';
-import { NamedFiles } from '../../../src/engine/inputs/named-files';
-import { readRevision } from '../../../src/engine/inputs/revision';
+import { simulate } from '../../../src/operations/figures/simulate';
+import { NamedFiles } from '../../../src/runtime/inputs/named-files';
+import { readRevision } from '../../../src/runtime/inputs/revision';
 import { HOUSE, msiFile, readerOf, studyOf } from './plans';
 
 const WALK = 'x,y,ap,rssi_dbm\n1,1,west,-40\n5,1,middle,-45\n5,1,nobody,-45\n';

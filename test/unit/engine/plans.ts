@@ -1,7 +1,7 @@
 import { InputError } from '../../../src/base/input-error';
-import { Study } from '../../../src/engine/figures/study';
-import { NamedFiles } from '../../../src/engine/inputs/named-files';
-import { readRevision } from '../../../src/engine/inputs/revision';
+import { Study } from '../../../src/runtime/study';
+import { NamedFiles } from '../../../src/runtime/inputs/named-files';
+import { readRevision } from '../../../src/runtime/inputs/revision';
 import { Propagator } from '../../../src/propagation';
 import { MeasuredSolver } from '../../../src/survey';
 

@@ -16,7 +16,7 @@ import {
   replaceText,
   writeAtomically,
   writeImport,
-} from '../../../src/files';
+} from '../../../src/hosts/files';
 import { scratchFolder } from '../../scratch-folder';
 
 const onPosix = process.platform === 'win32' ? it.skip : it;

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { applyEdits, editsFor, parsePlan } from '../../../src/language';
 import { installedRadios } from '../../../src/plan/radios';
-import { retuned } from '../../../src/service';
+import { retuned } from '../../../src/evaluation';
 import { channelChoices } from '../../../src/wifi';
 import { modelText, pick, runs } from './arbitraries';
 import { changed, lines, planOf, withoutLines } from './support';

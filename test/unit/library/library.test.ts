@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Worker } from 'node:worker_threads';
-import type * as Library from '../../../src/library';
+import type * as Library from '../../../src/hosts/library';
 import { commandLine, outcomeOf } from '../cli/wilde';
 import { HOUSE } from '../engine/plans';
 

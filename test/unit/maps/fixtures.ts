@@ -9,7 +9,7 @@ import {
   type MapLayer,
   type PixelGrid,
   type RadioRow,
-} from '../../../src/maps';
+} from '../../../src/present/maps';
 import { WALL_EAST } from '../../../src/plan/coverage';
 
 export function sceneOfText(text: string, floor = 0) {

@@ -1,10 +1,17 @@
 import assert from 'node:assert/strict';
 import { lab } from 'd3-color';
-import { cellAt, thinnedGrid, JAMMED, MAP_KINDS, valueOfCell, type MapLayer } from '../../../src/maps';
-import { fieldOf } from '../../../src/maps/raster/field';
-import { heatOf } from '../../../src/maps/raster/heat';
-import { smoothClasses, smoothingRadius, smoothWithinRooms } from '../../../src/maps/raster/smooth';
-import { colourOf, scaleOf, type Ramp } from '../../../src/maps/scale';
+import {
+  cellAt,
+  thinnedGrid,
+  JAMMED,
+  MAP_KINDS,
+  valueOfCell,
+  type MapLayer,
+} from '../../../src/present/maps';
+import { fieldOf } from '../../../src/present/maps/raster/field';
+import { heatOf } from '../../../src/present/maps/raster/heat';
+import { smoothClasses, smoothingRadius, smoothWithinRooms } from '../../../src/present/maps/raster/smooth';
+import { colourOf, scaleOf, type Ramp } from '../../../src/present/maps/scale';
 import { boundsOf, polygonArea } from '../../../src/plan/geometry';
 import { frameOf, layerOf, radioRow, sceneOfText, TWO_ROOMS, twoRoomGrid } from './fixtures';
 

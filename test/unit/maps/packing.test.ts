@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { cellAt, packGrid, quantise, unpackGrid, valueOfCell } from '../../../src/maps';
+import { cellAt, packGrid, quantise, unpackGrid, valueOfCell } from '../../../src/present/maps';
 import { twoRoomGrid } from './fixtures';
 
 describe('what crosses to the preview', () => {

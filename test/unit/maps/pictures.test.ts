@@ -10,9 +10,9 @@ import {
   scatterSvg,
   spectrumSvg,
   surveyErrorOfCells,
-} from '../../../src/maps';
-import { svgToPng } from '../../../src/maps/png';
-import { colourOf, scaleOf } from '../../../src/maps/scale';
+} from '../../../src/present/maps';
+import { svgToPng } from '../../../src/present/maps/png';
+import { colourOf, scaleOf } from '../../../src/present/maps/scale';
 import { frameOf, layerOf, radioRow, sceneOfText, TWO_ROOMS } from './fixtures';
 
 const scene = sceneOfText(TWO_ROOMS);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { mapSvg } from '../../../src/maps';
-import { materialColours } from '../../../src/maps/paint/material-colours';
-import { colourOf, scaleOf } from '../../../src/maps/scale';
+import { mapSvg } from '../../../src/present/maps';
+import { materialColours } from '../../../src/present/maps/paint/material-colours';
+import { colourOf, scaleOf } from '../../../src/present/maps/scale';
 import { frameOf, layerOf, sceneOfText, TWO_ROOMS } from './fixtures';
 
 describe('the pass or fail map', () => {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { MOST_SPOTS, spotsOf } from '../../../src/maps/survey-error';
+import { MOST_SPOTS, spotsOf } from '../../../src/present/maps/survey-error';
 
 describe('the dots of a survey', () => {
   it('merge where they are too many, and keep the errors where they are', () => {

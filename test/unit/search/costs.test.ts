@@ -8,11 +8,11 @@ import { criterionCost } from '../../../src/search/channels/criterion-cost';
 import { paperTabu } from '../../../src/search/channels/paper-tabu';
 import { problemOf, randomTunings, type Problem } from '../../../src/search/channels/problem';
 import { Random } from '../../../src/search/random';
-import { Analysis } from '../../../src/service';
-import { bandModel } from '../../../src/service/band-model';
-import { costUnder } from '../../../src/service/figures';
-import { plainCosts } from '../service/plain-formula';
-import { anyScene, assertNear, scene, strewn, type Scene } from '../service/scenes';
+import { Analysis } from '../../../src/evaluation';
+import { bandModel } from '../../../src/evaluation/band-model';
+import { costUnder } from '../../../src/evaluation/figures';
+import { plainCosts } from '../evaluation/plain-formula';
+import { anyScene, assertNear, scene, strewn, type Scene } from '../evaluation/scenes';
 
 const problemFor = ({ plan, coverage }: Scene) =>
   problemOf([bandModel(plan, coverage, plan.accessPoints[0].radios[0].band)]);

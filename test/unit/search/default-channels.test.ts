@@ -4,8 +4,8 @@ import { ourRadios } from '../../../src/plan/radios';
 import { Propagator } from '../../../src/propagation';
 import { explain, optimize, type SearchOptions } from '../../../src/search';
 import { Random } from '../../../src/search/random';
-import { Analysis, retuned } from '../../../src/service';
-import { combinations } from '../service/plain-formula';
+import { Analysis, retuned } from '../../../src/evaluation';
+import { combinations } from '../evaluation/plain-formula';
 
 describe('the channels that Optimize gives by default', () => {
   const solver = new Propagator({ threads: 1 });

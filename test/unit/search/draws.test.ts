@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { sum } from '../../../src/base/statistics';
 import { drawsOf } from '../../../src/search/retuning/draws';
-import { Analysis } from '../../../src/service';
-import { scene } from '../service/scenes';
+import { Analysis } from '../../../src/evaluation';
+import { scene } from '../evaluation/scenes';
 
 describe('draws of users', () => {
   /** Of twenty cells, `a` serves the first five. */

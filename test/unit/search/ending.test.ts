@@ -7,9 +7,9 @@ import type { Cost } from '../../../src/search/channels/cost';
 import { settle } from '../../../src/search/channels/descent';
 import { problemOf } from '../../../src/search/channels/problem';
 import { Random } from '../../../src/search/random';
-import { bandModel } from '../../../src/service/band-model';
+import { bandModel } from '../../../src/evaluation/band-model';
 import { planOf, sharedPropagator } from '../propagation/support';
-import { scene, strewn } from '../service/scenes';
+import { scene, strewn } from '../evaluation/scenes';
 
 /** Cancels at the nth time of asking, and counts how often it is asked after that. */
 function cancelAt(nth: number): Control & { late: number } {

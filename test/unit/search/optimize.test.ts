@@ -7,10 +7,10 @@ import { compare, optimize, type SearchOptions } from '../../../src/search';
 import { BranchAndBound } from '../../../src/search/channels/branch-and-bound';
 import { criterionCost, referenceModel } from '../../../src/search/channels/criterion-cost';
 import { problemOf } from '../../../src/search/channels/problem';
-import { bandModel } from '../../../src/service/band-model';
-import { costUnder } from '../../../src/service/figures';
-import { combinations, plainCosts } from '../service/plain-formula';
-import { anyScene, assertNear, scene, strewn, type Scene, type Sender } from '../service/scenes';
+import { bandModel } from '../../../src/evaluation/band-model';
+import { costUnder } from '../../../src/evaluation/figures';
+import { combinations, plainCosts } from '../evaluation/plain-formula';
+import { anyScene, assertNear, scene, strewn, type Scene, type Sender } from '../evaluation/scenes';
 
 const LISTED = { low: [1, 4, 8, 11], high: [36, 44, 52, 60] };
 

@@ -14,7 +14,7 @@ import { Ladder } from '../../../src/search/placement/ladder';
 import { Site } from '../../../src/search/placement/site';
 import { onPreferred } from '../../../src/search/placement/spots';
 import { Random } from '../../../src/search/random';
-import { partOf } from '../../../src/service/parts';
+import { partOf } from '../../../src/evaluation/parts';
 
 const never = () => false;
 const WATCH = { cancelled: never, improved: () => undefined };

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { optimize } from '../../../src/search';
-import { combinations, plainCosts } from '../service/plain-formula';
-import { scene, strewn } from '../service/scenes';
+import { combinations, plainCosts } from '../evaluation/plain-formula';
+import { scene, strewn } from '../evaluation/scenes';
 
 /** Far enough apart not to leak into each other. */
 const CHANNELS = [36, 48, 60, 104, 124];

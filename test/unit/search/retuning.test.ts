@@ -7,10 +7,10 @@ import { installedRadios, ourRadios } from '../../../src/plan/radios';
 import { Propagator } from '../../../src/propagation';
 import { optimize, retuningOf, type SearchOptions } from '../../../src/search';
 import { Random } from '../../../src/search/random';
-import { Analysis, retuned } from '../../../src/service';
+import { Analysis, retuned } from '../../../src/evaluation';
 import { isNotOfStep } from '../language/support';
-import { combinations } from '../service/plain-formula';
-import { scene, strewn, zone } from '../service/scenes';
+import { combinations } from '../evaluation/plain-formula';
+import { scene, strewn, zone } from '../evaluation/scenes';
 
 describe('optimising with requirements', () => {
   const CHANNELS = [1, 6, 11];

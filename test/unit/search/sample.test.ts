@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { sum } from '../../../src/base/statistics';
 import { problemOf } from '../../../src/search/channels/problem';
 import { affordable } from '../../../src/search/channels/sample';
-import { bandModel } from '../../../src/service/band-model';
-import { assertNear, scene, strewn } from '../service/scenes';
+import { bandModel } from '../../../src/evaluation/band-model';
+import { assertNear, scene, strewn } from '../evaluation/scenes';
 
 describe('a search that is short of time', () => {
   const { plan, coverage } = scene(strewn(3, 30, 60, 3000));

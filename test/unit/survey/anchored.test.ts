@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { inverse, Matrix } from 'ml-matrix';
 import { UNCONTROLLED } from '../../../src/base/control';
 import { mean, rootMeanSquare } from '../../../src/base/statistics';
-import { runJobHere } from '../../../src/engine';
-import { cellAt, unpackGrid, valueOfCell } from '../../../src/maps';
+import { runJobHere } from '../../../src/runtime';
+import { cellAt, unpackGrid, valueOfCell } from '../../../src/present/maps';
 import { Site } from './site';
 import { assertNear, walk } from './synthetic';
 

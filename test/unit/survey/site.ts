@@ -1,7 +1,7 @@
 // A plan with its files in memory, changed as the command would change them.
 import assert from 'node:assert/strict';
 import { UNCONTROLLED } from '../../../src/base/control';
-import { Engine, NamedFiles, type SurveyAction } from '../../../src/engine';
+import { Engine, NamedFiles, type SurveyAction } from '../../../src/runtime';
 import { applyEdits, editsFor } from '../../../src/language';
 import type { Point } from '../../../src/plan/plan';
 import { bssidsOf, radiosOf } from '../../../src/plan/radios';

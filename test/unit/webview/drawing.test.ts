@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { boundsIn, columnsFor, toPlan, toScreen, viewportOf } from '../../../src/maps';
+import { boundsIn, columnsFor, toPlan, toScreen, viewportOf } from '../../../src/present/maps';
 import { hitTest } from '../../../webview/drawing/hit-test';
 import { parseLengthM } from '../../../webview/drawing/length';
 import { openingOn, scaledPicture } from '../../../webview/drawing/sketch';

@@ -1,6 +1,6 @@
 import { h, type JSX } from 'preact';
 import { counted } from '../../../src/base/counted';
-import { formatBand, formatNumber, type Scene } from '../../../src/maps';
+import { formatBand, formatNumber, type Scene } from '../../../src/present/maps';
 import type { Properties as Values } from '../../../src/plan/change';
 import { BANDS, type Band } from '../../../src/plan/radio-terms';
 import { linesOf } from '../../drawing/objects';

@@ -1,5 +1,5 @@
 import { h, type JSX } from 'preact';
-import { formatBand, type Scene } from '../../../src/maps';
+import { formatBand, type Scene } from '../../../src/present/maps';
 import type { RadioProperties } from '../../../src/plan/change';
 import type { AccessPoint, Radio } from '../../../src/plan/plan';
 import { BANDS, type Band, type WidthMhz } from '../../../src/plan/radio-terms';

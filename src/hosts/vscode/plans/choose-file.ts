@@ -1,0 +1,25 @@
+import * as vscode from 'vscode';
+import { InputError } from '../../../base/input-error';
+import { confirm } from '../notify';
+import { exists, fileName, relativePath } from '../uris';
+import type { OpenPlan } from './open-plan';
+
+/** Asks for a file for the plan to name, and gives its path. One that lies out of reach is copied beside the plan. */
+export async function chooseFile(
+  { files }: OpenPlan,
+  title: string,
+  filters: Record<string, string[]>,
+): Promise<string | undefined> {
+  const { folder } = files;
+  if (!folder) throw new InputError('Save the plan first, so that the file can lie beside it.');
+  const [chosen] = (await vscode.window.showOpenDialog({ title, filters, defaultUri: folder })) ?? [];
+  if (!chosen) return undefined;
+  if (await files.mayRead(chosen)) return relativePath(folder, chosen);
+
+  const name = fileName(chosen);
+  const copy = vscode.Uri.joinPath(folder, name);
+  const replace = 'The file has to lie beside the plan, where there is one of that name already.';
+  if ((await exists(copy)) && !(await confirm(`Replace ${name}?`, replace, 'Replace'))) return undefined;
+  await vscode.workspace.fs.copy(chosen, copy, { overwrite: true });
+  return name;
+}

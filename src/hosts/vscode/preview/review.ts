@@ -1,0 +1,92 @@
+import * as vscode from 'vscode';
+import type { Answers, FromReview, Outcome, Task, ToReview } from '../../../../webview/review/protocol';
+import type { OpenedImport } from '../../../runtime/threads';
+import type { ImportSummary, Review } from '../../../formats/import/types';
+import { describeFailure, isCancellation, logFailure } from '../failures';
+import { loadPage } from './page';
+import { withoutFlags } from '../wording';
+
+interface Reviewing<Written> {
+  title: string;
+  column?: vscode.ViewColumn;
+  source: OpenedImport;
+  task: Task;
+  /** If it throws, the review stays open with the user's answers. */
+  write(answers: Answers, outcome: Outcome): Promise<Written>;
+}
+
+export interface Reviewed<Written> {
+  written: Written;
+  /** What the review last showed. */
+  seen?: ImportSummary;
+}
+
+/** Shows the walls over their source until they are written, or else until the user closes the panel. */
+export function review<Written>(
+  extension: vscode.Uri,
+  { title, column = vscode.ViewColumn.Active, source, task, write }: Reviewing<Written>,
+): Promise<Reviewed<Written> | undefined> {
+  const panel = vscode.window.createWebviewPanel('wilde.review', title, column, {
+    retainContextWhenHidden: true,
+  });
+  const { webview } = panel;
+  let [isOpen, work] = [true, new AbortController()];
+  let seen: ImportSummary | undefined;
+  let writing: Promise<Written | undefined> | undefined;
+  const post = (message: ToReview): void => void (isOpen && webview.postMessage(message));
+
+  async function answer(request: Extract<FromReview, { type: 'request' }>): Promise<void> {
+    const { id, answers: options, page, knownBackdropKey } = request;
+    work.abort();
+    const { signal } = (work = new AbortController());
+    const onProgress = (fraction: number, message: string): void =>
+      post({ type: 'progress', id, fraction, message });
+    try {
+      const found = await source.run('review', { options, page, knownBackdropKey }, { signal, onProgress });
+      seen = found.summary;
+      post({ type: 'review', id, review: forThePage(found) });
+    } catch (error) {
+      const message = reasonOf(error);
+      if (message) post({ type: 'failure', id, message });
+    }
+  }
+
+  async function accept(answers: Answers, outcome: Outcome): Promise<Written | undefined> {
+    try {
+      const written = await write(answers, outcome);
+      panel.dispose();
+      return written;
+    } catch (error) {
+      post({ type: 'unwritten', reason: reasonOf(error) });
+    }
+  }
+
+  webview.onDidReceiveMessage((message: FromReview) => {
+    if (message.type === 'ready') post({ type: 'task', task });
+    else if (message.type === 'request') void answer(message);
+    else if (message.type === 'accept') writing = accept(message.answers, message.outcome);
+    else panel.dispose();
+  });
+  loadPage(panel, extension, { page: 'review' });
+  return new Promise((resolve) =>
+    panel.onDidDispose(() => {
+      isOpen = false;
+      resolve(writing?.then((written) => written && { written, seen }));
+    }),
+  );
+}
+
+function reasonOf(error: unknown): string | undefined {
+  logFailure(error);
+  return isCancellation(error) ? undefined : withoutFlags(describeFailure(error));
+}
+
+function forThePage({ backdrop, problem, summary, ...rest }: Review): Review {
+  return {
+    ...rest,
+    // A copy, because a `Buffer` does not survive the way to a webview.
+    backdrop: backdrop && { ...backdrop, bytes: new Uint8Array(backdrop.bytes) },
+    problem: problem && withoutFlags(problem),
+    summary: { ...summary, warnings: summary.warnings.map(withoutFlags) },
+  };
+}

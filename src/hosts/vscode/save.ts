@@ -1,0 +1,65 @@
+import { posix } from 'node:path';
+import * as vscode from 'vscode';
+import { InputError } from '../../base/input-error';
+import type { Exported } from '../../runtime/threads';
+import { writeAtomically } from '../files';
+import { details, notify } from './notify';
+import type { OpenPlan } from './plans/open-plan';
+import { fileName } from './uris';
+
+/** The dialog itself asks before it replaces a file. */
+export async function askWhereToSave(
+  folder: vscode.Uri | undefined,
+  name: string,
+  title: string,
+): Promise<vscode.Uri | undefined> {
+  const extension = posix.extname(name).slice(1);
+  return vscode.window.showSaveDialog({
+    title,
+    defaultUri: folder && vscode.Uri.joinPath(folder, posix.basename(name)),
+    filters: { [extension.toUpperCase()]: [extension] },
+  });
+}
+
+async function writeFile(uri: vscode.Uri, bytes: Uint8Array): Promise<void> {
+  if (uri.scheme === 'file') await writeAtomically(uri.fsPath, bytes);
+  else await vscode.workspace.fs.writeFile(uri, bytes);
+}
+
+/** Asks where to save, starting beside the plan, and then makes and writes the file. */
+export async function saveBeside(
+  plan: OpenPlan,
+  name: string,
+  title: string,
+  make: () => Promise<Exported>,
+): Promise<void> {
+  const uri = await askWhereToSave(plan.files.folder, name, title);
+  if (!uri) return;
+  const paths = (await plan.language.ask('landmarks')).files.map(({ path }) => path);
+  if (await plan.files.includes([fileName(plan.document.uri), ...paths], uri)) {
+    throw new InputError(
+      `${fileName(uri)} is part of the plan, so it was not replaced. Save under another name.`,
+    );
+  }
+  const { bytes, warnings } = await make();
+  await writeFile(uri, bytes);
+  const message = [`Saved ${fileName(uri)}.`, ...warnings.slice(0, 1)].join(' ');
+  const actions = {
+    ...(uri.path.endsWith('.zip') ? {} : { Open: () => open(uri) }),
+    ...(warnings.length > 1 && details(warnings)),
+  };
+  void notify(warnings.length > 0 ? 'warning' : 'info', message, actions);
+}
+
+/** A report goes to the browser, from which it can be printed. One on another machine opens in a tab. */
+async function open(uri: vscode.Uri): Promise<unknown> {
+  if (!uri.path.endsWith('.html')) return vscode.commands.executeCommand('vscode.open', uri);
+  if (uri.scheme === 'file' && !vscode.env.remoteName) return vscode.env.openExternal(uri);
+  const { webview } = vscode.window.createWebviewPanel(
+    'wilde.report',
+    fileName(uri),
+    vscode.ViewColumn.Active,
+    { localResourceRoots: [] },
+  );
+  webview.html = new TextDecoder().decode(await vscode.workspace.fs.readFile(uri));
+}

@@ -1,0 +1,31 @@
+// Figures and names as the editor shows them.
+import { formatArea } from '../../present/maps/format';
+
+export { counted } from '../../base/counted';
+
+export function area(areaM2: number): string {
+  return `${formatArea(areaM2)} m²`;
+}
+
+/** As many of the phrases as suit a notification. */
+export function abridged(phrases: string[]): string {
+  const shown = phrases.filter(
+    (_, index) => index === 0 || phrases.slice(0, index + 1).join(', ').length <= 100,
+  );
+  return shown.join(', ') + (shown.length < phrases.length ? ' and more' : '');
+}
+
+/** The importers name the command's flags in parentheses, which mean nothing here. */
+export function withoutFlags(message: string): string {
+  return message.replace(/ \(--[^()]*\)/g, '');
+}
+
+/** Notifications turn `[text](command:…)` into a link that runs a command, and a plan's names end up in them. */
+export function withoutLinks(message: string): string {
+  return message.replaceAll('](', ']\u200b(');
+}
+
+/** Lenses and lists turn `$(name)` into an icon. */
+export function withoutIcons(name: string): string {
+  return name.replaceAll('$(', '$\u200b(');
+}

@@ -1,0 +1,30 @@
+import type { ChannelChoice } from '../../present/maps';
+import type { Plan, Point } from '../../plan/plan';
+import type { Band } from '../../plan/radio-terms';
+import { radiosOf } from '../../plan/radios';
+
+/** Of our own radios, in all bands. */
+export function channelsOf(plan: Plan): ChannelChoice {
+  return radiosOf(plan).flatMap(({ radio: { name, channel }, accessPoint }) =>
+    accessPoint.neighbour || channel === undefined ? [] : { radio: name, channel },
+  );
+}
+
+export function withDeviceMoved(plan: Plan, line: number, to: Point): Plan {
+  const moved = <Device extends { line: number }>(device: Device): Device =>
+    device.line === line ? { ...device, at: to } : device;
+  return { ...plan, accessPoints: plan.accessPoints.map(moved), clients: plan.clients.map(moved) };
+}
+
+/** Users choose among the bands, so they go too. */
+export function withBandAlone(plan: Plan, band: Band): Plan {
+  return {
+    ...plan,
+    accessPoints: plan.accessPoints.map((one) => ({
+      ...one,
+      radios: one.radios.filter((radio) => radio.band === band),
+    })),
+    users: [],
+    clients: plan.clients.map((client) => ({ ...client, demandMbps: undefined })),
+  };
+}

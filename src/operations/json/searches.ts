@@ -1,0 +1,90 @@
+import { spotAt } from '../../plan/mounting-places';
+import type { Location } from '../../plan/plan';
+import type { Design, Optimization } from '../results';
+import type { Session } from '../../runtime/session';
+import { diagnosticsJson } from './diagnostics';
+import type { DesignResult, OptimizeResult, Place } from './outputs';
+import { areaJson, figuresJson } from './simulation';
+
+export function optimizationJson(
+  session: Session,
+  {
+    before,
+    after,
+    bands,
+    retuned,
+    change,
+    nonOverlapping,
+    interrupted,
+    summary,
+    warnings,
+    advice,
+  }: Optimization,
+  written = false,
+): OptimizeResult {
+  const figures = figuresJson(after);
+  return {
+    ...figures,
+    bands: figures.bands.map((band, index) => ({
+      ...band,
+      provenOptimal: bands[index].provenOptimal,
+      before: areaJson(before.bands[index]),
+      capacity: bands[index].capacity,
+    })),
+    changes: retuned.map((each) => ({
+      radio: each.radio,
+      from: each.previous ?? null,
+      to: each.channel ?? null,
+      width: each.widthMhz && { from: each.previousWidthMhz, to: each.widthMhz },
+      power: each.powerDbm === undefined ? undefined : { from: each.previousPowerDbm, to: each.powerDbm },
+      off: each.off,
+    })),
+    nonOverlapping: nonOverlapping && figuresJson(nonOverlapping.after),
+    interrupted,
+    summary,
+    warnings,
+    advice,
+    written,
+    diagnostics: diagnosticsJson(session, [], before.measured),
+    text: session.textWith(change),
+  };
+}
+
+export function designJson(session: Session, design: Design, written = false): DesignResult {
+  const { after, placed, atLeast, met, model, candidates, ladder, failures, notes, interrupted } = design;
+  const placeJson = ({ floor, at: { x, y } }: Location): Place => ({ floor: after.floors[floor].name, x, y });
+  return {
+    ...figuresJson(after),
+    placed: placed.map((each) => ({
+      name: each.name,
+      ...placeJson(each),
+      spot: spotAt(session.plan, each)?.name ?? null,
+    })),
+    atLeast,
+    onPaper: design.onPaper ?? null,
+    met,
+    keepsMargin: design.keepsMargin,
+    model,
+    candidates,
+    counts: ladder.map(({ places, coverage, marginDb, airtime, met, passes }) => ({
+      count: places.length,
+      coverage,
+      marginDb: marginDb ?? null,
+      airtime,
+      met,
+      passesOnPaper: passes,
+    })),
+    failures: failures.map(({ line, band, reason, holes }) => ({
+      line: line + 1,
+      band: band ?? null,
+      reason,
+      places: holes.map((hole) => ({ ...placeJson(hole), area: hole.areaM2, room: hole.room ?? null })),
+    })),
+    headline: design.headline,
+    notes,
+    interrupted,
+    written,
+    diagnostics: diagnosticsJson(session),
+    text: session.textWith(design.change),
+  };
+}

@@ -1,0 +1,155 @@
+import type { Control } from '../../base/control';
+import {
+  LOAD_KINDS,
+  packGrid,
+  type ClientLink,
+  type GraphEdge,
+  type MapFrame,
+  type MapKind,
+  type SurveyReading,
+} from '../../present/maps';
+import { LOAD_METRICS } from '../../plan/defaults';
+import type { Band } from '../../plan/radio-terms';
+import type { Analysis } from '../../evaluation';
+import { countLeftOut, type ComparedReading, type SurveyComparison } from '../../survey';
+import type { Baseline } from '../figures/comparison';
+import { measuredOf } from '../figures/measured';
+import { withDeviceMoved } from '../figures/plan-variants';
+import { radioRows } from '../figures/radio-rows';
+import { requirementRows } from '../figures/requirement-rows';
+import type { Study } from '../../runtime/study';
+import type { InputOf } from '../operations';
+import { frameChange } from './frame-change';
+import { layerOf, type LayerSource } from './layers';
+import { surveyedPoints, uncertaintyOf } from './survey-views';
+
+const NEEDING_ALL_FLOORS: MapKind[] = ['best-place', 'survey-error'];
+
+export function frameOf(
+  written: Study,
+  { request: asked, draft, inSightFirst, knownGridKey }: InputOf<'frame'>,
+  control: Control,
+  since?: Baseline,
+): MapFrame {
+  const { band, moved, layers } = asked;
+  const study = moved ? written.variant(withDeviceMoved(written.plan, moved.line, moved.to)) : written;
+  const baseline = since && moved ? { ...since, differences: since.differencesTo(study.plan) } : since;
+  const floor = Math.max(0, Math.min(asked.floor, study.plan.floors.length - 1));
+  const metric = study.plan.requirements.find(({ line }) => line === asked.requirement)?.metric;
+  const isOfLoad =
+    layers.some(({ kind }) => LOAD_KINDS.includes(kind)) || (metric && LOAD_METRICS.includes(metric));
+  const isOfDoubt = layers.some(({ kind }) => kind === 'uncertainty');
+  const request = { ...asked, floor, pixels: asked.pixels && !isOfLoad && !isOfDoubt && !baseline };
+
+  // Against a coarse result, everything would seem to have changed.
+  const needs = { draft: draft && !baseline, uplink: layers.some(({ kind }) => kind === 'uplink') };
+  const needsWhole =
+    baseline ||
+    moved ||
+    isOfLoad ||
+    request.pixels ||
+    layers.some(({ kind }) => NEEDING_ALL_FLOORS.includes(kind));
+  const inSight =
+    inSightFirst && !needsWhole ? study.analysisInSight({ floor, band }, needs, control) : undefined;
+  const cells = inSight ?? study.analysis(needs, control);
+  const pixels = request.pixels ? study.pixelAnalysis(floor, band, needs, control) : undefined;
+  const drawn = pixels ?? cells;
+  const surveyed =
+    (request.survey && !inSight && !baseline) || layers.some(({ kind }) => kind === 'survey-error');
+  const comparison = surveyed ? study.surveyComparison(cells, control) : undefined;
+  const readings = surveyed ? readingsOf(comparison, floor, band) : undefined;
+  // Finding them again for each step of a drag would make it lag.
+  const offers = layers.some(({ kind }) => kind === 'best-place') ? written.offers(control) : undefined;
+  const uncertainty =
+    isOfDoubt || request.scanning ? uncertaintyOf(study, cells, request, control) : undefined;
+  const measured = measuredOf(written, cells.coverage.coarse, control);
+  const earlier: LayerSource['earlier'] = baseline && [
+    baseline.study.analysis({}, control),
+    baseline.floors[floor],
+  ];
+  const grids = drawn.coverage.floors[floor].grids.map(packGrid);
+  const gridKey = grids.map(({ key }) => key).join();
+  return {
+    floor,
+    band,
+    coarse: cells.coverage.coarse || (!!request.pixels && !pixels),
+    ...(inSight && { partial: true }),
+    gridKey,
+    grids: gridKey === knownGridKey ? undefined : grids,
+    layers: layers.map((layer) =>
+      layerOf(
+        {
+          request,
+          cells,
+          drawn,
+          readings: readings ?? [],
+          offers,
+          earlier,
+          uncertaintyDb: uncertainty?.valuesDb,
+        },
+        layer,
+      ),
+    ),
+    radios: radioRows(cells, band),
+    requirements: (inSight ? [] : requirementRows(cells)).map(
+      ({ line, band, mapBand, passed, isAtRisk, demand, outcome, onSite, margin }) => ({
+        line,
+        band,
+        mapBand,
+        passed,
+        isAtRisk,
+        demand,
+        outcome,
+        onSite,
+        margin,
+      }),
+    ),
+    links: baseline ? [] : linksOf(cells, floor, band),
+    graph: request.graph ? graphOf(cells, band) : undefined,
+    readings,
+    ...((request.scanning || isOfDoubt) && {
+      points: surveyedPoints(study, floor),
+      nextPlaces: uncertainty?.next,
+    }),
+    ...(measured && { measured: { heard: measured.heard, ours: measured.ours, notes: measured.notes } }),
+    ...(request.networks && !cells.coverage.coarse && { networks: written.networks(control) }),
+    ...(baseline && { change: frameChange(baseline, cells, floor, control) }),
+    offers,
+    readingsLeftOut: comparison && countLeftOut(comparison.unusable),
+  };
+}
+
+function linksOf(analysis: Analysis, floor: number, band: Band): ClientLink[] {
+  const here = new Set(
+    analysis.plan.clients.filter((client) => client.floor === floor).map(({ name }) => name),
+  );
+  const { radioNames } = analysis.band(band);
+  const { clients } = analysis.band(band).uplink();
+  return clients.flatMap(({ name, server, downlinkMbps, uplinkMbps }) =>
+    here.has(name) && server !== undefined
+      ? { client: name, server: radioNames.indexOf(server), downlinkMbps, uplinkMbps }
+      : [],
+  );
+}
+
+function graphOf(analysis: Analysis, band: Band): GraphEdge[] {
+  const { radioNames } = analysis.band(band);
+  return analysis
+    .band(band)
+    .graph()
+    .map((edge) => ({
+      from: radioNames.indexOf(edge.from),
+      to: radioNames.indexOf(edge.to),
+      case: edge.case,
+      conflict: edge.overlap > 0,
+    }));
+}
+
+function readingsOf(comparison: SurveyComparison | undefined, floor: number, band: Band): SurveyReading[] {
+  const readings = comparison?.readings ?? [];
+  return readings.filter((reading) => reading.floor === floor && reading.band === band).map(drawnReading);
+}
+
+export function drawnReading({ x, y, radio, levelDbm, predictedDbm, heard }: ComparedReading): SurveyReading {
+  return { x, y, radio, measuredDbm: levelDbm, predictedDbm, heard };
+}

@@ -1,0 +1,127 @@
+import { partOf, throwIfCancelled, type Control } from '../../base/control';
+import { counted } from '../../base/counted';
+import { groupBy } from '../../base/statistics';
+import { scatterSvg, spectrumSvg, type FrameRequest, type MapKind } from '../../present/maps';
+import { BANDS, type Band } from '../../plan/radio-terms';
+import { ourAccessPoints } from '../../plan/radios';
+import { hasUsers } from '../../plan/users';
+import { reportHtml, type ReportMap } from '../../present/report';
+import type { Analysis } from '../../evaluation';
+import type { SurveyComparison } from '../../survey';
+import { radioRows } from '../figures/radio-rows';
+import { requirementRows } from '../figures/requirement-rows';
+import { simulate } from '../figures/simulate';
+import type { Study } from '../../runtime/study';
+import { sharedPictures } from '../../runtime/inputs/pictures';
+import type { Revision } from '../../runtime/inputs/revision';
+import type { Problem } from '../operations';
+import { drawnReading } from './frame';
+import { renderSvg } from './render';
+
+/** At this width the maps' lettering is as large as the page's own. */
+const MAP_WIDTH = 860;
+const SPECTRUM_WIDTH = 700;
+const SOLVER_SHARE = 0.6;
+const USUAL_MAPS: MapKind[] = ['pass-fail', 'signal', 'sinr', 'rate', 'server'];
+
+interface WantedMap extends Pick<ReportMap, 'failed' | 'isForMounting'> {
+  request: FrameRequest;
+}
+
+export async function reportOf(
+  study: Study,
+  title: string,
+  control: Control,
+): Promise<{ html: string; warnings: string[] }> {
+  const { plan, revision } = study;
+  const pictures = await sharedPictures(revision);
+  const simulation = simulate(study, { uplink: true }, partOf(control, 0, SOLVER_SHARE));
+  const analysis = study.analysis({}, control);
+  const survey = study.surveyComparison(analysis, control);
+
+  const requests = analysis.coverage.floors.flatMap(({ cellCount }, floor) =>
+    cellCount === 0
+      ? []
+      : [
+          ...analysis.bands.flatMap((band) => mapsWanted(analysis, floor, band, survey)),
+          ...mountingMap(analysis, floor),
+        ],
+  );
+  const drawing = partOf(control, SOLVER_SHARE, 1);
+  const maps = requests.map(({ request, ...purpose }, index): ReportMap => {
+    throwIfCancelled(drawing);
+    drawing.progress(index / requests.length, 'Drawing the maps');
+    const jammed = request.layers.some(({ kind }) => ['sinr', 'jammed', 'throughput'].includes(kind));
+    const look = purpose.isForMounting
+      ? { overlays: { numbers: true, links: false }, titles: ['Where to mount'] }
+      : { overlays: { jammed } };
+    const svg = renderSvg(study, { request, ...look, withinPage: true, width: MAP_WIDTH }, pictures, control);
+    return { floor: request.floor, svg, ...purpose };
+  });
+
+  const html = reportHtml({
+    title: plan.site ?? title,
+    date: new Date(),
+    plan,
+    stepsM: simulation.floors.map(({ grids }) => grids.map(({ stepM }) => stepM)),
+    bands: simulation.bands.map((figures) => ({
+      ...figures,
+      spectrumSvg: spectrumSvg(radioRows(analysis, figures.band), figures.band, {
+        region: plan.region,
+        width: SPECTRUM_WIDTH,
+      }),
+    })),
+    users: simulation.users,
+    groups: simulation.groups,
+    requirements: simulation.requirements,
+    maps,
+    survey: survey && { ...survey, scatterSvg: scatterSvg(survey.readings.map(drawnReading)) },
+    measured: simulation.measured,
+    problems: [...unquoted(revision), ...pictures.problems],
+  });
+  return { html, warnings: pictures.problems.map(({ message }) => message) };
+}
+
+/** The faults of a survey or an antenna file quote it, and so other people's networks or whatever the file holds. */
+function unquoted({ plan, problems, fileProblems }: Revision): Problem[] {
+  const paths = new Map([...plan.surveys, ...plan.antennaFiles].map(({ line, path }) => [line, path]));
+  const isOfFile = (problem: Problem): boolean => fileProblems.includes(problem) && paths.has(problem.line);
+  const ofFiles = [...groupBy(problems.filter(isOfFile), ({ line }) => line)].map(([line, own]): Problem => {
+    const isLost = own.some(({ severity }) => severity === 'error');
+    const message = `${paths.get(line)} ${isLost ? 'cannot be read' : `has ${counted(own.length, 'warning')}`}. \`wilde check\` and the editor say more.`;
+    return { severity: isLost ? 'error' : 'warning', message, line, column: 0 };
+  });
+  return [...problems.filter((problem) => !isOfFile(problem)), ...ofFiles].sort((a, b) => a.line - b.line);
+}
+
+function mountingMap({ plan, bands: [band = BANDS[0]] }: Analysis, floor: number): WantedMap[] {
+  const isEquipped = ourAccessPoints(plan).some((accessPoint) => accessPoint.floor === floor);
+  return isEquipped ? [{ request: { floor, band, layers: [] }, isForMounting: true }] : [];
+}
+
+/** The usual maps, and those that the clients, the survey and the failed requirements of the floor call for. */
+function mapsWanted(analysis: Analysis, floor: number, band: Band, survey?: SurveyComparison): WantedMap[] {
+  const mapOf = (kind: MapKind): FrameRequest => ({ floor, band, layers: [{ kind }] });
+  const isHere = (item: { floor: number; band: Band }): boolean => item.floor === floor && item.band === band;
+  const maps: WantedMap[] = USUAL_MAPS.map((kind) => ({ request: mapOf(kind) }));
+  const { firstCell, cellCount } = analysis.coverage.floors[floor];
+  const ofFloor = (field: Float32Array): Float32Array => field.subarray(firstCell, firstCell + cellCount);
+  // What is about all bands together comes after the last.
+  const isLast = band === analysis.bands.at(-1);
+  if (hasUsers(analysis.plan) && ofFloor(analysis.load().airtimeField(band)).some((share) => share > 0))
+    maps.push({ request: mapOf('airtime') });
+  if (isLast && ofFloor(analysis.load().throughputFields().mbps).some((mbps) => mbps >= 0))
+    maps.push({ request: mapOf('throughput') });
+  if (analysis.plan.clients.some(isHere)) maps.push({ request: mapOf('uplink') });
+  if (survey?.readings.some(isHere)) maps.push({ request: { ...mapOf('survey-error'), survey: true } });
+  if (analysis.plan.measurements?.anchors.some((anchor) => anchor.band === band))
+    maps.push({ request: mapOf('uncertainty') });
+
+  for (const { requirement, line, passed, demand, band: tested } of requirementRows(analysis)) {
+    if (passed || (tested ? tested !== band : !isLast)) continue;
+    if (!ofFloor(analysis.failingField(requirement, band)).includes(1)) continue;
+    const kind = requirement.metric === 'users' ? 'server' : requirement.metric;
+    maps.push({ request: { ...mapOf(kind), requirement: line }, failed: demand });
+  }
+  return maps;
+}

@@ -1,0 +1,67 @@
+import { counted } from '../../base/counted';
+import { METRES_PER } from '../../base/length-units';
+import type { Plan, Point, Receiver } from '../../plan/plan';
+import type { Band } from '../../plan/radio-terms';
+
+/** With a real minus sign, at most `decimals` decimals, and never "-0". */
+export function formatNumber(value: number, decimals = 0): string {
+  return String(Number(value.toFixed(decimals)) + 0).replace('-', '−');
+}
+
+/** A share that is neither nothing nor everything is never rounded to either. */
+export function formatShare(share: number): string {
+  if (share > 1e-9 && share < 0.0005) return '<0.1%';
+  if (share < 1 - 1e-9 && share >= 0.9995) return '>99.9%';
+  return `${formatNumber(100 * share, 1)}%`;
+}
+
+/** With its sign, and rounded down, so that it never promises more than there is. */
+export function formatMargin(marginDb: number): string {
+  const shownDb = Math.floor(10 * marginDb) / 10;
+  return `${shownDb < 0 ? '−' : '+'}${Math.abs(shownDb).toFixed(1)}`;
+}
+
+export function formatArea(areaM2: number): string {
+  return areaM2.toFixed(areaM2 > 0 && areaM2 < 99.95 ? 1 : 0);
+}
+
+/** With three digits at most, and its unit. */
+export function formatMbps(mbps: number): string {
+  return `${formatNumber(mbps, mbps < 1 ? 2 : mbps < 100 ? 1 : 0)} Mb/s`;
+}
+
+export function formatUsers(users: number): string {
+  return counted(users, 'user');
+}
+
+export function formatLength(lengthM: number, units: Plan['units']): string {
+  return `${formatNumber(lengthM / METRES_PER[units], 2)} ${units}`;
+}
+
+/** Bare numbers in the plan's units, as in `12.5, 3`. */
+export function formatPlace({ x, y }: Point, units: Plan['units'], decimals = 1): string {
+  return [x, y].map((metres) => formatNumber(metres / METRES_PER[units], decimals)).join(', ');
+}
+
+/** The largest of 1, 2 and 5 times a power of ten that is at most `most`. */
+export function roundStep(most: number): number {
+  const power = 10 ** Math.floor(Math.log10(most));
+  return power * ([5, 2].find((factor) => factor * power <= most) ?? 1);
+}
+
+/** The multiples of `step` from `least` to `most`. */
+export function multiplesOf(step: number, least: number, most: number): number[] {
+  const first = Math.ceil(least / step - 1e-9);
+  const count = Math.floor(most / step + 1e-9) - first + 1;
+  return Array.from({ length: Math.max(0, count) }, (_, index) => (first + index) * step + 0);
+}
+
+export function formatBand(band: Band): string {
+  return band.replace('GHz', ' GHz');
+}
+
+/** With its article: `a phone`. */
+export function receiverName({ kind, lossDb }: Receiver): string {
+  if (kind) return kind === 'ideal' ? 'an ideal receiver' : `a ${kind}`;
+  return `a receiver that loses ${formatNumber(lossDb, 1)} dB`;
+}

@@ -1,0 +1,28 @@
+// `svgToPng` is in './png', so that only those who need it load the renderer.
+export { cellAt } from '../../plan/coverage';
+export * from './captions';
+export * from './change';
+export { scatterSvg } from './charts/scatter';
+export { spectrumSvg } from './charts/spectrum';
+export * from './format';
+export * from './frame';
+export * from './kinds';
+export * from './layer';
+export * from './offers';
+export * from './packed-grid';
+export { markerRadius, toward } from './paint/devices';
+export { legendHeight, paintLegend } from './paint/legend';
+export { paintBuilding, paintGround, paintScaleBar } from './paint/map';
+export * from './paint/map-view';
+export { materialColours } from './paint/material-colours';
+export { paintOffer } from './paint/offer';
+export type * from './paint/painter';
+export { pointRadius } from './paint/survey-points';
+export { svgOf } from './paint/svg-painter';
+export * from './paint/theme';
+export type { Raster } from './raster/heat';
+export { thinnedGrid } from './raster/thinned';
+export * from './scene';
+export * from './sheet';
+export { errorDbOf, readingsOfLayer, surveyErrorOfCells } from './survey-error';
+export * from './viewport';

@@ -1,0 +1,80 @@
+import type { Point } from '../../../plan/plan';
+import type { GraphEdge, MapFrame } from '../frame';
+import type { MapKind } from '../kinds';
+import { colourOf } from '../scale';
+import { readingsOfLayer, spotsOf, type Spot } from '../survey-error';
+import { linesToScreen, toScreen, type Viewport } from '../viewport';
+import type { ColouredLayer, MapView } from './map-view';
+import type { Painter, Style } from './painter';
+import { ALARM, CHALK, INK } from './theme';
+
+export const GRAPH_CASES: Record<GraphEdge['case'], { label: string; style: Style }> = {
+  c: { label: 'c: users interfere', style: { width: 1.2, dash: [1.5, 3.5] } },
+  b: { label: 'b: areas overlap', style: { width: 1.4, dash: [7, 4] } },
+  a: { label: 'a: hear each other', style: { width: 2 } },
+};
+export const LINK_STYLE: Style = { width: 1.3, dash: [4, 3] };
+
+const spotsOfLayers = new WeakMap<ColouredLayer, Spot[]>();
+
+/** A light line on a dark casing shows on any colour. */
+export function paintCased(painter: Painter, lines: Point[][], style: Style): void {
+  const { opacity = 1, width = 1 } = style;
+  painter.lines(lines, { stroke: INK, width: width + 1.6, opacity: 0.45 * opacity });
+  painter.lines(lines, { stroke: CHALK, ...style });
+}
+
+/** Edges between radios whose channels are apart recede, and conflicts stand out. */
+export function paintGraph(painter: Painter, view: MapView, frame: MapFrame, viewport: Viewport): void {
+  const here = (frame.graph ?? []).filter(({ from, to }) =>
+    [from, to].every((radio) => frame.radios[radio].floor === view.scene.floorIndex),
+  );
+  for (const conflict of [false, true]) {
+    for (const [name, { style }] of Object.entries(GRAPH_CASES)) {
+      const edges = here.filter((edge) => edge.case === name && edge.conflict === conflict);
+      const lines = edges.map(({ from, to }) => [frame.radios[from].at, frame.radios[to].at]);
+      paintCased(
+        painter,
+        linesToScreen(viewport, lines),
+        conflict ? { ...style, stroke: ALARM } : { ...style, opacity: 0.55 },
+      );
+    }
+  }
+}
+
+export function paintLinks(painter: Painter, view: MapView, frame: MapFrame, viewport: Viewport): void {
+  const { channel } = view.coloured?.layer.request ?? {};
+  const places = new Map(view.scene.clients.map(({ name, at }) => [name, at]));
+  const lines = frame.links.flatMap(({ client, server }) => {
+    const [from, to] = [places.get(client), frame.radios[server]?.at];
+    return from && to && (channel === undefined || channel === frame.radios[server].channel)
+      ? [[from, to]]
+      : [];
+  });
+  paintCased(painter, linesToScreen(viewport, lines), LINK_STYLE);
+}
+
+/** Other maps have no colour for a measured signal, so they only show where it was measured. */
+export function coloursReadings(kind: MapKind): kind is 'signal' | 'survey-error' {
+  return kind === 'signal' || kind === 'survey-error';
+}
+
+/** In the map's own colours, so that a reading that fits melts into it. Hollow where nothing was heard. */
+export function paintReadings(painter: Painter, view: MapView, frame: MapFrame, viewport: Viewport): void {
+  const { coloured } = view;
+  if (!coloured || !frame.readings) return;
+  const { kind } = coloured.layer.request;
+  const spots =
+    spotsOfLayers.get(coloured) ??
+    spotsOf(readingsOfLayer(frame, coloured.layer.request), coloursReadings(kind) ? kind : 'signal');
+  spotsOfLayers.set(coloured, spots);
+  const radius = Math.max(2, Math.min(6, 0.3 * viewport.pixelsPerM));
+  for (const spot of spots) {
+    const at = toScreen(viewport, spot);
+    const fill =
+      Number.isNaN(spot.value) || !coloursReadings(kind) ? undefined : colourOf(coloured.scale, spot.value);
+    if (coloursReadings(kind))
+      painter.circle(at, radius, { fill, stroke: fill ? INK : CHALK, width: radius / 5 });
+    else painter.circle(at, radius / 3, { fill: CHALK, stroke: INK, width: 0.7 });
+  }
+}

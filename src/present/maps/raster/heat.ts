@@ -1,0 +1,96 @@
+import { rgb } from 'd3-color';
+import { boundsOfGrid } from '../../../plan/coverage';
+import type { Bounds } from '../../../plan/geometry';
+import type { Point } from '../../../plan/plan';
+import { FAILING, JAMMED, SHORT, valueOfCell, type LayerRequest, type MapLayer } from '../layer';
+import type { PixelGrid } from '../packed-grid';
+import type { Scale } from '../scale';
+import { extendOutward, fieldOf, outlinesAbove } from './field';
+import { smoothClasses, smoothingRadius, smoothWithinRooms } from './smooth';
+
+/** RGBA, top row first. */
+export interface Raster {
+  width: number;
+  height: number;
+  data: Uint8ClampedArray<ArrayBuffer>;
+}
+
+/** A layer on one grid, ready to be painted at any zoom. Outlines are in metres. */
+export interface Heat {
+  raster: Raster;
+  bounds: Bounds;
+  /** Otherwise cells or pixels show as the squares that they are. */
+  smooth: boolean;
+  thresholdLines: Point[][];
+  /** On a map of throughput, where users get less than they ask. */
+  jammed: Point[][];
+  failing: Point[][];
+}
+
+const RAMP_STEPS = 256;
+/** Users who get just what is required make a plateau, which smoothing leaves a little rough. */
+const ROUNDING = 1e-3;
+
+export function heatOf(grid: PixelGrid, layer: MapLayer, scale: Scale, smooth: boolean): Heat {
+  const cellRadius = smoothingRadius(grid);
+  const radius = smooth ? cellRadius : 0;
+  // Less blur for outlines, so that a single cell keeps about its area.
+  const edgeRadius = Math.ceil(radius / 2);
+  const values = fieldOf(grid, (cell) => valueOfCell(layer, cell));
+  const field = extendOutward(
+    scale.type === 'ramp' ? smoothWithinRooms(values, grid, radius) : smoothClasses(values, grid, edgeRadius),
+    grid,
+  );
+  const marked = (mark: number): Point[][] => {
+    if (!layer.marks.some((marks) => marks & mark)) return [];
+    const flags = fieldOf(grid, (cell) => Number((layer.marks[cell] & mark) !== 0));
+    // Single pixels flicker in and out with the standing waves; their outline would be dust.
+    const blur = cellRadius === 0 ? 2 : edgeRadius;
+    return outlinesAbove(extendOutward(smoothWithinRooms(flags, grid, blur), grid), grid, 0.48);
+  };
+  const isOfUsers = layer.request.kind === 'throughput';
+  return {
+    raster: colourise(field, grid, scale),
+    bounds: boundsOfGrid(grid),
+    smooth,
+    thresholdLines:
+      scale.type === 'ramp' && radius > 0
+        ? scale.thresholds.flatMap((level) =>
+            isOfUsers && level === scale.most ? [] : outlinesAbove(field, grid, level - ROUNDING),
+          )
+        : [],
+    jammed: isOfUsers ? marked(SHORT) : showsJamming(layer.request) ? marked(JAMMED) : [],
+    failing: marked(FAILING),
+  };
+}
+
+/** Jamming is of the best server's downlink, so its hatch would mislead on a map of anything else. */
+function showsJamming({ kind, channel, radio, change }: LayerRequest): boolean {
+  return (
+    !change &&
+    !['pass-fail', 'airtime', 'uplink', 'survey-error', 'uncertainty', 'best-place'].includes(kind) &&
+    channel === undefined &&
+    radio === undefined
+  );
+}
+
+function colourise(field: Float32Array, { columns, rows }: PixelGrid, scale: Scale): Raster {
+  const colours =
+    scale.type === 'ramp'
+      ? Array.from({ length: RAMP_STEPS }, (_, step) => scale.colourAt(step / (RAMP_STEPS - 1)))
+      : scale.classes.map(({ colour }) => colour);
+  const bytes = colours.map((colour) => rgb(colour)).flatMap(({ r, g, b }) => [r, g, b, 255]);
+  const palette = new Uint32Array(Uint8Array.from(bytes).buffer);
+  const least = scale.type === 'ramp' ? scale.least : 0;
+  const stepsPerUnit = scale.type === 'ramp' ? (RAMP_STEPS - 1) / (scale.most - least) : 1;
+  const last = palette.length - 1;
+  const pixels = new Uint32Array(columns * rows);
+  for (let row = 0; row < rows; row++) {
+    for (let column = 0; column < columns; column++) {
+      const step = (field[row * columns + column] - least) * stepsPerUnit + 0.5;
+      if (Number.isNaN(step)) continue;
+      pixels[(rows - 1 - row) * columns + column] = palette[step < 0 ? 0 : step > last ? last : step | 0];
+    }
+  }
+  return { width: columns, height: rows, data: new Uint8ClampedArray(pixels.buffer) };
+}

@@ -1,0 +1,57 @@
+import { addressesFix, analyse, diagnosticsOfPatterns, type Diagnostic } from '../../language';
+import type { Plan } from '../../plan/plan';
+import { measurementsOf, standingOf, type Standing, type WholeSurvey } from '../../survey';
+import type { Problem } from '../../operations/operations';
+import { readAntennaFiles } from './antenna-files';
+import type { NamedFiles } from './named-files';
+import { readSurveyFiles } from './survey-files';
+
+/** One version of a plan's text, with the files that it names. */
+export interface Revision {
+  text: string;
+  plan: Plan;
+  survey?: WholeSurvey;
+  standing?: Standing;
+  files: NamedFiles;
+  /** Of the text and of the named files, in the order of the text. */
+  problems: Problem[];
+  fileProblems: Problem[];
+}
+
+/** Bad input never makes it reject: it gives all that could be understood, and problems. */
+export async function readRevision(text: string, files: NamedFiles): Promise<Revision> {
+  const analysed = analyse(text);
+  const { plan: written, findings } = analysed;
+  const antennas = await readAntennaFiles(written, files);
+  const plan: Plan = {
+    ...written,
+    antennaPatterns: new Map([...written.antennaPatterns, ...antennas.patterns]),
+  };
+  const { survey, problems: surveyProblems } = await readSurveyFiles(plan, files);
+  const measurements = survey && measurementsOf(plan, survey);
+  if (measurements) plan.measurements = measurements;
+  const fileProblems = [
+    ...antennas.problems,
+    ...diagnosticsOfPatterns(analysed, antennas.patterns).flatMap(asProblem),
+    ...surveyProblems.map(({ siblings, ...problem }): Problem => {
+      const fix = siblings && addressesFix(analysed, siblings.radio, siblings.addresses);
+      return fix ? { ...problem, fixes: [fix] } : problem;
+    }),
+  ];
+  const problems = [...findings.list().flatMap(asProblem), ...fileProblems].sort(
+    (a, b) => a.line - b.line || a.column - b.column,
+  );
+  return {
+    text,
+    plan,
+    survey,
+    standing: survey && standingOf(plan, survey),
+    files,
+    problems,
+    fileProblems,
+  };
+}
+
+function asProblem({ severity, message, range: { start, end }, fixes }: Diagnostic): Problem[] {
+  return severity === 'hint' ? [] : [{ severity, message, ...start, endColumn: end.column, fixes }];
+}

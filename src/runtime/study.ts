@@ -1,0 +1,113 @@
+import type { Control } from '../base/control';
+import type { Offer } from '../plan/coverage';
+import type { ListedRadio } from '../plan/measurements';
+import type { Plan } from '../plan/plan';
+import type { Band } from '../plan/radio-terms';
+import type { Sight } from '../propagation';
+import { offersIn } from '../search';
+import { Analysis } from '../evaluation';
+import {
+  asPlanned,
+  compareSurvey,
+  listedRadios,
+  type MeasuredSolver,
+  type SurveyComparison,
+} from '../survey';
+import type { Revision } from './inputs/revision';
+import type { Draft } from '../operations/operations';
+import { withBandAlone } from '../operations/figures/plan-variants';
+
+/** A wait longer than this is bridged with a coarse result. */
+const PATIENCE_MS = 1500;
+/** A map that would come no sooner than this by itself waits for the other floors and bands. */
+const LEAST_LEAD_MS = 200;
+
+export interface Needs extends Draft {
+  uplink?: boolean;
+}
+
+/** What the solver has found for one revision. It is asked for each thing at most once. */
+export class Study {
+  readonly plan: Plan;
+  private cells?: { analysis: Analysis; uplink: boolean };
+  private pixels?: { analysis: Analysis; key: string };
+  private comparison?: SurveyComparison;
+  private knownOffers?: Offer[];
+  private knownNetworks?: ListedRadio[];
+
+  constructor(
+    readonly revision: Revision,
+    readonly solver: MeasuredSolver,
+  ) {
+    this.plan = revision.plan;
+  }
+
+  /** The last analysis, coarse or not, if there is one. */
+  get latest(): Analysis | undefined {
+    return this.cells?.analysis;
+  }
+
+  /** The same files and solver with another plan. */
+  variant(plan: Plan): Study {
+    return new Study({ ...this.revision, plan }, this.solver);
+  }
+
+  analysis({ draft, uplink: wanted = false }: Needs, control: Control): Analysis {
+    const uplink = wanted && this.plan.clients.length > 0;
+    const known = this.cells;
+    if (known && (known.uplink || !uplink) && (draft || !known.analysis.coverage.coarse))
+      return known.analysis;
+    const solved = known && !known.analysis.coverage.coarse;
+    const coarse = !!draft && !solved && this.solver.model.estimateMs(this.plan) > PATIENCE_MS;
+    const analysis = new Analysis(this.plan, this.solver.cover(this.plan, { control, coarse, uplink }));
+    this.cells = { analysis, uplink };
+    return analysis;
+  }
+
+  /** Of one floor and band alone, without users. Undefined where the whole comes about as soon, or a draft would wait. */
+  analysisInSight(only: Sight, { draft, uplink }: Needs, control: Control): Analysis | undefined {
+    // An anchored map needs the readings of all floors.
+    if (this.latest?.coverage.coarse === false || this.plan.measurements?.anchors.length) return undefined;
+    const ownMs = this.solver.model.estimateMs(this.plan, only);
+    if (this.solver.model.estimateMs(this.plan) - ownMs < LEAST_LEAD_MS || (draft && ownMs > PATIENCE_MS))
+      return undefined;
+    return new Analysis(
+      withBandAlone(this.plan, only.band),
+      this.solver.cover(this.plan, { control, uplink, only }),
+    );
+  }
+
+  /** With every pixel of one floor as a cell. A draft gets it only if it is there already. */
+  pixelAnalysis(floor: number, band: Band, { draft, uplink }: Needs, control: Control): Analysis | undefined {
+    const key = [floor, band, uplink].join();
+    if (this.pixels?.key === key) return this.pixels.analysis;
+    if (draft) return undefined;
+    this.pixels = undefined;
+    const coverage = this.solver.cover(this.plan, { control, uplink, pixelsOf: { floor, band } });
+    this.pixels = { analysis: new Analysis(this.plan, coverage), key };
+    return this.pixels.analysis;
+  }
+
+  offers(control: Control): Offer[] {
+    return (this.knownOffers ??= offersIn(this.plan, this.solver, control));
+  }
+
+  /** Of the model alone. Undefined without a survey. It needs the plan's own step, so a coarse result goes without. */
+  surveyComparison({ coverage }: Analysis, control: Control): SurveyComparison | undefined {
+    const { survey } = this.revision;
+    if (!survey || coverage.coarse) return undefined;
+    return (this.comparison ??= compareSurvey(
+      this.plan,
+      asPlanned(this.plan, survey),
+      this.solver.predictor,
+      control,
+    ));
+  }
+
+  networks(control: Control): ListedRadio[] {
+    const { survey } = this.revision;
+    return (this.knownNetworks ??= survey
+      ? listedRadios(this.plan, survey, this.solver.predictor, control)
+      : []);
+  }
+}
