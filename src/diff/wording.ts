@@ -1,7 +1,7 @@
 import { counted } from '../base/counted';
 import { groupBy } from '../base/statistics';
 import type { ChangeSummary } from '../present/maps/change';
-import { formatLength, formatNumber, formatPlace } from '../present/maps/format';
+import { formatLength, formatNumber, formatPlace } from '../present/format';
 import type { Difference, Value, Whereabouts } from '../plan/difference';
 import { distance } from '../plan/geometry';
 import type { Plan } from '../plan/plan';

@@ -1,6 +1,6 @@
 import { UNCONTROLLED, type Control } from '../base/control';
 import { counted } from '../base/counted';
-import { formatBand } from '../present/maps/format';
+import { formatBand } from '../present/format';
 import type { Plan } from '../plan/plan';
 import { heardRadios, ourRadios } from '../plan/radios';
 import { retuningOf, type BandOptimization, type SearchOptions } from '../search';

@@ -29,7 +29,7 @@ export function figures({ answers, status }: ReviewState, review: Review, units:
     'div',
     { class: `figures results ${status}` },
     figure(size ? `${size} ${units}` : 'No walls', lowest ? 'Size of the lowest floor' : 'Size'),
-    areaM2 > 0 && figure(`${formatArea(areaM2)} m²`, 'Within the outline'),
+    areaM2 > 0 && figure(formatArea(areaM2, units), 'Within the outline'),
   );
 }
 

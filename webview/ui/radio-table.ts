@@ -1,7 +1,7 @@
 import { h, type JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import {
-  formatArea,
+  areaNumber,
   formatNumber,
   formatShare,
   LOAD_KINDS,
@@ -91,7 +91,7 @@ export function RadioTable({ store, radios }: Pick<Props, 'store'> & { radios: R
         neighbour
           ? h('td', { colSpan: 2, class: 'muted' }, 'neighbour')
           : [
-              h('td', null, showsLoad ? String(users) : formatArea(servedAreaM2)),
+              h('td', null, showsLoad ? String(users) : areaNumber(servedAreaM2, 'm')),
               h(
                 'td',
                 {
@@ -99,7 +99,7 @@ export function RadioTable({ store, radios }: Pick<Props, 'store'> & { radios: R
                     ? 'It sends, or waits for others'
                     : `${formatShare(share)} of what it serves`,
                 },
-                showsLoad ? formatShare(airtime) : formatArea(jammedAreaM2),
+                showsLoad ? formatShare(airtime) : areaNumber(jammedAreaM2, 'm'),
                 h('span', { class: 'bar' }, h('span', { style: { width: `${100 * share}%` } })),
               ),
             ],

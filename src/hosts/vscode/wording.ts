@@ -1,10 +1,10 @@
 // Figures and names as the editor shows them.
-import { formatArea } from '../../present/maps/format';
+import { formatArea } from '../../present/format';
 
 export { counted } from '../../base/counted';
 
 export function area(areaM2: number): string {
-  return `${formatArea(areaM2)} m²`;
+  return formatArea(areaM2, 'm');
 }
 
 /** As many of the phrases as suit a notification. */

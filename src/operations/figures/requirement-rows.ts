@@ -1,6 +1,6 @@
 import { counted } from '../../base/counted';
 import { withoutBand } from '../../present/maps/captions';
-import { formatMargin, formatNumber, formatShare } from '../../present/maps/format';
+import { formatMargin, formatNumber, formatShare } from '../../present/format';
 import { MOST_USERS_OF_A_RADIO } from '../../plan/defaults';
 import type { Plan, Requirement } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';

@@ -1,6 +1,6 @@
 // What an installer would want to know of a channel plan, in the words that the editor and the command share.
 import { counted } from '../../base/counted';
-import { formatBand } from '../../present/maps/format';
+import { formatBand } from '../../present/format';
 import type { Plan, Radio } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 import { ourRadios, servedBands } from '../../plan/radios';

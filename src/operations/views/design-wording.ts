@@ -9,7 +9,7 @@ import {
   formatShare,
   formatUsers,
   receiverName,
-} from '../../present/maps/format';
+} from '../../present/format';
 import { isDirectional, patternOf } from '../../plan/antennas';
 import { spotAt } from '../../plan/mounting-places';
 import type { Plan } from '../../plan/plan';

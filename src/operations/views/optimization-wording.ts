@@ -1,6 +1,6 @@
 // A search's result in the words that the editor and the command share.
 import { counted } from '../../base/counted';
-import { formatBand, formatMbps, formatNumber, formatShare } from '../../present/maps/format';
+import { formatBand, formatMbps, formatNumber, formatShare } from '../../present/format';
 import { LEVEL_METRICS } from '../../plan/defaults';
 import type { Plan } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';

@@ -1,6 +1,6 @@
 import type { Receiver } from '../../plan/plan';
 import type { UserFigures } from '../../evaluation';
-import { formatMbps, formatShare, formatUsers, receiverName } from './format';
+import { formatMbps, formatShare, formatUsers, receiverName } from '../format';
 import { MAP_NAMES } from './kinds';
 import type { LayerRequest, MapLayer } from './layer';
 

@@ -4,7 +4,7 @@ export * from './captions';
 export * from './change';
 export { scatterSvg } from './charts/scatter';
 export { spectrumSvg } from './charts/spectrum';
-export * from './format';
+export * from '../format';
 export * from './frame';
 export * from './kinds';
 export * from './layer';

@@ -2,7 +2,7 @@ import { interpolateRdBu, interpolateViridis } from 'd3-scale-chromatic';
 import { distance } from '../../plan/geometry';
 import type { Requirement } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
-import { formatNumber, roundStep } from './format';
+import { formatNumber, roundStep } from '../format';
 import type { MapFrame, RadioRow } from './frame';
 import type { MapKind } from './kinds';
 import { JAMMED, UNCOVERED, valueOfCell, type MapLayer } from './layer';

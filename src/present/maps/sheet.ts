@@ -1,7 +1,7 @@
 import { imageSize } from 'image-size';
 import type { Bounds } from '../../plan/geometry';
 import { layerCaption, layerTitle } from './captions';
-import { formatBand } from './format';
+import { formatBand } from '../format';
 import type { MapFrame } from './frame';
 import { unpackGrid, type PixelGrid } from './packed-grid';
 import { needsNumbers, paintDeviceKey } from './paint/device-key';

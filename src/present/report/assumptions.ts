@@ -1,11 +1,11 @@
 import { counted } from '../../base/counted';
-import { formatLength, formatNumber, receiverName } from '../maps/format';
+import { formatLength, formatNumber, lengthNumber, receiverName } from '../format';
 import { DEFAULTS, RECEIVER_LOSSES_DB } from '../../plan/defaults';
 import type { Plan } from '../../plan/plan';
 import type { PerBand } from '../../plan/radio-terms';
 import type { ReportContent } from './content';
 import { html, section, table, type Column, type Part } from './html';
-import { bandName, lengthIn } from './wording';
+import { bandName } from './wording';
 
 const THROUGHPUT = html`<li>
   <b>Throughput</b> is the downlink of each user while all are active, after the overhead of the standard.
@@ -110,7 +110,7 @@ function floorsTable(content: ReportContent): Part {
   return table(rows, [
     ['Floor', ({ name }) => name, 'left'],
     ['Grid step m', ({ steps }) => steps.join(', ') || undefined],
-    [`Height ${plan.units}`, ({ heightM }) => lengthIn(plan, heightM)],
+    [`Height ${plan.units}`, ({ heightM }) => lengthNumber(heightM, plan.units)],
     ...bandColumns<(typeof rows)[number]>(content, 'Slab loss dB', ({ index, slabLossDb }) =>
       index > 0 ? slabLossDb : undefined,
     ),

@@ -1,4 +1,4 @@
-import { formatNumber, formatPlace } from '../maps/format';
+import { formatNumber, formatPlace, lengthNumber } from '../format';
 import type { AccessPoint, Plan, Point, Radio } from '../../plan/plan';
 import { ourAccessPoints } from '../../plan/radios';
 import { roomAt } from '../../plan/room-at';
@@ -7,7 +7,7 @@ import { wallsOf, type Wall } from '../../plan/walls';
 import type { ReportContent } from './content';
 import { figure } from './floors';
 import { html, section, table, type Part } from './html';
-import { antennaText, bandName, lengthIn } from './wording';
+import { antennaText, bandName } from './wording';
 
 /** No one measures further than this. */
 const TAPE_M = 24;
@@ -34,7 +34,7 @@ export function mounting({ plan, maps }: ReportContent): Part {
         ['Room', (row) => roomAt(plan, row), 'left'],
         [`Place ${plan.units}`, ({ at }) => formatPlace(at, plan.units)],
         [`From the walls ${plan.units}`, ({ at }) => stacked(fromWalls(plan, sight, at))],
-        [`Height ${plan.units}`, ({ heightM }) => lengthIn(plan, heightM)],
+        [`Height ${plan.units}`, ({ heightM }) => lengthNumber(heightM, plan.units)],
         ['Model', ({ model }) => model, 'left'],
         [
           'Antenna',
@@ -59,7 +59,7 @@ function fromWalls(plan: Plan, sight: Sight<Wall>, at: Point): string[] {
       return hit ? { side, distanceM: hit.distanceM } : [];
     });
     const nearer = hits.sort((a, b) => a.distanceM - b.distanceM).at(0);
-    return nearer ? `${lengthIn(plan, nearer.distanceM)} from ${nearer.side}` : [];
+    return nearer ? `${lengthNumber(nearer.distanceM, plan.units)} from ${nearer.side}` : [];
   });
 }
 

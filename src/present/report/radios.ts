@@ -1,10 +1,10 @@
-import { formatNumber, formatPlace, formatShare } from '../maps/format';
+import { areaNumber, areaUnit, formatNumber, formatPlace, formatShare, lengthNumber } from '../format';
 import type { Plan, Radio } from '../../plan/plan';
 import { heardRadios, radiosOf, type PlacedRadio } from '../../plan/radios';
 import { hasChoiceOfBlocks, occupiedBlock } from '../../wifi';
 import type { ReportBand, ReportContent } from './content';
 import { html, Html, section, table, type Column, type Part } from './html';
-import { antennaText, areaIn, bandName, fixed, lengthIn } from './wording';
+import { antennaText, bandName, fixed } from './wording';
 
 export function radios({ plan, bands }: ReportContent): Part {
   return section(
@@ -23,7 +23,7 @@ function radiosOfBand(plan: Plan, band: ReportBand): Html {
     all.filter(({ accessPoint }) => !accessPoint.neighbour),
     [
       ...settingColumns(plan, 'Access point'),
-      [`Serves ${plan.units}²`, (row) => areaIn(plan, servedM2(row))],
+      [`Serves ${areaUnit(plan.units)}`, (row) => areaNumber(servedM2(row), plan.units, 'whole')],
       ['Jammed', (row) => formatShare(servedM2(row) && jammedM2(row) / servedM2(row))],
       ['Users', ({ radio }) => band.users && String(figures.get(radio.name)?.users ?? 0)],
       ['Airtime', ({ radio }) => band.users && formatShare(figures.get(radio.name)?.airtime ?? 0)],
@@ -64,7 +64,7 @@ function settingColumns(plan: Plan, title: string): Column<PlacedRadio>[] {
     ],
     ['Floor', ({ accessPoint }) => plan.floors.length > 1 && plan.floors[accessPoint.floor].name, 'left'],
     [`Place ${plan.units}`, ({ accessPoint: { at } }) => formatPlace(at, plan.units)],
-    [`Height ${plan.units}`, ({ accessPoint }) => lengthIn(plan, accessPoint.heightM)],
+    [`Height ${plan.units}`, ({ accessPoint }) => lengthNumber(accessPoint.heightM, plan.units)],
     ['Standard', ({ radio }) => radio.standard],
     [
       'Channel',

@@ -1,19 +1,19 @@
 import { counted } from '../../base/counted';
-import { formatMbps, formatNumber, formatShare, receiverName } from '../maps/format';
+import { formatArea, formatMbps, formatNumber, formatShare, receiverName } from '../format';
 import { verdictOf } from '../maps/frame';
 import { heardRadios, ourAccessPoints } from '../../plan/radios';
 import { REGION_NAMES } from '../../wifi';
 import { accuracyLoss } from '../../plan/step-accuracy';
 import type { ReportBand, ReportContent } from './content';
 import { html, Html, section, table, type Part } from './html';
-import { areaIn, bandName } from './wording';
+import { bandName } from './wording';
 
 export function heading({ title, date, plan, bands }: ReportContent): Html {
   const ours = ourAccessPoints(plan).length;
   const neighbours = plan.accessPoints.length - ours;
   const facts = [
     counted(plan.floors.length, 'floor'),
-    bands.length > 0 && `${areaIn(plan, bands[0].areaM2)} ${plan.units}²`,
+    bands.length > 0 && formatArea(bands[0].areaM2, plan.units, 'whole'),
     counted(ours, 'access point'),
     neighbours > 0 && counted(neighbours, 'neighbour'),
     heardRadios(plan).length > 0 && `${counted(heardRadios(plan).length, 'other radio')} heard`,

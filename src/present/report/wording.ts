@@ -1,5 +1,4 @@
-import { METRES_PER } from '../../base/length-units';
-import { formatNumber } from '../maps/format';
+import { formatNumber } from '../format';
 import { peakGainDbi } from '../../plan/antennas';
 import type { Antenna, Plan } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
@@ -11,16 +10,6 @@ export function bandName(band: Band): string {
 /** With one decimal, so that a column lines up; empty where there is no signal. */
 export function fixed(value: number): string {
   return Number.isFinite(value) ? Number(value.toFixed(1)).toFixed(1).replace('-', '−') : '';
-}
-
-/** A bare number in the plan's units. */
-export function lengthIn({ units }: Plan, lengthM: number): string {
-  return formatNumber(lengthM / METRES_PER[units], 1);
-}
-
-/** A bare number in the square of the plan's units. */
-export function areaIn({ units }: Plan, areaM2: number): string {
-  return Math.round(areaM2 / METRES_PER[units] ** 2).toLocaleString('en');
 }
 
 /** Empty for the default, an isotropic one. */

@@ -1,7 +1,7 @@
 import { UsageError } from '../../../base/input-error';
 import type { ListedRadio, Owner, Session, SurveyAction } from '../../../runtime';
 import { addressIn } from '../../../formats';
-import { formatPlace } from '../../../present/maps/format';
+import { formatPlace } from '../../../present/format';
 import type { Point } from '../../../plan/plan';
 import { servedBands } from '../../../plan/radios';
 import { amendSurvey } from '../amend-survey';

@@ -1,5 +1,5 @@
 import type { Design } from '../../../runtime';
-import { formatMargin, formatPlace, formatShare } from '../../../present/maps/format';
+import { formatMargin, formatPlace, formatShare } from '../../../present/format';
 import type { AccessPoint, Plan } from '../../../plan/plan';
 import { BANDS } from '../../../plan/radio-terms';
 import { requirementsText } from './simulation-text';

@@ -1,7 +1,7 @@
 import { counted } from '../../../base/counted';
 import type { BandResult, Measured, RequirementResult, Simulation } from '../../../runtime';
 import { userFacts } from '../../../present/maps/captions';
-import { formatMbps, formatShare } from '../../../present/maps/format';
+import { formatMbps, formatShare } from '../../../present/format';
 import { verdictOf } from '../../../present/maps/frame';
 import { countLeftOut } from '../../../survey';
 import { fixed, paragraphs, table } from './table';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { InputError } from '../../../base/input-error';
 import type { Explanation } from '../../../runtime/threads';
-import { formatShare } from '../../../present/maps/format';
+import { formatShare } from '../../../present/format';
 import { applyChanges } from '../plans/apply-change';
 import { revealLine, showText, visibleEditorOf } from '../plans/editors';
 import type { OpenPlan } from '../plans/open-plan';

@@ -2,7 +2,7 @@
 import { groupBy } from '../../../base/statistics';
 import type { BandResult, Explanation, RequirementResult, Simulation } from '../../../runtime/threads';
 import { userFacts } from '../../../present/maps/captions';
-import { formatMbps, formatShare, formatUsers } from '../../../present/maps/format';
+import { formatMbps, formatShare, formatUsers } from '../../../present/format';
 import { verdictOf } from '../../../present/maps/frame';
 import { area, withoutIcons } from '../wording';
 import type { Lens, LensAction } from './lens';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Explanation } from '../../../runtime/threads';
 import { escapeMarkdown } from '../../../language/features/markdown';
-import { formatMbps, formatShare } from '../../../present/maps/format';
+import { formatMbps, formatShare } from '../../../present/format';
 import type { RadioLoad } from '../../../evaluation';
 import { logFailure } from '../failures';
 import { LANGUAGE_ID, type OpenPlans } from '../plans/open-plans';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { formatShare } from '../../../present/maps/format';
+import { formatShare } from '../../../present/format';
 import { Owner } from '../disposables';
 import { describeFailure } from '../failures';
 import type { OpenPlans } from '../plans/open-plans';

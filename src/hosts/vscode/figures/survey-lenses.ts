@@ -1,6 +1,6 @@
 // What the lenses say of the survey.
 import type { BandResult, Simulation } from '../../../runtime/threads';
-import { formatNumber } from '../../../present/maps/format';
+import { formatNumber } from '../../../present/format';
 import type { ErrorFigures } from '../../../survey';
 import { countLeftOut } from '../../../survey/unusable';
 import type { View } from '../preview/view';

@@ -1,6 +1,6 @@
 import { thinned } from '../../../base/statistics';
 import type { Point } from '../../../plan/plan';
-import { formatNumber, multiplesOf } from '../format';
+import { formatNumber, multiplesOf } from '../../format';
 import type { SurveyReading } from '../frame';
 import { svgOf } from '../paint/svg-painter';
 import { PAPER } from '../paint/theme';

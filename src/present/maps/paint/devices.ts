@@ -1,6 +1,6 @@
 import { distance } from '../../../plan/geometry';
 import type { AccessPoint, Point, Radio } from '../../../plan/plan';
-import { multiplesOf } from '../format';
+import { multiplesOf } from '../../format';
 import { isIn, toScreen, type Viewport } from '../viewport';
 import type { Labels } from './labels';
 import type { MapView } from './map-view';

@@ -1,6 +1,6 @@
 import { boundsOf } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
-import { multiplesOf } from '../format';
+import { multiplesOf } from '../../format';
 import type { Box } from '../viewport';
 import type { Painter } from './painter';
 import { ALARM, CAUTION, CHALK, INK } from './theme';

@@ -1,6 +1,6 @@
 import type { Point } from '../../../plan/plan';
 import { layerUnit, legendTitle } from '../captions';
-import { formatNumber, multiplesOf, roundStep } from '../format';
+import { formatNumber, multiplesOf, roundStep } from '../../format';
 import type { Ramp } from '../scale';
 import { cornersOf, type Box } from '../viewport';
 import { stylesIn } from './changes';

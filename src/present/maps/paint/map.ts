@@ -1,7 +1,7 @@
 import { METRES_PER } from '../../../base/length-units';
 import { edgesOf, side } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
-import { formatLength, roundStep } from '../format';
+import { formatLength, roundStep } from '../../format';
 import { bestOffer } from '../offers';
 import { boxOf, cropped, linesToScreen, type Viewport } from '../viewport';
 import { paintAreaNames, paintAreas } from './areas';

@@ -1,5 +1,5 @@
 import type { Offer } from '../../../plan/coverage';
-import { formatArea } from '../format';
+import { formatArea } from '../../format';
 import { toScreen, type Viewport } from '../viewport';
 import type { Painter } from './painter';
 import { CHALK, INK } from './theme';
@@ -15,7 +15,7 @@ export function paintOffer(painter: Painter, offer: Offer, viewport: Viewport, p
     stroke: INK,
     width: 2,
   });
-  const text = `${prefix}+${formatArea(offer.gainM2)} m²`;
+  const text = `${prefix}+${formatArea(offer.gainM2, 'm')}`;
   const style = { size: 11, colour: CHALK, bold: true, anchor: 'middle' } as const;
   const width = painter.textWidth(text, style) + 14;
   const { box } = viewport;

@@ -1,7 +1,8 @@
-import { counted } from '../../base/counted';
-import { METRES_PER } from '../../base/length-units';
-import type { Plan, Point, Receiver } from '../../plan/plan';
-import type { Band } from '../../plan/radio-terms';
+// Figures in words. Lengths and areas come in metres, and go out in the plan's units.
+import { counted } from '../base/counted';
+import { METRES_PER } from '../base/length-units';
+import type { Plan, Point, Receiver } from '../plan/plan';
+import type { Band } from '../plan/radio-terms';
 
 /** With a real minus sign, at most `decimals` decimals, and never "-0". */
 export function formatNumber(value: number, decimals = 0): string {
@@ -21,8 +22,23 @@ export function formatMargin(marginDb: number): string {
   return `${shownDb < 0 ? '−' : '+'}${Math.abs(shownDb).toFixed(1)}`;
 }
 
-export function formatArea(areaM2: number): string {
-  return areaM2.toFixed(areaM2 > 0 && areaM2 < 99.95 ? 1 : 0);
+export function areaUnit(units: Plan['units']): string {
+  return `${units}²`;
+}
+
+/** `fine` keeps a decimal below 100, so that small changes show. `whole` is for print: `12,500`. */
+type AreaRounding = 'fine' | 'whole';
+
+/** A bare number in the square of the plan's units, for a column that is headed by `areaUnit`. */
+export function areaNumber(areaM2: number, units: Plan['units'], rounding: AreaRounding = 'fine'): string {
+  const area = areaM2 / METRES_PER[units] ** 2;
+  if (rounding === 'whole') return Math.round(area).toLocaleString('en');
+  return area.toFixed(area > 0 && area < 99.95 ? 1 : 0);
+}
+
+/** As in `12.5 m²` or `135 ft²`. */
+export function formatArea(areaM2: number, units: Plan['units'], rounding?: AreaRounding): string {
+  return `${areaNumber(areaM2, units, rounding)} ${areaUnit(units)}`;
 }
 
 /** With three digits at most, and its unit. */
@@ -34,13 +50,18 @@ export function formatUsers(users: number): string {
   return counted(users, 'user');
 }
 
+/** A bare number in the plan's units. */
+export function lengthNumber(lengthM: number, units: Plan['units'], decimals = 1): string {
+  return formatNumber(lengthM / METRES_PER[units], decimals);
+}
+
 export function formatLength(lengthM: number, units: Plan['units']): string {
-  return `${formatNumber(lengthM / METRES_PER[units], 2)} ${units}`;
+  return `${lengthNumber(lengthM, units, 2)} ${units}`;
 }
 
 /** Bare numbers in the plan's units, as in `12.5, 3`. */
 export function formatPlace({ x, y }: Point, units: Plan['units'], decimals = 1): string {
-  return [x, y].map((metres) => formatNumber(metres / METRES_PER[units], decimals)).join(', ');
+  return [x, y].map((metres) => lengthNumber(metres, units, decimals)).join(', ');
 }
 
 /** The largest of 1, 2 and 5 times a power of ten that is at most `most`. */
