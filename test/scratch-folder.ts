@@ -1,4 +1,5 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -8,7 +9,8 @@ export function scratchFolder() {
   beforeEach(() => {
     root = mkdtempSync(join(tmpdir(), 'wilde é '));
   });
-  afterEach(() => rmSync(root, { recursive: true, force: true }));
+  // Windows holds a folder for a moment after a process that ran in it has ended.
+  afterEach(() => rm(root, { recursive: true, force: true, maxRetries: 10 }));
   const path = (name = '') => join(root, name);
   return {
     path,

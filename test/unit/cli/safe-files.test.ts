@@ -5,7 +5,8 @@ import { CLI, commandLine, outcomeOf } from './wilde';
 
 const ROOM = 'resolution 0.2\noutline brick (0, 0) (10, 8)\nap a at (5, 4) channel 1\n';
 const SCAN = 'BSS 10:11:12:13:14:15(on wlan0)\n\tfreq: 2437\n\tsignal: -60.00 dBm\n\tSSID: Cafe\n';
-const onUnix = process.platform === 'win32' ? it.skip : it;
+/** On Windows, `kill` ends a process at once, and no handler runs. */
+const withSignals = process.platform === 'win32' ? it.skip : it;
 
 describe('a plan from someone else', function () {
   this.timeout(120_000);
@@ -17,14 +18,15 @@ describe('a plan from someone else', function () {
     folder.write('private/walk.csv', 'x,y,ap,rssi_dbm\n1,1,a,-50\n');
     folder.write('private/own.svg', '<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"/>');
     folder.write('received/scan.txt', SCAN);
+    // A junction needs no privilege on Windows, and is a plain link elsewhere.
+    symlinkSync(folder.path('private'), folder.path('received/link'), 'junction');
   });
 
-  onUnix('reads only in its folder, or in the working folder or repository that holds it', async () => {
-    symlinkSync('../private', folder.path('received/link'));
+  it('reads only in its folder, or in the working folder or repository that holds it', async () => {
     const lines = [
       'survey "../private/walk.csv"',
       'survey "link/walk.csv"',
-      `picture "${folder.path('private/own.svg')}" at (0, 0) width 5`,
+      `picture "${folder.path('private/own.svg').replaceAll('\\', '/')}" at (0, 0) width 5`,
     ];
     for (const line of lines) {
       folder.write('received/a.wlan', `${ROOM}${line}`);
@@ -37,8 +39,7 @@ describe('a plan from someone else', function () {
     assert.equal((await received('check a.wlan')).status, 0);
   });
 
-  onUnix('has a scan written only there', async () => {
-    symlinkSync('../private', folder.path('received/link'));
+  it('has a scan written only there', async () => {
     for (const path of ['../private/new.csv', 'link/new.csv', '../private/walk.csv']) {
       folder.write('received/a.wlan', `${ROOM}survey "${path}" anchored neighbours`);
       assert.equal((await received('scan a.wlan scan.txt --at 1,1')).status, 1);
@@ -74,7 +75,7 @@ describe('a plan from someone else', function () {
     assert.deepEqual((await json('check a.wlan')).diagnostics, []);
   });
 
-  onUnix('leaves no temporary file when a write is interrupted', async () => {
+  withSignals('leaves no temporary file when a write is interrupted', async () => {
     for (const signal of ['SIGINT', 'SIGTERM'] as const)
       for (const line of ['optimize a.wlan --write', 'export a.wlan --format cells -o cells.csv']) {
         folder.write('a.wlan', `${ROOM}ap b at (2, 2) channel 1\n${`# ${'x'.repeat(999)}\n`.repeat(5000)}`);

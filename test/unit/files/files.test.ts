@@ -19,6 +19,7 @@ import {
 } from '../../../src/hosts/files';
 import { scratchFolder } from '../../scratch-folder';
 
+/** Windows has neither /dev/zero nor the permission bits. */
 const onPosix = process.platform === 'win32' ? it.skip : it;
 
 describe('files', () => {
@@ -59,12 +60,18 @@ describe('files', () => {
       });
     }
 
-    onPosix('keeps the permissions, and a link stays a link', async () => {
-      chmodSync(folder.write('real.wlan', 'old'), 0o662);
+    it('keeps a link a link', async () => {
+      folder.write('real.wlan', 'old');
       symlinkSync('real.wlan', folder.path('link.wlan'));
       await replaceText(await readTextFile(folder.path('link.wlan')), 'new');
       assert.ok(lstatSync(folder.path('link.wlan')).isSymbolicLink());
       assert.equal(folder.read('real.wlan'), 'new');
+    });
+
+    onPosix('keeps the permissions, also behind a link', async () => {
+      chmodSync(folder.write('real.wlan', 'old'), 0o662);
+      symlinkSync('real.wlan', folder.path('link.wlan'));
+      await replaceText(await readTextFile(folder.path('link.wlan')), 'new');
       assert.equal(statSync(folder.path('real.wlan')).mode & 0o777, 0o662);
     });
 
