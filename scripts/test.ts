@@ -11,7 +11,8 @@ interface Stage {
   runs: string[][];
   /** Whether it must end with mocha's count of at least one passing test. */
   counted?: boolean;
-  needsEditor?: boolean;
+  /** Installs Chromium and the browser build first, since that may take longer than a test is given. */
+  needsBrowser?: boolean;
 }
 
 const tool = (path: string): string => join(ROOT, 'node_modules', path);
@@ -28,8 +29,8 @@ const STAGES: Record<string, Stage> = {
   types: { runs: ['.', 'webview', 'scripts/story'].map((project) => [TSC, '-p', project]) },
   unit: { runs: [mocha('unit'), mocha('compatibility')], counted: true },
   install: { runs: [mocha('install', ...SLOW)], counted: true },
-  host: { runs: [[tool('tsx/dist/cli.mjs'), 'test/host/launch.ts']], counted: true, needsEditor: true },
-  browser: { runs: [mocha('browser', ...SLOW)], counted: true, needsEditor: true },
+  host: { runs: [[tool('tsx/dist/cli.mjs'), 'test/host/launch.ts']], counted: true },
+  browser: { runs: [mocha('browser', ...SLOW)], counted: true, needsBrowser: true },
 };
 
 const total = { passed: 0, failed: 0, skipped: 0 };
@@ -46,9 +47,9 @@ function runNode(args: string[]): Promise<{ succeeded: boolean; output: string }
   );
 }
 
-async function runStage(name: string, { runs, counted, needsEditor }: Stage): Promise<void> {
+async function runStage(name: string, { runs, counted, needsBrowser }: Stage): Promise<void> {
   console.log(`\n== ${name}`);
-  if (needsEditor) {
+  if (needsBrowser) {
     installChromium();
     installBrowserBuild();
   }

@@ -15,7 +15,11 @@ const FROM_THE_COMMAND = [
 export async function findDesktop(): Promise<string | undefined> {
   const version = process.env.WILDE_DESKTOP;
   if (version === 'none') return undefined;
-  if (version) return downloadAndUnzipVSCode(version);
+  if (version) {
+    const path = await downloadAndUnzipVSCode(version);
+    // On macOS, VS Code 1.110 renamed Electron to Code. @vscode/test-electron knows that from 3.1, which needs Node 22.
+    return isFile(path) ? path : resolve(path, '../Code');
+  }
   const command = findProgram('code');
   if (!command || !hasDisplay()) return undefined;
   return FROM_THE_COMMAND.map((path) => resolve(realpathSync(command), path)).find(isFile);

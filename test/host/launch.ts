@@ -1,24 +1,39 @@
 // Runs the suites of this folder inside the extension host of a real VS Code.
-import { mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runTests } from '@vscode/test-electron';
 import { build } from 'esbuild';
 import { main, ROOT } from '../../scripts/programs';
 import { findDesktop } from '../../scripts/vscode/desktop';
-import { prepare } from '../browser/harness/launch';
+import { prepare, QUIET_SETTINGS } from '../browser/harness/launch';
 
 const LIMIT_MS = 20 * 60_000;
 const OUT = join(ROOT, 'out', 'host');
 const paths = { extensionDevelopmentPath: ROOT, extensionTestsPath: join(OUT, 'run.js') };
 
+/** On Windows, @vscode/test-electron hands its arguments to the shell as they are. */
+const quoted = (path: string) => (process.platform === 'win32' ? `"${path}"` : path);
+
 async function runOnDesktop(vscodeExecutablePath: string) {
-  const temporary = mkdtempSync(join(tmpdir(), 'wilde-'));
-  const folder = join(temporary, 'plans');
+  // File watchers report real paths. The names are short, as macOS allows VS Code's socket a path of 103 characters.
+  const temporary = realpathSync.native(mkdtempSync(join(tmpdir(), 'wilde-')));
+  const [folder, profile] = ['plans', 'data'].map((name) => join(temporary, name));
   mkdirSync(folder);
-  const launchArgs = [folder, '--disable-extensions', `--user-data-dir=${join(temporary, 'vscode')}`];
+  mkdirSync(join(profile, 'User'), { recursive: true });
+  writeFileSync(join(profile, 'User', 'settings.json'), JSON.stringify(QUIET_SETTINGS));
   try {
-    await runTests({ ...paths, vscodeExecutablePath, launchArgs });
+    await runTests({
+      vscodeExecutablePath,
+      extensionDevelopmentPath: quoted(paths.extensionDevelopmentPath),
+      extensionTestsPath: quoted(paths.extensionTestsPath),
+      launchArgs: [
+        quoted(folder),
+        '--disable-extensions',
+        `--user-data-dir=${quoted(profile)}`,
+        `--extensions-dir=${quoted(join(temporary, 'extensions'))}`,
+      ],
+    });
   } finally {
     rmSync(temporary, { recursive: true, force: true, maxRetries: 5 });
   }

@@ -16,7 +16,7 @@ const THEMES = {
 };
 
 /** Turns off whatever would change the text, or cover the window, without being asked to. */
-const QUIET_SETTINGS = {
+export const QUIET_SETTINGS = {
   'workbench.startupEditor': 'none',
   'workbench.tips.enabled': false,
   'workbench.welcomePage.walkthroughs.openOnInstall': false,
