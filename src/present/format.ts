@@ -3,6 +3,7 @@ import { counted } from '../base/counted';
 import { METRES_PER } from '../base/length-units';
 import type { Plan, Point, Receiver } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
+import type { UserFigures } from '../evaluation';
 
 /** With a real minus sign, at most `decimals` decimals, and never "-0". */
 export function formatNumber(value: number, decimals = 0): string {
@@ -26,12 +27,16 @@ export function areaUnit(units: Plan['units']): string {
   return `${units}²`;
 }
 
+export function areaInUnits(areaM2: number, units: Plan['units']): number {
+  return areaM2 / METRES_PER[units] ** 2;
+}
+
 /** `fine` keeps a decimal below 100, so that small changes show. `whole` is for print: `12,500`. */
 type AreaRounding = 'fine' | 'whole';
 
 /** A bare number in the square of the plan's units, for a column that is headed by `areaUnit`. */
 export function areaNumber(areaM2: number, units: Plan['units'], rounding: AreaRounding = 'fine'): string {
-  const area = areaM2 / METRES_PER[units] ** 2;
+  const area = areaInUnits(areaM2, units);
   if (rounding === 'whole') return Math.round(area).toLocaleString('en');
   return area.toFixed(area > 0 && area < 99.95 ? 1 : 0);
 }
@@ -85,4 +90,21 @@ export function formatBand(band: Band): string {
 export function receiverName({ kind, lossDb }: Receiver): string {
   if (kind) return kind === 'ideal' ? 'an ideal receiver' : `a ${kind}`;
   return `a receiver that loses ${formatNumber(lossDb, 1)} dB`;
+}
+
+/** For where the band goes without saying. */
+export function withoutBand(radio: string): string {
+  return radio.replace(/\/[\d.]+GHz$/, '');
+}
+
+/** How many they are, what they get, and who goes short, if any do. */
+export function userFacts({ users, typicalMbps, short, unserved, isRough }: UserFigures): string[] {
+  const slow = short - unserved;
+  return [
+    formatUsers(users),
+    `typically ${formatMbps(typicalMbps)} each`,
+    ...(slow > 0 ? [`${slow} short of their demand`] : []),
+    ...(unserved > 0 ? [`${unserved} without service`] : []),
+    ...(isRough ? ['a rough estimate, as so many radios take turns'] : []),
+  ];
 }

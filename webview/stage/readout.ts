@@ -3,15 +3,14 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { METRES_PER } from '../../src/base/length-units';
 import {
   cellAt,
-  formatMbps,
   formatNumber,
   formatShare,
   layerTitle,
-  layerUnit,
-  MAP_NAMES,
+  MAPS,
   readingsOfLayer,
   toScreen,
   valueOfCell,
+  valueText,
   withoutBand,
   type MapView,
   type Probe,
@@ -79,29 +78,17 @@ export function describeObject(
 
 function valueAt(
   state: State,
-  { coloured, frame }: MapView,
+  { coloured, scene, frame }: MapView,
   { at }: Pointer,
 ): { text: string; title: string } | undefined {
   const grids = shownAnswer(state)?.grids;
   const status = statusOf(state);
   if (!coloured || !grids || !['current', 'partial', 'coarse'].includes(status)) return undefined;
-  const { layer, scale } = coloured;
-  const { kind } = layer.request;
-  const value = valueOfCell(layer, cellAt(grids, at));
+  const { request } = coloured.layer;
+  const value = valueOfCell(coloured.layer, cellAt(grids, at));
   if (Number.isNaN(value)) return undefined;
-  const title = layerTitle(layer.request) + (status === 'coarse' ? ' (coarse)' : '');
-  if (layer.request.change)
-    return {
-      text: `${value > 0 ? '+' : ''}${formatNumber(value, kind === 'throughput' ? 2 : 1)} ${layerUnit(layer.request)}`,
-      title,
-    };
-  if (kind === 'server') return { text: withoutBand(frame?.radios[value]?.name ?? ''), title };
-  if (kind === 'jammed' && scale.type === 'classes')
-    return { text: scale.classes[value].label ?? '', title: '' };
-  if (kind === 'throughput') return { text: formatMbps(value), title };
-  if (kind === 'airtime') return { text: formatShare(value / 100), title };
-  const unit = kind === 'sharing' && value === 1 ? 'radio' : MAP_NAMES[kind].unit;
-  return { text: `${formatNumber(value, 1)} ${unit}`, title };
+  const title = layerTitle(request) + (status === 'coarse' ? ' (coarse)' : '');
+  return { text: valueText(request, value, scene, frame), title: MAPS[request.kind].readsAlone ? '' : title };
 }
 
 /** On a survey point: what was measured there, strongest first, beside the prediction. */

@@ -2,6 +2,8 @@ import {
   CHANGE_KINDS,
   layerTitle,
   MAP_KINDS,
+  MAPS,
+  takes,
   type CriteriaTable,
   type FrameRequest,
   type LayerRequest,
@@ -11,8 +13,6 @@ import {
 import type { Band } from '../../src/plan/radio-terms';
 import type { Layout, State } from './state';
 
-export const KINDS_BY_CHANNEL: MapKind[] = ['sinr', 'signal', 'uplink'];
-export const KINDS_BY_RADIO: MapKind[] = ['signal', 'survey-error'];
 /** More would be too small to read. */
 const MOST_CHANNEL_MAPS = 25;
 
@@ -25,16 +25,8 @@ export interface Choice {
 }
 
 export function kindsOf(scene?: Scene, layout?: Layout): MapKind[] {
-  const missing = [
-    scene?.requirements.every(({ metric }) => metric !== 'snr') && 'snr',
-    scene?.serviceArea.length === 0 && 'best-place',
-    scene?.users.length === 0 && 'throughput',
-    scene?.hasUsers === false && 'airtime',
-    scene?.hasClients === false && 'uplink',
-    scene?.hasSurvey === false && 'survey-error',
-    scene?.isAnchored === false && 'uncertainty',
-  ];
-  return (layout === 'changes' ? CHANGE_KINDS : MAP_KINDS).filter((kind) => !missing.includes(kind));
+  const kinds = layout === 'changes' ? CHANGE_KINDS : MAP_KINDS;
+  return kinds.filter((kind) => !scene || (MAPS[kind].isOffered?.(scene) ?? true));
 }
 
 /**
@@ -48,24 +40,22 @@ export function choiceOf({ settings, scene }: State): Choice {
   const usualKind = scene?.channels[band].length === 0 ? 'signal' : 'sinr';
   const kind = kindsOf(scene, settings.layout).find((each) => each === settings.kind) ?? usualKind;
   const table = settings.comparison?.tables.find((each) => each.band === band);
+  // Offers are found for the plan's own channels only.
+  const takesOtherChannels = MAPS[kind].needs !== 'offers';
   const possible: Record<Layout, unknown> = {
     single: true,
     changes: true,
-    channels: KINDS_BY_CHANNEL.includes(kind) && scene?.channels[band].length,
-    'before-after': kind !== 'best-place' && settings.before,
-    criteria: kind !== 'best-place' && table,
+    channels: takes(kind, 'channel') && scene?.channels[band].length,
+    'before-after': takesOtherChannels && settings.before,
+    criteria: takesOtherChannels && table,
   };
   const layout = possible[settings.layout] ? settings.layout : 'single';
   const layer: LayerRequest = layout === 'changes' ? { kind, change: true } : { kind };
   if (layout === 'single' && scene) {
     const { channel, radio } = settings;
-    if (KINDS_BY_RADIO.includes(kind) && radio !== undefined && scene.radioNames[band].includes(radio)) {
+    if (takes(kind, 'radio') && radio !== undefined && scene.radioNames[band].includes(radio)) {
       layer.radio = radio;
-    } else if (
-      KINDS_BY_CHANNEL.includes(kind) &&
-      channel !== undefined &&
-      scene.channels[band].includes(channel)
-    ) {
+    } else if (takes(kind, 'channel') && channel !== undefined && scene.channels[band].includes(channel)) {
       layer.channel = channel;
     }
   }

@@ -5,7 +5,8 @@ import {
   errorDbOf,
   formatBand,
   formatNumber,
-  LOAD_KINDS,
+  MAP_KINDS,
+  MAPS,
   readingsOfLayer,
   scatterSvg,
   spectrumSvg,
@@ -90,7 +91,9 @@ function requirementList({ store, scene, frame }: PanelProps): JSX.Element[] {
         : '';
     const shown =
       index >= 0 && index === store.state.settings.requirement && (band ?? frame.band) === frame.band;
-    const kind = LOAD_KINDS.find((each) => each === scene.requirements[index]?.metric);
+    const kind = MAP_KINDS.find(
+      (each) => each === scene.requirements[index]?.metric && MAPS[each].needs === 'load',
+    );
     const onClick = (): void =>
       store.choose(
         shown ? { requirement: undefined } : { requirement: index, band: mapBand, ...(kind && { kind }) },

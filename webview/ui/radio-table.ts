@@ -4,7 +4,7 @@ import {
   areaNumber,
   formatNumber,
   formatShare,
-  LOAD_KINDS,
+  MAPS,
   withoutBand,
   type RadioRow,
 } from '../../src/present/maps';
@@ -38,7 +38,7 @@ export function RadioTable({ store, radios }: Pick<Props, 'store'> & { radios: R
   const { scene, selection, settings } = store.state;
   const { sort } = settings;
   // There is room for one pair of columns, and the map in sight says which matters.
-  const showsLoad = LOAD_KINDS.includes(choiceOf(store.state).layer.kind);
+  const showsLoad = MAPS[choiceOf(store.state).layer.kind].needs === 'load';
 
   const heading = ([column, title]: [RadioColumn, string]): JSX.Element => {
     const sorted = sort.column === column;

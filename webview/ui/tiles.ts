@@ -24,12 +24,12 @@ export function Tiles({ layer, before }: { layer: MapLayer; before?: Figures }):
   return h(
     'div',
     { class: 'figures' },
-    row(areaTiles(layer), figures, before),
+    row(areaTiles(figures), figures, before),
     figures.load && row(LOAD_TILES, figures.load, before?.load),
   );
 }
 
-function areaTiles({ figures, request }: MapLayer): Tile<Figures>[] {
+function areaTiles(figures: Figures): Tile<Figures>[] {
   const shares: [string, string, (of: Figures) => number][] = [
     ['Jammed', 'The share of the area where interference lowers the rate', (of) => of.jammed],
     [
@@ -37,11 +37,11 @@ function areaTiles({ figures, request }: MapLayer): Tile<Figures>[] {
       'The share of the rate that interference takes, averaged over the area',
       (of) => of.throughputLoss,
     ],
-    request.kind === 'uplink'
+    figures.uplinkBelow10 !== undefined
       ? [
           'Uplink < 10 dB',
           'The share of the area where the uplink SINR is below 10 dB',
-          (of) => 1 - of.sinrAbove10,
+          (of) => of.uplinkBelow10 ?? 1,
         ]
       : ['SINR > 10 dB', 'The share of the area where the SINR is above 10 dB', (of) => of.sinrAbove10],
     [

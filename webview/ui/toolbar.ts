@@ -2,7 +2,9 @@ import { h, type JSX } from 'preact';
 import {
   formatBand,
   hasRadios,
-  MAP_NAMES,
+  JAMMING,
+  MAPS,
+  takes,
   type MapKind,
   type Overlays,
   type Scene,
@@ -12,7 +14,7 @@ import type { PreviewCommand } from '../protocol';
 import { saveView } from '../stage/save';
 import { design } from '../state/needs';
 import { showFloor } from '../state/receive';
-import { choiceOf, KINDS_BY_CHANNEL, KINDS_BY_RADIO, kindsOf } from '../state/request';
+import { choiceOf, kindsOf } from '../state/request';
 import type { Layout, Settings } from '../state/state';
 import { statusOf } from '../state/status';
 import type { Store } from '../state/store';
@@ -35,7 +37,7 @@ export function Toolbar({ store, pen, scene }: Props & { scene: Scene }): JSX.El
     store.choose(layout === wanted ? { layout: 'single' } : { layout: wanted, ...patch });
   const floors = scene.floorNames.map((label, index) => ({ value: String(index), label })).reverse();
   const bands = scene.bands.map((value) => ({ value, label: formatBand(value) }));
-  const kinds = kindsOf(scene, layout).map((value) => ({ value, label: MAP_NAMES[value].title }));
+  const kinds = kindsOf(scene, layout).map((value) => ({ value, label: MAPS[value].title }));
   const stale = ['working', 'failed'].includes(statusOf(store.state));
 
   return h(
@@ -56,7 +58,7 @@ export function Toolbar({ store, pen, scene }: Props & { scene: Scene }): JSX.El
         iconButton(
           drawnIcon('M2 2h5v5H2zM9 2h5v5H9zM2 9h5v5H2zM9 9h5v5H9z'),
           'A map for each channel',
-          toggle('channels', { kind: KINDS_BY_CHANNEL.includes(layer.kind) ? layer.kind : 'sinr' }),
+          toggle('channels', { kind: takes(layer.kind, 'channel') ? layer.kind : 'sinr' }),
           layout === 'channels',
         ),
       settings.before &&
@@ -103,8 +105,8 @@ export function Toolbar({ store, pen, scene }: Props & { scene: Scene }): JSX.El
 
 function channelPicker(store: Store, scene: Scene): JSX.Element | undefined {
   const { band, layer } = choiceOf(store.state);
-  const channels = KINDS_BY_CHANNEL.includes(layer.kind) ? scene.channels[band] : [];
-  const radios = KINDS_BY_RADIO.includes(layer.kind) ? scene.radioNames[band] : [];
+  const channels = takes(layer.kind, 'channel') ? scene.channels[band] : [];
+  const radios = takes(layer.kind, 'radio') ? scene.radioNames[band] : [];
   if (channels.length + radios.length === 0) return undefined;
   const options = [
     { value: '', label: channels.length > 0 ? 'All channels' : 'All radios' },
@@ -125,7 +127,7 @@ function layerChoices(store: Store, scene: Scene): (JSX.Element | false | undefi
   const { overlays, graph, readings, detail, below } = store.state.settings;
   const overlay = (patch: Partial<Overlays>): void =>
     store.choose({ overlays: { ...store.state.settings.overlays, ...patch } });
-  const isOfUsers = choiceOf(store.state).layer.kind === 'throughput';
+  const { hatch = JAMMING } = MAPS[choiceOf(store.state).layer.kind];
   const fade = ({ target }: Event): void => overlay({ opacity: (target as HTMLInputElement).valueAsNumber });
   return [
     h(
@@ -141,9 +143,7 @@ function layerChoices(store: Store, scene: Scene): (JSX.Element | false | undefi
       picker('Detail', DETAILS, detail, (value) => store.choose({ detail: value as Settings['detail'] })),
     ),
     h('hr', null),
-    checkbox(isOfUsers ? 'Hatch where users go short' : 'Hatch the jammed area', overlays.jammed, (jammed) =>
-      overlay({ jammed }),
-    ),
+    checkbox(hatch.checkbox, overlays.jammed, (jammed) => overlay({ jammed })),
     checkbox('Names', overlays.labels, (labels) => overlay({ labels })),
     checkbox('Interference graph', graph, (on) => store.choose({ graph: on })),
     scene.hasClients && checkbox('Client links', overlays.links, (links) => overlay({ links })),

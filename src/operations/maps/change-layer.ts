@@ -1,5 +1,5 @@
 import { sum } from '../../base/statistics';
-import { CHANGE_FLOORS, quantise, valueOfCell, type ChangeKind, type MapLayer } from '../../present/maps';
+import { MAPS, quantise, valueOfCell, type MapKind, type MapLayer } from '../../present/maps';
 import { cellAt } from '../../plan/coverage';
 import { BANDS, type Band } from '../../plan/radio-terms';
 import type { Analysis } from '../../evaluation';
@@ -12,7 +12,7 @@ const MAGNIFICATIONS = [10, 1, 0.1, 0.01];
 
 /** Later minus earlier, in each cell of the later plan. Blank where the earlier one served no such place. */
 export function changeValues(
-  kind: ChangeKind,
+  kind: MapKind,
   band: Band,
   before: Side,
   after: Side,
@@ -43,7 +43,7 @@ export function changeValues(
 }
 
 /** Of the bands that either version serves, the one whose map changes most; on a tie, the lowest. */
-export function mostChangedBand(kind: ChangeKind, before: Side, after: Side): Band | undefined {
+export function mostChangedBand(kind: MapKind, before: Side, after: Side): Band | undefined {
   const served = BANDS.filter((band) => [before, after].some(([{ bands }]) => bands.includes(band)));
   const sizes = served.map((band) => {
     const layer = changeValues(kind, band, before, after);
@@ -52,9 +52,8 @@ export function mostChangedBand(kind: ChangeKind, before: Side, after: Side): Ba
   return served[sizes.indexOf(Math.max(...sizes))];
 }
 
-function levelsOf(kind: ChangeKind, band: Band, [analysis, floor]: Side): Float32Array {
-  const { firstCell, cellCount } = analysis.coverage.floors[floor];
-  const field =
-    kind === 'throughput' ? analysis.load().throughputFields().mbps : analysis.band(band).field(kind);
-  return field.slice(firstCell, firstCell + cellCount).map((level) => Math.max(level, CHANGE_FLOORS[kind]));
+function levelsOf(kind: MapKind, band: Band, [analysis, floor]: Side): Float32Array {
+  const { values, change } = MAPS[kind];
+  const least = change?.floor ?? -Infinity;
+  return values({ analysis, floor, band, request: { kind } }).map((level) => Math.max(level, least));
 }

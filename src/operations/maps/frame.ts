@@ -1,11 +1,11 @@
 import type { Control } from '../../base/control';
 import {
-  LOAD_KINDS,
+  MAPS,
   packGrid,
   type ClientLink,
   type GraphEdge,
   type MapFrame,
-  type MapKind,
+  type MapRow,
   type SurveyReading,
 } from '../../present/maps';
 import { LOAD_METRICS } from '../../plan/defaults';
@@ -23,8 +23,6 @@ import { frameChange } from './frame-change';
 import { layerOf, type LayerSource } from './layers';
 import { surveyedPoints, uncertaintyOf } from './survey-views';
 
-const NEEDING_ALL_FLOORS: MapKind[] = ['best-place', 'survey-error'];
-
 export function frameOf(
   written: Study,
   { request: asked, draft, inSightFirst, knownGridKey }: InputOf<'frame'>,
@@ -36,37 +34,33 @@ export function frameOf(
   const baseline = since && moved ? { ...since, differences: since.differencesTo(study.plan) } : since;
   const floor = Math.max(0, Math.min(asked.floor, study.plan.floors.length - 1));
   const metric = study.plan.requirements.find(({ line }) => line === asked.requirement)?.metric;
-  const isOfLoad =
-    layers.some(({ kind }) => LOAD_KINDS.includes(kind)) || (metric && LOAD_METRICS.includes(metric));
-  const isOfDoubt = layers.some(({ kind }) => kind === 'uncertainty');
-  const request = { ...asked, floor, pixels: asked.pixels && !isOfLoad && !isOfDoubt && !baseline };
+  const isNeeded = (need: MapRow['needs']): boolean => layers.some(({ kind }) => MAPS[kind].needs === need);
+  const isOfLoad = isNeeded('load') || (metric && LOAD_METRICS.includes(metric));
+  const isOfUncertainty = isNeeded('anchors');
+  const request = { ...asked, floor, pixels: asked.pixels && !isOfLoad && !isOfUncertainty && !baseline };
 
   // Against a coarse result, everything would seem to have changed.
-  const needs = { draft: draft && !baseline, uplink: layers.some(({ kind }) => kind === 'uplink') };
+  const needs = { draft: draft && !baseline, uplink: isNeeded('clients') };
   const needsWhole =
-    baseline ||
-    moved ||
-    isOfLoad ||
-    request.pixels ||
-    layers.some(({ kind }) => NEEDING_ALL_FLOORS.includes(kind));
+    baseline || moved || isOfLoad || request.pixels || isNeeded('offers') || isNeeded('survey');
   const inSight =
     inSightFirst && !needsWhole ? study.analysisInSight({ floor, band }, needs, control) : undefined;
   const cells = inSight ?? study.analysis(needs, control);
   const pixels = request.pixels ? study.pixelAnalysis(floor, band, needs, control) : undefined;
   const drawn = pixels ?? cells;
-  const surveyed =
-    (request.survey && !inSight && !baseline) || layers.some(({ kind }) => kind === 'survey-error');
+  const surveyed = (request.survey && !inSight && !baseline) || isNeeded('survey');
   const comparison = surveyed ? study.surveyComparison(cells, control) : undefined;
   const readings = surveyed ? readingsOf(comparison, floor, band) : undefined;
   // Finding them again for each step of a drag would make it lag.
-  const offers = layers.some(({ kind }) => kind === 'best-place') ? written.offers(control) : undefined;
+  const offers = isNeeded('offers') ? written.offers(control) : undefined;
   const uncertainty =
-    isOfDoubt || request.scanning ? uncertaintyOf(study, cells, request, control) : undefined;
+    isOfUncertainty || request.scanning ? uncertaintyOf(study, cells, request, control) : undefined;
   const measured = measuredOf(written, cells.coverage.coarse, control);
   const earlier: LayerSource['earlier'] = baseline && [
     baseline.study.analysis({}, control),
     baseline.floors[floor],
   ];
+  const source = { request, cells, drawn, readings, offers, earlier, uncertaintyDb: uncertainty?.valuesDb };
   const grids = drawn.coverage.floors[floor].grids.map(packGrid);
   const gridKey = grids.map(({ key }) => key).join();
   return {
@@ -76,20 +70,7 @@ export function frameOf(
     ...(inSight && { partial: true }),
     gridKey,
     grids: gridKey === knownGridKey ? undefined : grids,
-    layers: layers.map((layer) =>
-      layerOf(
-        {
-          request,
-          cells,
-          drawn,
-          readings: readings ?? [],
-          offers,
-          earlier,
-          uncertaintyDb: uncertainty?.valuesDb,
-        },
-        layer,
-      ),
-    ),
+    layers: layers.map((layer) => layerOf(source, layer)),
     radios: radioRows(cells, band),
     requirements: (inSight ? [] : requirementRows(cells)).map(
       ({ line, band, mapBand, passed, isAtRisk, demand, outcome, onSite, margin }) => ({
@@ -107,7 +88,7 @@ export function frameOf(
     links: baseline ? [] : linksOf(cells, floor, band),
     graph: request.graph ? graphOf(cells, band) : undefined,
     readings,
-    ...((request.scanning || isOfDoubt) && {
+    ...((request.scanning || isOfUncertainty) && {
       points: surveyedPoints(study, floor),
       nextPlaces: uncertainty?.next,
     }),

@@ -1,11 +1,10 @@
 // From a map as a user names it, on the command line or to the library, to the request for it.
 import { InputError, UsageError } from '../../base/input-error';
-import { LOAD_KINDS, sceneOf, type FrameRequest, type LayerRequest, type MapKind } from '../../present/maps';
+import { MAP_KINDS, MAPS, sceneOf, takes, type FrameRequest, type LayerRequest } from '../../present/maps';
 import { LOAD_METRICS } from '../../plan/defaults';
 import type { Plan } from '../../plan/plan';
 import { BANDS, type Band } from '../../plan/radio-terms';
 import { radiosOf, servedBands } from '../../plan/radios';
-import { hasUsers } from '../../plan/users';
 import type { RenderInput } from '../json/inputs';
 import type { Session } from '../../runtime/session';
 
@@ -17,16 +16,12 @@ export interface MapChoice extends Omit<RenderInput, 'width' | 'png'> {
   requirement?: number;
 }
 
-const MAPS_WITH: Record<'channel' | 'radio', MapKind[]> = {
-  channel: ['sinr', 'signal', 'uplink'],
-  radio: ['signal', 'survey-error'],
-};
-
 /** What is wrong whatever the plan. `spelt` gives an option's name as the caller writes it. */
 export function checkMapChoice(choice: MapChoice, spelt: (option: string) => string): void {
   for (const option of ['channel', 'radio'] as const) {
-    if (choice[option] === undefined || MAPS_WITH[option].includes(choice.map ?? 'sinr')) continue;
-    throw new UsageError(`${spelt(option)} goes with these maps: ${MAPS_WITH[option].join(', ')}.`);
+    if (choice[option] === undefined || takes(choice.map ?? 'sinr', option)) continue;
+    const kinds = MAP_KINDS.filter((kind) => takes(kind, option));
+    throw new UsageError(`${spelt(option)} goes with these maps: ${kinds.join(', ')}.`);
   }
   if (choice.channel && choice.radio)
     throw new UsageError(`Give ${spelt('channel')} or ${spelt('radio')}, not both.`);
@@ -39,14 +34,23 @@ export function chosenMap(
 ): { request: FrameRequest; warnings: string[] } {
   const { plan } = session;
   const { map: kind = 'sinr', channel, radio, pixels, graph, readings: survey } = choice;
-  checkNeeds(session, choice);
+  const row = MAPS[kind];
+  if ((survey || row.needs === 'survey') && !session.hasSurvey) {
+    throw new InputError(
+      plan.surveys.length > 0
+        ? 'The survey has no reading to draw. Mend what its warnings name.'
+        : 'The plan names no survey. Add a line such as: survey "walk.csv"',
+    );
+  }
+  const refusal = row.refusal?.(plan);
+  if (refusal) throw new InputError(refusal);
   const requirement = plan.requirements.find(({ line }) => line + 1 === choice.requirement);
   if (choice.requirement !== undefined && !requirement) {
     throw new UsageError(
       `Line ${choice.requirement} of the plan holds no requirement. \`wilde check\` lists their lines.`,
     );
   }
-  if (pixels && (LOAD_KINDS.includes(kind) || (requirement && LOAD_METRICS.includes(requirement.metric))))
+  if (pixels && (row.needs === 'load' || (requirement && LOAD_METRICS.includes(requirement.metric))))
     throw new UsageError('Throughput and airtime are worked out for cells. Leave out --pixels.');
   const named = radiosOf(plan).find((each) => each.radio.name === radio);
   if (radio !== undefined && !named)
@@ -54,10 +58,9 @@ export function chosenMap(
   const tuned = radiosOf(plan).find(
     (each) => !each.accessPoint.neighbour && channel !== undefined && each.radio.channel === channel,
   );
-  // Users take the highest band that they can.
-  const busiest = kind === 'airtime' ? servedBands(plan).at(-1) : undefined;
   const band =
-    named?.radio.band ?? bandToDraw(plan, choice.band ?? requirement?.band ?? tuned?.radio.band ?? busiest);
+    named?.radio.band ??
+    bandToDraw(plan, choice.band ?? requirement?.band ?? tuned?.radio.band ?? row.usualBand?.(plan));
   const floor =
     choice.floor === undefined && named ? named.accessPoint.floor : floorNamed(plan, choice.floor);
 
@@ -69,28 +72,12 @@ export function chosenMap(
     warnings.push(`The radio "${radio}" is at ${band}, so that band is drawn.`);
   if (typeof channel === 'number' && !inUse.includes(channel))
     warnings.push(`No radio at ${band} uses channel ${channel}, so the map is blank.`);
-  if (kind === 'uplink' && !plan.clients.some((client) => client.band === band))
-    warnings.push(`The plan has no client at ${band}, so the map is blank.`);
+  const warning = row.warning?.(plan, band);
+  if (warning) warnings.push(warning);
   return {
     request: { floor, band, layers, pixels, graph, survey, requirement: requirement?.line },
     warnings,
   };
-}
-
-function checkNeeds({ plan, hasSurvey }: Session, { map, readings }: MapChoice): void {
-  if ((readings || map === 'survey-error') && !hasSurvey) {
-    throw new InputError(
-      plan.surveys.length > 0
-        ? 'The survey has no reading to draw. Mend what its warnings name.'
-        : 'The plan names no survey. Add a line such as: survey "walk.csv"',
-    );
-  }
-  if (map === 'uncertainty' && !plan.measurements?.anchors.length)
-    throw new InputError(
-      'This map needs readings of your own radios, in a line such as: survey "walk.csv" anchored',
-    );
-  if (map === 'throughput' ? plan.users.length === 0 : map === 'airtime' && !hasUsers(plan))
-    throw new InputError('This map needs users. Add a line such as: users 50 demand 2');
 }
 
 /** An index into `Plan.floors`. */

@@ -1,7 +1,7 @@
 import { partOf, throwIfCancelled, type Control } from '../../base/control';
 import { counted } from '../../base/counted';
 import { groupBy } from '../../base/statistics';
-import { scatterSvg, spectrumSvg, type FrameRequest, type MapKind } from '../../present/maps';
+import { MAPS, ofFloor, scatterSvg, spectrumSvg, type FrameRequest, type MapKind } from '../../present/maps';
 import { BANDS, type Band } from '../../plan/radio-terms';
 import { ourAccessPoints } from '../../plan/radios';
 import { hasUsers } from '../../plan/users';
@@ -51,7 +51,7 @@ export async function reportOf(
   const maps = requests.map(({ request, ...purpose }, index): ReportMap => {
     throwIfCancelled(drawing);
     drawing.progress(index / requests.length, 'Drawing the maps');
-    const jammed = request.layers.some(({ kind }) => ['sinr', 'jammed', 'throughput'].includes(kind));
+    const jammed = request.layers.some(({ kind }) => MAPS[kind].isHatchedInReport);
     const look = purpose.isForMounting
       ? { overlays: { numbers: true, links: false }, titles: ['Where to mount'] }
       : { overlays: { jammed } };
@@ -104,13 +104,12 @@ function mapsWanted(analysis: Analysis, floor: number, band: Band, survey?: Surv
   const mapOf = (kind: MapKind): FrameRequest => ({ floor, band, layers: [{ kind }] });
   const isHere = (item: { floor: number; band: Band }): boolean => item.floor === floor && item.band === band;
   const maps: WantedMap[] = USUAL_MAPS.map((kind) => ({ request: mapOf(kind) }));
-  const { firstCell, cellCount } = analysis.coverage.floors[floor];
-  const ofFloor = (field: Float32Array): Float32Array => field.subarray(firstCell, firstCell + cellCount);
+  const here = (field: Float32Array): Float32Array => ofFloor({ analysis, floor }, field);
   // What is about all bands together comes after the last.
   const isLast = band === analysis.bands.at(-1);
-  if (hasUsers(analysis.plan) && ofFloor(analysis.load().airtimeField(band)).some((share) => share > 0))
+  if (hasUsers(analysis.plan) && here(analysis.load().airtimeField(band)).some((share) => share > 0))
     maps.push({ request: mapOf('airtime') });
-  if (isLast && ofFloor(analysis.load().throughputFields().mbps).some((mbps) => mbps >= 0))
+  if (isLast && here(analysis.load().throughputFields().mbps).some((mbps) => mbps >= 0))
     maps.push({ request: mapOf('throughput') });
   if (analysis.plan.clients.some(isHere)) maps.push({ request: mapOf('uplink') });
   if (survey?.readings.some(isHere)) maps.push({ request: { ...mapOf('survey-error'), survey: true } });
@@ -119,7 +118,7 @@ function mapsWanted(analysis: Analysis, floor: number, band: Band, survey?: Surv
 
   for (const { requirement, line, passed, demand, band: tested } of requirementRows(analysis)) {
     if (passed || (tested ? tested !== band : !isLast)) continue;
-    if (!ofFloor(analysis.failingField(requirement, band)).includes(1)) continue;
+    if (!here(analysis.failingField(requirement, band)).includes(1)) continue;
     const kind = requirement.metric === 'users' ? 'server' : requirement.metric;
     maps.push({ request: { ...mapOf(kind), requirement: line }, failed: demand });
   }

@@ -2,21 +2,8 @@
 import type { Difference, Whereabouts } from '../../plan/difference';
 import type { MapKind } from './kinds';
 
-/** The maps whose change can be drawn. Anything under these values is as bad as they are, and counts as them. */
-export const CHANGE_FLOORS = {
-  sinr: 0,
-  signal: -90,
-  'second-signal': -90,
-  snr: 0,
-  rate: 0,
-  throughput: 0,
-} satisfies Partial<Record<MapKind, number>>;
-export type ChangeKind = keyof typeof CHANGE_FLOORS;
-export const CHANGE_KINDS = Object.keys(CHANGE_FLOORS) as ChangeKind[];
-
-export function isChangeKind(kind: MapKind): kind is ChangeKind {
-  return kind in CHANGE_FLOORS;
-}
+export { CHANGE_KINDS } from './table';
+export type ChangeKind = MapKind;
 
 export interface FigureRow {
   label: string;

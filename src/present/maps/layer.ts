@@ -5,13 +5,13 @@ export type ChannelChoice = { radio: string; channel: number }[];
 
 export interface LayerRequest {
   kind: MapKind;
-  /** For `sinr`, `uplink` and `signal`: only radios on this channel serve. */
+  /** Only radios on this channel serve. This and `radio` are for maps with that option. */
   channel?: number;
-  /** For `signal` and `survey-error`: this radio alone. */
+  /** This radio alone. */
   radio?: string;
   /** Replaces the plan's channels in this band: a radio of ours that is not listed has none. */
   channels?: ChannelChoice;
-  /** For a `ChangeKind`: its rise since an earlier version, in place of its value. */
+  /** For one of `CHANGE_KINDS`: its rise since an earlier version, in place of its value. */
   change?: boolean;
 }
 
@@ -24,7 +24,7 @@ export const SHORT = 8;
 
 /**
  * One map of one floor, with an entry for each cell from `FloorCells.firstCell` on. Values are in the unit of
- * `MAP_NAMES`; `server` holds indices into `MapFrame.radios`, `jammed` holds 0, `JAMMED` or `UNCOVERED`, and
+ * its row; `server` holds indices into `MapFrame.radios`, `jammed` holds 0, `JAMMED` or `UNCOVERED`, and
  * `sharing` counts the serving radio too.
  */
 export interface MapLayer {
@@ -43,8 +43,9 @@ export interface Figures {
   areaM2: number;
   jammed: number;
   uncovered: number;
-  /** For an `uplink` layer, that of the uplink. */
   sinrAbove10: number;
+  /** Only for a map that needs the clients' fields. */
+  uplinkBelow10?: number;
   throughputLoss: number;
   /** In a plan with users: those of all bands, and the airtime of the busiest radio of this band and of all. */
   load?: UserFigures & { busiest: number; topAirtime: number };

@@ -18,8 +18,9 @@ import type { LoadedPicture, Painter } from './paint/painter';
 import { dryRun, svgOf } from './paint/svg-painter';
 import { PAPER } from './paint/theme';
 import { heatOf } from './raster/heat';
-import { changeScale, scaleOf } from './scale';
+import { changeScale } from './scale';
 import { sceneBounds, type Scene } from './scene';
+import { MAPS } from './table';
 import { columnsFor, cornersOf, viewportOf } from './viewport';
 
 const MARGIN = 28;
@@ -66,7 +67,9 @@ export function colourLayers(
   const served = grids.filter(({ cellCount }) => cellCount > 0);
   if (served.length === 0) return [];
   return frame.layers.map((layer) => {
-    const scale = layer.request.change ? changeScale(layer) : scaleOf(layer.request.kind, scene, frame);
+    const row = MAPS[layer.request.kind];
+    const change = layer.request.change && row.change;
+    const scale = change ? changeScale(layer, change.leastSpan) : row.scale({ ...frame, scene });
     return { layer, scale, heats: served.map((grid) => heatOf(grid, layer, scale, smooth)) };
   });
 }
@@ -94,7 +97,8 @@ export function sheetSvg(views: MapView[], bounds: Bounds, titles?: string[], wi
   const title = [scene.site, request ? layerTitle(request) : titles?.[0]].filter(Boolean).join(': ');
   const scope = scene.floorNames.length > 1 ? 'All floors: ' : '';
   const figures = frame?.change?.headline ?? (coloured && !several && scope + layerCaption(coloured.layer));
-  const bands = request?.kind === 'throughput' && scene.bands.length > 1 ? 'all bands' : formatBand(band);
+  const bands =
+    request && MAPS[request.kind].isOfAllBands && scene.bands.length > 1 ? 'all bands' : formatBand(band);
   const notes = [scene.floor.name, !overlays.numbers && bands, figures];
   const subtitle = [...notes, frame?.coarse && 'coarse grid'].filter(Boolean).join(' · ');
 

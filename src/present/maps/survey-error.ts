@@ -36,7 +36,7 @@ export function surveyErrorOfCells(
   radio?: string,
 ): Float32Array {
   const errorsDb = new Float32Array(cellCount).fill(NaN);
-  const spots = spotsOf(readingsOfLayer({ readings, radios: [] }, { radio }), 'survey-error');
+  const spots = spotsOf(readingsOfLayer({ readings, radios: [] }, { radio }), meanErrorDb);
   if (spots.length === 0) return errorsDb;
   const index = new Flatbush(spots.length);
   for (const { x, y } of spots) index.add(x, y, x, y);
@@ -61,8 +61,14 @@ export interface Spot {
 }
 
 /** One for each place, or where those are too many, for each square of the finest grid that leaves few enough. */
-export function spotsOf(readings: SurveyReading[], kind: 'signal' | 'survey-error'): Spot[] {
-  const places = spotsOfPlaces(readings, kind);
+export function spotsOf(
+  readings: SurveyReading[],
+  valueOf: (here: SurveyReading[]) => number | undefined,
+): Spot[] {
+  const places = [...groupBy(readings, ({ x, y }) => `${x} ${y}`).values()].flatMap((here) => {
+    const value = valueOf(here);
+    return value === undefined ? [] : { x: here[0].x, y: here[0].y, value };
+  });
   let squares = places.map((spot) => [spot]);
   for (let sideM = SMALLEST_SQUARE_M; squares.length > MOST_SPOTS; sideM *= 2) {
     const merged = groupBy(squares, ([{ x, y }]) => `${Math.floor(x / sideM)} ${Math.floor(y / sideM)}`);
@@ -75,19 +81,14 @@ export function spotsOf(readings: SurveyReading[], kind: 'signal' | 'survey-erro
   });
 }
 
-/** The mean error, or else the strongest signal, as the signal map shows it. */
-function spotsOfPlaces(readings: SurveyReading[], kind: 'signal' | 'survey-error'): Spot[] {
-  const places = groupBy(readings, ({ x, y }) => `${x} ${y}`);
-  return [...places.values()].flatMap((here) => {
-    const { x, y } = here[0];
-    if (kind === 'signal') {
-      const strongest = here.reduce(
-        (most, one) => (one.heard ? Math.max(most, one.measuredDbm) : most),
-        -Infinity,
-      );
-      return { x, y, value: strongest > -Infinity ? strongest : NaN };
-    }
-    const errors = here.filter((one) => one.heard || errorDbOf(one) > 0).map(errorDbOf);
-    return errors.length > 0 ? { x, y, value: mean(errors) } : [];
-  });
+/** NaN where nothing was heard. */
+export function strongestDbm(readings: SurveyReading[]): number {
+  const most = readings.reduce((dbm, one) => (one.heard ? Math.max(dbm, one.measuredDbm) : dbm), -Infinity);
+  return most > -Infinity ? most : NaN;
+}
+
+/** Undefined where no reading says anything about the prediction. */
+export function meanErrorDb(readings: SurveyReading[]): number | undefined {
+  const errorsDb = readings.filter((one) => one.heard || errorDbOf(one) > 0).map(errorDbOf);
+  return errorsDb.length > 0 ? mean(errorsDb) : undefined;
 }

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { parsePlan } from '../../../src/language';
 import {
+  MAPS,
   packGrid,
   quantise,
   sceneOf,
@@ -9,6 +10,7 @@ import {
   type MapLayer,
   type PixelGrid,
   type RadioRow,
+  type Scene,
 } from '../../../src/present/maps';
 import { WALL_EAST } from '../../../src/plan/coverage';
 
@@ -72,4 +74,8 @@ export function frameOf(...layers: MapLayer[]): MapFrame {
   const grid = packGrid(twoRoomGrid());
   const rows = { radios: [radioRow('hall')], requirements: [], links: [] };
   return { floor: 0, band: '2.4GHz', coarse: false, gridKey: grid.key, grids: [grid], layers, ...rows };
+}
+
+export function scaleOf(kind: MapKind, scene: Scene, frame: Partial<MapFrame>) {
+  return MAPS[kind].scale({ ...frameOf(), ...frame, scene });
 }

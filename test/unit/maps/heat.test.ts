@@ -11,9 +11,9 @@ import {
 import { fieldOf } from '../../../src/present/maps/raster/field';
 import { heatOf } from '../../../src/present/maps/raster/heat';
 import { smoothClasses, smoothingRadius, smoothWithinRooms } from '../../../src/present/maps/raster/smooth';
-import { colourOf, scaleOf, type Ramp } from '../../../src/present/maps/scale';
+import { colourOf, type Ramp } from '../../../src/present/maps/scale';
 import { boundsOf, polygonArea } from '../../../src/plan/geometry';
-import { frameOf, layerOf, radioRow, sceneOfText, TWO_ROOMS, twoRoomGrid } from './fixtures';
+import { frameOf, layerOf, radioRow, scaleOf, sceneOfText, TWO_ROOMS, twoRoomGrid } from './fixtures';
 
 const grid = twoRoomGrid();
 const scene = sceneOfText(TWO_ROOMS);

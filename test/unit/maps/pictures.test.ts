@@ -12,8 +12,8 @@ import {
   surveyErrorOfCells,
 } from '../../../src/present/maps';
 import { svgToPng } from '../../../src/present/maps/png';
-import { colourOf, scaleOf } from '../../../src/present/maps/scale';
-import { frameOf, layerOf, radioRow, sceneOfText, TWO_ROOMS } from './fixtures';
+import { colourOf } from '../../../src/present/maps/scale';
+import { frameOf, layerOf, radioRow, scaleOf, sceneOfText, TWO_ROOMS } from './fixtures';
 
 const scene = sceneOfText(TWO_ROOMS);
 const frame = frameOf(

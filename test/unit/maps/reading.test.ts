@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { mapSvg } from '../../../src/present/maps';
 import { materialColours } from '../../../src/present/maps/paint/material-colours';
-import { colourOf, scaleOf } from '../../../src/present/maps/scale';
-import { frameOf, layerOf, sceneOfText, TWO_ROOMS } from './fixtures';
+import { colourOf } from '../../../src/present/maps/scale';
+import { frameOf, layerOf, scaleOf, sceneOfText, TWO_ROOMS } from './fixtures';
 
 describe('the pass or fail map', () => {
   const edgesOf = (requirements: string) => {

@@ -1,13 +1,14 @@
 import type { Point } from '../../../plan/plan';
-import { layerUnit, legendTitle } from '../captions';
+import { legendHeading } from '../captions';
 import { formatNumber, multiplesOf, roundStep } from '../../format';
 import type { Ramp } from '../scale';
+import { MAPS } from '../table';
 import { cornersOf, type Box } from '../viewport';
 import { stylesIn } from './changes';
 import { FAILING_HATCH, JAMMED_HATCH, paintHatch, type Hatch } from './hatch';
-import { showsMaterials, type MapView } from './map-view';
+import { showsMaterials, type ColouredLayer, type MapView } from './map-view';
 import { materialColours } from './material-colours';
-import { coloursReadings, GRAPH_CASES, LINK_STYLE, paintCased } from './overlays';
+import { GRAPH_CASES, LINK_STYLE, paintCased } from './overlays';
 import type { Painter, Style } from './painter';
 import { paintNextPlace } from './survey-points';
 import { dryRun } from './svg-painter';
@@ -29,13 +30,10 @@ const FONT_SLACK = 1.15;
 /** One legend serves all the views, which show the same kind of map. Returns the height that it took. */
 export function paintLegend(painter: Painter, views: MapView[], corner: Point, width: number): number {
   const { coloured, theme, scene } = views[0];
-  const keys = [...(coloured ? keysOf(views) : []), ...materialKeys(views[0])];
+  const keys = [...(coloured ? keysOf(views, coloured) : []), ...materialKeys(views[0])];
   if (!coloured && keys.length === 0) return 0;
-  const request = coloured?.layer.request;
-  const unit = request && layerUnit(request);
-  const title = request ? legendTitle(request, scene.receiver) : 'Walls';
   const style = { size: 11, colour: theme.foreground };
-  const heading = unit ? `${title} (${unit})` : title;
+  const heading = coloured ? legendHeading(coloured.layer.request, scene) : 'Walls';
   let y = corner.y + ROW_HEIGHT / 2;
   painter.text(heading, { x: corner.x, y }, { ...style, bold: true });
   let x = corner.x + FONT_SLACK * painter.textWidth(heading, { ...style, bold: true }) + GAP;
@@ -92,22 +90,19 @@ function paintRamp(painter: Painter, ramp: Ramp, bar: Box, theme: Theme): void {
   }
 }
 
-function keysOf(views: MapView[]): Key[] {
-  const [{ coloured, frame, overlays }] = views;
-  const kind = coloured?.layer.request.kind;
+function keysOf(views: MapView[], { layer, scale }: ColouredLayer): Key[] {
+  const [{ frame, overlays }] = views;
+  const { hatch, measured } = MAPS[layer.request.kind];
   const keys: Key[] = [];
-  const classes = coloured?.scale.type === 'classes' ? coloured.scale.classes : coloured?.scale.steps;
+  const classes = scale.type === 'classes' ? scale.classes : scale.steps;
   for (const { colour, label } of classes ?? []) {
     if (label) keys.push({ label, paint: (painter, swatch) => painter.box(swatch, { fill: colour }, 2) });
   }
-  if (
-    overlays.jammed &&
-    kind !== 'jammed' &&
-    views.some((view) => view.coloured?.heats.some(({ jammed }) => jammed.length))
-  )
-    keys.push(hatchKey(kind === 'throughput' ? 'Short of demand' : 'Jammed', JAMMED_HATCH));
-  if (views.some((view) => view.coloured?.heats.some(({ failing }) => failing.length)))
-    keys.push(hatchKey('Fails requirement', FAILING_HATCH));
+  const outlines = (which: 'jammed' | 'failing'): boolean =>
+    views.some((view) => view.coloured?.heats.some((heat) => heat[which].length > 0));
+  if (overlays.jammed && hatch && outlines('jammed') && keys.every(({ label }) => label !== hatch.legend))
+    keys.push(hatchKey(hatch.legend, JAMMED_HATCH));
+  if (outlines('failing')) keys.push(hatchKey('Fails requirement', FAILING_HATCH));
   if (overlays.links && frame?.links.length) keys.push(lineKey('Client link', LINK_STYLE));
   if (frame?.graph) {
     keys.push(
@@ -124,11 +119,11 @@ function keysOf(views: MapView[]): Key[] {
       label: 'Measure next',
       paint: (painter, swatch) => paintNextPlace(painter, middleOf(swatch), 6),
     });
-  if (kind && (frame?.readings?.length || frame?.points?.length)) {
+  if (frame?.readings?.length || frame?.points?.length) {
     keys.push({
-      label: coloursReadings(kind) ? 'Survey reading' : 'Survey point',
+      label: measured ? 'Survey reading' : 'Survey point',
       paint: (painter, swatch) =>
-        painter.circle(middleOf(swatch), coloursReadings(kind) || frame.points ? 5 : 2.5, {
+        painter.circle(middleOf(swatch), measured || frame.points ? 5 : 2.5, {
           fill: CHALK,
           stroke: INK,
           width: 1,

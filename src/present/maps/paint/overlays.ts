@@ -1,8 +1,8 @@
 import type { Point } from '../../../plan/plan';
 import type { GraphEdge, MapFrame } from '../frame';
-import type { MapKind } from '../kinds';
 import { colourOf } from '../scale';
-import { readingsOfLayer, spotsOf, type Spot } from '../survey-error';
+import { readingsOfLayer, spotsOf, strongestDbm, type Spot } from '../survey-error';
+import { MAPS } from '../table';
 import { linesToScreen, toScreen, type Viewport } from '../viewport';
 import type { ColouredLayer, MapView } from './map-view';
 import type { Painter, Style } from './painter';
@@ -54,27 +54,20 @@ export function paintLinks(painter: Painter, view: MapView, frame: MapFrame, vie
   paintCased(painter, linesToScreen(viewport, lines), LINK_STYLE);
 }
 
-/** Other maps have no colour for a measured signal, so they only show where it was measured. */
-export function coloursReadings(kind: MapKind): kind is 'signal' | 'survey-error' {
-  return kind === 'signal' || kind === 'survey-error';
-}
-
 /** In the map's own colours, so that a reading that fits melts into it. Hollow where nothing was heard. */
 export function paintReadings(painter: Painter, view: MapView, frame: MapFrame, viewport: Viewport): void {
   const { coloured } = view;
   if (!coloured || !frame.readings) return;
-  const { kind } = coloured.layer.request;
+  const { measured } = MAPS[coloured.layer.request.kind];
   const spots =
     spotsOfLayers.get(coloured) ??
-    spotsOf(readingsOfLayer(frame, coloured.layer.request), coloursReadings(kind) ? kind : 'signal');
+    spotsOf(readingsOfLayer(frame, coloured.layer.request), measured ?? strongestDbm);
   spotsOfLayers.set(coloured, spots);
   const radius = Math.max(2, Math.min(6, 0.3 * viewport.pixelsPerM));
   for (const spot of spots) {
     const at = toScreen(viewport, spot);
-    const fill =
-      Number.isNaN(spot.value) || !coloursReadings(kind) ? undefined : colourOf(coloured.scale, spot.value);
-    if (coloursReadings(kind))
-      painter.circle(at, radius, { fill, stroke: fill ? INK : CHALK, width: radius / 5 });
+    const fill = Number.isNaN(spot.value) || !measured ? undefined : colourOf(coloured.scale, spot.value);
+    if (measured) painter.circle(at, radius, { fill, stroke: fill ? INK : CHALK, width: radius / 5 });
     else painter.circle(at, radius / 3, { fill: CHALK, stroke: INK, width: 0.7 });
   }
 }

@@ -2,9 +2,10 @@ import { rgb } from 'd3-color';
 import { boundsOfGrid } from '../../../plan/coverage';
 import type { Bounds } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
-import { FAILING, JAMMED, SHORT, valueOfCell, type LayerRequest, type MapLayer } from '../layer';
+import { FAILING, valueOfCell, type MapLayer } from '../layer';
 import type { PixelGrid } from '../packed-grid';
 import type { Scale } from '../scale';
+import { MAPS } from '../table';
 import { extendOutward, fieldOf, outlinesAbove } from './field';
 import { smoothClasses, smoothingRadius, smoothWithinRooms } from './smooth';
 
@@ -22,7 +23,7 @@ export interface Heat {
   /** Otherwise cells or pixels show as the squares that they are. */
   smooth: boolean;
   thresholdLines: Point[][];
-  /** On a map of throughput, where users get less than they ask. */
+  /** Around what the map's row hatches. */
   jammed: Point[][];
   failing: Point[][];
 }
@@ -48,7 +49,9 @@ export function heatOf(grid: PixelGrid, layer: MapLayer, scale: Scale, smooth: b
     const blur = cellRadius === 0 ? 2 : edgeRadius;
     return outlinesAbove(extendOutward(smoothWithinRooms(flags, grid, blur), grid), grid, 0.48);
   };
-  const isOfUsers = layer.request.kind === 'throughput';
+  const { kind, change, channel, radio } = layer.request;
+  // The marks are of today's best server, whatever its channel.
+  const hatch = !change && channel === undefined && radio === undefined && MAPS[kind].hatch;
   return {
     raster: colourise(field, grid, scale),
     bounds: boundsOfGrid(grid),
@@ -56,22 +59,12 @@ export function heatOf(grid: PixelGrid, layer: MapLayer, scale: Scale, smooth: b
     thresholdLines:
       scale.type === 'ramp' && radius > 0
         ? scale.thresholds.flatMap((level) =>
-            isOfUsers && level === scale.most ? [] : outlinesAbove(field, grid, level - ROUNDING),
+            scale.isCapped && level === scale.most ? [] : outlinesAbove(field, grid, level - ROUNDING),
           )
         : [],
-    jammed: isOfUsers ? marked(SHORT) : showsJamming(layer.request) ? marked(JAMMED) : [],
+    jammed: hatch ? marked(hatch.mark) : [],
     failing: marked(FAILING),
   };
-}
-
-/** Jamming is of the best server's downlink, so its hatch would mislead on a map of anything else. */
-function showsJamming({ kind, channel, radio, change }: LayerRequest): boolean {
-  return (
-    !change &&
-    !['pass-fail', 'airtime', 'uplink', 'survey-error', 'uncertainty', 'best-place'].includes(kind) &&
-    channel === undefined &&
-    radio === undefined
-  );
 }
 
 function colourise(field: Float32Array, { columns, rows }: PixelGrid, scale: Scale): Raster {
