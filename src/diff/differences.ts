@@ -1,7 +1,7 @@
 import { groupBy } from '../base/statistics';
 import { perBandText } from '../language/numbers';
 import type { Difference, Whereabouts } from '../plan/difference';
-import { boundsOf } from '../plan/geometry';
+import { boundsOf, intersection } from '../plan/geometry';
 import type { Floor, Plan, Requirement } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
 import { pairedThings, placeKey } from './likeness';
@@ -79,8 +79,7 @@ function withZoneOrder(pairs: Pair<Thing>[]): Pair<Thing>[] {
 
 function mayOverlap(a?: Whereabouts, b?: Whereabouts): boolean {
   const [one, other] = [a, b].map((at) => boundsOf(at?.points ?? []));
-  if (!one || !other || a?.floor !== b?.floor) return false;
-  return one.minX < other.maxX && other.minX < one.maxX && one.minY < other.maxY && other.minY < one.maxY;
+  return !!one && !!other && a?.floor === b?.floor && !!intersection(one, other);
 }
 
 function differencesIn([before, after]: Pair<Thing>, wording: Wording, owner?: Thing): Difference[] {

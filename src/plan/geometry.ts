@@ -89,6 +89,31 @@ export function union(a: Bounds, b: Bounds): Bounds {
   };
 }
 
+/** Undefined where they have no area in common. */
+export function intersection(a: Bounds, b: Bounds): Bounds | undefined {
+  const [minX, minY] = [Math.max(a.minX, b.minX), Math.max(a.minY, b.minY)];
+  const [maxX, maxY] = [Math.min(a.maxX, b.maxX), Math.min(a.maxY, b.maxY)];
+  return minX < maxX && minY < maxY ? { minX, minY, maxX, maxY } : undefined;
+}
+
+export function padded({ minX, minY, maxX, maxY }: Bounds, margin: number): Bounds {
+  return { minX: minX - margin, minY: minY - margin, maxX: maxX + margin, maxY: maxY + margin };
+}
+
+export function longerSide({ minX, minY, maxX, maxY }: Bounds): number {
+  return Math.max(maxX - minX, maxY - minY);
+}
+
+/** The bounds of a segment, as the four arguments that a spatial index takes. */
+export function boxAround(a: Point, b: Point, margin = 0): [number, number, number, number] {
+  return [
+    Math.min(a.x, b.x) - margin,
+    Math.min(a.y, b.y) - margin,
+    Math.max(a.x, b.x) + margin,
+    Math.max(a.y, b.y) + margin,
+  ];
+}
+
 export function centreOf({ minX, minY, maxX, maxY }: Bounds): Point {
   return { x: (minX + maxX) / 2, y: (minY + maxY) / 2 };
 }

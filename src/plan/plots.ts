@@ -1,4 +1,4 @@
-import { boundsOf, rectangle, union, type Bounds } from './geometry';
+import { boundsOf, intersection, rectangle, union, type Bounds } from './geometry';
 import type { AttenuatingArea, Plan, Point, Structure } from './plan';
 import { serviceArea } from './service-area';
 
@@ -72,10 +72,8 @@ function thingAt(points: Point[], what: Omit<Thing, 'bounds'>): Thing | undefine
 
 /** An area never makes a floor larger. */
 function cornersWithin(polygon: Point[], floor: Bounds): Point[] {
-  const own = boundsOf(polygon) ?? floor;
-  const [minX, minY] = [Math.max(own.minX, floor.minX), Math.max(own.minY, floor.minY)];
-  const [maxX, maxY] = [Math.min(own.maxX, floor.maxX), Math.min(own.maxY, floor.maxY)];
-  return minX < maxX && minY < maxY ? rectangle({ minX, minY, maxX, maxY }) : [];
+  const within = intersection(boundsOf(polygon) ?? floor, floor);
+  return within ? rectangle(within) : [];
 }
 
 const AXES = [

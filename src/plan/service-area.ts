@@ -1,4 +1,4 @@
-import { boundsOf, convexHull, polygonArea, rectangle } from './geometry';
+import { boundsOf, convexHull, padded, polygonArea, rectangle } from './geometry';
 import type { Floor, Plan, Point } from './plan';
 import { ourAccessPoints } from './radios';
 
@@ -23,13 +23,5 @@ export function serviceArea(plan: Plan, floor: number): Point[][] {
   const ours = [...ourAccessPoints(plan), ...plan.clients];
   const places = ours.filter((device) => device.floor === floor).map(({ at }) => at);
   const bounds = places.length > 0 && boundsOf([...places, ...corners]);
-  if (!bounds) return [];
-  return [
-    rectangle({
-      minX: bounds.minX - OPEN_GROUND_M,
-      minY: bounds.minY - OPEN_GROUND_M,
-      maxX: bounds.maxX + OPEN_GROUND_M,
-      maxY: bounds.maxY + OPEN_GROUND_M,
-    }),
-  ];
+  return bounds ? [rectangle(padded(bounds, OPEN_GROUND_M))] : [];
 }

@@ -1,5 +1,5 @@
 import type Flatbush from 'flatbush';
-import { distanceToSegment, segmentsCross, side } from './geometry';
+import { boxAround, distanceToSegment, segmentsCross, side } from './geometry';
 import type { Point } from './plan';
 import { indexSegments } from './segment-index';
 
@@ -21,7 +21,7 @@ export class Sight<Wall extends Segment> {
 
   /** To the nearest wall, or `mostM` if that is less. */
   clearanceM(at: Point, mostM: number): number {
-    const near = this.within({ x: at.x - mostM, y: at.y - mostM }, { x: at.x + mostM, y: at.y + mostM });
+    const near = this.within(at, at, mostM);
     return near.reduce((least, { from, to }) => Math.min(least, distanceToSegment(from, to, at)), mostM);
   }
 
@@ -48,13 +48,7 @@ export class Sight<Wall extends Segment> {
     return undefined;
   }
 
-  private within(a: Point, b: Point): Wall[] {
-    const found = this.index?.search(
-      Math.min(a.x, b.x),
-      Math.min(a.y, b.y),
-      Math.max(a.x, b.x),
-      Math.max(a.y, b.y),
-    );
-    return found?.map((wall) => this.walls[wall]) ?? [];
+  private within(a: Point, b: Point, marginM = 0): Wall[] {
+    return this.index?.search(...boxAround(a, b, marginM)).map((wall) => this.walls[wall]) ?? [];
   }
 }

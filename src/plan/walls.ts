@@ -1,5 +1,5 @@
 import Flatbush from 'flatbush';
-import { distance, edgesOf, fractionAlong, pointAlong, side } from './geometry';
+import { boxAround, distance, edgesOf, fractionAlong, pointAlong, side } from './geometry';
 import type { Floor, Material, Point, Structure } from './plan';
 import { BANDS, perBand, type Band, type PerBand } from './radio-terms';
 
@@ -39,15 +39,15 @@ export function wallsOf(floor: Pick<Floor, 'structures'>, materials: Map<string,
   const typed = drawnWalls(floor, materials).sort(byPrecedence);
   if (typed.length === 0) return [];
   const index = new Flatbush(typed.length);
-  for (const wall of typed) index.add(...boxAround(wall, isOpening(wall.structure) ? OPENING_REACH_M : 0));
+  for (const { from, to, structure } of typed)
+    index.add(...boxAround(from, to, isOpening(structure) ? OPENING_REACH_M : 0));
   index.finish();
+  const near = ({ from, to }: Wall, isWanted: (other: number) => boolean): number[] =>
+    index.search(...boxAround(from, to, OPENING_REACH_M), isWanted);
   const drawn = typed.map((wall) => {
     if (!isOpening(wall.structure)) return wall;
-    const near = index.search(
-      ...boxAround(wall, OPENING_REACH_M),
-      (other) => !isOpening(typed[other].structure),
-    );
-    const host = near.sort((a, b) => a - b).find((other) => overlap(typed[other], wall));
+    const solid = near(wall, (other) => !isOpening(typed[other].structure));
+    const host = solid.sort((a, b) => a - b).find((other) => overlap(typed[other], wall));
     return host === undefined ? wall : seatedIn(typed[host], wall);
   });
 
@@ -55,9 +55,9 @@ export function wallsOf(floor: Pick<Floor, 'structures'>, materials: Map<string,
   const kept: Wall[][] = [];
   const hiddenBy = new Map<Wall, Wall[]>();
   drawn.forEach((wall, rank) => {
-    const stronger = index
-      .search(...boxAround(wall, OPENING_REACH_M), (other) => other < rank && kept[other].length > 0)
-      .flatMap((other) => kept[other]);
+    const stronger = near(wall, (other) => other < rank && kept[other].length > 0).flatMap(
+      (other) => kept[other],
+    );
     kept.push(remainder(wall, stronger));
     for (const other of stronger) {
       if (!rivals(wall, other)) continue;
@@ -166,15 +166,6 @@ function byPrecedence(a: Wall, b: Wall): number {
     b.to.x - a.to.x ||
     b.to.y - a.to.y
   );
-}
-
-function boxAround({ from, to }: Wall, marginM: number): [number, number, number, number] {
-  return [
-    Math.min(from.x, to.x) - marginM,
-    Math.min(from.y, to.y) - marginM,
-    Math.max(from.x, to.x) + marginM,
-    Math.max(from.y, to.y) + marginM,
-  ];
 }
 
 /** The fractions of `wall` between which `other` lies on it. */

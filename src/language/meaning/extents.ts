@@ -1,14 +1,10 @@
-import { distance, type Bounds } from '../../plan/geometry';
+import { distance } from '../../plan/geometry';
 import type { Plan, Point } from '../../plan/plan';
 import type { Statement } from '../syntax/forms';
 import { plainPoint, type TypedPoint } from '../syntax/points';
 
 export function typedPointsOf({ fields }: Statement): TypedPoint[] {
   return fields.points?.value ?? (fields.at ? [fields.at.value] : []);
-}
-
-export function longerSideM({ minX, minY, maxX, maxY }: Bounds): number {
-  return Math.max(maxX - minX, maxY - minY);
 }
 
 export function farthestPoint(statement: Statement, from: Point): TypedPoint {

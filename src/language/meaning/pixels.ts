@@ -1,5 +1,5 @@
 import { LIMITS } from '../../base/limits';
-import { boundsOf, centreOf, isInside, union, type Bounds } from '../../plan/geometry';
+import { boundsOf, centreOf, isInside, longerSide, union, type Bounds } from '../../plan/geometry';
 import { extentAt, pixelsOf } from '../../plan/grid-extent';
 import { allPixels, finestStatableStepM, gridsOf, isWithinLimits, type Grid } from '../../plan/grids';
 import type { Plan, Point, Structure } from '../../plan/plan';
@@ -8,7 +8,7 @@ import { resolutionText } from '../print/phrases';
 import { fieldOf } from '../syntax/statement';
 import { cite, count } from '../wording';
 import { report, statementAt, type Analysis } from './analysis';
-import { farthestPoint, leaveOut, longerSideM } from './extents';
+import { farthestPoint, leaveOut } from './extents';
 
 /** A line that alone makes a floor this many times longer is taken for a typo. */
 const STRAY_FACTOR = 2.5;
@@ -34,7 +34,7 @@ export function limitPixels(analysis: Analysis): Grid[][] {
     const grids = (known[floor] = gridsOf(plan, floor));
     const fits = !plan.resolution || isWithinLimits(grids);
     const [largest] = grids.toSorted((a, b) => pixelsOf(b.extent) - pixelsOf(a.extent));
-    if (!largest || (fits && longerSideM(largest.bounds) < HARMLESS_SPAN_M)) continue;
+    if (!largest || (fits && longerSide(largest.bounds) < HARMLESS_SPAN_M)) continue;
     const stray = strayOf(plan, largest);
     const restFits = (bounds: Bounds): boolean =>
       !plan.resolution || pixelsOf(extentAt(bounds, plan.resolution.stepM)) <= LIMITS.gridPixels;
@@ -72,7 +72,7 @@ function strayOf(plan: Plan, { bounds, structures }: Grid): Stray | undefined {
     const spared =
       suspect.kind === 'outline' ? suspect.points.toSpliced(suspect.points.findIndex(atEnd), 1) : [];
     if (spared.length === 0 && structures.every(({ line }) => line === suspect.line)) continue;
-    const rest = boundsWithout(all, suspect.line, spared, longerSideM(bounds) / STRAY_FACTOR);
+    const rest = boundsWithout(all, suspect.line, spared, longerSide(bounds) / STRAY_FACTOR);
     if (rest) return { line: suspect.line, rest };
   }
   return undefined;
@@ -89,7 +89,7 @@ function boundsWithout(
   for (const other of all) {
     const own = other.line !== line && boundsOf(other.points);
     if (own) rest = union(rest ?? own, own);
-    if (rest && longerSideM(rest) >= mostM) return undefined;
+    if (rest && longerSide(rest) >= mostM) return undefined;
   }
   return rest;
 }
@@ -100,7 +100,7 @@ function reportStray(analysis: Analysis, { line, rest }: Stray, bounds: Bounds, 
   if (!statement || (kept && (statement.fields.repeat || ['ap', 'client'].includes(statement.form.keyword))))
     return;
   const middle = centreOf(rest);
-  const stretch = `This stretches the floor from ${count(longerSideM(rest))} m to ${count(longerSideM(bounds))} m`;
+  const stretch = `This stretches the floor from ${count(longerSide(rest))} m to ${count(longerSide(bounds))} m`;
   const message = kept
     ? `${stretch}, which makes the simulation slower or coarser. Check the numbers.`
     : `${stretch}, past the limit of ${count(LIMITS.gridPixels)} pixels. Check the numbers, or use a coarser resolution; the line is left out.`;

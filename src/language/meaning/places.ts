@@ -4,6 +4,7 @@ import {
   boundsOf,
   distance,
   edgesOf,
+  longerSide,
   nearestOnSegment,
   pointAlong,
   polygonContains,
@@ -19,7 +20,7 @@ import { fieldOf } from '../syntax/statement';
 import { firstColumn, inserting, replacing } from '../text';
 import { cite, count } from '../wording';
 import { report, statementAt, type Analysis } from './analysis';
-import { leaveOut, longerSideM } from './extents';
+import { leaveOut } from './extents';
 
 /** On the outer face of a wall is still on the floor. */
 const ON_THE_WALL_M = 0.3;
@@ -42,7 +43,7 @@ export function checkPlaces(analysis: Analysis): void {
     const bounds = boundsOf(corners);
     if (!bounds || corners.length * devices.length > MOST_WORK / plan.floors.length) return;
     const outlined = floor.structures.some(({ kind }) => kind === 'outline');
-    const farthestM = outlined ? Math.max(YARD_M, longerSideM(bounds)) : Infinity;
+    const farthestM = outlined ? Math.max(YARD_M, longerSide(bounds)) : Infinity;
     for (const device of devices)
       if (!checkInside(analysis, device, polygons, farthestM)) tooFar.add(device.line);
   });

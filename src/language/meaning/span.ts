@@ -1,5 +1,5 @@
 import { LIMITS } from '../../base/limits';
-import { boundsOf, rectangle, union, type Bounds } from '../../plan/geometry';
+import { boundsOf, longerSide, rectangle, union, type Bounds } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
 import { shifted } from '../numbers';
 import type { Statement } from '../syntax/forms';
@@ -7,7 +7,7 @@ import { plainPoint } from '../syntax/points';
 import type { Span } from '../text';
 import { count } from '../wording';
 import { report, type Analysis } from './analysis';
-import { farthestPoint, longerSideM, typedPointsOf } from './extents';
+import { farthestPoint, typedPointsOf } from './extents';
 import { reportWrongScale } from './scale';
 
 /**
@@ -19,12 +19,12 @@ export function linesOutOfReach(analysis: Analysis): Set<number> {
     .flat()
     .filter((each) => each.complete && each.form.keyword !== 'picture' && typedPointsOf(each).length > 0);
   if (placed.length === 0) return new Set();
-  const spanM = longerSideM(placed.reduce((all, each) => union(all, reachOf(each)), reachOf(placed[0])));
+  const spanM = longerSide(placed.reduce((all, each) => union(all, reachOf(each)), reachOf(placed[0])));
   if (reportWrongScale(analysis, placed, spanM)) return new Set(placed.map(({ line }) => line));
   if (spanM <= LIMITS.floorSpanM) return new Set();
 
   const reaches = placed.map(reachOf);
-  const fitting = placed.filter((_, index) => longerSideM(reaches[index]) <= LIMITS.floorSpanM);
+  const fitting = placed.filter((_, index) => longerSide(reaches[index]) <= LIMITS.floorSpanM);
   const middle = middleOf(fitting.length > 0 ? fitting : placed);
   const nearestFirst = placed
     .map((statement, index) => ({
@@ -37,10 +37,10 @@ export function linesOutOfReach(analysis: Analysis): Set<number> {
   let kept: Bounds | undefined;
   for (const { statement, reach } of nearestFirst) {
     const grown = kept ? union(kept, reach) : reach;
-    if (longerSideM(grown) <= LIMITS.floorSpanM) kept = grown;
+    if (longerSide(grown) <= LIMITS.floorSpanM) kept = grown;
     else {
       refused.add(statement.line);
-      const message = `This makes the plan ${count(longerSideM(grown))} m across, and the limit is ${count(LIMITS.floorSpanM)} m. Check the numbers; the line is left out.`;
+      const message = `This makes the plan ${count(longerSide(grown))} m across, and the limit is ${count(LIMITS.floorSpanM)} m. Check the numbers; the line is left out.`;
       report(analysis, 'error', statement, culpritOf(statement, kept, middle), message);
     }
   }
@@ -78,6 +78,6 @@ function middleOf(statements: Statement[]): Point {
 function culpritOf(statement: Statement, kept: Bounds | undefined, middle: Point): Span {
   const { repeat } = statement.fields;
   const typed = typedBounds(statement);
-  if (repeat && longerSideM(union(kept ?? typed, typed)) <= LIMITS.floorSpanM) return repeat;
+  if (repeat && longerSide(union(kept ?? typed, typed)) <= LIMITS.floorSpanM) return repeat;
   return farthestPoint(statement, middle);
 }
