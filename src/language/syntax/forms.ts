@@ -5,7 +5,7 @@ import { length, measure } from './quantities';
 import { SETTING_FORMS } from './setting-forms';
 import * as slots from './slots';
 import { after, amount, height, name, points, power } from './slots';
-import { form, type Slot, type Statement as AnyStatement, type StatementForm } from './statement';
+import { form, type Statement as AnyStatement, type Slot, type StatementForm } from './statement';
 
 const TWO_POINTS = '(${3:0}, ${4:0}) (${5:5}, ${6:4})';
 const NAME_AT = '${1:name} at (${2:0}, ${3:0})';
@@ -207,20 +207,17 @@ export const FORMS = [
     [ACCESS_POINT_NAME, { ...slots.AT, instead: slots.UNPLACED }],
     ACCESS_POINT_OPTIONS,
   ),
-  {
-    ...form(
-      'device',
-      'neighbour',
-      [
-        "Someone else's access point: it interferes, serves nobody and is never retuned.",
-        'cafe at (-5, 3) channel 6',
-        `${NAME_AT} channel \${4:6}`,
-      ],
-      [ACCESS_POINT_NAME, slots.AT],
-      ACCESS_POINT_OPTIONS,
-    ),
-    alias: 'neighbor',
-  },
+  form(
+    'device',
+    'neighbour',
+    [
+      "Someone else's access point: it interferes, serves nobody and is never retuned.",
+      'cafe at (-5, 3) channel 6',
+      `${NAME_AT} channel \${4:6}`,
+    ],
+    [ACCESS_POINT_NAME, slots.AT],
+    ACCESS_POINT_OPTIONS,
+  ),
   form(
     'device',
     'radio',
@@ -265,11 +262,7 @@ export type Keyword = (typeof FORMS)[number]['keyword'];
 export type Form = StatementForm<Keyword>;
 export type Statement = AnyStatement<Keyword>;
 
-export const FORM_BY_WORD = new Map<string, Form>(
-  FORMS.flatMap((each: Form) =>
-    [each.keyword, each.alias ?? each.keyword].map((word) => [word, each] as const),
-  ),
-);
+export const FORM_BY_WORD = new Map<string, Form>(FORMS.map((each) => [each.keyword, each]));
 
 export function usageOf({ keyword, fixed, options }: Form): string {
   const optional = options.map((option) => (option.required ? slotUsage(option) : `[${slotUsage(option)}]`));

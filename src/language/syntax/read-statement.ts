@@ -61,8 +61,7 @@ function unreadableCharacter(reader: Reader): Fault | undefined {
 }
 
 function readAs(form: Form, reader: Reader): Reading {
-  const usual = FORM_BY_WORD.has(reader.word()) ? reader.word() : form.keyword;
-  const { start, end: keywordEnd } = reader.take(usual);
+  const { start, end: keywordEnd } = reader.take(form.keyword);
   if (!form.fixed.some(({ key }) => key === 'path')) reader.skipSign(ASSIGNMENT);
   const { end } = reader.tokens[reader.tokens.length - 1];
   const { line } = reader;

@@ -10,6 +10,7 @@ function byOtherWord<Usual extends string>(table: Partial<Record<Usual, string[]
 export const STATEMENT_SPELLINGS = byOtherWord({
   ap: ['access-point', 'accesspoint', 'access_point'],
   floor: ['storey', 'story'],
+  neighbour: ['neighbor'],
   region: ['country'],
   units: ['unit'],
 });

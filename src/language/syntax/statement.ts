@@ -93,7 +93,6 @@ export type Fields = { [K in Key]?: Field<K> };
 
 export interface StatementForm<Keyword extends string = string> {
   keyword: Keyword;
-  alias?: string;
   /** Settings and definitions hold for the whole plan wherever they stand; the rest belongs to a floor. */
   group: 'setting' | 'definition' | 'floor' | 'shape' | 'device' | 'requirement';
   /** Markdown. */

@@ -26,7 +26,8 @@ describe("the grammar, in the editor's own engine", () => {
   }
 
   it('knows every statement of the parser, in any letter case', () => {
-    for (const word of FORM_BY_WORD.keys()) assertScope(`  [[${word.toUpperCase()}]] x`, 'keyword.control');
+    for (const word of [...FORM_BY_WORD.keys(), 'neighbor'])
+      assertScope(`  [[${word.toUpperCase()}]] x`, 'keyword.control');
   });
 
   it('knows every option, choice and unit of the parser', () => {

@@ -16,6 +16,7 @@ const SPELLINGS = [
   ['standard 11n', 'standard 802.11n'],
   [lines('Units feet', AP), lines('units ft', AP)],
   [lines('units = metres', AP), lines('units m', AP)],
+  ['Neighbor n at (1, 1) ch 6', 'neighbour n at (1, 1) channel 6'],
   ['dfs off', 'dfs avoid'],
   ['channels 2.4 1, 6 and 11', 'channels 2.4GHz 1, 6, 11'],
   ['channels 5G 36-48, 52 to 64', 'channels 5GHz 36..48, 52..64'],
