@@ -4,9 +4,8 @@ import type { Difference, Whereabouts } from '../plan/difference';
 import { boundsOf, intersection } from '../plan/geometry';
 import type { Floor, Plan, Requirement } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
-import { pairedThings, placeKey } from './likeness';
-import { paired, type Pair } from './pairs';
-import { requirementThing, thingsOf, type Thing, type Version } from './things';
+import { comparablesOf, requirementComparable, type Comparable, type Version } from './comparables';
+import { paired, pairedComparables, placeKey, type Pair } from './pairs';
 import { floorOf, moveText, summaryText, valuesText, type Wording } from './wording';
 
 /** The values of a radio that a search or a controller sets. */
@@ -21,10 +20,12 @@ export function differencesOf(before: Version, after: Version): Difference[] {
   );
   const names = after.plan.floors.map(({ name }) => name);
   const wording = { units: after.plan.units, namesFloors: floors.length > 1 };
-  const rankOf = ([earlier, later]: Pair<Thing>): number =>
+  const rankOf = ([earlier, later]: Pair<Comparable>): number =>
     FIRST.indexOf((later ?? earlier)?.what ?? '') + 1 || FIRST.length + 1;
-  const things = withZoneOrder(pairedThings(thingsOf(before, laterNames), thingsOf(after, names)));
-  return [...floorThings(floors, before.plan), ...things.sort((a, b) => rankOf(a) - rankOf(b))].flatMap(
+  const items = withZoneOrder(
+    pairedComparables(comparablesOf(before, laterNames), comparablesOf(after, names)),
+  );
+  return [...floorComparables(floors, before.plan), ...items.sort((a, b) => rankOf(a) - rankOf(b))].flatMap(
     (pair) => differencesIn(pair, wording),
   );
 }
@@ -38,18 +39,18 @@ export function pairedFloors(before: Plan, after: Plan): Pair<Floor>[] {
 }
 
 export function pairedRequirements(before: Plan, after: Plan): Pair<Requirement>[] {
-  const stated = new Map<Thing | undefined, Requirement>();
+  const stated = new Map<Comparable | undefined, Requirement>();
   const [was, is] = [before, after].map(({ requirements }) =>
     requirements.map((requirement) => {
-      const thing = requirementThing(requirement);
-      stated.set(thing, requirement);
-      return thing;
+      const item = requirementComparable(requirement);
+      stated.set(item, requirement);
+      return item;
     }),
   );
-  return pairedThings(was, is).map((pair) => pair.map((thing) => stated.get(thing)) as Pair<Requirement>);
+  return pairedComparables(was, is).map((pair) => pair.map((item) => stated.get(item)) as Pair<Requirement>);
 }
 
-function floorThings(floors: Pair<Floor>[], before: Plan): Pair<Thing>[] {
+function floorComparables(floors: Pair<Floor>[], before: Plan): Pair<Comparable>[] {
   // Only the order of those that stay counts: a new floor does not change all that lie above it.
   const kept = floors.filter(([earlier, later]) => earlier && later);
   const levelOf = ([earlier]: Pair<Floor>): number => before.floors.indexOf(earlier as Floor);
@@ -61,13 +62,15 @@ function floorThings(floors: Pair<Floor>[], before: Plan): Pair<Thing>[] {
         const { name, line, heightM: height, slabLossDb } = floor;
         const above = orders[side][orders[side].indexOf(pair) - 1]?.[1]?.name;
         return { what: 'floor', name, line, values: { height, slab: perBandText(slabLossDb), above } };
-      }) as Pair<Thing>,
+      }) as Pair<Comparable>,
   );
 }
 
 /** Where zones overlap, the later one counts, so their order is a change too. */
-function withZoneOrder(pairs: Pair<Thing>[]): Pair<Thing>[] {
-  const zones = pairs.filter((pair): pair is [Thing, Thing] => pair[0]?.what === 'zone' && !!pair[1]);
+function withZoneOrder(pairs: Pair<Comparable>[]): Pair<Comparable>[] {
+  const zones = pairs.filter(
+    (pair): pair is [Comparable, Comparable] => pair[0]?.what === 'zone' && !!pair[1],
+  );
   for (const [index, [was, is]] of zones.entries()) {
     const overtaken = zones
       .slice(0, index)
@@ -82,16 +85,18 @@ function mayOverlap(a?: Whereabouts, b?: Whereabouts): boolean {
   return !!one && !!other && a?.floor === b?.floor && !!intersection(one, other);
 }
 
-function differencesIn([before, after]: Pair<Thing>, wording: Wording, owner?: Thing): Difference[] {
-  const thing = (after ?? before) as Thing;
-  const { what, name } = thing;
+function differencesIn(
+  [before, after]: Pair<Comparable>,
+  wording: Wording,
+  owner?: Comparable,
+): Difference[] {
+  const item = (after ?? before) as Comparable;
+  const { what, name } = item;
   const [oldLine, line] = [before?.line, after?.line].map((each) => (each === -1 ? undefined : each));
-  const radio = owner && { band: thing.key as Band, at: owner.at };
+  const radio = owner && { band: item.key as Band, at: owner.at };
   const stated = { what, name, line, oldLine, from: before?.at, to: after?.at, radio };
   if (!before || !after)
-    return [
-      { kind: after ? 'added' : 'removed', ...stated, values: [], detail: summaryText(thing, wording) },
-    ];
+    return [{ kind: after ? 'added' : 'removed', ...stated, values: [], detail: summaryText(item, wording) }];
 
   // A radio's name follows from its access point.
   const isRenamed = (before.key ?? before.name) !== (after.key ?? after.name);
@@ -102,7 +107,7 @@ function differencesIn([before, after]: Pair<Thing>, wording: Wording, owner?: T
       .filter(({ from, to }) => from !== to),
   ];
   const hasMoved = placeKey(before.at) !== placeKey(after.at);
-  const parts = pairedThings(before.parts ?? [], after.parts ?? []).flatMap((pair) =>
+  const parts = pairedComparables(before.parts ?? [], after.parts ?? []).flatMap((pair) =>
     differencesIn(pair, wording, after),
   );
   if (!hasMoved && values.length === 0) return parts;

@@ -1,3 +1,3 @@
 export { differencesOf, mostChangedFloor, pairedFloors, pairedRequirements } from './differences';
-export type { Version } from './things';
+export type { Version } from './comparables';
 export { differenceRows, shiftOf } from './wording';

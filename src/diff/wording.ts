@@ -1,11 +1,11 @@
 import { counted } from '../base/counted';
 import { groupBy } from '../base/statistics';
-import type { ChangeSummary } from '../present/maps/change';
-import { formatLength, formatNumber, formatPlace } from '../present/format';
 import type { Difference, Value, Whereabouts } from '../plan/difference';
 import { distance } from '../plan/geometry';
 import type { Plan } from '../plan/plan';
-import type { Thing } from './things';
+import { formatLength, formatNumber, formatPlace } from '../present/format';
+import type { ChangeSummary } from '../present/maps/change';
+import type { Comparable } from './comparables';
 
 /** What a detail needs to know of the plans. */
 export interface Wording {
@@ -29,7 +29,7 @@ export function valuesText(what: string, values: Difference['values'], wording: 
 }
 
 /** Of something that came or went: the little that it is known by. */
-export function summaryText({ what, at, values, parts = [] }: Thing, wording: Wording): string {
+export function summaryText({ what, at, values, parts = [] }: Comparable, wording: Wording): string {
   const shown = Object.entries(what === 'radio' ? { channel: values.channel } : values).flatMap(
     ([name, value]) => {
       if (value === undefined || value === false || name === 'content' || (at && name === 'height'))

@@ -1,7 +1,6 @@
 import { fromDb } from '../base/decibels';
 import { sum } from '../base/statistics';
-import { antennaGain, type AntennaGain } from '../plan/antenna-gain';
-import { patternOf, peakGainDbi } from '../plan/antennas';
+import { antennaGain, patternOf, peakGainDbi, type AntennaGain } from '../plan/antennas';
 import type { Reach } from '../plan/coverage';
 import type { HeardRadio } from '../plan/measurements';
 import type { Plan } from '../plan/plan';

@@ -53,3 +53,8 @@ function slipsBetween(typed: string, meant: string): number {
   const isAnotherWord = typed[0] !== meant[0] || (hasOtherLetters && meant.length <= LONGEST_SHORT_WORD);
   return edits < typed.length && !isAnotherWord ? edits : Infinity;
 }
+
+/** The user's text, so that Markdown shows it as it is: no link, picture, markup or icon. */
+export function escapeMarkdown(text: string): string {
+  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, ' ').replace(/[!-/:-@[-`{-~]/g, '\\$&');
+}

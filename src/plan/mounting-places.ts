@@ -3,8 +3,8 @@ import { METRES_PER } from '../base/length-units';
 import { rounded } from '../base/rounding';
 import { boundsOf, distance, edgesOf, pointAlong, polygonContains, type Bounds } from './geometry';
 import type { Floor, Location, Plan, Point, Spot } from './plan';
+import { Sight } from './segment-index';
 import { enclosedArea } from './service-area';
-import { Sight } from './sight';
 import { isClosed, isOpening, wallsOf, type Wall } from './walls';
 
 /** Places are multiples of this, in the plan's units. */

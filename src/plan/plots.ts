@@ -30,19 +30,19 @@ export function wholeFloor(plan: Plan, floor: number): Plot | undefined {
  */
 export function plotsOf(plan: Plan, whole: Plot, fits: (bounds: Bounds) => boolean): Plot[] {
   if (fits(whole.bounds)) return [whole];
-  const things = [
-    ...whole.structures.map((structure) => thingAt(structure.points, { structure })),
-    ...whole.served.map((served) => thingAt(served, { served })),
-    ...whole.areas.map((area) => thingAt(cornersWithin(area.polygon, whole.bounds), { area })),
-    ...placesOf(plan).map((at) => thingAt([at], {})),
-  ].filter((thing) => thing !== undefined);
+  const occupants = [
+    ...whole.structures.map((structure) => occupantAt(structure.points, { structure })),
+    ...whole.served.map((served) => occupantAt(served, { served })),
+    ...whole.areas.map((area) => occupantAt(cornersWithin(area.polygon, whole.bounds), { area })),
+    ...placesOf(plan).map((at) => occupantAt([at], {})),
+  ].filter((each) => each !== undefined);
 
-  const cut = (group: Thing[]): Plot[] => {
-    const bounds = group.map((thing) => thing.bounds).reduce(union);
+  const cut = (group: Occupant[]): Plot[] => {
+    const bounds = group.map((each) => each.bounds).reduce(union);
     const [alongX, alongY] = fits(bounds) ? [] : AXES.map((axis) => widestGap(group, axis));
     const gap = alongX && alongY && (alongY.widthM > alongX.widthM ? alongY : alongX);
     if (gap && gap.widthM >= LEAST_GAP_M)
-      return [...cut(group.filter(gap.isBefore)), ...cut(group.filter((thing) => !gap.isBefore(thing)))];
+      return [...cut(group.filter(gap.isBefore)), ...cut(group.filter((each) => !gap.isBefore(each)))];
     const plot = {
       bounds,
       structures: group.flatMap(({ structure }) => structure ?? []),
@@ -51,21 +51,22 @@ export function plotsOf(plan: Plan, whole: Plot, fits: (bounds: Bounds) => boole
     };
     return plot.structures.length + plot.served.length + plot.areas.length > 0 ? [plot] : [];
   };
-  return cut(things);
+  return cut(occupants);
 }
 
 function placesOf({ accessPoints, clients }: Plan): Point[] {
   return [...accessPoints, ...clients].map(({ at }) => at);
 }
 
-interface Thing {
+/** Whatever takes up ground: a wall, a served polygon, an area or a device. */
+interface Occupant {
   bounds: Bounds;
   structure?: Structure;
   served?: Point[];
   area?: AttenuatingArea;
 }
 
-function thingAt(points: Point[], what: Omit<Thing, 'bounds'>): Thing | undefined {
+function occupantAt(points: Point[], what: Omit<Occupant, 'bounds'>): Occupant | undefined {
   const bounds = boundsOf(points);
   return bounds && { bounds, ...what };
 }
@@ -82,10 +83,10 @@ const AXES = [
 ] as const;
 
 function widestGap(
-  things: Thing[],
+  occupants: Occupant[],
   [min, max]: (typeof AXES)[number],
-): { widthM: number; isBefore(thing: Thing): boolean } {
-  const inOrder = things.map(({ bounds }) => bounds).sort((a, b) => a[min] - b[min]);
+): { widthM: number; isBefore(each: Occupant): boolean } {
+  const inOrder = occupants.map(({ bounds }) => bounds).sort((a, b) => a[min] - b[min]);
   let [widthM, end, reached] = [0, 0, inOrder[0][max]];
   for (const bounds of inOrder) {
     if (bounds[min] - reached > widthM) [widthM, end] = [bounds[min] - reached, bounds[min]];

@@ -69,3 +69,8 @@ export function setBssids(radio: Pick<Radio, 'bssid' | 'otherBssids'>, [first, .
   if (first !== undefined) radio.bssid = first;
   if (others.length > 0) radio.otherBssids = others;
 }
+
+/** For what needs no place: names, radios and their options. */
+export function withUnplaced(plan: Plan): Plan {
+  return { ...plan, accessPoints: [...plan.accessPoints, ...plan.unplaced] };
+}

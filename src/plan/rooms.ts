@@ -1,5 +1,7 @@
 // The rooms of a floor as its walls make them, whether a statement names them or not.
 import { WALL_EAST, WALL_NORTH, type Coverage, type PixelGrid } from './coverage';
+import { polygonArea, polygonContains } from './geometry';
+import type { Location, Plan, Point } from './plan';
 
 /** A gap in a wall up to this wide is an open doorway, and parts two rooms. */
 const DOORWAY_M = 1.2;
@@ -88,4 +90,18 @@ function roomsOn({ columns, stepM, cellOfPixel, wallsOfPixel }: PixelGrid): numb
     if (cell >= 0 && !isTaken[cell]) isTaken[cell] = rooms[roomOf[pixel]].push(cell) > 0;
   });
   return rooms.filter((cells) => cells.length > 0);
+}
+
+/** The name of the smallest room that holds a place, or else of the smallest zone. */
+export function roomAt({ floors }: Plan, { floor, at }: Location): string | undefined {
+  const { structures, zones } = floors[floor];
+  const smallest = (areas: { name?: string; polygon: Point[] }[]): string | undefined =>
+    areas
+      .filter(({ polygon }) => polygonContains(polygon, at.x, at.y))
+      .sort((a, b) => polygonArea(a.polygon) - polygonArea(b.polygon))
+      .at(0)?.name;
+  const rooms = structures.flatMap(({ kind, name, points }) =>
+    kind === 'room' ? { name, polygon: points } : [],
+  );
+  return smallest(rooms) ?? smallest(zones);
 }

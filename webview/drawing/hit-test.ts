@@ -1,6 +1,6 @@
-import type { Scene } from '../../src/present/maps';
 import { distance, distanceToSegment, edgesOf } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
+import type { Scene } from '../../src/present/maps';
 import { isDevice, objectsOf, objectsOnLines, type PlanObject } from './objects';
 
 export interface Hit {

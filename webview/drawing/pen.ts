@@ -1,11 +1,11 @@
-import type { Scene, SurveyedPoint } from '../../src/present/maps';
+import type { PlanChange } from '../../src/plan/change';
 import { distance } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
+import type { Scene, SurveyedPoint } from '../../src/present/maps';
 import { holdCamera, noteSurveyStays, submit } from '../state/changes';
 import type { Pointer, State } from '../state/state';
 import type { Store } from '../state/store';
 import { offerAt, shownScene } from '../state/views';
-import { dragOf } from './drags';
 import { hitTest, type Hit } from './hit-test';
 import { followLines, isDevice, linesOf } from './objects';
 import { pointAt, releaseScan, scanPlaceOf } from './scan-points';
@@ -16,6 +16,7 @@ import { isClosedTool, isDeviceTool, isOpeningTool, TOOLS, type Tool } from './t
 
 /** A press that moves less than this is a click. */
 export const DRAG_PIXELS = 5;
+const TURN_STEP_DEG = 5;
 
 interface Press {
   at: Point;
@@ -234,4 +235,35 @@ export class Pen {
   private isDraggingRectangle(): boolean {
     return isClosedTool(this.store.state.tool) && this.press?.first === true;
   }
+}
+
+/** What letting go would do to the statements of `lines`, of which one was grabbed at `from`. */
+function dragOf(
+  scene: Scene,
+  lines: number[],
+  { object, corner, turning }: Hit,
+  from: Point,
+  { at, pixelsPerM }: Pointer,
+  free: boolean,
+): PlanChange {
+  const [line] = lines;
+  const { copy, points, aimDeg = 0 } = object;
+  if (turning) {
+    const stepDeg = free ? 1 : TURN_STEP_DEG;
+    const towardsDeg = (Math.atan2(at.x - points[0].x, at.y - points[0].y) * 180) / Math.PI;
+    return { kind: 'turnAntennas', line, byDeg: Math.round(towardsDeg / stepDeg) * stepDeg - aimDeg };
+  }
+  if (corner !== undefined) {
+    const sketch = object.closed ? [] : [points[corner - 1] ?? points[1]];
+    const to = free ? at : snap(scene, at, { pixelsPerM, sketch, exceptLine: line }).at;
+    return { kind: 'moveCorner', line, copy, corner, to };
+  }
+  const stepM = drawingStepM(scene, free ? Infinity : pixelsPerM);
+  const by = { x: at.x - from.x, y: at.y - from.y };
+  if (lines.length > 1 || !isDevice(object)) return { kind: 'move', lines, by: snapToGrid(by, stepM) };
+  return {
+    kind: 'moveDevice',
+    line,
+    to: snapToGrid({ x: points[0].x + by.x, y: points[0].y + by.y }, stepM),
+  };
 }

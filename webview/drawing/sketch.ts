@@ -1,3 +1,5 @@
+import { plainCharacters } from '../../src/base/characters';
+import { metresPer } from '../../src/base/length-units';
 import type { PlanChange } from '../../src/plan/change';
 import {
   boundsOf,
@@ -7,7 +9,7 @@ import {
   polygonArea,
   rectangle,
 } from '../../src/plan/geometry';
-import type { Picture, Point } from '../../src/plan/plan';
+import type { Picture, Plan, Point } from '../../src/plan/plan';
 import { isClosedTool, isDeviceTool, type Tool } from './tools';
 
 export const OPENING_WIDTHS_M = { door: 0.9, window: 1.5 };
@@ -55,4 +57,11 @@ export function scaledPicture(
   const factor = realM / distance(a, b);
   if (withFloor) return { kind: 'scaleFloor', floor, about: at, factor };
   return { kind: 'setPicture', floor, path, at, widthM: widthM * factor };
+}
+
+/** A positive length as someone types it, in metres. `1,200` could be read two ways, so it is none. */
+export function parseLengthM(text: string, units: Plan['units']): number | undefined {
+  const match = /^(\d*\.?\d+|\d+,\d\d?) *([a-z]*)$/.exec(plainCharacters(text).trim().toLowerCase());
+  const lengthM = match ? Number(match[1].replace(',', '.')) * (metresPer(match[2] || units) ?? 0) : 0;
+  return lengthM > 0 ? lengthM : undefined;
 }

@@ -5,7 +5,7 @@ import { parseScale } from '../../src/formats/import/options';
 import type { DrawingInspection, Review } from '../../src/formats/import/types';
 import { formatLength, formatNumber } from '../../src/present/maps';
 import type { Plan } from '../../src/plan/plan';
-import { parseLengthM } from '../drawing/length';
+import { parseLengthM } from '../drawing/sketch';
 import { TypedField } from '../ui/properties/fields';
 import { picker } from '../ui/toolkit';
 import { PAPER_MM_PER_M, scaleOf, setScale } from './answers';

@@ -17,7 +17,7 @@ import type { PlanChange } from '../../src/plan/change';
 import type { Offer } from '../../src/plan/coverage';
 import { boundsOf, rectangle, type Bounds } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
-import { sceneAfter } from '../drawing/draft';
+import { sceneAfter } from '../drawing/expected-scene';
 import { choiceOf } from './request';
 import type { Answer, State } from './state';
 

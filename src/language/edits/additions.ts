@@ -1,5 +1,4 @@
 import { InputError } from '../../base/input-error';
-import type { PlanChange } from '../../plan/change';
 import { DEFAULTS, plainRadio } from '../../plan/defaults';
 import { edgesOf } from '../../plan/geometry';
 import type { AccessPoint, Point } from '../../plan/plan';
@@ -14,34 +13,32 @@ import { receiverLine } from '../print/print-plan';
 import type { Keyword } from '../syntax/forms';
 import { fieldOf } from '../syntax/statement';
 import { cite } from '../wording';
-import { TOLERANCE_M, type Draft } from './draft';
+import { TOLERANCE_M, type Change, type EditWriter } from './edit-writer';
 import { addSetting, addToFloor, addToHead } from './placement';
-
-export type Change<Kind extends PlanChange['kind']> = Extract<PlanChange, { kind: Kind }>;
 
 /** A neighbour without a channel would do nothing; this is the one that most routers are found on. */
 const NEIGHBOUR_CHANNEL = 6;
 
-function numbered(draft: Draft, keyword: Keyword, stem: string = keyword): string {
-  return draft.newName((index) => stem + index, statementsOf(draft.analysis.document, keyword).length + 1);
+function numbered(writer: EditWriter, keyword: Keyword, stem: string = keyword): string {
+  return writer.newName((index) => stem + index, statementsOf(writer.analysis.document, keyword).length + 1);
 }
 
-export function addDevice(draft: Draft, { device, floor, at }: Change<'addDevice'>): void {
-  const name = numbered(draft, device);
+export function addDevice(writer: EditWriter, { device, floor, at }: Change<'addDevice'>): void {
+  const name = numbered(writer, device);
   const lines =
     device === 'client' || device === 'spot'
-      ? [`${device} ${name} at ${draft.pointText(at)}`]
+      ? [`${device} ${name} at ${writer.pointText(at)}`]
       : accessPointLines(
-          draft.plan,
-          newAccessPoint(draft, name, floor, at, device === 'neighbour'),
+          writer.plan,
+          newAccessPoint(writer, name, floor, at, device === 'neighbour'),
           TOLERANCE_M,
         );
-  addToFloor(draft, floor, device, lines);
+  addToFloor(writer, floor, device, lines);
 }
 
 /** A site is mostly of one kind, so a new access point has the model of the last, or its bands, widths and powers. */
 function newAccessPoint(
-  { plan }: Draft,
+  { plan }: EditWriter,
   name: string,
   floor: number,
   at: Point,
@@ -59,73 +56,73 @@ function newAccessPoint(
   return { ...placed, radios };
 }
 
-export function materialText({ plan }: Draft, material: string): string {
+export function materialText({ plan }: EditWriter, material: string): string {
   const known = plan.materials.get(material.toLowerCase());
   if (!known)
     throw new InputError(`The plan has no material ${cite(material)}. Choose another, or declare it.`);
   return nameText(known.name);
 }
 
-function pointsText(draft: Draft, points: Point[]): string {
+function pointsText(writer: EditWriter, points: Point[]): string {
   if (points.length < 2) throw new InputError('A shape needs at least two points.');
-  return points.map((point) => draft.pointText(point)).join(' ');
+  return points.map((point) => writer.pointText(point)).join(' ');
 }
 
 export function addStructure(
-  draft: Draft,
+  writer: EditWriter,
   { structure, floor, material, points }: Change<'addStructure'>,
 ): void {
   const start = words(
     structure,
-    structure === 'room' && quote(numbered(draft, 'room', 'Room ')),
-    materialText(draft, material),
+    structure === 'room' && quote(numbered(writer, 'room', 'Room ')),
+    materialText(writer, material),
   );
   const runs =
     (structure === 'door' || structure === 'window') && points.length > 2 ? edgesOf(points, false) : [points];
   addToFloor(
-    draft,
+    writer,
     floor,
     structure,
-    runs.map((run) => `${start} ${pointsText(draft, run)}`),
+    runs.map((run) => `${start} ${pointsText(writer, run)}`),
   );
 }
 
-export function addZone(draft: Draft, { floor, points }: Change<'addZone'>): void {
-  addToFloor(draft, floor, 'zone', [`zone ${numbered(draft, 'zone')} ${pointsText(draft, points)}`]);
+export function addZone(writer: EditWriter, { floor, points }: Change<'addZone'>): void {
+  addToFloor(writer, floor, 'zone', [`zone ${numbered(writer, 'zone')} ${pointsText(writer, points)}`]);
 }
 
-export function setPicture(draft: Draft, change: Change<'setPicture'>): void {
-  const { units } = draft.plan;
+export function setPicture(writer: EditWriter, change: Change<'setPicture'>): void {
+  const { units } = writer.plan;
   const text = pictureLine(change, units, TOLERANCE_M);
-  const pictures = draft.floorStatements(change.floor).filter(({ form }) => form.keyword === 'picture');
+  const pictures = writer.floorStatements(change.floor).filter(({ form }) => form.keyword === 'picture');
   const statement = pictures.find(({ complete }) => complete) ?? pictures[0];
-  if (!statement) addToFloor(draft, change.floor, 'picture', [text]);
-  else if (!statement.complete || !statement.fields.at) draft.replace(statement.line, statement, text);
+  if (!statement) addToFloor(writer, change.floor, 'picture', [text]);
+  else if (!statement.complete || !statement.fields.at) writer.replace(statement.line, statement, text);
   else {
     const path = fieldOf(statement, 'path');
-    if (path.value !== change.path) draft.replace(statement.line, path, quote(change.path));
-    draft.setPoint(statement.line, statement.fields.at.value, change.at);
+    if (path.value !== change.path) writer.replace(statement.line, path, quote(change.path));
+    writer.setPoint(statement.line, statement.fields.at.value, change.at);
     if (statement.fields.breadth?.value !== change.widthM) {
-      draft.setOption(statement, 'breadth', lengthText(change.widthM, units, TOLERANCE_M));
+      writer.setOption(statement, 'breadth', lengthText(change.widthM, units, TOLERANCE_M));
     }
   }
 }
 
-export function addSurvey(draft: Draft, change: Change<'addSurvey'>): void {
+export function addSurvey(writer: EditWriter, change: Change<'addSurvey'>): void {
   const portable = change.path.replaceAll('\\', '/');
-  if (draft.plan.surveys.some((survey) => survey.path === portable)) return;
-  if (change.anchored) stateReceiver(draft);
-  addToHead(draft, 'survey', surveyLine({ ...change, path: portable }));
+  if (writer.plan.surveys.some((survey) => survey.path === portable)) return;
+  if (change.anchored) stateReceiver(writer);
+  addToHead(writer, 'survey', surveyLine({ ...change, path: portable }));
 }
 
 /** A calibration or an anchored survey would make an implied phone an ideal receiver, and raise every level. */
-export function stateReceiver(draft: Draft): void {
-  const { receiver } = draft.plan;
-  if (receiver.isImplied && receiver.lossDb > 0) addSetting(draft, receiverLine(receiver));
+export function stateReceiver(writer: EditWriter): void {
+  const { receiver } = writer.plan;
+  if (receiver.isImplied && receiver.lossDb > 0) addSetting(writer, receiverLine(receiver));
 }
 
-export function avoidDfs(draft: Draft): void {
-  const stated = statementsOf(draft.analysis.document, 'dfs').at(-1);
-  if (stated) draft.replace(stated.line, stated, 'dfs avoid');
-  else addSetting(draft, 'dfs avoid');
+export function avoidDfs(writer: EditWriter): void {
+  const stated = statementsOf(writer.analysis.document, 'dfs').at(-1);
+  if (stated) writer.replace(stated.line, stated, 'dfs avoid');
+  else addSetting(writer, 'dfs avoid');
 }

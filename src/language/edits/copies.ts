@@ -5,18 +5,17 @@ import { shifted } from '../numbers';
 import { accessPointLines, clientLine, spotLine } from '../print/devices';
 import { areaLines, structureLines } from '../print/shapes';
 import type { Keyword } from '../syntax/forms';
-import type { Change } from './additions';
-import type { Draft } from './draft';
+import type { Change, EditWriter } from './edit-writer';
 import { addToFloor } from './placement';
 
-export function paste(draft: Draft, { floor, contents, by }: Change<'paste'>): void {
-  for (const [keyword, lines] of linesOfCopies(draft, contents, by))
-    if (lines.length > 0) addToFloor(draft, floor, keyword, lines);
+export function paste(writer: EditWriter, { floor, contents, by }: Change<'paste'>): void {
+  for (const [keyword, lines] of linesOfCopies(writer, contents, by))
+    if (lines.length > 0) addToFloor(writer, floor, keyword, lines);
 }
 
 /** In the usual order of a floor, each under the keyword that it goes with. */
-export function linesOfCopies(draft: Draft, contents: Contents, by: Point): [Keyword, string[]][] {
-  const { plan } = draft;
+export function linesOfCopies(writer: EditWriter, contents: Contents, by: Point): [Keyword, string[]][] {
+  const { plan } = writer;
   const moved = (points: Point[]): Point[] => points.map((point) => shifted(point, by));
   const polygonal = <Shape extends { polygon: Point[] }>(shape: Shape): Shape => ({
     ...shape,
@@ -24,7 +23,7 @@ export function linesOfCopies(draft: Draft, contents: Contents, by: Point): [Key
   });
   const device = <Device extends { name: string; at: Point }>(original: Device): Device => ({
     ...original,
-    name: draft.nameAfter(original.name),
+    name: writer.nameAfter(original.name),
     at: shifted(original.at, by),
   });
   const walls = (...kinds: Keyword[]): [Keyword, string[]] => {

@@ -4,31 +4,31 @@ import type { Requirement } from '../../plan/plan';
 import { BANDS } from '../../plan/radio-terms';
 import { accessPointLines, modelLines } from '../print/devices';
 import { requirementLine, usersLine } from '../print/print-plan';
-import { stateReceiver, type Change } from './additions';
-import { setChannels } from './channels';
-import { TOLERANCE_M, type Draft } from './draft';
+import { stateReceiver } from './additions';
+import { TOLERANCE_M, type Change, type EditWriter } from './edit-writer';
 import { addParagraphToHead, addToEnd, addToFloor } from './placement';
+import { setChannels } from './radios';
 
-export function design(draft: Draft, { removed, added, channels, assumed }: Change<'design'>): void {
+export function design(writer: EditWriter, { removed, added, channels, assumed }: Change<'design'>): void {
   const { model, requirements } = assumed;
-  const plan = { ...draft.plan, models: [...draft.plan.models, ...(model ? [model] : [])] };
-  if (requirements.length > 0) stateReceiver(draft);
-  if (model) addParagraphToHead(draft, modelLines(plan, model));
-  draft.removeWithRadios(removed);
-  setChannels(draft, { channels });
+  const plan = { ...writer.plan, models: [...writer.plan.models, ...(model ? [model] : [])] };
+  if (requirements.length > 0) stateReceiver(writer);
+  if (model) addParagraphToHead(writer, modelLines(plan, model));
+  writer.removeWithRadios(removed);
+  setChannels(writer, { channels });
   for (const [floor, accessPoints] of groupBy(added, ({ floor }) => floor)) {
     const lines = accessPoints.flatMap((accessPoint) => accessPointLines(plan, accessPoint, TOLERANCE_M));
-    addToFloor(draft, floor, 'ap', lines);
+    addToFloor(writer, floor, 'ap', lines);
   }
-  if (requirements.length > 0) addToEnd(draft, requirements.map(requirementLine));
+  if (requirements.length > 0) addToEnd(writer, requirements.map(requirementLine));
 }
 
 /**
  * With what must hold for them, unless the plan says that already. Spare airtime is asked for at 5 GHz alone where
  * that is their band: once a survey counts the neighbours as always sending, no channel at 2.4 GHz has any.
  */
-export function addUsers(draft: Draft, users: Change<'addUsers'>): void {
-  const { requirements, models } = draft.plan;
+export function addUsers(writer: EditWriter, users: Change<'addUsers'>): void {
+  const { requirements, models } = writer.plan;
   const topBands = models.map(({ radios }) =>
     BANDS.findLast((band) => radios.some((radio) => radio.band === band && !radio.off)),
   );
@@ -45,5 +45,5 @@ export function addUsers(draft: Draft, users: Change<'addUsers'>): void {
     },
   ];
   const isStated = requirements.some(({ metric }) => metric === 'throughput' || metric === 'airtime');
-  addToEnd(draft, [usersLine(users), ...(isStated ? [] : needs.map(requirementLine))]);
+  addToEnd(writer, [usersLine(users), ...(isStated ? [] : needs.map(requirementLine))]);
 }

@@ -1,22 +1,20 @@
+import { InputError } from '../../base/input-error';
 import type { PlanChange } from '../../plan/change';
-import { dormantRequirements } from '../features/dormant-requirements';
+import type { Diagnostic } from '../diagnostic';
 import { analyse } from '../meaning/analyse';
-import type { TextEdit } from '../text';
-import { addDevice, addStructure, addSurvey, addZone, avoidDfs, setPicture, type Change } from './additions';
-import { setAddresses } from './addresses';
+import { statementAt, type Analysis } from '../meaning/analysis';
+import { dormantRequirements } from '../syntax/document';
+import { applyEdits, type TextEdit } from '../text';
+import { addDevice, addStructure, addSurvey, addZone, avoidDfs, setPicture } from './additions';
 import { calibrate } from './calibration';
-import { setChannels } from './channels';
 import { paste } from './copies';
 import { addUsers, design } from './design';
-import { Draft } from './draft';
-import { addFloor, moveFloor, scaleFloor, setFloor } from './floors';
-import { refuseNewErrors, refuseToOverwriteErrors } from './guards';
-import { addFloors, setWalls } from './imports';
-import { mergeAccessPoints } from './merge';
+import { EditWriter, type Change } from './edit-writer';
+import { addFloor, addFloors, moveFloor, scaleFloor, setFloor, setWalls } from './floors';
+import { mergeAccessPoints, placeAccessPoint } from './merge';
 import { move, moveCorner, moveDevice } from './moves';
 import { setMaterial, setPaths, setProperties } from './properties';
-import { placeAccessPoint } from './relocation';
-import { retune, setRadio, turnAntennas } from './radios';
+import { retune, setAddresses, setChannels, setRadio, turnAntennas } from './radios';
 
 type Kind = PlanChange['kind'];
 
@@ -42,15 +40,15 @@ const CHECKED: Kind[] = [
  * about the same part of a line. Throws `InputError` where a change does not fit the text.
  */
 export function editsFor(text: string, changes: PlanChange[]): TextEdit[] {
-  const draft = new Draft(analyse(text));
-  for (const change of changes) (EDITORS[change.kind] as Editor<Kind>)(draft, change);
-  const { analysis, edits } = draft;
+  const writer = new EditWriter(analyse(text));
+  for (const change of changes) (EDITORS[change.kind] as Editor<Kind>)(writer, change);
+  const { analysis, edits } = writer;
   if (changes.some(({ kind }) => OF_COMMANDS.includes(kind))) refuseToOverwriteErrors(analysis, edits);
   if (changes.some(({ kind }) => CHECKED.includes(kind))) refuseNewErrors(text, analysis, edits);
   return edits;
 }
 
-type Editor<Each extends Kind> = (draft: Draft, change: Change<Each>) => void;
+type Editor<Each extends Kind> = (writer: EditWriter, change: Change<Each>) => void;
 
 const EDITORS: { [Each in Kind]: Editor<Each> } = {
   setChannels,
@@ -67,7 +65,7 @@ const EDITORS: { [Each in Kind]: Editor<Each> } = {
   setProperties,
   setRadio,
   turnAntennas,
-  delete: (draft, { lines }) => draft.removeWithRadios(lines),
+  delete: (writer, { lines }) => writer.removeWithRadios(lines),
   paste,
   addFloor,
   addFloors,
@@ -76,8 +74,8 @@ const EDITORS: { [Each in Kind]: Editor<Each> } = {
   moveFloor,
   scaleFloor,
   setPaths,
-  switchOnRequirements: (draft) => {
-    for (const sign of dormantRequirements(draft.analysis.document)) draft.replace(sign.line, sign, '');
+  switchOnRequirements: (writer) => {
+    for (const sign of dormantRequirements(writer.analysis.document)) writer.replace(sign.line, sign, '');
   },
   avoidDfs,
   design,
@@ -87,3 +85,36 @@ const EDITORS: { [Each in Kind]: Editor<Each> } = {
   setAddresses,
   calibrate,
 };
+
+function errorsOf({ findings }: Analysis): Diagnostic[] {
+  return findings.list().filter(({ severity }) => severity === 'error');
+}
+
+/** A value with an error is all that is left of what its author meant. */
+function refuseToOverwriteErrors(analysis: Analysis, edits: TextEdit[]): void {
+  const errors = errorsOf(analysis);
+  for (const { start, end } of edits.map(({ range }) => range)) {
+    if (start.line !== end.line || start.column === end.column) continue;
+    const { line } = start;
+    const isUnread = statementAt(analysis.document, line)?.complete === false;
+    const error = errors.find(
+      ({ range }) =>
+        range.start.line === line &&
+        (isUnread || (range.start.column < end.column && start.column < range.end.column)),
+    );
+    if (error)
+      throw new InputError(
+        `Nothing was written, since line ${line + 1} has an error to fix first. ${error.message}`,
+        { line },
+      );
+  }
+}
+
+/** The language's own rules say which values will do, and why not. */
+function refuseNewErrors(text: string, analysis: Analysis, edits: TextEdit[]): void {
+  const [before, after] = [analysis, analyse(applyEdits(text, edits))].map(errorsOf);
+  if (after.length <= before.length) return;
+  const known = new Set(before.map(({ message }) => message));
+  const { message } = after.find((error) => !known.has(error.message)) ?? after[0];
+  throw new InputError(`Nothing was changed. ${message}`);
+}

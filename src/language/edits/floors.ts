@@ -1,28 +1,28 @@
 import { InputError } from '../../base/input-error';
 import { emptyFloor } from '../../plan/defaults';
 import type { Floor, Point } from '../../plan/plan';
+import { freeName } from '../names';
 import { lengthText, shifted } from '../numbers';
 import { pictureLine } from '../print/phrases';
 import { floorLine } from '../print/print-plan';
-import type { Statement } from '../syntax/forms';
+import type { Keyword, Statement } from '../syntax/forms';
 import { plainPoint } from '../syntax/points';
-import type { Change } from './additions';
 import { linesOfCopies } from './copies';
-import { TOLERANCE_M, type Draft } from './draft';
+import { TOLERANCE_M, type Change, type EditWriter } from './edit-writer';
 import { carry } from './moves';
-import { addAfterFloor, addAtStart } from './placement';
+import { addAfterFloor, addAtStart, addToFloor } from './placement';
 import { checkedName, setProperties } from './properties';
 
 const ORIGIN: Point = { x: 0, y: 0 };
 
-export function addFloor(draft: Draft, { above, copy }: Change<'addFloor'>): void {
-  const { plan } = draft;
-  const [first] = draft.floorStatements(above);
+export function addFloor(writer: EditWriter, { above, copy }: Change<'addFloor'>): void {
+  const { plan } = writer;
+  const [first] = writer.floorStatements(above);
   const below = plan.floors[above];
-  if (copy) checkFaultless(draft, above, 'copied');
-  if (below.line < 0) addAtStart(draft, first, [floorLine(plan, below)]);
+  if (copy) checkFaultless(writer, above, 'copied');
+  if (below.line < 0) addAtStart(writer, first, [floorLine(plan, below)]);
 
-  const name = draft.newName((index) => `Floor ${index}`, above + 2);
+  const name = writer.newName((index) => `Floor ${index}`, above + 2);
   const { heightM, slabLossDb, picture } = below;
   const lines = [floorLine(plan, { ...emptyFloor(name), heightM, ...(above > 0 && { slabLossDb }) })];
   if (copy) {
@@ -36,54 +36,104 @@ export function addFloor(draft: Draft, { above, copy }: Change<'addFloor'>): voi
       clients: plan.clients.filter(isThere),
     };
     if (picture) lines.push(pictureLine(picture, plan.units));
-    for (const [, copies] of linesOfCopies(draft, contents, ORIGIN))
+    for (const [, copies] of linesOfCopies(writer, contents, ORIGIN))
       for (const each of copies) lines.push(each);
   }
-  addAfterFloor(draft, above, lines);
+  addAfterFloor(writer, above, lines);
 }
 
-export function setFloor(draft: Draft, { floor, values }: Change<'setFloor'>): void {
-  const [first] = draft.floorStatements(floor);
-  const present = draft.plan.floors[floor];
-  if (present.line >= 0) return setProperties(draft, { lines: [present.line], values });
+export function setFloor(writer: EditWriter, { floor, values }: Change<'setFloor'>): void {
+  const [first] = writer.floorStatements(floor);
+  const present = writer.plan.floors[floor];
+  if (present.line >= 0) return setProperties(writer, { lines: [present.line], values });
   const { name = present.name, heightM = present.heightM } = values;
   const stated: Floor = { ...present, name: checkedName(name), heightM };
-  addAtStart(draft, first, [floorLine(draft.plan, stated)]);
+  addAtStart(writer, first, [floorLine(writer.plan, stated)]);
 }
 
-export function moveFloor(draft: Draft, { floor, by }: Change<'moveFloor'>): void {
-  for (const statement of placed(draft, floor, 'moved'))
-    carry(draft, statement, (point) => shifted(point, by));
+export function moveFloor(writer: EditWriter, { floor, by }: Change<'moveFloor'>): void {
+  for (const statement of placed(writer, floor, 'moved'))
+    carry(writer, statement, (point) => shifted(point, by));
 }
 
-export function scaleFloor(draft: Draft, { floor, about, factor }: Change<'scaleFloor'>): void {
-  for (const statement of placed(draft, floor, 'scaled')) {
-    carry(draft, statement, (point) => shifted(about, shifted(point, about, -1), factor));
+export function scaleFloor(writer: EditWriter, { floor, about, factor }: Change<'scaleFloor'>): void {
+  for (const statement of placed(writer, floor, 'scaled')) {
+    carry(writer, statement, (point) => shifted(about, shifted(point, about, -1), factor));
     const { repeat, breadth } = statement.fields;
     if (breadth)
-      draft.setOption(
+      writer.setOption(
         statement,
         'breadth',
-        lengthText(factor * breadth.value, draft.plan.units, TOLERANCE_M),
+        lengthText(factor * breadth.value, writer.plan.units, TOLERANCE_M),
       );
     if (!repeat) continue;
     const { by, times } = repeat.value;
     // What is rounded off the shift adds up over the copies.
-    draft.setPoint(statement.line, by, shifted(ORIGIN, plainPoint(by), factor), TOLERANCE_M / times);
+    writer.setPoint(statement.line, by, shifted(ORIGIN, plainPoint(by), factor), TOLERANCE_M / times);
   }
 }
 
-function placed(draft: Draft, floor: number, done: string): Statement[] {
-  checkFaultless(draft, floor, done);
-  return draft.floorStatements(floor).filter(({ fields }) => fields.points ?? fields.at ?? fields.breadth);
+function placed(writer: EditWriter, floor: number, done: string): Statement[] {
+  checkFaultless(writer, floor, done);
+  return writer.floorStatements(floor).filter(({ fields }) => fields.points ?? fields.at ?? fields.breadth);
 }
 
 /** A line that cannot be read would be left behind without a word. */
-function checkFaultless(draft: Draft, floor: number, done: string): void {
-  const faulty = draft.floorStatements(floor).find(({ complete }) => !complete);
+function checkFaultless(writer: EditWriter, floor: number, done: string): void {
+  const faulty = writer.floorStatements(floor).find(({ complete }) => !complete);
   if (!faulty) return;
   const { line } = faulty;
   throw new InputError(`Line ${line + 1} has an error, so the floor cannot be ${done} whole. Fix it first.`, {
     line,
   });
+}
+
+const STRUCTURES: Keyword[] = ['outline', 'wall', 'room', 'door', 'window'];
+
+export function addFloors(writer: EditWriter, { floors }: Change<'addFloors'>): void {
+  const { plan } = writer;
+  const top = plan.floors.length - 1;
+  const [first] = writer.floorStatements(top);
+  const below = plan.floors[top];
+  // A top floor that holds nothing becomes the first of the new ones.
+  const filled = below.line >= 0 && writer.floorStatements(top).length === 1 ? 1 : 0;
+  if (first && below.line < 0) addAtStart(writer, first, [floorLine(plan, below)]);
+  const taken = new Set(first ? plan.floors.map(({ name }) => name.toLowerCase()) : []);
+  const lines = floors.flatMap((floor, index) => {
+    const name = freeName({ has: (each) => taken.has(each.toLowerCase()) }, numbering(floor.name));
+    taken.add(name.toLowerCase());
+    return [
+      ...(index < filled ? [] : ['', floorLine(plan, { ...floor, name })]),
+      ...(floor.picture ? [pictureLine(floor.picture, plan.units, TOLERANCE_M)] : []),
+      ...shapeLines(writer, floor).flatMap(([, each]) => each),
+    ];
+  });
+  if (filled) addToFloor(writer, top, 'picture', lines);
+  else addAfterFloor(writer, top, lines.slice(1));
+}
+
+export function setWalls(writer: EditWriter, change: Change<'setWalls'>): void {
+  const { floor, replace } = change;
+  if (replace)
+    for (const statement of writer.floorStatements(floor))
+      if (STRUCTURES.includes(statement.form.keyword)) writer.remove(statement);
+  for (const [keyword, lines] of shapeLines(writer, change))
+    if (lines.length > 0) addToFloor(writer, floor, keyword, lines);
+}
+
+function numbering(name: string): (index: number) => string {
+  return (index) => (index > 1 ? `${name}-${index}` : name);
+}
+
+function shapeLines(writer: EditWriter, shapes: Pick<Floor, 'structures' | 'zones'>): [Keyword, string[]][] {
+  const zones = shapes.zones.map((zone) => ({ ...zone, name: writer.newName(numbering(zone.name), 1) }));
+  const contents = {
+    structures: shapes.structures,
+    zones,
+    areas: [],
+    accessPoints: [],
+    spots: [],
+    clients: [],
+  };
+  return linesOfCopies(writer, contents, { x: 0, y: 0 });
 }

@@ -1,31 +1,35 @@
+import { splitLines } from '../../base/characters';
+import { InputError } from '../../base/input-error';
 import { groupBy } from '../../base/statistics';
 import type { AccessPointUpdate, RadioUpdate } from '../../plan/change';
 import { DEFAULTS, plainRadio } from '../../plan/defaults';
-import type { AccessPoint, Radio } from '../../plan/plan';
+import type { AccessPoint, Point, Radio } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
-import { setBssids } from '../../plan/radios';
+import { setBssids, withUnplaced } from '../../plan/radios';
 import { standardIn, widthsOf } from '../../wifi';
 import { statementAt, type Analysis } from '../meaning/analysis';
-import { withUnplaced } from '../meaning/unplaced';
 import { accessPointLines } from '../print/devices';
-import type { Change } from './additions';
-import { TOLERANCE_M, type Draft, type OptionTexts } from './draft';
+import type { Statement } from '../syntax/forms';
+import { valueOf } from '../syntax/statement';
+import { isCommentLine } from '../syntax/tokens';
+import { applyEdits, firstColumn, type Position, type TextEdit } from '../text';
+import { cite } from '../wording';
+import { TOLERANCE_M, type Change, type EditWriter, type OptionTexts } from './edit-writer';
 import { addToFloor } from './placement';
 import { flagOption, numberOption, setProperties } from './properties';
 import { RadioOptions } from './radio-options';
-import { cutOut, setPlace } from './relocation';
 
-export function mergeAccessPoints(draft: Draft, { accessPoints }: Change<'mergeAccessPoints'>): void {
-  const byName = new Map(withUnplaced(draft.plan).accessPoints.map((each) => [each.name, each]));
+export function mergeAccessPoints(writer: EditWriter, { accessPoints }: Change<'mergeAccessPoints'>): void {
+  const byName = new Map(withUnplaced(writer.plan).accessPoints.map((each) => [each.name, each]));
   const arrivals = accessPoints.map((update) => {
     const present = byName.get(update.name);
-    const lines = present ? revise(draft, present, update) : newLines(draft, update);
+    const lines = present ? revise(writer, present, update) : newLines(writer, update);
     return { floor: update.floor ?? 0, lines };
   });
   // Last, or they would come between an access point and its new `radio` lines.
   for (const [floor, ofFloor] of groupBy(arrivals, (each) => each.floor)) {
     const lines = ofFloor.flatMap((each) => each.lines);
-    if (lines.length > 0) addToFloor(draft, floor, 'ap', lines);
+    if (lines.length > 0) addToFloor(writer, floor, 'ap', lines);
   }
 }
 
@@ -41,17 +45,17 @@ export function addedRadio({ plan, document, models }: Analysis, band: Band, und
 }
 
 /** Returns its lines if it leaves its floor. */
-function revise(draft: Draft, present: AccessPoint, update: AccessPointUpdate): string[] {
+function revise(writer: EditWriter, present: AccessPoint, update: AccessPointUpdate): string[] {
   const { floor = present.floor, at, heightM, radios } = update;
-  const head = draft.statement(present.line);
-  const editCount = draft.edits.length;
-  if (at) setPlace(draft, head, at);
-  setProperties(draft, { lines: [head.line], values: { heightM } });
-  if (radios.length > 0) reviseRadios(draft, new RadioOptions(draft, head.line), radios);
-  return floor === present.floor ? [] : cutOut(draft, head, editCount);
+  const head = writer.statement(present.line);
+  const editCount = writer.edits.length;
+  if (at) setPlace(writer, head, at);
+  setProperties(writer, { lines: [head.line], values: { heightM } });
+  if (radios.length > 0) reviseRadios(writer, new RadioOptions(writer, head.line), radios);
+  return floor === present.floor ? [] : cutOut(writer, head, editCount);
 }
 
-function reviseRadios({ analysis }: Draft, options: RadioOptions, updates: RadioUpdate[]): void {
+function reviseRadios({ analysis }: EditWriter, options: RadioOptions, updates: RadioUpdate[]): void {
   // All that is handed down comes first, or it would overwrite what is set.
   for (const update of updates) {
     if (update.index === undefined) options.add(update.band, optionTexts(update));
@@ -82,7 +86,7 @@ function optionTexts(update: RadioUpdate, typedAddresses?: string): OptionTexts 
   };
 }
 
-function newLines({ plan, analysis }: Draft, update: AccessPointUpdate): string[] {
+function newLines({ plan, analysis }: EditWriter, update: AccessPointUpdate): string[] {
   const { name, floor = 0, at, heightM = DEFAULTS.accessPointHeightM } = update;
   const radios = update.radios.map(({ band, channel, widthMhz, powerDbm, bond, off, addresses }) => {
     const radio: Radio = { ...addedRadio(analysis, band), channel, bond: bond ?? undefined };
@@ -94,4 +98,47 @@ function newLines({ plan, analysis }: Draft, update: AccessPointUpdate): string[
   });
   const added = { name, line: -1, floor, at: at ?? { x: 0, y: 0 }, heightM, neighbour: false, radios };
   return accessPointLines({ ...plan, unplaced: at ? [] : [added] }, added, TOLERANCE_M);
+}
+
+export function placeAccessPoint(writer: EditWriter, { name, floor, at }: Change<'placeAccessPoint'>): void {
+  const waiting = writer.plan.unplaced.find((each) => each.name === name);
+  if (!waiting) throw new InputError(`The plan no longer has ${cite(name)} without a place. Try again.`);
+  const head = writer.statement(waiting.line);
+  const editCount = writer.edits.length;
+  setPlace(writer, head, at);
+  if (floor !== waiting.floor) addToFloor(writer, floor, 'ap', cutOut(writer, head, editCount));
+}
+
+function setPlace(writer: EditWriter, head: Statement, at: Point): void {
+  const { unplaced } = head.fields;
+  if (unplaced) writer.replace(head.line, unplaced, `at ${writer.pointText(at)}`);
+  else writer.setPoint(head.line, valueOf(head, 'at'), at);
+}
+
+/**
+ * Removes an access point with its radios and the comments above each. Returns those lines without the access point's
+ * indentation, and with the edits after the first `editCount` made in them.
+ */
+function cutOut(writer: EditWriter, head: Statement, editCount: number): string[] {
+  const { lines } = writer.analysis.document;
+  const own = [head, ...writer.deviceOf(head).radios].flatMap(({ line }) => withComments(lines, line));
+  const [first, last] = [own[0], own[own.length - 1]];
+  const block = lines.slice(first, last + 1).map((text, index) => (own.includes(first + index) ? text : ''));
+  const within = ({ line, column }: Position): Position => ({ line: line - first, column });
+  const edits = writer.edits.splice(editCount).map(({ range, newText }): TextEdit => {
+    return { range: { start: within(range.start), end: within(range.end) }, newText };
+  });
+  for (const line of own) writer.removeLine(line);
+  const indent = writer.indentOf(head);
+  return splitLines(applyEdits(`${block.join('\n')}\n`, edits))
+    .filter((text) => text !== '')
+    .map((text) => text.slice(firstColumn(text)))
+    .map((text) => (text.startsWith(indent) ? text.slice(indent.length) : text));
+}
+
+function withComments(lines: string[], line: number): number[] {
+  let first = line;
+  while (first > 0 && isCommentLine(lines[first - 1])) first--;
+  // A comment that opens the file is about all of it.
+  return first === 0 ? [line] : Array.from({ length: line - first + 1 }, (_, index) => first + index);
 }

@@ -6,32 +6,31 @@ import { shifted } from '../numbers';
 import type { Statement } from '../syntax/forms';
 import { plainPoint } from '../syntax/points';
 import { valueOf } from '../syntax/statement';
-import type { Change } from './additions';
-import type { Draft } from './draft';
+import type { Change, EditWriter } from './edit-writer';
 
-export function moveDevice(draft: Draft, { line, to }: Change<'moveDevice'>): void {
-  draft.setPoint(line, valueOf(draft.statement(line, 'at'), 'at'), to);
+export function moveDevice(writer: EditWriter, { line, to }: Change<'moveDevice'>): void {
+  writer.setPoint(line, valueOf(writer.statement(line, 'at'), 'at'), to);
 }
 
-export function move(draft: Draft, { lines, by }: Change<'move'>): void {
+export function move(writer: EditWriter, { lines, by }: Change<'move'>): void {
   for (const line of lines) {
-    const statement = draft.statement(line, 'points', 'at', 'breadth');
-    carry(draft, statement, (point) => shifted(point, by));
+    const statement = writer.statement(line, 'points', 'at', 'breadth');
+    carry(writer, statement, (point) => shifted(point, by));
   }
 }
 
 /** The shift of a `repeat` stays, so its copies go along. A picture that states no corner has it at the origin. */
-export function carry(draft: Draft, statement: Statement, to: (point: Point) => Point): void {
+export function carry(writer: EditWriter, statement: Statement, to: (point: Point) => Point): void {
   const points = typedPointsOf(statement);
   const corner = to({ x: 0, y: 0 });
   if (points.length === 0 && (corner.x || corner.y))
-    draft.setOption(statement, 'at', draft.pointText(corner));
-  for (const point of points) draft.setPoint(statement.line, point, to(plainPoint(point)));
+    writer.setOption(statement, 'at', writer.pointText(corner));
+  for (const point of points) writer.setPoint(statement.line, point, to(plainPoint(point)));
 }
 
 /** All copies of a `repeat` are one shape, so all of them change. */
-export function moveCorner(draft: Draft, { line, copy, corner, to }: Change<'moveCorner'>): void {
-  const statement = draft.statement(line, 'points');
+export function moveCorner(writer: EditWriter, { line, copy, corner, to }: Change<'moveCorner'>): void {
+  const statement = writer.statement(line, 'points');
   const typed = valueOf(statement, 'points');
   const corners = cornersOf(statement);
   const repeat = statement.fields.repeat?.value;
@@ -42,11 +41,11 @@ export function moveCorner(draft: Draft, { line, copy, corner, to }: Change<'mov
   if (isRectangle(statement)) {
     for (const axis of ['x', 'y'] as const) {
       const holder = typed[0][axis].value === corners[corner][axis] ? typed[0] : typed[1];
-      draft.setLength(line, holder[axis], target[axis]);
+      writer.setLength(line, holder[axis], target[axis]);
     }
     return;
   }
-  draft.setPoint(line, typed[corner], target);
+  writer.setPoint(line, typed[corner], target);
   const closedByHand = corner === 0 && typed.length > corners.length;
-  if (closedByHand) draft.setPoint(line, typed[corners.length], target);
+  if (closedByHand) writer.setPoint(line, typed[corners.length], target);
 }

@@ -5,30 +5,33 @@ import { nameText, quote } from '../names';
 import { lengthText, numberText } from '../numbers';
 import type { Statement } from '../syntax/forms';
 import { fieldOf, type Key } from '../syntax/statement';
-import { materialText, type Change } from './additions';
-import { TOLERANCE_M, type Draft, type OptionTexts } from './draft';
+import { materialText } from './additions';
+import { TOLERANCE_M, type Change, type EditWriter, type OptionTexts } from './edit-writer';
 
-export function setMaterial(draft: Draft, { lines, material }: Change<'setMaterial'>): void {
+export function setMaterial(writer: EditWriter, { lines, material }: Change<'setMaterial'>): void {
   for (const line of lines) {
-    const field = fieldOf(draft.statement(line, 'material'), 'material');
+    const field = fieldOf(writer.statement(line, 'material'), 'material');
     if (field.value.toLowerCase() !== material.toLowerCase())
-      draft.replace(line, field, materialText(draft, material));
+      writer.replace(line, field, materialText(writer, material));
   }
 }
 
-export function setProperties(draft: Draft, { lines, values }: Omit<Change<'setProperties'>, 'kind'>): void {
-  const options = optionTextsOf(draft, values);
+export function setProperties(
+  writer: EditWriter,
+  { lines, values }: Omit<Change<'setProperties'>, 'kind'>,
+): void {
+  const options = optionTextsOf(writer, values);
   for (const line of lines) {
-    const statement = draft.statement(line, 'name');
+    const statement = writer.statement(line, 'name');
     const lacking = (Object.keys(options) as Key[]).find(
       (key) => options[key] !== undefined && statement.form.options.every((option) => option.key !== key),
     );
     if (lacking) throw new InputError(`Line ${line + 1} has no ${lacking} to change. Try again.`, { line });
-    if (values.name !== undefined) rename(draft, statement, checkedName(values.name));
+    if (values.name !== undefined) rename(writer, statement, checkedName(values.name));
     // A weight of 0 excludes a zone too.
     const countsAgain =
       values.excluded === false && values.weight === undefined && statement.fields.weight?.value === 0;
-    draft.setOptions(statement, countsAgain ? { ...options, weight: false } : options);
+    writer.setOptions(statement, countsAgain ? { ...options, weight: false } : options);
   }
 }
 
@@ -45,7 +48,7 @@ export function flagOption(isSet: boolean | undefined): '' | false | undefined {
   return isSet && '';
 }
 
-function optionTextsOf({ plan }: Draft, values: Properties): OptionTexts {
+function optionTextsOf({ plan }: EditWriter, values: Properties): OptionTexts {
   const { model, heightM, weight } = values;
   return {
     model: model === null ? false : model && nameText(model),
@@ -66,19 +69,19 @@ function optionTextsOf({ plan }: Draft, values: Properties): OptionTexts {
 }
 
 /** The users and requirements of a zone go with it, unless another part of it keeps the old name. */
-function rename(draft: Draft, statement: Statement, name: string): void {
-  const { document } = draft.analysis;
+function rename(writer: EditWriter, statement: Statement, name: string): void {
+  const { document } = writer.analysis;
   const field = fieldOf(statement, 'name');
   if (field.value === name) return;
   const wasQuoted = document.lines[statement.line][field.start] === '"';
-  draft.replace(statement.line, field, wasQuoted ? quote(name) : nameText(name));
+  writer.replace(statement.line, field, wasQuoted ? quote(name) : nameText(name));
   const parts = statementsOf(document, 'zone').filter(({ fields }) => fields.name?.value === field.value);
   if (parts.some((part) => part !== statement) || parts.length === 0) return;
   for (const { line, fields } of document.statements)
-    if (fields.zone?.value === field.value) draft.replace(line, fields.zone, nameText(name));
+    if (fields.zone?.value === field.value) writer.replace(line, fields.zone, nameText(name));
 }
 
-export function setPaths(draft: Draft, { paths }: Change<'setPaths'>): void {
+export function setPaths(writer: EditWriter, { paths }: Change<'setPaths'>): void {
   for (const { line, path } of paths)
-    draft.replace(line, fieldOf(draft.statement(line, 'path'), 'path'), quote(path));
+    writer.replace(line, fieldOf(writer.statement(line, 'path'), 'path'), quote(path));
 }

@@ -1,13 +1,13 @@
 import { InputError } from '../../base/input-error';
 import type { AccessPoint, Radio } from '../../plan/plan';
 import { BANDS, type Band } from '../../plan/radio-terms';
+import { withUnplaced } from '../../plan/radios';
 import type { Device } from '../meaning/analysis';
 import { radioLinesOf, type RadioLines } from '../meaning/device-lines';
-import { withUnplaced } from '../meaning/unplaced';
 import { radioLine } from '../print/devices';
 import { words } from '../print/phrases';
 import type { Key } from '../syntax/statement';
-import type { Draft, OptionTexts } from './draft';
+import type { EditWriter, OptionTexts } from './edit-writer';
 
 type Personal = 'channel' | 'bond' | 'locked' | 'off' | 'bssid';
 
@@ -25,14 +25,14 @@ export class RadioOptions {
   private readonly added: { band: Band; options: OptionTexts }[] = [];
 
   constructor(
-    private readonly draft: Draft,
+    private readonly writer: EditWriter,
     line: number,
   ) {
-    const accessPoint = withUnplaced(draft.plan).accessPoints.find((each) => each.line === line);
+    const accessPoint = withUnplaced(writer.plan).accessPoints.find((each) => each.line === line);
     if (!accessPoint) throw new InputError(`Line ${line + 1} no longer holds an access point.`, { line });
     this.accessPoint = accessPoint;
-    this.device = draft.deviceOf(draft.statement(line));
-    this.model = draft.analysis.models.get(accessPoint.model?.toLowerCase() ?? '');
+    this.device = writer.deviceOf(writer.statement(line));
+    this.model = writer.analysis.models.get(accessPoint.model?.toLowerCase() ?? '');
     this.lines = radioLinesOf(this.device, this.model);
     const faulty = this.device.radios.find(({ complete }) => !complete);
     if (faulty) {
@@ -56,7 +56,7 @@ export class RadioOptions {
     const { head } = this.device;
     const field = head.fields[key];
     if (!field || this.ofHead[key] === false) return;
-    const { channelHolders, bssidHolders, document } = this.draft.analysis;
+    const { channelHolders, bssidHolders, document } = this.writer.analysis;
     const holders = key === 'channel' ? channelHolders : key === 'bssid' ? bssidHolders : undefined;
     const text = field.value === true ? '' : document.lines[head.line].slice(field.start, field.end);
     this.ofHead[key] = false;
@@ -75,15 +75,15 @@ export class RadioOptions {
   }
 
   write(): void {
-    const { draft, lines, ofRadios, added } = this;
+    const { writer, lines, ofRadios, added } = this;
     const { head, radios: written } = this.device;
     const { radios } = this.accessPoint;
     // Only a `radio` line can switch on what the model has off.
     const overridesModel = ofRadios[0]?.off === false && this.modelLineWith(0, 'off') !== undefined;
     if (this.isPlain && added.length === 0 && !overridesModel)
-      return draft.setOptions(head, ofRadios[0] ?? {});
+      return writer.setOptions(head, ofRadios[0] ?? {});
 
-    draft.setOptions(head, { ...this.ofHead, ...(this.isPlain && { band: false }) });
+    writer.setOptions(head, { ...this.ofHead, ...(this.isPlain && { band: false }) });
     const fresh: { band: Band; options: string }[] = [];
     radios.forEach((radio, index) => {
       const { own } = lines[index];
@@ -91,14 +91,14 @@ export class RadioOptions {
       const isNeeded =
         radios.some(({ band }, at) => at >= index && band === radio.band && ofRadios[at]) ||
         added.some(({ band }) => band === radio.band);
-      if (own && own !== head) draft.setOptions(own, ofRadios[index] ?? {});
+      if (own && own !== head) writer.setOptions(own, ofRadios[index] ?? {});
       else if (isNeeded || own) fresh.push({ band: radio.band, options: this.optionsText(radio, index) });
     });
     for (const { band, options } of added) fresh.push({ band, options: this.textOf(options) });
     if (fresh.length === 0) return;
     fresh.sort((a, b) => BANDS.indexOf(a.band) - BANDS.indexOf(b.band));
-    const texts = fresh.map(({ band, options }) => draft.indentOf(head) + radioLine(band, options));
-    draft.insertBefore((written.at(-1) ?? head).line + 1, texts, false);
+    const texts = fresh.map(({ band, options }) => writer.indentOf(head) + radioLine(band, options));
+    writer.insertBefore((written.at(-1) ?? head).line + 1, texts, false);
   }
 
   /** Whether the access point's line is that of its only radio. */

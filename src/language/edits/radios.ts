@@ -2,31 +2,35 @@ import { InputError } from '../../base/input-error';
 import { groupBy } from '../../base/statistics';
 import { isDirectional } from '../../plan/antennas';
 import type { RadioProperties } from '../../plan/change';
-import type { Radio } from '../../plan/plan';
-import { installedRadios, withWidth } from '../../plan/radios';
-import { bondOn } from '../../wifi';
+import type { AccessPoint, Radio } from '../../plan/plan';
+import { installedRadios, radiosOf, withWidth, type PlacedRadio } from '../../plan/radios';
+import { BAND_CHANNELS, bondOn } from '../../wifi';
+import type { QuickFix } from '../diagnostic';
+import type { Analysis } from '../meaning/analysis';
 import { nameText } from '../names';
 import { numberText } from '../numbers';
+import { radioLine } from '../print/devices';
+import { words } from '../print/phrases';
+import { wholeOption } from '../syntax/statement';
+import { inserting } from '../text';
 import { cite } from '../wording';
-import type { Change } from './additions';
-import { setChannels } from './channels';
-import type { Draft } from './draft';
+import type { Change, EditWriter } from './edit-writer';
 import { flagOption, numberOption } from './properties';
 import { RadioOptions } from './radio-options';
 
-export function setRadio(draft: Draft, { lines, band, nth, values }: Change<'setRadio'>): void {
+export function setRadio(writer: EditWriter, { lines, band, nth, values }: Change<'setRadio'>): void {
   for (const line of lines) {
-    const options = new RadioOptions(draft, line);
+    const options = new RadioOptions(writer, line);
     const { radios } = options.accessPoint;
     const radio = radios.filter((each) => each.band === band).at(nth);
-    if (radio) change(draft, options, radios.indexOf(radio), differing(values, radio));
+    if (radio) change(writer, options, radios.indexOf(radio), differing(values, radio));
     else if (values.on && nth === 0) options.add(band);
     options.write();
   }
 }
 
-export function retune(draft: Draft, { radios: retunings }: Change<'retune'>): void {
-  const placedByName = new Map(installedRadios(draft.plan).map((placed) => [placed.radio.name, placed]));
+export function retune(writer: EditWriter, { radios: retunings }: Change<'retune'>): void {
+  const placedByName = new Map(installedRadios(writer.plan).map((placed) => [placed.radio.name, placed]));
   const wanted = retunings.map(({ radio: name, off, ...settings }) => {
     const placed = placedByName.get(name);
     if (!placed) throw new InputError(`The plan no longer has a radio ${cite(name)}. Try again.`);
@@ -40,23 +44,23 @@ export function retune(draft: Draft, { radios: retunings }: Change<'retune'>): v
         if (values.channel) channels.push({ radio: radio.name, channel: values.channel });
       continue;
     }
-    const options = new RadioOptions(draft, line);
-    for (const { radio, values } of ofOne) change(draft, options, radios.indexOf(radio), values);
+    const options = new RadioOptions(writer, line);
+    for (const { radio, values } of ofOne) change(writer, options, radios.indexOf(radio), values);
     options.write();
   }
-  setChannels(draft, { channels });
+  setChannels(writer, { channels });
 }
 
-export function turnAntennas(draft: Draft, { line, byDeg }: Change<'turnAntennas'>): void {
-  const options = new RadioOptions(draft, line);
+export function turnAntennas(writer: EditWriter, { line, byDeg }: Change<'turnAntennas'>): void {
+  const options = new RadioOptions(writer, line);
   const { radios } = options.accessPoint;
   const turned = ({ antenna }: Radio): string =>
     numberText((((antenna.directionDeg + byDeg) % 360) + 360) % 360);
-  const head = draft.statement(line);
-  const isShared = radios.every(({ line: own }) => own === line || !draft.statement(own).fields.direction);
-  if (head.fields.direction && isShared) return draft.setOption(head, 'direction', turned(radios[0]));
+  const head = writer.statement(line);
+  const isShared = radios.every(({ line: own }) => own === line || !writer.statement(own).fields.direction);
+  if (head.fields.direction && isShared) return writer.setOption(head, 'direction', turned(radios[0]));
   radios.forEach((radio, index) => {
-    const pattern = draft.plan.antennaPatterns.get(radio.antenna.pattern);
+    const pattern = writer.plan.antennaPatterns.get(radio.antenna.pattern);
     if (!pattern || isDirectional(pattern)) options.set(index, { direction: turned(radio) });
   });
   options.write();
@@ -73,7 +77,7 @@ function differing(values: RadioProperties, radio: Radio): RadioProperties {
   );
 }
 
-function change({ plan }: Draft, options: RadioOptions, index: number, values: RadioProperties): void {
+function change({ plan }: EditWriter, options: RadioOptions, index: number, values: RadioProperties): void {
   const radio = options.accessPoint.radios[index];
   const { on, channel, pattern } = values;
   // Without a channel there is nothing to keep.
@@ -101,4 +105,89 @@ function change({ plan }: Draft, options: RadioOptions, index: number, values: R
     direction: numberOption(values.directionDeg),
     tilt: numberOption(values.tiltDeg),
   });
+}
+
+/** A model is never changed: a radio that only the model states gets a line of its own. */
+export function setChannels(writer: EditWriter, { channels }: Pick<Change<'setChannels'>, 'channels'>): void {
+  const { channelHolders, inheritedRadios } = writer.analysis;
+  const radios = new Map(radiosOf(writer.plan).map((placed) => [placed.radio.name, placed]));
+  const newOptions = new Map<Radio, string>();
+  for (const { radio: name, channel } of channels) {
+    const [holder, placed] = [channelHolders.get(name), radios.get(name)];
+    if (!holder || !placed) throw new InputError(`The plan no longer has a radio ${cite(name)}. Try again.`);
+    const { radio, accessPoint } = placed;
+    const needed = bondOn(writer.plan, radio, channel);
+    const bond = needed !== radio.bond && needed;
+    const onHead = holder.line === accessPoint.line ? holder.fields.channel : undefined;
+    const isOnHead = onHead !== undefined && !isClaimedEarlier(writer, placed, channel);
+    if (onHead && !isOnHead) writer.replace(holder.line, wholeOption(onHead), '');
+    const isNew = holder.fields.channel?.value !== channel;
+    if (inheritedRadios.has(name) && !isOnHead) {
+      if (isNew || bond) newOptions.set(radio, words(`channel ${channel}`, bond && `bond ${bond}`));
+      continue;
+    }
+    const own = writer.statement(radio.line);
+    if (isNew) writer.setOption(isOnHead ? holder : own, 'channel', String(channel));
+    if (bond) writer.setOption(own, 'bond', bond);
+  }
+  for (const accessPoint of writer.plan.accessPoints) addRadioLines(writer, accessPoint, newOptions);
+}
+
+/** On the access point's line, a channel goes to the first radio that has none of its own and could have it. */
+function isClaimedEarlier(
+  { analysis }: EditWriter,
+  { radio, accessPoint: { radios } }: PlacedRadio,
+  channel: number,
+): boolean {
+  return radios.slice(0, radios.indexOf(radio)).some(({ name, line, band }) => {
+    const holder = analysis.channelHolders.get(name);
+    return !(holder?.line === line && holder.fields.channel) && BAND_CHANNELS[band].includes(channel);
+  });
+}
+
+function addRadioLines(writer: EditWriter, { line, radios }: AccessPoint, options: Map<Radio, string>): void {
+  // Lines pair with a model's radios in turn, so those before it in its band need one too.
+  const unwritten = radios.filter(
+    ({ name, band }, index) =>
+      writer.analysis.inheritedRadios.has(name) &&
+      radios.slice(index).some((later) => later.band === band && options.has(later)),
+  );
+  if (unwritten.length === 0) return;
+  const indent = writer.indentOf(writer.statement(line));
+  writer.insertBefore(
+    Math.max(...radios.map((radio) => radio.line)) + 1,
+    unwritten.map((radio) => indent + radioLine(radio.band, options.get(radio) ?? (radio.off ? 'off' : ''))),
+    false,
+  );
+}
+
+export function setAddresses(writer: EditWriter, { radios }: Change<'setAddresses'>): void {
+  const placedByName = new Map(installedRadios(writer.plan).map((placed) => [placed.radio.name, placed]));
+  const wanted = radios.map(({ radio: name, addresses }) => {
+    const placed = placedByName.get(name);
+    if (!placed) throw new InputError(`The plan no longer has a radio ${cite(name)}. Try again.`);
+    return { ...placed, addresses };
+  });
+  for (const [accessPoint, ofOne] of groupBy(wanted, (each) => each.accessPoint)) {
+    const options = new RadioOptions(writer, accessPoint.line);
+    options.handDown('bssid');
+    for (const { radio, addresses } of ofOne)
+      options.set(accessPoint.radios.indexOf(radio), { bssid: addresses.join(', ') || false });
+    options.write();
+  }
+}
+
+/** Adds further addresses to a radio that states one. */
+export function addressesFix(
+  { bssidHolders }: Analysis,
+  radio: string,
+  addresses: string[],
+): QuickFix | undefined {
+  const holder = bssidHolders.get(radio);
+  const stated = holder?.fields.bssid;
+  if (!holder || !stated) return undefined;
+  return {
+    title: `Add ${addresses.join(', ')} to ${cite(radio)}`,
+    edits: [inserting(holder.line, stated.end, addresses.map((address) => `, ${address}`).join(''))],
+  };
 }

@@ -6,11 +6,32 @@ import { readStatement } from '../syntax/read-statement';
 import { Reader } from '../syntax/reader';
 import type { Slot } from '../syntax/statement';
 import { tokenize, type Token } from '../syntax/tokens';
-import { rangeOf, type Position } from '../text';
-import type { Completion, Suggestion } from './completion-item';
-import { formHelp } from './markdown';
-import { SNIPPETS } from './snippets';
+import { rangeOf, type Position, type Range } from '../text';
+import { formHelp } from './hover';
 import { POINT_SNIPPET, valuesFor } from './value-suggestions';
+
+export interface Suggestion {
+  label: string;
+  kind: 'statement' | 'option' | 'value' | 'material' | 'antenna' | 'model' | 'zone' | 'channel' | 'snippet';
+  /** Plain text, shown beside the label. */
+  detail?: string;
+  /** Markdown. */
+  documentation?: string;
+  /** Absent: the label. */
+  insertText?: string;
+  /** What the typed letters are matched against. Absent: the label. */
+  filterText?: string;
+  /** Whether `insertText` is in the editor's snippet syntax. */
+  isSnippet?: boolean;
+  /** Whether it ends where there is more to suggest, so that the list should open again. */
+  suggestNext?: boolean;
+}
+
+export interface Completion extends Suggestion {
+  insertText: string;
+  /** The word being typed, which the completion replaces. */
+  range: Range;
+}
 
 /** What may stand at a position, best first. The editor filters by what has been typed. */
 export function completionsAt(text: string, { line, column }: Position): Completion[] {
@@ -100,3 +121,57 @@ function optionOf({ key, word = '', placeholder, summary, choices, refersTo }: S
   const suggestNext = Boolean(choices ?? refersTo) || ['channel', 'width', 'demand'].includes(key);
   return placeholder ? { ...option, insertText: `${word} `, suggestNext } : option;
 }
+
+function snippet(label: string, detail: string, ...lines: string[]): Suggestion {
+  return { label, kind: 'snippet', detail, insertText: lines.join('\n'), isSnippet: true };
+}
+
+/** Several statements that usually come together. Single statements have theirs in the table of forms. */
+const SNIPPETS = [
+  snippet(
+    'plan',
+    'A building with one access point',
+    'site "${1:My building}"',
+    'region ${2:EU}',
+    'receiver phone',
+    '',
+    'outline ${3:brick} (0, 0) (${4:20}, 0) (${4:20}, ${5:12}) (0, ${5:12})',
+    '',
+    'ap ${6:hall} at (${7:10}, ${8:6}) channel 1',
+  ),
+  snippet(
+    'ap dual-band',
+    'An access point at 2.4 and 5 GHz',
+    'ap ${1:name} at (${2:0}, ${3:0})',
+    '  radio 2.4GHz power ${4:11}',
+    '  radio 5GHz width ${5|40,20,80|}',
+  ),
+  snippet(
+    'ap tri-band',
+    'An access point at 2.4, 5 and 6 GHz',
+    'ap ${1:name} at (${2:0}, ${3:0})',
+    '  radio 2.4GHz power ${4:11}',
+    '  radio 5GHz width ${5|40,20,80|}',
+    '  radio 6GHz width ${6|80,40,160|}',
+  ),
+  snippet(
+    'rooms in a row',
+    'Offices with a door each',
+    'room "${1:Office}" drywall (0, 0) (${2:4}, ${3:5}) repeat ${4:6} by (${2:4}, 0)',
+    'door wood (1, ${3:5}) (1.9, ${3:5}) repeat ${4:6} by (${2:4}, 0)',
+  ),
+  snippet(
+    'require voice',
+    'The usual requirements for calls and roaming',
+    'require signal -67 over ${1:95}%',
+    'require second-signal -75 over ${2:85}%',
+    'require sinr 25 over ${3:90}%',
+  ),
+  snippet(
+    'require capacity',
+    'A head count, and what each must get',
+    'users ${1:100} demand ${2:2}',
+    'require throughput ${2:2} over ${3:95}%',
+    'require airtime ${4:70}%',
+  ),
+];

@@ -3,23 +3,21 @@ import { fromDb } from '../../base/decibels';
 import { METRES_PER } from '../../base/length-units';
 import { peakGainDbi } from '../../plan/antennas';
 import { distance, edgesOf, polygonArea } from '../../plan/geometry';
-import type { Plan, Radio } from '../../plan/plan';
-import { BANDS, type Region } from '../../plan/radio-terms';
-import { installedRadios, modelNamed, ourAccessPoints, radiosOf } from '../../plan/radios';
+import type { Material, Plan, Radio } from '../../plan/plan';
+import { BANDS, type PerBand, type Region } from '../../plan/radio-terms';
+import { installedRadios, modelNamed, ourAccessPoints, radiosOf, withUnplaced } from '../../plan/radios';
 import { centreMhz, legalChannels, needsDfs, occupiedBlock, REGION_NAMES, regionChannels } from '../../wifi';
 import { analyse } from '../meaning/analyse';
 import { statementAt, type Analysis } from '../meaning/analysis';
 import { channelListText } from '../meaning/channel-rules';
 import { awaitsGain } from '../meaning/power-rules';
 import { cornersOf, isClosedShape } from '../meaning/shapes';
-import { withUnplaced } from '../meaning/unplaced';
-import { lengthText } from '../numbers';
-import type { Statement } from '../syntax/forms';
-import { fieldAt, keywordSpan, type Field } from '../syntax/statement';
+import { lengthText, numberText } from '../numbers';
+import { slotUsage, usageOf, type Form, type Statement } from '../syntax/forms';
+import { fieldAt, keywordSpan, type Field, type Slot } from '../syntax/statement';
 import { rangeOf, type Position, type Range } from '../text';
-import { count } from '../wording';
+import { count, escapeMarkdown } from '../wording';
 import { sectionAt, type ManualSection } from './manual';
-import { escapeMarkdown, formHelp, materialHelp, paragraphs, slotHelp } from './markdown';
 
 export interface Hover {
   /** The user's own text in it is escaped. */
@@ -166,4 +164,30 @@ function sizeHelp({ units }: Plan, statement: Statement): string {
   return closed
     ? `${count(area)} ${units}², and ${count(length)} ${units} round.`
     : `${Number(length.toFixed(2))} ${units} long.`;
+}
+
+function paragraphs(...parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join('\n\n');
+}
+
+export function formHelp(form: Form): string {
+  return paragraphs(`\`${usageOf(form)}\``, form.summary, `\`\`\`wlan\n${form.example}\n\`\`\``);
+}
+
+function slotHelp(slot: Slot): string {
+  return `\`${slotUsage(slot)}\`: ${slot.summary}`;
+}
+
+export function materialHelp({ name, line, lossDb, reflectionDb }: Material): string {
+  const row = (title: string, values: PerBand<number>): string =>
+    `| ${title} | ${BANDS.map((band) => `${numberText(values[band])} dB`).join(' | ')} |`;
+  return paragraphs(
+    `**${escapeMarkdown(name)}**, ${line < 0 ? 'a built-in material' : `declared on line ${line + 1}`}`,
+    [
+      `| | ${BANDS.join(' | ')} |`,
+      '|---|--:|--:|--:|',
+      row('Loss', lossDb),
+      row('Reflection', reflectionDb),
+    ].join('\n'),
+  );
 }

@@ -3,6 +3,7 @@ import { devicesOf } from '../meaning/device-lines';
 import { statementsByFloor } from '../meaning/floors';
 import { readDocument, type Document } from '../syntax/document';
 import type { Keyword, Statement } from '../syntax/forms';
+import { isCommentLine } from '../syntax/tokens';
 import { rangeOf, type Range } from '../text';
 
 const LISTED = [
@@ -35,7 +36,7 @@ export interface OutlineItem {
 }
 
 /** A statement and the last one that belongs to it. */
-export interface Block {
+interface Block {
   first: Statement;
   last: Statement;
 }
@@ -56,7 +57,7 @@ export function outlineOf(text: string): OutlineItem[] {
 }
 
 /** Floors, and access points and models with their radios. Requirements and definitions after a floor are not part of it. */
-export function blocksOf(document: Document): Block[] {
+function blocksOf(document: Document): Block[] {
   const floors = statementsByFloor(document);
   return [
     ...floors.flatMap((all) =>
@@ -85,4 +86,35 @@ function itemOf({ lines }: Document, statement: Statement, last: Statement): Out
     selectionRange: rangeOf(line, title),
     children: [],
   };
+}
+
+export interface FoldingRange {
+  startLine: number;
+  /** The last line that is hidden. */
+  endLine: number;
+  kind: 'region' | 'comment';
+}
+
+/** Floors, access points with their radios, and runs of comments. */
+export function foldingRanges(text: string): FoldingRange[] {
+  const document = readDocument(text);
+  const blocks = blocksOf(document).map(({ first, last }): FoldingRange => ({
+    startLine: first.line,
+    endLine: last.line,
+    kind: 'region',
+  }));
+  return [...blocks, ...commentRuns(document.lines)]
+    .filter(({ startLine, endLine }) => endLine > startLine)
+    .sort((a, b) => a.startLine - b.startLine);
+}
+
+function commentRuns(lines: string[]): FoldingRange[] {
+  const runs: FoldingRange[] = [];
+  lines.forEach((text, line) => {
+    if (!isCommentLine(text)) return;
+    const run = runs.at(-1);
+    if (run?.endLine === line - 1) run.endLine = line;
+    else runs.push({ startLine: line, endLine: line, kind: 'comment' });
+  });
+  return runs;
 }

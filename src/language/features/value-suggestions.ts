@@ -17,9 +17,8 @@ import { nameText } from '../names';
 import { perBandText } from '../numbers';
 import type { Statement } from '../syntax/forms';
 import type { Slot } from '../syntax/statement';
-import type { Suggestion } from './completion-item';
-import { antennaHelp, modelHelp, regionHelp } from './hover';
-import { materialHelp } from './markdown';
+import type { Suggestion } from './completion';
+import { antennaHelp, materialHelp, modelHelp, regionHelp } from './hover';
 
 export const POINT_SNIPPET = '(${1:0}, ${2:0})';
 

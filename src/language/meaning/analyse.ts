@@ -5,18 +5,14 @@ import { readDocument } from '../syntax/document';
 import { addAllowedChannels } from './allowed-channels';
 import type { Analysis } from './analysis';
 import { addDefinitions } from './definitions';
-import { addAccessPoints, addClients, addSpots } from './devices';
+import { addAccessPoints, addClients, addModels, addSpots, warnOfUnplaced } from './devices';
+import { linesOutOfReach } from './extents';
 import { addFloors } from './floors';
-import { addModels } from './models';
-import { limitPixels } from './pixels';
+import { addRequirements, addUsers } from './needs';
 import { checkPlaces } from './places';
-import { addRequirements } from './requirements';
+import { checkStep, limitPixels } from './resolution';
 import { addSettings, checkStandardIsUsed, implyReceiver } from './settings';
 import { addShapes } from './shapes';
-import { linesOutOfReach } from './span';
-import { checkStep } from './steps';
-import { warnOfUnplaced } from './unplaced';
-import { addUsers } from './users';
 
 export interface ParsedPlan {
   /** All that was understood, and within the limits. */

@@ -5,10 +5,11 @@ import { servedBands, setBssids } from '../../plan/radios';
 import { freeName } from '../names';
 import type { Statement } from '../syntax/forms';
 import { plainPoint } from '../syntax/points';
-import { valueOf } from '../syntax/statement';
+import { valueOf, wholeOption } from '../syntax/statement';
+import { replacing } from '../text';
 import { cite, count } from '../wording';
-import { isAccessPoint, report, statementsOf, type Analysis, type Device } from './analysis';
-import { antennaNames, reportUnknown } from './definitions';
+import { isAccessPoint, report, statementAt, statementsOf, type Analysis, type Device } from './analysis';
+import { antennaNames, declarations, reportUnknown } from './definitions';
 import { devicesOf, radioLinesOf } from './device-lines';
 import { radiosOfDevice } from './radios';
 import { UniqueNames } from './unique-names';
@@ -131,4 +132,49 @@ function placedOf(
     }
   });
   return placed;
+}
+
+/** A faulty one still counts, as far as it was read, or each of its access points would be an error too. */
+export function addModels(analysis: Analysis): void {
+  const devices = new Map(devicesOf(analysis.document).map((device) => [device.head, device]));
+  const antennas = antennaNames(analysis);
+  for (const [key, head] of declarations(analysis, 'model')) {
+    const lines = devices.get(head)?.radios ?? [];
+    const tooMany = lines.at(LIMITS.modelRadios);
+    if (tooMany) {
+      const message = `A model may have at most ${count(LIMITS.modelRadios)} radios. This one and those after it are left out.`;
+      report(analysis, 'error', tooMany, tooMany, message);
+    }
+    const device = { head, radios: lines.slice(0, LIMITS.modelRadios) };
+    for (const { fields, line } of [head, ...device.radios]) {
+      if (!fields.bssid) continue;
+      const fix = { title: 'Remove "bssid"', edits: [replacing(line, wholeOption(fields.bssid), '')] };
+      const message = 'An address belongs to one radio, so a model has none. State it on the access point.';
+      report(analysis, 'error', { line }, fields.bssid, message, fix);
+    }
+    const radios = radiosOfDevice(analysis, device, antennas).map(({ radio }) => radio);
+    const { price, height } = head.fields;
+    analysis.models.set(key, device);
+    if (radios.length === 0) continue;
+    analysis.plan.models.push({
+      name: valueOf(head, 'name'),
+      line: head.line,
+      ...(price && { price: price.value }),
+      heightM: height?.value ?? DEFAULTS.accessPointHeightM,
+      radios,
+    });
+  }
+}
+
+export function warnOfUnplaced(analysis: Analysis): void {
+  const { unplaced } = analysis.plan;
+  const [first] = unplaced;
+  const field = first && statementAt(analysis.document, first.line)?.fields.unplaced;
+  if (!field) return;
+  const problem =
+    unplaced.length === 1
+      ? `1 access point, ${cite(first.name)}, has no place yet, and is left out of all figures. Drop it`
+      : `${count(unplaced.length)} access points have no place yet, and are left out of all figures. Drop them`;
+  const message = `${problem} on the map in the preview, or write "at (x, y)" instead of "unplaced".`;
+  report(analysis, 'warning', first, field, message);
 }

@@ -3,7 +3,7 @@ import { LIMITS } from '../../base/limits';
 import { builtInMaterials } from '../../plan/materials';
 import type { Plan } from '../../plan/plan';
 import { Findings } from '../diagnostic';
-import { lineEndOf } from '../text';
+import { lineEndOf, type Span } from '../text';
 import { count } from '../wording';
 import type { Statement } from './forms';
 import { readStatement } from './read-statement';
@@ -130,4 +130,15 @@ function readLines({ lines, units, statements }: Document, findings: Findings): 
     if (fault) findings.add('error', line, fault.span, fault.message, fault.fixes);
   }
   return true;
+}
+
+/** The comments that would be requirements without their `#`, each with the span of that sign. */
+export function dormantRequirements({ lines, units }: Document): (Span & { line: number })[] {
+  return lines.flatMap((text, line) => {
+    const [, indent, sign] = /^(\s*)(#+ *)require\s/.exec(text) ?? [];
+    if (sign === undefined) return [];
+    const end = indent.length + sign.length;
+    const { statement } = readStatement(new Reader(tokenize(text.slice(end)).tokens, line, units), false);
+    return statement?.complete ? { line, start: indent.length, end } : [];
+  });
 }

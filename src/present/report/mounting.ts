@@ -1,8 +1,8 @@
 import { formatNumber, formatPlace, lengthNumber } from '../format';
 import type { AccessPoint, Plan, Point, Radio } from '../../plan/plan';
 import { ourAccessPoints } from '../../plan/radios';
-import { roomAt } from '../../plan/room-at';
-import { Sight } from '../../plan/sight';
+import { roomAt } from '../../plan/rooms';
+import { Sight } from '../../plan/segment-index';
 import { wallsOf, type Wall } from '../../plan/walls';
 import type { ReportContent } from './content';
 import { figure } from './floors';

@@ -3,7 +3,7 @@ import { formatArea, formatMbps, formatNumber, formatShare, receiverName } from 
 import { verdictOf } from '../maps/frame';
 import { heardRadios, ourAccessPoints } from '../../plan/radios';
 import { REGION_NAMES } from '../../wifi';
-import { accuracyLoss } from '../../plan/step-accuracy';
+import { accuracyLoss } from '../../plan/grids';
 import type { ReportBand, ReportContent } from './content';
 import { html, Html, section, table, type Part } from './html';
 import { bandName } from './wording';

@@ -1,6 +1,5 @@
 import { fromDb } from '../../base/decibels';
-import { antennaGain, type AntennaGain } from '../../plan/antenna-gain';
-import { patternOf, peakGainDbi } from '../../plan/antennas';
+import { antennaGain, patternOf, peakGainDbi, type AntennaGain } from '../../plan/antennas';
 import { DEFAULTS, ISOTROPIC } from '../../plan/defaults';
 import type { Antenna, AntennaPattern, Client, Plan, Point } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';

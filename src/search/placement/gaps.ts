@@ -3,7 +3,7 @@ import { groupBy, sum } from '../../base/statistics';
 import { distance } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
 import { hasNeighbours } from '../../plan/radios';
-import { roomAt } from '../../plan/room-at';
+import { roomAt } from '../../plan/rooms';
 import type { Analysis, RequirementResult } from '../../evaluation';
 import { setsLevel } from '../../evaluation/level';
 import { sharesWithMargin } from '../../evaluation/on-site/margin';

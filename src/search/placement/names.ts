@@ -1,6 +1,6 @@
 import { spotAt } from '../../plan/mounting-places';
 import type { Location, Plan } from '../../plan/plan';
-import { roomAt } from '../../plan/room-at';
+import { roomAt } from '../../plan/rooms';
 
 /** Places within this of each other from top to bottom are numbered as one row. */
 const ROW_M = 10;

@@ -1,19 +1,18 @@
 import assert from 'node:assert/strict';
-import { ANSWERS } from '../../../src/hosts/vscode/language/answers';
-import { Source } from '../../../src/hosts/vscode/language/source';
+import { ANSWERS, TextVersion } from '../../../src/hosts/vscode/language/answers';
 import { applyEdits } from '../../../src/language';
 
 describe('answers about a long plan', () => {
   const plan = (rooms: number) =>
-    new Source(
+    new TextVersion(
       `material thin loss 1\r\nap hall at (1, 1)\r\n${'room "R" thin (0, 0) (2, 2)\r\n'.repeat(rooms)}`,
     );
 
   it('rename thousands of uses in one edit', () => {
-    const source = plan(3000);
-    const edits = ANSWERS.rename(source, { line: 0, column: 10 }, 'thick');
+    const version = plan(3000);
+    const edits = ANSWERS.rename(version, { line: 0, column: 10 }, 'thick');
     assert.equal(edits.length, 1);
-    assert.equal(applyEdits(source.text, edits), source.text.replaceAll('thin', 'thick'));
+    assert.equal(applyEdits(version.text, edits), version.text.replaceAll('thin', 'thick'));
   });
 
   it('leave the rooms out of the outline only when there are thousands', () => {

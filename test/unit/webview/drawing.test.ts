@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { boundsIn, columnsFor, toPlan, toScreen, viewportOf } from '../../../src/present/maps';
 import { hitTest } from '../../../webview/drawing/hit-test';
-import { parseLengthM } from '../../../webview/drawing/length';
-import { openingOn, scaledPicture } from '../../../webview/drawing/sketch';
+import { openingOn, parseLengthM, scaledPicture } from '../../../webview/drawing/sketch';
 import { gridStepM, snap } from '../../../webview/drawing/snap';
 import { sceneOfText } from '../maps/fixtures';
 

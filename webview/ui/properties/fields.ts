@@ -5,7 +5,7 @@ import { plainCharacters } from '../../../src/base/characters';
 import { METRES_PER } from '../../../src/base/length-units';
 import { rounded } from '../../../src/base/rounding';
 import type { Plan } from '../../../src/plan/plan';
-import { parseLengthM } from '../../drawing/length';
+import { parseLengthM } from '../../drawing/sketch';
 import type { Store } from '../../state/store';
 import { checkbox, picker, type Option } from '../toolkit';
 

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Explanation } from '../../../runtime/threads';
-import { escapeMarkdown } from '../../../language/features/markdown';
+import { escapeMarkdown } from '../../../language/wording';
 import { formatMbps, formatShare } from '../../../present/format';
 import type { RadioLoad } from '../../../evaluation';
 import { logFailure } from '../failures';

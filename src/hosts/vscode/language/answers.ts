@@ -1,22 +1,44 @@
 // What the language worker can be asked. Answers are small or in bytes, so that the host reads them quickly.
 import type { Problem } from '../../../../webview/protocol';
 import * as language from '../../../language';
-import type { Diagnostic, ManualSection, OutlineItem, Position, Range, TextEdit } from '../../../language';
-import { sceneBounds, sceneOf, wallsBelow } from '../../../present/maps/scene';
+import {
+  analyse,
+  applyEdits,
+  splitLines,
+  type AnalysedText,
+  type Diagnostic,
+  type ManualSection,
+  type OutlineItem,
+  type ParsedPlan,
+  type Position,
+  type Range,
+  type TextEdit,
+} from '../../../language';
 import type { PlanChange } from '../../../plan/change';
 import type { Picture, Point } from '../../../plan/plan';
+import { sceneBounds, sceneOf, wallsBelow } from '../../../present/maps/scene';
 import { buildingOf, wallsOnPicture, type Building } from './building';
-import { fewEdits } from './few-edits';
 import { landmarksOf, type Landmarks } from './landmarks';
-import { shortOutline } from './short-outline';
-import type { Source } from './source';
+
+/** One version of a text, parsed at most once. */
+export class TextVersion {
+  private cached?: ParsedPlan & Pick<AnalysedText, 'document'>;
+
+  constructor(readonly text: string) {}
+
+  get parsed(): ParsedPlan & Pick<AnalysedText, 'document'> {
+    if (this.cached) return this.cached;
+    const { plan, findings, document } = analyse(this.text);
+    return (this.cached = { plan, diagnostics: findings.list(), document });
+  }
+}
 
 /** Of a picture on an empty floor, until the user scales it. */
 const FIRST_PICTURE_WIDTH_M = 30;
 
 function atPosition<T>(
   feature: (text: string, position: Position) => T,
-): (source: Source, position: Position) => T {
+): (version: TextVersion, position: Position) => T {
   return ({ text }, position) => feature(text, position);
 }
 
@@ -26,37 +48,40 @@ export const ANSWERS = {
   definition: atPosition(language.definitionAt),
   references: atPosition(language.referencesAt),
   renameRange: atPosition(language.renameRangeAt),
-  rename: ({ text }: Source, position: Position, name: string): TextEdit[] =>
+  rename: ({ text }: TextVersion, position: Position, name: string): TextEdit[] =>
     fewEdits(text, language.renameEdits(text, position, name)),
-  format: ({ text }: Source): TextEdit[] => fewEdits(text, language.formatEdits(text)),
-  outline: ({ text }: Source): OutlineItem[] => shortOutline(language.outlineOf(text)),
-  folding: ({ text }: Source): language.FoldingRange[] => language.foldingRanges(text),
+  format: ({ text }: TextVersion): TextEdit[] => fewEdits(text, language.formatEdits(text)),
+  outline: ({ text }: TextVersion): OutlineItem[] => shortOutline(language.outlineOf(text)),
+  folding: ({ text }: TextVersion): language.FoldingRange[] => language.foldingRanges(text),
 
-  diagnostics: ({ parsed }: Source): (Diagnostic & { section: ManualSection })[] =>
+  diagnostics: ({ parsed }: TextVersion): (Diagnostic & { section: ManualSection })[] =>
     parsed.diagnostics.map((found) => ({
       ...found,
       fixes: [],
       section: language.sectionAt(parsed.document, found.range.start),
     })),
 
-  sections: ({ parsed }: Source, positions: Position[]): ManualSection[] =>
+  sections: ({ parsed }: TextVersion, positions: Position[]): ManualSection[] =>
     positions.map((position) => language.sectionAt(parsed.document, position)),
 
   /** The diagnostics that touch these lines and can be fixed. */
-  fixable: ({ parsed }: Source, { start, end }: Range): Diagnostic[] =>
+  fixable: ({ parsed }: TextVersion, { start, end }: Range): Diagnostic[] =>
     parsed.diagnostics.filter(
       ({ range, fixes }) => fixes.length > 0 && range.end.line >= start.line && range.start.line <= end.line,
     ),
 
-  landmarks: ({ parsed }: Source): Landmarks => landmarksOf(parsed),
+  landmarks: ({ parsed }: TextVersion): Landmarks => landmarksOf(parsed),
 
-  edits: ({ text }: Source, changes: PlanChange[]): TextEdit[] =>
+  edits: ({ text }: TextVersion, changes: PlanChange[]): TextEdit[] =>
     fewEdits(text, language.editsFor(text, changes)),
 
-  textAfter: ({ text }: Source, changes: PlanChange[]): string =>
-    language.applyEdits(text, language.editsFor(text, changes)),
+  textAfter: ({ text }: TextVersion, changes: PlanChange[]): string =>
+    applyEdits(text, language.editsFor(text, changes)),
 
-  scene({ parsed }: Source, floor: number): { sceneJson: Uint8Array; problems: Problem[]; picture?: string } {
+  scene(
+    { parsed }: TextVersion,
+    floor: number,
+  ): { sceneJson: Uint8Array; problems: Problem[]; picture?: string } {
     const scene = { ...sceneOf(parsed.plan, floor), below: wallsBelow(parsed.plan, floor) };
     const problems = parsed.diagnostics.flatMap(({ severity, message, range }) =>
       severity === 'hint' ? [] : { severity, message, line: range.start.line },
@@ -69,7 +94,7 @@ export const ANSWERS = {
   },
 
   /** Undefined above the first floor, where the settings stand. */
-  floorOfLine({ parsed }: Source, line: number, isTyping: boolean): number | undefined {
+  floorOfLine({ parsed }: TextVersion, line: number, isTyping: boolean): number | undefined {
     const { floors } = parsed.plan;
     const floor = floors.findLastIndex((stated) => stated.line <= line);
     if (floor < 0) return undefined;
@@ -80,11 +105,12 @@ export const ANSWERS = {
     return statement?.complete && ['shape', 'device'].includes(statement.form.group) ? floor : undefined;
   },
 
-  building: ({ parsed }: Source): Building => buildingOf(parsed.plan),
-  wallsOnPicture: ({ parsed }: Source, floor: number): Point[][] => wallsOnPicture(parsed.plan.floors[floor]),
+  building: ({ parsed }: TextVersion): Building => buildingOf(parsed.plan),
+  wallsOnPicture: ({ parsed }: TextVersion, floor: number): Point[][] =>
+    wallsOnPicture(parsed.plan.floors[floor]),
 
   /** That of the floor's present picture, or else one that spans its walls. */
-  placeForPicture({ parsed }: Source, floor: number): Pick<Picture, 'at' | 'widthM'> {
+  placeForPicture({ parsed }: TextVersion, floor: number): Pick<Picture, 'at' | 'widthM'> {
     const scene = sceneOf(parsed.plan, floor);
     if (scene.floor.picture) return { at: scene.floor.picture.at, widthM: scene.floor.picture.widthM };
     const bounds = sceneBounds(scene);
@@ -93,3 +119,44 @@ export const ANSWERS = {
     return { at: { x: bounds.minX, y: bounds.minY }, widthM: bounds.maxX - bounds.minX };
   },
 };
+
+const MOST_EDITS = 500;
+
+/** The same change in at most a few hundred edits, because the host would stall over tens of thousands. */
+function fewEdits(text: string, edits: TextEdit[]): TextEdit[] {
+  if (edits.length <= MOST_EDITS) return edits;
+  const lines = splitLines(text);
+  const end = { line: lines.length - 1, column: lines[lines.length - 1].length };
+  return [{ range: { start: { line: 0, column: 0 }, end }, newText: applyEdits(text, edits) }];
+}
+
+const MOST_OUTLINE_ITEMS = 2000;
+/** What a long outline does without, first to last. */
+const DISPENSABLE: OutlineItem['kind'][] = [
+  'room',
+  'area',
+  'zone',
+  'material',
+  'users',
+  'require',
+  'client',
+  'radio',
+];
+
+/** Leaves out whole kinds until the outline is short enough to read, and to pass to the editor without a stall. */
+function shortOutline(outline: OutlineItem[]): OutlineItem[] {
+  return DISPENSABLE.reduce(
+    (items, kind) => (sizeOf(items) > MOST_OUTLINE_ITEMS ? without(items, kind) : items),
+    outline,
+  );
+}
+
+function sizeOf(items: OutlineItem[]): number {
+  return items.reduce((size, { children }) => size + 1 + sizeOf(children), 0);
+}
+
+function without(items: OutlineItem[], kind: OutlineItem['kind']): OutlineItem[] {
+  return items
+    .filter((item) => item.kind !== kind)
+    .map((item) => ({ ...item, children: without(item.children, kind) }));
+}

@@ -3,7 +3,7 @@ import { filesNamedBy } from '../../../plan/named-files';
 import type { FileReference } from '../../../plan/plan';
 import type { Band } from '../../../plan/radio-terms';
 import { radiosOf } from '../../../plan/radios';
-import type { Source } from './source';
+import type { TextVersion } from './answers';
 
 /** The lines of a plan that the editor decorates. */
 export interface Landmarks {
@@ -23,7 +23,7 @@ export interface Landmarks {
   namesDataFiles: boolean;
 }
 
-export function landmarksOf({ plan, document }: Source['parsed']): Landmarks {
+export function landmarksOf({ plan, document }: TextVersion['parsed']): Landmarks {
   const radios = radiosOf(plan).map(({ radio: { name, line, locked }, accessPoint: { neighbour } }) => ({
     name,
     line,

@@ -2,17 +2,16 @@
 import { parentPort, type MessagePort } from 'node:worker_threads';
 import { throwIfCancelled } from '../../../base/control';
 import { Link } from '../../../runtime/threads';
-import { ANSWERS } from './answers';
+import { ANSWERS, TextVersion } from './answers';
 import type { Question, Request } from './protocol';
-import { Source } from './source';
 
-const sources = new Map<number, Source>();
+const versions = new Map<number, TextVersion>();
 
 new Link(parentPort as MessagePort, (question, { id, text, input }: Request, control) => {
-  if (question === 'close') return sources.delete(id);
-  if (text !== undefined) sources.set(id, new Source(text));
+  if (question === 'close') return versions.delete(id);
+  if (text !== undefined) versions.set(id, new TextVersion(text));
   // Keys that came during a long parse have each left a question, and only the last one still matters.
   throwIfCancelled(control);
-  const answer = ANSWERS[question as Question] as (source?: Source, ...input: unknown[]) => unknown;
-  return answer(sources.get(id), ...input);
+  const answer = ANSWERS[question as Question] as (version?: TextVersion, ...input: unknown[]) => unknown;
+  return answer(versions.get(id), ...input);
 });

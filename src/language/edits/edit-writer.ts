@@ -1,5 +1,6 @@
 import { InputError } from '../../base/input-error';
 import { METRES_PER } from '../../base/length-units';
+import type { PlanChange } from '../../plan/change';
 import type { Plan, Point } from '../../plan/plan';
 import { statementAt, type Analysis, type Device } from '../meaning/analysis';
 import { devicesOf } from '../meaning/device-lines';
@@ -17,14 +18,16 @@ import { firstColumn, inserting, replacing, type Span, type TextEdit } from '../
 /** Half a millimetre: a pointer is no finer, and a corner snapped to another keeps its digits. */
 export const TOLERANCE_M = 5.1e-4;
 
+export type Change<Kind extends PlanChange['kind']> = Extract<PlanChange, { kind: Kind }>;
+
 export type OptionTexts = Partial<Record<Key, string | false>>;
 
 function checkFinite(lengthM: number): void {
   if (!Number.isFinite(lengthM)) throw new InputError('That place is not on the plan. Try again.');
 }
 
-/** The edits of one text, as they are gathered. */
-export class Draft {
+/** Gathers the edits of one text. */
+export class EditWriter {
   readonly edits: TextEdit[] = [];
   readonly plan: Plan;
   private readonly lines: string[];

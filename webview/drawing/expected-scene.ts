@@ -1,6 +1,6 @@
-import type { Scene } from '../../src/present/maps';
 import type { PlanChange } from '../../src/plan/change';
 import type { Point, Radio, Stated, Structure } from '../../src/plan/plan';
+import type { Scene } from '../../src/present/maps';
 import { cornersOfShape } from './sketch';
 import { isClosedTool } from './tools';
 

@@ -1,4 +1,4 @@
-// A plan as a list of things that can be compared, whatever the order and spelling of its text.
+// A plan as a list of items that can be compared, whatever the order and spelling of its text.
 import { rounded } from '../base/rounding';
 import { perBandText } from '../language/numbers';
 import { CEILING_METRICS, SHARE_METRICS } from '../plan/defaults';
@@ -8,7 +8,8 @@ import { BANDS } from '../plan/radio-terms';
 import { bssidsOf } from '../plan/radios';
 import { isClosed } from '../plan/walls';
 
-export interface Thing {
+/** A statement, or a radio of one, reduced to what a comparison looks at. */
+export interface Comparable {
   what: string;
   name?: string;
   /** What it is known by, where that is not its name. */
@@ -19,7 +20,7 @@ export interface Thing {
   at?: Whereabouts;
   values: Record<string, Value | undefined>;
   /** Compared only once their owners are paired. */
-  parts?: Thing[];
+  parts?: Comparable[];
 }
 
 export interface Version {
@@ -28,17 +29,19 @@ export interface Version {
   digests: Map<string, string>;
 }
 
-type Lister = (plan: Plan, where: Where, digests: Version['digests']) => Thing[];
+type Lister = (plan: Plan, where: Where, digests: Version['digests']) => Comparable[];
 type Where = (floor: number, points: Point[], closed?: boolean) => Whereabouts;
 
-const setting = (what: string, values: Thing['values'], name?: string): Thing[] => [{ what, name, values }];
+const setting = (what: string, values: Comparable['values'], name?: string): Comparable[] => [
+  { what, name, values },
+];
 const listedWithAnother: Lister = () => [];
 
 /** One for each field of a plan, so that the compiler asks for one when a field is added. */
 const LISTERS: Record<keyof Plan, Lister> = {
   accessPoints: (plan, where) =>
-    plan.accessPoints.map((each) => ({ ...accessPointThing(each), at: where(each.floor, [each.at]) })),
-  unplaced: (plan) => plan.unplaced.map(accessPointThing),
+    plan.accessPoints.map((each) => ({ ...accessPointComparable(each), at: where(each.floor, [each.at]) })),
+  unplaced: (plan) => plan.unplaced.map(accessPointComparable),
   spots: (plan, where) =>
     plan.spots.map(({ name, line, floor, at, heightM: height }) => ({
       ...{ what: 'spot', name, line, at: where(floor, [at]) },
@@ -54,7 +57,7 @@ const LISTERS: Record<keyof Plan, Lister> = {
       ...{ what: 'users', name: zone && `in ${zone}`, key: zone ?? '', unzoned: '', line },
       values: { count, demand, band },
     })),
-  requirements: (plan) => plan.requirements.map(requirementThing),
+  requirements: (plan) => plan.requirements.map(requirementComparable),
   site: ({ site }) => setting('site', { site }),
   units: ({ units }) => setting('units', { units }),
   region: ({ region }) => setting('region', { region }),
@@ -84,7 +87,7 @@ const LISTERS: Record<keyof Plan, Lister> = {
     models.map(({ name, line, price, heightM: height, radios }) => ({
       ...{ what: 'model', name, key: name.toLowerCase(), line },
       values: { price, height },
-      parts: radios.map((radio) => ({ ...radioThing(radio), name: `${radio.band} of model ${name}` })),
+      parts: radios.map((radio) => ({ ...radioComparable(radio), name: `${radio.band} of model ${name}` })),
     })),
   antennaFiles: ({ antennaFiles }, _, digests) =>
     antennaFiles.map(({ name, line, path }) => ({
@@ -99,11 +102,11 @@ const LISTERS: Record<keyof Plan, Lister> = {
     })),
   measurements: listedWithAnother,
   floors: ({ floors }, where, digests) =>
-    floors.flatMap((floor, index) => shapeThings(floor, (...shape) => where(index, ...shape), digests)),
+    floors.flatMap((floor, index) => shapeComparables(floor, (...shape) => where(index, ...shape), digests)),
 };
 
 /** All but the floors themselves, which go by `floorNames` here. */
-export function thingsOf({ plan, digests }: Version, floorNames: string[]): Thing[] {
+export function comparablesOf({ plan, digests }: Version, floorNames: string[]): Comparable[] {
   const where: Where = (floor, points, closed) => ({
     floor: floorNames[floor],
     points: (closed ? [...points, points[0]] : points).map(({ x, y }) => ({
@@ -114,7 +117,14 @@ export function thingsOf({ plan, digests }: Version, floorNames: string[]): Thin
   return Object.values(LISTERS).flatMap((list) => list(plan, where, digests));
 }
 
-export function requirementThing({ metric, line, zone, band, threshold, share }: Requirement): Thing {
+export function requirementComparable({
+  metric,
+  line,
+  zone,
+  band,
+  threshold,
+  share,
+}: Requirement): Comparable {
   const name = [metric, zone && `in ${zone}`, band && `at ${band}`].filter(Boolean).join(' ');
   const percent = (part: number): string => `${rounded(100 * part, 6)}%`;
   const values = {
@@ -124,12 +134,19 @@ export function requirementThing({ metric, line, zone, band, threshold, share }:
   return { what: 'require', name, unzoned: `${metric} ${band}`, line, values };
 }
 
-function accessPointThing({ name, line, neighbour, model, heightM: height, radios }: AccessPoint): Thing {
+function accessPointComparable({
+  name,
+  line,
+  neighbour,
+  model,
+  heightM: height,
+  radios,
+}: AccessPoint): Comparable {
   const what = neighbour ? 'neighbour' : 'ap';
-  return { what, name, line, values: { model, height }, parts: radios.map(radioThing) };
+  return { what, name, line, values: { model, height }, parts: radios.map(radioComparable) };
 }
 
-function radioThing(radio: Radio): Thing {
+function radioComparable(radio: Radio): Comparable {
   const { name, line, band, channel, widthMhz: width, bond, powerDbm: power, off = false, antenna } = radio;
   const { pattern, gainDbi: gain, directionDeg: direction, tiltDeg: tilt } = antenna;
   const values = {
@@ -147,11 +164,11 @@ function radioThing(radio: Radio): Thing {
   return { what: 'radio', name, key: band, line, values };
 }
 
-function shapeThings(
+function shapeComparables(
   { structures, zones, areas, picture }: Floor,
   where: (points: Point[], closed?: boolean) => Whereabouts,
   digests: Version['digests'],
-): Thing[] {
+): Comparable[] {
   return [
     ...(picture ? [picture] : []).map(({ path, line, at, widthM: span }) => ({
       ...{ what: 'picture', name: path, line, at: where([at]) },
