@@ -46,22 +46,35 @@ export function formatArea(areaM2: number, units: Plan['units'], rounding?: Area
   return `${areaNumber(areaM2, units, rounding)} ${areaUnit(units)}`;
 }
 
-/** With three digits at most, and its unit. */
+/** With three digits at most. */
+export function mbpsNumber(mbps: number): string {
+  return formatNumber(mbps, mbps < 1 ? 2 : mbps < 100 ? 1 : 0);
+}
+
 export function formatMbps(mbps: number): string {
-  return `${formatNumber(mbps, mbps < 1 ? 2 : mbps < 100 ? 1 : 0)} Mb/s`;
+  return `${mbpsNumber(mbps)} Mb/s`;
 }
 
 export function formatUsers(users: number): string {
   return counted(users, 'user');
 }
 
-/** A bare number in the plan's units. */
-export function lengthNumber(lengthM: number, units: Plan['units'], decimals = 1): string {
-  return formatNumber(lengthM / METRES_PER[units], decimals);
+export function lengthInUnits(lengthM: number, units: Plan['units']): number {
+  return lengthM / METRES_PER[units];
 }
 
-export function formatLength(lengthM: number, units: Plan['units']): string {
-  return `${lengthNumber(lengthM, units, 2)} ${units}`;
+/** A bare number in the plan's units. */
+export function lengthNumber(lengthM: number, units: Plan['units'], decimals = 1): string {
+  return formatNumber(lengthInUnits(lengthM, units), decimals);
+}
+
+export function formatLength(lengthM: number, units: Plan['units'], decimals = 2): string {
+  return `${lengthNumber(lengthM, units, decimals)} ${units}`;
+}
+
+/** As in `12.5 × 8 m`. */
+export function formatSize(spansM: number[], units: Plan['units']): string {
+  return `${spansM.map((spanM) => lengthNumber(spanM, units)).join(' × ')} ${units}`;
 }
 
 /** Bare numbers in the plan's units, as in `12.5, 3`. */

@@ -115,7 +115,7 @@ export function HintBar({ store }: { store: ReviewStore }): JSX.Element {
   const measured = distance(sketch[0], sketch[1]);
   const placeholder = review.metresPerUnit
     ? formatLength(measured * review.metresPerUnit, task.units)
-    : '12.5 m';
+    : `12.5 ${task.units}`;
   const field = lengthField({ label: 'Real distance', shown: '', placeholder }, task.units, (realM) => {
     setScale(store, review, realM / measured);
     focusMap();

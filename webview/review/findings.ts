@@ -1,8 +1,7 @@
 // What the review says of its walls. It fades while it is out of date.
 import { h, type JSX } from 'preact';
-import { METRES_PER } from '../../src/base/length-units';
 import type { Review } from '../../src/formats/import/types';
-import { formatArea, formatNumber } from '../../src/present/maps';
+import { formatArea, formatSize } from '../../src/present/maps';
 import { boundsOf, centreOf, isInside, polygonArea } from '../../src/plan/geometry';
 import type { Plan, Point } from '../../src/plan/plan';
 import type { ReviewState } from './store';
@@ -18,7 +17,7 @@ export function figures({ answers, status }: ReviewState, review: Review, units:
   const structures = review.structures.filter(({ points }) => counts(points));
   const bounds = boundsOf(structures.flatMap(({ points }) => points));
   const spans = bounds ? [bounds.maxX - bounds.minX, bounds.maxY - bounds.minY] : [];
-  const size = spans.map((span) => formatNumber((span * metresPerUnit) / METRES_PER[units], 1)).join(' × ');
+  const spansM = spans.map((span) => span * metresPerUnit);
   const areaOf = (polygons: Point[][]): number =>
     polygons.reduce((sum, polygon) => sum + polygonArea(polygon), 0) * metresPerUnit ** 2;
   const outlines = structures.filter(({ kind }) => kind === 'outline').map(({ points }) => points);
@@ -28,7 +27,7 @@ export function figures({ answers, status }: ReviewState, review: Review, units:
   return h(
     'div',
     { class: `figures results ${status}` },
-    figure(size ? `${size} ${units}` : 'No walls', lowest ? 'Size of the lowest floor' : 'Size'),
+    figure(bounds ? formatSize(spansM, units) : 'No walls', lowest ? 'Size of the lowest floor' : 'Size'),
     areaM2 > 0 && figure(formatArea(areaM2, units), 'Within the outline'),
   );
 }

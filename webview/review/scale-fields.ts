@@ -3,7 +3,7 @@ import type { LengthUnit } from '../../src/base/length-units';
 import { UNIT_NAMES } from '../../src/formats/import/dxf/units';
 import { parseScale } from '../../src/formats/import/options';
 import type { DrawingInspection, Review } from '../../src/formats/import/types';
-import { formatLength, formatNumber } from '../../src/present/maps';
+import { formatLength, formatNumber, lengthInUnits } from '../../src/present/maps';
 import type { Plan } from '../../src/plan/plan';
 import { parseLengthM } from '../drawing/sketch';
 import { TypedField } from '../ui/properties/fields';
@@ -22,12 +22,12 @@ export function lengthField(
 
 /** Each format states its scale in its own way. */
 export function scaleFields(store: ReviewStore, review: Review, units: Plan['units']): JSX.Element[] {
-  if (review.drawing) return [unitsField(store, review.drawing)];
+  if (review.drawing) return [unitsField(store, review.drawing, units)];
   const metres = scaleOf(store.state, review);
   const width = review.frame.maxX - review.frame.minX;
   const label = `Width of the whole ${review.format === 'pdf' ? 'page' : 'picture'}`;
   const shown = metres ? formatLength(metres * width, units) : '';
-  const widthField = lengthField({ label, shown, placeholder: 'Such as 40 m' }, units, (widthM) =>
+  const widthField = lengthField({ label, shown, placeholder: `Such as 40 ${units}` }, units, (widthM) =>
     setScale(store, review, widthM / width),
   );
   if (review.format !== 'pdf') return [widthField];
@@ -50,12 +50,18 @@ function readScale(text: string): number | undefined {
   }
 }
 
-function unitsField(store: ReviewStore, { unitChoices, units, headerUnits }: DrawingInspection): JSX.Element {
+function unitsField(
+  store: ReviewStore,
+  { unitChoices, units: guessed, headerUnits }: DrawingInspection,
+  units: Plan['units'],
+): JSX.Element {
   const options = unitChoices.map(({ units: value, widthM, depthM }) => {
-    const size = [widthM, depthM].map((metres) => Number(metres.toPrecision(3))).join(' × ');
+    const size = [widthM, depthM]
+      .map((metres) => Number(lengthInUnits(metres, units).toPrecision(3)))
+      .join(' × ');
     return {
       value,
-      label: `${UNIT_NAMES[value]}: ${size} m${value === headerUnits ? ', as its header says' : ''}`,
+      label: `${UNIT_NAMES[value]}: ${size} ${units}${value === headerUnits ? ', as its header says' : ''}`,
     };
   });
   const choose = (value: string): void => store.answer({ units: value as LengthUnit });
@@ -63,6 +69,6 @@ function unitsField(store: ReviewStore, { unitChoices, units, headerUnits }: Dra
     'label',
     { class: 'field' },
     h('span', null, 'Drawn in'),
-    picker('Drawn in', options, store.state.answers.units ?? units, choose),
+    picker('Drawn in', options, store.state.answers.units ?? guessed, choose),
   );
 }

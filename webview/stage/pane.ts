@@ -78,7 +78,8 @@ export function Pane(props: PaneProps): JSX.Element {
     if (!editing.current || !visible) return;
     const painter = new CanvasPainter(editing.current, viewport.box);
     paintEditing(painter, state, view, viewport, hovered);
-    if (offer && offer !== (view.frame && bestOffer(view.frame))) paintOffer(painter, offer, viewport);
+    if (offer && offer !== (view.frame && bestOffer(view.frame)))
+      paintOffer(painter, offer, viewport, view.scene.units);
   });
 
   const openMenuByKey = (on: Omit<Pointer, 'at'>): void => {

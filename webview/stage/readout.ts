@@ -1,9 +1,9 @@
 import { h, type JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { METRES_PER } from '../../src/base/length-units';
 import {
   cellAt,
   formatNumber,
+  formatPlace,
   formatShare,
   layerTitle,
   MAPS,
@@ -50,8 +50,6 @@ export function Readout({ state, view, viewport, pointer, object }: ReadoutProps
 
   const value = valueAt(state, view, pointer);
   if (!value && !object) return null;
-  const unitM = METRES_PER[view.scene.units];
-  const place = `(${formatNumber(pointer.at.x / unitM, 1)}, ${formatNumber(pointer.at.y / unitM, 1)})`;
   return h(
     'div',
     { ref: card, class: 'readout', role: pointer.keyboard ? 'status' : undefined },
@@ -61,7 +59,7 @@ export function Readout({ state, view, viewport, pointer, object }: ReadoutProps
       'div',
       { class: 'place' },
       h('span', null, object && describeObject(object, view)),
-      h('span', null, place),
+      h('span', null, `(${formatPlace(pointer.at, view.scene.units)})`),
     ),
   );
 }

@@ -20,10 +20,12 @@ import { statusOf } from '../state/status';
 import type { Props } from './props';
 import { RadioTable } from './radio-table';
 import { Svg } from './svg';
-import { Tiles } from './tiles';
+import { tiles } from './tiles';
 import { icon, linkButton, VERDICTS } from './toolkit';
 
 type PanelProps = Props & { scene: Scene; frame: MapFrame; theme: Theme };
+
+const MET = { area: 'met in ', users: 'met for ' };
 
 export function FiguresOfBand(props: PanelProps): JSX.Element {
   const { store, scene, frame, theme } = props;
@@ -40,7 +42,7 @@ export function FiguresOfBand(props: PanelProps): JSX.Element {
   return h(
     'div',
     { class: `results ${statusOf(store.state)}` },
-    written && h(Tiles, { layer: written, before: before?.figures }),
+    written && tiles(scene.units, written.figures, before?.figures),
     h(
       'div',
       { class: 'sections' },
@@ -81,14 +83,9 @@ function section(title: string, note: ComponentChildren, ...content: ComponentCh
 
 function requirementList({ store, scene, frame }: PanelProps): JSX.Element[] {
   return frame.requirements.map((row) => {
-    const { line, band, mapBand = frame.band, demand, outcome, onSite, margin } = row;
+    const { line, band, mapBand = frame.band, demand, outcome, shareOf, onSite, margin } = row;
     const verdict = VERDICTS[verdictOf(row)];
     const index = scene.requirements.findIndex((requirement) => requirement.line === line);
-    const reached = /^\S+ of the area/.test(outcome)
-      ? 'met in '
-      : /^\S+ of the users/.test(outcome)
-        ? 'met for '
-        : '';
     const shown =
       index >= 0 && index === store.state.settings.requirement && (band ?? frame.band) === frame.band;
     const kind = MAP_KINDS.find(
@@ -111,7 +108,7 @@ function requirementList({ store, scene, frame }: PanelProps): JSX.Element[] {
       h(
         'span',
         { class: 'muted' },
-        `${verdict.word}: ${reached}${outcome}${margin ? `, ${margin}` : ''}${onSite ? `; ${onSite}` : ''}`,
+        `${verdict.word}: ${shareOf ? MET[shareOf] : ''}${outcome}${margin ? `, ${margin}` : ''}${onSite ? `; ${onSite}` : ''}`,
       ),
     );
   });

@@ -2,6 +2,7 @@ import { h, type JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import {
   areaNumber,
+  areaUnit,
   formatNumber,
   formatShare,
   MAPS,
@@ -25,10 +26,6 @@ const SETTINGS: Columns = [
   ['channel', 'Ch'],
   ['powerDbm', 'dBm'],
 ];
-const AREAS: Columns = [
-  ['servedAreaM2', 'Serves m²'],
-  ['jammedAreaM2', 'Jammed m²'],
-];
 const LOADS: Columns = [
   ['users', 'Users'],
   ['airtime', 'Airtime'],
@@ -37,6 +34,11 @@ const LOADS: Columns = [
 export function RadioTable({ store, radios }: Pick<Props, 'store'> & { radios: RadioRow[] }): JSX.Element {
   const { scene, selection, settings } = store.state;
   const { sort } = settings;
+  const units = scene?.units ?? 'm';
+  const areas: Columns = [
+    ['servedAreaM2', `Serves ${areaUnit(units)}`],
+    ['jammedAreaM2', `Jammed ${areaUnit(units)}`],
+  ];
   // There is room for one pair of columns, and the map in sight says which matters.
   const showsLoad = MAPS[choiceOf(store.state).layer.kind].needs === 'load';
 
@@ -91,7 +93,7 @@ export function RadioTable({ store, radios }: Pick<Props, 'store'> & { radios: R
         neighbour
           ? h('td', { colSpan: 2, class: 'muted' }, 'neighbour')
           : [
-              h('td', null, showsLoad ? String(users) : areaNumber(servedAreaM2, 'm')),
+              h('td', null, showsLoad ? String(users) : areaNumber(servedAreaM2, units)),
               h(
                 'td',
                 {
@@ -99,7 +101,7 @@ export function RadioTable({ store, radios }: Pick<Props, 'store'> & { radios: R
                     ? 'It sends, or waits for others'
                     : `${formatShare(share)} of what it serves`,
                 },
-                showsLoad ? formatShare(airtime) : areaNumber(jammedAreaM2, 'm'),
+                showsLoad ? formatShare(airtime) : areaNumber(jammedAreaM2, units),
                 h('span', { class: 'bar' }, h('span', { style: { width: `${100 * share}%` } })),
               ),
             ],
@@ -108,7 +110,7 @@ export function RadioTable({ store, radios }: Pick<Props, 'store'> & { radios: R
     return h(
       'table',
       { class: 'radios', 'aria-label': 'Radios' },
-      h('thead', null, h('tr', null, [...SETTINGS, ...(showsLoad ? LOADS : AREAS)].map(heading))),
+      h('thead', null, h('tr', null, [...SETTINGS, ...(showsLoad ? LOADS : areas)].map(heading))),
       h(
         'tbody',
         null,

@@ -1,11 +1,12 @@
 import { h, type JSX } from 'preact';
-import { formatMbps, formatNumber, formatShare, type Figures, type MapLayer } from '../../src/present/maps';
+import { formatArea, formatShare, mbpsNumber, type Figures } from '../../src/present/maps';
+import type { Plan } from '../../src/plan/plan';
 
 type Tile<Of> = [label: string, title: string, textOf: (of: Of) => string];
 
 const LOAD_TILES: Tile<NonNullable<Figures['load']>>[] = [
   ['Users', 'The devices that are active at once, in all bands', (of) => String(of.users)],
-  ['Mb/s each', 'What a user gets, in the geometric mean', (of) => formatMbps(of.typicalMbps).split(' ')[0]],
+  ['Mb/s each', 'What a user gets, in the geometric mean', (of) => mbpsNumber(of.typicalMbps)],
   [
     'Go short',
     'The users who get less than their demand, or nothing',
@@ -19,17 +20,16 @@ const LOAD_TILES: Tile<NonNullable<Figures['load']>>[] = [
 ];
 
 /** The headline figures: those of the area, and in a plan with users, theirs. */
-export function Tiles({ layer, before }: { layer: MapLayer; before?: Figures }): JSX.Element {
-  const { figures } = layer;
+export function tiles(units: Plan['units'], figures: Figures, before?: Figures): JSX.Element {
   return h(
     'div',
     { class: 'figures' },
-    row(areaTiles(figures), figures, before),
+    row(areaTiles(figures, units), figures, before),
     figures.load && row(LOAD_TILES, figures.load, before?.load),
   );
 }
 
-function areaTiles(figures: Figures): Tile<Figures>[] {
+function areaTiles(figures: Figures, units: Plan['units']): Tile<Figures>[] {
   const shares: [string, string, (of: Figures) => number][] = [
     ['Jammed', 'The share of the area where interference lowers the rate', (of) => of.jammed],
     [
@@ -46,7 +46,7 @@ function areaTiles(figures: Figures): Tile<Figures>[] {
       : ['SINR > 10 dB', 'The share of the area where the SINR is above 10 dB', (of) => of.sinrAbove10],
     [
       'No service',
-      `The share of ${formatNumber(figures.areaM2)} m² that has no service even without interference`,
+      `The share of ${formatArea(figures.areaM2, units, 'whole')} that has no service even without interference`,
       (of) => of.uncovered,
     ],
   ];

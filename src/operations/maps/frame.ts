@@ -6,9 +6,10 @@ import {
   type GraphEdge,
   type MapFrame,
   type MapRow,
+  type RequirementRow,
   type SurveyReading,
 } from '../../present/maps';
-import { LOAD_METRICS } from '../../plan/defaults';
+import { CEILING_METRICS, LOAD_METRICS } from '../../plan/defaults';
 import type { Band } from '../../plan/radio-terms';
 import type { Analysis } from '../../evaluation';
 import { countLeftOut, type ComparedReading, type SurveyComparison } from '../../survey';
@@ -19,6 +20,7 @@ import { radioRows } from '../figures/radio-rows';
 import { requirementRows } from '../figures/requirement-rows';
 import type { Study } from '../../runtime/study';
 import type { InputOf } from '../operations';
+import type { RequirementResult } from '../results';
 import { frameChange } from './frame-change';
 import { layerOf, type LayerSource } from './layers';
 import { surveyedPoints, uncertaintyOf } from './survey-views';
@@ -72,19 +74,7 @@ export function frameOf(
     grids: gridKey === knownGridKey ? undefined : grids,
     layers: layers.map((layer) => layerOf(source, layer)),
     radios: radioRows(cells, band),
-    requirements: (inSight ? [] : requirementRows(cells)).map(
-      ({ line, band, mapBand, passed, isAtRisk, demand, outcome, onSite, margin }) => ({
-        line,
-        band,
-        mapBand,
-        passed,
-        isAtRisk,
-        demand,
-        outcome,
-        onSite,
-        margin,
-      }),
-    ),
+    requirements: inSight ? [] : requirementRows(cells).map(shownRequirement),
     links: baseline ? [] : linksOf(cells, floor, band),
     graph: request.graph ? graphOf(cells, band) : undefined,
     readings,
@@ -98,6 +88,16 @@ export function frameOf(
     offers,
     readingsLeftOut: comparison && countLeftOut(comparison.unusable),
   };
+}
+
+/** Only what the preview shows, since a frame must survive JSON. */
+function shownRequirement(result: RequirementResult): RequirementRow {
+  const { line, band, mapBand, passed, isAtRisk, demand, outcome, onSite, margin } = result;
+  const { requirement, untuned, users, areaM2 } = result;
+  const isTested = !untuned && (users === undefined ? band !== undefined && areaM2 > 0 : users > 0);
+  const isShare = isTested && !CEILING_METRICS.includes(requirement.metric);
+  const shareOf = !isShare ? undefined : requirement.metric === 'throughput' ? 'users' : 'area';
+  return { line, band, mapBand, passed, isAtRisk, demand, outcome, shareOf, onSite, margin };
 }
 
 function linksOf(analysis: Analysis, floor: number, band: Band): ClientLink[] {

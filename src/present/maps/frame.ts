@@ -95,6 +95,8 @@ export interface RequirementRow {
   demand: string;
   /** Such as `91.2% of the area`. */
   outcome: string;
+  /** In a frame, where the outcome is the share that meets the requirement: what it is a share of. */
+  shareOf?: 'area' | 'users';
   /** Such as `expect 93% on site`, for a requirement on a level. */
   onSite?: string;
   /** Such as `3.2 dB to spare`, for a requirement on a level. */

@@ -109,7 +109,10 @@ function floorsTable(content: ReportContent): Part {
   }));
   return table(rows, [
     ['Floor', ({ name }) => name, 'left'],
-    ['Grid step m', ({ steps }) => steps.join(', ') || undefined],
+    [
+      `Grid step ${plan.units}`,
+      ({ steps }) => steps.map((stepM) => lengthNumber(stepM, plan.units, 4)).join(', ') || undefined,
+    ],
     [`Height ${plan.units}`, ({ heightM }) => lengthNumber(heightM, plan.units)],
     ...bandColumns<(typeof rows)[number]>(content, 'Slab loss dB', ({ index, slabLossDb }) =>
       index > 0 ? slabLossDb : undefined,

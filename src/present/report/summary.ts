@@ -1,5 +1,5 @@
 import { counted } from '../../base/counted';
-import { formatArea, formatMbps, formatNumber, formatShare, receiverName } from '../format';
+import { formatArea, formatLength, formatMbps, formatNumber, formatShare, receiverName } from '../format';
 import { verdictOf } from '../maps/frame';
 import { heardRadios, ourAccessPoints } from '../../plan/radios';
 import { REGION_NAMES } from '../../wifi';
@@ -28,7 +28,7 @@ export function heading({ title, date, plan, bands }: ReportContent): Html {
 }
 
 export function summary(content: ReportContent): Part {
-  const { bands, problems } = content;
+  const { plan, bands, problems } = content;
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   const stepM = Math.max(0, ...content.stepsM.flat());
   const loss = accuracyLoss(stepM);
@@ -38,7 +38,8 @@ export function summary(content: ReportContent): Part {
         The plan has ${counted(errors, 'error')}, listed at the end. The figures leave out what those lines
         describe.
       </p>`,
-    loss && html`<p class="alert">The grid's step of ${stepM} m is coarse. ${loss}</p>`,
+    loss &&
+      html`<p class="alert">The grid's step of ${formatLength(stepM, plan.units, 4)} is coarse. ${loss}</p>`,
     bands.length > 0 ? bands.map(bandSummary) : html`<p>The plan has no access point.</p>`,
     bands.length > 0 && usersSummary(content),
   ]);

@@ -57,6 +57,19 @@ describe('frames', () => {
     );
   });
 
+  it('say what an outcome is a share of, unless nothing was tested or it is a ceiling', async () => {
+    const needs = 'users 5 demand 1\nrequire sinr 10\nrequire throughput 1\nrequire jammed 1%';
+    const sharesOf = async (text: string) => (await frame(text)).requirements.map(({ shareOf }) => shareOf);
+    assert.deepEqual(await sharesOf(HOUSE + needs), ['area', 'users', undefined]);
+    assert.deepEqual(await sharesOf(`${HOUSE}ap untuned at (5, 1)\n${needs}`), new Array(3).fill(undefined));
+  });
+
+  it("keep the downlink's figures beside those of the uplink", async () => {
+    const { layers } = await frame(HOUSE, { layers: [{ kind: 'sinr' }, { kind: 'uplink' }] });
+    const { uplinkBelow10, ...downlink } = layers[1].figures;
+    assert.deepEqual([downlink, typeof uplinkBelow10], [layers[0].figures, 'number']);
+  });
+
   it('show what users get to a hundredth, by cells even where pixels are asked for', async () => {
     const text = `${HOUSE.replace(/^client.*/m, '')}zone west (0, 0) (4, 5)\nusers 4 in west demand 64 kb/s`;
     const light = await frame(text, { layers: [{ kind: 'throughput' }], pixels: true });

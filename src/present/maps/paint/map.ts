@@ -62,7 +62,7 @@ export function paintBuilding(painter: Painter, view: MapView, viewport: Viewpor
     paintAreaNames(labels, view, viewport);
   if (view.frame) paintNextPlaces(painter, view.frame, viewport);
   const best = view.frame && bestOffer(view.frame);
-  if (best) paintOffer(painter, best, viewport, 'Best: ');
+  if (best) paintOffer(painter, best, viewport, view.scene.units, 'Best: ');
 }
 
 /** In the lower left corner, in the plan's units. */

@@ -1,4 +1,5 @@
 import type { Offer } from '../../../plan/coverage';
+import type { Plan } from '../../../plan/plan';
 import { formatArea } from '../../format';
 import { toScreen, type Viewport } from '../viewport';
 import type { Painter } from './painter';
@@ -7,7 +8,13 @@ import { CHALK, INK } from './theme';
 const RADIUS = 9;
 
 /** A hollow marker with a plus, and what it would mend. */
-export function paintOffer(painter: Painter, offer: Offer, viewport: Viewport, prefix = ''): void {
+export function paintOffer(
+  painter: Painter,
+  offer: Offer,
+  viewport: Viewport,
+  units: Plan['units'],
+  prefix = '',
+): void {
   const { x, y } = toScreen(viewport, offer.at);
   painter.circle({ x, y }, RADIUS, { fill: CHALK, stroke: INK, width: 2 });
   const arms = [-4.5, 4.5];
@@ -15,7 +22,7 @@ export function paintOffer(painter: Painter, offer: Offer, viewport: Viewport, p
     stroke: INK,
     width: 2,
   });
-  const text = `${prefix}+${formatArea(offer.gainM2, 'm')}`;
+  const text = `${prefix}+${formatArea(offer.gainM2, units)}`;
   const style = { size: 11, colour: CHALK, bold: true, anchor: 'middle' } as const;
   const width = painter.textWidth(text, style) + 14;
   const { box } = viewport;
