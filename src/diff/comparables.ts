@@ -1,12 +1,12 @@
 // A plan as a list of items that can be compared, whatever the order and spelling of its text.
 import { rounded } from '../base/rounding';
 import { perBandText } from '../language/numbers';
+import { byRow, listsOf, placedIn, type Rows } from '../plan/contents';
 import { CEILING_METRICS, SHARE_METRICS } from '../plan/defaults';
 import type { Value, Whereabouts } from '../plan/difference';
-import type { AccessPoint, Floor, Plan, Point, Radio, Requirement } from '../plan/plan';
+import type { AccessPoint, Plan, Point, Radio, Requirement, Shapes } from '../plan/plan';
 import { BANDS } from '../plan/radio-terms';
 import { bssidsOf } from '../plan/radios';
-import { isClosed } from '../plan/walls';
 
 /** A statement, or a radio of one, reduced to what a comparison looks at. */
 export interface Comparable {
@@ -36,6 +36,13 @@ const setting = (what: string, values: Comparable['values'], name?: string): Com
   { what, name, values },
 ];
 const listedWithAnother: Lister = () => [];
+
+/** What is compared of a shape, besides its name and its points. */
+const SHAPE_VALUES: Rows<keyof Shapes, Comparable['values']> = {
+  zones: ({ weight, noAp = false }) => ({ excluded: weight === 0, weight: weight || 1, 'no-ap': noAp }),
+  areas: ({ lossDbPerM }) => ({ loss: perBandText(lossDbPerM) }),
+  structures: ({ material }) => ({ material }),
+};
 
 /** One for each field of a plan, so that the compiler asks for one when a field is added. */
 const LISTERS: Record<keyof Plan, Lister> = {
@@ -102,7 +109,17 @@ const LISTERS: Record<keyof Plan, Lister> = {
     })),
   measurements: listedWithAnother,
   floors: ({ floors }, where, digests) =>
-    floors.flatMap((floor, index) => shapeComparables(floor, (...shape) => where(index, ...shape), digests)),
+    floors.flatMap((floor, index) => [
+      ...(floor.picture ? [floor.picture] : []).map(({ path, line, at, widthM: span }) => ({
+        ...{ what: 'picture', name: path, line, at: where(index, [at]) },
+        values: { span, content: digests.get(path) },
+      })),
+      ...placedIn(floor, listsOf(SHAPE_VALUES)).map((shape) => {
+        const { kind: what, item, points, closed } = shape;
+        const at = where(index, points, closed);
+        return { what, name: item.name, line: item.line, at, values: byRow(SHAPE_VALUES, shape) };
+      }),
+    ]),
 };
 
 /** All but the floors themselves, which go by `floorNames` here. */
@@ -147,44 +164,22 @@ function accessPointComparable({
 }
 
 function radioComparable(radio: Radio): Comparable {
-  const { name, line, band, channel, widthMhz: width, bond, powerDbm: power, off = false, antenna } = radio;
-  const { pattern, gainDbi: gain, directionDeg: direction, tiltDeg: tilt } = antenna;
+  const {
+    name,
+    line,
+    band,
+    channel,
+    widthMhz: width,
+    bond,
+    powerDbm: power,
+    off = false,
+    standard,
+    locked,
+  } = radio;
+  const { pattern, gainDbi: gain, directionDeg: direction, tiltDeg: tilt } = radio.antenna;
   const values = {
-    ...{
-      channel,
-      width,
-      bond,
-      power: rounded(power, 3),
-      off,
-      standard: radio.standard,
-      locked: radio.locked,
-    },
+    ...{ channel, width, bond, power: rounded(power, 3), off, standard, locked },
     ...{ antenna: pattern, gain, direction, tilt, bssid: bssidsOf(radio).sort().join(', ') || undefined },
   };
   return { what: 'radio', name, key: band, line, values };
-}
-
-function shapeComparables(
-  { structures, zones, areas, picture }: Floor,
-  where: (points: Point[], closed?: boolean) => Whereabouts,
-  digests: Version['digests'],
-): Comparable[] {
-  return [
-    ...(picture ? [picture] : []).map(({ path, line, at, widthM: span }) => ({
-      ...{ what: 'picture', name: path, line, at: where([at]) },
-      values: { span, content: digests.get(path) },
-    })),
-    ...zones.map(({ name, line, polygon, weight, noAp = false }) => ({
-      ...{ what: 'zone', name, line, at: where(polygon, true) },
-      values: { excluded: weight === 0, weight: weight || 1, 'no-ap': noAp },
-    })),
-    ...areas.map(({ name, line, polygon, lossDbPerM }) => ({
-      ...{ what: 'area', name, line, at: where(polygon, true) },
-      values: { loss: perBandText(lossDbPerM) },
-    })),
-    ...structures.map((structure) => {
-      const { kind: what, name, line, points, material } = structure;
-      return { what, name, line, at: where(points, isClosed(structure)), values: { material } };
-    }),
-  ];
 }

@@ -1,5 +1,6 @@
 import { counted } from '../base/counted';
 import { groupBy } from '../base/statistics';
+import { isStructureKind } from '../plan/contents';
 import type { Difference, Value, Whereabouts } from '../plan/difference';
 import { distance } from '../plan/geometry';
 import type { Plan } from '../plan/plan';
@@ -15,7 +16,6 @@ export interface Wording {
 
 const LENGTHS = ['height', 'step', 'span'];
 const UNITS: Record<string, string> = { power: ' dBm', level: ' dBm', width: ' MHz', demand: ' Mb/s' };
-const SHAPES = ['wall', 'door', 'window', 'room', 'outline'];
 /** More of one kind on one floor, as after tracing it again, would bury the rest. */
 const MOST_SHAPES_LISTED = 6;
 
@@ -76,7 +76,7 @@ export function floorOf({ from, to, radio }: Difference): string | undefined {
 /** Many shapes of one kind become one row that counts them. */
 export function differenceRows(differences: Difference[]): ChangeSummary['changes'] {
   const groups = groupBy(differences, (each) =>
-    SHAPES.includes(each.what)
+    isStructureKind(each.what)
       ? JSON.stringify([each.kind, each.what, floorOf(each), each.kind === 'changed' && each.detail])
       : each,
   );

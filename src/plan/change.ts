@@ -1,24 +1,15 @@
+import type { Contents, DeviceKind, ShapeKind } from './contents';
 import type {
   AccessPoint,
   Calibration,
-  Client,
   Floor,
   Material,
   Model,
   Point,
   Requirement,
-  Spot,
-  Structure,
   SurveyReference,
 } from './plan';
 import type { Band, Bond, PerBand, WidthMhz } from './radio-terms';
-
-/** Shapes and devices, apart from the floor that they are on. */
-export interface Contents extends Pick<Floor, 'structures' | 'zones' | 'areas'> {
-  accessPoints: AccessPoint[];
-  spots: Spot[];
-  clients: Client[];
-}
 
 /** Each is for the statements that have it. `null` takes the model away. */
 export interface Properties {
@@ -78,6 +69,9 @@ export interface AccessPointUpdate {
   radios: RadioUpdate[];
 }
 
+/** Those that need no more than points and a material. An area must also state its loss. */
+export type DrawnShape = Exclude<ShapeKind, 'area'>;
+
 /**
  * What the preview, the search and calibration may ask of the text. `src/language` turns each into a narrow
  * edit. Lengths are in metres, `floor` is an index, and `line` is that of the statement meant.
@@ -86,15 +80,14 @@ export type PlanChange =
   | { kind: 'setChannels'; channels: { radio: string; channel: number }[] }
   /** A `bond` that does not go with the new width is dropped. */
   | { kind: 'retune'; radios: Retuning[] }
-  | { kind: 'addDevice'; device: 'ap' | 'neighbour' | 'spot' | 'client'; floor: number; at: Point }
-  /** Two points make a rectangle of an outline, a room or a zone. */
-  | { kind: 'addStructure'; structure: Structure['kind']; floor: number; material: string; points: Point[] }
-  | { kind: 'addZone'; floor: number; points: Point[] }
+  | { kind: 'addDevice'; device: DeviceKind; floor: number; at: Point }
+  /** Two points make a rectangle of a closed shape. `material` is for the kinds that have one. */
+  | { kind: 'addShape'; shape: DrawnShape; floor: number; material?: string; points: Point[] }
   /** One of `Plan.unplaced`. Its lines go to that floor. */
   | { kind: 'placeAccessPoint'; name: string; floor: number; at: Point }
   | { kind: 'mergeAccessPoints'; accessPoints: AccessPointUpdate[] }
   | { kind: 'moveDevice'; line: number; to: Point }
-  /** `corner` indexes the points of a structure, zone or area as the plan has them; a rectangle stays one. */
+  /** `corner` indexes the points of a shape as the plan has them; a rectangle stays one. */
   | { kind: 'moveCorner'; line: number; copy: number; corner: number; to: Point }
   | { kind: 'move'; lines: number[]; by: Point }
   | { kind: 'setMaterial'; lines: number[]; material: string }

@@ -1,4 +1,5 @@
 import { builtInPatterns } from './antennas';
+import { noDevices, noShapes } from './contents';
 import { builtInMaterials } from './materials';
 import type { Antenna, Floor, Plan, Radio, Receiver, Requirement } from './plan';
 import { perBand, type Band, type Standard } from './radio-terms';
@@ -44,7 +45,7 @@ export function plainRadio(band: Band, standard: Standard): Radio {
 
 export function emptyFloor(name: string = DEFAULTS.floorName, line = -1): Floor {
   const slabLossDb = { ...DEFAULTS.slabLossDb };
-  return { name, line, heightM: DEFAULTS.floorHeightM, slabLossDb, structures: [], zones: [], areas: [] };
+  return { name, line, heightM: DEFAULTS.floorHeightM, slabLossDb, ...noShapes() };
 }
 
 /** The plan of an empty text. */
@@ -65,10 +66,8 @@ export function emptyPlan(): Plan {
     surveys: [],
     models: [],
     floors: [emptyFloor()],
-    accessPoints: [],
+    ...noDevices(),
     unplaced: [],
-    spots: [],
-    clients: [],
     users: [],
     requirements: [],
   };

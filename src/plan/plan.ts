@@ -19,7 +19,7 @@ export interface Stated {
 }
 
 /** A building and its radios as plain data, with every default filled in and every length in metres. */
-export interface Plan {
+export interface Plan extends Devices {
   site?: string;
   /** The unit of bare lengths in the text. */
   units: 'm' | 'ft';
@@ -49,14 +49,18 @@ export interface Plan {
   models: Model[];
   /** Lowest first; at least one. */
   floors: Floor[];
-  /** Ours and the neighbours'. */
-  accessPoints: AccessPoint[];
   /** Ours that wait for a place, and are in no figure. `floor` is that of their line, and `at` means nothing. */
   unplaced: AccessPoint[];
-  spots: Spot[];
-  clients: Client[];
   users: UserGroup[];
   requirements: Requirement[];
+}
+
+/** What stands at one point of a floor. */
+export interface Devices {
+  /** Ours and the neighbours'. */
+  accessPoints: AccessPoint[];
+  spots: Spot[];
+  clients: Client[];
 }
 
 /** The users' device. */
@@ -111,15 +115,19 @@ export interface AntennaPattern {
   bands?: Band[];
 }
 
-export interface Floor extends Stated {
+/** What is drawn on a floor with lines. */
+export interface Shapes {
+  structures: Structure[];
+  zones: Zone[];
+  areas: AttenuatingArea[];
+}
+
+export interface Floor extends Stated, Shapes {
   name: string;
   /** From this floor to the next. */
   heightM: number;
   /** Of the slab under this floor. */
   slabLossDb: PerBand<number>;
-  structures: Structure[];
-  zones: Zone[];
-  areas: AttenuatingArea[];
   picture?: Picture;
 }
 
@@ -167,11 +175,8 @@ export interface Model extends Stated {
   radios: Radio[];
 }
 
-export interface AccessPoint extends Stated {
+export interface AccessPoint extends Stated, Location {
   name: string;
-  /** An index into `Plan.floors`. */
-  floor: number;
-  at: Point;
   heightM: number;
   /** Someone else's: it interferes, serves nobody and is never retuned. */
   neighbour: boolean;
@@ -224,10 +229,8 @@ export interface Spot extends Stated, Location {
   heightM?: number;
 }
 
-export interface Client extends Stated {
+export interface Client extends Stated, Location {
   name: string;
-  floor: number;
-  at: Point;
   powerDbm: number;
   band: Band;
   /** Absent: all that it can get. */

@@ -1,4 +1,5 @@
 import Flatbush from 'flatbush';
+import { KINDS } from './contents';
 import { boxAround, distance, edgesOf, fractionAlong, pointAlong, side } from './geometry';
 import type { Floor, Material, Point, Structure } from './plan';
 import { BANDS, perBand, type Band, type PerBand } from './radio-terms';
@@ -23,11 +24,16 @@ const MOST_OVERLAP_SINE = 0.1;
 const LEAST_LENGTH_M = 1e-6;
 
 export function isClosed({ kind }: Structure): boolean {
-  return kind === 'outline' || kind === 'room';
+  return KINDS[kind].geometry === 'polygon';
 }
 
 export function isOpening({ kind }: Structure): boolean {
-  return kind === 'door' || kind === 'window';
+  return KINDS[kind].geometry === 'opening';
+}
+
+/** Its corners in order. A closed one ends where it starts. */
+export function pathOf(structure: Structure): Point[] {
+  return isClosed(structure) ? [...structure.points, structure.points[0]] : structure.points;
 }
 
 /**

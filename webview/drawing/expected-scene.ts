@@ -1,6 +1,19 @@
 import type { PlanChange } from '../../src/plan/change';
-import type { Point, Radio, Stated, Structure } from '../../src/plan/plan';
+import {
+  DEVICE_LISTS,
+  isDeviceKind,
+  isStructureKind,
+  LISTS,
+  mapLists,
+  placedIn,
+  SHAPE_LISTS,
+  withPoints,
+  type Item,
+  type Placed,
+} from '../../src/plan/contents';
+import type { Point, Radio } from '../../src/plan/plan';
 import type { Scene } from '../../src/present/maps';
+import { contentsOn } from './objects';
 import { cornersOfShape } from './sketch';
 import { isClosedTool } from './tools';
 
@@ -8,12 +21,10 @@ import { isClosedTool } from './tools';
 export function sceneAfter(scene: Scene, change: PlanChange): Scene {
   switch (change.kind) {
     case 'moveDevice':
-      return withDevicesMoved(scene, new Set([change.line]), () => change.to);
+      return reshaped(scene, [change.line], () => [change.to]);
     case 'move': {
-      const lines = new Set(change.lines);
       const shift = ({ x, y }: Point): Point => ({ x: x + change.by.x, y: y + change.by.y });
-      const moved = reshaped(scene, lines, (points) => points.map(shift));
-      return withDevicesMoved(moved, lines, shift);
+      return reshaped(scene, change.lines, ({ points }) => points.map(shift));
     }
     case 'turnAntennas': {
       const turn = ({ antenna, ...radio }: Radio): Radio => ({
@@ -26,49 +37,35 @@ export function sceneAfter(scene: Scene, change: PlanChange): Scene {
       return { ...scene, accessPoints };
     }
     case 'moveCorner':
-      return reshaped(scene, new Set([change.line]), (points, copy, closed) =>
+      return reshaped(scene, [change.line], ({ points, copy, closed }) =>
         copy === change.copy ? withCorner(points, closed, change.corner, change.to) : points,
       );
-    case 'addStructure': {
-      const points = cornersOfShape(change.points, isClosedTool(change.structure));
-      const added: Structure = {
-        kind: change.structure,
-        material: change.material,
-        points,
-        line: -1,
-        copy: 0,
-      };
-      return { ...scene, floor: { ...scene.floor, structures: [...scene.floor.structures, added] } };
+    case 'addShape': {
+      const { shape: kind, material = '' } = change;
+      if (!isStructureKind(kind)) return scene;
+      const points = cornersOfShape(change.points, isClosedTool(kind));
+      const structures = [...scene.floor.structures, { kind, material, points, line: -1, copy: 0 }];
+      return { ...scene, floor: { ...scene.floor, structures } };
     }
     default:
       return scene;
   }
 }
 
-function withDevicesMoved(scene: Scene, lines: Set<number>, to: (at: Point) => Point): Scene {
-  const moved = <T extends Stated & { at: Point }>(devices: T[]): T[] =>
-    devices.map((device) => (lines.has(device.line) ? { ...device, at: to(device.at) } : device));
-  const { accessPoints, spots, clients } = scene;
-  return { ...scene, accessPoints: moved(accessPoints), spots: moved(spots), clients: moved(clients) };
-}
-
-function reshaped(
-  scene: Scene,
-  lines: Set<number>,
-  reshape: (points: Point[], copy: number, closed: boolean) => Point[],
-): Scene {
-  const { floor } = scene;
-  const polygonal = <T extends Stated & { polygon: Point[] }>(shape: T): T =>
-    lines.has(shape.line) ? { ...shape, polygon: reshape(shape.polygon, 0, true) } : shape;
-  const structures = floor.structures.map((structure) =>
-    lines.has(structure.line)
-      ? { ...structure, points: reshape(structure.points, structure.copy, isClosedTool(structure.kind)) }
-      : structure,
-  );
-  return {
-    ...scene,
-    floor: { ...floor, structures, zones: floor.zones.map(polygonal), areas: floor.areas.map(polygonal) },
-  };
+function reshaped(scene: Scene, lines: number[], reshape: (placed: Placed) => Point[]): Scene {
+  const chosen = placedIn(contentsOn(scene, lines), LISTS);
+  const moved = new Map(chosen.map((placed) => [placed.item, reshape(placed)]));
+  const replaced = <Each extends Item>(items: Each[]): Each[] =>
+    items.map((item) => {
+      const points = moved.get(item);
+      return points ? withPoints(item, points) : item;
+    });
+  // What is cached by floor, such as its walls, stays valid while only devices move.
+  const isFloorKept = chosen.every(({ kind }) => isDeviceKind(kind));
+  const floor = isFloorKept
+    ? scene.floor
+    : { ...scene.floor, ...mapLists(scene.floor, SHAPE_LISTS, replaced) };
+  return { ...scene, ...mapLists(scene, DEVICE_LISTS, replaced), floor };
 }
 
 function withCorner(points: Point[], closed: boolean, corner: number, to: Point): Point[] {

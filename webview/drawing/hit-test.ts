@@ -1,3 +1,4 @@
+import { hasGeometry } from '../../src/plan/contents';
 import { distance, distanceToSegment, edgesOf } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
 import type { Scene } from '../../src/present/maps';
@@ -61,7 +62,7 @@ export function hitTest(
       distance(points[0], at),
     ) ??
     nearest(
-      objects.filter(({ kind }) => kind === 'door' || kind === 'window'),
+      objects.filter(({ kind }) => hasGeometry(kind, 'opening')),
       edgeReachM,
       toEdges,
     ) ??

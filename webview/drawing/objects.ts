@@ -1,11 +1,11 @@
 import { groupBy } from '../../src/base/statistics';
-import type { Scene } from '../../src/present/maps';
-import type { Point, Spot, Structure } from '../../src/plan/plan';
-import { isClosed } from '../../src/plan/walls';
+import { isDeviceKind, LISTS, mapLists, placedIn, type Contents, type Kind } from '../../src/plan/contents';
+import type { Point } from '../../src/plan/plan';
+import { contentsOf, type Scene } from '../../src/present/maps/scene';
 
 /** Anything on a floor that can be selected. A device has one point. */
 export interface PlanObject {
-  kind: Structure['kind'] | 'zone' | 'area' | 'access point' | 'neighbour' | 'spot' | 'client';
+  kind: Exclude<Kind, 'ap'> | 'access point';
   line: number;
   copy: number;
   name?: string;
@@ -65,45 +65,32 @@ function lookOf({ kind, name, points }: PlanObject): string {
 }
 
 export function isDevice({ kind }: PlanObject): boolean {
-  return kind === 'access point' || kind === 'neighbour' || kind === 'spot' || kind === 'client';
+  return kind === 'access point' || isDeviceKind(kind);
 }
 
-function listObjects({ floor, accessPoints, spots, clients, beams }: Scene): PlanObject[] {
-  const shape = { copy: 0, closed: true };
-  const device = { copy: 0, closed: false };
-  const marker =
-    (kind: 'spot' | 'client') =>
-    ({ line, name, at }: Spot): PlanObject => ({ ...device, kind, line, name, points: [at] });
-  return [
-    ...accessPoints.map(({ line, name, at, neighbour, radios }): PlanObject => {
-      const kind = neighbour ? 'neighbour' : 'access point';
-      const aimDeg = radios.find(({ antenna }) => beams[antenna.pattern] !== false)?.antenna.directionDeg;
-      return {
-        ...device,
-        kind,
-        line,
-        name,
-        points: [at],
-        innerLines: radios.map((radio) => radio.line),
-        aimDeg,
-      };
-    }),
-    ...clients.map(marker('client')),
-    ...spots.map(marker('spot')),
-    ...floor.structures.map((structure) => ({ ...structure, closed: isClosed(structure) })),
-    ...floor.zones.map(({ line, name, polygon }): PlanObject => ({
-      ...shape,
-      kind: 'zone',
+/** The shapes and devices that some lines state. */
+export function contentsOn(scene: Scene, lines: number[]): Contents {
+  const wanted = new Set(lines);
+  return mapLists(contentsOf(scene), LISTS, (items) => items.filter(({ line }) => wanted.has(line)));
+}
+
+function listObjects(scene: Scene): PlanObject[] {
+  return placedIn(contentsOf(scene), LISTS).map(({ kind, item, points, closed, copy }) => {
+    const { line, name } = item;
+    const object: PlanObject = {
+      kind: kind === 'ap' ? 'access point' : kind,
       line,
+      copy,
       name,
-      points: polygon,
-    })),
-    ...floor.areas.map(({ line, name, polygon }): PlanObject => ({
-      ...shape,
-      kind: 'area',
-      line,
-      name,
-      points: polygon,
-    })),
-  ];
+      points,
+      closed,
+    };
+    if ('material' in item) object.material = item.material;
+    if ('radios' in item) {
+      const aimed = item.radios.find(({ antenna }) => scene.beams[antenna.pattern] !== false);
+      object.innerLines = item.radios.map((radio) => radio.line);
+      object.aimDeg = aimed?.antenna.directionDeg;
+    }
+    return object;
+  });
 }

@@ -1,4 +1,5 @@
 import type { PlanChange } from '../../src/plan/change';
+import { isDeviceKind } from '../../src/plan/contents';
 import { distance } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
 import type { Scene, SurveyedPoint } from '../../src/present/maps';
@@ -12,7 +13,7 @@ import { pointAt, releaseScan, scanPlaceOf } from './scan-points';
 import { select, selectedLines, selectInBox, toggle } from './selection';
 import { changeOfSketch, OPENING_WIDTHS_M, openingOn } from './sketch';
 import { drawingStepM, snap, snapBelow, snapToGrid, wallNear, type Snap } from './snap';
-import { isClosedTool, isDeviceTool, isOpeningTool, TOOLS, type Tool } from './tools';
+import { isClosedTool, isOpeningTool, TOOLS, type Tool } from './tools';
 
 /** A press that moves less than this is a click. */
 export const DRAG_PIXELS = 5;
@@ -72,7 +73,7 @@ export class Pen {
   grabbable(pointer: Pointer): Hit | undefined {
     const { state } = this.store;
     const { tool } = state;
-    if ((tool !== 'select' && !isDeviceTool(tool)) || this.isBoxing(pointer)) return undefined;
+    if ((tool !== 'select' && !isDeviceKind(tool)) || this.isBoxing(pointer)) return undefined;
     const hit = this.hitAt(pointer);
     if (!hit || isDevice(hit.object)) return hit;
     return tool === 'select' && selectedLines(state).includes(hit.object.line) ? hit : undefined;
@@ -207,7 +208,7 @@ export class Pen {
     if (near(sketch.at(-1))) return sketch.length > 1 ? this.finish() : undefined;
     if (near(sketch[0])) return this.finish(isClosedTool(tool) ? sketch : [...sketch, sketch[0]]);
     const points = [...sketch, at];
-    if (isDeviceTool(tool) || (isOpeningTool(tool) && points.length === 2)) this.finish(points);
+    if (isDeviceKind(tool) || (isOpeningTool(tool) && points.length === 2)) this.finish(points);
     else this.store.set({ sketch: points });
   }
 
@@ -225,7 +226,7 @@ export class Pen {
     // A picture that has no scale yet has nothing to do with the grid.
     if (!scene || free || keyboard || (tool === 'measure' && scene.floor.picture))
       return { at, to: 'nothing' };
-    if (isDeviceTool(tool) || tool === 'place')
+    if (isDeviceKind(tool) || tool === 'place')
       return { at: snapToGrid(at, drawingStepM(scene, pixelsPerM)), to: 'grid' };
     if (tool === 'align' && sketch.length > 0) return snapBelow(scene, at, pixelsPerM);
     const below = settings.below && tool !== 'align';

@@ -1,11 +1,10 @@
-import type { Scene } from '../../src/present/maps';
-import type { Contents } from '../../src/plan/change';
+import { allPoints } from '../../src/plan/contents';
 import { boundsOf, centreOf, isInside } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
 import { submit } from '../state/changes';
 import type { Pointer, State } from '../state/state';
 import type { Store } from '../state/store';
-import { linesOf, objectsOf, objectsOnLines, type PlanObject } from './objects';
+import { contentsOn, linesOf, objectsOf, objectsOnLines, type PlanObject } from './objects';
 import { gridStepM, snapToGrid } from './snap';
 
 /** How far a duplicate lies from its original. */
@@ -58,7 +57,7 @@ export function copySelection(store: Store): void {
   const { scene } = store.state;
   const lines = selectedLines(store.state);
   if (scene && lines.length > 0)
-    store.set({ clipboard: { floor: scene.floorIndex, contents: contentsOf(scene, lines) } });
+    store.set({ clipboard: { floor: scene.floorIndex, contents: contentsOn(scene, lines) } });
 }
 
 export function cutSelection(store: Store): void {
@@ -72,7 +71,7 @@ export function duplicateSelection(store: Store, pixelsPerM: number): void {
   if (!scene || lines.length === 0) return;
   const asideM = ASIDE_PIXELS / pixelsPerM;
   const by = snapToGrid({ x: asideM, y: -asideM }, gridStepM(scene.units, pixelsPerM));
-  submit(store, { kind: 'paste', floor: scene.floorIndex, contents: contentsOf(scene, lines), by });
+  submit(store, { kind: 'paste', floor: scene.floorIndex, contents: contentsOn(scene, lines), by });
 }
 
 /** Around the pointer; without one, where it was copied from. */
@@ -80,29 +79,11 @@ export function paste(store: Store, pointer?: Pointer): void {
   const { scene, clipboard } = store.state;
   if (!scene || !clipboard) return;
   const { contents } = clipboard;
-  const bounds = boundsOf([
-    ...contents.structures.flatMap(({ points }) => points),
-    ...[...contents.zones, ...contents.areas].flatMap(({ polygon }) => polygon),
-    ...[...contents.accessPoints, ...contents.spots, ...contents.clients].map(({ at }) => at),
-  ]);
+  const bounds = boundsOf(allPoints(contents));
   let by = { x: 0, y: 0 };
   if (pointer && bounds) {
     const { x, y } = centreOf(bounds);
     by = snapToGrid({ x: pointer.at.x - x, y: pointer.at.y - y }, gridStepM(scene.units, pointer.pixelsPerM));
   }
   submit(store, { kind: 'paste', floor: scene.floorIndex, contents, by });
-}
-
-export function contentsOf({ floor, accessPoints, spots, clients }: Scene, lines: number[]): Contents {
-  const wanted = new Set(lines);
-  const chosen = <Each extends { line: number }>(all: Each[]): Each[] =>
-    all.filter(({ line }) => wanted.has(line));
-  return {
-    structures: chosen(floor.structures),
-    zones: chosen(floor.zones),
-    areas: chosen(floor.areas),
-    accessPoints: chosen(accessPoints),
-    spots: chosen(spots),
-    clients: chosen(clients),
-  };
 }

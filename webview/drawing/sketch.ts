@@ -1,6 +1,7 @@
 import { plainCharacters } from '../../src/base/characters';
 import { metresPer } from '../../src/base/length-units';
 import type { PlanChange } from '../../src/plan/change';
+import { isDeviceKind, isShapeKind } from '../../src/plan/contents';
 import {
   boundsOf,
   distance,
@@ -10,7 +11,7 @@ import {
   rectangle,
 } from '../../src/plan/geometry';
 import type { Picture, Plan, Point } from '../../src/plan/plan';
-import { isClosedTool, isDeviceTool, type Tool } from './tools';
+import { isClosedTool, type Tool } from './tools';
 
 export const OPENING_WIDTHS_M = { door: 0.9, window: 1.5 };
 const LEAST_AREA_M2 = 1e-4;
@@ -26,17 +27,17 @@ export function changeOfSketch(
   tool: Tool,
   points: Point[],
   floor: number,
-  material: string,
+  material?: string,
 ): PlanChange | undefined {
-  if (tool === 'select' || tool === 'box' || tool === 'measure' || points.length === 0) return undefined;
-  if (tool === 'scan' || tool === 'place') return undefined;
-  if (isDeviceTool(tool)) return { kind: 'addDevice', device: tool, floor, at: points[0] };
+  if (points.length === 0) return undefined;
+  if (isDeviceKind(tool)) return { kind: 'addDevice', device: tool, floor, at: points[0] };
   if (points.length < 2) return undefined;
   if (tool === 'align')
     return { kind: 'moveFloor', floor, by: { x: points[1].x - points[0].x, y: points[1].y - points[0].y } };
   if (isClosedTool(tool) && polygonArea(cornersOfShape(points, true)) < LEAST_AREA_M2) return undefined;
-  if (tool === 'zone') return { kind: 'addZone', floor, points };
-  return { kind: 'addStructure', structure: tool, floor, material, points };
+  return isShapeKind(tool)
+    ? { kind: 'addShape', shape: tool, floor, points, ...(material && { material }) }
+    : undefined;
 }
 
 /** An opening of this width around `at`, pushed along the wall where it would stick out. */

@@ -1,5 +1,4 @@
 import { METRES_PER } from '../../src/base/length-units';
-import { type Scene } from '../../src/present/maps';
 import {
   distance,
   distanceToSegment,
@@ -9,7 +8,8 @@ import {
   side,
 } from '../../src/plan/geometry';
 import type { Plan, Point } from '../../src/plan/plan';
-import { isClosed } from '../../src/plan/walls';
+import { isClosed, isOpening } from '../../src/plan/walls';
+import type { Scene } from '../../src/present/maps';
 import { nearest } from './hit-test';
 
 export interface Snap {
@@ -94,7 +94,7 @@ export function wallNear(
   exceptLine?: number,
 ): [Point, Point] | undefined {
   const edges = scene.floor.structures.flatMap((structure) =>
-    structure.line === exceptLine || structure.kind === 'door' || structure.kind === 'window'
+    structure.line === exceptLine || isOpening(structure)
       ? []
       : edgesOf(structure.points, isClosed(structure)),
   );

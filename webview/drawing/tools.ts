@@ -1,20 +1,7 @@
-export type Tool =
-  | 'select'
-  | 'box'
-  | 'ap'
-  | 'neighbour'
-  | 'spot'
-  | 'client'
-  | 'outline'
-  | 'room'
-  | 'wall'
-  | 'door'
-  | 'window'
-  | 'zone'
-  | 'measure'
-  | 'scan'
-  | 'place'
-  | 'align';
+import type { DrawnShape } from '../../src/plan/change';
+import { hasGeometry, type DeviceKind } from '../../src/plan/contents';
+
+export type Tool = DeviceKind | DrawnShape | 'select' | 'box' | 'measure' | 'scan' | 'place' | 'align';
 
 export interface ToolInfo {
   title: string;
@@ -54,14 +41,10 @@ export const TOOLS: Record<Tool, ToolInfo> = {
   },
 };
 
-export function isDeviceTool(tool: Tool): tool is 'ap' | 'neighbour' | 'spot' | 'client' {
-  return tool === 'ap' || tool === 'neighbour' || tool === 'spot' || tool === 'client';
-}
-
-export function isClosedTool(tool: Tool): tool is 'outline' | 'room' | 'zone' {
-  return tool === 'outline' || tool === 'room' || tool === 'zone';
+export function isClosedTool(tool: Tool): boolean {
+  return hasGeometry(tool, 'polygon');
 }
 
 export function isOpeningTool(tool: Tool): tool is 'door' | 'window' {
-  return tool === 'door' || tool === 'window';
+  return hasGeometry(tool, 'opening');
 }

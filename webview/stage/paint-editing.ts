@@ -1,3 +1,4 @@
+import { isDeviceKind } from '../../src/plan/contents';
 import { METRES_PER } from '../../src/base/length-units';
 import {
   boundsIn,
@@ -20,7 +21,7 @@ import type { Point } from '../../src/plan/plan';
 import { antennaHandle, hasHandles, type Hit } from '../drawing/hit-test';
 import { isDevice, objectsOnLines, type PlanObject } from '../drawing/objects';
 import { cornersOfShape } from '../drawing/sketch';
-import { isClosedTool, isDeviceTool } from '../drawing/tools';
+import { isClosedTool } from '../drawing/tools';
 import type { State } from '../state/state';
 
 /** Magenta is in none of the maps' scales. */
@@ -72,7 +73,7 @@ export function paintEditing(
   if (snap && snap.to !== 'nothing') {
     const at = toScreen(viewport, snap.at);
     const firm = snap.to === 'end' || snap.to === 'wall';
-    if ((isDeviceTool(tool) || tool === 'place') && !hovered)
+    if ((isDeviceKind(tool) || tool === 'place') && !hovered)
       painter.circle(at, markerRadius(viewport), { fill: INK, stroke: CHALK, width: 2, opacity: 0.5 });
     else if (firm) painter.circle(at, snap.to === 'end' ? 7 : 5, { stroke: SELECTION, width: 2 });
     else if (!hovered) painter.circle(at, 3, { fill: SELECTION, stroke: CHALK });

@@ -12,7 +12,8 @@ import {
   type Probe,
   type Scene,
 } from '../../src/present/maps';
-import type { Contents, PlanChange } from '../../src/plan/change';
+import type { PlanChange } from '../../src/plan/change';
+import type { Contents } from '../../src/plan/contents';
 import type { DesignSketch } from '../../src/plan/design-sketch';
 import type { Bounds } from '../../src/plan/geometry';
 import type { Location, Point } from '../../src/plan/plan';

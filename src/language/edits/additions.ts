@@ -1,6 +1,5 @@
 import { InputError } from '../../base/input-error';
 import { DEFAULTS, plainRadio } from '../../plan/defaults';
-import { edgesOf } from '../../plan/geometry';
 import type { AccessPoint, Point } from '../../plan/plan';
 import { modelNamed, ourAccessPoints } from '../../plan/radios';
 import { standardIn } from '../../wifi';
@@ -10,8 +9,9 @@ import { lengthText } from '../numbers';
 import { accessPointLines } from '../print/devices';
 import { pictureLine, surveyLine, words } from '../print/phrases';
 import { receiverLine } from '../print/print-plan';
-import type { Keyword } from '../syntax/forms';
-import { fieldOf } from '../syntax/statement';
+import { runsOf } from '../print/shapes';
+import { FORM_BY_WORD, type Keyword } from '../syntax/forms';
+import { fieldOf, type Key } from '../syntax/statement';
 import { cite } from '../wording';
 import { TOLERANCE_M, type Change, type EditWriter } from './edit-writer';
 import { addSetting, addToFloor, addToHead } from './placement';
@@ -26,13 +26,13 @@ function numbered(writer: EditWriter, keyword: Keyword, stem: string = keyword):
 export function addDevice(writer: EditWriter, { device, floor, at }: Change<'addDevice'>): void {
   const name = numbered(writer, device);
   const lines =
-    device === 'client' || device === 'spot'
-      ? [`${device} ${name} at ${writer.pointText(at)}`]
-      : accessPointLines(
+    device === 'ap' || device === 'neighbour'
+      ? accessPointLines(
           writer.plan,
           newAccessPoint(writer, name, floor, at, device === 'neighbour'),
           TOLERANCE_M,
-        );
+        )
+      : [`${device} ${name} at ${writer.pointText(at)}`];
   addToFloor(writer, floor, device, lines);
 }
 
@@ -63,32 +63,22 @@ export function materialText({ plan }: EditWriter, material: string): string {
   return nameText(known.name);
 }
 
-function pointsText(writer: EditWriter, points: Point[]): string {
-  if (points.length < 2) throw new InputError('A shape needs at least two points.');
-  return points.map((point) => writer.pointText(point)).join(' ');
-}
-
-export function addStructure(
+export function addShape(
   writer: EditWriter,
-  { structure, floor, material, points }: Change<'addStructure'>,
+  { shape, floor, material = '', points }: Change<'addShape'>,
 ): void {
+  const takes = (key: Key): boolean =>
+    FORM_BY_WORD.get(shape)?.fixed.some((slot) => slot.key === key) ?? false;
   const start = words(
-    structure,
-    structure === 'room' && quote(numbered(writer, 'room', 'Room ')),
-    materialText(writer, material),
+    shape,
+    takes('name') && nameText(numbered(writer, shape, shape === 'room' ? 'Room ' : shape)),
+    takes('material') && materialText(writer, material),
   );
-  const runs =
-    (structure === 'door' || structure === 'window') && points.length > 2 ? edgesOf(points, false) : [points];
-  addToFloor(
-    writer,
-    floor,
-    structure,
-    runs.map((run) => `${start} ${pointsText(writer, run)}`),
+  if (points.length < 2) throw new InputError('A shape needs at least two points.');
+  const lines = runsOf(shape, points).map(
+    (run) => `${start} ${run.map((point) => writer.pointText(point)).join(' ')}`,
   );
-}
-
-export function addZone(writer: EditWriter, { floor, points }: Change<'addZone'>): void {
-  addToFloor(writer, floor, 'zone', [`zone ${numbered(writer, 'zone')} ${pointsText(writer, points)}`]);
+  addToFloor(writer, floor, shape, lines);
 }
 
 export function setPicture(writer: EditWriter, change: Change<'setPicture'>): void {

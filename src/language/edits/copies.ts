@@ -1,45 +1,49 @@
-import type { Contents } from '../../plan/change';
-import type { AccessPoint, Plan, Point, Radio } from '../../plan/plan';
+import {
+  byRank,
+  DEVICE_LISTS,
+  LISTS,
+  mapLists,
+  placedIn,
+  pointsOf,
+  SHAPE_LISTS,
+  withPoints,
+  type Contents,
+  type Kind,
+  type Placed,
+} from '../../plan/contents';
+import type { AccessPoint, Devices, Plan, Point, Radio } from '../../plan/plan';
 import { modelNamed } from '../../plan/radios';
 import { shifted } from '../numbers';
-import { accessPointLines, clientLine, spotLine } from '../print/devices';
-import { areaLines, structureLines } from '../print/shapes';
-import type { Keyword } from '../syntax/forms';
+import { deviceLines } from '../print/devices';
+import { shapeLines } from '../print/shapes';
 import type { Change, EditWriter } from './edit-writer';
 import { addToFloor } from './placement';
 
-export function paste(writer: EditWriter, { floor, contents, by }: Change<'paste'>): void {
-  for (const [keyword, lines] of linesOfCopies(writer, contents, by))
-    if (lines.length > 0) addToFloor(writer, floor, keyword, lines);
+export function paste(writer: EditWriter, { floor, contents, by }: Omit<Change<'paste'>, 'kind'>): void {
+  for (const [kind, lines] of linesOfCopies(writer, contents, by)) addToFloor(writer, floor, kind, lines);
 }
 
-/** In the usual order of a floor, each under the keyword that it goes with. */
-export function linesOfCopies(writer: EditWriter, contents: Contents, by: Point): [Keyword, string[]][] {
+/** In the usual order of a floor, each group with a kind that is in it. */
+export function linesOfCopies(writer: EditWriter, contents: Contents, by: Point): [Kind, string[]][] {
   const { plan } = writer;
-  const moved = (points: Point[]): Point[] => points.map((point) => shifted(point, by));
-  const polygonal = <Shape extends { polygon: Point[] }>(shape: Shape): Shape => ({
-    ...shape,
-    polygon: moved(shape.polygon),
+  const shift = (point: Point): Point => shifted(point, by);
+  const accessPoints = contents.accessPoints.map((each) => untuned(plan, each));
+  const moved = mapLists({ ...contents, accessPoints }, LISTS, (items) =>
+    items.map((item) => withPoints(item, pointsOf(item).map(shift))),
+  );
+  const renamed = (device: Placed<keyof Devices>): Placed<keyof Devices> => ({
+    ...device,
+    item: { ...device.item, name: writer.nameAfter(device.item.name) },
   });
-  const device = <Device extends { name: string; at: Point }>(original: Device): Device => ({
-    ...original,
-    name: writer.nameAfter(original.name),
-    at: shifted(original.at, by),
-  });
-  const walls = (...kinds: Keyword[]): [Keyword, string[]] => {
-    const structures = contents.structures
-      .filter(({ kind }) => kinds.includes(kind))
-      .map((structure) => ({ ...structure, points: moved(structure.points) }));
-    return [kinds[0], structureLines(plan, { structures })];
-  };
   return [
-    walls('outline'),
-    walls('wall', 'room'),
-    walls('door', 'window'),
-    ['zone', areaLines(plan, { zones: contents.zones.map(polygonal), areas: contents.areas.map(polygonal) })],
-    ['spot', contents.spots.map((spot) => spotLine(plan, device(spot)))],
-    ['ap', contents.accessPoints.flatMap((each) => accessPointLines(plan, untuned(plan, device(each))))],
-    ['client', contents.clients.map((client) => clientLine(plan, device(client)))],
+    ...byRank(placedIn(moved, SHAPE_LISTS)).map((group): [Kind, string[]] => [
+      group[0].kind,
+      shapeLines(plan, group),
+    ]),
+    ...byRank(placedIn(moved, DEVICE_LISTS)).map((group): [Kind, string[]] => [
+      group[0].kind,
+      deviceLines(plan, group.map(renamed)),
+    ]),
   ];
 }
 

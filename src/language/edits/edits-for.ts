@@ -5,7 +5,7 @@ import { analyse } from '../meaning/analyse';
 import { statementAt, type Analysis } from '../meaning/analysis';
 import { dormantRequirements } from '../syntax/document';
 import { applyEdits, type TextEdit } from '../text';
-import { addDevice, addStructure, addSurvey, addZone, avoidDfs, setPicture } from './additions';
+import { addDevice, addShape, addSurvey, avoidDfs, setPicture } from './additions';
 import { calibrate } from './calibration';
 import { paste } from './copies';
 import { addUsers, design } from './design';
@@ -54,8 +54,7 @@ const EDITORS: { [Each in Kind]: Editor<Each> } = {
   setChannels,
   retune,
   addDevice,
-  addStructure,
-  addZone,
+  addShape,
   placeAccessPoint,
   mergeAccessPoints,
   moveDevice,

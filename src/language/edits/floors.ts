@@ -1,13 +1,14 @@
 import { InputError } from '../../base/input-error';
+import { devicesOn, isStructureKind, noDevices, noShapes, type Contents } from '../../plan/contents';
 import { emptyFloor } from '../../plan/defaults';
 import type { Floor, Point } from '../../plan/plan';
 import { freeName } from '../names';
 import { lengthText, shifted } from '../numbers';
 import { pictureLine } from '../print/phrases';
 import { floorLine } from '../print/print-plan';
-import type { Keyword, Statement } from '../syntax/forms';
+import type { Statement } from '../syntax/forms';
 import { plainPoint } from '../syntax/points';
-import { linesOfCopies } from './copies';
+import { linesOfCopies, paste } from './copies';
 import { TOLERANCE_M, type Change, type EditWriter } from './edit-writer';
 import { carry } from './moves';
 import { addAfterFloor, addAtStart, addToFloor } from './placement';
@@ -26,15 +27,9 @@ export function addFloor(writer: EditWriter, { above, copy }: Change<'addFloor'>
   const { heightM, slabLossDb, picture } = below;
   const lines = [floorLine(plan, { ...emptyFloor(name), heightM, ...(above > 0 && { slabLossDb }) })];
   if (copy) {
-    const isThere = ({ floor }: { floor: number }): boolean => floor === above;
+    const contents = { ...below, ...devicesOn(plan, above) };
     // Someone else's network does not come with the floor.
-    const accessPoints = plan.accessPoints.filter((each) => isThere(each) && !each.neighbour);
-    const contents = {
-      ...below,
-      accessPoints,
-      spots: plan.spots.filter(isThere),
-      clients: plan.clients.filter(isThere),
-    };
+    contents.accessPoints = contents.accessPoints.filter(({ neighbour }) => !neighbour);
     if (picture) lines.push(pictureLine(picture, plan.units));
     for (const [, copies] of linesOfCopies(writer, contents, ORIGIN))
       for (const each of copies) lines.push(each);
@@ -88,8 +83,6 @@ function checkFaultless(writer: EditWriter, floor: number, done: string): void {
   });
 }
 
-const STRUCTURES: Keyword[] = ['outline', 'wall', 'room', 'door', 'window'];
-
 export function addFloors(writer: EditWriter, { floors }: Change<'addFloors'>): void {
   const { plan } = writer;
   const top = plan.floors.length - 1;
@@ -105,7 +98,7 @@ export function addFloors(writer: EditWriter, { floors }: Change<'addFloors'>): 
     return [
       ...(index < filled ? [] : ['', floorLine(plan, { ...floor, name })]),
       ...(floor.picture ? [pictureLine(floor.picture, plan.units, TOLERANCE_M)] : []),
-      ...shapeLines(writer, floor).flatMap(([, each]) => each),
+      ...linesOfCopies(writer, foundContents(writer, floor), ORIGIN).flatMap(([, each]) => each),
     ];
   });
   if (filled) addToFloor(writer, top, 'picture', lines);
@@ -116,24 +109,19 @@ export function setWalls(writer: EditWriter, change: Change<'setWalls'>): void {
   const { floor, replace } = change;
   if (replace)
     for (const statement of writer.floorStatements(floor))
-      if (STRUCTURES.includes(statement.form.keyword)) writer.remove(statement);
-  for (const [keyword, lines] of shapeLines(writer, change))
-    if (lines.length > 0) addToFloor(writer, floor, keyword, lines);
+      if (isStructureKind(statement.form.keyword)) writer.remove(statement);
+  paste(writer, { floor, contents: foundContents(writer, change), by: ORIGIN });
 }
 
 function numbering(name: string): (index: number) => string {
   return (index) => (index > 1 ? `${name}-${index}` : name);
 }
 
-function shapeLines(writer: EditWriter, shapes: Pick<Floor, 'structures' | 'zones'>): [Keyword, string[]][] {
-  const zones = shapes.zones.map((zone) => ({ ...zone, name: writer.newName(numbering(zone.name), 1) }));
-  const contents = {
-    structures: shapes.structures,
-    zones,
-    areas: [],
-    accessPoints: [],
-    spots: [],
-    clients: [],
-  };
-  return linesOfCopies(writer, contents, { x: 0, y: 0 });
+/** What an import found, with names for its zones that the plan does not have yet. */
+function foundContents(
+  writer: EditWriter,
+  { structures, zones }: Pick<Floor, 'structures' | 'zones'>,
+): Contents {
+  const renamed = zones.map((zone) => ({ ...zone, name: writer.newName(numbering(zone.name), 1) }));
+  return { ...noShapes(), ...noDevices(), structures, zones: renamed };
 }

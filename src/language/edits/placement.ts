@@ -1,24 +1,14 @@
 import { InputError } from '../../base/input-error';
+import { isDeviceKind, isKind, KINDS } from '../../plan/contents';
 import { lastOpeningSetting } from '../meaning/analysis';
 import type { Keyword, Statement } from '../syntax/forms';
 import { isCommentLine } from '../syntax/tokens';
 import type { EditWriter } from './edit-writer';
 
-/** The order in which a floor is usually written. Access points and their radios are one block. */
-const FLOOR_ORDER: Keyword[][] = [
-  ['floor'],
-  ['picture'],
-  ['outline'],
-  ['wall', 'room'],
-  ['door', 'window'],
-  ['zone', 'area'],
-  ['spot'],
-  ['ap', 'neighbour', 'radio'],
-  ['client'],
-];
-
+/** Where a statement usually stands on its floor. The floor's own line and its picture come before all else. */
 function rankOf(keyword: Keyword): number {
-  return FLOOR_ORDER.findIndex((keywords) => keywords.includes(keyword));
+  if (keyword === 'radio') return KINDS.ap.rank;
+  return isKind(keyword) ? KINDS[keyword].rank : keyword === 'picture' ? 0 : -1;
 }
 
 /** After the last of its like on that floor, or else where the usual order has it. */
@@ -36,7 +26,7 @@ export function addToFloor(writer: EditWriter, floor: number, keyword: Keyword, 
     statements.findLast(({ form, line }) => line <= anchor.line && form.keyword !== 'radio') ?? anchor;
   const indent = writer.indentOf(sibling.form.group === 'floor' ? (statements[1] ?? sibling) : sibling);
   const startsDevices =
-    rank >= rankOf('spot') &&
+    isDeviceKind(keyword) &&
     (anchor.form.group === 'shape' || (anchor.form.keyword === 'spot' && keyword !== 'spot'));
   insert(
     writer,

@@ -22,7 +22,7 @@ export function setProperties(
 ): void {
   const options = optionTextsOf(writer, values);
   for (const line of lines) {
-    const statement = writer.statement(line, 'name');
+    const statement = values.name === undefined ? writer.statement(line) : writer.statement(line, 'name');
     const lacking = (Object.keys(options) as Key[]).find(
       (key) => options[key] !== undefined && statement.form.options.every((option) => option.key !== key),
     );

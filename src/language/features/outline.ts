@@ -1,4 +1,5 @@
 import { counted } from '../../base/counted';
+import { isKind, type Kind } from '../../plan/contents';
 import { devicesOf } from '../meaning/device-lines';
 import { statementsByFloor } from '../meaning/floors';
 import { readDocument, type Document } from '../syntax/document';
@@ -6,28 +7,14 @@ import type { Keyword, Statement } from '../syntax/forms';
 import { isCommentLine } from '../syntax/tokens';
 import { rangeOf, type Range } from '../text';
 
-const LISTED = [
-  'floor',
-  'material',
-  'antenna',
-  'model',
-  'room',
-  'zone',
-  'area',
-  'ap',
-  'neighbour',
-  'radio',
-  'spot',
-  'client',
-  'users',
-  'require',
-] as const;
+/** Besides the shapes and devices that have a name. */
+const ALSO_LISTED = ['floor', 'material', 'antenna', 'model', 'radio', 'users', 'require'] as const;
 const LONGEST_DETAIL = 80;
 
 export interface OutlineItem {
   /** Never blank. */
   name: string;
-  kind: (typeof LISTED)[number];
+  kind: Kind | (typeof ALSO_LISTED)[number];
   detail: string;
   /** With its children. */
   range: Range;
@@ -68,7 +55,7 @@ function blocksOf(document: Document): Block[] {
 }
 
 function isListed(keyword: Keyword): keyword is OutlineItem['kind'] {
-  return (LISTED as readonly string[]).includes(keyword);
+  return isKind(keyword) || ALSO_LISTED.some((each) => each === keyword);
 }
 
 function itemOf({ lines }: Document, statement: Statement, last: Statement): OutlineItem | undefined {

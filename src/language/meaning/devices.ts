@@ -1,6 +1,7 @@
 import { LIMITS } from '../../base/limits';
+import type { DeviceKind } from '../../plan/contents';
 import { DEFAULTS } from '../../plan/defaults';
-import type { Radio, Spot } from '../../plan/plan';
+import type { Devices, Radio, Spot } from '../../plan/plan';
 import { servedBands, setBssids } from '../../plan/radios';
 import { freeName } from '../names';
 import type { Statement } from '../syntax/forms';
@@ -14,7 +15,18 @@ import { devicesOf, radioLinesOf } from './device-lines';
 import { radiosOfDevice } from './radios';
 import { UniqueNames } from './unique-names';
 
-export function addAccessPoints(analysis: Analysis, refusedLines: Set<number>): void {
+/** In this order: a client's band depends on the access points. */
+const READERS: Record<keyof Devices, (analysis: Analysis, refusedLines: Set<number>) => void> = {
+  accessPoints: addAccessPoints,
+  spots: addSpots,
+  clients: addClients,
+};
+
+export function addDevices(analysis: Analysis, refusedLines: Set<number>): void {
+  for (const read of Object.values(READERS)) read(analysis, refusedLines);
+}
+
+function addAccessPoints(analysis: Analysis, refusedLines: Set<number>): void {
   const { plan, document } = analysis;
   const heads = document.statements.filter(isAccessPoint);
   const names = new UniqueNames(analysis, heads);
@@ -84,14 +96,14 @@ function claimBssids(analysis: Analysis, owners: Map<string, Radio>, radio: Radi
   setBssids(radio, own);
 }
 
-export function addSpots(analysis: Analysis, refusedLines: Set<number>): void {
+function addSpots(analysis: Analysis, refusedLines: Set<number>): void {
   for (const { statement, ...placed } of placedOf(analysis, 'spot', LIMITS.spots, refusedLines)) {
     const { height } = statement.fields;
     analysis.plan.spots.push({ ...placed, ...(height && { heightM: height.value }) });
   }
 }
 
-export function addClients(analysis: Analysis, refusedLines: Set<number>): void {
+function addClients(analysis: Analysis, refusedLines: Set<number>): void {
   const { plan } = analysis;
   const served = servedBands(plan);
   for (const { statement, ...placed } of placedOf(analysis, 'client', LIMITS.clients, refusedLines)) {
@@ -112,7 +124,7 @@ export function addClients(analysis: Analysis, refusedLines: Set<number>): void 
 /** The statements of one kind that are whole, have a name of their own, and are within the limit. */
 function placedOf(
   analysis: Analysis,
-  keyword: 'spot' | 'client',
+  keyword: DeviceKind,
   most: number,
   refusedLines: Set<number>,
 ): (Spot & { statement: Statement })[] {

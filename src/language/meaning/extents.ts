@@ -1,5 +1,6 @@
 import { METRES_PER } from '../../base/length-units';
 import { LIMITS } from '../../base/limits';
+import { DEVICE_LISTS, mapLists } from '../../plan/contents';
 import { boundsOf, distance, edgesOf, longerSide, rectangle, union, type Bounds } from '../../plan/geometry';
 import type { Plan, Point } from '../../plan/plan';
 import type { QuickFix } from '../diagnostic';
@@ -26,9 +27,10 @@ export function leaveOut(plan: Plan, lines: Set<number>): void {
   if (lines.size === 0) return;
   const stays = ({ line }: { line: number }): boolean => !lines.has(line);
   for (const floor of plan.floors) floor.structures = floor.structures.filter(stays);
-  plan.accessPoints = plan.accessPoints.filter(stays);
-  plan.spots = plan.spots.filter(stays);
-  plan.clients = plan.clients.filter(stays);
+  Object.assign(
+    plan,
+    mapLists(plan, DEVICE_LISTS, (devices) => devices.filter(stays)),
+  );
 }
 
 /**

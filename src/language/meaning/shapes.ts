@@ -1,6 +1,7 @@
 import { LIMITS } from '../../base/limits';
+import { hasGeometry, KINDS, type Item, type ShapeKind } from '../../plan/contents';
 import { boundsOf, convexHull, distance, edgesOf, polygonArea, rectangle, side } from '../../plan/geometry';
-import type { Floor, Point, Structure } from '../../plan/plan';
+import type { Floor, Point, Shapes, Structure } from '../../plan/plan';
 import { removeLine } from '../diagnostic';
 import { shifted } from '../numbers';
 import type { Statement } from '../syntax/forms';
@@ -10,12 +11,40 @@ import { count } from '../wording';
 import { lineNumber, report, type Analysis } from './analysis';
 import { resolveMaterial } from './definitions';
 
-const CLOSED = new Set(['outline', 'room', 'zone', 'area']);
 /** The test compares every pair of sides. Larger polygons come from importers, not from typing. */
 const MOST_CORNERS_CHECKED = 32;
 
+/** One copy of a statement's shape. `material` is a key of `Plan.materials`, where the statement names one. */
+type Drawn = Pick<Structure, 'line' | 'points' | 'copy' | 'material'>;
+
+/** What a complete statement means. */
+const MEANINGS: { [Each in keyof Shapes]: (statement: Statement, drawn: Drawn) => Item<Each> } = {
+  structures: ({ form, fields: { name } }, drawn) => ({
+    kind: form.keyword as Structure['kind'],
+    ...drawn,
+    ...(name && { name: name.value }),
+  }),
+  zones: (statement, { line, points }) => {
+    const { excluded, weight, noAp } = statement.fields;
+    return {
+      name: valueOf(statement, 'name'),
+      polygon: points,
+      // An excluded zone keeps its weight in the text, for when it counts again.
+      weight: excluded ? 0 : (weight?.value ?? 1),
+      line,
+      ...(noAp && { noAp: true }),
+    };
+  },
+  areas: (statement, { line, points }) => ({
+    name: valueOf(statement, 'name'),
+    polygon: points,
+    lossDbPerM: valueOf(statement, 'loss'),
+    line,
+  }),
+};
+
 export function isClosedShape({ form }: Statement): boolean {
-  return CLOSED.has(form.keyword);
+  return hasGeometry(form.keyword, 'polygon');
 }
 
 export function isRectangle(statement: Statement): boolean {
@@ -56,35 +85,16 @@ export function addShapes(analysis: Analysis, refusedLines: Set<number>): void {
   });
 }
 
+/** With all the copies of its `repeat`. False where its material is unknown. */
 function addShape(analysis: Analysis, floor: Floor, statement: Statement, corners: Point[]): boolean {
   const { form, fields, line } = statement;
-  if (form.keyword === 'zone') {
-    // An excluded zone keeps its weight in the text, for when it counts again.
-    const weight = fields.excluded ? 0 : (fields.weight?.value ?? 1);
-    floor.zones.push({
-      name: valueOf(statement, 'name'),
-      polygon: corners,
-      weight,
-      line,
-      ...(fields.noAp && { noAp: true }),
-    });
-  } else if (form.keyword === 'area') {
-    floor.areas.push({
-      name: valueOf(statement, 'name'),
-      polygon: corners,
-      lossDbPerM: valueOf(statement, 'loss'),
-      line,
-    });
-  } else {
-    const material = resolveMaterial(analysis, statement);
-    if (material === undefined) return false;
-    const repeat = fields.repeat?.value;
-    for (let copy = 0; copy < (repeat?.times ?? 1); copy++) {
-      const points = repeat ? corners.map((corner) => shifted(corner, plainPoint(repeat.by), copy)) : corners;
-      const structure: Structure = { kind: form.keyword as Structure['kind'], material, points, copy, line };
-      if (fields.name) structure.name = fields.name.value;
-      floor.structures.push(structure);
-    }
+  const material = fields.material ? resolveMaterial(analysis, statement) : '';
+  if (material === undefined) return false;
+  const { list } = KINDS[form.keyword as ShapeKind];
+  const repeat = fields.repeat?.value;
+  for (let copy = 0; copy < (repeat?.times ?? 1); copy++) {
+    const points = repeat ? corners.map((corner) => shifted(corner, plainPoint(repeat.by), copy)) : corners;
+    (floor[list] as Item[]).push(MEANINGS[list](statement, { material, points, copy, line }));
   }
   return true;
 }

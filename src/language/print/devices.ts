@@ -1,5 +1,6 @@
+import { byRow, type Placed, type Rows } from '../../plan/contents';
 import { DEFAULTS, plainRadio } from '../../plan/defaults';
-import type { AccessPoint, Client, Model, Plan, Radio, Spot } from '../../plan/plan';
+import type { AccessPoint, Client, Devices, Model, Plan, Radio, Spot } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 import { bssidsOf, modelNamed, servedBands } from '../../plan/radios';
 import { standardIn } from '../../wifi';
@@ -9,27 +10,24 @@ import { option, words } from './phrases';
 
 export const RADIO_INDENT = '  ';
 
-export function deviceLines(plan: Plan, floor: number): string[] {
-  const clients = plan.clients
-    .filter((client) => client.floor === floor)
-    .map((client) => clientLine(plan, client));
-  const accessPoints = [...plan.accessPoints, ...plan.unplaced].filter((each) => each.floor === floor);
-  const spots = plan.spots.filter((spot) => spot.floor === floor).map((spot) => spotLine(plan, spot));
-  return [
-    ...spots,
-    ...accessPoints.flatMap((accessPoint) => accessPointLines(plan, accessPoint)),
-    ...clients,
-  ];
+const STATEMENTS: Rows<keyof Devices, string | string[], [Plan]> = {
+  spots: (spot, plan) => spotLine(plan, spot),
+  accessPoints: (accessPoint, plan) => accessPointLines(plan, accessPoint),
+  clients: (client, plan) => clientLine(plan, client),
+};
+
+export function deviceLines(plan: Plan, devices: Placed<keyof Devices>[]): string[] {
+  return devices.flatMap((device) => byRow(STATEMENTS, device, plan));
 }
 
-export function spotLine({ units }: Plan, { name, at, heightM }: Spot): string {
+function spotLine({ units }: Plan, { name, at, heightM }: Spot): string {
   return words(
     `spot ${nameText(name)} at ${pointText(at, units)}`,
     heightM !== undefined && `height ${lengthText(heightM, units)}`,
   );
 }
 
-export function clientLine(plan: Plan, { name, at, powerDbm, band, demandMbps }: Client): string {
+function clientLine(plan: Plan, { name, at, powerDbm, band, demandMbps }: Client): string {
   const [usualBand = '2.4GHz'] = servedBands(plan);
   return words(
     `client ${nameText(name)} at ${pointText(at, plan.units)}`,

@@ -1,6 +1,8 @@
+import { byRank, DEVICE_LISTS, devicesOn, placedIn, SHAPE_LISTS } from '../../plan/contents';
 import { DEFAULTS, emptyFloor, emptyPlan, SHARE_METRICS } from '../../plan/defaults';
 import type { Floor, Plan, Receiver, Requirement, UserGroup } from '../../plan/plan';
 import { BANDS, type Band } from '../../plan/radio-terms';
+import { withUnplaced } from '../../plan/radios';
 import { channelRuns } from '../meaning/channel-rules';
 import { nameText, quote } from '../names';
 import { lengthText, numberText, perBandText } from '../numbers';
@@ -10,12 +12,12 @@ import {
   materialLine,
   option,
   pictureLine,
+  resolutionText,
   samePerBand,
   surveyLine,
   words,
-  resolutionText,
 } from './phrases';
-import { areaLines, structureLines } from './shapes';
+import { shapeLines } from './shapes';
 
 type Paragraph = (string | false | undefined)[];
 
@@ -32,10 +34,16 @@ export function printPlan(plan: Plan, headerComments: string[] = []): string {
       [
         statedFloorLine(plan, floor),
         floor.picture && pictureLine(floor.picture, plan.units),
-        ...structureLines(plan, floor),
+        ...shapeLines(plan, placedIn(floor, ['structures'])),
       ],
-      areaLines(plan, floor),
-      deviceLines(plan, index),
+      shapeLines(
+        plan,
+        placedIn(
+          floor,
+          SHAPE_LISTS.filter((list) => list !== 'structures'),
+        ),
+      ),
+      deviceLines(plan, byRank(placedIn(devicesOn(withUnplaced(plan), index), DEVICE_LISTS)).flat()),
     ]),
     plan.users.map(usersLine),
     plan.requirements.map(requirementLine),

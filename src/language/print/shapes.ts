@@ -1,77 +1,71 @@
+import { byRow, hasGeometry, type Kind, type Placed, type Rows } from '../../plan/contents';
 import { boundsOf, distance, edgesOf, rectangle } from '../../plan/geometry';
-import type { Floor, Plan, Point, Structure } from '../../plan/plan';
-import { isOpening } from '../../plan/walls';
+import type { Plan, Point, Shapes } from '../../plan/plan';
 import { nameText, quote } from '../names';
 import { perBandText, pointText, shifted } from '../numbers';
+import { FORM_BY_WORD } from '../syntax/forms';
+import { REPEAT } from '../syntax/slots';
 import { option, words } from './phrases';
 
-export function structureLines(plan: Plan, { structures }: Pick<Floor, 'structures'>): string[] {
+/** The statement of one shape, without any `repeat`. `points` is the text of its points. */
+const STATEMENTS: Rows<keyof Shapes, string, [points: string, plan: Plan]> = {
+  structures: ({ kind, name, material }, points, { materials }) =>
+    words(
+      kind,
+      kind === 'room' && quote(name || 'Room'),
+      nameText(materials.get(material)?.name ?? material),
+      points,
+    ),
+  zones: ({ name, weight, noAp }, points) =>
+    words(
+      'zone',
+      nameText(name),
+      points,
+      weight === 0 ? 'excluded' : option('weight', weight, 1),
+      noAp && 'no-ap',
+    ),
+  areas: ({ name, lossDbPerM }, points) =>
+    words('area', nameText(name), points, 'loss', perBandText(lossDbPerM)),
+};
+
+type Shape = Placed<keyof Shapes>;
+
+/** The copies of a `repeat` become one statement again. */
+export function shapeLines(plan: Plan, shapes: Shape[]): string[] {
   const lines: string[] = [];
-  for (let index = 0; index < structures.length;) {
-    const first = structures[index];
-    const second = structures[index + 1];
+  for (let index = 0; index < shapes.length;) {
+    const [first, second] = [shapes[index], shapes.at(index + 1)];
     const by = second?.copy === 1 ? shifted(second.points[0], first.points[0], -1) : undefined;
     let times = 1;
-    while (by && isCopy(structures[index + times], first, by, times)) times++;
+    while (by && isCopy(plan, shapes.at(index + times), first, by, times)) times++;
     const repeat = by && times > 1 && `repeat ${times} by ${pointText(by, plan.units)}`;
-    for (const line of linesOf(plan, first)) lines.push(words(line, repeat));
+    for (const run of runsOf(first.kind, writtenPoints(first))) {
+      const points = run.map((point) => pointText(point, plan.units)).join(' ');
+      lines.push(words(byRow(STATEMENTS, first, points, plan), repeat));
+    }
     index += times;
   }
   return lines;
 }
 
-function linesOf(plan: Plan, structure: Structure): string[] {
-  const { kind, name, material, points } = structure;
-  const start = words(
-    kind,
-    kind === 'room' && quote(name || 'Room'),
-    nameText(plan.materials.get(material)?.name ?? material),
-  );
-  if (kind === 'room') return [`${start} ${shapeText(plan, points)}`];
-  return (isOpening(structure) ? edgesOf(points, false) : [points]).map(
-    (run) => `${start} ${pointsText(plan, run)}`,
-  );
+/** The points of each statement that a shape takes. An opening has only two, so a longer one takes several. */
+export function runsOf(kind: Kind, points: Point[]): Point[][] {
+  return hasGeometry(kind, 'opening') ? edgesOf(points, false) : [points];
 }
 
-function isCopy(structure: Structure | undefined, first: Structure, by: Point, copy: number): boolean {
+/** A rectangle is written by two corners. An outline keeps all four, so that one can be dragged alone. */
+function writtenPoints({ kind, points, closed }: Shape): Point[] {
+  const bounds = closed && kind !== 'outline' && boundsOf(points);
+  return bounds && samePoints(points, rectangle(bounds)) ? [points[0], points[2]] : points;
+}
+
+function isCopy(plan: Plan, shape: Shape | undefined, first: Shape, by: Point, copy: number): boolean {
+  if (shape?.copy !== copy || !FORM_BY_WORD.get(shape.kind)?.options.includes(REPEAT)) return false;
+  const expected = first.points.map((point) => shifted(point, by, copy));
   return (
-    structure?.copy === copy &&
-    structure.kind !== 'outline' &&
-    (['kind', 'name', 'material'] as const).every((key) => structure[key] === first[key]) &&
-    samePoints(
-      structure.points,
-      first.points.map((point) => shifted(point, by, copy)),
-    )
+    samePoints(shape.points, expected) &&
+    byRow(STATEMENTS, shape, '', plan) === byRow(STATEMENTS, first, '', plan)
   );
-}
-
-export function areaLines(plan: Plan, { zones, areas }: Pick<Floor, 'zones' | 'areas'>): string[] {
-  return [
-    ...zones.map(({ name, polygon, weight, noAp }) =>
-      words(
-        'zone',
-        nameText(name),
-        shapeText(plan, polygon),
-        weight === 0 ? 'excluded' : option('weight', weight, 1),
-        noAp && 'no-ap',
-      ),
-    ),
-    ...areas.map(({ name, polygon, lossDbPerM }) =>
-      words('area', nameText(name), shapeText(plan, polygon), 'loss', perBandText(lossDbPerM)),
-    ),
-  ];
-}
-
-function shapeText(plan: Plan, polygon: Point[]): string {
-  const bounds = boundsOf(polygon);
-  return pointsText(
-    plan,
-    bounds && samePoints(polygon, rectangle(bounds)) ? [polygon[0], polygon[2]] : polygon,
-  );
-}
-
-function pointsText({ units }: Plan, points: Point[]): string {
-  return points.map((point) => pointText(point, units)).join(' ');
 }
 
 function samePoints(a: Point[], b: Point[]): boolean {

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../base/limits';
+import type { Kind } from '../../plan/contents';
 import { DEFAULTS } from '../../plan/defaults';
 import { DEMAND, NEED_FORMS } from './need-forms';
 import { length, measure } from './quantities';
@@ -17,6 +18,140 @@ const HARDWARE_OPTIONS = [
   after('band', { ...slots.BAND, summary: 'Short for one `radio` line below. Default: 2.4GHz.' }),
 ];
 const ACCESS_POINT_OPTIONS = [slots.MODEL, ...HARDWARE_OPTIONS];
+
+const KIND_FORMS: { [Each in Kind | 'radio']: StatementForm<Each> } = {
+  outline: form(
+    'shape',
+    'outline',
+    [
+      'A closed outer wall, and the area to serve. The material `none` bounds an area without a wall.',
+      'concrete (0, 0) (30, 0) (30, 20) (0, 20)',
+      '${1:concrete} (0, 0) (${2:30}, 0) (${2:30}, ${3:20}) (0, ${3:20})',
+    ],
+    [slots.MATERIAL, slots.SHAPE],
+  ),
+  wall: form(
+    'shape',
+    'wall',
+    ['A line of walls.', 'brick (0, 5) (10, 5)', `\${1:drywall} ${TWO_POINTS}`],
+    [slots.MATERIAL, points('POINT POINT...', 'The ends and corners, in order.')],
+    [slots.REPEAT],
+  ),
+  room: form(
+    'shape',
+    'room',
+    [
+      'A named rectangle or polygon with walls.',
+      '"Office" drywall (0, 0) (5, 6)',
+      `"\${1:Office}" \${2:drywall} ${TWO_POINTS}`,
+    ],
+    [name('Its label on the plan.'), slots.MATERIAL, slots.SHAPE],
+    [slots.REPEAT],
+  ),
+  door: form(
+    'shape',
+    'door',
+    [
+      'Replaces the stretch of wall that it lies on, or stands alone.',
+      'wood (1, 6) (1.9, 6)',
+      '${1:wood} (${2:1}, ${3:0}) (${4:1.9}, ${5:0})',
+    ],
+    OPENING,
+    [slots.REPEAT],
+  ),
+  window: form(
+    'shape',
+    'window',
+    [
+      'Replaces the stretch of wall that it lies on, or stands alone.',
+      'glass (2, 20) (12, 20)',
+      '${1:glass} (${2:1}, ${3:0}) (${4:3}, ${5:0})',
+    ],
+    OPENING,
+    [slots.REPEAT],
+  ),
+  zone: form(
+    'shape',
+    'zone',
+    [
+      'An area that counts more, less or not at all, or has requirements of its own.',
+      'hall (0, 0) (10, 8) weight 3',
+      `\${1:name} ${TWO_POINTS}`,
+    ],
+    [name('Zones of one name are one zone to a requirement.', 'zone'), slots.SHAPE],
+    slots.ZONE_OPTIONS,
+  ),
+  area: form(
+    'shape',
+    'area',
+    [
+      'An area that weakens signal with each metre, such as racks or a crowd.',
+      'racks (2, 2) (4, 18) loss 3',
+      `\${1:name} ${TWO_POINTS} loss \${7:3}`,
+    ],
+    [name('Its label on the plan.'), slots.SHAPE],
+    [slots.AREA_LOSS],
+  ),
+  ap: form(
+    'device',
+    'ap',
+    [
+      'An access point. It has one 2.4 GHz radio unless `radio` lines follow, for which its options are defaults.',
+      'lobby at (8, 13) channel 6',
+      NAME_AT,
+    ],
+    [ACCESS_POINT_NAME, { ...slots.AT, instead: slots.UNPLACED }],
+    ACCESS_POINT_OPTIONS,
+  ),
+  neighbour: form(
+    'device',
+    'neighbour',
+    [
+      "Someone else's access point: it interferes, serves nobody and is never retuned.",
+      'cafe at (-5, 3) channel 6',
+      `${NAME_AT} channel \${4:6}`,
+    ],
+    [ACCESS_POINT_NAME, slots.AT],
+    ACCESS_POINT_OPTIONS,
+  ),
+  radio: form(
+    'device',
+    'radio',
+    [
+      'A radio of the `ap`, `neighbour` or `model` above.',
+      '5GHz width 40 channel 36',
+      '${1|2.4GHz,5GHz,6GHz|}',
+    ],
+    [slots.BAND],
+    slots.RADIO_OPTIONS,
+  ),
+  spot: form(
+    'device',
+    'spot',
+    [
+      'A place that has a cable. A design may use it whatever the rules on places say, and prefers it.',
+      'drop-1 at (10, 4)',
+      NAME_AT,
+    ],
+    [name('Unique among the spots.'), slots.AT],
+    [height(0, "Of an access point there, above its floor. Default: its model's.")],
+  ),
+  client: form(
+    'device',
+    'client',
+    [
+      `One user's device, ${DEFAULTS.receiverHeightM} m above the floor, with its link and its throughput.`,
+      'desk at (3, 4)',
+      NAME_AT,
+    ],
+    [name('Unique among the clients.'), slots.AT],
+    [
+      power(DEFAULTS.clientPowerDbm),
+      after('band', { ...slots.BAND, summary: 'Its band. Default: the lowest that the plan serves.' }),
+      DEMAND,
+    ],
+  ),
+};
 
 /** The language. Parser, completion, hover and formatter all work from this table. */
 export const FORMS = [
@@ -124,137 +259,7 @@ export const FORMS = [
       ),
     ],
   ),
-  form(
-    'shape',
-    'outline',
-    [
-      'A closed outer wall, and the area to serve. The material `none` bounds an area without a wall.',
-      'concrete (0, 0) (30, 0) (30, 20) (0, 20)',
-      '${1:concrete} (0, 0) (${2:30}, 0) (${2:30}, ${3:20}) (0, ${3:20})',
-    ],
-    [slots.MATERIAL, slots.SHAPE],
-  ),
-  form(
-    'shape',
-    'wall',
-    ['A line of walls.', 'brick (0, 5) (10, 5)', `\${1:drywall} ${TWO_POINTS}`],
-    [slots.MATERIAL, points('POINT POINT...', 'The ends and corners, in order.')],
-    [slots.REPEAT],
-  ),
-  form(
-    'shape',
-    'room',
-    [
-      'A named rectangle or polygon with walls.',
-      '"Office" drywall (0, 0) (5, 6)',
-      `"\${1:Office}" \${2:drywall} ${TWO_POINTS}`,
-    ],
-    [name('Its label on the plan.'), slots.MATERIAL, slots.SHAPE],
-    [slots.REPEAT],
-  ),
-  form(
-    'shape',
-    'door',
-    [
-      'Replaces the stretch of wall that it lies on, or stands alone.',
-      'wood (1, 6) (1.9, 6)',
-      '${1:wood} (${2:1}, ${3:0}) (${4:1.9}, ${5:0})',
-    ],
-    OPENING,
-    [slots.REPEAT],
-  ),
-  form(
-    'shape',
-    'window',
-    [
-      'Replaces the stretch of wall that it lies on, or stands alone.',
-      'glass (2, 20) (12, 20)',
-      '${1:glass} (${2:1}, ${3:0}) (${4:3}, ${5:0})',
-    ],
-    OPENING,
-    [slots.REPEAT],
-  ),
-  form(
-    'shape',
-    'zone',
-    [
-      'An area that counts more, less or not at all, or has requirements of its own.',
-      'hall (0, 0) (10, 8) weight 3',
-      `\${1:name} ${TWO_POINTS}`,
-    ],
-    [name('Zones of one name are one zone to a requirement.', 'zone'), slots.SHAPE],
-    slots.ZONE_OPTIONS,
-  ),
-  form(
-    'shape',
-    'area',
-    [
-      'An area that weakens signal with each metre, such as racks or a crowd.',
-      'racks (2, 2) (4, 18) loss 3',
-      `\${1:name} ${TWO_POINTS} loss \${7:3}`,
-    ],
-    [name('Its label on the plan.'), slots.SHAPE],
-    [slots.AREA_LOSS],
-  ),
-  form(
-    'device',
-    'ap',
-    [
-      'An access point. It has one 2.4 GHz radio unless `radio` lines follow, for which its options are defaults.',
-      'lobby at (8, 13) channel 6',
-      NAME_AT,
-    ],
-    [ACCESS_POINT_NAME, { ...slots.AT, instead: slots.UNPLACED }],
-    ACCESS_POINT_OPTIONS,
-  ),
-  form(
-    'device',
-    'neighbour',
-    [
-      "Someone else's access point: it interferes, serves nobody and is never retuned.",
-      'cafe at (-5, 3) channel 6',
-      `${NAME_AT} channel \${4:6}`,
-    ],
-    [ACCESS_POINT_NAME, slots.AT],
-    ACCESS_POINT_OPTIONS,
-  ),
-  form(
-    'device',
-    'radio',
-    [
-      'A radio of the `ap`, `neighbour` or `model` above.',
-      '5GHz width 40 channel 36',
-      '${1|2.4GHz,5GHz,6GHz|}',
-    ],
-    [slots.BAND],
-    slots.RADIO_OPTIONS,
-  ),
-  form(
-    'device',
-    'spot',
-    [
-      'A place that has a cable. A design may use it whatever the rules on places say, and prefers it.',
-      'drop-1 at (10, 4)',
-      NAME_AT,
-    ],
-    [name('Unique among the spots.'), slots.AT],
-    [height(0, "Of an access point there, above its floor. Default: its model's.")],
-  ),
-  form(
-    'device',
-    'client',
-    [
-      `One user's device, ${DEFAULTS.receiverHeightM} m above the floor, with its link and its throughput.`,
-      'desk at (3, 4)',
-      NAME_AT,
-    ],
-    [name('Unique among the clients.'), slots.AT],
-    [
-      power(DEFAULTS.clientPowerDbm),
-      after('band', { ...slots.BAND, summary: 'Its band. Default: the lowest that the plan serves.' }),
-      DEMAND,
-    ],
-  ),
+  ...Object.values(KIND_FORMS),
   ...NEED_FORMS,
 ];
 

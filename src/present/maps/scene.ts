@@ -1,26 +1,16 @@
 import { isDirectional } from '../../plan/antennas';
+import { allPoints, devicesOn, type Contents } from '../../plan/contents';
 import { boundsOf, type Bounds } from '../../plan/geometry';
-import type {
-  AccessPoint,
-  Client,
-  Floor,
-  Material,
-  Model,
-  Plan,
-  Point,
-  Radio,
-  Requirement,
-  Spot,
-} from '../../plan/plan';
+import type { Devices, Floor, Material, Model, Plan, Point, Radio, Requirement } from '../../plan/plan';
 import { BANDS, perBand, type Band, type PerBand, type Region } from '../../plan/radio-terms';
 import { ourRadios, servedBands } from '../../plan/radios';
 import { serviceArea } from '../../plan/service-area';
 import { hasUsers } from '../../plan/users';
-import { isClosed, isOpening } from '../../plan/walls';
+import { isOpening, pathOf } from '../../plan/walls';
 import { rateAt, ratesOf } from '../../wifi';
 
-/** What is drawn of one floor, and what the pickers offer. It survives JSON, and needs no solver. */
-export interface Scene {
+/** What is drawn of one floor, with the devices on it, and what the pickers offer. It survives JSON, and needs no solver. */
+export interface Scene extends Devices {
   site?: string;
   units: Plan['units'];
   region?: Region;
@@ -29,10 +19,6 @@ export interface Scene {
   floor: Floor;
   serviceArea: Point[][];
   materials: Material[];
-  /** Of this floor, neighbours included. */
-  accessPoints: AccessPoint[];
-  spots: Spot[];
-  clients: Client[];
   /** The bands that we serve; never empty. */
   bands: Band[];
   /** The channels of our radios in the whole building, in ascending order. */
@@ -72,9 +58,7 @@ export function sceneOf(plan: Plan, floor: number): Scene {
     floor: plan.floors[floorIndex],
     serviceArea: serviceArea(plan, floorIndex),
     materials: [...plan.materials.values()],
-    accessPoints: plan.accessPoints.filter((device) => device.floor === floorIndex),
-    spots: plan.spots.filter((spot) => spot.floor === floorIndex),
-    clients: plan.clients.filter((device) => device.floor === floorIndex),
+    ...devicesOn(plan, floorIndex),
     bands: bands.length > 0 ? bands : [BANDS[0]],
     channels: perBand((band) => channelsOf(ourRadios(plan, band))),
     radioNames: perBand((band) => ourRadios(plan, band).map(({ name }) => name)),
@@ -105,10 +89,7 @@ export function sceneOf(plan: Plan, floor: number): Scene {
 /** Those of the floor under this one, as open lines. None under the lowest. */
 export function wallsBelow({ floors }: Plan, floor: number): Point[][] {
   const below = Math.min(floor, floors.length - 1) - 1;
-  return (floors[below]?.structures ?? []).flatMap((structure) => {
-    const { points } = structure;
-    return isOpening(structure) ? [] : [isClosed(structure) ? [...points, points[0]] : points];
-  });
+  return (floors[below]?.structures ?? []).filter((structure) => !isOpening(structure)).map(pathOf);
 }
 
 export function hasRadios({ radioNames }: Scene): boolean {
@@ -124,11 +105,10 @@ function topRateOf({ standard, widthMhz }: Radio, { receiver }: Plan): number {
 }
 
 /** Of everything but the picture. Undefined on an empty floor. */
-export function sceneBounds({ floor, serviceArea, accessPoints, spots, clients }: Scene): Bounds | undefined {
-  return boundsOf([
-    ...serviceArea.flat(),
-    ...floor.structures.flatMap(({ points }) => points),
-    ...[...floor.zones, ...floor.areas].flatMap(({ polygon }) => polygon),
-    ...[...accessPoints, ...spots, ...clients].map(({ at }) => at),
-  ]);
+export function sceneBounds(scene: Scene): Bounds | undefined {
+  return boundsOf([...scene.serviceArea.flat(), ...allPoints(contentsOf(scene))]);
+}
+
+export function contentsOf(scene: Scene): Contents {
+  return { ...scene, ...scene.floor };
 }

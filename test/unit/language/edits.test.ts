@@ -11,8 +11,8 @@ const channels = (wanted: Record<string, number>): PlanChange => ({
 });
 const addAp = (floor = 0): PlanChange => ({ kind: 'addDevice', device: 'ap', floor, at: { x: 1, y: 2 } });
 const addWall = (floor = 0): PlanChange => ({
-  kind: 'addStructure',
-  structure: 'wall',
+  kind: 'addShape',
+  shape: 'wall',
   floor,
   material: 'brick',
   points: points([0, 0], [4, 0]),
@@ -110,8 +110,8 @@ describe('editsFor', () => {
       const corners = points([0, 0], [3.048, 6.096]);
       const after = changed(
         'units ft\nmaterial "Dry stone" loss 9\n',
-        { kind: 'addStructure', structure: 'room', floor: 0, material: 'dry stone', points: corners },
-        { kind: 'addZone', floor: 0, points: corners },
+        { kind: 'addShape', shape: 'room', floor: 0, material: 'dry stone', points: corners },
+        { kind: 'addShape', shape: 'zone', floor: 0, points: corners },
         { kind: 'addDevice', device: 'neighbour', floor: 0, at: { x: 1, y: 0 } },
         { kind: 'addDevice', device: 'client', floor: 0, at: corners[1] },
       );

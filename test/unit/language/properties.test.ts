@@ -143,10 +143,14 @@ describe('for any plan', () => {
         device: pick('ap' as const, 'neighbour' as const, 'client' as const),
         at: pick({ x: 1, y: 1 }),
       }),
-      fc.record({ kind: pick('addZone' as const), points: fc.tuple(place, place) }),
       fc.record({
-        kind: pick('addStructure' as const),
-        structure: pick('wall' as const, 'room' as const, 'door' as const),
+        kind: pick('addShape' as const),
+        shape: pick('zone' as const),
+        points: fc.tuple(place, place),
+      }),
+      fc.record({
+        kind: pick('addShape' as const),
+        shape: pick('wall' as const, 'room' as const, 'door' as const),
         material: pick('foam'),
         points: fc.tuple(place, place),
       }),

@@ -11,7 +11,7 @@ ap hall at (10, 5)
 const points = (...numbers: number[]) =>
   numbers.flatMap((x, index) => (index % 2 ? [] : { x, y: numbers[index + 1] }));
 const structure = (kind: string, material: string, ...numbers: number[]) => [
-  { kind: 'addStructure', structure: kind, floor: 0, material, points: points(...numbers) },
+  { kind: 'addShape', shape: kind, floor: 0, material, points: points(...numbers) },
 ];
 
 describe('the pen', () => {
@@ -37,7 +37,9 @@ describe('the pen', () => {
   it('closes a polygon on its first corner', () => {
     preview.pen.take('zone');
     for (const { x, y } of points(12, 2, 18, 2, 16, 8, 12.1, 2.1)) preview.click(x, y);
-    assert.deepEqual(preview.changes(), [{ kind: 'addZone', floor: 0, points: points(12, 2, 18, 2, 16, 8) }]);
+    assert.deepEqual(preview.changes(), [
+      { kind: 'addShape', shape: 'zone', floor: 0, points: points(12, 2, 18, 2, 16, 8) },
+    ]);
   });
 
   it('ends a wall on a double click, as one edit', () => {

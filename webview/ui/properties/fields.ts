@@ -74,15 +74,14 @@ export function TypedField<Value>(props: TypedProps<Value>): JSX.Element {
   );
 }
 
-export function nameField(store: Store, shown: string, onChange: (name: string) => void): JSX.Element {
-  const read = (text: string): string | undefined => text.trim() || undefined;
+export function nameField(store: Store, shown: string, set: (values: { name: string }) => void): JSX.Element {
   return h(TypedField<string>, {
     store,
     label: 'Name',
     shown,
-    read,
+    read: (text) => text.trim() || undefined,
     advice: 'Type a name.',
-    onChange,
+    onChange: (name) => set({ name }),
     wide: true,
   });
 }
@@ -142,11 +141,11 @@ export function powerField(
 export function heightField(
   store: Store,
   units: Plan['units'],
-  heightsM: (number | undefined)[],
-  onChange: (heightM: number) => void,
+  objects: { heightM?: number }[],
+  set: (values: { heightM: number }) => void,
   unstated?: { label: string; onChange(): void },
 ): JSX.Element {
-  const shown = heightsM.map((heightM) => heightM && rounded(heightM / METRES_PER[units], 2));
+  const shown = objects.map(({ heightM }) => heightM && rounded(heightM / METRES_PER[units], 2));
   return h(TypedField<number | null>, {
     store,
     label: `Height (${units})`,
@@ -154,7 +153,7 @@ export function heightField(
     placeholder: shown.every((each) => each === undefined) ? unstated?.label : MIXED,
     read: (text) => (unstated && !text.trim() ? null : text.trim() === '0' ? 0 : parseLengthM(text, units)),
     advice: 'Type a length, such as 2.7 m or 9 ft.',
-    onChange: (heightM) => (heightM === null ? unstated?.onChange() : onChange(heightM)),
+    onChange: (heightM) => (heightM === null ? unstated?.onChange() : set({ heightM })),
   });
 }
 

@@ -1,10 +1,13 @@
 import { h, type JSX } from 'preact';
 import { counted } from '../../../src/base/counted';
-import { formatBand, formatNumber, type Scene } from '../../../src/present/maps';
+import { groupBy } from '../../../src/base/statistics';
 import type { Properties as Values } from '../../../src/plan/change';
+import { LISTS, placedIn, type Item, type Kind, type ListOf } from '../../../src/plan/contents';
+import type { AccessPoint, Client, Structure, Zone } from '../../../src/plan/plan';
 import { BANDS, type Band } from '../../../src/plan/radio-terms';
-import { linesOf } from '../../drawing/objects';
-import { contentsOf, selectedLines } from '../../drawing/selection';
+import { formatBand, formatNumber, type Scene } from '../../../src/present/maps';
+import { contentsOn, linesOf } from '../../drawing/objects';
+import { selectedLines } from '../../drawing/selection';
 import { submit } from '../../state/changes';
 import { choiceOf } from '../../state/request';
 import type { Store } from '../../state/store';
@@ -63,10 +66,7 @@ function ofFloor(props: Props & { scene: Scene }): JSX.Element {
     submit(store, { kind: 'setFloor', floor: floorIndex, values });
   return section(
     'Floor',
-    [
-      nameField(store, floor.name, (name) => set({ name })),
-      heightField(store, units, [floor.heightM], (heightM) => set({ heightM })),
-    ],
+    [nameField(store, floor.name, set), heightField(store, units, [floor], set)],
     h(
       'div',
       { class: 'buttons' },
@@ -76,120 +76,105 @@ function ofFloor(props: Props & { scene: Scene }): JSX.Element {
   );
 }
 
-function ofSelection(store: Store, scene: Scene, lines: number[]): JSX.Element[] {
-  const { accessPoints, spots, clients, structures, zones, areas } = contentsOf(scene, lines);
-  const { band } = choiceOf(store.state);
-  const sections: JSX.Element[] = [];
-  const add = (
-    noun: string,
-    objects: { line: number; name?: string }[],
-    fieldsOf: (set: (values: Values) => void) => Fields,
-    ...rest: JSX.Element[]
-  ): void => {
-    const own = linesOf(objects);
-    if (own.length === 0) return;
-    const set = (values: Values): void => submit(store, { kind: 'setProperties', lines: own, values });
-    const [{ name }] = objects;
-    const naming =
-      own.length === 1 && name !== undefined && nameField(store, name, (text) => set({ name: text }));
-    const title = own.length > 1 ? counted(own.length, noun) : noun[0].toUpperCase() + noun.slice(1);
-    sections.push(section(title, [naming, ...fieldsOf(set)], ...rest));
-  };
+interface Context {
+  store: Store;
+  scene: Scene;
+  /** Sets values on all the objects of the section. */
+  set(values: Values): void;
+}
 
-  for (const noun of ['access point', 'neighbour']) {
-    const devices = accessPoints.filter(({ neighbour }) => neighbour === (noun === 'neighbour'));
-    const models = [
-      { value: '', label: 'None' },
-      ...scene.models.map(({ name }) => ({ value: name, label: name })),
-    ];
-    const fieldsOf = (set: (values: Values) => void): Fields => [
-      choiceField(
-        'Model',
-        models,
-        devices.map(({ model }) => model ?? ''),
-        (model) => set({ model: model || null }),
-      ),
-      heightField(
-        store,
-        scene.units,
-        devices.map(({ heightM }) => heightM),
-        (heightM) => set({ heightM }),
-      ),
-    ];
-    add(noun, devices, fieldsOf, ...radioFields(store, scene, devices));
-  }
-  add('spot', spots, (set) => [
-    heightField(
-      store,
-      scene.units,
-      spots.map(({ heightM }) => heightM),
-      (heightM) => set({ heightM }),
-      {
-        label: 'Model’s',
-        onChange: () => set({ heightM: null }),
-      },
-    ),
-  ]);
-  add('client', clients, (set) => [
-    powerField(store, clients, set),
-    choiceField(
-      'Band',
-      BANDS.map((value) => ({ value, label: formatBand(value) })),
-      clients.map((client) => client.band),
-      (value) => set({ band: value as Band }),
-    ),
-    optionalNumberField(
-      store,
-      'Demand (Mb/s)',
-      clients.map(({ demandMbps }) => demandMbps),
-      'Unlimited',
-      (demandMbps) => set({ demandMbps }),
-    ),
-  ]);
-  // Apart, so that a box around a room does not make its door of brick.
-  for (const kind of ['outline', 'room', 'wall', 'door', 'window']) {
-    const alike = structures.filter((structure) => structure.kind === kind);
-    const choose = (material: string): void =>
-      submit(store, { kind: 'setMaterial', lines: linesOf(alike), material });
-    add(kind, alike, () => [
-      choiceField(
-        'Material',
-        materialOptions(scene, band),
-        alike.map(({ material }) => material),
-        choose,
-        true,
-      ),
-    ]);
-  }
-  add('zone', zones, (set) => {
-    const excluded = zones.map(({ weight }) => weight === 0);
-    return [
-      numberField(
-        store,
-        'Weight',
-        zones.map(({ weight }) => weight),
-        (weight) => set({ weight, excluded: false }),
-        excluded.every(Boolean),
-      ),
-      h(
-        'div',
-        { class: 'flags' },
-        flagField('Left out of the figures', excluded, (isSet) => set({ excluded: isSet })),
-        flagField(
-          'No access point here',
-          zones.map(({ noAp }) => noAp === true),
-          (noAp) => set({ noAp }),
-        ),
-      ),
-    ];
+/** The fields of some objects of one kind, after that of the name. */
+type FieldsOf<Each> = (items: Each[], context: Context) => Fields;
+
+/** A section for each kind, so that a box around a room does not make its door of brick. */
+const FIELDS: { [Each in Kind]: FieldsOf<Item<ListOf<Each>>> } = {
+  ap: accessPointFields,
+  neighbour: accessPointFields,
+  spot: (spots, { store, scene, set }) => [
+    heightField(store, scene.units, spots, set, { label: 'Model’s', onChange: () => set({ heightM: null }) }),
+  ],
+  client: clientFields,
+  outline: structureFields,
+  room: structureFields,
+  wall: structureFields,
+  door: structureFields,
+  window: structureFields,
+  zone: zoneFields,
+  area: (areas, { store, set }) => {
+    const losses = areas.flatMap(({ lossDbPerM }) => Object.values(lossDbPerM));
+    return [numberField(store, 'Loss (dB/m)', losses, (lossDbPerM) => set({ lossDbPerM }))];
+  },
+};
+
+function ofSelection(store: Store, scene: Scene, selected: number[]): JSX.Element[] {
+  const byKind = groupBy(placedIn(contentsOn(scene, selected), LISTS), ({ kind }) => kind);
+  return (Object.keys(FIELDS) as Kind[]).flatMap((kind) => {
+    const items = byKind.get(kind)?.map(({ item }) => item) ?? [];
+    const lines = linesOf(items);
+    if (lines.length === 0) return [];
+    const set = (values: Values): void => submit(store, { kind: 'setProperties', lines, values });
+    const [{ name }] = items;
+    const naming = lines.length === 1 && name !== undefined && nameField(store, name, set);
+    const fields = (FIELDS[kind] as FieldsOf<Item>)(items, { store, scene, set });
+    const noun = kind === 'ap' ? 'access point' : kind;
+    const title = lines.length > 1 ? counted(lines.length, noun) : noun[0].toUpperCase() + noun.slice(1);
+    const accessPoints = items.filter((item) => 'radios' in item);
+    return section(
+      title,
+      [naming, ...fields],
+      ...(accessPoints.length > 0 ? radioFields(store, scene, accessPoints) : []),
+    );
   });
-  add('area', areas, (set) => [
+}
+
+function accessPointFields(accessPoints: AccessPoint[], { store, scene, set }: Context): Fields {
+  const models = [
+    { value: '', label: 'None' },
+    ...scene.models.map(({ name }) => ({ value: name, label: name })),
+  ];
+  const chosen = accessPoints.map(({ model }) => model ?? '');
+  return [
+    choiceField('Model', models, chosen, (model) => set({ model: model || null })),
+    heightField(store, scene.units, accessPoints, set),
+  ];
+}
+
+function clientFields(clients: Client[], { store, set }: Context): Fields {
+  const bands = BANDS.map((value) => ({ value, label: formatBand(value) }));
+  const chosen = clients.map(({ band }) => band);
+  const demands = clients.map(({ demandMbps }) => demandMbps);
+  return [
+    powerField(store, clients, set),
+    choiceField('Band', bands, chosen, (band) => set({ band: band as Band })),
+    optionalNumberField(store, 'Demand (Mb/s)', demands, 'Unlimited', (demandMbps) => set({ demandMbps })),
+  ];
+}
+
+function structureFields(structures: Structure[], { store, scene }: Context): Fields {
+  const materials = materialOptions(scene, choiceOf(store.state).band);
+  const chosen = structures.map(({ material }) => material);
+  const choose = (material: string): void =>
+    submit(store, { kind: 'setMaterial', lines: linesOf(structures), material });
+  return [choiceField('Material', materials, chosen, choose, true)];
+}
+
+function zoneFields(zones: Zone[], { store, set }: Context): Fields {
+  const weights = zones.map(({ weight }) => weight);
+  const excluded = weights.map((weight) => weight === 0);
+  const barred = zones.map(({ noAp }) => noAp === true);
+  return [
     numberField(
       store,
-      'Loss (dB/m)',
-      areas.flatMap(({ lossDbPerM }) => Object.values(lossDbPerM)),
-      (lossDbPerM) => set({ lossDbPerM }),
+      'Weight',
+      weights,
+      (weight) => set({ weight, excluded: false }),
+      excluded.every(Boolean),
     ),
-  ]);
-  return sections;
+    h(
+      'div',
+      { class: 'flags' },
+      flagField('Left out of the figures', excluded, (isSet) => set({ excluded: isSet })),
+      flagField('No access point here', barred, (noAp) => set({ noAp })),
+    ),
+  ];
 }

@@ -15,6 +15,7 @@ import {
   type TextEdit,
 } from '../../../language';
 import type { PlanChange } from '../../../plan/change';
+import { ALL_KINDS, isShapeKind } from '../../../plan/contents';
 import type { Picture, Point } from '../../../plan/plan';
 import { sceneBounds, sceneOf, wallsBelow } from '../../../present/maps/scene';
 import { buildingOf, wallsOnPicture, type Building } from './building';
@@ -134,8 +135,7 @@ const MOST_OUTLINE_ITEMS = 2000;
 /** What a long outline does without, first to last. */
 const DISPENSABLE: OutlineItem['kind'][] = [
   'room',
-  'area',
-  'zone',
+  ...ALL_KINDS.filter(isShapeKind).reverse(),
   'material',
   'users',
   'require',

@@ -1,6 +1,7 @@
 // What an import has to know about the plan that it writes to.
-import { sceneBounds, sceneOf } from '../../../present/maps/scene';
 import type { Floor, Plan, Point } from '../../../plan/plan';
+import { pathOf } from '../../../plan/walls';
+import { sceneBounds, sceneOf } from '../../../present/maps/scene';
 
 export interface FloorFacts extends Pick<Floor, 'name' | 'picture'> {
   /** Whether it has shapes or devices. */
@@ -23,10 +24,7 @@ export function buildingOf(plan: Plan): Building {
 /** In metres from the lower left corner of the floor's picture. */
 export function wallsOnPicture({ structures, picture }: Floor): Point[][] {
   const origin = picture?.at ?? { x: 0, y: 0 };
-  return structures.map(({ kind, points }) =>
-    (kind === 'outline' || kind === 'room' ? [...points, points[0]] : points).map(({ x, y }) => ({
-      x: x - origin.x,
-      y: y - origin.y,
-    })),
+  return structures.map((structure) =>
+    pathOf(structure).map(({ x, y }) => ({ x: x - origin.x, y: y - origin.y })),
   );
 }

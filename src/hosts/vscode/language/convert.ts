@@ -30,14 +30,13 @@ const COMPLETION_KINDS: Record<Completion['kind'], vscode.CompletionItemKind> = 
   snippet: vscode.CompletionItemKind.Snippet,
 };
 
-const SYMBOL_KINDS: Record<OutlineItem['kind'], vscode.SymbolKind> = {
+/** Any other shape or device has the icon of a struct. */
+const SYMBOL_KINDS: Partial<Record<OutlineItem['kind'], vscode.SymbolKind>> = {
   floor: vscode.SymbolKind.Module,
   material: vscode.SymbolKind.EnumMember,
   antenna: vscode.SymbolKind.Interface,
   model: vscode.SymbolKind.TypeParameter,
   room: vscode.SymbolKind.Field,
-  zone: vscode.SymbolKind.Struct,
-  area: vscode.SymbolKind.Struct,
   ap: vscode.SymbolKind.Class,
   neighbour: vscode.SymbolKind.Object,
   radio: vscode.SymbolKind.Event,
@@ -114,7 +113,7 @@ export function toSymbol({
   const symbol = new vscode.DocumentSymbol(
     name,
     detail,
-    SYMBOL_KINDS[kind],
+    SYMBOL_KINDS[kind] ?? vscode.SymbolKind.Struct,
     toRange(range),
     toRange(selectionRange),
   );

@@ -1,44 +1,51 @@
+import { byRow, listsOf, placedIn, type Rows } from '../../../plan/contents';
 import { boundsOf, centreOf, isInside, polygonContains } from '../../../plan/geometry';
-import type { Point, Zone } from '../../../plan/plan';
+import type { Point, Shapes, Zone } from '../../../plan/plan';
 import { linesToScreen, toPlan, type Viewport } from '../viewport';
 import type { Labels } from './labels';
 import { isInked, type MapView } from './map-view';
-import type { Painter, TextStyle } from './painter';
+import type { Painter, Style, TextStyle } from './painter';
 import { CHALK, INK } from './theme';
 
-/** Zones are dashed and attenuating areas dotted. What is left out of the figures is washed out. */
+/** What each polygon is painted with, bottom to top. Structures are painted as walls instead. */
+const STYLES: Rows<Exclude<keyof Shapes, 'structures'>, Style[], [ink: string]> = {
+  areas: (_, ink) => [
+    { fill: ink, opacity: 0.16 },
+    { stroke: ink, width: 1, dash: [2, 2], opacity: 0.7 },
+  ],
+  zones: ({ weight }) => [
+    ...(weight === 0 ? [{ fill: '#9aa0ac', opacity: 0.8 }] : []),
+    { stroke: INK, width: 1.5, opacity: 0.55 },
+    { stroke: CHALK, width: 1.5, dash: [6, 4] },
+  ],
+};
+
+/** Where labels compete for room, the earlier row wins. `rooms` are their names in lower case. */
+const LABELS: Rows<keyof Shapes, string | undefined, [rooms: Set<string | undefined>]> = {
+  zones: zoneLabel,
+  structures: ({ name }) => name,
+  areas: ({ name }) => name,
+};
+
 export function paintAreas(painter: Painter, view: MapView, viewport: Viewport): void {
   const ink = isInked(view) ? INK : view.theme.foreground;
-  for (const { polygon } of view.scene.floor.areas) {
-    const outline = linesToScreen(viewport, [polygon]);
-    painter.polygons(outline, { fill: ink, opacity: 0.16 });
-    painter.polygons(outline, { stroke: ink, width: 1, dash: [2, 2], opacity: 0.7 });
-  }
-  for (const { polygon, weight } of view.scene.floor.zones) {
-    const outline = linesToScreen(viewport, [polygon]);
-    if (weight === 0) painter.polygons(outline, { fill: '#9aa0ac', opacity: 0.8 });
-    painter.polygons(outline, { stroke: INK, width: 1.5, opacity: 0.55 });
-    painter.polygons(outline, { stroke: CHALK, width: 1.5, dash: [6, 4] });
+  for (const shape of placedIn(view.scene.floor, listsOf(STYLES))) {
+    const outline = linesToScreen(viewport, [shape.points]);
+    for (const style of byRow(STYLES, shape, ink)) painter.polygons(outline, style);
   }
 }
 
 export function paintAreaNames(labels: Labels, view: MapView, viewport: Viewport): void {
-  const { zones, areas, structures } = view.scene.floor;
-  const rooms = new Set(structures.map(({ name }) => name?.toLowerCase()));
-  const named = [
-    // A zone is often named after its room, whose label then serves both.
-    ...zones
-      .filter(({ name, weight, noAp }) => weight !== 1 || noAp || !rooms.has(name.toLowerCase()))
-      .map((zone) => ({ name: zoneLabel(zone), polygon: zone.polygon })),
-    ...structures.flatMap(({ name, points }) => (name ? { name, polygon: points } : [])),
-    ...areas,
-  ];
+  const { floor } = view.scene;
+  const rooms = new Set(floor.structures.map(({ name }) => name?.toLowerCase()));
   const styleAt = (centre: Point): TextStyle => {
     const colour = colourAgainst(view, toPlan(viewport, centre));
     return { size: 10.5, colour, anchor: 'middle', opacity: 0.8 };
   };
-  for (const { name, polygon } of named) {
-    const [outline] = linesToScreen(viewport, [polygon]);
+  for (const shape of placedIn(floor, listsOf(LABELS))) {
+    const name = byRow(LABELS, shape, rooms);
+    if (!name) continue;
+    const [outline] = linesToScreen(viewport, [shape.points]);
     const bounds = boundsOf(outline);
     if (!bounds || bounds.maxY - bounds.minY < 16) continue;
     const { x, y } = centreOf(bounds);
@@ -49,7 +56,9 @@ export function paintAreaNames(labels: Labels, view: MapView, viewport: Viewport
   }
 }
 
-function zoneLabel({ name, weight, noAp }: Zone): string {
+function zoneLabel({ name, weight, noAp }: Zone, rooms: Set<string | undefined>): string | undefined {
+  // A zone is often named after its room, whose label then serves both.
+  if (weight === 1 && !noAp && rooms.has(name.toLowerCase())) return undefined;
   if (weight === 0) return `${name} (excluded)`;
   return [name, weight !== 1 && `×${weight}`, noAp && '(no AP)'].filter(Boolean).join(' ');
 }
