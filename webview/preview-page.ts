@@ -3,15 +3,12 @@ import { isSave, pressAnywhere } from './drawing/keys';
 import { Pen } from './drawing/pen';
 import type { HostMessage, SavedState } from './protocol';
 import { loadPicture } from './stage/pictures';
-import { onThemeChange } from './stage/theme';
+import { focusMap, keepFromEditor, onceAFrame, onThemeChange } from './ui/browser';
 import { Receiver } from './state/receive';
 import { forAnotherPlan, initialState, type Settings } from './state/state';
 import { Store } from './state/store';
 import { Sync } from './state/sync';
 import { App } from './ui/app';
-import { focusMap } from './ui/focus-map';
-import { onceAFrame } from './ui/once-a-frame';
-import { pacedByMaps } from './ui/paced-by-maps';
 
 export function startPreview(): void {
   const host = acquireVsCodeApi<SavedState & { settings: Settings }>();
@@ -55,12 +52,35 @@ export function startPreview(): void {
       target?.closest(isShortcut ? 'input, textarea' : 'input, textarea, select') ??
       document.querySelector(':popover-open');
     if ((typing && !isSave(event)) || !pressAnywhere(store, pen, event)) return;
-    // VS Code listens on the window, and would act on the key too.
-    event.stopPropagation();
-    event.preventDefault();
+    keepFromEditor(event);
   });
 
   onThemeChange(() => store.set({ themeEpoch: store.state.themeEpoch + 1 }));
   store.post({ type: 'ready' });
   sync.update();
+}
+
+/** Where maps come more slowly than this, the marker goes ahead of them. */
+const LONGEST_WAIT_MS = 100;
+/** The request for the next map leaves through this thread. Once it is out, the solver works while the page draws. */
+const HEAD_START_MS = 4;
+
+/** While a device is dragged, each move waits to be drawn with the next map. Drawn alone, it would hold that map up. */
+function pacedByMaps(store: Store, draw: () => void): () => void {
+  let seen = store.state;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const drawNow = (): void => {
+    clearTimeout(timer);
+    timer = undefined;
+    draw();
+  };
+  return () => {
+    const [before, { dragged, answer }] = [seen, (seen = store.state)];
+    if (dragged?.kind !== 'moveDevice' || !before.dragged) return drawNow();
+    if (answer === before.answer) timer ??= setTimeout(drawNow, LONGEST_WAIT_MS);
+    else {
+      clearTimeout(timer);
+      timer = setTimeout(drawNow, HEAD_START_MS);
+    }
+  };
 }

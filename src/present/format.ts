@@ -1,9 +1,10 @@
 // Figures in words. Lengths and areas come in metres, and go out in the plan's units.
 import { counted } from '../base/counted';
 import { METRES_PER } from '../base/length-units';
-import type { Plan, Point, Receiver } from '../plan/plan';
+import type { Antenna, Plan, Point, Receiver } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
 import type { UserFigures } from '../evaluation';
+import { peakGainDbi } from '../plan/antennas';
 
 /** With a real minus sign, at most `decimals` decimals, and never "-0". */
 export function formatNumber(value: number, decimals = 0): string {
@@ -15,6 +16,11 @@ export function formatShare(share: number): string {
   if (share > 1e-9 && share < 0.0005) return '<0.1%';
   if (share < 1 - 1e-9 && share >= 0.9995) return '>99.9%';
   return `${formatNumber(100 * share, 1)}%`;
+}
+
+/** A part of nothing is 0%. */
+export function formatPart(part: number, whole: number): string {
+  return formatShare(whole && part / whole);
 }
 
 /** With its sign, and rounded down, so that it never promises more than there is. */
@@ -99,6 +105,11 @@ export function formatBand(band: Band): string {
   return band.replace('GHz', ' GHz');
 }
 
+/** For print, where a line must not break inside it. */
+export function unbrokenBand(band: Band): string {
+  return band.replace('GHz', '\u00a0GHz');
+}
+
 /** With its article: `a phone`. */
 export function receiverName({ kind, lossDb }: Receiver): string {
   if (kind) return kind === 'ideal' ? 'an ideal receiver' : `a ${kind}`;
@@ -120,4 +131,22 @@ export function userFacts({ users, typicalMbps, short, unserved, isRough }: User
     ...(unserved > 0 ? [`${unserved} without service`] : []),
     ...(isRough ? ['a rough estimate, as so many radios take turns'] : []),
   ];
+}
+
+/** With one decimal, so that a column lines up; empty where there is no signal. */
+export function fixed(value: number): string {
+  return Number.isFinite(value) ? Number(value.toFixed(1)).toFixed(1).replace('-', '−') : '';
+}
+
+/** Empty for the default antenna, which is isotropic. */
+export function antennaText(plan: Plan, antenna: Antenna): string {
+  const { pattern, gainDbi, directionDeg, tiltDeg } = antenna;
+  if (pattern === 'isotropic' && !gainDbi) return '';
+  return [
+    `${pattern}\u00a0${formatNumber(peakGainDbi(plan, antenna), 1)}\u00a0dBi`,
+    pattern !== 'isotropic' && pattern !== 'omni' && `towards ${formatNumber(directionDeg)}°`,
+    tiltDeg !== 0 && `tilt ${formatNumber(tiltDeg)}°`,
+  ]
+    .filter(Boolean)
+    .join(', ');
 }

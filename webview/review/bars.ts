@@ -3,7 +3,7 @@ import { useLayoutEffect } from 'preact/hooks';
 import type { Review } from '../../src/formats/import/types';
 import { formatLength } from '../../src/present/maps';
 import { distance } from '../../src/plan/geometry';
-import { focusMap } from '../ui/focus-map';
+import { focusMap } from '../ui/browser';
 import { DRAWINGS } from '../ui/tool-rail';
 import { button, drawnIcon, iconButton, linkButton, picker } from '../ui/toolkit';
 import { choosePages, chosenPages, chosenParts, maySetScale, setScale } from './answers';

@@ -5,6 +5,8 @@ import { formatArea, formatSize } from '../../src/present/maps';
 import { boundsOf, centreOf, isInside, polygonArea } from '../../src/plan/geometry';
 import type { Plan, Point } from '../../src/plan/plan';
 import type { ReviewState } from './store';
+import { tile } from '../ui/tiles';
+import { note } from '../ui/widgets';
 
 /** Of one floor: plans that lie side by side have no common size. */
 export function figures({ answers, status }: ReviewState, review: Review, units: Plan['units']): JSX.Element {
@@ -22,13 +24,11 @@ export function figures({ answers, status }: ReviewState, review: Review, units:
     polygons.reduce((sum, polygon) => sum + polygonArea(polygon), 0) * metresPerUnit ** 2;
   const outlines = structures.filter(({ kind }) => kind === 'outline').map(({ points }) => points);
   const areaM2 = areaOf(outlines) - areaOf(review.courtyards.filter(counts));
-  const figure = (value: string, caption: string): JSX.Element =>
-    h('div', { class: 'figure' }, h('strong', null, value), h('span', null, caption));
   return h(
     'div',
     { class: `figures results ${status}` },
-    figure(bounds ? formatSize(spansM, units) : 'No walls', lowest ? 'Size of the lowest floor' : 'Size'),
-    areaM2 > 0 && figure(formatArea(areaM2, units), 'Within the outline'),
+    tile(bounds ? formatSize(spansM, units) : 'No walls', [lowest ? 'Size of the lowest floor' : 'Size']),
+    areaM2 > 0 && tile(formatArea(areaM2, units), ['Within the outline']),
   );
 }
 
@@ -44,7 +44,7 @@ export function findings({ status }: ReviewState, { summary }: Review): JSX.Elem
       'section',
       { class: `findings results ${status}`, tabIndex: 0, 'aria-label': 'Findings' },
       warnings.length > 0 && h('h2', null, 'To check'),
-      warnings.map((warning) => h('p', { class: 'note' }, warning)),
+      warnings.map((warning) => note(warning)),
       phrases('Taken', taken, warnings.length === 0),
       phrases('Left out', leftOut),
     )

@@ -3,6 +3,7 @@ import type { Review } from '../../src/formats/import/types';
 import { checkbox, iconButton } from '../ui/toolkit';
 import { choosePages, chooseParts, chosenPages, chosenParts } from './answers';
 import type { ReviewStore } from './store';
+import { section } from '../ui/widgets';
 
 interface Candidate {
   number: number;
@@ -53,10 +54,9 @@ function list(
       h('small', null, description),
     );
   });
-  return h(
-    'section',
-    { key: noun },
-    h('h2', null, noun === 'Page' ? 'Pages' : 'Plans side by side'),
+  return section(
+    noun === 'Page' ? 'Pages' : 'Plans side by side',
+    '',
     h('p', { class: 'muted' }, advice),
     h('ul', { class: 'choices' }, rows),
   );

@@ -1,5 +1,14 @@
 import type { Review } from '../../src/formats/import/types';
-import { ALARM, CHALK, cornersOf, formatLength, INK, PAPER, type Painter } from '../../src/present/maps';
+import {
+  ALARM,
+  CHALK,
+  cornersOf,
+  crossAt,
+  formatLength,
+  INK,
+  PAPER,
+  type Painter,
+} from '../../src/present/maps';
 import { boundsOf, distance, pointAlong, type Bounds } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
 import { chosenParts, scaleOf } from './answers';
@@ -68,22 +77,9 @@ function paintLabel(painter: Painter, text: string, at: Point, fill: string): vo
   painter.text(text, at, { ...LABEL, anchor: 'middle' });
 }
 
-function cross({ x, y }: Point, arm: number): Point[][] {
-  return [
-    [
-      { x: x - arm, y },
-      { x: x + arm, y },
-    ],
-    [
-      { x, y: y - arm },
-      { x, y: y + arm },
-    ],
-  ];
-}
-
 function paintClick(painter: Painter, at: Point, sign: 'take' | 'drop'): void {
   painter.circle(at, 6, { fill: sign === 'take' ? PAPER.accent : ALARM, stroke: CHALK });
-  painter.lines(cross(at, 3).slice(0, sign === 'take' ? 2 : 1), { stroke: CHALK, width: 1.4 });
+  painter.lines(crossAt(at, 3).slice(0, sign === 'take' ? 2 : 1), { stroke: CHALK, width: 1.4 });
 }
 
 /** What follows the pointer: the wall that a click would drop, a crop, or a measurement. */
@@ -111,7 +107,7 @@ export function paintPointing(
     }
   }
   if (pointer?.keyboard) {
-    const lines = cross(table.toScreen(pointer), 9);
+    const lines = crossAt(table.toScreen(pointer), 9);
     painter.lines(lines, { stroke: CHALK, width: 3.5 });
     painter.lines(lines, { stroke: INK, width: 1.5 });
   }

@@ -1,12 +1,13 @@
 import { h, type JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Theme } from '../../src/present/maps';
-import { icon, iconButton, spinner } from '../ui/toolkit';
+import { iconButton, spinner } from '../ui/toolkit';
 import { HintBar, Toolbar } from './bars';
 import { strokesOf, type Strokes } from './key';
 import { SheetView } from './sheet-view';
 import { SidePanel } from './side-panel';
 import { lacksScale, type ReviewState, type ReviewStore } from './store';
+import { problemStrip } from '../ui/widgets';
 
 export function ReviewApp({ store, theme }: { store: ReviewStore; theme: Theme }): JSX.Element {
   const { state } = store;
@@ -50,21 +51,16 @@ function faults(store: ReviewStore): JSX.Element {
   const { notice, status, review, backdrop } = store.state;
   // A missing scale is no fault, and is asked for beside its field.
   const problem = status === 'current' && review && !lacksScale(review) && review.problem;
-  const strip = (severity: string, message: string, ...more: JSX.Element[]): JSX.Element =>
-    h(
-      'div',
-      { class: `problem ${severity}`, role: 'alert' },
-      icon(severity),
-      h('span', { class: 'message' }, message),
-      ...more,
-    );
   const dismiss = iconButton('close', 'Dismiss', () => store.set({ notice: undefined }));
   return h(
     'div',
     { class: 'faults' },
-    notice && (status === 'failed' ? strip('error', notice) : strip('warning', notice, dismiss)),
-    problem && strip('error', problem),
-    backdrop?.error && strip('warning', backdrop.error),
+    notice &&
+      (status === 'failed'
+        ? problemStrip('error', 'alert', notice)
+        : problemStrip('warning', 'alert', notice, dismiss)),
+    problem && problemStrip('error', 'alert', problem),
+    backdrop?.error && problemStrip('warning', 'alert', backdrop.error),
   );
 }
 

@@ -1,7 +1,6 @@
 import { h, render } from 'preact';
 import { loadPicture } from '../stage/pictures';
-import { onThemeChange, readTheme } from '../stage/theme';
-import { onceAFrame } from '../ui/once-a-frame';
+import { keepFromEditor, onceAFrame, onThemeChange, readTheme } from '../ui/browser';
 import { TOOLS } from './bars';
 import type { ToReview } from './protocol';
 import { ReviewApp } from './review-app';
@@ -26,9 +25,7 @@ export function startReview(): void {
   document.addEventListener('keydown', (event) => {
     const isTyping = event.target instanceof HTMLElement && event.target.matches('input:not([type]), select');
     if ((isTyping && event.key !== 'Escape') || !press(store, event)) return;
-    // VS Code listens on the window, and would act on the key too.
-    event.stopPropagation();
-    event.preventDefault();
+    keepFromEditor(event);
   });
   store.post({ type: 'ready' });
   draw();

@@ -8,8 +8,8 @@ import { DRAG_PIXELS } from '../drawing/pen';
 import { ARROWS, pannedTo, STEPS_WITH_SHIFT, ZOOM_STEP, zoomed } from '../stage/camera';
 import { CanvasPainter } from '../stage/canvas-painter';
 import { usePanAndZoom } from '../stage/use-pan-and-zoom';
-import { useSize } from '../ui/use-size';
-import { zoomButtons } from '../ui/zoom-buttons';
+import { placeIn, useSize } from '../ui/browser';
+import { zoomButtons } from '../ui/widgets';
 import { click, foundAt } from './answers';
 import type { Strokes } from './key';
 import { paintPointing, paintSheet } from './paint';
@@ -76,10 +76,6 @@ export function SheetView({ store, review, strokes, theme }: SheetProps): JSX.El
   };
 
   const pressedAt = useRef<Point>({ x: 0, y: 0 });
-  const onScreen = ({ clientX, clientY }: MouseEvent): Point => {
-    const { left = 0, top = 0 } = element.current?.getBoundingClientRect() ?? {};
-    return { x: clientX - left, y: clientY - top };
-  };
   const clickAt = (point: Point): void => click(store, latest().toSheet(point), latest().pixel);
   const origin = table.toScreen({ x: 0, y: review.yDown ? review.frame.maxY : 0 });
   const map = h(
@@ -95,16 +91,17 @@ export function SheetView({ store, review, strokes, theme }: SheetProps): JSX.El
       'data-pixels-per-metre': table.pixelsPerM,
       onPointerDown: (event: PointerEvent) => {
         element.current?.focus();
-        pressedAt.current = onScreen(event);
+        pressedAt.current = placeIn(element, event);
         if (event.button !== 0 || store.state.tool === 'mend') return;
         element.current?.setPointerCapture(event.pointerId);
         if (store.state.sketch.length !== 1) clickAt(pressedAt.current);
       },
-      onPointerMove: (event: PointerEvent) => store.set({ pointer: latest().toSheet(onScreen(event)) }),
+      onPointerMove: (event: PointerEvent) =>
+        store.set({ pointer: latest().toSheet(placeIn(element, event)) }),
       onPointerUp: (event: PointerEvent) => {
         const hasPanned =
-          store.state.tool === 'mend' && distance(pressedAt.current, onScreen(event)) >= DRAG_PIXELS;
-        if (event.button === 0 && !hasPanned) clickAt(onScreen(event));
+          store.state.tool === 'mend' && distance(pressedAt.current, placeIn(element, event)) >= DRAG_PIXELS;
+        if (event.button === 0 && !hasPanned) clickAt(placeIn(element, event));
       },
       onPointerLeave: () => store.set({ pointer: undefined }),
       onContextMenu: (event: MouseEvent) => event.preventDefault(),

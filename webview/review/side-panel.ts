@@ -7,6 +7,7 @@ import { floorLists } from './floor-list';
 import { LayerList } from './layer-list';
 import { scaleFields } from './scale-fields';
 import { lacksScale, type ReviewStore } from './store';
+import { note } from '../ui/widgets';
 
 /** The finder's own, where none is given. */
 const MIDDLE_SENSITIVITY = 0.5;
@@ -26,9 +27,7 @@ export function SidePanel({ store, review }: { store: ReviewStore; review: Revie
     h(
       'div',
       { class: 'choosing' },
-      isScaled
-        ? figures(state, review, units)
-        : h('section', null, h('p', { class: 'note' }, review.problem)),
+      isScaled ? figures(state, review, units) : h('section', null, note(review.problem)),
       controls.length > 0 && h('section', { class: 'controls' }, controls),
       floorLists(store, review),
       review.layers.length > 0 && h(LayerList, { store, review }),

@@ -1,7 +1,7 @@
 import type { Review } from '../../src/formats/import/types';
 import type { Bounds } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
-import { Observed } from '../state/observed';
+import { Observed } from '../state/store';
 import type { PictureFile } from '../state/state';
 import type { Answers, FromReview, Outcome, Task, ToReview } from './protocol';
 

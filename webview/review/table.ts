@@ -1,6 +1,6 @@
 import type { Review } from '../../src/formats/import/types';
 import { toPlan, toScreen, viewportOf, type Box, type Viewport } from '../../src/present/maps';
-import { boundsOf, rectangle, type Bounds } from '../../src/plan/geometry';
+import { boundsOf, longerSide, rectangle, type Bounds } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
 
 /** The longer side of any sheet, so that one range of zoom suits pixels, millimetres and miles. */
@@ -17,7 +17,7 @@ export class Table {
   private readonly unit: Point;
 
   constructor({ frame, yDown, metresPerUnit = 1 }: Review, box: Box, camera?: Bounds) {
-    const length = Math.max(frame.maxX - frame.minX, frame.maxY - frame.minY) / SPAN || 1;
+    const length = longerSide(frame) / SPAN || 1;
     this.unit = { x: length, y: yDown ? -length : length };
     this.camera = camera ?? boundsOf(rectangle(frame).map((corner) => this.laid(corner))) ?? frame;
     this.viewport = viewportOf(this.camera, box);

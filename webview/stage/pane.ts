@@ -11,6 +11,7 @@ import {
   viewportOf,
   type MapView,
 } from '../../src/present/maps';
+import { distance } from '../../src/plan/geometry';
 import { hitTest } from '../drawing/hit-test';
 import { pressOnMap, releaseOnMap } from '../drawing/keys';
 import { DRAG_PIXELS } from '../drawing/pen';
@@ -18,13 +19,14 @@ import { pointAt } from '../drawing/scan-points';
 import { selectedObjects } from '../drawing/selection';
 import type { Pointer } from '../state/state';
 import { cameraOf, offerAt } from '../state/views';
-import type { Props } from '../ui/props';
+import type { Props } from '../state/store';
 import { CanvasPainter } from './canvas-painter';
 import { paintPlaces, paintServed } from './paint-design';
 import { paintBelow, paintEditing, paintGrid } from './paint-editing';
 import { Readout } from './readout';
 import { usePanAndZoom } from './use-pan-and-zoom';
 import { useRoom } from './use-room';
+import { keepFromEditor, placeIn } from '../ui/browser';
 
 const KEYS_LABEL =
   'Arrow keys move the cross-hair or the selection, Space clicks, and the square brackets go through the objects.';
@@ -52,8 +54,7 @@ export function Pane(props: PaneProps): JSX.Element {
   const hovered = picking ? hitTest(view.scene, pointer.at, pointer.pixelsPerM, state.selection) : grabbable;
 
   const pointerOf = (event: MouseEvent): Pointer => {
-    const { left = 0, top = 0 } = element.current?.getBoundingClientRect() ?? {};
-    const at = toPlan(latest.current, { x: event.clientX - left, y: event.clientY - top });
+    const at = toPlan(latest.current, placeIn(element, event));
     return { at, pane: index, pixelsPerM: latest.current.pixelsPerM, extending: event.shiftKey };
   };
   usePanAndZoom(
@@ -122,10 +123,7 @@ export function Pane(props: PaneProps): JSX.Element {
       },
       onPointerMove: (event: PointerEvent) => pen.move(pointerOf(event), event.altKey),
       onPointerUp: (event: PointerEvent) => {
-        const travelled = Math.hypot(
-          event.clientX - pressedAt.current.x,
-          event.clientY - pressedAt.current.y,
-        );
+        const travelled = distance(pressedAt.current, { x: event.clientX, y: event.clientY });
         if (event.button === 0) pen.up(pointerOf(event), event.altKey, travelled);
         // The right button also pans, so only letting go tells that the menu was meant. A Mac has Control for it.
         const asksForMenu = event.button === 2 || (event.ctrlKey && navigator.userAgent.includes('Mac'));
@@ -138,9 +136,7 @@ export function Pane(props: PaneProps): JSX.Element {
         const on = { pane: index, pixelsPerM: viewport.pixelsPerM };
         if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) openMenuByKey(on);
         else if (!pressOnMap(store, pen, event, on)) return;
-        event.preventDefault();
-        // VS Code listens on the window, and would act on the key too.
-        event.stopPropagation();
+        keepFromEditor(event);
       },
       onKeyUp: (event: KeyboardEvent) => releaseOnMap(store, event),
     },

@@ -19,8 +19,7 @@ import {
 import { distance } from '../../src/plan/geometry';
 import { nearest } from '../drawing/hit-test';
 import type { PlanObject } from '../drawing/objects';
-import type { Pointer, State } from '../state/state';
-import { statusOf } from '../state/status';
+import { statusOf, type Pointer, type State } from '../state/state';
 import { shownAnswer } from '../state/views';
 
 interface ReadoutProps {

@@ -1,4 +1,4 @@
-import { layerTitle, PAPER, sheetSvg } from '../../src/present/maps';
+import { PAPER, sheetSvg, sheetTitle } from '../../src/present/maps';
 import type { Store } from '../state/store';
 import { cameraOf, shownAnswer, viewsOf } from '../state/views';
 import { contextOf } from './canvas-painter';
@@ -12,10 +12,8 @@ export async function saveView(store: Store, format: 'png' | 'svg'): Promise<voi
   const views = viewsOf(state, PAPER);
   if (views.length === 0) return;
   const svg = sheetSvg(views, cameraOf(state), shownAnswer(state)?.titles);
-  const [{ scene, coloured }] = views;
-  const map =
-    coloured && layerTitle(views.length > 1 ? { kind: coloured.layer.request.kind } : coloured.layer.request);
-  const words = [scene.site ?? 'plan', scene.floorNames.length > 1 && scene.floor.name, map]
+  const [{ scene }] = views;
+  const words = [scene.site ?? 'plan', scene.floorNames.length > 1 && scene.floor.name, sheetTitle(views)]
     .filter(Boolean)
     .join(' ');
   const name = `${words.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')}.${format}`;

@@ -3,14 +3,14 @@ import { columnsFor, layerCaption, type MapView } from '../../src/present/maps';
 import { zoomBy } from '../drawing/keys';
 import { fitFloor } from '../state/changes';
 import { choiceOf } from '../state/request';
-import { statusOf } from '../state/status';
+import { statusOf } from '../state/state';
 import { wholeFloorOf, shownAnswer } from '../state/views';
 import { EmptyState } from '../ui/empty-state';
 import { StatusChip } from '../ui/notices';
 import { ScanCard } from '../ui/scan-card';
-import type { Props } from '../ui/props';
-import { useSize } from '../ui/use-size';
-import { zoomButtons } from '../ui/zoom-buttons';
+import type { Props } from '../state/store';
+import { useSize } from '../ui/browser';
+import { zoomButtons } from '../ui/widgets';
 import { Pane } from './pane';
 
 /** The maps, and what lies over them. */

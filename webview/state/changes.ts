@@ -28,7 +28,7 @@ export function noteSurveyStays(store: Store): void {
 export function save(store: Store): void {
   const saving = store.state.pending.length > 0;
   store.set({ saving });
-  if (!saving) store.post({ type: 'command', command: 'save' });
+  if (!saving) store.run('save');
 }
 
 /** The same change for a text whose lines have moved. Undefined if what it is about has gone. */

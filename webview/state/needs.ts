@@ -27,5 +27,5 @@ export function keepHeadCount(store: Store): void {
 
 export function design(store: Store): void {
   if (headCountOf(store.state) === 'invalid') store.set({ tool: 'select', selection: [] });
-  else store.post({ type: 'command', command: 'design' });
+  else store.run('design');
 }

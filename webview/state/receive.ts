@@ -190,16 +190,8 @@ export class Receiver {
     if (scanPoint && !figures?.measured?.ours) showNetworks(store);
   }
 
-  private show({
-    floor,
-    band,
-    layer,
-    requirement,
-    beforeAndAfter,
-    changes,
-    scanning,
-    networks,
-  }: Message<'show'>): void {
+  private show(message: Message<'show'>): void {
+    const { floor, band, layer, requirement, beforeAndAfter, changes, scanning, networks } = message;
     if (scanning) this.store.set({ tool: 'scan', sketch: [], selection: [] });
     if (networks) showNetworks(this.store);
     const patch: Partial<Settings> = { layout: beforeAndAfter ? 'before-after' : 'single' };

@@ -10,6 +10,7 @@ import {
   type Overlays,
   type PixelGrid,
   type Probe,
+  type RadioRow,
   type Scene,
 } from '../../src/present/maps';
 import type { PlanChange } from '../../src/plan/change';
@@ -202,4 +203,31 @@ export function initialState(saved: Partial<Settings> = {}): State {
     saving: false,
     fitCount: 0,
   };
+}
+
+export type Status = 'empty' | 'working' | 'coarse' | 'partial' | 'current' | 'failed';
+
+/** `current` only if the map on the screen answers the latest request, for the latest text, on the full grid. */
+export function statusOf({ scene, answer, failure, version, requestId, pending }: State): Status {
+  if (failure) return 'failed';
+  if (!scene || answer?.version !== version || answer.id !== requestId || pending.length > 0)
+    return 'working';
+  if (
+    !answer.grids?.some(({ cellCount }) => cellCount > 0) ||
+    answer.frame.radios.every(({ neighbour }) => neighbour)
+  )
+    return 'empty';
+  if (answer.frame.partial) return 'partial';
+  return answer.frame.coarse ? 'coarse' : 'current';
+}
+
+const NAMES = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
+
+/** `ap2` comes before `ap10`. Neighbours always come last. */
+export function sortedRadios(radios: RadioRow[], { column, descending }: Settings['sort']): RadioRow[] {
+  const order = (a: RadioRow, b: RadioRow): number =>
+    column === 'name' ? NAMES.compare(a.name, b.name) : (a[column] ?? 0) - (b[column] ?? 0);
+  return radios.toSorted(
+    (a, b) => Number(a.neighbour) - Number(b.neighbour) || (descending ? order(b, a) : order(a, b)),
+  );
 }

@@ -1,7 +1,7 @@
 import { cellAt, type Probe } from '../../src/present/maps';
 import { headCountOf, keepHeadCount } from './needs';
 import { requestOf } from './request';
-import { statusOf } from './status';
+import { statusOf } from './state';
 import type { Store } from './store';
 import { shownAnswer } from './views';
 

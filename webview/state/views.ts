@@ -1,6 +1,7 @@
 import {
   cellAt,
   colourLayers,
+  EMPTY_FLOOR,
   offerFinder,
   pictureBounds,
   sceneBounds,
@@ -21,7 +22,6 @@ import { sceneAfter } from '../drawing/expected-scene';
 import { choiceOf } from './request';
 import type { Answer, State } from './state';
 
-const BLANK_SHEET: Bounds = { minX: 0, minY: 0, maxX: 30, maxY: 20 };
 /** How much of its opacity a map keeps once it is out of date. */
 const FADED = 0.5;
 
@@ -135,12 +135,12 @@ function shownPicture({ scene, pictures }: State): LoadedPicture | undefined {
 }
 
 const wholeFloor = remembered((scene?: Scene, picture?: LoadedPicture): Bounds => {
-  if (!scene) return BLANK_SHEET;
+  if (!scene) return EMPTY_FLOOR;
   // Once the building has an outline, the margins of its picture are of no interest.
   const outlined = scene.floor.structures.some(({ kind }) => kind === 'outline');
   const parts = [sceneBounds(scene), outlined ? undefined : pictureBounds({ scene, picture })];
   const corners = parts.flatMap((bounds) => (bounds ? rectangle(bounds) : []));
-  return boundsOf(corners) ?? boundsOf(scene.below?.flat() ?? []) ?? BLANK_SHEET;
+  return boundsOf(corners) ?? boundsOf(scene.below?.flat() ?? []) ?? EMPTY_FLOOR;
 });
 
 export function wholeFloorOf(state: State): Bounds {

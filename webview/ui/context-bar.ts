@@ -10,7 +10,7 @@ import { choiceOf } from '../state/request';
 import { shownAnswer } from '../state/views';
 import { nextStep } from './empty-state';
 import { materialOptions, showProperties } from './properties/properties';
-import type { Props } from './props';
+import type { Props } from '../state/store';
 import { ScaleForm } from './scale-form';
 import { iconButton, picker } from './toolkit';
 

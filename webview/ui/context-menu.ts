@@ -13,7 +13,7 @@ import {
 import type { State } from '../state/state';
 import { floorActions, type Action } from './floor-actions';
 import { showProperties } from './properties/properties';
-import type { Props } from './props';
+import type { Props } from '../state/store';
 
 type MenuProps = Props & { scene: Scene; menu: NonNullable<State['menu']> };
 

@@ -11,6 +11,7 @@ import { submit } from '../state/changes';
 import { sidesOf } from '../state/request';
 import type { Store } from '../state/store';
 import { iconButton, linkButton } from './toolkit';
+import { tableOf } from './widgets';
 
 const SIDES = ['first', 'second'];
 
@@ -52,9 +53,17 @@ export function Criteria({ store, table }: { store: Store; table: CriteriaTable 
       h('td', null, !stale && linkButton('Use', apply, 'Write the channels of its best run into the file')),
     );
   };
-  const again = linkButton('Compare again', () => store.post({ type: 'command', command: 'compare' }));
+  const again = linkButton('Compare again', () => store.run('compare'));
   const cost = (index: string, meaning: string): JSX.Element =>
     h('th', { scope: 'col', class: 'spread' }, 'C', h('sub', null, index), meaning);
+  const headings = [
+    h('th', { scope: 'col' }, 'Channels from'),
+    cost('ref', ''),
+    cost('QoS', ' (jammed)'),
+    h('th', { scope: 'col', class: 'spread' }, 'SINR > 10 dB'),
+    h('th', { scope: 'col' }, 'Maps'),
+    h('td', null),
+  ];
   return h(
     'section',
     { class: stale ? 'criteria stale' : 'criteria' },
@@ -67,24 +76,6 @@ export function Criteria({ store, table }: { store: Store; table: CriteriaTable 
         : h('span', null, `${formatBand(table.band)} · mean ± deviation of ${table.runs} runs`),
       iconButton('close', 'Close the comparison', () => store.choose({ layout: 'single' })),
     ),
-    h(
-      'table',
-      null,
-      h(
-        'thead',
-        null,
-        h(
-          'tr',
-          null,
-          h('th', { scope: 'col' }, 'Channels from'),
-          cost('ref', ''),
-          cost('QoS', ' (jammed)'),
-          h('th', { scope: 'col', class: 'spread' }, 'SINR > 10 dB'),
-          h('th', { scope: 'col' }, 'Maps'),
-          h('td', null),
-        ),
-      ),
-      h('tbody', null, table.rows.map(row)),
-    ),
+    tableOf(headings, table.rows.map(row)),
   );
 }

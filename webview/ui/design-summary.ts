@@ -6,6 +6,8 @@ import type { ShownDesign } from '../protocol';
 import { showFloor } from '../state/receive';
 import type { Store } from '../state/store';
 import { icon, iconButton, linkButton, VERDICTS } from './toolkit';
+import { note } from './widgets';
+import { padded } from '../../src/plan/geometry';
 
 /** The lowest bar is this much of the highest, so that small differences show. */
 const LEAST_BAR = 0.25;
@@ -83,8 +85,9 @@ function failureOf(store: Store, { summary, reason, holes }: DesignFailure): JSX
   const link = ({ text, floor, at: { x, y }, areaM2 }: DesignFailure['holes'][number]): JSX.Element =>
     linkButton(text, () => {
       showFloor(store, floor);
-      const reachM = AROUND_HOLE_M + Math.sqrt(areaM2);
-      store.choose({ camera: { minX: x - reachM, minY: y - reachM, maxX: x + reachM, maxY: y + reachM } });
+      store.choose({
+        camera: padded({ minX: x, minY: y, maxX: x, maxY: y }, AROUND_HOLE_M + Math.sqrt(areaM2)),
+      });
     });
-  return h('p', { class: 'note' }, h('strong', null, summary), ` ${reason} `, holes.map(link));
+  return note(h('strong', null, summary), ` ${reason} `, holes.map(link));
 }

@@ -4,7 +4,7 @@ import { hasRadios, sceneBounds, type Scene } from '../../src/present/maps';
 import type { PreviewCommand } from '../protocol';
 import { choosePicture } from '../state/changes';
 import { NeedsForm } from './needs-form';
-import type { Props } from './props';
+import type { Props } from '../state/store';
 import { button, icon, linkButton } from './toolkit';
 
 const LATER_STEPS = [
@@ -18,7 +18,7 @@ const LATER_STEPS = [
 export function EmptyState({ store, pen }: Props): JSX.Element | null {
   const { scene, tool, pending, designing } = store.state;
   if (!scene || tool !== 'select' || pending.length > 0 || designing || !isBlank(scene)) return null;
-  const run = (command: PreviewCommand) => () => store.post({ type: 'command', command });
+  const run = (command: PreviewCommand) => () => store.run(command);
   const isFirst = scene.floorNames.length === 1;
   return h(
     'div',

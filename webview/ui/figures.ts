@@ -1,4 +1,4 @@
-import { h, type ComponentChildren, type JSX } from 'preact';
+import { h, type JSX } from 'preact';
 import { counted } from '../../src/base/counted';
 import { mean, rootMeanSquare } from '../../src/base/statistics';
 import {
@@ -16,12 +16,12 @@ import {
   type Theme,
 } from '../../src/present/maps';
 import { choiceOf } from '../state/request';
-import { statusOf } from '../state/status';
-import type { Props } from './props';
+import { statusOf } from '../state/state';
+import type { Props } from '../state/store';
 import { RadioTable } from './radio-table';
-import { Svg } from './svg';
+import { entry, note, section, Svg } from './widgets';
 import { tiles } from './tiles';
-import { icon, linkButton, VERDICTS } from './toolkit';
+import { linkButton, VERDICTS } from './toolkit';
 
 type PanelProps = Props & { scene: Scene; frame: MapFrame; theme: Theme };
 
@@ -35,7 +35,6 @@ export function FiguresOfBand(props: PanelProps): JSX.Element {
     choiceOf(store.state).layout === 'before-after' && written !== layers[0] ? layers[0] : undefined;
   const untuned = radios.filter(({ channel, neighbour }) => channel === undefined && !neighbour).length;
   const scope = [formatBand(band), scene.floorNames.length > 1 && 'all floors', frame.coarse && 'coarse'];
-  const optimize = (): void => store.post({ type: 'command', command: 'optimize' });
   const spectrum = (width: number): string =>
     spectrumSvg(radios, band, { width, theme, region: scene.region });
 
@@ -50,19 +49,13 @@ export function FiguresOfBand(props: PanelProps): JSX.Element {
         'div',
         null,
         untuned > 0 &&
-          h(
-            'p',
-            { class: 'note' },
+          note(
             `${untuned === 1 ? 'One radio has' : `${untuned} radios have`} no channel yet, so the figures leave out that interference. `,
-            linkButton('Optimize', optimize),
+            linkButton('Optimize', () => store.run('optimize')),
           ),
         written?.figures.load?.isRough &&
-          h(
-            'p',
-            { class: 'note' },
-            'So many radios take turns that throughput and airtime are rough estimates.',
-          ),
-        frame.measured?.notes.map((note) => h('p', { class: 'note' }, note)),
+          note('So many radios take turns that throughput and airtime are rough estimates.'),
+        frame.measured?.notes.map((text) => note(text)),
         frame.readings?.length || frame.readingsLeftOut ? surveySection(props) : undefined,
         frame.requirements.length > 0 && section('Requirements', '', requirementList(props)),
         radios.some(({ channel }) => channel !== undefined) &&
@@ -75,10 +68,6 @@ export function FiguresOfBand(props: PanelProps): JSX.Element {
       h('div', null, h(RadioTable, { store, radios })),
     ),
   );
-}
-
-function section(title: string, note: ComponentChildren, ...content: ComponentChildren[]): JSX.Element {
-  return h('section', null, h('h2', null, title, h('span', null, note)), ...content);
 }
 
 function requirementList({ store, scene, frame }: PanelProps): JSX.Element[] {
@@ -95,21 +84,11 @@ function requirementList({ store, scene, frame }: PanelProps): JSX.Element[] {
       store.choose(
         shown ? { requirement: undefined } : { requirement: index, band: mapBand, ...(kind && { kind }) },
       );
-    return h(
-      'button',
-      {
-        class: `requirement ${verdict.style}`,
-        'aria-pressed': shown,
-        title: 'Show where it fails',
-        onClick,
-      },
-      icon(verdict.icon),
-      h('span', null, band && scene.bands.length > 1 ? `${demand} at ${formatBand(band)}` : demand),
-      h(
-        'span',
-        { class: 'muted' },
-        `${verdict.word}: ${shareOf ? MET[shareOf] : ''}${outcome}${margin ? `, ${margin}` : ''}${onSite ? `; ${onSite}` : ''}`,
-      ),
+    return entry(
+      verdict,
+      band && scene.bands.length > 1 ? `${demand} at ${formatBand(band)}` : demand,
+      `${verdict.word}: ${shareOf ? MET[shareOf] : ''}${outcome}${margin ? `, ${margin}` : ''}${onSite ? `; ${onSite}` : ''}`,
+      { 'aria-pressed': shown, title: 'Show where it fails', onClick },
     );
   });
 }
@@ -119,11 +98,12 @@ function surveySection({ store, scene, frame, theme }: PanelProps): JSX.Element 
   const readings = readingsOfLayer(frame, { radio }).filter(({ heard }) => heard);
   const errorsDb = readings.map(errorDbOf);
   const rmseDb = rootMeanSquare(errorsDb);
+  const leftOut = frame.readingsLeftOut ?? 0;
   const summary = `${counted(readings.length, 'reading')} here`;
   const draw = (width: number): string => scatterSvg(readings, { width: Math.min(width, 320), theme });
   return section(
     'Survey',
-    linkButton('Calibrate', () => store.post({ type: 'command', command: 'calibrate' })),
+    linkButton('Calibrate', () => store.run('calibrate')),
     h(
       'p',
       { class: 'muted' },
@@ -131,13 +111,8 @@ function surveySection({ store, scene, frame, theme }: PanelProps): JSX.Element 
       readings.length > 0 &&
         ` · ${scene.isAnchored ? 'model alone: ' : ''}bias ${formatNumber(mean(errorsDb), 1)} dB · RMSE ${formatNumber(rmseDb, 1)} dB`,
     ),
-    frame.readingsLeftOut
-      ? h(
-          'p',
-          { class: 'note' },
-          `${counted(frame.readingsLeftOut, 'reading')} left out. The warning on the survey's line says why.`,
-        )
-      : undefined,
+    leftOut > 0 &&
+      note(`${counted(leftOut, 'reading')} left out. The warning on the survey's line says why.`),
     readings.length > 0 && h(Svg, { name: 'scatter', draw, inputs: [frame, radio, theme] }),
   );
 }

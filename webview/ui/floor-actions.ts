@@ -1,7 +1,7 @@
 import type { Scene } from '../../src/present/maps';
 import { submit } from '../state/changes';
-import { focusMap } from './focus-map';
-import type { Props } from './props';
+import { focusMap } from './browser';
+import type { Props } from '../state/store';
 
 export interface Action {
   label: string;
@@ -24,7 +24,7 @@ export function floorActions({ store, pen }: Props, { floor, floorIndex: above }
       ? [{ label: 'Find Walls…', run: () => store.post({ type: 'findWalls', floor: above }) }]
       : []),
     { label: 'Add a Floor Above', run: () => add(false) },
-    { label: 'Import a Floor…', run: () => store.post({ type: 'command', command: 'importFloor' }) },
+    { label: 'Import a Floor…', run: () => store.run('importFloor') },
     { label: 'Copy This Floor', run: () => add(true) },
     ...(above > 0 ? [{ label: 'Align with the Floor Below', run: align }] : []),
   ];

@@ -4,20 +4,19 @@ import { counted } from '../../src/base/counted';
 import { formatBand, formatNumber, type Scene } from '../../src/present/maps';
 import type { ListedRadio, Owner } from '../../src/plan/measurements';
 import { amendSurvey } from '../drawing/scan-points';
-import type { Props } from './props';
+import type { Props } from '../state/store';
 import { button, linkButton, picker } from './toolkit';
+import { meter, note, section } from './widgets';
 
 /** Each has a picker with all our radios. */
 const FIRST_SHOWN = 60;
 /** Full and empty bars. */
 const BAR_DBM = { most: -35, least: -95 };
 
+type NetworksProps = Props & { scene: Scene; radios: ListedRadio[] };
+
 /** The radios that the scans heard, and whose they are. */
-export function Networks({
-  store,
-  scene,
-  radios,
-}: Props & { scene: Scene; radios: ListedRadio[] }): JSX.Element {
+export function Networks({ store, scene, radios }: NetworksProps): JSX.Element {
   const [showsAll, setShowsAll] = useState(false);
   const assign = (owners: { id: string; owner: Owner }[]): void =>
     amendSurvey(store, { kind: 'assign', owners });
@@ -50,12 +49,7 @@ export function Networks({
         name,
       ),
       picker(`Whose is ${name}?`, options, typeof owner === 'string' ? owner : `=${owner.radio}`, choose),
-      h(
-        'small',
-        null,
-        h('span', { class: 'bar' }, h('span', { style: { width: `${100 * share}%` } })),
-        [`${formatNumber(loudestDbm)} dBm`, ...facts].join(' · '),
-      ),
+      h('small', null, meter(share), [`${formatNumber(loudestDbm)} dBm`, ...facts].join(' · ')),
       guess &&
         h(
           'small',
@@ -69,10 +63,9 @@ export function Networks({
     const shown = showsAll ? all : all.slice(0, FIRST_SHOWN);
     return (
       all.length > 0 &&
-      h(
-        'section',
-        { key: title },
-        h('h2', null, title, h('span', null, counted(all.length, 'radio'))),
+      section(
+        title,
+        counted(all.length, 'radio'),
         h('ul', null, shown.map(row)),
         shown.length < all.length &&
           linkButton(`Show ${all.length - shown.length} more`, () => setShowsAll(true)),
@@ -83,9 +76,7 @@ export function Networks({
     'div',
     { class: 'networks' },
     guesses.length > 0 &&
-      h(
-        'p',
-        { class: 'note' },
+      note(
         'By their levels, these seem to be ours. Until they are marked, they count as neighbours.',
         button(
           guesses.length > 1 ? `Mark All ${guesses.length}` : 'Mark It',

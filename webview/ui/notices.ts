@@ -1,10 +1,10 @@
 import { h, type JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Problem } from '../protocol';
-import type { State } from '../state/state';
-import { statusOf } from '../state/status';
-import type { Props } from './props';
+import { statusOf, type State } from '../state/state';
+import type { Props } from '../state/store';
 import { icon, iconButton, linkButton, spinner } from './toolkit';
+import { problemStrip } from './widgets';
 
 /** Faults, in a strip of their own under the map. */
 export function Notices({ store }: Props): JSX.Element {
@@ -15,31 +15,26 @@ export function Notices({ store }: Props): JSX.Element {
     ({ severity, message }) => severity === 'error' || !dismissed.includes(message),
   );
   const [first] = problems;
-  const line = first?.line;
+  const line = first?.line ?? -1;
   return h(
     'div',
     { class: 'notices' },
     notice &&
-      h(
-        'div',
-        { class: 'problem warning', role: 'alert' },
-        icon('warning'),
-        h('span', { class: 'message' }, notice),
+      problemStrip(
+        'warning',
+        'alert',
+        notice,
         iconButton('close', 'Dismiss', () => store.set({ notice: undefined })),
       ),
     first &&
-      h(
-        'div',
-        { class: `problem ${first.severity}`, role: 'status' },
-        icon(first.severity),
-        h(
-          'span',
-          { class: 'message' },
-          line !== undefined &&
-            line >= 0 &&
+      problemStrip(
+        first.severity,
+        'status',
+        [
+          line >= 0 &&
             linkButton(`Line ${line + 1}`, () => store.post({ type: 'reveal', line, focus: true })),
           first.message,
-        ),
+        ],
         problems.length > 1 && h('span', { class: 'more' }, `+${problems.length - 1} more`),
         first.severity === 'warning' &&
           iconButton('close', 'Dismiss', () =>

@@ -14,10 +14,10 @@ import { objectsOnLines } from '../drawing/objects';
 import { select } from '../drawing/selection';
 import { showFloor } from '../state/receive';
 import { choiceOf } from '../state/request';
-import { sortedRadios } from '../state/sorting';
-import type { RadioColumn } from '../state/state';
-import type { Props } from './props';
+import { sortedRadios, type RadioColumn } from '../state/state';
+import type { Props } from '../state/store';
 import { icon } from './toolkit';
+import { meter, tableOf } from './widgets';
 
 type Columns = [RadioColumn, string][];
 
@@ -70,6 +70,13 @@ export function RadioTable({ store, radios }: Pick<Props, 'store'> & { radios: R
       const floorName = scene && scene.floorNames.length > 1 && scene.floorNames[radio.floor];
       const { users = 0, airtime = 0 } = radio;
       const share = showsLoad ? airtime : jammedAreaM2 / servedAreaM2 || 0;
+      const [served, burden, title] = showsLoad
+        ? [String(users), formatShare(airtime), 'It sends, or waits for others']
+        : [
+            areaNumber(servedAreaM2, units),
+            areaNumber(jammedAreaM2, units),
+            `${formatShare(share)} of what it serves`,
+          ];
       return h(
         'tr',
         {
@@ -92,33 +99,14 @@ export function RadioTable({ store, radios }: Pick<Props, 'store'> & { radios: R
         h('td', null, formatNumber(radio.powerDbm, 1)),
         neighbour
           ? h('td', { colSpan: 2, class: 'muted' }, 'neighbour')
-          : [
-              h('td', null, showsLoad ? String(users) : areaNumber(servedAreaM2, units)),
-              h(
-                'td',
-                {
-                  title: showsLoad
-                    ? 'It sends, or waits for others'
-                    : `${formatShare(share)} of what it serves`,
-                },
-                showsLoad ? formatShare(airtime) : areaNumber(jammedAreaM2, units),
-                h('span', { class: 'bar' }, h('span', { style: { width: `${100 * share}%` } })),
-              ),
-            ],
+          : [h('td', null, served), h('td', { title }, burden, meter(share))],
       );
     };
-    return h(
-      'table',
-      { class: 'radios', 'aria-label': 'Radios' },
-      h('thead', null, h('tr', null, [...SETTINGS, ...(showsLoad ? LOADS : areas)].map(heading))),
-      h(
-        'tbody',
-        null,
-        sortedRadios(
-          radios.filter(({ isHeard }) => !isHeard),
-          sort,
-        ).map(row),
-      ),
-    );
+    const placed = radios.filter(({ isHeard }) => !isHeard);
+    const headings = [...SETTINGS, ...(showsLoad ? LOADS : areas)].map(heading);
+    return tableOf(headings, sortedRadios(placed, sort).map(row), {
+      class: 'radios',
+      'aria-label': 'Radios',
+    });
   }, [radios, sort, scene, selection, showsLoad]);
 }

@@ -1,12 +1,12 @@
 import { h, type JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { formatLength, sceneBounds, type Scene } from '../../src/present/maps';
 import { distance } from '../../src/plan/geometry';
 import type { Picture } from '../../src/plan/plan';
 import { parseLengthM, scaledPicture } from '../drawing/sketch';
 import { noteSurveyStays, submit } from '../state/changes';
-import { focusMap } from './focus-map';
-import type { Props } from './props';
+import { focusMap, useFocus } from './browser';
+import type { Props } from '../state/store';
 import { button, checkbox } from './toolkit';
 
 export function ScaleForm({
@@ -19,13 +19,8 @@ export function ScaleForm({
   const isDrawn = sceneBounds(scene) !== undefined;
   // What was there before the picture was not traced from it.
   const [withFloor, setWithFloor] = useState(isDrawn && newPicture !== 'unscaled');
-  const field = useRef<HTMLInputElement>(null);
+  const field = useFocus<HTMLInputElement>(sketch);
   const [refused, setRefused] = useState(false);
-  // The click that ends the measurement focuses the map after this has run, unless we wait for it.
-  useLayoutEffect(() => {
-    const frame = requestAnimationFrame(() => field.current?.focus());
-    return () => cancelAnimationFrame(frame);
-  }, [sketch]);
   const scale = (event?: Event): void => {
     event?.preventDefault();
     const realM = parseLengthM(field.current?.value ?? '', scene.units);

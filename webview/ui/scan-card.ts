@@ -1,5 +1,5 @@
 import { h, type JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { counted } from '../../src/base/counted';
 import { SCAN_COMMANDS } from '../../src/formats/scans/commands';
 import { formatPlace } from '../../src/present/maps';
@@ -7,8 +7,8 @@ import { centreOf } from '../../src/plan/geometry';
 import { amendSurvey, deleteScanPoint } from '../drawing/scan-points';
 import type { ScanPoint } from '../state/state';
 import { cameraOf } from '../state/views';
-import { focusMap } from './focus-map';
-import type { Props } from './props';
+import { focusMap, useFocus } from './browser';
+import type { Props } from '../state/store';
 import { button, iconButton, picker } from './toolkit';
 
 type System = keyof typeof SCAN_COMMANDS;
@@ -27,13 +27,8 @@ export function ScanCard({ store, pen, point }: Props & { point: ScanPoint }): J
   const { floor, at, readings, refusal } = point;
   const system = settings.system ?? ownSystem();
   const { command, note } = SCAN_COMMANDS[system];
-  const field = useRef<HTMLTextAreaElement>(null);
+  const field = useFocus<HTMLTextAreaElement>(at);
   const [isCopied, setCopied] = useState(false);
-  // The click that opens it focuses the map after this has run, unless we wait for it.
-  useLayoutEffect(() => {
-    const frame = requestAnimationFrame(() => field.current?.focus());
-    return () => cancelAnimationFrame(frame);
-  }, [at]);
 
   const add = (): void =>
     amendSurvey(store, { kind: 'addScan', floor, at, scan: field.current?.value ?? '' });

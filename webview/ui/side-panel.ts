@@ -4,7 +4,7 @@ import { Changes } from './changes';
 import { FiguresOfBand } from './figures';
 import { Networks } from './networks';
 import { Properties } from './properties/properties';
-import type { Props } from './props';
+import type { Props } from '../state/store';
 
 type Tab = 'Figures' | 'Changes' | 'Networks' | 'Properties';
 

@@ -1,5 +1,5 @@
 import { h, type JSX } from 'preact';
-import { formatArea, formatShare, mbpsNumber, type Figures } from '../../src/present/maps';
+import { formatArea, formatPart, formatShare, mbpsNumber, type Figures } from '../../src/present/maps';
 import type { Plan } from '../../src/plan/plan';
 
 type Tile<Of> = [label: string, title: string, textOf: (of: Of) => string];
@@ -10,7 +10,7 @@ const LOAD_TILES: Tile<NonNullable<Figures['load']>>[] = [
   [
     'Go short',
     'The users who get less than their demand, or nothing',
-    (of) => formatShare(of.short / of.users),
+    (of) => formatPart(of.short, of.users),
   ],
   [
     'Top airtime',
@@ -55,12 +55,12 @@ function areaTiles(figures: Figures, units: Plan['units']): Tile<Figures>[] {
 
 function row<Of>(tiles: Tile<Of>[], now: Of, before?: Of): JSX.Element[] {
   return tiles.map(([label, title, textOf]) =>
-    h(
-      'div',
-      { class: 'figure', title },
-      h('strong', null, textOf(now)),
-      h('span', null, label),
-      before ? h('span', null, `was ${textOf(before)}`) : undefined,
-    ),
+    tile(textOf(now), before ? [label, `was ${textOf(before)}`] : [label], title),
   );
+}
+
+/** A large figure over its captions. */
+export function tile(value: string, captions: string[], title?: string): JSX.Element {
+  const lines = captions.map((caption) => h('span', null, caption));
+  return h('div', { class: 'figure', title }, h('strong', null, value), lines);
 }

@@ -1,8 +1,8 @@
 import { h, type JSX } from 'preact';
 import { TOOLS, type Tool } from '../drawing/tools';
 import { choosePicture } from '../state/changes';
-import { focusMap } from './focus-map';
-import type { Props } from './props';
+import { focusMap } from './browser';
+import type { Props } from '../state/store';
 import { drawnIcon, iconButton } from './toolkit';
 
 type RailTool = Exclude<Tool, 'align' | 'place'>;

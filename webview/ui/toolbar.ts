@@ -1,4 +1,4 @@
-import { h, type JSX } from 'preact';
+import { h, type ComponentChildren, type JSX } from 'preact';
 import {
   formatBand,
   hasRadios,
@@ -15,13 +15,11 @@ import { saveView } from '../stage/save';
 import { design } from '../state/needs';
 import { showFloor } from '../state/receive';
 import { choiceOf, kindsOf } from '../state/request';
-import type { Layout, Settings } from '../state/state';
-import { statusOf } from '../state/status';
-import type { Store } from '../state/store';
+import { statusOf, type Layout, type Settings } from '../state/state';
+import type { Props, Store } from '../state/store';
 import { floorActions } from './floor-actions';
-import { Menu, menuItem } from './menu';
-import type { Props } from './props';
-import { button, checkbox, drawnIcon, iconButton, picker, type Option } from './toolkit';
+import { button, checkbox, drawnIcon, icon, iconButton, picker, type Option } from './toolkit';
+import { useId } from 'preact/hooks';
 
 const DETAILS: Option[] = [
   { value: 'smooth', label: 'Smooth' },
@@ -32,7 +30,7 @@ const DETAILS: Option[] = [
 export function Toolbar({ store, pen, scene }: Props & { scene: Scene }): JSX.Element {
   const { settings } = store.state;
   const { floor, band, layer, layout } = choiceOf(store.state);
-  const run = (command: PreviewCommand) => () => store.post({ type: 'command', command });
+  const run = (command: PreviewCommand) => () => store.run(command);
   const toggle = (wanted: Layout, patch?: Partial<Settings>) => () =>
     store.choose(layout === wanted ? { layout: 'single' } : { layout: wanted, ...patch });
   const floors = scene.floorNames.map((label, index) => ({ value: String(index), label })).reverse();
@@ -154,4 +152,31 @@ function layerChoices(store: Store, scene: Scene): (JSX.Element | false | undefi
     scene.floorIndex > 0 &&
       checkbox('Floor below, while drawing', below, (on) => store.choose({ below: on })),
   ];
+}
+
+/** The browser closes it on Escape and on a click elsewhere. */
+function Menu(props: { picture: string; title: string; children?: ComponentChildren }): JSX.Element {
+  const id = useId();
+  const { picture, title, children } = props;
+  const close = ({ target, currentTarget }: MouseEvent): void => {
+    if ((target as Element).closest('.item')) (currentTarget as HTMLElement).hidePopover();
+  };
+  const hang = ({ currentTarget }: MouseEvent): void => {
+    const { bottom } = (currentTarget as Element).getBoundingClientRect();
+    document.getElementById(id)?.style.setProperty('top', `${bottom + 4}px`);
+  };
+  return h(
+    'span',
+    null,
+    h(
+      'button',
+      { class: 'icon', title, 'aria-label': title, popovertarget: id, onClick: hang },
+      icon(picture),
+    ),
+    h('div', { id, popover: 'auto', class: 'menu card', onClick: close }, children),
+  );
+}
+
+function menuItem(label: string, onClick: () => void, disabled = false): JSX.Element {
+  return h('button', { class: 'item', onClick, disabled }, label);
 }

@@ -1,8 +1,21 @@
 import { sum } from '../../base/statistics';
-import { MAPS, quantise, valueOfCell, type MapKind, type MapLayer } from '../../present/maps';
+import {
+  MAPS,
+  quantise,
+  valueOfCell,
+  type ChangeMark,
+  type FrameChange,
+  type MapKind,
+  type MapLayer,
+} from '../../present/maps';
 import { cellAt } from '../../plan/coverage';
 import { BANDS, type Band } from '../../plan/radio-terms';
 import type { Analysis } from '../../evaluation';
+import type { Control } from '../../base/control';
+import type { Difference } from '../../plan/difference';
+import type { Plan } from '../../plan/plan';
+import { comparisonOf, type Baseline } from '../figures/comparison';
+import { summaryOf } from '../views/comparison-wording';
 
 /** The floor's index in this version; -1 where it has none. */
 export type Side = [analysis: Analysis, floor: number];
@@ -56,4 +69,29 @@ function levelsOf(kind: MapKind, band: Band, [analysis, floor]: Side): Float32Ar
   const { values, change } = MAPS[kind];
   const least = change?.floor ?? -Infinity;
   return values({ analysis, floor, band, request: { kind } }).map((level) => Math.max(level, least));
+}
+
+export function frameChange(
+  baseline: Baseline,
+  later: Analysis,
+  floor: number,
+  control: Control,
+): FrameChange {
+  return {
+    ...summaryOf(comparisonOf(baseline, later, control)),
+    marks: marksOf(baseline.differences, later.plan, floor),
+  };
+}
+
+function marksOf(differences: Difference[], plan: Plan, floor: number): ChangeMark[] {
+  const { name: here } = plan.floors[floor];
+  return differences.flatMap(({ kind, what, from, to, radio }): ChangeMark[] => {
+    if (what === 'picture' || kind === 'renamed') return [];
+    if (radio) return radio.at?.floor === here ? [{ kind: 'changed', to: radio.at.points }] : [];
+    const [was, is] = [from, to].map((at) => (at?.floor === here ? at.points : undefined));
+    // What moves between floors has only one end here.
+    if (!was || !is)
+      return was || is ? [{ kind: kind === 'moved' ? 'changed' : kind, from: was, to: is }] : [];
+    return [kind === 'moved' ? { kind, from: was, to: is } : { kind: 'changed', to: is }];
+  });
 }

@@ -21,7 +21,7 @@ import { requirementRows } from '../figures/requirement-rows';
 import type { Study } from '../../runtime/study';
 import type { InputOf } from '../operations';
 import type { RequirementResult } from '../results';
-import { frameChange } from './frame-change';
+import { frameChange } from './change-layer';
 import { layerOf, type LayerSource } from './layers';
 import { surveyedPoints, uncertaintyOf } from './survey-views';
 

@@ -14,9 +14,8 @@ import {
   type MapView,
   type Overlays,
 } from './paint/map-view';
-import type { LoadedPicture, Painter } from './paint/painter';
+import { PAPER, type LoadedPicture, type Painter } from './paint/painter';
 import { dryRun, svgOf } from './paint/svg-painter';
-import { PAPER } from './paint/theme';
 import { heatOf } from './raster/heat';
 import { changeScale } from './scale';
 import { sceneBounds, type Scene } from './scene';
@@ -27,7 +26,7 @@ const MARGIN = 28;
 const HEADER_HEIGHT = 62;
 const PANE_TITLE_HEIGHT = 26;
 const USUAL_WIDTH = 1200;
-const EMPTY_FLOOR: Bounds = { minX: 0, minY: 0, maxX: 30, maxY: 20 };
+export const EMPTY_FLOOR: Bounds = { minX: 0, minY: 0, maxX: 30, maxY: 20 };
 
 export interface MapSvgOptions {
   scene: Scene;
@@ -74,6 +73,12 @@ export function colourLayers(
   });
 }
 
+/** Several maps differ in their channels, so only their kind is named. */
+export function sheetTitle(views: MapView[]): string | undefined {
+  const request = views[0].coloured?.layer.request;
+  return request && layerTitle(views.length > 1 ? { kind: request.kind } : request);
+}
+
 export function sheetSvg(views: MapView[], bounds: Bounds, titles?: string[], width = USUAL_WIDTH): string {
   const [{ scene, band, coloured, theme, frame, overlays }] = views;
   const several = views.length > 1;
@@ -93,12 +98,13 @@ export function sheetSvg(views: MapView[], bounds: Bounds, titles?: string[], wi
     hasKey ? paintDeviceKey(painter, views[0], { x: MARGIN, y: keyTop }, inner) : 0;
   const height = keyTop + dryRun(paintKey) + MARGIN;
 
-  const request = coloured && (several ? { kind: coloured.layer.request.kind } : coloured.layer.request);
-  const title = [scene.site, request ? layerTitle(request) : titles?.[0]].filter(Boolean).join(': ');
+  const title = [scene.site, sheetTitle(views) ?? titles?.[0]].filter(Boolean).join(': ');
   const scope = scene.floorNames.length > 1 ? 'All floors: ' : '';
   const figures = frame?.change?.headline ?? (coloured && !several && scope + layerCaption(coloured.layer));
   const bands =
-    request && MAPS[request.kind].isOfAllBands && scene.bands.length > 1 ? 'all bands' : formatBand(band);
+    coloured && MAPS[coloured.layer.request.kind].isOfAllBands && scene.bands.length > 1
+      ? 'all bands'
+      : formatBand(band);
   const notes = [scene.floor.name, !overlays.numbers && bands, figures];
   const subtitle = [...notes, frame?.coarse && 'coarse grid'].filter(Boolean).join(' · ');
 

@@ -93,3 +93,8 @@ export function columnsFor(count: number, bounds: Bounds, width: number, height:
   });
   return scales.indexOf(Math.max(...scales)) + 1;
 }
+
+/** The two lines of a plus, the level one first. */
+export function crossAt({ x, y }: Point, arm: number): Point[][] {
+  return [[-arm, arm].map((dx) => ({ x: x + dx, y })), [-arm, arm].map((dy) => ({ x, y: y + dy }))];
+}

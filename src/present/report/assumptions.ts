@@ -1,11 +1,10 @@
 import { counted } from '../../base/counted';
-import { formatLength, formatNumber, lengthNumber, receiverName } from '../format';
+import { formatLength, formatNumber, lengthNumber, receiverName, unbrokenBand } from '../format';
 import { DEFAULTS, RECEIVER_LOSSES_DB } from '../../plan/defaults';
 import type { Plan } from '../../plan/plan';
 import type { PerBand } from '../../plan/radio-terms';
 import type { ReportContent } from './content';
 import { html, section, table, type Column, type Part } from './html';
-import { bandName } from './wording';
 
 const THROUGHPUT = html`<li>
   <b>Throughput</b> is the downlink of each user while all are active, after the overhead of the standard.
@@ -81,7 +80,7 @@ function bandColumns<Row>(
   valuesOf: (row: Row) => PerBand<number> | undefined,
 ): Column<Row>[] {
   return bands.map(({ band }) => [
-    `${title} at ${bandName(band)}`,
+    `${title} at ${unbrokenBand(band)}`,
     (row) => {
       const values = valuesOf(row);
       return values && formatNumber(values[band], 1);
@@ -125,7 +124,7 @@ function calibrationTable({ plan, bands }: ReportContent): Part {
   return table(
     rows.filter(({ offsetDb, decayDb }) => offsetDb !== 0 || decayDb !== 0),
     [
-      ['Calibration', ({ band }) => bandName(band), 'left'],
+      ['Calibration', ({ band }) => unbrokenBand(band), 'left'],
       ['Offset dB', ({ offsetDb }) => formatNumber(offsetDb, 1)],
       ['Extra decay, dB for ten times the distance', ({ decayDb }) => formatNumber(decayDb, 1)],
     ],

@@ -3,7 +3,7 @@ import { groupBy, sum } from '../../base/statistics';
 import { modelNamed, ourAccessPoints } from '../../plan/radios';
 import type { ReportContent } from './content';
 import { html, section, table, type Part } from './html';
-import { bandName } from './wording';
+import { unbrokenBand } from '../format';
 
 interface Item {
   name: Part;
@@ -18,7 +18,7 @@ export function bill({ plan }: ReportContent): Part {
   const described = ourAccessPoints(plan).map((accessPoint) => {
     const model = modelNamed(plan, accessPoint.model);
     const radios = (model ?? accessPoint).radios
-      .map(({ band, standard }) => `${bandName(band)} ${standard}`)
+      .map(({ band, standard }) => `${unbrokenBand(band)} ${standard}`)
       .join(', ');
     return { model, radios };
   });

@@ -1,13 +1,12 @@
-import { formatNumber, formatPlace, lengthNumber } from '../format';
+import { antennaText, formatNumber, formatPlace, lengthNumber, unbrokenBand } from '../format';
 import type { AccessPoint, Plan, Point, Radio } from '../../plan/plan';
 import { ourAccessPoints } from '../../plan/radios';
 import { roomAt } from '../../plan/rooms';
 import { Sight } from '../../plan/segment-index';
 import { wallsOf, type Wall } from '../../plan/walls';
 import type { ReportContent } from './content';
-import { figure } from './floors';
+import { figure } from './maps';
 import { html, section, table, type Part } from './html';
-import { antennaText, bandName } from './wording';
 
 /** No one measures further than this. */
 const TAPE_M = 24;
@@ -65,7 +64,7 @@ function fromWalls(plan: Plan, sight: Sight<Wall>, at: Point): string[] {
 
 function settingsOf({ band, off, channel, widthMhz, powerDbm }: Radio): string {
   const tuning = channel === undefined ? 'no channel' : `ch ${channel}`;
-  return `${bandName(band)}: ${off ? 'off' : `${tuning}, ${widthMhz}\u00a0MHz, ${formatNumber(powerDbm, 1)}\u00a0dBm`}`;
+  return `${unbrokenBand(band)}: ${off ? 'off' : `${tuning}, ${widthMhz}\u00a0MHz, ${formatNumber(powerDbm, 1)}\u00a0dBm`}`;
 }
 
 function stacked(lines: string[]): Part {

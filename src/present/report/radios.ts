@@ -1,10 +1,20 @@
-import { areaNumber, areaUnit, formatNumber, formatPlace, formatShare, lengthNumber } from '../format';
+import {
+  antennaText,
+  areaNumber,
+  areaUnit,
+  fixed,
+  formatNumber,
+  formatPart,
+  formatPlace,
+  formatShare,
+  lengthNumber,
+  unbrokenBand,
+} from '../format';
 import type { Plan, Radio } from '../../plan/plan';
 import { heardRadios, radiosOf, type PlacedRadio } from '../../plan/radios';
 import { hasChoiceOfBlocks, occupiedBlock } from '../../wifi';
 import type { ReportBand, ReportContent } from './content';
 import { html, Html, section, table, type Column, type Part } from './html';
-import { antennaText, bandName, fixed } from './wording';
 
 export function radios({ plan, bands }: ReportContent): Part {
   return section(
@@ -24,7 +34,7 @@ function radiosOfBand(plan: Plan, band: ReportBand): Html {
     [
       ...settingColumns(plan, 'Access point'),
       [`Serves ${areaUnit(plan.units)}`, (row) => areaNumber(servedM2(row), plan.units, 'whole')],
-      ['Jammed', (row) => formatShare(servedM2(row) && jammedM2(row) / servedM2(row))],
+      ['Jammed', (row) => formatPart(jammedM2(row), servedM2(row))],
       ['Users', ({ radio }) => band.users && String(figures.get(radio.name)?.users ?? 0)],
       ['Airtime', ({ radio }) => band.users && formatShare(figures.get(radio.name)?.airtime ?? 0)],
     ],
@@ -50,7 +60,7 @@ function radiosOfBand(plan: Plan, band: ReportBand): Html {
     ['Demand Mb/s', ({ demandMbps = NaN }) => fixed(demandMbps)],
     ['Gets Mb/s', ({ throughputMbps }) => fixed(throughputMbps)],
   ]);
-  return html`<h3>${bandName(band.band)}</h3>
+  return html`<h3>${unbrokenBand(band.band)}</h3>
     <figure class="chart">${new Html(band.spectrumSvg)}</figure>
     ${ours}${neighbours}${heard}${clients}`;
 }

@@ -1,12 +1,20 @@
 import { counted } from '../../base/counted';
-import { formatArea, formatLength, formatMbps, formatNumber, formatShare, receiverName } from '../format';
+import {
+  formatArea,
+  formatLength,
+  formatMbps,
+  formatNumber,
+  formatPart,
+  formatShare,
+  receiverName,
+  unbrokenBand,
+} from '../format';
 import { verdictOf } from '../maps/frame';
 import { heardRadios, ourAccessPoints } from '../../plan/radios';
 import { REGION_NAMES } from '../../wifi';
 import { accuracyLoss } from '../../plan/grids';
 import type { ReportBand, ReportContent } from './content';
 import { html, Html, section, table, type Part } from './html';
-import { bandName } from './wording';
 
 export function heading({ title, date, plan, bands }: ReportContent): Html {
   const ours = ourAccessPoints(plan).length;
@@ -56,7 +64,7 @@ function bandSummary(band: ReportBand): Html {
   const channels = [...new Set(band.radios.flatMap(({ channel }) => channel ?? []))].sort((a, b) => a - b);
   const tuned = channels.length > 0 && ` on channel${channels.length > 1 ? 's' : ''} ${channels.join(', ')}`;
   return html`<div class="band">
-    <h3>${bandName(band.band)} <small>${counted(band.radios.length, 'radio')}${tuned}</small></h3>
+    <h3>${unbrokenBand(band.band)} <small>${counted(band.radios.length, 'radio')}${tuned}</small></h3>
     ${figureList(figures)}
     ${
       band.unassigned.length > 0 &&
@@ -73,18 +81,18 @@ function usersSummary({ users: all, groups, bands }: ReportContent): Part {
   const figures = [
     [String(all.users), 'active at once'],
     [formatMbps(all.typicalMbps), 'each, typically'],
-    [formatShare(all.short / all.users), 'short of their demand'],
+    [formatPart(all.short, all.users), 'short of their demand'],
     [formatMbps(all.totalMbps), 'in all'],
     [formatShare(Math.max(...airtimes)), 'airtime, at the busiest'],
   ];
-  const byBand = bands.map(({ band, users }) => `${users?.users ?? 0} at ${bandName(band)}`);
+  const byBand = bands.map(({ band, users }) => `${users?.users ?? 0} at ${unbrokenBand(band)}`);
   return html`<div class="band">
     <h3>Users <small>${byBand.join(', ')}</small></h3>
     ${figureList(figures)}
     ${all.isRough && html`<p class="alert">So many radios take turns that these are rough estimates.</p>`}
     ${table(groups, [
       ['Where', ({ zone }) => zone ?? 'Everywhere', 'left'],
-      ['Band', ({ band }) => band && bandName(band), 'left'],
+      ['Band', ({ band }) => band && unbrokenBand(band), 'left'],
       ['Users', ({ count }) => count],
       ['Demand', ({ demandMbps }) => (demandMbps === undefined ? 'unlimited' : formatMbps(demandMbps))],
       ['Each gets, typically', ({ typicalMbps }) => formatMbps(typicalMbps)],
@@ -120,7 +128,7 @@ export function requirements(content: ReportContent): Part {
     table(rows, [
       ['Verdict', (row) => VERDICTS[verdictOf(row)], 'left'],
       ['Requirement', ({ demand }) => demand, 'left'],
-      ['Band', ({ band }) => band && bandName(band), 'left'],
+      ['Band', ({ band }) => band && unbrokenBand(band), 'left'],
       ['Result', ({ outcome }) => outcome, 'left'],
       ['Margin', ({ margin }) => margin, 'left'],
       ['Outlook', ({ onSite }) => onSite, 'left'],

@@ -3,7 +3,7 @@ import { MOST_SPOTS } from '../maps/survey-error';
 import { countLeftOut } from '../../survey';
 import type { ReportContent } from './content';
 import { html, Html, section, table, type Part } from './html';
-import { bandName, fixed } from './wording';
+import { fixed, unbrokenBand } from '../format';
 
 export function survey(content: ReportContent): Part {
   const { plan, survey: comparison, problems } = content;
@@ -51,7 +51,7 @@ export function survey(content: ReportContent): Part {
 function additions({ plan, measured }: ReportContent): Part {
   const { bands = [], notes = [] } = measured ?? {};
   const { scans = [], neighbours = [] } = plan.measurements ?? {};
-  const offsets = bands.map(({ band, offsetDb }) => `${fixed(offsetDb)} dB at ${bandName(band)}`);
+  const offsets = bands.map(({ band, offsetDb }) => `${fixed(offsetDb)} dB at ${unbrokenBand(band)}`);
   return [
     bands.length > 0 &&
       html`<p>

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { requestOf } from '../../../webview/state/request';
-import { sortedRadios } from '../../../webview/state/sorting';
-import { statusOf } from '../../../webview/state/status';
+import { sortedRadios, statusOf } from '../../../webview/state/state';
 import { cameraOf } from '../../../webview/state/views';
 import { frameOf, layerOf, radioRow, TWO_ROOMS } from '../maps/fixtures';
 import { openPreview } from './preview-double';

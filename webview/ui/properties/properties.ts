@@ -10,9 +10,8 @@ import { contentsOn, linesOf } from '../../drawing/objects';
 import { selectedLines } from '../../drawing/selection';
 import { submit } from '../../state/changes';
 import { choiceOf } from '../../state/request';
-import type { Store } from '../../state/store';
+import type { Props, Store } from '../../state/store';
 import { floorActions } from '../floor-actions';
-import type { Props } from '../props';
 import { button, type Option } from '../toolkit';
 import {
   choiceField,

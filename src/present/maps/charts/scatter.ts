@@ -3,7 +3,7 @@ import type { Point } from '../../../plan/plan';
 import { formatNumber, multiplesOf } from '../../format';
 import type { SurveyReading } from '../frame';
 import { svgOf } from '../paint/svg-painter';
-import { PAPER } from '../paint/theme';
+import { PAPER } from '../paint/painter';
 import { cornersOf } from '../viewport';
 import type { ChartOptions } from './spectrum';
 

@@ -2,7 +2,7 @@ import type { Band, Region, WidthMhz } from '../../../plan/radio-terms';
 import { BAND_CHANNELS, centreMhz, occupiedBlock } from '../../../wifi';
 import type { RadioRow } from '../frame';
 import { svgOf } from '../paint/svg-painter';
-import { PAPER, type Theme } from '../paint/theme';
+import { PAPER, type Theme } from '../paint/painter';
 
 export interface ChartOptions {
   width?: number;

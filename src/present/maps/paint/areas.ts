@@ -4,8 +4,7 @@ import type { Point, Shapes, Zone } from '../../../plan/plan';
 import { linesToScreen, toPlan, type Viewport } from '../viewport';
 import type { Labels } from './labels';
 import { isInked, type MapView } from './map-view';
-import type { Painter, Style, TextStyle } from './painter';
-import { CHALK, INK } from './theme';
+import { CHALK, INK, type Painter, type Style, type TextStyle } from './painter';
 
 /** What each polygon is painted with, bottom to top. Structures are painted as walls instead. */
 const STYLES: Rows<Exclude<keyof Shapes, 'structures'>, Style[], [ink: string]> = {

@@ -3,8 +3,7 @@ import type { Point } from '../../../plan/plan';
 import type { ChangeMark } from '../change';
 import { linesToScreen, type Viewport } from '../viewport';
 import { markerRadius, toward } from './devices';
-import type { Painter, Style } from './painter';
-import { CAUTION, CHALK, INK } from './theme';
+import { CAUTION, CHALK, INK, type Painter, type Style } from './painter';
 
 /** None is red or blue, as the map under them is. */
 const MARK_STYLES = {

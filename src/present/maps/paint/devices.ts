@@ -4,8 +4,7 @@ import { multiplesOf } from '../../format';
 import { isIn, toScreen, type Viewport } from '../viewport';
 import type { Labels } from './labels';
 import type { MapView } from './map-view';
-import type { Painter } from './painter';
-import { CHALK, INK } from './theme';
+import { CHALK, INK, type Painter } from './painter';
 
 const NEIGHBOUR = '#e4e7ec';
 const LEAST_RADIUS_FOR_TEXT = 6.5;

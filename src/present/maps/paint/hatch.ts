@@ -2,8 +2,7 @@ import { boundsOf } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
 import { multiplesOf } from '../../format';
 import type { Box } from '../viewport';
-import type { Painter } from './painter';
-import { ALARM, CAUTION, CHALK, INK } from './theme';
+import { ALARM, CAUTION, CHALK, INK, type Painter } from './painter';
 
 export interface Hatch {
   colour: string;

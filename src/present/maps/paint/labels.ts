@@ -1,7 +1,6 @@
 import type { Point } from '../../../plan/plan';
 import type { Box } from '../viewport';
-import type { Painter, TextStyle } from './painter';
-import { CHALK, INK } from './theme';
+import { CHALK, INK, type Painter, type TextStyle } from './painter';
 
 const MOST_CHARACTERS = 40;
 const MOST_RINGS = 16;

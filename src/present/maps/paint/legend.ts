@@ -9,10 +9,9 @@ import { FAILING_HATCH, JAMMED_HATCH, paintHatch, type Hatch } from './hatch';
 import { showsMaterials, type ColouredLayer, type MapView } from './map-view';
 import { materialColours } from './material-colours';
 import { GRAPH_CASES, LINK_STYLE, paintCased } from './overlays';
-import type { Painter, Style } from './painter';
+import { ALARM, CHALK, INK, type Painter, type Style, type Theme } from './painter';
 import { paintNextPlace } from './survey-points';
 import { dryRun } from './svg-painter';
-import { ALARM, CHALK, INK, type Theme } from './theme';
 
 interface Key {
   label: string;

@@ -5,8 +5,7 @@ import type { MapLayer } from '../layer';
 import type { Heat } from '../raster/heat';
 import type { Scale } from '../scale';
 import type { Scene } from '../scene';
-import type { LoadedPicture } from './painter';
-import type { Theme } from './theme';
+import type { LoadedPicture, Theme } from './painter';
 
 export interface Overlays {
   /** Of the map's colours, from 0 to 1. */

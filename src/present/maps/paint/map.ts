@@ -10,11 +10,9 @@ import { LEAST_PIXELS_PER_M_FOR_DETAIL, paintDevices } from './devices';
 import { FAILING_HATCH, JAMMED_HATCH, paintHatch } from './hatch';
 import { Labels } from './labels';
 import { pictureBounds, showsMaterials, type ColouredLayer, type MapView } from './map-view';
-import { paintOffer } from './offer';
-import { paintGraph, paintLinks, paintReadings } from './overlays';
-import type { ImageStyle, Painter } from './painter';
+import { paintGraph, paintLinks, paintOffer, paintReadings } from './overlays';
+import { CHALK, type ImageStyle, type Painter } from './painter';
 import { paintNextPlaces, paintSurveyedPoints } from './survey-points';
-import { CHALK } from './theme';
 import { paintWalls } from './walls';
 
 const FADED_PICTURE = 0.5;

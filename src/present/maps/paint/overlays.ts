@@ -1,12 +1,13 @@
-import type { Point } from '../../../plan/plan';
+import type { Plan, Point } from '../../../plan/plan';
 import type { GraphEdge, MapFrame } from '../frame';
 import { colourOf } from '../scale';
 import { readingsOfLayer, spotsOf, strongestDbm, type Spot } from '../survey-error';
 import { MAPS } from '../table';
-import { linesToScreen, toScreen, type Viewport } from '../viewport';
+import { crossAt, linesToScreen, toScreen, type Viewport } from '../viewport';
 import type { ColouredLayer, MapView } from './map-view';
-import type { Painter, Style } from './painter';
-import { ALARM, CHALK, INK } from './theme';
+import { ALARM, CHALK, INK, type Painter, type Style } from './painter';
+import type { Offer } from '../../../plan/coverage';
+import { formatArea } from '../../format';
 
 export const GRAPH_CASES: Record<GraphEdge['case'], { label: string; style: Style }> = {
   c: { label: 'c: users interfere', style: { width: 1.2, dash: [1.5, 3.5] } },
@@ -70,4 +71,30 @@ export function paintReadings(painter: Painter, view: MapView, frame: MapFrame, 
     if (measured) painter.circle(at, radius, { fill, stroke: fill ? INK : CHALK, width: radius / 5 });
     else painter.circle(at, radius / 3, { fill: CHALK, stroke: INK, width: 0.7 });
   }
+}
+
+const OFFER_RADIUS = 9;
+
+/** A hollow marker with a plus, and what it would mend. */
+export function paintOffer(
+  painter: Painter,
+  offer: Offer,
+  viewport: Viewport,
+  units: Plan['units'],
+  prefix = '',
+): void {
+  const { x, y } = toScreen(viewport, offer.at);
+  painter.circle({ x, y }, OFFER_RADIUS, { fill: CHALK, stroke: INK, width: 2 });
+  painter.lines(crossAt({ x, y }, 4.5), { stroke: INK, width: 2 });
+  const text = `${prefix}+${formatArea(offer.gainM2, units)}`;
+  const style = { size: 11, colour: CHALK, bold: true, anchor: 'middle' } as const;
+  const width = painter.textWidth(text, style) + 14;
+  const { box } = viewport;
+  const middle = Math.max(box.x + width / 2, Math.min(box.x + box.width - width / 2, x));
+  painter.box(
+    { x: middle - width / 2, y: y + OFFER_RADIUS + 4, width, height: 18 },
+    { fill: INK, opacity: 0.9 },
+    9,
+  );
+  painter.text(text, { x: middle, y: y + OFFER_RADIUS + 13 }, style);
 }

@@ -3,8 +3,7 @@ import type { Point } from '../../../plan/plan';
 import type { MapFrame } from '../frame';
 import { MOST_SPOTS } from '../survey-error';
 import { toScreen, type Viewport } from '../viewport';
-import type { Painter } from './painter';
-import { CHALK, INK } from './theme';
+import { CHALK, INK, type Painter } from './painter';
 
 const NEXT_RADIUS = 10;
 

@@ -4,8 +4,7 @@ import type { Scene } from '../scene';
 import { boundsIn, linesToScreen, type Viewport } from '../viewport';
 import { isInked, showsMaterials, type MapView } from './map-view';
 import { materialColours } from './material-colours';
-import type { Painter } from './painter';
-import { CHALK, INK } from './theme';
+import { CHALK, INK, type Painter } from './painter';
 
 interface WallGroup {
   colour?: string;

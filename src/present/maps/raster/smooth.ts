@@ -1,4 +1,6 @@
 import { WALL_EAST, WALL_NORTH } from '../../../plan/coverage';
+import { boundsOf, intersection, padded } from '../../../plan/geometry';
+import type { Point } from '../../../plan/plan';
 import type { PixelGrid } from '../packed-grid';
 
 export type WalledGrid = Pick<PixelGrid, 'columns' | 'rows' | 'wallsOfPixel'>;
@@ -47,14 +49,18 @@ export function smoothClasses(field: Float32Array, grid: WalledGrid, radius: num
   if (radius === 0) return field;
   const winners = field.slice();
   const votes = new Float32Array(field.length);
-  for (const [value, [left, bottom, right, top]] of boxesOfClasses(field, grid, 2 * radius)) {
-    const [columns, rows] = [right - left + 1, top - bottom + 1];
+  const whole = { minX: 0, minY: 0, maxX: grid.columns - 1, maxY: grid.rows - 1 };
+  for (const [value, ends] of runEndsOfClasses(field, grid)) {
+    // A class is blurred only near its own pixels, or many classes would take long.
+    const { minX, minY, maxX, maxY } =
+      intersection(padded(boundsOf(ends) ?? whole, 2 * radius), whole) ?? whole;
+    const [columns, rows] = [maxX - minX + 1, maxY - minY + 1];
     const share = new Float32Array(columns * rows);
     const wallsOfPixel = new Uint8Array(columns * rows);
     const eachPixel = (visit: (inBox: number, pixel: number) => void): void => {
       for (let row = 0; row < rows; row++) {
         for (let column = 0; column < columns; column++)
-          visit(row * columns + column, (bottom + row) * grid.columns + left + column);
+          visit(row * columns + column, (minY + row) * grid.columns + minX + column);
       }
     };
     eachPixel((inBox, pixel) => {
@@ -71,25 +77,19 @@ export function smoothClasses(field: Float32Array, grid: WalledGrid, radius: num
   return winners;
 }
 
-/** Left, bottom, right and top pixel of each class, with a margin. */
-function boxesOfClasses(
-  field: Float32Array,
-  { columns, rows }: WalledGrid,
-  margin: number,
-): Map<number, number[]> {
-  const boxes = new Map<number, number[]>();
-  for (let row = 0; row < rows; row++) {
-    for (let column = 0; column < columns; column++) {
-      const value = field[row * columns + column];
+/** For each class, the first and last pixel of each of its runs along a row. */
+function runEndsOfClasses(field: Float32Array, { columns, rows }: WalledGrid): Map<number, Point[]> {
+  const ends = new Map<number, Point[]>();
+  for (let y = 0; y < rows; y++) {
+    for (let x = 0; x < columns; x++) {
+      const value = field[y * columns + x];
       if (Number.isNaN(value)) continue;
-      const box = boxes.get(value) ?? [columns, Math.max(0, row - margin), 0, 0];
-      const first = column;
-      while (column + 1 < columns && field[row * columns + column + 1] === value) column++;
-      box[0] = Math.min(box[0], Math.max(0, first - margin));
-      box[2] = Math.max(box[2], Math.min(columns - 1, column + margin));
-      box[3] = Math.min(rows - 1, row + margin);
-      boxes.set(value, box);
+      const first = { x, y };
+      while (x + 1 < columns && field[y * columns + x + 1] === value) x++;
+      const known = ends.get(value) ?? [];
+      known.push(first, { x, y });
+      ends.set(value, known);
     }
   }
-  return boxes;
+  return ends;
 }
