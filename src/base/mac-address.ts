@@ -1,3 +1,16 @@
+import { plainCharacters } from './characters';
+
+/**
+ * A MAC address as a plan has it: in lower case, with colons. It may be typed with colons, hyphens, dots, spaces or
+ * nothing between the digits. Undefined for any other text.
+ */
+export function parseMacAddress(text: string): string | undefined {
+  const typed = plainCharacters(text).normalize('NFKC').toLowerCase().trim();
+  // Some versions of macOS leave out leading zeros.
+  const padded = /^(\w\w?:){5}\w\w?$/.test(typed) ? typed.replace(/\b\w\b/g, '0$&') : typed;
+  return addressOfDigits(padded.replace(/[\s:.-]/g, ''));
+}
+
 /** Twelve hexadecimal digits in lower case, with colons as a plan has them. Undefined for any other text. */
 export function addressOfDigits(digits: string): string | undefined {
   return /^[\da-f]{12}$/.test(digits) ? digits.replace(/..(?!$)/g, '$&:') : undefined;

@@ -7,7 +7,7 @@ import { WIDTHS_MHZ, type Band, type Bond, type WidthMhz } from '../../plan/radi
 import { channelAt } from '../../wifi';
 import type { Column } from '../csv/columns';
 import type { NumberReader } from '../csv/numbers';
-import { addressIn } from '../csv/plan-names';
+import { parseMacAddress } from '../../base/mac-address';
 import type { Row } from '../csv/table';
 
 /** What a cell says of a radio's place in the spectrum. */
@@ -114,7 +114,7 @@ export function powerAt(numbers: NumberReader, row: Row, column: Column): number
 }
 
 export function addressesIn(text: string): string[] {
-  return (text.match(ADDRESS) ?? []).flatMap((typed) => addressIn(typed) ?? []);
+  return (text.match(ADDRESS) ?? []).flatMap((typed) => parseMacAddress(typed) ?? []);
 }
 
 /** Whether the text holds more than addresses and the names of their networks. */

@@ -1,7 +1,7 @@
 import { closest } from 'fastest-levenshtein';
 import { plainCharacters } from '../../base/characters';
 import { InputError } from '../../base/input-error';
-import { addressOfDigits } from '../../base/mac-address';
+import { parseMacAddress } from '../../base/mac-address';
 import { DEFAULTS } from '../../plan/defaults';
 import type { Plan } from '../../plan/plan';
 import { bssidsOf, installedRadios, radiosOf, type PlacedRadio } from '../../plan/radios';
@@ -36,7 +36,7 @@ export class PlanNames {
       index(folded, ({ radio }) => radio.name),
       index(folded, ({ accessPoint, radio }) => `${accessPoint.name}/${radio.band}`),
       index(folded, ({ accessPoint }) => accessPoint.name),
-      index(bareAddress, ({ radio }) => bssidsOf(radio)),
+      index(addressOrName, ({ radio }) => bssidsOf(radio)),
     ];
   }
 
@@ -60,9 +60,9 @@ export class PlanNames {
   /** For a name that no radio answers to. */
   whyUnknown(name: string): string {
     if (name === '') return 'The row names no access point.';
-    const off = this.switchedOff.get(addressIn(name) ?? folded(name));
+    const off = this.switchedOff.get(folded(addressOrName(name)));
     if (off) return `The radio "${off}" is off in the plan. Remove "off" to use it.`;
-    return addressIn(name)
+    return parseMacAddress(name)
       ? `The plan has no radio with the address ${name}. If it is yours, add it to the radio's "bssid".`
       : `The plan has no radio "${name}".${this.nearestRadio(name)}`;
   }
@@ -92,11 +92,6 @@ export function folded(name: string): string {
   return plainCharacters(name).normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
 }
 
-function bareAddress(address: string): string {
-  return folded(address).replace(/[:.\- ]/g, '');
-}
-
-/** As a plan has it: in lower case, with colons. Undefined where the name is no MAC address. */
-export function addressIn(name: string): string | undefined {
-  return addressOfDigits(bareAddress(name));
+function addressOrName(name: string): string {
+  return parseMacAddress(name) ?? name;
 }

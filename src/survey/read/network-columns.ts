@@ -1,6 +1,7 @@
 import { plainCharacters, showable } from '../../base/characters';
 import { InputError } from '../../base/input-error';
-import { addressIn, columnsSpelled, SCAN_TITLES, type Column, type Row, type Table } from '../../formats';
+import { parseMacAddress } from '../../base/mac-address';
+import { columnsSpelled, SCAN_TITLES, type Column, type Row, type Table } from '../../formats';
 import type { HeardChannel } from '../../plan/measurements';
 import { BANDS, WIDTHS_MHZ, type Band } from '../../plan/radio-terms';
 import { BAND_CHANNELS, bandsBetween, blockOf, channelAt } from '../../wifi';
@@ -32,7 +33,7 @@ export function networkColumns({ columns, known }: Table): NetworkColumns {
 /** Throws an `InputError` that says what the row lacks. `knownBand` is that of its radio, if the plan has it. */
 export function networkIn(row: Row, columns: NetworkColumns, name: string, knownBand?: Band): RowNetwork {
   const tuned = channelIn(row, columns, knownBand);
-  const address = addressIn(name);
+  const address = parseMacAddress(name);
   return {
     ...tuned,
     ...widthIn(row, columns, tuned),

@@ -1,9 +1,10 @@
 // Comment lines in a survey, which say how our radios hung and which addresses to pass over:
 //   # mounted radio=lobby band=5GHz floor=Ground x_m=4 y_m=6 height_m=2.5 power_dbm=17 antenna=isotropic direction=0 tilt=0
 //   # ignore 02:00:00:00:00:01
+import { parseMacAddress } from '../../base/mac-address';
 import { rounded } from '../../base/rounding';
 import { groupBy } from '../../base/statistics';
-import { addressIn, type Table } from '../../formats';
+import { type Table } from '../../formats';
 import type { Mounting } from '../../plan/measurements';
 import type { Plan } from '../../plan/plan';
 import { BANDS } from '../../plan/radio-terms';
@@ -30,7 +31,8 @@ export class Remarks {
     for (const { line, cells } of comments) {
       const [, keyword, ...words] = cells.join(' ').split(/\s+/);
       if (keyword === 'ignore')
-        for (const address of words.flatMap((word) => addressIn(word) ?? [])) this.ignored.set(address, line);
+        for (const address of words.flatMap((word) => parseMacAddress(word) ?? []))
+          this.ignored.set(address, line);
       if (keyword !== 'mounted' || !words[0]?.includes('=')) continue;
       const remark = mountingIn(words, line, plan, present);
       if (remark) this.mountings.push(remark);
@@ -113,7 +115,7 @@ function mountingIn(
   const band = BANDS.find((each) => each === text('band'));
   const addresses = text('bssid')
     .split('+')
-    .flatMap((word) => addressIn(word) ?? []);
+    .flatMap((word) => parseMacAddress(word) ?? []);
   const present = [...addresses, text('radio')].map((name) => names.get(`${band} ${name}`)).find(Boolean);
   const named = plan.floors.findIndex(({ name }) => name === text('floor'));
   const [x, y, heightM] = [number('x_m', 1e8), number('y_m', 1e8), number('height_m', 300)];

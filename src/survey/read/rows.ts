@@ -1,6 +1,6 @@
 import { InputError, type Place } from '../../base/input-error';
+import { parseMacAddress } from '../../base/mac-address';
 import {
-  addressIn,
   NumberReader,
   placeOnFloor,
   PlanNames,
@@ -134,7 +134,7 @@ export class RowReader {
 
   private strangerOf(row: Row, name: string): Sender {
     const { remarks, neighbours } = this.file;
-    const key = addressIn(name) ?? name;
+    const key = parseMacAddress(name) ?? name;
     const idle = this.idle.get(key);
     const mounting = remarks.mountingAt(idle ?? key, row.line);
     const read = this.networkOf(row, name);

@@ -1,8 +1,8 @@
 // A radio sends each of its networks from an address of its own. Makers derive them from one another, by changing
 // the first byte or the last.
 import type { Place } from '../../base/input-error';
+import { parseMacAddress } from '../../base/mac-address';
 import { groupBy, median } from '../../base/statistics';
-import { addressIn } from '../../formats';
 import type { Plan, Point } from '../../plan/plan';
 import { bssidsOf, radiosOf } from '../../plan/radios';
 import type { UnusableTally } from '../unusable';
@@ -45,7 +45,7 @@ export class Siblings {
 
   /** False where the name is not near any radio's address. */
   offer(name: string, stray: Omit<Stray, 'address'>): boolean {
-    const address = addressIn(name);
+    const address = parseMacAddress(name);
     if (!address || this.radiosNear(address).length === 0) return false;
     this.strays.push({ ...stray, address });
     return true;
