@@ -8,7 +8,7 @@ export { PlanNames } from './csv/plan-names';
 export { readPointList, writePointList, type PointList } from './csv/point-list';
 export { SCAN_TITLES, scanCells, scanCsv, type PlacedNetwork, type ScanColumn } from './csv/scan-rows';
 export { readTable, type Row, type Table } from './csv/table';
-export { csvCell, writeCsv, type Cell } from './csv/write';
+export { csvRows, writeCsv, type Cell } from './csv/write';
 export * from './text';
 export { readHeatmapper, type Heatmap } from './scans/heatmapper';
 export { readScan } from './scans/read-scan';

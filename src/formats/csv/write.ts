@@ -1,22 +1,25 @@
+import Papa from 'papaparse';
 import { spelledOut } from '../../base/characters';
 
 export type Cell = string | number | boolean | undefined;
 
-const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+/** Text that a spreadsheet would run, unless an apostrophe goes before it. A number with a sign is harmless. */
+const FORMULA = /^(?![+-](?:\d+(?:[.,]\d*)?|\.\d+)(?:e[+-]?\d+)?$)(?:\s*[=+\-@]|\t)/i;
 
-/** One line of CSV, with its line end. Undefined and numbers that are not finite are empty cells. */
-export function csvLine(cells: Cell[]): string {
-  return `${cells.map(csvCell).join(',')}\n`;
+/** Without a line end after the last row. Undefined, and numbers that are not finite, are empty cells. */
+export function csvRows(rows: Cell[][], delimiter = ','): string {
+  const printable = (cell: Cell): Cell =>
+    typeof cell === 'string' ? spelledOut(cell) : typeof cell === 'number' && !isFinite(cell) ? '' : cell;
+  return Papa.unparse(
+    rows.map((cells) => cells.map(printable)),
+    // In many countries a spreadsheet splits at semicolons or tabs, which would bare a formula after one.
+    { delimiter, newline: '\n', escapeFormulae: FORMULA, quotes: (cell) => /[;\t]/.test(cell) },
+  );
 }
 
 export function writeCsv(rows: Cell[][]): string {
-  return rows.map(csvLine).join('');
+  return `${csvRows(rows)}\n`;
 }
 
-/** A spreadsheet would run text that starts like a formula; an apostrophe keeps it text. */
-export function csvCell(cell: Cell): string {
-  if (typeof cell === 'number') return Number.isFinite(cell) ? String(cell) : '';
-  const text = spelledOut(String(cell ?? ''));
-  const inert = /^\s*[=+\-@]|^\t/.test(text) && !NUMBER.test(text) ? `'${text}` : text;
-  return /[",;\t\n]|^\s|\s$/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
-}
+export const csvLine = (cells: Cell[]): string => writeCsv([cells]);
+export const csvCell = (cell: Cell): string => csvRows([[cell]]);

@@ -2,7 +2,7 @@ import { InputError } from '../../base/input-error';
 import { metresPer } from '../../base/length-units';
 import { rounded } from '../../base/rounding';
 import {
-  csvCell,
+  csvRows,
   decodeText,
   encodeText,
   isPixel,
@@ -72,7 +72,7 @@ export class SurveyText {
     for (const [key, title] of Object.entries(SCAN_TITLES) as [ScanColumn, string][])
       indices.set(key, present[key]?.index ?? columns.length + titles.push(title) - 1);
     if (titles.length > 0) {
-      this.replace(headerLine, [...columns.map(({ title }) => csvCell(title)), ...titles].join(delimiter));
+      this.replace(headerLine, csvRows([[...columns.map(({ title }) => title), ...titles]], delimiter));
       for (let line = headerLine + 1; line < bodyLine; line++) this.replace(line);
     }
     for (const network of networks) {
@@ -80,7 +80,7 @@ export class SurveyText {
       const cells = new Array<Cell>(columns.length + titles.length).fill('');
       for (const [key, index] of indices)
         cells[index] = ['rssi', 'band'].includes(key) ? this.withDecimalMark(values[key]) : values[key];
-      this.added.push(this.joined(cells));
+      this.added.push(csvRows([cells], delimiter));
     }
     this.rowCount += networks.length;
   }
@@ -124,7 +124,7 @@ export class SurveyText {
   private setCells(line: number, ...changes: [index: number, value: Cell][]): void {
     const cells: Cell[] = [...this.clearRow(line)];
     for (const [index, value] of changes) cells[index] = value;
-    this.replace(line, this.joined(cells));
+    this.replace(line, csvRows([cells], this.table.delimiter));
   }
 
   /** Removes the further lines of a row whose cells hold line breaks, and gives its cells. */
@@ -147,16 +147,5 @@ export class SurveyText {
 
   private withDecimalMark(cell: Cell): Cell {
     return this.hasDecimalCommas ? String(cell).replace('.', ',') : cell;
-  }
-
-  private joined(cells: Cell[]): string {
-    const { delimiter } = this.table;
-    const quoted = (text: string): string =>
-      text.includes(delimiter) && text[0] !== '"' ? `"${text}"` : text;
-    return cells
-      .map((cell) =>
-        this.hasDecimalCommas && /^-?\d+,\d+\w*$/.test(String(cell)) ? String(cell) : quoted(csvCell(cell)),
-      )
-      .join(delimiter);
   }
 }

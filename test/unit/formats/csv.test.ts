@@ -100,7 +100,7 @@ describe('point lists as people save them', () => {
     );
     assert.equal(
       writePointList(list, [-61.237, NaN]),
-      `x,y (cm),ap,note,predicted_dbm\n1.5,200,lobby,'=1+1,-61.24\n3,40,lobby,"a, b",\n`,
+      `x,y (cm),ap,note,predicted_dbm\n1.5,200,lobby,"'=1+1",-61.24\n3,40,lobby,"a, b",\n`,
     );
   });
 
@@ -133,7 +133,7 @@ describe('tables', () => {
       ['x', 'y', 'a', 'b', 'c', 'd'],
       [-1.5, '-2', '=SUM(A1)', '-x', '@me', 'say "hi"'],
     ]);
-    assert.equal(text.split('\n')[1], `-1.5,-2,'=SUM(A1),'-x,'@me,"say ""hi"""`);
+    assert.equal(text.split('\n')[1], `-1.5,-2,"'=SUM(A1)","'-x","'@me","say ""hi"""`);
     assert.deepEqual(readTable(text).rows[0].cells, ['-1.5', '-2', '=SUM(A1)', '-x', '@me', 'say "hi"']);
   });
 });

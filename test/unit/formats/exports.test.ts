@@ -14,7 +14,7 @@ describe('the channel plan', () => {
   it('lists our radios as CSV, with names kept as text', () => {
     assert.deepEqual(channelPlanCsv(plan).split('\n'), [
       'name,access_point,floor,x,y,height_m,band,channel,width_mhz,power_dbm',
-      `'=cmd,'=cmd,"Hall, east",-1.5,2,2.5,2.4GHz,6,20,10`,
+      `"'=cmd","'=cmd","Hall, east",-1.5,2,2.5,2.4GHz,6,20,10`,
       'two,two,"Hall, east",4,2,3,5GHz,,40,20',
       '',
     ]);
@@ -56,7 +56,7 @@ describe('the cells', () => {
     assert.ok(chunks.length > 1 && chunks.every((chunk) => chunk.endsWith('\n')));
     assert.deepEqual(
       [lines.length, lines[0], lines[count]],
-      [count + 1, "floor,x,y,area,'=cmd,two,next", '"Hall, east",-0.5,1.5,0.25,-40,-60,-300'],
+      [count + 1, `floor,x,y,area,"'=cmd",two,next`, '"Hall, east",-0.5,1.5,0.25,-40,-60,-300'],
     );
   });
 });
