@@ -6,6 +6,7 @@ export { placeOnFloor, placeWarnings, typedPlace, type PictureSizes, type TypedP
 export { parseMacAddress as addressIn } from '../base/mac-address';
 export { PlanNames } from './csv/plan-names';
 export { readPointList, writePointList, type PointList } from './csv/point-list';
+export { bandAt, megahertzIn, widthIn } from './csv/radio-cells';
 export { SCAN_TITLES, scanCells, scanCsv, type PlacedNetwork, type ScanColumn } from './csv/scan-rows';
 export { readTable, type Row, type Table } from './csv/table';
 export { csvRows, writeCsv, type Cell } from './csv/write';

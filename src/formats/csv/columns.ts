@@ -11,32 +11,25 @@ export interface Column {
   unit?: string;
 }
 
+function axisSpellings(axis: string, onMaps: string): string[] {
+  const patterns = [
+    '_',
+    'pos_',
+    '_pos',
+    'position_',
+    '_position',
+    '_coord',
+    'coord_',
+    '_coordinate',
+    'location_',
+  ];
+  return [...patterns.map((pattern) => pattern.replace('_', axis)), onMaps];
+}
+
 /** The usual titles of each column, in lower case and without punctuation; the earlier wins. */
 export const SPELLINGS = {
-  x: [
-    'x',
-    'posx',
-    'xpos',
-    'positionx',
-    'xposition',
-    'xcoord',
-    'coordx',
-    'xcoordinate',
-    'locationx',
-    'easting',
-  ],
-  y: [
-    'y',
-    'posy',
-    'ypos',
-    'positiony',
-    'yposition',
-    'ycoord',
-    'coordy',
-    'ycoordinate',
-    'locationy',
-    'northing',
-  ],
+  x: axisSpellings('x', 'easting'),
+  y: axisSpellings('y', 'northing'),
   floor: ['floor', 'floorname', 'floorplan', 'floorid', 'storey', 'story', 'etage'],
   ap: [
     ...['ap', 'radio', 'radioname', 'apname', 'accesspoint', 'accesspointname', 'apid', 'bssid', 'apmac'],
@@ -67,24 +60,16 @@ export function columnOf(title: string, index: number): Column {
   return { index, title, name, unit: unit?.toLowerCase() };
 }
 
-/** The columns with the first of some spellings that any has. Those are in lower case and without punctuation. */
+/** The columns titled with the earliest spelling that occurs. Spellings are in lower case and without punctuation. */
 export function columnsSpelled(columns: Column[], spellings: string[]): Column[] {
   const keys = columns.map(({ name }) => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, ''));
   const spelling = spellings.find((one) => keys.includes(one));
   return columns.filter((_, index) => keys[index] === spelling);
 }
 
-function candidates(columns: Column[], role: ColumnRole): Column[] {
-  return columnsSpelled(columns, SPELLINGS[role]);
-}
-
-export function hasColumn(columns: Column[], role: ColumnRole): boolean {
-  return candidates(columns, role).length > 0;
-}
-
 export function findColumns(columns: Column[], headerLine: number): Partial<Record<ColumnRole, Column>> {
   const found = (Object.keys(SPELLINGS) as ColumnRole[]).map((role) => {
-    const [first, second] = candidates(columns, role);
+    const [first, second] = columnsSpelled(columns, SPELLINGS[role]);
     if (!second) return [role, first];
     throw new InputError(
       `Columns ${first.index + 1} ("${first.title}") and ${second.index + 1} ("${second.title}") both look like ${role}. Rename or remove one.`,

@@ -23,7 +23,7 @@ export class NumberReader {
     const { value, unit = 'm' } = this.quantity(row, column);
     const metres = isPixel(unit) ? 1 : metresPer(unit);
     if (metres) return { value: value * metres, inPixels: isPixel(unit) };
-    throw fault(row, column, `is in "${unit}", which is not a length. Use m, cm, mm, ft, in or px.`);
+    throw cellError(row, column, `is in "${unit}", which is not a length. Use m, cm, mm, ft, in or px.`);
   }
 
   /** A bare number is in the unit of the header, or else in dBm. */
@@ -31,7 +31,7 @@ export class NumberReader {
     const { value, unit = 'dbm' } = this.quantity(row, column);
     if (unit === 'dbm' || unit === 'db') return value;
     if (unit === 'mw' && value > 0) return toDb(value);
-    throw fault(row, column, `is in "${unit}", which is not a signal level. Give it in dBm.`);
+    throw cellError(row, column, `is in "${unit}", which is not a signal level. Give it in dBm.`);
   }
 
   /** The unit is the cell's own, or else that of the header. */
@@ -47,14 +47,14 @@ export class NumberReader {
       !this.isDecimal(digits.includes(',') ? ',' : '.', unit)
     ) {
       const [decimal, whole] = ['.', ''].map((mark) => sign + digits.replace(/[.,]/, mark));
-      throw fault(
+      throw cellError(
         row,
         column,
         `could mean ${decimal} or ${whole}. Use one decimal mark throughout the file.`,
       );
     }
     const value = digits ? Number(sign + ungrouped(digits) + exponent) : NaN;
-    if (!Number.isFinite(value)) throw fault(row, column, 'is not a number.');
+    if (!Number.isFinite(value)) throw cellError(row, column, 'is not a number.');
     return { value, unit };
   }
 
@@ -68,7 +68,7 @@ export class NumberReader {
   }
 }
 
-function fault(row: Row, column: Column, problem: string): InputError {
+export function cellError(row: Row, column: Column, problem: string): InputError {
   const cell = row.cells[column.index].slice(0, LONGEST_CELL);
   return new InputError(`"${cell}" under "${column.title}" ${problem}`, { line: row.line });
 }

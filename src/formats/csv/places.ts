@@ -3,6 +3,7 @@ import { InputError } from '../../base/input-error';
 import type { Plan, Point } from '../../plan/plan';
 import type { PictureSize } from '../text/picture-type';
 import type { Warning } from '../text/warning';
+import type { Column } from './columns';
 import type { NumberReader } from './numbers';
 import type { Row, Table } from './table';
 
@@ -15,8 +16,8 @@ export interface TypedPlace extends Point {
   line: number;
 }
 
-export function typedPlace(numbers: NumberReader, { known }: Table, row: Row): TypedPlace {
-  const [x, y] = [numbers.coordinate(row, known.x), numbers.coordinate(row, known.y)];
+export function typedPlace(numbers: NumberReader, columns: Record<'x' | 'y', Column>, row: Row): TypedPlace {
+  const [x, y] = [numbers.coordinate(row, columns.x), numbers.coordinate(row, columns.y)];
   const { line } = row;
   if (x.inPixels === y.inPixels) return { x: x.value, y: y.value, inPixels: x.inPixels, line };
   throw new InputError('One coordinate is in pixels, and the other is not. Give both the same unit.', {

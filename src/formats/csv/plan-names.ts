@@ -3,27 +3,28 @@ import { plainCharacters } from '../../base/characters';
 import { InputError } from '../../base/input-error';
 import { parseMacAddress } from '../../base/mac-address';
 import { DEFAULTS } from '../../plan/defaults';
-import type { Plan } from '../../plan/plan';
+import type { Plan, Radio } from '../../plan/plan';
 import { bssidsOf, installedRadios, radiosOf, type PlacedRadio } from '../../plan/radios';
 
 const LONGEST_NAME = 200;
 
+type KeyOf = (name: string) => string;
+type RadioIndex = [KeyOf, Map<string, PlacedRadio[]>];
+
 /** Finds what a cell names in a plan, whatever its letter case or typography. Failures are `InputError`s. */
 export class PlanNames {
   /** From the strictest way to name a radio to the loosest. */
-  private readonly radioIndexes: [(name: string) => string, Map<string, PlacedRadio[]>][];
+  private readonly radioIndexes: RadioIndex[];
   private readonly advice = new Map<string, string>();
-  /** Their names, by folded name and by address. */
-  private readonly switchedOff = new Map<string, string>();
+  /** By folded name and by address. */
+  private readonly idle = new Map<string, Radio>();
 
   constructor(private readonly plan: Plan) {
-    for (const { radio } of installedRadios(plan).filter(({ radio }) => radio.off))
-      for (const key of [folded(radio.name), ...bssidsOf(radio)]) this.switchedOff.set(key, radio.name);
+    const off = installedRadios(plan).flatMap(({ radio }) => (radio.off ? radio : []));
+    for (const radio of [...off, ...plan.unplaced.flatMap(({ radios }) => radios)])
+      for (const key of [folded(radio.name), ...bssidsOf(radio)]) this.idle.set(key, radio);
     const radios = radiosOf(plan);
-    const index = (
-      keyOf: (name: string) => string,
-      namesOf: (placed: PlacedRadio) => string | string[],
-    ): [(name: string) => string, Map<string, PlacedRadio[]>] => {
+    const index = (keyOf: KeyOf, namesOf: (placed: PlacedRadio) => string | string[]): RadioIndex => {
       const byKey = new Map<string, PlacedRadio[]>();
       for (const placed of radios) {
         for (const key of [namesOf(placed)].flat().map(keyOf))
@@ -57,17 +58,23 @@ export class PlanNames {
     throw new InputError(`"${name}" could be several radios. Write ${choices}.`, { line });
   }
 
-  /** For a name that no radio answers to. */
+  /** A radio of the plan that sends nothing, being off or unplaced. */
+  idleRadio(name: string): Radio | undefined {
+    return this.idle.get(folded(addressOrName(name)));
+  }
+
+  /** For a name that no sending radio answers to. */
   whyUnknown(name: string): string {
     if (name === '') return 'The row names no access point.';
-    const off = this.switchedOff.get(folded(addressOrName(name)));
-    if (off) return `The radio "${off}" is off in the plan. Remove "off" to use it.`;
+    const idle = this.idleRadio(name);
+    if (idle?.off) return `The radio "${idle.name}" is off in the plan. Remove "off" to use it.`;
+    if (idle) return `"${idle.name}" has no place yet. Drop it on the map.`;
     return parseMacAddress(name)
       ? `The plan has no radio with the address ${name}. If it is yours, add it to the radio's "bssid".`
       : `The plan has no radio "${name}".${this.nearestRadio(name)}`;
   }
 
-  /** An index into `Plan.floors`. A plan's only floor also answers to an empty cell, to 0 and 1, and to the name that it had without a line. */
+  /** An index into `Plan.floors`. A plan's only floor also answers to an empty cell, 0, 1 and the default name. */
   floor(name: string, line: number): number {
     const names = this.plan.floors.map((floor) => floor.name);
     if (names.includes(name)) return names.indexOf(name);

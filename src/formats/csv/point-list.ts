@@ -41,7 +41,7 @@ export function readPointList(text: string, plan: Plan, sizes: PictureSizes = ne
   const numbers = new NumberReader(table);
   const names = new PlanNames(plan);
   const points = table.rows.map((row) => {
-    const place = typedPlace(numbers, table, row);
+    const place = typedPlace(numbers, table.known, row);
     const { radio, accessPoint } = names.radio(row.cells[ap.index], row.line);
     const onFloor = floor ? names.floor(row.cells[floor.index], row.line) : accessPoint.floor;
     return {

@@ -3,7 +3,15 @@ import { plainCharacters, unspelled } from '../../base/characters';
 import { InputError } from '../../base/input-error';
 import { metresPer } from '../../base/length-units';
 import { LIMITS } from '../../base/limits';
-import { columnOf, findColumns, hasColumn, isPixel, type Column, type ColumnRole } from './columns';
+import {
+  columnOf,
+  columnsSpelled,
+  findColumns,
+  isPixel,
+  SPELLINGS,
+  type Column,
+  type ColumnRole,
+} from './columns';
 
 export interface Row {
   /** In the file, from 0. */
@@ -14,20 +22,24 @@ export interface Row {
   fault?: string;
 }
 
-export interface AnyTable {
+export interface Header {
   delimiter: string;
   headerLine: number;
   /** The line after the header, whose titles may hold line breaks. */
   bodyLine: number;
   columns: Column[];
+}
+
+export interface AnyTable extends Header {
   /** Without empty rows, comments and repeats of the header. */
   rows: Row[];
   comments: Row[];
 }
 
 /** How to tell a table's header from the lines above it. */
-export interface HeaderRule {
-  fits(columns: Column[]): boolean;
+interface HeaderRule {
+  /** The first that any line passes decides. */
+  tests: ((header: Header) => boolean)[];
   /** Such as `the columns x and y`. */
   wanted: string;
   example: string;
@@ -40,12 +52,17 @@ export interface Table extends AnyTable {
   doubtfulComments: number[];
 }
 
-const DELIMITERS = [',', ';', '\t', '|', ' '];
+/** The header was found, but the rows cannot be read. */
+export class BrokenRows extends InputError {}
+
 const LINES_ABOVE_HEADER = 100;
 const HEAD_CHARACTERS = 1 << 20;
+const GUESSED_CHARACTERS = 2000;
 
 const OF_PLACES: HeaderRule = {
-  fits: (columns) => hasColumn(columns, 'x') && hasColumn(columns, 'y'),
+  tests: [
+    ({ columns }) => [SPELLINGS.x, SPELLINGS.y].every((axis) => columnsSpelled(columns, axis).length > 0),
+  ],
   wanted: 'the columns x and y',
   example: 'x,y,ap',
 };
@@ -54,69 +71,83 @@ const OF_PLACES: HeaderRule = {
 export function readAnyTable(text: string, rule: HeaderRule): AnyTable {
   const lines = text.replace(/^\ufeff/, '').replace(/\r+\n|\r/g, '\n');
   const head = lines.slice(0, HEAD_CHARACTERS).split('\n', LINES_ABOVE_HEADER);
-  const { titles, ...header } = findHeader(head, rule);
+  const header = findHeader(head, rule);
   const bodyStart = head.slice(0, header.bodyLine).join('\n').length + 1;
-  const body = readRows(lines.slice(bodyStart), header.delimiter, header.bodyLine, titles);
-  return { ...header, columns: titles.map(oneLine).map(columnOf), ...body };
+  return { ...header, ...readRows(lines.slice(bodyStart), header) };
 }
 
 /** A spreadsheet's cell may be wrapped by hand. */
 export function oneLine(cell: string): string {
-  return cell
-    .split('\n')
-    .map((part) => part.trim())
-    .filter(Boolean)
-    .join(' ');
+  return cell.includes('\n')
+    ? cell
+        .split('\n')
+        .map((part) => part.trim())
+        .filter(Boolean)
+        .join(' ')
+    : cell.trim();
 }
 
-/** One whose header has the columns x and y. */
+/** Reads a table whose header has the columns x and y. */
 export function readTable(text: string): Table {
   const table = readAnyTable(text, OF_PLACES);
-  const { columns, headerLine, rows, comments } = table;
+  const { columns, headerLine, comments } = table;
   const known = findColumns(columns, headerLine) as Table['known'];
   const isPlaced = ({ cells }: Row): boolean =>
     [known.x, known.y].every(({ index }) => /^-?\d/.test(cells[index] ?? ''));
-  if (rows.length > 0 && takeUnits(rows[0], columns, known)) rows.shift();
+  takeUnits(table, known.x, known.y);
   return { ...table, known, doubtfulComments: comments.filter(isPlaced).map(({ line }) => line) };
 }
 
-/** Instruments often put the units in a row of their own, under the header. */
-export function takeUnits({ cells }: Row, columns: Column[], { x, y }: Table['known']): boolean {
-  const units = cells.map((cell) => cell.replace(/^[([]|[)\]]$/g, '').toLowerCase());
-  if (![x, y].every(({ index }) => metresPer(units[index]) || isPixel(units[index]))) return false;
+/** Instruments often put the units in a row of their own, under the header. That row is moved into the columns. */
+export function takeUnits({ rows, columns }: AnyTable, x: Column, y: Column): void {
+  const units = (rows[0]?.cells ?? []).map((cell) => cell.replace(/^[([]|[)\]]$/g, '').toLowerCase());
+  if (![x, y].every(({ index }) => metresPer(units[index] ?? '') || isPixel(units[index]))) return;
   for (const column of columns) column.unit ??= units[column.index].replace(/^-$/, '') || undefined;
-  return true;
+  rows.shift();
 }
 
-function findHeader(
-  head: string[],
-  { fits, wanted, example }: HeaderRule,
-): Pick<AnyTable, 'headerLine' | 'bodyLine' | 'delimiter'> & { titles: string[] } {
+function findHeader(head: string[], { tests, wanted, example }: HeaderRule): Header {
   const declared = /^"?sep=(.)/i.exec(head[0])?.[1];
-  const delimiters = declared ? [declared, ...DELIMITERS] : DELIMITERS;
-  const headers = head.flatMap((line, headerLine) =>
-    delimiters.flatMap((delimiter) => {
-      const recordOf = (text: string): Papa.ParseResult<string[]> =>
-        Papa.parse<string[]>(text, { delimiter, newline: '\n', preview: 1 });
-      const alone = recordOf(line);
-      // A quote that its line leaves open may be closed on a later one.
-      const longer = alone.errors.length > 0 ? recordOf(head.slice(headerLine).join('\n')) : alone;
-      const [cells = []] = (longer.errors.length > 0 ? alone : longer).data;
-      const titles = tidy(cells, delimiter);
-      const bodyLine = headerLine + cells.join().split('\n').length;
-      return fits(titles.map(oneLine).map(columnOf)) ? [{ headerLine, bodyLine, delimiter, titles }] : [];
-    }),
-  );
-  // A title such as "Readings at x and y" also splits at spaces.
-  const header = headers.find(({ delimiter }) => delimiter !== ' ') ?? headers.at(-1);
-  if (header) return header;
+  const candidates = head.flatMap((_, line) => {
+    const delimiters = new Set([declared, guessDelimiter(head.slice(line).join('\n')), ' ']);
+    return [...delimiters].flatMap((delimiter) => (delimiter ? headerAt(head, line, delimiter) : []));
+  });
+  for (const fits of tests) {
+    const headers = candidates.filter(fits);
+    // A title such as "Readings at x and y" also splits at spaces.
+    const header = headers.find(({ delimiter }) => delimiter !== ' ') ?? headers.at(-1);
+    if (header) return header;
+  }
   const line = head.findIndex((one) => one.trim() !== '');
   if (line < 0)
     throw new InputError(`The file is empty. It needs a header such as ${example} and then rows.`);
   throw new InputError(
-    `No header names ${wanted}; the file starts with "${head[line].slice(0, 60)}". Add a header such as ${example}.`,
+    `No header names ${wanted}; the file starts with "${head[line].slice(0, 60)}". Add a header such as ${example}, or name the separator in a first line such as sep=;`,
     { line },
   );
+}
+
+/**
+ * From the first line alone, less what stands in quotes or brackets. The rows would mislead: they may hold decimal
+ * commas, and are shorter than the header where a scan has added columns. The comma loses a tie.
+ */
+function guessDelimiter(text: string): string {
+  const [titles] = text
+    .slice(0, GUESSED_CHARACTERS)
+    .replace(/"[^"]*"|\(.*?\)/g, '')
+    .split('\n');
+  return Papa.parse(titles, { delimitersToGuess: ['\t', ';', '|', ','] }).meta.delimiter;
+}
+
+function headerAt(head: string[], headerLine: number, delimiter: string): Header {
+  const recordOf = (text: string): Papa.ParseResult<string[]> =>
+    Papa.parse<string[]>(text, { delimiter, newline: '\n', preview: 1 });
+  const alone = recordOf(head[headerLine]);
+  // A quote that its line leaves open may be closed on a later one.
+  const longer = alone.errors.length > 0 ? recordOf(head.slice(headerLine).join('\n')) : alone;
+  const [cells = []] = (longer.errors.length > 0 ? alone : longer).data;
+  const columns = tidy(cells, delimiter).map(oneLine).map(columnOf);
+  return { delimiter, headerLine, bodyLine: headerLine + cells.join().split('\n').length, columns };
 }
 
 /** Trims the cells and drops the empty ones at the end. */
@@ -138,13 +169,11 @@ function tidyCell(raw: string): string {
 
 function readRows(
   body: string,
-  delimiter: string,
-  firstLine: number,
-  titles: string[],
+  { delimiter, bodyLine, columns }: Header,
 ): Record<'rows' | 'comments', Row[]> {
   const rows: Row[] = [];
   const comments: Row[] = [];
-  let line = firstLine;
+  let line = bodyLine;
   let cursor = 0;
   Papa.parse<string[]>(body, {
     delimiter,
@@ -153,16 +182,16 @@ function readRows(
     fastMode: false,
     step: ({ data, errors, meta }) => {
       if (errors.length > 0) {
-        throw new InputError(
+        throw new BrokenRows(
           'A quoted cell is not closed properly. End it with a quote, and double any quote inside it.',
           { line },
         );
       }
       const cells = tidy(data, delimiter);
       if (isComment(cells)) comments.push({ line, cells });
-      else if (holdsData(cells, titles)) rows.push(rowOf(line, cells, titles.length, delimiter));
+      else if (holdsData(cells, columns)) rows.push(rowOf(line, cells, columns.length, delimiter));
       if (rows.length > LIMITS.surveyRows) {
-        throw new InputError(
+        throw new BrokenRows(
           `The file has more than ${LIMITS.surveyRows.toLocaleString('en')} rows, which is the limit. Split it, or average the readings of each place.`,
           { line },
         );
@@ -177,8 +206,10 @@ function isComment([first = '', ...rest]: string[]): boolean {
   return /^#(?:\s|$)/.test(first) || (rest.length === 0 && first.startsWith('#'));
 }
 
-function holdsData(cells: string[], titles: string[]): boolean {
-  return cells.length > 0 && cells[0] !== '\x1a' && !titles.every((title, index) => cells[index] === title);
+/** Not an empty row, the end mark of DOS, or the header again. */
+function holdsData(cells: string[], columns: Column[]): boolean {
+  const isHeader = columns.every(({ title, index }) => oneLine(cells[index] ?? '') === title);
+  return cells.length > 0 && cells[0] !== '\x1a' && !isHeader;
 }
 
 function rowOf(line: number, cells: string[], width: number, delimiter: string): Row {

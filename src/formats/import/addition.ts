@@ -1,4 +1,4 @@
-import { isAccessPointList } from '../ap-list/detect';
+import { isAccessPointList } from '../ap-list/header';
 import { mayBeHeatmap } from '../scans/heatmapper';
 
 /** A file that makes no plan, and goes into one that exists. */

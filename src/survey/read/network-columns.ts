@@ -1,10 +1,19 @@
 import { plainCharacters, showable } from '../../base/characters';
 import { InputError } from '../../base/input-error';
 import { parseMacAddress } from '../../base/mac-address';
-import { columnsSpelled, SCAN_TITLES, type Column, type Row, type Table } from '../../formats';
+import {
+  bandAt,
+  columnsSpelled,
+  megahertzIn,
+  SCAN_TITLES,
+  widthIn,
+  type Column,
+  type Row,
+  type Table,
+} from '../../formats';
 import type { HeardChannel } from '../../plan/measurements';
-import { BANDS, WIDTHS_MHZ, type Band } from '../../plan/radio-terms';
-import { BAND_CHANNELS, bandsBetween, blockOf, channelAt } from '../../wifi';
+import { BANDS, type Band } from '../../plan/radio-terms';
+import { BAND_CHANNELS, blockOf, channelAt } from '../../wifi';
 import type { RowNetwork } from '../survey';
 
 const SPELLINGS = {
@@ -15,7 +24,6 @@ const SPELLINGS = {
   ssid: ['ssid', 'essid', 'network', 'networkname'],
 };
 const LONGEST_SSID = 64;
-const BONDS = { '+': 'up', '-': 'down' } as const;
 
 export type NetworkColumns = Partial<Record<keyof typeof SPELLINGS | 'percent', Column>>;
 
@@ -36,7 +44,7 @@ export function networkIn(row: Row, columns: NetworkColumns, name: string, known
   const address = parseMacAddress(name);
   return {
     ...tuned,
-    ...widthIn(row, columns, tuned),
+    ...widthOf(row, columns, tuned),
     name: address ?? showable(name),
     isAddress: address !== undefined,
     ssid: showable(columns.ssid ? row.cells[columns.ssid.index].slice(0, LONGEST_SSID) : ''),
@@ -45,8 +53,7 @@ export function networkIn(row: Row, columns: NetworkColumns, name: string, known
 
 /** Only where the row states it: a channel's number may be that of two bands. */
 export function bandIn(row: Row, columns: NetworkColumns): Band | undefined {
-  const mhz = megahertzIn(cellOf(row, columns.frequency)) || megahertzIn(cellOf(row, columns.band));
-  return mhz === 6000 ? '6GHz' : bandsBetween(mhz, mhz).at(0);
+  return bandAt(megahertzIn(cellOf(row, columns.frequency)) || megahertzIn(cellOf(row, columns.band)));
 }
 
 export function isSaturated(row: Row, { percent }: NetworkColumns): boolean {
@@ -67,13 +74,11 @@ function channelIn(row: Row, columns: NetworkColumns, knownBand?: Band): HeardCh
   );
 }
 
-function widthIn(row: Row, columns: NetworkColumns, { band, channel }: HeardChannel): Partial<HeardChannel> {
+function widthOf(row: Row, columns: NetworkColumns, { band, channel }: HeardChannel): Partial<HeardChannel> {
   const cell = cellOf(row, columns.width);
   if (cell === '') return {};
-  const [, digits, sign] = /^[a-z]*(\d+)(?:[.,]0+)? ?(?:mhz)? ?([+-])?$/i.exec(cell) ?? [];
-  const widthMhz = WIDTHS_MHZ.find((each) => each === Number(digits));
-  const bond = sign ? BONDS[sign as keyof typeof BONDS] : undefined;
-  if (widthMhz && blockOf({ band, widthMhz, bond }, channel)) return { widthMhz, ...(bond && { bond }) };
+  const width = widthIn(cell);
+  if (width && blockOf({ band, ...width }, channel)) return width;
   throw new InputError(
     `Channel ${channel} at ${band} cannot be "${cell.slice(0, 20)}" wide. Give the width in MHz, or leave it empty.`,
   );
@@ -81,9 +86,4 @@ function widthIn(row: Row, columns: NetworkColumns, { band, channel }: HeardChan
 
 function cellOf({ cells }: Row, column?: Column): string {
   return column ? plainCharacters(cells[column.index]) : '';
-}
-
-function megahertzIn(cell: string): number {
-  const value = parseFloat(cell.replace(',', '.'));
-  return Math.round(value < 10 ? 1000 * value : value);
 }

@@ -15,8 +15,7 @@ import { heardNeighbours } from '../networks/neighbours';
 import { scannedRadios } from '../networks/scanned-radios';
 import type { ScannedRadio, SurveyRow, SurveyWarning, WholeSurvey } from '../survey';
 import { UnusableTally } from '../unusable';
-import { levelColumns } from './level-columns';
-import { fillerLevel } from './levels';
+import { fillerLevel, levelColumns } from './levels';
 import { withinFloors } from './outside';
 import { Remarks } from './remarks';
 import { RowReader } from './rows';
@@ -28,7 +27,7 @@ export interface SurveyFile extends Pick<SurveyReference, 'anchored' | 'neighbou
   bytes: Uint8Array;
 }
 
-/** A bad row costs only itself. A file that is no survey at all gives an `InputError`. */
+/** A bad row is tallied and left out. A file that is no survey at all gives an `InputError`. */
 export function readSurvey(files: SurveyFile[], plan: Plan, sizes: PictureSizes = new Map()): WholeSurvey {
   const tally = new UnusableTally();
   const warnings: SurveyWarning[] = [];

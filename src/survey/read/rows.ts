@@ -11,11 +11,9 @@ import {
   type TypedPlace,
 } from '../../formats';
 import type { Plan } from '../../plan/plan';
-import { bssidsOf, installedRadios } from '../../plan/radios';
 import type { RowNetwork, SurveyRow } from '../survey';
 import type { Topic, UnusableTally } from '../unusable';
-import type { LevelColumn } from './level-columns';
-import { levelIn } from './levels';
+import { levelIn, type LevelColumn } from './levels';
 import { bandIn, isSaturated, networkColumns, networkIn, type NetworkColumns } from './network-columns';
 import type { Remarks } from './remarks';
 import { Siblings, type HeardAt } from './siblings';
@@ -37,13 +35,11 @@ export interface OpenedSurvey {
 
 type Sender = Pick<SurveyRow, 'radio' | 'mounting' | 'network' | 'stranger'> & { floor?: number };
 
-/** Reads the rows of one file. A bad one costs only itself. */
+/** Reads the rows of one file. A bad row is tallied and left out. */
 export class RowReader {
   private readonly numbers: NumberReader;
   private readonly names: PlanNames;
   private readonly columns: NetworkColumns;
-  /** The names and addresses of those that are ours, but send nothing in the plan. */
-  private readonly idle: Map<string, string>;
 
   constructor(
     private readonly file: OpenedSurvey,
@@ -53,19 +49,13 @@ export class RowReader {
     this.numbers = new NumberReader(file.table);
     this.names = new PlanNames(plan);
     this.columns = networkColumns(file.table);
-    const off = installedRadios(plan).flatMap(({ radio }) => (radio.off ? radio : []));
-    this.idle = new Map(
-      [...off, ...plan.unplaced.flatMap(({ radios }) => radios)].flatMap((radio) =>
-        [radio.name, ...bssidsOf(radio)].map((key) => [key, radio.name] as const),
-      ),
-    );
   }
 
   read(levelColumns: LevelColumn[], tally: UnusableTally): SurveyRow[] {
     const { file, plan, numbers } = this;
     const siblings = new Siblings(plan);
     const rows: SurveyRow[] = [];
-    // As the rows give them, since a stranger's floor, and so its place in metres, may be unknown.
+    // Places stay as typed: without an unknown radio's floor, its pixels cannot be turned into metres.
     const heard: HeardAt[] = [];
     for (const row of file.table.rows) {
       const place: Place = { file: file.path, line: row.line };
@@ -73,7 +63,7 @@ export class RowReader {
         let topic: Topic = 'place';
         let typed: TypedPlace | undefined;
         try {
-          typed = typedPlace(numbers, file.table, row);
+          typed = typedPlace(numbers, file.table.known, row);
           topic = 'radio';
           const { floor: ownFloor, ...sender } = this.senderOf(row, radioName(row));
           topic = 'floor';
@@ -135,15 +125,13 @@ export class RowReader {
   private strangerOf(row: Row, name: string): Sender {
     const { remarks, neighbours } = this.file;
     const key = parseMacAddress(name) ?? name;
-    const idle = this.idle.get(key);
-    const mounting = remarks.mountingAt(idle ?? key, row.line);
+    const idle = this.names.idleRadio(name);
+    const mounting = remarks.mountingAt(idle?.name ?? key, row.line);
     const read = this.networkOf(row, name);
     const network = read instanceof InputError ? undefined : read;
     if (mounting) return { radio: '', stranger: 'former', floor: mounting.floor, mounting, network };
     if (key === IGNORED || remarks.ignored.has(key)) return { radio: '', stranger: 'ignored', network };
     if (network && !idle) return { radio: '', stranger: 'foreign', network };
-    if (idle && this.plan.unplaced.some(({ radios }) => radios.some((radio) => radio.name === idle)))
-      throw new InputError(`"${idle}" has no place yet. Drop it on the map.`);
     const lack =
       read instanceof InputError
         ? read.message

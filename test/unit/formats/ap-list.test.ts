@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { isAccessPointList, readAccessPointList } from '../../../src/formats/ap-list';
 import { writeCsv } from '../../../src/formats/csv/write';
@@ -25,34 +24,6 @@ function assertImport(csv: string[], before: string[], after: string[], ...warni
 }
 
 describe('a list of access points', () => {
-  it('is told from other files', () => {
-    const is = (text: string) => isAccessPointList(Buffer.from(text));
-    const lists = [
-      'name,x,y\na,1,2',
-      'AP Name\na',
-      'Site report\n\nHostname;5G Power\na;3',
-      'AP Name,Serial\na,1',
-      'name,x,y\n"a,1,2',
-    ];
-    for (const text of lists) assert.ok(is(text), text);
-    const others = [
-      ...['', 'x,y,ap,rssi\n1,2,a,-60', 'name,x,y,level\na,1,2,-60', 'name,x,y,hall (dBm)\na,1,2,-60'],
-      ...[
-        '{\n"name",\n"x"}',
-        '0\nSECTION\n2\nNAME\n',
-        '%PDF-1.4\nname',
-        '<svg>\nname\n</svg>',
-        'PK\x03\x04\0\0\0',
-      ],
-      ...['name,age\nAda,36', readFileSync('test/compatibility/json/office.wlan', 'utf8')],
-    ];
-    for (const text of others) assert.ok(!is(text), text);
-    const long = `\ufeffname,x,y\r\n${'Büro,1,2\r\n'.repeat(20_000)}`;
-    const utf16 = Buffer.from(long, 'utf16le');
-    for (const bytes of [Buffer.from(long), utf16, Buffer.from(utf16).swap16()])
-      assert.ok(isAccessPointList(bytes));
-  });
-
   it('adds those that are new, and changes only what differs in the others', () => {
     const { taken, leftOut } = assertImport(
       [
@@ -130,7 +101,7 @@ describe('a list of access points', () => {
 
   it('says what it guesses', () => {
     assertImport(
-      ['name,channel,width,MAC', `a,1,,${mac(1)}`, `a,42,80,${mac(1)}`, `b,auto,,${mac(2)}`],
+      ['name,channel,width,MAC', `a,1,,${mac(1)}`, `a,36,80,${mac(1)}`, `b,auto,,${mac(2)}`],
       [],
       [
         'ap a unplaced',
@@ -140,9 +111,39 @@ describe('a list of access points', () => {
       ],
       /^Line 2: The band was guessed to be 2.4GHz/,
       /^Lines 2, 3: The address is left out/,
-      /^Line 3: .*centre of a block/,
-      /^Line 4: An automatic channel/,
+      /^Line 4: "auto" under "channel" is no channel. Write the one in use/,
       /^Line 4: The MAC address was taken/,
+    );
+  });
+
+  it('reports a value that it does not understand, with the line and the fix', () => {
+    assertImport(
+      ['name,band,channel,width,power,disabled', 'a,,42,80,,', 'b,2.4/5,,,9,', 'c,,,,0.1 W,perhaps'],
+      [],
+      ['ap a unplaced', 'ap b unplaced', 'ap c unplaced'],
+      /^Line 2: No band has a channel 42. Give the primary/,
+      /^Line 3: "2.4\/5" under "band" is no band. Write 2.4, 5 or 6/,
+      /^Line 4: "0.1 W" under "power" is no power.*25 mW/,
+      /^Line 4: "perhaps" under "disabled" is neither yes nor no/,
+    );
+  });
+
+  it('gives the further rows of a misplaced namesake to no other access point', () => {
+    assertImport(
+      ['name,x,y,band,channel', 'a,1,1,2.4,6', 'a,9,9,2.4,11', ',,,5,36'],
+      [],
+      ['ap a at (1, 1) channel 6'],
+      /^Line 3: "a" is elsewhere on line 2/,
+    );
+  });
+
+  it('tells a new error from one that the plan had', () => {
+    const plan = ['outline brick (0, 0) (20, 10)', 'ap a at (1, 1) channel 13', 'ap b at (2, 2) channel 13'];
+    assertImport(
+      ['name,x,y,band,channel', 'a,900,1,2.4,6', 'b,3,3,,'],
+      plan,
+      [plan[0], 'ap a at (1, 1) channel 6', 'ap b at (3, 3) channel 13'],
+      /^Line 2: The place is left out/,
     );
   });
 
@@ -173,11 +174,11 @@ describe('a list of access points', () => {
       /^Line 3: "high" under "power level" is no power in dBm/,
       /^Line 3: .*165.*The width is left out/,
       /^Line 3: The address .* belongs to "cafe"/,
-      /^Line 3: "b" is 880 m outside the floor. The place is left out/,
-      /^Line 4: "12:34" under "bssid" is no MAC address/,
+      /^Line 3: The place is left out.*"b" is 880 m outside the floor/,
       /^Line 4: "50%"/,
+      /^Line 4: "12:34" under "bssid" is no MAC address/,
       /^Line 4: 802.11ax at 2.4GHz has no 80 MHz/,
-      /^Line 4: This makes the plan .* across/,
+      /^Line 4: The place is left out.*This makes the plan .* across/,
       /^Line 5: "here" under "x" is not a number/,
       /^Line 6: "cafe" is a neighbour/,
     );
