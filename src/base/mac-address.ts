@@ -5,6 +5,8 @@ import { plainCharacters } from './characters';
  * nothing between the digits. Undefined for any other text.
  */
 export function parseMacAddress(text: string): string | undefined {
+  // Surveys ask for every row, and most have this form already.
+  if (/^([\da-f]{2}:){5}[\da-f]{2}$/.test(text)) return text;
   const typed = plainCharacters(text).normalize('NFKC').toLowerCase().trim();
   // Some versions of macOS leave out leading zeros.
   const padded = /^(\w\w?:){5}\w\w?$/.test(typed) ? typed.replace(/\b\w\b/g, '0$&') : typed;

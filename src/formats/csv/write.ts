@@ -13,7 +13,12 @@ export function csvRows(rows: Cell[][], delimiter = ','): string {
   return Papa.unparse(
     rows.map((cells) => cells.map(printable)),
     // In many countries a spreadsheet splits at semicolons or tabs, which would bare a formula after one.
-    { delimiter, newline: '\n', escapeFormulae: FORMULA, quotes: (cell) => /[;\t]/.test(cell) },
+    {
+      delimiter,
+      newline: '\n',
+      escapeFormulae: FORMULA,
+      quotes: (cell) => typeof cell === 'string' && /[;\t]/.test(cell),
+    },
   );
 }
 
