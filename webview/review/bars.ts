@@ -7,7 +7,7 @@ import { focusMap } from '../ui/browser';
 import { DRAWINGS } from '../ui/tool-rail';
 import { button, drawnIcon, iconButton, linkButton, picker } from '../ui/toolkit';
 import { choosePages, chosenPages, chosenParts, maySetScale, setScale } from './answers';
-import type { Outcome } from './protocol';
+import type { Outcome } from '../../src/present/review-protocol';
 import { lengthField } from './scale-fields';
 import type { ReviewStore, Tool } from './store';
 

@@ -2,7 +2,7 @@ import { h, render } from 'preact';
 import { loadPicture } from '../stage/pictures';
 import { keepFromEditor, onceAFrame, onThemeChange, readTheme } from '../ui/browser';
 import { TOOLS } from './bars';
-import type { ToReview } from './protocol';
+import type { ToReview } from '../../src/present/review-protocol';
 import { ReviewApp } from './review-app';
 import { ReviewStore, type Tool } from './store';
 

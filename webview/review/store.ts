@@ -3,7 +3,7 @@ import type { Bounds } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
 import { Observed } from '../state/store';
 import type { PictureFile } from '../state/state';
-import type { Answers, FromReview, Outcome, Task, ToReview } from './protocol';
+import type { Answers, FromReview, Outcome, Task, ToReview } from '../../src/present/review-protocol';
 
 export type Tool = 'mend' | 'crop' | 'measure';
 

@@ -9,7 +9,7 @@ import {
   setScale,
 } from '../../../webview/review/answers';
 import { strokesOf } from '../../../webview/review/key';
-import type { FromReview, Task } from '../../../webview/review/protocol';
+import type { FromReview, Task } from '../../../src/present/review-protocol';
 import { ReviewStore } from '../../../webview/review/store';
 import { Table } from '../../../webview/review/table';
 import { points } from '../language/support';

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
-import type { Answers, Task } from '../../../../webview/review/protocol';
+import type { Answers, Task } from '../../../present/review-protocol';
 import { Cancelled } from '../../../base/control';
 import { InputError } from '../../../base/input-error';
 import type { OpenedImport } from '../../../runtime/threads';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Task } from '../../../../webview/review/protocol';
+import type { Task } from '../../../present/review-protocol';
 import { InputError } from '../../../base/input-error';
 import { additionIn } from '../../../formats/import/addition';
 import { IMPORT_EXTENSIONS } from '../../../formats/import/options';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Answers, FromReview, Outcome, Task, ToReview } from '../../../../webview/review/protocol';
+import type { Answers, FromReview, Outcome, Task, ToReview } from '../../../present/review-protocol';
 import type { OpenedImport } from '../../../runtime/threads';
 import type { ImportSummary, Review } from '../../../formats/import/types';
 import { describeFailure, isCancellation, logFailure } from '../failures';

@@ -1,6 +1,7 @@
-// Everything that the extension host and the review say to each other. No DOM here: the host imports it.
-import type { ImportOptions, Review } from '../../src/formats/import/types';
-import type { Plan, Point } from '../../src/plan/plan';
+// Everything that the extension host and the review of an import say to each other.
+// eslint-disable-next-line no-restricted-imports -- types only, and the formats import nothing from here
+import type { ImportOptions, Review } from '../formats/import/types';
+import type { Plan, Point } from '../plan/plan';
 
 /** What the user can say about a sheet. */
 export type Answers = Pick<
