@@ -1,7 +1,7 @@
 import Flatbush from 'flatbush';
+import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { groupBy, mean, sum } from '../../base/statistics';
 import type { Point } from '../../plan/plan';
-import { Cholesky } from './cholesky';
 import { correlation, VARIANCE } from './covariance';
 
 const FINEST_POOL_M = 0.25;
@@ -27,7 +27,7 @@ export class Patch {
   readonly spots: Spot[];
   /** The side of the squares in which readings were taken together. */
   readonly poolM: number;
-  private readonly factor: Cholesky;
+  private readonly factor: CholeskyDecomposition;
   private index?: Flatbush;
 
   constructor(residuals: Residual[], mostSpots: number) {
@@ -43,7 +43,7 @@ export class Patch {
 
   /** The inverse of the spots' covariance, times a value of each. */
   solve(valueOf: (spot: Spot) => number): number[] {
-    return this.factor.solve(this.spots.map(valueOf));
+    return solved(this.factor, this.spots.map(valueOf));
   }
 
   /** What the readings near a point take off the variance there, and the share that they have in its estimate. */
@@ -55,7 +55,7 @@ export class Patch {
     }
     const near = this.index.neighbors(point.x, point.y, NEAREST).map((at) => this.spots[at]);
     const covariances = near.map((spot) => covariance(spot, point));
-    const weights = factorOf(near).solve(covariances);
+    const weights = solved(factorOf(near), covariances);
     return { variance: sum(weights.map((weight, at) => weight * covariances[at])), share: sum(weights) };
   }
 }
@@ -64,11 +64,19 @@ function covariance(a: Point, b: Point): number {
   return VARIANCE.own + VARIANCE.local * correlation(Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2));
 }
 
-function factorOf(spots: Spot[]): Cholesky {
-  return new Cholesky(
-    spots.length,
-    (row, column) => covariance(spots[row], spots[column]) + (row === column ? spots[row].noise : 0),
-  );
+function factorOf(spots: Spot[]): CholeskyDecomposition {
+  const matrix = new Matrix(spots.length, spots.length);
+  spots.forEach((spot, row) => {
+    for (let column = 0; column <= row; column++) {
+      const value = covariance(spot, spots[column]) + (row === column ? spot.noise : 0);
+      matrix.set(row, column, value).set(column, row, value);
+    }
+  });
+  return new CholeskyDecomposition(matrix);
+}
+
+function solved(factor: CholeskyDecomposition, values: number[]): number[] {
+  return factor.solve(Matrix.columnVector(values)).to1DArray();
 }
 
 /** Half of the noise belongs to the place, and stays however long one stands there. */
