@@ -1,6 +1,6 @@
 // The paper's Table II and its uplink figure on the laboratory, at two carrier-sense levels.
 import { compare, type Spread } from '../src/search';
-import { BandAnalysis } from '../src/evaluation';
+import { BandAnalysis, withChannels } from '../src/evaluation';
 import { covered, percent } from './searches/covered';
 
 const CARRIER_SENSE_LEVELS_DBM = [-82, -92];
@@ -14,7 +14,7 @@ export async function run(): Promise<void> {
   for (const carrierSenseDbm of CARRIER_SENSE_LEVELS_DBM) {
     const plan = { ...lab, carrierSenseDbm };
     const rows = compare(plan, coverage)[0].rows.map((row) => {
-      const best = BandAnalysis.of(plan, coverage, band).withChannels(row.best);
+      const best = new BandAnalysis(withChannels(plan, row.best), coverage, band);
       const figures = {
         C_ref: spread(row.referenceCost, 1),
         'C_QoS, %': spread(row.jammed, 100),

@@ -1,3 +1,4 @@
+import { cached } from '../base/collections';
 import type { Coverage } from '../plan/coverage';
 import type { Plan, Requirement } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
@@ -38,9 +39,7 @@ export class Analysis {
 
   /** A band that we do not serve is uncovered throughout. */
   band(band: Band): BandAnalysis {
-    const analysis = this.known.get(band) ?? BandAnalysis.of(this.plan, this.coverage, band);
-    this.known.set(band, analysis);
-    return analysis;
+    return cached(this.known, band, () => new BandAnalysis(this.plan, this.coverage, band));
   }
 
   figures(): BandFigures[] {
@@ -65,12 +64,9 @@ export class Analysis {
   }
 
   requirements(): RequirementResult[] {
-    return (this.knownRequirements ??= this.verdicts().map((result) => {
-      const { plan, coverage } = this;
-      return result.band
-        ? withOutlook(plan, coverage, this.judgeOf(result).band(result.band), result)
-        : result;
-    }));
+    return (this.knownRequirements ??= this.verdicts().map((result) =>
+      result.band ? withOutlook(this.judgeOf(result).band(result.band), result) : result,
+    ));
   }
 
   /** The same without the margins and the expected shares, which take longest. Each must hold at legal power too. */
@@ -96,7 +92,7 @@ export class Analysis {
       return bands.map((band) =>
         requirement.metric === 'airtime'
           ? checkAirtime(this.load(), requirement, band).result
-          : checkRequirement(this.plan, this.coverage, this.band(band), requirement),
+          : checkRequirement(this.band(band), requirement),
       );
     });
   }
@@ -112,7 +108,7 @@ export class Analysis {
     if (requirement.metric === 'throughput') return this.throughputCheck(requirement).failing();
     if (requirement.metric === 'users') return checkUsers(this.load(), requirement).failing();
     if (requirement.metric === 'airtime') return checkAirtime(this.load(), requirement, band).failing();
-    return failingField(this.plan, this.coverage, this.band(band), requirement);
+    return failingField(this.band(band), requirement);
   }
 
   /** Undefined for a neighbour or an unknown name. `mayTake` rules out channels as the best one. */
@@ -138,8 +134,6 @@ export class Analysis {
   }
 
   private throughputCheck(requirement: Requirement): LoadCheck {
-    const check = this.throughputChecks.get(requirement) ?? checkThroughput(this.load(), requirement);
-    this.throughputChecks.set(requirement, check);
-    return check;
+    return cached(this.throughputChecks, requirement, () => checkThroughput(this.load(), requirement));
   }
 }

@@ -8,23 +8,21 @@ export function readingAt(downlink: Downlink, cell: number): CellReading | undef
   const { transmitters, channels, tunings, tuning, signalMw, step, topStep } = downlink;
   const server = downlink.server[cell] ?? -1;
   if (server < 0) return undefined;
-  const { radio, noiseMw, stepMbps } = transmitters[server];
+  const { radio, stepMbps } = transmitters[server];
   const interferers = transmitters.flatMap((sender, index) => {
     const channel = channels[index];
     const receivedMw = sender.powerMw * sender.reach.toCells[cell];
     const leakedMw = receivedMw * tunings.factor(tuning[server], tuning[index]);
     if (index === server || channel === undefined || leakedMw === 0) return [];
-    return { name: sender.radio.name, channel, signalDbm: toDb(receivedMw), interferenceDbm: toDb(leakedMw) };
+    return { name: sender.radio.name, channel, interferenceDbm: toDb(leakedMw) };
   });
   return {
     server: radio.name,
     channel: channels[server],
     signalDbm: toDb(signalMw[cell]),
-    snrDb: toDb(signalMw[cell] / noiseMw),
     sinrDb: toDb(sinrAt(downlink, cell)),
     theoreticalRateMbps: stepMbps[topStep[cell]],
     rateMbps: stepMbps[step[cell]],
-    jammed: step[cell] < topStep[cell],
     interferers: interferers.sort((a, b) => b.interferenceDbm - a.interferenceDbm).slice(0, MOST_INTERFERERS),
   };
 }

@@ -54,7 +54,7 @@ export function explain(
     .find((channel) => channel === least?.channel || mayTake(channel));
   const locked = radio.locked && present !== undefined;
   const jammers = jammersOf(downlink, index);
-  return { radio: radio.name, criterion, locked, jammers, choices, best: locked ? undefined : best };
+  return { radio: radio.name, locked, jammers, choices, best: locked ? undefined : best };
 }
 
 function jammersOf(downlink: Downlink, victim: number): Jammer[] {

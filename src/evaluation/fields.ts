@@ -1,6 +1,39 @@
 import { fromDb, toDb } from '../base/decibels';
 import { serversByName, serviceBy } from './band-model';
 import { downlinkOf, sinrAt, type Downlink } from './downlink';
+import { uplinkSinr } from './uplink';
+
+/** Each has a value for each of `Coverage.cells`. Levels are -Infinity where nothing is received. */
+const FIELDS = {
+  /** An index into the transmitters; NaN where uncovered. */
+  server: (band) => byCell(band, (cell) => (band.topStep[cell] > 0 ? band.server[cell] : NaN)),
+  /** dBm of the best server. */
+  signal: (band) => byCell(band, (cell) => toDb(band.signalMw[cell])),
+  /** dBm of the best radio of another access point. */
+  'second-signal': secondSignalField,
+  snr: snrField,
+  sinr: (band) => byCell(band, (cell) => toDb(sinrAt(band, cell))),
+  /** Mb/s without interference. */
+  'theoretical-rate': (band) => rateField(band, band.topStep),
+  /** Mb/s with it. */
+  rate: (band) => rateField(band, band.step),
+  /** 1 or 0; NaN where uncovered. */
+  jammed: (band) =>
+    byCell(band, (cell) => (band.topStep[cell] > 0 ? Number(band.step[cell] < band.topStep[cell]) : NaN)),
+  /** The radios on the server's channel that are heard above carrier sense, itself included; NaN where uncovered. */
+  sharing: sharingField,
+} satisfies Record<string, (band: Downlink) => Float32Array>;
+
+/** `uplink-sinr` needs a coverage with the uplink, and is NaN throughout if no client sends. */
+export type FieldKind = keyof typeof FIELDS | 'uplink-sinr';
+
+/** With `channel`, only our radios on that channel serve, and all others interfere. */
+export function fieldOf(downlink: Downlink, kind: FieldKind, channel?: number): Float32Array {
+  if (kind !== 'uplink-sinr')
+    return FIELDS[kind](channel === undefined ? downlink : servedOn(downlink, channel));
+  const sinr = uplinkSinr(downlink, channel);
+  return byCell(downlink, (cell) => (sinr ? toDb(sinr[cell]) : NaN));
+}
 
 function byCell({ server }: Downlink, valueAt: (cell: number) => number): Float32Array {
   const values = new Float32Array(server.length);
@@ -8,16 +41,8 @@ function byCell({ server }: Downlink, valueAt: (cell: number) => number): Float3
   return values;
 }
 
-export function serverField(downlink: Downlink): Float32Array {
-  return byCell(downlink, (cell) => (downlink.topStep[cell] > 0 ? downlink.server[cell] : NaN));
-}
-
-export function signalField(downlink: Downlink): Float32Array {
-  return byCell(downlink, (cell) => toDb(downlink.signalMw[cell]));
-}
-
 /** A second radio in the same access point is no fallback, so it does not count. */
-export function secondSignalField(downlink: Downlink): Float32Array {
+function secondSignalField(downlink: Downlink): Float32Array {
   const { transmitters, server } = downlink;
   const accessPointOf = new Int32Array([-1, ...transmitters.map(({ accessPointIndex }) => accessPointIndex)]);
   const secondMw = new Float64Array(server.length);
@@ -33,35 +58,25 @@ export function secondSignalField(downlink: Downlink): Float32Array {
   return byCell(downlink, (cell) => toDb(secondMw[cell]));
 }
 
-export function snrField(downlink: Downlink): Float32Array {
+function snrField(downlink: Downlink): Float32Array {
   const { transmitters, server, signalMw } = downlink;
   return byCell(downlink, (cell) =>
     toDb(signalMw[cell] && signalMw[cell] / transmitters[server[cell]].noiseMw),
   );
 }
 
-export function sinrField(downlink: Downlink): Float32Array {
-  return byCell(downlink, (cell) => toDb(sinrAt(downlink, cell)));
-}
-
-/** The same band if only our radios on one channel served. The others still interfere. */
-export function servedOn(downlink: Downlink, channel: number): Downlink {
+function servedOn(downlink: Downlink, channel: number): Downlink {
   const { transmitters, channels } = downlink;
   const servers = serversByName(transmitters).filter((index) => channels[index] === channel);
   return downlinkOf({ ...downlink, ...serviceBy(transmitters, servers, downlink.server.length) }, channels);
 }
 
-export function rateField(downlink: Downlink, steps: Uint8Array): Float32Array {
+function rateField(downlink: Downlink, steps: Uint8Array): Float32Array {
   const { transmitters, server } = downlink;
   return byCell(downlink, (cell) => steps[cell] && transmitters[server[cell]].stepMbps[steps[cell]]);
 }
 
-export function jammedField(downlink: Downlink): Float32Array {
-  const { step, topStep } = downlink;
-  return byCell(downlink, (cell) => (topStep[cell] > 0 ? Number(step[cell] < topStep[cell]) : NaN));
-}
-
-export function sharingField(downlink: Downlink): Float32Array {
+function sharingField(downlink: Downlink): Float32Array {
   const { transmitters, tunings, tuning, server, topStep, plan } = downlink;
   const counts = byCell(downlink, (cell) => (topStep[cell] > 0 ? 1 : NaN));
   transmitters.forEach(({ reach, powerMw }, sender) => {

@@ -25,9 +25,7 @@ export function figuresOf(downlink: Downlink): BandFigures {
 export function totalsOf(downlink: Downlink): BandFigures {
   const { band, criterion, transmitters, channels, tunings, tuning, share, server, step, topStep } = downlink;
   const cellAreaM2 = downlink.coverage.cells.areaM2;
-  const [servedM2, jammedM2, servedShare, lostShare] = [0, 0, 0, 0].map(
-    () => new Float64Array(transmitters.length),
-  );
+  const [servedM2, jammedM2, lostShare] = [0, 0, 0].map(() => new Float64Array(transmitters.length));
   let [areaM2, jammed, uncovered, sinrAbove10, meanRateMbps] = [0, 0, 0, 0, 0];
   for (let cell = 0; cell < share.length; cell++) {
     if (share[cell] === 0) continue;
@@ -39,7 +37,6 @@ export function totalsOf(downlink: Downlink): BandFigures {
     const index = server[cell];
     const { stepMbps } = transmitters[index];
     servedM2[index] += cellAreaM2[cell];
-    servedShare[index] += share[cell];
     meanRateMbps += share[cell] * stepMbps[step[cell]];
     if (sinrAt(downlink, cell) > GOOD_SINR) sinrAbove10 += share[cell];
     if (step[cell] === topStep[cell]) continue;
@@ -64,7 +61,6 @@ export function totalsOf(downlink: Downlink): BandFigures {
       servedAreaM2: servedM2[index],
       jammedAreaM2: jammedM2[index],
       jamsOthersM2: 0,
-      throughputLoss: servedShare[index] && lostShare[index] / servedShare[index],
     })),
     unassigned: transmitters
       .filter((_, index) => channels[index] === undefined)

@@ -1,4 +1,4 @@
-import { fromDb, toDb } from '../base/decibels';
+import { fromDb } from '../base/decibels';
 import { DEFAULTS } from '../plan/defaults';
 import { BAND_CHANNELS, centreMhz } from '../wifi';
 import type { Transmitter } from './band-model';
@@ -30,8 +30,8 @@ export function interferenceGraph(downlink: Downlink): InterferenceEdge[] {
   const userMw = fromDb(DEFAULTS.clientPowerDbm) * (wavelengthM / (4 * Math.PI * USER_DISTANCE_M)) ** 2;
   const areas = transmitters.map((each) => areaAbove(each, carrierSenseMw));
   const fringes = transmitters.map((each) => areaAbove(each, carrierSenseMw ** 2 / userMw));
-  const caseOf = (a: number, b: number, signalMw: number): InterferenceEdge['case'] | undefined => {
-    if (signalMw >= carrierSenseMw) return 'a';
+  const caseOf = (a: number, b: number): InterferenceEdge['case'] | undefined => {
+    if (mutualSignalMw(transmitters[a], transmitters[b]) >= carrierSenseMw) return 'a';
     if (meet(areas[a], areas[b])) return 'b';
     return meet(areas[a], fringes[b]) && meet(areas[b], fringes[a]) ? 'c' : undefined;
   };
@@ -39,17 +39,10 @@ export function interferenceGraph(downlink: Downlink): InterferenceEdge[] {
   transmitters.forEach((from, a) => {
     for (let b = a + 1; b < transmitters.length; b++) {
       const to = transmitters[b];
-      const signalMw = mutualSignalMw(from, to);
-      const kind = from.neighbour && to.neighbour ? undefined : caseOf(a, b, signalMw);
+      const kind = from.neighbour && to.neighbour ? undefined : caseOf(a, b);
       if (!kind) continue;
       const overlap = tunings.overlap(tuning[a], tuning[b]);
-      edges.push({
-        from: from.radio.name,
-        to: to.radio.name,
-        case: kind,
-        signalDbm: toDb(signalMw),
-        overlap,
-      });
+      edges.push({ from: from.radio.name, to: to.radio.name, case: kind, overlap });
     }
   });
   return edges;

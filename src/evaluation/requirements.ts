@@ -1,9 +1,10 @@
 import { sum } from '../base/statistics';
 import type { Coverage } from '../plan/coverage';
 import { LEVEL_METRICS } from '../plan/defaults';
-import type { Plan, Requirement } from '../plan/plan';
+import type { Requirement } from '../plan/plan';
 import { servedBands } from '../plan/radios';
-import type { BandAnalysis, FieldKind } from './band-analysis';
+import type { BandAnalysis } from './band-analysis';
+import type { FieldKind } from './fields';
 import { asShare } from './figures';
 import { MOST_MISS, oddsOf } from './on-site/outlook';
 import { floorParts, levelOver, meanOver, SHARE_TOLERANCE } from './parts';
@@ -14,16 +15,12 @@ import { forEachZoneCell } from './zones';
 export const INTERFERED = new Set<Requirement['metric']>(['sinr', 'rate', 'jammed', 'throughput', 'airtime']);
 
 /** Each cell's weight in a requirement. Naming an excluded zone asks about it all the same. */
-export function weightsIn(
-  plan: Plan,
-  coverage: Coverage,
-  band: BandAnalysis,
-  zoneName?: string,
-): Float64Array {
-  if (zoneName === undefined) return band.cellShares;
+export function weightsIn({ downlink }: BandAnalysis, zoneName?: string): Float64Array {
+  const { plan, coverage, share } = downlink;
+  if (zoneName === undefined) return share;
   const [weighted, plain] = [0, 0].map(() => new Float64Array(coverage.cells.count));
   const take = (cell: number): void => {
-    weighted[cell] = band.cellShares[cell];
+    weighted[cell] = share[cell];
     plain[cell] = coverage.cells.areaM2[cell];
   };
   forEachZoneCell(plan, coverage, take, ({ name }) => name === zoneName);
@@ -32,18 +29,9 @@ export function weightsIn(
 
 /** 1 where a cell fails, 0 where it passes, NaN where the requirement does not apply. */
 export function failingField(
-  plan: Plan,
-  coverage: Coverage,
   band: BandAnalysis,
-  requirement: Requirement,
-): Float32Array {
-  return failures(band, requirement, weightsIn(plan, coverage, band, requirement.zone));
-}
-
-function failures(
-  band: BandAnalysis,
-  { metric, threshold }: Requirement,
-  weights: Float64Array,
+  { metric, threshold, zone }: Requirement,
+  weights = weightsIn(band, zone),
 ): Float32Array {
   // Fields are single precision, and a rate of 8.6 must still meet a threshold of 8.6.
   const least = Math.fround(threshold);
@@ -53,14 +41,10 @@ function failures(
   });
 }
 
-export function checkRequirement(
-  plan: Plan,
-  coverage: Coverage,
-  band: BandAnalysis,
-  requirement: Requirement,
-): RequirementResult {
-  const weights = weightsIn(plan, coverage, band, requirement.zone);
-  const fails = failures(band, requirement, weights);
+export function checkRequirement(band: BandAnalysis, requirement: Requirement): RequirementResult {
+  const { plan, coverage, channels } = band.downlink;
+  const weights = weightsIn(band, requirement.zone);
+  const fails = failingField(band, requirement, weights);
   const isCeiling = requirement.metric === 'jammed';
   const floors = floorParts(coverage, weights).map((part) => {
     const failing = meanOver(part, weights, (cell) => fails[cell]);
@@ -71,7 +55,9 @@ export function checkRequirement(
       lack: isCeiling ? achieved - requirement.threshold : requirement.share - achieved,
     };
   });
-  const untuned = INTERFERED.has(requirement.metric) ? band.untunedCount : 0;
+  const untuned = INTERFERED.has(requirement.metric)
+    ? channels.filter((channel) => channel === undefined).length
+    : 0;
   const isTestable = floors.length > 0 && untuned === 0 && servedBands(plan).includes(band.band);
   const verdict = verdictOn(floors, isTestable);
   const lacking = sum(floors.map(({ lack, weight }) => Math.max(0, lack) * weight));
@@ -110,17 +96,12 @@ export function areasOf(
 }
 
 /** For a requirement on a level: what it has to spare, and what to expect on site. Each is of its own worst floor. */
-export function withOutlook(
-  plan: Plan,
-  coverage: Coverage,
-  band: BandAnalysis,
-  result: RequirementResult,
-): RequirementResult {
+export function withOutlook(band: BandAnalysis, result: RequirementResult): RequirementResult {
   const { requirement, passed, areaM2 } = result;
   const { metric, threshold, share, zone } = requirement;
   if (!LEVEL_METRICS.includes(metric) || areaM2 === 0) return result;
-  const weights = weightsIn(plan, coverage, band, zone);
-  const parts = floorParts(coverage, weights);
+  const weights = weightsIn(band, zone);
+  const parts = floorParts(band.downlink.coverage, weights);
   const [levels, odds] = [band.field(metric as FieldKind), oddsOf(band.downlink, requirement)];
   const marginDb =
     Math.min(...parts.map((part) => levelOver(part, weights, levels, share))) - Math.fround(threshold);

@@ -39,8 +39,6 @@ export interface RadioFigures {
   jammedAreaM2: number;
   /** The jammed area of other radios that switching this one off would free. */
   jamsOthersM2: number;
-  /** The throughput loss over its own served area. */
-  throughputLoss: number;
   /** The radio that causes most of the interference in its jammed area, and what share of it. */
   worstJammer?: { name: string; share: number };
 }
@@ -51,21 +49,18 @@ export interface CellReading {
   server: string;
   channel?: number;
   signalDbm: number;
-  snrDb: number;
   sinrDb: number;
   /** 0 where uncovered. */
   theoreticalRateMbps: number;
   rateMbps: number;
-  jammed: boolean;
-  /** Strongest first. `interferenceDbm` is what is left of `signalDbm` after rejection. */
-  interferers: { name: string; channel: number; signalDbm: number; interferenceDbm: number }[];
+  /** Strongest first. `interferenceDbm` is what is left after rejection. */
+  interferers: { name: string; channel: number; interferenceDbm: number }[];
 }
 
 export interface ClientLink {
   name: string;
   /** Absent where no radio gives service; the client then sends nothing. */
   server?: string;
-  channel?: number;
   signalDbm: number;
   downlinkSinrDb: number;
   downlinkMbps: number;
@@ -88,8 +83,6 @@ export interface InterferenceEdge {
    * c: no place does, but a user of one can reach a user of the other.
    */
   case: 'a' | 'b' | 'c';
-  /** What one radio receives from the other, in the weaker direction. */
-  signalDbm: number;
   /** How far their channels overlap: 0 not at all, 1 fully. */
   overlap: number;
 }
@@ -115,7 +108,6 @@ export interface ChannelChoice extends Costs {
 
 export interface Explanation {
   radio: string;
-  criterion: Criterion;
   locked: boolean;
   /** Worst first. */
   jammers: Jammer[];

@@ -36,7 +36,7 @@ export function usersOf({ plan, band, transmitters, channels }: Downlink): User[
 }
 
 export function clientLinks(downlink: Downlink): ClientLink[] {
-  const { transmitters, channels, tunings, tuning } = downlink;
+  const { transmitters, tunings, tuning } = downlink;
   const users = usersOf(downlink);
   const servers = new Set(users.map(({ server }) => server));
   const heardAt = transmitters.map((_, server) =>
@@ -63,7 +63,7 @@ export function clientLinks(downlink: Downlink): ClientLink[] {
     const uplinkLoad = (noiseMw + heardAt[server]) / (powerMw * reach.toClients[index]);
     return {
       name,
-      ...(connected && { server: radio.name, channel: channels[server] }),
+      ...(connected && { server: radio.name }),
       signalDbm,
       downlinkSinrDb: -toDb(downlinkLoad),
       downlinkMbps: stepMbps[stepAt(stepLimits, downlinkLoad)],

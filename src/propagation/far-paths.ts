@@ -1,15 +1,16 @@
 // Between buildings that stand apart, signal travels as a plane wave. What the building at the receiver adds
 // is that wave's field there. By reciprocity, what the one at the sender adds is the field, at the sender, of a
 // wave from the opposite side. A building between the two adds the field where the path leaves it.
+import { cached } from '../base/collections';
 import type { Bounds } from '../plan/geometry';
 import type { Point } from '../plan/plan';
+import type { Band } from '../plan/radio-terms';
+import type { GridSolver } from './grid-solver';
 import { localMeans, type Stencils } from './grid/local-mean';
 import { toGrid } from './grid/raster';
-import type { GridSolver } from './grid-solver';
 import type { Places } from './sources/link-budget';
 import { BEARINGS } from './sources/plane-wave';
 import type { Transmitter } from './sources/transmitter';
-import type { Band } from '../plan/radio-terms';
 
 /** Places on one grid, or on open ground. */
 export interface Receivers extends Places {
@@ -59,8 +60,7 @@ export class FarPaths {
   /** Writes for each receiver the power relative to that over open ground. `home` is the transmitter's grid, if it has one. */
   writeExcess(excess: Float32Array, { at, band }: Transmitter, home: GridSolver | undefined): void {
     const { x, y, count, on } = this.receivers;
-    const arrival = this.arrivals.get(band) ?? new WaveMeans(on, band);
-    this.arrivals.set(band, arrival);
+    const arrival = cached(this.arrivals, band, () => new WaveMeans(on, band));
     const departure = new WaveMeans(home && { grid: home, stencils: home.layout.stencilsAt([at]) }, band);
     const others = this.grids.filter((grid) => grid !== home && grid !== on?.grid);
     for (let place = 0; place < count; place++) {

@@ -2,6 +2,7 @@ import { throwIfCancelled, UNCONTROLLED, type Control } from '../base/control';
 import { toDb } from '../base/decibels';
 import { InputError } from '../base/input-error';
 import { LIMITS } from '../base/limits';
+import { groupBy } from '../base/statistics';
 import type { Coverage, Footprint, Reach, Trial } from '../plan/coverage';
 import type { Plan, Point } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
@@ -119,8 +120,7 @@ export class Propagator {
   ): Float64Array {
     const floors = new Set(points.map(({ floor }) => floor));
     const solvers = this.solversFor(plan, { exhaustive, control }, (floor) => floors.has(floor));
-    const asked = new Map<string, number[]>(points.map(({ radio }) => [radio, []]));
-    points.forEach(({ radio }, index) => asked.get(radio)?.push(index));
+    const asked = groupBy([...points.keys()], (index) => points[index].radio);
     const radios = radiosOf(plan).filter(({ radio }) => asked.has(radio.name));
     const levelsDbm = new Float64Array(points.length).fill(NaN);
     try {

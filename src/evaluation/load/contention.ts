@@ -1,3 +1,4 @@
+import { connectedGroups } from '../../base/collections';
 import { fromDb } from '../../base/decibels';
 import type { Downlink } from '../downlink';
 import { linkGain } from '../radio-links';
@@ -24,7 +25,7 @@ export function contentionOf(downlink: Downlink): Contention {
   const heard = downlink.transmitters.map((_, listener) => new Set(heardBy(downlink, listener)));
   const rivals = heard.map((senders, own) => [...senders].filter((other) => heard[other].has(own)));
   const deaf = heard.map((senders, own) => [...senders].filter((other) => !heard[other].has(own)));
-  const clusters = clustersOf(rivals).map((members) => {
+  const clusters = connectedGroups(rivals.keys(), (radio) => rivals[radio]).map((members) => {
     const radios = lengthwise(downlink, members);
     return { radios, diagram: diagramOf(radios, rivals) };
   });
@@ -54,19 +55,6 @@ function heardBy({ plan, transmitters, channels, tunings, tuning }: Downlink, li
         ((20 * mw) / sender.radio.widthMhz >= readMw && tunings.channelsOf(sent).includes(channel)),
     );
   });
-}
-
-function clustersOf(rivals: number[][]): number[][] {
-  const left = new Set(rivals.keys());
-  const clusters: number[][] = [];
-  for (const first of left) {
-    const members = [first];
-    left.delete(first);
-    for (const member of members)
-      for (const rival of rivals[member]) if (left.delete(rival)) members.push(rival);
-    clusters.push(members);
-  }
-  return clusters;
 }
 
 /** In the order of the cluster's longest side, few radios have rivals both behind and ahead. */

@@ -62,8 +62,7 @@ interface Run {
   size: number;
 }
 
-/** `mostParties` is for each group. */
-export function crowdOf(plan: Plan, coverage: Coverage, downlinks: Downlink[], mostParties?: number): Crowd {
+export function crowdOf(plan: Plan, coverage: Coverage, downlinks: Downlink[]): Crowd {
   const { clients } = plan;
   const crowd: Crowd = {
     plan,
@@ -80,7 +79,7 @@ export function crowdOf(plan: Plan, coverage: Coverage, downlinks: Downlink[], m
   if (plan.users.length === 0) return crowd;
 
   const radios = Math.max(1, ...downlinks.map(({ transmitters }) => transmitters.length));
-  const parties = mostParties ?? Math.max(PARTIES.least, PARTIES.perRadio * radios);
+  const parties = Math.max(PARTIES.least, PARTIES.perRadio * radios);
   const classes = zoneClasses(plan, coverage);
   const bands = downlinks.map(({ band }) => band);
   peopledCells(plan, coverage, downlinks.at(0)?.share).forEach((cells, index) => {

@@ -1,3 +1,4 @@
+import { cached } from '../../base/collections';
 import { counted } from '../../base/counted';
 import { InputError } from '../../base/input-error';
 import { LIMITS } from '../../base/limits';
@@ -24,8 +25,7 @@ export function peopledCells(
   const known = new Map<string | undefined, Int32Array>();
   let total = 0;
   return plan.users.map(({ zone, line }) => {
-    const cells = known.get(zone) ?? cellsIn(zone);
-    known.set(zone, cells);
+    const cells = cached(known, zone, () => cellsIn(zone));
     total += cells.length;
     if (total <= LIMITS.userCells) return cells;
     throw new InputError(

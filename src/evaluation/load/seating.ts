@@ -1,3 +1,4 @@
+import { cached } from '../../base/collections';
 import { BANDS } from '../../plan/radio-terms';
 import type { Downlink } from '../downlink';
 import { contentionOf, type Contention } from './contention';
@@ -37,9 +38,10 @@ export function seatingOf(downlink: Downlink, crowd: Crowd): Seating | undefined
   if (downlink.transmitters.every(({ neighbour }, radio) => !neighbour && byRadio[radio].length === 0))
     return undefined;
 
-  const known = knownBands.get(downlink) ?? { contention: contentionOf(downlink), exposures: [] };
-  knownBands.set(downlink, known);
-  const { contention, exposures } = known;
+  const { contention, exposures } = cached(knownBands, downlink, () => ({
+    contention: contentionOf(downlink),
+    exposures: [] as Exposure[],
+  }));
   const keepsLevels = crowd.count.length * byRadio.length <= MOST_KEPT_LEVELS;
   const audiences = byRadio.map((parties, radio) => {
     if (parties.length === 0) return undefined;

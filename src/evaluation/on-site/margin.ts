@@ -24,7 +24,7 @@ export function sharesWithMargin(
   flatDb?: number,
 ): number[] {
   const { plan, coverage } = analysis;
-  const weights = weightsIn(plan, coverage, analysis.band(band), requirement.zone);
+  const weights = weightsIn(analysis.band(band), requirement.zone);
   const ranks = spareOf(analysis.band(band).downlink, requirement, marginIn(plan, coverage, band, flatDb));
   const spareDb = ranks[ranks.length - 1];
   return floorParts(coverage, weights).map((part) =>

@@ -40,9 +40,8 @@ export function darkRooms(analysis: Analysis, requirement: Requirement, band: Ba
   const { plan, coverage } = analysis;
   const [spareDb] = spareOf(analysis.band(band).downlink, requirement, () => 0);
   const least = Math.min(LIT_SHARE, requirement.share) - SHARE_TOLERANCE;
-  return roomsToLight(
-    plan,
-    coverage,
-    weightsIn(plan, coverage, analysis.band(band), requirement.zone),
-  ).filter((room) => meanOver(room, coverage.cells.areaM2, (cell) => Number(spareDb[cell] >= 0)) < least);
+  const rooms = roomsToLight(plan, coverage, weightsIn(analysis.band(band), requirement.zone));
+  return rooms.filter(
+    (room) => meanOver(room, coverage.cells.areaM2, (cell) => Number(spareDb[cell] >= 0)) < least,
+  );
 }

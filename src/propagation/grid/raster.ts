@@ -1,7 +1,7 @@
 import type Flatbush from 'flatbush';
 import { InputError } from '../../base/input-error';
 import { WALL_EAST, WALL_NORTH } from '../../plan/coverage';
-import { distance, pointAlong, segmentsCross } from '../../plan/geometry';
+import { boxAround, distance, pointAlong, segmentsCross } from '../../plan/geometry';
 import type { GridExtent } from '../../plan/grid-extent';
 import type { Point } from '../../plan/plan';
 import { indexSegments } from '../../plan/segment-index';
@@ -104,7 +104,7 @@ export class Raster {
   sightFrom(from: Point, reach: number): (pixel: Point) => boolean {
     if (this.walls.length === 0) return () => true;
     const near = (this.index ??= indexSegments(this.walls))
-      .search(from.x - reach, from.y - reach, from.x + reach, from.y + reach)
+      .search(...boxAround(from, from, reach))
       .map((wall) => this.walls[wall]);
     return (pixel) => {
       const start = pointAlong(from, pixel, ON_WALL / Math.max(ON_WALL, distance(from, pixel)));

@@ -1,3 +1,4 @@
+import { cached } from '../../base/collections';
 import { fromDb } from '../../base/decibels';
 import { antennaGain, patternOf, peakGainDbi, type AntennaGain } from '../../plan/antennas';
 import { DEFAULTS, ISOTROPIC } from '../../plan/defaults';
@@ -47,9 +48,7 @@ const beams = new WeakMap<Transmitter, Beam>();
 
 /** A transmitter belongs to one plan. */
 export function beamOf(plan: Plan, transmitter: Transmitter): Beam {
-  const beam = beams.get(transmitter) ?? splitAntenna(plan, transmitter);
-  beams.set(transmitter, beam);
-  return beam;
+  return cached(beams, transmitter, () => splitAntenna(plan, transmitter));
 }
 
 function splitAntenna(plan: Plan, { antenna, heightM }: Transmitter): Beam {
@@ -74,9 +73,9 @@ const patternKeys = new WeakMap<AntennaPattern, number>();
 /** Equal for transmitters with equal beams. */
 export function beamKey(plan: Plan, { antenna, heightM }: Transmitter): number {
   const pattern = patternOf(plan, antenna);
-  const key =
-    patternKeys.get(pattern) ?? new Hash().addAll(pattern.horizontalDb).addAll(pattern.verticalDb).digest();
-  patternKeys.set(pattern, key);
+  const key = cached(patternKeys, pattern, () =>
+    new Hash().addAll(pattern.horizontalDb).addAll(pattern.verticalDb).digest(),
+  );
   return new Hash()
     .add(key, peakGainDbi(plan, antenna), antenna.directionDeg, antenna.tiltDeg, heightM)
     .digest();

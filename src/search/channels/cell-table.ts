@@ -1,3 +1,4 @@
+import { cached } from '../../base/collections';
 import type { BandModel, Transmitter } from '../../evaluation/band-model';
 
 /** One sender's signal in the cells of one server, relative to the server's own. */
@@ -37,20 +38,17 @@ class Ladders {
 
   /** By top step. Under `qos` the first step down loses everything. */
   of({ radio, stepLimits, stepMbps }: Transmitter, allOrNothing: boolean): number[] {
-    const key = `${radio.standard} ${radio.widthMhz} ${allOrNothing}`;
-    const known = this.firstRungs.get(key);
-    if (known) return known;
-    const firstRungs = Array.from(stepLimits, (_, top) => {
-      this.add(-Infinity, 0);
-      const first = this.limits.length;
-      for (let step = top; step >= (allOrNothing ? top : 1); step--) {
-        this.add(stepLimits[step], 1 - stepMbps[step] / stepMbps[top]);
-      }
-      this.add(Infinity, 1);
-      return first;
-    });
-    this.firstRungs.set(key, firstRungs);
-    return firstRungs;
+    return cached(this.firstRungs, `${radio.standard} ${radio.widthMhz} ${allOrNothing}`, () =>
+      Array.from(stepLimits, (_, top) => {
+        this.add(-Infinity, 0);
+        const first = this.limits.length;
+        for (let step = top; step >= (allOrNothing ? top : 1); step--) {
+          this.add(stepLimits[step], 1 - stepMbps[step] / stepMbps[top]);
+        }
+        this.add(Infinity, 1);
+        return first;
+      }),
+    );
   }
 
   private add(limit: number, loss: number): void {

@@ -1,3 +1,4 @@
+import { cached } from '../../base/collections';
 import { InputError } from '../../base/input-error';
 import type { Radio } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
@@ -51,11 +52,7 @@ export interface Problem {
 /** Radios with the same options get one and the same list of them. */
 export function optionSharer(): (options: Int32Array) => Int32Array {
   const shared = new Map<string, Int32Array>();
-  return (options) => {
-    const key = options.join();
-    if (!shared.has(key)) shared.set(key, options);
-    return shared.get(key) ?? options;
-  };
+  return (options) => cached(shared, options.join(), () => options);
 }
 
 /** Several bands make one problem only where they share a limit on changes. */
@@ -71,15 +68,12 @@ export function problemOf(bands: BandModel[], restrictions: Restrictions = {}): 
   const choices = bands.flatMap((band) =>
     band.transmitters.map((transmitter) => {
       const { radio, neighbour } = transmitter;
-      const kind = `${neighbour} ${kindOf(radio)}`;
-      let choice = byKind.get(kind);
-      if (!choice) {
+      return cached(byKind, `${neighbour} ${kindOf(radio)}`, () => {
         const channels = candidates(band, transmitter, tunings, restrictions);
         const own = Int32Array.from(channels, (channel) => tunings.of(radio, channel));
         const risks = channels.map((channel) => radarRisk(radio, channel, band.plan.region));
-        byKind.set(kind, (choice = { channels, risks, options: share(own) }));
-      }
-      return choice;
+        return { channels, risks, options: share(own) };
+      });
     }),
   );
   const channels = choices.map((choice) => choice.channels);

@@ -50,9 +50,9 @@ export function isAbout(
 
 /** `analysis` is of the access points that are there already. */
 export function goalOf(demand: Demand, analysis: Analysis, footprints: Footprint[]): Goal {
-  const { plan, coverage } = analysis;
+  const { coverage } = analysis;
   const { requirement, radio, leastDbm } = demand;
-  const weights = asShares(weightsIn(plan, coverage, analysis.band(radio.band), requirement.zone));
+  const weights = asShares(weightsIn(analysis.band(radio.band), requirement.zone));
   return {
     weights,
     areaM2: sum(coverage.cells.areaM2.filter((_, cell) => weights[cell] > 0)),

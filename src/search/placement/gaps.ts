@@ -1,3 +1,4 @@
+import { connectedGroups } from '../../base/collections';
 import { rounded } from '../../base/rounding';
 import { groupBy, sum } from '../../base/statistics';
 import { distance } from '../../plan/geometry';
@@ -10,8 +11,8 @@ import { sharesWithMargin } from '../../evaluation/on-site/margin';
 import { darkRooms } from '../../evaluation/on-site/rooms';
 import { INTERFERED } from '../../evaluation/requirements';
 import { ratesOf } from '../../wifi';
-import type { Obstacle } from './attainable';
 import { ORDINARY_DBM } from '../ordinary';
+import type { Obstacle } from './attainable';
 import type { Brief } from './brief';
 import { demandsOf, isAbout, ofLoad, type Demand } from './demands';
 import type { Gap, Hole, Placement } from './results';
@@ -137,21 +138,13 @@ function holesOf({ plan, coverage: { cells } }: Analysis, failing: Float32Array)
     [...failing.keys()].filter((cell) => failing[cell] === 1),
     (cell) => keyOf(cell),
   );
-  const holes: { members: number[]; areaM2: number }[] = [];
-  for (const [key, first] of squares) {
-    const joined = [first];
-    squares.delete(key);
-    for (const [cell] of joined) {
-      for (const beside of [keyOf(cell, 1), keyOf(cell, -1), keyOf(cell, 0, 1), keyOf(cell, 0, -1)]) {
-        const square = squares.get(beside);
-        if (square) joined.push(square);
-        squares.delete(beside);
-      }
-    }
-    const members = joined.flat();
-    holes.push({ members, areaM2: sum(members.map((cell) => cells.areaM2[cell])) });
-  }
-  return holes
+  const around = (key: string): string[] => {
+    const [cell] = squares.get(key) ?? [];
+    return [keyOf(cell, 1), keyOf(cell, -1), keyOf(cell, 0, 1), keyOf(cell, 0, -1)];
+  };
+  return connectedGroups(squares.keys(), around)
+    .map((keys) => keys.flatMap((key) => squares.get(key) ?? []))
+    .map((members) => ({ members, areaM2: sum(members.map((cell) => cells.areaM2[cell])) }))
     .sort((a, b) => b.areaM2 - a.areaM2)
     .slice(0, MOST_HOLES)
     .map(({ members, areaM2 }) => {

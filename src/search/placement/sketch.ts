@@ -1,12 +1,13 @@
 import { boundsOfGrid, cellAt } from '../../plan/coverage';
 import type { DesignSketch } from '../../plan/design-sketch';
-import { boundsOf, rectangle } from '../../plan/geometry';
+import { union } from '../../plan/geometry';
 import { levelsWith, type Goal } from './goal';
 import type { Site } from './site';
 
 /** Of all floors together. */
 const MOST_SAMPLES = 60_000;
 const FINEST_M = 0.25;
+const NO_AREA = { minX: 0, minY: 0, maxX: 0, maxY: 0 };
 
 export function sketchOf({ places, analysis }: Site, goals: Goal[], chosen: number[]): DesignSketch {
   const { floors, cells } = analysis.coverage;
@@ -17,12 +18,7 @@ export function sketchOf({ places, analysis }: Site, goals: Goal[], chosen: numb
       for (const cell of part.cells) if (levels[cell] < goal.leastDbm) isServed[cell] = 0;
   }
   const served = floors.map(({ grids, firstCell }) => {
-    const {
-      minX = 0,
-      minY = 0,
-      maxX = 0,
-      maxY = 0,
-    } = boundsOf(grids.map(boundsOfGrid).flatMap(rectangle)) ?? {};
+    const { minX, minY, maxX, maxY } = grids.length > 0 ? grids.map(boundsOfGrid).reduce(union) : NO_AREA;
     const [widthM, depthM] = [maxX - minX, maxY - minY];
     const pitchM = Math.max(FINEST_M, Math.sqrt((widthM * depthM * floors.length) / MOST_SAMPLES));
     const [columns, rows] = [Math.ceil(widthM / pitchM), Math.ceil(depthM / pitchM)];

@@ -13,11 +13,10 @@ export function aimedAtArea(
   band: Band,
   { metric, threshold, zone }: Requirement,
 ): BandModel {
-  const { plan, coverage } = analysis;
   const model = analysis.band(band).downlink;
-  const weights = weightsIn(plan, coverage, analysis.band(band), zone).slice();
+  const weights = weightsIn(analysis.band(band), zone).slice();
   // The share must hold on each floor, however small.
-  for (const { cells, weight } of floorParts(coverage, weights))
+  for (const { cells, weight } of floorParts(analysis.coverage, weights))
     for (const cell of cells) weights[cell] /= weight;
   const aimed = { ...model, criterion: 'qos' as const, share: asShares(weights) };
   if (metric === 'jammed') return aimed;

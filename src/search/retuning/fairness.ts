@@ -1,3 +1,4 @@
+import { cached } from '../../base/collections';
 import { mean, sum } from '../../base/statistics';
 import type { Plan } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
@@ -81,11 +82,9 @@ export class Fairness {
 
   /** With all users on the band who may be, each taking all that it can. */
   capacityMbps(analysis: Analysis, band: Band): number {
-    const mbps =
-      this.known.get(analysis.band(band)) ??
-      Math.exp(mean(this.fullLoads(analysis, band).map((load) => Math.log(fairMbps(load.figures(band))))));
-    this.known.set(analysis.band(band), mbps);
-    return mbps;
+    return cached(this.known, analysis.band(band), () =>
+      Math.exp(mean(this.fullLoads(analysis, band).map((load) => Math.log(fairMbps(load.figures(band)))))),
+    );
   }
 
   private fullLoads(analysis: Analysis, band: Band): Load[] {

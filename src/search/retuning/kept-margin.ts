@@ -1,3 +1,4 @@
+import { cached } from '../../base/collections';
 import { ourRadios } from '../../plan/radios';
 import type { Analysis } from '../../evaluation';
 import { setsLevel } from '../../evaluation/level';
@@ -22,22 +23,19 @@ export class KeptMargin {
 
   /** More is better, up to what is enough. */
   private figuresOf(analysis: Analysis, index: number): number[] {
-    const { plan, coverage } = analysis;
     const result = analysis.verdicts()[index];
     const { requirement, band } = result;
     if (!band || requirement.line < 0 || !setsLevel(requirement)) return [];
     // Channels change no level, and most trials change only those.
     const key = [
       index,
-      ...ourRadios(plan, band).flatMap(({ powerDbm, widthMhz, name }) => [name, powerDbm, widthMhz]),
+      ...ourRadios(analysis.plan, band).flatMap(({ powerDbm, widthMhz, name }) => [name, powerDbm, widthMhz]),
     ].join();
     const { share } = requirement;
-    const figures = this.known.get(key) ?? [
+    return cached(this.known, key, () => [
       ...sharesWithMargin(analysis, requirement, band).map((each) => Math.min(share, each)),
-      Math.min(share - MOST_MISS, withOutlook(plan, coverage, analysis.band(band), result).expected ?? 1),
+      Math.min(share - MOST_MISS, withOutlook(analysis.band(band), result).expected ?? 1),
       -darkRooms(analysis, requirement, band).length,
-    ];
-    this.known.set(key, figures);
-    return figures;
+    ]);
   }
 }

@@ -40,7 +40,7 @@ function mostRedundant({ analysis }: Trial, band: Band, among: Set<string>): str
   );
   const losses = new Float64Array(own.radioNames.length);
   server.forEach((radio, cell) => {
-    if (radio >= 0) losses[radio] += own.cellShares[cell] * Math.min(100, first[cell] - second[cell]);
+    if (radio >= 0) losses[radio] += own.downlink.share[cell] * Math.min(100, first[cell] - second[cell]);
   });
   const lossOf = new Map(own.radioNames.map((name, index) => [name, losses[index]]));
   return [...among].reduce((a, b) => ((lossOf.get(b) ?? 0) < (lossOf.get(a) ?? 0) ? b : a));

@@ -1,3 +1,4 @@
+import { cached } from '../../base/collections';
 import { UNCONTROLLED, type Control } from '../../base/control';
 import type { Retuning } from '../../plan/change';
 import type { Radio } from '../../plan/plan';
@@ -191,9 +192,7 @@ export class Workshop {
 
   private allowed(radio: Radio, set: ChannelSet): number[] {
     const key = `${set} ${kindOf(radio)}`;
-    const channels = this.knownChannels.get(key) ?? allowedChannels(this.written.plan, radio, set);
-    this.knownChannels.set(key, channels);
-    return channels;
+    return cached(this.knownChannels, key, () => allowedChannels(this.written.plan, radio, set));
   }
 
   private report(fraction: number): void {

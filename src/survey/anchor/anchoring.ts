@@ -1,3 +1,4 @@
+import { cached } from '../../base/collections';
 import { throwIfCancelled, type Control } from '../../base/control';
 import { groupBy, sum } from '../../base/statistics';
 import type { Bounds } from '../../plan/geometry';
@@ -61,9 +62,8 @@ export class Anchoring {
         const weights = patch.solve(leftDb);
         squares += sum(patch.spots.map((spot, at) => leftDb(spot) * weights[at]));
         count += weights.length;
-        const own = owns.get(mounting) ?? { mounting, floors: new Map() };
+        const own = cached(owns, mounting, () => ({ mounting, floors: new Map() }));
         own.floors.set(floor, { patch, field: new LocalField(patch.spots, weights, areas[floor] as Bounds) });
-        owns.set(mounting, own);
       }
       this.trends.set(band, trend);
       this.unitsDb2.set(band, squares / count);

@@ -1,5 +1,5 @@
 import { sum } from '../../base/statistics';
-import { boundsOf, type Bounds } from '../../plan/geometry';
+import { boundsOf, intersection, padded, type Bounds } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
 import { correlation, RANGE_M, VARIANCE } from './covariance';
 
@@ -17,12 +17,13 @@ export class LocalField {
 
   /** `weights` are the kriging's, one for each spot. */
   constructor(spots: Point[], weights: number[], floor: Bounds) {
-    const { minX, minY, maxX, maxY } = boundsOf(spots) as Bounds;
+    const { minX, minY, maxX, maxY } =
+      intersection(floor, padded(boundsOf(spots) as Bounds, RANGE_M)) ?? floor;
     this.farDb = VARIANCE.own * sum(weights);
-    this.left = Math.floor(Math.max(floor.minX, minX - RANGE_M));
-    this.bottom = Math.floor(Math.max(floor.minY, minY - RANGE_M));
-    this.columns = Math.floor(Math.min(floor.maxX, maxX + RANGE_M)) + 2 - this.left;
-    this.rows = Math.floor(Math.min(floor.maxY, maxY + RANGE_M)) + 2 - this.bottom;
+    this.left = Math.floor(minX);
+    this.bottom = Math.floor(minY);
+    this.columns = Math.floor(maxX) + 2 - this.left;
+    this.rows = Math.floor(maxY) + 2 - this.bottom;
     this.valuesDb = new Float32Array(this.columns * this.rows);
     this.nearness = new Float32Array(this.valuesDb.length);
     spots.forEach(({ x, y }, at) => this.add(x - this.left, y - this.bottom, VARIANCE.local * weights[at]));

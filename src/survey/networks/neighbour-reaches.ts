@@ -1,3 +1,4 @@
+import { cached } from '../../base/collections';
 import { quickFromDb } from '../../base/decibels';
 import type { Cells, Reach } from '../../plan/coverage';
 import type { HeardRadio, Measurements } from '../../plan/measurements';
@@ -15,7 +16,7 @@ export class NeighbourReaches {
   }
 
   of(radios: HeardRadio[], plan: Plan, cells: Cells): [string, Reach][] {
-    const toCells = this.known.get(cells) ?? new Map<HeardRadio, Float32Array>();
+    const toCells = cached(this.known, cells, () => new Map<HeardRadio, Float32Array>());
     const missing = radios.filter((radio) => !toCells.has(radio));
     const cellAt = (cell: number): FloorPoint => ({
       floor: cells.floor[cell],
@@ -23,7 +24,6 @@ export class NeighbourReaches {
       y: cells.y[cell],
     });
     this.gains(missing, cells.count, cellAt).forEach((gains, index) => toCells.set(missing[index], gains));
-    this.known.set(cells, toCells);
 
     const toDevices = (devices: Location[], plusDb = 0): Float32Array[] =>
       this.gains(

@@ -1,3 +1,4 @@
+import { cached } from '../../base/collections';
 import { groupBy, median } from '../../base/statistics';
 import { levelsByPlace } from '../places';
 import { areKin, MOST_APART_DB } from '../read/siblings';
@@ -35,10 +36,8 @@ export function scannedRadios(rows: SurveyRow[]): ScannedRadio[] {
       continue;
     }
     groups.push([member]);
-    for (const each of new Set([key, `${member.band} ${member.channel}`])) {
-      if (!byChannel.has(each)) byChannel.set(each, []);
-      byChannel.get(each)?.push(groups[groups.length - 1]);
-    }
+    for (const each of new Set([key, `${member.band} ${member.channel}`]))
+      cached(byChannel, each, (): Member[][] => []).push(groups[groups.length - 1]);
   }
   return groups
     .map(radioOf)

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { UNCONTROLLED } from '../../../src/base/control';
+import { mutualSignalMw } from '../../../src/evaluation/reference';
 import { simulate } from '../../../src/operations/figures/simulate';
 import type { PlanChange } from '../../../src/plan/change';
 import { Propagator } from '../../../src/propagation';
@@ -57,8 +58,10 @@ describe('a receiver', () => {
   });
 
   it('loses nothing between access points', async () => {
-    const levelWith = async (line: string) =>
-      (await studyWith(line)).analysis({}, UNCONTROLLED).band('2.4GHz').graph()[0].signalDbm;
+    const levelWith = async (line: string) => {
+      const [a, b] = (await studyWith(line)).analysis({}, UNCONTROLLED).band('2.4GHz').downlink.transmitters;
+      return mutualSignalMw(a, b);
+    };
     assert.equal(await levelWith('receiver phone'), await levelWith('receiver ideal'));
   });
 

@@ -31,10 +31,7 @@ describe('figures', () => {
     );
     assertNear(figures.throughputLoss, (0.5 + 10 / 11) / 5);
     const [west] = figures.radios;
-    assert.deepEqual(
-      [west.servedAreaM2, west.jammedAreaM2, west.jamsOthersM2, west.throughputLoss],
-      [2, 1, 1, 0.25],
-    );
+    assert.deepEqual([west.servedAreaM2, west.jammedAreaM2, west.jamsOthersM2], [2, 1, 1]);
     assert.equal(west.worstJammer?.name, 'east');
   });
 
@@ -131,7 +128,6 @@ describe('fields', () => {
 
   it('show one channel as if only its radios served', () => {
     const band = bandOf([WEST, { ...EAST, channel: 11 }, NORTH], { noiseDbm: -150 });
-    assert.deepEqual(band.channelsInUse, [1, 3, 11]);
     assert.deepEqual(rounded(band.field('sinr', 3)).slice(0, 2), [-14.75, -29.75]);
     assert.ok(band.field('sinr', 7).every((sinr) => sinr === -Infinity));
   });
@@ -159,7 +155,7 @@ describe('fields', () => {
       interferers.map(({ name }) => name),
       ['north', 'east'],
     );
-    assert.deepEqual(rounded([interferers[0].signalDbm, interferers[0].interferenceDbm]), [-60, -65.25]);
+    assert.deepEqual(rounded([interferers[0].interferenceDbm]), [-65.25]);
   });
 });
 

@@ -18,6 +18,7 @@ describe('the uplink', () => {
     [-30, -30],
   ];
   const band = bandOf(scene(senders, { noiseDbm: -110 }, users));
+  const apart = bandOf(scene([senders[0], { ...senders[1], channel: 6 }], { noiseDbm: -110 }, users));
 
   it('links each client to its best server, with a rate each way', () => {
     const { clients } = band.uplink();
@@ -41,14 +42,11 @@ describe('the uplink', () => {
   it('maps the SINR with the clients as senders', () => {
     assert.deepEqual(rounded(band.field('uplink-sinr')), [20, 7]);
     assert.equal(band.uplink().sinrBelow10, 0.5);
-    assert.equal(band.withChannels([{ radio: 'b', channel: 6 }]).uplink().sinrBelow10, 0);
+    assert.equal(apart.uplink().sinrBelow10, 0);
   });
 
   it("maps one channel as if only its radios' clients were meant", () => {
-    assert.deepEqual(
-      rounded(band.withChannels([{ radio: 'b', channel: 6 }]).field('uplink-sinr', 6)),
-      [50, 51],
-    );
+    assert.deepEqual(rounded(apart.field('uplink-sinr', 6)), [50, 51]);
   });
 
   it('has no map without clients', () => {
