@@ -1,5 +1,4 @@
 import { UNCONTROLLED } from '../../base/control';
-import { InputError } from '../../base/input-error';
 import type { Coverage } from '../../plan/coverage';
 import type { Plan } from '../../plan/plan';
 import { servedBands } from '../../plan/radios';
@@ -19,11 +18,6 @@ export function bestChannels(
   setOf: SetOf,
 ): Optimization {
   const { search = 'auto', seed = 1, seconds, maxChanges, effort, control = UNCONTROLLED } = options;
-  if (search === 'paper' && maxChanges !== undefined) {
-    throw new InputError(
-      "The paper's search starts from a random plan, so it cannot limit the changes. Use the default search.",
-    );
-  }
   const startMs = performance.now();
   const planned = { ...plan, criterion: options.criterion ?? plan.criterion };
   const models = servedBands(plan).map((band) => bandModel(planned, coverage, band));

@@ -7,7 +7,7 @@ import type { BandFigures } from '../../evaluation/results';
 export interface SearchOptions {
   /** Replaces the plan's. */
   criterion?: Criterion;
-  /** `paper` is the tabu search of the paper's section III. */
+  /** `paper` is the tabu search of the paper's section III. It takes neither `maxChanges` nor `tune`. */
   search?: 'auto' | 'paper';
   seed?: number;
   /** Search for this long, setting up included, in place of a budget counted in work. A proof ends it sooner. */

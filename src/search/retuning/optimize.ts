@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
 import { partOf, UNCONTROLLED } from '../../base/control';
-import { InputError } from '../../base/input-error';
 import type { Coverage } from '../../plan/coverage';
 import { LEVEL_METRICS } from '../../plan/defaults';
 import type { Plan, Requirement } from '../../plan/plan';
@@ -38,8 +37,6 @@ const SLACK = 0.005;
 export function optimize(plan: Plan, coverage: Coverage, options: SearchOptions = {}): Optimization {
   const { tune = [], seconds, control = UNCONTROLLED } = options;
   const isTuning = tune.length > 0;
-  if (isTuning && options.search === 'paper')
-    throw new InputError("The paper's search chooses only channels. Use the default search.");
   const requirements = plan.requirements.filter(({ metric }) => isTuning || INTERFERED.has(metric));
   const weighed = weighedBands(plan, options);
   const firstSet: SetOf = (band) =>

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { Cancelled, type Control } from '../../../src/base/control';
-import { InputError } from '../../../src/base/input-error';
 import { CRITERIA, type Criterion } from '../../../src/plan/radio-terms';
 import { compare, optimize, type SearchOptions } from '../../../src/search';
 import { BranchAndBound } from '../../../src/search/channels/branch-and-bound';
@@ -188,10 +187,6 @@ describe('every search', () => {
       assert.equal(search(scene([one, { ...one, name: 'twin' }]), options).bands[0].after.jammed, 0);
     });
   }
-
-  it("refuses to limit the paper's search", () => {
-    assert.throws(() => search(scene(strewn(1, 2)), { search: 'paper', maxChanges: 1 }), InputError);
-  });
 });
 
 describe('comparing criteria', () => {
