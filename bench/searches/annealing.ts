@@ -1,7 +1,7 @@
 import { CellCost } from '../../src/search/channels/cell-cost';
 import { cellTable } from '../../src/search/channels/cell-table';
 import { moveTo, priceMove, solutionOf } from '../../src/search/channels/cost';
-import { randomTunings, type Problem } from '../../src/search/channels/problem';
+import { randomTunings, type ChannelProblem } from '../../src/search/channels/problem';
 import type { Random } from '../../src/search/random';
 
 /** As shares of the area that one radio serves. */
@@ -10,7 +10,7 @@ const LAST_TEMPERATURE = 0.004;
 const MOVES_BETWEEN_CLOCKS = 200;
 
 /** Simulated annealing on the same incremental cost that the default search uses. */
-export function anneal(problem: Problem, random: Random, seconds: number): Int32Array {
+export function anneal(problem: ChannelProblem, random: Random, seconds: number): Int32Array {
   const startMs = performance.now();
   const cost = new CellCost(problem, cellTable(problem.bands, 0.01));
   moveTo(cost, randomTunings(problem, random));

@@ -11,7 +11,7 @@ export interface Part {
   weight: number;
 }
 
-export function partOf(floor: number, cells: Int32Array, weights: Float64Array): Part {
+export function weighedPart(floor: number, cells: Int32Array, weights: Float64Array): Part {
   return { floor, cells, weight: cells.reduce((total, cell) => total + weights[cell], 0) };
 }
 
@@ -22,7 +22,7 @@ export function floorParts({ floors }: Coverage, weights: Float64Array): Part[] 
     let count = 0;
     for (let cell = firstCell; cell < firstCell + cellCount; cell++)
       if (weights[cell] > 0) cells[count++] = cell;
-    return count > 0 ? partOf(floor, cells.subarray(0, count), weights) : [];
+    return count > 0 ? weighedPart(floor, cells.subarray(0, count), weights) : [];
   });
 }
 

@@ -8,20 +8,20 @@ import { simulatedArea } from '../plan/grids';
 import type { Plan, Point } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
 import { FarPaths, type Receivers } from './far-paths';
-import { localMeans } from './grid/local-mean';
 import { GridSolver, type GridRequest } from './grid-solver';
+import { localMeans } from './grid/local-mean';
 import { gridsFor } from './grids';
 import { Hash } from './hash';
+import type { SolverResources } from './pool';
 import { mostGainDb, pathTo, writeGains, type Path } from './sources/link-budget';
 import { beamOf, type Transmitter } from './sources/transmitter';
-import type { Workshop } from './workshop';
 
 export interface FloorRequest extends Omit<GridRequest, 'grid' | 'index'> {
   coarse: boolean;
 }
 
 /** Receivers, and where their gains go in a longer list. */
-export interface Audience extends Receivers {
+export interface ReceiverGroup extends Receivers {
   /** The first, if the others follow it. */
   indices: number | number[];
   far?: FarPaths;
@@ -32,16 +32,16 @@ export class FloorSolver {
   readonly floor: number;
   readonly grids: GridSolver[];
   private area?: Bounds;
-  private knownCells?: Audience[];
+  private knownCells?: ReceiverGroup[];
 
   constructor(
-    workshop: Workshop,
+    resources: SolverResources,
     private readonly plan: Plan,
     request: FloorRequest,
   ) {
     this.floor = request.floor;
     this.grids = gridsFor(plan, request.floor, request.coarse).map(
-      (grid, index) => new GridSolver(workshop, plan, { ...request, grid, index }),
+      (grid, index) => new GridSolver(resources, plan, { ...request, grid, index }),
     );
   }
 
@@ -90,7 +90,7 @@ export class FloorSolver {
   }
 
   /** Counted from the floor's first cell. */
-  get cells(): Audience[] {
+  get cells(): ReceiverGroup[] {
     let next = 0;
     return (this.knownCells ??= this.grids.map((grid) => {
       const { cellX: x, cellY: y, cellStencils: stencils } = grid.layout;
@@ -101,7 +101,7 @@ export class FloorSolver {
   }
 
   /** Those of the spots that lie within the simulated area of this floor. */
-  audiencesOf(spots: Spot[]): Audience[] {
+  groupsOf(spots: Spot[]): ReceiverGroup[] {
     const area = (this.area ??= simulatedArea(
       this.plan,
       this.floor,
@@ -126,23 +126,23 @@ export class FloorSolver {
   /** `excess` is the transmitter's own, as `excessOf` gives it. */
   writeGains(
     gains: Float32Array,
-    audiences: Audience[],
+    groups: ReceiverGroup[],
     transmitter: Transmitter,
     excess: Float32Array | undefined,
     path: Path,
   ): void {
     const home = this.gridAt(transmitter.at);
     const beam = beamOf(this.plan, transmitter);
-    for (const audience of audiences) {
-      const { on, indices, count } = audience;
+    for (const group of groups) {
+      const { on, indices, count } = group;
       const shares =
         typeof indices === 'number' ? gains.subarray(indices, indices + count) : new Float32Array(count);
       const isNear = excess && on && on.grid === home;
       if (isNear) localMeans(excess, on.stencils, shares);
       else if (on && this.isOutOfReach(transmitter, on.grid)) shares.fill(0);
-      else (audience.far ??= new FarPaths(this.grids, audience)).writeExcess(shares, transmitter, home);
+      else (group.far ??= new FarPaths(this.grids, group)).writeExcess(shares, transmitter, home);
       // Only the field on its own grid holds the antenna's shape.
-      writeGains(shares, audience, transmitter, isNear ? beam : { ...beam, shape: undefined }, path);
+      writeGains(shares, group, transmitter, isNear ? beam : { ...beam, shape: undefined }, path);
       if (typeof indices !== 'number') indices.forEach((index, place) => (gains[index] = shares[place]));
     }
   }

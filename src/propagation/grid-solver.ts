@@ -4,19 +4,19 @@ import { pixelsOf } from '../plan/grid-extent';
 import type { Grid } from '../plan/grids';
 import type { Plan } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
+import { LANES } from './assembly/layout';
 import { Layout, layoutKey, type LayoutRequest } from './grid/layout';
 import { Hash } from './hash';
-import { LANES } from './assembly/layout';
+import type { SolverResources } from './pool';
 import { excessOverFreeSpace } from './sources/excess';
 import { faintestEnergy, leastGainDbOf, pathTo } from './sources/link-budget';
 import { planeWave } from './sources/plane-wave';
-import { placeSource, type Source } from './sources/source';
+import { placeSource, type GridSource } from './sources/source';
 import { beamKey, beamOf, type Transmitter } from './sources/transmitter';
 import { withoutZeros, withZeros } from './sparse';
 import { Medium } from './tree/medium';
 import { propagate } from './tree/passes';
 import { preprocess } from './tree/preprocess';
-import type { Workshop } from './workshop';
 
 export interface GridRequest extends LayoutRequest {
   /** Among the floor's grids. */
@@ -46,7 +46,7 @@ export class GridSolver {
   private readonly waves: Partial<Record<Band, Float32Array[]>> = {};
 
   constructor(
-    private readonly workshop: Workshop,
+    private readonly resources: SolverResources,
     private readonly plan: Plan,
     private readonly request: GridRequest,
   ) {
@@ -57,8 +57,8 @@ export class GridSolver {
   get layout(): Layout {
     if (this.knownLayout) return this.knownLayout;
     if (this.plan.accessPoints.length > 0)
-      this.workshop.threads.expect(TREE_BYTES_PER_PIXEL * pixelsOf(this.grid.extent));
-    return (this.knownLayout = this.workshop.results.obtain(
+      this.resources.threads.expect(TREE_BYTES_PER_PIXEL * pixelsOf(this.grid.extent));
+    return (this.knownLayout = this.resources.results.obtain(
       this.key,
       () => new Layout(this.key, this.plan, this.request),
       (layout) => layout.bytes,
@@ -67,7 +67,7 @@ export class GridSolver {
 
   /** See `excessOverFreeSpace`; valid until the next call. `solve` must have had this transmitter in the same run. */
   excessOf(transmitter: Transmitter): Float32Array {
-    const packed = this.workshop.results.get(this.excessKey(transmitter)) as Float32Array;
+    const packed = this.resources.results.get(this.excessKey(transmitter)) as Float32Array;
     return withZeros(packed, (this.scratch ??= new Float32Array(this.layout.patches.count)));
   }
 
@@ -126,7 +126,7 @@ export class GridSolver {
 
   private findWave(band: Band, bearing: number): Float32Array {
     const keyOf = (one: number): number => new Hash().addText(`wave ${band}`).add(this.key, one).digest();
-    if (!this.workshop.results.has(keyOf(bearing))) {
+    if (!this.resources.results.has(keyOf(bearing))) {
       const first = bearing - (bearing % BEARINGS_AT_ONCE);
       const sources = Array.from({ length: BEARINGS_AT_ONCE }, (_, index) =>
         planeWave(this.grid.extent, first + index),
@@ -140,11 +140,11 @@ export class GridSolver {
         ),
       );
     }
-    return this.workshop.results.get(keyOf(bearing)) as Float32Array;
+    return this.resources.results.get(keyOf(bearing)) as Float32Array;
   }
 
   private keep(key: number, values: Float32Array): void {
-    this.workshop.results.obtain(
+    this.resources.results.obtain(
       key,
       () => values,
       ({ byteLength }) => byteLength,
@@ -153,11 +153,11 @@ export class GridSolver {
 
   private send(
     band: Band,
-    sources: Source[],
+    sources: GridSource[],
     control: Control,
     receive: (index: number, powers: Float32Array) => void,
   ): void {
-    const { threads, forest, work } = this.workshop;
+    const { threads, forest, work } = this.resources;
     const { layout } = this;
     const treeShare = this.hasTree(band) ? 0 : 60 / (60 + sources.length);
 
@@ -184,18 +184,18 @@ export class GridSolver {
   private missing(transmitters: Transmitter[]): Transmitter[] {
     const byKey = new Map(transmitters.map((transmitter) => [this.excessKey(transmitter), transmitter]));
     return [...byKey]
-      .filter(([key]) => !this.workshop.results.get(key))
+      .filter(([key]) => !this.resources.results.get(key))
       .map(([, transmitter]) => transmitter);
   }
 
-  private treeState(band: Band): ReturnType<Workshop['forest']['stateOf']> {
-    return this.workshop.forest.stateOf(this.slot(band), this.key);
+  private treeState(band: Band): ReturnType<SolverResources['forest']['stateOf']> {
+    return this.resources.forest.stateOf(this.slot(band), this.key);
   }
 
   /** Successive versions of a grid share a slot, so that an edit replaces its tree instead of adding one. */
   private slot(band: Band): string {
     const { floor, index } = this.request;
-    return this.workshop.owner + [this.plan.site, floor, index, band, this.grid.extent.stepM].join('\n');
+    return this.resources.owner + [this.plan.site, floor, index, band, this.grid.extent.stepM].join('\n');
   }
 
   private faintest(transmitter: Transmitter): number {

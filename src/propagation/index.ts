@@ -6,5 +6,5 @@ export {
   type PredictionPoint,
   type Sight,
 } from './propagator';
-export { SolverPool } from './workshop';
+export { SolverPool } from './pool';
 export { leastGainDbOf } from './sources/link-budget';

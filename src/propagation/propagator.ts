@@ -11,10 +11,10 @@ import { gatherCells, type AllCells } from './cells';
 import { FloorSolver } from './floor-solver';
 import { footprintsOf } from './footprints';
 import { Hash } from './hash';
+import { SolverPool, type SolverOptions, type SolverResources, type WorkDone } from './pool';
 import { Reaches, SpotGains } from './reaches';
 import { jobsOn, runJobs, totalMs } from './schedule';
 import { clientTransmitter, radioTransmitter, type Transmitter } from './sources/transmitter';
-import { SolverPool, type SolverOptions, type WorkDone, type Workshop } from './workshop';
 
 /** What a map shows. */
 export interface Sight {
@@ -43,7 +43,7 @@ export interface PredictionPoint extends Point {
 
 /** Turns plans into coverage with MR-FDPF, keeping trees and fields from one call to the next. */
 export class Propagator {
-  private open?: Workshop;
+  private open?: SolverResources;
   private readonly pool: SolverPool;
 
   /** Those of one pool share its threads and memory, and each keeps its own trees and fields. */
@@ -53,13 +53,13 @@ export class Propagator {
 
   /** Totals since the start, for benchmarks and tests. */
   get work(): WorkDone & { cachedBytes: number } {
-    const { work, results, threads } = this.workshop;
+    const { work, results, threads } = this.resources;
     return { ...work, cachedBytes: results.bytes + threads.heap.usedBytes };
   }
 
   cover(plan: Plan, options: CoverOptions = {}): Coverage {
     const { control = UNCONTROLLED, pixelsOf, only = pixelsOf } = options;
-    const { results, work } = this.workshop;
+    const { results, work } = this.resources;
     const started = performance.now();
     const treesBeforeMs = work.preprocessMs;
     try {
@@ -92,7 +92,7 @@ export class Propagator {
 
   /** One for each of the trial's access points, on the cells that `cover` gives for the same plan. */
   footprints(plan: Plan, trial: Trial, control: Control = UNCONTROLLED): Footprint[] {
-    const { results } = this.workshop;
+    const { results } = this.resources;
     try {
       const solvers = this.solversFor(plan, { control }, () => true);
       return footprintsOf(plan, trial, solvers, this.cellsOf(plan, solvers, control), results, control);
@@ -137,7 +137,7 @@ export class Propagator {
       }
       return levelsDbm;
     } finally {
-      this.workshop.results.endRun();
+      this.resources.results.endRun();
     }
   }
 
@@ -147,7 +147,7 @@ export class Propagator {
     this.open = undefined;
   }
 
-  private get workshop(): Workshop {
+  private get resources(): SolverResources {
     return (this.open ??= this.pool.open());
   }
 
@@ -161,7 +161,7 @@ export class Propagator {
         return grid.layout;
       });
     });
-    return this.workshop.results.obtain(
+    return this.resources.results.obtain(
       hash.digest(),
       () => gatherCells(layouts),
       ({ cells }) => 25 * cells.count,
@@ -174,7 +174,7 @@ export class Propagator {
     const request = { coarse, exhaustive, control, pixelwise: pixelsOf !== undefined };
     return [...plan.floors.keys()]
       .filter(wanted)
-      .map((floor) => new FloorSolver(this.workshop, plan, { ...request, floor }))
+      .map((floor) => new FloorSolver(this.resources, plan, { ...request, floor }))
       .filter(({ grids }) => grids.length > 0);
   }
 }

@@ -1,7 +1,7 @@
 import type { Reach } from '../plan/coverage';
 import type { Plan } from '../plan/plan';
 import type { AllCells } from './cells';
-import type { Audience, FloorSolver, Spot } from './floor-solver';
+import type { FloorSolver, ReceiverGroup, Spot } from './floor-solver';
 import { Hash } from './hash';
 import type { ResultCache } from './result-cache';
 import { pathTo, silenceUnknown, withReceiver } from './sources/link-budget';
@@ -10,7 +10,7 @@ import type { Transmitter } from './sources/transmitter';
 /** Gains to a list of spots on any floors. */
 export class SpotGains {
   readonly key: number;
-  private floors?: Audience[][];
+  private floors?: ReceiverGroup[][];
 
   constructor(
     private readonly plan: Plan,
@@ -26,7 +26,7 @@ export class SpotGains {
   /** NaN for a spot outside the simulated area. */
   from(transmitter: Transmitter): Float32Array {
     const gains = new Float32Array(this.spots.length).fill(NaN);
-    const floors = (this.floors ??= this.solvers.map((solver) => solver.audiencesOf(this.spots)));
+    const floors = (this.floors ??= this.solvers.map((solver) => solver.groupsOf(this.spots)));
     this.solvers.forEach((solver, index) => {
       if (floors[index].length === 0) return;
       const path = pathTo(this.plan, transmitter, solver.floor);

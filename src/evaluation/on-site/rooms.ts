@@ -4,7 +4,7 @@ import type { Location, Plan, Requirement } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 import { roomsOf } from '../../plan/rooms';
 import type { Analysis } from '../analysis';
-import { meanOver, partOf, SHARE_TOLERANCE, type Part } from '../parts';
+import { meanOver, SHARE_TOLERANCE, weighedPart, type Part } from '../parts';
 import { weightsIn } from '../requirements';
 import { spareOf } from './outlook';
 
@@ -21,7 +21,7 @@ export function roomsToLight(plan: Plan, coverage: Coverage, weights: Float64Arr
   const { areaM2, x, y } = coverage.cells;
   const isShaft = plan.floors.map((floor) => shaftTest(plan, floor));
   return roomsOf(coverage).flatMap(({ floor, cells: all }) => {
-    const part = partOf(
+    const part = weighedPart(
       floor,
       all.filter((cell) => weights[cell] > 0),
       areaM2,

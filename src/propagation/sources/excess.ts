@@ -1,13 +1,13 @@
 import { LANES } from '../assembly/layout';
 import type { Layout } from '../grid/layout';
 import { freeSpacePower } from '../physics/lattice';
-import type { Source } from './source';
+import type { GridSource } from './source';
 
 /** Within this many pixels, free space varies too much across a patch to take it at the centroid. */
 const NEAR = 12;
 
 /** Replaces each patch's power with that relative to the same source in empty 2-D space: what the building adds. */
-export function excessOverFreeSpace(layout: Layout, source: Source, powers: Float32Array): Float32Array {
+export function excessOverFreeSpace(layout: Layout, source: GridSource, powers: Float32Array): Float32Array {
   const { x, y, pixels, count } = layout.patches;
   const { centre } = source;
   const near = [...nearFreePowers(layout, source)].map(([patch, free]) => [patch, powers[patch] / free]);
@@ -19,7 +19,7 @@ export function excessOverFreeSpace(layout: Layout, source: Source, powers: Floa
   return powers;
 }
 
-function nearFreePowers(layout: Layout, { centre, lanes }: Source): Map<number, number> {
+function nearFreePowers(layout: Layout, { centre, lanes }: GridSource): Map<number, number> {
   const { x, y, tile } = layout.patches;
   const nearPowers = new Map<number, number>();
   const [reach, pixel] = [NEAR + tile, { x: 0, y: 0 }];

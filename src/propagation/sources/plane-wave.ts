@@ -5,13 +5,13 @@ import { LANES } from '../assembly/layout';
 import { complex } from '../physics/complex';
 import { THETA, waveVectorAlong } from '../physics/lattice';
 import type { Excitation } from './aperture';
-import type { Source } from './source';
+import type { GridSource } from './source';
 
 /** Waves are solved from this many bearings. */
 export const BEARINGS = 32;
 
 /** Of unit power in each lane. `bearing` counts anticlockwise from east to where it comes from; the lanes fan out over its share. */
-export function planeWave({ columns, rows }: GridExtent, bearing: number): Source {
+export function planeWave({ columns, rows }: GridExtent, bearing: number): GridSource {
   const excitations: Excitation[] = [];
   const [first, lastX, lastY] = [
     ABSORBING_PIXELS,

@@ -9,7 +9,7 @@ import { shapedExcitations, type Excitation } from './aperture';
  * A transmitter on a grid. Its four lanes are separate waves, sent from slightly different pixels, whose
  * powers are added: that evens out the lobes that a nearby wall gives a single point.
  */
-export interface Source {
+export interface GridSource {
   /** Where each lane seems to radiate from, and their mean. */
   lanes: Point[];
   centre: Point;
@@ -54,7 +54,7 @@ export function placeSource(
   at: Point,
   shape: number[] | undefined,
   faintest: number,
-): Source {
+): GridSource {
   const home = layout.homePixel(at);
   const lanes = lanePixels(layout, at, home, shape !== undefined);
   const mean = (axis: 'x' | 'y'): number => lanes.reduce((sum, pixel) => sum + pixel[axis], 0) / LANES;

@@ -16,7 +16,7 @@ import type { Patches } from '../grid/patches';
 import { Arena } from '../kernels/heap';
 import type { Task, Threads } from '../kernels/threads';
 import type { Excitation } from '../sources/aperture';
-import type { Source } from '../sources/source';
+import type { GridSource } from '../sources/source';
 import { placedChildren, type Node, type Placed } from './node';
 import { LEAF_SCRATCH_BYTES } from './preprocess';
 
@@ -34,7 +34,7 @@ type Reached = Placed & { bundle: number };
 export function propagate(
   { root, readouts }: { root: Node; readouts?: Int32Array },
   patches: Patches,
-  sources: Source[],
+  sources: GridSource[],
   threads: Threads,
   control: Control,
   receive: (index: number, powers: Float32Array) => void,
@@ -73,7 +73,7 @@ export function propagate(
   });
 }
 
-function describeSource({ centre, faintest }: Source, output: number, arena: Arena): number {
+function describeSource({ centre, faintest }: GridSource, output: number, arena: Arena): number {
   const record = arena.allocate(SourceField.Words * 4);
   const { words, floats } = arena.heap;
   words[record / 4 + SourceField.Powers] = output;

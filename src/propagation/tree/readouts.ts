@@ -92,7 +92,7 @@ export class Readouts {
   private build(wanted: Wanted[], threads: Threads, control: Control): void {
     const { heap } = this;
     Arena.during(heap, (arena) => {
-      const tasks = wanted.map((one) => draft(one, arena));
+      const tasks = wanted.map((one) => buildTask(one, arena));
       threads.run(tasks, SCRATCH_BYTES, control);
       wanted.forEach(({ node }, index) => {
         const from = tasks[index][1] / 4;
@@ -148,7 +148,7 @@ function pointToParts(node: Node, record: number, { words }: Heap): void {
   words[record / 4 + ReadoutField.Result] = record + RECORD_BYTES + factorBytes(node);
 }
 
-function draft(wanted: Wanted, arena: Arena): Task {
+function buildTask(wanted: Wanted, arena: Arena): Task {
   const { node, labels, patches } = wanted;
   const record = arena.allocate(headBytes(wanted) + READOUT_PIXELS * node.ports * COMPLEX_BYTES);
   const inputs = arena.allocate(READOUT_PIXELS + 4 * node.ports);

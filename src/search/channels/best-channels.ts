@@ -6,7 +6,7 @@ import { bandModel } from '../../evaluation/band-model';
 import type { Downlink } from '../../evaluation/downlink';
 import { Random } from '../random';
 import { defaultWork } from './default-search';
-import { problemOf, type Problem, type SetOf } from './problem';
+import { problemOf, type ChannelProblem, type SetOf } from './problem';
 import type { BandOptimization, Optimization, RadioChange, SearchOptions } from './results';
 import { solve } from './solve';
 
@@ -60,7 +60,7 @@ export function bestChannels(
   };
 }
 
-function sumOfWork(problems: Problem[]): number {
+function sumOfWork(problems: ChannelProblem[]): number {
   return problems.reduce((sum, problem) => sum + defaultWork(problem), 0);
 }
 
@@ -72,7 +72,7 @@ function changesOf({ transmitters, channels }: Downlink): RadioChange[] {
 }
 
 /** Such as "2.4GHz: best so far 1.25% jammed". Bands that are searched together give their mean. */
-function describeCost({ bands }: Problem, value: number): string {
+function describeCost({ bands }: ChannelProblem, value: number): string {
   const names = bands.map(({ band }) => band).join(', ');
   const percent = `${((100 * Math.max(0, value)) / bands.length).toFixed(2)}%`;
   const wording = {

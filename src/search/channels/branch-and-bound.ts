@@ -2,7 +2,7 @@ import { COST_TOLERANCE } from '../../evaluation/figures';
 import { SILENT } from '../../evaluation/tunings';
 import { moveTo, solutionOf, type Cost, type Found, type Solution } from './cost';
 import type { PairModel } from './pair-model';
-import { isChange, isMirrorSymmetric, type Problem } from './problem';
+import { isChange, isMirrorSymmetric, type ChannelProblem } from './problem';
 
 /** A radio that is still silent. */
 interface Open {
@@ -28,7 +28,7 @@ export class BranchAndBound {
   private readonly couplings: number[];
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: ChannelProblem,
     private readonly cost: Cost,
     guide: PairModel,
     private best: Solution,

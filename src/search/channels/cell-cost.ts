@@ -1,7 +1,7 @@
 import { CellLoads } from './cell-loads';
 import type { CellTable } from './cell-table';
 import type { Cost } from './cost';
-import type { Problem } from './problem';
+import type { ChannelProblem } from './problem';
 
 /** The jammed share or the throughput loss. A move touches only the cells that hear the radio. */
 export class CellCost implements Cost {
@@ -17,7 +17,7 @@ export class CellCost implements Cost {
   private readonly shiftChanges: Float64Array;
 
   constructor(
-    problem: Problem,
+    problem: ChannelProblem,
     private readonly table: CellTable,
   ) {
     const { count, values } = problem.factors;

@@ -5,7 +5,7 @@ import { cellTable, type CellTable } from './cell-table';
 import type { Cost } from './cost';
 import { PairCost } from './pair-cost';
 import { PairModel, type PairTerm } from './pair-model';
-import type { Problem } from './problem';
+import type { ChannelProblem } from './problem';
 
 /** Up to this many cells times radios, every sender counts in every cell. */
 const MOST_EXACT_ENTRIES = 2_000_000;
@@ -16,29 +16,29 @@ export const ROUGH_CUTOFF = 0.01;
 /** Where only some cells are looked at, so are only the strongest senders in those of each radio. */
 export const SAMPLED_SENDERS = 24;
 
-export function isReference({ bands }: Problem): boolean {
+export function isReference({ bands }: ChannelProblem): boolean {
   return bands[0].criterion === 'reference';
 }
 
 /** The weakest sender that the criterion counts in a cell. See `cellTable`. */
-export function cutoffOf({ radios, bands }: Problem): number {
+export function cutoffOf({ radios, bands }: ChannelProblem): number {
   return radios.length * bands[0].server.length <= MOST_EXACT_ENTRIES ? 0 : LARGE_PLAN_CUTOFF;
 }
 
 /** Without the faintest senders. */
-export function roughTable({ bands, sampled = 1 }: Problem): CellTable {
+export function roughTable({ bands, sampled = 1 }: ChannelProblem): CellTable {
   return cellTable(bands, ROUGH_CUTOFF, sampled < 1 ? SAMPLED_SENDERS : Infinity);
 }
 
 /** The problem's own criterion, or where time is short, that of its rough table. */
-export function criterionCost(problem: Problem, rough?: CellTable): Cost {
+export function criterionCost(problem: ChannelProblem, rough?: CellTable): Cost {
   if (isReference(problem)) return new PairCost(referenceModel(problem));
   if (problem.sampled !== undefined) return new CellCost(problem, rough ?? roughTable(problem));
   return new CellCost(problem, cellTable(problem.bands, cutoffOf(problem)));
 }
 
 /** Equation 1. */
-export function referenceModel(problem: Problem): PairModel {
+export function referenceModel(problem: ChannelProblem): PairModel {
   const terms: PairTerm[] = [];
   let firstRadio = 0;
   for (const band of problem.bands) {

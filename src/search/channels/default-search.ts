@@ -12,7 +12,7 @@ import { guideModel } from './guide';
 import { LimitedSearch } from './limited-search';
 import { PairCost } from './pair-cost';
 import { PopulationSearch } from './population-search';
-import { startingTunings, type Problem } from './problem';
+import { startingTunings, type ChannelProblem } from './problem';
 import { exposureOf, withinRisk } from './radar';
 
 const LEAST_WORK = 1.5e9;
@@ -35,7 +35,7 @@ const MOST_PLANS = 24;
 /** Beyond this size every plan has good and bad regions, and the time is better spent on fewer. */
 const MOST_RADIOS_FOR_MOST_PLANS = 40;
 
-export function defaultWork({ free, effort }: Problem): number {
+export function defaultWork({ free, effort }: ChannelProblem): number {
   return free.length > 0
     ? effort * Math.min(MOST_WORK, Math.max(LEAST_WORK, WORK_PER_RADIO * free.length))
     : 1;
@@ -58,7 +58,7 @@ export class DefaultSearch {
   private readonly endMs: number;
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: ChannelProblem,
     private readonly random: Random,
     private readonly keepGoing: KeepGoing,
     seconds?: number,

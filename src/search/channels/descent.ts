@@ -1,13 +1,13 @@
 import { COST_TOLERANCE } from '../../evaluation/figures';
 import { priceMove, priceMoves, type Cost } from './cost';
-import { countChanges, isChange, type Problem } from './problem';
+import { countChanges, isChange, type ChannelProblem } from './problem';
 import { riskOf } from './radar';
 
 /** Costs are compared within a tolerance, so a descent can go round in circles. One that does not takes far fewer. */
 export const MOST_SWEEPS = 40;
 
 /** Makes the best move among some radios, again and again, until none helps. */
-export function steepestDescent(problem: Problem, cost: Cost, radios: number[]): void {
+export function steepestDescent(problem: ChannelProblem, cost: Cost, radios: number[]): void {
   const changes = new Float64Array(problem.mostOptions);
   for (let moves = 0; moves < MOST_SWEEPS * radios.length; moves++) {
     const mayChangeMore = countChanges(problem, cost.tuning) < problem.maxChanges;
@@ -31,7 +31,7 @@ export function steepestDescent(problem: Problem, cost: Cost, radios: number[]):
  * at once still gets one sweep, or its best so far would be random.
  */
 export function settle(
-  problem: Problem,
+  problem: ChannelProblem,
   cost: Cost,
   { interference, endMs, cancelled }: { interference?: Cost; endMs: number; cancelled(): boolean },
 ): void {

@@ -1,12 +1,12 @@
 import { COST_TOLERANCE } from '../../evaluation/figures';
 import { moveTo, priceMoves, solutionOf, type Cost, type Found } from './cost';
-import type { Problem } from './problem';
+import type { ChannelProblem } from './problem';
 
 /** Radios priced, each on all its options. This many take about a second. */
 const MOST_PRICINGS = 40_000;
 
 /** Whether so few radios may change that every plan within the limit can be tried. */
-export function hasFewChanges({ free, mostOptions, maxChanges, writtenIsAllowed }: Problem): boolean {
+export function hasFewChanges({ free, mostOptions, maxChanges, writtenIsAllowed }: ChannelProblem): boolean {
   if (!writtenIsAllowed || maxChanges >= free.length) return false;
   let pricings = 1 / (mostOptions - 1);
   for (let count = 1; count <= maxChanges; count++)
@@ -16,7 +16,7 @@ export function hasFewChanges({ free, mostOptions, maxChanges, writtenIsAllowed 
 
 /** The best of all plans within the limit on changes. `keepGoing` hears the best cost so far. */
 export function tryFewChanges(
-  problem: Problem,
+  problem: ChannelProblem,
   cost: Cost,
   keepGoing: (bestValue: number) => boolean,
 ): Found {

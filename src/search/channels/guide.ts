@@ -1,6 +1,6 @@
 import type { CellTable, Link, ServedCells } from './cell-table';
 import { PairModel } from './pair-model';
-import type { Problem } from './problem';
+import type { ChannelProblem } from './problem';
 
 /** A sender that alone takes this much of a cell's margin is charged the whole loss. */
 const FULL_CHARGE = 1.25;
@@ -11,7 +11,7 @@ const LINEAR_PART = 0.01;
  * A likeness of the true cost that is a sum over pairs, and so hundreds of times quicker to search. Each sender
  * is charged for a cell by the cube of the part of the margin that it takes, since others may take the rest.
  */
-export function guideModel(problem: Problem, table: CellTable): PairModel {
+export function guideModel(problem: ChannelProblem, table: CellTable): PairModel {
   const terms = table.served.flatMap((served) =>
     served.incoming.map((link) => ({
       receiver: link.server,

@@ -1,9 +1,9 @@
 import type { Random } from '../random';
-import type { Problem } from './problem';
+import type { ChannelProblem } from './problem';
 
 // Each gives new tunings for the radios of a region, from which a tabu search then starts.
 
-export function scramble({ options }: Problem, region: number[], random: Random): number[] {
+export function scramble({ options }: ChannelProblem, region: number[], random: Random): number[] {
   return region.map((radio) => random.pick(options[radio]));
 }
 
@@ -12,7 +12,7 @@ export function scramble({ options }: Problem, region: number[], random: Random)
  * places. Radios within it keep their distances. No series of single moves does that without a steep climb.
  */
 export function reverse(
-  { options }: Problem,
+  { options }: ChannelProblem,
   region: number[],
   tuning: Int32Array,
   random: Random,
@@ -29,7 +29,12 @@ export function reverse(
 }
 
 /** Takes the region from another plan, as it is or mirrored. */
-export function graft({ options }: Problem, region: number[], donor: Int32Array, random: Random): number[] {
+export function graft(
+  { options }: ChannelProblem,
+  region: number[],
+  donor: Int32Array,
+  random: Random,
+): number[] {
   if (random.next() < 0.5) return region.map((radio) => donor[radio]);
   return region.map(
     (radio) => options[radio][options[radio].length - 1 - options[radio].indexOf(donor[radio])],

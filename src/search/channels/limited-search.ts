@@ -3,7 +3,7 @@ import type { Random } from '../random';
 import { moveTo, solutionOf, type Cost, type Search, type Solution } from './cost';
 import { steepestDescent } from './descent';
 import type { PairCost } from './pair-cost';
-import { countChanges, isChange, type Problem } from './problem';
+import { countChanges, isChange, type ChannelProblem } from './problem';
 import { RegionTabu } from './region-tabu';
 import { Regions } from './regions';
 
@@ -29,7 +29,7 @@ export class LimitedSearch implements Search {
   private steps = 0;
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: ChannelProblem,
     private readonly cost: Cost,
     private readonly guide: PairCost,
     private readonly random: Random,

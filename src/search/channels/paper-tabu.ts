@@ -1,7 +1,7 @@
 import { COST_TOLERANCE } from '../../evaluation/figures';
 import type { Random } from '../random';
 import { moveTo, priceMoves, solutionOf, type Cost, type KeepGoing, type Solution } from './cost';
-import { randomTunings, type Problem } from './problem';
+import { randomTunings, type ChannelProblem } from './problem';
 
 const MOST_ITERATIONS = 1000;
 const MOST_WITHOUT_IMPROVEMENT = 1000;
@@ -13,7 +13,7 @@ interface Move {
 
 /** The tabu search of the paper's section III, from a random plan. It stops at `endMs` on the clock of `performance`. */
 export function paperTabu(
-  problem: Problem,
+  problem: ChannelProblem,
   cost: Cost,
   random: Random,
   keepGoing: KeepGoing,
@@ -40,7 +40,7 @@ export function paperTabu(
 
 /** Of equally good neighbours, each is as likely. */
 function bestNeighbour(
-  problem: Problem,
+  problem: ChannelProblem,
   cost: Cost,
   tabuList: Move[],
   random: Random,

@@ -4,7 +4,7 @@ import { moveTo, priceMove, solutionOf, type Cost, type Search, type Solution } 
 import { MOST_SWEEPS } from './descent';
 import { graft, reverse, scramble } from './kicks';
 import type { PairCost } from './pair-cost';
-import { randomTunings, type Problem } from './problem';
+import { randomTunings, type ChannelProblem } from './problem';
 import { RegionTabu, type Proposal } from './region-tabu';
 import { Regions } from './regions';
 
@@ -47,7 +47,7 @@ export class PopulationSearch implements Search {
   private readonly judged = new Set<number>();
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: ChannelProblem,
     private readonly cost: Cost,
     private readonly guide: PairCost,
     private readonly random: Random,

@@ -24,7 +24,7 @@ export interface PairTable {
 }
 
 /** What a search chooses among. Its radios are the transmitters of each band in turn. */
-export interface Problem {
+export interface ChannelProblem {
   bands: BandModel[];
   radios: Radio[];
   /** By radio: the tunings that it may take. Radios with equal options share one array. */
@@ -56,7 +56,7 @@ export function optionSharer(): (options: Int32Array) => Int32Array {
 }
 
 /** Several bands make one problem only where they share a limit on changes. */
-export function problemOf(bands: BandModel[], restrictions: Restrictions = {}): Problem {
+export function problemOf(bands: BandModel[], restrictions: Restrictions = {}): ChannelProblem {
   const tunings = new Tunings(bands[0].plan);
   const radios = bands.flatMap(({ transmitters }) => transmitters.map(({ radio }) => radio));
   // Most radios of a large plan are alike, and what one may take holds for the others.
@@ -96,26 +96,26 @@ export function problemOf(bands: BandModel[], restrictions: Restrictions = {}): 
   };
 }
 
-export function randomTunings({ options }: Problem, random: Random): Int32Array {
+export function randomTunings({ options }: ChannelProblem, random: Random): Int32Array {
   return Int32Array.from(options, (own) => random.pick(own));
 }
 
 /** Those of the text, and a random one for a radio that may not stay as it is. */
-export function startingTunings({ options, written }: Problem, random: Random): Int32Array {
+export function startingTunings({ options, written }: ChannelProblem, random: Random): Int32Array {
   return written.map((own, radio) => (options[radio].includes(own) ? own : random.pick(options[radio])));
 }
 
 /** Whether a tuning counts against `maxChanges`. */
-export function isChange({ written }: Problem, radio: number, tuning: number): boolean {
+export function isChange({ written }: ChannelProblem, radio: number, tuning: number): boolean {
   return written[radio] !== SILENT && tuning !== SILENT && tuning !== written[radio];
 }
 
-export function countChanges(problem: Problem, tuning: Int32Array): number {
+export function countChanges(problem: ChannelProblem, tuning: Int32Array): number {
   return tuning.reduce((count, own, radio) => count + Number(isChange(problem, radio, own)), 0);
 }
 
 /** Whether turning the band upside down, as from 1, 5, 12 to 13, 9, 2, leaves every plan's cost alone. */
-export function isMirrorSymmetric({ options, free, maxChanges, factors, overlaps }: Problem): boolean {
+export function isMirrorSymmetric({ options, free, maxChanges, factors, overlaps }: ChannelProblem): boolean {
   const shared = options[free[0]];
   if (maxChanges < Infinity || !shared || options.some((own) => own !== shared && own[0] !== SILENT))
     return false;

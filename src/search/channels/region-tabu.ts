@@ -2,7 +2,7 @@ import { COST_TOLERANCE } from '../../evaluation/figures';
 import type { Random } from '../random';
 import type { PairCost } from './pair-cost';
 import type { Partner } from './pair-model';
-import { countChanges, isChange, type Problem } from './problem';
+import { countChanges, isChange, type ChannelProblem } from './problem';
 
 const WORK_PER_OPTION = 2;
 
@@ -31,7 +31,7 @@ export class RegionTabu {
   private changesLeft = 0;
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: ChannelProblem,
     private readonly guide: PairCost,
     private readonly random: Random,
   ) {

@@ -1,6 +1,6 @@
 import type { Random } from '../random';
 import type { PairModel, Partner } from './pair-model';
-import type { Problem } from './problem';
+import type { ChannelProblem } from './problem';
 
 /** Picks groups of free radios that interfere strongly with each other. */
 export class Regions {
@@ -10,7 +10,7 @@ export class Regions {
   private readonly pull: Float64Array;
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: ChannelProblem,
     { partners }: PairModel,
     private readonly random: Random,
   ) {

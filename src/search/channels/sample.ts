@@ -3,7 +3,7 @@ import { groupBy, sum, thinned } from '../../base/statistics';
 import type { BandModel } from '../../evaluation/band-model';
 import { countingCells } from './cell-table';
 import { cutoffOf, ROUGH_CUTOFF, SAMPLED_SENDERS } from './criterion-cost';
-import type { Problem } from './problem';
+import type { ChannelProblem } from './problem';
 
 /** The rest of the time is for the search. */
 const SETUP_SHARE = 0.3;
@@ -14,7 +14,7 @@ const LARGEST_SAMPLE = 0.9;
 const PROBED_CELLS = 64;
 
 /** The problem itself if there is time to set it up, and otherwise a likeness for which there is. */
-export function affordable(problem: Problem, ms: number): Problem {
+export function affordable(problem: ChannelProblem, ms: number): ChannelProblem {
   const allowedMs = SETUP_SHARE * ms;
   const roughMs = setupMs(problem, ROUGH_CUTOFF);
   if (roughMs + setupMs(problem, cutoffOf(problem)) <= allowedMs) return problem;
@@ -26,7 +26,7 @@ export function affordable(problem: Problem, ms: number): Problem {
   return { ...problem, sampled, bands: problem.bands.map((band) => sampleOf(band, sampled)) };
 }
 
-function setupMs({ bands }: Problem, cutoff: number, mostSenders = Infinity): number {
+function setupMs({ bands }: ChannelProblem, cutoff: number, mostSenders = Infinity): number {
   const bandNs = ({ transmitters, server, signalMw, topStep }: BandModel): number => {
     const probed = thinned([...server.keys()], PROBED_CELLS).filter((cell) => topStep[cell] > 0);
     const heard = probed.map((cell) => {

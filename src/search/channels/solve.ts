@@ -8,7 +8,7 @@ import { criterionCost } from './criterion-cost';
 import { DefaultSearch } from './default-search';
 import { precedes, settle } from './descent';
 import { paperTabu } from './paper-tabu';
-import { startingTunings, type Problem } from './problem';
+import { startingTunings, type ChannelProblem } from './problem';
 import { exposureOf } from './radar';
 import { affordable } from './sample';
 
@@ -22,13 +22,13 @@ export interface Solved {
   before: BandFigures[];
   after: BandFigures[];
   provenOptimal: boolean;
-  /** See `Problem.sampled`. */
+  /** See `ChannelProblem.sampled`. */
   sampled?: number;
 }
 
 /** Runs a search, and judges its plan against the text's by the plain formula. The text wins a tie, radar included. */
 export function solve(
-  problem: Problem,
+  problem: ChannelProblem,
   random: Random,
   keepGoing: KeepGoing,
   search: 'auto' | 'paper',
@@ -63,7 +63,7 @@ export function solve(
 }
 
 function defaultSearch(
-  problem: Problem,
+  problem: ChannelProblem,
   random: Random,
   keepGoing: KeepGoing,
   endMs: number,
@@ -89,7 +89,7 @@ function defaultSearch(
 }
 
 function judged(
-  problem: Problem,
+  problem: ChannelProblem,
   tuning: Int32Array,
 ): { downlinks: Downlink[]; totals: BandFigures[]; value: number } {
   const downlinks = downlinksOf(problem, tuning);
@@ -97,7 +97,10 @@ function judged(
   return { downlinks, totals, value: sum(totals.map((each) => costUnder(each.criterion, each))) };
 }
 
-export function downlinksOf({ bands, radios, options, channels }: Problem, tuning: Int32Array): Downlink[] {
+export function downlinksOf(
+  { bands, radios, options, channels }: ChannelProblem,
+  tuning: Int32Array,
+): Downlink[] {
   // The text may have a channel that is not among the options.
   const chosen = channels.map(
     (own, radio) => own[options[radio].indexOf(tuning[radio])] ?? radios[radio].channel,

@@ -2,18 +2,18 @@ import { partOf } from '../../base/control';
 import { LIMITS } from '../../base/limits';
 import { sum } from '../../base/statistics';
 import { MOST_USERS_OF_A_RADIO } from '../../plan/defaults';
-import { installedRadios, ourAccessPoints, ourRadios } from '../../plan/radios';
 import type { Radio } from '../../plan/plan';
+import { installedRadios, ourAccessPoints, ourRadios } from '../../plan/radios';
 import { ENOUGH } from '../../evaluation/load/load';
 import { ORDINARY_SHARE } from '../ordinary';
 import type { Balance } from './balance';
 import type { Brief } from './brief';
 import { ofLoad } from './demands';
-import type { Network, Tools } from './equip';
+import type { EquipOptions, Network } from './equip';
 import { topMbps } from './hopeless';
 import type { Mover } from './mover';
 import type { Site } from './site';
-import { equipped, type Chosen } from './top-up';
+import { equipped, type EquippedChoice } from './top-up';
 
 const MOST_ROUNDS = 24;
 /** Rounds in a row that may bring too little. */
@@ -45,7 +45,13 @@ export function unmetDemand({ analysis }: Pick<Network, 'analysis'>): number {
 }
 
 /** Shares the users out, and adds access points for as long as they lack something and that is worth it. */
-export function addCapacity(site: Site, balance: Balance, mover: Mover, start: Chosen, tools: Tools): Chosen {
+export function addCapacity(
+  site: Site,
+  balance: Balance,
+  mover: Mover,
+  start: EquippedChoice,
+  options: EquipOptions,
+): EquippedChoice {
   const { plan, model } = site.brief;
   const mostCount = Math.floor((LIMITS.radios - installedRadios(plan).length) / model.radios.length);
   let [best, latest, stale] = [start, start, 0];
@@ -54,7 +60,7 @@ export function addCapacity(site: Site, balance: Balance, mover: Mover, start: C
     round < MOST_ROUNDS && stale < PATIENCE && capacityShortfall(best.network) > 0;
     round++
   ) {
-    if (tools.control.cancelled()) break;
+    if (options.control.cancelled()) break;
     // A round at most doubles the number, and far less after one that brought too little.
     const { length } = latest.chosen;
     const most = Math.min(
@@ -67,8 +73,8 @@ export function addCapacity(site: Site, balance: Balance, mover: Mover, start: C
     const more = round === 0 ? 0 : Math.max(1, Math.floor(balance.overload(latest.chosen, true) / 2));
     const chosen = withRoomForAll(balance, grown, grown(latest.chosen, more));
     if (more > 0 && chosen.length === latest.chosen.length) break;
-    const control = partOf(tools.control, 1 - 0.8 ** round, 1 - 0.8 ** (round + 1));
-    latest = equipped(site, chosen, { ...tools, control });
+    const control = partOf(options.control, 1 - 0.8 ** round, 1 - 0.8 ** (round + 1));
+    latest = equipped(site, chosen, { ...options, control });
 
     // While most of the demand is not carried, room for more devices is worth nothing.
     const isSwamped = unmetDemand(best.network) > 0.5;

@@ -6,15 +6,15 @@ import { Aims, asStated } from './aims';
 import type { Brief } from './brief';
 import { capacityShortfall, leastForUsers } from './capacity';
 import { isAbout, ofLoad } from './demands';
-import type { Network, Tools } from './equip';
+import type { EquipOptions, Network } from './equip';
 import type { Finding } from './gaps';
 import { leastMargin, levelsWith } from './goal';
 import type { Placement, Rung, Solver } from './results';
 import { figuresOfRung } from './rungs';
-import { Search } from './search';
+import { PlacementSearch } from './search';
 import { Site } from './site';
 import { sketchOf } from './sketch';
-import { equipped, resampled, type Chosen } from './top-up';
+import { equipped, resampled, type EquippedChoice } from './top-up';
 
 const BATCHES = 12;
 /** The ladder reaches this far to each side of the design. */
@@ -41,7 +41,7 @@ interface Alternative {
   rung: Rung;
   chosen: number[];
   /** Where it takes channels to tell whether it passes. */
-  tuned?: Chosen;
+  tuned?: EquippedChoice;
 }
 
 /** With the footprints of its places, or as many as there was time for. */
@@ -67,7 +67,7 @@ export function siteOf(brief: Brief, solver: Solver, control: Control): Site {
   return site;
 }
 
-function countFailing({ network }: Chosen): number {
+function countFailing({ network }: EquippedChoice): number {
   return network.analysis.verdicts().filter(({ passed }) => !passed).length;
 }
 
@@ -80,8 +80,8 @@ export class Designer {
   /** Whether all places were tried, and the aims set, before any cancelling. */
   private readonly isWhole: boolean;
   /** By number, so that a column does not fail where the headline says that so many pass. */
-  private readonly passedOnPaper = new Map<number, Chosen>();
-  private knownOnPaper?: Search;
+  private readonly passedOnPaper = new Map<number, EquippedChoice>();
+  private knownOnPaper?: PlacementSearch;
 
   constructor(
     private readonly site: Site,
@@ -97,7 +97,7 @@ export class Designer {
 
   run(count?: number): Searched {
     const { site, aims, seed, cancelled } = this;
-    const search = new Search(site, aims.withMargin, seed, cancelled, (chosen) =>
+    const search = new PlacementSearch(site, aims.withMargin, seed, cancelled, (chosen) =>
       this.show(STAGES.footprints, 'Looking for fewer', chosen),
     );
     const first = this.passing(search.forLevels(count), aims.onPaper.placing);
@@ -123,7 +123,7 @@ export class Designer {
     // Another arrangement can do with fewer, or escape interference that adding to this one could not.
     const least = mayChange ? rungs.find(({ rung }) => rung.met) : undefined;
     if (least && least.chosen !== best.chosen)
-      best = least.tuned ?? equipped(this.site, least.chosen, this.tools(1, 1));
+      best = least.tuned ?? equipped(this.site, least.chosen, this.equipOptions(1, 1));
 
     const { chosen, network } = best;
     const { isWhole } = this;
@@ -143,9 +143,9 @@ export class Designer {
     };
   }
 
-  private onPaper(): Search {
+  private onPaper(): PlacementSearch {
     const { site, aims, seed, cancelled } = this;
-    return (this.knownOnPaper ??= new Search(site, aims.onPaper, seed, cancelled, () => undefined));
+    return (this.knownOnPaper ??= new PlacementSearch(site, aims.onPaper, seed, cancelled, () => undefined));
   }
 
   /** Where a number is too small for the margin, it must first pass on paper. */
@@ -157,17 +157,22 @@ export class Designer {
   }
 
   /** Gives channels to some places, and where `mayAdd` adds what the users and the interference call for. */
-  private completed(search: Search, first: number[], mayAdd: boolean): Chosen {
+  private completed(search: PlacementSearch, first: number[], mayAdd: boolean): EquippedChoice {
     const { site, aims } = this;
     this.show(STAGES.fewest, 'Choosing channels', first);
-    const tuned = equipped(this.site, first, this.tools(STAGES.fewest, STAGES.channels));
-    const shared = search.forUsers(tuned, mayAdd, this.tools(STAGES.channels, STAGES.capacity));
+    const tuned = equipped(this.site, first, this.equipOptions(STAGES.fewest, STAGES.channels));
+    const shared = search.forUsers(tuned, mayAdd, this.equipOptions(STAGES.channels, STAGES.capacity));
     const hopeful = site.demands.filter((demand) => !aims.obstacleTo(demand));
-    return mayAdd ? search.toppedUp(shared, hopeful, this.tools(STAGES.capacity, STAGES.topUp)) : shared;
+    return mayAdd
+      ? search.toppedUp(shared, hopeful, this.equipOptions(STAGES.capacity, STAGES.topUp))
+      : shared;
   }
 
   /** The fewest that are found to pass with no margin. One that turns out to have it all the same replaces `best`. */
-  private withoutMargin(best: Chosen, isForCapacity: boolean): { onPaper: number; best: Chosen } {
+  private withoutMargin(
+    best: EquippedChoice,
+    isForCapacity: boolean,
+  ): { onPaper: number; best: EquippedChoice } {
     this.control.progress(STAGES.topUp, 'Working out what the margin costs');
     const search = this.onPaper();
     const { bare } = search;
@@ -180,7 +185,7 @@ export class Designer {
       count = (least + most) >> 1
     ) {
       const chosen = search.resized(isForCapacity ? best.chosen : bare, count, true);
-      const tuned = equipped(this.site, chosen, this.tools(STAGES.topUp, STAGES.topUp));
+      const tuned = equipped(this.site, chosen, this.equipOptions(STAGES.topUp, STAGES.topUp));
       if (chosen.length !== count || countFailing(tuned) + capacityShortfall(tuned.network) > 0)
         least = count + 1;
       else {
@@ -193,7 +198,7 @@ export class Designer {
   }
 
   /** Hurried once the user is waiting for the best so far. */
-  private tools(from: number, to: number): Tools {
+  private equipOptions(from: number, to: number): EquipOptions {
     const { solver, seed, control } = this;
     const effort = control.cancelled() ? CHANNEL_EFFORT.hurried : CHANNEL_EFFORT.usual;
     return { solver, seed, effort, control: partOf(control, from, to) };
@@ -205,7 +210,7 @@ export class Designer {
   }
 
   /** Fewest first. */
-  private rungsAround(search: Search, middle: Chosen, isForUsers: boolean): Alternative[] {
+  private rungsAround(search: PlacementSearch, middle: EquippedChoice, isForUsers: boolean): Alternative[] {
     const { aims } = this;
     const { length } = middle.chosen;
     const steps = Array.from({ length: RUNGS }, (_, step) => [length - step - 1, length + step + 1]).flat();
@@ -222,7 +227,7 @@ export class Designer {
       let tuned = this.needsTuning
         ? count === length
           ? middle
-          : equipped(this.site, resized, this.tools(fraction, fraction))
+          : equipped(this.site, resized, this.equipOptions(fraction, fraction))
         : undefined;
       if (tuned && countFailing(tuned) > 0) tuned = this.passedOnPaper.get(count) ?? tuned;
       const chosen = tuned?.chosen ?? resized;

@@ -22,7 +22,7 @@ export interface Network {
   retuned: RadioChannel[];
 }
 
-export interface Tools {
+export interface EquipOptions {
   solver: Solver;
   seed: number;
   /** The share of its usual work that the search for channels gets. */
@@ -45,7 +45,11 @@ export function accessPointAt({ plan, model }: Brief, { floor, at }: Location, n
 }
 
 /** Radios that have a channel keep it, unless others bring a requirement on interference nearer. */
-export function equip(brief: Brief, places: Location[], { solver, seed, effort, control }: Tools): Network {
+export function equip(
+  brief: Brief,
+  places: Location[],
+  { solver, seed, effort, control }: EquipOptions,
+): Network {
   const ordered = inReadingOrder(places);
   const fresh = namesFor(brief.plan, ordered).map((name, index) =>
     accessPointAt(brief, ordered[index], name),

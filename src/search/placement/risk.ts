@@ -20,7 +20,7 @@ type PartValue = (share: number, expected: number, part: number) => number;
 const lackOf = (share: number, expected: number): number => Math.max(0, share - MOST_MISS - expected);
 const costOf: PartValue = (share, expected) => lackOf(share, expected) + BEYOND * (1 - expected);
 
-interface Stake {
+interface GoalAtRisk {
   goal: Goal;
   partOf: Int32Array;
   doubt: Doubt;
@@ -33,14 +33,14 @@ interface Stake {
  * the faintest links, so the finished design expects a little more than this does.
  */
 export class Risk implements Objective {
-  private readonly stakes: Stake[];
+  private readonly goalsAtRisk: GoalAtRisk[];
 
   constructor(
     analysis: Analysis,
     private readonly places: Location[],
     goals: [Demand, Goal][],
   ) {
-    this.stakes = goals
+    this.goalsAtRisk = goals
       .filter(([{ requirement }]) => LEVEL_METRICS.includes(requirement.metric))
       .map(([{ requirement, radio }, goal]) => ({
         goal,
@@ -67,12 +67,12 @@ export class Risk implements Objective {
 
   costsWith(chosen: number[], candidates: number[]): number[] {
     const costs = candidates.map(() => 0);
-    for (const stake of this.stakes) {
-      const { goal, partOf } = stake;
-      const { odds, expected } = this.outlook(stake, chosen);
+    for (const atRisk of this.goalsAtRisk) {
+      const { goal, partOf } = atRisk;
+      const { odds, expected } = this.outlook(atRisk, chosen);
       candidates.forEach((candidate, at) => {
         const after = expected.slice();
-        this.forEachLead(stake, candidate, (cell, leadDb) => {
+        this.forEachLead(atRisk, candidate, (cell, leadDb) => {
           after[partOf[cell]] +=
             (goal.weights[cell] * odds.gain(cell, leadDb)) / goal.parts[partOf[cell]].weight;
         });
@@ -83,33 +83,38 @@ export class Risk implements Objective {
   }
 
   isWorthwhile(before: number[], after: number[]): boolean {
-    const gains = this.stakes.map((stake) => {
-      const [was, is] = [before, after].map((chosen) => this.outlook(stake, chosen).expected);
-      return overParts(stake.goal, was, (share, expected, part) =>
+    const gains = this.goalsAtRisk.map((atRisk) => {
+      const [was, is] = [before, after].map((chosen) => this.outlook(atRisk, chosen).expected);
+      return overParts(atRisk.goal, was, (share, expected, part) =>
         lackOf(share, expected) > 0 ? is[part] - expected : 0,
       );
     });
-    const leastM2 = Math.min(WORTHWHILE.m2, ...this.stakes.map(({ goal }) => WORTHWHILE.share * goal.areaM2));
+    const leastM2 = Math.min(
+      WORTHWHILE.m2,
+      ...this.goalsAtRisk.map(({ goal }) => WORTHWHILE.share * goal.areaM2),
+    );
     return sum(gains) > leastM2 * (after.length - before.length) || this.lackingM2(after) === 0;
   }
 
   private totalM2(chosen: number[], valueOf: PartValue): number {
     return sum(
-      this.stakes.map((stake) => overParts(stake.goal, this.outlook(stake, chosen).expected, valueOf)),
+      this.goalsAtRisk.map((atRisk) =>
+        overParts(atRisk.goal, this.outlook(atRisk, chosen).expected, valueOf),
+      ),
     );
   }
 
   /** `expected` is by part. */
-  private outlook(stake: Stake, chosen: number[]): { odds: Odds; expected: number[] } {
-    const odds = stake.present.copy();
+  private outlook(atRisk: GoalAtRisk, chosen: number[]): { odds: Odds; expected: number[] } {
+    const odds = atRisk.present.copy();
     for (const candidate of chosen)
-      this.forEachLead(stake, candidate, (cell, leadDb) => odds.add(cell, leadDb));
-    const { parts, weights } = stake.goal;
+      this.forEachLead(atRisk, candidate, (cell, leadDb) => odds.add(cell, leadDb));
+    const { parts, weights } = atRisk.goal;
     return { odds, expected: parts.map((part) => meanOver(part, weights, (cell) => odds.chance(cell))) };
   }
 
   private forEachLead(
-    { goal, partOf, doubt }: Stake,
+    { goal, partOf, doubt }: GoalAtRisk,
     candidate: number,
     visit: (cell: number, leadDb: number) => void,
   ): void {

@@ -3,19 +3,19 @@ import type { Aim } from './aims';
 import { Balance } from './balance';
 import { addCapacity, capacityShortfall } from './capacity';
 import { ofLoad, type Demand } from './demands';
-import type { Tools } from './equip';
+import type { EquipOptions } from './equip';
 import { fewest } from './fewest';
 import { leastMargin } from './goal';
 import { Ladder } from './ladder';
 import { Mover } from './mover';
 import type { Site } from './site';
-import { equipped, topUp, type Chosen } from './top-up';
+import { equipped, topUp, type EquippedChoice } from './top-up';
 
 /** Against risk, a round adds this share of the access points, and at least one. */
 const GROWTH = 0.02;
 
 /** The search for one aim. It starts with the fewest that meet the goals on levels. */
-export class Search {
+export class PlacementSearch {
   /** No fewer of the candidates meet those goals. */
   readonly atLeast: number;
   private readonly found: number;
@@ -63,22 +63,22 @@ export class Search {
   }
 
   /** Shares out the users where they lack something. `mayAdd`: with more access points, if that is worth it. */
-  forUsers(start: Chosen, mayAdd: boolean, tools: Tools): Chosen {
+  forUsers(start: EquippedChoice, mayAdd: boolean, options: EquipOptions): EquippedChoice {
     if (!this.balancing || capacityShortfall(start.network) === 0) return start;
     const { balance, mover } = this.balancing;
-    if (mayAdd) return addCapacity(this.site, balance, mover, start, tools);
-    const even = equipped(this.site, mover.resized(start.chosen, start.chosen.length), tools);
+    if (mayAdd) return addCapacity(this.site, balance, mover, start, options);
+    const even = equipped(this.site, mover.resized(start.chosen, start.chosen.length), options);
     return capacityShortfall(even.network) < capacityShortfall(start.network) ? even : start;
   }
 
   /** Adds access points where the tuned network still fails demands that no obstacle rules out. */
-  toppedUp(start: Chosen, hopeful: Demand[], tools: Tools): Chosen {
+  toppedUp(start: EquippedChoice, hopeful: Demand[], options: EquipOptions): EquippedChoice {
     const isShort = capacityShortfall(start.network) > 0;
     return topUp(
       this.site,
       hopeful.filter((demand) => !(isShort && ofLoad(demand))),
       start,
-      tools,
+      options,
     );
   }
 

@@ -7,7 +7,7 @@ import { asShares, floorParts } from '../../evaluation/parts';
 import { INTERFERED } from '../../evaluation/requirements';
 import { Cover } from './cover';
 import { isAbout, type Demand } from './demands';
-import { equip, lackingM2, type Network, type Tools } from './equip';
+import { equip, lackingM2, type EquipOptions, type Network } from './equip';
 import type { Goal } from './goal';
 import type { Site } from './site';
 
@@ -21,18 +21,23 @@ const WORTHWHILE_SHARE = 0.15;
 /** Against interference, a new radio helps the more, the more of these it is above the one that serves a place. */
 const STRONGER_DB = [3, 9, 15];
 
-export interface Chosen {
+export interface EquippedChoice {
   chosen: number[];
   network: Network;
 }
 
-export function equipped(site: Site, chosen: number[], tools: Tools): Chosen {
-  return { chosen, network: equip(site.brief, site.placesOf(chosen), tools) };
+export function equipped(site: Site, chosen: number[], options: EquipOptions): EquippedChoice {
+  return { chosen, network: equip(site.brief, site.placesOf(chosen), options) };
 }
 
 /** Adds access points where the tuned network still fails some of `demands`, for as long as that is worth it. */
-export function topUp(site: Site, demands: Demand[], start: Chosen, tools: Tools): Chosen {
-  const lackingOf = ({ network }: Chosen): number =>
+export function topUp(
+  site: Site,
+  demands: Demand[],
+  start: EquippedChoice,
+  options: EquipOptions,
+): EquippedChoice {
+  const lackingOf = ({ network }: EquippedChoice): number =>
     sum(
       network.analysis
         .verdicts()
@@ -42,21 +47,21 @@ export function topUp(site: Site, demands: Demand[], start: Chosen, tools: Tools
   const { plan, coverage } = start.network.analysis;
   const present = Math.max(1, ourAccessPoints(plan).length);
   const meanM2 = sum(coverage.cells.areaM2) / present;
-  const costOf = (state: Chosen): number =>
+  const costOf = (state: EquippedChoice): number =>
     lackingOf(state) + WORTHWHILE_SHARE * meanM2 * state.chosen.length;
   const rivals = site.rivals();
 
   let [best, latest, stale] = [start, start, 0];
   for (let round = 0; round < MOST_ROUNDS && stale < PATIENCE && lackingOf(latest) > 0; round++) {
-    if (tools.control.cancelled()) break;
+    if (options.control.cancelled()) break;
     const goals = STRONGER_DB.flatMap((strongerDb) =>
       mendingGoals(site, demands, latest.network.analysis, strongerDb),
     );
     const more = Math.ceil(Math.min(MOST_GROWTH * present, lackingOf(latest) / meanM2));
     const { chosen } = new Cover({ goals, rivals }, latest.chosen).fill(0, more);
     if (chosen.length === latest.chosen.length) break;
-    const control = partOf(tools.control, 1 - 0.8 ** round, 1 - 0.8 ** (round + 1));
-    latest = equipped(site, chosen, { ...tools, control });
+    const control = partOf(options.control, 1 - 0.8 ** round, 1 - 0.8 ** (round + 1));
+    latest = equipped(site, chosen, { ...options, control });
     if (lackingOf(latest) === 0 || costOf(latest) < costOf(best)) [best, stale] = [latest, 0];
     else stale++;
   }

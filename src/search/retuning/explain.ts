@@ -3,7 +3,7 @@ import type { Analysis, Explanation } from '../../evaluation';
 import { MOST_POLISHED } from './fair-channels';
 import { Fairness, weighedBands } from './fairness';
 import { Preference, WORTHWHILE } from './preference';
-import { Workshop } from './workshop';
+import { TrialSearch } from './trial-search';
 
 /** With more radios in a band, working out the throughput would hold up each lens for a second. */
 const MOST_WEIGHED = 100;
@@ -13,11 +13,11 @@ export function explain(analysis: Analysis, radio: string): Explanation | undefi
   const { plan } = analysis;
   const own = ourRadios(plan).find(({ name }) => name === radio);
   if (!own || !weighedBands(plan).includes(own.band)) return analysis.explain(radio);
-  const workshop = new Workshop(analysis, {});
-  const { written } = workshop;
-  const preference = new Preference(workshop, new Fairness(plan, [own.band]));
-  const set = workshop.setIn(written, own.band);
-  const channels = workshop.channelsFor(own, set);
+  const search = new TrialSearch(analysis, {});
+  const { written } = search;
+  const preference = new Preference(search, new Fairness(plan, [own.band]));
+  const set = search.setIn(written, own.band);
+  const channels = search.channelsFor(own, set);
   const { length } = ourRadios(plan, own.band);
   const gains = (channel: number): boolean =>
     preference.isBetter(

@@ -7,12 +7,12 @@ import type { BandModel } from '../../evaluation/band-model';
 import { totalsOf } from '../../evaluation/figures';
 import { radarRisk, type ChannelSet } from '../../wifi';
 import { precedes } from '../channels/descent';
-import { aimedAtUsers } from './aims';
+import { aimedAtUsers } from './aimed-models';
 import { isUnused } from './fairness';
 import { WORTHWHILE, type Preference } from './preference';
 import { freeRadios } from './settings';
 import type { Trial } from './trial';
-import type { Workshop } from './workshop';
+import type { TrialSearch } from './trial-search';
 
 /** Of the usual work of the channel search. */
 const EFFORT = 0.25;
@@ -27,19 +27,19 @@ export const MOST_POLISHED = { radios: 20, moves: 150, swapping: 8 };
 /** A criterion sees neither who takes turns nor where the users are. So it proposes channels, and throughput decides. */
 export class FairChannels {
   constructor(
-    private readonly workshop: Workshop,
+    private readonly search: TrialSearch,
     private readonly preference: Preference,
     private readonly maxChanges: number,
   ) {}
 
   /** `start` has the criterion's best usual channels. */
   chosen(start: Trial, band: Band): Trial {
-    const { workshop } = this;
-    workshop.doing = `${band}: comparing what the users get`;
+    const { search } = this;
+    search.doing = `${band}: comparing what the users get`;
     let best = start;
-    for (const set of workshop.setsFor(start, band)) {
-      if (workshop.isStopped) break;
-      const from = workshop.originOf(best, band);
+    for (const set of search.setsFor(start, band)) {
+      if (search.isStopped) break;
+      const from = search.originOf(best, band);
       const found =
         set === 'usual' ? start : this.searched(from, from.analysis.band(band).downlink, set, EFFORT);
       best = this.taken(best, [
@@ -51,7 +51,7 @@ export class FairChannels {
 
   /** The same without polishing, for a trial with other widths or powers. */
   rough(from: Trial, band: Band, effort: number): Trial {
-    const [first, ...others] = this.workshop
+    const [first, ...others] = this.search
       .setsFor(from, band)
       .flatMap((set) => [
         this.searched(from, from.analysis.band(band).downlink, set, effort),
@@ -62,9 +62,9 @@ export class FairChannels {
 
   /** In a small plan, who takes turns is a matter of luck, so each radio tries each channel of the set in use. */
   polished(start: Trial, band: Band): Trial {
-    const { workshop } = this;
-    const set = workshop.setIn(start, band);
-    const moves = set === 'any' ? [] : workshop.movesOf(start, [band], () => set);
+    const { search } = this;
+    const set = search.setIn(start, band);
+    const moves = set === 'any' ? [] : search.movesOf(start, [band], () => set);
     const radios = new Set(moves.map(({ radio }) => radio));
     const isClean = totalsOf(start.analysis.band(band).downlink).throughputLoss < WORTHWHILE.channel;
     if (isClean || radios.size > MOST_POLISHED.radios || moves.length > MOST_POLISHED.moves) return start;
@@ -72,8 +72,8 @@ export class FairChannels {
     for (let pass = 0; pass < MOST_PASSES; pass++) {
       const before = best;
       for (const radio of radios) {
-        if (workshop.isStopped) return best;
-        const trials = moves.flatMap((move) => (move.radio === radio && workshop.moved(best, move)) || []);
+        if (search.isStopped) return best;
+        const trials = moves.flatMap((move) => (move.radio === radio && search.moved(best, move)) || []);
         best = this.taken(best, trials);
       }
       if (best === before && radios.size <= MOST_POLISHED.swapping)
@@ -85,12 +85,12 @@ export class FairChannels {
 
   /** The band as written, where that is allowed and the users would gain nothing. */
   orAsWritten(trial: Trial, band: Band): Trial {
-    const { workshop, preference } = this;
-    const radios = freeRadios(workshop.written.plan, band);
-    const widest = workshop.widestSet(trial, band);
+    const { search, preference } = this;
+    const radios = freeRadios(search.written.plan, band);
+    const widest = search.widestSet(trial, band);
     const mayStay = (radio: Radio): boolean =>
       radio.channel !== undefined &&
-      (this.maxChanges < Infinity || workshop.channelsFor(radio, widest).includes(radio.channel));
+      (this.maxChanges < Infinity || search.channelsFor(radio, widest).includes(radio.channel));
     if (!radios.every(mayStay)) return trial;
 
     const written = trial.without(radios.map(({ name }) => name));
@@ -109,7 +109,7 @@ export class FairChannels {
     const rankOf = (each: Trial, isWorse: boolean): number[] => [
       ...preference.faults(each),
       Number(isWorse),
-      Number(workshop.setIn(each, band) === 'any'),
+      Number(search.setIn(each, band) === 'any'),
       lossIn(each),
       sum(ourRadios(each.plan, band).map((radio) => radarRisk(radio, radio.channel, each.plan.region))),
     ];
@@ -125,7 +125,7 @@ export class FairChannels {
   }
 
   private searched(from: Trial, model: BandModel, set: ChannelSet, effort: number): Trial {
-    return this.workshop.searched(from, model, effort, set, this.maxChanges);
+    return this.search.searched(from, model, effort, set, this.maxChanges);
   }
 
   private taken(present: Trial, trials: Trial[]): Trial {

@@ -15,10 +15,10 @@ import { ORDINARY_DBM, ORDINARY_SHARE } from '../ordinary';
 import { FairChannels } from './fair-channels';
 import { Fairness, weighedBands } from './fairness';
 import { Preference } from './preference';
-import { bandsOf, heedRequirements } from './requirements';
+import { bandsOf, meetRequirements } from './requirements';
 import type { Trial } from './trial';
+import { TrialSearch, type Rank } from './trial-search';
 import { Tuner } from './tune';
-import { Workshop, type Rank } from './workshop';
 
 /** The part of the time and of the progress that the search by the criterion gets, where more follows. */
 const FIRST_SHARE = { keeping: 0.6, tuning: 0.2 };
@@ -56,22 +56,22 @@ export function optimize(plan: Plan, coverage: Coverage, options: SearchOptions 
     { ...plan, requirements, criterion: options.criterion ?? plan.criterion },
     coverage,
   );
-  const workshop = new Workshop(isTuning ? withCoverageKept(stated) : stated, {
+  const search = new TrialSearch(isTuning ? withCoverageKept(stated) : stated, {
     ...options,
     seconds: seconds && Math.max(0, seconds - (performance.now() - startMs) / 1000),
     control: partOf(control, share, 1),
   });
-  const byCriterion = workshop.written.with(first.changes.map(({ radio, channel }) => ({ radio, channel })));
+  const byCriterion = search.written.with(first.changes.map(({ radio, channel }) => ({ radio, channel })));
   const fairness = new Fairness(plan, weighed);
-  const preference = new Preference(workshop, fairness);
-  const channels = new FairChannels(workshop, preference, workshop.maxChanges);
+  const preference = new Preference(search, fairness);
+  const channels = new FairChannels(search, preference, search.maxChanges);
   // Users take the highest band first.
   const fairest = weighed.reduceRight(
     (best, band) => channels.orAsWritten(channels.chosen(best, band), band),
     byCriterion,
   );
-  const tuner = isTuning ? new Tuner(workshop, preference) : undefined;
-  const { analysis, changes, verdicts } = kept(workshop, preference, tuner?.run(fairest) ?? fairest);
+  const tuner = isTuning ? new Tuner(search, preference) : undefined;
+  const { analysis, changes, verdicts } = kept(search, preference, tuner?.run(fairest) ?? fairest);
 
   const gained = verdicts.filter(({ passed }, index) => passed && !byCriterion.verdicts[index].passed);
   return {
@@ -79,7 +79,7 @@ export function optimize(plan: Plan, coverage: Coverage, options: SearchOptions 
       const { band, criterion } = outcome;
       const isKept = isDeepStrictEqual(ourRadios(analysis.plan, band), ourRadios(byCriterion.plan, band));
       const after = isKept ? outcome.after : totalsOf(analysis.band(band).downlink);
-      const isAmongAll = !weighed.includes(band) || workshop.setsFor(byCriterion, band).length === 1;
+      const isAmongAll = !weighed.includes(band) || search.setsFor(byCriterion, band).length === 1;
       const capacityOf = (each: Analysis): number => fairness.capacityMbps(each, band);
       return {
         ...outcome,
@@ -100,40 +100,37 @@ export function optimize(plan: Plan, coverage: Coverage, options: SearchOptions 
 }
 
 /** Where no other channels are found that keep a requirement, its bands stay as they are, or improve on that. */
-function kept(workshop: Workshop, preference: Preference, start: Trial): Trial {
-  const [weighed, isSeeking] = [preference.fairness.bands, workshop.options.search !== 'paper'];
+function kept(search: TrialSearch, preference: Preference, start: Trial): Trial {
+  const [weighed, isSeeking] = [preference.fairness.bands, search.options.search !== 'paper'];
   const rank: Rank = (trial) => [...preference.rank(trial), trial.cost];
-  const widest: SetOf = (band) => workshop.widestSet(start, band);
-  const inUse: SetOf = (band) => (weighed.includes(band) ? workshop.setIn(start, band) : widest(band));
+  const widest: SetOf = (band) => search.widestSet(start, band);
+  const inUse: SetOf = (band) => (weighed.includes(band) ? search.setIn(start, band) : widest(band));
   const turns = weighed.every((band) => inUse(band) === widest(band)) ? [widest] : [inUse, widest];
-  const found = turns.reduce(
-    (best, setOf) => heedRequirements(workshop, best, rank, setOf, isSeeking),
-    start,
-  );
-  const atStake = workshop.broken(start).flatMap((index) => bandsOf(start, start.verdicts[index]));
-  if (atStake.length === 0 || workshop.options.nonOverlapping) return found;
+  const found = turns.reduce((best, setOf) => meetRequirements(search, best, rank, setOf, isSeeking), start);
+  const atStake = search.broken(start).flatMap((index) => bandsOf(start, start.verdicts[index]));
+  if (atStake.length === 0 || search.options.nonOverlapping) return found;
 
-  const { written } = workshop;
+  const { written } = search;
   const bands = written.analysis.bands.filter((band) => atStake.includes(band));
   const reverted = start.without(
     bands.flatMap((band) => ourRadios(written.plan, band).map(({ name }) => name)),
   );
-  const improved = workshop.descended(
+  const improved = search.descended(
     reverted,
-    workshop.movesOf(written, bands, widest),
+    search.movesOf(written, bands, widest),
     rank,
-    workshop.budget.stage(0.5),
+    search.budget.stage(0.5),
   );
   // The text may have channels that are no longer allowed, and those stay only to keep a requirement.
-  return workshop.bestOf([found, improved], (trial) => [
-    ...workshop.faults(trial),
-    Number(!isAllowed(workshop, trial)),
+  return search.bestOf([found, improved], (trial) => [
+    ...search.faults(trial),
+    Number(!isAllowed(search, trial)),
     ...rank(trial),
   ]);
 }
 
-function isAllowed(workshop: Workshop, { plan }: Trial): boolean {
-  const isFree = workshop.maxChanges === Infinity;
+function isAllowed(search: TrialSearch, { plan }: Trial): boolean {
+  const isFree = search.maxChanges === Infinity;
   return ourRadios(plan).every(
     (radio) =>
       !isFree ||

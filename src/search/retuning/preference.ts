@@ -4,7 +4,7 @@ import { isOverLimit } from '../../evaluation/legal-power';
 import { precedes } from '../channels/descent';
 import type { Fairness } from './fairness';
 import type { Trial } from './trial';
-import type { Rank, Workshop } from './workshop';
+import type { Rank, TrialSearch } from './trial-search';
 
 /** What a step must gain. A search that takes every small gain ends where the model is most wrong. */
 export const WORTHWHILE = {
@@ -24,13 +24,13 @@ export class Preference {
   readonly rank: Rank = (trial) => [...this.faults(trial), this.lossOf(trial)];
 
   constructor(
-    private readonly workshop: Workshop,
+    private readonly search: TrialSearch,
     readonly fairness: Fairness,
   ) {}
 
   faults(trial: Trial): number[] {
     const unlawful = ourRadios(trial.plan).filter((radio) => !radio.locked && isOverLimit(trial.plan, radio));
-    return [unlawful.length, ...this.workshop.faults(trial)];
+    return [unlawful.length, ...this.search.faults(trial)];
   }
 
   /** No gain in capacity makes up for less at the stated demand. */
@@ -46,7 +46,7 @@ export class Preference {
   }
 
   private lossOf(trial: Trial): number {
-    const odd = this.fairness.bands.filter((band) => this.workshop.setIn(trial, band) === 'any');
+    const odd = this.fairness.bands.filter((band) => this.search.setIn(trial, band) === 'any');
     return WORTHWHILE.oddChannels * odd.length - this.fairness.of(trial.analysis);
   }
 }

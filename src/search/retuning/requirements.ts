@@ -6,9 +6,9 @@ import type { RequirementResult } from '../../evaluation';
 import { INTERFERED } from '../../evaluation/requirements';
 import { precedes } from '../channels/descent';
 import type { SetOf } from '../channels/problem';
-import { aimedAtArea, aimedAtUsers } from './aims';
+import { aimedAtArea, aimedAtUsers } from './aimed-models';
 import type { Trial } from './trial';
-import type { Rank, Workshop } from './workshop';
+import type { Rank, TrialSearch } from './trial-search';
 
 /** Of the usual work of the channel search. */
 const AIMED_EFFORT = { area: 0.5, users: 0.1 };
@@ -25,14 +25,14 @@ const FIRST_TEMPERATURE = 0.1;
  * Channels that break no requirement that the text met, and that meet as many as can be found; among those, the best
  * by `rank`. It is `start` where no requirement is gained. `isSeeking`: whether those that the text fails are tried too.
  */
-export function heedRequirements(
-  workshop: Workshop,
+export function meetRequirements(
+  search: TrialSearch,
   start: Trial,
   rank: Rank,
   setOf: SetOf,
   isSeeking = true,
 ): Trial {
-  const { written } = workshop;
+  const { written } = search;
   const wasMet = (index: number): boolean => written.verdicts[index].passed;
   const wanted = [...start.verdicts.keys()]
     .filter((index) => canBeMoved(start.verdicts[index]) && (isSeeking || wasMet(index)))
@@ -42,20 +42,20 @@ export function heedRequirements(
     );
   let best = start;
   for (const index of wanted) {
-    if (best.verdicts[index].passed || workshop.isStopped) continue;
-    workshop.doing = `Meeting the requirement on line ${best.verdicts[index].requirement.line + 1}`;
-    const found = meeting(workshop, best, index, setOf);
-    if (precedes(workshop.faults(found), workshop.faults(best))) best = found;
+    if (best.verdicts[index].passed || search.isStopped) continue;
+    search.doing = `Meeting the requirement on line ${best.verdicts[index].requirement.line + 1}`;
+    const found = meeting(search, best, index, setOf);
+    if (precedes(search.faults(found), search.faults(best))) best = found;
   }
   if (best === start) return start;
   const touched = best.analysis.bands.filter(
     (band) => best.analysis.band(band) !== start.analysis.band(band),
   );
-  return workshop.descended(
+  return search.descended(
     best,
-    workshop.movesOf(best, touched, setOf),
+    search.movesOf(best, touched, setOf),
     rank,
-    workshop.budget.stage(SHARES.polishing),
+    search.budget.stage(SHARES.polishing),
   );
 }
 
@@ -69,7 +69,7 @@ export function bandsOf({ analysis }: Trial, { band }: RequirementResult): Band[
 }
 
 /** The nearest that is found to passing one requirement, with all that pass already. */
-function meeting(workshop: Workshop, start: Trial, target: number, setOf: SetOf): Trial {
+function meeting(search: TrialSearch, start: Trial, target: number, setOf: SetOf): Trial {
   const { requirement } = start.verdicts[target];
   const isOfLoad = LOAD_METRICS.includes(requirement.metric);
   const bands = bandsOf(start, start.verdicts[target]);
@@ -80,10 +80,10 @@ function meeting(workshop: Workshop, start: Trial, target: number, setOf: SetOf)
 
   let best = start;
   for (const band of bands) {
-    const from = workshop.originOf(best, band);
+    const from = search.originOf(best, band);
     const aimed = isOfLoad
       ? aimedAtUsers(from.analysis, band).map((model) =>
-          workshop.searched(
+          search.searched(
             from,
             model,
             AIMED_EFFORT.users,
@@ -91,7 +91,7 @@ function meeting(workshop: Workshop, start: Trial, target: number, setOf: SetOf)
           ),
         )
       : [
-          workshop.searched(
+          search.searched(
             from,
             aimedAtArea(from.analysis, band, requirement),
             AIMED_EFFORT.area,
@@ -101,24 +101,24 @@ function meeting(workshop: Workshop, start: Trial, target: number, setOf: SetOf)
     // That search had this one aim, and is far stronger than what follows, but it sees only the mean of the floors.
     const { passed, floor } = aimed[0].verdicts[target];
     if (!isOfLoad && !passed && floor === undefined) return start;
-    best = workshop.bestOf([best, ...aimed], (trial) => [lackOf(trial), trial.cost]);
+    best = search.bestOf([best, ...aimed], (trial) => [lackOf(trial), trial.cost]);
   }
-  return annealed(workshop, best, workshop.movesOf(best, bands, setOf), lackOf, isOfLoad);
+  return annealed(search, best, search.movesOf(best, bands, setOf), lackOf, isOfLoad);
 }
 
 function annealed(
-  workshop: Workshop,
+  search: TrialSearch,
   start: Trial,
   moves: Retuning[],
   lackOf: (trial: Trial) => number,
   isOfLoad: boolean,
 ): Trial {
-  const { random, maxChanges } = workshop;
+  const { random, maxChanges } = search;
   // The moves are for their present widths, so these are not taken back.
   const refitted = new Set(
     start.changes.flatMap(({ radio, widthMhz, off }) => (widthMhz || off ? radio : [])),
   );
-  const stage = workshop.budget.stage(SHARES.meeting);
+  const stage = search.budget.stage(SHARES.meeting);
   const steps = STEPS_PER_MOVE * moves.length;
   let [best, current] = [start, start];
   for (let step = 0; step < steps && lackOf(best) > 0; step++) {
@@ -128,7 +128,7 @@ function annealed(
     const drawn = Array.from({ length: isOfLoad ? DRAWS : 1 }, () => moves[random.below(moves.length)]);
     const askedOf = ({ radio }: Retuning): number => current.analysis.load().radio(radio).askedAirtime;
     const move = step % 2 ? drawn[0] : drawn.reduce((a, b) => (askedOf(b) > askedOf(a) ? b : a));
-    let trial = workshop.moved(current, move);
+    let trial = search.moved(current, move);
     if (trial && trial.changed.length > maxChanges) {
       const others = trial.changed.filter((radio) => radio !== move.radio && !refitted.has(radio));
       trial = others.length > 0 ? trial.without([others[random.below(others.length)]]) : undefined;

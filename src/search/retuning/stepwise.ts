@@ -6,34 +6,34 @@ import type { SetOf } from '../channels/problem';
 import { WORTHWHILE, type Preference } from './preference';
 import { settingOf } from './settings';
 import type { Trial } from './trial';
-import type { Workshop } from './workshop';
+import type { TrialSearch } from './trial-search';
 
 /** Where only some radios may change, their power stays this near to that of the others. */
 const MOST_STEP_DB = 3;
 
 /** Under a limit on changes: the radio that gains most takes another channel, or settings near those of `ideal`. */
 export function stepwise(
-  workshop: Workshop,
+  search: TrialSearch,
   preference: Preference,
   start: Trial,
   ideal: Trial,
   bands: Band[],
 ): { best: Trial; isUnfinished: boolean } {
-  workshop.doing = 'Choosing the radios to change';
-  const setOf: SetOf = (band) => workshop.setIn(ideal, band);
+  search.doing = 'Choosing the radios to change';
+  const setOf: SetOf = (band) => search.setIn(ideal, band);
   const moves = [
-    ...workshop.movesOf(start, bands, setOf),
-    ...ideal.changes.flatMap((change) => towards(workshop, start, change, setOf)),
+    ...search.movesOf(start, bands, setOf),
+    ...ideal.changes.flatMap((change) => towards(search, start, change, setOf)),
   ];
   let [best, isUnfinished] = [start, false];
-  for (let left = workshop.maxChanges; left > 0 && !workshop.isStopped; left--) {
-    const done = workshop.budget.stage(0.9 / left);
+  for (let left = search.maxChanges; left > 0 && !search.isStopped; left--) {
+    const done = search.budget.stage(0.9 / left);
     const [base, taken] = [best, new Set(best.changed)];
-    for (const move of workshop.random.shuffled(moves.filter(({ radio }) => !taken.has(radio)))) {
+    for (const move of search.random.shuffled(moves.filter(({ radio }) => !taken.has(radio)))) {
       isUnfinished ||= done() >= 1;
       if (done() >= 1) break;
       const isLast = move.off && ourRadios(base.plan, base.asWritten(move.radio).band).length === 1;
-      const trial = isLast ? undefined : workshop.moved(base, move);
+      const trial = isLast ? undefined : search.moved(base, move);
       if (
         trial &&
         preference.isBetter(trial, best, best === base ? WORTHWHILE.single / ourRadios(base.plan).length : 0)
@@ -46,13 +46,13 @@ export function stepwise(
 }
 
 function towards(
-  workshop: Workshop,
+  search: TrialSearch,
   { plan }: Trial,
   { radio: name, widthMhz, powerDbm, off }: Retuning,
   setOf: SetOf,
 ): Retuning[] {
   if (off) return [{ radio: name, off }];
-  const radio = workshop.written.asWritten(name);
+  const radio = search.written.asWritten(name);
   if (widthMhz === undefined && powerDbm === undefined) return [];
   const nearDbm = Math.max(
     radio.powerDbm - MOST_STEP_DB,
@@ -62,8 +62,8 @@ function towards(
     plan,
     radio,
     widthMhz,
-    workshop.options.tune?.includes('power') ? nearDbm : undefined,
+    search.options.tune?.includes('power') ? nearDbm : undefined,
   );
-  const [tuned] = ourRadios(retuned(workshop.written.plan, [setting])).filter((each) => each.name === name);
-  return workshop.channelsFor(tuned, setOf(tuned.band)).map((channel) => ({ ...setting, channel }));
+  const [tuned] = ourRadios(retuned(search.written.plan, [setting])).filter((each) => each.name === name);
+  return search.channelsFor(tuned, setOf(tuned.band)).map((channel) => ({ ...setting, channel }));
 }

@@ -4,24 +4,24 @@ import { precedes } from '../channels/descent';
 import type { Preference } from './preference';
 import { freeRadios } from './settings';
 import type { Trial } from './trial';
-import type { Workshop } from './workshop';
+import type { TrialSearch } from './trial-search';
 
 /** One radio fewer gains little until the others have new channels, so they go in this many lots. */
 const LOTS = 6;
 
 /** The band with one more lot of radios off each time, until the rest are needed or have a channel each. */
 export function* everFewer(
-  workshop: Workshop,
+  search: TrialSearch,
   preference: Preference,
   start: Trial,
   band: Band,
 ): Generator<Trial> {
   const radios = freeRadios(start.plan, band);
   const untried = new Set(radios.map(({ name }) => name));
-  const channels = workshop.channelsFor(radios[0], 'usual').length;
+  const channels = search.channelsFor(radios[0], 'usual').length;
   const lot = Math.ceil(radios.length / LOTS);
   let [trial, off] = [start, 0];
-  while (untried.size > 0 && ourRadios(trial.plan, band).length > channels && !workshop.isStopped) {
+  while (untried.size > 0 && ourRadios(trial.plan, band).length > channels && !search.isStopped) {
     const radio = mostRedundant(trial, band, untried);
     untried.delete(radio);
     const without = trial.with([{ radio, off: true }]);

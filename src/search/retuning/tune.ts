@@ -8,7 +8,7 @@ import { freeRadios, powersIn, settingOf, widthsIn } from './settings';
 import { stepwise } from './stepwise';
 import { everFewer } from './thinning';
 import type { Trial } from './trial';
-import type { Workshop } from './workshop';
+import type { TrialSearch } from './trial-search';
 
 /** Of the usual work of the channel search. */
 const [QUICK, THOROUGH] = [0.1, 0.5];
@@ -24,18 +24,18 @@ export class Tuner {
   private readonly channels: FairChannels;
 
   constructor(
-    private readonly workshop: Workshop,
+    private readonly search: TrialSearch,
     private readonly preference: Preference,
   ) {
-    const { tune = [] } = workshop.options;
+    const { tune = [] } = search.options;
     [this.mayWiden, this.mayAmplify] = [tune.includes('width'), tune.includes('power')];
-    this.channels = new FairChannels(workshop, preference, Infinity);
+    this.channels = new FairChannels(search, preference, Infinity);
   }
 
   /** `start` has the best channels for the widths and powers of the text. */
   run(start: Trial): Trial {
-    const { workshop, preference } = this;
-    const { written, maxChanges } = workshop;
+    const { search, preference } = this;
+    const { written, maxChanges } = search;
     const bands = start.analysis.bands.filter((band) => freeRadios(start.plan, band).length > 0);
     // Users take the highest band first.
     let best = bands.reduceRight((trial, band) => this.tuned(trial, band), start);
@@ -44,21 +44,21 @@ export class Tuner {
         ourRadios(written.plan).flatMap(({ name, channel }) => (channel === undefined ? name : [])),
       );
       const unchanged = start.without(start.changed.filter((radio) => !untuned.has(radio)));
-      const few = stepwise(workshop, preference, unchanged, best, bands);
-      best = workshop.bestOf([start, few.best], preference.rank);
+      const few = stepwise(search, preference, unchanged, best, bands);
+      best = search.bestOf([start, few.best], preference.rank);
       this.isUnfinished ||= few.isUnfinished;
     }
-    this.isUnfinished ||= workshop.isStopped;
+    this.isUnfinished ||= search.isStopped;
     return best;
   }
 
   private tuned(start: Trial, band: Band): Trial {
-    const { workshop, preference, mayAmplify, channels } = this;
+    const { search, preference, mayAmplify, channels } = this;
     if (isUnused(start.analysis, band) && !preference.faults(start).some(Boolean)) return start;
-    workshop.doing = `${band}: trying widths and powers`;
+    search.doing = `${band}: trying widths and powers`;
     // Without a width or a power to try, this only lowers those that are over the limit.
     let best = this.widened(preference.improved(start, this.equipped(start, band), Infinity), band);
-    if (mayAmplify && !workshop.isStopped) {
+    if (mayAmplify && !search.isStopped) {
       // Powers are compared on channels that are not polished, so that the present one has no head start.
       const base = channels.rough(best, band, QUICK);
       const powered = this.powered(base, band);
@@ -67,7 +67,7 @@ export class Tuner {
       if (band === '2.4GHz' && !isUnused(best.analysis, band)) best = this.thinned(best, band);
     }
     // The quick searches may have missed the best channels.
-    return best === start || workshop.isStopped
+    return best === start || search.isStopped
       ? best
       : channels.polished(preference.improved(best, [channels.rough(best, band, THOROUGH)], 0), band);
   }
@@ -97,7 +97,7 @@ export class Tuner {
       than.analysis.load().figures().short > 0 &&
       fairness.demandGain(trial.analysis, than.analysis) >= WORTHWHILE.width;
     if (isNeeded || !isWider) return WORTHWHILE.width;
-    const blocks = this.workshop.channelsFor(freeRadios(trial.plan, band)[0], 'any').length;
+    const blocks = this.search.channelsFor(freeRadios(trial.plan, band)[0], 'any').length;
     const isShared = trial.analysis.band(band).radioNames.length > blocks;
     return isShared && fairness.hasEnough(than.analysis, band) ? Infinity : WORTHWHILE.wider;
   }
@@ -118,7 +118,7 @@ export class Tuner {
   /** The band at one width and power, as far as each radio can have them, with channels for that. */
   private equipped(from: Trial, band: Band, widthMhz?: WidthMhz, powerDbm?: number): Trial[] {
     const settings = this.settings(from, band, widthMhz, powerDbm);
-    const isNew = !this.workshop.isStopped && settings.some((setting) => from.isChangedBy(setting));
+    const isNew = !this.search.isStopped && settings.some((setting) => from.isChangedBy(setting));
     return isNew ? [this.channels.rough(from.with(settings), band, QUICK)] : [];
   }
 
@@ -130,14 +130,14 @@ export class Tuner {
 
   /** With fewer radios, as far as the users gain. Those that are left may need more power. */
   private thinned(start: Trial, band: Band): Trial {
-    const { workshop, preference, channels } = this;
-    workshop.doing = `${band}: looking for radios that only interfere`;
+    const { search, preference, channels } = this;
+    search.doing = `${band}: looking for radios that only interfere`;
     const isFaint = freeRadios(start.plan, band).every(({ powerDbm }) => powerDbm < FEWER_DBM);
     const louder = isFaint ? [start.with(this.settings(start, band, undefined, FEWER_DBM))] : [];
-    const done = workshop.budget.stage(0.8);
+    const done = search.budget.stage(0.8);
     let best = start;
     for (const from of [start, ...louder]) {
-      for (const fewer of everFewer(workshop, preference, from, band)) {
+      for (const fewer of everFewer(search, preference, from, band)) {
         this.isUnfinished ||= done() >= 1;
         if (done() >= 1) return best;
         best = preference.improved(best, [channels.rough(fewer, band, QUICK)], WORTHWHILE.power);

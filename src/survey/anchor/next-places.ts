@@ -8,14 +8,14 @@ const MOST_CANDIDATES = 600;
 /** A place is marked while a scan there would remove this share of what the best one does. */
 const LEAST_WORTH = 0.2;
 
-export interface Doubt extends Point {
+export interface UncertainCell extends Point {
   uncertaintyDb: number;
   /** The cell's part of the area. */
   share: number;
 }
 
 /** Where scans would remove most of a floor's variance, each given those before it. */
-export function nextPlaces(cells: Doubt[]): Point[] {
+export function nextPlaces(cells: UncertainCell[]): Point[] {
   const sample = thinned(
     cells.filter(({ share, uncertaintyDb }) => share > 0 && uncertaintyDb > 0),
     MOST_CANDIDATES,

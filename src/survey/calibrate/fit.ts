@@ -3,10 +3,10 @@ import { rootMeanSquare } from '../../base/statistics';
 import type { Observation } from './evidence';
 import { mostLikely, type Estimate } from './most-likely';
 import { isLinear, priorAt } from './parameters';
-import type { Anchor, Response, Simulate } from './response';
+import type { Response, Simulate, SolverRun } from './response';
 
 /** The values are rounded as they will be written, and the levels are the solver's own for those. */
-export type Fit = Anchor & Estimate;
+export type Fit = SolverRun & Estimate;
 
 /** Runs of the solver that one fit may take. */
 export const MOST_ROUNDS = 3;
@@ -25,28 +25,28 @@ export function fit(response: Response, observations: Observation[], simulate: S
     return index === 0 || uncertaintiesDb[index] <= MOST_UNCERTAINTY_SHARE * deviationDb;
   });
 
-  let anchor = start;
+  let run = start;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const valuesDb = roundedFit(response, anchor, observations, told);
+    const valuesDb = roundedFit(response, run, observations, told);
     const wallsOnly = valuesDb.map((valueDb, index) =>
-      isLinear(parameters[index]) ? anchor.valuesDb[index] : valueDb,
+      isLinear(parameters[index]) ? run.valuesDb[index] : valueDb,
     );
-    const moved = response.levelsDbm(anchor, wallsOnly);
-    if (rootMeanSquare(observations.map(({ point }) => moved[point] - anchor.levelsDbm[point])) < SETTLED_DB)
+    const moved = response.levelsDbm(run, wallsOnly);
+    if (rootMeanSquare(observations.map(({ point }) => moved[point] - run.levelsDbm[point])) < SETTLED_DB)
       break;
-    anchor = { valuesDb, levelsDbm: simulate(valuesDb) };
+    run = { valuesDb, levelsDbm: simulate(valuesDb) };
   }
   const linear = told.filter((index) => isLinear(parameters[index]));
-  const valuesDb = roundedFit(response, anchor, observations, linear);
-  return { valuesDb, uncertaintiesDb, levelsDbm: response.levelsDbm(anchor, valuesDb) };
+  const valuesDb = roundedFit(response, run, observations, linear);
+  return { valuesDb, uncertaintiesDb, levelsDbm: response.levelsDbm(run, valuesDb) };
 }
 
 export function roundedFit(
   response: Response,
-  anchor: Anchor,
+  run: SolverRun,
   observations: Observation[],
   free: number[],
 ): number[] {
-  const { valuesDb } = mostLikely(response, anchor, observations, free);
+  const { valuesDb } = mostLikely(response, run, observations, free);
   return valuesDb.map((valueDb, index) => (free.includes(index) ? rounded(valueDb, 1) : valueDb));
 }

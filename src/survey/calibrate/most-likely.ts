@@ -3,7 +3,7 @@ import { median, robustDeviation } from '../../base/statistics';
 import { boundedSolution } from './bounded-solution';
 import { pullOf, type Observation } from './evidence';
 import { priorAt } from './parameters';
-import type { Anchor, Response } from './response';
+import type { Response, SolverRun } from './response';
 
 export interface Estimate {
   valuesDb: number[];
@@ -19,11 +19,11 @@ const USUAL_NOISE_WEIGHT = 4;
 
 /**
  * The values of the `free` parameters with the highest posterior on the stand-in for the solver, by
- * reweighted Gauss-Newton steps from the anchor. The offset, parameter 0, must be among them.
+ * reweighted Gauss-Newton steps from the run. The offset, parameter 0, must be among them.
  */
 export function mostLikely(
   response: Response,
-  anchor: Anchor,
+  run: SolverRun,
   observations: Observation[],
   free: number[],
 ): Estimate {
@@ -31,12 +31,12 @@ export function mostLikely(
   // A start at the median keeps wild readings from getting a hold.
   const misfits = observations
     .filter(({ heard }) => heard)
-    .map((one) => one.levelDbm - anchor.levelsDbm[one.point]);
-  const valuesDb = anchor.valuesDb.with(0, anchor.valuesDb[0] + median(misfits));
+    .map((one) => one.levelDbm - run.levelsDbm[one.point]);
+  const valuesDb = run.valuesDb.with(0, run.valuesDb[0] + median(misfits));
   let noiseDb = Math.max(USUAL_NOISE_DB, robustDeviation(misfits));
 
   for (let step = 1; ; step++) {
-    const system = normalEquations(response, anchor, valuesDb, observations, free, noiseDb);
+    const system = normalEquations(response, run, valuesDb, observations, free, noiseDb);
     noiseDb = system.noiseDb;
     const limits = free.map((index) =>
       [parameters[index].leastDb, parameters[index].mostDb].map((db) => db - valuesDb[index]),
@@ -58,13 +58,13 @@ export function mostLikely(
 
 function normalEquations(
   response: Response,
-  anchor: Anchor,
+  run: SolverRun,
   valuesDb: number[],
   observations: Observation[],
   free: number[],
   noiseDb: number,
 ): { precision: Matrix; gradient: number[]; noiseDb: number } {
-  const levelsDbm = response.levelsDbm(anchor, valuesDb);
+  const levelsDbm = response.levelsDbm(run, valuesDb);
   const slopes = free.map((index) => response.slopes(index, valuesDb[index]));
   const priors = free.map((index) => priorAt(response.parameters[index], valuesDb[index]));
   const gradient = priors.map(({ excess, deviationDb }) => -excess / deviationDb);

@@ -4,7 +4,7 @@ import type { Parameter } from './parameters';
 export type Simulate = (valuesDb: number[]) => Float64Array;
 
 /** A run of the solver. */
-export interface Anchor {
+export interface SolverRun {
   valuesDb: number[];
   levelsDbm: Float64Array;
 }
@@ -27,7 +27,7 @@ export class Response {
 
   constructor(
     readonly parameters: Parameter[],
-    readonly start: Anchor,
+    readonly start: SolverRun,
     simulate: Simulate,
   ) {
     this.curves = parameters.map(({ beforeDb, probesDb }, index) => {
@@ -45,13 +45,13 @@ export class Response {
     });
   }
 
-  /** Exact where the values differ from the anchor's in linear parameters alone. */
-  levelsDbm(anchor: Anchor, valuesDb: number[]): Float64Array {
-    const levels = anchor.levelsDbm.slice();
+  /** Exact where the values differ from the run's in linear parameters alone. */
+  levelsDbm(run: SolverRun, valuesDb: number[]): Float64Array {
+    const levels = run.levelsDbm.slice();
     this.curves.forEach((curve, index) => {
-      const stepDb = valuesDb[index] - anchor.valuesDb[index];
+      const stepDb = valuesDb[index] - run.valuesDb[index];
       if (stepDb === 0) return;
-      const bend = bendAt(curve, valuesDb[index]) - bendAt(curve, anchor.valuesDb[index]);
+      const bend = bendAt(curve, valuesDb[index]) - bendAt(curve, run.valuesDb[index]);
       for (let point = 0; point < levels.length; point++) {
         levels[point] += curve.slopes[point] * stepDb + curve.bends[point] * bend;
       }

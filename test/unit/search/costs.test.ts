@@ -6,7 +6,7 @@ import { cellTable } from '../../../src/search/channels/cell-table';
 import { moveTo, priceMoves, type Cost } from '../../../src/search/channels/cost';
 import { criterionCost } from '../../../src/search/channels/criterion-cost';
 import { paperTabu } from '../../../src/search/channels/paper-tabu';
-import { problemOf, randomTunings, type Problem } from '../../../src/search/channels/problem';
+import { problemOf, randomTunings, type ChannelProblem } from '../../../src/search/channels/problem';
 import { Random } from '../../../src/search/random';
 import { Analysis } from '../../../src/evaluation';
 import { bandModel } from '../../../src/evaluation/band-model';
@@ -17,7 +17,7 @@ import { anyScene, assertNear, scene, strewn, type Scene } from '../evaluation/s
 const problemFor = ({ plan, coverage }: Scene) =>
   problemOf([bandModel(plan, coverage, plan.accessPoints[0].radios[0].band)]);
 
-const channelsAt = ({ channels, options }: Problem, tuning: Int32Array) =>
+const channelsAt = ({ channels, options }: ChannelProblem, tuning: Int32Array) =>
   channels.map((own, radio) => own[options[radio].indexOf(tuning[radio])]);
 
 describe('the incremental cost', () => {

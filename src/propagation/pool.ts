@@ -25,7 +25,7 @@ export interface WorkDone {
 }
 
 /** What outlives a run. The threads and the forest may be those of other plans too. */
-export interface Workshop {
+export interface SolverResources {
   threads: Threads;
   forest: Forest;
   /** Starts the names of its slots in the forest. */
@@ -34,21 +34,21 @@ export interface Workshop {
   work: WorkDone;
 }
 
-/** Lets several plans share threads and memory, which last from the first workshop that opens to the last that closes. */
+/** Lets several plans share threads and memory, which last from the first `open` to the last `close`. */
 export class SolverPool {
-  private shared?: Pick<Workshop, 'threads' | 'forest'>;
-  private workshops = 0;
+  private shared?: Pick<SolverResources, 'threads' | 'forest'>;
+  private users = 0;
   private opened = 0;
 
   constructor(private readonly options: SolverOptions = {}) {}
 
-  open(): Workshop {
+  open(): SolverResources {
     const { allPorts, cacheBytes = Math.min(DEFAULT_CACHE_BYTES, totalmem() / 4) } = this.options;
     if (!this.shared) {
       const threads = new Threads(this.options.threads ?? availableParallelism());
       this.shared = { threads, forest: new Forest(threads.heap, TREES_SHARE * cacheBytes, allPorts) };
     }
-    this.workshops++;
+    this.users++;
     return {
       ...this.shared,
       owner: `${this.opened++}\n`,
@@ -57,8 +57,8 @@ export class SolverPool {
     };
   }
 
-  close({ threads, forest, owner }: Workshop): void {
-    if (--this.workshops > 0) return forest.clear(owner);
+  close({ threads, forest, owner }: SolverResources): void {
+    if (--this.users > 0) return forest.clear(owner);
     threads.dispose();
     this.shared = undefined;
   }

@@ -27,7 +27,7 @@ const WORK = { keeping: 4e9, tuning: 2e10 };
 export type Rank = (trial: Trial) => number[];
 
 /** The tools and the budget of a search that judges whole plans, and so can weigh requirements and throughput. */
-export class Workshop {
+export class TrialSearch {
   readonly written: Trial;
   readonly budget: Budget;
   readonly random: Random;
