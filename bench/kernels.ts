@@ -4,8 +4,7 @@ import { UNCONTROLLED } from '../src/base/control';
 import { parsePlan } from '../src/language';
 import { Propagator, type CoverOptions } from '../src/propagation';
 import { TaskKind } from '../src/propagation/assembly/layout';
-import { kernelModule } from '../src/propagation/kernels/module';
-import { Threads } from '../src/propagation/kernels/threads';
+import { kernelModule, Threads } from '../src/propagation/kernels/threads';
 import { median, planText, rounded, timeMs } from './measure';
 
 const SIZE = 512;

@@ -5,7 +5,7 @@ import { radiosOf } from '../src/plan/radios';
 import { wallsOf } from '../src/plan/walls';
 import type { Reading } from '../src/survey';
 import { boundedSolution } from '../src/survey/calibrate/bounded-solution';
-import { spatialBlocks } from '../src/survey/calibrate/spatial-blocks';
+import { spatialBlocks } from '../src/survey/calibrate/calibrate-band';
 import { rootMeanSquare, sum } from '../src/base/statistics';
 
 const REFERENCE_M = 1;

@@ -1,5 +1,5 @@
 import type { Assignment, BandModel } from '../../src/evaluation/band-model';
-import { mutualSignalMw, referenceEdges } from '../../src/evaluation/reference';
+import { mutualSignalMw, referenceEdges } from '../../src/evaluation/graph';
 
 const COLOURS = [1, 6, 11];
 

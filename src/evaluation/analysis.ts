@@ -4,13 +4,12 @@ import type { Plan, Requirement } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
 import { ourRadios, servedBands } from '../plan/radios';
 import { BandAnalysis } from './band-analysis';
-import { atLegalPower, isOverLimit } from './legal-power';
 import { crowdOf } from './load/crowd';
 import { Load } from './load/load';
 import { checkAirtime, checkThroughput, checkUsers, type LoadCheck } from './load/requirements';
 import { checkRequirement, failingField, INTERFERED, withOutlook } from './requirements';
 import type { BandFigures, Explanation, RequirementResult } from './results';
-import { retuned } from './with-channels';
+import { atLegalPower, isOverLimit, retuned } from './with-channels';
 
 /** A plan's figures, maps and requirements. A band is worked out when first asked for, and kept. */
 export class Analysis {

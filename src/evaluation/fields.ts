@@ -1,6 +1,7 @@
 import { fromDb, toDb } from '../base/decibels';
 import { serversByName, serviceBy } from './band-model';
 import { downlinkOf, sinrAt, type Downlink } from './downlink';
+import type { CellReading } from './results';
 import { uplinkSinr } from './uplink';
 
 /** Each has a value for each of `Coverage.cells`. Levels are -Infinity where nothing is received. */
@@ -23,6 +24,8 @@ const FIELDS = {
   /** The radios on the server's channel that are heard above carrier sense, itself included; NaN where uncovered. */
   sharing: sharingField,
 } satisfies Record<string, (band: Downlink) => Float32Array>;
+
+const MOST_INTERFERERS = 3;
 
 /** `uplink-sinr` needs a coverage with the uplink, and is NaN throughout if no client sends. */
 export type FieldKind = keyof typeof FIELDS | 'uplink-sinr';
@@ -92,4 +95,27 @@ function sharingField(downlink: Downlink): Float32Array {
     }
   });
   return counts;
+}
+
+export function readingAt(downlink: Downlink, cell: number): CellReading | undefined {
+  const { transmitters, channels, tunings, tuning, signalMw, step, topStep } = downlink;
+  const server = downlink.server[cell] ?? -1;
+  if (server < 0) return undefined;
+  const { radio, stepMbps } = transmitters[server];
+  const interferers = transmitters.flatMap((sender, index) => {
+    const channel = channels[index];
+    const receivedMw = sender.powerMw * sender.reach.toCells[cell];
+    const leakedMw = receivedMw * tunings.factor(tuning[server], tuning[index]);
+    if (index === server || channel === undefined || leakedMw === 0) return [];
+    return { name: sender.radio.name, channel, interferenceDbm: toDb(leakedMw) };
+  });
+  return {
+    server: radio.name,
+    channel: channels[server],
+    signalDbm: toDb(signalMw[cell]),
+    sinrDb: toDb(sinrAt(downlink, cell)),
+    theoreticalRateMbps: stepMbps[topStep[cell]],
+    rateMbps: stepMbps[step[cell]],
+    interferers: interferers.sort((a, b) => b.interferenceDbm - a.interferenceDbm).slice(0, MOST_INTERFERERS),
+  };
 }

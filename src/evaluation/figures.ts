@@ -3,7 +3,7 @@ import { sum } from '../base/statistics';
 import type { Criterion } from '../plan/radio-terms';
 import { JammedCells } from './blame';
 import { sinrAt, type Downlink } from './downlink';
-import { referenceCost, referenceEdges } from './reference';
+import { referenceCost, referenceEdges } from './graph';
 import type { BandFigures, Costs, RadioFigures } from './results';
 
 /** The paper's yardstick, 10 dB: enough for 5.5 Mb/s. */

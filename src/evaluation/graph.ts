@@ -1,11 +1,11 @@
 import { fromDb } from '../base/decibels';
 import { DEFAULTS } from '../plan/defaults';
 import { BAND_CHANNELS, centreMhz } from '../wifi';
-import type { Transmitter } from './band-model';
+import type { BandModel, Transmitter } from './band-model';
 import type { Downlink } from './downlink';
-import { UNPLACED } from './radio-links';
-import { mutualSignalMw } from './reference';
+import { linkGain, UNPLACED } from './radio-links';
 import type { InterferenceEdge } from './results';
+import { GAP, type Tunings } from './tunings';
 
 /** How far apart the two users of case c are taken to stand. */
 const USER_DISTANCE_M = 10;
@@ -58,4 +58,28 @@ function areaAbove({ reach, powerMw }: Transmitter, levelMw: number): Area {
 
 function meet(a: Area, b: Area): boolean {
   return a.words.some((word) => (a.bits[word] & b.bits[word]) !== 0);
+}
+
+/** What one radio receives from the other, in the weaker direction. */
+export function mutualSignalMw(a: Transmitter, b: Transmitter): number {
+  return Math.min(a.powerMw * linkGain(a, b), b.powerMw * linkGain(b, a));
+}
+
+/** The pairs of transmitters that hear each other. What two neighbours do to each other is not our concern. */
+export function referenceEdges({ plan, transmitters }: BandModel): [number, number][] {
+  const carrierSenseMw = fromDb(plan.carrierSenseDbm);
+  const edges: [number, number][] = [];
+  transmitters.forEach((a, first) => {
+    for (let second = first + 1; second < transmitters.length; second++) {
+      const b = transmitters[second];
+      if (!(a.neighbour && b.neighbour) && mutualSignalMw(a, b) >= carrierSenseMw)
+        edges.push([first, second]);
+    }
+  });
+  return edges;
+}
+
+/** The paper's C_ref: equation 1, summed over the edges. */
+export function referenceCost(edges: [number, number][], tunings: Tunings, tuning: number[]): number {
+  return edges.reduce((sum, [a, b]) => sum + GAP * tunings.overlap(tuning[a], tuning[b]), 0);
 }

@@ -2,6 +2,10 @@ import { LOAD_METRICS } from '../plan/defaults';
 import type { Plan, Radio, Requirement } from '../plan/plan';
 import { noiseDbmIn, ratesOf } from '../wifi';
 
+/** The usual design level for voice and video, and its share of the area. Searches assume them where a plan states none. */
+export const ORDINARY_DBM = -67;
+export const ORDINARY_SHARE = 0.95;
+
 /** The others say nothing of where there must be signal. A limit on jamming is met best by having no network. */
 export function setsLevel({ metric }: Requirement): boolean {
   return metric !== 'jammed' && !LOAD_METRICS.includes(metric);

@@ -1,8 +1,10 @@
+// Copies of a plan with other channels, widths or powers.
+import { peakGainDbi } from '../plan/antennas';
 import type { Retuning } from '../plan/change';
 import type { Plan, Radio } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
 import { withWidth } from '../plan/radios';
-import { bondOn } from '../wifi';
+import { bondOn, exceeds, powerLimit } from '../wifi';
 import type { RadioChannel } from './band-analysis';
 
 export function withOurRadios(plan: Plan, changed: (radio: Radio) => Radio): Plan {
@@ -37,4 +39,20 @@ export function retuned(plan: Plan, retunings: Retuning[]): Plan {
     const bond = channel === undefined ? widened.bond : bondOn(plan, widened, channel);
     return { ...widened, channel, bond, powerDbm, off: off || undefined };
   });
+}
+
+/** The radio itself, unless its power is over the limit. */
+function withinLimit(plan: Plan, radio: Radio): Radio {
+  const limit = powerLimit(radio, radio.channel, peakGainDbi(plan, radio.antenna), plan.region);
+  return exceeds(radio.powerDbm, limit) ? { ...radio, powerDbm: limit.mostDbm } : radio;
+}
+
+export function isOverLimit(plan: Plan, radio: Radio): boolean {
+  return withinLimit(plan, radio) !== radio;
+}
+
+export function atLegalPower(plan: Plan): Plan {
+  const lowered = (radio: Radio): Radio => withinLimit(plan, radio);
+  const models = plan.models.map((model) => ({ ...model, radios: model.radios.map(lowered) }));
+  return { ...withOurRadios(plan, lowered), models };
 }

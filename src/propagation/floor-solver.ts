@@ -1,20 +1,31 @@
 import { partOf, type Control } from '../base/control';
+import { InputError } from '../base/input-error';
 import { groupBy } from '../base/statistics';
 import { peakGainDbi } from '../plan/antennas';
 import { DEFAULTS } from '../plan/defaults';
 import { isInside, type Bounds } from '../plan/geometry';
-import { clearBounds } from '../plan/grid-extent';
-import { simulatedArea } from '../plan/grids';
+import { clearBounds, extentAt, stepWithin } from '../plan/grid-extent';
+import {
+  allPixels,
+  finestStatableStepM,
+  gridsOf,
+  isWithinLimits,
+  simulatedArea,
+  type Grid,
+} from '../plan/grids';
 import type { Plan, Point } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
 import { FarPaths, type Receivers } from './far-paths';
 import { GridSolver, type GridRequest } from './grid-solver';
 import { localMeans } from './grid/local-mean';
-import { gridsFor } from './grids';
 import { Hash } from './hash';
 import type { SolverResources } from './pool';
 import { mostGainDb, pathTo, writeGains, type Path } from './sources/link-budget';
 import { beamOf, type Transmitter } from './sources/transmitter';
+
+/** A first look at all floors together takes about this many pixels. */
+const COARSE_PIXELS = 60_000;
+const LEAST_COARSE_GRID_PIXELS = 12_000;
 
 export interface FloorRequest extends Omit<GridRequest, 'grid' | 'index'> {
   coarse: boolean;
@@ -163,4 +174,25 @@ export interface Spot {
   at: Point;
   /** Absent: a receiver's usual height. */
   heightM?: number;
+}
+
+/** The grids to solve a floor on; none where there is nothing to serve. */
+function gridsFor(plan: Plan, floor: number, coarse: boolean): Grid[] {
+  const grids = gridsOf(plan, floor);
+  if (coarse) {
+    const pixels = Math.max(LEAST_COARSE_GRID_PIXELS, COARSE_PIXELS / plan.floors.length / grids.length);
+    return grids.map((grid) => ({
+      ...grid,
+      extent: extentAt(grid.bounds, Math.max(2 * grid.extent.stepM, stepWithin(grid.bounds, pixels))),
+    }));
+  }
+  if (!isWithinLimits(grids)) {
+    const { name, line } = plan.floors[floor];
+    throw new InputError(
+      `Floor "${name}" needs ${allPixels(grids).toLocaleString('en')} pixels, which is past the limit. ` +
+        `Use \`resolution ${finestStatableStepM(plan)} m\`, or check for a misplaced point.`,
+      { line: Math.max(0, plan.resolution?.line ?? line) },
+    );
+  }
+  return grids;
 }

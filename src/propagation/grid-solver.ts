@@ -8,12 +8,10 @@ import { LANES } from './assembly/layout';
 import { Layout, layoutKey, type LayoutRequest } from './grid/layout';
 import { Hash } from './hash';
 import type { SolverResources } from './pool';
-import { excessOverFreeSpace } from './sources/excess';
 import { faintestEnergy, leastGainDbOf, pathTo } from './sources/link-budget';
 import { planeWave } from './sources/plane-wave';
-import { placeSource, type GridSource } from './sources/source';
+import { excessOverFreeSpace, placeSource, type GridSource } from './sources/source';
 import { beamKey, beamOf, type Transmitter } from './sources/transmitter';
-import { withoutZeros, withZeros } from './sparse';
 import { Medium } from './tree/medium';
 import { propagate } from './tree/passes';
 import { preprocess } from './tree/preprocess';
@@ -208,4 +206,31 @@ export class GridSolver {
       this.grid.extent.stepM,
     );
   }
+}
+
+/**
+ * On a large floor most of a field is zero, so each run of zeros is stored as its negative length. Where that would not
+ * halve the size, the result is a plain copy.
+ */
+function withoutZeros(values: Float32Array): Float32Array {
+  const packed = new Float32Array(values.length >> 1);
+  let end = 0;
+  for (let at = 0; at < values.length; end++) {
+    if (end === packed.length) return values.slice();
+    const first = at;
+    while (at < values.length && values[at] === 0) at++;
+    packed[end] = at > first ? first - at : values[at++];
+  }
+  return packed.slice(0, end);
+}
+
+/** The values again: `packed` itself, or `scratch`, which is as long as they are. */
+function withZeros(packed: Float32Array, scratch: Float32Array): Float32Array {
+  if (packed.length === scratch.length) return packed;
+  scratch.fill(0);
+  for (let at = 0, to = 0; at < packed.length; at++) {
+    if (packed[at] < 0) to -= packed[at] | 0;
+    else scratch[to++] = packed[at];
+  }
+  return scratch;
 }

@@ -2,18 +2,26 @@ import { partOf, UNCONTROLLED, type Control } from '../base/control';
 import type { Coverage, Footprint, Trial } from '../plan/coverage';
 import type { Anchor } from '../plan/measurements';
 import type { Plan } from '../plan/plan';
-import { heardRadios } from '../plan/radios';
-import { refuseIfTooLarge, type CoverOptions, type PredictionPoint, type Propagator } from '../propagation';
+import { heardRadios, radiosOf } from '../plan/radios';
+import {
+  leastGainDbOf,
+  refuseIfTooLarge,
+  type CoverOptions,
+  type PredictionPoint,
+  type Propagator,
+} from '../propagation';
 import { Anchoring, ownCorrectionDb } from './anchor/anchoring';
 import { correctedCoverage } from './anchor/corrected';
 import { mountingsIn } from './mountings';
 import { NeighbourReaches } from './networks/neighbour-reaches';
 import { simulatedAreas } from './read/outside';
-import { sparingPredictor } from './sparing-predictor';
 import type { Predictor } from './survey';
 
 /** Of the work, where the survey has to be predicted too. */
 const MODEL_SHARE = 0.7;
+
+/** The solver stops late, so this far under its limit a level is still true to about 0.2 dB. */
+const SLACK_DB = 10;
 
 /** The model, corrected by a plan's anchored surveys and with its measured neighbours. Without those, the model alone. */
 export class MeasuredSolver {
@@ -104,4 +112,25 @@ function keyOf(plan: Plan, anchors: Anchor[]): string {
   return JSON.stringify([building, anchors], (key, value: unknown) =>
     key === 'line' || key === 'levels' ? undefined : value,
   );
+}
+
+/** Takes the maps' own fields. Only a radio that was heard where those no longer follow it is solved again. */
+function sparingPredictor(solver: Propagator): Predictor {
+  return {
+    predict(plan, points, control = UNCONTROLLED) {
+      const levelsDbm = solver.predict(plan, points, partOf(control, 0, 0.7), false);
+      const leastDbm = new Map(
+        radiosOf(plan).map(({ radio }) => [radio.name, radio.powerDbm + leastGainDbOf(plan) - SLACK_DB]),
+      );
+      const faint = [...points.keys()].filter(
+        (at) => points[at].heard !== false && levelsDbm[at] < (leastDbm.get(points[at].radio) ?? NaN),
+      );
+      if (faint.length === 0) return levelsDbm;
+      const asked = faint.map((at) => points[at]);
+      solver
+        .predict(plan, asked, partOf(control, 0.7, 1))
+        .forEach((dbm, index) => (levelsDbm[faint[index]] = dbm));
+      return levelsDbm;
+    },
+  };
 }

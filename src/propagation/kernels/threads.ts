@@ -2,8 +2,8 @@ import { Worker } from 'node:worker_threads';
 import { Cancelled, type Control } from '../../base/control';
 import { Board, MOST_THREADS, TASK_WORDS } from '../assembly/layout';
 import { THETA } from '../physics/lattice';
+import { RELAXED_SIMD, SIMD } from './binaries';
 import { Arena, Heap } from './heap';
-import { kernelModule } from './module';
 
 /** A `TaskKind`, then its arguments. */
 export type Task = number[];
@@ -125,4 +125,24 @@ function wake(board: Int32Array): void {
 
 function failure(): Error {
   return new Error('A thread of the solver failed.');
+}
+
+export interface KernelModule {
+  module: WebAssembly.Module;
+  relaxedSimd: boolean;
+}
+
+let compiled: KernelModule | undefined;
+
+/** Compiled once, so that every thread gains from the same optimised code. */
+export function kernelModule(): KernelModule {
+  if (!compiled) {
+    const relaxed = Buffer.from(RELAXED_SIMD, 'base64');
+    const relaxedSimd = WebAssembly.validate(relaxed);
+    compiled = {
+      module: new WebAssembly.Module(relaxedSimd ? relaxed : Buffer.from(SIMD, 'base64')),
+      relaxedSimd,
+    };
+  }
+  return compiled;
 }

@@ -1,10 +1,9 @@
-import { referenceEdges } from '../../evaluation/reference';
+import { referenceEdges } from '../../evaluation/graph';
 import { GAP } from '../../evaluation/tunings';
 import { CellCost } from './cell-cost';
 import { cellTable, type CellTable } from './cell-table';
 import type { Cost } from './cost';
-import { PairCost } from './pair-cost';
-import { PairModel, type PairTerm } from './pair-model';
+import { PairCost, PairModel, type PairTerm } from './pair-model';
 import type { ChannelProblem } from './problem';
 
 /** Up to this many cells times radios, every sender counts in every cell. */

@@ -10,10 +10,9 @@ import { precedes, settle } from './descent';
 import { hasFewChanges, tryFewChanges } from './few-changes';
 import { guideModel } from './guide';
 import { LimitedSearch } from './limited-search';
-import { PairCost } from './pair-cost';
+import { PairCost } from './pair-model';
 import { PopulationSearch } from './population-search';
-import { startingTunings, type ChannelProblem } from './problem';
-import { exposureOf, withinRisk } from './radar';
+import { exposureOf, startingTunings, withinRisk, type ChannelProblem } from './problem';
 
 const LEAST_WORK = 1.5e9;
 const WORK_PER_RADIO = 3.5e7;

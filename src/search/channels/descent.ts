@@ -1,7 +1,6 @@
 import { COST_TOLERANCE } from '../../evaluation/figures';
 import { priceMove, priceMoves, type Cost } from './cost';
-import { countChanges, isChange, type ChannelProblem } from './problem';
-import { riskOf } from './radar';
+import { countChanges, isChange, riskOf, type ChannelProblem } from './problem';
 
 /** Costs are compared within a tolerance, so a descent can go round in circles. One that does not takes far fewer. */
 export const MOST_SWEEPS = 40;

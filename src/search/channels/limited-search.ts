@@ -2,10 +2,9 @@ import { COST_TOLERANCE } from '../../evaluation/figures';
 import type { Random } from '../random';
 import { moveTo, solutionOf, type Cost, type Search, type Solution } from './cost';
 import { steepestDescent } from './descent';
-import type { PairCost } from './pair-cost';
+import type { PairCost } from './pair-model';
 import { countChanges, isChange, type ChannelProblem } from './problem';
-import { RegionTabu } from './region-tabu';
-import { Regions } from './regions';
+import { Regions, RegionTabu } from './regions';
 
 const SMALLEST_REGION = 3;
 const LARGEST_REGION = 13;

@@ -8,8 +8,7 @@ import { criterionCost } from './criterion-cost';
 import { DefaultSearch } from './default-search';
 import { precedes, settle } from './descent';
 import { paperTabu } from './paper-tabu';
-import { startingTunings, type ChannelProblem } from './problem';
-import { exposureOf } from './radar';
+import { exposureOf, startingTunings, type ChannelProblem } from './problem';
 import { affordable } from './sample';
 
 /** Where setting up has eaten the time, a descent still gets this share of it. */

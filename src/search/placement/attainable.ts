@@ -1,8 +1,8 @@
 import { sum } from '../../base/statistics';
 import { SHARE_TOLERANCE } from '../../evaluation/parts';
 import { Random } from '../random';
+import { ORDINARY_DBM } from '../../evaluation/level';
 import { anneal, HOT } from './anneal';
-import { ORDINARY_DBM } from '../ordinary';
 import { Cover } from './cover';
 import { leastMargin, marginOf, sharesWith, type Goal, type Placing } from './goal';
 

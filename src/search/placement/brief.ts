@@ -5,9 +5,8 @@ import type { AccessPoint, Model, Plan, Radio, Requirement } from '../../plan/pl
 import { BANDS, type Band } from '../../plan/radio-terms';
 import { hasNeighbours, modelNamed, ourAccessPoints, ourRadios, servedBands } from '../../plan/radios';
 import { hasUsers } from '../../plan/users';
-import { levelFor, setsLevel } from '../../evaluation/level';
+import { levelFor, ORDINARY_DBM, ORDINARY_SHARE, setsLevel } from '../../evaluation/level';
 import { channelChoices, standardIn, widthsOf } from '../../wifi';
-import { ORDINARY_DBM, ORDINARY_SHARE } from '../ordinary';
 import type { DesignOptions, Placement } from './results';
 
 const ORDINARY_NAME = 'ceiling';

@@ -1,14 +1,18 @@
-import type { Control } from '../../base/control';
+import { partOf, saying, throwIfCancelled, type Control } from '../../base/control';
+import type { Offer } from '../../plan/coverage';
 import type { Plan } from '../../plan/plan';
 import type { Analysis } from '../../evaluation';
-import { atLegalPower } from '../../evaluation/legal-power';
+import { atLegalPower } from '../../evaluation/with-channels';
 import { briefOf, type Brief } from './brief';
 import { unmetDemand } from './capacity';
 import { CHANNEL_EFFORT, Designer, siteOf, type Searched } from './designer';
 import { equip, type Network } from './equip';
 import { darkOf, gapsOf, thinOf } from './gaps';
+import { setSystemOf } from './goal';
 import { withoutHopeless } from './hopeless';
 import type { DesignOptions, Placement, Solver } from './results';
+import { Site } from './site';
+import { mendingGoals } from './top-up';
 
 /** Chooses how many access points to add, where, and on which channels. Cancelling gives the best so far, if any. */
 export function design(plan: Plan, solver: Solver, options: DesignOptions, control: Control): Placement {
@@ -60,4 +64,22 @@ function outcomeOf(
       assumed: added.length > 0 ? assumed : { ...assumed, model: undefined },
     },
   };
+}
+
+/** For each candidate: the most area that it would mend of any failing requirement, or else of any that passes. */
+export function offersIn(plan: Plan, solver: Solver, control: Control): Offer[] {
+  const site = new Site(briefOf(plan, {}), solver, partOf(control, 0, 0.1));
+  site.solve(saying(partOf(control, 0.1, 1), `Trying ${site.places.length} places`));
+  throwIfCancelled(control);
+  const mending = mendingGoals(site, site.demands, site.analysis);
+  const goals = mending.length > 0 ? mending : [...site.goals().values()];
+  const systems = goals.map((goal) => ({ ...setSystemOf(goal), areaM2: goal.areaM2 }));
+  return site.places.map((place, candidate) => {
+    const gains = systems.map(({ cellsOf: { starts, items }, weights, areaM2 }) =>
+      items
+        .subarray(starts[candidate], starts[candidate + 1])
+        .reduce((gain, cell) => gain + weights[cell] * areaM2, 0),
+    );
+    return { ...place, gainM2: Math.max(0, ...gains) };
+  });
 }

@@ -2,15 +2,15 @@ import { partOf, saying, type Control } from '../../base/control';
 import { counted } from '../../base/counted';
 import { InputError } from '../../base/input-error';
 import { LEVEL_METRICS } from '../../plan/defaults';
+import type { RequirementResult } from '../../evaluation';
 import { Aims, asStated } from './aims';
 import type { Brief } from './brief';
 import { capacityShortfall, leastForUsers } from './capacity';
-import { isAbout, ofLoad } from './demands';
+import { DEPTH_DB, isAbout, ofLoad } from './demands';
 import type { EquipOptions, Network } from './equip';
 import type { Finding } from './gaps';
-import { leastMargin, levelsWith } from './goal';
+import { leastMargin, levelsWith, sharesWith, type Goal } from './goal';
 import type { Placement, Rung, Solver } from './results';
-import { figuresOfRung } from './rungs';
 import { PlacementSearch } from './search';
 import { Site } from './site';
 import { sketchOf } from './sketch';
@@ -255,4 +255,34 @@ export class Designer {
       };
     });
   }
+}
+
+/** The figures of one rung. `results` are the tuned network's verdicts on interference and load, which goals do not cover. */
+function figuresOfRung(
+  goals: Goal[],
+  chosen: number[],
+  results: RequirementResult[],
+): Pick<Rung, 'coverage' | 'marginDb' | 'airtime'> {
+  const shares = [
+    ...goals.flatMap((goal) =>
+      sharesWith(goal, chosen).map((coverage, part) => ({ coverage, required: goal.parts[part].share })),
+    ),
+    ...results.flatMap(({ requirement: { metric, threshold, share }, achieved }) => {
+      // These are no share of anything that is served.
+      if (metric === 'airtime' || metric === 'users') return [];
+      return metric === 'jammed'
+        ? { coverage: 1 - achieved, required: 1 - threshold }
+        : { coverage: achieved, required: share };
+    }),
+  ];
+  const [worst] = shares.sort((a, b) => a.coverage - a.required - (b.coverage - b.required));
+  const airtimes = results.flatMap(({ requirement, achieved }) =>
+    requirement.metric === 'airtime' ? achieved : [],
+  );
+  const marginDb = leastMargin(goals, chosen);
+  return {
+    coverage: worst.coverage,
+    marginDb: marginDb >= -DEPTH_DB && marginDb < Infinity ? marginDb : undefined,
+    ...(airtimes.length > 0 && { airtime: Math.max(...airtimes) }),
+  };
 }

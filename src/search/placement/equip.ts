@@ -5,14 +5,18 @@ import { sum } from '../../base/statistics';
 import { spotAt } from '../../plan/mounting-places';
 import type { AccessPoint, Location, Plan, Radio } from '../../plan/plan';
 import { installedRadios, ourRadios } from '../../plan/radios';
+import { roomAt } from '../../plan/rooms';
 import { Analysis, withChannels, type RadioChannel, type RequirementResult } from '../../evaluation';
 import { INTERFERED } from '../../evaluation/requirements';
 import { withOurRadios } from '../../evaluation/with-channels';
 import { optimize } from '../retuning/optimize';
 import type { Brief } from './brief';
 import { idleRadios } from './idle-radios';
-import { inReadingOrder, namesFor } from './names';
 import type { Solver } from './results';
+
+/** Places within this of each other from top to bottom are numbered as one row. */
+const ROW_M = 10;
+const LONGEST_STEM = 24;
 
 /** A plan with new access points, tuned and judged. */
 export interface Network {
@@ -108,4 +112,42 @@ export function equip(
 export function lackingM2({ areaM2, shortfall, users }: RequirementResult): number {
   // Clients have no area.
   return shortfall * (users === undefined ? areaM2 : Math.max(1, areaM2));
+}
+
+/** As a plan is read: floor by floor, in rows from the top. */
+function inReadingOrder(places: Location[]): Location[] {
+  const rowOf = ({ at }: Location): number => Math.floor(at.y / ROW_M);
+  return places.toSorted(
+    (a, b) => a.floor - b.floor || rowOf(b) - rowOf(a) || a.at.x - b.at.x || b.at.y - a.at.y,
+  );
+}
+
+/** After the spot or the room, or else the floor, with a number where that is not enough. */
+function namesFor(plan: Plan, places: Location[]): string[] {
+  const taken = new Set([...plan.accessPoints, ...plan.unplaced].map(({ name }) => name.toLowerCase()));
+  const stems = places.map((place) => {
+    const spot = spotAt(plan, place)?.name;
+    if (spot) return { stem: spot, isOwn: true };
+    const floor =
+      plan.floors.length > 1 ? wordOf(plan.floors[place.floor].name).replace(/^(?=\d)/, 'floor') : '';
+    const room = wordOf(roomAt(plan, place) ?? '');
+    return { stem: [floor, room].filter(Boolean).join('-'), isOwn: room !== '' };
+  });
+  return stems.map(({ stem, isOwn }) => {
+    const numbered = (index: number): string => (stem ? `${stem}-${index}` : `ap${index}`);
+    const isAlone = isOwn && stems.filter((other) => other.stem === stem).length === 1;
+    let name = isAlone ? stem : numbered(1);
+    for (let index = 2; taken.has(name.toLowerCase()); index++) name = numbered(index);
+    taken.add(name.toLowerCase());
+    return name;
+  });
+}
+
+function wordOf(name: string): string {
+  const words =
+    name
+      .normalize('NFKC')
+      .toLowerCase()
+      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  return [...words.join('-')].slice(0, LONGEST_STEM).join('').replace(/-$/, '');
 }

@@ -4,7 +4,7 @@ import type { AccessPoint, Plan, Radio } from '../../plan/plan';
 import { radiosOf, type PlacedRadio } from '../../plan/radios';
 import { Analysis } from '../../evaluation';
 import { allowedChannels } from '../../evaluation/allowed-channels';
-import { ORDINARY_DBM, ORDINARY_SHARE } from '../ordinary';
+import { ORDINARY_DBM, ORDINARY_SHARE } from '../../evaluation/level';
 import { worthwhileShare } from './attainable';
 import type { Brief } from './brief';
 import { Cover } from './cover';

@@ -9,14 +9,13 @@ import { ourAccessPoints } from '../../plan/radios';
 import { indexSegments } from '../../plan/segment-index';
 import { enclosedArea } from '../../plan/service-area';
 import { Analysis } from '../../evaluation';
-import { setsLevel } from '../../evaluation/level';
-import { ORDINARY_DBM } from '../ordinary';
+import { ORDINARY_DBM, setsLevel } from '../../evaluation/level';
 import type { Brief } from './brief';
 import { demandsOf, DEPTH_DB, goalOf, ofLoad, type Demand } from './demands';
 import { accessPointAt } from './equip';
 import type { Goal, Placing } from './goal';
-import { bandsOfUsers } from './user-layers';
 import type { Solver } from './results';
+import { bandsOfUsers } from './user-layers';
 
 /** Access points on one floor or on two adjoining ones are no nearer in the plan. */
 export const APART_M = 2.5;

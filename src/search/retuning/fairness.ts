@@ -9,7 +9,7 @@ import { crowdOf, type Crowd } from '../../evaluation/load/crowd';
 import { Load, STARVED_MBPS } from '../../evaluation/load/load';
 import { defaultCriterion } from '../../wifi';
 import type { SearchOptions } from '../channels/results';
-import { drawsOf } from './draws';
+import { Random } from '../random';
 
 /** For each user at full load. */
 const ENOUGH_MBPS = 40;
@@ -17,6 +17,10 @@ const FEW_USERS = 0.02;
 const ASSUMED_PER_ACCESS_POINT = 3;
 /** Fewer clients than this are probes, not a picture of who uses the network. */
 const LEAST_CLIENTS_PER_ACCESS_POINT = 2;
+
+/** In all draws together. */
+const DRAWN_USERS = 1500;
+const LEAST_DRAWS = 4;
 
 /**
  * Those in which the users' throughput has the last word on channels. A criterion that is stated decides alone, and so
@@ -110,4 +114,39 @@ export class Fairness {
 function fairMbps({ users, unserved, typicalMbps }: UserFigures): number {
   const served = 1 - unserved / (users || 1);
   return (typicalMbps || STARVED_MBPS) ** served * STARVED_MBPS ** (1 - served);
+}
+
+/**
+ * Ways in which the `users` of a crowd's one group might really stand: whole people, so that one radio is crowded and
+ * another silent. An even spread keeps every radio busy, and so underrates wide channels. Each crowd of the same
+ * cells gets the same draws, and together they cover the area evenly.
+ */
+export function drawsOf(crowd: Crowd, users: number): Crowd[] {
+  const [{ first, cells, parties, perM2 }] = crowd.groups;
+  if (cells.length === 0) return [crowd];
+  const draws = Math.max(LEAST_DRAWS, Math.round(DRAWN_USERS / users));
+  const spots: number[] = [];
+  let due = 0.5;
+  cells.forEach((cell, spot) => {
+    due += draws * perM2 * crowd.coverage.cells.areaM2[cell];
+    for (; due >= 1; due--) spots.push(spot);
+  });
+
+  const dealt = new Random(1).shuffled(spots);
+  return Array.from({ length: draws }, (_, draw) => {
+    const own = dealt.slice(draw * users, (draw + 1) * users);
+    const afterClients = (
+      byParty: number[],
+      of = (spot: number): number => byParty[parties[spot]],
+    ): number[] => [...byParty.slice(0, first), ...own.map(of)];
+    return {
+      ...crowd,
+      place: afterClients(crowd.place, (spot) => cells[spot]),
+      count: afterClients(crowd.count, () => 1),
+      demandMbps: afterClients(crowd.demandMbps),
+      band: afterClients(crowd.band),
+      server: afterClients(crowd.server),
+      groups: [],
+    };
+  });
 }

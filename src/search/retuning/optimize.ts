@@ -11,7 +11,7 @@ import { INTERFERED } from '../../evaluation/requirements';
 import { bestChannels } from '../channels/best-channels';
 import type { SetOf } from '../channels/problem';
 import type { Optimization, SearchOptions } from '../channels/results';
-import { ORDINARY_DBM, ORDINARY_SHARE } from '../ordinary';
+import { ORDINARY_DBM, ORDINARY_SHARE } from '../../evaluation/level';
 import { FairChannels } from './fair-channels';
 import { Fairness, weighedBands } from './fairness';
 import { Preference } from './preference';

@@ -1,6 +1,6 @@
 import { ourRadios } from '../../plan/radios';
 import { COST_TOLERANCE } from '../../evaluation/figures';
-import { isOverLimit } from '../../evaluation/legal-power';
+import { isOverLimit } from '../../evaluation/with-channels';
 import { precedes } from '../channels/descent';
 import type { Fairness } from './fairness';
 import type { Trial } from './trial';

@@ -1,12 +1,12 @@
 import type { Retuning } from '../../plan/change';
 import type { Band, WidthMhz } from '../../plan/radio-terms';
 import { ourRadios } from '../../plan/radios';
+import { precedes } from '../channels/descent';
 import { FairChannels } from './fair-channels';
 import { isUnused } from './fairness';
 import { WORTHWHILE, type Preference } from './preference';
 import { freeRadios, powersIn, settingOf, widthsIn } from './settings';
 import { stepwise } from './stepwise';
-import { everFewer } from './thinning';
 import type { Trial } from './trial';
 import type { TrialSearch } from './trial-search';
 
@@ -14,6 +14,9 @@ import type { TrialSearch } from './trial-search';
 const [QUICK, THOROUGH] = [0.1, 0.5];
 /** About what a phone answers with. */
 const FEWER_DBM = 14;
+
+/** One radio fewer gains little until the others have new channels, so they go in this many lots. */
+const LOTS = 6;
 
 /** Chooses one width and one power for each band, and the channels that go with them. */
 export class Tuner {
@@ -145,4 +148,36 @@ export class Tuner {
     }
     return best;
   }
+}
+
+/** The band with one more lot of radios off each time, until the rest are needed or have a channel each. */
+function* everFewer(search: TrialSearch, preference: Preference, start: Trial, band: Band): Generator<Trial> {
+  const radios = freeRadios(start.plan, band);
+  const untried = new Set(radios.map(({ name }) => name));
+  const channels = search.channelsFor(radios[0], 'usual').length;
+  const lot = Math.ceil(radios.length / LOTS);
+  let [trial, off] = [start, 0];
+  while (untried.size > 0 && ourRadios(trial.plan, band).length > channels && !search.isStopped) {
+    const radio = mostRedundant(trial, band, untried);
+    untried.delete(radio);
+    const without = trial.with([{ radio, off: true }]);
+    if (precedes(preference.faults(trial), preference.faults(without))) continue;
+    trial = without;
+    if (++off % lot === 0) yield trial;
+  }
+  if (off % lot > 0) yield trial;
+}
+
+/** The one whose cells would lose least signal, all told, if the next best radio served them. */
+function mostRedundant({ analysis }: Trial, band: Band, among: Set<string>): string {
+  const own = analysis.band(band);
+  const [server, first, second] = (['server', 'signal', 'second-signal'] as const).map((kind) =>
+    own.field(kind),
+  );
+  const losses = new Float64Array(own.radioNames.length);
+  server.forEach((radio, cell) => {
+    if (radio >= 0) losses[radio] += own.downlink.share[cell] * Math.min(100, first[cell] - second[cell]);
+  });
+  const lossOf = new Map(own.radioNames.map((name, index) => [name, losses[index]]));
+  return [...among].reduce((a, b) => ((lossOf.get(b) ?? 0) < (lossOf.get(a) ?? 0) ? b : a));
 }

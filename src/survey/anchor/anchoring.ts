@@ -9,9 +9,8 @@ import { hangsAlike } from '../mountings';
 import type { FloorPoint } from '../places';
 import { simulatedAreas } from '../read/outside';
 import type { Predictor } from '../survey';
-import { VARIANCE } from './covariance';
 import { LocalField } from './local-field';
-import { Patch, type Residual } from './patch';
+import { Patch, VARIANCE, type Residual } from './patch';
 import { residualsOf } from './residuals';
 import { Trend } from './trend';
 

@@ -1,7 +1,7 @@
 import { sum } from '../../base/statistics';
 import { boundsOf, intersection, padded, type Bounds } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
-import { correlation, RANGE_M, VARIANCE } from './covariance';
+import { correlation, RANGE_M, VARIANCE } from './patch';
 
 /** One radio's own correction on one floor. It is worked out for each whole metre, and is bilinear between. */
 export class LocalField {

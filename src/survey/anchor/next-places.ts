@@ -1,7 +1,7 @@
 import { thinned } from '../../base/statistics';
 import { distance } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
-import { correlation, VARIANCE } from './covariance';
+import { correlation, VARIANCE } from './patch';
 
 const PLACES = 3;
 const MOST_CANDIDATES = 600;

@@ -2,13 +2,26 @@ import Flatbush from 'flatbush';
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { groupBy, mean, sum } from '../../base/statistics';
 import type { Point } from '../../plan/plan';
-import { correlation, VARIANCE } from './covariance';
 
 const FINEST_POOL_M = 0.25;
 /** A bound may be a missed scan, so it is trusted less than a reading. */
 const NOISE_OF_BOUND = 3;
 /** Readings further away add little to what is known at a point. */
 const NEAREST = 12;
+
+// An error, measured less predicted, is the sum of five normal parts:
+//   the band's offset + its slope × the predicted gain + the radio's own offset + a field that is alike nearby + noise.
+// Only the ratios of their variances shape the correction, so one rule serves every building.
+export const VARIANCE = {
+  offset: 4,
+  /** For each dB² of predicted gain. */
+  slope: 0.2 / 20 ** 2,
+  own: 0.15,
+  local: 0.55,
+  noise: 0.3,
+};
+/** Beyond this, two errors of the field have nothing in common. */
+export const RANGE_M = 30;
 
 export interface Residual extends Point {
   /** Measured less predicted. */
@@ -91,4 +104,10 @@ function pooled(square: Residual[]): Spot {
     gainDb: meanOf('gainDb'),
     noise: VARIANCE.noise * (exact.length > 0 ? 0.5 + 0.5 / exact.length : NOISE_OF_BOUND),
   };
+}
+
+/** Askey's function: nearly e^(-d / 7 m), but it ends. */
+export function correlation(distanceM: number): number {
+  const left = Math.max(0, 1 - distanceM / RANGE_M);
+  return left * left * left * left;
 }

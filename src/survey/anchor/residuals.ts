@@ -3,7 +3,7 @@ import { groupBy, mean, median, standardDeviation, thinned } from '../../base/st
 import { plainRadio } from '../../plan/defaults';
 import type { Anchor } from '../../plan/measurements';
 import type { AccessPoint, Plan } from '../../plan/plan';
-import { audible } from '../compare/compared-readings';
+import { audible } from '../compare/comparison';
 import { peakOf } from '../compare/peak';
 import { MOST_READINGS, wrongPlaces, type Misfit } from '../compare/wrong-place';
 import type { Predictor } from '../survey';

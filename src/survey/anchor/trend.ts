@@ -1,6 +1,5 @@
 import { mean, sum } from '../../base/statistics';
-import { VARIANCE } from './covariance';
-import type { Patch } from './patch';
+import { VARIANCE, type Patch } from './patch';
 
 /** A stronger prediction must stay the stronger one. */
 const STEEPEST = 0.6;

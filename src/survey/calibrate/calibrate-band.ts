@@ -1,22 +1,22 @@
 import { throwIfCancelled, type Control } from '../../base/control';
-import { rootMeanSquare, sum } from '../../base/statistics';
+import { groupBy, mean, rootMeanSquare, sum } from '../../base/statistics';
 import type { Plan } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
-import { audible } from '../compare/compared-readings';
-import type { ComparedReading } from '../compare/comparison';
-import type { Predictor } from '../survey';
+import { audible, type ComparedReading } from '../compare/comparison';
+import type { Predictor, SurveyPoint } from '../survey';
 import type { BandCalibration } from './calibration-result';
 import { observationsOf } from './evidence';
 import { fit, MOST_ROUNDS, roundedFit } from './fit';
 import { parametersOf } from './parameters';
 import { Response } from './response';
-import { spatialBlocks } from './spatial-blocks';
 import { withValues } from './with-values';
 
 /** Less than this is as likely luck, and is not worth an edit. */
 const LEAST_GAIN_DB = 0.1;
 export const LEAST_READINGS = 8;
 export const LEAST_PLACES = 3;
+
+const BLOCKS = 5;
 
 /** Without enough readings to hold some out, it has no `values`, and each error is that of the plan as written. */
 export function calibrateBand(
@@ -92,4 +92,27 @@ export function calibrateBand(
       uncertaintyDb: uncertaintiesDb[index],
     })),
   };
+}
+
+/**
+ * The indexes of the points in each of five blocks of equally many places, cut across the principal axis.
+ * Neighbouring readings are alike, so holding out random ones would flatter. Fewer places give fewer blocks.
+ */
+export function spatialBlocks(points: SurveyPoint[]): number[][] {
+  const places = [
+    ...groupBy([...points.keys()], (index) => `${points[index].x} ${points[index].y}`).values(),
+  ];
+  const [xs, ys] = (['x', 'y'] as const).map((axis) => {
+    const values = places.map(([index]) => points[index][axis]);
+    const centre = mean(values);
+    return values.map((value) => value - centre);
+  });
+  const moment = (a: number[], b: number[]): number => sum(a.map((value, index) => value * b[index]));
+  const angle = Math.atan2(2 * moment(xs, ys), moment(xs, xs) - moment(ys, ys)) / 2;
+  const along = xs.map((x, place) => x * Math.cos(angle) + ys[place] * Math.sin(angle));
+  const order = [...places.keys()].sort((a, b) => along[a] - along[b] || ys[a] - ys[b] || xs[a] - xs[b]);
+
+  const count = Math.min(BLOCKS, places.length);
+  const blocks = groupBy([...order.keys()], (rank) => Math.floor((rank * count) / places.length));
+  return [...blocks.values()].map((ranks) => ranks.flatMap((rank) => places[order[rank]]));
 }

@@ -2,16 +2,17 @@ import { partOf, UNCONTROLLED, type Control } from '../../base/control';
 import { counted } from '../../base/counted';
 import { InputError } from '../../base/input-error';
 import { sum, thinned } from '../../base/statistics';
+import { isInside } from '../../plan/geometry';
+import { coarsestStepM, finestStatableStepM, gridsOf } from '../../plan/grids';
 import type { Plan } from '../../plan/plan';
 import { BANDS } from '../../plan/radio-terms';
-import { comparedReadings } from '../compare/compared-readings';
-import type { Predictor, Survey, Unusable } from '../survey';
+import { comparedReadings } from '../compare/comparison';
+import type { Predictor, Reading, Survey, Unusable } from '../survey';
 import { countLeftOut, describeUnusable } from '../unusable';
 import { calibrateBand } from './calibrate-band';
 import type { BandCalibration, CalibrationErrors, CalibrationResult } from './calibration-result';
-import { changeOf } from './change-of';
-import { stepToFitAt } from './step';
 import { summaryOf } from './summary';
+import { changeOf } from './with-values';
 
 /** More readings than this in a band cost time, and tell no more about a dozen values. */
 const MOST_READINGS = 20_000;
@@ -85,4 +86,14 @@ function pooled(bands: BandCalibration[]): CalibrationErrors {
     afterRmseDb: rmse('afterRmseDb'),
     fittedRmseDb: rmse('fittedRmseDb'),
   };
+}
+
+/** Fitted values hold for one step, so a plan that states none gets that of its surveyed buildings, as far as all can have it. */
+function stepToFitAt(plan: Plan, readings: Reading[]): number {
+  const surveyed = plan.floors.flatMap((_, floor) =>
+    gridsOf(plan, floor).filter(({ bounds }) =>
+      readings.some((reading) => reading.floor === floor && isInside(bounds, reading)),
+    ),
+  );
+  return finestStatableStepM(plan, coarsestStepM(surveyed));
 }

@@ -1,6 +1,6 @@
 import type { Plan } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
-import type { FittedValue } from './calibration-result';
+import type { BandCalibration, CalibrationResult, FittedValue } from './calibration-result';
 
 export type NewValue = Pick<FittedValue, 'kind' | 'material' | 'floor' | 'afterDb'>;
 
@@ -32,4 +32,30 @@ function withValue(plan: Plan, band: Band, { kind, material: name, floor: index,
       return { ...plan, floors };
     }
   }
+}
+
+/** Only what differs from the plan is listed, so the rest of the text stays as it is. */
+export function changeOf(plan: Plan, bands: BandCalibration[], stepM?: number): CalibrationResult['change'] {
+  const after = bands.reduce(
+    (changed, { band, values }) =>
+      withValues(
+        changed,
+        band,
+        values.filter(({ beforeDb, afterDb }) => afterDb !== beforeDb),
+      ),
+    plan,
+  );
+  return {
+    kind: 'calibrate',
+    materials: [...after.materials]
+      .filter(([key, material]) => material !== plan.materials.get(key))
+      .map(([, { name, lossDb, reflectionDb }]) => ({ name, lossDb, reflectionDb })),
+    slabs: after.floors
+      .map(({ slabLossDb }, floor) => ({ floor, lossDb: slabLossDb }))
+      .filter(({ floor }) => after.floors[floor] !== plan.floors[floor]),
+    bands: bands
+      .filter(({ band }) => after.calibration[band] !== plan.calibration[band])
+      .map(({ band }) => ({ band, ...after.calibration[band] })),
+    ...(stepM && { stepM }),
+  };
 }

@@ -4,8 +4,12 @@ import type { Plan } from '../../plan/plan';
 import { BANDS } from '../../plan/radio-terms';
 import { radiosOf } from '../../plan/radios';
 import type { Predictor, Survey } from '../survey';
-import { comparedReadings } from './compared-readings';
-import type { ComparedReading, ErrorFigures, SurveyComparison } from './comparison';
+import {
+  comparedReadings,
+  type ComparedReading,
+  type ErrorFigures,
+  type SurveyComparison,
+} from './comparison';
 import { wrongPlaces } from './wrong-place';
 import { wrongPowers } from './wrong-power';
 

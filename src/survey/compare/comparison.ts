@@ -1,6 +1,10 @@
-import type { Point } from '../../plan/plan';
+import type { Control } from '../../base/control';
+import type { Plan, Point } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
-import type { Reading, SurveyWarning, Unusable } from '../survey';
+import { radiosOf } from '../../plan/radios';
+import type { Predictor, Reading, Survey, SurveyWarning, Unusable } from '../survey';
+import { OFF_THE_FLOOR } from '../read/outside';
+import { largestFirst, UnusableTally } from '../unusable';
 
 export interface ComparedReading extends Reading {
   band: Band;
@@ -41,4 +45,31 @@ export interface SurveyComparison {
   bands: (ErrorFigures & { band: Band })[];
   /** Those with readings, in the order of the plan. */
   radios: RadioFigures[];
+}
+
+/** The readings that the plan can predict, and all that is left out. */
+export function comparedReadings(
+  plan: Plan,
+  survey: Survey,
+  predictor: Predictor,
+  control: Control,
+): { readings: ComparedReading[]; unusable: Unusable[] } {
+  const bands = new Map(radiosOf(plan).map(({ radio }) => [radio.name, radio.band]));
+  const predicted = predictor.predict(plan, survey.readings, control);
+  const tally = new UnusableTally();
+  const readings: ComparedReading[] = [];
+  // Each field is named, as a spread of half a million readings takes seconds.
+  survey.readings.forEach(({ floor, x, y, radio, levelDbm, heard, place }, index) => {
+    const band = bands.get(radio);
+    if (!band || Number.isNaN(predicted[index])) return tally.add('outside', OFF_THE_FLOOR, place);
+    const predictedDbm = audible(predicted[index]);
+    const errorDb = heard ? predictedDbm - levelDbm : Math.max(0, predictedDbm - levelDbm);
+    readings.push({ floor, x, y, radio, levelDbm, heard, place, band, predictedDbm, errorDb });
+  });
+  return { readings, unusable: largestFirst([...survey.unusable, ...tally.list()]) };
+}
+
+/** Behind enough metal the solver gives no signal at all, and one such place would make every figure infinite. */
+export function audible(predictedDbm: number): number {
+  return Math.max(predictedDbm, -200);
 }

@@ -6,8 +6,7 @@ import type { Plan, Point } from '../../plan/plan';
 import { radiosOf, type PlacedRadio } from '../../plan/radios';
 import { serviceArea } from '../../plan/service-area';
 import type { Predictor } from '../survey';
-import { audible } from './compared-readings';
-import type { ComparedReading, Suspicion } from './comparison';
+import { audible, type ComparedReading, type Suspicion } from './comparison';
 import { peakOf } from './peak';
 
 const LEAST_READINGS = 12;

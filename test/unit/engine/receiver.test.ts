@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { UNCONTROLLED } from '../../../src/base/control';
-import { mutualSignalMw } from '../../../src/evaluation/reference';
+import { mutualSignalMw } from '../../../src/evaluation/graph';
 import { simulate } from '../../../src/operations/figures/simulate';
 import type { PlanChange } from '../../../src/plan/change';
 import { Propagator } from '../../../src/propagation';

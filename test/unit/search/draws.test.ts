@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { sum } from '../../../src/base/statistics';
-import { drawsOf } from '../../../src/search/retuning/draws';
+import { drawsOf } from '../../../src/search/retuning/fairness';
 import { Analysis } from '../../../src/evaluation';
 import { scene } from '../evaluation/scenes';
 

@@ -10,9 +10,8 @@ import { Cover } from '../../../src/search/placement/cover';
 import { designOfAtMost } from '../../../src/search/placement/exhaustive';
 import { fewest } from '../../../src/search/placement/fewest';
 import type { Goal, Placing } from '../../../src/search/placement/goal';
-import { Ladder } from '../../../src/search/placement/ladder';
+import { Ladder, onPreferred } from '../../../src/search/placement/ladder';
 import { Site } from '../../../src/search/placement/site';
-import { onPreferred } from '../../../src/search/placement/spots';
 import { Random } from '../../../src/search/random';
 import { partOf } from '../../../src/evaluation/parts';
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { Cancelled } from '../../../src/base/control';
 import { applyEdits, editsFor } from '../../../src/language';
 import { calibrate, compareSurvey, type CalibrationResult } from '../../../src/survey';
-import { spatialBlocks } from '../../../src/survey/calibrate/spatial-blocks';
+import { spatialBlocks } from '../../../src/survey/calibrate/calibrate-band';
 import { altered, assertNear, BUILDING, planOf, solver, surveyOf, walk } from './synthetic';
 
 /** The built-in losses that the plan starts from are 6 and 3 dB. */
