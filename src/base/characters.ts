@@ -18,12 +18,12 @@ export function plainCharacters(text: string): string {
   return LOOK_ALIKES.reduce((plain, [pattern, ascii]) => plain.replace(pattern, ascii), text);
 }
 
-/** Other people's text, on one line and with nothing in it that steers what stands around it. */
+/** Other people's text, with line breaks, control characters and bidirectional controls replaced. */
 export function showable(text: string): string {
   return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, '\ufffd');
 }
 
-/** What steers a terminal or cannot stand in a text file. Tabs and line feeds do neither. */
+/** Control characters and bidirectional overrides, but for tabs and line feeds. */
 const STEERING = /(?![\t\n])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
 
 /** With those characters spelt as a plan spells them: `\u{1b}`. */
@@ -39,7 +39,7 @@ export function unspelled(text: string): string {
   });
 }
 
-/** JSON itself spells out only the first 32 of them. */
+/** Indented JSON with all those characters escaped. `JSON.stringify` escapes only the first 32. */
 export function jsonText(value: unknown): string {
   const spelling = (character: string): string =>
     `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;

@@ -49,7 +49,7 @@ export function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): M
   return groups;
 }
 
-/** About `most` of the items. Steps of the golden ratio fall in with no period that the rows may have. */
+/** About `most` of the items. Steps of the golden ratio avoid aliasing with any period in the list. */
 export function thinned<Item>(items: Item[], most: number): Item[] {
   return items.filter((_, index) => (index * 0.618033988749895) % 1 < most / items.length);
 }

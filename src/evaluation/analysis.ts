@@ -13,7 +13,7 @@ import { atLegalPower, isOverLimit, retuned } from './with-channels';
 
 /** A plan's figures, maps and requirements. A band is worked out when first asked for, and kept. */
 export class Analysis {
-  /** Those in which we have a radio. */
+  /** The bands in which we have a radio. */
   readonly bands: Band[];
   private readonly known = new Map<Band, BandAnalysis>();
   private knownRequirements?: RequirementResult[];
@@ -77,6 +77,7 @@ export class Analysis {
     }));
   }
 
+  /** The analysis that a verdict came from: this one, or that at legal power. */
   private judgeOf(result?: RequirementResult): Analysis {
     return result?.isAtLegalPower ? this.lawful() : this;
   }
@@ -98,7 +99,7 @@ export class Analysis {
 
   /** By cell: 1 where it fails, 0 where it passes, NaN where the requirement does not apply. */
   failingField(requirement: Requirement, band: Band): Float32Array {
-    // At legal power there is one judge, so no verdict needs working out.
+    // If no radio is over its limit, this analysis applies, and the verdicts need not be worked out.
     const verdicts = this.lawful() === this ? [] : this.verdicts();
     const judge = this.judgeOf(
       verdicts.find((each) => each.requirement === requirement && (each.band ?? band) === band),
@@ -118,7 +119,7 @@ export class Analysis {
     const met = this.verdicts().filter(
       ({ passed, requirement }) => passed && INTERFERED.has(requirement.metric),
     );
-    // One on throughput is about the users of all bands together.
+    // A requirement on throughput is about the users of all bands together.
     const requirements = met.map(({ requirement, band: tested }) =>
       requirement.metric === 'throughput' ? requirement : { ...requirement, band: tested },
     );

@@ -6,7 +6,7 @@ import { noiseDbmIn, ratesOf } from '../wifi';
 export const ORDINARY_DBM = -67;
 export const ORDINARY_SHARE = 0.95;
 
-/** The others say nothing of where there must be signal. A limit on jamming is met best by having no network. */
+/** Whether a requirement needs signal somewhere. Those on jamming and load do not: no network at all would meet them. */
 export function setsLevel({ metric }: Requirement): boolean {
   return metric !== 'jammed' && !LOAD_METRICS.includes(metric);
 }

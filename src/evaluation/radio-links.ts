@@ -39,7 +39,7 @@ export function mountOf(plan: Plan, { radio: { antenna }, accessPoint }: PlacedR
   };
 }
 
-/** Where it was loudest. That only orders it among the others: no link is worked out from it. */
+/** A measured neighbour is put where it was loudest. That place is used only for sorting, never for a link. */
 export function mountOfHeard(plan: Plan, { levelsDbm }: HeardRadio): Mount {
   const loudest = levelsDbm.reduce((best, levelDbm, scan) => (levelDbm > levelsDbm[best] ? scan : best), 0);
   const { floor = 0, x = 0, y = 0 } = plan.measurements?.scans[loudest] ?? {};

@@ -11,7 +11,7 @@ import { floorParts, levelOver, meanOver, SHARE_TOLERANCE } from './parts';
 import type { RequirementResult } from './results';
 import { forEachZoneCell } from './zones';
 
-/** A radio without a channel jams nothing, so these would pass for the wrong reason. */
+/** The metrics that depend on channels. They fail while a radio has none, as it would wrongly seem to jam nothing. */
 export const INTERFERED = new Set<Requirement['metric']>(['sinr', 'rate', 'jammed', 'throughput', 'airtime']);
 
 /** Each cell's weight in a requirement. Naming an excluded zone asks about it all the same. */
@@ -71,7 +71,7 @@ export function checkRequirement(band: BandAnalysis, requirement: Requirement): 
   };
 }
 
-/** That of the floor which fares worst. `lack` is above 0 where a floor fails. */
+/** The verdict of the floor that fares worst. `lack` is above 0 where a floor fails. */
 export function verdictOn(
   floors: { floor: number; achieved: number; lack: number }[],
   isTestable: boolean,

@@ -178,7 +178,7 @@ export class GridSolver {
     );
   }
 
-  /** Fetching the others marks them as still in use. */
+  /** The transmitters that are not cached. Looking up the others marks them as still in use. */
   private missing(transmitters: Transmitter[]): Transmitter[] {
     const byKey = new Map(transmitters.map((transmitter) => [this.excessKey(transmitter), transmitter]));
     return [...byKey]

@@ -24,11 +24,11 @@ export interface WorkDone {
   sources: number;
 }
 
-/** What outlives a run. The threads and the forest may be those of other plans too. */
+/** What a solver keeps between runs. The threads and the forest may be those of other plans too. */
 export interface SolverResources {
   threads: Threads;
   forest: Forest;
-  /** Starts the names of its slots in the forest. */
+  /** The prefix of its slots' names in the forest. */
   owner: string;
   results: ResultCache;
   work: WorkDone;

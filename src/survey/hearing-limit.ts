@@ -14,7 +14,7 @@ export function hearingLimitDbm(readings: Reading[]): number {
   return levels[Math.floor(levels.length * SHARE_BELOW_LIMIT)] ?? USUAL_LIMIT_DBM;
 }
 
-/** Any receiver hears this, however few faint networks there were to show it. */
+/** Any receiver hears this level, even if the scans happen to hold no fainter network. */
 const SURELY_HEARD_DBM = -85;
 
 /** The bound of a network that a scan does not list. */

@@ -17,10 +17,10 @@ import { NeighbourReaches } from './networks/neighbour-reaches';
 import { simulatedAreas } from './read/outside';
 import type { Predictor } from './survey';
 
-/** Of the work, where the survey has to be predicted too. */
+/** The model's share of the progress, where the survey has to be predicted too. */
 const MODEL_SHARE = 0.7;
 
-/** The solver stops late, so this far under its limit a level is still true to about 0.2 dB. */
+/** The solver follows signal some way under its limit: this far under it, a level is still within about 0.2 dB. */
 const SLACK_DB = 10;
 
 /** The model, corrected by a plan's anchored surveys and with its measured neighbours. Without those, the model alone. */
@@ -41,7 +41,7 @@ export class MeasuredSolver {
     const { anchors, scans } = plan.measurements;
     const modelShare = anchors.length > 0 ? MODEL_SHARE : 1;
     const modelled = this.model.cover(plan, { ...options, control: partOf(control, 0, modelShare) });
-    // A first look cannot wait for the fine grid, so it makes do with the last correction.
+    // A new correction needs the fine grid, so a coarse first look reuses the last one.
     const anchoring =
       coarse && anchors.length > 0
         ? this.fitted?.anchoring
@@ -114,7 +114,7 @@ function keyOf(plan: Plan, anchors: Anchor[]): string {
   );
 }
 
-/** Takes the maps' own fields. Only a radio that was heard where those no longer follow it is solved again. */
+/** Reuses the fields of the maps, which leave out faint signal. A radio is solved in full only if it was heard that faintly. */
 function sparingPredictor(solver: Propagator): Predictor {
   return {
     predict(plan, points, control = UNCONTROLLED) {

@@ -28,7 +28,7 @@ export function asPlanned(plan: Plan, { readings, unusable, warnings }: Survey):
     if (!mounting || !now) return reading;
     if (!hangsAlike(mounting, now)) return [];
     const louderDb = now.powerDbm - mounting.powerDbm;
-    // One that was not heard might be now.
+    // A radio that was not heard might be heard at its higher power, so that reading is dropped.
     return louderDb === 0
       ? reading
       : heard || louderDb < 0

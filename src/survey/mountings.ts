@@ -3,7 +3,7 @@ import type { Mounting } from '../plan/measurements';
 import type { Plan } from '../plan/plan';
 import { radiosOf, type PlacedRadio } from '../plan/radios';
 
-/** Less is a matter of drawing. */
+/** A smaller move is taken to be a correction of the drawing. */
 const SAME_PLACE_M = 0.25;
 const SAME_AIM_DEG = 1;
 /** A survey notes three decimals. */

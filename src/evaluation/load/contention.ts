@@ -57,7 +57,7 @@ function heardBy({ plan, transmitters, channels, tunings, tuning }: Downlink, li
   });
 }
 
-/** In the order of the cluster's longest side, few radios have rivals both behind and ahead. */
+/** Sorts a cluster along its longest side. Rivals are then near each other in the order, which keeps the diagram small. */
 function lengthwise({ transmitters }: Downlink, radios: number[]): number[] {
   const [along] = (['x', 'y', 'z'] as const)
     .map((axis) =>

@@ -7,7 +7,7 @@ import { usersOf } from '../uplink';
 import { zoneMask } from '../zones';
 import { peopledCells, zoneClasses } from './peopled-cells';
 
-/** Phones look for something better from about here. */
+/** Phones start to roam below about this level. */
 const SERVES_WELL_MW = fromDb(-70);
 /** A group of users over more cells than this is worked out on about so many. */
 const PARTIES = { least: 600, perRadio: 12 };
@@ -25,7 +25,7 @@ export interface Crowd {
   downlinks: Downlink[];
   /** One of its cells, or for a client the number of cells plus its index. `NOWHERE` where a zone has no cell. */
   place: number[];
-  /** As they are spread, and so not whole. */
+  /** The number of devices. It is fractional, as users are spread over an area. */
   count: number[];
   /** Infinity for all that it can get. */
   demandMbps: number[];
@@ -130,7 +130,7 @@ function addGroup(
     if (run?.kind !== kind) run = filling.get(kind);
     if (!run || run.size >= stride)
       filling.set(kind, (run = { kind, party: open(cell, chosen[at]), size: 0 }));
-    // The middle one stands for all.
+    // The party's middle cell represents it.
     if (2 * run.size++ < stride) place[run.party] = cell;
     count[run.party] += areaM2[cell];
     totalM2 += areaM2[cell];

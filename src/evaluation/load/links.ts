@@ -3,7 +3,7 @@ import type { Exposure } from './exposure';
 
 /** So many of the loudest senders at a place count as on or off. The rest count with their mean power. */
 const LOUDEST = 3;
-/** Of the place that was last listened at, loudest first. The last stands for none. */
+/** Scratch arrays that `listen` fills, loudest first. The extra last entry is always 0. */
 const loudMw = new Float64Array(LOUDEST + 1);
 const loudOverlap = new Float64Array(LOUDEST + 1);
 

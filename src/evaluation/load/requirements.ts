@@ -38,7 +38,7 @@ export function checkThroughput(stated: Load, requirement: Requirement): LoadChe
       return fails(mbps) ? [turnedAway, { count: count * admitted[party], mbps }] : turnedAway;
     });
     const achieved = asShare(Math.max(0, 1 - sum(lacking.map(({ count }) => count)) / usersIn(here)));
-    // Those who lack least are the cheapest to mend.
+    // The shortfall counts the users who lack least, as many as it takes to pass.
     let [toMend, missing] = [(share - achieved) * usersIn(here), 0];
     for (const { count, mbps } of toMend > 0 ? lacking.sort((a, b) => b.mbps - a.mbps) : []) {
       missing += Math.max(0, Math.min(toMend, count)) * (1 - mbps / threshold);
@@ -135,7 +135,7 @@ function checkRadios(
   const busiest = radios
     .toSorted((a, b) => gauge.of(b) - gauge.of(a) || b.askedAirtime - a.askedAirtime)
     .at(0);
-  // Those of all bands: one that has no users of its own is idle, which passes.
+  // The users of all bands count, so that a band without users of its own passes as idle.
   const users = sum(crowd.count);
   const isTestable = users > 0 && untuned === 0 && radios.length > 0;
   const over = radios.filter((each) => gauge.of(each) > gauge.most);

@@ -2,7 +2,7 @@ import type { Contention } from './contention';
 import type { Diagram } from './diagram';
 import { roughShares } from './rough-shares';
 
-/** That of a radio that always has something to send: about a frame's length over the pause before the next. */
+/** The eagerness of a radio that always has something to send: about a frame's length over the pause before the next. */
 const FULL_EAGERNESS = 20;
 /** A radio counts its backoff down only in the pauses of one that is deaf to it, which takes about half a frame. */
 const DEAF_WAIT = 0.5;
@@ -15,11 +15,11 @@ const TOLERANCE = 1e-4;
  * at most fully. All is by transmitter, and in shares of time.
  */
 export class Shares {
-  /** In which it sends. */
+  /** The share in which it sends. */
   readonly own: Float64Array;
   /** The most that it could get from the others as they are. */
   readonly claim: Float64Array;
-  /** In which neither it nor a rival sends. */
+  /** The share in which neither it nor a rival sends. */
   readonly quiet: Float64Array;
   private readonly eagerness: Float64Array;
   private readonly mostEagerness: Float64Array;
@@ -52,7 +52,7 @@ export class Shares {
     }
   }
 
-  /** In which it sends or waits. */
+  /** The share in which a radio sends or waits. */
   busy(radio: number): number {
     const { contention, own, quiet, needs } = this;
     const isUnsated = (each: number): boolean => own[each] < needs[each] || own[each] === 1;

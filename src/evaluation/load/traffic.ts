@@ -121,7 +121,7 @@ export function trafficOf(
 
 /** Devices get equal time, and those that need less leave the rest to the others: the time that those then get. */
 function levelOf(parties: number[], count: Float64Array, asked: Float64Array, share: number): number {
-  // Each round sates a party or is the last.
+  // Each round satisfies at least one more party, or is the last.
   for (let level = 0; ;) {
     let [left, hungry] = [share, 0];
     for (const party of parties) {

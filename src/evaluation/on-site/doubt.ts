@@ -8,12 +8,12 @@ import { levelOfFloorM } from '../radio-links';
 /** Standard deviations without a survey: of each link on its own, and of all links to a place together. */
 export const ERROR_DB = { own: 6, common: 3 };
 const UNSURVEYED_DB = Math.hypot(ERROR_DB.own, ERROR_DB.common);
-/** What a calibration leaves. A survey tells no more than that of a link that it did not measure. */
+/** The error after calibration. It is also the least error of a link that a survey did not measure. */
 const CALIBRATED_DB = 5.3;
-/** Beyond this the map is too hopeful, by so much for each tenfold distance. */
+/** Beyond this distance the model predicts too much, by `HOPE_DB` for each tenfold distance. */
 const FAR_M = 10;
 const HOPE_DB = 10;
-/** What a design keeps in hand on each link: everywhere, and for each tenfold distance beyond `FAR_M`. */
+/** The margin of a design on each link: everywhere, and for each tenfold distance beyond `FAR_M`. */
 const MARGIN_DB = { flat: 3, far: 15 };
 
 export type Sender = Location & Pick<Reach, 'surveyed'>;
@@ -23,7 +23,7 @@ export class Doubt {
   private readonly cells: Cells;
   private readonly floorsM: number[];
   private readonly errorDb: number;
-  /** A survey of other bands makes the implied receiver ideal, and nothing takes a device's loss off this one. */
+  /** A phone's loss, where a survey of other bands made the receiver ideal, and so left this band without any. */
   private readonly deviceDb: number;
 
   constructor(plan: Plan, { cells, anchoredErrorsDb }: Coverage, band: Band) {
@@ -42,7 +42,7 @@ export class Doubt {
     return this.deviceDb + this.share(sender, cell) * fullDb;
   }
 
-  /** For a link that the map has `aboveDb` over its level: what it has in hand on site, against errors of `ERROR_DB`. */
+  /** For a link that the map has `aboveDb` over its level: its expected lead on site, scaled to errors of `ERROR_DB`. */
   leadDb(sender: Sender, cell: number, aboveDb: number): number {
     const share = this.share(sender, cell);
     return (aboveDb - this.deviceDb - share * HOPE_DB * this.decades(sender, cell)) / (0.5 + 0.5 * share);

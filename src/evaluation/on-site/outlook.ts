@@ -1,4 +1,4 @@
-// What the links of a band promise for a requirement on a level, once they are doubted.
+// How a requirement on a level is expected to fare on site, given the errors of the model.
 import { fromDb, toDb } from '../../base/decibels';
 import { groupBy } from '../../base/statistics';
 import type { Requirement } from '../../plan/plan';

@@ -169,7 +169,7 @@ function servedFirst({ served, patchOfPixel, labels }: Cutter, columns: number, 
   for (let patch = 0, nextCell = 0, nextOther = cellCount; patch < count; patch++)
     renumbered[patch] = served[patch] ? nextCell++ : nextOther++;
   const [pixels, x, y] = [0, 1, 2].map(() => new Float32Array(count));
-  // The labels have served, and new memory is slow to touch.
+  // The labels are no longer needed, so their array is reused: new memory is slow to touch.
   const patches = { tile, count, cellCount, patchOfPixel, cellOfPixel: labels.fill(-1), pixels, x, y };
   for (let row = 0; row < patchOfPixel.length / columns; row++)
     renumberRow(patches, renumbered, row, columns);

@@ -159,7 +159,7 @@ function reserveMemory(): WebAssembly.Memory {
   }
 }
 
-/** Asking is slow, and without the option the answer is of no use. */
+/** The host's limit on virtual memory. Reading it is slow, and it matters only with `LEAN_OPTION`. */
 function addressLimitBytes(): number {
   if (![process.env.NODE_OPTIONS, ...process.execArgv].join().includes(LEAN_OPTION)) return Infinity;
   const report = process.report?.getReport() as { userLimits?: Record<string, { soft: number | string }> };

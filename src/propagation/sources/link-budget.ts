@@ -103,7 +103,7 @@ export function writeGains(
   }
 }
 
-/** For results in which a place off the grid simply hears nothing. */
+/** Replaces NaN, which marks a place off the grid, with the least gain. */
 export function silenceUnknown(gains: Float32Array): Float32Array {
   return gains.map((gain) => gain || LEAST_GAIN);
 }

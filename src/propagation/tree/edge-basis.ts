@@ -4,7 +4,7 @@ import { LANES } from '../assembly/layout';
 import { hashOf } from '../hash';
 import { dot, orthonormalise, strongestModes, travellingModes, type Mode } from './modes';
 
-/** As many as a word has bits. */
+/** One for each bit of a 32-bit mask. */
 export const MOST_EDGE_PORTS = 32;
 const MOST_KEPT_BASES = 4096;
 

@@ -49,7 +49,7 @@ export class Readouts {
 
   constructor(private readonly heap: Heap) {}
 
-  /** For a preprocessed tree. Keeps those of the last one that still serve. */
+  /** For a preprocessed tree. Reuses the matrices of the previous tree where they still apply. */
   update(root: Node, edges: Edges, patches: Patches, threads: Threads, control: Control): void {
     this.table = undefined;
     const across = Math.ceil(root.columns / READOUT_SIDE);

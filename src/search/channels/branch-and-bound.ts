@@ -4,10 +4,10 @@ import { moveTo, solutionOf, type Cost, type Found, type Solution } from './cost
 import type { PairModel } from './pair-model';
 import { isChange, isMirrorSymmetric, type ChannelProblem } from './problem';
 
-/** A radio that is still silent. */
+/** A radio that has no channel yet. */
 interface Open {
   radio: number;
-  /** Those that might yet beat the best plan, and what each would add to the cost. */
+  /** The tunings that could still beat the best plan, and what each would add to the cost. */
   tunings: number[];
   changes: number[];
   /** The least that it must lose in its own cells. */
@@ -56,7 +56,7 @@ export class BranchAndBound {
     return { ...this.best, proven: this.complete };
   }
 
-  /** With `mirrored`, the upper half of the band would only repeat the lower. */
+  /** With `mirrored`, only the lower half of the band is tried, as the upper half gives mirror images of the same plans. */
   private branch(open: Open[], changesLeft: number, mirrored: boolean): void {
     const { problem, cost } = this;
     if (cost.value >= this.best.value - COST_TOLERANCE) return;

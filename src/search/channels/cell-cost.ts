@@ -101,7 +101,7 @@ export class CellLoads {
     this.rungs = served.firstRung.slice();
   }
 
-  /** Catches up with the senders that have moved. `factorOf` holds ν by the sender's tuning. */
+  /** Applies the changes of the senders that were retuned since the last call. `factorOf` holds ν by the sender's tuning. */
   update(factorOf: Float64Array, tuning: Int32Array): void {
     const { loads, factors } = this;
     const { incoming } = this.served;

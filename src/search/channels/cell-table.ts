@@ -100,7 +100,7 @@ function cellsAtRisk(band: BandModel): number[][] {
   return cells;
 }
 
-/** Those that have a rate to lose, and a weight. */
+/** The cells that are served and not excluded. */
 export function countingCells({ server, share, topStep }: BandModel): Int32Array {
   return Int32Array.from(server.keys()).filter((cell) => topStep[cell] > 0 && share[cell] > 0);
 }

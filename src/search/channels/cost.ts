@@ -3,7 +3,7 @@ export interface Cost {
   /** By radio. Change it only through `move`. */
   readonly tuning: Int32Array;
   readonly value: number;
-  /** Steps taken so far, each about a nanosecond of a present-day processor. */
+  /** The work done so far, in units of about a nanosecond. */
   readonly work: number;
   /**
    * A move changes `value` by this, plus what `addChangesToOthers` gives. Over silent radios, these own parts
@@ -24,13 +24,13 @@ export interface Found extends Solution {
   proven: boolean;
 }
 
-/** Hears the fraction done and the best cost so far, and answers false to stop the search. */
+/** Gets the fraction done and the best cost so far. Returns false to stop the search. */
 export type KeepGoing = (fraction: number, bestValue: number) => boolean;
 
 /** A search that runs in short steps, for as long as its caller likes. */
 export interface Search {
   readonly best: Solution;
-  /** Beside that of the costs that it uses. */
+  /** Its own work, without that of the costs that it uses. */
   readonly work: number;
   /** `done` rises from 0 to 1 over the run. */
   step(done: number): void;

@@ -12,7 +12,7 @@ const MOST_EXACT_ENTRIES = 2_000_000;
 const LARGE_PLAN_CUTOFF = 1e-4;
 /** Senders 20 dB too weak to cost a rate step hardly sway the search, and are most of the work. */
 export const ROUGH_CUTOFF = 0.01;
-/** Where only some cells are looked at, so are only the strongest senders in those of each radio. */
+/** When the cells are sampled, each radio also keeps only this many of its strongest interferers. */
 export const SAMPLED_SENDERS = 24;
 
 export function isReference({ bands }: ChannelProblem): boolean {
@@ -24,7 +24,7 @@ export function cutoffOf({ radios, bands }: ChannelProblem): number {
   return radios.length * bands[0].server.length <= MOST_EXACT_ENTRIES ? 0 : LARGE_PLAN_CUTOFF;
 }
 
-/** Without the faintest senders. */
+/** The table without the faintest senders. */
 export function roughTable({ bands, sampled = 1 }: ChannelProblem): CellTable {
   return cellTable(bands, ROUGH_CUTOFF, sampled < 1 ? SAMPLED_SENDERS : Infinity);
 }

@@ -31,7 +31,7 @@ const SETTLING_SHARE = 0.04;
 
 const QUICK_PLANS = 4;
 const MOST_PLANS = 24;
-/** Beyond this size every plan has good and bad regions, and the time is better spent on fewer. */
+/** With more radios than this, the population shrinks: time is better spent on improving a few plans. */
 const MOST_RADIOS_FOR_MOST_PLANS = 40;
 
 export function defaultWork({ free, effort }: ChannelProblem): number {
@@ -83,7 +83,7 @@ export class DefaultSearch {
     const radios = problem.free.length;
     const quickWork = QUICK_WORK_PER_RADIO * radios;
     let proven = false;
-    // Only the limited search must start from the text itself, with all its changes still to spend.
+    // Under a limit on changes, the search must start from the written channels, so they are not settled first.
     if (problem.maxChanges >= radios) this.consider(this.best.tuning);
     if (hasFewChanges(problem)) {
       proven = this.prove(budget.stage(PROOF_SHARE));
@@ -93,7 +93,7 @@ export class DefaultSearch {
     }
     if (!proven) {
       const plans = Math.ceil(MOST_PLANS * Math.min(1, MOST_RADIOS_FOR_MOST_PLANS / radios) ** 2);
-      // Budget is left for the second only if the first reaches zero, where the faint senders are all that remains.
+      // The exact cost gets any budget only if the rough one reaches zero, so that just the faint senders are left.
       for (const cost of [rough, exact]) this.improve(cost, guide, budget.stage(1), plans);
     }
     if (this.best.value <= COST_TOLERANCE && problem.maxChanges === Infinity) {
@@ -105,12 +105,15 @@ export class DefaultSearch {
         1,
       );
     }
-    // In a large plan that still loses something, fewer channels would lose more.
+    // A large plan that still has a cost would only get worse without the radar channels.
     if (this.best.value <= COST_TOLERANCE || radios <= MOST_RADIOS_TO_TRY_PROVING) this.avoidRadar(quickWork);
     return { ...this.best, proven };
   }
 
-  /** To leave such channels at no cost, several radios may have to move at once, which settling cannot do. */
+  /**
+   * Searches again without the radar channels. Leaving them at no cost may take several moves at once, which
+   * `settle` cannot make.
+   */
   private avoidRadar(work: number): void {
     const { problem, random, keepGoing } = this;
     if (problem.maxChanges < Infinity) return;
@@ -122,7 +125,7 @@ export class DefaultSearch {
       if (!inTime()) return;
       const effort = problem.effort * Math.min(QUICK_SHARE, (RADAR_WORK * work) / defaultWork(safer));
       const found = new DefaultSearch({ ...safer, effort }, random, inTime).run();
-      // The search among the safer channels has itself tried the safest.
+      // That search calls `avoidRadar` too, so it has tried the next lower risk.
       return this.consider(found.tuning);
     }
   }

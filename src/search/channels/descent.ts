@@ -2,7 +2,7 @@ import { COST_TOLERANCE } from '../../evaluation/figures';
 import { priceMove, priceMoves, type Cost } from './cost';
 import { countChanges, isChange, riskOf, type ChannelProblem } from './problem';
 
-/** Costs are compared within a tolerance, so a descent can go round in circles. One that does not takes far fewer. */
+/** Bounds a descent, which can cycle because costs are compared within a tolerance. A normal one needs far fewer sweeps. */
 export const MOST_SWEEPS = 40;
 
 /** Makes the best move among some radios, again and again, until none helps. */
@@ -35,7 +35,7 @@ export function settle(
   { interference, endMs, cancelled }: { interference?: Cost; endMs: number; cancelled(): boolean },
 ): void {
   const changes = new Float64Array(problem.mostOptions);
-  // Radios that must be set anyway go first, so that the others need not make way for where they happen to be.
+  // Radios that are off their written channel go first, or the others would move to avoid channels that are about to change.
   const stays = (radio: number): number => Number(cost.tuning[radio] === problem.written[radio]);
   const radios = problem.free.toSorted((a, b) => stays(a) - stays(b));
   for (let sweep = 0, moved = true; moved && sweep < MOST_SWEEPS; sweep++) {
@@ -50,7 +50,7 @@ export function settle(
           interference ? priceMove(interference, radio, tuning) : 0,
           Number(isChange(problem, radio, tuning)),
         ];
-        // More clients know the lower DFS channels.
+        // More clients support the lower DFS channels.
         const height = ties[0] > 0 ? problem.options[radio].indexOf(tuning) : 0;
         return [change, ...(problem.maxChanges < Infinity ? ties.reverse() : ties), height];
       };

@@ -14,7 +14,7 @@ export function hasFewChanges({ free, mostOptions, maxChanges, writtenIsAllowed 
   return pricings <= MOST_PRICINGS;
 }
 
-/** The best of all plans within the limit on changes. `keepGoing` hears the best cost so far. */
+/** The best of all plans within the limit on changes. `keepGoing` gets the best cost so far. */
 export function tryFewChanges(
   problem: ChannelProblem,
   cost: Cost,

@@ -8,7 +8,7 @@ const FULL_CHARGE = 1.25;
 const LINEAR_PART = 0.01;
 
 /**
- * A likeness of the true cost that is a sum over pairs, and so hundreds of times quicker to search. Each sender
+ * An approximation of the true cost that is a sum over pairs, and so hundreds of times quicker to search. Each sender
  * is charged for a cell by the cube of the part of the margin that it takes, since others may take the rest.
  */
 export function guideModel(problem: ChannelProblem, table: CellTable): PairModel {

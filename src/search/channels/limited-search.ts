@@ -9,7 +9,7 @@ import { Regions, RegionTabu } from './regions';
 const SMALLEST_REGION = 3;
 const LARGEST_REGION = 13;
 const MOST_TAKEN_BACK = 3;
-/** The guide counts a cell twice where two senders jam it, as they do in a poor plan, so some steps go without. */
+/** The guide counts a cell twice where two senders jam it, which is common in a poor plan, so some steps skip the guide. */
 const CHANCE_TO_USE_GUIDE = 0.5;
 const TABU_ITERATIONS_PER_RADIO = 5;
 /** In units of the mean gain of a change. */

@@ -9,13 +9,13 @@ import { Regions, RegionTabu, type Proposal } from './regions';
 const SMALLEST_REGION = 4;
 const LARGEST_SCRAMBLED_REGION = 18;
 const LARGEST_REGION = 30;
-/** Tabu iterations per radio. Less needs mending after the gentler kicks. */
+/** Tabu iterations per radio. A graft or a reversal needs fewer than a scramble. */
 const MENDING_A_SCRAMBLE = 5;
 const MENDING = 2;
 const CHANCE_TO_GRAFT = 0.1;
 const CHANCE_TO_REVERSE = 0.65;
 
-/** Shares of the run: plans grow apart before they lend each other regions, and before the worse ones drop out. */
+/** The shares of the run after which plans copy regions from each other, and after which the worse ones are dropped. */
 const GRAFTING_STARTS = 0.1;
 const NARROWING_STARTS = 0.2;
 
@@ -24,7 +24,7 @@ const MOST_RISE_TO_JUDGE = 2;
 const MOST_RISE_TO_POLISH = 1;
 const MOST_RISE_OF_A_POLISHING_MOVE = 0.5;
 const FIRST_TEMPERATURE = 0.5;
-/** Few plans need more heat to get about. Not so under `throughput`, where most of the cost is beyond any plan. */
+/** A small population needs a higher temperature to explore. Not under `throughput`, where most of the cost is unavoidable. */
 const FIRST_TEMPERATURE_OF_ONE_PLAN = 2.4;
 
 const WORK_PER_STEP = 1000;

@@ -59,7 +59,7 @@ function optionSharer(): (options: Int32Array) => Int32Array {
 export function problemOf(bands: BandModel[], restrictions: Restrictions = {}): ChannelProblem {
   const tunings = new Tunings(bands[0].plan);
   const radios = bands.flatMap(({ transmitters }) => transmitters.map(({ radio }) => radio));
-  // Most radios of a large plan are alike, and what one may take holds for the others.
+  // Most radios of a large plan are alike, so the choices are worked out once for each kind.
   const byKind = new Map<
     string,
     { channels: (number | undefined)[]; risks: number[]; options: Int32Array }
@@ -100,7 +100,7 @@ export function randomTunings({ options }: ChannelProblem, random: Random): Int3
   return Int32Array.from(options, (own) => random.pick(own));
 }
 
-/** Those of the text, and a random one for a radio that may not stay as it is. */
+/** The written tunings, with a random one for each radio whose written channel is not allowed. */
 export function startingTunings({ options, written }: ChannelProblem, random: Random): Int32Array {
   return written.map((own, radio) => (options[radio].includes(own) ? own : random.pick(options[radio])));
 }
@@ -155,7 +155,7 @@ function tabulate(count: number, valueOf: (receiver: number, sender: number) => 
   return { count, values };
 }
 
-/** Under a limit on changes, a retuning that gains nothing is not worth having, so radar is not weighed. */
+/** Under a limit on changes, radar is ignored, so that no change is spent on it alone. */
 export function riskOf(
   { risks, options, maxChanges }: ChannelProblem,
   radio: number,

@@ -23,7 +23,7 @@ export class Regions {
     );
   }
 
-  /** Grows from a random radio, each time by the one that the region pulls on hardest, with some chance. */
+  /** Starts at a random radio, and keeps adding the one that interferes most with the region, with some random noise. */
   next(size: number): number[] {
     const { pull, random } = this;
     const region: number[] = [];

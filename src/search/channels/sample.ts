@@ -13,7 +13,7 @@ const ENTRY_NS = 200;
 const LARGEST_SAMPLE = 0.9;
 const PROBED_CELLS = 64;
 
-/** The problem itself if there is time to set it up, and otherwise a likeness for which there is. */
+/** The problem itself if there is time to set it up, and otherwise a cheaper approximation of it. */
 export function affordable(problem: ChannelProblem, ms: number): ChannelProblem {
   const allowedMs = SETUP_SHARE * ms;
   const roughMs = setupMs(problem, ROUGH_CUTOFF);

@@ -11,7 +11,7 @@ import { paperTabu } from './paper-tabu';
 import { exposureOf, startingTunings, type ChannelProblem } from './problem';
 import { affordable } from './sample';
 
-/** Where setting up has eaten the time, a descent still gets this share of it. */
+/** If setting up uses all the time, a descent still gets this share of the limit. */
 const LEAST_SHARE = 0.1;
 
 export interface Solved {
@@ -25,7 +25,10 @@ export interface Solved {
   sampled?: number;
 }
 
-/** Runs a search, and judges its plan against the text's by the plain formula. The text wins a tie, radar included. */
+/**
+ * Runs a search, and judges its plan against the text's by the plain formula. The written plan wins a tie in
+ * cost and radar risk.
+ */
 export function solve(
   problem: ChannelProblem,
   random: Random,

@@ -17,14 +17,14 @@ export function asStated(site: Site, goals: Map<Demand, Goal>, cancelled: () => 
   return attainable(placing, ({ footprints, leastDbm }) => site.reachM2(footprints, leastDbm), cancelled);
 }
 
-/** The goals of a design, on paper and with its margin. Neither gives up a room. */
+/** The goals of a design, on paper and with its margin. Both also ask that no room is left dark. */
 export class Aims {
   readonly goals: Map<Demand, Goal>;
   readonly stated: Attainable;
   readonly onPaper: Aim;
   /** `onPaper` itself where no margin is wanted. */
   readonly withMargin: Aim;
-  /** What a design's coverage and margin are told of. */
+  /** The goals by which a design's coverage and margin are reported. */
   readonly shown: Map<Demand, Goal>;
 
   constructor(site: Site, cancelled: () => boolean) {
@@ -37,7 +37,7 @@ export class Aims {
     const rooms = sensible.map(([demand, goal]) => roomsGoalOf(demand, goal, analysis));
     this.onPaper = this.withMargin = { placing: extended(this.stated, rooms, cancelled) };
 
-    // A level that is out of the question would hide how the other goals fare.
+    // An unattainable level is left out, or it would be the worst goal in every report.
     const possible = [...this.goals].filter(([demand]) => this.obstacleTo(demand)?.kind !== 'level');
     this.shown = new Map(possible.length > 0 ? possible : this.goals);
     if (brief.marginDb === 0) return;
@@ -74,7 +74,7 @@ export class Aims {
     return leastMargin(placing.goals, chosen) >= 0 && (risk?.isNoWorse(chosen, than) ?? true);
   }
 
-  /** Whether the requirements that are about these goals have their levels on the map. */
+  /** Whether a choice meets all goals as stated, with no margin. */
   passes(chosen: number[]): boolean {
     return leastMargin([...this.goals.values()], chosen) >= 0;
   }

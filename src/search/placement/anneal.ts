@@ -19,7 +19,7 @@ export interface Effort {
   sweeps: number;
   /** Cuts the sweeps short, and cools faster for it. */
   mostWork: number;
-  /** See `Cover.stress`. Shortfalls then no longer compare, so it is for a search that keeps only what meets the goals. */
+  /** See `Cover.stress`. It changes the weights, so use it only where all that matters is whether the goals are met. */
   stresses?: boolean;
   /** These are drawn more often. */
   favoured?: Set<number>;
@@ -39,7 +39,7 @@ export function anneal(cover: Cover, effort: Effort, onMet: () => boolean): void
   const [steps, startWork] = [sweeps * cover.chosen.length, cover.work];
   let best = { shortfall: Infinity, chosen: [...cover.chosen] };
   for (let step = 0; ; step++) {
-    // Again for as long as it takes an access point away.
+    // Repeats while `onMet` removes an access point and the goals are still met.
     for (
       let count = Infinity;
       cover.shortfall === 0 && cover.chosen.length < count;

@@ -8,7 +8,7 @@ import { leastMargin, marginOf, sharesWith, type Goal, type Placing } from './go
 
 /** Where a demand cannot be met anyway, an access point must still serve this much more to be worth hanging. */
 const WORTHWHILE = { share: 0.02, leastM2: 5, mostM2: 25, mostShare: 0.1 };
-/** A level that one access point gives to less than this would take one every few metres. That is fine for a few. */
+/** A goal is given up if one access point serves less than this area at its level, and more than so many would be needed. */
 const CRAMPED = { reachM2: 30, mostAccessPoints: 8 };
 
 /** Why a goal was lowered. */
@@ -48,7 +48,7 @@ export function attainable(
   return lowered({ ...placing, chosen, obstacles });
 }
 
-/** The same with further goals, which give way to those that it has. */
+/** Adds further goals. Where they conflict with those of `base`, the further ones are lowered. */
 export function extended(base: Attainable, further: Goal[], cancelled: () => boolean): Attainable {
   const obstacles = new Map(base.obstacles);
   const hopeful = [...base.goals, ...further.map((goal) => withinReach(goal, obstacles))];
@@ -63,7 +63,7 @@ export function extended(base: Attainable, further: Goal[], cancelled: () => boo
   });
 }
 
-/** Without the parts that all candidates together would not serve, of which it notes the worst as an obstacle. */
+/** The goal without the parts that even all candidates together cannot serve. It notes those in `obstacles`. */
 function withinReach(goal: Goal, obstacles: Map<Goal, Obstacle>): Goal {
   const most = sharesWith(goal, goal.footprints.keys());
   const isBeyond = goal.parts.map(({ share }, part) => most[part] < share - SHARE_TOLERANCE);
@@ -87,7 +87,7 @@ function isCramped(goal: Goal, reachM2: number, isReached: boolean): boolean {
 function firstDesign(placing: Placing, cancelled: () => boolean): number[] {
   const cover = new Cover(placing).fill();
   if (cover.shortfall === 0) return cover.chosen;
-  // Those taken first stand in the way of others that are needed.
+  // The greedy choice has blocked candidates that are needed, so the access points must move.
   const effort = { heat: HOT, sweeps: 300, mostWork: 3e8, stresses: true, random: new Random(1), cancelled };
   anneal(cover, effort, () => false);
   return cover.fill().chosen;

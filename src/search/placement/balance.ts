@@ -16,7 +16,7 @@ interface Service {
 }
 
 /**
- * How evenly access points share the users. It knows no interference: a load is the share of a radio's time, or of the
+ * How evenly access points share the users. It ignores interference: a load is the share of a radio's time, or of the
  * devices that it may have, that its users would need of it alone. The cost is the sum of their squares.
  */
 export class Balance implements Objective {

@@ -1,4 +1,4 @@
-// A proof that fewer will not do. With x for the candidates and y for the cells, both from 0 to 1, the problem is
+// A lower bound on the number of access points. With x for the candidates and y for the cells, both from 0 to 1, the problem is
 //
 //     least Σ x   such that   need · y ≤ Σ x over the candidates that reach the cell,   Σ weight · y ≥ shortfall,
 //
@@ -56,7 +56,7 @@ function clamped(value: number): number {
 /** One goal's cells and prices. */
 class Relaxed {
   readonly work: number;
-  /** Those that enough candidates reach. */
+  /** The cells that enough candidates reach. */
   private readonly cells: Int32Array;
   private readonly served: Float64Array;
   private readonly servedAhead: Float64Array;

@@ -120,7 +120,7 @@ function ordinaryRequirement(bands: Band[]): Requirement {
   return { metric: 'signal', threshold: ORDINARY_DBM, share: ORDINARY_SHARE, band, line: -1 };
 }
 
-/** That all get their demand with time to spare; where a channel is always busy, that most get the least demand. */
+/** Normally a limit on airtime. Where some channel is always busy, a throughput of the lowest demand instead. */
 function ordinaryCapacity(plan: Plan): Requirement | undefined {
   const demands = [...plan.users, ...plan.clients]
     .map(({ demandMbps = Infinity }) => demandMbps)

@@ -16,11 +16,11 @@ import type { Site } from './site';
 import { equipped, type EquippedChoice } from './top-up';
 
 const MOST_ROUNDS = 24;
-/** Rounds in a row that may bring too little. */
+/** It stops after so many rounds in a row that gain too little. */
 const PATIENCE = 3;
 /** Short of passing, a further access point must bring this share of what the first ones brought each. */
 const WORTHWHILE = 0.15;
-/** Of the number so far: what a round may add after one that brought too little. It may always add `LEAST_ROOM`. */
+/** After a round that gained too little, the next may add this share of the access points, or `LEAST_ROOM` if that is more. */
 const STALE_GROWTH = 0.1;
 const LEAST_ROOM = 3;
 
@@ -91,7 +91,7 @@ export function addCapacity(
   return best;
 }
 
-/** Adds access points until none has too many devices, or that stops helping. It takes no channels to tell. */
+/** Adds access points until none has too many devices, or that stops helping. This needs no search for channels. */
 function withRoomForAll(
   balance: Balance,
   grown: (chosen: number[], more: number) => number[],
@@ -113,7 +113,7 @@ function withRoomForAll(
  * once.
  */
 export function leastForUsers({ plan, model }: Brief, { analysis }: Network): number {
-  // One whom no radio reaches is on none.
+  // Users whom no radio reaches take up no room on one.
   const reached = sum(ourRadios(analysis.plan).map(({ name }) => analysis.load().radio(name).askingUsers));
   const counts = analysis
     .verdicts()

@@ -59,7 +59,7 @@ export class Cover {
     this.shift(candidate, -1);
   }
 
-  /** Takes a candidate up, and puts it down where `choose` says. Most go back, where the gains are known. */
+  /** Moves a candidate to where `choose` says. Most return to their place, so the old gains are saved for that case. */
   relocate(candidate: number, choose: (benefits: Float64Array) => number): void {
     for (const { gains, earlierGains } of this.systems) earlierGains.set(gains);
     this.remove(candidate);
@@ -157,7 +157,7 @@ export class Cover {
   }
 }
 
-/** Two access points are found one at a time, so the first must count for something. It asks nothing more. */
+/** A goal that needs two access points in a cell also gets an implied one that needs one, so that the first shows a gain. */
 function withStepsTo(goal: Goal): Goal[] {
   return goal.presentDbm.map((_, rank) => ({ ...goal, presentDbm: goal.presentDbm.slice(0, rank + 1) }));
 }
@@ -193,7 +193,7 @@ function tracked(goal: Goal, marginDb: number): Tracked {
   };
 }
 
-/** Answers the work, which is the same without gains, so that a search's length does not depend on it. */
+/** Returns the work done. That does not depend on `withGains`, so skipping the gains never changes a seeded result. */
 function shiftNeeds(system: Tracked, candidate: number, by: 1 | -1, withGains: boolean): number {
   const { cellsOf, needs, weights, gains, slots, partOf, shortfalls } = system;
   const { starts } = system.candidatesOf;

@@ -63,7 +63,7 @@ export function goalOf(demand: Demand, analysis: Analysis, footprints: Footprint
   };
 }
 
-/** That no room within a goal is mostly dark. */
+/** The goal that no room within `goal` is mostly dark. */
 export function roomsGoalOf({ requirement }: Demand, goal: Goal, { plan, coverage }: Analysis): Goal {
   const share = Math.min(LIT_SHARE, requirement.share);
   const rooms = roomsToLight(plan, coverage, goal.weights);

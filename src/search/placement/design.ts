@@ -43,7 +43,7 @@ function unsearched(network: Network): Searched {
   return { network, findings: [], ...counts, isBounded: false, ladder: [], interrupted: false };
 }
 
-/** What was found without the hopeless demand does not hold with it. */
+/** The search left out a hopeless demand, so its claims that so many pass are withdrawn if the whole plan fails. */
 function withoutClaims({ ladder }: Pick<Searched, 'ladder'>, analysis: Analysis): Partial<Placement> {
   if (analysis.verdicts().every(({ passed }) => passed)) return {};
   const failing = ladder.map((rung) => ({ ...rung, passes: false, met: false, airtime: undefined }));

@@ -40,7 +40,7 @@ export type Searched = Omit<Placement, 'change' | 'model' | 'gaps' | 'thin' | 'd
 interface Alternative {
   rung: Rung;
   chosen: number[];
-  /** Where it takes channels to tell whether it passes. */
+  /** Present where a requirement depends on the channels. */
   tuned?: EquippedChoice;
 }
 
@@ -75,11 +75,11 @@ function countFailing({ network }: EquippedChoice): number {
 export class Designer {
   private readonly cancelled: () => boolean;
   private readonly aims: Aims;
-  /** Whether some requirement takes a tuned network to judge. */
+  /** Whether some requirement can be judged only after channels are chosen. */
   private readonly needsTuning: boolean;
   /** Whether all places were tried, and the aims set, before any cancelling. */
   private readonly isWhole: boolean;
-  /** By number, so that a column does not fail where the headline says that so many pass. */
+  /** The designs that passed on paper, by their count. The ladder reuses them, so that it agrees with the headline. */
   private readonly passedOnPaper = new Map<number, EquippedChoice>();
   private knownOnPaper?: PlacementSearch;
 
@@ -148,7 +148,7 @@ export class Designer {
     return (this.knownOnPaper ??= new PlacementSearch(site, aims.onPaper, seed, cancelled, () => undefined));
   }
 
-  /** Where a number is too small for the margin, it must first pass on paper. */
+  /** If a choice fails even on paper, this looks for as many access points that pass with no margin. */
   private passing(chosen: number[], { goals } = this.aims.stated): number[] {
     const { onPaper, withMargin } = this.aims;
     if (onPaper === withMargin || leastMargin(goals, chosen) >= 0 || this.cancelled()) return chosen;
@@ -168,7 +168,7 @@ export class Designer {
       : shared;
   }
 
-  /** The fewest that are found to pass with no margin. One that turns out to have it all the same replaces `best`. */
+  /** The fewest that are found to pass with no margin. If they happen to keep the margin too, they replace `best`. */
   private withoutMargin(
     best: EquippedChoice,
     isForCapacity: boolean,
@@ -197,7 +197,7 @@ export class Designer {
     return { onPaper: most, best };
   }
 
-  /** Hurried once the user is waiting for the best so far. */
+  /** After cancelling, the search for channels gets much less work, as the user is waiting. */
   private equipOptions(from: number, to: number): EquipOptions {
     const { solver, seed, control } = this;
     const effort = control.cancelled() ? CHANNEL_EFFORT.hurried : CHANNEL_EFFORT.usual;

@@ -48,7 +48,7 @@ export function accessPointAt({ plan, model }: Brief, { floor, at }: Location, n
   return { name, line: -1, floor, at, heightM, neighbour: false, model: model.name, radios };
 }
 
-/** Radios that have a channel keep it, unless others bring a requirement on interference nearer. */
+/** Adds access points at the places, and chooses channels. Existing radios keep theirs, unless retuning helps a requirement. */
 export function equip(
   brief: Brief,
   places: Location[],
@@ -65,7 +65,7 @@ export function equip(
     );
   }
   const choosing = saying(control, 'Choosing channels');
-  // Without this one pass of the solver, a cancelled design would have nothing to offer.
+  // This pass cannot be cancelled, since a cancelled design still returns its best network so far.
   const coverage = solver.cover(whole, { control: { ...partOf(choosing, 0, 0.3), cancelled: () => false } });
   const idle = idleRadios(brief, whole, fresh, coverage);
   const plan = withOurRadios(whole, (radio) => (idle.has(radio) ? { ...radio, off: true } : radio));

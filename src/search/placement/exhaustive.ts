@@ -35,7 +35,7 @@ export function designOfAtMost(
       found = search(left - 1);
       if (found) return true;
       cover.remove(open[tried]);
-      // Every design that has it has now been seen.
+      // All designs with this candidate have been tried, so it is blocked for the rest.
       blocked[open[tried++]]++;
     }
     for (const candidate of open.slice(0, tried)) blocked[candidate]--;

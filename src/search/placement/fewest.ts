@@ -33,7 +33,7 @@ export function fewest(
     searched = goals.length;
     const cover = new Cover({ goals, rivals }, chosen);
     anneal(cover, effort, () => {
-      // The search starts again with any goal that it was trusted to keep, and broke.
+      // If a goal that was left out as safe now fails, the search starts again with it.
       goals.push(
         ...placing.goals.filter((goal) => !goals.includes(goal) && marginOf(goal, cover.chosen) < 0),
       );

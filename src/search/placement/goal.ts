@@ -26,7 +26,7 @@ export interface Placing {
   goals: Goal[];
   /** By candidate: those that are too near it to be taken as well. */
   rivals: number[][];
-  /** Those that have a cable. */
+  /** The candidates that are spots, and so have a cable. */
   preferred?: Set<number>;
 }
 

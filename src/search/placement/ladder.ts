@@ -99,7 +99,7 @@ export class Ladder {
     return cover.chosen;
   }
 
-  /** A design on the edge fails on site, so the levels are raised for as long as the goals can still be met. */
+  /** Moves the access points to gain as much margin as possible, since a design that barely passes fails on site. */
   private widened(start: number[], effort: Effort): number[] {
     const { goals, rivals } = this.placing;
     let [chosen, marginDb] = [start, leastMargin(goals, start)];

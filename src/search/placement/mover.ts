@@ -6,7 +6,7 @@ import { leastMargin, type Placing } from './goal';
 /** A move is tried to so many of the places nearest to an access point. */
 const NEAREST = 40;
 const MOST_SWEEPS = 6;
-/** Footprints and the finished map differ by less than this, so it is kept where the goals had it. */
+/** Footprints and the finished map differ by less than this, so moves keep this much margin if the start had it. */
 const EDGE_DB = 0.3;
 /** A place that has a cable may cost more than another by this share of the mean cost of an access point. */
 const CABLE_WORTH = 0.2;
@@ -29,7 +29,7 @@ export class Mover {
     private readonly cancelled: () => boolean,
   ) {}
 
-  /** It has another number where no more fit, or where the goals need them all. */
+  /** The result has fewer than `count` where no more fit, and more where the goals need them all. */
   resized(start: number[], count: number): number[] {
     const marginDb = Math.min(EDGE_DB, leastMargin(this.placing.goals, start));
     const cover = new Cover(this.placing, start, count < start.length ? 0 : Math.max(0, marginDb));

@@ -13,7 +13,7 @@ import type { Objective } from './mover';
 /** Short of ending the risk, an access point must raise what is expected by this share of the area, or this much. */
 const WORTHWHILE = { share: 0.005, m2: 3 };
 
-/** Beyond the risk, more is still better, by this much. */
+/** The weight of expected coverage in the cost, so that more still counts once the risk is gone. */
 const BEYOND = 0.05;
 
 type PartValue = (share: number, expected: number, part: number) => number;

@@ -34,7 +34,7 @@ export class PlacementSearch {
     const { chosen, atLeast } = fewest(placing, placing.chosen, new Random(seed), { cancelled, improved });
     this.ladder = new Ladder(aim, site.places, chosen, seed, cancelled);
     let found = chosen.length;
-    // The search for one fewer is sometimes lucky.
+    // The ladder's search sometimes meets the goals with fewer than `fewest` found.
     while (found > atLeast && !cancelled() && leastMargin(placing.goals, this.ladder.at(found - 1)) >= 0)
       found--;
     [this.atLeast, this.found] = [atLeast, found];

@@ -17,7 +17,7 @@ import type { Goal, Placing } from './goal';
 import type { Solver } from './results';
 import { bandsOfUsers } from './user-layers';
 
-/** Access points on one floor or on two adjoining ones are no nearer in the plan. */
+/** The least horizontal distance between access points on the same floor or on adjoining ones. */
 export const APART_M = 2.5;
 const SPACING_M = { least: 1.5, usual: 3 };
 /** A small building gets about this many candidates, and a large one at most the other. */
@@ -34,7 +34,10 @@ export class Site {
   /** Of the access points that stay. Its cells are those of all goals and footprints. */
   readonly analysis: Analysis;
   readonly demands: Demand[];
-  /** The free spots, and then the others in an order whose every start is spread over the floors that it has reached. */
+  /**
+   * The free spots, then the other places floor by floor, shuffled so that an interrupted search still has them
+   * spread evenly.
+   */
   places: Location[];
   /** Those that seem to be outdoors, and are not among `places` at first. */
   readonly openPlaces: Location[];
@@ -98,7 +101,7 @@ export class Site {
     return this.footprints.get(radio)?.slice(0, this.solved) ?? [];
   }
 
-  /** Those that ask for a level in some area. */
+  /** A goal for each demand that asks for a level in some area. */
   goals(): Map<Demand, Goal> {
     const goals = this.demands
       .filter(({ leastDbm }) => leastDbm > -Infinity)
@@ -123,7 +126,7 @@ export class Site {
     return chosen.map((index) => this.places[index]);
   }
 
-  /** Undefined where all places are alike in that. */
+  /** The spots among the places. Undefined if all or none of them are spots. */
   preferred(): Placing['preferred'] {
     return this.spots > 0 && this.spots < this.solved ? new Set(Array(this.spots).keys()) : undefined;
   }
@@ -198,7 +201,10 @@ function placesIn(plan: Plan, spacingM: number): MountingPlace[] {
   );
 }
 
-/** A floor's grid holds the devices of all floors. Marks without a radio make it hold any that may be added. */
+/**
+ * A floor's grid grows to hold the devices of all floors. Dummy ones at the corners keep it the same as access
+ * points are added.
+ */
 function withWholeGrids(plan: Plan): Plan {
   const corners = plan.floors.flatMap(enclosedArea).flat();
   const bounds = boundsOf([...corners, ...plan.spots.map(({ at }) => at)]);

@@ -12,13 +12,13 @@ import type { Goal } from './goal';
 import type { Site } from './site';
 
 const MOST_ROUNDS = 24;
-/** Rounds in a row that may bring too little. */
+/** It stops after so many rounds in a row that gain too little. */
 const PATIENCE = 3;
 /** A round adds at most this share of the access points that there are. */
 const MOST_GROWTH = 0.08;
 /** Short of passing, an access point must mend this share of the mean area of one. */
 const WORTHWHILE_SHARE = 0.15;
-/** Against interference, a new radio helps the more, the more of these it is above the one that serves a place. */
+/** Against interference, a candidate scores once for each of these leads that it has over a cell's present server. */
 const STRONGER_DB = [3, 9, 15];
 
 export interface EquippedChoice {
@@ -109,7 +109,7 @@ function mendingGoal(site: Site, demand: Demand, analysis: Analysis, strongerDb:
   };
 }
 
-/** The grids of floors of different sizes depend on where the access points are. */
+/** A field on the cells of another coverage. The grids can differ, as they depend on where the access points are. */
 export function resampled(field: Float32Array, from: Coverage, to: Coverage): Float32Array {
   const [before, after] = [from, to].map(({ floors }) => floors.flatMap(({ grids }) => grids));
   if (

@@ -11,16 +11,19 @@ import type { Site } from './site';
 
 /** Users beyond every footprint count as served at this level. */
 const FAINT_DBM = -85;
-/** Many layouts share the users evenly. This prefers the one that is nearest to them, by this much for each dB under `NEAR_DBM`. */
+/**
+ * Many layouts share the users evenly. This prefers the one that is nearest to them, by this much for each dB
+ * under `NEAR_DBM`.
+ */
 const NEARNESS = 0.005;
 const NEAR_DBM = -40;
 
 /** What the users of one band take of its radios, by the site's cells. */
 export interface Layer {
   footprints: Footprint[];
-  /** Those that have users. */
+  /** The cells that have users. */
   cells: Int32Array;
-  /** Whether that is time, or else room for devices. */
+  /** Whether the load is airtime, or else the number of devices. */
   isOfTime: boolean;
   /** By cell: the Mb/s that its users ask for, or their share of the devices that a radio may have. */
   amounts: Float64Array;
@@ -41,7 +44,7 @@ export function bandsOfUsers(brief: Brief): Band[] {
   ];
 }
 
-/** Of a group's devices. */
+/** The share of a group's devices that each band of the model gets. */
 export function sharesByBand({ model }: Brief, group: UserGroup): Map<Band, number> {
   const offered = BANDS.filter((band) => model.radios.some((radio) => radio.band === band && !radio.off));
   return new Map(
@@ -113,7 +116,7 @@ export function loadAt({ amounts, loadOfAmount }: Layer, cell: number, levelDbm:
   );
 }
 
-/** With a little more for the distance. */
+/** By level: the airtime that 1 Mb/s takes, plus the small penalty of `NEARNESS`. */
 function timesOf({ receiver, noiseDbm }: Plan, { standard, widthMhz }: Radio): Float64Array {
   const rates = ratesOf(standard, widthMhz, receiver.streams);
   return Float64Array.from({ length: 1 - FAINT_DBM }, (_, aboveDb) => {

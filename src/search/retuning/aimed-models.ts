@@ -1,4 +1,4 @@
-// The channel search knows only criteria. These are bands in which a criterion stands for something else.
+// The channel search only minimises a criterion. These models of a band are altered so that it pursues another aim.
 import { fromDb } from '../../base/decibels';
 import type { Requirement } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
@@ -7,7 +7,7 @@ import type { BandModel, Transmitter } from '../../evaluation/band-model';
 import { asShares, floorParts } from '../../evaluation/parts';
 import { weightsIn } from '../../evaluation/requirements';
 
-/** One whose jammed share is the share that interference takes from a requirement on SINR, rate or jamming. */
+/** A model whose jammed share is the share that interference takes from a requirement on SINR, rate or jamming. */
 export function aimedAtArea(
   analysis: Analysis,
   band: Band,
@@ -37,7 +37,7 @@ export function aimedAtArea(
   return { ...aimed, transmitters, topStep };
 }
 
-/** Two that lead towards throughput: the rate that is lost where the users are, and the radios that take turns. */
+/** Two models that approximate throughput: the rate lost where the users are, and the pairs of radios that take turns. */
 export function aimedAtUsers(analysis: Analysis, band: Band): BandModel[] {
   const model = analysis.band(band).downlink;
   const users = analysis.load().usersField(band);

@@ -5,7 +5,7 @@ import { Fairness, weighedBands } from './fairness';
 import { Preference, WORTHWHILE } from './preference';
 import { TrialSearch } from './trial-search';
 
-/** With more radios in a band, working out the throughput would hold up each lens for a second. */
+/** With more radios in a band, working out the throughput would delay each CodeLens by a second. */
 const MOST_WEIGHED = 100;
 
 /** A radio's jammers and channels. The best of those is one that Optimize would choose too. */

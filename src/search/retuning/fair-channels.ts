@@ -21,7 +21,7 @@ const ALIKE = 0.005;
 /** The part of the rate that new channels must win back where the users gain little. Halving the loss does too. */
 const LESS_LOST = { used: 0.05, unused: 0.1 };
 const MOST_PASSES = 3;
-/** In a larger plan luck evens out, and polishing gains mostly where the model is wrong. */
+/** Larger plans are not polished: there, the gains of single moves are mostly errors of the model. */
 export const MOST_POLISHED = { radios: 20, moves: 150, swapping: 8 };
 
 /** A criterion sees neither who takes turns nor where the users are. So it proposes channels, and throughput decides. */
@@ -117,7 +117,7 @@ export class FairChannels {
     return precedes(rankOf(trial, isLoss), rankOf(written, isGain)) ? trial : written;
   }
 
-  /** The best by where the users are, and by who takes turns. */
+  /** The best channels for each model of `aimedAtUsers`. */
   private forUsers(from: Trial, band: Band, set: ChannelSet, effort: number): Trial[] {
     if (set === 'any') return [];
     const models = aimedAtUsers(from.analysis, band).slice(from.plan.users.some(({ zone }) => zone) ? 0 : 1);

@@ -11,19 +11,19 @@ import { defaultCriterion } from '../../wifi';
 import type { SearchOptions } from '../channels/results';
 import { Random } from '../random';
 
-/** For each user at full load. */
+/** At full load, a user would hardly notice more than this. */
 const ENOUGH_MBPS = 40;
 const FEW_USERS = 0.02;
 const ASSUMED_PER_ACCESS_POINT = 3;
 /** Fewer clients than this are probes, not a picture of who uses the network. */
 const LEAST_CLIENTS_PER_ACCESS_POINT = 2;
 
-/** In all draws together. */
+/** The users of all draws together. */
 const DRAWN_USERS = 1500;
 const LEAST_DRAWS = 4;
 
 /**
- * Those in which the users' throughput has the last word on channels. A criterion that is stated decides alone, and so
+ * The bands in which the users' throughput decides the channels. A criterion that is stated decides alone, and so
  * does the paper's, for its own standards, in a plan without users.
  */
 export function weighedBands(plan: Plan, options: SearchOptions = {}): Band[] {
@@ -59,8 +59,8 @@ export class Fairness {
   }
 
   /**
-   * A sum of logarithms, so that 0.01 is one per cent. Demand that is met tells no two plans apart, so each band's
-   * capacity counts too.
+   * A sum of logarithms, so that 0.01 is one per cent. All plans that meet the demand would score
+   * the same, so each band's capacity counts too.
    */
   of(analysis: Analysis): number {
     const capacities = this.bands.map((band) => this.capacityMbps(analysis, band));
@@ -110,7 +110,7 @@ export class Fairness {
   }
 }
 
-/** With those who have no service, or a search would gain by dropping the slowest. */
+/** The geometric mean with unserved users counted as starved, or a search would gain by dropping the slowest. */
 function fairMbps({ users, unserved, typicalMbps }: UserFigures): number {
   const served = 1 - unserved / (users || 1);
   return (typicalMbps || STARVED_MBPS) ** served * STARVED_MBPS ** (1 - served);

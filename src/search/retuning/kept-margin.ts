@@ -8,7 +8,7 @@ import { darkRooms } from '../../evaluation/on-site/rooms';
 import { SHARE_TOLERANCE } from '../../evaluation/parts';
 import { withOutlook } from '../../evaluation/requirements';
 
-/** What the requirements that pass have in hand against the real building. Tuning must not spend it. */
+/** The margin that passing requirements have against errors of the model. Tuning must not reduce it. */
 export class KeptMargin {
   /** By result: its figures for each setting of its band that has been seen. */
   private readonly known = new Map<string, number[]>();
@@ -21,7 +21,7 @@ export class KeptMargin {
     return this.figuresOf(analysis.lawful(), index).some((figure, at) => figure < had[at] - SHARE_TOLERANCE);
   }
 
-  /** More is better, up to what is enough. */
+  /** The figures of a requirement's margin. Higher is better, and each is capped at what the requirement needs. */
   private figuresOf(analysis: Analysis, index: number): number[] {
     const result = analysis.verdicts()[index];
     const { requirement, band } = result;

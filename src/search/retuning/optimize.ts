@@ -148,7 +148,7 @@ function withCoverageKept(stated: Analysis): Analysis {
   const { plan, bands } = stated;
   const ofLevels = plan.requirements.filter(({ metric }) => LEVEL_METRICS.includes(metric));
   const usual = bands.flatMap((band) => {
-    // The plan's own word on a band's level replaces the usual one.
+    // A level that the plan requires of the whole band replaces the usual one.
     const isStated = ofLevels.some((each) => each.zone === undefined && (each.band ?? band) === band);
     return KEPT_COVERAGE.slice(0, isStated ? 1 : undefined).map((each) => ({ ...each, band, line: -1 }));
   });

@@ -9,13 +9,16 @@ import type { Rank, TrialSearch } from './trial-search';
 /** What a step must gain. A search that takes every small gain ends where the model is most wrong. */
 export const WORTHWHILE = {
   channel: 0.01,
-  /** Channels that no set but `any` has. Their gain depends on the receiver, and devices may not scan them. */
+  /**
+   * For channels outside the usual sets, such as overlapping ones. Their gain depends on the receiver, and devices
+   * may not scan them.
+   */
   oddChannels: 0.1,
   width: 0.02,
   power: 0.05,
   /** A wider channel that no demand needs. */
   wider: 0.1,
-  /** Over the number of radios, since one of many can gain only a little. */
+  /** For changing one radio. It is divided by the number of radios, since one of many can gain only a little. */
   single: 0.02,
 };
 

@@ -14,7 +14,7 @@ import type { Rank, TrialSearch } from './trial-search';
 const AIMED_EFFORT = { area: 0.5, users: 0.1 };
 /** Of what is left of the budget. */
 const SHARES = { meeting: 0.4, polishing: 0.6 };
-/** A small problem has been walked through after so many steps for each move that it has. */
+/** Annealing stops after so many steps for each possible move, which is enough for a small problem. */
 const STEPS_PER_MOVE = 30;
 /** Every other step moves the busiest of so many radios. */
 const DRAWS = 6;
@@ -59,7 +59,7 @@ export function meetRequirements(
   );
 }
 
-/** Whether channels have a say in it. */
+/** Whether other channels could change the result. */
 function canBeMoved({ requirement, untuned, areaM2, users }: RequirementResult): boolean {
   return INTERFERED.has(requirement.metric) && !untuned && (users ?? areaM2) > 0;
 }
@@ -68,7 +68,7 @@ export function bandsOf({ analysis }: Trial, { band }: RequirementResult): Band[
   return analysis.bands.filter((each) => each === (band ?? each));
 }
 
-/** The nearest that is found to passing one requirement, with all that pass already. */
+/** The trial that comes nearest to passing the `target` requirement together with all that pass already. */
 function meeting(search: TrialSearch, start: Trial, target: number, setOf: SetOf): Trial {
   const { requirement } = start.verdicts[target];
   const isOfLoad = LOAD_METRICS.includes(requirement.metric);
@@ -98,7 +98,7 @@ function meeting(search: TrialSearch, start: Trial, target: number, setOf: SetOf
             setOf(band),
           ),
         ];
-    // That search had this one aim, and is far stronger than what follows, but it sees only the mean of the floors.
+    // If the aimed search failed, the weaker annealing would too, unless one floor fails: that search sees only their mean.
     const { passed, floor } = aimed[0].verdicts[target];
     if (!isOfLoad && !passed && floor === undefined) return start;
     best = search.bestOf([best, ...aimed], (trial) => [lackOf(trial), trial.cost]);
@@ -114,7 +114,7 @@ function annealed(
   isOfLoad: boolean,
 ): Trial {
   const { random, maxChanges } = search;
-  // The moves are for their present widths, so these are not taken back.
+  // Changes of width, and switching off, are never undone here, as the moves assume the present widths.
   const refitted = new Set(
     start.changes.flatMap(({ radio, widthMhz, off }) => (widthMhz || off ? radio : [])),
   );

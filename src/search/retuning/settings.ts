@@ -6,10 +6,10 @@ import type { Band, WidthMhz } from '../../plan/radio-terms';
 import { ourRadios, withWidth } from '../../plan/radios';
 import { bondOn, channelChoices, powerLimit, widthsOf } from '../../wifi';
 
-/** One whose plan states more can evidently do that too. */
+/** The powers to try, beside the highest that the plan states for the band. */
 const POWERS_DBM = [5, 8, 11, 14, 17, 20];
 
-/** Those whose width and power may change. */
+/** The radios whose width and power may change. */
 export function freeRadios(plan: Plan, band: Band): Radio[] {
   return ourRadios(plan, band).filter(({ locked, faultyChannel }) => !locked && !faultyChannel);
 }

@@ -26,7 +26,7 @@ const WORK = { keeping: 4e9, tuning: 2e10 };
 /** Lower is better, by the first place in which two differ. */
 export type Rank = (trial: Trial) => number[];
 
-/** The tools and the budget of a search that judges whole plans, and so can weigh requirements and throughput. */
+/** A search over trials, with its budget and its moves. It judges whole plans, and so can weigh requirements and throughput. */
 export class TrialSearch {
   readonly written: Trial;
   readonly budget: Budget;
@@ -64,7 +64,7 @@ export class TrialSearch {
     this.written = Trial.written(analysis, this.budget.watch({ work: 0 }));
   }
 
-  /** Whether the user waits no longer. Unlike the budget's end, this also stops what must be tried in any plan. */
+  /** Whether it was cancelled or is past its time limit. Unlike a spent budget of work, that also stops the mandatory steps. */
   get isStopped(): boolean {
     return this.control.cancelled() || (this.options.seconds !== undefined && this.budget.stage(1)() >= 1);
   }
@@ -92,7 +92,7 @@ export class TrialSearch {
     );
   }
 
-  /** Those that a band may use, in the order of preference; a set that adds no channel is left out. */
+  /** The sets of channels that a band may use, in the order of preference; a set that adds no channel is left out. */
   setsFor({ plan }: Trial, band: Band): ChannelSet[] {
     if (band === '2.4GHz' && this.options.nonOverlapping) return ['usual'];
     const radios = ourRadios(plan, band);
@@ -167,7 +167,7 @@ export class TrialSearch {
     );
   }
 
-  /** Under a limit, a search counts its changes from the plan that it is given, so that has the band as written. */
+  /** Where a channel search starts. Under a limit on changes, that is the band as written, so that it counts them right. */
   originOf(trial: Trial, band: Band): Trial {
     if (this.maxChanges === Infinity) return trial;
     return trial.without(trial.changed.filter((radio) => trial.asWritten(radio).band === band));

@@ -12,10 +12,10 @@ import type { TrialSearch } from './trial-search';
 
 /** Of the usual work of the channel search. */
 const [QUICK, THOROUGH] = [0.1, 0.5];
-/** About what a phone answers with. */
+/** The power to try with fewer radios: about what a phone sends. */
 const FEWER_DBM = 14;
 
-/** One radio fewer gains little until the others have new channels, so they go in this many lots. */
+/** Radios are switched off in this many lots, since one fewer gains little until the others get new channels. */
 const LOTS = 6;
 
 /** Chooses one width and one power for each band, and the channels that go with them. */
@@ -75,7 +75,7 @@ export class Tuner {
       : channels.polished(preference.improved(best, [channels.rough(best, band, THOROUGH)], 0), band);
   }
 
-  /** From the narrowest up, each width must earn its place against the best before it. */
+  /** Tries the widths from the narrowest up. Each must gain enough over the best so far. */
   private widened(present: Trial, band: Band): Trial {
     const { preference, channels } = this;
     let best = present;
@@ -90,7 +90,7 @@ export class Tuner {
     return best;
   }
 
-  /** Infinity where only a requirement is a reason. */
+  /** The gain that another width must bring. Infinity where only a failing requirement justifies it. */
   private gainForWidth(trial: Trial, than: Trial, band: Band): number {
     const { fairness } = this.preference;
     if (isUnused(than.analysis, band)) return Infinity;
@@ -105,7 +105,7 @@ export class Tuner {
     return isShared && fairness.hasEnough(than.analysis, band) ? Infinity : WORTHWHILE.wider;
   }
 
-  /** Less power for a gain, and more only for a requirement: devices answer with less, which throughput leaves out. */
+  /** Lowers the power for a gain, but raises it only for a requirement, since the model ignores the weaker uplink. */
   private powered(base: Trial, band: Band): Trial {
     const { preference } = this;
     const presentDbm = Math.min(...freeRadios(base.plan, band).map(({ powerDbm }) => powerDbm));

@@ -14,7 +14,7 @@ import { Patch, VARIANCE, type Residual } from './patch';
 import { residualsOf } from './residuals';
 import { Trend } from './trend';
 
-/** The sum of the cubes of the patches' spots, which is what their kriging takes. */
+/** The most work for kriging: the sum, over all patches, of the cube of their number of spots. */
 const WORK = 4e8;
 const SPOTS = { least: 60, most: 400 };
 /** The model's usual error, and the number of readings that this belief is worth. */
@@ -89,7 +89,7 @@ export class Anchoring {
   }
 }
 
-/** By floor. One without readings gets what is left far from those on the radio's own. */
+/** A radio's own correction on a floor. A floor without readings gets the constant part from the radio's own floor. */
 export function ownCorrectionDb(
   own: OwnCorrection | undefined,
   floor: number,

@@ -5,7 +5,7 @@ import { correlation, RANGE_M, VARIANCE } from './patch';
 
 /** One radio's own correction on one floor. It is worked out for each whole metre, and is bilinear between. */
 export class LocalField {
-  /** What is left of it far from the readings. */
+  /** The correction far from all readings. */
   readonly farDb: number;
   private readonly left: number;
   private readonly bottom: number;

@@ -92,7 +92,7 @@ function solved(factor: CholeskyDecomposition, values: number[]): number[] {
   return factor.solve(Matrix.columnVector(values)).to1DArray();
 }
 
-/** Half of the noise belongs to the place, and stays however long one stands there. */
+/** The mean of a square's readings. Averaging removes at most half of the noise, as the rest is fixed for a place. */
 function pooled(square: Residual[]): Spot {
   const exact = square.filter(({ isBound }) => !isBound);
   const taken = exact.length > 0 ? exact : square;
@@ -106,7 +106,7 @@ function pooled(square: Residual[]): Spot {
   };
 }
 
-/** Askey's function: nearly e^(-d / 7 m), but it ends. */
+/** Askey's function: nearly e^(-d / 7 m), but exactly 0 beyond `RANGE_M`. */
 export function correlation(distanceM: number): number {
   const left = Math.max(0, 1 - distanceM / RANGE_M);
   return left * left * left * left;

@@ -19,7 +19,7 @@ const OVER_LAW = 1.6;
 const LEAST_SCATTER_DB = 2;
 
 export interface Residuals {
-  /** Those of each anchor that tell something. */
+  /** The informative residuals of each anchor. */
   byAnchor: Map<Anchor, (Residual & { floor: number })[]>;
   /** Anchors whose place the survey does not record, and whose readings fit another far better. */
   misplaced: Anchor[];
@@ -33,7 +33,7 @@ export function residualsOf(
   control: Control,
 ): Residuals {
   const asHung = anchors.map(accessPointOf);
-  // With the present ones, the grid and the solver's tree stay as they are.
+  // The present access points stay in the plan, so that the grid and the solver's tree can be reused.
   const both = { ...plan, accessPoints: [...plan.accessPoints, ...asHung] };
   const points = anchors.flatMap(({ levels }, index) =>
     levels.map(({ floor, x, y, bound }) => ({
@@ -69,7 +69,7 @@ export function residualsOf(
     const exact = indices.flatMap((index) => compared[index].filter(({ heard }) => heard));
     const usualDb = median(exact.map(({ errorDb }) => errorDb)) || 0;
     for (const index of indices) {
-      // A bound that the prediction keeps says nothing.
+      // A bound that the prediction already satisfies adds no information.
       const telling = compared[index].filter(
         ({ bound, errorDb }) => !bound || errorDb < usualDb === (bound === 'most'),
       );
@@ -81,7 +81,7 @@ export function residualsOf(
   return { byAnchor, misplaced: anchors.filter((_, index) => !fits(index)) };
 }
 
-/** With any offset and any rising slope, as the law has. */
+/** Whether the model fits much worse than a law of distance. Like that law, it may take any offset and any positive slope. */
 function fitsBadly(all: (Misfit & Residual)[], floor: number): boolean {
   const readings = thinned(
     all.filter((each) => each.heard && each.floor === floor),

@@ -5,9 +5,9 @@ import { placeKey, type FloorPoint } from '../places';
 import type { Remarks } from '../read/remarks';
 import type { Series, SurveyRow } from '../survey';
 
-/** A walking survey hears each channel only now and then, so a silence counts only a square of this side away from any reading. */
+/** A walking survey misses radios now and then, so a miss counts only at least one such square away from all its readings. */
 const SQUARE_M = 2;
-/** Farther from all its readings, a silence is no news. */
+/** A miss more than so many squares from all of a radio's readings is expected, and is left out. */
 const TELLING_SQUARES = 10;
 
 /** Of the rows of one file. */

@@ -1,7 +1,7 @@
 import { mean, sum } from '../../base/statistics';
 import { VARIANCE, type Patch } from './patch';
 
-/** A stronger prediction must stay the stronger one. */
+/** Bounds the slope, so that the correction never reverses the order of two predictions. */
 const STEEPEST = 0.6;
 
 /** The part of the errors that all radios of a band share, by generalised least squares. */
@@ -11,7 +11,7 @@ export class Trend {
   readonly slope: number;
   /** What is left of `VARIANCE.offset`. */
   readonly offsetVariance: number;
-  /** No reading tells of the gains beyond these. */
+  /** The range of the readings' gains. The trend is constant beyond it. */
   private readonly gainsDb: { least: number; middle: number; most: number };
 
   constructor(patches: Patch[]) {

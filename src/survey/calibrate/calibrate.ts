@@ -88,7 +88,10 @@ function pooled(bands: BandCalibration[]): CalibrationErrors {
   };
 }
 
-/** Fitted values hold for one step, so a plan that states none gets that of its surveyed buildings, as far as all can have it. */
+/**
+ * Fitted values hold for one grid step. A plan that states none gets that of its surveyed buildings, or a
+ * coarser one if the limits need it.
+ */
 function stepToFitAt(plan: Plan, readings: Reading[]): number {
   const surveyed = plan.floors.flatMap((_, floor) =>
     gridsOf(plan, floor).filter(({ bounds }) =>

@@ -12,7 +12,7 @@ export type Fit = SolverRun & Estimate;
 export const MOST_ROUNDS = 3;
 /** Another run is not worth it for values that would move the levels by less than this. */
 const SETTLED_DB = 0.3;
-/** The survey tells a value if it leaves at most this share of the prior's uncertainty. */
+/** A value is changed only if the survey leaves at most this share of the prior's uncertainty. */
 const MOST_UNCERTAINTY_SHARE = 0.7;
 
 /** Fits on the stand-in, runs the solver there, and fits again from that run, which corrects the stand-in. */

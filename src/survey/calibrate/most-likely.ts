@@ -28,7 +28,7 @@ export function mostLikely(
   free: number[],
 ): Estimate {
   const { parameters } = response;
-  // A start at the median keeps wild readings from getting a hold.
+  // Starting at the median keeps outliers from dominating the fit.
   const misfits = observations
     .filter(({ heard }) => heard)
     .map((one) => one.levelDbm - run.levelsDbm[one.point]);

@@ -18,7 +18,7 @@ export interface Parameter extends Pick<FittedValue, 'kind' | 'material' | 'floo
 /** A wall without loss would vanish from the plan, and its reflection with it. */
 const LEAST_LOSS_DB = 0.5;
 const MOST_LOSS_DB = 60;
-/** The logarithm of a loss plus this is normal: concrete is sooner twice as lossy than not lossy at all. */
+/** The logarithm of a loss plus this is normal: concrete is likelier to have twice its loss than none. */
 const LOSS_SHIFT_DB = 3;
 const LOSS_DEVIATION_SHARE = 0.4;
 

@@ -52,7 +52,7 @@ function biasOf(radio: Radio, heard: ComparedReading[]): Bias {
   return { radio, allDb: median(errors), nearDb: median(near) };
 }
 
-/** One or two radios make no majority, so the plan as written gets the other votes. */
+/** The median bias. With fewer than three radios, it is padded with zeros, which stand for the plan as written. */
 function usual(biasesDb: number[]): number {
   return median(biasesDb.length < MAJORITY ? [...biasesDb, 0, 0].slice(0, MAJORITY) : biasesDb);
 }

@@ -67,7 +67,7 @@ function guessOurs(
     });
   });
 
-  // Our radios mostly send the same names. Until some are known, the likeliest stand in for them.
+  // Our radios mostly send the same names. Until one of ours is known, the best matches supply those names.
   const names = new Set(ourRadios(plan).map(({ name }) => name));
   const stated = scanned.filter(({ radio = '' }) => names.has(radio));
   const ours = stated.length > 0 ? stated : commonestNetwork(matched(pairs).map(({ heard }) => heard));

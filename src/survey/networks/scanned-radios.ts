@@ -4,7 +4,7 @@ import { levelsByPlace } from '../places';
 import { areKin, MOST_APART_DB } from '../read/siblings';
 import type { RowNetwork, ScannedRadio, SurveyRow } from '../survey';
 
-/** Two beacons of one radio fade differently, so few places need more room. */
+/** Two beacons of one radio fade differently, so the tolerance is wider where they share few places. */
 const SCATTER_DB = 2;
 
 /** One address, or one nameless entry of the scans. */
@@ -65,7 +65,7 @@ function belongs(member: Member, first: Member): boolean {
     const otherDbm = first.levelsDbm.get(place);
     return otherDbm === undefined ? [] : Math.abs(levelDbm - otherDbm);
   });
-  // Never heard together, they interfere alike either way. But it takes evidence to count one as ours.
+  // Two foreign networks that were never heard together may be merged harmlessly. Counting one as ours takes evidence.
   if (gapsDb.length === 0) return first.stranger === 'foreign';
   return median(gapsDb) <= MOST_APART_DB + SCATTER_DB / gapsDb.length;
 }
