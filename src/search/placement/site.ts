@@ -1,5 +1,6 @@
 import { Cancelled, partOf, saying, type Control } from '../../base/control';
 import { InputError } from '../../base/input-error';
+import { METRES_PER } from '../../base/length-units';
 import { mean, median, sum, thinned } from '../../base/statistics';
 import type { Footprint } from '../../plan/coverage';
 import { boundsOf, distance, rectangle } from '../../plan/geometry';
@@ -25,6 +26,8 @@ const PLACES = { few: 150, most: 8000 };
 /** Where an access point reaches far, this many candidates across its reach are enough. */
 const PLACES_ACROSS_REACH = 6;
 const MOST_LEVELS = 3e7;
+/** As `mountingPlaces` has it. */
+const LEAST_ROOM_M2 = 5;
 const PILOTS = 12;
 const LEAST_BATCH = 32;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
@@ -196,8 +199,9 @@ function areTooNear(a: Location, b: Location): boolean {
 function placesIn(plan: Plan, spacingM: number): MountingPlace[] {
   const places = plan.floors.flatMap((_, floor) => mountingPlaces(plan, floor, spacingM));
   if (places.length + plan.spots.length > 0) return places;
+  const leastRoom = `${Math.ceil(LEAST_ROOM_M2 / METRES_PER[plan.units] ** 2)} ${plan.units}²`;
   throw new InputError(
-    'There is no place for an access point. One needs a room of 5 m² or more, outside the zones that are "excluded" or "no-ap".',
+    `There is no place for an access point. One needs a room of ${leastRoom} or more, outside the zones that are "excluded" or "no-ap".`,
   );
 }
 
