@@ -85,14 +85,16 @@ export interface Placed<L extends List = List> {
 
 /** All that is in some lists, in their order. */
 export function placedIn<L extends List>(contents: Pick<Contents, NoInfer<L>>, lists: L[]): Placed<L>[] {
-  return lists.flatMap((list) => {
+  const all: Placed<L>[] = [];
+  for (const list of lists) {
     const usual = ALL_KINDS.find((kind) => KINDS[kind].list === list) as Kind;
-    return contents[list].map((item: Item) => {
+    for (const item of contents[list] as Item[]) {
       const kind = 'kind' in item ? item.kind : 'neighbour' in item && item.neighbour ? 'neighbour' : usual;
-      const copy = 'copy' in item ? item.copy : 0;
-      return { kind, list, item, points: pointsOf(item), closed: hasGeometry(kind, 'polygon'), copy };
-    });
-  });
+      const closed = KINDS[kind].geometry === 'polygon';
+      all.push({ kind, list, item, points: pointsOf(item), closed, copy: 'copy' in item ? item.copy : 0 });
+    }
+  }
+  return all;
 }
 
 /** In the groups in which a floor is written, first to last. */
@@ -105,8 +107,8 @@ export function pointsOf(item: Item): Point[] {
   return 'at' in item ? [item.at] : 'polygon' in item ? item.polygon : item.points;
 }
 
-export function allPoints(contents: Contents): Point[] {
-  return LISTS.flatMap((list) => contents[list].flatMap(pointsOf));
+export function* allPoints(contents: Contents): Iterable<Point> {
+  for (const list of LISTS) for (const item of contents[list]) yield* pointsOf(item);
 }
 
 export function withPoints<Each extends Item>(item: Each, points: Point[]): Each {
@@ -122,10 +124,8 @@ export function mapLists<L extends List>(
   lists: L[],
   change: <Each extends Item<L>>(items: Each[]) => Each[],
 ): Pick<Contents, L> {
-  return Object.fromEntries(lists.map((list) => [list, change<Item<L>>(contents[list])])) as Pick<
-    Contents,
-    L
-  >;
+  const changed = lists.map((list) => [list, change<Item<L>>(contents[list])]);
+  return Object.fromEntries(changed) as Pick<Contents, L>;
 }
 
 export function devicesOn(plan: Plan, floor: number): Devices {

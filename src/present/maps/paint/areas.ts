@@ -36,12 +36,14 @@ export function paintAreas(painter: Painter, view: MapView, viewport: Viewport):
 
 export function paintAreaNames(labels: Labels, view: MapView, viewport: Viewport): void {
   const { floor } = view.scene;
-  const rooms = new Set(floor.structures.map(({ name }) => name?.toLowerCase()));
+  // A large floor has tens of thousands of walls without a name, and this runs for every frame.
+  const structures = floor.structures.filter(({ name }) => name);
+  const rooms = new Set(structures.map(({ name }) => name?.toLowerCase()));
   const styleAt = (centre: Point): TextStyle => {
     const colour = colourAgainst(view, toPlan(viewport, centre));
     return { size: 10.5, colour, anchor: 'middle', opacity: 0.8 };
   };
-  for (const shape of placedIn(floor, listsOf(LABELS))) {
+  for (const shape of placedIn({ ...floor, structures }, listsOf(LABELS))) {
     const name = byRow(LABELS, shape, rooms);
     if (!name) continue;
     const [outline] = linesToScreen(viewport, [shape.points]);
