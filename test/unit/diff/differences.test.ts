@@ -38,6 +38,13 @@ describe('the differences between two plans', () => {
       'added radio hall/5GHz: channel 36',
     ],
     ['ap hall unplaced channel 1', AP, 'moved ap hall: placed at (1, 2)'],
+    ['units ft\nfloor F height 10', 'units ft\nfloor F height 12', 'changed floor F: height 10 ft → 12 ft'],
+    ['units ft\nresolution 6in', 'units ft\nresolution 1', 'changed resolution: step 0.5 ft → 1 ft'],
+    [
+      'units ft\npicture a.png width 90',
+      'units ft\npicture a.png width 100',
+      'changed picture a.png: span 90 ft → 100 ft',
+    ],
     ['units ft\nap a at (0, 0)', 'units ft\nap a at (3, 4)', 'moved ap a: 5 ft, (0, 0) → (3, 4)'],
     [
       MODEL,
