@@ -1,6 +1,6 @@
 // A plan as a list of items that can be compared, whatever the order and spelling of its text.
 import { rounded } from '../base/rounding';
-import { perBandText } from '../language/numbers';
+import { perBandText, percentText } from '../language/numbers';
 import { byRow, listsOf, placedIn, type Rows } from '../plan/contents';
 import { CEILING_METRICS, SHARE_METRICS } from '../plan/defaults';
 import type { Value, Whereabouts } from '../plan/difference';
@@ -143,10 +143,9 @@ export function requirementComparable({
   share,
 }: Requirement): Comparable {
   const name = [metric, zone && `in ${zone}`, band && `at ${band}`].filter(Boolean).join(' ');
-  const percent = (part: number): string => `${rounded(100 * part, 6)}%`;
   const values = {
-    threshold: SHARE_METRICS.includes(metric) ? percent(threshold) : threshold,
-    ...(!CEILING_METRICS.includes(metric) && { over: percent(share) }),
+    threshold: SHARE_METRICS.includes(metric) ? percentText(threshold) : threshold,
+    ...(!CEILING_METRICS.includes(metric) && { over: percentText(share) }),
   };
   return { what: 'require', name, unzoned: `${metric} ${band}`, line, values };
 }

@@ -30,7 +30,7 @@ export function differencesOf(before: Version, after: Version): Difference[] {
   );
 }
 
-/** By name. Floors that are left over on both sides were renamed, and are told by how much they hold. */
+/** By name. Floors that are left over on both sides count as renamed, and are paired by how much they hold. */
 export function pairedFloors(before: Plan, after: Plan): Pair<Floor>[] {
   const sizeOf = (plan: Plan, floor: Floor): number =>
     floor.structures.length + plan.accessPoints.filter((each) => plan.floors[each.floor] === floor).length;

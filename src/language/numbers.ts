@@ -37,3 +37,8 @@ export function perBandText(values: PerBand<number>): string {
     ? texts[0]
     : BANDS.map((band, index) => `${band} ${texts[index]}`).join(' ');
 }
+
+/** From a share between 0 and 1. */
+export function percentText(share: number): string {
+  return `${numberText(100 * share)}%`;
+}

@@ -52,7 +52,7 @@ export function mountingPlaces(plan: Plan, floorIndex: number, spacingM: number)
       edgesOf(polygon, true).map(([from, to]) => ({ from, to })),
     ),
   );
-  // A later zone takes back an exclusion, as it does in the figures.
+  // Where zones overlap, the later one counts, as in the figures.
   const isExcluded = ({ x, y }: Point): boolean =>
     floor.zones.findLast(({ polygon }) => polygonContains(polygon, x, y))?.weight === 0;
   const isIn = (polygons: Point[][], { x, y }: Point): boolean =>

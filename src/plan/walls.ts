@@ -87,7 +87,7 @@ function rivals(wall: Wall, stronger: Wall): boolean {
   );
 }
 
-/** A tie goes by name, so that nothing of another band decides it. */
+/** A tie is broken by name, so that the result in one band never depends on another. */
 function outweighs(a: Material, b: Material, band: Band): boolean {
   const excessDb = a.lossDb[band] - b.lossDb[band];
   if (excessDb !== 0) return excessDb > 0;

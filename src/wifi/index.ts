@@ -10,8 +10,8 @@ export {
   overlapMhz,
   type Block,
 } from './blocks';
-export { CHANNEL_SETS, channelsOfSet, isScanned, type ChannelSet } from './channel-sets';
-export { bondOn, channelChoices, unlistedInBlock, type ChannelRules, type TunedRadio } from './choice';
+export { bondOn, CHANNEL_SETS, channelChoices, channelsOfSet, isScanned, unlistedInBlock } from './choice';
+export type { ChannelRules, ChannelSet, TunedRadio } from './choice';
 export { DATABASE_DATE, REGION_NAMES, regionNamed } from './countries';
 export {
   channelFault,
@@ -24,8 +24,7 @@ export {
   radarRisk,
   type ChannelFault,
 } from './legality';
-export { goodputMbps } from './overhead';
-export { noiseDbmIn, rateAt, ratesOf } from './rates';
+export { goodputMbps, noiseDbmIn, rateAt, ratesOf } from './rates';
 export { MAIN_REGIONS, regionBands, regionChannels } from './regions';
 export { rejectionFactor } from './rejection';
 export { BAND_STANDARDS, defaultCriterion, standardIn, widthsOf, type RadioKind } from './standards';

@@ -17,7 +17,7 @@ import { contentsOn } from './objects';
 import { cornersOfShape } from './sketch';
 import { isClosedTool } from './tools';
 
-/** How the scene will look after a change, to show while the text catches up. The text has the last word. */
+/** How the scene will look after a change. It is shown until the scene of the edited text arrives. */
 export function sceneAfter(scene: Scene, change: PlanChange): Scene {
   switch (change.kind) {
     case 'moveDevice':

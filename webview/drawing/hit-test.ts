@@ -17,7 +17,7 @@ const CORNER_REACH_PIXELS = 8;
 const EDGE_REACH_PIXELS = 5;
 const HANDLE_PIXELS = 44;
 
-/** Only one statement at a time has them. */
+/** Handles are shown only where a single statement is selected. */
 export function hasHandles(selected: PlanObject[]): boolean {
   return selected.every(({ line }) => line === selected[0].line);
 }

@@ -35,7 +35,7 @@ export function objectsOnLines(scene: Scene | undefined, lines: number[]): PlanO
   );
 }
 
-/** One for each statement. What is still on its way to the text has none. */
+/** One for each statement. An object that is not in the text yet has none. */
 export function linesOf(objects: { line: number }[]): number[] {
   return [...new Set(objects.map(({ line }) => line))].filter((line) => line >= 0);
 }

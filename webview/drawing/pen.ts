@@ -21,7 +21,7 @@ const TURN_STEP_DEG = 5;
 
 interface Press {
   at: Point;
-  /** The one that `grabbed` is of. The text may change during a drag. */
+  /** The scene that `grabbed` belongs to, since the text may change during a drag. */
   scene?: Scene;
   boxing: boolean;
   /** What it would drag. */
@@ -159,7 +159,7 @@ export class Pen {
     else this.take('select');
   }
 
-  /** It is for what lies there: the whole selection, if that is part of it. */
+  /** The menu acts on what is under the pointer, or on the whole selection if that is part of it. */
   openMenu(pointer: Pointer, onScreen: Point): void {
     if (this.store.state.sketch.length > 0) return;
     if (this.store.state.tool !== 'select') this.take('select');

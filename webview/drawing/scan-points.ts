@@ -1,7 +1,7 @@
-import { pointRadius, type SurveyedPoint } from '../../src/present/maps';
 import type { SurveyAction } from '../../src/operations/results';
 import { distance } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
+import { pointRadius, type SurveyedPoint } from '../../src/present/maps';
 import { holdCamera } from '../state/changes';
 import type { Pointer, State } from '../state/state';
 import type { Store } from '../state/store';
@@ -24,7 +24,7 @@ export function pointAt(state: State, { at, pixelsPerM }: Pointer): SurveyedPoin
   return nearest(points, reachM, (point) => distance(point, at));
 }
 
-/** Nobody knows where they stand to better than this. */
+/** Snaps to at most 0.25 m, which is as well as a surveyor knows their place. */
 export function scanPlaceOf({ scene }: State, { at, pixelsPerM }: Pointer): Point {
   return scene ? snapToGrid(at, Math.min(0.25, drawingStepM(scene, pixelsPerM))) : at;
 }

@@ -5,7 +5,6 @@ import { modelNamed, ourAccessPoints } from '../../plan/radios';
 import { standardIn } from '../../wifi';
 import { statementsOf } from '../meaning/analysis';
 import { nameText, quote } from '../names';
-import { lengthText } from '../numbers';
 import { accessPointLines } from '../print/devices';
 import { pictureLine, surveyLine, words } from '../print/phrases';
 import { receiverLine } from '../print/print-plan';
@@ -82,8 +81,7 @@ export function addShape(
 }
 
 export function setPicture(writer: EditWriter, change: Change<'setPicture'>): void {
-  const { units } = writer.plan;
-  const text = pictureLine(change, units, TOLERANCE_M);
+  const text = pictureLine(change, writer.plan.units, TOLERANCE_M);
   const pictures = writer.floorStatements(change.floor).filter(({ form }) => form.keyword === 'picture');
   const statement = pictures.find(({ complete }) => complete) ?? pictures[0];
   if (!statement) addToFloor(writer, change.floor, 'picture', [text]);
@@ -93,7 +91,7 @@ export function setPicture(writer: EditWriter, change: Change<'setPicture'>): vo
     if (path.value !== change.path) writer.replace(statement.line, path, quote(change.path));
     writer.setPoint(statement.line, statement.fields.at.value, change.at);
     if (statement.fields.breadth?.value !== change.widthM) {
-      writer.setOption(statement, 'breadth', lengthText(change.widthM, units, TOLERANCE_M));
+      writer.setOption(statement, 'breadth', writer.lengthText(change.widthM));
     }
   }
 }
@@ -109,10 +107,4 @@ export function addSurvey(writer: EditWriter, change: Change<'addSurvey'>): void
 export function stateReceiver(writer: EditWriter): void {
   const { receiver } = writer.plan;
   if (receiver.isImplied && receiver.lossDb > 0) addSetting(writer, receiverLine(receiver));
-}
-
-export function avoidDfs(writer: EditWriter): void {
-  const stated = statementsOf(writer.analysis.document, 'dfs').at(-1);
-  if (stated) writer.replace(stated.line, stated, 'dfs avoid');
-  else addSetting(writer, 'dfs avoid');
 }

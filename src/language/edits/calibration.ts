@@ -5,12 +5,12 @@ import { numberText, perBandText } from '../numbers';
 import { calibrationLine, materialLine, resolutionText, samePerBand } from '../print/phrases';
 import { stateReceiver } from './additions';
 import type { Change, EditWriter } from './edit-writer';
-import { addSetting, addToHead } from './placement';
+import { addToHead, setSetting } from './placement';
 
 /** Only values that change are written. */
 export function calibrate(writer: EditWriter, { materials, bands, slabs, stepM }: Change<'calibrate'>): void {
   stateReceiver(writer);
-  if (stepM !== undefined) setStep(writer, stepM);
+  if (stepM !== undefined) setSetting(writer, 'resolution', resolutionText(writer.plan, stepM));
   for (const material of materials) setMaterialValues(writer, material);
   for (const calibration of bands) setCalibration(writer, calibration);
   for (const { floor, lossDb } of slabs) {
@@ -18,14 +18,6 @@ export function calibrate(writer: EditWriter, { materials, bands, slabs, stepM }
     if (samePerBand(lossDb, writer.plan.floors[floor].slabLossDb)) continue;
     writer.setOption(writer.statement(line, 'name'), 'loss', perBandText(lossDb));
   }
-}
-
-/** A line that is there already has an error. Writing over it is refused, which says so. */
-function setStep(writer: EditWriter, stepM: number): void {
-  const text = `resolution ${resolutionText(writer.plan, stepM)}`;
-  const statement = statementsOf(writer.analysis.document, 'resolution').at(-1);
-  if (statement) writer.replace(statement.line, statement, text);
-  else addSetting(writer, text);
 }
 
 function setMaterialValues(writer: EditWriter, material: Omit<Material, 'line'>): void {

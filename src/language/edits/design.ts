@@ -34,15 +34,10 @@ export function addUsers(writer: EditWriter, users: Change<'addUsers'>): void {
   );
   const isAt5 =
     topBands.every((band) => band === '5GHz') && requirements.every(({ band }) => band === '5GHz');
+  const band = isAt5 ? '5GHz' : undefined;
   const needs: Requirement[] = [
     { metric: 'throughput', threshold: users.demandMbps, share: 0.95, line: -1 },
-    {
-      metric: 'airtime',
-      threshold: DEFAULTS.mostAirtime,
-      share: 1,
-      band: isAt5 ? '5GHz' : undefined,
-      line: -1,
-    },
+    { metric: 'airtime', threshold: DEFAULTS.mostAirtime, share: 1, band, line: -1 },
   ];
   const isStated = requirements.some(({ metric }) => metric === 'throughput' || metric === 'airtime');
   addToEnd(writer, [usersLine(users), ...(isStated ? [] : needs.map(requirementLine))]);

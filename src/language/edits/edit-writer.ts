@@ -2,16 +2,15 @@ import { InputError } from '../../base/input-error';
 import { METRES_PER } from '../../base/length-units';
 import type { PlanChange } from '../../plan/change';
 import type { Plan, Point } from '../../plan/plan';
-import { statementAt, type Analysis, type Device } from '../meaning/analysis';
+import { namesOf, statementAt, type Analysis, type Device } from '../meaning/analysis';
 import { devicesOf } from '../meaning/device-lines';
 import { UniqueNames } from '../meaning/unique-names';
 import { freeName } from '../names';
 import { lengthText, pointText } from '../numbers';
-import { words } from '../print/phrases';
 import type { Statement } from '../syntax/forms';
 import type { TypedPoint } from '../syntax/points';
 import type { Amount } from '../syntax/quantities';
-import { wholeOption, type Key } from '../syntax/statement';
+import { optionEdit, wholeOption, type Key } from '../syntax/statement';
 import { tokenize } from '../syntax/tokens';
 import { firstColumn, inserting, replacing, type Span, type TextEdit } from '../text';
 
@@ -40,7 +39,7 @@ export class EditWriter {
   constructor(readonly analysis: Analysis) {
     this.plan = analysis.plan;
     this.lines = analysis.document.lines;
-    this.names = new Set(analysis.document.statements.flatMap(({ fields }) => fields.name?.value ?? []));
+    this.names = new Set(namesOf(analysis.document.statements));
   }
 
   /** The readable statement on a line, which must say one of `keys`. */
@@ -70,9 +69,8 @@ export class EditWriter {
 
   /** For a copy: `ap07` leads to `ap08`, and `hall` to `hall-2`. */
   nameAfter(name: string): string {
-    return (this.copyNames ??= new UniqueNames(this.analysis, this.analysis.document.statements)).invent(
-      name,
-    );
+    this.copyNames ??= new UniqueNames(this.analysis, this.analysis.document.statements);
+    return this.copyNames.invent(name);
   }
 
   pointText(point: Point): string {
@@ -80,17 +78,19 @@ export class EditWriter {
     return pointText(point, this.plan.units, TOLERANCE_M);
   }
 
+  lengthText(lengthM: number): string {
+    return lengthText(lengthM, this.plan.units, TOLERANCE_M);
+  }
+
   replace(line: number, span: Span, newText: string): void {
     if (this.lines[line].slice(span.start, span.end) !== newText)
       this.edits.push(replacing(line, span, newText));
   }
 
-  /** Replaces an option's value, or adds the option before any comment. */
   setOption(statement: Statement, key: Key, valueText: string): void {
     const field = statement.fields[key];
-    const word = statement.form.options.find((option) => option.key === key)?.word;
     if (field) this.replace(statement.line, field, valueText);
-    else this.edits.push(inserting(statement.line, statement.end, ` ${words(word, valueText)}`));
+    else this.edits.push(optionEdit(statement, key, valueText));
   }
 
   /** An empty text stands for a flag, and `false` takes the option away. */
@@ -116,8 +116,9 @@ export class EditWriter {
   }
 
   /** `line` may be the number of lines. */
-  insertBefore(line: number, newLines: string[], newParagraph: boolean): void {
-    const { lineEnd } = this.analysis.document;
+  insertBefore(line: number, newLines: string[], newParagraph = false): void {
+    const { lineEnd, whole } = this.analysis.document;
+    if (!whole) throw new InputError('The plan is past a limit. Fix that first; then it can be edited.');
     const setOff =
       newParagraph && !this.paragraphs.has(line) && line > 0 && this.lines[line - 1].trim() !== '';
     if (setOff) this.paragraphs.add(line);

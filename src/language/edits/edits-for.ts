@@ -5,7 +5,7 @@ import { analyse } from '../meaning/analyse';
 import { statementAt, type Analysis } from '../meaning/analysis';
 import { dormantRequirements } from '../syntax/document';
 import { applyEdits, type TextEdit } from '../text';
-import { addDevice, addShape, addSurvey, avoidDfs, setPicture } from './additions';
+import { addDevice, addShape, addSurvey, setPicture } from './additions';
 import { calibrate } from './calibration';
 import { paste } from './copies';
 import { addUsers, design } from './design';
@@ -13,14 +13,15 @@ import { EditWriter, type Change } from './edit-writer';
 import { addFloor, addFloors, moveFloor, scaleFloor, setFloor, setWalls } from './floors';
 import { mergeAccessPoints, placeAccessPoint } from './merge';
 import { move, moveCorner, moveDevice } from './moves';
+import { setSetting } from './placement';
 import { setMaterial, setPaths, setProperties } from './properties';
 import { retune, setAddresses, setChannels, setRadio, turnAntennas } from './radios';
 
 type Kind = PlanChange['kind'];
 
-/** Those that the user does not aim at one value. */
+/** Changes that a command makes. The user has not looked at the values, so one with an error must not be overwritten. */
 const OF_COMMANDS: Kind[] = ['setChannels', 'retune', 'design', 'calibrate', 'setPicture', 'avoidDfs'];
-/** Those that can break a rule of the language in ways that the map does not show. */
+/** Changes that can cause an error which the map does not show, so the new text is parsed first. */
 const CHECKED: Kind[] = [
   'setProperties',
   'placeAccessPoint',
@@ -76,7 +77,7 @@ const EDITORS: { [Each in Kind]: Editor<Each> } = {
   switchOnRequirements: (writer) => {
     for (const sign of dormantRequirements(writer.analysis.document)) writer.replace(sign.line, sign, '');
   },
-  avoidDfs,
+  avoidDfs: (writer) => setSetting(writer, 'dfs', 'avoid'),
   design,
   addUsers,
   setPicture,
@@ -89,7 +90,7 @@ function errorsOf({ findings }: Analysis): Diagnostic[] {
   return findings.list().filter(({ severity }) => severity === 'error');
 }
 
-/** A value with an error is all that is left of what its author meant. */
+/** A value with an error is not in the plan, so overwriting it would lose what its author typed. */
 function refuseToOverwriteErrors(analysis: Analysis, edits: TextEdit[]): void {
   const errors = errorsOf(analysis);
   for (const { start, end } of edits.map(({ range }) => range)) {
@@ -109,7 +110,7 @@ function refuseToOverwriteErrors(analysis: Analysis, edits: TextEdit[]): void {
   }
 }
 
-/** The language's own rules say which values will do, and why not. */
+/** Refuses edits that add an error, with the parser's own message. */
 function refuseNewErrors(text: string, analysis: Analysis, edits: TextEdit[]): void {
   const [before, after] = [analysis, analyse(applyEdits(text, edits))].map(errorsOf);
   if (after.length <= before.length) return;

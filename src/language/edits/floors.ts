@@ -3,7 +3,7 @@ import { devicesOn, isStructureKind, noDevices, noShapes, type Contents } from '
 import { emptyFloor } from '../../plan/defaults';
 import type { Floor, Point } from '../../plan/plan';
 import { freeName } from '../names';
-import { lengthText, shifted } from '../numbers';
+import { shifted } from '../numbers';
 import { pictureLine } from '../print/phrases';
 import { floorLine } from '../print/print-plan';
 import type { Statement } from '../syntax/forms';
@@ -55,12 +55,7 @@ export function scaleFloor(writer: EditWriter, { floor, about, factor }: Change<
   for (const statement of placed(writer, floor, 'scaled')) {
     carry(writer, statement, (point) => shifted(about, shifted(point, about, -1), factor));
     const { repeat, breadth } = statement.fields;
-    if (breadth)
-      writer.setOption(
-        statement,
-        'breadth',
-        lengthText(factor * breadth.value, writer.plan.units, TOLERANCE_M),
-      );
+    if (breadth) writer.setOption(statement, 'breadth', writer.lengthText(factor * breadth.value));
     if (!repeat) continue;
     const { by, times } = repeat.value;
     // What is rounded off the shift adds up over the copies.
@@ -77,10 +72,8 @@ function placed(writer: EditWriter, floor: number, done: string): Statement[] {
 function checkFaultless(writer: EditWriter, floor: number, done: string): void {
   const faulty = writer.floorStatements(floor).find(({ complete }) => !complete);
   if (!faulty) return;
-  const { line } = faulty;
-  throw new InputError(`Line ${line + 1} has an error, so the floor cannot be ${done} whole. Fix it first.`, {
-    line,
-  });
+  const message = `Line ${faulty.line + 1} has an error, so the floor cannot be ${done} whole. Fix it first.`;
+  throw new InputError(message, { line: faulty.line });
 }
 
 export function addFloors(writer: EditWriter, { floors }: Change<'addFloors'>): void {

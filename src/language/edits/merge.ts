@@ -11,11 +11,10 @@ import { statementAt, type Analysis } from '../meaning/analysis';
 import { accessPointLines } from '../print/devices';
 import type { Statement } from '../syntax/forms';
 import { valueOf } from '../syntax/statement';
-import { isCommentLine } from '../syntax/tokens';
 import { applyEdits, firstColumn, type Position, type TextEdit } from '../text';
 import { cite } from '../wording';
 import { TOLERANCE_M, type Change, type EditWriter, type OptionTexts } from './edit-writer';
-import { addToFloor } from './placement';
+import { addToFloor, commentStartOf } from './placement';
 import { flagOption, numberOption, setProperties } from './properties';
 import { RadioOptions } from './radio-options';
 
@@ -121,7 +120,10 @@ function setPlace(writer: EditWriter, head: Statement, at: Point): void {
  */
 function cutOut(writer: EditWriter, head: Statement, editCount: number): string[] {
   const { lines } = writer.analysis.document;
-  const own = [head, ...writer.deviceOf(head).radios].flatMap(({ line }) => withComments(lines, line));
+  const own = [head, ...writer.deviceOf(head).radios].flatMap(({ line }) => {
+    const start = commentStartOf(writer, line);
+    return Array.from({ length: line - start + 1 }, (_, index) => start + index);
+  });
   const [first, last] = [own[0], own[own.length - 1]];
   const block = lines.slice(first, last + 1).map((text, index) => (own.includes(first + index) ? text : ''));
   const within = ({ line, column }: Position): Position => ({ line: line - first, column });
@@ -134,11 +136,4 @@ function cutOut(writer: EditWriter, head: Statement, editCount: number): string[
     .filter((text) => text !== '')
     .map((text) => text.slice(firstColumn(text)))
     .map((text) => (text.startsWith(indent) ? text.slice(indent.length) : text));
-}
-
-function withComments(lines: string[], line: number): number[] {
-  let first = line;
-  while (first > 0 && isCommentLine(lines[first - 1])) first--;
-  // A comment that opens the file is about all of it.
-  return first === 0 ? [line] : Array.from({ length: line - first + 1 }, (_, index) => first + index);
 }

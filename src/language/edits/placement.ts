@@ -1,6 +1,5 @@
-import { InputError } from '../../base/input-error';
 import { isDeviceKind, isKind, KINDS } from '../../plan/contents';
-import { lastOpeningSetting } from '../meaning/analysis';
+import { lastOpeningSetting, statementsOf } from '../meaning/analysis';
 import type { Keyword, Statement } from '../syntax/forms';
 import { isCommentLine } from '../syntax/tokens';
 import type { EditWriter } from './edit-writer';
@@ -18,22 +17,15 @@ export function addToFloor(writer: EditWriter, floor: number, keyword: Keyword, 
   const anchor =
     statements.findLast(({ form }) => rankOf(form.keyword) === rank) ??
     statements.findLast(({ form }) => rankOf(form.keyword) < rank);
-  if (!anchor) {
-    addAtStart(writer, statements[0], lines);
-    return;
-  }
+  if (!anchor) return addAtStart(writer, statements[0], lines);
   const sibling =
     statements.findLast(({ form, line }) => line <= anchor.line && form.keyword !== 'radio') ?? anchor;
   const indent = writer.indentOf(sibling.form.group === 'floor' ? (statements[1] ?? sibling) : sibling);
   const startsDevices =
     isDeviceKind(keyword) &&
     (anchor.form.group === 'shape' || (anchor.form.keyword === 'spot' && keyword !== 'spot'));
-  insert(
-    writer,
-    anchor.line + 1,
-    lines.map((line) => indent + line),
-    startsDevices,
-  );
+  const indented = lines.map((line) => indent + line);
+  writer.insertBefore(anchor.line + 1, indented, startsDevices);
 }
 
 /** After the last of its like, or else at the end of what stands above the first floor. */
@@ -41,15 +33,22 @@ export function addToHead(writer: EditWriter, keyword: Keyword, text: string): v
   const anchor =
     writer.analysis.document.statements.findLast(({ form }) => form.keyword === keyword) ??
     lastOfHead(writer);
-  if (anchor) insert(writer, anchor.line + 1, [text]);
+  if (anchor) writer.insertBefore(anchor.line + 1, [text]);
   else addAtStart(writer, writer.floorStatements(0).at(0), [text]);
+}
+
+/** Replaces the line that states it, or adds one. */
+export function setSetting(writer: EditWriter, keyword: Keyword, valueText: string): void {
+  const stated = statementsOf(writer.analysis.document, keyword).at(-1);
+  if (stated) writer.replace(stated.line, stated, `${keyword} ${valueText}`);
+  else addSetting(writer, `${keyword} ${valueText}`);
 }
 
 /** After the settings that open the plan. */
 export function addSetting(writer: EditWriter, text: string): void {
   const { statements } = writer.analysis.document;
   const anchor = lastOpeningSetting(statements);
-  if (anchor) insert(writer, anchor.line + 1, [text]);
+  if (anchor) writer.insertBefore(anchor.line + 1, [text]);
   else addAtStart(writer, statements.at(0), [text]);
 }
 
@@ -58,25 +57,19 @@ export function addParagraphToHead(writer: EditWriter, newLines: string[]): void
   const anchor = lastOfHead(writer);
   if (!anchor) return addAtStart(writer, writer.floorStatements(0).at(0), [...newLines, '']);
   const isFollowed = writer.analysis.document.lines.at(anchor.line + 1)?.trim();
-  insert(writer, anchor.line + 1, ['', ...newLines, ...(isFollowed ? [''] : [])]);
+  writer.insertBefore(anchor.line + 1, ['', ...newLines, ...(isFollowed ? [''] : [])]);
 }
 
 /** As a paragraph after all that the floor holds. */
 export function addAfterFloor(writer: EditWriter, floor: number, newLines: string[]): void {
   const { lines } = writer.analysis.document;
-  const last =
-    writer.floorStatements(floor).at(-1)?.line ?? lines.findLastIndex((line) => line.trim() !== '');
-  insert(writer, last + 1, ['', ...newLines, ...(lines.at(last + 1)?.trim() ? [''] : [])]);
+  const last = writer.floorStatements(floor).at(-1)?.line ?? lastWrittenLine(writer);
+  writer.insertBefore(last + 1, ['', ...newLines, ...(lines.at(last + 1)?.trim() ? [''] : [])]);
 }
 
 export function addToEnd(writer: EditWriter, newLines: string[]): void {
-  const { lines, statements } = writer.analysis.document;
-  const follows = statements.at(-1)?.form.group === 'requirement';
-  insert(
-    writer,
-    lines.findLastIndex((line) => line.trim() !== '') + 1,
-    follows ? newLines : ['', ...newLines],
-  );
+  const follows = writer.analysis.document.statements.at(-1)?.form.group === 'requirement';
+  writer.insertBefore(lastWrittenLine(writer) + 1, follows ? newLines : ['', ...newLines]);
 }
 
 function lastOfHead(writer: EditWriter): Statement | undefined {
@@ -88,19 +81,17 @@ function lastOfHead(writer: EditWriter): Statement | undefined {
 
 /** Above `first` and the comment that belongs to it; at the end of the text without one. */
 export function addAtStart(writer: EditWriter, first: Statement | undefined, newLines: string[]): void {
-  const { lines } = writer.analysis.document;
-  if (!first) {
-    insert(writer, lines.findLastIndex((line) => line.trim() !== '') + 1, newLines, true);
-    return;
-  }
-  let line = first.line;
-  while (line > 0 && isCommentLine(lines[line - 1])) line--;
-  // A comment that opens the file is about all of it.
-  insert(writer, line > 0 ? line : first.line, newLines);
+  if (first) writer.insertBefore(commentStartOf(writer, first.line), newLines);
+  else writer.insertBefore(lastWrittenLine(writer) + 1, newLines, true);
 }
 
-function insert(writer: EditWriter, line: number, newLines: string[], newParagraph = false): void {
-  if (!writer.analysis.document.whole)
-    throw new InputError('The plan is past a limit. Fix that first; then it can be edited.');
-  writer.insertBefore(line, newLines, newParagraph);
+/** Where the comment right above a line starts. One that opens the file is about all of it, and does not count. */
+export function commentStartOf({ analysis }: EditWriter, line: number): number {
+  let first = line;
+  while (first > 0 && isCommentLine(analysis.document.lines[first - 1])) first--;
+  return first > 0 ? first : line;
+}
+
+function lastWrittenLine({ analysis }: EditWriter): number {
+  return analysis.document.lines.findLastIndex((line) => line.trim() !== '');
 }

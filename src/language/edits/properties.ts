@@ -2,11 +2,11 @@ import { InputError } from '../../base/input-error';
 import type { Properties } from '../../plan/change';
 import { statementsOf } from '../meaning/analysis';
 import { nameText, quote } from '../names';
-import { lengthText, numberText } from '../numbers';
+import { numberText } from '../numbers';
 import type { Statement } from '../syntax/forms';
 import { fieldOf, type Key } from '../syntax/statement';
 import { materialText } from './additions';
-import { TOLERANCE_M, type Change, type EditWriter, type OptionTexts } from './edit-writer';
+import type { Change, EditWriter, OptionTexts } from './edit-writer';
 
 export function setMaterial(writer: EditWriter, { lines, material }: Change<'setMaterial'>): void {
   for (const line of lines) {
@@ -28,7 +28,7 @@ export function setProperties(
     );
     if (lacking) throw new InputError(`Line ${line + 1} has no ${lacking} to change. Try again.`, { line });
     if (values.name !== undefined) rename(writer, statement, checkedName(values.name));
-    // A weight of 0 excludes a zone too.
+    // `weight 0` also excludes a zone, so it must go when the zone is to count again.
     const countsAgain =
       values.excluded === false && values.weight === undefined && statement.fields.weight?.value === 0;
     writer.setOptions(statement, countsAgain ? { ...options, weight: false } : options);
@@ -48,16 +48,11 @@ export function flagOption(isSet: boolean | undefined): '' | false | undefined {
   return isSet && '';
 }
 
-function optionTextsOf({ plan }: EditWriter, values: Properties): OptionTexts {
+function optionTextsOf(writer: EditWriter, values: Properties): OptionTexts {
   const { model, heightM, weight } = values;
   return {
     model: model === null ? false : model && nameText(model),
-    height:
-      heightM === null
-        ? false
-        : heightM === undefined
-          ? undefined
-          : lengthText(heightM, plan.units, TOLERANCE_M),
+    height: typeof heightM === 'number' ? writer.lengthText(heightM) : heightM === null ? false : undefined,
     power: numberOption(values.powerDbm),
     band: values.band,
     demand: values.demandMbps === null ? false : numberOption(values.demandMbps),

@@ -98,7 +98,7 @@ export class RadioOptions {
     if (fresh.length === 0) return;
     fresh.sort((a, b) => BANDS.indexOf(a.band) - BANDS.indexOf(b.band));
     const texts = fresh.map(({ band, options }) => writer.indentOf(head) + radioLine(band, options));
-    writer.insertBefore((written.at(-1) ?? head).line + 1, texts, false);
+    writer.insertBefore((written.at(-1) ?? head).line + 1, texts);
   }
 
   /** Whether the access point's line is that of its only radio. */

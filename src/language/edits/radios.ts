@@ -11,6 +11,7 @@ import { nameText } from '../names';
 import { numberText } from '../numbers';
 import { radioLine } from '../print/devices';
 import { words } from '../print/phrases';
+import type { Statement } from '../syntax/forms';
 import { wholeOption } from '../syntax/statement';
 import { inserting } from '../text';
 import { cite } from '../wording';
@@ -30,12 +31,10 @@ export function setRadio(writer: EditWriter, { lines, band, nth, values }: Chang
 }
 
 export function retune(writer: EditWriter, { radios: retunings }: Change<'retune'>): void {
-  const placedByName = new Map(installedRadios(writer.plan).map((placed) => [placed.radio.name, placed]));
-  const wanted = retunings.map(({ radio: name, off, ...settings }) => {
-    const placed = placedByName.get(name);
-    if (!placed) throw new InputError(`The plan no longer has a radio ${cite(name)}. Try again.`);
-    const values = differing({ ...settings, on: off === undefined ? undefined : !off }, placed.radio);
-    return { ...placed, values };
+  const wanted = withRadios(installedRadios(writer.plan), retunings).map((each) => {
+    const { channel, widthMhz, powerDbm, off, radio } = each;
+    const on = off === undefined ? undefined : !off;
+    return { ...each, values: differing({ channel, widthMhz, powerDbm, on }, radio) };
   });
   const channels: Change<'setChannels'>['channels'] = [];
   for (const [{ line, radios }, ofOne] of groupBy(wanted, ({ accessPoint }) => accessPoint)) {
@@ -49,6 +48,19 @@ export function retune(writer: EditWriter, { radios: retunings }: Change<'retune
     options.write();
   }
   setChannels(writer, { channels });
+}
+
+/** Finds each radio that a change names. */
+function withRadios<Named extends { radio: string }>(
+  radios: PlacedRadio[],
+  named: Named[],
+): (Omit<Named, 'radio'> & PlacedRadio)[] {
+  const byName = new Map(radios.map((placed) => [placed.radio.name, placed]));
+  return named.map((each) => {
+    const placed = byName.get(each.radio);
+    if (!placed) throw new InputError(`The plan no longer has a radio ${cite(each.radio)}. Try again.`);
+    return { ...each, ...placed };
+  });
 }
 
 export function turnAntennas(writer: EditWriter, { line, byDeg }: Change<'turnAntennas'>): void {
@@ -110,19 +122,17 @@ function change({ plan }: EditWriter, options: RadioOptions, index: number, valu
 /** A model is never changed: a radio that only the model states gets a line of its own. */
 export function setChannels(writer: EditWriter, { channels }: Pick<Change<'setChannels'>, 'channels'>): void {
   const { channelHolders, inheritedRadios } = writer.analysis;
-  const radios = new Map(radiosOf(writer.plan).map((placed) => [placed.radio.name, placed]));
   const newOptions = new Map<Radio, string>();
-  for (const { radio: name, channel } of channels) {
-    const [holder, placed] = [channelHolders.get(name), radios.get(name)];
-    if (!holder || !placed) throw new InputError(`The plan no longer has a radio ${cite(name)}. Try again.`);
-    const { radio, accessPoint } = placed;
+  for (const placed of withRadios(radiosOf(writer.plan), channels)) {
+    const { radio, accessPoint, channel } = placed;
+    const holder = channelHolders.get(radio.name) as Statement;
     const needed = bondOn(writer.plan, radio, channel);
     const bond = needed !== radio.bond && needed;
     const onHead = holder.line === accessPoint.line ? holder.fields.channel : undefined;
     const isOnHead = onHead !== undefined && !isClaimedEarlier(writer, placed, channel);
     if (onHead && !isOnHead) writer.replace(holder.line, wholeOption(onHead), '');
     const isNew = holder.fields.channel?.value !== channel;
-    if (inheritedRadios.has(name) && !isOnHead) {
+    if (inheritedRadios.has(radio.name) && !isOnHead) {
       if (isNew || bond) newOptions.set(radio, words(`channel ${channel}`, bond && `bond ${bond}`));
       continue;
     }
@@ -157,17 +167,11 @@ function addRadioLines(writer: EditWriter, { line, radios }: AccessPoint, option
   writer.insertBefore(
     Math.max(...radios.map((radio) => radio.line)) + 1,
     unwritten.map((radio) => indent + radioLine(radio.band, options.get(radio) ?? (radio.off ? 'off' : ''))),
-    false,
   );
 }
 
 export function setAddresses(writer: EditWriter, { radios }: Change<'setAddresses'>): void {
-  const placedByName = new Map(installedRadios(writer.plan).map((placed) => [placed.radio.name, placed]));
-  const wanted = radios.map(({ radio: name, addresses }) => {
-    const placed = placedByName.get(name);
-    if (!placed) throw new InputError(`The plan no longer has a radio ${cite(name)}. Try again.`);
-    return { ...placed, addresses };
-  });
+  const wanted = withRadios(installedRadios(writer.plan), radios);
   for (const [accessPoint, ofOne] of groupBy(wanted, (each) => each.accessPoint)) {
     const options = new RadioOptions(writer, accessPoint.line);
     options.handDown('bssid');

@@ -2,7 +2,7 @@ import { counted } from '../../base/counted';
 import { fromDb } from '../../base/decibels';
 import { METRES_PER } from '../../base/length-units';
 import { peakGainDbi } from '../../plan/antennas';
-import { distance, edgesOf, polygonArea } from '../../plan/geometry';
+import { lengthAlong, polygonArea } from '../../plan/geometry';
 import type { Material, Plan, Radio } from '../../plan/plan';
 import { BANDS, type PerBand, type Region } from '../../plan/radio-terms';
 import { installedRadios, modelNamed, ourAccessPoints, radiosOf, withUnplaced } from '../../plan/radios';
@@ -31,13 +31,8 @@ export function hoverAt(text: string, { line, column }: Position): Hover | undef
   const statement = statementAt(analysis.document, line);
   if (!statement || column < statement.start) return undefined;
   const section = sectionAt(analysis.document, { line, column });
-  if (column <= statement.keywordEnd) {
-    return {
-      markdown: formHelp(statement.form),
-      range: rangeOf(line, keywordSpan(statement)),
-      section,
-    };
-  }
+  if (column <= statement.keywordEnd)
+    return { markdown: formHelp(statement.form), range: rangeOf(line, keywordSpan(statement)), section };
   const field = fieldAt(statement, column);
   if (!field) return undefined;
   return {
@@ -158,8 +153,7 @@ function allowedHelp(plan: Plan, { fields }: Statement): string | undefined {
 function sizeHelp({ units }: Plan, statement: Statement): string {
   const corners = cornersOf(statement);
   const closed = isClosedShape(statement);
-  const length =
-    edgesOf(corners, closed).reduce((sum, [a, b]) => sum + distance(a, b), 0) / METRES_PER[units];
+  const length = lengthAlong(closed ? [...corners, corners[0]] : corners) / METRES_PER[units];
   const area = polygonArea(corners) / METRES_PER[units] ** 2;
   return closed
     ? `${count(area)} ${units}², and ${count(length)} ${units} round.`

@@ -9,7 +9,7 @@ import {
   widthsOf,
   type RadioKind,
 } from '../../wifi';
-import { statementsOf, type Analysis } from '../meaning/analysis';
+import { namesOf, statementsOf, type Analysis } from '../meaning/analysis';
 import { antennaNames } from '../meaning/definitions';
 import { devicesOf, radioLinesOf } from '../meaning/device-lines';
 import { kindOfLines, radioKindOf } from '../meaning/radios';
@@ -62,7 +62,7 @@ export function valuesFor(analysis: Analysis, statement: Statement, slot: Slot):
         documentation: modelHelp(plan, name),
       }));
     case 'zone': {
-      const names = new Set(statementsOf(document, 'zone').flatMap((zone) => zone.fields.name?.value ?? []));
+      const names = new Set(namesOf(statementsOf(document, 'zone')));
       return [...names].map((name) => ({ label: nameText(name), kind: 'zone' }));
     }
     case 'at':

@@ -35,13 +35,8 @@ export function report(
   message: string,
   ...fixes: (QuickFix | undefined)[]
 ): void {
-  findings.add(
-    severity,
-    line,
-    span,
-    message,
-    fixes.filter((fix) => fix !== undefined),
-  );
+  const offered = fixes.filter((fix) => fix !== undefined);
+  findings.add(severity, line, span, message, offered);
 }
 
 export function statementAt({ statements }: Document, line: number): Statement | undefined {
@@ -56,6 +51,10 @@ export function statementAt({ statements }: Document, line: number): Statement |
 
 export function statementsOf({ statements }: Document, keyword: Statement['form']['keyword']): Statement[] {
   return statements.filter(({ form }) => form.keyword === keyword);
+}
+
+export function namesOf(statements: Statement[]): string[] {
+  return statements.flatMap(({ fields }) => fields.name?.value ?? []);
 }
 
 export function lastOpeningSetting(statements: Statement[]): Statement | undefined {

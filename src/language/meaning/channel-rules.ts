@@ -17,7 +17,7 @@ import {
 } from '../../wifi';
 import { changeTo, type QuickFix } from '../diagnostic';
 import type { Statement } from '../syntax/forms';
-import { fieldOf, keywordSpan, wholeOption, type Field } from '../syntax/statement';
+import { fieldOf, keywordSpan, optionEdit, removeOption, wholeOption, type Field } from '../syntax/statement';
 import { inserting, replacing } from '../text';
 import { report, statementAt, statementsOf, type Analysis } from './analysis';
 
@@ -44,7 +44,7 @@ export function whereLegal(region?: Region): string {
   return region ? `in ${region}` : 'everywhere, and the plan names no region';
 }
 
-/** The radio's channel, where it may have it. A neighbour is where it is, legal or not. */
+/** The radio's channel, where it may have it. A neighbour's need not be legal. */
 export function checkedChannel(
   analysis: Analysis,
   head: Statement,
@@ -75,7 +75,7 @@ export function checkedChannel(
   const hasBand = radio.line !== head.line || head.fields.band || head.fields.model;
   const moved = otherBand && !hasBand ? radioLineFix(analysis, head, otherBand) : undefined;
   const message = `${channelProblem(radio, channel, plan.region)}${moved ? ` For ${otherBand}, add a "radio" line.` : ''}`;
-  // A number that is no channel is a slip, and the nearest channel is no likelier than any other.
+  // A number that is no channel is a typo, so the nearest channel would only be a guess.
   const nearest = fault === 'not-in-band' ? undefined : nearestFix(analysis, holder, radio, channel);
   const fixes = [moved, otherBondFix(analysis, radio, channel), nearest];
   report(analysis, 'error', holder, field, message, ...fixes, ...regionFixes(analysis, radio, channel));
@@ -113,17 +113,12 @@ function reportCentre(
   const own = statementAt(document, radio.line);
   if (!widthMhz || !block || !own) return false;
   const fixes = block.channels.flatMap((channel): QuickFix[] => {
-    const { bond: stated, width } = own.fields;
     const needed = bondFor({ ...radio, widthMhz }, channel, centre, plan.region);
     const bond = radio.bond ? bondTowards(channel, centre) : needed;
     if (channelFault({ ...radio, widthMhz, bond }, channel, plan.region)) return [];
     const edits = [replacing(holder.line, field, String(channel))];
-    const set = (word: string, value: string | number, typed?: Field): number =>
-      edits.push(
-        typed ? replacing(own.line, typed, String(value)) : inserting(own.line, own.end, ` ${word} ${value}`),
-      );
-    if (widthMhz !== radio.widthMhz) set('width', widthMhz, width);
-    if (bond && bond !== radio.bond) set('bond', bond, stated);
+    if (widthMhz !== radio.widthMhz) edits.push(optionEdit(own, 'width', String(widthMhz)));
+    if (bond && bond !== radio.bond) edits.push(optionEdit(own, 'bond', bond));
     return [
       { title: `Change to ${channel}${widthMhz === radio.widthMhz ? '' : `, ${widthMhz} MHz wide`}`, edits },
     ];
@@ -166,28 +161,14 @@ function reportMissing(analysis: Analysis, holder: Statement, radio: Radio, ours
   const keyword = keywordSpan(holder);
   const { locked } = holder.fields;
   if (!ours) {
-    report(
-      analysis,
-      'warning',
-      holder,
-      keyword,
-      'A neighbour without a channel interferes with nothing. Add "channel" and its number.',
-    );
+    const message = 'A neighbour without a channel interferes with nothing. Add "channel" and its number.';
+    report(analysis, 'warning', holder, keyword, message);
   } else if (legalChannels(radio, analysis.plan.region).length === 0) {
     const message = `No channel of ${radio.widthMhz} MHz is legal ${whereLegal(analysis.plan.region)}. ${noChannelAdvice(radio, analysis.plan.region)}`;
     report(analysis, 'warning', holder, holder.fields.width ?? keyword, message);
   } else if (locked) {
-    report(
-      analysis,
-      'warning',
-      holder,
-      locked,
-      'There is no channel to keep. Add "channel" and its number, or remove "locked".',
-      {
-        title: 'Remove "locked"',
-        edits: [replacing(holder.line, wholeOption(locked), '')],
-      },
-    );
+    const message = 'There is no channel to keep. Add "channel" and its number, or remove "locked".';
+    report(analysis, 'warning', holder, locked, message, removeOption(holder.line, locked));
   } else {
     const message =
       'This radio has no channel, so it is left out of the interference figures. Optimise the channels, or add one.';
@@ -228,7 +209,7 @@ function otherBondFix({ plan, document }: Analysis, radio: Radio, channel: numbe
   return field && bond && changeTo(radio.line, field, bond);
 }
 
-/** Only for a plan that has not tried to name its country: no fix moves a plan to another's rules. */
+/** Only for a plan without a `region` line, since a fix must not move a plan to another country. */
 function regionFixes({ document }: Analysis, radio: RadioKind, channel: number): QuickFix[] {
   if (statementsOf(document, 'region').length > 0) return [];
   const [{ line, start }] = document.statements;

@@ -5,7 +5,7 @@ import { nameText } from '../names';
 import { FORM_BY_WORD, type Statement } from '../syntax/forms';
 import { fieldOf, valueOf, type Field, type SymbolKind } from '../syntax/statement';
 import { cite, either, nearestWord } from '../wording';
-import { lineNumber, report, statementsOf, type Analysis } from './analysis';
+import { lineNumber, namesOf, report, statementsOf, type Analysis } from './analysis';
 
 /** While its line has a fault, a material still has to be something, or every wall of it would be an error. */
 const STAND_IN_LOSS_DB = 3;
@@ -17,13 +17,8 @@ export function addDefinitions(analysis: Analysis): void {
   for (const [key, statement] of declarations(analysis, 'material')) {
     const { fields, line } = statement;
     if (key === 'none' && statement.complete) {
-      report(
-        analysis,
-        'warning',
-        statement,
-        fieldOf(statement, 'name'),
-        'This gives every "outline none" a wall. Choose another name.',
-      );
+      const message = 'This gives every "outline none" a wall. Choose another name.';
+      report(analysis, 'warning', statement, fieldOf(statement, 'name'), message);
     }
     plan.materials.set(key, {
       name: valueOf(statement, 'name'),
@@ -48,16 +43,10 @@ export function addDefinitions(analysis: Analysis): void {
       ...(anchored && { anchored: anchored.value }),
       ...(neighbours && { neighbours: neighbours.value }),
     };
-    if (!paths.has(path)) plan.surveys.push({ path, line: statement.line, ...options });
-    else
-      report(
-        analysis,
-        'warning',
-        statement,
-        statement,
-        'This survey is already named, and counts once.',
-        removeLine(statement.line),
-      );
+    const message = 'This survey is already named, and counts once.';
+    if (paths.has(path))
+      report(analysis, 'warning', statement, statement, message, removeLine(statement.line));
+    else plan.surveys.push({ path, line: statement.line, ...options });
     paths.add(path);
   }
 }
@@ -83,9 +72,7 @@ export function declarations(
 
 /** In lower case: built in, or declared even by a faulty line. */
 export function antennaNames({ plan, document }: Analysis): Set<string> {
-  const declared = statementsOf(document, 'antenna').flatMap(
-    ({ fields }) => fields.name?.value.toLowerCase() ?? [],
-  );
+  const declared = namesOf(statementsOf(document, 'antenna')).map((name) => name.toLowerCase());
   return new Set([...plan.antennaPatterns.keys(), ...declared]);
 }
 
@@ -114,12 +101,6 @@ export function reportUnknown(
     ? `Did you mean ${cite(nearest)}?`
     : `${listed} it on a line such as: ${FORM_BY_WORD.get(field.slot.key)?.example}`;
   const message = `Unknown ${field.slot.key} ${cite(field.value)}. ${advice}`;
-  report(
-    analysis,
-    'error',
-    statement,
-    field,
-    message,
-    nearest ? changeTo(line, field, nameText(nearest)) : undefined,
-  );
+  const fix = nearest ? changeTo(line, field, nameText(nearest)) : undefined;
+  report(analysis, 'error', statement, field, message, fix);
 }

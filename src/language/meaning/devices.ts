@@ -6,12 +6,20 @@ import { servedBands, setBssids } from '../../plan/radios';
 import { freeName } from '../names';
 import type { Statement } from '../syntax/forms';
 import { plainPoint } from '../syntax/points';
-import { valueOf, wholeOption } from '../syntax/statement';
-import { replacing } from '../text';
+import { removeOption, valueOf } from '../syntax/statement';
 import { cite, count } from '../wording';
-import { isAccessPoint, report, statementAt, statementsOf, type Analysis, type Device } from './analysis';
+import {
+  isAccessPoint,
+  namesOf,
+  report,
+  statementAt,
+  statementsOf,
+  type Analysis,
+  type Device,
+} from './analysis';
 import { antennaNames, declarations, reportUnknown } from './definitions';
 import { devicesOf, radioLinesOf } from './device-lines';
+import { checkBandIsServed } from './needs';
 import { radiosOfDevice } from './radios';
 import { UniqueNames } from './unique-names';
 
@@ -30,7 +38,7 @@ function addAccessPoints(analysis: Analysis, refusedLines: Set<number>): void {
   const { plan, document } = analysis;
   const heads = document.statements.filter(isAccessPoint);
   const names = new UniqueNames(analysis, heads);
-  const radioNames = new Set(heads.map(({ fields }) => fields.name?.value));
+  const radioNames = new Set(namesOf(heads));
   const devices = new Map(devicesOf(document).map((device) => [device.head, device]));
   const antennas = antennaNames(analysis);
   const bssids = new Map<string, Radio>();
@@ -108,10 +116,7 @@ function addClients(analysis: Analysis, refusedLines: Set<number>): void {
   const served = servedBands(plan);
   for (const { statement, ...placed } of placedOf(analysis, 'client', LIMITS.clients, refusedLines)) {
     const { band, power, demand } = statement.fields;
-    if (band && served.length > 0 && !served.includes(band.value)) {
-      const message = `No access point serves ${band.value}. Add a radio, or change the band.`;
-      report(analysis, 'warning', statement, band, message);
-    }
+    checkBandIsServed(analysis, statement, served);
     plan.clients.push({
       ...placed,
       powerDbm: power?.value ?? DEFAULTS.clientPowerDbm,
@@ -160,9 +165,8 @@ export function addModels(analysis: Analysis): void {
     const device = { head, radios: lines.slice(0, LIMITS.modelRadios) };
     for (const { fields, line } of [head, ...device.radios]) {
       if (!fields.bssid) continue;
-      const fix = { title: 'Remove "bssid"', edits: [replacing(line, wholeOption(fields.bssid), '')] };
       const message = 'An address belongs to one radio, so a model has none. State it on the access point.';
-      report(analysis, 'error', { line }, fields.bssid, message, fix);
+      report(analysis, 'error', { line }, fields.bssid, message, removeOption(line, fields.bssid));
     }
     const radios = radiosOfDevice(analysis, device, antennas).map(({ radio }) => radio);
     const { price, height } = head.fields;

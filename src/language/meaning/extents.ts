@@ -129,14 +129,8 @@ function reportWrongScale(analysis: Analysis, placed: Statement[], spanM: number
   const limit = tooLarge ? `, and the limit is ${count(LIMITS.floorSpanM)} m` : '';
   const message = `This plan is ${count(spanM)} m across${limit}. Is it drawn in ${guesses}? Convert its coordinates, or give each its unit, as in (2500mm, 0).`;
   const fixes = units.map((unit) => conversion(analysis, placed, unit));
-  report(
-    analysis,
-    tooLarge ? 'error' : 'warning',
-    shapes[0],
-    shapes[0].fields.points ?? shapes[0],
-    message,
-    ...fixes,
-  );
+  const [first] = shapes;
+  report(analysis, tooLarge ? 'error' : 'warning', first, first.fields.points ?? first, message, ...fixes);
   return tooLarge;
 }
 

@@ -53,13 +53,8 @@ function reportStrayRadios(analysis: Analysis, statements: Statement[]): void {
   for (const statement of statements) {
     if (isAccessPoint(statement)) return;
     if (statement.form.keyword !== 'radio' || !statement.complete) continue;
-    report(
-      analysis,
-      'error',
-      statement,
-      statement,
-      'A radio belongs to an access point. Put an "ap" line above it, on the same floor.',
-    );
+    const message = 'A radio belongs to an access point. Put an "ap" line above it, on the same floor.';
+    report(analysis, 'error', statement, statement, message);
   }
 }
 
@@ -69,24 +64,15 @@ function warnOfUnnamedStorey(analysis: Analysis, first: Statement, [unnamed, [ne
   const nextName = next.fields.name ? cite(next.fields.name.value) : 'the first floor';
   const texts = unnamed.map(({ line }) => lines[line].slice(firstColumn(lines[line])));
   const [{ line: top }] = unnamed;
-  report(
-    analysis,
-    'warning',
-    first,
-    first,
-    `This stands above the first "floor" line, so it makes a storey of its own under ${nextName}. Move it down, or give that storey a "floor" line.`,
-    {
-      title: `Move it to ${nextName}`,
-      edits: [
-        ...unnamed.flatMap(({ line }) => removeLine(line).edits),
-        inserting(next.line, lines[next.line].length, lineEnd + texts.join(lineEnd)),
-      ],
-    },
-    {
-      title: `Add: floor ${quote(name)}`,
-      edits: [inserting(top, firstColumn(lines[top]), `floor ${quote(name)}${lineEnd}`)],
-    },
-  );
+  const message = `This stands above the first "floor" line, so it makes a storey of its own under ${nextName}. Move it down, or give that storey a "floor" line.`;
+  const removals = unnamed.flatMap(({ line }) => removeLine(line).edits);
+  const moved = inserting(next.line, lines[next.line].length, lineEnd + texts.join(lineEnd));
+  const floorLine = inserting(top, firstColumn(lines[top]), `floor ${quote(name)}${lineEnd}`);
+  const fixes = [
+    { title: `Move it to ${nextName}`, edits: [...removals, moved] },
+    { title: `Add: floor ${quote(name)}`, edits: [floorLine] },
+  ];
+  report(analysis, 'warning', first, first, message, ...fixes);
 }
 
 function statedFloor(statement: Statement, index: number, names: UniqueNames): Floor {

@@ -1,10 +1,10 @@
 import { CEILING_METRICS, LOAD_METRICS } from '../../plan/defaults';
 import type { Requirement } from '../../plan/plan';
+import type { Band } from '../../plan/radio-terms';
 import { servedBands } from '../../plan/radios';
 import type { Statement } from '../syntax/forms';
-import { fieldOf, keywordSpan, valueOf, wholeOption } from '../syntax/statement';
-import { replacing } from '../text';
-import { report, statementsOf, type Analysis } from './analysis';
+import { fieldOf, keywordSpan, removeOption, valueOf } from '../syntax/statement';
+import { namesOf, report, statementsOf, type Analysis } from './analysis';
 import { reportUnknown } from './definitions';
 
 type Scope = Pick<Requirement, 'zone' | 'band'>;
@@ -12,7 +12,7 @@ type Scope = Pick<Requirement, 'zone' | 'band'>;
 /** Reads and checks a statement's `in` and `band`. Undefined where the plan lacks the zone. */
 function scopeReader(analysis: Analysis): (statement: Statement) => Scope | undefined {
   const { plan, document } = analysis;
-  const declared = new Set(statementsOf(document, 'zone').flatMap(({ fields }) => fields.name?.value ?? []));
+  const declared = new Set(namesOf(statementsOf(document, 'zone')));
   const drawn = new Set(plan.floors.flatMap(({ zones }) => zones.map(({ name }) => name)));
   const served = servedBands(plan);
   return (statement) => {
@@ -20,10 +20,7 @@ function scopeReader(analysis: Analysis): (statement: Statement) => Scope | unde
     if (zone && !declared.has(zone.value)) reportUnknown(analysis, statement, zone, declared);
     // A zone that is declared but not drawn has its own error.
     if (zone && !drawn.has(zone.value)) return undefined;
-    if (band && served.length > 0 && !served.includes(band.value)) {
-      const message = `No access point serves ${band.value}. Add a radio, or change the band.`;
-      report(analysis, 'warning', statement, band, message);
-    }
+    checkBandIsServed(analysis, statement, served);
     return { ...(zone && { zone: zone.value }), ...(band && { band: band.value }) };
   };
 }
@@ -70,10 +67,10 @@ export function addRequirements(analysis: Analysis): void {
     const { line } = statement;
     const metric = valueOf(statement, 'metric');
     if (CEILING_METRICS.includes(metric) && share) {
-      const fix = { title: 'Remove "over"', edits: [replacing(line, wholeOption(share), '')] };
       const span = { start: share.wordStart, end: share.end };
       const cause = metric === 'jammed' ? 'is a share of the area already' : 'holds for every radio';
-      report(analysis, 'error', statement, span, `"${metric}" ${cause}. Remove "over".`, fix);
+      const message = `"${metric}" ${cause}. Remove "over".`;
+      report(analysis, 'error', statement, span, message, removeOption(line, share));
       continue;
     }
     const scope = scopeOf(statement);
@@ -82,4 +79,11 @@ export function addRequirements(analysis: Analysis): void {
     analysis.plan.requirements.push({ metric, threshold, share: share?.value ?? 1, line, ...scope });
     if (LOAD_METRICS.includes(metric)) checkUsersFor(analysis, statement);
   }
+}
+
+export function checkBandIsServed(analysis: Analysis, statement: Statement, served: Band[]): void {
+  const { band } = statement.fields;
+  if (!band || served.length === 0 || served.includes(band.value)) return;
+  const message = `No access point serves ${band.value}. Add a radio, or change the band.`;
+  report(analysis, 'warning', statement, band, message);
 }

@@ -16,7 +16,7 @@ import { changeTo, type QuickFix } from '../diagnostic';
 import { quote } from '../names';
 import { lengthText, pointText } from '../numbers';
 import type { Statement } from '../syntax/forms';
-import { fieldOf } from '../syntax/statement';
+import { fieldOf, optionEdit } from '../syntax/statement';
 import { firstColumn, inserting, replacing } from '../text';
 import { cite, count } from '../wording';
 import { report, statementAt, type Analysis } from './analysis';
@@ -132,11 +132,11 @@ function raisedCeiling(
   heightM: number,
 ): QuickFix {
   const value = String(Math.ceil(heightM / METRES_PER[plan.units]));
-  const [{ form, line, end, fields }] = floorStatements[floor];
-  let edit = fields.height ? replacing(line, fields.height, value) : inserting(line, end, ` height ${value}`);
-  if (form.keyword !== 'floor') {
-    const stated = `floor ${quote(plan.floors[floor].name)} height ${value}${document.lineEnd}`;
-    edit = inserting(line, firstColumn(document.lines[line]), stated);
-  }
+  const [first] = floorStatements[floor];
+  const floorLine = `floor ${quote(plan.floors[floor].name)} height ${value}${document.lineEnd}`;
+  const edit =
+    first.form.keyword === 'floor'
+      ? optionEdit(first, 'height', value)
+      : inserting(first.line, firstColumn(document.lines[first.line]), floorLine);
   return { title: `Make the floor ${value} ${plan.units} high`, edits: [edit] };
 }

@@ -4,8 +4,7 @@ import { ourRadios, radiosOf } from '../../plan/radios';
 import { exceeds, powerLimit } from '../../wifi';
 import { Findings, type Diagnostic } from '../diagnostic';
 import type { Statement } from '../syntax/forms';
-import { keywordSpan } from '../syntax/statement';
-import { inserting, replacing } from '../text';
+import { keywordSpan, optionEdit } from '../syntax/statement';
 import { cite, count } from '../wording';
 import { report, statementAt, type Analysis } from './analysis';
 
@@ -41,13 +40,11 @@ export function checkPower(analysis: Analysis, own: Statement, radio: Radio): vo
   const on = radio.channel === undefined ? `at ${radio.band}` : `on channel ${radio.channel}`;
   const message = `${excess} ${on} ${where} is ${count(limit.limitDbm)} dBm. Lower the power to ${mostDbm}${plan.region ? '' : ', or state the "region"'}.`;
   const { power, gain, antenna } = own.fields;
-  const edit = power
-    ? replacing(own.line, power, String(mostDbm))
-    : inserting(own.line, own.end, ` power ${mostDbm}`);
-  report(analysis, 'warning', own, power ?? gain ?? antenna ?? keywordSpan(own), message, {
+  const fix = {
     title: `Set the power to ${mostDbm} dBm`,
-    edits: [edit],
-  });
+    edits: [optionEdit(own, 'power', String(mostDbm))],
+  };
+  report(analysis, 'warning', own, power ?? gain ?? antenna ?? keywordSpan(own), message, fix);
 }
 
 /** What the antenna files add to the diagnostics of a text. `patterns` are those that could be read, by name. */

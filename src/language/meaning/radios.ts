@@ -13,7 +13,7 @@ import {
 import { changeTo } from '../diagnostic';
 import { RADIO_INDENT, radioLine } from '../print/devices';
 import type { Statement } from '../syntax/forms';
-import { valueOf, wholeOption, type Fields } from '../syntax/statement';
+import { removeOption, valueOf, wholeOption, type Fields } from '../syntax/statement';
 import { inserting, replacing } from '../text';
 import { either } from '../wording';
 import { report, type Analysis, type Device } from './analysis';
@@ -31,7 +31,7 @@ export interface StatedRadio {
   isInherited: boolean;
 }
 
-/** A default that a band cannot follow gives way quietly, as it does in a dual-band product. */
+/** An inherited standard or width that the band lacks is replaced without a warning, as in a dual-band product. */
 export function radioKindOf(plan: Plan, head: Fields, own: Fields): RadioKind {
   const band = own.band?.value ?? '2.4GHz';
   const standard = standardIn(band, (own.standard ?? head.standard)?.value ?? plan.standard);
@@ -140,10 +140,7 @@ function heirOf(
   const heir: RadioLines | undefined = all[heirIndex(head, all, key)];
   if (field && !heir && all.length > 0) {
     const message = `This ${key} is not used: each "radio" line below has its own, and there is no other radio.`;
-    report(analysis, 'warning', head, field, message, {
-      title: `Remove the ${key}`,
-      edits: [replacing(head.line, wholeOption(field), '')],
-    });
+    report(analysis, 'warning', head, field, message, removeOption(head.line, field, `Remove the ${key}`));
   }
   return heir;
 }
@@ -175,14 +172,8 @@ function checkKind(analysis: Analysis, own: Statement, { band, standard, widthMh
   if (fields.width && fields.width.value !== widthMhz) {
     const widths = widthsOf(band, standard);
     const message = `${standard} at ${band} has no ${fields.width.value} MHz channels. Use ${either(widths)}.${otherBand}`;
-    report(
-      analysis,
-      'error',
-      own,
-      fields.width,
-      message,
-      changeTo(line, fields.width, String(widths.at(-1))),
-    );
+    const fix = changeTo(line, fields.width, String(widths.at(-1)));
+    report(analysis, 'error', own, fields.width, message, fix);
   }
 }
 
@@ -195,13 +186,8 @@ function checkSharedWidth(
   const { width } = head.fields;
   if (!width || all.every(({ own }) => own?.fields.width)) return;
   if (stated.some(({ radio }) => radio.widthMhz === width.value)) return;
-  report(
-    analysis,
-    'warning',
-    head,
-    width,
-    `No radio below can be ${width.value} MHz wide in its band and standard, so they are 20 MHz wide.`,
-  );
+  const message = `No radio below can be ${width.value} MHz wide in its band and standard, so they are 20 MHz wide.`;
+  report(analysis, 'warning', head, width, message);
 }
 
 function checkBonds(analysis: Analysis, { head, radios }: Device, stated: StatedRadio[]): void {
@@ -210,8 +196,7 @@ function checkBonds(analysis: Analysis, { head, radios }: Device, stated: Stated
     const meant = stated.filter(({ radio }) => statement === head || radio.line === statement.line);
     if (!bond || meant.length === 0 || meant.some(({ radio }) => radio.bond)) continue;
     const message = '"bond" has no effect here: only 40 MHz at 2.4GHz and 320 MHz leave a choice of blocks.';
-    const fix = { title: 'Remove "bond"', edits: [replacing(statement.line, wholeOption(bond), '')] };
-    report(analysis, 'warning', statement, bond, message, fix);
+    report(analysis, 'warning', statement, bond, message, removeOption(statement.line, bond));
   }
 }
 
@@ -250,20 +235,12 @@ function reportDisplacedRadio(analysis: Analysis, { head, radios }: Device): boo
   const indent = lines[radios[0].line].slice(0, radios[0].start);
   const named = [...new Set(bands)];
   const message = `A "radio" line replaces the 2.4GHz radio, so channel ${channel.value} is lost, and this sends at ${named.join(' and ')} only. To keep that radio, add "radio 2.4GHz".`;
-  report(
-    analysis,
-    untuned.length > 0 ? 'error' : 'warning',
-    head,
-    channel,
-    message,
-    {
-      title: named.length > 1 ? 'Make tri-band' : 'Make dual-band',
-      edits: [
-        ...moved.map((field) => replacing(head.line, wholeOption(field), '')),
-        inserting(head.line, text.length, lineEnd + indent + radioLine('2.4GHz', options).trimStart()),
-      ],
-    },
-    { title: 'Remove the channel', edits: [replacing(head.line, wholeOption(channel), '')] },
-  );
+  const edits = [
+    ...moved.map((field) => replacing(head.line, wholeOption(field), '')),
+    inserting(head.line, text.length, lineEnd + indent + radioLine('2.4GHz', options).trimStart()),
+  ];
+  const keep = { title: named.length > 1 ? 'Make tri-band' : 'Make dual-band', edits };
+  const drop = removeOption(head.line, channel, 'Remove the channel');
+  report(analysis, untuned.length > 0 ? 'error' : 'warning', head, channel, message, keep, drop);
   return true;
 }

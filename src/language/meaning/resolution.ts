@@ -15,7 +15,7 @@ import {
 } from '../../plan/grids';
 import type { Plan, Point, Structure } from '../../plan/plan';
 import { wholeFloor } from '../../plan/plots';
-import { changeTo, removeLine, type QuickFix } from '../diagnostic';
+import { changeTo, removeLine } from '../diagnostic';
 import { numberText } from '../numbers';
 import { resolutionText } from '../print/phrases';
 import type { Statement } from '../syntax/forms';
@@ -47,7 +47,7 @@ export function limitPixels(analysis: Analysis): Grid[][] {
   for (let floor = 0; floor < plan.floors.length; floor++) {
     const grids = (known[floor] = gridsOf(plan, floor));
     const fits = !plan.resolution || isWithinLimits(grids);
-    const [largest] = grids.toSorted((a, b) => pixelsOf(b.extent) - pixelsOf(a.extent));
+    const largest = largestOf(grids);
     if (!largest || (fits && longerSide(largest.bounds) < HARMLESS_SPAN_M)) continue;
     const stray = strayOf(plan, largest);
     const restFits = (bounds: Bounds): boolean =>
@@ -113,18 +113,12 @@ function reportStray(analysis: Analysis, { line, rest }: Stray, bounds: Bounds, 
   // A device out there has been reported as outside its floor, and copies are meant to reach far.
   if (!statement || (kept && (statement.fields.repeat || ['ap', 'client'].includes(statement.form.keyword))))
     return;
-  const middle = centreOf(rest);
   const stretch = `This stretches the floor from ${count(longerSide(rest))} m to ${count(longerSide(bounds))} m`;
   const message = kept
     ? `${stretch}, which makes the simulation slower or coarser. Check the numbers.`
     : `${stretch}, past the limit of ${count(LIMITS.gridPixels)} pixels. Check the numbers, or use a coarser resolution; the line is left out.`;
-  report(
-    analysis,
-    kept ? 'warning' : 'error',
-    statement,
-    statement.fields.repeat ?? farthestPoint(statement, middle),
-    message,
-  );
+  const culprit = statement.fields.repeat ?? farthestPoint(statement, centreOf(rest));
+  report(analysis, kept ? 'warning' : 'error', statement, culprit, message);
 }
 
 function refuseResolution(analysis: Analysis, floor: number, grids: Grid[], { bounds, extent }: Grid): void {
@@ -134,21 +128,13 @@ function refuseResolution(analysis: Analysis, floor: number, grids: Grid[], { bo
   if (!statement) return;
   const step = fieldOf(statement, 'step');
   const coarser = resolutionText(plan, finestStatableStepM(plan));
-  const size = `${count(bounds.maxX - bounds.minX)} by ${count(bounds.maxY - bounds.minY)} m`;
   const [what, pixels, limit] =
     pixelsOf(extent) > LIMITS.gridPixels
-      ? [`(${size}) takes`, pixelsOf(extent), LIMITS.gridPixels]
+      ? [`(${sizeText(bounds)}) takes`, pixelsOf(extent), LIMITS.gridPixels]
       : [`with its ${grids.length} buildings takes`, allPixels(grids), LIMITS.floorPixels];
   const message = `At this step, floor ${cite(plan.floors[floor].name)} ${what} ${count(pixels)} pixels, and the limit is ${count(limit)}. Use ${coarser}, or remove the line.`;
-  report(
-    analysis,
-    'error',
-    statement,
-    step,
-    message,
-    changeTo(statement.line, step, coarser),
-    removeLine(statement.line),
-  );
+  const fixes = [changeTo(statement.line, step, coarser), removeLine(statement.line)];
+  report(analysis, 'error', statement, step, message, ...fixes);
 }
 
 /** Says what a coarse step costs, once, on the line that causes it. */
@@ -176,37 +162,36 @@ function warnOfStated(analysis: Analysis, statement: Statement, stepM: number, l
   const finerM = finerStepM(analysis.plan, stepM);
   const finer = finerM && resolutionText(analysis.plan, finerM);
   const again = isCalibrated(analysis.plan) ? ', and calibrate again' : '';
-  const fix: QuickFix | undefined = finer ? changeTo(statement.line, step, finer) : undefined;
+  const fix = finer ? changeTo(statement.line, step, finer) : undefined;
   const advice = finer ? `Use "resolution ${finer}"${again}.` : 'No finer step fits; split the plan by wing.';
-  report(
-    analysis,
-    'warning',
-    statement,
-    step,
-    `A step of ${numberText(stepM)} m is coarse. ${loss} ${advice}`,
-    fix,
-  );
+  const message = `A step of ${numberText(stepM)} m is coarse. ${loss} ${advice}`;
+  report(analysis, 'warning', statement, step, message, fix);
 }
 
 function warnOfSize(analysis: Analysis, floor: number, grids: Grid[], loss: string): void {
   const { plan, document, floorStatements } = analysis;
   const stepM = coarsestStepM(grids);
-  const [{ bounds, structures }] = grids
-    .filter(({ extent }) => extent.stepM === stepM)
-    .sort((a, b) => pixelsOf(b.extent) - pixelsOf(a.extent));
+  const { bounds, structures } = largestOf(grids.filter(({ extent }) => extent.stepM === stepM)) as Grid;
   const cause = structures.find(({ kind }) => kind === 'outline') ?? structures.at(0);
   const statement = (cause && statementAt(document, cause.line)) ?? floorStatements[floor].at(0);
   if (!statement) return;
-  const size = `${count(bounds.maxX - bounds.minX)} by ${count(bounds.maxY - bounds.minY)} m`;
   const finerM = finerStepM(plan, stepM);
   const advice = finerM
     ? `Add "resolution ${resolutionText(plan, finerM)}", which takes longer.`
     : 'Split the plan by wing, or give each building its own outline.';
-  const message = `Floor ${cite(plan.floors[floor].name)} spans ${size}, so it is solved at a step of ${numberText(stepM)} m. ${loss} ${advice}`;
+  const message = `Floor ${cite(plan.floors[floor].name)} spans ${sizeText(bounds)}, so it is solved at a step of ${numberText(stepM)} m. ${loss} ${advice}`;
   report(analysis, 'warning', statement, statement, message);
 }
 
 function finerStepM(plan: Plan, stepM: number): number | undefined {
   const finerM = finestStatableStepM(plan, COARSEST_TRUE_STEP_M);
   return finerM < stepM ? finerM : undefined;
+}
+
+function largestOf(grids: Grid[]): Grid | undefined {
+  return grids.toSorted((a, b) => pixelsOf(b.extent) - pixelsOf(a.extent)).at(0);
+}
+
+function sizeText({ minX, minY, maxX, maxY }: Bounds): string {
+  return `${count(maxX - minX)} by ${count(maxY - minY)} m`;
 }

@@ -1,9 +1,30 @@
+import type { Plan } from '../../plan/plan';
 import { servedBands } from '../../plan/radios';
 import { BAND_STANDARDS } from '../../wifi';
 import { removeLine } from '../diagnostic';
-import type { Statement } from '../syntax/forms';
+import type { Keyword, Statement } from '../syntax/forms';
 import { valueOf } from '../syntax/statement';
 import { lineNumber, report, statementsOf, type Analysis } from './analysis';
+
+/** What each setting changes in the plan. `units` is read before all else, and `channels` after the radios. */
+const MEANINGS: Partial<Record<Keyword, (statement: Statement, plan: Plan) => Partial<Plan>>> = {
+  site: (statement) => ({ site: valueOf(statement, 'name') }),
+  region: (statement) => ({ region: valueOf(statement, 'region') }),
+  receiver: (statement) => ({
+    receiver: { ...valueOf(statement, 'receiver'), streams: statement.fields.streams?.value ?? 1 },
+  }),
+  standard: (statement) => ({ standard: valueOf(statement, 'standard') }),
+  dfs: (statement) => ({ dfs: valueOf(statement, 'dfs') }),
+  noise: (statement) => ({ noiseDbm: valueOf(statement, 'level') }),
+  'carrier-sense': (statement) => ({ carrierSenseDbm: valueOf(statement, 'level') }),
+  resolution: (statement) => ({ resolution: { line: statement.line, stepM: valueOf(statement, 'step') } }),
+  criterion: (statement) => ({ criterion: valueOf(statement, 'criterion') }),
+  calibration: (statement, { calibration }) => {
+    const { offset, decay } = statement.fields;
+    const stated = { offsetDb: offset?.value ?? 0, decayDb: decay?.value ?? 0 };
+    return { calibration: { ...calibration, [valueOf(statement, 'band')]: stated } };
+  },
+};
 
 export function addSettings(analysis: Analysis): void {
   const { plan, document } = analysis;
@@ -19,46 +40,8 @@ export function addSettings(analysis: Analysis): void {
     }
     stated.set(subject, statement);
   }
-  for (const statement of stated.values()) apply(analysis, statement);
-}
-
-function apply({ plan }: Analysis, statement: Statement): void {
-  const { fields, line } = statement;
-  switch (statement.form.keyword) {
-    case 'site':
-      plan.site = valueOf(statement, 'name');
-      break;
-    case 'region':
-      plan.region = valueOf(statement, 'region');
-      break;
-    case 'receiver':
-      plan.receiver = { ...valueOf(statement, 'receiver'), streams: fields.streams?.value ?? 1 };
-      break;
-    case 'standard':
-      plan.standard = valueOf(statement, 'standard');
-      break;
-    case 'dfs':
-      plan.dfs = valueOf(statement, 'dfs');
-      break;
-    case 'noise':
-      plan.noiseDbm = valueOf(statement, 'level');
-      break;
-    case 'carrier-sense':
-      plan.carrierSenseDbm = valueOf(statement, 'level');
-      break;
-    case 'resolution':
-      plan.resolution = { line, stepM: valueOf(statement, 'step') };
-      break;
-    case 'criterion':
-      plan.criterion = valueOf(statement, 'criterion');
-      break;
-    case 'calibration':
-      plan.calibration[valueOf(statement, 'band')] = {
-        offsetDb: fields.offset?.value ?? 0,
-        decayDb: fields.decay?.value ?? 0,
-      };
-      break;
-  }
+  for (const statement of stated.values())
+    Object.assign(plan, MEANINGS[statement.form.keyword]?.(statement, plan));
 }
 
 /** A calibration or an anchored survey without `receiver` holds the loss of the surveyor's device already. */

@@ -51,7 +51,7 @@ export function isRectangle(statement: Statement): boolean {
   return isClosedShape(statement) && statement.fields.points?.value.length === 2;
 }
 
-/** The points of a shape's first copy as the plan has them: a rectangle has four, a polygon none twice. */
+/** The corners of a shape's first copy. A rectangle has all four, and a polygon does not repeat its first. */
 export function cornersOf(statement: Statement): Point[] {
   const typed = valueOf(statement, 'points').map(plainPoint);
   const bounds = isRectangle(statement) && boundsOf(typed);
@@ -102,30 +102,19 @@ function addShape(analysis: Analysis, floor: Floor, statement: Statement, corner
 /** Warns of shapes that are probably not what was meant. False for an outline with nothing inside to serve. */
 function isSound(analysis: Analysis, statement: Statement, corners: Point[]): boolean {
   const { keyword } = statement.form;
-  const warn = (message: string): void =>
-    report(analysis, 'warning', statement, fieldOf(statement, 'points'), message);
+  const points = fieldOf(statement, 'points');
+  const warn = (message: string): void => report(analysis, 'warning', statement, points, message);
   const { repeat } = statement.fields;
   if (repeat && repeat.value.times > 1 && repeat.value.by.x.value === 0 && repeat.value.by.y.value === 0) {
-    report(
-      analysis,
-      'warning',
-      statement,
-      repeat,
-      'All the copies lie on one another. Give the shift from one to the next.',
-    );
+    const message = 'All the copies lie on one another. Give the shift from one to the next.';
+    report(analysis, 'warning', statement, repeat, message);
   }
   if (!isClosedShape(statement)) {
     if (corners.every((corner) => distance(corner, corners[0]) === 0))
       warn(`This ${keyword} has no length. Move one of its ends.`);
   } else if (polygonArea(corners) === 0 && polygonArea(convexHull(corners)) === 0) {
     const message = `This ${keyword} encloses nothing. Give opposite corners of a rectangle, or corners that are not in one line.`;
-    report(
-      analysis,
-      keyword === 'outline' ? 'error' : 'warning',
-      statement,
-      fieldOf(statement, 'points'),
-      message,
-    );
+    report(analysis, keyword === 'outline' ? 'error' : 'warning', statement, points, message);
     return keyword !== 'outline';
   } else if (!isRectangle(statement) && corners.length <= MOST_CORNERS_CHECKED && crossesItself(corners)) {
     warn(`The sides of this ${keyword} cross each other. List its corners in order, going round.`);

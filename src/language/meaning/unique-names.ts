@@ -3,7 +3,7 @@ import { freeName, nameText } from '../names';
 import type { Statement } from '../syntax/forms';
 import { fieldOf } from '../syntax/statement';
 import { cite } from '../wording';
-import { lineNumber, report, type Analysis } from './analysis';
+import { lineNumber, namesOf, report, type Analysis } from './analysis';
 
 /** The names of one kind of thing, of which no two may be the same. */
 export class UniqueNames {
@@ -16,7 +16,7 @@ export class UniqueNames {
     private readonly analysis: Analysis,
     statements: Statement[],
   ) {
-    this.taken = new Set(statements.flatMap(({ fields }) => fields.name?.value ?? []));
+    this.taken = new Set(namesOf(statements));
   }
 
   /** False, with an error, where an earlier statement has the name. */

@@ -11,23 +11,23 @@ import { option, words } from './phrases';
 export const RADIO_INDENT = '  ';
 
 const STATEMENTS: Rows<keyof Devices, string | string[], [Plan]> = {
-  spots: (spot, plan) => spotLine(plan, spot),
+  spots: spotLine,
   accessPoints: (accessPoint, plan) => accessPointLines(plan, accessPoint),
-  clients: (client, plan) => clientLine(plan, client),
+  clients: clientLine,
 };
 
 export function deviceLines(plan: Plan, devices: Placed<keyof Devices>[]): string[] {
   return devices.flatMap((device) => byRow(STATEMENTS, device, plan));
 }
 
-function spotLine({ units }: Plan, { name, at, heightM }: Spot): string {
+function spotLine({ name, at, heightM }: Spot, { units }: Plan): string {
   return words(
     `spot ${nameText(name)} at ${pointText(at, units)}`,
     heightM !== undefined && `height ${lengthText(heightM, units)}`,
   );
 }
 
-function clientLine(plan: Plan, { name, at, powerDbm, band, demandMbps }: Client): string {
+function clientLine({ name, at, powerDbm, band, demandMbps }: Client, plan: Plan): string {
   const [usualBand = '2.4GHz'] = servedBands(plan);
   return words(
     `client ${nameText(name)} at ${pointText(at, plan.units)}`,

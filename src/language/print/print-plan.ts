@@ -5,7 +5,7 @@ import { BANDS, type Band } from '../../plan/radio-terms';
 import { withUnplaced } from '../../plan/radios';
 import { channelRuns } from '../meaning/channel-rules';
 import { nameText, quote } from '../names';
-import { lengthText, numberText, perBandText } from '../numbers';
+import { lengthText, numberText, perBandText, percentText } from '../numbers';
 import { deviceLines, modelLines } from './devices';
 import {
   calibrationLine,
@@ -132,11 +132,10 @@ export function usersLine({ count, zone, demandMbps, band }: Omit<UserGroup, 'li
 }
 
 export function requirementLine({ metric, threshold, share, zone, band }: Requirement): string {
-  const percent = (fraction: number): string => `${numberText(fraction * 100)}%`;
   return words(
     `require ${metric}`,
-    SHARE_METRICS.includes(metric) ? percent(threshold) : numberText(threshold),
-    share !== 1 && `over ${percent(share)}`,
+    SHARE_METRICS.includes(metric) ? percentText(threshold) : numberText(threshold),
+    share !== 1 && `over ${percentText(share)}`,
     zone && `in ${nameText(zone)}`,
     band && `band ${band}`,
   );

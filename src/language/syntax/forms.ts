@@ -5,9 +5,12 @@ import { DEMAND, NEED_FORMS } from './need-forms';
 import { length, measure } from './quantities';
 import { SETTING_FORMS } from './setting-forms';
 import * as slots from './slots';
-import { after, amount, height, name, points, power } from './slots';
+import { after, amount, height, name, numberOption, points, power } from './slots';
 import { form, type Statement as AnyStatement, type Slot, type StatementForm } from './statement';
 
+const OFFSET = measure('an offset', ['dB'], -100, 100);
+const DECAY = measure('a decay', ['dB'], -100, 100);
+const BREADTH = length('a width', 0.001, 50 * LIMITS.floorSpanM);
 const TWO_POINTS = '(${3:0}, ${4:0}) (${5:5}, ${6:4})';
 const NAME_AT = '${1:name} at (${2:0}, ${3:0})';
 const OPENING = [slots.MATERIAL, points('POINT POINT', 'Its two ends.', 2)];
@@ -214,19 +217,8 @@ export const FORMS = [
     ],
     [slots.BAND],
     [
-      after(
-        'offset',
-        amount('offset', 'DB', measure('an offset', ['dB'], -100, 100), 'Added to every level, in dB.'),
-      ),
-      after(
-        'decay',
-        amount(
-          'decay',
-          'DB',
-          measure('a decay', ['dB'], -100, 100),
-          'Extra loss in dB for each tenfold distance from 1 m.',
-        ),
-      ),
+      numberOption('offset', 'DB', OFFSET, 'Added to every level, in dB.'),
+      numberOption('decay', 'DB', DECAY, 'Extra loss in dB for each tenfold distance from 1 m.'),
     ],
   ),
   form(
@@ -249,12 +241,7 @@ export const FORMS = [
       { ...slots.AT, summary: 'The lower left corner. Default: (0, 0).' },
       after(
         'width',
-        amount(
-          'breadth',
-          'LENGTH',
-          length('a width', 0.001, 50 * LIMITS.floorSpanM),
-          'The width of the whole picture on the floor.',
-        ),
+        amount('breadth', 'LENGTH', BREADTH, 'The width of the whole picture on the floor.'),
         true,
       ),
     ],

@@ -2,7 +2,7 @@
 import { CEILING_METRICS } from '../../plan/defaults';
 import { measure, readAmount, THROUGHPUT, whole } from './quantities';
 import type { Reader } from './reader';
-import { after, amount, BAND, choice, reference, slot } from './slots';
+import { after, amount, BAND, choice, numberOption, reference, slot } from './slots';
 import { form, type Fields } from './statement';
 import { readShare } from './values';
 
@@ -17,9 +17,11 @@ const AMOUNTS = {
   users: USERS,
 };
 
-export const DEMAND = after(
+export const DEMAND = numberOption(
   'demand',
-  amount('demand', 'MBPS', THROUGHPUT, 'What each device downloads, in Mb/s. Default: all that it can get.'),
+  'MBPS',
+  THROUGHPUT,
+  'What each device downloads, in Mb/s. Default: all that it can get.',
 );
 
 export const NEED_FORMS = [

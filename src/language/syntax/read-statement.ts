@@ -21,12 +21,9 @@ const ASSIGNMENT = /^[=:]/;
 export function readStatement(reader: Reader, advise = true): Reading {
   const form = FORM_BY_WORD.get(keywordOf(reader, STATEMENT_SPELLINGS));
   const reading = form ? readAs(form, reader) : readUnknown(reader, advise);
-  return reading.fault
-    ? {
-        ...reading,
-        fault: unreadableCharacter(reader) ?? finalSemicolon(reader, reading.fault) ?? reading.fault,
-      }
-    : reading;
+  if (!reading.fault) return reading;
+  const fault = unreadableCharacter(reader) ?? finalSemicolon(reader, reading.fault) ?? reading.fault;
+  return { ...reading, fault };
 }
 
 /** The next word in its usual spelling. Whatever follows an `=` or `:` in it is parted off. */
@@ -86,14 +83,11 @@ function readAs(form: Form, reader: Reader): Reading {
     return { statement };
   } catch (fault) {
     if (!(fault instanceof Fault)) throw fault;
-    return {
-      statement,
-      fault:
-        materialFault(reader, statement) ??
-        bareRoomFault(reader, statement) ??
-        nameFault(reader, statement, fault) ??
-        fault,
-    };
+    const cause =
+      materialFault(reader, statement) ??
+      bareRoomFault(reader, statement) ??
+      nameFault(reader, statement, fault);
+    return { statement, fault: cause ?? fault };
   }
 }
 

@@ -3,7 +3,7 @@ import { CRITERIA, RECEIVER_KINDS } from '../../plan/radio-terms';
 import { length, measure, whole } from './quantities';
 import { readChannelList, readListsBand } from './radio-values';
 import * as slots from './slots';
-import { after, amount, choice, name, slot } from './slots';
+import { amount, choice, name, numberOption, slot } from './slots';
 import { form, type Slot, type StatementForm } from './statement';
 import { readReceiver, readRegion, readUnits } from './values';
 
@@ -46,14 +46,11 @@ export const SETTING_FORMS = [
       choices: RECEIVER_KINDS,
     }),
     options: [
-      after(
+      numberOption(
         'streams',
-        amount(
-          'streams',
-          'N',
-          whole('a number of streams', 1, 8),
-          'Its spatial streams, which multiply the rates from 802.11n on. Default: 1.',
-        ),
+        'N',
+        whole('a number of streams', 1, 8),
+        'Its spatial streams, which multiply the rates from 802.11n on. Default: 1.',
       ),
     ],
   },

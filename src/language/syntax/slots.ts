@@ -12,7 +12,10 @@ import { readBand, readChoice, readName, readPath, readPerBand } from './values'
 type KeyOf<T> = { [K in Key]: T extends Values[K] ? K : never }[Key];
 
 const LOSS = measure('a loss', ['dB'], 0, 200);
-const ANGLE_UNITS = ['deg', '°'];
+const LOSS_PER_METRE = measure('a loss per metre', ['dB/m', 'dB'], 0, 200);
+const GAIN = measure('a gain', ['dBi', 'dB'], -30, 50);
+const DIRECTION = measure('a direction', ['deg', '°'], -360, 360);
+const TILT = measure('a tilt', ['deg', '°'], -90, 90);
 
 export function slot<K extends Key>(
   key: K,
@@ -29,6 +32,16 @@ export function after(word: string, value: Slot, required = false): Slot {
 
 export function amount(key: KeyOf<number>, placeholder: string, quantity: Quantity, summary: string): Slot {
   return slot(key, placeholder, summary, (reader) => readAmount(reader, quantity).value);
+}
+
+/** An option whose keyword is its key. */
+export function numberOption(
+  key: KeyOf<number>,
+  placeholder: string,
+  quantity: Quantity,
+  summary: string,
+): Slot {
+  return after(key, amount(key, placeholder, quantity, summary));
 }
 
 export function choice<K extends Key>(
@@ -48,28 +61,26 @@ export function points(placeholder: string, summary: string, most = Infinity): S
 }
 
 export function height(leastM: number, summary: string): Slot {
-  return after('height', amount('height', 'LENGTH', length('a height', leastM, 300), summary));
+  return numberOption('height', 'LENGTH', length('a height', leastM, 300), summary);
 }
 
 export function power(defaultDbm: number): Slot {
   const summary = `Transmit power into the antenna, in dBm or mW. Default: ${defaultDbm} dBm.`;
-  return after('power', amount('power', 'DBM', POWER, summary));
+  return numberOption('power', 'DBM', POWER, summary);
 }
 
 export function reference(kind: SymbolKind, noun: string, summary: string): Slot {
   return { ...slot(kind, kind.toUpperCase(), summary, (reader) => readName(reader, noun)), refersTo: kind };
 }
 
-function perBandLoss(key: 'loss' | 'reflection', quantity: Quantity, summary: string): Slot {
+function lossOption(word: 'loss' | 'slab' | 'reflection', quantity: Quantity, summary: string): Slot {
+  const key = word === 'slab' ? 'loss' : word;
   const both = `${summary} One number, or one for each band: \`2.4GHz 3 5GHz 4 6GHz 5\`.`;
-  return slot(key, 'DB', both, (reader) => readPerBand(reader, quantity));
+  return { ...slot(key, 'DB', both, (reader) => readPerBand(reader, quantity)), word };
 }
 
 export function flag(key: KeyOf<true>, summary: string, word: string = key): Slot {
-  return after(
-    word,
-    slot(key, '', summary, () => true),
-  );
+  return { ...slot(key, '', summary, () => true), word };
 }
 
 export const PATH = slot('path', 'FILE', 'A path relative to the plan.', readPath);
@@ -105,42 +116,27 @@ export const REPEAT = after(
   }),
 );
 
-export const WALL_LOSS = after(
-  'loss',
-  perBandLoss('loss', LOSS, 'Loss of one crossing, head on, in dB.'),
-  true,
-);
-export const REFLECTION = after(
+export const WALL_LOSS = {
+  ...lossOption('loss', LOSS, 'Loss of one crossing, head on, in dB.'),
+  required: true,
+};
+export const REFLECTION = lossOption(
   'reflection',
-  perBandLoss(
-    'reflection',
-    LOSS,
-    `How many dB weaker the reflected wave is. Default: ${DEFAULT_REFLECTION_DB}.`,
-  ),
+  LOSS,
+  `How many dB weaker the reflected wave is. Default: ${DEFAULT_REFLECTION_DB}.`,
 );
-export const SLAB = after(
+export const SLAB = lossOption(
   'slab',
-  perBandLoss(
-    'loss',
-    LOSS,
-    `Loss of the slab under this floor, in dB. Default: ${perBandText(DEFAULTS.slabLossDb)}.`,
-  ),
+  LOSS,
+  `Loss of the slab under this floor, in dB. Default: ${perBandText(DEFAULTS.slabLossDb)}.`,
 );
-export const AREA_LOSS = after(
-  'loss',
-  perBandLoss(
-    'loss',
-    measure('a loss per metre', ['dB/m', 'dB'], 0, 200),
-    'Loss in dB per metre, even in a plan in feet.',
-  ),
-  true,
-);
+export const AREA_LOSS = {
+  ...lossOption('loss', LOSS_PER_METRE, 'Loss in dB per metre, even in a plan in feet.'),
+  required: true,
+};
 
 export const ZONE_OPTIONS = [
-  after(
-    'weight',
-    amount('weight', 'N', measure('a weight', [], 0, 1e6), 'Its area counts N times. Default: 1.'),
-  ),
+  numberOption('weight', 'N', measure('a weight', [], 0, 1e6), 'Its area counts N times. Default: 1.'),
   flag('excluded', 'Leaves the zone out of the figures.'),
   flag('noAp', 'The zone is served, but a design places no access point in it.', 'no-ap'),
 ];
@@ -153,14 +149,11 @@ export const MODEL = after(
     'Brings the height and the radios of a declared model. What is stated here overrides them.',
   ),
 );
-export const PRICE = after(
+export const PRICE = numberOption(
   'price',
-  amount(
-    'price',
-    'N',
-    measure('a price', [], 0, 1e9),
-    'Of one, as a bare number, for the bill of materials.',
-  ),
+  'N',
+  measure('a price', [], 0, 1e9),
+  'Of one, as a bare number, for the bill of materials.',
 );
 
 const WIDTH = slot('width', 'MHZ', `Channel width in MHz: ${either(WIDTHS_MHZ)}. Default: 20.`, readWidth);
@@ -192,28 +185,14 @@ export const RADIO_OPTIONS = [
     'antenna',
     reference('antenna', 'an antenna', 'A built-in pattern or a declared one. Default: isotropic.'),
   ),
-  after(
-    'gain',
-    amount(
-      'gain',
-      'DBI',
-      measure('a gain', ['dBi', 'dB'], -30, 50),
-      "Replaces the antenna's peak gain, in dBi.",
-    ),
-  ),
-  after(
+  numberOption('gain', 'DBI', GAIN, "Replaces the antenna's peak gain, in dBi."),
+  numberOption(
     'direction',
-    amount(
-      'direction',
-      'DEG',
-      measure('a direction', ANGLE_UNITS, -360, 360),
-      'Where the antenna points, in degrees clockwise from up on the plan. Default: 0.',
-    ),
+    'DEG',
+    DIRECTION,
+    'Where the antenna points, in degrees clockwise from up on the plan. Default: 0.',
   ),
-  after(
-    'tilt',
-    amount('tilt', 'DEG', measure('a tilt', ANGLE_UNITS, -90, 90), 'Degrees below the horizon. Default: 0.'),
-  ),
+  numberOption('tilt', 'DEG', TILT, 'Degrees below the horizon. Default: 0.'),
   after(
     'bssid',
     slot(

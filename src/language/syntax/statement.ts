@@ -1,6 +1,7 @@
 import type { Plan, Receiver, Requirement } from '../../plan/plan';
 import type { Band, Bond, Criterion, PerBand, Region, Standard, WidthMhz } from '../../plan/radio-terms';
-import type { Span } from '../text';
+import type { QuickFix } from '../diagnostic';
+import { inserting, replacing, type Span, type TextEdit } from '../text';
 import type { TypedPoint } from './points';
 import type { ChannelRun, TypedAddress } from './radio-values';
 import type { Reader } from './reader';
@@ -150,6 +151,18 @@ export function fieldAt(statement: Statement, column: number): Field | undefined
 /** An option with its keyword and the space before it: what to remove to be rid of it. */
 export function wholeOption({ wordStart, end }: Field): Span {
   return { start: wordStart - 1, end };
+}
+
+/** Replaces an option's value, or adds the option before any comment. The text of a flag is empty. */
+export function optionEdit({ line, end, form, fields }: Statement, key: Key, valueText: string): TextEdit {
+  const field = fields[key];
+  if (field) return replacing(line, field, valueText);
+  const word = form.options.find((option) => option.key === key)?.word;
+  return inserting(line, end, ` ${word} ${valueText}`.trimEnd());
+}
+
+export function removeOption(line: number, field: Field, title = `Remove "${field.slot.word}"`): QuickFix {
+  return { title, edits: [replacing(line, wholeOption(field), '')] };
 }
 
 export function keywordSpan({ start, keywordEnd }: Statement): Span {

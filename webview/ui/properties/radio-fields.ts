@@ -1,8 +1,8 @@
 import { h, type JSX } from 'preact';
-import { formatBand, type Scene } from '../../../src/present/maps';
 import type { RadioProperties } from '../../../src/plan/change';
 import type { AccessPoint, Radio } from '../../../src/plan/plan';
 import { BANDS, type Band, type WidthMhz } from '../../../src/plan/radio-terms';
+import { formatBand, type Scene } from '../../../src/present/maps';
 import { BAND_CHANNELS, channelFault, radarRisk, regionBands, widthsOf } from '../../../src/wifi';
 import { linesOf } from '../../drawing/objects';
 import { submit } from '../../state/changes';
@@ -59,7 +59,7 @@ function settingsOf(
   const widths = widthsOf(band, first.standard).filter((width) =>
     radios.every(({ standard }) => widthsOf(band, standard).includes(width)),
   );
-  // A neighbour is where it is, legal or not.
+  // A neighbour's channel need not be legal.
   const channels = BAND_CHANNELS[band]
     .filter((channel) =>
       radios.every((radio, at) => owners[at].neighbour || !channelFault(radio, channel, scene.region)),

@@ -1,6 +1,19 @@
 import { Cancelled } from '../../../base/control';
 import { Thread } from '../../../runtime/threads';
-import type { Answer, Input, Question, Request } from './protocol';
+import type { ANSWERS } from './answers';
+
+export type Question = keyof typeof ANSWERS;
+/** The arguments after the first, which is the parsed text. */
+export type Input<Name extends Question> =
+  Parameters<(typeof ANSWERS)[Name]> extends [unknown, ...infer Rest] ? Rest : never;
+export type Answer<Name extends Question> = ReturnType<(typeof ANSWERS)[Name]>;
+
+export interface Request {
+  id: number;
+  /** Left out where the worker has it already. */
+  text?: string;
+  input: unknown[];
+}
 
 /** Runs the language service in a thread of its own, so that it waits neither for the solver nor the host for it. */
 export class LanguageClient {

@@ -64,12 +64,10 @@ export function toWorkspaceEdit(uri: vscode.Uri, edits: TextEdit[]): vscode.Work
   return edit;
 }
 
-export function toDiagnostic({
-  range,
-  message,
-  severity,
-  section,
-}: Omit<Diagnostic, 'fixes'> & { section?: ManualSection }): vscode.Diagnostic {
+export function toDiagnostic(
+  found: Omit<Diagnostic, 'fixes'> & { section?: ManualSection },
+): vscode.Diagnostic {
+  const { range, message, severity, section } = found;
   return Object.assign(new vscode.Diagnostic(toRange(range), message, SEVERITIES[severity]), {
     source: 'WILDE',
     code: section && manualCode(section),
@@ -102,21 +100,10 @@ export function toCompletion(completion: Completion, rank: number): vscode.Compl
   };
 }
 
-export function toSymbol({
-  name,
-  detail,
-  kind,
-  range,
-  selectionRange,
-  children,
-}: OutlineItem): vscode.DocumentSymbol {
-  const symbol = new vscode.DocumentSymbol(
-    name,
-    detail,
-    SYMBOL_KINDS[kind] ?? vscode.SymbolKind.Struct,
-    toRange(range),
-    toRange(selectionRange),
-  );
+export function toSymbol(item: OutlineItem): vscode.DocumentSymbol {
+  const { name, detail, kind, range, selectionRange, children } = item;
+  const icon = SYMBOL_KINDS[kind] ?? vscode.SymbolKind.Struct;
+  const symbol = new vscode.DocumentSymbol(name, detail, icon, toRange(range), toRange(selectionRange));
   return Object.assign(symbol, { children: children.map(toSymbol) });
 }
 

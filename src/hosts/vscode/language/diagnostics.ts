@@ -1,13 +1,13 @@
 import * as vscode from 'vscode';
-import type { Problem } from '../../../runtime/threads';
 import type { Diagnostic } from '../../../language';
+import type { Problem } from '../../../runtime/threads';
 import { Owner } from '../disposables';
 import { describeFailure, logFailure } from '../failures';
 import type { OpenPlan } from '../plans/open-plan';
 import { LANGUAGE_ID, type OpenPlans } from '../plans/open-plans';
 import { toDiagnostic, toQuickFixes } from './convert';
 
-/** Older versions of a plan, as a comparison shows them, are nobody's problem. */
+/** Older versions of a plan, as a comparison shows them, get no diagnostics. */
 const HISTORY_SCHEMES = new Set(['git', 'vscode-local-history']);
 
 /** Two collections, so that the faults of the text never wait for a survey to be read. */
@@ -59,13 +59,8 @@ export class Diagnostics extends Owner {
         .catch((error) =>
           problems.push({ severity: 'error', message: describeFailure(error), line, column: 0 }),
         );
-    const sections =
-      problems.length > 0
-        ? await language.ask(
-            'sections',
-            problems.map(({ line, column }) => ({ line, column })),
-          )
-        : [];
+    const positions = problems.map(({ line, column }) => ({ line, column }));
+    const sections = problems.length > 0 ? await language.ask('sections', positions) : [];
     if (document.version !== version || document.isClosed) return;
     const diagnostics = problems.map(({ severity, message, line, column, endColumn, fixes = [] }, index) => {
       const { firstNonWhitespaceCharacterIndex: first, text } = document.lineAt(line);

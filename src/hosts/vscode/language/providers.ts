@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { Cancelled } from '../../../base/control';
 import { manualLink } from '../manual';
 import { LANGUAGE_ID, type OpenPlans } from '../plans/open-plans';
+import type { Answer, Input, Question } from './client';
 import {
   fromPosition,
   toCompletion,
@@ -12,7 +13,6 @@ import {
   toTextEdit,
   toWorkspaceEdit,
 } from './convert';
-import type { Answer, Input, Question } from './protocol';
 
 export function registerLanguageFeatures(plans: OpenPlans): vscode.Disposable[] {
   const { languages } = vscode;
@@ -59,13 +59,9 @@ export function registerLanguageFeatures(plans: OpenPlans): vscode.Disposable[] 
     languages.registerHoverProvider(LANGUAGE_ID, {
       async provideHover(document, position) {
         const hover = await ask(document, 'hover', fromPosition(position));
-        return (
-          hover &&
-          new vscode.Hover(
-            [new vscode.MarkdownString(hover.markdown), manualLink(hover.section)],
-            toRange(hover.range),
-          )
-        );
+        if (!hover) return undefined;
+        const parts = [new vscode.MarkdownString(hover.markdown), manualLink(hover.section)];
+        return new vscode.Hover(parts, toRange(hover.range));
       },
     }),
     languages.registerDefinitionProvider(LANGUAGE_ID, {
