@@ -67,7 +67,7 @@ function decode(bytes: Uint8Array): { text: string; warnings: Warning[] } {
   try {
     return decodeText(bytes);
   } catch (error) {
-    // Only a mixture of encodings is refused at a line. Names are any bytes, so a scan may well be one.
+    // A console mixes its own code page with names in any other. Addresses and levels are ASCII, so the scan still counts.
     if (!(error instanceof InputError) || error.place.line === undefined) throw error;
     const message = 'This line is not UTF-8, so names may be garbled. Paste the scan to keep them.';
     return { text: new TextDecoder().decode(bytes), warnings: [{ line: error.place.line, message }] };

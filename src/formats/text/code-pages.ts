@@ -1,44 +1,56 @@
 import type Iconv from 'iconv-lite';
+import type * as Jschardet from 'jschardet';
 
-const GUESSED_BYTES = 1 << 20;
+// Nearly every file is UTF-8, so both libraries load on first use.
+/* eslint-disable @typescript-eslint/no-require-imports */
+export const iconv = (): typeof Iconv => require('iconv-lite');
+export const jschardet = (): typeof Jschardet => require('jschardet');
 
-/** Code pages of scripts that write whole words outside ASCII, each with a test of how its words look. */
-const OTHER_SCRIPTS: [string, RegExp][] = [
-  ['windows-1251', /^[«„“]?(?:[А-ЯЁІЇЄҐ]+|[А-ЯЁІЇЄҐ]?[а-яёіїєґ]+|[№–—°])[»“”]?$/],
-  ['shift_jis', /^[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]+$/],
-  ['euc-kr', /^[\uac00-\ud7a3]{2,}$/],
-  ['gbk', /^[\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e]+$/],
-];
+/** The code pages that Windows saves in, weighted by how likely each is before a file is seen. */
+const LATIN = { 'windows-1252': 1.7, 'windows-1250': 1, 'windows-1254': 1, 'windows-1257': 1 };
+const OTHER_SCRIPTS = {
+  gb18030: 2,
+  'windows-1251': 1.5,
+  shift_jis: 1.5,
+  'euc-kr': 1.5,
+  'windows-1253': 1,
+  'windows-1255': 1,
+  'windows-1256': 1,
+  big5: 1,
+  cp874: 1,
+  'windows-1252': 0.5,
+};
+/** Accents stand among plain letters; other scripts fill whole words. The second form is that of Shift JIS. */
+const OTHER_SCRIPT_WORD = /[\x80-\x9f\xa1-\xff]{3}|[\x81-\x9f][@-~][\x81-\x9f]/;
+/** How much likelier the best reading must be than any that spells a word differently. */
+const LEAST_LEAD = 1.1;
+const SAMPLED_BYTES = 1 << 20;
 
-/** Nearly every file is UTF-8, so the tables are loaded on first use. */
-function iconv(): typeof Iconv {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  return require('iconv-lite');
-}
-
-export function isCodePage(name: string): boolean {
-  return iconv().encodingExists(name);
-}
-
-export function decodeCodePage(bytes: Uint8Array, name: string): string {
-  return iconv().decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), name, { stripBOM: false });
-}
-
-export function encodeCodePage(text: string, name: string): Uint8Array {
-  return iconv().encode(text, name, { addBOM: false });
-}
-
-/** The likeliest code page among those that give the same bytes back. */
-export function guessCodePage(bytes: Uint8Array): string {
-  const sample = bytes.subarray(0, GUESSED_BYTES);
-  const foreignRuns = (name: string): string[] => decodeCodePage(sample, name).match(/\P{ASCII}+/gu) ?? [];
-  // In Latin script, accents stand singly or in pairs between plain letters.
-  const latin = foreignRuns('latin1').every((run) => run.replaceAll('\xa0', '').length < 3);
-  const others = latin
-    ? []
-    : OTHER_SCRIPTS.filter(([name, word]) => foreignRuns(name).every((run) => word.test(run)));
-  const lossless = [...others.map(([name]) => name), 'windows-1252', 'windows-1250'].find(
-    (name) => Buffer.compare(encodeCodePage(decodeCodePage(bytes, name), name), bytes) === 0,
+/** Undefined where the text could as well be in another code page. */
+export function detectCodePage(bytes: Buffer): string | undefined {
+  // The detector expects prose. Among numbers and keywords it would overlook the few names that matter.
+  const start = Math.max(0, bytes.findIndex((byte) => byte >= 0x80) - 100);
+  const words = new Set(bytes.toString('latin1', start, start + SAMPLED_BYTES).split(/[\0-?]+/));
+  const names = `${[...words].filter((word) => /[\x80-\xff]/.test(word)).join(' ')} `;
+  const weights: Record<string, number> = OTHER_SCRIPT_WORD.test(names) ? OTHER_SCRIPTS : LATIN;
+  const readings = jschardet()
+    .detectAll(names, { detectEncodings: Object.keys(weights), minimumThreshold: 0 })
+    .flatMap(({ encoding, confidence }) => {
+      const name = encoding?.toLowerCase();
+      return name
+        ? {
+            name,
+            score: confidence * weights[name],
+            text: iconv().decode(Buffer.from(names, 'latin1'), name),
+          }
+        : [];
+    })
+    .sort((a, b) => b.score - a.score);
+  const [best] = readings;
+  if (readings.some(({ text, score }) => text !== best.text && score * LEAST_LEAD > best.score))
+    return undefined;
+  // "Büro" is the same in all Latin code pages, and is then written back in the likeliest.
+  return Object.keys(weights).find((name) =>
+    readings.some((one) => one.name === name && one.text === best.text),
   );
-  return lossless ?? 'latin1';
 }

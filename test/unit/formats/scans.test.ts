@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
+import iconv from 'iconv-lite';
 import { InputError } from '../../../src/base/input-error';
 import { readScan } from '../../../src/formats/scans/read-scan';
-import { encodeCodePage } from '../../../src/formats/text/code-pages';
 import {
   AIRPORT,
   ENGLISH,
@@ -49,10 +49,10 @@ describe('scans of netsh', () => {
   for (const [codePage, words] of Object.entries(LANGUAGES)) {
     it(`reads the language of ${codePage}, pasted or saved`, () => {
       const text = netsh(NETSH_NETWORKS, words);
-      for (const input of [text, Buffer.from(`\ufeff${text}`, 'utf16le'), encodeCodePage(text, codePage)]) {
+      for (const input of [text, Buffer.from(`\ufeff${text}`, 'utf16le'), iconv.encode(text, codePage)]) {
         assert.deepEqual(heard(input), NETSH_HEARD);
       }
-      if (codePage !== 'cp437') assert.match(warned(encodeCodePage(text, codePage)), /not UTF-8/);
+      if (codePage !== 'cp437') assert.match(warned(iconv.encode(text, codePage)), /not UTF-8/);
     });
   }
 

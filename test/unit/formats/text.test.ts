@@ -28,12 +28,16 @@ describe('decoding text', () => {
 
   for (const [name, bytes, word] of [
     ['windows-1252', '93 43 61 66 e9 94', '“Café”'],
+    ['windows-1252', '42 fc 72 6f', 'Büro'],
+    ['windows-1252', '43 61 66 e9', 'Café'],
+    ['windows-1250', 'a3 f3 64 9f', 'Łódź'],
+    ['windows-1253', 'c3 f1 e1 f6 e5 df ef', 'Γραφείο'],
     ['windows-1251', 'ee f4 e8 f1', 'офис'],
     ['shift_jis', '89ef 8b63 8eba', '会議室'],
-    ['gbk', 'bbe1 d2e9 cad2', '会议室'],
+    ['gb18030', 'bbe1 d2e9 cad2', '会议室'],
     ['euc-kr', 'c8b8 c0c7 bdc7', '회의실'],
   ]) {
-    it(`guesses ${name}, and says so with the line and a sample`, () => {
+    it(`reads ${word} in ${name}, and says so with the line and a sample`, () => {
       const { text, encoding, warnings } = decodeText(named(bytes));
       assert.equal(text, `site a\r\nap ${word} at`);
       assert.equal(encoding.name, name);
@@ -41,6 +45,14 @@ describe('decoding text', () => {
       assert.ok(warnings[0].message.includes(word));
     });
   }
+
+  it('refuses a name that could be in several code pages', () => {
+    // 客厅 in GBK is two syllables of Korean too.
+    assert.throws(() => decodeText(named('bfcd ccfc')), {
+      message: /more than one code page. Save it as UTF-8/,
+      place: { line: 1 },
+    });
+  });
 
   it('gives any bytes back unchanged, or refuses them', () => {
     const property = fc.property(fc.uint8Array({ maxLength: 12 }), (bytes) => {

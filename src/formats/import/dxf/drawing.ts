@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import type { LengthUnit } from '../../../base/length-units';
 import { Tally } from '../../../base/tally';
 import type { Stroke } from '../../../tracing/drawn-lines';
-import { isCodePage } from '../../text/code-pages';
+import { iconv } from '../../text/code-pages';
 import { decodeText } from '../../text/encoding';
 import type { Label } from '../source';
 import { arrayOf, Blocks } from './blocks';
@@ -93,7 +93,8 @@ function textOf(bytes: Uint8Array): string {
   const number = /\$DWGCODEPAGE\s+3\s+(?:ANSI_|DOS)(\d+)/i.exec(western.slice(0, 4096))?.[1];
   // Its letters are those of Latin-1, which needs no tables.
   if (number === '1252') return western.replace(/^\xef\xbb\xbf/, '');
-  return decodeText(bytes, isCodePage(`cp${number}`) ? `cp${number}` : undefined).text;
+  const name = `cp${number}`;
+  return iconv().encodingExists(name) ? iconv().decode(Buffer.from(bytes), name) : decodeText(bytes).text;
 }
 
 function expand(

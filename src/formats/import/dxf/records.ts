@@ -1,5 +1,5 @@
 import { InputError } from '../../../base/input-error';
-import { decodeCodePage } from '../../text/code-pages';
+import { iconv } from '../../text/code-pages';
 
 /** A group code other than 0 on one line, and its value on the next. */
 const PAIR = String.raw`[ \t]*-?0*[1-9]\d*[ \t]*\r?\n[^\n]*\n`;
@@ -62,7 +62,7 @@ export class DxfRecord {
     return text
       .replace(/\\U\+([\da-f]{4})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
       .replace(/\\M\+([1235])([\da-f]{4})/gi, (_, page: string, hex: string) =>
-        decodeCodePage(Buffer.from(hex, 'hex'), ESCAPED_CODE_PAGES[page]),
+        iconv().decode(Buffer.from(hex, 'hex'), ESCAPED_CODE_PAGES[page]),
       );
   }
 
