@@ -38,7 +38,7 @@ describe('files that cannot be imported', () => {
     ['cut-off JSON', () => '{"floorplans": [{"name": "a', /JSON is cut off/],
     ['another archive', () => zipOf({ 'plan.dxf': 1 }), /Unpack "plan.dxf"/],
     ['a cut-off archive', () => PROJECT.subarray(0, -30), /archive is cut off/],
-    ['a wrong checksum', () => patched(16, 1), /"project.json" in the archive is damaged/],
+    ['a wrong checksum', () => patched(16, 1).fill(1, 14, 18), /"project.json" in the archive is damaged/],
     [
       'an archive that unpacks to too much',
       () => patched(24, 2 ** 31),
