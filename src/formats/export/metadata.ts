@@ -1,11 +1,10 @@
-// A picture leaves as its pixels alone: a photograph also tells where it was taken, and a drawing who made it.
+// Strips metadata from pictures that are handed on: a photograph tells where it was taken, and a drawing who made it.
 import { imageSize } from 'image-size';
 import { encode } from 'jpeg-js';
 import { InputError } from '../../base/input-error';
-import { decodeAnyJpeg, upright } from '../import/picture/jpeg';
+import { barePng, DAMAGED_PICTURE, decodeJpeg } from '../import/picture/decode';
 import { pictureExtension } from '../text/picture-type';
 
-const PNG_PIXEL_CHUNKS = ['IHDR', 'PLTE', 'tRNS', 'IDAT', 'IEND'];
 const JPEG = { end: 0xd9, scan: 0xda, firstApplication: 0xe0, adobe: 0xee, frames: [0xc0, 0xc1, 0xc2] };
 const JPEG_QUALITY = 88;
 /** Comments, and the elements and attributes in which editors keep their own data. */
@@ -28,7 +27,7 @@ export function withoutMetadata(bytes: Uint8Array): Uint8Array {
     const svg = SVG_REMARKS.reduce((text, remark) => text.replace(remark, ''), file.toString('latin1'));
     return Buffer.from(withBarePictures(svg), 'latin1');
   } catch {
-    throw new InputError('The picture is damaged or cut off. Copy it again, or open it and save it as PNG.');
+    throw new InputError(DAMAGED_PICTURE);
   }
 }
 
@@ -40,17 +39,7 @@ export function withBarePictures(svg: string): string {
   });
 }
 
-function barePng(file: Buffer): Buffer {
-  const kept = [file.subarray(0, 8)];
-  for (let at = 8, name = ''; name !== 'IEND' && at + 8 <= file.length;) {
-    const chunk = file.subarray(at, (at += 12 + file.readUInt32BE(at)));
-    name = chunk.toString('latin1', 4, 8);
-    if (PNG_PIXEL_CHUNKS.includes(name)) kept.push(chunk);
-  }
-  return Buffer.concat(kept);
-}
-
-/** One that its metadata turns, or that is in a printer's inks, has to be drawn anew. */
+/** A JPEG that EXIF turns, or one in CMYK, would look different without its metadata, so it is encoded again. */
 function bareJpeg(file: Buffer): Buffer {
   const segments = segmentsOf(file).filter(
     ([, marker]) => marker < JPEG.firstApplication || marker === JPEG.adobe,
@@ -59,7 +48,7 @@ function bareJpeg(file: Buffer): Buffer {
   const colours = segments.find(([, marker]) => JPEG.frames.includes(marker))?.[9];
   const { orientation = 1 } = imageSize(file);
   if (orientation < 2 && colours !== 4) return bare;
-  const { width, height, rgba } = upright(decodeAnyJpeg(bare), orientation);
+  const { width, height, rgba } = decodeJpeg(file);
   return encode({ width, height, data: rgba }, JPEG_QUALITY).data;
 }
 

@@ -5,8 +5,7 @@ import { encode as encodeJpeg } from 'jpeg-js';
 import { UNCONTROLLED } from '../../../src/base/control';
 import { withoutMetadata } from '../../../src/formats/export/metadata';
 import type { ImportOptions } from '../../../src/formats/import';
-import { openJpeg } from '../../../src/formats/import/picture/jpeg';
-import { decodePng } from '../../../src/formats/import/picture/png';
+import { decodeJpeg, decodePng } from '../../../src/formats/import/picture/decode';
 import { openPicture } from '../../../src/formats/import/picture/source';
 import type { Raster } from '../../../src/tracing/pixels';
 import { floorPicture, SHEET_M } from '../tracing/drawn-floor';
@@ -32,9 +31,11 @@ const ADAM7 = [
 ];
 
 const range = (length: number) => [...Array(length).keys()];
-const pixelAt = ({ width, rgba }: Raster, x: number, y: number) => [
-  ...rgba.subarray(4 * (y * width + x)).subarray(0, 3),
-];
+/** On white paper. */
+function pixelAt({ width, rgba }: Raster, x: number, y: number) {
+  const [red, green, blue, alpha] = rgba.subarray(4 * (y * width + x));
+  return [red, green, blue].map((value) => 255 - ((255 - value) * alpha) / 255);
+}
 
 function chunk(type: string, data: Iterable<number>) {
   const body = Buffer.concat([Buffer.from(type), Buffer.from([...data])]);
@@ -138,14 +139,29 @@ describe('a PNG', () => {
       }
     });
   }
+
+  it('is refused if it unpacks to more or to less than its size', () => {
+    const sized = (side: number, interlaced: number, stated: number) => {
+      const bytes = png(
+        range(side).map(() => range(side).map(() => [0])),
+        8,
+        0,
+        interlaced,
+      );
+      bytes.set([...word(stated), ...word(stated)], 16);
+      return bytes;
+    };
+    for (const interlaced of [0, 1]) {
+      assert.throws(() => decodePng(sized(300, interlaced, 8)));
+      assert.throws(() => decodePng(sized(8, interlaced, 300)));
+    }
+  });
 });
 
 describe('a JPEG', () => {
-  const decodeJpeg = async (bytes: Uint8Array) => (await openJpeg(bytes, readAsset))();
-
   for (const [kind, data] of Object.entries(JPEGS)) {
-    it(`is read if it is ${kind}`, async () => {
-      const raster = await decodeJpeg(Buffer.from(data, 'base64'));
+    it(`is read if it is ${kind}`, () => {
+      const raster = decodeJpeg(Buffer.from(data, 'base64'));
       const lit = (x: number) => pixelAt(raster, x, 4).map((value) => Math.round(value / 255));
       assert.deepEqual(
         [lit(3), lit(12)],
@@ -157,7 +173,7 @@ describe('a JPEG', () => {
     });
   }
 
-  it('is turned as its EXIF orientation says', async () => {
+  it('is turned as its EXIF orientation says', () => {
     const data = Buffer.from(
       range(32 * 16).flatMap((at) => Array(4).fill(at % 32 < 8 && at < 32 * 8 ? 0 : 255)),
     );
@@ -175,7 +191,7 @@ describe('a JPEG', () => {
     ];
     for (const [at, [x, y]] of corners.entries()) {
       const exif = `ffe10022457869660000 4d4d002a00000008 0001 0112000300000001000${at + 1}0000 00000000`;
-      const raster = await decodeJpeg(
+      const raster = decodeJpeg(
         Buffer.concat([
           stored.subarray(0, 2),
           Buffer.from(exif.replaceAll(' ', ''), 'hex'),
@@ -289,14 +305,13 @@ describe('a picture that leaves', () => {
     const remarks = [segment(0xe1, exif(orientation)), segment(0xfe, Buffer.from(SECRET))];
     return Buffer.concat([bytes.subarray(0, 2), ...remarks, bytes.subarray(2), Buffer.from(SECRET)]);
   };
-  const shown = async (bytes: Uint8Array) => (await openJpeg(bytes, readAsset))();
 
-  it('is a JPEG of three colours or one, without metadata, and looks the same', async () => {
+  it('is a JPEG of three colours or one, without metadata, and looks the same', () => {
     for (const kind of ['grey', 'CMYK', 'progressive'] as const)
       for (const orientation of [1, 3, 6]) {
         const bare = Buffer.from(withoutMetadata(photo(kind, orientation)));
         assert.ok(!bare.includes(SECRET) && !bare.includes('Exif') && !bare.includes('Adobe'));
-        const [was, is] = [await shown(photo(kind, orientation)), await shown(bare)];
+        const [was, is] = [decodeJpeg(photo(kind, orientation)), decodeJpeg(bare)];
         assert.deepEqual([is.width, is.height], orientation === 6 ? [8, 16] : [16, 8]);
         assert.ok(
           was.rgba.every((value, at) => at % 4 === 3 || Math.abs(value - is.rgba[at]) < 12),

@@ -7,12 +7,10 @@ import { checkSize } from '../../text/file-size';
 import { pictureExtension, pictureSize } from '../../text/picture-type';
 import { checkDoors } from '../door-check';
 import type { ReadAsset, Source, Traced } from '../source';
-import { openJpeg } from './jpeg';
 import { checkSpan, mendingOf, statedWidthM } from './answers';
-import { decodePng } from './png';
+import { DAMAGED_PICTURE, decodeJpeg, decodePng } from './decode';
 import { openSvg } from './svg';
 
-const DAMAGED = 'The picture is damaged or cut off. Copy it again, or open it and save it as PNG.';
 /** The share of the progress. */
 const READING = 0.15;
 
@@ -23,7 +21,7 @@ export async function openPicture(bytes: Uint8Array, readAsset: ReadAsset): Prom
   const svg = extension === 'svg' ? await openSvg(bytes, readAsset) : undefined;
   const size = pictureSize(bytes);
   if (svg && !size) throw new InputError('The SVG states no size. Give it a viewBox, or save it as PNG.');
-  if (!extension || !size) throw new InputError(DAMAGED);
+  if (!extension || !size) throw new InputError(DAMAGED_PICTURE);
   const { widthPixels, heightPixels } = size;
   const description = `${widthPixels} x ${heightPixels} pixels`;
   if (!svg && widthPixels * heightPixels > LIMITS.picturePixels) {
@@ -32,14 +30,13 @@ export async function openPicture(bytes: Uint8Array, readAsset: ReadAsset): Prom
     );
   }
   const frame = { minX: 0, minY: 0, maxX: widthPixels, maxY: svg ? widthPixels * svg.aspect : heightPixels };
-  const decode = extension === 'jpg' ? await openJpeg(bytes, readAsset) : (): Raster => decodePng(bytes);
   let raster: Raster | undefined;
   let kept: { widthM: number; finder: WallFinder } | undefined;
 
   function finderFor(widthM: number, control: Control): WallFinder {
     if (kept?.widthM !== widthM) {
       control.progress(0, 'Reading the picture');
-      const pixels = svg ? svg.draw(widthM) : (raster ??= decoded(decode));
+      const pixels = svg ? svg.draw(widthM) : (raster ??= decoded(bytes));
       throwIfCancelled(control);
       kept = { widthM, finder: new WallFinder(pixels, widthM, partOf(control, READING, 1)) };
     }
@@ -79,10 +76,10 @@ export async function openPicture(bytes: Uint8Array, readAsset: ReadAsset): Prom
   };
 }
 
-function decoded(decode: () => Raster): Raster {
+function decoded(bytes: Uint8Array): Raster {
   try {
-    return decode();
+    return pictureExtension(bytes) === 'jpg' ? decodeJpeg(bytes) : decodePng(bytes);
   } catch {
-    throw new InputError(DAMAGED);
+    throw new InputError(DAMAGED_PICTURE);
   }
 }
