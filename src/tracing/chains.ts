@@ -1,5 +1,5 @@
+import simplify from 'simplify-js';
 import { rounded } from '../base/rounding';
-import { distanceToSegment } from '../plan/geometry';
 import type { Point, Structure } from '../plan/plan';
 
 export interface Stretch {
@@ -61,23 +61,6 @@ export function chainsOf(stretches: Stretch[]): Point[][] {
   return chains;
 }
 
-/** Douglas and Peucker's rule: keeps the points that lie more than `toleranceM` off the line. */
-export function simplified<P extends Point>(points: P[], toleranceM: number): P[] {
-  const kept = new Set([0, points.length - 1]);
-  const spans = [[0, points.length - 1]];
-  for (const [first, last] of spans) {
-    let [farthest, mostM] = [0, toleranceM];
-    for (let at = first + 1; at < last; at++) {
-      const offM = distanceToSegment(points[first], points[last], points[at]);
-      if (offM > mostM) [farthest, mostM] = [at, offM];
-    }
-    if (farthest === 0) continue;
-    kept.add(farthest);
-    spans.push([first, farthest], [farthest, last]);
-  }
-  return points.filter((_, at) => kept.has(at));
-}
-
 /** As few statements as the stretches allow. Ends are shared only where they are exactly equal. */
 export function structuresOf(
   kind: 'wall' | 'door' | 'window',
@@ -88,7 +71,7 @@ export function structuresOf(
   const materials = [...new Set(stretches.map(({ material }) => material))].sort();
   return materials.flatMap((material) =>
     chainsOf(stretches.filter((stretch) => stretch.material === material)).flatMap((chain) => {
-      const points = toleranceM ? simplified(chain, toleranceM) : chain;
+      const points = toleranceM ? simplify(chain, toleranceM, true) : chain;
       const count = Math.ceil((points.length - 1) / (mostPoints - 1));
       return Array.from({ length: count }, (_, part) => {
         const start = part * (mostPoints - 1);

@@ -1,8 +1,8 @@
 // Cuts the middle lines of walls into straight edges between corners.
+import simplify from 'simplify-js';
 import { mean } from '../../base/statistics';
 import { distance, distanceToSegment, pointAlong } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
-import { simplified } from '../chains';
 import type { Branch, Joint, Sample } from './skeleton';
 
 export interface Corner extends Point {
@@ -32,7 +32,7 @@ export function edgesAlong(branches: Set<Branch>, cellM: number): Edge[] {
   const edges = [...branches].flatMap(({ from, to, samples }) => {
     const toleranceM = 1.1 * cellM + 0.2 * mean(samples.map(({ radiusM }) => radiusM));
     const numbered = samples.map((sample, at) => ({ ...sample, at }));
-    const stops = simplified(numbered, toleranceM).map(({ at }) => ({
+    const stops = (simplify(numbered, toleranceM, true) as typeof numbered).map(({ at }) => ({
       at,
       corner: cornerAt(at === 0 ? from : at === samples.length - 1 ? to : samples[at], samples[at]),
     }));

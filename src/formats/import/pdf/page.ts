@@ -1,10 +1,10 @@
+import { applyToPoint, compose, inverse, type Matrix } from 'transformation-matrix';
 import { InputError } from '../../../base/input-error';
 import { LIMITS } from '../../../base/limits';
 import { boundsOf, type Bounds } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
 import type { Raster } from '../../../tracing/pixels';
 import type { Engine } from './engine';
-import { inverse, mapped, product, type Matrix } from './matrix';
 
 export const MM_PER_POINT = 25.4 / 72;
 const KINDS = [undefined, 'text', 'path', 'picture', 'shading', 'form'] as const;
@@ -49,7 +49,8 @@ export class Page {
     };
     const [e, f] = onPage(0, 0);
     const axis = ([x, y]: number[], mm: number): [number, number] => [(x - e) / mm, (y - f) / mm];
-    this.toSheet = inverse([...axis(onPage(1, 0), widthMm), ...axis(onPage(0, 1), heightMm), e, f]);
+    const [[a, b], [c, d]] = [axis(onPage(1, 0), widthMm), axis(onPage(0, 1), heightMm)];
+    this.toSheet = inverse({ a, b, c, d, e, f });
     this.collect(api.FPDFPage_CountObjects(handle), (at) => api.FPDFPage_GetObject(handle, at), this.toSheet);
   }
 
@@ -57,7 +58,8 @@ export class Page {
   matrixOf({ handle, toSheet }: PageObject): Matrix {
     const { engine } = this;
     engine.api.FPDFPageObj_GetMatrix(handle, engine.out);
-    return product(toSheet, [0, 1, 2, 3, 4, 5].map((at) => engine.float(at)) as Matrix);
+    const [a, b, c, d, e, f] = [0, 1, 2, 3, 4, 5].map((at) => engine.float(at));
+    return compose(toSheet, { a, b, c, d, e, f });
   }
 
   boxOf({ handle, toSheet }: PageObject): Bounds {
@@ -69,7 +71,7 @@ export class Page {
   /** The rectangle that PDFium has just put out, on the sheet. */
   givenBox(toSheet = this.toSheet): Bounds {
     const corner = (x: number, y: number): Point =>
-      mapped(toSheet, this.engine.float(x), this.engine.float(y));
+      applyToPoint(toSheet, { x: this.engine.float(x), y: this.engine.float(y) });
     return boundsOf([corner(0, 1), corner(2, 3), corner(0, 3), corner(2, 1)]) ?? this.frame;
   }
 

@@ -1,8 +1,8 @@
+import { applyToPoint, type Matrix } from 'transformation-matrix';
 import { rounded } from '../../../base/rounding';
 import { distance, pointAlong } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
 import { clipToBox, clipToRings, type Clip } from './clip';
-import { determinant, mapped, type Matrix } from './matrix';
 import type { Page, PageObject } from './page';
 
 /** A line on the sheet, as far as it shows. */
@@ -62,7 +62,10 @@ function penOf({ engine }: Page, handle: number, matrix: Matrix): Pick<Path, 'pe
     return fill === WHITE ? undefined : { pen: `fill ${fill}` };
   }
   api.FPDFPageObj_GetStrokeWidth(handle, out);
-  const widthMm = rounded(engine.float(0) * Math.sqrt(Math.abs(determinant(matrix))), 2);
+  const widthMm = rounded(
+    engine.float(0) * Math.sqrt(Math.abs(matrix.a * matrix.d - matrix.b * matrix.c)),
+    2,
+  );
   const style = api.FPDFPageObj_GetDashCount(handle) > 0 ? 'dashes' : 'line';
   return { pen: `${style} ${line} ${widthMm} mm`, widthMm };
 }
@@ -79,7 +82,7 @@ function linesOf(
   for (let at = 0; at < count; at++) {
     const segment = segmentAt(at);
     api.FPDFPathSegment_GetPoint(segment, out, out + 4);
-    const point = mapped(matrix, engine.float(0), engine.float(1));
+    const point = applyToPoint(matrix, { x: engine.float(0), y: engine.float(1) });
     if (!Number.isFinite(point.x + point.y)) return [];
     const type = api.FPDFPathSegment_GetType(segment);
     const line = lines.at(-1);
