@@ -38,7 +38,7 @@ export function doubtsAbout(structures: Structure[]): Doubt[] {
 }
 
 /** Says so where the walls fill little of a layer that lies around them, and that was not taken. */
-export function doubtsAboutLayers(structures: Structure[], others: LineGroup[]): string[] {
+export function doubtsAboutLayers(structures: Structure[], others: LineGroup[], advice: string): string[] {
   const [taken, takenM] = [extentOf(structures), lengthOfAll(structures)];
   const areaOf = ({ minX, minY, maxX, maxY }: Bounds): number => (maxX - minX) * (maxY - minY);
   return others.flatMap((group) => {
@@ -48,9 +48,7 @@ export function doubtsAboutLayers(structures: Structure[], others: LineGroup[]):
     if (!around || around.length < 2 * takenM || areaOf(taken) > SMALL_SHARE * areaOf(around.bounds))
       return [];
     const percent = Math.max(1, Math.round((100 * areaOf(taken)) / areaOf(around.bounds)));
-    return [
-      `The walls cover just ${percent}% of what layer "${group.name}" draws around them. If that is the building, choose it too (--layers).`,
-    ];
+    return [`The walls cover just ${percent}% of what layer "${group.name}" draws around them. ${advice}`];
   });
 }
 

@@ -3,7 +3,7 @@ import { lengthUnitNamed, metresPer, type LengthUnit } from '../../base/length-u
 import type { Bounds } from '../../plan/geometry';
 import type { Region } from '../../plan/radio-terms';
 import { regionNamed } from '../../wifi';
-import type { LayerChoice } from './types';
+import type { ImportOptions, LayerChoice } from './types';
 
 export const IMPORT_EXTENSIONS = ['esx', 'dxf', 'pdf', 'png', 'jpg', 'jpeg', 'svg', 'json', 'zip'];
 
@@ -75,4 +75,9 @@ export function parseRegion(text: string): Region {
   throw new InputError(
     `"${text}" is not a country of the regulatory database. Give a two-letter code such as GB, or EU.`,
   );
+}
+
+/** What a message adds to its advice for the command's users, as in ` (--crop 2)`. */
+export function flagHint({ hidesFlags }: ImportOptions, flag: string): string {
+  return hidesFlags ? '' : ` (${flag})`;
 }

@@ -15,6 +15,7 @@ import { structuresOf, type Stretch } from '../../tracing/chains';
 import { encodeText } from '../text/encoding';
 import { MEDIA_TYPES, pictureExtension } from '../text/picture-type';
 import { losses, type Draft } from './draft';
+import { flagHint } from './options';
 import type { ImportOptions, LayerKind, UnscaledFloor } from './types';
 
 /** Where a floor's own metres lie in the building: turned anticlockwise about their origin, then shifted. */
@@ -46,12 +47,13 @@ export function kindNamed(typeName: string): LayerKind {
 /** Metres per pixel of a floor that its file gives no scale. */
 export function askedScale(
   { name, widthPixels, heightPixels }: UnscaledFloor,
-  { widthM }: ImportOptions,
+  options: ImportOptions,
 ): number {
+  const { widthM } = options;
   const metres = typeof widthM === 'object' ? new Map(Object.entries(widthM)).get(name) : widthM;
   if (metres && metres > 0 && Number.isFinite(metres)) return metres / widthPixels;
   throw new InputError(
-    `Floor "${name}" was never given a scale. Say how wide its whole picture (${widthPixels} x ${heightPixels} pixels) is in reality, as in --width 40m.`,
+    `Floor "${name}" was never given a scale. Say how wide its whole picture (${widthPixels} x ${heightPixels} pixels) is in reality${flagHint(options, '--width 40m')}.`,
   );
 }
 

@@ -60,6 +60,8 @@ export interface ImportOptions {
   take?: PagePoint[];
   /** Places, in the sheet's own coordinates, on what was wrongly taken. */
   drop?: PagePoint[];
+  /** For a host without a command line: messages then name no flags. */
+  hidesFlags?: boolean;
 }
 
 export interface PagePoint extends Point {

@@ -220,3 +220,12 @@ describe("the walls of a floor's picture", () => {
     assert.match(summary.leftOut.join(), /that the floor has already/);
   });
 });
+
+describe('the messages of an import', () => {
+  it('name the flags of the command, unless the host has none', async () => {
+    const importer = await open(dxf(box(0, 0, 9, 6)));
+    const failing = (hidesFlags: boolean) => () => importer.import({ options: { pages: [2], hidesFlags } });
+    assert.throws(failing(false), { message: 'The file has no page 2. It has just one (--page).' });
+    assert.throws(failing(true), { message: 'The file has no page 2. It has just one.' });
+  });
+});

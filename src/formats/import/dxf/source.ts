@@ -11,6 +11,7 @@ import type { LineGroup } from '../../../tracing/layers';
 import { namingOf } from '../../../tracing/layers/names';
 import { traceWalls } from '../../../tracing/trace';
 import { MASONRY_FROM_M } from '../../../tracing/wall-materials';
+import { flagHint } from '../options';
 import type { Source, Traced } from '../source';
 import { BY_THICKNESS, type ImportOptions } from '../types';
 import { backdropOf, frameOf } from './backdrop';
@@ -68,8 +69,9 @@ export function drawingSource(drawing: Drawing): Source {
     try {
       traced.structures = structuresOf(selection, options, traced.leftOut);
       describe(selection, options, traced);
+      const advice = `If that is the building, choose it too${flagHint(options, '--layers')}.`;
       if (!options.layers && options.crop === undefined)
-        traced.warnings.push(...doubtsAboutLayers(traced.structures, passedOver(drawing, selection)));
+        traced.warnings.push(...doubtsAboutLayers(traced.structures, passedOver(drawing, selection), advice));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       traced.warnings.push(error.message);
@@ -86,14 +88,16 @@ export function drawingSource(drawing: Drawing): Source {
 function structuresOf(selection: Selection, options: ImportOptions, leftOut: Tally): Structure[] {
   const { inspection, layers } = selection;
   if (layers.length === 0)
-    throw new InputError(`No layer looks like walls. Choose from ${listed(inspection.layers)} (--layers).`);
+    throw new InputError(
+      `No layer looks like walls. Choose from ${listed(inspection.layers)}${flagHint(options, '--layers')}.`,
+    );
   const metres = METRES_PER[inspection.units];
   const placed = ({ x, y }: Point): Point => ({ x: x * metres, y: y * metres });
   const lines = selection.lines.map((line) => scaled(line, metres));
   const structures = traceWalls(lines, leftOut);
   if (structures.length > 0) return withoutDropped(structures, (options.drop ?? []).map(placed), leftOut);
   throw new InputError(
-    `The chosen layers give no walls: read in ${UNIT_NAMES[inspection.units]}, they measure ${sizeIn(lines)}. Check the units (--units) and the layers (--layers).`,
+    `The chosen layers give no walls: read in ${UNIT_NAMES[inspection.units]}, they measure ${sizeIn(lines)}. Check the units${flagHint(options, '--units')} and the layers${flagHint(options, '--layers')}.`,
   );
 }
 
@@ -138,7 +142,7 @@ function describe({ inspection, layers, views }: Selection, options: ImportOptio
   leftOut.add(`other layer(s): ${listed(others)}`, others.length);
 
   if (inspection.unitsWarning)
-    warnings.push(`${inspection.unitsWarning} Check the size, and the units (--units).`);
+    warnings.push(`${inspection.unitsWarning} Check the size, and the units${flagHint(options, '--units')}.`);
   const unnamed = options.layers
     ? []
     : layers.filter(({ kind, named, suggested }) => kind === 'wall' && suggested && !named);
@@ -146,11 +150,11 @@ function describe({ inspection, layers, views }: Selection, options: ImportOptio
     const reason = layers.some(({ kind, named }) => kind === 'wall' && named)
       ? `The lines on ${listed(unnamed)} look like walls too, and were taken`
       : `No layer is named for walls, so the lines on ${listed(unnamed)} were taken`;
-    warnings.push(`${reason}. Check the result, and the layers (--layers).`);
+    warnings.push(`${reason}. Check the result, and the layers${flagHint(options, '--layers')}.`);
   }
   for (const { description, number } of views) {
     warnings.push(
-      `One part looks like a section or an elevation, and was left out: ${description}. If it is a floor, crop to it (--crop ${number}).`,
+      `One part looks like a section or an elevation, and was left out: ${description}. If it is a floor, crop to it${flagHint(options, `--crop ${number}`)}.`,
     );
   }
 }

@@ -11,8 +11,8 @@ import { labelsOf, type SizedLabel } from './labels';
 import { layeringOf } from './optional-content';
 import type { Page } from './page';
 import { PathWalls } from './path-walls';
-import { judgePaths, PIXELS, type Judgement } from './paths-or-pixels';
 import { MOST_POINTS, pathsOf, type Path } from './paths';
+import { judgePaths, PIXELS, type Judgement } from './paths-or-pixels';
 import { PixelWalls } from './pixel-walls';
 import { checkScale, ratioText, sheetScale, type ChosenScale } from './scale';
 import { drawnDoors, type DrawnDoor } from './swings';
@@ -48,7 +48,8 @@ export class PageReader {
     const doorsMm = this.doors
       .filter(({ hinge }) => isInside(crop ?? frame, hinge))
       .map(({ widthMm }) => widthMm);
-    const { ratio, origin, warnings } = this.givenScale(options) ?? sheetScale(labels, frame, doorsMm, crop);
+    const { ratio, origin, warnings } =
+      this.givenScale(options) ?? sheetScale(labels, frame, doorsMm, options);
     const leftOut = new Tally();
     const names = hiddenLayers.slice(0, MOST_NAMES).map((name) => `"${name}"`);
     leftOut.add(`hidden layer(s): ${names.join(', ')}`, hiddenLayers.length);
@@ -74,6 +75,7 @@ export class PageReader {
       ratio,
       doorsMm.map((mm) => mm * metresPerMm),
       result,
+      options,
     );
     return result;
   }
@@ -102,7 +104,7 @@ export class PageReader {
       result.facts.push('without the border of the sheet and the small drawings near it');
 
     if (!options.layers) {
-      this.judged ??= judgePaths(lines, pixels, control);
+      this.judged ??= judgePaths(lines, pixels, options, control);
       result.warnings.push(...this.judged.warnings);
     }
     const trusted = this.judged?.trusted ?? false;

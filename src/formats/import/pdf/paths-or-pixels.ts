@@ -4,6 +4,8 @@ import { distance, distanceToSegment, edgesOf, pointAlong } from '../../../plan/
 import type { Point, Structure } from '../../../plan/plan';
 import { PieceIndex, straightPiece } from '../../../tracing/piece';
 import { listed } from '../dxf/layers';
+import { flagHint } from '../options';
+import type { ImportOptions } from '../types';
 import { unlessTooDense, type PathWalls } from './path-walls';
 import type { PixelWalls } from './pixel-walls';
 
@@ -28,7 +30,12 @@ const SAMPLE_M = 0.25;
 const SAME_WALL_M = 0.35;
 
 /** A layer named for walls may hold few of them, so the suggested layers are set against the walls that show. */
-export function judgePaths(lines: PathWalls, pixels: PixelWalls, control: Control): Judgement {
+export function judgePaths(
+  lines: PathWalls,
+  pixels: PixelWalls,
+  options: ImportOptions,
+  control: Control,
+): Judgement {
   const layers = lines.layers.filter(({ suggested }) => suggested);
   const box = pixels.wanted({});
   const drawn = box && unlessTooDense(() => lines.walls(layers, box, new Tally()));
@@ -40,10 +47,12 @@ export function judgePaths(lines: PathWalls, pixels: PixelWalls, control: Contro
   if (share >= FULL_SHARE) return { trusted: true, warnings: [] };
   const holding = `Only ${Math.round(100 * share)}% of the walls that show are on ${listed(layers)}`;
   return share < NAMED_SHARE
-    ? { trusted: false, warnings: [`${holding}, so the pixels were used (--layers).`] }
+    ? { trusted: false, warnings: [`${holding}, so the pixels were used${flagHint(options, '--layers')}.`] }
     : {
         trusted: true,
-        warnings: [`${holding}. If walls are missing, choose more layers, or none (--layers ${PIXELS}).`],
+        warnings: [
+          `${holding}. If walls are missing, choose more layers, or none${flagHint(options, `--layers ${PIXELS}`)}.`,
+        ],
       };
 }
 

@@ -3,7 +3,9 @@ import { groupBy, median } from '../../../base/statistics';
 import type { Bounds } from '../../../plan/geometry';
 import { extentOf, gapBetween } from '../../../tracing/boxes';
 import { checkDoors, isLikelyDoor, LEAST_DOORS } from '../door-check';
+import { flagHint } from '../options';
 import type { Label, Traced } from '../source';
+import type { ImportOptions } from '../types';
 import { dimensionedRatio } from './dimensions';
 import type { SizedLabel } from './labels';
 import { statedScales, type StatedScale } from './stated-scales';
@@ -28,12 +30,12 @@ export function ratioText(ratio: number): string {
   return `1:${rounded(ratio, 1)}`;
 }
 
-/** `doorsMm` are the widths of the doors on the paper. `crop` is the user's. */
+/** `doorsMm` are the widths of the doors on the paper. */
 export function sheetScale(
   labels: SizedLabel[],
   frame: Bounds,
   doorsMm: number[],
-  crop?: Bounds,
+  options: ImportOptions,
 ): ChosenScale {
   const middleMm = doorsMm.length < LEAST_DOORS ? undefined : median(doorsMm);
   const doorAt = (ratio: number): number => (middleMm ? (middleMm * ratio) / 1000 : USUAL_DOOR_M);
@@ -46,13 +48,13 @@ export function sheetScale(
   if (ofPlans.length === 0) return { warnings: hints(labels, middleMm) };
   const chosen = likeliest(
     preferring(ofPlans, ({ ratio }) => fits(ratio)),
-    crop,
+    typeof options.crop === 'object' ? options.crop : undefined,
   );
   const others = new Set(stated.filter(({ ratio }) => ratio !== chosen.ratio).map(({ text }) => text));
   const warnings =
     others.size > 0
       ? [
-          `The sheet also states ${[...others].slice(0, 5).join(' and ')}. Check that ${chosen.text} is the plan's scale (--scale).`,
+          `The sheet also states ${[...others].slice(0, 5).join(' and ')}. Check that ${chosen.text} is the plan's scale${flagHint(options, '--scale')}.`,
         ]
       : [];
   if (fits(chosen.ratio)) {
@@ -66,7 +68,7 @@ export function sheetScale(
     (one) => Math.abs(Math.log(doorAt(one) / USUAL_DOOR_M)),
   );
   if (!isLikelyDoor(doorAt(ratio))) return { warnings: [doubt, ...hints(labels, middleMm)] };
-  const reprint = `It seems to be printed at ${Math.round((100 * chosen.ratio) / ratio)}% of its size, and was read at ${ratioText(ratio)}. Check a known length (--scale).`;
+  const reprint = `It seems to be printed at ${Math.round((100 * chosen.ratio) / ratio)}% of its size, and was read at ${ratioText(ratio)}. Check a known length${flagHint(options, '--scale')}.`;
   return { ratio, origin: 'by its doors', warnings: [`${doubt} ${reprint}`, ...warnings] };
 }
 
@@ -79,9 +81,14 @@ function hints(labels: Label[], doorMm?: number): string[] {
 }
 
 /** What the dimensions and the doors say of the scale in use. */
-export function checkScale(ratio: number, swingsM: number[], traced: Omit<Traced, 'backdrop'>): void {
+export function checkScale(
+  ratio: number,
+  swingsM: number[],
+  traced: Omit<Traced, 'backdrop'>,
+  options: ImportOptions,
+): void {
   const { labels, facts, warnings } = traced;
-  const advice = 'Check a known length: the sheet may be printed at another size (--scale).';
+  const advice = `Check a known length: the sheet may be printed at another size${flagHint(options, '--scale')}.`;
   const dimensioned = dimensionedRatio(labels);
   if (dimensioned && Math.abs(dimensioned / ratio - 1) < DIMENSIONS_AGREE)
     facts.push('its dimensions agree with the scale');

@@ -6,6 +6,7 @@ import { WallFinder, type Raster } from '../../../tracing/pixels';
 import { checkSize } from '../../text/file-size';
 import { pictureExtension, pictureSize } from '../../text/picture-type';
 import { checkDoors } from '../door-check';
+import { flagHint } from '../options';
 import type { ReadAsset, Source, Traced } from '../source';
 import { checkSpan, mendingOf, statedWidthM } from './answers';
 import { DAMAGED_PICTURE, decodeJpeg, decodePng } from './decode';
@@ -70,7 +71,7 @@ export async function openPicture(bytes: Uint8Array, readAsset: ReadAsset): Prom
       const finder = finderFor(widthM, control);
       const structures = finder.walls(mending, traced.leftOut);
       const found = { ...traced, metresPerUnit, structures, warnings: [...finder.warnings] };
-      checkDoors(found, 'Check a known length (--width).');
+      checkDoors(found, `Check a known length${flagHint(options, '--width')}.`);
       return found;
     },
   };

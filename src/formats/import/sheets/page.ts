@@ -1,9 +1,10 @@
 // One page of a source, as the plans of one or more floors.
-import { type Control } from '../../../base/control';
+import type { Control } from '../../../base/control';
 import { InputError } from '../../../base/input-error';
 import { boundsOf, isInside, rectangle, type Bounds } from '../../../plan/geometry';
 import type { Point, Structure } from '../../../plan/plan';
 import { partsOf } from '../dxf/parts';
+import { flagHint } from '../options';
 import type { Label, Source, Traced } from '../source';
 import type { DrawingPart, ImportOptions, SheetFormat } from '../types';
 
@@ -47,7 +48,7 @@ export function chosenPages({ pages }: Source, options: ImportOptions): number[]
   const missing = chosen.find((number) => !pages[number - 1]);
   if (missing === undefined) return chosen;
   const range = pages.length > 1 ? `Its pages are numbered 1 to ${pages.length}` : 'It has just one';
-  throw new InputError(`The file has no page ${missing}. ${range} (--page).`);
+  throw new InputError(`The file has no page ${missing}. ${range}${flagHint(options, '--page')}.`);
 }
 
 /** A drawing knows its parts, and can be cropped to one. The parts of other sheets show only in their walls. */
@@ -64,11 +65,12 @@ export function readPage(
 }
 
 /** Each has walls. */
-export function plansOn({ title, traced, parts }: Page, { floors, crop }: ImportOptions): FloorPlan[] {
+export function plansOn({ title, traced, parts }: Page, options: ImportOptions): FloorPlan[] {
+  const { floors, crop } = options;
   const whole = { title, structures: traced.structures, labels: labelsOf(traced), traced };
   const numbers = floors?.length ? floors : typeof crop === 'number' ? [crop] : [];
   const isWhole = numbers.length === 0 || (parts.length === 0 && numbers.every((number) => number === 1));
-  if (whole.structures.length === 0) throw noWalls(traced);
+  if (whole.structures.length === 0) throw noWalls(traced, options);
   if (isWhole) return [whole];
   const partOf = (number: number): DrawingPart | undefined => parts.find((part) => part.number === number);
   if (traced.drawing && !floors?.length) return [{ ...whole, title: partOf(numbers[0])?.title }];
@@ -81,14 +83,16 @@ export function plansOn({ title, traced, parts }: Page, { floors, crop }: Import
     }
     const structures = within(traced, part.bounds);
     if (structures.length === 0)
-      throw new InputError(`Part ${number} has no walls. Check the crop (--crop).`);
+      throw new InputError(`Part ${number} has no walls. Check the crop${flagHint(options, '--crop')}.`);
     return { ...whole, title: part.title, structures };
   });
 }
 
-function noWalls({ drawing, fromPixels, warnings }: Traced): InputError {
+function noWalls({ drawing, fromPixels, warnings }: Traced, options: ImportOptions): InputError {
   if (drawing && warnings.length > 0) return new InputError(warnings[0]);
-  const remedy = fromPixels ? 'raise the sensitivity (--sensitivity)' : 'choose other layers (--layers)';
+  const remedy = fromPixels
+    ? `raise the sensitivity${flagHint(options, '--sensitivity')}`
+    : `choose other layers${flagHint(options, '--layers')}`;
   return new InputError(
     [`No walls were found. Check the scale and the crop, or ${remedy}.`, ...warnings].join(' '),
   );

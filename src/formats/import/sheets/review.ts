@@ -17,7 +17,7 @@ export function review(
   control: Control,
 ): Review {
   const { format, source } = sheets;
-  const [number] = chosenPages(source, asked === undefined ? options : { pages: [asked] });
+  const [number] = chosenPages(source, asked === undefined ? options : { ...options, pages: [asked] });
   let page: Page | undefined;
   let outcome: Outcome;
   try {
@@ -28,8 +28,8 @@ export function review(
     const summary = { taken: [], leftOut: [], warnings: [] };
     outcome = { structures: [], courtyards: [], doubtful: [], summary, problem: error.message };
     // The sheet must still be shown, for the answers to be mended on it. If that fails too, it is the file's fault.
-    const { units, widthM, scale } = options;
-    page ??= readPage(sheets, number, { units, widthM, scale }, control);
+    const { units, widthM, scale, hidesFlags } = options;
+    page ??= readPage(sheets, number, { units, widthM, scale, hidesFlags }, control);
   }
   const { frame, yDown, metresPerUnit, fromPixels, layers, drawing } = page.traced;
   const backdropKey = [number, ...Object.values(frame)].join(' ');
@@ -57,7 +57,7 @@ function outcomeOf(
   draft: Draft,
   control: Control,
 ): Outcome {
-  const storeys = addStoreys(draft, takePage(sheets, page, options, draft, control), []);
+  const storeys = addStoreys(draft, takePage(sheets, page, options, draft, control), [], options);
   const outcome: Outcome = {
     structures: [],
     courtyards: [],

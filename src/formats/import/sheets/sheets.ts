@@ -3,6 +3,7 @@ import { partOf, throwIfCancelled, type Control } from '../../../base/control';
 import { InputError } from '../../../base/input-error';
 import type { Floor } from '../../../plan/plan';
 import type { Draft } from '../draft';
+import { flagHint } from '../options';
 import type { Source } from '../source';
 import type { ImportOptions, SheetFormat } from '../types';
 import { chosenPages, plansOn, readPage, type FloorPlan, type Page, type Sheets } from './page';
@@ -19,7 +20,7 @@ export function importSheets(
   control: Control,
   below: Floor[] = [],
 ): void {
-  const storeys = addStoreys(draft, plansOf(sheets, options, draft, control), below);
+  const storeys = addStoreys(draft, plansOf(sheets, options, draft, control), below, options);
   addPictures(draft, storeys, sheets.format === 'picture' ? options.picturePath : undefined);
 }
 
@@ -48,9 +49,9 @@ export function takePage(
   const several = (options.pages?.length ?? 0) > 1;
   if (several && options.floors?.length)
     throw new InputError(
-      'Floors come from several pages (--page) or from the parts of one (--floors), not both.',
+      `Floors come from several pages${flagHint(options, '--page')} or from the parts of one${flagHint(options, '--floors')}, not both.`,
     );
-  if (page.traced.metresPerUnit === undefined) throw noScale(format, page);
+  if (page.traced.metresPerUnit === undefined) throw noScale(format, page, options);
   throwIfCancelled(control);
   control.progress(0, 'Following the building');
   const plans = plansOn(page, options);
@@ -65,25 +66,27 @@ export function takePage(
   return plans;
 }
 
-function noScale(format: SheetFormat, { traced }: Page): InputError {
+function noScale(format: SheetFormat, { traced }: Page, options: ImportOptions): InputError {
   const question =
     format === 'pdf'
-      ? "The sheet's scale is not known. Give it (--scale 1:100), or the real width of the whole page (--width 80m)."
-      : 'A picture has no scale. Say how wide all of it is in reality (--width 40m).';
+      ? `The sheet's scale is not known. Give it${flagHint(options, '--scale 1:100')}, or the real width of the whole page${flagHint(options, '--width 80m')}.`
+      : `A picture has no scale. Say how wide all of it is in reality${flagHint(options, '--width 40m')}.`;
   return new InputError([question, ...traced.warnings].join(' '));
 }
 
 /** What else the file offers, where the user has not chosen. */
 function unchosen({ pages }: Source, { number, parts }: Page, options: ImportOptions): string[] {
   const others = pages.filter((page) => page.showsPlan && page.number !== number).map((page) => page.number);
-  const choices = parts.map((part) => `${part.number} is ${part.description} (--crop ${part.number})`);
+  const choices = parts.map(
+    (part) => `${part.number} is ${part.description}${flagHint(options, `--crop ${part.number}`)}`,
+  );
   return [
     !options.pages?.length &&
       others.length > 0 &&
-      `Only page ${number} was taken, and there seem to be plans on others: ${others.join(', ')}. Choose one (--page ${others[0]}), or several as floors, lowest first (--page ${number},${others[0]}).`,
+      `Only page ${number} was taken, and there seem to be plans on others: ${others.join(', ')}. Choose one${flagHint(options, `--page ${others[0]}`)}, or several as floors, lowest first${flagHint(options, `--page ${number},${others[0]}`)}.`,
     options.crop === undefined &&
       !options.floors?.length &&
       parts.length > 0 &&
-      `The sheet seems to hold ${parts.length} plans side by side, and all were taken: ${choices.join('; ')}. Pick one, or stack them as floors, lowest first (--floors ${parts[0].number},${parts[1].number}).`,
+      `The sheet seems to hold ${parts.length} plans side by side, and all were taken: ${choices.join('; ')}. Pick one, or stack them as floors, lowest first${flagHint(options, `--floors ${parts[0].number},${parts[1].number}`)}.`,
   ].filter((warning) => warning !== false);
 }

@@ -10,7 +10,9 @@ import { buildingOf } from '../../../tracing/building/outline';
 import { doubtsAbout, type Doubt } from '../../../tracing/doubts';
 import type { Draft } from '../draft';
 import { sizeText } from '../dxf/extent';
+import { flagHint } from '../options';
 import type { Label, Traced } from '../source';
+import type { ImportOptions } from '../types';
 import { inMetres, mapped, type FloorPlan } from './page';
 
 /** A floor of the draft, and how far its plan was moved to make it. */
@@ -27,14 +29,19 @@ const FARTHEST_ORIGIN_M = 1000;
 const GOOD_MATCH = 0.4;
 
 /** Each is aligned to the one under it, and the first to the top of `below`, which the draft does not hold. */
-export function addStoreys(draft: Draft, plans: FloorPlan[], below: Floor[]): Storey[] {
+export function addStoreys(
+  draft: Draft,
+  plans: FloorPlan[],
+  below: Floor[],
+  options: ImportOptions,
+): Storey[] {
   let under = below.findLast(({ structures }) => structures.length > 0);
   return plans.map((plan, index) => {
     const level = below.length + index;
     const title = below.length + plans.length > 1 ? plan.title : undefined;
     const floor = draft.addFloor(title ?? (level > 0 ? `Floor ${level + 1}` : DEFAULTS.floorName));
     const about = (phrase: string): string => (plans.length > 1 ? `"${floor.name}": ${phrase}` : phrase);
-    draft.facts.push(about(checkedSize(plan)));
+    draft.facts.push(about(checkedSize(plan, options)));
     const shift = under ? shiftOnto(under, plan, floor.name, draft) : shiftNearOrigin(plan, draft);
     const labels = plan.labels.map(({ text, at }) => ({ text, at: moved(at, shift) }));
     const doubts = fill(draft, floor, shiftedAll(plan.structures, shift), labels);
@@ -100,13 +107,13 @@ function moved({ x, y }: Point, shift: Point): Point {
   return { x: rounded(x + shift.x, 3), y: rounded(y + shift.y, 3) };
 }
 
-function checkedSize({ structures, traced }: FloorPlan): string {
+function checkedSize({ structures, traced }: FloorPlan, options: ImportOptions): string {
   const extent = extentOf(structures);
   const size = sizeText(extent.maxX - extent.minX, extent.maxY - extent.minY);
   if (sizeOf(extent) <= LIMITS.floorSpanM) return size;
-  const scale = traced.drawing ? 'units (--units)' : 'scale';
+  const scale = traced.drawing ? `units${flagHint(options, '--units')}` : 'scale';
   throw new InputError(
-    `The drawing measures ${size}, and a floor may span ${LIMITS.floorSpanM} m. Check the ${scale}, or crop it (--crop).`,
+    `The drawing measures ${size}, and a floor may span ${LIMITS.floorSpanM} m. Check the ${scale}, or crop it${flagHint(options, '--crop')}.`,
   );
 }
 
