@@ -1,6 +1,7 @@
 import Flatbush from 'flatbush';
-import { lengthAlong, type Bounds } from '../plan/geometry';
-import { extentOf, padded } from './boxes';
+import { sum } from '../base/statistics';
+import { lengthAlong, padded, union, type Bounds } from '../plan/geometry';
+import { boxOf } from './boxes';
 import type { Stroke } from './drawn-lines';
 
 export interface Cluster {
@@ -15,23 +16,16 @@ export function lengthOfAll(lines: Stroke[]): number {
 
 export function united(clusters: Cluster[]): Cluster {
   return {
-    bounds: clusters
-      .map(({ bounds }) => bounds)
-      .reduce((a, b) => ({
-        minX: Math.min(a.minX, b.minX),
-        minY: Math.min(a.minY, b.minY),
-        maxX: Math.max(a.maxX, b.maxX),
-        maxY: Math.max(a.maxY, b.maxY),
-      })),
-    length: clusters.reduce((sum, { length }) => sum + length, 0),
-    lines: clusters.reduce((sum, { lines }) => sum + lines, 0),
+    bounds: clusters.map(({ bounds }) => bounds).reduce(union),
+    length: sum(clusters.map(({ length }) => length)),
+    lines: sum(clusters.map(({ lines }) => lines)),
   };
 }
 
 /** Unites boxes that come within `gap` of each other until none do. The longest comes first. */
 export function clustersOf(lines: Stroke[], gap: number): Cluster[] {
   let clusters = lines.map((line) => ({
-    bounds: extentOf([line]),
+    bounds: boxOf(line.points),
     length: lengthAlong(line.points),
     lines: 1,
   }));

@@ -1,6 +1,6 @@
 // A layer that is chosen for its shapes holds walls among furniture, fittings and markings. These rules part them.
-import { distance } from '../plan/geometry';
-import { extentOf, sizeOf } from './boxes';
+import { distance, longerSide } from '../plan/geometry';
+import { boxOf } from './boxes';
 import { DOOR_WIDTHS_M } from './door-swings';
 import type { Stroke } from './drawn-lines';
 import { PieceIndex, totalLengthM, TOUCH_M, type Piece } from './piece';
@@ -14,7 +14,7 @@ const LARGEST_FURNITURE_M = 4;
 /** Chairs and basins have most of a drawing's points, so they go first. `metres` is the length of a unit. */
 export function isSmallCurve({ points, centre }: Stroke, metres = 1): boolean {
   if (centre) return distance(centre, points[0]) * metres < DOOR_WIDTHS_M[0];
-  return points.length > 8 && sizeOf(extentOf([{ points }])) * metres < DOOR_WIDTHS_M[0] * Math.SQRT2;
+  return points.length > 8 && longerSide(boxOf(points)) * metres < DOOR_WIDTHS_M[0] * Math.SQRT2;
 }
 
 /** Too short for a face of a wall, or for the leaf of a door. */
@@ -51,7 +51,7 @@ export function islandsAmong(pieces: Piece[]): Set<Piece> {
       for (const other of links.get(piece) ?? []) group.add(other);
       links.delete(piece);
     }
-    const size = sizeOf(extentOf([...group].map(({ from, to }) => ({ points: [from, to] }))));
+    const size = longerSide(boxOf([...group].flatMap(({ from, to }) => [from, to])));
     if (size < LARGEST_FURNITURE_M && [...group].every(({ mixed }) => mixed))
       for (const piece of group) islands.add(piece);
   }

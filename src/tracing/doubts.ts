@@ -1,9 +1,9 @@
 import { counted } from '../base/counted';
 import { rounded } from '../base/rounding';
 import { sum } from '../base/statistics';
-import { centreOf, edgesOf, isInside, pointAlong, type Bounds } from '../plan/geometry';
+import { centreOf, edgesOf, isInside, longerSide, pointAlong } from '../plan/geometry';
 import type { Point, Structure } from '../plan/plan';
-import { extentOf, gapBetween, sizeOf } from './boxes';
+import { areaOf, extentOf, gapBetween } from './boxes';
 import { clustersOf, lengthOfAll } from './clusters';
 import type { LineGroup } from './layers';
 import { PieceIndex, straightPiece } from './piece';
@@ -40,7 +40,6 @@ export function doubtsAbout(structures: Structure[]): Doubt[] {
 /** Says so where the walls fill little of a layer that lies around them, and that was not taken. */
 export function doubtsAboutLayers(structures: Structure[], others: LineGroup[], advice: string): string[] {
   const [taken, takenM] = [extentOf(structures), lengthOfAll(structures)];
-  const areaOf = ({ minX, minY, maxX, maxY }: Bounds): number => (maxX - minX) * (maxY - minY);
   return others.flatMap((group) => {
     const strokes = group.strokes();
     if (lengthOfAll(strokes) < 2 * takenM) return [];
@@ -76,7 +75,7 @@ function farScraps(structures: Structure[]): Point[] {
   return clusters
     .filter((one) =>
       buildings.every(
-        ({ bounds }) => gapBetween(bounds, one.bounds) > Math.max(APART_M, sizeOf(bounds) / 10),
+        ({ bounds }) => gapBetween(bounds, one.bounds) > Math.max(APART_M, longerSide(bounds) / 10),
       ),
     )
     .map(({ bounds }) => centreOf(bounds));

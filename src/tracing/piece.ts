@@ -1,6 +1,6 @@
 import type Flatbush from 'flatbush';
 import { InputError } from '../base/input-error';
-import { distance, distanceToSegment, pointAlong, side } from '../plan/geometry';
+import { boxAround, distance, distanceToSegment, pointAlong, side } from '../plan/geometry';
 import type { Point } from '../plan/plan';
 import { indexSegments } from '../plan/segment-index';
 
@@ -94,13 +94,7 @@ export class PieceIndex {
 
   /** Indexes of the pieces whose boxes come within `reachM` of the box around two points. */
   indexesNear(from: Point, to: Point, reachM: number): number[] {
-    const indexes =
-      this.boxes?.search(
-        Math.min(from.x, to.x) - reachM,
-        Math.min(from.y, to.y) - reachM,
-        Math.max(from.x, to.x) + reachM,
-        Math.max(from.y, to.y) + reachM,
-      ) ?? [];
+    const indexes = this.boxes?.search(...boxAround(from, to, reachM)) ?? [];
     this.found += indexes.length;
     if (this.found <= MOST_NEIGHBOURS) return indexes;
     throw new InputError(

@@ -1,16 +1,10 @@
 import { InputError } from '../../base/input-error';
 import { rounded } from '../../base/rounding';
 import { DEFAULTS } from '../../plan/defaults';
-import {
-  boundsOf,
-  convexHull,
-  polygonArea,
-  polygonContains,
-  rectangle,
-  type Bounds,
-} from '../../plan/geometry';
+import { convexHull, polygonArea, polygonContains, rectangle, type Bounds } from '../../plan/geometry';
 import type { Floor, Point } from '../../plan/plan';
 import type { PerBand } from '../../plan/radio-terms';
+import { mappedBox, sidesOf } from '../../tracing/boxes';
 import { structuresOf, type Stretch } from '../../tracing/chains';
 import { encodeText } from '../text/encoding';
 import { MEDIA_TYPES, pictureExtension } from '../text/picture-type';
@@ -150,7 +144,7 @@ export class Sheet {
     const extension = pictureExtension(bytes);
     if (!extension) return this.draft.leftOut.add('picture(s) in a format other than PNG, JPEG or SVG');
     const frame = { minX: 0, minY: 0, maxX: widthM, maxY: depthM };
-    const box = boundsOf(rectangle(frame).map((corner) => placed(this.placement, corner))) ?? frame;
+    const box = mappedBox(frame, (corner) => placed(this.placement, corner));
     const path =
       this.placement.turnRad === 0
         ? this.draft.addFile(this.floor.name, extension, bytes)
@@ -171,7 +165,7 @@ export class Sheet {
     box: Bounds,
   ): Uint8Array {
     const { turnRad, shift } = this.placement;
-    const [width, height] = [box.maxX - box.minX, box.maxY - box.minY];
+    const [width, height] = sidesOf(box);
     const transform = `translate(${shift.x} ${-shift.y}) rotate(${(-turnRad * 180) / Math.PI})`;
     const source = `data:${mediaType};base64,${Buffer.from(bytes).toString('base64')}`;
     return encodeText(

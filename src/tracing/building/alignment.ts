@@ -1,8 +1,8 @@
 // Where one floor stands on another: the shift that lays most of its walls on the walls below.
 import { rounded } from '../../base/rounding';
-import { centreOf, distance, nearestOnSegment } from '../../plan/geometry';
+import { centreOf, distance, longerSide, nearestOnSegment } from '../../plan/geometry';
 import type { Point, Structure } from '../../plan/plan';
-import { extentOf, sizeOf } from '../boxes';
+import { extentOf } from '../boxes';
 import { areParallel, lengthOfAll, LineIndex, linesOf, samplesOf, type Line, type Sample } from './lines';
 
 export interface Alignment {
@@ -30,7 +30,7 @@ const AS_DRAWN = { x: 0, y: 0 };
 export function alignment(upper: Structure[], lower: Structure[]): Alignment {
   const [above, below] = [upper, lower].map((each) => new LineIndex(linesOf(each)));
   const probes = probesOf(above.lines);
-  const rangeM = sizeOf(extentOf(upper)) + sizeOf(extentOf(lower));
+  const rangeM = longerSide(extentOf(upper)) + longerSide(extentOf(lower));
   const cellM = Math.max(ON_WALL_M, rangeM / CELLS_ACROSS);
   const [from, to] = [upper, lower].map((each) => centreOf(extentOf(each)));
   const centred = { x: to.x - from.x, y: to.y - from.y };

@@ -8,7 +8,7 @@ import {
   side,
 } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
-import { extentOf } from '../boxes';
+import { boxOf } from '../boxes';
 import { BAND_M, JOINT_M } from './gaps';
 import { lengthOfAll, LineIndex, samplesOf, sidesOf, totalLength, type Line, type Sample } from './lines';
 import { cornersOf, grown, holesOf, outerRings, ringsOf, without, type Region } from './regions';
@@ -57,7 +57,7 @@ export function courtsOf(
     const rimM = lengthOfAll(sidesOf(polygon));
     // Rooms that stand in it as an island would be excluded with it.
     const inner = index
-      .within(extentOf([{ points: polygon }]))
+      .within(boxOf(polygon))
       .filter(({ from, to }) => isWellInside(polygon, pointAlong(from, to, 0.5)));
     if (inner.some(({ kind }) => kind === 'door') || lengthOfAll(inner) > 0.25 * rimM) return [];
     if (yards.some(holds)) return [{ polygon, evidence: 'label' }];

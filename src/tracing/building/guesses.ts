@@ -3,7 +3,7 @@ import { counted } from '../../base/counted';
 import { rounded } from '../../base/rounding';
 import { centreOf, distance, pointAlong, polygonArea, polygonContains } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
-import { extentOf } from '../boxes';
+import { boxOf } from '../boxes';
 import { placesText, type Doubt } from '../doubts';
 import type { Court } from './courtyards';
 import { BAND_M, DOORWAY_M } from './gaps';
@@ -46,7 +46,7 @@ export function aboutCourt({ polygon, evidence }: Court): Doubt {
 }
 
 function aboutSpace(points: Point[], verdict: string): Doubt {
-  const places = [centreOf(extentOf([{ points }]))];
+  const places = [centreOf(boxOf(points))];
   return {
     text: `The space of ${Math.round(polygonArea(points))} m² at ${placesText(places)} ${verdict}`,
     places,

@@ -1,6 +1,13 @@
 import type Flatbush from 'flatbush';
 import { sum } from '../../base/statistics';
-import { distance, distanceToSegment, edgesOf, pointAlong, type Bounds } from '../../plan/geometry';
+import {
+  boxAround,
+  distance,
+  distanceToSegment,
+  edgesOf,
+  pointAlong,
+  type Bounds,
+} from '../../plan/geometry';
 import type { Point, Structure } from '../../plan/plan';
 import { indexSegments } from '../../plan/segment-index';
 import { isClosed } from '../../plan/walls';
@@ -72,8 +79,7 @@ export class LineIndex {
 
   nearest(at: Point, reachM: number, counts: (line: Line) => boolean = () => true): Line | undefined {
     let [nearest, leastM]: [Line | undefined, number] = [undefined, reachM];
-    for (const index of this.boxes?.search(at.x - reachM, at.y - reachM, at.x + reachM, at.y + reachM) ??
-      []) {
+    for (const index of this.boxes?.search(...boxAround(at, at, reachM)) ?? []) {
       const line = this.lines[index];
       const offM = distanceToSegment(line.from, line.to, at);
       if (offM <= leastM && counts(line)) [nearest, leastM] = [line, offM];

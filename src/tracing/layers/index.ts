@@ -1,6 +1,6 @@
 import { InputError } from '../../base/input-error';
-import { isInside } from '../../plan/geometry';
-import { extentOf, padded } from '../boxes';
+import { isInside, padded } from '../../plan/geometry';
+import { boxOf } from '../boxes';
 import type { LayerKind, Stroke } from '../drawn-lines';
 import { midpointOf, totalLengthM, type Piece } from '../piece';
 import { USUAL_MATERIAL } from '../wall-materials';
@@ -85,7 +85,7 @@ function linesOf(layers: Shapes[]): Piece[] {
 
 /** Whether most of the pieces' length lies within the box around the others. */
 function liesWithin(pieces: Piece[], others: Piece[]): boolean {
-  const box = padded(extentOf(others.map(({ from, to }) => ({ points: [from, to] }))), 1);
+  const box = padded(boxOf(others.flatMap(({ from, to }) => [from, to])), 1);
   return isMostly(pieces, (piece) => isInside(box, midpointOf(piece)));
 }
 

@@ -1,5 +1,5 @@
-import { boundsOf, type Bounds } from '../../../plan/geometry';
-import { extentOf, gapBetween, padded, sizeOf } from '../../../tracing/boxes';
+import { longerSide, padded, union, type Bounds } from '../../../plan/geometry';
+import { boxOf, gapBetween, sidesOf } from '../../../tracing/boxes';
 import type { Stroke } from '../../../tracing/drawn-lines';
 import type { Backdrop } from '../types';
 
@@ -10,37 +10,30 @@ const MOST_POINTS = 250_000;
 /** The share of the strokes, on each side, that may be strays. */
 const STRAY_SHARE = 0.02;
 
-/** Around the `core` and the bulk of the strokes, with those that lie near these. */
+/** What the backdrop shows: the plans in `core` and most other strokes, but no strays far from them. */
 export function frameOf(strokes: Stroke[], core: Bounds[]): Bounds {
-  const boxes = strokes.map((stroke) => extentOf([stroke]));
+  const boxes = strokes.map((stroke) => boxOf(stroke.points));
   const [minX, minY, maxX, maxY] = (['minX', 'minY', 'maxX', 'maxY'] as const).map((side, at) => {
     const values = Float64Array.from(boxes, (box) => box[side]).sort();
     const strays = Math.floor(values.length * STRAY_SHARE);
     return values.at(at < 2 ? strays : -1 - strays) ?? 0;
   });
-  const around = (some: Bounds[]): Bounds | undefined =>
-    boundsOf(
-      some.flatMap((box) => [
-        { x: box.minX, y: box.minY },
-        { x: box.maxX, y: box.maxY },
-      ]),
-    );
   const bulk = { minX, minY, maxX, maxY };
-  const plans = around(core) ?? bulk;
-  const centre = sizeOf(bulk) > 8 * sizeOf(plans) ? plans : (around([plans, bulk]) ?? bulk);
-  const reach = padded(centre, sizeOf(centre) / 2);
-  const near = boxes.filter((box) => gapBetween(box, reach) === 0 && sizeOf(box) <= sizeOf(reach));
-  const frame = around([plans, ...near]) ?? plans;
-  return padded(frame, sizeOf(frame) / 50 || 1);
+  const plans = core.length > 0 ? core.reduce(union) : bulk;
+  const centre = longerSide(bulk) > 8 * longerSide(plans) ? plans : union(plans, bulk);
+  const reach = padded(centre, longerSide(centre) / 2);
+  const near = boxes.filter((box) => gapBetween(box, reach) === 0 && longerSide(box) <= longerSide(reach));
+  const frame = near.reduce(union, plans);
+  return padded(frame, longerSide(frame) / 50 || 1);
 }
 
 /** Thin grey lines on white. Of a huge drawing, the smallest strokes are left out. */
 export function backdropOf(strokes: Stroke[], frame: Bounds): Backdrop {
-  const scale = RESOLUTION / sizeOf(frame);
+  const scale = RESOLUTION / longerSide(frame);
   const largestFirst = strokes
-    .map((stroke) => ({ stroke, box: extentOf([stroke]) }))
+    .map((stroke) => ({ stroke, box: boxOf(stroke.points) }))
     .filter(({ box }) => gapBetween(box, frame) === 0)
-    .sort((a, b) => sizeOf(b.box) - sizeOf(a.box));
+    .sort((a, b) => longerSide(b.box) - longerSide(a.box));
   const paths: string[] = [];
   let count = 0;
   for (const { stroke } of largestFirst) {
@@ -50,7 +43,7 @@ export function backdropOf(strokes: Stroke[], frame: Bounds): Backdrop {
     if ((count += places.length) > MOST_POINTS && paths.length > 0) break;
     if (places.length > 1) paths.push(`M${places.join(' ')}`);
   }
-  const [width, height] = [frame.maxX - frame.minX, frame.maxY - frame.minY].map((side) => side * scale);
+  const [width, height] = sidesOf(frame).map((side) => side * scale);
   const pixel = RESOLUTION / PIXELS;
   const svg =
     `<svg xmlns="http://www.w3.org/2000/svg" width="${(width / pixel).toFixed(2)}" height="${(height / pixel).toFixed(2)}" viewBox="0 0 ${width.toFixed(1)} ${height.toFixed(1)}">` +

@@ -1,10 +1,10 @@
 import { counted } from '../../../base/counted';
-import { centreOf, isInside, type Bounds } from '../../../plan/geometry';
-import { extentOf, gapBetween, padded, sizeOf } from '../../../tracing/boxes';
+import { centreOf, isInside, longerSide, padded, type Bounds } from '../../../plan/geometry';
+import { boxOf, gapBetween } from '../../../tracing/boxes';
 import { clustersOf, united } from '../../../tracing/clusters';
 import type { Stroke } from '../../../tracing/drawn-lines';
-import type { DrawingPart } from '../types';
 import type { Label } from '../source';
+import type { DrawingPart } from '../types';
 import { sizeText } from './extent';
 
 /** Plans on one sheet stand at least this far apart; the walls of one plan do not. */
@@ -26,7 +26,7 @@ export function partsOf(lines: Stroke[], labels: Label[], metres: number): Drawi
   for (const small of clusters.slice(plans.length)) {
     const gaps = cores.map((core) => gapBetween(core, small.bounds));
     const nearest = gaps.indexOf(Math.min(...gaps));
-    if (gaps[nearest] <= sizeOf(cores[nearest]) / 4) plans[nearest] = united([plans[nearest], small]);
+    if (gaps[nearest] <= longerSide(cores[nearest]) / 4) plans[nearest] = united([plans[nearest], small]);
   }
   return plans.map(({ bounds, lines: count }, rank) => {
     const size = sizeText((bounds.maxX - bounds.minX) * metres, (bounds.maxY - bounds.minY) * metres);
@@ -60,10 +60,10 @@ function placeAmong(own: Bounds, all: Bounds[]): string {
 
 /** A title stands in or near its plan, and nearer to it than to any other. */
 function titleOf(bounds: Bounds, all: Bounds[], rank: number, labels: Label[]): string | undefined {
-  const around = padded(bounds, sizeOf(bounds) / 3);
+  const around = padded(bounds, longerSide(bounds) / 3);
   const title = labels.find(({ text, at }) => {
     if (text.length > 40 || !isInside(around, at) || !TITLE.test(text)) return false;
-    const gaps = all.map((other) => gapBetween(other, extentOf([{ points: [at] }])));
+    const gaps = all.map((other) => gapBetween(other, boxOf([at])));
     return gaps[rank] === Math.min(...gaps);
   });
   return title?.text;

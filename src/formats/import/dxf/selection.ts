@@ -1,8 +1,8 @@
 import { InputError } from '../../../base/input-error';
 import { METRES_PER } from '../../../base/length-units';
 import { Tally } from '../../../base/tally';
-import type { Bounds } from '../../../plan/geometry';
-import { extentOf, sizeOf } from '../../../tracing/boxes';
+import { longerSide, type Bounds } from '../../../plan/geometry';
+import { extentOf } from '../../../tracing/boxes';
 import type { DrawnLine } from '../../../tracing/drawn-lines';
 import { USUAL_MATERIAL } from '../../../tracing/wall-materials';
 import type { DrawingInspection, DrawingPart, ImportOptions } from '../types';
@@ -117,7 +117,7 @@ function linesOn(
 
 /** A small block among walls is furniture, a door or a window. On a mixed layer of doors, only the last two count. */
 function setSymbolApart(block: DrawnLine[], metres: number): void {
-  if (sizeOf(extentOf(block)) * metres > LARGEST_SYMBOL_M) return;
+  if (longerSide(extentOf(block)) * metres > LARGEST_SYMBOL_M) return;
   for (const line of block) Object.assign(line, { kind: 'door', material: USUAL_MATERIAL.door });
 }
 

@@ -4,7 +4,7 @@ import { groupBy } from '../../../base/statistics';
 import type { Tally } from '../../../base/tally';
 import type { Bounds } from '../../../plan/geometry';
 import type { Point, Structure } from '../../../plan/plan';
-import { extentOf } from '../../../tracing/boxes';
+import { extentOf, sidesOf } from '../../../tracing/boxes';
 import { doubtsAboutLayers } from '../../../tracing/doubts';
 import type { Stroke } from '../../../tracing/drawn-lines';
 import type { LineGroup } from '../../../tracing/layers';
@@ -97,7 +97,7 @@ function structuresOf(selection: Selection, options: ImportOptions, leftOut: Tal
   const structures = traceWalls(lines, leftOut);
   if (structures.length > 0) return withoutDropped(structures, (options.drop ?? []).map(placed), leftOut);
   throw new InputError(
-    `The chosen layers give no walls: read in ${UNIT_NAMES[inspection.units]}, they measure ${sizeIn(lines)}. Check the units${flagHint(options, '--units')} and the layers${flagHint(options, '--layers')}.`,
+    `The chosen layers give no walls: read in ${UNIT_NAMES[inspection.units]}, they measure ${sizeText(...sidesOf(extentOf(lines)))}. Check the units${flagHint(options, '--units')} and the layers${flagHint(options, '--layers')}.`,
   );
 }
 
@@ -111,11 +111,6 @@ function passedOver({ entities, hiddenLayers }: Drawing, { inspection }: Selecti
       strokes: () =>
         seenStrokes(byLayer.get(name) ?? []).map((stroke) => scaled(stroke, METRES_PER[inspection.units])),
     }));
-}
-
-function sizeIn(lines: Stroke[]): string {
-  const { minX, minY, maxX, maxY } = extentOf(lines);
-  return sizeText(maxX - minX, maxY - minY);
 }
 
 export function withoutDropped(structures: Structure[], places: Point[], leftOut: Tally): Structure[] {

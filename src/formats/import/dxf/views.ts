@@ -1,8 +1,16 @@
 // What else a sheet shows beside its plans: sections, elevations, a frame, forgotten lines.
 import { sum } from '../../../base/statistics';
 import type { Tally } from '../../../base/tally';
-import { centreOf, edgesOf, isInside, type Bounds } from '../../../plan/geometry';
-import { extentOf, gapBetween, padded, sizeOf } from '../../../tracing/boxes';
+import {
+  centreOf,
+  edgesOf,
+  isInside,
+  longerSide,
+  padded,
+  rectangle,
+  type Bounds,
+} from '../../../plan/geometry';
+import { boxOf, extentOf, gapBetween, sidesOf } from '../../../tracing/boxes';
 import { clustersOf } from '../../../tracing/clusters';
 import { isSmallCurve } from '../../../tracing/clutter';
 import { isPlainSwing } from '../../../tracing/door-swings';
@@ -42,8 +50,10 @@ export function plansAmong(all: DrawnLine[], labels: Label[], metres: number, le
 
   // A forgotten line far from the building would stretch the floor out to it.
   const lines = rest.filter((line) => {
-    const extent = extentOf([line]);
-    return parts.some(({ bounds }) => gapBetween(bounds, extent) <= (line.mixed ? 0 : 3 * sizeOf(bounds)));
+    const extent = boxOf(line.points);
+    return parts.some(
+      ({ bounds }) => gapBetween(bounds, extent) <= (line.mixed ? 0 : 3 * longerSide(bounds)),
+    );
   });
   leftOut.add('stray line(s) far from the building', rest.length - lines.length);
   return { lines, parts, views };
@@ -81,21 +91,16 @@ function viewsAmong(
   const titles = labels.filter(({ text }) => text.length <= 40 && VIEW_TITLE.test(text));
   const views = parts.filter((part) => {
     if (plans.includes(part) || plans.some(({ bounds }) => isLike(bounds, part.bounds))) return false;
-    const gapTo = ({ at }: Label, { bounds }: DrawingPart): number =>
-      gapBetween(bounds, extentOf([{ points: [at] }]));
+    const gapTo = ({ at }: Label, { bounds }: DrawingPart): number => gapBetween(bounds, boxOf([at]));
     const titled = titles.some(
       (label) =>
-        gapTo(label, part) < sizeOf(part.bounds) / 3 &&
+        gapTo(label, part) < longerSide(part.bounds) / 3 &&
         parts.every((other) => gapTo(label, part) <= gapTo(label, other)),
     );
     const [width, depth] = sidesOf(part.bounds);
     return (titled && !part.title) || (most >= TELLING_DOORS && (!part.title || width > 3 * depth));
   });
   return views.length < parts.length ? views : [];
-}
-
-function sidesOf({ minX, minY, maxX, maxY }: Bounds): number[] {
-  return [maxX - minX, maxY - minY];
 }
 
 function isLike(a: Bounds, b: Bounds): boolean {
@@ -106,11 +111,11 @@ function isLike(a: Bounds, b: Bounds): boolean {
 function withoutFrame(lines: DrawnLine[], metres: number): DrawnLine[] {
   if (!lines.some(({ kind, mixed }) => mixed && kind === 'wall')) return lines;
   const sheet = extentOf(lines.filter(isTelling));
-  const inner = padded(sheet, -sizeOf(sheet) / 25);
+  const inner = padded(sheet, -longerSide(sheet) / 25);
   const sides = sidesOf(sheet);
   const sidesAlong = ({ points, mixed }: DrawnLine): number[] =>
     edgesOf(mixed ? points : [], false).flatMap((edge) => {
-      const box = extentOf([{ points: edge }]);
+      const box = boxOf(edge);
       const long = sidesOf(box).findIndex((side, axis) => side > 0.9 * sides[axis]);
       return long >= 0 && !isInside(inner, centreOf(box)) ? [long] : [];
     });
@@ -120,12 +125,7 @@ function withoutFrame(lines: DrawnLine[], metres: number): DrawnLine[] {
 
   const rest = lines.filter((line) => !border.has(line));
   const clusters = clustersOf(rest.filter(isTelling), CLEAR_M / metres);
-  const clear = clusters.filter(({ bounds }) =>
-    [
-      { x: bounds.minX, y: bounds.minY },
-      { x: bounds.maxX, y: bounds.maxY },
-    ].every((corner) => isInside(inner, corner)),
-  );
+  const clear = clusters.filter(({ bounds }) => rectangle(bounds).every((corner) => isInside(inner, corner)));
   // The outer wall of an open floor is a box too, but has more length than the core inside it.
   const clearLength = sum(clear.map(({ length }) => length));
   if (

@@ -40,7 +40,7 @@ function levelOf(project: Project, floorPlan: Json): Json {
   return project.referringTo(floorPlan, 'buildingFloors', 'floorPlanId')[0] ?? new Json(undefined);
 }
 
-function sizeOf(floorPlan: Json): UnscaledFloor {
+function pixelSizeOf(floorPlan: Json): UnscaledFloor {
   const [widthPixels = 0, heightPixels = 0] = [floorPlan.number('width'), floorPlan.number('height')];
   return { name: floorPlan.text('name') ?? '', widthPixels, heightPixels };
 }
@@ -53,11 +53,11 @@ function statedScale(floorPlan: Json): number | undefined {
 export function unscaledFloorsOf(project: Project): UnscaledFloor[] {
   return floorPlansOf(project)
     .filter((floorPlan) => !statedScale(floorPlan))
-    .map(sizeOf);
+    .map(pixelSizeOf);
 }
 
 export function storeyOf(project: Project, floorPlan: Json, options: ImportOptions): Storey {
-  const size = sizeOf(floorPlan);
+  const size = pixelSizeOf(floorPlan);
   const scale = statedScale(floorPlan) ?? askedScale(size, options);
   const metres = ({ x, y }: Point): Point => ({ x: x * scale, y: (size.heightPixels - y) * scale });
   const low = metres({

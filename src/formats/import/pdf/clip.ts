@@ -2,6 +2,7 @@ import {
   boundsOf,
   edgesOf,
   isInside,
+  padded,
   pointAlong,
   polygonContains,
   segmentsCross,
@@ -9,7 +10,6 @@ import {
   type Bounds,
 } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
-import { padded } from '../../../tracing/boxes';
 import { clipped } from '../dxf/extent';
 
 /** Gives the parts of a line that show. */

@@ -1,5 +1,5 @@
-import { centreOf, isInside, pointAlong, type Bounds } from '../../../plan/geometry';
-import { gapBetween, sizeOf } from '../../../tracing/boxes';
+import { centreOf, isInside, longerSide, pointAlong, type Bounds } from '../../../plan/geometry';
+import { gapBetween } from '../../../tracing/boxes';
 import type { Label } from '../source';
 import type { Page } from './page';
 
@@ -40,7 +40,7 @@ function printed(page: Page): SizedLabel[] {
       if (line) line.text += ' ';
     } else if (api.FPDFText_GetLooseCharBox(text, at, out)) {
       const box = page.givenBox();
-      if (!line || gapBetween(line.last, box) > WIDEST_GAP * Math.min(sizeOf(box), sizeOf(line.last)))
+      if (!line || gapBetween(line.last, box) > WIDEST_GAP * Math.min(longerSide(box), longerSide(line.last)))
         lines.push((line = { text: '', first: box, last: box }));
       line.text += letter;
       line.last = box;
@@ -50,7 +50,7 @@ function printed(page: Page): SizedLabel[] {
   return lines.map(({ text, first, last }) => ({
     text,
     at: pointAlong(centreOf(first), centreOf(last), 0.5),
-    sizeMm: sizeOf(first),
+    sizeMm: longerSide(first),
   }));
 }
 

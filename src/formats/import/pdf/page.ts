@@ -1,8 +1,9 @@
 import { applyToPoint, compose, inverse, type Matrix } from 'transformation-matrix';
 import { InputError } from '../../../base/input-error';
 import { LIMITS } from '../../../base/limits';
-import { boundsOf, type Bounds } from '../../../plan/geometry';
+import type { Bounds } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
+import { boxOf } from '../../../tracing/boxes';
 import type { Raster } from '../../../tracing/pixels';
 import type { Engine } from './engine';
 
@@ -72,7 +73,7 @@ export class Page {
   givenBox(toSheet = this.toSheet): Bounds {
     const corner = (x: number, y: number): Point =>
       applyToPoint(toSheet, { x: this.engine.float(x), y: this.engine.float(y) });
-    return boundsOf([corner(0, 1), corner(2, 3), corner(0, 3), corner(2, 1)]) ?? this.frame;
+    return boxOf([corner(0, 1), corner(2, 3), corner(0, 3), corner(2, 1)]);
   }
 
   /** On white paper. Hidden layers stay hidden. */

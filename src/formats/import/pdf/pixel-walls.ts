@@ -1,15 +1,15 @@
 import { partOf, throwIfCancelled, type Control } from '../../../base/control';
 import { LIMITS } from '../../../base/limits';
-import type { Tally } from '../../../base/tally';
 import { rounded } from '../../../base/rounding';
-import { isInside, rectangle, type Bounds } from '../../../plan/geometry';
+import type { Tally } from '../../../base/tally';
+import { intersection, isInside, longerSide, rectangle, type Bounds } from '../../../plan/geometry';
 import type { Structure } from '../../../plan/plan';
-import { sizeOf } from '../../../tracing/boxes';
+import { areaOf } from '../../../tracing/boxes';
 import { USEFUL_PIXELS_PER_M, WallFinder } from '../../../tracing/pixels';
 import { mendingOf } from '../picture/answers';
 import type { ImportOptions } from '../types';
 import type { Page, Rendering } from './page';
-import { overlap, planAreaOf, type PlanArea } from './plan-area';
+import { planAreaOf, type PlanArea } from './plan-area';
 
 const THUMBNAIL_PIXELS = 1000;
 /** A crop is drawn anew where that makes it this much finer. */
@@ -24,14 +24,13 @@ export class PixelWalls {
 
   constructor(private readonly page: () => Page) {
     const { frame } = page();
-    this.area = planAreaOf(this.withoutText(frame, THUMBNAIL_PIXELS / sizeOf(frame)));
+    this.area = planAreaOf(this.withoutText(frame, THUMBNAIL_PIXELS / longerSide(frame)));
   }
 
   /** What is looked at: the crop, or the plan. Undefined where nothing is drawn there. */
   wanted({ crop }: ImportOptions): Bounds | undefined {
     if (typeof crop !== 'object') return this.area?.plan;
-    const box = this.area && overlap(crop, this.area.inked);
-    return box && box.minX < box.maxX && box.minY < box.maxY ? box : undefined;
+    return this.area && intersection(crop, this.area.inked);
   }
 
   /** Whether a border, and what belongs to it, is passed over where there is no crop. */
@@ -96,9 +95,6 @@ export class PixelWalls {
 }
 
 /** Finer than the finder looks: PDFium widens a hairline to a whole pixel, which would pass for a wall. */
-function pixelsPerMm({ minX, minY, maxX, maxY }: Bounds, metresPerMm: number): number {
-  return Math.min(
-    USEFUL_PIXELS_PER_M * metresPerMm,
-    Math.sqrt(LIMITS.renderedPixels / ((maxX - minX) * (maxY - minY))),
-  );
+function pixelsPerMm(box: Bounds, metresPerMm: number): number {
+  return Math.min(USEFUL_PIXELS_PER_M * metresPerMm, Math.sqrt(LIMITS.renderedPixels / areaOf(box)));
 }

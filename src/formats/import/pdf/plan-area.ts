@@ -1,8 +1,16 @@
 // Where on a sheet the plan is: not in its margins, its border or its title block.
 import { sum } from '../../../base/statistics';
-import { centreOf, isInside, rectangle, type Bounds } from '../../../plan/geometry';
+import {
+  centreOf,
+  intersection,
+  isInside,
+  padded,
+  rectangle,
+  union,
+  type Bounds,
+} from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
-import { extentOf, padded } from '../../../tracing/boxes';
+import { boxOf, mappedBox } from '../../../tracing/boxes';
 import { clustersOf } from '../../../tracing/clusters';
 import type { Rendering } from './page';
 
@@ -36,14 +44,14 @@ export function planAreaOf(sheet: Rendering): PlanArea | undefined {
   const blots = blotsOf(sheet.raster);
   if (blots.length === 0) return undefined;
   const around = (some: Pick<Blot, 'box'>[]): Bounds => {
-    const box = padded(extentOf(some.map((blot) => ({ points: rectangle(blot.box) }))), MARGIN_PIXELS);
+    const box = padded(some.map((blot) => blot.box).reduce(union), MARGIN_PIXELS);
     const mm = sheet.box.maxX / width;
-    return overlap(sheet.box, {
-      minX: box.minX * mm,
-      minY: box.minY * mm,
-      maxX: box.maxX * mm,
-      maxY: box.maxY * mm,
-    });
+    return (
+      intersection(
+        sheet.box,
+        mappedBox(box, ({ x, y }) => ({ x: x * mm, y: y * mm })),
+      ) ?? sheet.box
+    );
   };
   const inked = around(blots);
   const isBorder = ({ box, ink, central }: Blot): boolean =>
@@ -56,16 +64,6 @@ export function planAreaOf(sheet: Rendering): PlanArea | undefined {
   // With next to nothing in it, the border is the outer wall of a hall.
   if (borderInk === 0 || most < 0.3 * borderInk) return { inked, plan: inked };
   return { inked, plan: around(groups.filter(({ ink }) => ink >= VIEW_SHARE * most)) };
-}
-
-/** Its sides may have changed places where there is none. */
-export function overlap(a: Bounds, b: Bounds): Bounds {
-  return {
-    minX: Math.max(a.minX, b.minX),
-    minY: Math.max(a.minY, b.minY),
-    maxX: Math.min(a.maxX, b.maxX),
-    maxY: Math.min(a.maxY, b.maxY),
-  };
 }
 
 /** Doorways cut a plan into many blots. Those whose boxes nearly meet are one view. */
@@ -101,7 +99,7 @@ function blotsOf({ width, height, rgba }: Rendering['raster']): Blot[] {
       }
     }
     const central = points.filter((point) => isInside(middle, point)).length;
-    blots.push({ box: extentOf([{ points }]), ink: points.length, central });
+    blots.push({ box: boxOf(points), ink: points.length, central });
   }
   return blots;
 }

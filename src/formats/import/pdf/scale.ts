@@ -1,7 +1,7 @@
 import { rounded } from '../../../base/rounding';
 import { groupBy, median } from '../../../base/statistics';
 import type { Bounds } from '../../../plan/geometry';
-import { extentOf, gapBetween } from '../../../tracing/boxes';
+import { boxOf, gapBetween } from '../../../tracing/boxes';
 import { checkDoors, isLikelyDoor, LEAST_DOORS } from '../door-check';
 import { flagHint } from '../options';
 import type { Label, Traced } from '../source';
@@ -99,10 +99,7 @@ export function checkScale(
 /** Within a crop, the nearest; a scale is written under its view. Otherwise a floor's, and then the commonest. */
 function likeliest(stated: StatedScale[], crop?: Bounds): StatedScale {
   if (crop) {
-    return least(
-      stated,
-      ({ at }) => gapBetween(crop, extentOf([{ points: [at] }])) * (at.y < crop.minY ? 3 : 1),
-    );
+    return least(stated, ({ at }) => gapBetween(crop, boxOf([at])) * (at.y < crop.minY ? 3 : 1));
   }
   const ofFloors = preferring(stated, ({ subject }) => subject === 'floor');
   const counts = groupBy(ofFloors, ({ ratio }) => ratio);

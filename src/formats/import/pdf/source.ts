@@ -1,6 +1,6 @@
 import { InputError } from '../../../base/input-error';
 import { sum } from '../../../base/statistics';
-import type { Bounds } from '../../../plan/geometry';
+import { areaOf } from '../../../tracing/boxes';
 import { checkSize } from '../../text/file-size';
 import type { ReadAsset, Source } from '../source';
 import type { PageInspection } from '../types';
@@ -73,7 +73,6 @@ function inspected(page: Page, size: string): PageInspection {
 }
 
 function showsDrawing(page: Page, leastSegments: number): boolean {
-  const areaOf = ({ minX, minY, maxX, maxY }: Bounds): number => (maxX - minX) * (maxY - minY);
   const paths = page.objects.filter(({ kind }) => kind === 'path');
   const pictures = page.objects.filter(({ kind }) => kind === 'picture');
   return (

@@ -1,8 +1,7 @@
 import { plainCharacters } from '../../../base/characters';
 import { rounded } from '../../../base/rounding';
-import { distance, type Bounds } from '../../../plan/geometry';
+import { distance, longerSide, type Bounds } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
-import { sizeOf } from '../../../tracing/boxes';
 import type { SizedLabel } from './labels';
 import { titlesAmong, type Subject } from './titles';
 
@@ -36,7 +35,7 @@ const TITLE_REACH_MM = 60;
 export function statedScales(labels: SizedLabel[], frame: Bounds): StatedScale[] {
   const titles = titlesAmong(labels);
   return labels.flatMap(({ text, at }) =>
-    scalesIn(text, sizeOf(frame)).map((scale) => {
+    scalesIn(text, longerSide(frame)).map((scale) => {
       const near = titles.filter((title) => distance(title.at, at) < TITLE_REACH_MM);
       return {
         ...scale,

@@ -1,8 +1,8 @@
-import { distance, distanceToSegment } from '../../../plan/geometry';
+import { boxAround, distance, distanceToSegment } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
+import { indexSegments } from '../../../plan/segment-index';
 import { swingTips } from '../../../tracing/door-swings';
 import { runsOf } from '../../../tracing/drawn-lines';
-import { indexSegments } from '../../../plan/segment-index';
 import type { Path } from './paths';
 
 export interface DrawnDoor {
@@ -40,7 +40,7 @@ export function drawnDoors(paths: Path[]): DrawnDoor[] {
       return [];
     const slack = 0.12 * radius;
     const hasLeaf = tips.some((tip) =>
-      index.search(tip.x - slack, tip.y - slack, tip.x + slack, tip.y + slack).some((at) => {
+      index.search(...boxAround(tip, tip, slack)).some((at) => {
         const { from, to } = straight[at];
         return (
           distance(from, to) < radius + 2 * slack &&

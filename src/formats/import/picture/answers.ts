@@ -1,7 +1,8 @@
 import { InputError } from '../../../base/input-error';
 import { LIMITS } from '../../../base/limits';
-import { boundsOf, rectangle, type Bounds } from '../../../plan/geometry';
+import type { Bounds } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
+import { mappedBox } from '../../../tracing/boxes';
 import type { Mending } from '../../../tracing/pixels';
 import { sizeText } from '../dxf/extent';
 import type { ImportOptions, PagePoint } from '../types';
@@ -18,7 +19,7 @@ export function mendingOf(
     places.filter((place) => (place.page ?? page) === page).map(inMetres);
   return {
     sensitivity,
-    crop: typeof crop === 'object' ? boundsOf(rectangle(crop).map(inMetres)) : undefined,
+    crop: typeof crop === 'object' ? mappedBox(crop, inMetres) : undefined,
     take: onPage(take),
     drop: onPage(drop),
   };

@@ -6,7 +6,7 @@ import { parsePlan } from '../../../language';
 import { centreOf, isInside } from '../../../plan/geometry';
 import { filesNamedBy } from '../../../plan/named-files';
 import type { Floor, Plan, Zone } from '../../../plan/plan';
-import { extentOf } from '../../../tracing/boxes';
+import { boxOf } from '../../../tracing/boxes';
 import { withoutCovered } from '../../../tracing/building/overlap';
 import type { Draft } from '../draft';
 import { finish } from '../finish';
@@ -73,6 +73,6 @@ export function wallsUnderPicture(
 
 /** As a courtyard does that was found before. */
 function excludes({ weight, polygon }: Zone, zone: Zone): boolean {
-  const [known, found] = [polygon, zone.polygon].map((points) => extentOf([{ points }]));
+  const [known, found] = [polygon, zone.polygon].map((points) => boxOf(points));
   return weight === 0 && isInside(known, centreOf(found)) && isInside(found, centreOf(known));
 }

@@ -1,8 +1,9 @@
 // One page of a source, as the plans of one or more floors.
 import type { Control } from '../../../base/control';
 import { InputError } from '../../../base/input-error';
-import { boundsOf, isInside, rectangle, type Bounds } from '../../../plan/geometry';
+import { isInside, type Bounds } from '../../../plan/geometry';
 import type { Point, Structure } from '../../../plan/plan';
+import { mappedBox } from '../../../tracing/boxes';
 import { partsOf } from '../dxf/parts';
 import { flagHint } from '../options';
 import type { Label, Source, Traced } from '../source';
@@ -103,16 +104,15 @@ function labelsOf(traced: Traced): Label[] {
 }
 
 function within(traced: Traced, bounds: Bounds): Structure[] {
-  const box = mapped(bounds, (corner) => inMetres(traced, corner));
+  const box = mappedBox(bounds, (corner) => inMetres(traced, corner));
   return traced.structures.filter(({ points }) => points.every((point) => isInside(box, point)));
 }
 
 function partsAmongWalls(traced: Traced): DrawingPart[] {
   const parts = partsOf(traced.structures, labelsOf(traced), 1);
   if (parts.length < 2) return [];
-  return parts.map((part) => ({ ...part, bounds: mapped(part.bounds, (corner) => onSheet(traced, corner)) }));
-}
-
-export function mapped(bounds: Bounds, place: (corner: Point) => Point): Bounds {
-  return boundsOf(rectangle(bounds).map(place)) ?? bounds;
+  return parts.map((part) => ({
+    ...part,
+    bounds: mappedBox(part.bounds, (corner) => onSheet(traced, corner)),
+  }));
 }

@@ -3,8 +3,9 @@ import { InputError } from '../../../base/input-error';
 import { LIMITS } from '../../../base/limits';
 import { rounded } from '../../../base/rounding';
 import { DEFAULTS } from '../../../plan/defaults';
+import { longerSide } from '../../../plan/geometry';
 import type { Floor, Point, Structure } from '../../../plan/plan';
-import { extentOf, sizeOf } from '../../../tracing/boxes';
+import { extentOf, mappedBox, sidesOf } from '../../../tracing/boxes';
 import { alignment } from '../../../tracing/building/alignment';
 import { buildingOf } from '../../../tracing/building/outline';
 import { doubtsAbout, type Doubt } from '../../../tracing/doubts';
@@ -13,7 +14,7 @@ import { sizeText } from '../dxf/extent';
 import { flagHint } from '../options';
 import type { Label, Traced } from '../source';
 import type { ImportOptions } from '../types';
-import { inMetres, mapped, type FloorPlan } from './page';
+import { inMetres, type FloorPlan } from './page';
 
 /** A floor of the draft, and how far its plan was moved to make it. */
 export interface Storey {
@@ -97,7 +98,7 @@ export function addPictures(draft: Draft, storeys: Storey[], path?: string): voi
     };
     const own = path ?? paths.get(traced) ?? written();
     paths.set(traced, own);
-    const { minX, minY, maxX } = mapped(traced.frame, (corner) => inMetres(traced, corner));
+    const { minX, minY, maxX } = mappedBox(traced.frame, (corner) => inMetres(traced, corner));
     const at = moved({ x: minX, y: minY }, shift);
     floor.picture = { path: own, at, widthM: rounded(maxX - minX, 4), line: -1 };
   }
@@ -109,8 +110,8 @@ function moved({ x, y }: Point, shift: Point): Point {
 
 function checkedSize({ structures, traced }: FloorPlan, options: ImportOptions): string {
   const extent = extentOf(structures);
-  const size = sizeText(extent.maxX - extent.minX, extent.maxY - extent.minY);
-  if (sizeOf(extent) <= LIMITS.floorSpanM) return size;
+  const size = sizeText(...sidesOf(extent));
+  if (longerSide(extent) <= LIMITS.floorSpanM) return size;
   const scale = traced.drawing ? `units${flagHint(options, '--units')}` : 'scale';
   throw new InputError(
     `The drawing measures ${size}, and a floor may span ${LIMITS.floorSpanM} m. Check the ${scale}, or crop it${flagHint(options, '--crop')}.`,
