@@ -80,3 +80,8 @@ export function structuresOf(
     }),
   );
 }
+
+/** An outline that bounds a floor and stops no signal. */
+export function outlineThrough(points: Point[]): Structure {
+  return { kind: 'outline', material: 'none', points, copy: 0, line: -1 };
+}

@@ -113,3 +113,13 @@ export class PieceIndex {
     return this.indexesNear(from, to, reachM).map((index) => this.pieces[index]);
   }
 }
+
+/** Undefined where a `PieceIndex` refuses the lines. One dense layer must not stop an import. */
+export function unlessTooDense<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

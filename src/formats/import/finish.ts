@@ -1,10 +1,11 @@
 import { counted } from '../../base/counted';
 import { InputError } from '../../base/input-error';
 import { LIMITS } from '../../base/limits';
+import { sum } from '../../base/statistics';
 import { Tally } from '../../base/tally';
 import { parsePlan, printPlan, requirementLine } from '../../language';
 import { PHONE } from '../../plan/defaults';
-import type { Plan } from '../../plan/plan';
+import type { Plan, Structure } from '../../plan/plan';
 import { STANDARDS, type Standard } from '../../plan/radio-terms';
 import { installedRadios, ourRadios, radiosOf } from '../../plan/radios';
 import { standardIn } from '../../wifi';
@@ -49,13 +50,10 @@ export function finish(
 }
 
 function checkLimits(plan: Plan): void {
-  const stretches = plan.floors
-    .flatMap(({ structures }) => structures)
-    .reduce((sum, { points }) => sum + points.length - 1, 0);
   const amounts: [string, number, number][] = [
     ['floor(s)', plan.floors.length, LIMITS.floors],
     ['radio(s)', installedRadios(plan).length, LIMITS.radios],
-    ['wall(s)', stretches, LIMITS.wallSegments],
+    ['wall(s)', stretchesIn(plan.floors.flatMap(({ structures }) => structures)), LIMITS.wallSegments],
   ];
   for (const [noun, count, limit] of amounts) {
     if (count <= limit) continue;
@@ -63,6 +61,10 @@ function checkLimits(plan: Plan): void {
       `The file has ${counted(count, noun)}, and a plan may have ${limit.toLocaleString('en')}. Import a part of it.`,
     );
   }
+}
+
+function stretchesIn(structures: Structure[]): number {
+  return sum(structures.map(({ points }) => points.length - 1));
 }
 
 /** Files seldom give the height of the top floor, and it decides nothing but how high an access point may hang. */
@@ -119,15 +121,9 @@ function contentsOf({ floors, accessPoints, antennaFiles, requirements }: Plan):
   tally.add('access point(s)', ours.length);
   tally.add('radio(s)', ours.flatMap(({ radios }) => radios).length);
   tally.add('neighbour(s)', accessPoints.length - ours.length);
-  for (const kind of ['wall', 'door', 'window']) {
-    const structures = floors
-      .flatMap((floor) => floor.structures)
-      .filter((structure) => structure.kind === kind);
-    tally.add(
-      `${kind}(s)`,
-      structures.reduce((sum, { points }) => sum + points.length - 1, 0),
-    );
-  }
+  const structures = floors.flatMap((floor) => floor.structures);
+  for (const kind of ['wall', 'door', 'window'])
+    tally.add(`${kind}(s)`, stretchesIn(structures.filter((structure) => structure.kind === kind)));
   for (const { zones, areas, picture } of floors) {
     for (const { weight } of zones) tally.add(weight > 0 ? 'zone(s)' : 'excluded zone(s)');
     tally.add('attenuating area(s)', areas.length);

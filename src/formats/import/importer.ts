@@ -10,7 +10,6 @@ import type { OpenedFile } from './open-file';
 import { importIntent, unscaledFloorplans } from './openintent/import-intent';
 import { settleRadios } from './radio-settings';
 import { floorsAbove, wallsUnderPicture } from './sheets/changes';
-import type { Sheets } from './sheets/page';
 import { review } from './sheets/review';
 import { importSheets } from './sheets/sheets';
 import type { Source } from './source';
@@ -52,7 +51,7 @@ export class Importer implements ImportOperations {
   }
 
   review(input: ImportInput<'review'>, control: Control = UNCONTROLLED): Review {
-    return review(this.sheets(), input, this.draft(input.options), control);
+    return review(this.source(), input, this.draft(input.options), control);
   }
 
   import({ options }: ImportInput<'import'>, control: Control = UNCONTROLLED): ImportResult {
@@ -60,17 +59,17 @@ export class Importer implements ImportOperations {
     const draft = this.draft(options);
     if (contents.format === 'ekahau') importProject(contents.project, options, draft);
     else if (contents.format === 'openintent') importIntent(contents.intent, options, draft);
-    else importSheets(this.sheets(), options, draft, control);
+    else importSheets(this.source(), options, draft, control);
     settleRadios(draft, options.region);
     return { format: contents.format, ...finish(draft, this.name, options), files: draft.files };
   }
 
   addFloors(input: ImportInput<'addFloors'>, control: Control = UNCONTROLLED): ImportedChange {
-    return floorsAbove(this.sheets(), input, this.draft(input.options), control);
+    return floorsAbove(this.source(), input, this.draft(input.options), control);
   }
 
   findWalls(input: ImportInput<'findWalls'>, control: Control = UNCONTROLLED): ImportedChange {
-    return wallsUnderPicture(this.sheets(), input, this.draft(input.options), control);
+    return wallsUnderPicture(this.source(), input, this.draft(input.options), control);
   }
 
   private draft({ planName }: ImportOptions): Draft {
@@ -79,11 +78,10 @@ export class Importer implements ImportOperations {
     return draft;
   }
 
-  private sheets(): Sheets {
+  private source(): Source {
     const { contents } = this;
-    if (contents.format === 'dxf')
-      return { format: 'dxf', source: (this.drawing ??= drawingSource(contents.drawing)) };
-    if ('source' in contents) return contents;
+    if (contents.format === 'dxf') return (this.drawing ??= drawingSource(contents.drawing));
+    if ('source' in contents) return contents.source;
     throw new InputError(
       'Only a drawing, a PDF or a picture can be added to a plan. Import this project as a plan of its own.',
     );

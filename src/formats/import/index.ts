@@ -1,9 +1,8 @@
 // The importers. This entry is heavy: load it only when a file is imported.
-import { InputError } from '../../base/input-error';
 import { Importer } from './importer';
 import { openFile } from './open-file';
 import type { ReadAsset } from './source';
-import type { ImportOptions, ImportResult, Inspection, NamedFile } from './types';
+import type { NamedFile } from './types';
 
 export type { Importer };
 export * from './options';
@@ -22,20 +21,4 @@ export async function openImporter(file: NamedFile, readAsset: ReadAsset): Promi
     return new Importer(file.name, { ...opened, source: await openPdf(file.bytes, readAsset) });
   }
   return new Importer(file.name, opened);
-}
-
-/** What the user should be asked before `importFile`, given the answers so far. */
-export function inspectFile(file: NamedFile, options: ImportOptions = {}): Inspection {
-  return openAtOnce(file).inspect({ options });
-}
-
-/** A plan without errors, the files to write beside it, and a summary; or an `InputError`. */
-export function importFile(file: NamedFile, options: ImportOptions = {}): ImportResult {
-  return openAtOnce(file).import({ options });
-}
-
-function openAtOnce(file: NamedFile): Importer {
-  const opened = openFile(file);
-  if (opened.format !== 'pdf' && opened.format !== 'picture') return new Importer(file.name, opened);
-  throw new InputError('A PDF or a picture needs a reader that loads first. Open it with openImporter.');
 }

@@ -1,7 +1,7 @@
+import { splitLines } from '../../base/characters';
 import { InputError } from '../../base/input-error';
 import { addressOfDigits } from '../../base/mac-address';
 import type { Point } from '../../plan/plan';
-import { splitLines } from '../../base/characters';
 import { decodeText } from '../text/encoding';
 import type { Warning } from '../text/warning';
 
@@ -95,16 +95,4 @@ export function byKey(records: Json[], key: string): Map<string | undefined, Jso
   return new Map(
     records.toReversed().flatMap((record) => (record.at(key).present ? [[record.text(key), record]] : [])),
   );
-}
-
-export function groupedBy(
-  records: Json[],
-  keyOf: (record: Json) => string | undefined,
-): Map<string | undefined, Json[]> {
-  const groups = new Map<string | undefined, Json[]>();
-  for (const record of records) {
-    const key = keyOf(record);
-    if (!groups.get(key)?.push(record)) groups.set(key, [record]);
-  }
-  return groups;
 }

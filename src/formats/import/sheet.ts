@@ -5,7 +5,7 @@ import { convexHull, polygonArea, polygonContains, rectangle, type Bounds } from
 import type { Floor, Point } from '../../plan/plan';
 import type { PerBand } from '../../plan/radio-terms';
 import { mappedBox, sidesOf } from '../../tracing/boxes';
-import { structuresOf, type Stretch } from '../../tracing/chains';
+import { outlineThrough, structuresOf, type Stretch } from '../../tracing/chains';
 import { encodeText } from '../text/encoding';
 import { MEDIA_TYPES, pictureExtension } from '../text/picture-type';
 import { losses, type Draft } from './draft';
@@ -101,8 +101,7 @@ export class Sheet {
 
   addOutline(corners: Point[]): void {
     const points = this.polygon(corners);
-    if (points)
-      this.floor.structures.unshift({ kind: 'outline', material: 'none', points, copy: 0, line: -1 });
+    if (points) this.floor.structures.unshift(outlineThrough(points));
   }
 
   /** Gives its name in the plan. */
@@ -145,14 +144,9 @@ export class Sheet {
     if (!extension) return this.draft.leftOut.add('picture(s) in a format other than PNG, JPEG or SVG');
     const frame = { minX: 0, minY: 0, maxX: widthM, maxY: depthM };
     const box = mappedBox(frame, (corner) => placed(this.placement, corner));
-    const path =
-      this.placement.turnRad === 0
-        ? this.draft.addFile(this.floor.name, extension, bytes)
-        : this.draft.addFile(
-            this.floor.name,
-            'svg',
-            this.turnedPicture(bytes, MEDIA_TYPES[extension], frame, box),
-          );
+    const isUpright = this.placement.turnRad === 0;
+    const content = isUpright ? bytes : this.turnedPicture(bytes, MEDIA_TYPES[extension], frame, box);
+    const path = this.draft.addFile(this.floor.name, isUpright ? extension : 'svg', content);
     const at = { x: rounded(box.minX, 3), y: rounded(box.minY, 3) };
     this.floor.picture = { path, at, widthM: rounded(box.maxX - box.minX, 3), line: -1 };
   }

@@ -1,9 +1,16 @@
 // What drawings, PDFs and pictures have in common: each page is a sheet on which walls can be traced.
 import type { Control } from '../../base/control';
-import type { Tally } from '../../base/tally';
+import { Tally } from '../../base/tally';
 import type { Bounds } from '../../plan/geometry';
 import type { Point, Structure } from '../../plan/plan';
-import type { Backdrop, DrawingInspection, DrawingLayer, ImportOptions, PageInspection } from './types';
+import type {
+  Backdrop,
+  DrawingInspection,
+  DrawingLayer,
+  ImportOptions,
+  PageInspection,
+  SheetFormat,
+} from './types';
 
 /** Gives the bytes of a file that the build puts in `dist`. */
 export type ReadAsset = (name: string) => Uint8Array;
@@ -46,7 +53,14 @@ export interface Traced {
 
 /** Keeps what is slow to work out, so that tracing again with another crop or sensitivity is quick. */
 export interface Source {
+  format: SheetFormat;
   pages: PageInspection[];
   /** `page` counts from 1. */
   trace(page: number, options: ImportOptions, control: Control): Traced;
+}
+
+/** What a PDF's page or a picture gives until it has a scale. */
+export function untraced(frame: Bounds, labels: Label[]): Omit<Traced, 'backdrop'> {
+  const notes = { facts: [], warnings: [], leftOut: new Tally() };
+  return { frame, yDown: true, structures: [], fromPixels: true, layers: [], labels, ...notes };
 }

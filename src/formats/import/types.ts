@@ -30,7 +30,7 @@ export interface LayerChoice {
   kind?: LayerKind;
 }
 
-/** Answers to what `inspectFile` asks. Each has a default, except the scale of a floor that has none. */
+/** Answers to what `inspect` asks. Each has a default, except the scale of a floor that has none. */
 export interface ImportOptions {
   /** The plan's file name without `.wlan`; the names of its pictures and antennas start with it. */
   planName?: string;

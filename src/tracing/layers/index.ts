@@ -1,8 +1,7 @@
-import { InputError } from '../../base/input-error';
 import { isInside, padded } from '../../plan/geometry';
 import { boxOf } from '../boxes';
 import type { LayerKind, Stroke } from '../drawn-lines';
-import { midpointOf, totalLengthM, type Piece } from '../piece';
+import { midpointOf, totalLengthM, unlessTooDense, type Piece } from '../piece';
 import { USUAL_MATERIAL } from '../wall-materials';
 import { namingOf, type Naming } from './names';
 import { closesRoom, hasLeaf, isHung, panesOf, repeats, Shapes, standsInDoorway } from './shapes';
@@ -61,7 +60,7 @@ export function judgeLayers(groups: LineGroup[]): Verdict[] {
   );
   const guessed = possible.some(({ takenAs }) => takenAs === 'wall') ? [] : fullestOf(unknown());
   for (const layer of guessed) layer.takenAs = 'wall';
-  for (const layer of unknown()) layer.takenAs = unlessCrowded(() => openingsShown(layer, possible));
+  for (const layer of unknown()) layer.takenAs = unlessTooDense(() => openingsShown(layer, possible));
   return layers.map((layer) => {
     const { naming, takenAs } = layer;
     const kind = takenAs ?? naming.kind ?? 'wall';
@@ -109,10 +108,10 @@ function takeNamed(layers: Layer[]): void {
 function takeWallShapes(candidates: Layer[], all: Layer[]): void {
   const ranked = candidates.map((layer) => ({
     layer,
-    wallsM: unlessCrowded(() => totalLengthM(layer.shapes().walls)) ?? 0,
+    wallsM: unlessTooDense(() => totalLengthM(layer.shapes().walls)) ?? 0,
   }));
   for (const { layer } of ranked.sort((a, b) => b.wallsM - a.wallsM))
-    if (unlessCrowded(() => showsWalls(layer, all))) layer.takenAs = 'wall';
+    if (unlessTooDense(() => showsWalls(layer, all))) layer.takenAs = 'wall';
 }
 
 /** It holds the building, or adds rooms to the one that is known. */
@@ -155,14 +154,4 @@ function openingsShown({ naming, shapes }: Layer, all: Layer[]): LayerKind | und
   const panes = naming.dashed ? [] : panesOf(own, shapesOf(all, 'wall'));
   const added = panes.filter((pane) => !openings.some((one) => one.reaches(midpointOf(pane))));
   return totalLengthM(added) > SOME_PANES * own.lengthM ? 'window' : undefined;
-}
-
-/** A layer with too many lines to search is not taken, and must not stop the import. */
-function unlessCrowded<Result>(judge: () => Result): Result | undefined {
-  try {
-    return judge();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
 }

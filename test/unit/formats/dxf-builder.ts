@@ -1,4 +1,6 @@
-import { importFile, type ImportOptions } from '../../../src/formats/import';
+import type { ImportOptions } from '../../../src/formats/import';
+import { Importer } from '../../../src/formats/import/importer';
+import { openFile } from '../../../src/formats/import/open-file';
 import { parsePlan } from '../../../src/language';
 import { distance, segmentsCross } from '../../../src/plan/geometry';
 import { wallsOf } from '../../../src/plan/walls';
@@ -64,9 +66,17 @@ export function fileOf(content: string | Uint8Array, name = 'drawing.dxf') {
   return { name, bytes: typeof content === 'string' ? Buffer.from(content) : content };
 }
 
+/** Of any file but a PDF or a picture, whose readers load first. */
+export function importerOf(content: string | Uint8Array) {
+  const { name, bytes } = fileOf(content);
+  const opened = openFile({ name, bytes });
+  if (opened.format === 'pdf' || opened.format === 'picture') throw new Error('Use openImporter.');
+  return new Importer(name, opened);
+}
+
 /** The import, with the plan that its text gives and ways to measure its first floor. */
 export function imported(content: string | Uint8Array, options: ImportOptions = {}) {
-  const result = importFile(fileOf(content), options);
+  const result = importerOf(content).import({ options });
   const { plan, diagnostics } = parsePlan(result.text);
   const walls = wallsOf(plan.floors[0], plan.materials);
   return {

@@ -1,9 +1,22 @@
 import assert from 'node:assert/strict';
-import { inspectFile, parseLayers } from '../../../src/formats/import';
-import { arc, block, box, door, dxf, entity, fileOf, imported, line, partition, shell } from './dxf-builder';
+import { parseLayers } from '../../../src/formats/import';
+import {
+  arc,
+  block,
+  box,
+  door,
+  dxf,
+  entity,
+  imported,
+  importerOf,
+  line,
+  partition,
+  shell,
+} from './dxf-builder';
 
 const suggested = (entities: string) =>
-  inspectFile(fileOf(dxf(entities)))
+  importerOf(dxf(entities))
+    .inspect({ options: {} })
     .drawing!.layers.filter((layer) => layer.suggested)
     .map(({ name, kind }) => `${name}: ${kind}`)
     .sort();

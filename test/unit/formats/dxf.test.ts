@@ -1,18 +1,11 @@
 import assert from 'node:assert/strict';
-import {
-  inspectFile,
-  inspectionText,
-  parseCrop,
-  parseLayers,
-  parseUnits,
-  parseWidth,
-} from '../../../src/formats/import';
+import { inspectionText, parseCrop, parseLayers, parseUnits, parseWidth } from '../../../src/formats/import';
 import { boundsOf } from '../../../src/plan/geometry';
-import { arc, block, box, dxf, entity, fileOf, imported, line } from './dxf-builder';
+import { arc, block, box, dxf, entity, imported, importerOf, line } from './dxf-builder';
 
 const extent = (drawing: string, options = {}) =>
   Object.values(boundsOf(imported(drawing, options).corners)!);
-const inspected = (drawing: string, options = {}) => inspectFile(fileOf(drawing), options).drawing!;
+const inspected = (drawing: string, options = {}) => importerOf(drawing).inspect({ options }).drawing!;
 const insert = (name: string, ...pairs: number[]) => entity('INSERT', 'Walls', 2, name, ...pairs);
 const MIRRORED = [210, 0, 220, 0, 230, -1];
 
@@ -210,7 +203,7 @@ describe('the units and extent of a drawing', () => {
 
   it('offers plans that lie side by side, and crops to one or to a box', () => {
     assert.match(
-      inspectionText(inspectFile(fileOf(sideBySide))),
+      inspectionText(importerOf(sideBySide).inspect({ options: {} })),
       /2 {2}10 x 12 m, right, 1 line, "Upper floor"/,
     );
     assert.match(imported(sideBySide).summary.warnings[0], /2 plans side by side.*--crop 2/);

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { decodeText, readMsi } from '../../../src/formats';
-import { inspectFile } from '../../../src/formats/import';
 import { parsePlan } from '../../../src/language';
-import { fileOf, imported } from './dxf-builder';
+import { imported, importerOf } from './dxf-builder';
 import { esx, on, perMetre, PICTURE, TABLES } from './esx-builder';
 
 const changed = (tables: object, options = {}) => imported(esx({ ...TABLES, ...tables }), options);
@@ -89,7 +88,7 @@ describe('importing Ekahau projects', () => {
 
   it('asks for the scale of a floor that has none', () => {
     const unscaled = { floorPlans: [{ ...FLOOR, metersPerUnit: undefined }] };
-    assert.deepEqual(inspectFile(fileOf(esx({ ...TABLES, ...unscaled }))).unscaledFloors, [
+    assert.deepEqual(importerOf(esx({ ...TABLES, ...unscaled })).inspect({ options: {} }).unscaledFloors, [
       { name: 'Hall', widthPixels: 400, heightPixels: 200 },
     ]);
     assert.throws(() => changed(unscaled), /"Hall" was never given a scale.*--width/);

@@ -19,11 +19,8 @@ import type { Drawing } from './drawing';
 import { sizeText } from './extent';
 import { layersOf, listed, type JudgedLayer } from './layers';
 import { select, type Selection } from './selection';
-import { distanceToLine, scaled, seenStrokes } from './strokes';
+import { scaled, seenStrokes, withoutDropped } from './strokes';
 import { UNIT_NAMES } from './units';
-
-/** How far from a piece a click may land. */
-const CLICK_M = 1;
 
 /** Where the answers give no walls, the first warning says why. */
 export function drawingSource(drawing: Drawing): Source {
@@ -80,6 +77,7 @@ export function drawingSource(drawing: Drawing): Source {
     return traced;
   };
   return {
+    format: 'dxf',
     pages: [{ number: 1, description: 'Model space', showsPlan: true }],
     trace,
   };
@@ -111,20 +109,6 @@ function passedOver({ entities, hiddenLayers }: Drawing, { inspection }: Selecti
       strokes: () =>
         seenStrokes(byLayer.get(name) ?? []).map((stroke) => scaled(stroke, METRES_PER[inspection.units])),
     }));
-}
-
-export function withoutDropped(structures: Structure[], places: Point[], leftOut: Tally): Structure[] {
-  return places.reduce((kept, place) => {
-    const gaps = kept.map((structure) => distanceToLine(structure, place));
-    const nearest = gaps.indexOf(gaps.reduce((least, gap) => Math.min(least, gap), CLICK_M));
-    if (nearest < 0) return kept;
-    leftOut.add('piece(s) dropped by a click');
-    const { points } = kept[nearest];
-    const edgeGaps = points.slice(1).map((to, at) => distanceToLine({ points: [points[at], to] }, place));
-    const cut = edgeGaps.indexOf(gaps[nearest]) + 1;
-    const rest = [points.slice(0, cut), points.slice(cut)].filter(({ length }) => length > 1);
-    return kept.toSpliced(nearest, 1, ...rest.map((part) => ({ ...kept[nearest], points: part })));
-  }, structures);
 }
 
 function describe({ inspection, layers, views }: Selection, options: ImportOptions, traced: Traced): void {

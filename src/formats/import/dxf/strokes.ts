@@ -1,11 +1,14 @@
 import { InputError } from '../../../base/input-error';
+import type { Tally } from '../../../base/tally';
 import { distanceToSegment, edgesOf } from '../../../plan/geometry';
-import type { Point } from '../../../plan/plan';
+import type { Point, Structure } from '../../../plan/plan';
 import type { Stroke } from '../../../tracing/drawn-lines';
 import type { Drawing, PlacedEntity } from './drawing';
 import { SHAPES } from './shapes';
 
 const FARTHEST = 1e15;
+/** How far from a piece a click may land. */
+const CLICK_M = 1;
 /** Of what is only looked at; a drawing of more is thinned. */
 const MOST_SEEN_POINTS = 1_000_000;
 
@@ -66,4 +69,19 @@ export function entityAt({ entities, hiddenLayers }: Drawing, place: Point): Pla
     }
   }
   return nearest;
+}
+
+/** Without the stretch that is nearest to each clicked place. */
+export function withoutDropped(structures: Structure[], places: Point[], leftOut: Tally): Structure[] {
+  return places.reduce((kept, place) => {
+    const gaps = kept.map((structure) => distanceToLine(structure, place));
+    const nearest = gaps.indexOf(gaps.reduce((least, gap) => Math.min(least, gap), CLICK_M));
+    if (nearest < 0) return kept;
+    leftOut.add('piece(s) dropped by a click');
+    const { points } = kept[nearest];
+    const edgeGaps = points.slice(1).map((to, at) => distanceToLine({ points: [points[at], to] }, place));
+    const cut = edgeGaps.indexOf(gaps[nearest]) + 1;
+    const rest = [points.slice(0, cut), points.slice(cut)].filter(({ length }) => length > 1);
+    return kept.toSpliced(nearest, 1, ...rest.map((part) => ({ ...kept[nearest], points: part })));
+  }, structures);
 }

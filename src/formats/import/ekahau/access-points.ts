@@ -8,14 +8,10 @@ import { addressOf, type Json } from '../json';
 import type { Sheet } from '../sheet';
 import { patternOfType } from './antennas';
 import { BANDS_BY_NAME, type Project } from './project';
-import type { Storey } from './storeys';
+import type { FloorsById } from './storeys';
 import { tuningOf } from './tuning';
 
-export function addAccessPoints(
-  project: Project,
-  sheets: Map<string | undefined, [Storey, Sheet]>,
-  draft: Draft,
-): void {
+export function addAccessPoints(project: Project, sheets: FloorsById, draft: Draft): void {
   const byName = new Intl.Collator('en', { numeric: true });
   const accessPoints = project
     .table('accessPoints')

@@ -1,7 +1,7 @@
 import { InputError } from '../../../base/input-error';
+import { rounded } from '../../../base/rounding';
 import { DEFAULTS } from '../../../plan/defaults';
 import { perBand } from '../../../plan/radio-terms';
-import { rounded } from '../../../base/rounding';
 import { losses, tidyName, within, type Draft } from '../draft';
 import { IN_PLACE, Sheet, type Placement } from '../sheet';
 import type { ImportOptions } from '../types';
@@ -9,7 +9,7 @@ import { addAccessPoints } from './access-points';
 import { addAreas } from './areas';
 import { lossPerMetre, type Project } from './project';
 import { addRequirements, type ServedArea } from './requirements';
-import { alignment, floorPlansOf, storeyOf, type Storey } from './storeys';
+import { alignment, floorPlansOf, storeyOf, type FloorsById, type Storey } from './storeys';
 import { addSurveys } from './surveys';
 import { addWalls } from './walls';
 
@@ -27,7 +27,7 @@ export function importProject(project: Project, options: ImportOptions, draft: D
   draft.leftOut.add('floor(s) with no size', project.table('floorPlans').length - storeys.length);
 
   const placements = new Map<Storey, Placement>();
-  const sheets = new Map<string | undefined, [Storey, Sheet]>();
+  const sheets: FloorsById = new Map();
   const areas: ServedArea[] = [];
   const all = storeys.map((storey, index): [Storey, Sheet] => {
     const { floorPlan } = storey;

@@ -1,6 +1,7 @@
+import { groupBy } from '../../../base/statistics';
 import { perBand, type Band, type PerBand } from '../../../plan/radio-terms';
 import type { Archive } from '../archive';
-import { byKey, groupedBy, Json, parseJson } from '../json';
+import { byKey, Json, parseJson } from '../json';
 
 export const BANDS_BY_NAME = new Map<string | undefined, Band>([
   ['TWO', '2.4GHz'],
@@ -36,7 +37,7 @@ export class Project {
   /** The records of a table whose `key` refers to `owner`. */
   referringTo(owner: Json, table: string, key: string): Json[] {
     const groups = remembered(this.groups, `${table}.${key}`, () =>
-      groupedBy(this.table(table), (record) => record.text(key)),
+      groupBy(this.table(table), (record) => record.text(key)),
     );
     return groups.get(owner.text('id') ?? '') ?? [];
   }

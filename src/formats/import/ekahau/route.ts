@@ -1,3 +1,4 @@
+import { pointAlong } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
 import type { Json } from '../json';
 
@@ -43,6 +44,5 @@ function along(leg: Mark[], timeMs: number): Point {
   const next = leg.findIndex((mark) => mark.timeMs > timeMs);
   if (next <= 0) return leg[next === 0 ? 0 : leg.length - 1];
   const [from, to] = [leg[next - 1], leg[next]];
-  const share = (timeMs - from.timeMs) / (to.timeMs - from.timeMs);
-  return { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) };
+  return pointAlong(from, to, (timeMs - from.timeMs) / (to.timeMs - from.timeMs));
 }

@@ -1,7 +1,7 @@
 import type { Bounds } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
 import { Json } from '../json';
-import { askedScale, IN_PLACE, placed, type Placement } from '../sheet';
+import { askedScale, IN_PLACE, placed, type Placement, type Sheet } from '../sheet';
 import type { ImportOptions, UnscaledFloor } from '../types';
 import type { Project } from './project';
 
@@ -16,6 +16,9 @@ export interface Storey {
   depthM: number;
   crop: Bounds;
 }
+
+/** By the `id` of the floor plan. */
+export type FloorsById = Map<string | undefined, [Storey, Sheet]>;
 
 /** Alignment points are clicked by hand, so a turn below 2 degrees is their scatter. */
 const LEAST_TURN_RAD = (2 * Math.PI) / 180;

@@ -5,23 +5,18 @@ import { scanCsv } from '../../csv/scan-rows';
 import { encodeText } from '../../text/encoding';
 import type { Draft } from '../draft';
 import { addressOf, type Json } from '../json';
-import type { Sheet } from '../sheet';
 import type { Project } from './project';
 import { readingsOf } from './readings';
 import { routeOf } from './route';
 import { Squares } from './squares';
-import type { Storey } from './storeys';
+import type { FloorsById } from './storeys';
 
 /** Well within the limit of a survey: some 12 MB. */
 const MOST_ROWS = 200_000;
 const WIDEST_SQUARE_M = 8;
 
 /** Call it after the access points are added. */
-export function addSurveys(
-  project: Project,
-  sheets: Map<string | undefined, [Storey, Sheet]>,
-  draft: Draft,
-): void {
+export function addSurveys(project: Project, sheets: FloorsById, draft: Draft): void {
   const barred = barredAddresses(project, draft);
   const squares = new Squares(1);
   for (const survey of project.surveys()) {

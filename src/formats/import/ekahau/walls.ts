@@ -2,15 +2,11 @@ import { perBand } from '../../../plan/radio-terms';
 import type { Draft } from '../draft';
 import type { Json } from '../json';
 import { guessedMaterial } from '../material-names';
-import { kindNamed, type Sheet, type SheetWall } from '../sheet';
+import { kindNamed, type SheetWall } from '../sheet';
 import { lossPerMetre, type Project } from './project';
-import type { Storey } from './storeys';
+import type { FloorsById } from './storeys';
 
-export function addWalls(
-  project: Project,
-  sheets: Map<string | undefined, [Storey, Sheet]>,
-  draft: Draft,
-): void {
+export function addWalls(project: Project, sheets: FloorsById, draft: Draft): void {
   const materials = new Map<string | undefined, string>();
   const walls = new Map([...sheets.values()].map(([, sheet]) => [sheet, [] as SheetWall[]]));
   for (const segment of project.table('wallSegments')) {
@@ -37,20 +33,11 @@ export function addWalls(
 /** Old schemas give the loss of the whole wall, and new ones the loss per metre of its thickness. */
 function materialOf(type: Json, draft: Draft): string {
   const name = type.text('name') ?? 'unknown';
-  const [totalDb, perMetreDb, thicknessM] = [
-    type.number('totalAttenuation'),
-    lossPerMetre(type),
-    type.number('thickness'),
-  ];
-  if (perMetreDb && thicknessM)
-    return draft.addMaterial(
-      name,
-      perBand((band) => perMetreDb[band] * thicknessM),
-    );
-  return totalDb === undefined
-    ? guessedMaterial(name, draft)
-    : draft.addMaterial(
-        name,
-        perBand(() => totalDb),
-      );
+  const [totalDb, thicknessM] = [type.number('totalAttenuation'), type.number('thickness')];
+  const perMetreDb = lossPerMetre(type);
+  const lossDb =
+    perMetreDb && thicknessM
+      ? perBand((band) => perMetreDb[band] * thicknessM)
+      : totalDb !== undefined && perBand(() => totalDb);
+  return lossDb ? draft.addMaterial(name, lossDb) : guessedMaterial(name, draft);
 }

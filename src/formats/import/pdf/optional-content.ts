@@ -1,6 +1,5 @@
 // Layers, which PDF calls optional content.
 import { groupBy, thinned } from '../../../base/statistics';
-import { startsWith } from '../../text/encoding';
 import type { Page, PageObject } from './page';
 
 const PROBE_PIXELS = 200;
@@ -73,11 +72,7 @@ function layerReader({ engine }: Page): (object: PageObject) => string {
 }
 
 function pdfText(bytes: Buffer): string {
-  const marked = startsWith(bytes, '\xfe\xff')
-    ? 'utf-16be'
-    : startsWith(bytes, '\xff\xfe')
-      ? 'utf-16le'
-      : 'utf-8';
+  const marked = { feff: 'utf-16be', fffe: 'utf-16le' }[bytes.toString('hex', 0, 2)] ?? 'utf-8';
   const text = new TextDecoder(marked).decode(bytes);
   return (text.includes('\ufffd') ? bytes.toString('latin1') : text).replace(/\p{Cc}/gu, '').trim();
 }

@@ -1,11 +1,10 @@
 import { throwIfCancelled, type Control } from '../../../base/control';
-import { Tally } from '../../../base/tally';
 import { isInside, type Bounds } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
 import { chosenLayers, listed } from '../dxf/layers';
-import { withoutDropped } from '../dxf/source';
+import { withoutDropped } from '../dxf/strokes';
 import { checkSpan, mendingOf, statedWidthM } from '../picture/answers';
-import type { Traced } from '../source';
+import { untraced, type Traced } from '../source';
 import { BY_THICKNESS, type DrawingLayer, type ImportOptions } from '../types';
 import { labelsOf, type SizedLabel } from './labels';
 import { layeringOf } from './optional-content';
@@ -50,20 +49,9 @@ export class PageReader {
       .map(({ widthMm }) => widthMm);
     const { ratio, origin, warnings } =
       this.givenScale(options) ?? sheetScale(labels, frame, doorsMm, options);
-    const leftOut = new Tally();
+    const result: Result = { ...untraced(frame, labels), warnings };
     const names = hiddenLayers.slice(0, MOST_NAMES).map((name) => `"${name}"`);
-    leftOut.add(`hidden layer(s): ${names.join(', ')}`, hiddenLayers.length);
-    const result: Result = {
-      frame,
-      yDown: true,
-      structures: [],
-      fromPixels: true,
-      layers: [],
-      labels,
-      facts: [],
-      warnings,
-      leftOut,
-    };
+    result.leftOut.add(`hidden layer(s): ${names.join(', ')}`, hiddenLayers.length);
     if (ratio === undefined) return result;
 
     const metresPerMm = (result.metresPerUnit = ratio / 1000);
@@ -71,12 +59,8 @@ export class PageReader {
     result.facts.push(`scale ${ratioText(ratio)}, ${origin}`);
     throwIfCancelled(control);
     this.findWalls(metresPerMm, options, result, control);
-    checkScale(
-      ratio,
-      doorsMm.map((mm) => mm * metresPerMm),
-      result,
-      options,
-    );
+    const swingsM = doorsMm.map((mm) => mm * metresPerMm);
+    checkScale(ratio, swingsM, result, options);
     return result;
   }
 

@@ -1,4 +1,3 @@
-import { InputError } from '../../../base/input-error';
 import { rounded } from '../../../base/rounding';
 import { groupBy } from '../../../base/statistics';
 import { Tally } from '../../../base/tally';
@@ -7,6 +6,7 @@ import type { Point, Structure } from '../../../plan/plan';
 import { chainsOf, type Stretch } from '../../../tracing/chains';
 import type { DrawnLine, Stroke } from '../../../tracing/drawn-lines';
 import { judgeLayers, type Verdict } from '../../../tracing/layers';
+import { unlessTooDense } from '../../../tracing/piece';
 import { traceWalls } from '../../../tracing/trace';
 import { MASONRY_FROM_M, settledMaterial } from '../../../tracing/wall-materials';
 import { distanceToLine } from '../dxf/strokes';
@@ -95,16 +95,6 @@ export class PathWalls {
         thicknessM: widthMm * this.metresPerMm,
       })),
     );
-  }
-}
-
-/** Tracing refuses lines that lie too close together to be walls. */
-export function unlessTooDense<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
   }
 }
 

@@ -2,11 +2,11 @@ import type { Control } from '../../../base/control';
 import { Tally } from '../../../base/tally';
 import { distance, distanceToSegment, edgesOf, pointAlong } from '../../../plan/geometry';
 import type { Point, Structure } from '../../../plan/plan';
-import { PieceIndex, straightPiece } from '../../../tracing/piece';
+import { PieceIndex, straightPiece, unlessTooDense } from '../../../tracing/piece';
 import { listed } from '../dxf/layers';
 import { flagHint } from '../options';
 import type { ImportOptions } from '../types';
-import { unlessTooDense, type PathWalls } from './path-walls';
+import type { PathWalls } from './path-walls';
 import type { PixelWalls } from './pixel-walls';
 
 export interface Judgement {

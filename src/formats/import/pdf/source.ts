@@ -1,7 +1,6 @@
 import { InputError } from '../../../base/input-error';
 import { sum } from '../../../base/statistics';
 import { areaOf } from '../../../tracing/boxes';
-import { checkSize } from '../../text/file-size';
 import type { ReadAsset, Source } from '../source';
 import type { PageInspection } from '../types';
 import { backdropOf } from './backdrop';
@@ -21,11 +20,11 @@ const LEAST_SEGMENTS = { titled: 20, untitled: 100 };
 const LEAST_PICTURE_SHARE = 0.25;
 
 export async function openPdf(bytes: Uint8Array, readAsset: ReadAsset): Promise<Source> {
-  checkSize(bytes.length);
   const engine = await startEngine(readAsset);
   const document = engine.guarded(() => new PdfDocument(engine, bytes));
   const readers = new Map<number, PageReader>();
   return {
+    format: 'pdf',
     pages: engine.guarded(() => pagesOf(document)),
     trace: (number, options, control) =>
       engine.guarded(() => {

@@ -1,13 +1,11 @@
 import { partOf, throwIfCancelled, type Control } from '../../../base/control';
 import { InputError } from '../../../base/input-error';
 import { LIMITS } from '../../../base/limits';
-import { Tally } from '../../../base/tally';
 import { WallFinder, type Raster } from '../../../tracing/pixels';
-import { checkSize } from '../../text/file-size';
 import { pictureExtension, pictureSize } from '../../text/picture-type';
 import { checkDoors } from '../door-check';
 import { flagHint } from '../options';
-import type { ReadAsset, Source, Traced } from '../source';
+import { untraced, type ReadAsset, type Source, type Traced } from '../source';
 import { checkSpan, mendingOf, statedWidthM } from './answers';
 import { DAMAGED_PICTURE, decodeJpeg, decodePng } from './decode';
 import { openSvg } from './svg';
@@ -17,7 +15,6 @@ const READING = 0.15;
 
 /** A PNG, JPEG or SVG picture, as a source of one page. */
 export async function openPicture(bytes: Uint8Array, readAsset: ReadAsset): Promise<Source> {
-  checkSize(bytes.length);
   const extension = pictureExtension(bytes);
   const svg = extension === 'svg' ? await openSvg(bytes, readAsset) : undefined;
   const size = pictureSize(bytes);
@@ -45,20 +42,10 @@ export async function openPicture(bytes: Uint8Array, readAsset: ReadAsset): Prom
   }
 
   return {
+    format: 'picture',
     pages: [{ number: 1, description, showsPlan: true }],
     trace(page, options, control) {
-      const traced: Traced = {
-        frame,
-        yDown: true,
-        structures: [],
-        fromPixels: true,
-        layers: [],
-        labels: [],
-        facts: [],
-        warnings: [],
-        leftOut: new Tally(),
-        backdrop: () => ({ extension, bytes }),
-      };
+      const traced: Traced = { ...untraced(frame, []), backdrop: () => ({ extension, bytes }) };
       traced.leftOut.add('picture(s) in other files that the SVG links to', svg?.linkedPictures ?? 0);
       const widthM = statedWidthM(options);
       if (widthM === undefined) return traced;

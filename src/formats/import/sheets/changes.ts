@@ -10,13 +10,13 @@ import { boxOf } from '../../../tracing/boxes';
 import { withoutCovered } from '../../../tracing/building/overlap';
 import type { Draft } from '../draft';
 import { finish } from '../finish';
+import type { Source } from '../source';
 import type { ImportedChange, ImportInput } from '../types';
-import type { Sheets } from './page';
 import { importSheets, plansOf } from './sheets';
 import { fill, shiftedAll } from './storeys';
 
 export function floorsAbove(
-  sheets: Sheets,
+  source: Source,
   { options, planText }: ImportInput<'addFloors'>,
   draft: Draft,
   control: Control,
@@ -32,7 +32,7 @@ export function floorsAbove(
     'floor',
     below.map(({ name }) => name),
   );
-  importSheets(sheets, options, draft, control, below);
+  importSheets(source, options, draft, control, below);
   if (below.length > 0 && below.every(({ structures }) => structures.length === 0))
     draft.warn('The plan has no walls to align the new floor to. Check its place in the preview.');
   const { summary } = finish(draft, '', options);
@@ -47,7 +47,7 @@ function isTopBare({ floors, accessPoints, spots, clients }: Plan): boolean {
 }
 
 export function wallsUnderPicture(
-  sheets: Sheets,
+  source: Source,
   { options, planText, floor: index, replace }: ImportInput<'findWalls'>,
   draft: Draft,
   control: Control,
@@ -55,7 +55,7 @@ export function wallsUnderPicture(
   const present: Floor | undefined = parsePlan(planText).plan.floors[index];
   if (!present?.picture) throw new InputError('The floor no longer has a picture. Try again.');
   const { at, widthM } = present.picture;
-  const [found] = plansOf(sheets, { ...options, widthM, floors: undefined }, draft, control);
+  const [found] = plansOf(source, { ...options, widthM, floors: undefined }, draft, control);
   const kept = replace ? [] : present.structures;
   const fresh = withoutCovered(shiftedAll(found.structures, at), kept, draft.leftOut);
   const floor = draft.addFloor(present.name);

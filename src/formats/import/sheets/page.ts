@@ -7,12 +7,7 @@ import { mappedBox } from '../../../tracing/boxes';
 import { partsOf } from '../dxf/parts';
 import { flagHint } from '../options';
 import type { Label, Source, Traced } from '../source';
-import type { DrawingPart, ImportOptions, SheetFormat } from '../types';
-
-export interface Sheets {
-  format: SheetFormat;
-  source: Source;
-}
+import type { DrawingPart, ImportOptions } from '../types';
 
 /** In the metres of `Traced.structures`. */
 export interface FloorPlan {
@@ -53,13 +48,8 @@ export function chosenPages({ pages }: Source, options: ImportOptions): number[]
 }
 
 /** A drawing knows its parts, and can be cropped to one. The parts of other sheets show only in their walls. */
-export function readPage(
-  { format, source }: Sheets,
-  number: number,
-  options: ImportOptions,
-  control: Control,
-): Page {
-  const isCutLater = typeof options.crop === 'number' && (format !== 'dxf' || options.floors?.length);
+export function readPage(source: Source, number: number, options: ImportOptions, control: Control): Page {
+  const isCutLater = typeof options.crop === 'number' && (source.format !== 'dxf' || options.floors?.length);
   const traced = source.trace(number, isCutLater ? { ...options, crop: undefined } : options, control);
   const { title } = source.pages[number - 1];
   return { number, title, traced, parts: traced.drawing?.parts ?? partsAmongWalls(traced) };

@@ -3,38 +3,38 @@ import { InputError } from '../../../base/input-error';
 import type { Point } from '../../../plan/plan';
 import type { Draft } from '../draft';
 import { finish } from '../finish';
+import type { Source } from '../source';
 import type { ImportInput, ImportOptions, Review } from '../types';
-import { chosenPages, onSheet, readPage, type Page, type Sheets } from './page';
+import { chosenPages, onSheet, readPage, type Page } from './page';
 import { takePage, TRACING } from './sheets';
 import { addStoreys } from './storeys';
 
 type Outcome = Pick<Review, 'structures' | 'courtyards' | 'doubtful' | 'summary' | 'problem'>;
 
 export function review(
-  sheets: Sheets,
+  source: Source,
   { options, page: asked, knownBackdropKey }: ImportInput<'review'>,
   draft: Draft,
   control: Control,
 ): Review {
-  const { format, source } = sheets;
   const [number] = chosenPages(source, asked === undefined ? options : { ...options, pages: [asked] });
   let page: Page | undefined;
   let outcome: Outcome;
   try {
-    page = readPage(sheets, number, options, partOf(control, 0, TRACING));
-    outcome = outcomeOf(sheets, page, options, draft, partOf(control, TRACING, 1));
+    page = readPage(source, number, options, partOf(control, 0, TRACING));
+    outcome = outcomeOf(source, page, options, draft, partOf(control, TRACING, 1));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const summary = { taken: [], leftOut: [], warnings: [] };
     outcome = { structures: [], courtyards: [], doubtful: [], summary, problem: error.message };
     // The sheet must still be shown, for the answers to be mended on it. If that fails too, it is the file's fault.
     const { units, widthM, scale, hidesFlags } = options;
-    page ??= readPage(sheets, number, { units, widthM, scale, hidesFlags }, control);
+    page ??= readPage(source, number, { units, widthM, scale, hidesFlags }, control);
   }
   const { frame, yDown, metresPerUnit, fromPixels, layers, drawing } = page.traced;
   const backdropKey = [number, ...Object.values(frame)].join(' ');
   return {
-    format,
+    format: source.format,
     pages: source.pages,
     page: number,
     frame,
@@ -51,13 +51,13 @@ export function review(
 }
 
 function outcomeOf(
-  sheets: Sheets,
+  source: Source,
   page: Page,
   options: ImportOptions,
   draft: Draft,
   control: Control,
 ): Outcome {
-  const storeys = addStoreys(draft, takePage(sheets, page, options, draft, control), [], options);
+  const storeys = addStoreys(draft, takePage(source, page, options, draft, control), [], options);
   const outcome: Outcome = {
     structures: [],
     courtyards: [],

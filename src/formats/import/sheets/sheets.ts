@@ -6,7 +6,7 @@ import type { Draft } from '../draft';
 import { flagHint } from '../options';
 import type { Source } from '../source';
 import type { ImportOptions, SheetFormat } from '../types';
-import { chosenPages, plansOn, readPage, type FloorPlan, type Page, type Sheets } from './page';
+import { chosenPages, plansOn, readPage, type FloorPlan, type Page } from './page';
 import { addPictures, addStoreys } from './storeys';
 
 /** The share of a page's progress. */
@@ -14,25 +14,25 @@ export const TRACING = 0.9;
 
 /** `below` are the floors of a plan that is added to. */
 export function importSheets(
-  sheets: Sheets,
+  source: Source,
   options: ImportOptions,
   draft: Draft,
   control: Control,
   below: Floor[] = [],
 ): void {
-  const storeys = addStoreys(draft, plansOf(sheets, options, draft, control), below, options);
-  addPictures(draft, storeys, sheets.format === 'picture' ? options.picturePath : undefined);
+  const storeys = addStoreys(draft, plansOf(source, options, draft, control), below, options);
+  addPictures(draft, storeys, source.format === 'picture' ? options.picturePath : undefined);
 }
 
-export function plansOf(sheets: Sheets, options: ImportOptions, draft: Draft, control: Control): FloorPlan[] {
-  const numbers = chosenPages(sheets.source, options);
+export function plansOf(source: Source, options: ImportOptions, draft: Draft, control: Control): FloorPlan[] {
+  const numbers = chosenPages(source, options);
   return numbers.flatMap((number, index) => {
     const share = partOf(control, index / numbers.length, (index + 1) / numbers.length);
     try {
-      const page = readPage(sheets, number, options, partOf(share, 0, TRACING));
-      return takePage(sheets, page, options, draft, partOf(share, TRACING, 1));
+      const page = readPage(source, number, options, partOf(share, 0, TRACING));
+      return takePage(source, page, options, draft, partOf(share, TRACING, 1));
     } catch (error) {
-      if (!(error instanceof InputError) || sheets.source.pages.length === 1) throw error;
+      if (!(error instanceof InputError) || source.pages.length === 1) throw error;
       throw new InputError(`Page ${number}: ${error.message}`, error.place);
     }
   });
@@ -40,7 +40,7 @@ export function plansOf(sheets: Sheets, options: ImportOptions, draft: Draft, co
 
 /** Gives its plans, and tells the draft how they were read. */
 export function takePage(
-  { format, source }: Sheets,
+  source: Source,
   page: Page,
   options: ImportOptions,
   draft: Draft,
@@ -51,7 +51,7 @@ export function takePage(
     throw new InputError(
       `Floors come from several pages${flagHint(options, '--page')} or from the parts of one${flagHint(options, '--floors')}, not both.`,
     );
-  if (page.traced.metresPerUnit === undefined) throw noScale(format, page, options);
+  if (page.traced.metresPerUnit === undefined) throw noScale(source.format, page, options);
   throwIfCancelled(control);
   control.progress(0, 'Following the building');
   const plans = plansOn(page, options);

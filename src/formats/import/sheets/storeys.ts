@@ -8,6 +8,7 @@ import type { Floor, Point, Structure } from '../../../plan/plan';
 import { extentOf, mappedBox, sidesOf } from '../../../tracing/boxes';
 import { alignment } from '../../../tracing/building/alignment';
 import { buildingOf } from '../../../tracing/building/outline';
+import { outlineThrough } from '../../../tracing/chains';
 import { doubtsAbout, type Doubt } from '../../../tracing/doubts';
 import type { Draft } from '../draft';
 import { sizeText } from '../dxf/extent';
@@ -63,16 +64,7 @@ export function fill(
   const all = [...present, ...walls];
   const isBounded = present.some(({ kind }) => kind === 'outline');
   const { outlines = [], courtyards = [], guesses = [] } = isBounded ? {} : buildingOf(all, labels);
-  floor.structures = [
-    ...outlines.map((points): Structure => ({
-      kind: 'outline',
-      material: 'none',
-      points,
-      copy: 0,
-      line: -1,
-    })),
-    ...walls,
-  ];
+  floor.structures = [...outlines.map(outlineThrough), ...walls];
   floor.zones = courtyards.map((polygon) => ({
     name: draft.name('zone', undefined, 'courtyard'),
     polygon,
