@@ -3,7 +3,7 @@ import { counted } from '../../base/counted';
 import { rounded } from '../../base/rounding';
 import { median } from '../../base/statistics';
 import { distance } from '../../plan/geometry';
-import type { Traced } from './source';
+import type { TracedPage } from './sheets/reader';
 
 export const LEAST_DOORS = 3;
 
@@ -14,7 +14,7 @@ export function isLikelyDoor(widthM: number): boolean {
 
 /** Adds a fact or a warning. `swingsM` are the widths of drawn swings, which are surer than traced doors. */
 export function checkDoors(
-  { structures, facts, warnings }: Pick<Traced, 'structures' | 'facts' | 'warnings'>,
+  { structures, facts, warnings }: Pick<TracedPage, 'structures' | 'facts' | 'warnings'>,
   advice: string,
   swingsM: number[] = [],
 ): void {

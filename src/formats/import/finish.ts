@@ -9,7 +9,7 @@ import type { Plan, Structure } from '../../plan/plan';
 import { STANDARDS, type Standard } from '../../plan/radio-terms';
 import { installedRadios, ourRadios, radiosOf } from '../../plan/radios';
 import { standardIn } from '../../wifi';
-import { tidyName, type Draft } from './draft';
+import { tidyName, type ImportDraft } from './import-draft';
 import type { ImportOptions, ImportResult } from './types';
 
 /** Statements that can be turned into comments without changing the meaning of other lines. */
@@ -20,7 +20,7 @@ const TALLEST_HALL_M = 20;
 
 /** The text of the plan, which is free of errors, and its summary. */
 export function finish(
-  draft: Draft,
+  draft: ImportDraft,
   sourceName: string,
   options: ImportOptions,
 ): Omit<ImportResult, 'format' | 'files'> {
@@ -92,7 +92,7 @@ function commonestStandard(plan: Plan): Standard {
 }
 
 /** A line that the language refuses, such as an access point miles away, stays in the plan as a comment. */
-function withoutErrors(printed: string, draft: Draft): { text: string; plan: Plan } {
+function withoutErrors(printed: string, draft: ImportDraft): { text: string; plan: Plan } {
   const lines = printed.split('\n');
   for (let repairs = 0; ; repairs++) {
     const text = lines.join('\n');

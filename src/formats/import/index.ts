@@ -1,7 +1,7 @@
 // The importers. This entry is heavy: load it only when a file is imported.
 import { Importer } from './importer';
 import { openFile } from './open-file';
-import type { ReadAsset } from './source';
+import type { ReadAsset } from './sheets/reader';
 import type { NamedFile } from './types';
 
 export type { Importer };
@@ -13,12 +13,12 @@ export { inspectionText, reviewText, summaryText } from './wording';
 export async function openImporter(file: NamedFile, readAsset: ReadAsset): Promise<Importer> {
   const opened = openFile(file);
   if (opened.format === 'picture') {
-    const { openPicture } = await import('./picture/source');
-    return new Importer(file.name, { ...opened, source: await openPicture(file.bytes, readAsset) });
+    const { openPicture } = await import('./picture/reader');
+    return new Importer(file.name, { ...opened, reader: await openPicture(file.bytes, readAsset) });
   }
   if (opened.format === 'pdf') {
-    const { openPdf } = await import('./pdf/source');
-    return new Importer(file.name, { ...opened, source: await openPdf(file.bytes, readAsset) });
+    const { openPdf } = await import('./pdf/reader');
+    return new Importer(file.name, { ...opened, reader: await openPdf(file.bytes, readAsset) });
   }
   return new Importer(file.name, opened);
 }

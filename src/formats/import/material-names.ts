@@ -1,5 +1,5 @@
 import { materialNamedIn } from '../../tracing/wall-materials';
-import type { Draft } from './draft';
+import type { ImportDraft } from './import-draft';
 
 const BY_USE: [string, RegExp][] = [
   ['elevator', /elevator|\blift/],
@@ -8,7 +8,7 @@ const BY_USE: [string, RegExp][] = [
 ];
 
 /** For a type of wall that comes with a name and no loss. */
-export function guessedMaterial(name: string, draft: Draft): string {
+export function guessedMaterial(name: string, draft: ImportDraft): string {
   const words = name.toLowerCase();
   const material =
     materialNamedIn(words) ?? BY_USE.find(([, pattern]) => pattern.test(words))?.[0] ?? 'drywall';

@@ -19,7 +19,7 @@ import {
   standardIn,
   widthsOf,
 } from '../../wifi';
-import { within, type Draft } from './draft';
+import { within, type ImportDraft } from './import-draft';
 
 /** Tried after the main regions: these allow channels that none of those has together, such as 13 and 149. */
 const WIDER_REGIONS = ['GB', 'AU', 'CA'];
@@ -31,7 +31,7 @@ export function bandOfChannel(channel: number | undefined): Band | undefined {
 }
 
 /** Brings the radios within what a plan may say, and tells what that changed. */
-export function settleRadios(draft: Draft, asked: Region | undefined): void {
+export function settleRadios(draft: ImportDraft, asked: Region | undefined): void {
   const { plan } = draft;
   const bssids = new Set<string>();
   for (const { radio } of installedRadios(plan)) {
@@ -54,7 +54,7 @@ export function settleRadios(draft: Draft, asked: Region | undefined): void {
   }
 }
 
-function settleKind(radio: Radio, draft: Draft): void {
+function settleKind(radio: Radio, draft: ImportDraft): void {
   const { band, widthMhz } = radio;
   const standards = BAND_STANDARDS[band];
   const from = standards.indexOf(standardIn(band, radio.standard));
@@ -65,7 +65,7 @@ function settleKind(radio: Radio, draft: Draft): void {
   draft.doubts.add('radio(s) had a width that the band does not allow, and got 20 MHz.');
 }
 
-function settleLevels(radio: Radio, draft: Draft): void {
+function settleLevels(radio: Radio, draft: ImportDraft): void {
   const settled = (value: number, least: number, most: number, noun: string): number => {
     if (value < least || value > most)
       draft.doubts.add(`radio(s) had a ${noun} outside ${least} to ${most}, and got the nearest within.`);
@@ -78,7 +78,7 @@ function settleLevels(radio: Radio, draft: Draft): void {
 }
 
 /** Some tools give the middle of a block where the format asks for its primary channel. */
-function settleCentre(radio: Radio, draft: Draft): void {
+function settleCentre(radio: Radio, draft: ImportDraft): void {
   const block =
     radio.channel === undefined ? undefined : blockCentredOn(radio.band, radio.channel, radio.widthMhz);
   if (!block) return;
@@ -90,7 +90,7 @@ function settleCentre(radio: Radio, draft: Draft): void {
 }
 
 /** None where every channel is legal everywhere; else the one that fits the channels best, and then the powers. */
-function neededRegion(draft: Draft): Region | undefined {
+function neededRegion(draft: ImportDraft): Region | undefined {
   const { plan } = draft;
   const radios = ourRadios(plan);
   const illegal = (region?: Region): number =>
@@ -110,7 +110,7 @@ function neededRegion(draft: Draft): Region | undefined {
 }
 
 /** A neighbour is where it is, legal or not. */
-function settleChannel(radio: Radio, neighbour: boolean, draft: Draft): void {
+function settleChannel(radio: Radio, neighbour: boolean, draft: ImportDraft): void {
   const { channel, band, standard } = radio;
   radio.locked &&= channel !== undefined;
   if (channel === undefined) return;

@@ -1,4 +1,4 @@
-import { sizeText } from './dxf/extent';
+import { sizeText } from './dxf/cropping';
 import type {
   DrawingInspection,
   DrawingLayer,

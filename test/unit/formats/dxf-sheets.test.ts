@@ -2,12 +2,12 @@ import assert from 'node:assert/strict';
 import { UNCONTROLLED } from '../../../src/base/control';
 import { parseCrop, type ImportOptions } from '../../../src/formats/import';
 import { readDrawing } from '../../../src/formats/import/dxf/drawing';
-import { drawingSource } from '../../../src/formats/import/dxf/source';
+import { drawingReader } from '../../../src/formats/import/dxf/reader';
 import { boundsOf } from '../../../src/plan/geometry';
 import { block, box, door, dxf, entity, imported, line, partition, shell } from './dxf-builder';
 
 const traced = (drawing: string, options: ImportOptions = {}) =>
-  drawingSource(readDrawing(Buffer.from(drawing))).trace(1, options, UNCONTROLLED);
+  drawingReader(readDrawing(Buffer.from(drawing))).trace(1, options, UNCONTROLLED);
 const extent = (drawing: string, options: ImportOptions = {}) =>
   Object.values(boundsOf(traced(drawing, options).structures.flatMap(({ points }) => points))!);
 const SHELL = [0.15, 0.15, 11.85, 7.85];

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { UNCONTROLLED } from '../../../src/base/control';
 import type { ImportOptions } from '../../../src/formats/import';
-import { openPdf } from '../../../src/formats/import/pdf/source';
+import { openPdf } from '../../../src/formats/import/pdf/reader';
 import { distanceToSegment, edgesOf, pointAlong } from '../../../src/plan/geometry';
 import type { Structure } from '../../../src/plan/plan';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { convertIndexedToRgb, decode } from 'fast-png';
 import { UNCONTROLLED } from '../../../src/base/control';
-import { openPdf } from '../../../src/formats/import/pdf/source';
+import { openPdf } from '../../../src/formats/import/pdf/reader';
 import {
   assertWalls,
   onLayer,

@@ -6,7 +6,7 @@ import { UNCONTROLLED } from '../../../src/base/control';
 import { withoutMetadata } from '../../../src/formats/export/metadata';
 import type { ImportOptions } from '../../../src/formats/import';
 import { decodeJpeg, decodePng } from '../../../src/formats/import/picture/decode';
-import { openPicture } from '../../../src/formats/import/picture/source';
+import { openPicture } from '../../../src/formats/import/picture/reader';
 import type { Raster } from '../../../src/tracing/pixels';
 import { floorPicture, SHEET_M } from '../tracing/drawn-floor';
 import { assertWalls, drawnRooms, readAsset, ROOMS, type Line } from './pdf-builder';

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { openImporter } from '../../../src/formats/import';
 import { Importer } from '../../../src/formats/import/importer';
 import { parseNumbers, parseScale } from '../../../src/formats/import/options';
-import { openPdf } from '../../../src/formats/import/pdf/source';
-import { openPicture } from '../../../src/formats/import/picture/source';
+import { openPdf } from '../../../src/formats/import/pdf/reader';
+import { openPicture } from '../../../src/formats/import/picture/reader';
 import { distance, type Bounds } from '../../../src/plan/geometry';
 import type { Floor } from '../../../src/plan/plan';
 import { extentOf } from '../../../src/tracing/boxes';
@@ -28,7 +28,7 @@ async function openPages(...contents: string[]) {
     contents.map((content) => ({ content, size: [420, 200] })),
     { layers: { W: '(A-WALL)' } },
   );
-  return new Importer('set.pdf', { format: 'pdf', source: await openPdf(file, readAsset) });
+  return new Importer('set.pdf', { format: 'pdf', reader: await openPdf(file, readAsset) });
 }
 const sideBySide = () =>
   openPages(

@@ -4,7 +4,7 @@ import { Tally } from '../../../base/tally';
 import type { Stroke } from '../../../tracing/drawn-lines';
 import { iconv } from '../../text/code-pages';
 import { decodeText } from '../../text/encoding';
-import type { Label } from '../source';
+import type { Label } from '../sheets/reader';
 import { arrayOf, Blocks } from './blocks';
 import { readSections, type DxfRecord } from './records';
 import { SHAPES } from './shapes';

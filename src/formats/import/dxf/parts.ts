@@ -3,9 +3,9 @@ import { centreOf, isInside, longerSide, padded, type Bounds } from '../../../pl
 import { boxOf, gapBetween } from '../../../tracing/boxes';
 import { clustersOf, united } from '../../../tracing/clusters';
 import type { Stroke } from '../../../tracing/drawn-lines';
-import type { Label } from '../source';
+import type { Label } from '../sheets/reader';
 import type { DrawingPart } from '../types';
-import { sizeText } from './extent';
+import { sizeText } from './cropping';
 
 /** Plans on one sheet stand at least this far apart; the walls of one plan do not. */
 const GAP_M = 1.5;

@@ -15,7 +15,7 @@ import { clustersOf } from '../../../tracing/clusters';
 import { isSmallCurve } from '../../../tracing/clutter';
 import { isPlainSwing } from '../../../tracing/door-swings';
 import type { DrawnLine } from '../../../tracing/drawn-lines';
-import type { Label } from '../source';
+import type { Label } from '../sheets/reader';
 import type { DrawingPart } from '../types';
 import { partsOf } from './parts';
 import { scaled } from './strokes';

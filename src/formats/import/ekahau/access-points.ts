@@ -3,26 +3,26 @@ import { DEFAULTS, ISOTROPIC } from '../../../plan/defaults';
 import type { Antenna } from '../../../plan/plan';
 import { STANDARDS, type Standard } from '../../../plan/radio-terms';
 import { bssidsOf, setBssids } from '../../../plan/radios';
-import type { Draft, DraftRadio } from '../draft';
+import type { FloorBuilder } from '../floor-builder';
+import type { ImportDraft, ImportedRadio } from '../import-draft';
 import { addressOf, type Json } from '../json';
-import type { Sheet } from '../sheet';
 import { patternOfType } from './antennas';
 import { BANDS_BY_NAME, type Project } from './project';
 import type { FloorsById } from './storeys';
 import { tuningOf } from './tuning';
 
-export function addAccessPoints(project: Project, sheets: FloorsById, draft: Draft): void {
+export function addAccessPoints(project: Project, floors: FloorsById, draft: ImportDraft): void {
   const byName = new Intl.Collator('en', { numeric: true });
   const accessPoints = project
     .table('accessPoints')
     .toSorted((a, b) => byName.compare(a.text('name') ?? '', b.text('name') ?? ''));
   for (const accessPoint of accessPoints) {
     const location = accessPoint.at('location');
-    const [storey, sheet] = sheets.get(location.text('floorPlanId') ?? '') ?? [];
+    const [storey, builder] = floors.get(location.text('floorPlanId') ?? '') ?? [];
     const point = location.at('coord').point();
     const measured = project.referringTo(accessPoint, 'measuredRadios', 'accessPointId');
     const neighbour = accessPoint.flag('mine') === false;
-    if (!storey || !sheet || !point) {
+    if (!storey || !builder || !point) {
       draft.leftOut.add(
         neighbour && measured.length > 0
           ? 'neighbour(s) not placed on a floor, except for any readings'
@@ -35,7 +35,7 @@ export function addAccessPoints(project: Project, sheets: FloorsById, draft: Dra
       .filter((radio) => isWifi(radio, draft))
       .sort((a, b) => (a.number('accessPointIndex') ?? 0) - (b.number('accessPointIndex') ?? 0));
     const radios = withMeasured(
-      planned.map((radio) => simulatedRadio(project, radio, sheet, draft)),
+      planned.map((radio) => simulatedRadio(project, radio, builder, draft)),
       measuredRadios(project, measured, draft),
       draft,
     );
@@ -48,8 +48,8 @@ export function addAccessPoints(project: Project, sheets: FloorsById, draft: Dra
         `surveyed access point(s) had no known height, and got ${DEFAULTS.accessPointHeightM} m.`,
       );
     const device = {
-      floor: sheet.index,
-      at: sheet.place(storey.metres(point)),
+      floor: builder.index,
+      at: builder.place(storey.metres(point)),
       heightM: planned[0]?.number('antennaHeight') ?? DEFAULTS.accessPointHeightM,
       neighbour,
     };
@@ -57,7 +57,7 @@ export function addAccessPoints(project: Project, sheets: FloorsById, draft: Dra
   }
 }
 
-function isWifi(radio: Json, draft: Draft): boolean {
+function isWifi(radio: Json, draft: ImportDraft): boolean {
   const technology = radio.text('radioTechnology') ?? 'IEEE802_11';
   if (technology === 'BLUETOOTH') draft.leftOut.add('Bluetooth radio(s)');
   else if (technology !== 'IEEE802_11') draft.leftOut.add('radio(s) for other than Wi-Fi');
@@ -71,7 +71,12 @@ function newestStandard(technologies: (string | undefined)[]): Standard {
   );
 }
 
-function simulatedRadio(project: Project, radio: Json, sheet: Sheet, draft: Draft): DraftRadio {
+function simulatedRadio(
+  project: Project,
+  radio: Json,
+  builder: FloorBuilder,
+  draft: ImportDraft,
+): ImportedRadio {
   const type = project.record('antennaTypes', radio.text('antennaTypeId'));
   // It is that of all chains together, as in a plan.
   const powerDbm = radio.number('transmitPower');
@@ -83,11 +88,11 @@ function simulatedRadio(project: Project, radio: Json, sheet: Sheet, draft: Draf
     powerDbm: rounded(powerDbm ?? DEFAULTS.powerDbm, 1),
     locked: false,
     ...(radio.flag('enabled') === false && { off: true }),
-    antenna: antennaOf(radio, type, sheet, draft),
+    antenna: antennaOf(radio, type, builder, draft),
   };
 }
 
-function antennaOf(radio: Json, type: Json, sheet: Sheet, draft: Draft): Antenna {
+function antennaOf(radio: Json, type: Json, builder: FloorBuilder, draft: ImportDraft): Antenna {
   const pattern = patternOfType(type);
   if (!pattern) draft.doubts.add('radio(s) came without an antenna pattern, and got an isotropic one.');
   const [mounting, usual] = [radio.text('antennaMounting'), type.text('defaultMounting')];
@@ -101,14 +106,18 @@ function antennaOf(radio: Json, type: Json, sheet: Sheet, draft: Draft): Antenna
   }
   return {
     pattern: pattern ? draft.addAntenna(type.text('name') ?? '', pattern) : ISOTROPIC.pattern,
-    directionDeg: sheet.direction(radio.number('antennaDirection') ?? 0),
+    directionDeg: builder.direction(radio.number('antennaDirection') ?? 0),
     // Ekahau's tilt is positive upward.
     tiltDeg: -(radio.number('antennaTilt') ?? 0),
   };
 }
 
 /** A measured radio gives its channel and addresses to a simulated one of its band, or else is a radio of its own. */
-function withMeasured(simulated: DraftRadio[], measured: DraftRadio[], draft: Draft): DraftRadio[] {
+function withMeasured(
+  simulated: ImportedRadio[],
+  measured: ImportedRadio[],
+  draft: ImportDraft,
+): ImportedRadio[] {
   const free = new Set(simulated);
   const added = measured.filter((radio) => {
     const inBand = [...free].filter(({ band }) => band === radio.band);
@@ -136,12 +145,12 @@ function withMeasured(simulated: DraftRadio[], measured: DraftRadio[], draft: Dr
 }
 
 /** Of an access point that a survey found. Each network name has a measurement of its own; one radio sends them all. */
-function measuredRadios(project: Project, measured: Json[], draft: Draft): DraftRadio[] {
-  const radios = measured.flatMap((record): DraftRadio[] => {
+function measuredRadios(project: Project, measured: Json[], draft: ImportDraft): ImportedRadio[] {
+  const radios = measured.flatMap((record): ImportedRadio[] => {
     const networks = project.measurementsOf(record);
     const [measurement] = networks;
     if (!measurement) return [];
-    const radio: DraftRadio = {
+    const radio: ImportedRadio = {
       ...tuningOf(measurement, draft),
       standard: newestStandard(measurement.texts('technologies')),
       powerDbm: DEFAULTS.powerDbm,

@@ -1,6 +1,6 @@
 import type { AntennaPattern } from '../../../plan/plan';
 import { belowPeak, everyDegree, type Sample } from '../../antenna/cut';
-import { within } from '../draft';
+import { within } from '../import-draft';
 import type { Json } from '../json';
 
 /**

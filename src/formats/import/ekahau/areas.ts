@@ -1,7 +1,7 @@
 import type { Point } from '../../../plan/plan';
-import type { Draft } from '../draft';
+import type { FloorBuilder } from '../floor-builder';
+import type { ImportDraft } from '../import-draft';
 import type { Json } from '../json';
-import type { Sheet } from '../sheet';
 import { lossPerMetre, type Project } from './project';
 import type { ServedArea } from './requirements';
 import type { Storey } from './storeys';
@@ -10,8 +10,8 @@ import type { Storey } from './storeys';
 export function addAreas(
   project: Project,
   { floorPlan, metres }: Storey,
-  sheet: Sheet,
-  draft: Draft,
+  builder: FloorBuilder,
+  draft: ImportDraft,
 ): ServedArea[] {
   const on = (table: string): Json[] => project.referringTo(floorPlan, table, 'floorPlanId');
   const corners = (area: Json): Point[] =>
@@ -21,18 +21,18 @@ export function addAreas(
       .map(metres);
   const served: ServedArea[] = [];
   for (const area of on('areas')) {
-    const zone = sheet.addZone(area.text('name'), corners(area), 1);
+    const zone = builder.addZone(area.text('name'), corners(area), 1);
     if (!zone) continue;
-    sheet.addOutline(corners(area));
+    builder.addOutline(corners(area));
     served.push({ zone, profile: project.record('requirements', area.text('requirementId')) });
   }
-  for (const area of on('exclusionAreas')) sheet.addZone(area.text('name'), corners(area), 0);
+  for (const area of on('exclusionAreas')) builder.addZone(area.text('name'), corners(area), 0);
   for (const area of on('attenuationAreas')) {
     const type = project.record('attenuationAreaTypes', area.text('attenuationAreaTypeId'));
     const lossDbPerM = lossPerMetre(type);
     if (!lossDbPerM) draft.leftOut.add('attenuating area(s) with no loss');
-    else if (sheet.isInTheWay('attenuating area(s)', type.number('lowerEdge'), type.number('upperEdge'))) {
-      sheet.addArea(type.text('name'), corners(area), lossDbPerM);
+    else if (builder.isInTheWay('attenuating area(s)', type.number('lowerEdge'), type.number('upperEdge'))) {
+      builder.addArea(type.text('name'), corners(area), lossDbPerM);
     }
   }
   const usual = project.table('requirements').find((profile) => profile.flag('isDefault'));

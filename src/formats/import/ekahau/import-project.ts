@@ -2,8 +2,8 @@ import { InputError } from '../../../base/input-error';
 import { rounded } from '../../../base/rounding';
 import { DEFAULTS } from '../../../plan/defaults';
 import { perBand } from '../../../plan/radio-terms';
-import { losses, tidyName, within, type Draft } from '../draft';
-import { IN_PLACE, Sheet, type Placement } from '../sheet';
+import { FloorBuilder, IN_PLACE, type Placement } from '../floor-builder';
+import { losses, tidyName, within, type ImportDraft } from '../import-draft';
 import type { ImportOptions } from '../types';
 import { addAccessPoints } from './access-points';
 import { addAreas } from './areas';
@@ -16,7 +16,7 @@ import { addWalls } from './walls';
 /** Between floors that are not above one another, so that none hears the other. */
 const APART_DB = 100;
 
-export function importProject(project: Project, options: ImportOptions, draft: Draft): void {
+export function importProject(project: Project, options: ImportOptions, draft: ImportDraft): void {
   const storeys = floorPlansOf(project).map((floorPlan) => storeyOf(project, floorPlan, options));
   if (storeys.length === 0) {
     throw new InputError(
@@ -27,29 +27,29 @@ export function importProject(project: Project, options: ImportOptions, draft: D
   draft.leftOut.add('floor(s) with no size', project.table('floorPlans').length - storeys.length);
 
   const placements = new Map<Storey, Placement>();
-  const sheets: FloorsById = new Map();
+  const floors: FloorsById = new Map();
   const areas: ServedArea[] = [];
-  const all = storeys.map((storey, index): [Storey, Sheet] => {
+  const all = storeys.map((storey, index): [Storey, FloorBuilder] => {
     const { floorPlan } = storey;
     const aligned = alignment(project, storey, placements);
     placements.set(storey, aligned ?? IN_PLACE);
-    const sheet = new Sheet(draft, floorPlan.text('name'), aligned ?? IN_PLACE, 2);
-    sheets.set(floorPlan.text('id'), [storey, sheet]);
-    if (index > 0) stack(project, storeys[index - 1], storey, sheet, !!aligned, draft);
+    const builder = new FloorBuilder(draft, floorPlan.text('name'), aligned ?? IN_PLACE, 2);
+    floors.set(floorPlan.text('id'), [storey, builder]);
+    if (index > 0) stack(project, storeys[index - 1], storey, builder, !!aligned, draft);
     const imageIds = [floorPlan.text('bitmapImageId'), floorPlan.text('imageId')].filter(Boolean);
     if (imageIds.length > 0)
-      sheet.addPicture(
+      builder.addPicture(
         project.image(imageIds[0]) ?? project.image(imageIds[1]),
         storey.widthM,
         storey.depthM,
       );
-    areas.push(...addAreas(project, storey, sheet, draft));
-    return [storey, sheet];
+    areas.push(...addAreas(project, storey, builder, draft));
+    return [storey, builder];
   });
-  addWalls(project, sheets, draft);
-  addAccessPoints(project, sheets, draft);
-  for (const [{ crop }, sheet] of all) sheet.bound(crop);
-  addSurveys(project, sheets, draft);
+  addWalls(project, floors, draft);
+  addAccessPoints(project, floors, draft);
+  for (const [{ crop }, builder] of all) builder.bound(crop);
+  addSurveys(project, floors, draft);
 
   draft.leftOut.add('note(s)', project.table('notes').length);
   draft.leftOut.add('hole(s) in floors', project.table('holeInFloorAreas').length);
@@ -61,9 +61,9 @@ function stack(
   project: Project,
   below: Storey,
   { level }: Storey,
-  { floor, index }: Sheet,
+  { floor, index }: FloorBuilder,
   aligned: boolean,
-  draft: Draft,
+  draft: ImportDraft,
 ): void {
   if (!level.present || level.text('buildingId') !== below.level.text('buildingId')) {
     floor.slabLossDb = perBand(() => APART_DB);

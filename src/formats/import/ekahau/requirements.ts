@@ -3,7 +3,7 @@ import { parsePlan, requirementLine } from '../../../language';
 import type { Requirement } from '../../../plan/plan';
 import type { Band } from '../../../plan/radio-terms';
 import { servedBands } from '../../../plan/radios';
-import type { Draft } from '../draft';
+import type { ImportDraft } from '../import-draft';
 import type { Json } from '../json';
 import { BANDS_BY_NAME } from './project';
 
@@ -22,7 +22,7 @@ const METRICS = new Map<string | undefined, Requirement['metric']>([
 const USUAL_BANDS: Band[] = ['2.4GHz', '5GHz'];
 
 /** What all areas ask for is stated once for the plan, and what all bands do, once for them. */
-export function addRequirements(areas: ServedArea[], draft: Draft): void {
+export function addRequirements(areas: ServedArea[], draft: ImportDraft): void {
   const served = servedBands(draft.plan);
   const bands = served.length > 0 ? served : USUAL_BANDS;
   const profiles = groupBy(areas, ({ profile }) => profile?.text('id'));
@@ -48,7 +48,7 @@ export function addRequirements(areas: ServedArea[], draft: Draft): void {
   }
 }
 
-function requirementsOf(profile: Json | undefined, bands: Band[], { leftOut }: Draft): Requirement[] {
+function requirementsOf(profile: Json | undefined, bands: Band[], { leftOut }: ImportDraft): Requirement[] {
   return (profile?.list('criteria') ?? []).flatMap((criterion) => {
     const metric = METRICS.get(criterion.text('type'));
     const band = BANDS_BY_NAME.get(criterion.text('frequencyBand'));

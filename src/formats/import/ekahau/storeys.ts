@@ -1,7 +1,7 @@
 import type { Bounds } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
+import { askedScale, IN_PLACE, placed, type FloorBuilder, type Placement } from '../floor-builder';
 import { Json } from '../json';
-import { askedScale, IN_PLACE, placed, type Placement, type Sheet } from '../sheet';
 import type { ImportOptions, UnscaledFloor } from '../types';
 import type { Project } from './project';
 
@@ -18,7 +18,7 @@ export interface Storey {
 }
 
 /** By the `id` of the floor plan. */
-export type FloorsById = Map<string | undefined, [Storey, Sheet]>;
+export type FloorsById = Map<string | undefined, [Storey, FloorBuilder]>;
 
 /** Alignment points are clicked by hand, so a turn below 2 degrees is their scatter. */
 const LEAST_TURN_RAD = (2 * Math.PI) / 180;

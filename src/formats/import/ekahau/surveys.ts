@@ -3,7 +3,7 @@ import { groupBy } from '../../../base/statistics';
 import { bssidsOf, ourRadios, radiosOf } from '../../../plan/radios';
 import { scanCsv } from '../../csv/scan-rows';
 import { encodeText } from '../../text/encoding';
-import type { Draft } from '../draft';
+import type { ImportDraft } from '../import-draft';
 import { addressOf, type Json } from '../json';
 import type { Project } from './project';
 import { readingsOf } from './readings';
@@ -16,13 +16,13 @@ const MOST_ROWS = 200_000;
 const WIDEST_SQUARE_M = 8;
 
 /** Call it after the access points are added. */
-export function addSurveys(project: Project, sheets: FloorsById, draft: Draft): void {
+export function addSurveys(project: Project, floors: FloorsById, draft: ImportDraft): void {
   const barred = barredAddresses(project, draft);
   const squares = new Squares(1);
   for (const survey of project.surveys()) {
-    const [storey, sheet] = sheets.get(survey.text('floorPlanId') ?? '') ?? [];
+    const [storey, builder] = floors.get(survey.text('floorPlanId') ?? '') ?? [];
     const tracks = survey.list('wifiTracks');
-    if (!storey || !sheet || tracks.length === 0) {
+    if (!storey || !builder || tracks.length === 0) {
       draft.leftOut.add('survey(s) with no floor or no Wi-Fi readings');
       continue;
     }
@@ -32,7 +32,7 @@ export function addSurveys(project: Project, sheets: FloorsById, draft: Draft): 
       for (const { at, network } of readingsOf(project, track, route, draft.leftOut)) {
         const cause = barred.get(network.bssid);
         if (cause) draft.leftOut.add(cause);
-        else squares.add({ ...sheet.place(storey.metres(at)), floor: sheet.floor.name, network });
+        else squares.add({ ...builder.place(storey.metres(at)), floor: builder.floor.name, network });
       }
     }
   }
@@ -40,7 +40,7 @@ export function addSurveys(project: Project, sheets: FloorsById, draft: Draft): 
 }
 
 /** Those whose readings would count for the wrong radio, or as a neighbour's, each with its line for the summary. */
-function barredAddresses(project: Project, { plan }: Draft): Map<string | undefined, string> {
+function barredAddresses(project: Project, { plan }: ImportDraft): Map<string | undefined, string> {
   const stated = new Set<string | undefined>(radiosOf(plan).flatMap(({ radio }) => bssidsOf(radio)));
   const claims = project.table('measuredRadios').flatMap((radio) => {
     const owner = project.record('accessPoints', radio.text('accessPointId'));
@@ -58,13 +58,13 @@ function barredAddresses(project: Project, { plan }: Draft): Map<string | undefi
   return barred;
 }
 
-function countOtherRecordings(survey: Json, { leftOut }: Draft): void {
+function countOtherRecordings(survey: Json, { leftOut }: ImportDraft): void {
   const pinged = survey.list('pingSessions').filter((session) => session.list('pings').length > 0);
   leftOut.add('spectrum recording(s)', survey.list('spectrumSessions').length);
   leftOut.add('ping or throughput test(s)', pinged.length + survey.list('throughputSessions').length);
 }
 
-function addFile(finest: Squares, draft: Draft): void {
+function addFile(finest: Squares, draft: ImportDraft): void {
   let squares = finest;
   while (squares.rowCount > MOST_ROWS && squares.sideM < WIDEST_SQUARE_M) squares = squares.doubled();
   const means = squares.means();

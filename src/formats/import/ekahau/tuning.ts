@@ -2,11 +2,11 @@ import { mean } from '../../../base/statistics';
 import type { HeardChannel } from '../../../plan/measurements';
 import { WIDTHS_MHZ, type Band } from '../../../plan/radio-terms';
 import { blockOf, bondTowards, channelAt, hasChoiceOfBlocks } from '../../../wifi';
-import type { Draft, DraftRadio } from '../draft';
+import type { ImportDraft, ImportedRadio } from '../import-draft';
 import type { Json } from '../json';
 import { bandOfChannel } from '../radio-settings';
 
-type Tuning = Pick<DraftRadio, 'band' | 'channel' | 'widthMhz' | 'bond'>;
+type Tuning = Pick<ImportedRadio, 'band' | 'channel' | 'widthMhz' | 'bond'>;
 type Member = Pick<HeardChannel, 'band' | 'channel'> | undefined;
 
 const LOWEST_MHZ = 2400;
@@ -21,7 +21,7 @@ export function membersOf(record: Json, antennaBand?: Band): Member[] {
   );
 }
 
-export function tuningOf(record: Json, draft: Draft, antennaBand?: Band): Tuning {
+export function tuningOf(record: Json, draft: ImportDraft, antennaBand?: Band): Tuning {
   const members = membersOf(record, antennaBand);
   const tuning = bonded(members);
   if (!tuning && members.length > 0)

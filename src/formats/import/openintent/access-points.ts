@@ -7,10 +7,10 @@ import { BANDS, BONDS, STANDARDS, WIDTHS_MHZ, type Band, type WidthMhz } from '.
 import { setBssids } from '../../../plan/radios';
 import { blockOf, hasChoiceOfBlocks } from '../../../wifi';
 import { BAND_NAMES, EXTRAS } from '../../openintent-terms';
-import type { Draft, DraftRadio } from '../draft';
+import type { FloorBuilder } from '../floor-builder';
+import type { ImportDraft, ImportedRadio } from '../import-draft';
 import { Json } from '../json';
 import { bandOfChannel } from '../radio-settings';
-import type { Sheet } from '../sheet';
 import { positionOf, type Frame } from './frame';
 
 const IDLE_FUNCTIONS = new Map<string | undefined, string>([
@@ -26,8 +26,8 @@ export function addAccessPoint(
   accessPoint: Json,
   neighbour: boolean,
   frame: Frame,
-  sheet: Sheet,
-  draft: Draft,
+  builder: FloorBuilder,
+  draft: ImportDraft,
 ): void {
   const position = positionOf(accessPoint, frame);
   if (!position) return draft.leftOut.add('access point(s) not placed on a floor');
@@ -36,19 +36,19 @@ export function addAccessPoint(
   const radios = (stated.length > 0 ? stated : [new Json(undefined)]).flatMap((radio) => {
     const idle = IDLE_FUNCTIONS.get(radio.text('radio_function'));
     if (idle) draft.leftOut.add(idle);
-    return idle ? [] : [radioOf(radio, accessPoint, sheet, draft)];
+    return idle ? [] : [radioOf(radio, accessPoint, builder, draft)];
   });
   if (radios.length === 0) return draft.leftOut.add('access point(s) with no radio for clients');
   const device = {
-    floor: sheet.index,
-    at: sheet.place(position),
+    floor: builder.index,
+    at: builder.place(position),
     heightM: position.z ?? DEFAULTS.accessPointHeightM,
     neighbour,
   };
   draft.addAccessPoint(accessPoint.text('name'), device, radios);
 }
 
-function radioOf(radio: Json, accessPoint: Json, sheet: Sheet, draft: Draft): DraftRadio {
+function radioOf(radio: Json, accessPoint: Json, builder: FloorBuilder, draft: ImportDraft): ImportedRadio {
   const extras = radio.at(EXTRAS);
   const channel = radio.number('channel') || undefined;
   const band =
@@ -62,14 +62,14 @@ function radioOf(radio: Json, accessPoint: Json, sheet: Sheet, draft: Draft): Dr
   const impliedDbi =
     eirpDbm === undefined || conductedDbm === undefined ? undefined : eirpDbm - conductedDbm + cableDb;
   const antenna =
-    ownAntenna(extras.at('antenna'), sheet, draft) ??
-    standIn(stated, band, impliedDbi, accessPoint, sheet, draft);
+    ownAntenna(extras.at('antenna'), builder, draft) ??
+    standIn(stated, band, impliedDbi, accessPoint, builder, draft);
 
   // A tool that changes the power in an export of ours may leave the EIRP as we wrote it.
   const exportedDbm = (extras.number('power_dbm') ?? NaN) + peakGainDbi(draft.plan, antenna);
   const wantedDbm = Math.abs((eirpDbm ?? NaN) - exportedDbm) < SAME_DB ? undefined : eirpDbm;
 
-  const tuned: DraftRadio = {
+  const tuned: ImportedRadio = {
     band,
     channel,
     standard: extras.oneOf('standard', STANDARDS) ?? '802.11ax',
@@ -95,7 +95,7 @@ function radioOf(radio: Json, accessPoint: Json, sheet: Sheet, draft: Draft): Dr
   return tuned;
 }
 
-function widthOf(radio: Json, draft: Draft): WidthMhz {
+function widthOf(radio: Json, draft: ImportDraft): WidthMhz {
   const width = radio.text('channel_width') ?? '20';
   const widthMhz = WIDTHS_MHZ.find((each) => each === parseInt(width));
   if (width.includes('+')) draft.doubts.add('radio(s) on a split channel kept only the primary half.');
@@ -104,7 +104,7 @@ function widthOf(radio: Json, draft: Draft): WidthMhz {
 }
 
 /** Of all chains together. The schema's `transmit_power` is that of each, and a whole number. */
-function conductedPower(radio: Json, draft: Draft): number | undefined {
+function conductedPower(radio: Json, draft: ImportDraft): number | undefined {
   const [wholeDbm, chains] = [radio.number('transmit_power'), radio.number('mimo_chains')];
   if (wholeDbm === undefined) return undefined;
   const exactDbm = radio.at(EXTRAS).number('power_dbm');
@@ -119,7 +119,7 @@ function powerOf(
   fedDbm: number | undefined,
   eirpDbm: number | undefined,
   antenna: Antenna,
-  draft: Draft,
+  draft: ImportDraft,
 ): number {
   if (eirpDbm === undefined) {
     if (fedDbm === undefined)
@@ -159,10 +159,10 @@ function cableLossDb(antenna: Json, band: Band): number {
 }
 
 /** As an export of ours wrote it. */
-function ownAntenna(own: Json, sheet: Sheet, draft: Draft): Antenna | undefined {
+function ownAntenna(own: Json, builder: FloorBuilder, draft: ImportDraft): Antenna | undefined {
   const pattern = own.text('pattern') ?? '';
   if (!draft.plan.antennaPatterns.has(pattern)) return undefined;
-  const directionDeg = sheet.direction(own.number('direction') ?? 0);
+  const directionDeg = builder.direction(own.number('direction') ?? 0);
   return { pattern, gainDbi: own.number('gain_dbi'), directionDeg, tiltDeg: own.number('tilt') ?? 0 };
 }
 
@@ -172,8 +172,8 @@ function standIn(
   band: Band,
   impliedDbi: number | undefined,
   accessPoint: Json,
-  sheet: Sheet,
-  draft: Draft,
+  builder: FloorBuilder,
+  draft: ImportDraft,
 ): Antenna {
   const gainDbi = bandOf(antenna, band)?.number('gain') ?? impliedDbi;
   const directional = antenna.text('antenna_type') === 'DIRECTIONAL';
@@ -187,7 +187,7 @@ function standIn(
   return {
     pattern,
     gainDbi: pattern === ISOTROPIC.pattern ? undefined : gainDbi,
-    directionDeg: orientation.present ? sheet.direction(orientation.number('rotation') ?? 0) : 0,
+    directionDeg: orientation.present ? builder.direction(orientation.number('rotation') ?? 0) : 0,
     // OpenIntent's tilt is positive upward.
     tiltDeg: -(orientation.number('tilt') ?? 0),
   };

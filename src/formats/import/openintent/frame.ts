@@ -1,7 +1,7 @@
-import type { Point } from '../../../plan/plan';
 import { metresPer } from '../../../base/length-units';
+import type { Point } from '../../../plan/plan';
+import { askedScale } from '../floor-builder';
 import type { Json } from '../json';
-import { askedScale } from '../sheet';
 import type { ImportOptions, UnscaledFloor } from '../types';
 
 /** A floor plan's size, and the length of each of its units. */

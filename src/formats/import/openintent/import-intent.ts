@@ -6,9 +6,9 @@ import type { Receiver } from '../../../plan/plan';
 import { RECEIVER_KINDS, type Region } from '../../../plan/radio-terms';
 import { regionNamed } from '../../../wifi';
 import { EXTRAS } from '../../openintent-terms';
-import { losses, tidyName, within, type Draft } from '../draft';
+import { FloorBuilder, type Placement } from '../floor-builder';
+import { losses, tidyName, within, type ImportDraft } from '../import-draft';
 import { byKey, Json } from '../json';
-import { Sheet, type Placement } from '../sheet';
 import type { ImportOptions, UnscaledFloor } from '../types';
 import { addAccessPoint } from './access-points';
 import { cornersOf, frameOf, unitLengthM, unscaledSize, type Frame } from './frame';
@@ -40,31 +40,35 @@ export function unscaledFloorplans({ document }: Intent): UnscaledFloor[] {
   return document.list('floorplans').flatMap((floorplan) => unscaledSize(floorplan) ?? []);
 }
 
-export function importIntent({ document, picture }: Intent, options: ImportOptions, draft: Draft): void {
+export function importIntent(
+  { document, picture }: Intent,
+  options: ImportOptions,
+  draft: ImportDraft,
+): void {
   const levels = byKey(document.at('building').list('floors'), 'floorplan_name');
   const floorplans = stacked(document, levels, draft);
   const walls = new WallReader(document, draft);
-  const sheets = floorplans.map((floorplan) => {
+  const floors = floorplans.map((floorplan) => {
     const level = levels.get(floorplan.text('name')) ?? new Json(undefined);
     const frame = frameOf(floorplan, options);
-    const sheet = new Sheet(
+    const builder = new FloorBuilder(
       draft,
       floorplan.text('name'),
       placementOf(level.at('transform'), frame, draft),
       3,
     );
-    if (frame.ceilingM) sheet.floor.heightM = rounded(within(frame.ceilingM, 1, 300), 3);
-    sheet.floor.slabLossDb = losses(byBand(floorplan.at(EXTRAS).at('slab_db')) ?? sheet.floor.slabLossDb);
+    if (frame.ceilingM) builder.floor.heightM = rounded(within(frame.ceilingM, 1, 300), 3);
+    builder.floor.slabLossDb = losses(byBand(floorplan.at(EXTRAS).at('slab_db')) ?? builder.floor.slabLossDb);
     if ((floorplan.number('rotation') ?? 0) % 360 !== 0)
       draft.doubts.add(
         'floor(s) stated a rotation of the drawing, which was not applied. Check that the walls lie on the picture.',
       );
     const uri = floorplan.text('map_uri');
-    if (uri && frame.widthM > 0) sheet.addPicture(picture(uri), frame.widthM, frame.depthM);
-    addAreas(document, floorplan, frame, sheet, draft);
-    walls.add(floorplan, frame, sheet);
+    if (uri && frame.widthM > 0) builder.addPicture(picture(uri), frame.widthM, frame.depthM);
+    addAreas(document, floorplan, frame, builder, draft);
+    walls.add(floorplan, frame, builder);
     for (const [key, noun] of Object.entries(UNUSED)) draft.leftOut.add(noun, floorplan.list(key).length);
-    return { name: floorplan.text('name'), frame, sheet };
+    return { name: floorplan.text('name'), frame, builder };
   });
 
   addSettings(document, draft);
@@ -72,18 +76,18 @@ export function importIntent({ document, picture }: Intent, options: ImportOptio
   for (const accessPoint of [...document.list('accesspoints'), ...neighbours]) {
     const wanted = accessPoint.text('floorplan_name');
     const home =
-      sheets.find(({ name }) => name === wanted) ??
-      (sheets.length === 1 && !(wanted && sheets[0].name) ? sheets[0] : undefined);
-    if (home) addAccessPoint(accessPoint, neighbours.has(accessPoint), home.frame, home.sheet, draft);
+      floors.find(({ name }) => name === wanted) ??
+      (floors.length === 1 && !(wanted && floors[0].name) ? floors[0] : undefined);
+    if (home) addAccessPoint(accessPoint, neighbours.has(accessPoint), home.frame, home.builder, draft);
     else draft.leftOut.add('access point(s) not placed on a floor');
   }
-  for (const { frame, sheet } of sheets) {
+  for (const { frame, builder } of floors) {
     if (frame.widthM > 0 && !document.at(EXTRAS).present)
-      sheet.bound({ minX: 0, minY: 0, maxX: frame.widthM, maxY: frame.depthM });
+      builder.bound({ minX: 0, minY: 0, maxX: frame.widthM, maxY: frame.depthM });
   }
   draft.leftOut.add('network switch(es)', document.list('switches').length);
   if (
-    !sheets[0].frame.widthM &&
+    !floors[0].frame.widthM &&
     draft.plan.accessPoints.length === 0 &&
     draft.plan.floors.every(({ structures }) => structures.length === 0)
   ) {
@@ -94,7 +98,7 @@ export function importIntent({ document, picture }: Intent, options: ImportOptio
 }
 
 /** Lowest first. A list of access points alone gets one bare floor. */
-function stacked(document: Json, levels: Map<string | undefined, Json>, draft: Draft): Json[] {
+function stacked(document: Json, levels: Map<string | undefined, Json>, draft: ImportDraft): Json[] {
   const floorplans = document.list('floorplans');
   if (floorplans.length === 0) {
     const names = new Set(document.list('accesspoints').map((one) => one.text('floorplan_name')));
@@ -109,7 +113,7 @@ function stacked(document: Json, levels: Map<string | undefined, Json>, draft: D
   return numbered ? floorplans.toSorted((a, b) => (levelOf(a) ?? 0) - (levelOf(b) ?? 0)) : floorplans;
 }
 
-function placementOf(transform: Json, frame: Frame, draft: Draft): Placement {
+function placementOf(transform: Json, frame: Frame, draft: ImportDraft): Placement {
   if (['scale_x', 'scale_y'].some((key) => (transform.number(key) ?? 1) !== 1)) {
     draft.doubts.add(
       'floor(s) kept the stated size, though the building stretches the drawing. Check that the floors line up.',
@@ -121,10 +125,16 @@ function placementOf(transform: Json, frame: Frame, draft: Draft): Placement {
   return { turnRad: (((transform.number('rotation') ?? 0) % 360) * Math.PI) / 180, shift: { x, y } };
 }
 
-function addAreas(document: Json, floorplan: Json, frame: Frame, sheet: Sheet, draft: Draft): void {
+function addAreas(
+  document: Json,
+  floorplan: Json,
+  frame: Frame,
+  builder: FloorBuilder,
+  draft: ImportDraft,
+): void {
   for (const area of floorplan.list('coverage_areas')) {
-    if (area.flag('exclusion')) sheet.addZone(area.at(EXTRAS).text('name'), cornersOf(area, frame), 0);
-    else sheet.addOutline(cornersOf(area, frame));
+    if (area.flag('exclusion')) builder.addZone(area.at(EXTRAS).text('name'), cornersOf(area, frame), 0);
+    else builder.addOutline(cornersOf(area, frame));
   }
   const declared = byKey(document.list('area_materials'), 'name');
   for (const area of floorplan.list('attenuation_areas')) {
@@ -137,14 +147,18 @@ function addAreas(document: Json, floorplan: Json, frame: Frame, sheet: Sheet, d
     );
     if (!lossDbPerM) draft.leftOut.add('attenuating area(s) with no loss per metre');
     else if (
-      sheet.isInTheWay('attenuating area(s)', material.number('bottom_height'), material.number('top_height'))
+      builder.isInTheWay(
+        'attenuating area(s)',
+        material.number('bottom_height'),
+        material.number('top_height'),
+      )
     ) {
-      sheet.addArea(name, cornersOf(area, frame), lossDbPerM);
+      builder.addArea(name, cornersOf(area, frame), lossDbPerM);
     }
   }
 }
 
-function addSettings(document: Json, draft: Draft): void {
+function addSettings(document: Json, draft: ImportDraft): void {
   const { plan } = draft;
   plan.site = tidyName(document.list('floorplans')[0]?.text('project_name')) || undefined;
   plan.region = regionOf(document, draft);
@@ -160,7 +174,7 @@ function addSettings(document: Json, draft: Draft): void {
 }
 
 /** That of most access points, or else the building's. */
-function regionOf(document: Json, draft: Draft): Region | undefined {
+function regionOf(document: Json, draft: ImportDraft): Region | undefined {
   const building = document.at('building');
   const domains = document.list('accesspoints').flatMap((one) => one.text('regulatory_domain') || []);
   const country = building.at('address').text('country') || undefined;

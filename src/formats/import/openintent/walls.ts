@@ -2,10 +2,10 @@ import { boundsOf } from '../../../plan/geometry';
 import { builtInMaterials } from '../../../plan/materials';
 import { BANDS, perBand, type PerBand } from '../../../plan/radio-terms';
 import { EXTRAS } from '../../openintent-terms';
-import type { Draft } from '../draft';
+import { kindNamed, type FloorBuilder } from '../floor-builder';
+import type { ImportDraft } from '../import-draft';
 import { byKey, Json } from '../json';
 import { guessedMaterial } from '../material-names';
-import { kindNamed, type Sheet } from '../sheet';
 import type { Frame } from './frame';
 
 /** Walls that fill less of the picture than this, read as pixels, are not in pixels. */
@@ -27,14 +27,14 @@ export class WallReader {
 
   constructor(
     document: Json,
-    private readonly draft: Draft,
+    private readonly draft: ImportDraft,
   ) {
     this.declared = byKey(document.list('wall_materials'), 'name');
   }
 
-  add(floorplan: Json, frame: Frame, sheet: Sheet): void {
+  add(floorplan: Json, frame: Frame, builder: FloorBuilder): void {
     const segments = floorplan.list('wall_segments');
-    const metres = this.wallUnitM(segments, frame, sheet);
+    const metres = this.wallUnitM(segments, frame, builder);
     const walls = segments.flatMap((segment) => {
       const ends = ['start_point', 'end_point'].flatMap((key) => segment.at(key).point() ?? []);
       const [from, to] = ends.map(({ x, y }) => ({ x: x * metres, y: y * metres }));
@@ -42,15 +42,22 @@ export class WallReader {
       const name = segment.text('wall_type') ?? 'unknown';
       const type = this.declared.get(name) ?? new Json(undefined);
       const bottomM = type.number('bottom_height') ?? segment.number('bottom_height');
-      if (!to || !sheet.isInTheWay('wall(s)', bottomM, type.number('top_height') ?? segment.number('height')))
+      if (
+        !to ||
+        !builder.isInTheWay('wall(s)', bottomM, type.number('top_height') ?? segment.number('height'))
+      )
         return [];
       return [{ from, to, kind: kindNamed(name), material: this.materialOf(name, type, segment) }];
     });
-    sheet.addWalls(walls);
+    builder.addWalls(walls);
   }
 
   /** Wall points carry no unit. They are pixels where the floor has a size in pixels, unless they plainly are not. */
-  private wallUnitM(segments: Json[], { pixelM, unitM, widthM, depthM }: Frame, { floor }: Sheet): number {
+  private wallUnitM(
+    segments: Json[],
+    { pixelM, unitM, widthM, depthM }: Frame,
+    { floor }: FloorBuilder,
+  ): number {
     const bounds = boundsOf(
       segments.flatMap((one) => ['start_point', 'end_point'].flatMap((key) => one.at(key).point() ?? [])),
     );

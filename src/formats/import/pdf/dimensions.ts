@@ -1,7 +1,7 @@
 import { plainCharacters } from '../../../base/characters';
 import { METRES_PER } from '../../../base/length-units';
 import { groupBy, median } from '../../../base/statistics';
-import type { Label } from '../source';
+import type { Label } from '../sheets/reader';
 
 const FEET = /^(\d+)' ?-? ?(\d+)(?: (\d+)\/(\d+))?"$/;
 /** Whole numbers could be those of rooms. */

@@ -1,7 +1,7 @@
 import { InputError } from '../../../base/input-error';
 import { LIMITS } from '../../../base/limits';
-import { DAMAGED, type Engine } from './engine';
 import { MM_PER_POINT, Page } from './page';
+import { DAMAGED, type Pdfium } from './pdfium';
 
 /** By the code of `FPDF_GetLastError`. */
 const REFUSALS: Record<number, string> = {
@@ -15,11 +15,11 @@ export class PdfDocument {
   private open?: Page;
 
   constructor(
-    private readonly engine: Engine,
+    private readonly pdfium: Pdfium,
     bytes: Uint8Array,
   ) {
-    const { api } = engine;
-    this.handle = api.FPDF_LoadMemDocument(engine.store(bytes), bytes.length, 0);
+    const { api } = pdfium;
+    this.handle = api.FPDF_LoadMemDocument(pdfium.store(bytes), bytes.length, 0);
     if (!this.handle) throw new InputError(REFUSALS[api.FPDF_GetLastError()] ?? DAMAGED);
     this.pageCount = api.FPDF_GetPageCount(this.handle);
     if (this.pageCount < 1) throw new InputError(DAMAGED);
@@ -32,10 +32,10 @@ export class PdfDocument {
 
   /** Width and height as it is shown, without reading what is on it. */
   sizeMm(number: number): [number, number] {
-    const { engine } = this;
-    if (!engine.api.FPDF_GetPageSizeByIndexF(this.handle, number - 1, engine.out))
+    const { pdfium } = this;
+    if (!pdfium.api.FPDF_GetPageSizeByIndexF(this.handle, number - 1, pdfium.out))
       throw new InputError(DAMAGED);
-    return [engine.float(0) * MM_PER_POINT, engine.float(1) * MM_PER_POINT];
+    return [pdfium.float(0) * MM_PER_POINT, pdfium.float(1) * MM_PER_POINT];
   }
 
   /** Valid until another is asked for: a page holds all its pictures unpacked. */
@@ -49,13 +49,13 @@ export class PdfDocument {
         `Page ${number} measures ${size.map(Math.round).join(' x ')} mm, and a side may have 1 to ${LIMITS.pdfPageMm} mm. Print it to a PDF on usual paper.`,
       );
     }
-    const { api } = this.engine;
+    const { api } = this.pdfium;
     if (this.open) api.FPDF_ClosePage(this.open.handle);
     this.open = undefined;
     const handle = api.FPDF_LoadPage(this.handle, number - 1);
     if (!handle) throw new InputError(DAMAGED);
     try {
-      return (this.open = new Page(this.engine, handle, number, size));
+      return (this.open = new Page(this.pdfium, handle, number, size));
     } catch (error) {
       api.FPDF_ClosePage(handle);
       throw error;

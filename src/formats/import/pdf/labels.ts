@@ -1,6 +1,6 @@
 import { centreOf, isInside, longerSide, pointAlong, type Bounds } from '../../../plan/geometry';
 import { gapBetween } from '../../../tracing/boxes';
-import type { Label } from '../source';
+import type { Label } from '../sheets/reader';
 import type { Page } from './page';
 
 export interface SizedLabel extends Label {
@@ -28,7 +28,7 @@ export function labelsOf(page: Page, objects = page.objects): SizedLabel[] {
 }
 
 function printed(page: Page): SizedLabel[] {
-  const { api, out } = page.engine;
+  const { api, out } = page.pdfium;
   const text = api.FPDFText_LoadPage(page.handle);
   const count = Math.min(api.FPDFText_CountChars(text), MOST_CHARACTERS);
   const lines: { text: string; first: Bounds; last: Bounds }[] = [];
@@ -56,15 +56,15 @@ function printed(page: Page): SizedLabel[] {
 
 /** AutoCAD draws the text of its own fonts as lines, and repeats it in comments. */
 function commented(page: Page): SizedLabel[] {
-  const { engine, handle } = page;
-  const { api } = engine;
-  const [author, contents] = ['T', 'Contents'].map((key) => engine.store(Buffer.from(key)));
+  const { pdfium, handle } = page;
+  const { api } = pdfium;
+  const [author, contents] = ['T', 'Contents'].map((key) => pdfium.store(Buffer.from(key)));
   return Array.from({ length: api.FPDFPage_GetAnnotCount(handle) }).flatMap((_, at) => {
     const note = api.FPDFPage_GetAnnot(handle, at);
     const value = (key: number): string =>
-      engine.filled((...to) => api.FPDFAnnot_GetStringValue(note, key, ...to)).toString('utf16le');
+      pdfium.filled((...to) => api.FPDFAnnot_GetStringValue(note, key, ...to)).toString('utf16le');
     const text = value(author).startsWith('AutoCAD SHX') ? value(contents) : '';
-    api.FPDFAnnot_GetRect(note, engine.out);
+    api.FPDFAnnot_GetRect(note, pdfium.out);
     const box = page.givenBox();
     api.FPDFPage_CloseAnnot(note);
     return text

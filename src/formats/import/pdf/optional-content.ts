@@ -50,12 +50,12 @@ function leavesInk(page: Page, objects: PageObject[]): boolean {
 }
 
 /** Gives the innermost layer that an object lies in. */
-function layerReader({ engine }: Page): (object: PageObject) => string {
-  const { api, out } = engine;
-  const key = engine.store(Buffer.from('Name'));
+function layerReader({ pdfium }: Page): (object: PageObject) => string {
+  const { api, out } = pdfium;
+  const key = pdfium.store(Buffer.from('Name'));
   const names = new Map<number, string>();
   const read = (get: (buffer: number, size: number) => number): Buffer =>
-    engine.filled((buffer, size) => (get(buffer, size) ? engine.integer(0) : 0));
+    pdfium.filled((buffer, size) => (get(buffer, size) ? pdfium.integer(0) : 0));
   const nameOf = (mark: number): string =>
     read((...to) => api.FPDFPageObjMark_GetName(mark, ...to, out)).toString('utf16le') === 'OC\0'
       ? pdfText(read((...to) => api.FPDFPageObjMark_GetParamBlobValue(mark, key, ...to, out)))

@@ -4,7 +4,7 @@ import type { Point } from '../../../plan/plan';
 import { chosenLayers, listed } from '../dxf/layers';
 import { withoutDropped } from '../dxf/strokes';
 import { checkSpan, mendingOf, statedWidthM } from '../picture/answers';
-import { untraced, type Traced } from '../source';
+import { untraced, type TracedPage } from '../sheets/reader';
 import { BY_THICKNESS, type DrawingLayer, type ImportOptions } from '../types';
 import { labelsOf, type SizedLabel } from './labels';
 import { layeringOf } from './optional-content';
@@ -16,7 +16,7 @@ import { PixelWalls } from './pixel-walls';
 import { checkScale, ratioText, sheetScale, type ChosenScale } from './scale';
 import { drawnDoors, type DrawnDoor } from './swings';
 
-type Result = Omit<Traced, 'backdrop'>;
+type Result = Omit<TracedPage, 'backdrop'>;
 
 const MOST_NAMES = 20;
 

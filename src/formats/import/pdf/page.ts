@@ -5,7 +5,7 @@ import type { Bounds } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
 import { boxOf } from '../../../tracing/boxes';
 import type { Raster } from '../../../tracing/pixels';
-import type { Engine } from './engine';
+import type { Pdfium } from './pdfium';
 
 export const MM_PER_POINT = 25.4 / 72;
 const KINDS = [undefined, 'text', 'path', 'picture', 'shading', 'form'] as const;
@@ -37,16 +37,16 @@ export class Page {
   private switchedOn = this.objects;
 
   constructor(
-    readonly engine: Engine,
+    readonly pdfium: Pdfium,
     readonly handle: number,
     readonly number: number,
     [widthMm, heightMm]: [number, number],
   ) {
-    const { api, out } = engine;
+    const { api, out } = pdfium;
     this.frame = { minX: 0, minY: 0, maxX: widthMm, maxY: heightMm };
     const onPage = (x: number, y: number): number[] => {
       api.FPDF_DeviceToPage(handle, 0, 0, 1, 1, 0, x, y, out, out + 8);
-      return [engine.double(0), engine.double(2)];
+      return [pdfium.double(0), pdfium.double(2)];
     };
     const [e, f] = onPage(0, 0);
     const axis = ([x, y]: number[], mm: number): [number, number] => [(x - e) / mm, (y - f) / mm];
@@ -57,14 +57,14 @@ export class Page {
 
   /** From an object's own space to the sheet. */
   matrixOf({ handle, toSheet }: PageObject): Matrix {
-    const { engine } = this;
-    engine.api.FPDFPageObj_GetMatrix(handle, engine.out);
-    const [a, b, c, d, e, f] = [0, 1, 2, 3, 4, 5].map((at) => engine.float(at));
+    const { pdfium } = this;
+    pdfium.api.FPDFPageObj_GetMatrix(handle, pdfium.out);
+    const [a, b, c, d, e, f] = [0, 1, 2, 3, 4, 5].map((at) => pdfium.float(at));
     return compose(toSheet, { a, b, c, d, e, f });
   }
 
   boxOf({ handle, toSheet }: PageObject): Bounds {
-    const { api, out } = this.engine;
+    const { api, out } = this.pdfium;
     api.FPDFPageObj_GetBounds(handle, out, out + 4, out + 8, out + 12);
     return this.givenBox(toSheet);
   }
@@ -72,13 +72,13 @@ export class Page {
   /** The rectangle that PDFium has just put out, on the sheet. */
   givenBox(toSheet = this.toSheet): Bounds {
     const corner = (x: number, y: number): Point =>
-      applyToPoint(toSheet, { x: this.engine.float(x), y: this.engine.float(y) });
+      applyToPoint(toSheet, { x: this.pdfium.float(x), y: this.pdfium.float(y) });
     return boxOf([corner(0, 1), corner(2, 3), corner(0, 3), corner(2, 1)]);
   }
 
   /** On white paper. Hidden layers stay hidden. */
   render(box: Bounds, pixelsPerMm: number, objects = this.objects): Rendering {
-    const { api } = this.engine;
+    const { api } = this.pdfium;
     this.switchOn(objects);
     const [across, down] = [this.frame.maxX, this.frame.maxY].map((mm) => Math.ceil(mm * pixelsPerMm));
     const [stepX, stepY] = [this.frame.maxX / across, this.frame.maxY / down];
@@ -89,7 +89,7 @@ export class Page {
     if (!bitmap) throw new RangeError('Out of memory');
     api.FPDFBitmap_FillRect(bitmap, 0, 0, width, height, WHITE);
     api.FPDF_RenderPageBitmap(bitmap, this.handle, -left, -top, across, down, 0, RGBA_ORDER);
-    const rgba = new Uint8Array(this.engine.bytes(api.FPDFBitmap_GetBuffer(bitmap), 4 * width * height));
+    const rgba = new Uint8Array(this.pdfium.bytes(api.FPDFBitmap_GetBuffer(bitmap), 4 * width * height));
     api.FPDFBitmap_Destroy(bitmap);
     return {
       raster: { width, height, rgba },
@@ -104,7 +104,7 @@ export class Page {
 
   /** Only these are then drawn, or read as text. */
   switchOn(objects: PageObject[]): void {
-    const { api } = this.engine;
+    const { api } = this.pdfium;
     if (objects === this.switchedOn) return;
     for (const { handle } of this.switchedOn) api.FPDFPageObj_SetIsActive(handle, 0);
     for (const { handle } of objects) api.FPDFPageObj_SetIsActive(handle, 1);
@@ -112,7 +112,7 @@ export class Page {
   }
 
   private collect(count: number, handleAt: (at: number) => number, toSheet: Matrix, form?: PageObject): void {
-    const { api } = this.engine;
+    const { api } = this.pdfium;
     for (let at = 0; at < count; at++) {
       const handle = handleAt(at);
       const object = { handle, kind: KINDS[api.FPDFPageObj_GetType(handle)], toSheet, form };

@@ -27,7 +27,7 @@ export class PathWalls {
   private readonly mixed = new Set<string>();
   private kept?: { key: string; structures: Structure[]; tally: Tally };
 
-  /** `inMetres` takes a place on the sheet to those of `Traced.structures`. Layers are judged within `plan`. */
+  /** `inMetres` takes a place on the sheet to those of `TracedPage.structures`. Layers are judged within `plan`. */
   constructor(
     paths: Path[],
     plan: Bounds | undefined,

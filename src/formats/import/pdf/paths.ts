@@ -24,7 +24,7 @@ export const MOST_POINTS = 2_000_000;
 
 /** Undefined where they have more than `MOST_POINTS`. */
 export function pathsOf(page: Page, shown: Map<PageObject, string>): Path[] | undefined {
-  const { api } = page.engine;
+  const { api } = page.pdfium;
   const clipsOf = clipReader(page);
   const paths: Path[] = [];
   let count = 0;
@@ -47,15 +47,15 @@ export function pathsOf(page: Page, shown: Map<PageObject, string>): Path[] | un
 }
 
 /** Undefined for what only masks. */
-function penOf({ engine }: Page, handle: number, matrix: Matrix): Pick<Path, 'pen' | 'widthMm'> | undefined {
-  const { api, out } = engine;
+function penOf({ pdfium }: Page, handle: number, matrix: Matrix): Pick<Path, 'pen' | 'widthMm'> | undefined {
+  const { api, out } = pdfium;
   const colour = (get: (...values: number[]) => number): string => {
     if (!get(handle, out, out + 4, out + 8, out + 12)) return 'pattern';
-    const rgb = (engine.integer(0) << 16) | (engine.integer(1) << 8) | engine.integer(2);
-    return engine.integer(3) === 0 ? WHITE : `#${rgb.toString(16).padStart(6, '0')}`;
+    const rgb = (pdfium.integer(0) << 16) | (pdfium.integer(1) << 8) | pdfium.integer(2);
+    return pdfium.integer(3) === 0 ? WHITE : `#${rgb.toString(16).padStart(6, '0')}`;
   };
   api.FPDFPath_GetDrawMode(handle, out, out + 4);
-  const [filled, stroked] = [engine.integer(0), engine.integer(1)];
+  const [filled, stroked] = [pdfium.integer(0), pdfium.integer(1)];
   const line = stroked ? colour(api.FPDFPageObj_GetStrokeColor) : WHITE;
   if (line === WHITE) {
     const fill = filled ? colour(api.FPDFPageObj_GetFillColor) : WHITE;
@@ -63,7 +63,7 @@ function penOf({ engine }: Page, handle: number, matrix: Matrix): Pick<Path, 'pe
   }
   api.FPDFPageObj_GetStrokeWidth(handle, out);
   const widthMm = rounded(
-    engine.float(0) * Math.sqrt(Math.abs(matrix.a * matrix.d - matrix.b * matrix.c)),
+    pdfium.float(0) * Math.sqrt(Math.abs(matrix.a * matrix.d - matrix.b * matrix.c)),
     2,
   );
   const style = api.FPDFPageObj_GetDashCount(handle) > 0 ? 'dashes' : 'line';
@@ -71,18 +71,18 @@ function penOf({ engine }: Page, handle: number, matrix: Matrix): Pick<Path, 'pe
 }
 
 function linesOf(
-  { engine }: Page,
+  { pdfium }: Page,
   count: number,
   segmentAt: (at: number) => number,
   matrix: Matrix,
 ): Point[][] {
-  const { api, out } = engine;
+  const { api, out } = pdfium;
   const lines: Point[][] = [];
   let controls: Point[] = [];
   for (let at = 0; at < count; at++) {
     const segment = segmentAt(at);
     api.FPDFPathSegment_GetPoint(segment, out, out + 4);
-    const point = applyToPoint(matrix, { x: engine.float(0), y: engine.float(1) });
+    const point = applyToPoint(matrix, { x: pdfium.float(0), y: pdfium.float(1) });
     if (!Number.isFinite(point.x + point.y)) return [];
     const type = api.FPDFPathSegment_GetType(segment);
     const line = lines.at(-1);
@@ -126,7 +126,7 @@ function chords(curve: Point[]): Point[] {
 
 /** Gives all that clips an object: its own clipping paths, those of its forms, and the page. */
 function clipReader(page: Page): (object: PageObject) => Clip[] {
-  const { api } = page.engine;
+  const { api } = page.pdfium;
   const toPage = clipToBox(page.frame);
   // Objects under one clipping path share its segments.
   const known = new Map<number, Clip>();

@@ -43,7 +43,7 @@ export class PixelWalls {
     return this.kept?.finder.warnings ?? [];
   }
 
-  /** In the metres of `Traced.structures`. */
+  /** In the metres of `TracedPage.structures`. */
   walls(metresPerMm: number, options: ImportOptions, leftOut: Tally, control: Control): Structure[] {
     const wanted = this.wanted(options);
     if (!wanted) return [];

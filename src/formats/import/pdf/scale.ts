@@ -4,7 +4,7 @@ import type { Bounds } from '../../../plan/geometry';
 import { boxOf, gapBetween } from '../../../tracing/boxes';
 import { checkDoors, isLikelyDoor, LEAST_DOORS } from '../door-check';
 import { flagHint } from '../options';
-import type { Label, Traced } from '../source';
+import type { Label, TracedPage } from '../sheets/reader';
 import type { ImportOptions } from '../types';
 import { dimensionedRatio } from './dimensions';
 import type { SizedLabel } from './labels';
@@ -84,7 +84,7 @@ function hints(labels: Label[], doorMm?: number): string[] {
 export function checkScale(
   ratio: number,
   swingsM: number[],
-  traced: Omit<Traced, 'backdrop'>,
+  traced: Omit<TracedPage, 'backdrop'>,
   options: ImportOptions,
 ): void {
   const { labels, facts, warnings } = traced;

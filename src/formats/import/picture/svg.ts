@@ -3,7 +3,7 @@ import { LIMITS } from '../../../base/limits';
 import { svgRenderer } from '../../../base/svg-renderer';
 import { USEFUL_PIXELS_PER_M, type Raster } from '../../../tracing/pixels';
 import { decodeText } from '../../text/encoding';
-import type { ReadAsset } from '../source';
+import type { ReadAsset } from '../sheets/reader';
 
 const ROOT = /<svg\s(?:[^>"']|"[^"]*"|'[^']*')*>/;
 const LINKED_PICTURE = /<image\s[^<>]*?href\s*=\s*["'](?!\s*data:|#)/g;

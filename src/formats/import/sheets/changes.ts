@@ -8,17 +8,17 @@ import { filesNamedBy } from '../../../plan/named-files';
 import type { Floor, Plan, Zone } from '../../../plan/plan';
 import { boxOf } from '../../../tracing/boxes';
 import { withoutCovered } from '../../../tracing/building/overlap';
-import type { Draft } from '../draft';
 import { finish } from '../finish';
-import type { Source } from '../source';
+import type { ImportDraft } from '../import-draft';
 import type { ImportedChange, ImportInput } from '../types';
+import type { SheetReader } from './reader';
 import { importSheets, plansOf } from './sheets';
 import { fill, shiftedAll } from './storeys';
 
 export function floorsAbove(
-  source: Source,
+  reader: SheetReader,
   { options, planText }: ImportInput<'addFloors'>,
-  draft: Draft,
+  draft: ImportDraft,
   control: Control,
 ): ImportedChange {
   const { plan } = parsePlan(planText);
@@ -32,7 +32,7 @@ export function floorsAbove(
     'floor',
     below.map(({ name }) => name),
   );
-  importSheets(source, options, draft, control, below);
+  importSheets(reader, options, draft, control, below);
   if (below.length > 0 && below.every(({ structures }) => structures.length === 0))
     draft.warn('The plan has no walls to align the new floor to. Check its place in the preview.');
   const { summary } = finish(draft, '', options);
@@ -47,15 +47,15 @@ function isTopBare({ floors, accessPoints, spots, clients }: Plan): boolean {
 }
 
 export function wallsUnderPicture(
-  source: Source,
+  reader: SheetReader,
   { options, planText, floor: index, replace }: ImportInput<'findWalls'>,
-  draft: Draft,
+  draft: ImportDraft,
   control: Control,
 ): ImportedChange {
   const present: Floor | undefined = parsePlan(planText).plan.floors[index];
   if (!present?.picture) throw new InputError('The floor no longer has a picture. Try again.');
   const { at, widthM } = present.picture;
-  const [found] = plansOf(source, { ...options, widthM, floors: undefined }, draft, control);
+  const [found] = plansOf(reader, { ...options, widthM, floors: undefined }, draft, control);
   const kept = replace ? [] : present.structures;
   const fresh = withoutCovered(shiftedAll(found.structures, at), kept, draft.leftOut);
   const floor = draft.addFloor(present.name);

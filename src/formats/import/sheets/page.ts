@@ -1,4 +1,4 @@
-// One page of a source, as the plans of one or more floors.
+// One page of a drawing, a PDF or a picture, as the plans of one or more floors.
 import type { Control } from '../../../base/control';
 import { InputError } from '../../../base/input-error';
 import { isInside, type Bounds } from '../../../plan/geometry';
@@ -6,38 +6,38 @@ import type { Point, Structure } from '../../../plan/plan';
 import { mappedBox } from '../../../tracing/boxes';
 import { partsOf } from '../dxf/parts';
 import { flagHint } from '../options';
-import type { Label, Source, Traced } from '../source';
 import type { DrawingPart, ImportOptions } from '../types';
+import type { Label, SheetReader, TracedPage } from './reader';
 
-/** In the metres of `Traced.structures`. */
+/** In the metres of `TracedPage.structures`. */
 export interface FloorPlan {
   title?: string;
   structures: Structure[];
   labels: Label[];
   /** How it was read. */
-  traced: Traced;
+  traced: TracedPage;
 }
 
-export interface Page {
+export interface SheetPage {
   number: number;
   title?: string;
-  traced: Traced;
+  traced: TracedPage;
   /** Empty where it shows one plan. */
   parts: DrawingPart[];
 }
 
-export function inMetres(traced: Traced, { x, y }: Point): Point {
+export function inMetres(traced: TracedPage, { x, y }: Point): Point {
   const metres = traced.metresPerUnit ?? 1;
   return { x: x * metres, y: (traced.yDown ? traced.frame.maxY - y : y) * metres };
 }
 
-export function onSheet(traced: Traced, { x, y }: Point): Point {
+export function onSheet(traced: TracedPage, { x, y }: Point): Point {
   const metres = traced.metresPerUnit ?? 1;
   return { x: x / metres, y: traced.yDown ? traced.frame.maxY - y / metres : y / metres };
 }
 
 /** Those that an import takes, lowest floor first. */
-export function chosenPages({ pages }: Source, options: ImportOptions): number[] {
+export function chosenPages({ pages }: SheetReader, options: ImportOptions): number[] {
   const chosen = options.pages?.length
     ? options.pages
     : [(pages.find(({ showsPlan }) => showsPlan) ?? pages[0]).number];
@@ -48,15 +48,20 @@ export function chosenPages({ pages }: Source, options: ImportOptions): number[]
 }
 
 /** A drawing knows its parts, and can be cropped to one. The parts of other sheets show only in their walls. */
-export function readPage(source: Source, number: number, options: ImportOptions, control: Control): Page {
-  const isCutLater = typeof options.crop === 'number' && (source.format !== 'dxf' || options.floors?.length);
-  const traced = source.trace(number, isCutLater ? { ...options, crop: undefined } : options, control);
-  const { title } = source.pages[number - 1];
+export function readPage(
+  reader: SheetReader,
+  number: number,
+  options: ImportOptions,
+  control: Control,
+): SheetPage {
+  const isCutLater = typeof options.crop === 'number' && (reader.format !== 'dxf' || options.floors?.length);
+  const traced = reader.trace(number, isCutLater ? { ...options, crop: undefined } : options, control);
+  const { title } = reader.pages[number - 1];
   return { number, title, traced, parts: traced.drawing?.parts ?? partsAmongWalls(traced) };
 }
 
 /** Each has walls. */
-export function plansOn({ title, traced, parts }: Page, options: ImportOptions): FloorPlan[] {
+export function plansOn({ title, traced, parts }: SheetPage, options: ImportOptions): FloorPlan[] {
   const { floors, crop } = options;
   const whole = { title, structures: traced.structures, labels: labelsOf(traced), traced };
   const numbers = floors?.length ? floors : typeof crop === 'number' ? [crop] : [];
@@ -79,7 +84,7 @@ export function plansOn({ title, traced, parts }: Page, options: ImportOptions):
   });
 }
 
-function noWalls({ drawing, fromPixels, warnings }: Traced, options: ImportOptions): InputError {
+function noWalls({ drawing, fromPixels, warnings }: TracedPage, options: ImportOptions): InputError {
   if (drawing && warnings.length > 0) return new InputError(warnings[0]);
   const remedy = fromPixels
     ? `raise the sensitivity${flagHint(options, '--sensitivity')}`
@@ -89,16 +94,16 @@ function noWalls({ drawing, fromPixels, warnings }: Traced, options: ImportOptio
   );
 }
 
-function labelsOf(traced: Traced): Label[] {
+function labelsOf(traced: TracedPage): Label[] {
   return traced.labels.map(({ text, at }) => ({ text, at: inMetres(traced, at) }));
 }
 
-function within(traced: Traced, bounds: Bounds): Structure[] {
+function within(traced: TracedPage, bounds: Bounds): Structure[] {
   const box = mappedBox(bounds, (corner) => inMetres(traced, corner));
   return traced.structures.filter(({ points }) => points.every((point) => isInside(box, point)));
 }
 
-function partsAmongWalls(traced: Traced): DrawingPart[] {
+function partsAmongWalls(traced: TracedPage): DrawingPart[] {
   const parts = partsOf(traced.structures, labelsOf(traced), 1);
   if (parts.length < 2) return [];
   return parts.map((part) => ({

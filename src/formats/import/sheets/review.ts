@@ -1,41 +1,41 @@
 import { partOf, type Control } from '../../../base/control';
 import { InputError } from '../../../base/input-error';
 import type { Point } from '../../../plan/plan';
-import type { Draft } from '../draft';
 import { finish } from '../finish';
-import type { Source } from '../source';
+import type { ImportDraft } from '../import-draft';
 import type { ImportInput, ImportOptions, Review } from '../types';
-import { chosenPages, onSheet, readPage, type Page } from './page';
+import { chosenPages, onSheet, readPage, type SheetPage } from './page';
+import type { SheetReader } from './reader';
 import { takePage, TRACING } from './sheets';
 import { addStoreys } from './storeys';
 
 type Outcome = Pick<Review, 'structures' | 'courtyards' | 'doubtful' | 'summary' | 'problem'>;
 
 export function review(
-  source: Source,
+  reader: SheetReader,
   { options, page: asked, knownBackdropKey }: ImportInput<'review'>,
-  draft: Draft,
+  draft: ImportDraft,
   control: Control,
 ): Review {
-  const [number] = chosenPages(source, asked === undefined ? options : { ...options, pages: [asked] });
-  let page: Page | undefined;
+  const [number] = chosenPages(reader, asked === undefined ? options : { ...options, pages: [asked] });
+  let page: SheetPage | undefined;
   let outcome: Outcome;
   try {
-    page = readPage(source, number, options, partOf(control, 0, TRACING));
-    outcome = outcomeOf(source, page, options, draft, partOf(control, TRACING, 1));
+    page = readPage(reader, number, options, partOf(control, 0, TRACING));
+    outcome = outcomeOf(reader, page, options, draft, partOf(control, TRACING, 1));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const summary = { taken: [], leftOut: [], warnings: [] };
     outcome = { structures: [], courtyards: [], doubtful: [], summary, problem: error.message };
     // The sheet must still be shown, for the answers to be mended on it. If that fails too, it is the file's fault.
     const { units, widthM, scale, hidesFlags } = options;
-    page ??= readPage(source, number, { units, widthM, scale, hidesFlags }, control);
+    page ??= readPage(reader, number, { units, widthM, scale, hidesFlags }, control);
   }
   const { frame, yDown, metresPerUnit, fromPixels, layers, drawing } = page.traced;
   const backdropKey = [number, ...Object.values(frame)].join(' ');
   return {
-    format: source.format,
-    pages: source.pages,
+    format: reader.format,
+    pages: reader.pages,
     page: number,
     frame,
     yDown,
@@ -51,13 +51,13 @@ export function review(
 }
 
 function outcomeOf(
-  source: Source,
-  page: Page,
+  reader: SheetReader,
+  page: SheetPage,
   options: ImportOptions,
-  draft: Draft,
+  draft: ImportDraft,
   control: Control,
 ): Outcome {
-  const storeys = addStoreys(draft, takePage(source, page, options, draft, control), [], options);
+  const storeys = addStoreys(draft, takePage(reader, page, options, draft, control), [], options);
   const outcome: Outcome = {
     structures: [],
     courtyards: [],

@@ -2,11 +2,11 @@
 import { partOf, throwIfCancelled, type Control } from '../../../base/control';
 import { InputError } from '../../../base/input-error';
 import type { Floor } from '../../../plan/plan';
-import type { Draft } from '../draft';
+import type { ImportDraft } from '../import-draft';
 import { flagHint } from '../options';
-import type { Source } from '../source';
 import type { ImportOptions, SheetFormat } from '../types';
-import { chosenPages, plansOn, readPage, type FloorPlan, type Page } from './page';
+import { chosenPages, plansOn, readPage, type FloorPlan, type SheetPage } from './page';
+import type { SheetReader } from './reader';
 import { addPictures, addStoreys } from './storeys';
 
 /** The share of a page's progress. */
@@ -14,25 +14,30 @@ export const TRACING = 0.9;
 
 /** `below` are the floors of a plan that is added to. */
 export function importSheets(
-  source: Source,
+  reader: SheetReader,
   options: ImportOptions,
-  draft: Draft,
+  draft: ImportDraft,
   control: Control,
   below: Floor[] = [],
 ): void {
-  const storeys = addStoreys(draft, plansOf(source, options, draft, control), below, options);
-  addPictures(draft, storeys, source.format === 'picture' ? options.picturePath : undefined);
+  const storeys = addStoreys(draft, plansOf(reader, options, draft, control), below, options);
+  addPictures(draft, storeys, reader.format === 'picture' ? options.picturePath : undefined);
 }
 
-export function plansOf(source: Source, options: ImportOptions, draft: Draft, control: Control): FloorPlan[] {
-  const numbers = chosenPages(source, options);
+export function plansOf(
+  reader: SheetReader,
+  options: ImportOptions,
+  draft: ImportDraft,
+  control: Control,
+): FloorPlan[] {
+  const numbers = chosenPages(reader, options);
   return numbers.flatMap((number, index) => {
     const share = partOf(control, index / numbers.length, (index + 1) / numbers.length);
     try {
-      const page = readPage(source, number, options, partOf(share, 0, TRACING));
-      return takePage(source, page, options, draft, partOf(share, TRACING, 1));
+      const page = readPage(reader, number, options, partOf(share, 0, TRACING));
+      return takePage(reader, page, options, draft, partOf(share, TRACING, 1));
     } catch (error) {
-      if (!(error instanceof InputError) || source.pages.length === 1) throw error;
+      if (!(error instanceof InputError) || reader.pages.length === 1) throw error;
       throw new InputError(`Page ${number}: ${error.message}`, error.place);
     }
   });
@@ -40,10 +45,10 @@ export function plansOf(source: Source, options: ImportOptions, draft: Draft, co
 
 /** Gives its plans, and tells the draft how they were read. */
 export function takePage(
-  source: Source,
-  page: Page,
+  reader: SheetReader,
+  page: SheetPage,
   options: ImportOptions,
-  draft: Draft,
+  draft: ImportDraft,
   control: Control,
 ): FloorPlan[] {
   const several = (options.pages?.length ?? 0) > 1;
@@ -51,22 +56,22 @@ export function takePage(
     throw new InputError(
       `Floors come from several pages${flagHint(options, '--page')} or from the parts of one${flagHint(options, '--floors')}, not both.`,
     );
-  if (page.traced.metresPerUnit === undefined) throw noScale(source.format, page, options);
+  if (page.traced.metresPerUnit === undefined) throw noScale(reader.format, page, options);
   throwIfCancelled(control);
   control.progress(0, 'Following the building');
   const plans = plansOn(page, options);
   const { facts, warnings, leftOut } = page.traced;
   const about = (phrase: string): string => (several ? `Page ${page.number}: ${phrase}` : phrase);
-  if (source.pages.length > 1 && !several) draft.facts.push(`page ${page.number} of ${source.pages.length}`);
+  if (reader.pages.length > 1 && !several) draft.facts.push(`page ${page.number} of ${reader.pages.length}`);
   for (const fact of facts) draft.facts.push(about(fact));
-  for (const warning of [...warnings, ...unchosen(source, page, options)]) draft.warn(about(warning));
+  for (const warning of [...warnings, ...unchosen(reader, page, options)]) draft.warn(about(warning));
   draft.leftOut.addAll(leftOut);
   if (options.floors?.length || typeof options.crop === 'number')
     draft.leftOut.add('other plan(s) on the sheet', page.parts.length - plans.length);
   return plans;
 }
 
-function noScale(format: SheetFormat, { traced }: Page, options: ImportOptions): InputError {
+function noScale(format: SheetFormat, { traced }: SheetPage, options: ImportOptions): InputError {
   const question =
     format === 'pdf'
       ? `The sheet's scale is not known. Give it${flagHint(options, '--scale 1:100')}, or the real width of the whole page${flagHint(options, '--width 80m')}.`
@@ -75,7 +80,7 @@ function noScale(format: SheetFormat, { traced }: Page, options: ImportOptions):
 }
 
 /** What else the file offers, where the user has not chosen. */
-function unchosen({ pages }: Source, { number, parts }: Page, options: ImportOptions): string[] {
+function unchosen({ pages }: SheetReader, { number, parts }: SheetPage, options: ImportOptions): string[] {
   const others = pages.filter((page) => page.showsPlan && page.number !== number).map((page) => page.number);
   const choices = parts.map(
     (part) => `${part.number} is ${part.description}${flagHint(options, `--crop ${part.number}`)}`,

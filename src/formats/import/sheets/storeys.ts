@@ -10,15 +10,15 @@ import { alignment } from '../../../tracing/building/alignment';
 import { buildingOf } from '../../../tracing/building/outline';
 import { outlineThrough } from '../../../tracing/chains';
 import { doubtsAbout, type Doubt } from '../../../tracing/doubts';
-import type { Draft } from '../draft';
-import { sizeText } from '../dxf/extent';
+import { sizeText } from '../dxf/cropping';
+import type { ImportDraft } from '../import-draft';
 import { flagHint } from '../options';
-import type { Label, Traced } from '../source';
 import type { ImportOptions } from '../types';
 import { inMetres, type FloorPlan } from './page';
+import type { Label, TracedPage } from './reader';
 
 /** A floor of the draft, and how far its plan was moved to make it. */
-export interface Storey {
+export interface StackedFloor {
   floor: Floor;
   plan: FloorPlan;
   shift: Point;
@@ -32,11 +32,11 @@ const GOOD_MATCH = 0.4;
 
 /** Each is aligned to the one under it, and the first to the top of `below`, which the draft does not hold. */
 export function addStoreys(
-  draft: Draft,
+  draft: ImportDraft,
   plans: FloorPlan[],
   below: Floor[],
   options: ImportOptions,
-): Storey[] {
+): StackedFloor[] {
   let under = below.findLast(({ structures }) => structures.length > 0);
   return plans.map((plan, index) => {
     const level = below.length + index;
@@ -55,7 +55,7 @@ export function addStoreys(
 
 /** Gives the doubts about it. `present` are walls that the floor has besides. */
 export function fill(
-  draft: Draft,
+  draft: ImportDraft,
   floor: Floor,
   walls: Structure[],
   labels: Label[],
@@ -79,8 +79,8 @@ export function shiftedAll(structures: Structure[], shift: Point): Structure[] {
 }
 
 /** Floors from one sheet share its picture. `path` is that of a picture which is named, and not copied. */
-export function addPictures(draft: Draft, storeys: Storey[], path?: string): void {
-  const paths = new Map<Traced, string>();
+export function addPictures(draft: ImportDraft, storeys: StackedFloor[], path?: string): void {
+  const paths = new Map<TracedPage, string>();
   for (const { floor, plan, shift } of storeys) {
     const { traced } = plan;
     if (traced.drawing) continue;
@@ -110,7 +110,7 @@ function checkedSize({ structures, traced }: FloorPlan, options: ImportOptions):
   );
 }
 
-function shiftNearOrigin({ structures }: FloorPlan, draft: Draft): Point {
+function shiftNearOrigin({ structures }: FloorPlan, draft: ImportDraft): Point {
   const { minX, minY } = extentOf(structures);
   const [left, bottom] = [minX, minY].map(Math.floor);
   if (Math.max(Math.abs(left), Math.abs(bottom)) <= FARTHEST_ORIGIN_M) return { x: 0, y: 0 };
@@ -118,7 +118,7 @@ function shiftNearOrigin({ structures }: FloorPlan, draft: Draft): Point {
   return { x: -left, y: -bottom };
 }
 
-function shiftOnto(under: Floor, { structures }: FloorPlan, name: string, draft: Draft): Point {
+function shiftOnto(under: Floor, { structures }: FloorPlan, name: string, draft: ImportDraft): Point {
   const { shift, share, ambiguous } = alignment(structures, under.structures);
   const match = `${Math.round(100 * share)}% of its walls on those of "${under.name}"`;
   const remedy = 'Check it, and align the floor in the preview.';

@@ -12,18 +12,18 @@ import { namingOf } from '../../../tracing/layers/names';
 import { traceWalls } from '../../../tracing/trace';
 import { MASONRY_FROM_M } from '../../../tracing/wall-materials';
 import { flagHint } from '../options';
-import type { Source, Traced } from '../source';
+import type { SheetReader, TracedPage } from '../sheets/reader';
 import { BY_THICKNESS, type ImportOptions } from '../types';
 import { backdropOf, frameOf } from './backdrop';
+import { sizeText } from './cropping';
 import type { Drawing } from './drawing';
-import { sizeText } from './extent';
 import { layersOf, listed, type JudgedLayer } from './layers';
 import { select, type Selection } from './selection';
 import { scaled, seenStrokes, withoutDropped } from './strokes';
 import { UNIT_NAMES } from './units';
 
 /** Where the answers give no walls, the first warning says why. */
-export function drawingSource(drawing: Drawing): Source {
+export function drawingReader(drawing: Drawing): SheetReader {
   let frame: Bounds | undefined;
   const judged = new Map<LengthUnit | undefined, JudgedLayer[]>();
   const selected = (options: ImportOptions): Selection => {
@@ -40,14 +40,14 @@ export function drawingSource(drawing: Drawing): Source {
       selected({}).parts.map(({ bounds }) => bounds),
     ));
 
-  const trace = (_page: number, options: ImportOptions): Traced => {
+  const trace = (_page: number, options: ImportOptions): TracedPage => {
     const selection = selected(options);
     const { inspection } = selection;
     if (inspection.layers.length === 0) {
       const others = drawing.leftOut.phrases().join('; ') || 'nothing';
       throw new InputError(`The drawing has no lines in model space. It holds ${others}.`);
     }
-    const traced: Traced = {
+    const traced: TracedPage = {
       get frame() {
         return frameOnce();
       },
@@ -111,7 +111,11 @@ function passedOver({ entities, hiddenLayers }: Drawing, { inspection }: Selecti
     }));
 }
 
-function describe({ inspection, layers, views }: Selection, options: ImportOptions, traced: Traced): void {
+function describe(
+  { inspection, layers, views }: Selection,
+  options: ImportOptions,
+  traced: TracedPage,
+): void {
   const { facts, warnings, leftOut } = traced;
   facts.push(`drawn in ${UNIT_NAMES[inspection.units]}`);
   const byThickness = `drywall, or brick from ${MASONRY_FROM_M} m thick`;

@@ -1,8 +1,8 @@
 // What drawings, PDFs and pictures have in common: each page is a sheet on which walls can be traced.
-import type { Control } from '../../base/control';
-import { Tally } from '../../base/tally';
-import type { Bounds } from '../../plan/geometry';
-import type { Point, Structure } from '../../plan/plan';
+import type { Control } from '../../../base/control';
+import { Tally } from '../../../base/tally';
+import type { Bounds } from '../../../plan/geometry';
+import type { Point, Structure } from '../../../plan/plan';
 import type {
   Backdrop,
   DrawingInspection,
@@ -10,7 +10,7 @@ import type {
   ImportOptions,
   PageInspection,
   SheetFormat,
-} from './types';
+} from '../types';
 
 /** Gives the bytes of a file that the build puts in `dist`. */
 export type ReadAsset = (name: string) => Uint8Array;
@@ -25,7 +25,7 @@ export interface Label {
  * One page, read with the answers so far. Its own coordinates are a drawing's units, with y upward; a picture's
  * pixels, or a PDF page's millimetres of paper, both from the upper left corner with y downward.
  */
-export interface Traced {
+export interface TracedPage {
   /** What the backdrop covers, in the sheet's own coordinates. */
   frame: Bounds;
   yDown: boolean;
@@ -52,15 +52,15 @@ export interface Traced {
 }
 
 /** Keeps what is slow to work out, so that tracing again with another crop or sensitivity is quick. */
-export interface Source {
+export interface SheetReader {
   format: SheetFormat;
   pages: PageInspection[];
   /** `page` counts from 1. */
-  trace(page: number, options: ImportOptions, control: Control): Traced;
+  trace(page: number, options: ImportOptions, control: Control): TracedPage;
 }
 
 /** What a PDF's page or a picture gives until it has a scale. */
-export function untraced(frame: Bounds, labels: Label[]): Omit<Traced, 'backdrop'> {
+export function untraced(frame: Bounds, labels: Label[]): Omit<TracedPage, 'backdrop'> {
   const notes = { facts: [], warnings: [], leftOut: new Tally() };
   return { frame, yDown: true, structures: [], fromPixels: true, layers: [], labels, ...notes };
 }

@@ -1,7 +1,7 @@
 // PDFium's C interface. The package's own classes reach neither paths nor layers.
 import { PDFiumModule } from '@hyzyla/pdfium';
 import { InputError } from '../../../base/input-error';
-import type { ReadAsset } from '../source';
+import type { ReadAsset } from '../sheets/reader';
 
 /** Functions by their names in PDFium's headers. Handles and pointers are numbers, and 0 is none. */
 type Api = Record<string, (...values: number[]) => number>;
@@ -14,8 +14,8 @@ const SCRATCH_BYTES = 2048;
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
-/** Each file gets an engine of its own: its memory goes with it, and a file that breaks it harms no other. */
-export async function startEngine(readAsset: ReadAsset): Promise<Engine> {
+/** Each file gets an instance of its own: its memory goes with it, and a file that breaks it harms no other. */
+export async function startPdfium(readAsset: ReadAsset): Promise<Pdfium> {
   const code = await (compiled ??= WebAssembly.compile(readAsset('pdfium.wasm') as Uint8Array<ArrayBuffer>));
   const silent = { print: () => undefined, printErr: () => undefined };
   const { wasmExports } = await PDFiumModule({
@@ -26,13 +26,13 @@ export async function startEngine(readAsset: ReadAsset): Promise<Engine> {
       return instance.exports;
     },
   });
-  return new Engine(
+  return new Pdfium(
     wasmExports as unknown as Api,
     (wasmExports as WebAssembly.Exports).memory as WebAssembly.Memory,
   );
 }
 
-export class Engine {
+export class Pdfium {
   /** Where functions put what they give besides their result. */
   readonly out: number;
   private view = new DataView(new ArrayBuffer(0));
@@ -63,7 +63,7 @@ export class Engine {
     return Buffer.from(this.memory.buffer, pointer, length);
   }
 
-  /** A copy with a zero after it, which lasts as long as the engine. */
+  /** A copy with a zero after it, which lasts as long as this instance. */
   store(bytes: Uint8Array): number {
     const pointer = this.api.malloc(bytes.length + 1);
     if (!pointer) throw new RangeError('Out of memory');

@@ -1,14 +1,14 @@
 import { InputError } from '../../../base/input-error';
 import { sum } from '../../../base/statistics';
 import { areaOf } from '../../../tracing/boxes';
-import type { ReadAsset, Source } from '../source';
+import type { ReadAsset, SheetReader } from '../sheets/reader';
 import type { PageInspection } from '../types';
 import { backdropOf } from './backdrop';
 import { PdfDocument } from './document';
-import { startEngine } from './engine';
 import { labelsOf } from './labels';
 import type { Page } from './page';
 import { PageReader } from './page-reader';
+import { startPdfium } from './pdfium';
 import { statedScales } from './stated-scales';
 import { pageTitle } from './titles';
 
@@ -19,21 +19,21 @@ const MOST_KEPT_PAGES = 8;
 const LEAST_SEGMENTS = { titled: 20, untitled: 100 };
 const LEAST_PICTURE_SHARE = 0.25;
 
-export async function openPdf(bytes: Uint8Array, readAsset: ReadAsset): Promise<Source> {
-  const engine = await startEngine(readAsset);
-  const document = engine.guarded(() => new PdfDocument(engine, bytes));
+export async function openPdf(bytes: Uint8Array, readAsset: ReadAsset): Promise<SheetReader> {
+  const pdfium = await startPdfium(readAsset);
+  const document = pdfium.guarded(() => new PdfDocument(pdfium, bytes));
   const readers = new Map<number, PageReader>();
   return {
     format: 'pdf',
-    pages: engine.guarded(() => pagesOf(document)),
+    pages: pdfium.guarded(() => pagesOf(document)),
     trace: (number, options, control) =>
-      engine.guarded(() => {
+      pdfium.guarded(() => {
         control.progress(0, `Reading page ${number}`);
         const reader = readers.get(number) ?? new PageReader(() => document.page(number));
         if (readers.size < MOST_KEPT_PAGES) readers.set(number, reader);
         return {
           ...reader.trace(options, control),
-          backdrop: () => engine.guarded(() => backdropOf(document.page(number))),
+          backdrop: () => pdfium.guarded(() => backdropOf(document.page(number))),
         };
       }),
   };
@@ -75,7 +75,7 @@ function showsDrawing(page: Page, leastSegments: number): boolean {
   const paths = page.objects.filter(({ kind }) => kind === 'path');
   const pictures = page.objects.filter(({ kind }) => kind === 'picture');
   return (
-    sum(paths.map(({ handle }) => page.engine.api.FPDFPath_CountSegments(handle))) >= leastSegments ||
+    sum(paths.map(({ handle }) => page.pdfium.api.FPDFPath_CountSegments(handle))) >= leastSegments ||
     sum(pictures.map((picture) => areaOf(page.boxOf(picture)))) >= LEAST_PICTURE_SHARE * areaOf(page.frame)
   );
 }

@@ -9,12 +9,12 @@ import { encodeText } from '../text/encoding';
 import { NameSet, wordFrom } from '../text/safe-names';
 import type { NamedFile } from './types';
 
-export type DraftRadio = Omit<Radio, 'name' | 'line'>;
+export type ImportedRadio = Omit<Radio, 'name' | 'line'>;
 
 const LONGEST_NAME = 120;
 
 /** A plan in the making, with the files beside it and the notes for its summary. It keeps names unique. */
-export class Draft {
+export class ImportDraft {
   readonly plan: Plan = { ...emptyPlan(), floors: [] };
   readonly files: NamedFile[] = [];
   /** How the file was read, where counts do not say it. */
@@ -98,7 +98,7 @@ export class Draft {
   addAccessPoint(
     wanted: string | undefined,
     device: Omit<AccessPoint, 'name' | 'line' | 'radios'>,
-    radios: DraftRadio[],
+    radios: ImportedRadio[],
   ): void {
     const name = this.name('accessPoint', wanted, 'ap');
     const named = radios.map((radio) => ({

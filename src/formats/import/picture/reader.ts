@@ -5,7 +5,7 @@ import { WallFinder, type Raster } from '../../../tracing/pixels';
 import { pictureExtension, pictureSize } from '../../text/picture-type';
 import { checkDoors } from '../door-check';
 import { flagHint } from '../options';
-import { untraced, type ReadAsset, type Source, type Traced } from '../source';
+import { untraced, type ReadAsset, type SheetReader, type TracedPage } from '../sheets/reader';
 import { checkSpan, mendingOf, statedWidthM } from './answers';
 import { DAMAGED_PICTURE, decodeJpeg, decodePng } from './decode';
 import { openSvg } from './svg';
@@ -13,8 +13,8 @@ import { openSvg } from './svg';
 /** The share of the progress. */
 const READING = 0.15;
 
-/** A PNG, JPEG or SVG picture, as a source of one page. */
-export async function openPicture(bytes: Uint8Array, readAsset: ReadAsset): Promise<Source> {
+/** A PNG, JPEG or SVG picture, as a sheet of one page. */
+export async function openPicture(bytes: Uint8Array, readAsset: ReadAsset): Promise<SheetReader> {
   const extension = pictureExtension(bytes);
   const svg = extension === 'svg' ? await openSvg(bytes, readAsset) : undefined;
   const size = pictureSize(bytes);
@@ -45,7 +45,7 @@ export async function openPicture(bytes: Uint8Array, readAsset: ReadAsset): Prom
     format: 'picture',
     pages: [{ number: 1, description, showsPlan: true }],
     trace(page, options, control) {
-      const traced: Traced = { ...untraced(frame, []), backdrop: () => ({ extension, bytes }) };
+      const traced: TracedPage = { ...untraced(frame, []), backdrop: () => ({ extension, bytes }) };
       traced.leftOut.add('picture(s) in other files that the SVG links to', svg?.linkedPictures ?? 0);
       const widthM = statedWidthM(options);
       if (widthM === undefined) return traced;

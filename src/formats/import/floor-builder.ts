@@ -8,7 +8,7 @@ import { mappedBox, sidesOf } from '../../tracing/boxes';
 import { outlineThrough, structuresOf, type Stretch } from '../../tracing/chains';
 import { encodeText } from '../text/encoding';
 import { MEDIA_TYPES, pictureExtension } from '../text/picture-type';
-import { losses, type Draft } from './draft';
+import { losses, type ImportDraft } from './import-draft';
 import { flagHint } from './options';
 import type { ImportOptions, LayerKind, UnscaledFloor } from './types';
 
@@ -20,7 +20,7 @@ export interface Placement {
 
 export const IN_PLACE: Placement = { turnRad: 0, shift: { x: 0, y: 0 } };
 
-export interface SheetWall extends Stretch {
+export interface ProjectWall extends Stretch {
   kind: LayerKind;
 }
 
@@ -52,12 +52,12 @@ export function askedScale(
 }
 
 /** One floor of a planning tool's project. It takes the floor's own metres, y up, and fills a floor of the plan. */
-export class Sheet {
+export class FloorBuilder {
   readonly floor: Floor;
   readonly index: number;
 
   constructor(
-    private readonly draft: Draft,
+    private readonly draft: ImportDraft,
     name: string | undefined,
     private readonly placement: Placement,
     private readonly decimals: number,
@@ -88,7 +88,7 @@ export class Sheet {
     return !missed;
   }
 
-  addWalls(walls: SheetWall[]): void {
+  addWalls(walls: ProjectWall[]): void {
     const moved = walls.map((wall) => ({ ...wall, from: this.place(wall.from), to: this.place(wall.to) }));
     const structures = (['wall', 'door', 'window'] as const).flatMap((kind) =>
       structuresOf(
