@@ -31,6 +31,7 @@ export const POINTS_PER_MM = 72 / 25.4;
 const ASSETS: Record<string, string> = {
   'resvg.wasm': '@resvg/resvg-wasm/index_bg.wasm',
   'pdfium.wasm': '@hyzyla/pdfium/pdfium.wasm',
+  'mozjpeg.wasm': '@jsquash/jpeg/codec/dec/mozjpeg_dec.wasm',
 };
 
 export function readAsset(name: string) {

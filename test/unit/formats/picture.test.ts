@@ -5,7 +5,7 @@ import { encode as encodeJpeg } from 'jpeg-js';
 import { UNCONTROLLED } from '../../../src/base/control';
 import { withoutMetadata } from '../../../src/formats/export/metadata';
 import type { ImportOptions } from '../../../src/formats/import';
-import { decodeJpeg, decodePng } from '../../../src/formats/import/picture/decode';
+import { decodePng, quickJpegDecoder } from '../../../src/formats/import/picture/decode';
 import { openPicture } from '../../../src/formats/import/picture/reader';
 import type { Raster } from '../../../src/tracing/pixels';
 import { floorPicture, SHEET_M } from '../tracing/drawn-floor';
@@ -158,10 +158,12 @@ describe('a PNG', () => {
   });
 });
 
+const decodeJpeg = async (bytes: Uint8Array) => (await quickJpegDecoder(readAsset))(bytes);
+
 describe('a JPEG', () => {
   for (const [kind, data] of Object.entries(JPEGS)) {
-    it(`is read if it is ${kind}`, () => {
-      const raster = decodeJpeg(Buffer.from(data, 'base64'));
+    it(`is read if it is ${kind}`, async () => {
+      const raster = await decodeJpeg(Buffer.from(data, 'base64'));
       const lit = (x: number) => pixelAt(raster, x, 4).map((value) => Math.round(value / 255));
       assert.deepEqual(
         [lit(3), lit(12)],
@@ -173,7 +175,7 @@ describe('a JPEG', () => {
     });
   }
 
-  it('is turned as its EXIF orientation says', () => {
+  it('is turned as its EXIF orientation says', async () => {
     const data = Buffer.from(
       range(32 * 16).flatMap((at) => Array(4).fill(at % 32 < 8 && at < 32 * 8 ? 0 : 255)),
     );
@@ -191,7 +193,7 @@ describe('a JPEG', () => {
     ];
     for (const [at, [x, y]] of corners.entries()) {
       const exif = `ffe10022457869660000 4d4d002a00000008 0001 0112000300000001000${at + 1}0000 00000000`;
-      const raster = decodeJpeg(
+      const raster = await decodeJpeg(
         Buffer.concat([
           stored.subarray(0, 2),
           Buffer.from(exif.replaceAll(' ', ''), 'hex'),
@@ -306,12 +308,12 @@ describe('a picture that leaves', () => {
     return Buffer.concat([bytes.subarray(0, 2), ...remarks, bytes.subarray(2), Buffer.from(SECRET)]);
   };
 
-  it('is a JPEG of three colours or one, without metadata, and looks the same', () => {
+  it('is a JPEG of three colours or one, without metadata, and looks the same', async () => {
     for (const kind of ['grey', 'CMYK', 'progressive'] as const)
       for (const orientation of [1, 3, 6]) {
         const bare = Buffer.from(withoutMetadata(photo(kind, orientation)));
         assert.ok(!bare.includes(SECRET) && !bare.includes('Exif') && !bare.includes('Adobe'));
-        const [was, is] = [decodeJpeg(photo(kind, orientation)), decodeJpeg(bare)];
+        const [was, is] = [await decodeJpeg(photo(kind, orientation)), await decodeJpeg(bare)];
         assert.deepEqual([is.width, is.height], orientation === 6 ? [8, 16] : [16, 8]);
         assert.ok(
           was.rgba.every((value, at) => at % 4 === 3 || Math.abs(value - is.rgba[at]) < 12),

@@ -1,13 +1,17 @@
 import { inflateSync } from 'node:zlib';
+import startMozjpeg from '@jsquash/jpeg/codec/dec/mozjpeg_dec.js';
 import { imageSize } from 'image-size';
 import { decode } from 'jpeg-js';
 import { PNG } from 'pngjs';
 import { LIMITS } from '../../../base/limits';
 import type { Raster } from '../../../tracing/pixels';
+import type { ReadAsset } from '../sheets/reader';
+import { barePng, isCmyk, pixelChunksOf } from './segments';
 
 export const DAMAGED_PICTURE =
   'The picture is damaged or cut off. Copy it again, or open it and save it as PNG.';
-const PNG_PIXEL_CHUNKS = ['IHDR', 'PLTE', 'tRNS', 'IDAT', 'IEND'];
+/** What mozjpeg only remarks on, while it fills the rest of the picture with grey or noise. */
+const JPEG_DAMAGE = /premature end|bad (huffman|arithmetic) code|instead of RST/i;
 
 /** Throws if the file is damaged. The caller has checked the number of pixels. */
 export function decodePng(bytes: Uint8Array): Raster {
@@ -20,20 +24,26 @@ export function decodePng(bytes: Uint8Array): Raster {
   return { width, height, rgba: PNG.sync.read(barePng(bytes), { checkCRC: false }).data };
 }
 
-/** With only the chunks that hold its pixels. */
-export function barePng(bytes: Uint8Array): Buffer {
-  return Buffer.concat([bytes.subarray(0, 8), ...pixelChunksOf(bytes).map(({ chunk }) => chunk)]);
-}
-
-function pixelChunksOf(bytes: Uint8Array): { name: string; chunk: Buffer }[] {
-  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const chunks = [];
-  for (let at = 8, name = ''; name !== 'IEND' && at + 8 <= file.length;) {
-    const chunk = file.subarray(at, (at += 12 + file.readUInt32BE(at)));
-    name = chunk.toString('latin1', 4, 8);
-    if (PNG_PIXEL_CHUNKS.includes(name)) chunks.push({ name, chunk });
-  }
-  return chunks;
+/** Gives a `decodeJpeg` that is five times quicker. jpeg-js alone makes the import of a large scan three times slower. */
+export async function quickJpegDecoder(readAsset: ReadAsset): Promise<typeof decodeJpeg> {
+  let remarks = '';
+  const code = await WebAssembly.compile(readAsset('mozjpeg.wasm') as Uint8Array<ArrayBuffer>);
+  const mozjpeg = await startMozjpeg({
+    locateFile: () => '',
+    printErr: (remark: string) => (remarks += remark),
+    instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void) {
+      const instance = new WebAssembly.Instance(code, imports);
+      done(instance);
+      return instance.exports;
+    },
+  });
+  return (bytes) => {
+    if (isCmyk(bytes)) return decodeJpeg(bytes);
+    const image = mozjpeg.decode(bytes, false);
+    if (!image || JPEG_DAMAGE.test(remarks)) throw new Error(remarks);
+    const rgba = new Uint8Array(image.data.buffer, image.data.byteOffset, image.data.byteLength);
+    return upright({ width: image.width, height: image.height, rgba }, imageSize(bytes).orientation);
+  };
 }
 
 /** As it is shown. Throws if the file is damaged. */

@@ -7,7 +7,7 @@ import { checkDoors } from '../door-check';
 import { flagHint } from '../options';
 import { untraced, type ReadAsset, type SheetReader, type TracedPage } from '../sheets/reader';
 import { checkSpan, mendingOf, statedWidthM } from './answers';
-import { DAMAGED_PICTURE, decodeJpeg, decodePng } from './decode';
+import { DAMAGED_PICTURE, decodePng, quickJpegDecoder } from './decode';
 import { openSvg } from './svg';
 
 /** The share of the progress. */
@@ -28,13 +28,14 @@ export async function openPicture(bytes: Uint8Array, readAsset: ReadAsset): Prom
     );
   }
   const frame = { minX: 0, minY: 0, maxX: widthPixels, maxY: svg ? widthPixels * svg.aspect : heightPixels };
+  const decode = extension === 'jpg' ? await quickJpegDecoder(readAsset) : decodePng;
   let raster: Raster | undefined;
   let kept: { widthM: number; finder: WallFinder } | undefined;
 
   function finderFor(widthM: number, control: Control): WallFinder {
     if (kept?.widthM !== widthM) {
       control.progress(0, 'Reading the picture');
-      const pixels = svg ? svg.draw(widthM) : (raster ??= decoded(bytes));
+      const pixels = svg ? svg.draw(widthM) : (raster ??= decoded(() => decode(bytes)));
       throwIfCancelled(control);
       kept = { widthM, finder: new WallFinder(pixels, widthM, partOf(control, READING, 1)) };
     }
@@ -64,9 +65,9 @@ export async function openPicture(bytes: Uint8Array, readAsset: ReadAsset): Prom
   };
 }
 
-function decoded(bytes: Uint8Array): Raster {
+function decoded(decode: () => Raster): Raster {
   try {
-    return pictureExtension(bytes) === 'jpg' ? decodeJpeg(bytes) : decodePng(bytes);
+    return decode();
   } catch {
     throw new InputError(DAMAGED_PICTURE);
   }
