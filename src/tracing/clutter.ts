@@ -1,15 +1,20 @@
 // A layer that is chosen for its shapes holds walls among furniture, fittings and markings. These rules part them.
-import { distance, longerSide } from '../plan/geometry';
+import { distance, distanceToSegment, longerSide } from '../plan/geometry';
+import type { Point } from '../plan/plan';
 import { boxOf } from './boxes';
 import { DOOR_WIDTHS_M } from './door-swings';
 import type { Stroke } from './drawn-lines';
-import { PieceIndex, totalLengthM, TOUCH_M, type Piece } from './piece';
+import { lengthOf, PieceIndex, totalLengthM, TOUCH_M, type Piece } from './piece';
 
 const SHORTEST_FACE_M = 0.09;
 const SINGLE_LINE_M = 0.008;
 /** Cupboards and counters are deeper than most walls are thick. */
 const CUPBOARD_M = 0.45;
 const LARGEST_FURNITURE_M = 4;
+
+export const SMALLEST_WALL_M = 0.3;
+const MEETING_M = 0.015;
+const PRUNINGS = 2;
 
 /** Chairs and basins have most of a drawing's points, so they go first. `metres` is the length of a unit. */
 export function isSmallCurve({ points, centre }: Stroke, metres = 1): boolean {
@@ -56,4 +61,45 @@ export function islandsAmong(pieces: Piece[]): Set<Piece> {
       for (const piece of group) islands.add(piece);
   }
   return islands;
+}
+
+/** Drops what is too small to stop a wave, and closes no gap: ticks, crosses, thin posts and spurs. */
+export function withoutMarks(pieces: Piece[]): Set<Piece> {
+  const index = new PieceIndex(pieces);
+  const isShort = (piece: Piece): boolean => lengthOf(piece) < SMALLEST_WALL_M;
+  const touches = (piece: Piece, point: Point): boolean =>
+    distanceToSegment(piece.from, piece.to, point) <= MEETING_M;
+  const meetings = new Map(
+    pieces
+      .filter(isShort)
+      .map((piece) => [
+        piece,
+        [piece.from, piece.to].map((end) =>
+          index.near(end, end, MEETING_M).filter((other) => other !== piece && touches(other, end)),
+        ),
+      ]),
+  );
+
+  const kept = new Set(pieces);
+  const seen = new Set<Piece>();
+  for (const first of meetings.keys()) {
+    if (seen.has(first)) continue;
+    const group = new Set([first]);
+    for (const piece of group) for (const other of meetings.get(piece)?.flat() ?? []) group.add(other);
+    const small = [...group].every(({ from, to }) =>
+      [from, to].every((end) => distance(end, first.from) < 1.5 * SMALLEST_WALL_M),
+    );
+    for (const piece of group) {
+      seen.add(piece);
+      if (small && [...group].every(isShort)) kept.delete(piece);
+    }
+  }
+  for (let pruning = 0; pruning < PRUNINGS; pruning++) {
+    const spurs = [...meetings].filter(
+      ([piece, ends]) =>
+        piece.runM < 2 * SMALLEST_WALL_M && ends.some((met) => !met.some((other) => kept.has(other))),
+    );
+    for (const [spur] of spurs) kept.delete(spur);
+  }
+  return kept;
 }

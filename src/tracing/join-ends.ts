@@ -3,20 +3,29 @@ import type { Point } from '../plan/plan';
 import {
   across,
   along,
+  BARE_M,
   lengthOf,
   PieceIndex,
   sineBetween,
   SMOOTH_SINE,
   THICKEST_WALL_M,
+  TOUCH_M,
   type Piece,
 } from './piece';
-import { weldCurves } from './weld-curves';
 
 /** Even single lines are drawn this far short of where they should meet. */
 const SLACK_M = 0.06;
 
 /** Below this, two chords may belong to one curve. */
 const CURVED_CORNER_SINE = 0.85;
+
+const WELD_M = 0.05;
+/** Half the width of a wall that meets a curved one. */
+const JUNCTION_M = 0.15;
+const SEARCH_M = 0.6;
+
+/** Nobody walks through less. */
+const WIDEST_GAP_M = 0.55;
 
 /**
  * Moves each end to the wall that it meets, so that no signal leaks through a corner. Middle lines stop half a
@@ -86,4 +95,83 @@ function bridgeSteps(pieces: Piece[]): Piece[] {
     }
   }
   return [...pieces, ...links.filter((link) => lengthOf(link) > 0)];
+}
+
+/** Makes one unbroken line of the many short middles that the chords of a curved wall's faces give. */
+function weldCurves(pieces: Piece[]): Piece[] {
+  if (!pieces.some(({ curved }) => curved)) return pieces;
+  const sorted = withFacesCentred(pieces).sort((a, b) => lengthOf(b) - lengthOf(a));
+  const index = new PieceIndex(sorted);
+  // The longer piece keeps its end, and a sliver vanishes.
+  sorted.forEach((piece, rank) => {
+    if (!piece.curved && lengthOf(piece) > 2 * WELD_M) return;
+    for (const end of ['from', 'to'] as const) {
+      const own = piece[end];
+      const longer = index
+        .indexesNear(own, own, 2 * WELD_M)
+        .flatMap((other) => (other < rank ? [sorted[other]] : []));
+      piece[end] = nearestEnd(own, longer, () => WELD_M)?.point ?? own;
+    }
+  });
+  return sorted.filter((piece) => lengthOf(piece) > 1e-4);
+}
+
+/** Where another wall meets a curve, the face opposite has no partner. It moves to the middle, and closes the gap there. */
+function withFacesCentred(pieces: Piece[]): Piece[] {
+  const index = new PieceIndex(pieces.filter(({ curved, thicknessM }) => curved && thicknessM >= BARE_M));
+  return pieces.map((piece) => {
+    if (piece.thicknessM >= BARE_M || lengthOf(piece) > SEARCH_M) return { ...piece };
+    const [from, to] = [piece.from, piece.to].map((end) =>
+      nearestEnd(end, index.near(end, end, SEARCH_M), ({ thicknessM }) => thicknessM / 2 + JUNCTION_M),
+    );
+    return from && to ? { ...from.piece, from: from.point, to: to.point } : { ...piece };
+  });
+}
+
+function nearestEnd(
+  point: Point,
+  pieces: Piece[],
+  reachM: (piece: Piece) => number,
+): { piece: Piece; point: Point } | undefined {
+  return pieces
+    .flatMap((piece) =>
+      [piece.from, piece.to].map((end) => ({ piece, point: end, gapM: distance(point, end) })),
+    )
+    .filter(({ piece, gapM }) => gapM <= reachM(piece))
+    .sort((a, b) => a.gapM - b.gapM)
+    .at(0);
+}
+
+/** The pieces that close the gaps where a column or a post, often of another layer, stands in a wall. */
+export function linksOverGaps(walls: Piece[], openings: Piece[]): Piece[] {
+  const index = new PieceIndex([...walls, ...openings]);
+  const linked = new Set<Point>();
+  const isLoose = (piece: Piece, end: Point): boolean =>
+    !linked.has(end) && index.at(end, TOUCH_M).every((other) => other === piece);
+  const solid = walls.filter((wall) => wall.thicknessM >= BARE_M && wall.runM > WIDEST_GAP_M);
+  return solid.flatMap((piece) =>
+    [piece, { ...piece, from: piece.to, to: piece.from }].flatMap((toward) => {
+      const end = toward.to;
+      if (!isLoose(piece, end)) return [];
+      const [nearest] = index
+        .near(end, end, WIDEST_GAP_M + 0.2)
+        .filter((other) => other !== piece)
+        .flatMap((other) => {
+          const [fromM, toM] = [across(toward, other.from), across(toward, other.to)];
+          const crosses = fromM * toM < 0 && Math.abs(fromM - toM) > lengthOf(other) / 2;
+          const ends = [other.from, other.to].filter(
+            (point) => isLoose(other, point) || Math.abs(across(toward, point)) < BARE_M,
+          );
+          const places = crosses ? [pointAlong(other.from, other.to, fromM / (fromM - toM))] : ends;
+          return places.filter(
+            (place) => distance(end, place) <= WIDEST_GAP_M + (crosses ? other.thicknessM / 2 : 0),
+          );
+        })
+        .filter((place) => along(toward, place) - lengthOf(piece) > distance(end, place) / 3)
+        .sort((a, b) => distance(end, a) - distance(end, b));
+      if (!nearest) return [];
+      linked.add(nearest);
+      return [{ ...piece, from: end, to: nearest }];
+    }),
+  );
 }

@@ -2,14 +2,12 @@ import type { Tally } from '../base/tally';
 import type { Structure } from '../plan/plan';
 import { centreLines, wholeLines } from './centre-lines';
 import { structuresOf, toCentimetres } from './chains';
-import { islandsAmong, isSmallCurve, isSpeck, likeTheWalls } from './clutter';
+import { islandsAmong, isSmallCurve, isSpeck, likeTheWalls, SMALLEST_WALL_M, withoutMarks } from './clutter';
 import { PLAIN_WIDTHS_M, shutDoors, swingOf, type Swing } from './door-swings';
 import { runsOf, type DrawnLine, type LayerKind } from './drawn-lines';
-import { joinEnds } from './join-ends';
-import { SMALLEST_WALL_M, withoutMarks } from './marks';
+import { joinEnds, linksOverGaps } from './join-ends';
 import { covers, fillsGap, fitOpenings, spansGap } from './openings';
 import { BARE_M, midpointOf, PieceIndex, sineBetween, TOUCH_M, type Piece } from './piece';
-import { linksOverGaps } from './small-gaps';
 import { treadsAmong } from './stairs';
 import { USUAL_MATERIAL } from './wall-materials';
 

@@ -6,6 +6,7 @@ import type { Floor, Point } from '../../plan/plan';
 import type { PerBand } from '../../plan/radio-terms';
 import { mappedBox, sidesOf } from '../../tracing/boxes';
 import { outlineThrough, structuresOf, type Stretch } from '../../tracing/chains';
+import { materialNamedIn } from '../../tracing/wall-materials';
 import { encodeText } from '../text/encoding';
 import { MEDIA_TYPES, pictureExtension } from '../text/picture-type';
 import { losses, type ImportDraft } from './import-draft';
@@ -26,6 +27,12 @@ export interface ProjectWall extends Stretch {
 
 /** Walls whose hull covers less of the floor than this are only a part of the building. */
 const LEAST_HULL_SHARE = 0.2;
+
+const BY_USE: [string, RegExp][] = [
+  ['elevator', /elevator|\blift/],
+  ['glass', /window/],
+  ['wood', /door/],
+];
 
 export function placed({ turnRad, shift }: Placement, { x, y }: Point): Point {
   const [cos, sin] = [Math.cos(turnRad), Math.sin(turnRad)];
@@ -178,4 +185,13 @@ export class FloorBuilder {
     this.draft.leftOut.add('area(s) with no extent');
     return undefined;
   }
+}
+
+/** For a type of wall that comes with a name and no loss. */
+export function guessedMaterial(name: string, draft: ImportDraft): string {
+  const words = name.toLowerCase();
+  const material =
+    materialNamedIn(words) ?? BY_USE.find(([, pattern]) => pattern.test(words))?.[0] ?? 'drywall';
+  draft.warn(`The file gives no loss for walls of type "${name.slice(0, 60)}", so they are of ${material}.`);
+  return material;
 }

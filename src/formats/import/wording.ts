@@ -1,4 +1,4 @@
-import { sizeText } from './dxf/cropping';
+import { sizeText } from './dxf/strokes';
 import type {
   DrawingInspection,
   DrawingLayer,

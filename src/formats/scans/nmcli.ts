@@ -1,8 +1,7 @@
 import { InputError } from '../../base/input-error';
 import { SCAN_COMMANDS } from './commands';
 import { BAND_OF_DIGIT, CUT_OFF, numberIn, type Entry } from './entry';
-import { columnsOf, type Columns } from './nmcli-columns';
-import { rowsOf, type Row } from './nmcli-rows';
+import { columnsOf, rowsOf, type Columns, type Row } from './nmcli-table';
 
 /** Less than a reading varies by itself. */
 const NEGLIGIBLE_DB = 3;

@@ -1,8 +1,8 @@
 import { splitLines } from '../../base/characters';
 import { InputError } from '../../base/input-error';
 import { decodeText, type Warning } from '../text';
+import { SCAN_COMMANDS } from './commands';
 import type { Entry } from './entry';
-import { failureIn, HOW_TO_SCAN } from './failures';
 import { readIw } from './iw';
 import { readAirport, readProfiler } from './macos';
 import { readNetsh } from './netsh';
@@ -24,6 +24,38 @@ const MOST_CHARACTERS = 16_000_000;
 /** A terminal's colours, and the direction marks of Arabic and Hebrew. */
 // eslint-disable-next-line no-control-regex
 const INVISIBLE = /\x1b\[[\d;?]*[A-Za-z]|[\u200e\u200f]/g;
+
+const [WINDOWS, MACOS, LINUX] = (['windows', 'macos', 'linux'] as const).map(
+  (system) => `"${SCAN_COMMANDS[system].command}"`,
+);
+const ONLY_CONNECTED = 'This tells only of the connected network, and is no scan.';
+
+const HOW_TO_SCAN = `Paste all that ${WINDOWS} prints on Windows, ${MACOS} on macOS, or ${LINUX} on Linux.`;
+
+/** What people paste in place of a scan. The first that fits counts. */
+const FAILURES: [RegExp, string][] = [
+  [
+    /ms-settings:privacy-location|need location permission/,
+    'Windows lists networks only with location permission. Turn on Location services in Settings, under Privacy & security, and scan again.',
+  ],
+  [/^SSID\s?\d+\W{0,20}[:：]/, `This list has names, but no signal levels. Add mode=bssid: run ${WINDOWS}.`],
+  [/^GUID\W{0,40}[\da-f]{8}-/i, `${ONLY_CONNECTED} Run ${WINDOWS}.`],
+  [/wlansvc|no wireless interface|powered down/i, 'Wi-Fi is off or missing. Turn it on, and scan again.'],
+  [/Operation not permitted/, `iw scans only as root. Put sudo before it, or run ${LINUX}.`],
+  [/resource busy \(-16\)/, 'The adapter was busy with another scan. Wait a few seconds, and scan again.'],
+  [/Network is down \(-100\)/, 'The adapter is off. Turn Wi-Fi on, and scan again.'],
+  [/^Connected to [\da-f]{2}:/, `${ONLY_CONNECTED} Run ${LINUX}.`],
+  [/^Cell \d+ - Address/, `The output of iwlist is not read. Run ${LINUX}.`],
+  [
+    /airport command line tool is deprecated|no such file.{0,200}airport|airport: (?:no such|command not)/i,
+    `airport no longer scans since macOS 14.4. Run ${MACOS}.`,
+  ],
+  [/^agrCtlRSSI:|^RSSI\s+: |usage: sudo wdutil/, `${ONLY_CONNECTED} Run ${MACOS}.`],
+  [
+    /^IN-USE\s|^Supported PHY Modes:|"SPAirPortDataType"|^Interface name\s?:|^No networks found/,
+    'The scan lists no network. Check that Wi-Fi is on, and scan again.',
+  ],
+];
 
 /** Reads what a tool printed for a Wi-Fi scan, and tells the tool by the text. */
 export function readScan(input: string | Uint8Array): Scan {
@@ -72,4 +104,13 @@ function decode(bytes: Uint8Array): { text: string; warnings: Warning[] } {
     const message = 'This line is not UTF-8, so names may be garbled. Paste the scan to keep them.';
     return { text: new TextDecoder().decode(bytes), warnings: [{ line: error.place.line, message }] };
   }
+}
+
+/** For text in which no reader found a network. */
+function failureIn(lines: string[]): InputError {
+  for (const [pattern, message] of FAILURES) {
+    const line = lines.findIndex((text) => pattern.test(text.trim()));
+    if (line >= 0) return new InputError(message, { line });
+  }
+  return new InputError(`This text is not a Wi-Fi scan of a known tool. ${HOW_TO_SCAN}`);
 }

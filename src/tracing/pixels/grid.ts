@@ -5,6 +5,13 @@ export interface Grid {
   cells: Uint8Array;
 }
 
+/** A decoded picture: four bytes a pixel, in rows from the top. What is transparent counts as white paper. */
+export interface Raster {
+  width: number;
+  height: number;
+  rgba: Uint8Array;
+}
+
 export function emptyGrid(width: number, height: number): Grid {
   return { width, height, cells: new Uint8Array(width * height) };
 }

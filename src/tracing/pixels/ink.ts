@@ -1,8 +1,8 @@
-import { emptyGrid, type Grid } from './grid';
-import type { Raster } from './raster';
+import type { Point } from '../../plan/plan';
+import { emptyGrid, type Grid, type Raster } from './grid';
 
 /** Blank pixels round the picture, so that a wall on its edge has two sides. */
-export const MARGIN = 16;
+const MARGIN = 16;
 /** The network halves its input five times, and needs four cells at the end. */
 const BLOCK = 32;
 const LEAST_SIDE = 4 * BLOCK;
@@ -110,4 +110,43 @@ function histogramOf(cells: Uint8Array): Uint32Array {
 function quantile(histogram: Uint32Array, share: number): number {
   let left = share * histogram.reduce((total, count) => total + count);
   return histogram.findIndex((count) => (left -= count) <= 0);
+}
+
+/** Where the cells of a grid lie on the picture, in metres from its lower left corner. */
+export class Frame {
+  constructor(
+    readonly cellM: number,
+    private readonly heightM: number,
+    private readonly width: number,
+    private readonly margin = MARGIN,
+  ) {}
+
+  /** Of the evidence, if this is the frame of the ink. */
+  halved(): Frame {
+    return new Frame(2 * this.cellM, this.heightM, this.width / 2, this.margin / 2);
+  }
+
+  placeAt(column: number, row: number): Point {
+    return {
+      x: (column + 0.5 - this.margin) * this.cellM,
+      y: this.heightM - (row + 0.5 - this.margin) * this.cellM,
+    };
+  }
+
+  placeOf(cell: number): Point {
+    return this.placeAt(cell % this.width, Math.floor(cell / this.width));
+  }
+
+  /** The column and the row, with fractions. */
+  inCells({ x, y }: Point): Point {
+    return { x: x / this.cellM + this.margin - 0.5, y: (this.heightM - y) / this.cellM + this.margin - 0.5 };
+  }
+
+  /** Kept off the grid's rim. */
+  cellAt(point: Point, { width, height }: Grid): number {
+    const { x, y } = this.inCells(point);
+    const within = (value: number, side: number): number =>
+      Math.max(1, Math.min(side - 2, Math.round(value)));
+    return within(y, height) * width + within(x, width);
+  }
 }

@@ -1,8 +1,8 @@
 // A click on a missed wall: the ink across it is a pattern, and other walls that show it are taken too.
 import { mean, standardDeviation, sum } from '../../base/statistics';
 import type { Point } from '../../plan/plan';
-import type { Frame } from './frame';
 import { valueAt, type Grid } from './grid';
+import type { Frame } from './ink';
 
 export interface TakenWall {
   from: Point;

@@ -2,8 +2,8 @@
 import { mean, sum } from '../../base/statistics';
 import type { Tally } from '../../base/tally';
 import { distance, isInside, lengthAlong, pointAlong, type Bounds } from '../../plan/geometry';
-import type { Frame } from './frame';
 import { emptyGrid, type Grid } from './grid';
+import type { Frame } from './ink';
 import { groupsOf, removeBranches, skeletonOf, type Branch, type Sample } from './skeleton';
 import { fillHoles } from './thinning';
 

@@ -4,7 +4,7 @@ import type { Structure } from '../../plan/plan';
 import { structuresOf, toCentimetres, type Stretch } from '../chains';
 import { BY_THICKNESS, MASONRY_FROM_M, settledMaterial, USUAL_MATERIAL } from '../wall-materials';
 import type { Evidence } from './evidence';
-import type { Frame } from './frame';
+import type { Frame } from './ink';
 import { alongRuler, pointOn } from './rulers';
 import type { Line, Link } from './straighten';
 

@@ -2,8 +2,8 @@ import { mean } from '../../base/statistics';
 import { distance } from '../../plan/geometry';
 import { MASONRY_FROM_M } from '../wall-materials';
 import type { Evidence } from './evidence';
-import type { Frame } from './frame';
 import type { Grid } from './grid';
+import type { Frame } from './ink';
 import { moved, range, type TakenWall } from './likeness';
 
 const MEETING_M = 0.5;

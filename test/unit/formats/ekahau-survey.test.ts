@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Squares } from '../../../src/formats/import/ekahau/squares';
+import { Squares } from '../../../src/formats/import/ekahau/surveys';
 import { decodeTrack } from '../../../src/formats/import/ekahau/track';
 import { bssidsOf } from '../../../src/plan/radios';
 import { imported } from './dxf-builder';

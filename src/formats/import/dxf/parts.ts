@@ -5,7 +5,7 @@ import { clustersOf, united } from '../../../tracing/clusters';
 import type { Stroke } from '../../../tracing/drawn-lines';
 import type { Label } from '../sheets/reader';
 import type { DrawingPart } from '../types';
-import { sizeText } from './cropping';
+import { sizeText } from './strokes';
 
 /** Plans on one sheet stand at least this far apart; the walls of one plan do not. */
 const GAP_M = 1.5;

@@ -15,11 +15,10 @@ import { flagHint } from '../options';
 import type { SheetReader, TracedPage } from '../sheets/reader';
 import { BY_THICKNESS, type ImportOptions } from '../types';
 import { backdropOf, frameOf } from './backdrop';
-import { sizeText } from './cropping';
 import type { Drawing } from './drawing';
 import { layersOf, listed, type JudgedLayer } from './layers';
 import { select, type Selection } from './selection';
-import { scaled, seenStrokes, withoutDropped } from './strokes';
+import { scaled, seenStrokes, sizeText, withoutDropped } from './strokes';
 import { UNIT_NAMES } from './units';
 
 /** Where the answers give no walls, the first warning says why. */

@@ -5,7 +5,7 @@ import { DOOR_WIDTHS_M, swingTips } from '../../../tracing/door-swings';
 import type { DrawnLine } from '../../../tracing/drawn-lines';
 import { across, along, lengthOf, sineBetween, straightPiece, type Piece } from '../../../tracing/piece';
 import type { DrawingInspection, UnitChoice } from '../types';
-import { sizeText } from './cropping';
+import { sizeText } from './strokes';
 
 /** What a drawing shows of things whose real size is known, in its own units. */
 interface Clues {

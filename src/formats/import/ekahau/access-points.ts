@@ -1,12 +1,12 @@
 import { rounded } from '../../../base/rounding';
 import { DEFAULTS, ISOTROPIC } from '../../../plan/defaults';
-import type { Antenna } from '../../../plan/plan';
+import type { Antenna, AntennaPattern } from '../../../plan/plan';
 import { STANDARDS, type Standard } from '../../../plan/radio-terms';
 import { bssidsOf, setBssids } from '../../../plan/radios';
+import { belowPeak, everyDegree, type Sample } from '../../antenna/cut';
 import type { FloorBuilder } from '../floor-builder';
-import type { ImportDraft, ImportedRadio } from '../import-draft';
+import { within, type ImportDraft, type ImportedRadio } from '../import-draft';
 import { addressOf, type Json } from '../json';
-import { patternOfType } from './antennas';
 import { BANDS_BY_NAME, type Project } from './project';
 import type { FloorsById } from './storeys';
 import { tuningOf } from './tuning';
@@ -162,4 +162,27 @@ function measuredRadios(project: Project, measured: Json[], draft: ImportDraft):
     return [radio];
   });
   return radios.sort((a, b) => a.band.localeCompare(b.band));
+}
+
+/**
+ * Ekahau lists gains in dBi. `alignmentAngle` is where in a table the horizon ahead lies: 0 for a patch, and 90
+ * for a ceiling antenna, whose elevation table starts straight down and so counts upward.
+ */
+function patternOfType(type: Json): AntennaPattern | undefined {
+  const horizontal = gainsOf(type.at('hplane'), 1);
+  const vertical = gainsOf(type.at('eplane'), -1);
+  if (!horizontal || !vertical) return undefined;
+  const peakGainDbi = Math.max(...horizontal, ...vertical);
+  return { peakGainDbi, horizontalDb: belowPeak(horizontal), verticalDb: belowPeak(vertical) };
+}
+
+function gainsOf(plane: Json, sense: 1 | -1): number[] | undefined {
+  const aheadDeg = plane.number('alignmentAngle') ?? 0;
+  const samples = plane.list('gains').flatMap((sample): Sample[] => {
+    const [angle, gain] = [sample.number('angle'), sample.number('gain')];
+    return angle === undefined || gain === undefined
+      ? []
+      : [{ degrees: sense * (angle - aheadDeg), db: within(gain, -100, 50) }];
+  });
+  return samples.length > 0 ? everyDegree(samples) : undefined;
 }

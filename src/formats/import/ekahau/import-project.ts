@@ -6,12 +6,11 @@ import { FloorBuilder, IN_PLACE, type Placement } from '../floor-builder';
 import { losses, tidyName, within, type ImportDraft } from '../import-draft';
 import type { ImportOptions } from '../types';
 import { addAccessPoints } from './access-points';
-import { addAreas } from './areas';
 import { lossPerMetre, type Project } from './project';
 import { addRequirements, type ServedArea } from './requirements';
 import { alignment, floorPlansOf, storeyOf, type FloorsById, type Storey } from './storeys';
 import { addSurveys } from './surveys';
-import { addWalls } from './walls';
+import { addAreas, addWalls } from './walls';
 
 /** Between floors that are not above one another, so that none hears the other. */
 const APART_DB = 100;

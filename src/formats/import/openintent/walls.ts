@@ -2,10 +2,9 @@ import { boundsOf } from '../../../plan/geometry';
 import { builtInMaterials } from '../../../plan/materials';
 import { BANDS, perBand, type PerBand } from '../../../plan/radio-terms';
 import { EXTRAS } from '../../openintent-terms';
-import { kindNamed, type FloorBuilder } from '../floor-builder';
+import { guessedMaterial, kindNamed, type FloorBuilder } from '../floor-builder';
 import type { ImportDraft } from '../import-draft';
 import { byKey, Json } from '../json';
-import { guessedMaterial } from '../material-names';
 import type { Frame } from './frame';
 
 /** Walls that fill less of the picture than this, read as pixels, are not in pixels. */

@@ -10,7 +10,7 @@ import {
   type Bounds,
 } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
-import { clipped } from '../dxf/cropping';
+import { clipped } from '../dxf/strokes';
 
 /** Gives the parts of a line that show. */
 export type Clip = (points: Point[]) => Point[][];

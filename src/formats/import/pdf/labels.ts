@@ -9,9 +9,34 @@ export interface SizedLabel extends Label {
 }
 
 const MOST_CHARACTERS = 200_000;
-const LONGEST = 200;
+const LONGEST_LABEL = 200;
 /** A gap of more letter heights parts two labels on one line. */
 const WIDEST_GAP = 1.5;
+
+/** What a title says that its view shows: a floor, perhaps one, or something else. */
+export type Subject = 'floor' | 'plan' | 'other';
+
+// In the larger European and Asian languages. The first that fits counts: a roof plan is no floor.
+const SUBJECTS: [Subject, RegExp][] = [
+  ['other', /\b(site|roof|key|location|vicinity|foundation|framing|grading|landscape) ?(plan|map)|lageplan/i],
+  ['floor', /\bfloor ?plan|grundriss/i],
+  [
+    'other',
+    /\b(elevations?|sections?|details?|schedules?|cover sheet|index|dach(auf|drauf)sicht|\w*ansicht(en)?|schnitte?|coupes?|fa[cç]ades?|toiture|plan de (masse|situation)|alzados?|secci[oó]n|cubierta|prospett[oi]|sezion[ei]|doorsnede|gevels?)\b|разрез|фасад|立面|剖面|断面/i,
+  ],
+  [
+    'floor',
+    /(?<!\p{L})((floor|level|storey) -?\d+|(ground|first|second|third|\d+(st|nd|rd|th)) floor|basement|mezzanine|\w*geschoss|[ée]tage|rez.de.chauss[ée]e|planta|pianta|piano|plattegrond|verdieping|rzut)(?!\p{L})|этаж|平面/iu,
+  ],
+  ['plan', /\b(plan|layout)\b|план/i],
+];
+const LONGEST_TITLE = 60;
+/** Of the largest title's size. What is smaller is a note. */
+const LEAST_TITLE_SHARE = 0.7;
+
+export interface Title extends SizedLabel {
+  subject: Subject;
+}
 
 /** The lines of text among these objects of a page. */
 export function labelsOf(page: Page, objects = page.objects): SizedLabel[] {
@@ -22,7 +47,7 @@ export function labelsOf(page: Page, objects = page.objects): SizedLabel[] {
       text: label.text
         .replace(/[\s\p{Cc}]+/gu, ' ')
         .trim()
-        .slice(0, LONGEST),
+        .slice(0, LONGEST_LABEL),
     }))
     .filter(({ text, at }) => text && isInside(page.frame, at));
 }
@@ -71,4 +96,21 @@ function commented(page: Page): SizedLabel[] {
       ? [{ text, at: centreOf(box), sizeMm: Math.min(box.maxX - box.minX, box.maxY - box.minY) }]
       : [];
   });
+}
+
+/** The labels that may name a view. */
+export function titlesAmong(labels: SizedLabel[]): Title[] {
+  return labels.flatMap((label) => {
+    const isNote =
+      label.text.length > LONGEST_TITLE || /\b(see|refer|notes?|legend|siehe|voir)\b/i.test(label.text);
+    const subject = isNote ? undefined : SUBJECTS.find(([, words]) => words.test(label.text))?.[0];
+    return subject ? [{ ...label, subject }] : [];
+  });
+}
+
+/** The title of the whole page: of the large ones, a floor's if there is one. */
+export function pageTitle(labels: SizedLabel[]): Title | undefined {
+  const titles = titlesAmong(labels).sort((a, b) => b.sizeMm - a.sizeMm);
+  const large = titles.filter(({ sizeMm }) => sizeMm >= LEAST_TITLE_SHARE * titles[0].sizeMm);
+  return large.find(({ subject }) => subject === 'floor') ?? large.at(0);
 }

@@ -2,14 +2,11 @@ import { rounded } from '../../../base/rounding';
 import { groupBy, median } from '../../../base/statistics';
 import type { Bounds } from '../../../plan/geometry';
 import { boxOf, gapBetween } from '../../../tracing/boxes';
-import { checkDoors, isLikelyDoor, LEAST_DOORS } from '../door-check';
 import { flagHint } from '../options';
-import type { Label, TracedPage } from '../sheets/reader';
+import { checkDoors, isLikelyDoor, LEAST_DOORS, type Label, type TracedPage } from '../sheets/reader';
 import type { ImportOptions } from '../types';
-import { dimensionedRatio } from './dimensions';
-import type { SizedLabel } from './labels';
-import { statedScales, type StatedScale } from './stated-scales';
-import { pageTitle } from './titles';
+import { pageTitle, type SizedLabel } from './labels';
+import { dimensionedRatio, statedScales, type StatedScale } from './stated-scales';
 
 export interface ChosenScale {
   /** N of 1:N. Absent where the user must be asked. */

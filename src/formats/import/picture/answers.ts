@@ -4,7 +4,7 @@ import type { Bounds } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
 import { mappedBox } from '../../../tracing/boxes';
 import type { Mending } from '../../../tracing/pixels';
-import { sizeText } from '../dxf/cropping';
+import { sizeText } from '../dxf/strokes';
 import type { ImportOptions, PagePoint } from '../types';
 
 const LEAST_SPAN_M = 0.5;

@@ -1,7 +1,10 @@
 // What drawings, PDFs and pictures have in common: each page is a sheet on which walls can be traced.
 import type { Control } from '../../../base/control';
+import { counted } from '../../../base/counted';
+import { rounded } from '../../../base/rounding';
+import { median } from '../../../base/statistics';
 import { Tally } from '../../../base/tally';
-import type { Bounds } from '../../../plan/geometry';
+import { distance, type Bounds } from '../../../plan/geometry';
 import type { Point, Structure } from '../../../plan/plan';
 import type {
   Backdrop,
@@ -59,8 +62,31 @@ export interface SheetReader {
   trace(page: number, options: ImportOptions, control: Control): TracedPage;
 }
 
+export const LEAST_DOORS = 3;
+
 /** What a PDF's page or a picture gives until it has a scale. */
 export function untraced(frame: Bounds, labels: Label[]): Omit<TracedPage, 'backdrop'> {
   const notes = { facts: [], warnings: [], leftOut: new Tally() };
   return { frame, yDown: true, structures: [], fromPixels: true, layers: [], labels, ...notes };
+}
+
+/** Whether the median door of a building could be this wide. */
+export function isLikelyDoor(widthM: number): boolean {
+  return widthM >= 0.66 && widthM <= 1.25;
+}
+
+/** Doors are about as wide everywhere, so they show a wrong scale. Drawn swings are surer than traced doors. */
+export function checkDoors(
+  { structures, facts, warnings }: Pick<TracedPage, 'structures' | 'facts' | 'warnings'>,
+  advice: string,
+  swingsM: number[] = [],
+): void {
+  const tracedM = structures
+    .filter(({ kind }) => kind === 'door')
+    .map(({ points }) => distance(points[0], points[points.length - 1]));
+  const doorsM = swingsM.length < LEAST_DOORS ? tracedM : swingsM;
+  const doors = `${counted(doorsM.length, 'door(s)')} of about ${rounded(median(doorsM), 2)} m`;
+  if (doorsM.length < LEAST_DOORS) facts.push('too few doors to check the scale');
+  else if (isLikelyDoor(median(doorsM))) facts.push(`${doors} agree with the scale`);
+  else warnings.push(`This scale gives ${doors}, which is unusual. ${advice}`);
 }

@@ -10,7 +10,7 @@ import { alignment } from '../../../tracing/building/alignment';
 import { buildingOf } from '../../../tracing/building/outline';
 import { outlineThrough } from '../../../tracing/chains';
 import { doubtsAbout, type Doubt } from '../../../tracing/doubts';
-import { sizeText } from '../dxf/cropping';
+import { sizeText } from '../dxf/strokes';
 import type { ImportDraft } from '../import-draft';
 import { flagHint } from '../options';
 import type { ImportOptions } from '../types';
