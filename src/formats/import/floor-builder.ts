@@ -78,7 +78,7 @@ export class FloorBuilder {
     return { x: rounded(x, this.decimals), y: rounded(y, this.decimals) };
   }
 
-  /** Clockwise from up. */
+  /** Turns a direction, clockwise from up, with the floor. */
   direction(degrees: number): number {
     return rounded((((degrees - (this.placement.turnRad * 180) / Math.PI) % 360) + 360) % 360, 2);
   }
@@ -111,7 +111,7 @@ export class FloorBuilder {
     if (points) this.floor.structures.unshift(outlineThrough(points));
   }
 
-  /** Gives its name in the plan. */
+  /** Returns the zone's name in the plan. */
   addZone(wanted: string | undefined, corners: Point[], weight: number): string | undefined {
     const polygon = this.polygon(corners);
     if (!polygon) return undefined;

@@ -23,7 +23,7 @@ export class ImportDraft {
   /** What was taken with a guess or a change. Each is a sentence once its count stands before it. */
   readonly doubts = new Tally();
   readonly warnings: string[] = [];
-  /** They were met or missed under another tool's model, so they count only if the user asks for that. */
+  /** Checked only if the user asks: another tool's model judged them, and ours may differ. */
   readonly requirements: Requirement[] = [];
 
   private readonly names = {
@@ -46,7 +46,7 @@ export class ImportDraft {
     return this.names[kind].claim(tidyName(wanted) || fallback);
   }
 
-  /** Of a plan that is added to. A file's name is without its extension. */
+  /** Keeps clear of the names in an existing plan. File names are without their extension. */
   reserve(kind: 'file' | 'floor', names: string[]): void {
     for (const name of names) this.names[kind].claim(name);
   }
@@ -57,7 +57,7 @@ export class ImportDraft {
     return floor;
   }
 
-  /** Gives its key. */
+  /** Returns the material's key. */
   addMaterial(
     title: string,
     lossDb: PerBand<number>,
@@ -73,7 +73,7 @@ export class ImportDraft {
     return name;
   }
 
-  /** Gives its key. An antenna that is already there is not written again. */
+  /** Returns the antenna's key. One that is already there is not written again. */
   addAntenna(title: string, pattern: AntennaPattern): string {
     const content = writeMsi(title, pattern);
     const known = this.antennasByContent.get(content);
@@ -85,7 +85,7 @@ export class ImportDraft {
     return name;
   }
 
-  /** Gives its name, which holds nothing of a path whatever the title is. */
+  /** Returns the file's name, which is safe whatever the title holds. */
   addFile(title: string, extension: string, bytes: Uint8Array): string {
     const stem = [this.planName, title]
       .map((part) => [...wordFrom(part, 'plan')].slice(0, 40).join(''))
@@ -119,7 +119,7 @@ export function within(value: number, least: number, most: number): number {
   return Math.min(most, Math.max(least, value));
 }
 
-/** As the language takes them. */
+/** Clamped and rounded to what a plan may state. */
 export function losses(db: PerBand<number>): PerBand<number> {
   return perBand((band) => rounded(within(db[band], 0, 200), 2));
 }

@@ -109,7 +109,7 @@ function neededRegion(draft: ImportDraft): Region | undefined {
   return best;
 }
 
-/** A neighbour is where it is, legal or not. */
+/** Narrows or drops a channel that is not legal. A neighbour keeps its channel even so. */
 function settleChannel(radio: Radio, neighbour: boolean, draft: ImportDraft): void {
   const { channel, band, standard } = radio;
   radio.locked &&= channel !== undefined;

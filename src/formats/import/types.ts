@@ -99,9 +99,9 @@ export interface Review {
   /** Absent until there is a scale; `widthM`, of the whole frame, gives one. */
   metresPerUnit?: number;
   fromPixels: boolean;
-  /** With the outlines. */
+  /** Walls, doors, windows and outlines. */
   structures: Structure[];
-  /** Of the floors that they enclose. */
+  /** Open spaces within the outlines. */
   courtyards: Point[][];
   /** The places that the warnings are about. */
   doubtful: Point[];
@@ -112,7 +112,7 @@ export interface Review {
   /** Empty where the sheet shows one plan. */
   parts: DrawingPart[];
   summary: ImportSummary;
-  /** Why these answers give no plan. Other answers may. */
+  /** Why these options give no plan. */
   problem?: string;
 }
 

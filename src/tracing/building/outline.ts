@@ -26,7 +26,7 @@ export interface Building {
 /** A smaller outline beside the largest one is a pillar, a planter or a symbol. */
 const LEAST_SHARE = 0.01;
 const LEAST_M2 = 4;
-/** Of the walls' length: with more outside the outlines it is said, and with far more they are no use. */
+/** Shares of the walls' length outside the outlines: above the first there is a warning, above the second the hull is used. */
 const NOTABLE_OUTSIDE = 0.1;
 const MOST_OUTSIDE = 0.4;
 

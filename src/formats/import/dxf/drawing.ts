@@ -17,7 +17,7 @@ export interface PlacedEntity {
   layer: string;
   /** That of the innermost block reference. */
   blockLayer?: string;
-  /** Once they have been traced. */
+  /** Cached by `strokesOf`. */
   strokes?: Stroke[];
 }
 
@@ -43,7 +43,7 @@ const HEADER_UNITS: Record<number, LengthUnit> = {
   14: 'dm',
   21: 'ft',
 };
-/** They belong to another record. */
+/** Records that are part of another, and draw nothing themselves. */
 const PARTS = new Set(['SECTION', 'SEQEND', 'ENDBLK', 'ATTDEF', 'ATTRIB', 'VERTEX', 'VIEWPORT']);
 const ANNOTATIONS = /^(M?TEXT|.*DIMENSION|M?(ULTI)?LEADER|POINT|WIPEOUT|TOLERANCE|ACAD_TABLE|XLINE|RAY)$/;
 
@@ -54,7 +54,7 @@ export function readDrawing(bytes: Uint8Array): Drawing {
   const layers = (sections.get('TABLES') ?? []).filter(({ type }) => type === 'LAYER');
   const nameOf = layerNamer();
   const namesOf = (some: DxfRecord[]): Set<string> => new Set(some.map((layer) => nameOf(layer.text(2))));
-  // The table's spelling comes first.
+  // Registers the names, so that the layer table's spelling wins.
   namesOf(layers);
   const frozen = namesOf(layers.filter((layer) => layer.number(70) & 1));
   const drawing: Drawing = {

@@ -21,7 +21,7 @@ import { select, type Selection } from './selection';
 import { scaled, seenStrokes, sizeText, withoutDropped } from './strokes';
 import { UNIT_NAMES } from './units';
 
-/** Where the answers give no walls, the first warning says why. */
+/** Where the options give no walls, the first warning says why. */
 export function drawingReader(drawing: Drawing): SheetReader {
   let frame: Bounds | undefined;
   const judged = new Map<LengthUnit | undefined, JudgedLayer[]>();
@@ -32,7 +32,7 @@ export function drawingReader(drawing: Drawing): SheetReader {
   };
   const shown = (): Stroke[] =>
     seenStrokes(drawing.entities.filter(({ layer }) => !drawing.hiddenLayers.has(layer)));
-  // The same under all answers, and slow, so it is worked out only for those who look.
+  // Slow and independent of the options, so it is worked out once, and only for a review.
   const frameOnce = (): Bounds =>
     (frame ??= frameOf(
       shown(),

@@ -74,7 +74,7 @@ export function select(
   };
 }
 
-/** With the lines of each block reference on a mixed layer of walls. What was `clicked` is a wall, even there. */
+/** The lines of the chosen layers. `blocks` groups those on mixed wall layers by block reference. A `clicked` entity is surely a wall. */
 function linesOn(
   { entities }: Drawing,
   layers: JudgedLayer[],

@@ -9,7 +9,7 @@ import { SHAPES } from './shapes';
 const FARTHEST = 1e15;
 /** How far from a piece a click may land. */
 const CLICK_M = 1;
-/** Of what is only looked at; a drawing of more is thinned. */
+/** For the backdrop and for judging layers, a drawing with more points is thinned. */
 const MOST_SEEN_POINTS = 1_000_000;
 
 /** In the drawing's coordinates. */
@@ -29,7 +29,7 @@ export function strokesOf(entity: PlacedEntity): Stroke[] {
   );
 }
 
-/** The strokes of entities that are only looked at, so that damage among them does no harm. */
+/** For the backdrop and for judging layers, where a damaged entity is skipped rather than refused. */
 export function seenStrokes(entities: PlacedEntity[]): Stroke[] {
   const seen: Stroke[] = [];
   let points = 0;
@@ -59,7 +59,7 @@ export function distanceToLine({ points }: Stroke, place: Point): number {
   );
 }
 
-/** The visible one nearest to a place. */
+/** The visible entity nearest to a place. */
 export function entityAt({ entities, hiddenLayers }: Drawing, place: Point): PlacedEntity | undefined {
   let [nearest, least]: [PlacedEntity | undefined, number] = [undefined, Infinity];
   for (const entity of entities.filter(({ layer }) => !hiddenLayers.has(layer))) {

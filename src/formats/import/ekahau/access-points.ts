@@ -78,7 +78,7 @@ function simulatedRadio(
   draft: ImportDraft,
 ): ImportedRadio {
   const type = project.record('antennaTypes', radio.text('antennaTypeId'));
-  // It is that of all chains together, as in a plan.
+  // Ekahau's power is that of all chains together, as in a plan.
   const powerDbm = radio.number('transmitPower');
   if (powerDbm === undefined)
     draft.doubts.add(`radio(s) came without a power, and got ${DEFAULTS.powerDbm} dBm.`);
@@ -127,7 +127,7 @@ function withMeasured(
       inBand.at(0);
     if (!twin) return true;
     free.delete(twin);
-    // It was heard.
+    // A radio that a survey heard is not off.
     delete twin.off;
     setBssids(twin, bssidsOf(radio));
     const { channel, widthMhz, bond } = radio;

@@ -27,7 +27,7 @@ type Mark = Point & { timeMs: number };
 /** A scan may begin just before the click that starts a walk or a stop, or end just after the last. */
 const SLACK_MS = 1000;
 
-/** Those of one of a survey's `wifiTracks`. */
+/** The readings of one of a survey's `wifiTracks`. */
 export function readingsOf(project: Project, track: Json, route: Route, leftOut: Tally): Reading[] {
   const records = track
     .texts('accessPointMeasurementIds')

@@ -23,7 +23,7 @@ export type FloorsById = Map<string | undefined, [Storey, FloorBuilder]>;
 /** Alignment points are clicked by hand, so a turn below 2 degrees is their scatter. */
 const LEAST_TURN_RAD = (2 * Math.PI) / 180;
 
-/** Those with a size, building by building and lowest first. */
+/** The floor plans with a size, building by building and lowest first. */
 export function floorPlansOf(project: Project): Json[] {
   const buildings = project.table('buildingFloors').map((level) => level.text('buildingId'));
   const rank = (floorPlan: Json): number[] => {

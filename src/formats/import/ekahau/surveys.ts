@@ -44,7 +44,7 @@ export function addSurveys(project: Project, floors: FloorsById, draft: ImportDr
   if (squares.rowCount > 0) addFile(squares, draft);
 }
 
-/** Those whose readings would count for the wrong radio, or as a neighbour's, each with its line for the summary. */
+/** Addresses whose readings would count for the wrong radio, or as a neighbour's, each with its line for the summary. */
 function barredAddresses(project: Project, { plan }: ImportDraft): Map<string | undefined, string> {
   const stated = new Set<string | undefined>(radiosOf(plan).flatMap(({ radio }) => bssidsOf(radio)));
   const claims = project.table('measuredRadios').flatMap((radio) => {

@@ -43,7 +43,7 @@ function materialOf(type: Json, draft: ImportDraft): string {
   return lossDb ? draft.addMaterial(name, lossDb) : guessedMaterial(name, draft);
 }
 
-/** Gives the areas that are to be served. */
+/** Adds a floor's zones and attenuating areas, and returns those that are to be served. */
 export function addAreas(
   project: Project,
   { floorPlan, metres }: Storey,

@@ -103,7 +103,7 @@ function widthOf(radio: Json, draft: ImportDraft): WidthMhz {
   return widthMhz ?? 20;
 }
 
-/** Of all chains together. The schema's `transmit_power` is that of each, and a whole number. */
+/** The power of all chains together. The schema's `transmit_power` is that of each, and a whole number. */
 function conductedPower(radio: Json, draft: ImportDraft): number | undefined {
   const [wholeDbm, chains] = [radio.number('transmit_power'), radio.number('mimo_chains')];
   if (wholeDbm === undefined) return undefined;
@@ -114,7 +114,7 @@ function conductedPower(radio: Json, draft: ImportDraft): number | undefined {
   return chainDbm + toDb(Math.max(1, chains ?? 1));
 }
 
-/** Into the antenna. Where the file states the EIRP, that holds, since it decides the signal. */
+/** The power into the antenna. Where the file states the EIRP, that holds, since it decides the signal. */
 function powerOf(
   fedDbm: number | undefined,
   eirpDbm: number | undefined,
@@ -158,7 +158,7 @@ function cableLossDb(antenna: Json, band: Band): number {
   return ((lossDb ?? 0) * lengthM) / 100;
 }
 
-/** As an export of ours wrote it. */
+/** The antenna from the extra fields of a WILDE export. */
 function ownAntenna(own: Json, builder: FloorBuilder, draft: ImportDraft): Antenna | undefined {
   const pattern = own.text('pattern') ?? '';
   if (!draft.plan.antennaPatterns.has(pattern)) return undefined;

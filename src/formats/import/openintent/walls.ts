@@ -10,7 +10,7 @@ import type { Frame } from './frame';
 /** Walls that fill less of the picture than this, read as pixels, are not in pixels. */
 const LEAST_SHARE = 0.15;
 
-/** The values by band of an export of ours, unless another program has since changed the one that it knows. */
+/** The losses by band from a WILDE export. If another tool has since changed the single stated loss, that wins. */
 export function byBand(extra: Json, statedDb?: number): PerBand<number> | undefined {
   const values = BANDS.map((band) => extra.number(band));
   const current =

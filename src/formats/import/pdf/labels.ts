@@ -31,7 +31,7 @@ const SUBJECTS: [Subject, RegExp][] = [
   ['plan', /\b(plan|layout)\b|план/i],
 ];
 const LONGEST_TITLE = 60;
-/** Of the largest title's size. What is smaller is a note. */
+/** A title smaller than this share of the largest is only a note. */
 const LEAST_TITLE_SHARE = 0.7;
 
 export interface Title extends SizedLabel {

@@ -4,7 +4,7 @@ import type { Page, PageObject } from './page';
 
 const PROBE_PIXELS = 200;
 const PROBED_OBJECTS = 200;
-/** Forms can be hidden too. So many of the fullest are tried. */
+/** Forms can be hidden too. Only the largest are tested. */
 const PROBED_FORMS = 50;
 
 export interface Layering {
@@ -32,7 +32,7 @@ export function layeringOf(page: Page): Layering {
   return { shown, hiddenLayers };
 }
 
-/** PDFium does not tell what is hidden, but does not draw it. Pictures are slow to draw, and only ever drawn. */
+/** PDFium does not say what is hidden, so this draws the objects and looks for ink. Pictures are slow, and count as shown. */
 function leavesInk(page: Page, objects: PageObject[]): boolean {
   const paths = objects.filter(({ kind }) => kind === 'path');
   const tried = paths.length > 0 ? paths : objects.filter(({ kind }) => kind === 'text');

@@ -18,7 +18,7 @@ import { clipToBox } from './clip';
 import type { Path } from './paths';
 import type { PixelWalls } from './pixel-walls';
 
-/** The fullest are offered. */
+/** Only the pens with the most paths are offered as layers. */
 const MOST_PENS = 24;
 
 export interface Judgement {
@@ -27,13 +27,13 @@ export interface Judgement {
   warnings: string[];
 }
 
-/** In place of the names of layers. */
+/** As the only chosen layer, it asks for walls from the page's pixels. */
 export const PIXELS = 'pixels';
 /** The sensitivity for what is surely a wall. */
 const SURE = 0.25;
-/** Layers named for walls are used if they hold this share of those, */
+/** Layers named for walls are used if they hold this share of the sure walls. */
 const NAMED_SHARE = 0.6;
-/** and without a warning from this share. */
+/** From this share on, they are used without a warning. */
 const FULL_SHARE = 0.85;
 /** Other lines are used only if each reading holds this share of the other. */
 const UNNAMED_SHARE = 0.93;
@@ -45,7 +45,7 @@ const SAME_WALL_M = 0.35;
 export class PathWalls {
   /** `suggested` is set on those that seem to hold walls, doors and windows. */
   readonly layers: DrawingLayer[];
-  /** Whether a name says that they do. */
+  /** Whether a suggested layer is named for walls. */
   readonly named: boolean;
   private readonly groups: Map<string, Path[]>;
   private readonly mixed = new Set<string>();
@@ -140,7 +140,7 @@ function outlinesOf(fills: Path[]): Pick<Path, 'points' | 'widthMm'>[] {
   return chainsOf([...edges.values()]).map((points) => ({ points }));
 }
 
-/** A layer named for walls may hold few of them, so the suggested layers are set against the walls that show. */
+/** A layer named for walls may hold few of them, so the suggested layers are compared with the walls found in pixels. */
 export function judgePaths(
   lines: PathWalls,
   pixels: PixelWalls,

@@ -46,7 +46,7 @@ export function pathsOf(page: Page, shown: Map<PageObject, string>): Path[] | un
   return paths;
 }
 
-/** Undefined for what only masks. */
+/** Undefined for a white or transparent path, which only hides others. */
 function penOf({ pdfium }: Page, handle: number, matrix: Matrix): Pick<Path, 'pen' | 'widthMm'> | undefined {
   const { api, out } = pdfium;
   const colour = (get: (...values: number[]) => number): string => {

@@ -24,7 +24,7 @@ import type { Page, Rendering } from './page';
 const THUMBNAIL_PIXELS = 1000;
 /** A crop is drawn anew where that makes it this much finer. */
 const WORTH_REDRAWING = 1.4;
-/** The share of the progress. */
+/** The share of the progress bar that drawing the page takes. */
 const DRAWING = 0.25;
 
 interface PlanArea {

@@ -17,7 +17,7 @@ export interface ChosenScale {
 }
 
 const USUAL_DOOR_M = 0.87;
-/** The middle door of a building is surely not beyond these. */
+/** The median door of a building is surely within these widths. */
 const POSSIBLE_DOOR_M = [0.55, 1.45];
 const DIMENSIONS_AGREE = 0.03;
 /** What printing on other paper does to a scale. */

@@ -30,7 +30,7 @@ export function statedWidthM({ widthM }: ImportOptions): number | undefined {
   return typeof widthM === 'object' ? Object.values(widthM).at(0) : widthM;
 }
 
-/** Before anything is drawn at that scale. */
+/** Refuses an absurd scale before memory is spent on it. */
 export function checkSpan({ maxX, maxY }: Bounds, metresPerUnit: number): void {
   const [widthM, depthM] = [maxX * metresPerUnit, maxY * metresPerUnit];
   if (Math.min(widthM, depthM) >= LEAST_SPAN_M && Math.max(widthM, depthM) <= LIMITS.floorSpanM) return;

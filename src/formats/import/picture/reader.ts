@@ -9,7 +9,7 @@ import { checkSpan, mendingOf, statedWidthM } from './answers';
 import { DAMAGED_PICTURE, decodePng, quickJpegDecoder } from './decode';
 import { openSvg } from './svg';
 
-/** The share of the progress. */
+/** The share of the progress bar that decoding takes. */
 const READING = 0.15;
 
 /** A PNG, JPEG or SVG picture, as a sheet of one page. */

@@ -71,7 +71,7 @@ export function wallsUnderPicture(
   };
 }
 
-/** As a courtyard does that was found before. */
+/** Whether an existing zone already excludes the courtyard that was found. */
 function excludes({ weight, polygon }: Zone, zone: Zone): boolean {
   const [known, found] = [polygon, zone.polygon].map((points) => boxOf(points));
   return weight === 0 && isInside(known, centreOf(found)) && isInside(found, centreOf(known));

@@ -36,7 +36,7 @@ export function onSheet(traced: TracedPage, { x, y }: Point): Point {
   return { x: x / metres, y: traced.yDown ? traced.frame.maxY - y / metres : y / metres };
 }
 
-/** Those that an import takes, lowest floor first. */
+/** The pages that an import takes, lowest floor first. */
 export function chosenPages({ pages }: SheetReader, options: ImportOptions): number[] {
   const chosen = options.pages?.length
     ? options.pages
@@ -47,7 +47,7 @@ export function chosenPages({ pages }: SheetReader, options: ImportOptions): num
   throw new InputError(`The file has no page ${missing}. ${range}${flagHint(options, '--page')}.`);
 }
 
-/** A drawing knows its parts, and can be cropped to one. The parts of other sheets show only in their walls. */
+/** A DXF is cropped to a part before tracing. On other sheets, parts are only found among the traced walls. */
 export function readPage(
   reader: SheetReader,
   number: number,
@@ -60,7 +60,7 @@ export function readPage(
   return { number, title, traced, parts: traced.drawing?.parts ?? partsAmongWalls(traced) };
 }
 
-/** Each has walls. */
+/** The floors that the options pick from a page. Throws if one has no walls. */
 export function plansOn({ title, traced, parts }: SheetPage, options: ImportOptions): FloorPlan[] {
   const { floors, crop } = options;
   const whole = { title, structures: traced.structures, labels: labelsOf(traced), traced };

@@ -27,7 +27,7 @@ export function review(
     if (!(error instanceof InputError)) throw error;
     const summary = { taken: [], leftOut: [], warnings: [] };
     outcome = { structures: [], courtyards: [], doubtful: [], summary, problem: error.message };
-    // The sheet must still be shown, for the answers to be mended on it. If that fails too, it is the file's fault.
+    // The sheet is still shown, so that the user can correct the options on it. If that fails too, the file is at fault.
     const { units, widthM, scale, hidesFlags } = options;
     page ??= readPage(reader, number, { units, widthM, scale, hidesFlags }, control);
   }

@@ -43,7 +43,7 @@ export function plansOf(
   });
 }
 
-/** Gives its plans, and tells the draft how they were read. */
+/** Returns the page's plans, and notes in the draft how they were read. */
 export function takePage(
   reader: SheetReader,
   page: SheetPage,

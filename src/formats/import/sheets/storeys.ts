@@ -53,7 +53,7 @@ export function addStoreys(
   });
 }
 
-/** Gives the doubts about it. `present` are walls that the floor has besides. */
+/** Sets the floor's walls, outlines and courtyards, and returns what looks doubtful. `present` are walls that it has already. */
 export function fill(
   draft: ImportDraft,
   floor: Floor,
