@@ -192,8 +192,8 @@ describe("the walls of a floor's picture", () => {
   const picture = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 260 160">${rects.join('')}</svg>`;
   const planText = 'picture "a.svg" at (100, 50) width 26\nwall metal (104, 52.1) (122, 52.1)\n';
   const found = async (replace: boolean) => {
-    const source = await openPicture(Buffer.from(picture), readAsset);
-    const { change, summary } = new Importer('a.svg', { format: 'picture', source }).findWalls({
+    const reader = await openPicture(Buffer.from(picture), readAsset);
+    const { change, summary } = new Importer('a.svg', { format: 'picture', reader }).findWalls({
       options: {},
       planText,
       floor: 0,
