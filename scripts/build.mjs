@@ -1,6 +1,5 @@
 // Builds the kernels and every bundle in dist/.
-import { spawnSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildKernels } from './build-kernels.mjs';
 import { writeDeclarations } from './declarations.mjs';
@@ -9,8 +8,7 @@ import { thirdPartyNotices } from './notices.mjs';
 const NODE_BUNDLES = {
   extension: 'src/hosts/vscode/main.ts',
   'language-worker': 'src/hosts/vscode/language/worker.ts',
-  cli: 'src/hosts/cli/launch.ts',
-  command: 'src/hosts/cli/main.ts',
+  cli: 'src/hosts/cli/main.ts',
   library: 'src/hosts/library/index.ts',
   'engine-worker': 'src/runtime/threads/worker.ts',
 };
@@ -34,8 +32,6 @@ const common = {
 };
 
 mkdirSync('dist', { recursive: true });
-// V8 would take old bytecode for a new bundle of the same length.
-for (const name of readdirSync('dist')) if (name.endsWith('.bytecode')) rmSync(`dist/${name}`);
 await buildKernels();
 const results = await Promise.all([
   build({
@@ -57,8 +53,3 @@ const results = await Promise.all([
 writeDeclarations(NODE_BUNDLES.library, 'dist/types');
 for (const [name, path] of Object.entries(ASSETS)) copyFileSync(path, `dist/${name}`);
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(results, Object.values(ASSETS)));
-// One run compiles what most runs need. If it fails, the command only starts more slowly.
-spawnSync(process.execPath, ['dist/cli.js', 'simulate', 'examples/flat.wlan', '--json'], {
-  env: { ...process.env, WILDE_KEEP_BYTECODE: '1' },
-  stdio: 'ignore',
-});

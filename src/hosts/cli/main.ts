@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { exitStatusOf } from './failure';
 import { program } from './program';
 import { leaveWhenOutputCloses } from './terminal';
