@@ -29,9 +29,10 @@ const NO_OUTSIDE = {
   regex: '^(node:)?(child_process|net|https?|dgram)$',
   message: 'The product uses no network and no outside process.',
 };
-const ONE_DOOR = {
-  regex: '/runtime/(?!threads$)',
-  message: 'Come in through src/runtime, or from another thread through src/runtime/threads.',
+const NO_ENGINE = {
+  regex: '/(operations/|runtime/(?!threads$))',
+  allowTypeImports: true,
+  message: 'The engine runs in a worker. Reach it through src/runtime/threads.',
 };
 const NO_NODE = { regex: '^node:', message: 'The webview runs in a browser.' };
 const NO_BUILDINGS = { regex: '/plan/(?!radio-terms$)', message: 'src/wifi knows no buildings.' };
@@ -64,26 +65,22 @@ export default tseslint.config(
   Object.entries(LAYERS).map(([layer, allowed]) =>
     restrict(
       `src/${layer}`,
-      without(FOLDERS.filter((folder) => folder !== layer && !allowed.includes(folder))),
+      {
+        ...without(FOLDERS.filter((folder) => folder !== layer && !allowed.includes(folder))),
+        // It puts the results of the layers above it into words.
+        allowTypeImports: layer === 'present',
+      },
       NO_EDITOR,
       NO_FILES,
       NO_OUTSIDE,
       ...(layer === 'wifi' ? [NO_BUILDINGS] : []),
     ),
   ),
-  // The worker's entry is an adapter too: it reads the build's own assets.
-  {
-    files: ['src/runtime/threads/worker.ts'],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: [without(['vscode', 'cli']), NO_EDITOR, NO_FILES, NO_OUTSIDE] },
-      ],
-    },
-  },
+  // It reads the build's own files.
+  { files: ['src/runtime/assets.ts'], rules: { 'no-restricted-imports': 'off' } },
   restrict('src/hosts/files', without(['vscode', 'cli']), NO_EDITOR, NO_OUTSIDE),
-  restrict('src/hosts/cli', without(['vscode']), ONE_DOOR, NO_EDITOR, NO_OUTSIDE),
+  restrict('src/hosts/cli', without(['vscode']), NO_EDITOR, NO_OUTSIDE),
   restrict('src/hosts/library', without(['vscode', 'cli']), NO_EDITOR, NO_OUTSIDE),
-  restrict('src/hosts/vscode', without(['cli']), ONE_DOOR, NO_OUTSIDE),
+  restrict('src/hosts/vscode', without(['cli']), NO_ENGINE, NO_OUTSIDE),
   restrict('webview', without(['cli', 'files', 'propagation']), NO_EDITOR, NO_NODE),
 );

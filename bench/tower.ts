@@ -1,6 +1,8 @@
 // Whether a time limit holds on a tall building, and whether a report's time grows with the floors and no faster.
 import { UNCONTROLLED } from '../src/base/control';
-import { Engine, NamedFiles, runJobHere } from '../src/runtime';
+import { OPERATIONS } from '../src/operations/operations';
+import { Engine } from '../src/runtime/engine';
+import { NamedFiles } from '../src/runtime/inputs/named-files';
 import { rounded } from './measure';
 
 const LIMITS_S = [1, 3];
@@ -26,12 +28,12 @@ export async function run(): Promise<void> {
     const engine = new Engine();
     const session = await engine.open(tower(floors), new NamedFiles(() => Promise.resolve(new Uint8Array())));
     const startMs = performance.now();
-    await session.report('Tower', UNCONTROLLED);
+    await OPERATIONS.report.run(session, { title: 'Tower' }, UNCONTROLLED);
     const row: Record<string, number> = {
       'report, ms a floor': rounded((performance.now() - startMs) / floors),
     };
     for (const seconds of LIMITS_S) {
-      const { after } = await session.optimize({ seconds }, UNCONTROLLED, runJobHere(UNCONTROLLED));
+      const { after } = await OPERATIONS.optimize.run(session, { seconds }, UNCONTROLLED);
       row[`search / limit of ${seconds} s`] = rounded(after.timing.searchMs / 1000 / seconds);
     }
     engine.release();

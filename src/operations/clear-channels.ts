@@ -1,13 +1,13 @@
 // Beside a result whose channels partly overlap at 2.4 GHz stands the best plan in which none do.
+import { allowedChannels } from '../evaluation/allowed-channels';
+import { withOurRadios } from '../evaluation/with-channels';
 import type { Retuning } from '../plan/change';
 import type { Plan } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
 import { installedRadios, ourRadios, type PlacedRadio } from '../plan/radios';
+import { overlappingChannels } from '../present/wording/channels';
+import type { Found } from '../present/wording/optimization';
 import type { SearchOptions } from '../search';
-import { allowedChannels } from '../evaluation/allowed-channels';
-import { withOurRadios } from '../evaluation/with-channels';
-import { overlappingChannels } from './views/channel-advice';
-import type { Found } from './views/optimization-wording';
 
 export const LOW_BAND: Band = '2.4GHz';
 /** Three channels take less search than thirteen. Up to this many radios it may end in a proof, so it is not cut. */

@@ -1,33 +1,80 @@
 import { UNCONTROLLED, type Control } from '../base/control';
-import { applyEdits, editsFor } from '../language';
-import { design } from '../search';
+import { LIMITS } from '../base/limits';
+import type { Plan } from '../plan/plan';
+import { channelNotes, crowdingStep } from '../present/wording/channels';
+import { designText, failuresOf, headlineOf, notesOf } from '../present/wording/design';
+import { withPropagator } from '../propagation';
+import type { Session } from '../runtime/session';
+import { design as place, type DesignOptions, type Placement } from '../search';
+import { MeasuredSolver } from '../survey';
+import { changeJson, wholeChange } from './change';
 import { simulate } from './figures/simulate';
-import { Study } from '../runtime/study';
-import { asRecorded } from '../runtime/inputs/amend-survey';
-import { readRevision } from '../runtime/inputs/revision';
-import type { InputOf } from './operations';
+import type { DesignInput } from './json/inputs';
+import type { DesignResult } from './json/outputs';
+import { designJson } from './json/searches';
+import { diagnosticsJson, surveyNotes } from './notes';
+import { runJob, type Context, type Operation } from './operation';
+import { COMMON, numberIn, option, TEXT, toggle, wholeNumberIn } from './options';
 import type { Design } from './results';
-import { channelNotes, crowdingStep } from './views/channel-advice';
-import { failuresOf, headlineOf, notesOf } from './views/design-wording';
-import type { RunJob } from './jobs';
 
-export async function designNetwork(
-  { plan, revision, solver }: Study,
-  options: InputOf<'design'>,
+type Input = DesignInput & DesignOptions;
+
+/** Its progress carries a `DesignSketch` now and then. */
+export const design: Operation<Input, Design, DesignResult> = {
+  options: {
+    model: option(TEXT, 'name', "the kind to add (default: the plan's commonest, or an ordinary one)"),
+    count: option(
+      wholeNumberIn(0, LIMITS.radios),
+      'number',
+      'add exactly so many, as well as they can be placed',
+    ),
+    replace: toggle('first remove those that have no locked radio'),
+    margin: option(
+      numberIn(0, 30, 'dB'),
+      'dB',
+      'keep this much on every link; 0 gives the bare fewest (default: more with distance)',
+    ),
+    onlySpots: toggle("use no place but the plan's spots"),
+    seed: COMMON.seed,
+    uplink: COMMON.uplink,
+  },
+  job: searchPlaces,
+  givesBestSoFar: true,
+  run: designNetwork,
+  async answer(result, session) {
+    const change = await wholeChange(session, result.change ? [result.change] : []);
+    const diagnostics = diagnosticsJson(session, surveyNotes(session));
+    return {
+      change,
+      fails: !result.met,
+      interrupted: result.interrupted,
+      lines: designText(session.plan, result),
+      json: { ...designJson(session.plan, result), diagnostics, ...changeJson(change) },
+    };
+  },
+};
+
+/** With a solver of its own, as many trial places would push the preview's results out of the cache. */
+function searchPlaces(
+  { plan, options }: { plan: Plan; options: DesignOptions },
   control: Control,
-  runJob: RunJob,
-): Promise<Design> {
+): Placement {
+  return withPropagator((solver) => place(plan, new MeasuredSolver(solver), options, control));
+}
+
+async function designNetwork(session: Session, options: Input, context: Context): Promise<Design> {
+  const { plan, revision, solver } = session;
   const startMs = performance.now();
   // With the places given there is little to do, and this solver is warm.
   const placement = options.places
-    ? design(plan, solver, options, control)
-    : await runJob('design', { plan, options });
+    ? place(plan, solver, options, context)
+    : await runJob(searchPlaces, { plan, options }, context);
   const searchMs = performance.now() - startMs;
 
   // The figures are those of the text that the change gives, so that they cannot differ from a later check.
-  const edits = editsFor(revision.text, [placement.change]);
-  const files = placement.change.removed.length > 0 ? await asRecorded(revision) : revision.files;
-  const designed = new Study(await readRevision(applyEdits(revision.text, edits), files), solver);
+  const whole = await wholeChange(session, [placement.change]);
+  const designed = await session.after(whole);
+  const isChanged = whole.text !== revision.text;
   const after = simulate(designed, { uplink: options.uplink }, UNCONTROLLED);
   const met = after.requirements.every(({ passed }) => passed);
   const isAtRisk = after.requirements.some((result) => result.isAtRisk);
@@ -35,12 +82,12 @@ export async function designNetwork(
   const { change, model, atLeast, onPaper, candidates, ladder, interrupted } = placement;
   // It would be said again for each place that is clicked.
   const advice =
-    edits.length > 0 && options.places?.length !== 1
+    isChanged && options.places?.length !== 1
       ? [...channelNotes(designed.plan), crowdingStep(designed.plan, after.bands)?.text ?? []].flat()
       : [];
   return {
     after: { ...after, timing: { ...after.timing, searchMs } },
-    change: edits.length > 0 ? change : undefined,
+    change: isChanged ? change : undefined,
     placed: change.added.map(({ name, floor, at }) => ({ name, floor, at })),
     model,
     atLeast,

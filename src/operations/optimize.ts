@@ -1,44 +1,126 @@
 import { UNCONTROLLED, type Control } from '../base/control';
 import { counted } from '../base/counted';
-import { formatBand } from '../present/format';
-import type { Plan } from '../plan/plan';
-import { heardRadios, ourRadios } from '../plan/radios';
-import { retuningOf, type BandOptimization, type SearchOptions } from '../search';
+import { UsageError } from '../base/input-error';
 import { Analysis, retuned } from '../evaluation';
-import { channelsOf } from './figures/plan-variants';
-import { simulate, simulationOf } from './figures/simulate';
-import type { Study } from '../runtime/study';
-import type { OptimizeOptions } from './operations';
-import type { Optimization, Simulation } from './results';
-import { channelNotes, offRadar } from './views/channel-advice';
+import type { Coverage } from '../plan/coverage';
+import type { Plan } from '../plan/plan';
+import { CRITERIA, TUNABLES, type Tunable } from '../plan/radio-terms';
+import { heardRadios, ourRadios } from '../plan/radios';
+import { formatBand } from '../present/format';
+import { channelNotes, offRadar } from '../present/wording/channels';
 import {
   changeText,
   channelsIn,
   clearSummary,
   criterionFacts,
   nextStepOf,
+  optimizationText,
   reasonsOf,
   summaryOf,
   type Found,
-} from './views/optimization-wording';
+} from '../present/wording/optimization';
+import type { Session } from '../runtime/session';
+import {
+  optimize as search,
+  retuningOf,
+  type BandOptimization,
+  type Optimization as SearchResult,
+  type SearchOptions,
+} from '../search';
+import { changeJson, wholeChange } from './change';
 import { clearSearch, differences, hasOverlappingChoices, LOW_BAND, overlaps } from './clear-channels';
-import type { RunJob } from './jobs';
+import { channelsOf } from './figures/plan-variants';
+import { simulate, simulationOf } from './figures/simulate';
+import type { OptimizeInput } from './json/inputs';
+import type { OptimizeResult } from './json/outputs';
+import { optimizationJson } from './json/searches';
+import { diagnosticsJson, surveyNotes } from './notes';
+import { runJob, type Context, type Operation } from './operation';
+import { COMMON, listOf, numberIn, oneOf, option, toggle, wholeNumberIn } from './options';
+import type { Optimization, Simulation } from './results';
 
 const NOTICEABLE_MS = 300;
 /** Of a time limit, for the search among channels that do not overlap. */
 const SECOND_SHARE = 0.15;
 
-export async function optimizeChannels(
-  study: Study,
-  options: OptimizeOptions,
+export const optimize: Operation<OptimizeInput & { details?: boolean }, Optimization, OptimizeResult> = {
+  options: {
+    criterion: option(
+      oneOf(CRITERIA),
+      'name',
+      "minimise this alone (default: the plan's, or else the users' throughput decides)",
+    ),
+    search: {
+      ...option(oneOf(['auto', 'paper']), 'name', "our search, or the paper's tabu search"),
+      default: 'auto',
+    },
+    seed: COMMON.seed,
+    seconds: option(
+      numberIn(0.001, 86_400, 's'),
+      'seconds',
+      'search this long, setting up included (default: a fixed amount of work)',
+    ),
+    tune: option(
+      { ...listOf(oneOf(TUNABLES)), read: tunablesNamed },
+      'list',
+      'also choose width, power or width,power, for the fairest throughput',
+    ),
+    nonOverlapping: toggle('at 2.4 GHz, give only channels that do not overlap'),
+    maxChanges: option(wholeNumberIn(0, 1_000_000), 'count', 'retune at most so many radios'),
+    carrierSense: COMMON.carrierSense,
+    uplink: COMMON.uplink,
+  },
+  check({ search, maxChanges, tune }, spelt) {
+    if (search === 'paper' && (maxChanges !== undefined || tune?.length))
+      throw new UsageError(`The paper's search takes neither ${spelt('maxChanges')} nor ${spelt('tune')}.`);
+  },
+  job: searchChannels,
+  givesBestSoFar: true,
+  run: optimizeChannels,
+  async answer(result, session, { details }) {
+    const change = await wholeChange(session, result.change ? [result.change] : []);
+    const notes = surveyNotes(session, result.before.measured);
+    return {
+      notes,
+      change,
+      interrupted: result.interrupted,
+      lines: optimizationText(result, details),
+      json: {
+        ...optimizationJson(result),
+        diagnostics: diagnosticsJson(session, notes),
+        ...changeJson(change),
+      },
+    };
+  },
+};
+
+/** Channels are always chosen, so naming them does no harm. */
+function tunablesNamed(list: string, earlier: readonly Tunable[] = []): string[] | undefined {
+  const words = list
+    .toLowerCase()
+    .match(/[^\s,]+/g)
+    ?.map((word) => word.replace(/s$/, ''));
+  return words && [...earlier, ...words.filter((word) => word !== 'channel')];
+}
+
+function searchChannels(
+  { plan, coverage, options }: { plan: Plan; coverage: Coverage; options: SearchOptions },
   control: Control,
-  runJob: RunJob,
+): SearchResult {
+  return search(plan, coverage, { ...options, control });
+}
+
+async function optimizeChannels(
+  session: Session,
+  input: OptimizeInput,
+  context: Context,
 ): Promise<Optimization> {
+  const options = { ...input, tune: input.tune && TUNABLES.filter((each) => input.tune?.includes(each)) };
   const needs = { uplink: options.uplink };
-  const before = simulate(study, needs, control);
-  const { plan, coverage } = study.analysis(needs, control);
+  const before = simulate(session, needs, context);
+  const { plan, coverage } = session.analysis(needs, context);
   const searched = async (from: Plan, how: SearchOptions, held = from): Promise<Found> => {
-    const result = await runJob('search', { plan: held, coverage, options: how });
+    const result = await runJob(searchChannels, { plan: held, coverage, options: how }, context);
     const best = { ...retuned(from, result.changes), criterion: options.criterion ?? plan.criterion };
     return {
       ...result,
@@ -68,7 +150,7 @@ export async function optimizeChannels(
   const searchMs = found.searchMs + (second?.searchMs ?? 0);
   const warnings = [
     ...leftAlone(plan),
-    ...ownAsNeighbour(study),
+    ...ownAsNeighbour(session),
     ...shortOfTime(bands, searchMs, options.seconds),
     ...(found.isUnfinished && !cancelled
       ? ['Not every setting could be tried. Allow more seconds for a full search.']
@@ -130,9 +212,9 @@ function leftAlone(plan: Plan): string[] {
 }
 
 /** Our own radio, counted as a neighbour, would push the search off its own channel. */
-function ownAsNeighbour(study: Study): string[] {
-  if (heardRadios(study.plan).length === 0) return [];
-  const { ssids = [], guess } = study.networks(UNCONTROLLED).find((radio) => radio.guess) ?? {};
+function ownAsNeighbour(session: Session): string[] {
+  if (heardRadios(session.plan).length === 0) return [];
+  const { ssids = [], guess } = session.networks(UNCONTROLLED).find((radio) => radio.guess) ?? {};
   if (guess === undefined) return [];
   const heard = ssids.length > 0 ? `The network "${ssids[0]}"` : 'A network without a name';
   return [

@@ -1,10 +1,4 @@
 // What the engine answers with. All of it is plain data, and shares run from 0 to 1.
-import type { ChannelChoice, RadioRow, RequirementRow } from '../present/maps';
-import type { PlanChange } from '../plan/change';
-import type { Difference } from '../plan/difference';
-import type { Location, Stated, UserGroup } from '../plan/plan';
-import type { Band } from '../plan/radio-terms';
-import type { BandOptimization, Gap, Placement, RadioChange } from '../search';
 import type {
   BandFigures,
   ClientLink,
@@ -13,15 +7,21 @@ import type {
   RequirementResult as CheckedRequirement,
   UserFigures,
 } from '../evaluation';
+import type { PlanChange } from '../plan/change';
+import type { Difference } from '../plan/difference';
+import type { Location, Plan, Stated, UserGroup } from '../plan/plan';
+import type { Band } from '../plan/radio-terms';
+import type { ChangeSummary, ChannelChoice, RadioRow, RequirementRow } from '../present/maps';
+import type { NextStep } from '../present/wording/channels';
+import type { BandOptimization, Gap, Placement, RadioChange } from '../search';
 import type { SurveyComparison } from '../survey';
-import type { NextStep } from './views/channel-advice';
 
 export type { DesignOptions, Rung } from '../search';
-export type { Explanation } from '../evaluation';
-export type { ListedRadio, Owner } from '../plan/measurements';
-export type { MissingRemark, SurveyAction, SurveyEdit } from '../survey';
+export type { SurveyAction } from '../survey';
 
 export interface Simulation {
+  /** Those that its figures are shown in. */
+  units: Plan['units'];
   /** Whether the step is coarser than the plan's. Only a `draft` request gives such figures. */
   coarse: boolean;
   /** A floor has no grid where it is empty, and several where its buildings stand apart. */
@@ -138,7 +138,11 @@ export interface DesignFailure {
 
 /** Two versions of a plan. A side is absent where that version has no such band or requirement. */
 export interface Comparison {
+  /** Those of the later one. */
+  units: Plan['units'];
   differences: Difference[];
+  /** The same in words. */
+  changes: ChangeSummary['changes'];
   /** Sentences on what would make the figures mislead. */
   notes: string[];
   before: Totals;
@@ -152,11 +156,4 @@ export interface Totals {
   /** Absent unless all have one. */
   price?: number;
   users?: UserFigures;
-}
-
-/** A file for the adapter to save. */
-export interface Exported {
-  bytes: Uint8Array;
-  /** What the format could not hold, or what could not be read. */
-  warnings: string[];
 }

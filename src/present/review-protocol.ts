@@ -1,5 +1,4 @@
 // Everything that the extension host and the review of an import say to each other.
-// eslint-disable-next-line no-restricted-imports -- types only, and the formats import nothing from here
 import type { ImportOptions, Review } from '../formats/import/types';
 import type { Plan, Point } from '../plan/plan';
 

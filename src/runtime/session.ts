@@ -1,205 +1,129 @@
 import type { Control } from '../base/control';
-import { readPointList, type PointList } from '../formats';
-import { readAccessPointList } from '../formats/ap-list';
-import { applyEdits, editsFor } from '../language';
-import type { ChangeKind, CriteriaTable, MapFrame, Probe, ProbeRequest } from '../present/maps';
-import type { PlanChange } from '../plan/change';
-import type { Plan, Point } from '../plan/plan';
+import { Analysis } from '../evaluation';
+import type { WholeChange } from '../operations/change';
+import { withBandAlone } from '../operations/figures/plan-variants';
+import type { Offer } from '../plan/coverage';
+import type { ListedRadio } from '../plan/measurements';
+import type { Plan } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
-import { radiosOf } from '../plan/radios';
-import type { PredictionPoint, Sight } from '../propagation';
-import { explain, type BandComparison } from '../search';
-import type { CalibrationResult, MissingRemark, SurveyEdit } from '../survey';
-import { baselineOf, comparisonOf, type Baseline } from '../operations/figures/comparison';
-import { measuredOf } from '../operations/figures/measured';
-import { requirementRows } from '../operations/figures/requirement-rows';
-import { simulate } from '../operations/figures/simulate';
-import type { Study } from './study';
-import { surveyEditOf } from './inputs/amend-survey';
-import { pictureSizes, sharedPictures } from './inputs/pictures';
-import { calibrationSurvey } from './inputs/survey-files';
-import { designNetwork } from '../operations/design';
-import type { RunJob } from '../operations/jobs';
-import { optimizeChannels } from '../operations/optimize';
-import type {
-  CompareOptions,
-  ExportFormat,
-  InputOf,
-  Note,
-  OptimizeOptions,
-  OutputOf,
-  Problem,
-} from '../operations/operations';
-import type {
-  Comparison,
-  Design,
-  Explanation,
-  ListedRadio,
-  Measured,
-  Optimization,
-  RequirementResult,
-  Simulation,
-} from '../operations/results';
-import { mostChangedBand } from '../operations/maps/change-layer';
-import { criteriaTables } from '../operations/views/criteria-tables';
-import { exportPlan, type Export } from '../operations/views/export';
-import { frameOf } from '../operations/maps/frame';
-import { probe } from '../operations/maps/probe';
-import { renderSvg, type Rendering } from '../operations/maps/render';
-import { reportOf } from '../operations/maps/report';
-import { uncertaintyOf } from '../operations/maps/survey-views';
+import type { Sight } from '../propagation';
+import { offersIn } from '../search';
+import {
+  asPlanned,
+  compareSurvey,
+  listedRadios,
+  type MeasuredSolver,
+  type SurveyComparison,
+} from '../survey';
+import { readRevision, type Revision } from './inputs/revision';
 
-/** All that can be asked about one version of a plan. `PlanOperations` says what the inputs mean. */
+/** A wait longer than this is bridged with a coarse result. */
+const PATIENCE_MS = 1500;
+/** A map that would come no sooner than this by itself waits for the other floors and bands. */
+const LEAST_LEAD_MS = 200;
+
+export interface Needs {
+  /** Take a result that is marked `coarse` where the full one would take long. Then ask again without. */
+  draft?: boolean;
+  uplink?: boolean;
+}
+
+/** One version of a plan, and what the solver has found for it. The solver is asked for each thing at most once. */
 export class Session {
   readonly plan: Plan;
-  /** Of the text and of the antenna files and surveys that it names, in the order of the text. */
-  readonly problems: Problem[];
-  /** Those that the text alone does not show. */
-  readonly fileProblems: Problem[];
+  private cells?: { analysis: Analysis; uplink: boolean };
+  private pixels?: { analysis: Analysis; key: string };
+  private comparison?: SurveyComparison;
+  private knownOffers?: Offer[];
+  private knownNetworks?: ListedRadio[];
 
-  constructor(private readonly study: Study) {
-    this.plan = study.plan;
-    this.problems = study.revision.problems;
-    this.fileProblems = study.revision.fileProblems;
+  constructor(
+    readonly revision: Revision,
+    readonly solver: MeasuredSolver,
+  ) {
+    this.plan = revision.plan;
   }
 
   get hasErrors(): boolean {
-    return this.problems.some(({ severity }) => severity === 'error');
+    return this.revision.problems.some(({ severity }) => severity === 'error');
   }
 
   /** Whether the plan names a survey with a reading that can be used. */
   get hasSurvey(): boolean {
-    return (this.study.revision.survey?.readings.length ?? 0) > 0;
+    return (this.revision.survey?.readings.length ?? 0) > 0;
   }
 
-  /** Sentences on what is assumed of the survey. Those that take the solver come with `measured`. */
-  get surveyNotes(): string[] {
-    return this.study.revision.standing?.notes ?? [];
+  /** The last analysis, coarse or not, if there is one. */
+  get latest(): Analysis | undefined {
+    return this.cells?.analysis;
   }
 
-  get missingRemarks(): MissingRemark[] {
-    return this.study.revision.standing?.missing ?? [];
+  /** The same files and solver with another plan. */
+  variant(plan: Plan): Session {
+    return new Session({ ...this.revision, plan }, this.solver);
   }
 
-  /** Figures look better than they are while a radio has no channel, so they must not come without a word. */
-  get channelNote(): Note | undefined {
-    const [first, ...others] = radiosOf(this.plan).filter(({ radio }) => radio.channel === undefined);
-    if (!first) return undefined;
-    const which = `"${first.radio.name}" ${others.length > 0 ? `and ${others.length} more have no channel, and are` : 'has no channel, and is'}`;
-    return { message: `${which} left out of the interference figures.`, line: first.radio.line };
+  /** The same solver with another text, and with these files in place of the plan's. */
+  async after({ text, files }: Pick<WholeChange, 'text' | 'files'>): Promise<Session> {
+    return new Session(await readRevision(text, this.revision.files.with(files)), this.solver);
   }
 
-  textWith(change?: PlanChange): string {
-    const { text } = this.study.revision;
-    return change ? applyEdits(text, editsFor(text, [change])) : text;
+  analysis({ draft, uplink: wanted = false }: Needs, control: Control): Analysis {
+    const uplink = wanted && this.plan.clients.length > 0;
+    const known = this.cells;
+    if (known && (known.uplink || !uplink) && (draft || !known.analysis.coverage.coarse))
+      return known.analysis;
+    const solved = known && !known.analysis.coverage.coarse;
+    const coarse = !!draft && !solved && this.solver.model.estimateMs(this.plan) > PATIENCE_MS;
+    const analysis = new Analysis(this.plan, this.solver.cover(this.plan, { control, coarse, uplink }));
+    this.cells = { analysis, uplink };
+    return analysis;
   }
 
-  simulate(needs: InputOf<'simulate'>, control: Control): Simulation {
-    return simulate(this.study, needs, control);
+  /** Of one floor and band alone, without users. Undefined where the whole comes about as soon, or a draft would wait. */
+  analysisInSight(only: Sight, { draft, uplink }: Needs, control: Control): Analysis | undefined {
+    // An anchored map needs the readings of all floors.
+    if (this.latest?.coverage.coarse === false || this.plan.measurements?.anchors.length) return undefined;
+    const ownMs = this.solver.model.estimateMs(this.plan, only);
+    if (this.solver.model.estimateMs(this.plan) - ownMs < LEAST_LEAD_MS || (draft && ownMs > PATIENCE_MS))
+      return undefined;
+    return new Analysis(
+      withBandAlone(this.plan, only.band),
+      this.solver.cover(this.plan, { control, uplink, only }),
+    );
   }
 
-  requirements(control: Control): RequirementResult[] {
-    return requirementRows(this.study.analysis({}, control));
+  /** With every pixel of one floor as a cell. A draft gets it only if it is there already. */
+  pixelAnalysis(floor: number, band: Band, { draft, uplink }: Needs, control: Control): Analysis | undefined {
+    const key = [floor, band, uplink].join();
+    if (this.pixels?.key === key) return this.pixels.analysis;
+    if (draft) return undefined;
+    this.pixels = undefined;
+    const coverage = this.solver.cover(this.plan, { control, uplink, pixelsOf: { floor, band } });
+    this.pixels = { analysis: new Analysis(this.plan, coverage), key };
+    return this.pixels.analysis;
   }
 
-  /** A table of places and radios. The first row that cannot be read is an `InputError`. */
-  async readPoints(csv: string): Promise<PointList> {
-    return readPointList(csv, this.plan, await pictureSizes(this.study.revision));
+  offers(control: Control): Offer[] {
+    return (this.knownOffers ??= offersIn(this.plan, this.solver, control));
   }
 
-  /** In dBm; NaN outside the simulated area. */
-  predict(points: PredictionPoint[], control: Control): Float64Array {
-    return this.study.solver.predict(this.plan, points, control);
+  /** Of the model alone. Undefined without a survey. It needs the plan's own step, so a coarse result goes without. */
+  surveyComparison({ coverage }: Analysis, control: Control): SurveyComparison | undefined {
+    const { survey } = this.revision;
+    if (!survey || coverage.coarse) return undefined;
+    return (this.comparison ??= compareSurvey(
+      this.plan,
+      asPlanned(this.plan, survey),
+      this.solver.predictor,
+      control,
+    ));
   }
 
-  frame(input: InputOf<'frame'>, control: Control, baseline?: Baseline): MapFrame {
-    return frameOf(this.study, input, control, baseline);
-  }
-
-  /** How the text differs from an earlier version. No solver. */
-  since(earlier: Session): Promise<Baseline> {
-    return baselineOf(earlier.study, this.study);
-  }
-
-  comparison(baseline: Baseline, control: Control): Comparison {
-    return comparisonOf(baseline, this.study.analysis({}, control), control);
-  }
-
-  mostChangedBand(
-    { study, floors }: Baseline,
-    kind: ChangeKind,
-    floor: number,
-    control: Control,
-  ): Band | undefined {
-    const [before, after] = [study, this.study].map((each) => each.analysis({}, control));
-    return mostChangedBand(kind, [before, floors[floor]], [after, floor]);
-  }
-
-  probe(request: ProbeRequest): Probe | undefined {
-    return probe(this.study, request);
-  }
-
-  explain(radio: string, control: Control): Explanation | undefined {
-    return explain(this.study.analysis({}, control), radio);
-  }
-
-  optimize(options: OptimizeOptions, control: Control, runJob: RunJob): Promise<Optimization> {
-    return optimizeChannels(this.study, options, control, runJob);
-  }
-
-  design(options: InputOf<'design'>, control: Control, runJob: RunJob): Promise<Design> {
-    return designNetwork(this.study, options, control, runJob);
-  }
-
-  compare(options: CompareOptions, control: Control, runJob: RunJob): Promise<BandComparison[]> {
-    const { coverage } = this.study.analysis({}, control);
-    return runJob('compare', { plan: this.plan, coverage, options });
-  }
-
-  /** The comparison as the preview shows it. */
-  async criteriaTables(options: CompareOptions, control: Control, runJob: RunJob): Promise<CriteriaTable[]> {
-    return criteriaTables(await this.compare(options, control, runJob));
-  }
-
-  async calibrate({ surveys }: InputOf<'calibrate'>, runJob: RunJob): Promise<CalibrationResult> {
-    const survey = await calibrationSurvey(this.plan, this.study.revision.files, surveys);
-    return runJob('calibrate', { plan: this.plan, survey });
-  }
-
-  measured(control: Control): Measured | undefined {
-    return measuredOf(this.study, false, control);
-  }
-
-  /** The radios that the survey's scans heard. */
   networks(control: Control): ListedRadio[] {
-    return this.study.networks(control);
-  }
-
-  /** Where to measure on a floor, best first. None where nothing anchors the plan yet. */
-  nextPlaces(sight: Sight, control: Control): Point[] {
-    return uncertaintyOf(this.study, this.study.analysis({}, control), sight, control)?.next ?? [];
-  }
-
-  amendSurvey(input: InputOf<'amendSurvey'>): Promise<SurveyEdit> {
-    return surveyEditOf(this.study.revision, input);
-  }
-
-  async listChange(bytes: Uint8Array): Promise<OutputOf<'listChange'>> {
-    const { revision } = this.study;
-    return readAccessPointList(bytes, revision.text, await pictureSizes(revision));
-  }
-
-  export(format: ExportFormat, control: Control): Promise<Export> {
-    return exportPlan(this.study, format, control);
-  }
-
-  /** A map as SVG, and those faults of the floors' pictures that are not among `problems`. */
-  async render(rendering: Rendering, control: Control): Promise<{ svg: string; problems: Problem[] }> {
-    const pictures = await sharedPictures(this.study.revision);
-    return { svg: renderSvg(this.study, rendering, pictures, control), problems: pictures.problems };
-  }
-
-  report(title: string, control: Control): Promise<{ html: string; warnings: string[] }> {
-    return reportOf(this.study, title, control);
+    const { survey } = this.revision;
+    return (this.knownNetworks ??= survey
+      ? listedRadios(this.plan, survey, this.solver.predictor, control)
+      : []);
   }
 }

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, openSync, closeSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { closeSync, mkdirSync, openSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { encode } from 'jpeg-js';
@@ -91,7 +90,6 @@ describe('outside the checkout, npm install gives the command and the library', 
         line: 1,
       });
     }
-    assert.ok(createRequire(project.path('program.cjs')).resolve('wilde/dist/cli.js'));
   }
 
   it('from the packed tarball', () => {

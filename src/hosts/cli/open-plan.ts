@@ -1,16 +1,20 @@
 import { existsSync } from 'node:fs';
 import { InputError } from '../../base/input-error';
 import { LIMITS } from '../../base/limits';
-import { Engine, NamedFiles, type Measured, type Problem, type Session } from '../../runtime';
-import { faultIn, namedPath, Reach, readTextFile, type TextFile } from '../files';
+import type { Note } from '../../operations/operation';
 import { filesNamedBy } from '../../plan/named-files';
+import { Engine } from '../../runtime/engine';
+import { NamedFiles } from '../../runtime/inputs/named-files';
+import type { Problem } from '../../runtime/inputs/problems';
+import type { Revision } from '../../runtime/inputs/revision';
+import { Session } from '../../runtime/session';
+import { namedPath, Reach, readTextFile, type TextFile } from '../files';
 import { report, Reported } from './failure';
 import { refuseToOverwrite } from './save';
 
 export interface OpenPlan {
   file: TextFile;
   session: Session;
-  problems: Problem[];
   reach: Reach;
 }
 
@@ -20,8 +24,6 @@ export interface PlanFlags {
   allow?: string[];
   /** The file that the command will write. */
   output?: string;
-  /** Leaves out the notes on the survey, for a command that is about to change it. */
-  quiet?: boolean;
   /** For a command that makes the survey's file, so that it may be missing. */
   startsSurvey?: boolean;
   engine?: Engine;
@@ -29,8 +31,8 @@ export interface PlanFlags {
   elseBeside?: string;
 }
 
-/** Reads a plan and the files that it names, whatever their faults. */
-export async function readPlan(path: string, flags: PlanFlags = {}): Promise<OpenPlan> {
+/** Reads a plan and the files that it names, and reports their problems. */
+export async function openPlan(path: string, flags: PlanFlags, takesErrors = false): Promise<OpenPlan> {
   const { carrierSense, engine = new Engine(), elseBeside } = flags;
   if (/\.(esx|dxf|dwg|json|zip|pdf|png|jpe?g|svg)$/i.test(path)) {
     throw new InputError('This is not a plan. Make one from it with `wilde import`.', { file: path });
@@ -49,74 +51,38 @@ export async function readPlan(path: string, flags: PlanFlags = {}): Promise<Ope
       return bytes;
     }),
   );
-  const session = await engine.openWhole(file.text, files, { carrierSenseDbm: carrierSense });
-  const decoding = file.warnings.map(({ message, line = 0 }): Problem => ({
+  const { revision, solver } = await engine.openWhole(file.text, files, carrierSense);
+  await refuseToOverwrite(
+    flags.output,
+    path,
+    ...filesNamedBy(revision.plan).map((each) => namedPath(path, each.path)),
+  );
+  const ofDecoding = file.warnings.map(({ message, line = 0 }): Problem => ({
     severity: 'warning',
     message,
     line,
     column: 0,
   }));
-  const problems = [...decoding, ...session.problems];
-  return {
-    file,
-    session,
-    problems: flags.startsSurvey ? await withoutAbsentSurveys(problems, session, reach) : problems,
-    reach,
-  };
+  const ofPlan = flags.startsSurvey ? await withoutAbsentSurveys(revision, reach) : revision.problems;
+  const session = new Session({ ...revision, problems: [...ofDecoding, ...ofPlan] }, solver);
+  reportNotes(path, session.revision.problems);
+  if (session.hasErrors && !takesErrors) throw new Reported();
+  return { file, session, reach };
 }
 
-async function withoutAbsentSurveys(problems: Problem[], session: Session, reach: Reach): Promise<Problem[]> {
+async function withoutAbsentSurveys(
+  { plan, problems, fileProblems }: Revision,
+  reach: Reach,
+): Promise<Problem[]> {
   const absent: number[] = [];
-  for (const { path, line } of session.plan.surveys)
-    if (
-      await reach.find(path).then(
-        (file) => !existsSync(file),
-        () => false,
-      )
-    )
-      absent.push(line);
-  return problems.filter(
-    (problem) => !session.fileProblems.includes(problem) || !absent.includes(problem.line),
-  );
-}
-
-export function reportProblems(file: string, problems: Problem[]): void {
-  for (const { severity, message, line, column } of problems)
-    report(severity, message, { file, line, column });
-}
-
-export function noteMissingChannels(file: string, { channelNote }: Session): void {
-  if (channelNote) report('note', channelNote.message, { file, line: channelNote.line });
-}
-
-export function noteSurvey(file: string, { plan, surveyNotes }: Session, notes = surveyNotes): void {
-  for (const note of notes) report('note', note, { file, line: plan.surveys[0].line });
-}
-
-/** What only the solver can tell of an anchored survey. */
-export function noteAnchoring(file: string, session: Session, measured?: Measured): void {
-  noteSurvey(file, session, measured?.notes.slice(session.surveyNotes.length) ?? []);
-}
-
-export function hasErrors(problems: Problem[]): boolean {
-  return problems.some(({ severity }) => severity === 'error');
-}
-
-/** Runs a command on a plan, unless it has errors: figures that leave out a wall or a radio would mislead. */
-export async function withPlan(
-  path: string,
-  flags: PlanFlags,
-  command: (open: OpenPlan) => Promise<void>,
-): Promise<void> {
-  const open = await readPlan(path, flags);
-  const named = filesNamedBy(open.session.plan).map((file) => namedPath(path, file.path));
-  await refuseToOverwrite(flags.output, path, ...named);
-  reportProblems(path, open.problems);
-  if (hasErrors(open.problems)) throw new Reported();
-  if (!flags.quiet) noteSurvey(path, open.session);
-  try {
-    await command(open);
-  } catch (error) {
-    throw faultIn(path, error);
+  for (const { path, line } of plan.surveys) {
+    const isPresent = await reach.find(path).then(existsSync, () => true);
+    if (!isPresent) absent.push(line);
   }
+  return problems.filter((problem) => !fileProblems.includes(problem) || !absent.includes(problem.line));
+}
+
+export function reportNotes(planPath: string, notes: Note[]): void {
+  for (const { severity, message, file = planPath, line, column } of notes)
+    report(severity, message, { file, line, column });
 }

@@ -1,9 +1,10 @@
 import { stat } from 'node:fs/promises';
 import { UsageError } from '../../base/input-error';
-import { replaceText, writeAtomically, type Content, type TextFile } from '../files';
-import { applyEdits, editsFor } from '../../language';
-import type { PlanChange } from '../../plan/change';
+import type { WholeChange } from '../../operations/change';
+import type { Content } from '../../operations/operation';
+import { commit, withText, writeAtomically } from '../files';
 import { whileWriting } from './interruption';
+import type { OpenPlan } from './open-plan';
 import { print, tell } from './terminal';
 
 /** A slip of the shell's completion must not replace a plan, a survey or a picture with a result. */
@@ -34,9 +35,15 @@ export async function save(output: string | undefined, content: Content): Promis
   tell(`Wrote ${output}`);
 }
 
-/** Makes the change in the plan's file, and touches nothing else in it. */
-export async function writeChange(file: TextFile, change: PlanChange): Promise<void> {
-  const text = applyEdits(file.text, editsFor(file.text, [change]));
-  await whileWriting(() => replaceText(file, text));
-  tell(`Wrote ${file.path}`);
+/** Writes the plan's other files, and then the plan: all of them, or none. */
+export async function commitChange(
+  { file, reach }: OpenPlan,
+  { text, files, summary }: WholeChange,
+): Promise<void> {
+  const others = await Promise.all(
+    files.map(async (each) => ({ ...each, path: await reach.find(each.path) })),
+  );
+  await whileWriting(() => commit(text === file.text ? others : [...others, withText(file, text)]));
+  if (summary) tell(summary);
+  if (text !== file.text) tell(`Wrote ${file.path}`);
 }

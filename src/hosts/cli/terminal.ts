@@ -7,11 +7,11 @@ const PROGRESS_MS = { terminal: { first: 400, next: 100 }, log: { first: 3000, n
 
 let progressShown = false;
 
-/** As `wilde export ... | head` does. The reader has what it wanted, so that is no fault. */
+/** As `wilde export ... | head` does. The reader has what it wanted, so that is no fault. Each system has its code for it. */
 export function leaveWhenOutputCloses(): void {
   process.stderr.on('error', () => undefined);
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code === 'EPIPE') process.exit();
+    if (['EPIPE', 'EOF', 'ENOTCONN'].includes(error.code ?? '')) process.exit();
     tell(`wilde: error: The output cannot be written (${error.code}).`);
     process.exit(1);
   });

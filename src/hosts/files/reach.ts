@@ -4,7 +4,6 @@ import { realpath, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { basename, dirname, isAbsolute, join, parse, relative, resolve, sep } from 'node:path';
 import { InputError } from '../../base/input-error';
-import { namedPath } from './named-path';
 import { readBytes } from './read';
 
 /** The files that one plan may name. */
@@ -64,4 +63,16 @@ async function realPlace(path: string): Promise<string> {
   const whole = resolve(path);
   if (dirname(whole) === whole) return whole;
   return realpath(whole).catch(async () => join(await realPlace(dirname(whole)), basename(whole)));
+}
+
+/** Where a file that a plan names lies. A plan written on Windows may have backslashes. */
+export function namedPath(planPath: string, path: string): string {
+  return resolve(dirname(planPath), path.replaceAll('\\', '/'));
+}
+
+/** How a plan would name a file that lies in its folder, or under it. Undefined for any other. */
+export function pathInPlan(planPath: string, path: string): string | undefined {
+  const way = relative(dirname(planPath), path);
+  const steps = way.split(sep);
+  return isAbsolute(way) || steps[0] === '..' || steps.join().includes('\\') ? undefined : steps.join('/');
 }

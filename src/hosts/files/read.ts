@@ -1,8 +1,9 @@
-import { open } from 'node:fs/promises';
+import type { Stats } from 'node:fs';
+import { open, stat } from 'node:fs/promises';
 import { InputError } from '../../base/input-error';
 import { LIMITS } from '../../base/limits';
 import { mebibytes } from '../../formats/text/file-size';
-import { fileError } from './file-error';
+import { codeOf, fileError } from './file-error';
 
 /** Refuses a file that is too large before it allocates anything. A pipe is read up to the limit. */
 export async function readBytes(path: string, limitBytes: number = LIMITS.fileBytes): Promise<Uint8Array> {
@@ -18,6 +19,23 @@ export async function readBytes(path: string, limitBytes: number = LIMITS.fileBy
     }
   } catch (error) {
     throw fileError(error, path, 'read');
+  }
+}
+
+/** Of a file that is about to be replaced. A pipe or a device holds nothing, and reading it might never end. */
+export async function bytesIfPresent(path: string): Promise<Uint8Array | undefined> {
+  const stats = await statIfPresent(path).catch((error: unknown) => {
+    throw fileError(error, path, 'written');
+  });
+  return stats?.isFile() ? readBytes(path) : undefined;
+}
+
+export async function statIfPresent(path: string): Promise<Stats | undefined> {
+  try {
+    return await stat(path);
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return undefined;
+    throw error;
   }
 }
 

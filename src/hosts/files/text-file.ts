@@ -1,7 +1,7 @@
-import { InputError } from '../../base/input-error';
+import { inFile } from '../../base/fault-in';
 import { decodeText, encodeText, type DecodedText } from '../../formats/text';
+import type { FileChange } from './commit';
 import { readBytes } from './read';
-import { writeAtomically } from './write';
 
 export interface TextFile extends DecodedText {
   path: string;
@@ -14,24 +14,7 @@ export async function readTextFile(path: string, limitBytes?: number): Promise<T
   return { path, bytes, ...inFile(path, () => decodeText(bytes)) };
 }
 
-/** Keeps the encoding, the permissions and a link to the file. Refuses if it has changed since it was read. */
-export async function replaceText({ path, bytes, encoding }: TextFile, text: string): Promise<void> {
-  const encoded = inFile(path, () => encodeText(text, encoding));
-  await writeAtomically(path, encoded, { expected: bytes });
-}
-
-/** Runs a reader, and names `file` as the place of its `InputError`. */
-export function inFile<Result>(file: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    throw faultIn(file, error);
-  }
-}
-
-/** An `InputError` that names no file gets this one. Other errors pass through. */
-export function faultIn(file: string, error: unknown): unknown {
-  return error instanceof InputError
-    ? new InputError(error.message, { ...error.place, file: error.place.file ?? file })
-    : error;
+/** Keeps the file's encoding. */
+export function withText({ path, bytes, encoding }: TextFile, text: string): FileChange {
+  return { path, before: bytes, bytes: inFile(path, () => encodeText(text, encoding)) };
 }

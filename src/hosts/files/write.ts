@@ -1,29 +1,34 @@
-import { readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { constants, type Stats } from 'node:fs';
+import { access, open, realpath, rename, rm, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { Cancelled } from '../../base/control';
-import { InputError } from '../../base/input-error';
+import type { Content } from '../../operations/operation';
 import { fileError } from './file-error';
-import { stage, statIfPresent, type Content } from './staged-file';
+import { statIfPresent } from './read';
 
-export interface WriteOptions {
-  /** Refuse unless the file still holds these bytes. */
-  expected?: Uint8Array;
+interface WriteOptions {
+  /** May still refuse, just before the file is replaced. */
+  check?: () => Promise<void>;
   signal?: AbortSignal;
 }
 
-/** Writes all of the content or nothing, and keeps the permissions of a file that is there. */
+/** Writes all of the content or nothing. A file that is there keeps its permissions, and a link stays a link. */
 export async function writeAtomically(
   path: string,
   content: Content,
-  { expected, signal }: WriteOptions = {},
+  { check, signal }: WriteOptions = {},
 ): Promise<void> {
   try {
     const old = await statIfPresent(path);
-    if (expected && !old?.isFile()) throw changedMeanwhile(path);
     // A device or a pipe, such as /dev/stdout, must not be replaced.
     if (old && !old.isFile()) return await writeFile(path, content, { signal });
-    const { target, temporary } = await stage(path, content, signal);
+    // A rename would get round a read-only file.
+    if (old) await access(path, constants.W_OK);
+    const target = old ? await realpath(path) : path;
+    const temporary = join(dirname(target), `.wilde-${crypto.randomUUID()}.tmp`);
     try {
-      if (expected && !(await readFile(target)).equals(expected)) throw changedMeanwhile(path);
+      await writeLike(old, temporary, content, signal);
+      await check?.();
       await rename(temporary, target);
     } finally {
       await rm(temporary, { force: true });
@@ -33,8 +38,23 @@ export async function writeAtomically(
   }
 }
 
-function changedMeanwhile(file: string): InputError {
-  return new InputError('The file has changed since it was read, so nothing was written. Try again.', {
-    file,
-  });
+/** A new file with the permissions and the owner of the old one. */
+async function writeLike(
+  old: Stats | undefined,
+  path: string,
+  content: Content,
+  signal?: AbortSignal,
+): Promise<void> {
+  const file = await open(path, 'wx', old?.mode);
+  try {
+    await writeFile(file, content, { signal });
+    if (old) {
+      // Only root may give a file away, and some file systems know no modes.
+      await file.chown(old.uid, old.gid).catch(() => undefined);
+      await file.chmod(old.mode).catch(() => undefined);
+    }
+    await file.sync();
+  } finally {
+    await file.close();
+  }
 }

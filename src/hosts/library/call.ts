@@ -1,15 +1,35 @@
 import { join, resolve } from 'node:path';
 import { InputError, UsageError } from '../../base/input-error';
-import { Thread, type Answer, type Call } from '../../runtime/threads';
+import { checkedOptions, listOf, TEXT, type Option } from '../../operations/options';
+import { Thread, type LibraryAnswer, type LibraryCall } from '../../runtime/threads';
 import { Reach } from '../files';
-import { checkArguments } from './check-options';
-import type { Options, PredictOptions } from './options';
+import type { Options } from './options';
 import { PlanError } from './plan-error';
 
-/** Runs in a thread of its own, so that the caller stays live. That has ended by the time the call settles. */
-export async function call<Result>(name: Call['name'], text: string, options: Options): Promise<Result> {
-  checkArguments(name, text, options);
-  const { directory = '', allow, readFile, signal, onProgress, ...input } = options;
+const FUNCTION: Option = { wanted: 'a function', accepts: (value) => typeof value === 'function' };
+
+/** The operation's own options are checked in the worker, which has the table of operations. */
+const OF_ALL: Record<keyof Options, Option> = {
+  directory: TEXT,
+  allow: listOf(TEXT),
+  readFile: FUNCTION,
+  signal: { wanted: 'an AbortSignal', accepts: (value) => value instanceof AbortSignal },
+  onProgress: FUNCTION,
+};
+
+export function call<Result>(name: LibraryCall['name'], text: string, options: Options): Promise<Result> {
+  return inThread<Result>(name, text, options).catch((error: unknown) => {
+    throw publicError(name, error);
+  });
+}
+
+/** The caller's thread stays live. The other has ended by the time the call settles. */
+async function inThread<Result>(name: LibraryCall['name'], text: string, options: Options): Promise<Result> {
+  if (typeof text !== 'string')
+    throw new UsageError(`Give the plan's text as a string, as readFile(path, 'utf8') does.`);
+  if (typeof options !== 'object' || !options) throw new UsageError('Give the options as an object.');
+  const { directory = '', allow, readFile, signal, onProgress, ...given } = options;
+  checkedOptions({ directory, allow, readFile, signal, onProgress }, OF_ALL);
   signal?.throwIfAborted();
   const reach = new Reach(resolve(directory, 'plan.wlan'), allow, 'list its folder in the option "allow"');
   const read = async (path: string): Promise<Uint8Array> => {
@@ -33,27 +53,30 @@ export async function call<Result>(name: Call['name'], text: string, options: Op
   };
   signal?.addEventListener('abort', abort);
   try {
-    // Points may be the caller's own objects, of which only this much can cross to another thread.
-    const points = (input as Partial<PredictOptions>).points?.map(({ x, y, ap, floor }) => ({
-      x,
-      y,
-      ap,
-      floor,
-    }));
-    const request: Call = { name, text: text.replace(/^\ufeff/, ''), input: { ...input, points } };
-    const answer = await thread.link.call<Answer>('call', request, { onProgress: report });
-    if ('faults' in answer) throw new PlanError(answer.faults);
-    return answer.output as Result;
-  } catch (error) {
-    throw publicError(name, error);
+    const request: LibraryCall = {
+      name,
+      text: text.replace(/^\ufeff/, ''),
+      given: plain(given),
+      others: Object.keys(OF_ALL),
+    };
+    const answer = await thread.link.call<LibraryAnswer>('call', request, { onProgress: report });
+    if ('errors' in answer) throw new PlanError(answer.errors);
+    return answer.json as Result;
   } finally {
     signal?.removeEventListener('abort', abort);
     await thread.end();
   }
 }
 
+/** Points may be the caller's own objects, of which only this much can cross to another thread. */
+function plain(given: { points?: unknown }): object {
+  if (!Array.isArray(given.points)) return given;
+  return { ...given, points: given.points.map(Object).map(({ x, y, ap, floor }) => ({ x, y, ap, floor })) };
+}
+
 function publicError(name: string, error: unknown): unknown {
-  if (error instanceof UsageError) return new TypeError(`${name}: ${error.message}`);
+  const isNoData = error instanceof DOMException && error.name === 'DataCloneError';
+  if (isNoData || error instanceof UsageError) return new TypeError(`${name}: ${error.message}`);
   if (!(error instanceof InputError)) return error;
   const { line = 0, column = 0 } = error.place;
   return new PlanError([

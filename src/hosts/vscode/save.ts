@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import { InputError } from '../../base/input-error';
-import type { Exported } from '../../runtime/threads';
-import { writeAtomically } from '../files';
+import type { Exported } from '../../operations/export';
 import { details, notify } from './notify';
 import type { OpenPlan } from './plans/open-plan';
 import { fileName } from './uris';
+import { writeFile } from './write';
 
 /** The dialog itself asks before it replaces a file. */
 export async function askWhereToSave(
@@ -19,11 +19,6 @@ export async function askWhereToSave(
     defaultUri: folder && vscode.Uri.joinPath(folder, posix.basename(name)),
     filters: { [extension.toUpperCase()]: [extension] },
   });
-}
-
-async function writeFile(uri: vscode.Uri, bytes: Uint8Array): Promise<void> {
-  if (uri.scheme === 'file') await writeAtomically(uri.fsPath, bytes);
-  else await vscode.workspace.fs.writeFile(uri, bytes);
 }
 
 /** Asks where to save, starting beside the plan, and then makes and writes the file. */
@@ -41,8 +36,8 @@ export async function saveBeside(
       `${fileName(uri)} is part of the plan, so it was not replaced. Save under another name.`,
     );
   }
-  const { bytes, warnings } = await make();
-  await writeFile(uri, bytes);
+  const { content, warnings } = await make();
+  await writeFile(uri, content);
   const message = [`Saved ${fileName(uri)}.`, ...warnings.slice(0, 1)].join(' ');
   const actions = {
     ...(uri.path.endsWith('.zip') ? {} : { Open: () => open(uri) }),

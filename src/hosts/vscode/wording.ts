@@ -1,11 +1,4 @@
-// Figures and names as the editor shows them.
-import { formatArea } from '../../present/format';
-
-export { counted } from '../../base/counted';
-
-export function area(areaM2: number): string {
-  return formatArea(areaM2, 'm');
-}
+// Messages and names, made fit for the editor.
 
 /** As many of the phrases as suit a notification. */
 export function abridged(phrases: string[]): string {

@@ -1,18 +1,18 @@
 import { createHash } from 'node:crypto';
 import type { Control } from '../../base/control';
-import { differencesOf, pairedFloors, pairedRequirements, type Version } from '../../diff';
+import { differenceRows, differencesOf, pairedFloors, pairedRequirements, type Version } from '../../diff';
+import type { Analysis } from '../../evaluation';
 import type { Difference } from '../../plan/difference';
 import { filesNamedBy } from '../../plan/named-files';
 import type { Plan } from '../../plan/plan';
 import { BANDS } from '../../plan/radio-terms';
 import { modelNamed, ourAccessPoints } from '../../plan/radios';
 import { hasUsers } from '../../plan/users';
-import type { Analysis } from '../../evaluation';
 import type { Revision } from '../../runtime/inputs/revision';
+import type { Study } from '../../runtime/study';
 import type { Comparison, RequirementResult, Totals } from '../results';
 import { comparisonNotes } from './comparison-notes';
 import { requirementRows } from './requirement-rows';
-import type { Study } from '../../runtime/study';
 
 /** An earlier version of a plan, and how the text has changed since. */
 export interface Baseline {
@@ -47,7 +47,9 @@ export function comparisonOf(
   const before = study.analysis({}, control);
   const sides = [before, after];
   return {
+    units: after.plan.units,
     differences,
+    changes: differenceRows(differences),
     notes,
     before: totalsOf(before),
     after: totalsOf(after),

@@ -1,94 +1,20 @@
-import { counted } from '../../base/counted';
-import { withoutBand } from '../../present/maps/captions';
-import { formatMargin, formatNumber, formatShare } from '../../present/format';
-import { MOST_USERS_OF_A_RADIO } from '../../plan/defaults';
-import type { Plan, Requirement } from '../../plan/plan';
+import type { Analysis } from '../../evaluation';
 import type { Band } from '../../plan/radio-terms';
-import type { Analysis, RequirementResult as Checked } from '../../evaluation';
+import { requirementWords } from '../../present/wording/requirements';
 import type { RequirementResult } from '../results';
 
-/** The solver does not follow signal that far under the noise. */
-const HOPELESS_DB = 50;
-
-const METRICS = {
-  signal: ['Signal', 'dBm'],
-  'second-signal': ['Second signal', 'dBm'],
-  snr: ['SNR', 'dB'],
-  sinr: ['SINR', 'dB'],
-  rate: ['Rate', 'Mb/s'],
-  throughput: ['Throughput', 'Mb/s'],
-};
-
-/** The plan's requirements with their results, in the words that the lenses, the report and `check` share. */
+/** The plan's requirements with their results. */
 export function requirementRows(analysis: Analysis): RequirementResult[] {
   return analysis.requirements().map((checked) => ({
     ...checked,
     line: checked.requirement.line,
     mapBand: checked.band ?? busiestBand(analysis),
     floorName: analysis.plan.floors[checked.floor ?? -1]?.name,
-    demand: demandOf(checked.requirement),
-    outcome: outcomeOf(checked, analysis.plan) + (checked.isAtLegalPower ? ' at legal power' : ''),
-    onSite: onSiteOf(checked),
-    margin: marginOf(checked),
+    ...requirementWords(checked, analysis.plan),
   }));
 }
 
 function busiestBand(analysis: Analysis): Band | undefined {
   const figures = analysis.bands.map((band) => ({ band, ...analysis.load().figures(band) }));
   return figures.sort((a, b) => b.short - a.short || b.users - a.users).at(0)?.band;
-}
-
-function demandOf({ metric, threshold, share, zone }: Requirement): string {
-  const where = zone === undefined ? '' : ` in ${zone}`;
-  if (metric === 'jammed') return `Jammed ≤ ${exact(100 * threshold)}%${where}`;
-  if (metric === 'airtime') return `Airtime ≤ ${exact(100 * threshold)}%${where}`;
-  if (metric === 'users') return `Users ≤ ${threshold} a radio${where}`;
-  const [name, unit] = METRICS[metric];
-  return `${name} ≥ ${exact(threshold)} ${unit} over ${exact(100 * share)}%${where}`;
-}
-
-function outcomeOf(checked: Checked, { floors }: Plan): string {
-  const { requirement, band, passed, achieved, areaM2, untuned, users, busiestRadio, floor } = checked;
-  const where = floor === undefined ? '' : ` on ${floors[floor].name}`;
-  if (!band && users === undefined) return 'the plan has no radio';
-  if (users === 0) return 'no users to test';
-  if (areaM2 === 0 && !users) return 'no served area to test';
-  if (untuned) return `${counted(untuned, 'radio')} without a channel`;
-  if (requirement.metric === 'throughput')
-    return `${shareBeside(achieved, requirement.share, passed)} of the users${where}`;
-  if (requirement.metric === 'airtime' || requirement.metric === 'users') {
-    if (busiestRadio === undefined) return 'no radio serves there';
-    if (requirement.metric === 'users') {
-      const full = achieved > MOST_USERS_OF_A_RADIO ? `, which takes ${MOST_USERS_OF_A_RADIO}` : '';
-      return `${counted(achieved, 'user')} at ${withoutBand(busiestRadio)}${full}`;
-    }
-    if (achieved === 0) return 'idle';
-    return `${shareBeside(achieved, requirement.threshold, passed)} busy at ${withoutBand(busiestRadio)}`;
-  }
-  if (requirement.metric === 'jammed')
-    return `${shareBeside(achieved, requirement.threshold, passed)} jammed${where}`;
-  return `${shareBeside(achieved, requirement.share, passed)} of the area${where}`;
-}
-
-/** It is a rough figure, so it is rounded down to whole per cent, and never promises all. */
-function onSiteOf({ expected }: Checked): string | undefined {
-  return expected === undefined ? undefined : `expect ${Math.min(99, Math.floor(100 * expected))}% on site`;
-}
-
-function marginOf({ marginDb }: Checked): string | undefined {
-  if (marginDb === undefined) return undefined;
-  if (marginDb < -HOPELESS_DB) return `over ${HOPELESS_DB} dB short`;
-  return `${formatMargin(marginDb).slice(1)} dB ${marginDb < 0 ? 'short' : 'to spare'}`;
-}
-
-/** With as many decimals as it takes for a near miss not to read like the target. */
-function shareBeside(share: number, target: number, passed: boolean): string {
-  const looksMet = (decimals: number): boolean =>
-    formatNumber(100 * share, decimals) === formatNumber(100 * target, decimals);
-  if (passed || !looksMet(1)) return formatShare(share);
-  return `${formatNumber(100 * share, [2, 3].find((decimals) => !looksMet(decimals)) ?? 4)}%`;
-}
-
-function exact(value: number): string {
-  return formatNumber(value, 3);
 }

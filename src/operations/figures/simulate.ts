@@ -1,19 +1,19 @@
 import type { Control } from '../../base/control';
+import type { Analysis } from '../../evaluation';
 import type { Band } from '../../plan/radio-terms';
 import { hasUsers } from '../../plan/users';
-import type { Analysis } from '../../evaluation';
+import type { Needs, Session } from '../../runtime/session';
 import type { SurveyComparison } from '../../survey';
 import type { BandResult, Simulation } from '../results';
 import { measuredOf } from './measured';
 import { radioRows } from './radio-rows';
 import { requirementRows } from './requirement-rows';
-import type { Needs, Study } from '../../runtime/study';
 
-export function simulate(study: Study, needs: Needs, control: Control): Simulation {
-  const analysis = study.analysis(needs, control);
-  const measured = measuredOf(study, analysis.coverage.coarse, control);
+export function simulate(session: Session, needs: Needs, control: Control): Simulation {
+  const analysis = session.analysis(needs, control);
+  const measured = measuredOf(session, analysis.coverage.coarse, control);
   return {
-    ...simulationOf(analysis, study.surveyComparison(analysis, control)),
+    ...simulationOf(analysis, session.surveyComparison(analysis, control)),
     ...(measured && { measured }),
   };
 }
@@ -21,6 +21,7 @@ export function simulate(study: Study, needs: Needs, control: Control): Simulati
 export function simulationOf(analysis: Analysis, survey?: SurveyComparison): Simulation {
   const { plan, coverage } = analysis;
   return {
+    units: plan.units,
     coarse: coverage.coarse,
     floors: coverage.floors.map(({ grids }, floor) => ({
       name: plan.floors[floor].name,

@@ -1,8 +1,8 @@
 import { shiftOf } from '../../diff';
 import type { Difference, Whereabouts } from '../../plan/difference';
-import type { Comparison, Totals } from '../results';
 import type { Session } from '../../runtime/session';
-import { diagnosticsJson } from './diagnostics';
+import { assumptions, diagnosticsJson } from '../notes';
+import type { Comparison, Totals } from '../results';
 import { areaJson, requirementJson, usersJson } from './simulation';
 
 /** A released interface, like those of `outputs.ts`. */
@@ -12,7 +12,7 @@ export function comparisonJson(earlier: Session, later: Session, comparison: Com
     accessPoints,
     price: price ?? null,
     users: users ? usersJson(users) : null,
-    diagnostics: diagnosticsJson(session, [session.channelNote]),
+    diagnostics: diagnosticsJson(session, assumptions(session)),
   });
   return {
     changes: differences.map(differenceJson),

@@ -1,6 +1,6 @@
 // What the library's functions take. Each option means what the command's flag of that name does.
-import type { MapKind } from '../../present/maps/kinds';
 import type { Band, Criterion, Tunable } from '../../plan/radio-terms';
+import type { MapKind } from '../../present/maps/kinds';
 
 export interface SimulateInput {
   /** In dBm, in place of the plan's. */
@@ -10,14 +10,17 @@ export interface SimulateInput {
 }
 
 export interface OptimizeInput extends SimulateInput {
+  /** Absent: the plan's, or else the users' throughput decides. */
   criterion?: Criterion;
   search?: 'auto' | 'paper';
   seed?: number;
   /** Absent: a fixed amount of work, so that a seed gives the same plan on every machine. */
   seconds?: number;
-  /** What to choose beside the channels. */
+  /** What to choose beside the channels. `power` may switch off radios at 2.4 GHz. */
   tune?: readonly Tunable[];
+  /** At 2.4 GHz, gives only channels that do not overlap. */
   nonOverlapping?: boolean;
+  /** Retunes at most so many radios, in all bands together. */
   maxChanges?: number;
 }
 
@@ -48,6 +51,16 @@ export interface RenderInput {
   channel?: number | 'all';
   /** The signal or the survey error of this radio alone. */
   radio?: string;
+  /** Draws every pixel of the grid, not the cells. */
+  pixels?: boolean;
+  /** False leaves the jammed area unmarked. */
+  hatch?: boolean;
+  /** Adds the interference graph. */
+  graph?: boolean;
+  /** Adds the survey's readings. */
+  readings?: boolean;
+  /** Marks where the requirement on this line fails. */
+  requirement?: number;
   /** Of the picture; 1200 by default. */
   width?: number;
   /** Also gives the picture as PNG, with two pixels for each unit of `width`. */

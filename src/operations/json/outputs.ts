@@ -176,12 +176,18 @@ export interface Figures<Extra = unknown> {
 
 export interface SimulateResult extends Figures, Diagnosed {}
 
-export interface SearchResult extends Diagnosed {
+export interface ChangeResult {
   /** The plan with the result written into it. */
   text: string;
-  /** Only the command can be interrupted, or write a file. */
-  interrupted: boolean;
+  /** The other files that belong with `text`, such as an amended survey. Each path is as the plan states it. */
+  files: { path: string; text: string }[];
+  /** Only the command writes files. */
   written: boolean;
+}
+
+export interface SearchResult extends ChangeResult, Diagnosed {
+  /** Only the command can be interrupted. */
+  interrupted: boolean;
 }
 
 export interface OptimizeResult

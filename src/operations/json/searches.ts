@@ -1,27 +1,14 @@
 import { spotAt } from '../../plan/mounting-places';
-import type { Location } from '../../plan/plan';
+import type { Location, Plan } from '../../plan/plan';
 import type { Design, Optimization } from '../results';
-import type { Session } from '../../runtime/session';
-import { diagnosticsJson } from './diagnostics';
-import type { DesignResult, OptimizeResult, Place } from './outputs';
+import type { ChangeResult, DesignResult, OptimizeResult, Place } from './outputs';
 import { areaJson, figuresJson } from './simulation';
 
-export function optimizationJson(
-  session: Session,
-  {
-    before,
-    after,
-    bands,
-    retuned,
-    change,
-    nonOverlapping,
-    interrupted,
-    summary,
-    warnings,
-    advice,
-  }: Optimization,
-  written = false,
-): OptimizeResult {
+/** Without the fields that every search adds in the same way. */
+type Own<Result> = Omit<Result, keyof ChangeResult | 'diagnostics'>;
+
+export function optimizationJson(result: Optimization): Own<OptimizeResult> {
+  const { before, after, bands, retuned, nonOverlapping, interrupted, summary, warnings, advice } = result;
   const figures = figuresJson(after);
   return {
     ...figures,
@@ -44,13 +31,10 @@ export function optimizationJson(
     summary,
     warnings,
     advice,
-    written,
-    diagnostics: diagnosticsJson(session, [], before.measured),
-    text: session.textWith(change),
   };
 }
 
-export function designJson(session: Session, design: Design, written = false): DesignResult {
+export function designJson(plan: Plan, design: Design): Own<DesignResult> {
   const { after, placed, atLeast, met, model, candidates, ladder, failures, notes, interrupted } = design;
   const placeJson = ({ floor, at: { x, y } }: Location): Place => ({ floor: after.floors[floor].name, x, y });
   return {
@@ -58,7 +42,7 @@ export function designJson(session: Session, design: Design, written = false): D
     placed: placed.map((each) => ({
       name: each.name,
       ...placeJson(each),
-      spot: spotAt(session.plan, each)?.name ?? null,
+      spot: spotAt(plan, each)?.name ?? null,
     })),
     atLeast,
     onPaper: design.onPaper ?? null,
@@ -83,8 +67,5 @@ export function designJson(session: Session, design: Design, written = false): D
     headline: design.headline,
     notes,
     interrupted,
-    written,
-    diagnostics: diagnosticsJson(session),
-    text: session.textWith(design.change),
   };
 }

@@ -1,20 +1,11 @@
 import { rounded } from '../../base/rounding';
+import type { BandFigures, UserFigures } from '../../evaluation';
 import { CEILING_METRICS } from '../../plan/defaults';
 import { pixelsOf } from '../../plan/grid-extent';
 import type { Radio } from '../../plan/plan';
-import type { BandFigures, UserFigures } from '../../evaluation';
 import type { Unusable } from '../../survey';
 import type { BandResult, RequirementResult, Simulation } from '../results';
-import type { Session } from '../../runtime/session';
-import { diagnosticsJson } from './diagnostics';
 import type * as Json from './outputs';
-
-export function simulationJson(session: Session, simulation: Simulation): Json.SimulateResult {
-  return {
-    ...figuresJson(simulation),
-    diagnostics: diagnosticsJson(session, [session.channelNote], simulation.measured),
-  };
-}
 
 export function figuresJson(simulation: Simulation): Json.Figures {
   const { floors, bands, requirements, users, groups, survey, measured, timing } = simulation;

@@ -15,7 +15,7 @@ import type { Control } from '../../base/control';
 import type { Difference } from '../../plan/difference';
 import type { Plan } from '../../plan/plan';
 import { comparisonOf, type Baseline } from '../figures/comparison';
-import { summaryOf } from '../views/comparison-wording';
+import { summaryOf } from '../../present/wording/comparison';
 
 /** The floor's index in this version; -1 where it has none. */
 export type Side = [analysis: Analysis, floor: number];

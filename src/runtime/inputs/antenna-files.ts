@@ -1,9 +1,8 @@
 import { readMsi } from '../../formats/antenna/msi';
 import { decodeText } from '../../formats/text';
 import type { AntennaPattern, Plan } from '../../plan/plan';
-import type { Problem } from '../../operations/operations';
 import type { NamedFiles } from './named-files';
-import { problemFrom, problemIn } from './problems';
+import { problemFrom, problemIn, type Problem } from './problems';
 
 export interface AntennaFiles {
   patterns: Map<string, AntennaPattern>;

@@ -18,6 +18,14 @@ export class NamedFiles {
     return content;
   }
 
+  /** The same files, after a change to some. */
+  with(changed: { path: string; bytes: Uint8Array }[]): NamedFiles {
+    if (changed.length === 0) return this;
+    return new NamedFiles(
+      async (path) => changed.find((file) => file.path === path)?.bytes ?? this.bytes(path),
+    );
+  }
+
   /** Keeps the latest value of each topic, for as long as its key stays the same. */
   remembered<Value>(topic: string, key: unknown, make: () => Promise<Value>): Promise<Value> {
     const text = JSON.stringify(key);

@@ -2,9 +2,8 @@ import type { PictureSizes } from '../../formats';
 import { withoutMetadata } from '../../formats/export/metadata';
 import { MEDIA_TYPES, pictureExtension, pictureSize } from '../../formats/text/picture-type';
 import type { Plan } from '../../plan/plan';
-import type { Problem } from '../../operations/operations';
 import type { NamedFiles } from './named-files';
-import { problemFrom, problemIn } from './problems';
+import { problemFrom, problemIn, type Problem } from './problems';
 import type { Revision } from './revision';
 
 const NO_PICTURE = 'The file is not a PNG, JPEG or SVG picture. Save it as one of those.';

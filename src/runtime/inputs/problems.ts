@@ -1,6 +1,17 @@
 import { InputError } from '../../base/input-error';
+import type { QuickFix } from '../../language';
 import type { FileReference } from '../../plan/plan';
-import type { Problem } from '../../operations/operations';
+
+/** A fault in the plan, or in a file that it names. Lines and columns count from 0. */
+export interface Problem {
+  severity: 'error' | 'warning';
+  message: string;
+  line: number;
+  column: number;
+  /** Where the fault ends, if it is not of the whole line. */
+  endColumn?: number;
+  fixes?: QuickFix[];
+}
 
 /** A fault in a named file, shown on the line that names it. `lineInFile` counts from 0. */
 export function problemIn(

@@ -1,9 +1,9 @@
 import { addressesFix, analyse, diagnosticsOfPatterns, type Diagnostic } from '../../language';
 import type { Plan } from '../../plan/plan';
 import { measurementsOf, standingOf, type Standing, type WholeSurvey } from '../../survey';
-import type { Problem } from '../../operations/operations';
 import { readAntennaFiles } from './antenna-files';
 import type { NamedFiles } from './named-files';
+import type { Problem } from './problems';
 import { readSurveyFiles } from './survey-files';
 
 /** One version of a plan's text, with the files that it names. */

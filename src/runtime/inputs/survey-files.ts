@@ -2,19 +2,16 @@ import { InputError } from '../../base/input-error';
 import type { FileReference, Plan } from '../../plan/plan';
 import { bssidsOf } from '../../plan/radios';
 import {
-  asPlanned,
   describeUnusable,
   readSurvey,
   simulatedAreas,
-  type Survey,
   type SurveyFile,
   type Unusable,
   type WholeSurvey,
 } from '../../survey';
-import type { Problem } from '../../operations/operations';
 import type { NamedFiles } from './named-files';
 import { pictureSizes } from './pictures';
-import { problemFrom, problemIn } from './problems';
+import { problemFrom, problemIn, type Problem } from './problems';
 
 export interface SurveyFiles {
   /** Of the files that could be read; absent without any. */
@@ -83,24 +80,4 @@ function namesIn(plan: Plan): unknown {
       radios.map((radio) => [radio.name, radio.band, radio.off, bssidsOf(radio)]),
     ]),
   ];
-}
-
-/** The readings to calibrate on: those of `files`, or else of every survey that the plan names. */
-export async function calibrationSurvey(
-  plan: Plan,
-  named: NamedFiles,
-  files?: SurveyFile[],
-): Promise<Survey> {
-  const sizes = await pictureSizes({ plan, files: named });
-  if (files?.length) return asPlanned(plan, readSurvey(files, plan, sizes));
-  if (plan.surveys.length === 0) {
-    throw new InputError('The plan names no survey. Add a line such as: survey "walk.csv"');
-  }
-  const read = plan.surveys.map(async ({ path, line, neighbours }) => {
-    const bytes = await named.bytes(path).catch((error: Error) => {
-      throw new InputError(`${path}: ${error.message}`, { line });
-    });
-    return { path, bytes, neighbours };
-  });
-  return asPlanned(plan, readSurvey(await Promise.all(read), plan, sizes));
 }

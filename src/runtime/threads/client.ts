@@ -2,10 +2,9 @@ import type { ResourceLimits } from 'node:worker_threads';
 import { Cancelled } from '../../base/control';
 import { InputError } from '../../base/input-error';
 import type { NamedFile } from '../../formats/import/types';
+import type { EngineOptions } from '../engine';
 import type { ReadNamedFile } from '../inputs/named-files';
-import type { EngineOptions, FileOperations, InputOf, OutputOf } from '../../operations/operations';
 import { EngineDocument } from './document';
-import type { CallOptions } from './link';
 import { OpenedImport } from './opened-import';
 import type { FileRequest } from './protocol';
 import { Thread } from './thread';
@@ -41,24 +40,6 @@ export class EngineClient {
   /** For several questions about one file. Close it afterwards. */
   openImport(file: NamedFile): OpenedImport {
     return new OpenedImport(file, () => this.start());
-  }
-
-  /** Runs in a thread of its own, which cancelling ends at once. */
-  async run<Name extends keyof FileOperations>(
-    operation: Name,
-    { file, options }: InputOf<Name>,
-    { signal, onProgress }: CallOptions = {},
-  ): Promise<OutputOf<Name>> {
-    const opened = this.openImport(file);
-    const close = (): void => opened.close();
-    signal?.addEventListener('abort', close);
-    try {
-      const output = await opened.run<keyof FileOperations>(operation, { options }, { signal, onProgress });
-      return output as OutputOf<Name>;
-    } finally {
-      signal?.removeEventListener('abort', close);
-      close();
-    }
   }
 
   dispose(): void {

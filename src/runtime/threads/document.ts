@@ -1,6 +1,6 @@
 import { Cancelled } from '../../base/control';
+import type { InputOf, OperationName, ResultOf } from '../../operations/operations';
 import type { ReadNamedFile } from '../inputs/named-files';
-import type { InputOf, OutputOf, PlanOperations } from '../../operations/operations';
 import type { CallOptions } from './link';
 import { EngineFailure } from './messages';
 import type { PlanRequest } from './protocol';
@@ -12,21 +12,15 @@ interface Owner {
   close(): void;
 }
 
-/** The user started these on purpose, so typing on does not end them. They answer for the text they began on. */
-const OUTLASTS_EDITS = new Set<keyof PlanOperations>([
-  'optimize',
-  'design',
-  'compare',
-  'calibrate',
-  'export',
-  'report',
-]);
-
-const GIVES_BEST_SO_FAR = new Set<keyof PlanOperations>(['optimize', 'design']);
+interface RunOptions extends CallOptions {
+  since?: EngineDocument;
+  /** For work that the user started on purpose. It answers for the text that it began on. */
+  outlastsEdits?: boolean;
+}
 
 /** One open plan. Get it from `EngineClient.open`. */
 export class EngineDocument {
-  private readonly running = new Map<AbortController, keyof PlanOperations>();
+  private readonly running = new Map<AbortController, Pick<RunOptions, 'outlastsEdits'>>();
   private filesVersion = 0;
   /** The thread that has the present text. */
   private informed?: Thread;
@@ -58,11 +52,11 @@ export class EngineDocument {
   }
 
   /** Requests are served in order. A stale result is never given: it rejects with `Cancelled`. */
-  async run<Name extends keyof PlanOperations>(
-    operation: Name,
+  async run<Name extends OperationName>(
+    name: Name,
     input: InputOf<Name>,
-    { signal, onProgress, since }: CallOptions & { since?: EngineDocument } = {},
-  ): Promise<OutputOf<Name>> {
+    { signal, onProgress, since, outlastsEdits }: RunOptions = {},
+  ): Promise<ResultOf<Name>> {
     if (this.closed || since?.closed || signal?.aborted) throw new Cancelled();
     const thread = this.owner.thread();
     const text = this.informed === thread ? undefined : this.text;
@@ -70,7 +64,7 @@ export class EngineDocument {
       document: this.id,
       text,
       filesVersion: this.filesVersion,
-      operation,
+      name,
       input,
       since: since && { document: since.id, text: since.text, filesVersion: since.filesVersion },
     };
@@ -78,14 +72,15 @@ export class EngineDocument {
 
     const work = new AbortController();
     const cancel = (): void => work.abort();
-    this.running.set(work, operation);
+    this.running.set(work, { outlastsEdits });
     signal?.addEventListener('abort', cancel);
     try {
-      const output = await thread.link.call<OutputOf<Name>>('plan', request, {
+      const output = await thread.link.call<ResultOf<Name>>('plan', request, {
         signal: work.signal,
         onProgress,
       });
-      if (this.closed || (work.signal.aborted && !GIVES_BEST_SO_FAR.has(operation))) throw new Cancelled();
+      const isBestSoFar = 'interrupted' in Object(output);
+      if (this.closed || (work.signal.aborted && !isBestSoFar)) throw new Cancelled();
       return output;
     } catch (error) {
       // After an unexpected fault the solver's memory cannot be trusted. A job's fault stays in its own thread.
@@ -107,6 +102,6 @@ export class EngineDocument {
   }
 
   private cancelStale(): void {
-    for (const [work, operation] of this.running) if (!OUTLASTS_EDITS.has(operation)) work.abort();
+    for (const [work, { outlastsEdits }] of this.running) if (!outlastsEdits) work.abort();
   }
 }

@@ -1,15 +1,19 @@
-import type { RunJob } from '../../operations/jobs';
+import { join } from 'node:path';
+import type { OperationName } from '../../operations/operations';
 import type { CallOptions } from './link';
 import { Thread } from './thread';
 
-/** Each job gets a thread, which ends with it and so gives its memory back. */
-export function jobRunner(workerPath: string, options: CallOptions, stop?: Int32Array): RunJob {
-  return async (name, input) => {
-    const thread = new Thread(workerPath, {});
-    try {
-      return await thread.link.call('job', { name, input }, options, stop);
-    } finally {
-      thread.end();
-    }
-  };
+/** Runs an operation's job. The thread ends with it, and so gives its memory back. */
+export async function inJobThread(
+  name: OperationName,
+  input: unknown,
+  options: CallOptions,
+  stop?: Int32Array,
+): Promise<unknown> {
+  const thread = new Thread(join(__dirname, 'engine-worker.js'), {});
+  try {
+    return await thread.link.call('job', { name, input }, options, stop);
+  } finally {
+    thread.end();
+  }
 }

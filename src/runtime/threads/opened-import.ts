@@ -1,6 +1,5 @@
 import { Cancelled } from '../../base/control';
-import type { ImportInput, NamedFile } from '../../formats/import/types';
-import type { ImportOperations } from '../../operations/operations';
+import type { ImportInput, ImportOperations, NamedFile } from '../../formats/import/types';
 import type { CallOptions } from './link';
 import { EngineFailure } from './messages';
 import type { ImportRequest } from './protocol';

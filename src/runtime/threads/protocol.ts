@@ -1,5 +1,5 @@
-import type { NamedFile } from '../../formats/import/types';
-import type { ImportOperations, PlanOperations } from '../../operations/operations';
+import type { ImportOperations, NamedFile } from '../../formats/import/types';
+import type { OperationName } from '../../operations/operations';
 
 export interface DocumentState {
   document: number;
@@ -11,8 +11,8 @@ export interface DocumentState {
 
 /** What the client asks of the worker about one of its documents. */
 export interface PlanRequest extends DocumentState {
-  operation: keyof PlanOperations;
-  input: unknown;
+  name: OperationName;
+  input: object;
   /** The earlier version, for a frame that shows a change. */
   since?: DocumentState;
 }

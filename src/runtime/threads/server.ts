@@ -1,8 +1,9 @@
-import { throwIfCancelled, type Control } from '../../base/control';
-import type { Baseline } from '../../operations/figures/comparison';
-import type { EngineOptions, InputOf, OutputOf, PlanOperations } from '../../operations/operations';
-import { Engine, NamedFiles, type RunJob, type Session } from '..';
-import { jobRunner } from './job-thread';
+import { throwIfCancelled } from '../../base/control';
+import { operationNamed } from '../../operations/operations';
+import { Engine, type EngineOptions } from '../engine';
+import { NamedFiles } from '../inputs/named-files';
+import type { Session } from '../session';
+import { inJobThread } from './job-thread';
 import type { SharedControl } from './link';
 import type { DocumentState, FileRequest, PlanRequest } from './protocol';
 
@@ -22,20 +23,21 @@ export class Server {
 
   constructor(
     options: EngineOptions | undefined,
-    private readonly workerPath: string,
     private readonly readFile: (request: FileRequest) => Promise<Uint8Array>,
   ) {
     this.engine = new Engine(options);
   }
 
-  async answer(request: PlanRequest, control: SharedControl): Promise<unknown> {
-    const [document, earlier] = [this.updated(request), request.since && this.updated(request.since)];
+  async answer({ name, input, since, ...state }: PlanRequest, control: SharedControl): Promise<unknown> {
+    const [document, old] = [this.updated(state), since && this.updated(since)];
     throwIfCancelled(control);
-    const session = await sessionOf(document);
-    const baseline = earlier && (await session.since(await sessionOf(earlier)));
+    const [session, earlier] = [await sessionOf(document), old && (await sessionOf(old))];
     throwIfCancelled(control);
-    const runJob = jobRunner(this.workerPath, { onProgress: control.progress }, control.stop);
-    return planHandlers(session, control, runJob, baseline)[request.operation](request.input as never);
+    const operation = operationNamed(name);
+    operation.check?.(input, (option) => `"${option}"`);
+    const inThread = (work: unknown): Promise<unknown> =>
+      inJobThread(name, work, { onProgress: control.progress }, control.stop);
+    return operation.run(session, input, { ...control, earlier, inThread });
   }
 
   close(id: number): void {
@@ -57,36 +59,4 @@ export class Server {
 
 function sessionOf(document: OpenDocument): Promise<Session> {
   return (document.session ??= document.engine.open(document.text, document.files));
-}
-
-type PlanHandlers = {
-  [Name in keyof PlanOperations]: (input: InputOf<Name>) => OutputOf<Name> | Promise<OutputOf<Name>>;
-};
-
-/** Each answer as plain data, fit to cross between threads. */
-function planHandlers(session: Session, control: Control, runJob: RunJob, baseline?: Baseline): PlanHandlers {
-  return {
-    fileProblems: () => session.fileProblems,
-    simulate: (needs) => session.simulate(needs, control),
-    frame: (input) => session.frame(input, control, baseline),
-    probe: (request) => session.probe(request),
-    explain: ({ radio }) => session.explain(radio, control),
-    optimize: (options) => session.optimize(options, control, runJob),
-    design: (options) => session.design(options, control, runJob),
-    compare: (options) => session.criteriaTables(options, control, runJob),
-    calibrate: (input) => session.calibrate(input, runJob),
-    amendSurvey: (input) => session.amendSurvey(input),
-    missingRemarks: () => session.missingRemarks,
-    listChange: ({ bytes }) => session.listChange(bytes),
-    export: async ({ format }) => {
-      const { content, warnings } = await session.export(format, control);
-      const pieces =
-        content instanceof Uint8Array ? [content] : Array.from(content, (text) => Buffer.from(text));
-      return { bytes: Buffer.concat(pieces), warnings };
-    },
-    report: async ({ title }) => {
-      const { html, warnings } = await session.report(title, control);
-      return { bytes: Buffer.from(html), warnings };
-    },
-  };
 }

@@ -1,17 +1,18 @@
 // The entry of dist/engine-worker.js: the thread that serves the open plans, and those of long jobs and the library's calls.
 import { parentPort, workerData } from 'node:worker_threads';
-import { throwIfCancelled, type Control } from '../../base/control';
-import { readAsset } from '../../hosts/files/assets';
+import { throwIfCancelled } from '../../base/control';
 import type { Importer, NamedFile } from '../../formats/import';
-import { answerCall, NamedFiles, runJobHere, type RunJob } from '..';
-import type { Call } from '../../operations/json/calls';
+import { operationNamed, type OperationName } from '../../operations/operations';
+import { readAsset } from '../assets';
+import { NamedFiles } from '../inputs/named-files';
+import { answerCall, type LibraryCall } from './library-call';
 import { Link, type SharedControl } from './link';
 import type { ImportRequest, PlanRequest } from './protocol';
 import { Server } from './server';
 
 if (!parentPort) throw new Error('The engine runs as a worker thread.');
 
-const server = new Server(workerData, __filename, (request) => link.call('read', request));
+const server = new Server(workerData, (request) => link.call('read', request));
 
 let importer: Promise<Importer> | undefined;
 
@@ -22,11 +23,11 @@ async function open(file: NamedFile): Promise<Importer> {
 
 const METHODS: Record<string, (input: never, control: SharedControl) => unknown> = {
   plan: (request: PlanRequest, control) => server.answer(request, control),
-  call: (call: Call, control) =>
-    answerCall(call, new NamedFiles((path) => link.call('read', path)), control, readAsset),
+  call: (call: LibraryCall, control) =>
+    answerCall(call, new NamedFiles((path) => link.call('read', path)), control),
   close: (document: number) => server.close(document),
-  job: ({ name, input }: { name: Parameters<RunJob>[0]; input: never }, control: Control) =>
-    runJobHere(control)(name, input),
+  job: ({ name, input }: { name: OperationName; input: never }, control) =>
+    operationNamed(name).job?.(input, control),
   import: async ({ file, operation, input }: ImportRequest, control) => {
     const opened = await (file ? (importer = open(file)) : importer);
     throwIfCancelled(control);

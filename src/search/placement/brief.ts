@@ -1,11 +1,11 @@
-import { InputError } from '../../base/input-error';
+import { InputError, UsageError } from '../../base/input-error';
 import { groupBy } from '../../base/statistics';
+import { levelFor, ORDINARY_DBM, ORDINARY_SHARE, setsLevel } from '../../evaluation/level';
 import { DEFAULTS, plainRadio } from '../../plan/defaults';
 import type { AccessPoint, Model, Plan, Radio, Requirement } from '../../plan/plan';
 import { BANDS, type Band } from '../../plan/radio-terms';
 import { hasNeighbours, modelNamed, ourAccessPoints, ourRadios, servedBands } from '../../plan/radios';
 import { hasUsers } from '../../plan/users';
-import { levelFor, ORDINARY_DBM, ORDINARY_SHARE, setsLevel } from '../../evaluation/level';
 import { channelChoices, standardIn, widthsOf } from '../../wifi';
 import type { DesignOptions, Placement } from './results';
 
@@ -73,7 +73,7 @@ function chosenModel(plan: Plan, asked?: string): Model | undefined {
   const model = modelNamed(plan, asked);
   if (model || (plan.models.length === 0 && asked === ORDINARY_NAME)) return model;
   const names = plan.models.map(({ name }) => `"${name}"`).join(' or ');
-  throw new InputError(
+  throw new UsageError(
     `The plan has no model "${asked}". ${names ? `Name ${names}.` : 'Declare it on a line that starts with "model".'}`,
   );
 }

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { mkdirSync } from 'node:fs';
 import { UNCONTROLLED } from '../../../src/base/control';
-import { Engine, NamedFiles } from '../../../src/runtime';
 import { cellAt, unpackGrid, valueOfCell } from '../../../src/present/maps';
-import { HOUSE, readerOf } from '../engine/plans';
+import { Engine } from '../../../src/runtime/engine';
+import { NamedFiles } from '../../../src/runtime/inputs/named-files';
+import { HOUSE, readerOf, run } from '../engine/plans';
 import { commandLine } from './wilde';
 
 describe('wilde diff', () => {
@@ -146,7 +147,7 @@ describe('the map of a change', () => {
       [before, after].map((text) => engine.open(text, new NamedFiles(readerOf({})))),
     );
     const request = { floor, band: '2.4GHz' as const, layers: [{ kind: 'signal' as const, change: true }] };
-    const { grids, layers } = later.frame({ request }, UNCONTROLLED, await later.since(earlier));
+    const { grids, layers } = await run(later, 'frame', { request }, { ...UNCONTROLLED, earlier });
     return (x: number, y: number) => valueOfCell(layers[0], cellAt(grids!.map(unpackGrid), { x, y }));
   }
   const HALL = 'outline none (0, 0) (20, 10)\nap a at (3, 5) channel 1 power 10';
@@ -169,7 +170,7 @@ describe('the map of a change', () => {
       layers: [{ kind: 'sinr' as const, change: true }],
       moved,
     };
-    const { change } = session.frame({ request }, UNCONTROLLED, await session.since(session));
+    const { change } = await run(session, 'frame', { request }, { ...UNCONTROLLED, earlier: session });
     assert.deepEqual(change?.marks, [{ kind: 'moved', from: [{ x: 3, y: 5 }], to: [moved.to] }]);
   });
 

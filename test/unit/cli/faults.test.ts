@@ -60,7 +60,7 @@ describe('wilde, on faults', () => {
     '': /Usage: wilde/,
     'simulat a.wlan': /Did you mean simulate/,
     'optimize a.wlan --seconds soon': /Give a number/,
-    'optimize a.wlan --search paper --max-changes 2': /cannot limit/,
+    'optimize a.wlan --search paper --max-changes 2': /takes neither --max-changes/,
     'render a.wlan -o a.gif': /\.png or \.svg/,
     'render a.wlan --floor Attic -o a.svg': /no floor "Attic"\. It has "Ground"/,
     'export a.wlan --format cells -o a.wlan': /must not be one of the inputs/,

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { symlinkSync } from 'node:fs';
+import { mkdirSync, symlinkSync } from 'node:fs';
 import { box, dxf, line } from '../formats/dxf-builder';
 import { commandLine } from './wilde';
 
@@ -25,6 +25,16 @@ describe('wilde import', () => {
     assert.equal(status, 1);
     assert.match(err, /--scale does not apply[^]*floor.svg: error: .*--width/);
     assert.deepEqual(folder.list(), ['floor.svg']);
+  });
+
+  it('overwrites nothing unasked, and nothing at all where one file cannot be written', async () => {
+    folder.write('floor.svg', PICTURE);
+    mkdirSync(folder.path('out/b.wlan'), { recursive: true });
+    folder.write('out/b-Ground.svg', 'mine');
+    const line = 'import floor.svg --width 20 -o out/b.wlan';
+    assert.match((await wilde(line)).err, /b-Ground\.svg: error: The file exists already/);
+    assert.match((await wilde(`${line} --force`)).err, /b\.wlan: error: .*is a folder/);
+    assert.equal(folder.read('out/b-Ground.svg'), 'mine');
   });
 
   it('never writes over its source', async () => {

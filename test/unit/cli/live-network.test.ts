@@ -52,6 +52,15 @@ describe('the command, on a live network', () => {
     );
   });
 
+  it('writes neither plan nor survey where a later option is at fault', async () => {
+    write('flat.wlan', FLAT);
+    write('scan.txt', SCAN);
+    await wilde('scan flat.wlan scan.txt --at 5,5');
+    const before = ['flat.wlan', 'flat-survey.csv'].map(read);
+    assert.equal((await wilde('survey flat.wlan --ours router=Home --as-surveyed nobody')).status, 1);
+    assert.deepEqual(['flat.wlan', 'flat-survey.csv'].map(read), before);
+  });
+
   it('writes nothing for a text that is no scan, or without the floor', async () => {
     write('none.wlan', FLAT);
     write('hello.txt', 'hello\n');

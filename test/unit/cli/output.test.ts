@@ -70,4 +70,16 @@ describe('what wilde writes', () => {
     assert.equal((await left).status, 0);
     assert.doesNotMatch((await left).err, /error/i);
   });
+
+  it("gives areas in the plan's units, and JSON in metres", async () => {
+    const plan = (depth: number) =>
+      `units ft\nresolution 1\noutline brick (0, 0) (30, ${depth})\nap a at (5, 5) channel 1\n`;
+    folder.write('old.wlan', plan(10));
+    folder.write('new.wlan', plan(20));
+    const { out } = await wilde('simulate new.wlan');
+    assert.match(out, /pixels of 1 ft\n[^]*over 600 ft²[^]*Serves ft²/);
+    assert.doesNotMatch(out, /m²/);
+    assert.match((await wilde('diff old.wlan new.wlan')).out, /Area, 2.4 GHz +300 ft² +600 ft²/);
+    assert.equal((await json('simulate new.wlan')).bands[0].area.toFixed(2), (600 * 0.3048 ** 2).toFixed(2));
+  });
 });

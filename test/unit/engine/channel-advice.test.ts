@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import type { BandResult } from '../../../src/runtime';
-import { channelNotes, crowdingStep } from '../../../src/operations/views/channel-advice';
+import type { BandResult } from '../../../src/operations/results';
+import { channelNotes, crowdingStep } from '../../../src/present/wording/channels';
 import { planOf } from '../language/support';
 
 function adviceOn(radios: string[], jammed: Record<string, number> = {}, settings = '') {

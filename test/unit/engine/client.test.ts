@@ -59,7 +59,11 @@ describe('the engine in its thread', () => {
     let searching = () => {};
     const started = new Promise<void>((resolve) => (searching = resolve));
     const onProgress = (_: number, message: string) => /best so far/.test(message) && searching();
-    const search = document.run('optimize', { seconds: 3600 }, { signal: stop.signal, onProgress });
+    const search = document.run(
+      'optimize',
+      { seconds: 3600 },
+      { signal: stop.signal, onProgress, outlastsEdits: true },
+    );
     await started;
     document.setText(HOUSE);
     assert.equal((await document.run('simulate', {})).bands[0].radios.length, 3);
@@ -76,7 +80,7 @@ describe('the engine in its thread', () => {
     files['a.msi'] = msiFile(3);
     document.filesChanged();
     assert.deepEqual(await messages(), []);
-    await assert.rejects(document.run('calibrate', {}), { name: 'InputError', message: /names no survey/ });
+    await assert.rejects(document.run('calibrate', {}), { name: 'UsageError', message: /names no survey/ });
   });
 
   it('says so when its thread dies, and serves the next request', async () => {
@@ -104,8 +108,9 @@ describe('the engine in its thread', () => {
   });
 
   it('imports what it has exported', async () => {
-    const { bytes } = await start().open(HOUSE, NO_FILES).run('export', { format: 'openintent' });
-    const { text } = await client.run('import', { file: { name: 'house.json', bytes }, options: {} });
+    const { content } = await start().open(HOUSE, NO_FILES).run('export', { format: 'openintent' });
+    const opened = client.openImport({ name: 'house.json', bytes: Buffer.from(content as string) });
+    const { text } = await opened.run('import', { options: {} }).finally(() => opened.close());
     assert.equal(text.match(/^ap /gm)!.length, 3);
   });
 

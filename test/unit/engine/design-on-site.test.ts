@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { UNCONTROLLED } from '../../../src/base/control';
-import { runJobHere } from '../../../src/runtime';
 import { lines } from '../language/support';
 import { designer, planWith, SIGNAL, WING } from './designing';
+import { run } from './plans';
 
 describe('a design that holds on site', function () {
   this.timeout(180_000);
   const { open, design } = designer();
-  const resultsOf = async (text: string) => (await open(text)).requirements(UNCONTROLLED);
+  const resultsOf = async (text: string) => (await run(open(text), 'check')).requirements;
   const HALL = 'outline brick (0, 0) (20, 12)';
 
   describe('keeps a margin', () => {
@@ -52,7 +52,8 @@ describe('a design that holds on site', function () {
         floor: 0,
         radio: 'a',
       }));
-      const levels = (await open(built)).predict(points, UNCONTROLLED);
+      const { solver, plan } = await open(built);
+      const levels = solver.predict(plan, points, UNCONTROLLED);
       const csv = lines(
         'x,y,ap,rssi_dbm',
         ...points.map(({ x, y }, at) => `${x},${y},a,${levels[at].toFixed(1)}`),
@@ -64,7 +65,7 @@ describe('a design that holds on site', function () {
       const [before, after] = [await resultsOf(built + near), sure.requirements(UNCONTROLLED)];
       assert.ok(Math.abs(after[0].achieved - before[0].achieved) < 0.01);
       assert.ok(1 - after[1].expected! < (1 - before[1].expected!) / 4);
-      const surveyed = await anchored.design({}, UNCONTROLLED, runJobHere(UNCONTROLLED));
+      const surveyed = await run(anchored, 'design');
       assert.ok(surveyed.keepsMargin && surveyed.placed.length < (await design(built)).count);
     });
   });

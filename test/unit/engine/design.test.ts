@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
 import { Cancelled, UNCONTROLLED, type Control } from '../../../src/base/control';
-import { bestOffer } from '../../../src/present/maps';
 import type { DesignSketch } from '../../../src/plan/design-sketch';
 import { distance } from '../../../src/plan/geometry';
 import { ourRadios } from '../../../src/plan/radios';
+import { bestOffer } from '../../../src/present/maps';
 import { lines } from '../language/support';
 import { designer, planWith, SIGNAL, WING } from './designing';
+import { run } from './plans';
 
 describe('a design', function () {
   this.timeout(180_000);
@@ -51,9 +52,8 @@ describe('a design', function () {
         [taken.plan.accessPoints.length, taken.met, met],
         [places.length, passes, places.length >= placed.length],
       );
-      const [withMargin] = (await open(taken.text.replace('signal -67', 'signal -65'))).requirements(
-        UNCONTROLLED,
-      );
+      const [withMargin] = (await run(open(taken.text.replace('signal -67', 'signal -65')), 'check'))
+        .requirements;
       assert.ok(Math.abs(withMargin.achieved - coverage) < 1e-3);
       if (marginDb !== undefined) assert.ok(Math.abs(withMargin.marginDb! - marginDb) < 0.1);
     }
@@ -261,14 +261,13 @@ describe('a design', function () {
   it('maps the best place for one more, which mends what it promises', async () => {
     const text = planWith(WING, 'ap a at (3, 7) model ceiling channel 36', SIGNAL);
     const session = await open(text);
-    const frame = session.frame(
-      { request: { floor: 0, band: '5GHz', layers: [{ kind: 'best-place' }] } },
-      UNCONTROLLED,
-    );
+    const frame = await run(session, 'frame', {
+      request: { floor: 0, band: '5GHz', layers: [{ kind: 'best-place' }] },
+    });
     const best = bestOffer(frame)!;
     const { after } = await design(text, { places: [best] });
     const mendedM2 =
-      session.requirements(UNCONTROLLED)[0].failingAreaM2 - after.requirements[0].failingAreaM2;
+      (await run(session, 'check')).requirements[0].failingAreaM2 - after.requirements[0].failingAreaM2;
     assert.ok(best.at.x > 12 && best.gainM2 > 50 && Math.abs(mendedM2 - best.gainM2) < 0.5);
   });
 });

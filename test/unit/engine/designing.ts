@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import { UNCONTROLLED, type Control } from '../../../src/base/control';
-import { Engine, NamedFiles, runJobHere, type DesignOptions } from '../../../src/runtime';
+import { Engine } from '../../../src/runtime/engine';
+import { NamedFiles } from '../../../src/runtime/inputs/named-files';
+import type { DesignOptions } from '../../../src/search';
 import { changed, isNotOfStep, lines, planOf } from '../language/support';
-import { readerOf } from './plans';
+import { readerOf, run } from './plans';
 
 /** Two rows of five rooms on a corridor. */
 export const WING = lines(
@@ -23,9 +25,9 @@ export function designer() {
   after(() => engine.release());
   const open = (text: string, files = {}) => engine.open(text, new NamedFiles(readerOf(files)));
   async function design(text: string, options: DesignOptions = {}, control: Control = UNCONTROLLED) {
-    const result = await (await open(text)).design(options, control, runJobHere(control));
+    const result = await run(open(text), 'design', options, control);
     const written = result.change ? changed(text, result.change) : text;
-    assert.deepEqual((await open(written)).problems.filter(isNotOfStep), []);
+    assert.deepEqual((await open(written)).revision.problems.filter(isNotOfStep), []);
     return { ...result, text: written, plan: planOf(written), count: result.placed.length };
   }
   return { open, design };

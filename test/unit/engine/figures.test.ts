@@ -2,20 +2,16 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { UNCONTROLLED } from '../../../src/base/control';
 import { simulate } from '../../../src/operations/figures/simulate';
-import { JOBS, type RunJob } from '../../../src/operations/jobs';
-import { optimizeChannels } from '../../../src/operations/optimize';
-import type { Simulation } from '../../../src/runtime/threads';
+import type { Simulation } from '../../../src/operations/results';
 import { Propagator } from '../../../src/propagation';
-import { HOUSE, studyOf } from './plans';
-
-const here = (async (name, input) => JOBS[name](input as never, UNCONTROLLED)) as RunJob;
+import { HOUSE, run, studyOf } from './plans';
 
 async function simulated(text: string, solver?: Propagator) {
   return simulate(await studyOf(text, {}, solver), { uplink: true }, UNCONTROLLED);
 }
 
 async function optimized(text: string, options = {}) {
-  return optimizeChannels(await studyOf(text), options, UNCONTROLLED, here);
+  return run(studyOf(text), 'optimize', options);
 }
 
 /** Whatever the order of the lines. */

@@ -1,8 +1,17 @@
+import { UNCONTROLLED } from '../../../src/base/control';
 import { InputError } from '../../../src/base/input-error';
-import { Study } from '../../../src/runtime/study';
+import type { Context } from '../../../src/operations/operation';
+import {
+  OPERATIONS,
+  type InputOf,
+  type OperationName,
+  type ResultOf,
+} from '../../../src/operations/operations';
+import { Propagator } from '../../../src/propagation';
 import { NamedFiles } from '../../../src/runtime/inputs/named-files';
 import { readRevision } from '../../../src/runtime/inputs/revision';
-import { Propagator } from '../../../src/propagation';
+import type { Session } from '../../../src/runtime/session';
+import { Study } from '../../../src/runtime/study';
 import { MeasuredSolver } from '../../../src/survey';
 
 /** Three rooms in a row with an access point in each, all on one channel. */
@@ -42,4 +51,14 @@ export function readerOf(files: Record<string, string>) {
 
 export async function studyOf(text: string, files = {}, solver = new Propagator({ threads: 1 })) {
   return new Study(await readRevision(text, new NamedFiles(readerOf(files))), new MeasuredSolver(solver));
+}
+
+/** An operation, in this thread. */
+export async function run<Name extends OperationName>(
+  session: Session | Promise<Session>,
+  name: Name,
+  input = {} as InputOf<Name>,
+  context: Context = UNCONTROLLED,
+) {
+  return (await OPERATIONS[name].run(await session, input as never, context)) as ResultOf<Name>;
 }

@@ -1,26 +1,20 @@
 import assert from 'node:assert/strict';
+import { chmodSync, lstatSync, readFileSync, rmSync, statSync, symlinkSync, truncateSync } from 'node:fs';
 import {
-  chmodSync,
-  lstatSync,
-  mkdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  symlinkSync,
-  truncateSync,
-} from 'node:fs';
-import {
-  filesInTheWay,
+  commit,
+  inverseOf,
   readBytes,
   readTextFile,
-  replaceText,
+  withText,
   writeAtomically,
-  writeImport,
+  type TextFile,
 } from '../../../src/hosts/files';
 import { scratchFolder } from '../../scratch-folder';
 
 /** Windows has neither /dev/zero nor the permission bits. */
 const onPosix = process.platform === 'win32' ? it.skip : it;
+
+const replaceText = (file: TextFile, text: string) => commit([withText(file, text)]);
 
 describe('files', () => {
   const folder = scratchFolder();
@@ -98,32 +92,49 @@ describe('files', () => {
     });
   });
 
-  describe('writing an import', () => {
-    const imported = { text: 'plan', files: [{ name: 'a.png', bytes: Buffer.from('picture') }] };
+  describe('a change to several', () => {
+    const change = (name: string, before?: string) => ({
+      path: folder.path(name),
+      before: before === undefined ? undefined : Buffer.from(before),
+      bytes: Buffer.from('new'),
+    });
+    const contents = () => Object.fromEntries(folder.list().map((name) => [name, folder.read(name)]));
+    beforeEach(() => folder.write('old.csv', 'old'));
 
-    it('makes the folder, and keeps every file inside it', async () => {
-      const files = [{ name: '../outside.png', bytes: Buffer.from('picture') }];
-      await writeImport(folder.path('new/a.wlan'), { text: 'plan', files });
-      assert.deepEqual(folder.list(), ['new']);
-      assert.deepEqual([folder.read('new/a.wlan'), folder.read('new/outside.png')], ['plan', 'picture']);
+    it('is made whole, and taken back whole', async () => {
+      const files = [change('old.csv', 'old'), change('added.csv')];
+      await commit(files);
+      assert.deepEqual(contents(), { 'added.csv': 'new', 'old.csv': 'new' });
+      await commit(inverseOf(files));
+      assert.deepEqual(contents(), { 'old.csv': 'old' });
     });
 
-    it('overwrites nothing unasked, not even a picture', async () => {
-      const picture = folder.write('a.png', 'mine');
-      assert.deepEqual(await filesInTheWay(folder.path('a.wlan'), imported), [picture]);
-      await assert.rejects(writeImport(folder.path('a.wlan'), imported), { place: { file: picture } });
-      assert.deepEqual(folder.list(), ['a.png']);
-      await writeImport(folder.path('a.wlan'), imported, true);
-      assert.deepEqual(folder.list(), ['a.png', 'a.wlan']);
-      assert.equal(folder.read('a.png'), 'picture');
+    it('leaves all as it was, whichever step fails', async () => {
+      folder.write('hers.wlan', 'hers');
+      const sound = [change('old.csv', 'old'), change('added.csv')];
+      const faults = [change('hers.wlan', 'mine'), change('hers.wlan'), change('nowhere/a.wlan')];
+      for (const fault of faults)
+        for (const index of [0, 1, 2]) {
+          await assert.rejects(commit(sound.toSpliced(index, 0, fault)), { place: { file: fault.path } });
+          assert.deepEqual(contents(), { 'hers.wlan': 'hers', 'old.csv': 'old' });
+        }
+      await assert.rejects(
+        commit(sound, undefined, () => Promise.reject(new Error('Moved on.'))),
+        /Moved on/,
+      );
+      assert.deepEqual(contents(), { 'hers.wlan': 'hers', 'old.csv': 'old' });
     });
 
-    it('changes nothing where one file cannot be written', async () => {
-      folder.write('a.png', 'mine');
-      mkdirSync(folder.path('a.wlan'));
-      await assert.rejects(writeImport(folder.path('a.wlan'), imported, true), /is a folder/);
-      assert.deepEqual(folder.list(), ['a.png', 'a.wlan']);
-      assert.equal(folder.read('a.png'), 'mine');
+    it('keeps what someone else has written since, and says so', async () => {
+      const finish = async () => {
+        folder.write('old.csv', 'hers');
+        throw new Error('Moved on.');
+      };
+      await assert.rejects(
+        commit([change('old.csv', 'old')], undefined, finish),
+        /Moved on.*old\.csv had been written/,
+      );
+      assert.deepEqual(contents(), { 'old.csv': 'hers' });
     });
   });
 });

@@ -62,6 +62,23 @@ describe('the library', () => {
     assert.match(folder.read('bare.wlan'), /^ap /m);
   });
 
+  it('gives the amended survey with a design that replaces a surveyed access point', async () => {
+    const plan =
+      'survey "walk.csv" anchored\nresolution 0.25\noutline brick (0, 0) (12, 8)\nap old at (1, 1) channel 6\n';
+    const survey = 'x,y,ap,rssi_dbm\n2,2,old,-45\n';
+    folder.write('site.wlan', plan);
+    folder.write('walk.csv', survey);
+    assert.deepEqual((await optimize(plan, { directory: folder.path() })).files, []);
+    const { text, files } = await design(plan, { directory: folder.path(), replace: true });
+    assert.equal(folder.read('walk.csv'), survey);
+    assert.match(files[0].text, /^# mounted radio=old .* x_m=1 y_m=1 /m);
+    await wilde('design site.wlan --replace --write');
+    assert.deepEqual(
+      [text, files],
+      [folder.read('site.wlan'), [{ path: 'walk.csv', text: folder.read('walk.csv') }]],
+    );
+  });
+
   it('parses into metres, and keeps what it understands of a faulty plan', async () => {
     const { valid, diagnostics, floors, accessPoints } = await parse(
       '\ufeffunits ft\nwall brick (0, 0) (10, 0)\nwal brick (0, 0) (0, 9)\nap a at (5, 10) power 100mW channel 6',
@@ -137,6 +154,7 @@ describe('the library', () => {
       [() => optimize(HOUSE, { seed: 1.5 }), /"seed" takes a whole number .* not 1\.5/],
       [() => optimize(HOUSE, { tune: 'power' as never }), /"tune" takes a list/],
       [() => optimize(HOUSE, { search: 'paper', maxChanges: 1 }), /takes neither/],
+      [() => optimize(HOUSE, { seed: (() => 1) as never }), /^optimize: /],
       [() => design(HOUSE, { model: 'x' }), /model/],
       [() => optimize(HOUSE, { tune: ['power', 'height' as never] }), /'height' at index 1/],
       [() => design(HOUSE, { count: NaN }), /"count"/],

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { UNCONTROLLED } from '../../../src/base/control';
+import { run } from '../engine/plans';
 import { Site } from './site';
 
 const PLAN =
@@ -9,10 +9,8 @@ const MOUNTED =
   '# mounted radio=a band=2.4GHz floor=Ground x_m=4 y_m=4 height_m=2.5 power_dbm=17 antenna=isotropic direction=0 tilt=0 bssid=02:00:00:00:0a:00';
 const withSurvey = (csv: string) => new Site(`survey "walk.csv"\n${PLAN}`, { 'walk.csv': csv });
 const pointsIn = async (site: Site) =>
-  (await site.open()).frame(
-    { request: { floor: 0, band: '2.4GHz', layers: [], scanning: true } },
-    UNCONTROLLED,
-  ).points!;
+  (await run(site.open(), 'frame', { request: { floor: 0, band: '2.4GHz', layers: [], scanning: true } }))
+    .points!;
 const placesIn = async (site: Site) =>
   (await pointsIn(site)).map(({ x, y, readings }) => [Number(x.toFixed(2)), Number(y.toFixed(2)), readings]);
 

@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
 import { inverse, Matrix } from 'ml-matrix';
-import { UNCONTROLLED } from '../../../src/base/control';
 import { mean, rootMeanSquare } from '../../../src/base/statistics';
-import { runJobHere } from '../../../src/runtime';
 import { cellAt, unpackGrid, valueOfCell } from '../../../src/present/maps';
+import { run } from '../engine/plans';
 import { Site } from './site';
 import { assertNear, walk } from './synthetic';
 
@@ -91,10 +90,7 @@ describe('an anchored survey', () => {
       [true, false],
     );
     const request = { floor: 0, band: '2.4GHz', layers: [{ kind: 'signal', radio: 'a' }] } as const;
-    const frame = (await site.open()).frame(
-      { request: { ...request, layers: [...request.layers] } },
-      UNCONTROLLED,
-    );
+    const frame = await run(site.open(), 'frame', { request: { ...request, layers: [...request.layers] } });
     const cell = cellAt(frame.grids!.map(unpackGrid), { x: 21.5, y: 6.5 });
     assertNear(valueOfCell(frame.layers[0], cell), await site.level('a', 21.5, 6.5), 1);
   });
@@ -159,7 +155,7 @@ describe('an anchored survey', () => {
     for (const { x, y } of walk(3))
       for (const radio of 'ab') rows.push([x, y, radio, await MODEL.level(radio, x, y)]);
     const plain = withRows(rows);
-    assert.match((await plain.open()).surveyNotes.join(), /does not say how "a" and 1 more hung/);
+    assert.match((await plain.notes()).join(), /does not say how "a" and 1 more hung/);
     const { measured } = await plain.with('(3, 6)', '(21, 9)').simulate();
     assert.deepEqual(
       measured!.radios.map(({ state }) => state),
@@ -167,7 +163,7 @@ describe('an anchored survey', () => {
     );
 
     await plain.amend({ kind: 'record' });
-    assert.deepEqual((await plain.open()).surveyNotes, []);
+    assert.deepEqual(await plain.notes(), []);
     assert.equal((await plain.with('(3, 6)', '(4, 6)').simulate()).measured!.radios[0].state, 'moved');
   });
 
@@ -189,7 +185,7 @@ describe('an anchored survey', () => {
   it('is least sure far from the readings, and sends the user there', async () => {
     const session = await (await scanned(walk(4).filter(({ x }) => x < 8))).open();
     const request = { floor: 0, band: '2.4GHz' as const, layers: [{ kind: 'uncertainty' as const }] };
-    const { layers, grids, nextPlaces, points } = session.frame({ request }, UNCONTROLLED);
+    const { layers, grids, nextPlaces, points } = await run(session, 'frame', { request });
     const doubtAt = (x: number) => valueOfCell(layers[0], cellAt(grids!.map(unpackGrid), { x, y: 6 }));
     assert.ok(doubtAt(22) > 1.2 * doubtAt(2.2));
     assert.ok(nextPlaces![0].x > 12);
@@ -202,8 +198,7 @@ describe('an anchored survey', () => {
     );
     const weak = new Site(hall.text);
     for (const x of [1, 5, 8, 11, 14]) await weak.scan({ x, y: 2 }, await hall.heardAt({ x, y: 2 }, 18));
-    const designOf = async (one: Site) =>
-      (await one.open()).design({}, UNCONTROLLED, runJobHere(UNCONTROLLED));
+    const designOf = (one: Site) => run(one.open(), 'design');
     const [hopeful, anchored] = [await designOf(hall), await designOf(weak)];
     assert.ok(anchored.met && anchored.placed.length > hopeful.placed.length);
   });

@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
-import { UNCONTROLLED } from '../../../src/base/control';
-import { runJobHere } from '../../../src/runtime';
+import { run } from '../engine/plans';
 import { Site } from './site';
 import { assertNear } from './synthetic';
 
@@ -34,14 +33,14 @@ async function scannedIn(truth: Site, places: number[][]) {
 }
 
 async function bestChannel(site: Site) {
-  const { after } = await (await site.open()).optimize({}, UNCONTROLLED, runJobHere(UNCONTROLLED));
+  const { after } = await run(site.open(), 'optimize');
   return after.bands[0].radios[0].channel;
 }
 
 async function probe(site: Site, x: number, y: number, floor = 0) {
   const session = await site.open();
-  session.simulate({}, UNCONTROLLED);
-  return session.probe({ floor, band: '2.4GHz', at: { x, y } })!;
+  await run(session, 'simulate');
+  return (await run(session, 'probe', { floor, band: '2.4GHz', at: { x, y } }))!;
 }
 
 describe('neighbours as measured', () => {
@@ -136,7 +135,7 @@ describe('neighbours as measured', () => {
     await site.scan({ x: 2, y: 2 }, [heard(-60, undefined, '=1+1,"<img src=x>\\x0a#')]);
     assert.match(site.files['site-survey.csv'], /,"'=1\+1,""<img src=x>\ufffd#"\n$/);
     assert.deepEqual((await site.networks())[0].ssids, ['=1+1,"<img src=x>\ufffd#']);
-    const { html } = await (await site.open()).report('flat', UNCONTROLLED);
+    const html = String((await run(site.open(), 'report', { title: 'flat' })).content);
     assert.ok(html.includes('Neighbour 1') && !html.includes('img src=x'));
   });
 });
@@ -167,8 +166,8 @@ ap east at (25, 5) channel 11 bssid 04:aa:00:00:33:00
     });
 
   it('guesses each radio by its levels alone, and writes all its addresses', async () => {
-    assert.match((await site.open()).surveyNotes.join(), /None of the networks heard is marked as ours/);
-    const { warnings } = await (await site.open()).optimize({}, UNCONTROLLED, runJobHere(UNCONTROLLED));
+    assert.match((await site.notes()).join(), /None of the networks heard is marked as ours/);
+    const { warnings } = await run(site.open(), 'optimize');
     assert.match(warnings.join(), /"Ours" seems to be ".*", but counted as a neighbour/);
     await acceptGuesses();
     assert.equal(

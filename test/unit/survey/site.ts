@@ -1,12 +1,14 @@
 // A plan with its files in memory, changed as the command would change them.
 import assert from 'node:assert/strict';
 import { UNCONTROLLED } from '../../../src/base/control';
-import { Engine, NamedFiles, type SurveyAction } from '../../../src/runtime';
-import { applyEdits, editsFor } from '../../../src/language';
+import { surveyNotes } from '../../../src/operations/notes';
 import type { Point } from '../../../src/plan/plan';
 import { bssidsOf, radiosOf } from '../../../src/plan/radios';
+import { Engine } from '../../../src/runtime/engine';
+import { NamedFiles } from '../../../src/runtime/inputs/named-files';
+import type { SurveyAction } from '../../../src/survey';
 import { centreMhz } from '../../../src/wifi';
-import { readerOf } from '../engine/plans';
+import { readerOf, run } from '../engine/plans';
 
 const engine = new Engine({ threads: 1 });
 
@@ -44,9 +46,9 @@ export class Site {
   }
 
   async amend(action: SurveyAction) {
-    const edit = await (await this.open()).amendSurvey({ action, planName: 'site' });
+    const edit = await run(this.open(), 'surveyChange', { action, planName: 'site' });
     for (const { path, bytes } of edit.files) this.files[path] = Buffer.from(bytes).toString();
-    this.text = applyEdits(this.text, editsFor(this.text, edit.changes));
+    this.text = edit.text;
     return edit;
   }
 
@@ -60,7 +62,7 @@ export class Site {
     const session = await this.open();
     const placed = radiosOf(session.plan);
     const points = placed.map(({ radio }) => ({ ...at, floor: 0, radio: radio.name }));
-    const levels = session.predict(points, UNCONTROLLED);
+    const levels = session.solver.predict(session.plan, points, UNCONTROLLED);
     return placed
       .flatMap(({ radio, accessPoint }, index) =>
         bssidsOf(radio).map((address, nth) => ({
@@ -74,11 +76,16 @@ export class Site {
   }
 
   async level(radio: string, x: number, y: number, floor = 0) {
-    return (await this.open()).predict([{ radio, floor, x, y }], UNCONTROLLED)[0];
+    const { solver, plan } = await this.open();
+    return solver.predict(plan, [{ radio, floor, x, y }], UNCONTROLLED)[0];
   }
 
-  async simulate() {
-    return (await this.open()).simulate({}, UNCONTROLLED);
+  async notes() {
+    return surveyNotes(await this.open()).map(({ message }) => message);
+  }
+
+  simulate() {
+    return run(this.open(), 'simulate');
   }
 
   async networks() {
@@ -86,6 +93,6 @@ export class Site {
   }
 
   async warnings() {
-    return (await this.open()).problems.map(({ message }) => message).join('\n');
+    return (await this.open()).revision.problems.map(({ message }) => message).join('\n');
   }
 }

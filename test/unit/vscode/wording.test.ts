@@ -18,7 +18,7 @@ const band = (figures = {}) => ({
 });
 
 const titles = (simulation: object, line: number) =>
-  lensesOf({ bands: [band()], requirements: [], groups: [], ...simulation } as never)
+  lensesOf({ units: 'm', bands: [band()], requirements: [], groups: [], ...simulation } as never)
     .filter((lens) => lens.line === line)
     .map(({ title }) => title);
 
@@ -28,9 +28,14 @@ describe('the titles of lenses', () => {
     assert.deepEqual(titles({}, 0), ['Optimize Channels', '2.4GHz · 600 m² · jammed 1.2%']);
   });
 
+  it("give areas in the plan's units", () => {
+    assert.deepEqual(titles({ units: 'ft' }, 4), ['ch 6 · serves 2308 ft² · jammed 33.4 ft² (1.4%)']);
+    assert.equal(titles({ units: 'ft' }, 0)[1], '2.4GHz · 6458 ft² · jammed 1.2%');
+  });
+
   it('add the load of a radio, and what users get, in a plan that has them', () => {
     const bands = [band({ radios: [{ ...LOBBY, users: 42, airtime: 0.614 }], users: {} })];
-    assert.match(titles({ bands }, 4)[0], /^ch 6 · 42 users · 61\.4% busy · serves 214 m²/);
+    assert.match(titles({ bands, users: {} }, 4)[0], /^ch 6 · 42 users · 61\.4% busy · serves 214 m²/);
     const group = { line: 7, users: 90, demandMbps: 2, typicalMbps: 1.44, short: 0, unserved: 0 };
     assert.deepEqual(titles({ groups: [group] }, 7), ['all get their 2 Mb/s']);
     assert.deepEqual(titles({ groups: [{ ...group, short: 30, unserved: 10 }] }, 7), [

@@ -1,20 +1,19 @@
 import { InputError } from '../../../base/input-error';
+import { criteriaTables } from '../../../present/wording/criteria';
 import { committedPlan, repositoryOf } from '../plans/git';
 import type { OpenPlan } from '../plans/open-plan';
 import type { Previews } from '../preview/previews';
 import { setting } from '../settings';
-import { withProgress } from './progress';
+import { runWithProgress } from './progress';
 
 /** Shows the paper's Table II for the plan, with the two best maps. */
 export async function compareCriteria(plan: OpenPlan, previews: Previews): Promise<void> {
   const { version, uri } = plan.document;
   const input = { seed: setting('search.seed', uri) };
-  const tables = await withProgress('Comparing criteria', (control) =>
-    plan.engine.run('compare', input, control),
-  );
-  if (tables.length === 0)
+  const { bands } = await runWithProgress(plan, 'Comparing criteria', 'compare', input);
+  if (bands.length === 0)
     throw new InputError('The plan has no access point yet, so there is nothing to compare.');
-  previews.show(plan).tell({ type: 'comparison', version, tables });
+  previews.show(plan).tell({ type: 'comparison', version, tables: criteriaTables(bands) });
 }
 
 /** The preview then follows the text and the commits by itself. */

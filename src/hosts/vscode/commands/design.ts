@@ -1,17 +1,17 @@
 import * as vscode from 'vscode';
 import type { ShownDesign } from '../../../../webview/protocol';
 import { LIMITS } from '../../../base/limits';
-import type { Design, DesignOptions } from '../../../runtime/threads';
+import type { Design } from '../../../operations/results';
 import { LOAD_METRICS } from '../../../plan/defaults';
 import type { DesignSketch } from '../../../plan/design-sketch';
+import type { DesignOptions } from '../../../search';
 import { showFailure } from '../failures';
 import { details, notify } from '../notify';
-import { applyChanges } from '../plans/apply-change';
 import type { OpenPlan } from '../plans/open-plan';
 import type { Previews } from '../preview/previews';
 import { setting } from '../settings';
 import { withoutIcons } from '../wording';
-import { withProgress } from './progress';
+import { runWithProgress } from './progress';
 
 /** So that a double click starts one design. */
 const designing = new WeakSet<OpenPlan>();
@@ -35,11 +35,9 @@ export async function designNetwork(
   previews.show(plan);
   designing.add(plan);
   try {
-    const result = await withProgress(
-      'Designing the network',
-      (control) => plan.engine.run('design', options, control),
-      sketch,
-    ).finally(() => designing.delete(plan));
+    const result = await runWithProgress(plan, 'Designing the network', 'design', options, sketch).finally(
+      () => designing.delete(plan),
+    );
     if (!result.interrupted && document.version === version)
       return await apply(plan, previews, result, options, version);
 
@@ -71,7 +69,7 @@ async function apply(
   options: DesignOptions,
   version: number,
 ): Promise<void> {
-  if (result.change) await applyChanges(plan, version, result.change);
+  if (result.change) await plan.writer.apply(version, [result.change]);
   const { headline, notes, met, keepsMargin, servesUsers } = result;
   if (!options.places) searches.set(plan, result);
   // One more place from the map speaks for itself.

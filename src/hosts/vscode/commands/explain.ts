@@ -1,11 +1,12 @@
 import * as vscode from 'vscode';
 import { InputError } from '../../../base/input-error';
-import type { Explanation } from '../../../runtime/threads';
-import { formatShare } from '../../../present/format';
-import { applyChanges } from '../plans/apply-change';
+import type { Explanation } from '../../../evaluation';
+import type { Plan } from '../../../plan/plan';
+import { formatArea, formatShare } from '../../../present/format';
+import { choiceFacts } from '../../../present/wording/figures';
 import { revealLine, showText, visibleEditorOf } from '../plans/editors';
 import type { OpenPlan } from '../plans/open-plan';
-import { area, withoutIcons } from '../wording';
+import { withoutIcons } from '../wording';
 import { withProgress } from './progress';
 
 interface Entry extends vscode.QuickPickItem {
@@ -14,7 +15,7 @@ interface Entry extends vscode.QuickPickItem {
 }
 
 export function setChannel(plan: OpenPlan, version: number, radio: string, channel: number): Promise<void> {
-  return applyChanges(plan, version, { kind: 'setChannels', channels: [{ radio, channel }] });
+  return plan.writer.apply(version, [{ kind: 'setChannels', channels: [{ radio, channel }] }]);
 }
 
 /** Lists a radio's channels, best first, and its jammers. Without a name, it takes the radio at the cursor. */
@@ -50,7 +51,7 @@ async function chooseRadio(plan: OpenPlan): Promise<string | undefined> {
   return (atCursor ?? (await vscode.window.showQuickPick(items, { placeHolder: 'Which radio?' })))?.name;
 }
 
-function entriesOf({ choices, jammers, best }: Explanation): Entry[] {
+function entriesOf({ choices, jammers, best, units }: Explanation & Pick<Plan, 'units'>): Entry[] {
   const heading = (label: string): Entry => ({ label, kind: vscode.QuickPickItemKind.Separator });
   const channels = choices
     .toSorted(
@@ -59,14 +60,14 @@ function entriesOf({ choices, jammers, best }: Explanation): Entry[] {
         a.cost - b.cost ||
         Number(b.current) - Number(a.current),
     )
-    .map(({ channel, current, jammedAreaM2, jammed, throughputLoss }) => ({
+    .map(({ channel, current, ...figures }) => ({
       label: `Channel ${channel}${channel === best ? ' (best)' : ''}${current ? ' (now)' : ''}`,
-      description: `jammed ${area(jammedAreaM2)} here, ${formatShare(jammed)} in all · rate lost ${formatShare(throughputLoss)}`,
+      description: `${choiceFacts(figures, units)} · rate lost ${formatShare(figures.throughputLoss)}`,
       channel: current ? undefined : channel,
     }));
   const causes = jammers.map(({ name, channel, share, freedAreaM2 }) => ({
     label: withoutIcons(name),
-    description: `ch ${channel} · ${formatShare(share)} of the interference · frees ${area(freedAreaM2)} if off`,
+    description: `ch ${channel} · ${formatShare(share)} of the interference · frees ${formatArea(freedAreaM2, units)} if off`,
     jammer: name,
   }));
   // The best channel stays first, so that Enter takes it, and the jammers stay in view in a long list.

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import type { ExportFormat } from '../../../runtime/threads';
+import type { ExportFormat } from '../../../operations/export';
 import type { OpenPlan } from '../plans/open-plan';
 import { saveBeside } from '../save';
 import { stem } from '../uris';
-import { withProgress } from './progress';
+import { runWithProgress } from './progress';
 
 const FORMATS: Record<ExportFormat, { label: string; detail: string; ending: string }> = {
   'channels-csv': {
@@ -34,13 +34,13 @@ export async function exportPlan(plan: OpenPlan): Promise<void> {
   if (!chosen) return;
   const { format, ending, label } = chosen;
   await saveBeside(plan, stem(plan.document.uri) + ending, `Export ${label}`, () =>
-    withProgress('Exporting', (control) => plan.engine.run('export', { format }, control)),
+    runWithProgress(plan, 'Exporting', 'export', { format }),
   );
 }
 
 export async function exportReport(plan: OpenPlan): Promise<void> {
   const title = stem(plan.document.uri);
   await saveBeside(plan, `${title}-report.html`, 'Export Report', () =>
-    withProgress('Writing the report', (control) => plan.engine.run('report', { title }, control)),
+    runWithProgress(plan, 'Writing the report', 'report', { title }),
   );
 }

@@ -3,14 +3,13 @@ import * as vscode from 'vscode';
 import type { Answers, Task } from '../../../present/review-protocol';
 import { Cancelled } from '../../../base/control';
 import { InputError } from '../../../base/input-error';
-import type { OpenedImport } from '../../../runtime/threads';
 import type { ImportSummary } from '../../../formats/import/types';
 import type { PlanChange } from '../../../plan/change';
 import type { Picture } from '../../../plan/plan';
+import type { OpenedImport } from '../../../runtime/threads';
 import { describeFailure } from '../failures';
 import type { FloorFacts } from '../language/building';
 import { notify } from '../notify';
-import { applyChanges, requireOpen } from '../plans/apply-change';
 import type { OpenPlan } from '../plans/open-plan';
 import { review } from '../preview/review';
 import { withoutIcons } from '../wording';
@@ -85,7 +84,8 @@ async function write(reviewed: Reviewed, answers: Answers, replace: boolean): Pr
     picture: { path, at, widthM },
     source,
   } = reviewed;
-  const { version } = requireOpen(plan).document;
+  plan.requireOpen();
+  const { version } = plan.document;
   await refuseIfChanged(reviewed);
   const scaling: PlanChange[] =
     answers.widthM && answers.widthM !== widthM
@@ -95,7 +95,7 @@ async function write(reviewed: Reviewed, answers: Answers, replace: boolean): Pr
   const { change, summary } = await withProgress('Adding the walls', (control) =>
     source.run('findWalls', { options: answers, planText, floor, replace }, control),
   );
-  await applyChanges(plan, version, ...scaling, change);
+  await plan.writer.apply(version, [...scaling, change]);
   return summary;
 }
 

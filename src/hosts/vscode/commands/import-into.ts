@@ -2,7 +2,6 @@
 import * as vscode from 'vscode';
 import { InputError } from '../../../base/input-error';
 import type { Addition } from '../../../formats/import/addition';
-import { applyChanges } from '../plans/apply-change';
 import type { OpenPlan } from '../plans/open-plan';
 import { reportImport } from './import-report';
 import { reportAmendment } from './survey';
@@ -15,12 +14,12 @@ export async function importInto(
 ): Promise<void> {
   if (!plan)
     throw new InputError(`This is ${NOUNS[kind]}, which goes into a plan. Open that, and import again.`);
-  if (kind === 'heatmap') reportAmendment(await plan.survey.amend({ kind: 'addHeatmap', bytes }));
+  if (kind === 'heatmap') reportAmendment(await plan.writer.amendSurvey({ kind: 'addHeatmap', bytes }));
   else {
     const { version } = plan.document;
-    const { change, summary } = await plan.engine.run('listChange', { bytes });
-    if (change) await applyChanges(plan, version, change);
-    reportImport('Imported', name, summary);
+    const { change, taken } = await plan.engine.run('addList', { source: name, bytes });
+    await plan.writer.apply(version, change.changes);
+    reportImport('Imported', name, taken);
   }
   await vscode.commands.executeCommand('wilde.openPreview', plan.document.uri);
 }

@@ -1,17 +1,15 @@
 // The two ends of an import. Each throws `Cancelled` if the user backs out.
-import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import { Cancelled } from '../../../base/control';
-import { InputError } from '../../../base/input-error';
+import type { ImportOptions, ImportSummary, NamedFile } from '../../../formats/import/types';
 import type { OpenedImport } from '../../../runtime/threads';
-import { filesInTheWay, pathInPlan, writeImport } from '../../files';
-import type { ImportOptions, ImportResult, ImportSummary } from '../../../formats/import/types';
+import { commit, pathInPlan, type FileChange } from '../../files';
 import { confirm } from '../notify';
-import { applyChanges, requireOpen } from '../plans/apply-change';
 import { isInReach } from '../plans/named-files';
 import type { OpenPlan } from '../plans/open-plan';
 import { askWhereToSave } from '../save';
 import { fileName, parent, stem } from '../uris';
+import { bytesAt, replaceFile } from '../write';
 import { withProgress } from './progress';
 
 export interface Importing {
@@ -35,7 +33,11 @@ export async function writeNewPlan(importing: Importing, answers: ImportOptions)
   const result = await withProgress(`Importing ${fileName(uri)}`, (control) =>
     source.run('import', { options }, control),
   );
-  await writeFiles(plan, result);
+  const folder = parent(plan);
+  const own = { path: fileName(plan), before: await bytesAt(plan), bytes: Buffer.from(result.text) };
+  const files = [...(await filesBeside(folder, result.files)), own];
+  await vscode.workspace.fs.createDirectory(folder);
+  await commit(files, (file) => replaceFile(vscode.Uri.joinPath(folder, file.path), file));
   return { plan, ...result };
 }
 
@@ -45,10 +47,11 @@ export async function addFloors(
   plan: OpenPlan,
 ): Promise<Written> {
   const { uri, source } = importing;
+  plan.requireOpen();
   const {
     document,
     files: { folder = parent(uri) },
-  } = requireOpen(plan);
+  } = plan;
   const { version } = document;
   // An unsaved plan has no place of its own, but its paths start somewhere.
   const place = vscode.Uri.joinPath(folder, fileName(document.uri));
@@ -56,8 +59,7 @@ export async function addFloors(
   const { change, files, summary } = await withProgress(`Importing ${fileName(uri)}`, (control) =>
     source.run('addFloors', { options, planText: document.getText() }, control),
   );
-  if (files.length > 0) await writeFiles(place, { files });
-  await applyChanges(plan, version, change);
+  await plan.writer.apply(version, [change], await filesBeside(folder, files));
   const { floors } = await plan.language.ask('building');
   return { plan: document.uri, floor: floors.length - 1, summary };
 }
@@ -68,14 +70,12 @@ async function picturePath({ uri }: Importing, plan: vscode.Uri): Promise<string
 }
 
 /** The save dialog has asked about the plan itself, but not about its pictures and antenna files. */
-async function writeFiles(
-  plan: vscode.Uri,
-  contents: Pick<ImportResult, 'files'> & { text?: string },
-): Promise<void> {
-  if (plan.scheme !== 'file') throw new InputError('An import needs a folder on a disk. Choose one.');
-  const others = (await filesInTheWay(plan.fsPath, contents)).filter((path) => path !== plan.fsPath);
-  const names = others.map((path) => basename(path)).join('\n');
-  if (others.length > 0 && !(await confirm('Replace these files beside the plan?', names, 'Replace')))
+async function filesBeside(folder: vscode.Uri, files: NamedFile[]): Promise<FileChange[]> {
+  const changes: FileChange[] = [];
+  for (const { name: path, bytes } of files)
+    changes.push({ path, before: await bytesAt(vscode.Uri.joinPath(folder, path)), bytes });
+  const names = changes.flatMap(({ path, before }) => (before ? path : [])).join('\n');
+  if (names && !(await confirm('Replace these files beside the plan?', names, 'Replace')))
     throw new Cancelled();
-  await writeImport(plan.fsPath, contents, true);
+  return changes;
 }

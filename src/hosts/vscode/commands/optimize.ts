@@ -1,14 +1,14 @@
 import * as vscode from 'vscode';
 import { InputError } from '../../../base/input-error';
-import type { Optimization, OptimizeOptions } from '../../../runtime/threads';
+import type { OptimizeInput } from '../../../operations/json/inputs';
+import type { Optimization } from '../../../operations/results';
 import { showFailure } from '../failures';
 import { details, notify } from '../notify';
-import { applyChanges } from '../plans/apply-change';
 import type { OpenPlan } from '../plans/open-plan';
 import type { Previews } from '../preview/previews';
 import { setting } from '../settings';
 import { fileName } from '../uris';
-import { withProgress } from './progress';
+import { runWithProgress } from './progress';
 
 /** So that a double click on a lens starts one search. */
 const searching = new WeakSet<OpenPlan>();
@@ -16,7 +16,7 @@ const searching = new WeakSet<OpenPlan>();
 export async function optimizeChannels(
   plan: OpenPlan,
   previews: Previews,
-  options: OptimizeOptions = {},
+  options: OptimizeInput = {},
 ): Promise<void> {
   if (searching.has(plan)) return;
   const { document } = plan;
@@ -27,9 +27,11 @@ export async function optimizeChannels(
     ...options,
   };
   searching.add(plan);
-  const result = await withProgress(
+  const result = await runWithProgress(
+    plan,
     options.tune?.length ? 'Tuning the radios' : 'Optimizing channels',
-    (control) => plan.engine.run('optimize', input, control),
+    'optimize',
+    input,
   ).finally(() => searching.delete(plan));
   if (result.bands.length === 0)
     throw new InputError('The plan has no access point yet. Add one, such as "ap hall at (5, 5)".');
@@ -56,7 +58,7 @@ async function apply(plan: OpenPlan, previews: Previews, result: Optimization): 
   );
   if (lockedSince)
     throw new InputError(`"${lockedSince.radio}" has been locked since the search. Optimize again.`);
-  await applyChanges(plan, version, result.change);
+  await plan.writer.apply(version, [result.change]);
   const optimized = { type: 'optimized', before: result.channelsBefore } as const;
   previews.of(plan)?.tell(optimized);
   const compare = (): void => {
@@ -82,14 +84,14 @@ function tellOutcome(
     avoidDfs: [
       'Avoid DFS',
       async () => {
-        await applyChanges(plan, plan.document.version, { kind: 'avoidDfs' });
+        await plan.writer.apply(plan.document.version, [{ kind: 'avoidDfs' }]);
         await optimizeChannels(plan, previews);
       },
     ],
     ...(nonOverlapping && {
       nonOverlapping: [
         `Use ${nonOverlapping.channels.join(', ')}`,
-        () => applyChanges(plan, version, nonOverlapping.change),
+        () => plan.writer.apply(version, [nonOverlapping.change]),
       ],
     }),
   };
@@ -104,7 +106,7 @@ function tellOutcome(
 }
 
 /** Undefined if the user backs out. */
-export async function askOptimizeOptions(): Promise<OptimizeOptions | undefined> {
+export async function askOptimizeOptions(): Promise<OptimizeInput | undefined> {
   const title = (step: number): string => `Optimize Channels (${step}/3)`;
   const goal = await vscode.window.showQuickPick(
     [
@@ -123,7 +125,7 @@ export async function askOptimizeOptions(): Promise<OptimizeOptions | undefined>
       },
       { label: 'width', detail: 'One for each band; powers stay', tune: ['width'] },
       { label: 'power', detail: 'It may switch off radios at 2.4 GHz; widths stay', tune: ['power'] },
-    ] satisfies (vscode.QuickPickItem & OptimizeOptions)[],
+    ] satisfies (vscode.QuickPickItem & OptimizeInput)[],
     { title: title(1), placeHolder: 'What to minimise, or what to choose beside the channels' },
   );
   if (!goal) return undefined;
@@ -142,7 +144,7 @@ export async function askOptimizeOptions(): Promise<OptimizeOptions | undefined>
     [
       { label: 'auto', detail: 'The best plan, proven optimal where that is possible', search: 'auto' },
       { label: 'paper', detail: 'The tabu search exactly as published', search: 'paper' },
-    ] satisfies (vscode.QuickPickItem & OptimizeOptions)[],
+    ] satisfies (vscode.QuickPickItem & OptimizeInput)[],
     { title: title(3), placeHolder: 'Which search' },
   );
   return method && { criterion, search: method.search };

@@ -1,5 +1,7 @@
 import * as vscode from 'vscode';
+import type { InputOf, OperationName, ResultOf } from '../../../operations/operations';
 import type { CallOptions } from '../../../runtime/threads';
+import type { OpenPlan } from '../plans/open-plan';
 import { withoutLinks } from '../wording';
 
 /** Work that ends sooner would only flash its notification. */
@@ -35,4 +37,19 @@ export async function withProgress<T>(
     });
   }, QUIET_MS);
   return result.finally(() => clearTimeout(showing));
+}
+
+/** An operation that the user started: typing on does not end it. */
+export function runWithProgress<Name extends OperationName>(
+  plan: OpenPlan,
+  title: string,
+  name: Name,
+  input: InputOf<Name>,
+  onSketch?: (sketch: unknown) => void,
+): Promise<ResultOf<Name>> {
+  return withProgress(
+    title,
+    (options) => plan.engine.run(name, input, { ...options, outlastsEdits: true }),
+    onSketch,
+  );
 }

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import type { DesignOptions, OptimizeOptions } from '../../../runtime/threads';
+import type { OptimizeInput } from '../../../operations/json/inputs';
+import type { DesignOptions } from '../../../search';
 import { showFailure } from '../failures';
 import { openManual } from '../manual';
 import { notify } from '../notify';
-import { applyChanges } from '../plans/apply-change';
 import { visibleEditorOf } from '../plans/editors';
 import type { OpenPlan } from '../plans/open-plan';
 import type { View } from '../preview/view';
@@ -70,7 +70,7 @@ export function registerCommands(services: Services): vscode.Disposable[] {
       const options = await askDesignOptions(plan);
       if (options) await designNetwork(plan, previews, options);
     }),
-    onWholePlan('optimizeChannels', (plan, options?: OptimizeOptions) =>
+    onWholePlan('optimizeChannels', (plan, options?: OptimizeInput) =>
       optimizeChannels(plan, previews, options),
     ),
     onWholePlan('optimizeWidthAndPower', (plan) =>
@@ -95,7 +95,7 @@ export function registerCommands(services: Services): vscode.Disposable[] {
     onPlan('setChannel', setChannel),
     onPlan('useReadingsAsIs', useReadingsAsIs),
     onPlan('switchOnRequirements', (plan) =>
-      applyChanges(plan, plan.document.version, { kind: 'switchOnRequirements' }),
+      plan.writer.apply(plan.document.version, [{ kind: 'switchOnRequirements' }]),
     ),
   ];
 }

@@ -1,4 +1,4 @@
-import type { SurveyEdit } from '../../../runtime/threads';
+import type { SurveyEdit } from '../../../survey';
 import { confirm, notify } from '../notify';
 import type { OpenPlan } from '../plans/open-plan';
 
@@ -16,5 +16,5 @@ export async function useReadingsAsIs(plan: OpenPlan, radio: string): Promise<vo
     'If you only corrected the plan, its readings hold as they are. If the access point itself has changed, measure again.',
     'It Was',
   );
-  if (isSure) reportAmendment(await plan.survey.amend({ kind: 'rehang', radios: [radio] }));
+  if (isSure) reportAmendment(await plan.writer.amendSurvey({ kind: 'rehang', radios: [radio] }));
 }

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
+import { counted } from '../../../base/counted';
 import { notify } from '../notify';
 import type { OpenPlan } from '../plans/open-plan';
-import { counted } from '../wording';
 
 /** A line with an error is left out of the plan, and thus out of whatever a command makes of it. */
 export function warnOfErrors({ document }: OpenPlan): void {

@@ -1,10 +1,13 @@
 // What the code lenses say. Plain data, so that it can be tested without an editor.
 import { groupBy } from '../../../base/statistics';
-import type { BandResult, Explanation, RequirementResult, Simulation } from '../../../runtime/threads';
+import type { Explanation } from '../../../evaluation';
+import type { BandResult, RequirementResult, Simulation } from '../../../operations/results';
+import { formatArea, formatMbps, formatShare } from '../../../present/format';
 import { userFacts } from '../../../present/maps/captions';
-import { formatMbps, formatShare, formatUsers } from '../../../present/format';
 import { verdictOf } from '../../../present/maps/frame';
-import { area, withoutIcons } from '../wording';
+import { fixed } from '../../../present/table';
+import { bandSummary, radioFacts } from '../../../present/wording/figures';
+import { withoutIcons } from '../wording';
 import type { Lens, LensAction } from './lens';
 import { movedLens, surveyedLens, surveyLenses } from './survey-lenses';
 
@@ -20,11 +23,11 @@ export function lensesOf(simulation: Simulation, surveyLine?: number): Lens[] {
   );
   const sharesLine = ({ line }: RadioResult): boolean => radiosByLine.get(line)?.length !== 1;
   const lenses = [
-    ...bands.map((band) => bandLens(band, bands.length === 1)),
+    ...bands.map((band) => bandLens(band, simulation)),
     ...bands.flatMap((band) => [
       ...band.radios.flatMap((radio) => [
         ...movedLens(radio, band, simulation),
-        radioLens(radio, sharesLine(radio) && band.band, band.users !== undefined),
+        radioLens(radio, sharesLine(radio) && band.band, simulation),
         ...(coarse ? [] : adviceLens(radio)),
       ]),
       ...band.radios.flatMap((radio) => surveyedLens(radio, band, simulation)),
@@ -61,15 +64,6 @@ const CALIBRATE: Omit<Lens, 'line'> = {
   action: { kind: 'calibrate' },
 };
 
-export function radioTitle(radio: RadioResult, hasUsers = false): string {
-  const { channel, servedAreaM2, jammedAreaM2, users, airtime } = radio;
-  const serves = `serves ${area(servedAreaM2)}`;
-  if (channel === undefined) return `no channel · ${serves} · left out of interference`;
-  const share = formatShare(servedAreaM2 > 0 ? jammedAreaM2 / servedAreaM2 : 0);
-  const load = hasUsers ? ` · ${formatUsers(users)} · ${formatShare(airtime)} busy` : '';
-  return `ch ${channel}${load} · ${serves} · jammed ${area(jammedAreaM2)} (${share})`;
-}
-
 export function adviceTitle(start: string, explanation: Explanation): string {
   const refusal = explanation.locked ? 'locked' : 'no better channel';
   return [start, explanation.best === undefined ? refusal : `take ch ${explanation.best}`]
@@ -77,38 +71,24 @@ export function adviceTitle(start: string, explanation: Explanation): string {
     .join(' · ');
 }
 
-export function bandSummary({
-  band,
-  areaM2,
-  jammed,
-  jammedAreaM2,
-  uncovered,
-  sinrAbove10,
-}: BandResult): string {
-  return (
-    `${band}: of ${area(areaM2)}, ${area(jammedAreaM2)} (${formatShare(jammed)}) is jammed, ` +
-    `${formatShare(uncovered)} has no service, and ${formatShare(sinrAbove10)} has a SINR above 10 dB.`
-  );
-}
-
-function bandLens(result: BandResult, alone: boolean): Lens {
+function bandLens(result: BandResult, { bands, units }: Simulation): Lens {
   const { band, areaM2, jammed, uncovered, unassigned } = result;
   const parts = [
     band,
-    alone && area(areaM2),
+    bands.length === 1 && formatArea(areaM2, units),
     `jammed ${formatShare(jammed)}`,
     uncovered >= 0.0005 && `no service ${formatShare(uncovered)}`,
     unassigned.length > 0 && `${unassigned.length} without a channel`,
   ];
   const action: LensAction = { kind: 'show', view: { band, layer: { kind: 'sinr' } } };
-  return { line: 0, title: parts.filter(Boolean).join(' · '), tooltip: bandSummary(result), action };
+  return { line: 0, title: parts.filter(Boolean).join(' · '), tooltip: bandSummary(result, units), action };
 }
 
-function radioLens(radio: RadioResult, band: string | false, hasUsers: boolean): Lens {
+function radioLens(radio: RadioResult, band: string | false, simulation: Simulation): Lens {
   const tooltip = 'Show who jams it, and what each other channel would give';
   return {
     line: radio.line,
-    title: [band, radioTitle(radio, hasUsers)].filter(Boolean).join(' · '),
+    title: [band, radioFacts(radio, simulation)].filter(Boolean).join(' · '),
     tooltip,
     action: { kind: 'explain', radio: radio.name },
   };
@@ -139,12 +119,11 @@ function clientLens(client: BandResult['clients'][number], { band, users }: Band
   const action: LensAction = { kind: 'show', view: { band, layer: { kind: 'uplink' } } };
   if (server === undefined)
     return { line, title: 'no service', tooltip: 'No radio is strong enough here', action };
-  const rate = (mbps: number): string => `${Number(mbps.toFixed(1))} Mb/s`;
   const gets = users ? ` · gets ${formatMbps(client.throughputMbps)}` : '';
   return {
     line,
-    title: `via ${withoutIcons(server)}${gets} · down ${rate(downlinkMbps)} · up ${rate(uplinkMbps)}`,
-    tooltip: `SINR: ${downlinkSinrDb.toFixed(1)} dB down, ${uplinkSinrDb.toFixed(1)} dB up`,
+    title: `via ${withoutIcons(server)}${gets} · down ${formatMbps(downlinkMbps)} · up ${formatMbps(uplinkMbps)}`,
+    tooltip: `SINR: ${fixed(downlinkSinrDb)} dB down, ${fixed(uplinkSinrDb)} dB up`,
     action,
   };
 }

@@ -1,12 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
+import { counted } from '../../../base/counted';
 import { Owner } from '../disposables';
 import { describeFailure, lineOfFailure, logFailure } from '../failures';
 import type { Landmarks } from '../language/landmarks';
 import type { OpenPlan } from '../plans/open-plan';
 import { LANGUAGE_ID, type OpenPlans } from '../plans/open-plans';
 import { setting } from '../settings';
-import { counted, withoutIcons } from '../wording';
+import { withoutIcons } from '../wording';
 import type { Lens } from './lens';
 import { adviceTitle, lensesOf } from './lens-titles';
 

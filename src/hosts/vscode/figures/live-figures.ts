@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
-import { EngineFailure, type EngineDocument, type Simulation } from '../../../runtime/threads';
+import type { Simulation } from '../../../operations/results';
+import { EngineFailure, type EngineDocument } from '../../../runtime/threads';
 import { Owner } from '../disposables';
 import { isCancellation, logFailure, showFailure } from '../failures';
 

@@ -1,12 +1,11 @@
 import * as vscode from 'vscode';
-import type { Explanation } from '../../../runtime/threads';
+import type { Explanation, RadioLoad } from '../../../evaluation';
 import { escapeMarkdown } from '../../../language/wording';
+import type { Plan } from '../../../plan/plan';
 import { formatMbps, formatShare } from '../../../present/format';
-import type { RadioLoad } from '../../../evaluation';
+import { choiceFacts, radioFacts } from '../../../present/wording/figures';
 import { logFailure } from '../failures';
 import { LANGUAGE_ID, type OpenPlans } from '../plans/open-plans';
-import { area } from '../wording';
-import { radioTitle } from './lens-titles';
 
 /** A hover is small. Its link leads to all the rest. */
 const MOST_JAMMERS = 3;
@@ -26,12 +25,11 @@ export function registerRadioHover(plans: OpenPlans): vscode.Disposable {
       if (!radio) return undefined;
       const explanation = await plan.engine.run('explain', { radio: radio.name }).catch(logFailure);
       if (!explanation) return undefined;
-      const hasUsers = simulation.users !== undefined;
       const figures = [
-        radioTitle(radio, hasUsers),
-        hasUsers ? loadText(radio) : '',
+        radioFacts(radio, simulation),
+        simulation.users ? loadText(radio) : '',
         jammersText(explanation),
-        choicesText(explanation),
+        choicesText(explanation, simulation.units),
       ].join('\n\n');
       return new vscode.Hover([new vscode.MarkdownString(figures), linksOf(document, explanation)]);
     },
@@ -54,15 +52,12 @@ function jammersText({ jammers }: Explanation): string {
   return causes.length > 0 ? `Jammed by ${causes.join(', ')}` : '';
 }
 
-function choicesText({ choices }: Explanation): string {
+function choicesText({ choices }: Explanation, units: Plan['units']): string {
   return choices
     .filter(({ current }) => !current)
     .toSorted((a, b) => a.cost - b.cost)
     .slice(0, MOST_CHANNELS)
-    .map(
-      ({ channel, jammedAreaM2, jammed }) =>
-        `- On ch ${channel}: jammed ${area(jammedAreaM2)} here, ${formatShare(jammed)} in all`,
-    )
+    .map((choice) => `- On ch ${choice.channel}: ${choiceFacts(choice, units)}`)
     .join('\n');
 }
 

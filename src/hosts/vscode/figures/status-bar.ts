@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
+import { counted } from '../../../base/counted';
 import { formatShare } from '../../../present/format';
+import { bandSummary } from '../../../present/wording/figures';
 import { Owner } from '../disposables';
 import { describeFailure } from '../failures';
 import type { OpenPlans } from '../plans/open-plans';
 import type { Previews } from '../preview/previews';
-import { counted } from '../wording';
-import { bandSummary } from './lens-titles';
 import type { LiveFigures } from './live-figures';
 
 /** The jammed share of the active plan, or the solver's progress. */
@@ -49,7 +49,7 @@ function statusOf({ simulation, failure, progress }: LiveFigures): { text: strin
     const done = progress === undefined ? '' : ` ${Math.round(100 * progress)}%`;
     return { text: `$(sync~spin) Simulating${done}`, tooltip: 'WILDE is computing the signal' };
   }
-  const { bands, requirements } = simulation;
+  const { bands, requirements, units } = simulation;
   if (bands.length === 0)
     return { text: '$(broadcast) No access points', tooltip: 'Open the preview to add one' };
   const shares = bands.map(
@@ -67,7 +67,7 @@ function statusOf({ simulation, failure, progress }: LiveFigures): { text: strin
   return {
     text: parts.filter(Boolean).join(' · '),
     tooltip: [
-      ...bands.map(bandSummary),
+      ...bands.map((band) => bandSummary(band, units)),
       ...failing.map(({ demand }) => `Not met: ${demand}`),
       ...atRisk.map(({ demand }) => `At risk: ${demand}`),
     ].join('\n'),

@@ -1,18 +1,18 @@
 // What the lenses say of the survey.
-import type { BandResult, Simulation } from '../../../runtime/threads';
+import { counted } from '../../../base/counted';
+import type { BandResult, Simulation } from '../../../operations/results';
 import { formatNumber } from '../../../present/format';
+import { errorFacts } from '../../../present/wording/figures';
 import type { ErrorFigures } from '../../../survey';
 import { countLeftOut } from '../../../survey/unusable';
 import type { View } from '../preview/view';
-import { counted } from '../wording';
 import type { Lens } from './lens';
 
 const SUSPICIONS = { place: 'check its place', power: 'check its power', silent: 'never heard' };
 const IF_CORRECTED = 'Click if you only corrected the plan, and the readings hold as they are';
 
-function errorSummary({ biasDb, rmseDb, count }: ErrorFigures): string {
-  const bias = `${biasDb > 0 ? '+' : ''}${biasDb.toFixed(1)}`;
-  return count > 0 ? `bias ${bias} dB · RMSE ${rmseDb.toFixed(1)} dB` : 'no readings';
+function errorSummary(figures: ErrorFigures): string {
+  return figures.count > 0 ? errorFacts(figures).join(' · ') : 'no readings';
 }
 
 /** For a radio whose readings no longer count. It stands first, since lenses do not wrap. */

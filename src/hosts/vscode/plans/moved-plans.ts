@@ -1,11 +1,10 @@
 import { isAbsolute } from 'node:path';
 import * as vscode from 'vscode';
+import { counted } from '../../../base/counted';
 import { Owner } from '../disposables';
 import { showFailure } from '../failures';
 import { notify } from '../notify';
 import { exists, fileName, freeName, parent, relativePath } from '../uris';
-import { counted } from '../wording';
-import { applyChanges } from './apply-change';
 import { saysTheSame } from './editors';
 import { isInReach } from './named-files';
 import type { OpenPlan } from './open-plan';
@@ -60,7 +59,7 @@ async function keepFiles(plan: OpenPlan, from: vscode.Uri, isNew: boolean): Prom
     }
   }
   if (paths.length === 0) return;
-  await applyChanges(plan, version, { kind: 'setPaths', paths });
+  await plan.writer.apply(version, [{ kind: 'setPaths', paths }]);
   if (!isDirty) await document.save();
   const names = paths.map(({ path }) => path).join(', ');
   const copied = copies > 0 ? ` ${counted(copies, 'file')} had to be copied beside it.` : '';

@@ -2,10 +2,11 @@ import { realpath } from 'node:fs/promises';
 import { isAbsolute } from 'node:path';
 import * as vscode from 'vscode';
 import { InputError } from '../../../base/input-error';
-import { isInside, writeAtomically } from '../../files';
 import { checkSize } from '../../../formats/text/file-size';
+import { isInside, type FileChange } from '../../files';
 import { Owner } from '../disposables';
 import { contains, parent } from '../uris';
+import { replaceFile } from '../write';
 
 /** The pictures, surveys and antenna files of one plan. Each file that was asked for is watched. */
 export class NamedFiles extends Owner {
@@ -39,27 +40,12 @@ export class NamedFiles extends Owner {
     return uri;
   }
 
-  /** Throws an `InputError` unless the file may be written, and holds just these bytes; without any, is not there. */
-  async requireUnchanged(path: string, bytes?: Uint8Array): Promise<void> {
+  async replace(change: FileChange): Promise<void> {
+    const { path } = change;
     const uri = this.resolve(path);
     if (!(await this.mayRead(uri)))
       throw new InputError(`${path} is neither in the workspace nor beside the plan. Move it there.`);
-    if (vscode.workspace.textDocuments.some((open) => open.isDirty && open.uri.toString() === uri.toString()))
-      throw new InputError(`${path} has changes that are not saved. Save it, and try again.`);
-    const exists = await vscode.workspace.fs.stat(uri).then(Boolean, () => false);
-    const isSame =
-      bytes && exists
-        ? Buffer.compare(await vscode.workspace.fs.readFile(uri), bytes) === 0
-        : !bytes && !exists;
-    if (!isSame) throw new InputError(`${path} has changed meanwhile, so nothing was written. Try again.`);
-  }
-
-  /** Without bytes, the file goes. */
-  async write(path: string, bytes?: Uint8Array): Promise<void> {
-    const uri = this.resolve(path);
-    if (!bytes) await vscode.workspace.fs.delete(uri);
-    else if (uri.scheme === 'file') await writeAtomically(uri.fsPath, bytes);
-    else await vscode.workspace.fs.writeFile(uri, bytes);
+    await replaceFile(uri, change);
     // The watcher is slower than the next action.
     this.changed.fire(path);
   }

@@ -1,10 +1,12 @@
 import * as vscode from 'vscode';
+import { InputError } from '../../../base/input-error';
 import type { EngineClient, EngineDocument } from '../../../runtime/threads';
 import { Owner } from '../disposables';
+import { showFailure } from '../failures';
 import { LiveFigures } from '../figures/live-figures';
 import type { LanguageClient, LanguageDocument } from '../language/client';
 import { NamedFiles } from './named-files';
-import { SurveyKeeper } from './survey-keeper';
+import { PlanWriter } from './plan-writer';
 
 /** A `.wlan` document, and what the two workers know of it. */
 export class OpenPlan extends Owner {
@@ -12,7 +14,8 @@ export class OpenPlan extends Owner {
   readonly language: LanguageDocument;
   readonly engine: EngineDocument;
   readonly figures: LiveFigures;
-  readonly survey: SurveyKeeper;
+  readonly writer: PlanWriter;
+  private text: string;
   private readonly changed = this.own(new vscode.EventEmitter<void>());
   /** The text has changed, or a file that it names. */
   readonly onDidChange = this.changed.event;
@@ -23,7 +26,7 @@ export class OpenPlan extends Owner {
     engine: EngineClient,
   ) {
     super();
-    const text = document.getText();
+    const text = (this.text = document.getText());
     this.files = this.own(new NamedFiles(document.uri));
     this.language = language.open(text);
     this.engine = engine.open(text, (path) => this.files.read(path));
@@ -32,14 +35,23 @@ export class OpenPlan extends Owner {
       this.engine.filesChanged();
       this.announce();
     });
-    this.survey = this.own(new SurveyKeeper(this));
+    this.writer = this.own(new PlanWriter(this));
   }
 
-  textChanged(): void {
-    const text = this.document.getText();
+  textChanged(reason?: vscode.TextDocumentChangeReason): void {
+    const [before, text] = [this.text, this.document.getText()];
+    this.text = text;
+    const way = reason === vscode.TextDocumentChangeReason.Undo ? 'undo' : 'redo';
+    if (reason) this.writer.step(way, before, text).catch(showFailure);
     this.language.setText(text);
     this.engine.setText(text);
     this.announce();
+  }
+
+  /** For work that outlasts a question to the user. */
+  requireOpen(): void {
+    if (this.document.isClosed)
+      throw new InputError('The plan was closed or renamed meanwhile. Open it, and start again.');
   }
 
   override dispose(): void {

@@ -21,8 +21,8 @@ export class OpenPlans extends Owner {
     this.own(vscode.workspace.onDidOpenTextDocument((document) => this.of(document)));
     this.own(vscode.workspace.onDidCloseTextDocument((document) => this.close(document)));
     this.own(
-      vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-        if (contentChanges.length > 0) this.plans.get(document)?.textChanged();
+      vscode.workspace.onDidChangeTextDocument(({ document, contentChanges, reason }) => {
+        if (contentChanges.length > 0) this.plans.get(document)?.textChanged(reason);
       }),
     );
     for (const document of vscode.workspace.textDocuments) this.of(document);

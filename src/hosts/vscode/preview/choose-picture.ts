@@ -1,4 +1,3 @@
-import { applyChanges } from '../plans/apply-change';
 import { chooseFile } from '../plans/choose-file';
 import type { OpenPlan } from '../plans/open-plan';
 
@@ -10,5 +9,5 @@ export async function choosePicture(plan: OpenPlan, floor: number): Promise<void
   if (path === undefined) return;
   const { version } = plan.document;
   const place = await plan.language.ask('placeForPicture', floor);
-  await applyChanges(plan, version, { kind: 'setPicture', floor, path, ...place });
+  await plan.writer.apply(version, [{ kind: 'setPicture', floor, path, ...place }]);
 }

@@ -1,12 +1,11 @@
 import * as vscode from 'vscode';
 import type { HeadCount, HostMessage, PreviewMessage } from '../../../../webview/protocol';
 import { InputError } from '../../../base/input-error';
-import type { SurveyAction } from '../../../runtime/threads';
 import { withBarePictures } from '../../../formats/export/metadata';
 import type { PlanChange } from '../../../plan/change';
+import type { SurveyAction } from '../../../survey';
 import { Owner } from '../disposables';
 import { describeFailure, isCancellation, logFailure, showFailure } from '../failures';
-import { applyChanges } from '../plans/apply-change';
 import { revealLine, showText, visibleEditorOf } from '../plans/editors';
 import type { OpenPlan } from '../plans/open-plan';
 import { saveBeside } from '../save';
@@ -85,7 +84,7 @@ export class Preview extends Owner {
         'The head count over the map is no whole number. Type one such as 80, or clear it.',
       );
     this.headCount = undefined;
-    if (headCount) await applyChanges(plan, plan.document.version, headCount);
+    if (headCount) await plan.writer.apply(plan.document.version, [headCount]);
   }
 
   override dispose(): void {
@@ -165,7 +164,7 @@ export class Preview extends Owner {
         return vscode.commands.executeCommand('wilde.findWalls', plan.document.uri, message.floor);
       case 'save':
         return saveBeside(plan, message.name, 'Save the Map', async () => ({
-          bytes: message.name.endsWith('.svg')
+          content: message.name.endsWith('.svg')
             ? Buffer.from(withBarePictures(Buffer.from(message.bytes).toString()))
             : message.bytes,
           warnings: [],
@@ -183,7 +182,7 @@ export class Preview extends Owner {
   /** The page waits for an answer: the scene of the new text, or a refusal. */
   private async change(version: number, change: PlanChange): Promise<void> {
     try {
-      await applyChanges(this.plan, version, change);
+      await this.plan.writer.apply(version, [change]);
       if (this.plan.document.version === version) this.post({ type: 'refused', reason: '' });
     } catch (error) {
       logFailure(error);
@@ -194,7 +193,7 @@ export class Preview extends Owner {
   /** The page waits for an answer. */
   private async amendSurvey(action: SurveyAction): Promise<void> {
     try {
-      const { summary, warnings } = await this.plan.survey.amend(action);
+      const { summary, warnings } = await this.plan.writer.amendSurvey(action);
       this.post({ type: 'surveyed', done: true, summary, warnings: warnings.map(({ message }) => message) });
     } catch (error) {
       logFailure(error);
@@ -211,9 +210,10 @@ export class Preview extends Owner {
     else await document.save();
   }
 
-  /** Undo and redo act on the focused editor, so the focus goes to the text and back. */
+  /** Unless the latest change was to files alone. Undo and redo act on the focused editor, so the focus goes there and back. */
   private async inTheText(command: 'undo' | 'redo'): Promise<void> {
-    if (await this.plan.survey.step(command)) return;
+    const text = this.plan.document.getText();
+    if (await this.plan.writer.step(command, text, text)) return;
     await showText(this.plan.document, this.panel.viewColumn, true);
     await vscode.commands.executeCommand(command);
     this.panel.reveal();

@@ -1,0 +1,46 @@
+// What the command and the library say beside a result.
+import { radiosOf } from '../plan/radios';
+import type { Session } from '../runtime/session';
+import type { SurveyWarning } from '../survey/survey';
+import type { Diagnostic } from './json/outputs';
+import type { Note } from './operation';
+import type { Measured } from './results';
+
+/** Figures look better than they are while a radio has no channel, so they must not come without a word. */
+function untunedNotes({ plan }: Session): Note[] {
+  const [first, ...others] = radiosOf(plan).filter(({ radio }) => radio.channel === undefined);
+  if (!first) return [];
+  const which = `"${first.radio.name}" ${others.length > 0 ? `and ${others.length} more have no channel, and are` : 'has no channel, and is'}`;
+  return [
+    { severity: 'note', message: `${which} left out of the interference figures.`, line: first.radio.line },
+  ];
+}
+
+/** What is assumed of the survey. `measured` adds what only the solver can tell. */
+export function surveyNotes({ plan, revision }: Session, measured?: Measured): Note[] {
+  const notes = measured?.notes ?? revision.standing?.notes ?? [];
+  return notes.map((message) => ({ severity: 'note', message, line: plan.surveys[0].line }));
+}
+
+/** Those that go with figures of the plan as written. */
+export function assumptions(session: Session, measured?: Measured): Note[] {
+  return [...untunedNotes(session), ...surveyNotes(session, measured)];
+}
+
+/** `file` is that of those which name none. */
+export function asWarnings(warnings: (string | SurveyWarning)[], file?: string): Note[] {
+  return warnings.map((warning) => {
+    const { message, place } = typeof warning === 'string' ? { message: warning, place: {} } : warning;
+    return { severity: 'warning', message, file, ...place };
+  });
+}
+
+/** The plan's problems, and then the notes. */
+export function diagnosticsJson({ revision }: Session, notes: Note[] = []): Diagnostic[] {
+  return [...revision.problems, ...notes].map(({ severity, line = 0, column = 0, message }) => ({
+    severity,
+    line: line + 1,
+    column: column + 1,
+    message,
+  }));
+}

@@ -1,0 +1,112 @@
+import { counted } from '../../base/counted';
+import type { BandResult, Measured, Simulation } from '../../operations/results';
+import { countLeftOut } from '../../survey';
+import { areaNumber, areaUnit, formatArea, formatMbps, formatShare, lengthNumber } from '../format';
+import { userFacts } from '../maps/captions';
+import { fixed, paragraphs, table } from '../table';
+import { errorFacts } from './figures';
+import { requirementsText } from './requirements';
+
+/** `previous` adds a column with the channel that a retuned radio had. */
+export function simulationText(simulation: Simulation, previous?: Map<string, string>): string[] {
+  const { units, floors, bands, requirements, users, groups, survey, measured } = simulation;
+  const grids = floors.map(
+    ({ name, grids }) =>
+      `${name}: ${grids.map(({ stepM, columns, rows }) => `${columns} x ${rows} pixels of ${lengthNumber(stepM, units, 3)} ${units}`).join(' and ') || 'empty'}`,
+  );
+  return paragraphs(
+    grids,
+    bands.length > 0 ? [] : ['The plan has no access point. Add one with a line such as: ap hall at (5, 5)'],
+    ...bands.map((band) => bandText(band, simulation, previous)),
+    users && bands.length > 0 ? [userFacts(users).join(', '), ...groupsText(groups)] : [],
+    requirementsText(requirements),
+    survey ? surveyText(survey) : [],
+    measured ? measuredText(measured) : [],
+  );
+}
+
+function bandText(band: BandResult, { floors, units }: Simulation, previous?: Map<string, string>): string[] {
+  const { uplinkBelow10 } = band;
+  const figures = [
+    ['Jammed', `${formatShare(band.jammed)} (${formatArea(band.jammedAreaM2, units)})`],
+    ['Throughput lost', formatShare(band.throughputLoss)],
+    ['SINR above 10 dB', formatShare(band.sinrAbove10)],
+    ['Uncovered', formatShare(band.uncovered)],
+    ['Mean rate', formatMbps(band.meanRateMbps)],
+    ['Reference cost', String(band.referenceCost)],
+    ...(uplinkBelow10 === undefined ? [] : [['Uplink map below 10 dB', formatShare(uplinkBelow10)]]),
+  ];
+  return paragraphs(
+    [
+      `${band.band} over ${formatArea(band.areaM2, units)}`,
+      ...figures.map(([name, value]) => `  ${name.padEnd(19)} ${value}`),
+    ],
+    table(band.radios, [
+      ['Radio', ({ name }) => name, 'left'],
+      ['Floor', ({ floor }) => (floors.length > 1 ? floors[floor].name : ''), 'left'],
+      ['Channel', ({ channel }) => String(channel ?? 'none')],
+      ['Was', ({ name }) => previous?.get(name) ?? ''],
+      ['', ({ locked }) => (locked ? 'locked' : ''), 'left'],
+      ['MHz', ({ widthMhz }) => String(widthMhz)],
+      ['Bond', ({ bond }) => bond ?? '', 'left'],
+      ['dBm', ({ powerDbm }) => fixed(powerDbm)],
+      [`Serves ${areaUnit(units)}`, ({ servedAreaM2 }) => areaNumber(servedAreaM2, units)],
+      [`Jammed ${areaUnit(units)}`, ({ jammedAreaM2 }) => areaNumber(jammedAreaM2, units)],
+      [`Jams others ${areaUnit(units)}`, ({ jamsOthersM2 }) => areaNumber(jamsOthersM2, units)],
+      ['Users', ({ users }) => (band.users ? String(users) : '')],
+      ['Airtime', ({ airtime }) => (band.users ? formatShare(airtime) : '')],
+      ['Mostly jammed by', ({ worstJammer }) => worstJammer?.name ?? '', 'left'],
+    ]),
+    table(band.clients, [
+      ['Client', ({ name }) => name, 'left'],
+      ['Server', ({ server }) => server ?? 'none', 'left'],
+      ['Signal dBm', ({ signalDbm }) => fixed(signalDbm)],
+      ['Down SINR dB', ({ downlinkSinrDb }) => fixed(downlinkSinrDb)],
+      ['Down Mb/s', ({ downlinkMbps }) => fixed(downlinkMbps)],
+      ['Up SINR dB', ({ uplinkSinrDb }) => fixed(uplinkSinrDb)],
+      ['Up Mb/s', ({ uplinkMbps }) => fixed(uplinkMbps)],
+      ['Demand Mb/s', ({ demandMbps = NaN }) => fixed(demandMbps)],
+      ['Gets Mb/s', ({ throughputMbps }) => fixed(throughputMbps)],
+    ]),
+  );
+}
+
+function groupsText(groups: Simulation['groups']): string[] {
+  return table(groups, [
+    ['Line', ({ line }) => String(line + 1)],
+    ['Users', ({ count }) => String(count)],
+    ['Zone', ({ zone }) => zone ?? '', 'left'],
+    ['Band', ({ band }) => band ?? '', 'left'],
+    ['Demand', ({ demandMbps }) => (demandMbps === undefined ? 'unlimited' : formatMbps(demandMbps))],
+    ['Each gets', ({ typicalMbps }) => formatMbps(typicalMbps)],
+    ['Short', ({ short }) => String(short)],
+  ]);
+}
+
+function surveyText({ overall, radios, unusable }: NonNullable<Simulation['survey']>): string[] {
+  const errors = overall.count > 0 ? errorFacts(overall).join(', ') : 'nothing to compare';
+  const leftOut = unusable.length > 0 ? `; ${countLeftOut(unusable)} left out` : '';
+  return paragraphs(
+    [
+      `Survey of ${overall.count} readings: ${errors}${leftOut}`,
+      ...table(radios, [
+        ['Radio', ({ radio }) => radio, 'left'],
+        ['Readings', ({ count }) => String(count)],
+        ['Not heard', ({ notHeard }) => String(notHeard || '')],
+        ['Bias dB', ({ biasDb }) => fixed(biasDb)],
+        ['RMSE dB', ({ rmseDb }) => fixed(rmseDb)],
+      ]),
+    ],
+    radios.flatMap(({ suspicion }) => (suspicion ? `  ${suspicion.message}` : [])),
+  );
+}
+
+function measuredText({ bands, neighbours }: Measured): string[] {
+  return [
+    ...bands.map(
+      ({ band, offsetDb }) =>
+        `${band} is anchored: levels are corrected by about ${fixed(offsetDb)} dB, and further near readings.`,
+    ),
+    ...(neighbours > 0 ? [`Neighbours as measured: ${counted(neighbours, 'radio')}.`] : []),
+  ];
+}
