@@ -15,7 +15,7 @@ import { floorNamed } from './maps/map-choice';
 import { asWarnings, surveyNotes } from './notes';
 import type { Answer, Note, Operation } from './operation';
 import { option, TEXT, type Option } from './options';
-import type { ListedRadio } from './results';
+import type { ListedRadio } from '../plan/measurements';
 
 /** `source` names the file in messages, and `planName` starts the name of a new survey. */
 interface Addition {
