@@ -13,7 +13,7 @@ import type { Goal, Placing } from '../../../src/search/placement/goal';
 import { Ladder, onPreferred } from '../../../src/search/placement/ladder';
 import { Site } from '../../../src/search/placement/site';
 import { Random } from '../../../src/search/random';
-import { partOf } from '../../../src/evaluation/parts';
+import { weighedPart } from '../../../src/evaluation/parts';
 
 const never = () => false;
 const WATCH = { cancelled: never, improved: () => undefined };
@@ -48,7 +48,7 @@ function randomPlacing(seed: number): Placing {
       const own = Int32Array.from(cells.keys()).filter(
         (cell) => areas[cell] > 0 && Math.floor(cells[cell][1] * strips) === strip,
       );
-      return { ...partOf(0, own, weights), share };
+      return { ...weighedPart(0, own, weights), share };
     });
     return {
       weights,
