@@ -75,7 +75,7 @@ function tidyLine(document: Document, line: number, typed: string, device?: Devi
   // `band` on an access point is short for a `radio` line, which takes the radio's options.
   const radioFields =
     band && device?.radios.length === 0 && !model
-      ? allFields(statement).filter(({ slot }) => RADIO_OPTIONS.includes(slot))
+      ? allFields(statement).filter(({ slot }) => RADIO_OPTIONS.some(({ key }) => key === slot.key))
       : undefined;
   const radioTokens = radioFields?.flatMap((field) => tokensOf(tokens, field)) ?? [];
   const moved = new Set(band && radioFields ? [...tokensOf(tokens, band), ...radioTokens] : []);

@@ -4,7 +4,6 @@ import type { Plan, Point, Shapes } from '../../plan/plan';
 import { nameText, quote } from '../names';
 import { perBandText, pointText, shifted } from '../numbers';
 import { FORM_BY_WORD } from '../syntax/forms';
-import { REPEAT } from '../syntax/slots';
 import { option, words } from './phrases';
 
 /** The statement of one shape, without any `repeat`. `points` is the text of its points. */
@@ -60,7 +59,8 @@ function writtenPoints({ kind, points, closed }: Shape): Point[] {
 }
 
 function isCopy(plan: Plan, shape: Shape | undefined, first: Shape, by: Point, copy: number): boolean {
-  if (shape?.copy !== copy || !FORM_BY_WORD.get(shape.kind)?.options.includes(REPEAT)) return false;
+  if (shape?.copy !== copy || !FORM_BY_WORD.get(shape.kind)?.options.some(({ key }) => key === 'repeat'))
+    return false;
   const expected = first.points.map((point) => shifted(point, by, copy));
   return (
     samePoints(shape.points, expected) &&

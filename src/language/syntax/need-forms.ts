@@ -2,7 +2,7 @@
 import { CEILING_METRICS } from '../../plan/defaults';
 import { measure, readAmount, THROUGHPUT, whole } from './quantities';
 import type { Reader } from './reader';
-import { after, amount, BAND, choice, numberOption, reference, slot } from './slots';
+import { after, amount, BAND, choice, reference, slot } from './slots';
 import { form, type Fields } from './statement';
 import { readShare } from './values';
 
@@ -17,7 +17,7 @@ const AMOUNTS = {
   users: USERS,
 };
 
-export const DEMAND = numberOption(
+export const DEMAND = amount(
   'demand',
   'MBPS',
   THROUGHPUT,
@@ -25,33 +25,25 @@ export const DEMAND = numberOption(
 );
 
 export const NEED_FORMS = [
-  form(
-    'requirement',
-    'users',
-    [
-      'Devices that are active at once, spread evenly over a zone or the whole building.',
-      '150 in hall demand 2',
-      '${1:50} demand ${2:2}',
-    ],
-    [amount('count', 'N', USERS, 'How many devices are active at once.')],
-    [
+  form('requirement', 'users', {
+    summary: 'Devices that are active at once, spread evenly over a zone or the whole building.',
+    example: '150 in hall demand 2',
+    snippet: '${1:50} demand ${2:2}',
+    fixed: [amount('count', 'N', USERS, 'How many devices are active at once.')],
+    options: [
       after('in', reference('zone', 'a zone', 'Where they are. Default: the service area of all floors.')),
       DEMAND,
-      after('band', {
+      {
         ...BAND,
         summary: 'Their band. Default: the highest that serves them well; only half have 6GHz.',
-      }),
+      },
     ],
-  ),
-  form(
-    'requirement',
-    'require',
-    [
-      'Something that the plan must meet; `wilde check` fails where it does not.',
-      'signal -67 over 95%',
-      'signal ${1:-67} over ${2:95}%',
-    ],
-    [
+  }),
+  form('requirement', 'require', {
+    summary: 'Something that the plan must meet; `wilde check` fails where it does not.',
+    example: 'signal -67 over 95%',
+    snippet: 'signal ${1:-67} over ${2:95}%',
+    fixed: [
       choice(
         'metric',
         ['signal', 'second-signal', 'snr', 'sinr', 'rate', 'jammed', 'throughput', 'airtime', 'users'],
@@ -64,7 +56,7 @@ export const NEED_FORMS = [
         readThreshold,
       ),
     ],
-    [
+    options: [
       after(
         'over',
         slot(
@@ -75,9 +67,9 @@ export const NEED_FORMS = [
         ),
       ),
       after('in', reference('zone', 'a zone', 'Only this zone counts. Default: the whole plan.')),
-      after('band', { ...BAND, summary: 'Only this band counts. Default: each band that the plan serves.' }),
+      { ...BAND, summary: 'Only this band counts. Default: each band that the plan serves.' },
     ],
-  ),
+  }),
 ];
 
 function readThreshold(reader: Reader, { metric }: Fields): number {

@@ -3,7 +3,7 @@ import { CRITERIA, RECEIVER_KINDS } from '../../plan/radio-terms';
 import { length, measure, whole } from './quantities';
 import { readChannelList, readListsBand } from './radio-values';
 import * as slots from './slots';
-import { amount, choice, name, numberOption, slot } from './slots';
+import { amount, choice, name, slot } from './slots';
 import { form, type Slot, type StatementForm } from './statement';
 import { readReceiver, readRegion, readUnits } from './values';
 
@@ -11,12 +11,25 @@ function setting<Keyword extends string>(
   keyword: Keyword,
   example: string,
   value: Slot,
+  ...options: Slot[]
 ): StatementForm<Keyword> {
   const snippet = value.choices ? `\${1|${value.choices.join()}|}` : example.replace(/[^"]+/, '$${1:$&}');
-  return form('setting', keyword, [value.summary, example, snippet], [value]);
+  return form('setting', keyword, { summary: value.summary, example, snippet, fixed: [value], options });
 }
 
 const LEVEL = measure('a level', ['dBm'], -130, -30);
+const RECEIVER = slot(
+  'receiver',
+  'phone|laptop|ideal|loss DB',
+  `The users' device. A phone reads ${RECEIVER_LOSSES_DB.phone} dB less than an ideal receiver, and a laptop ${RECEIVER_LOSSES_DB.laptop}. Default: phone.`,
+  readReceiver,
+);
+const STREAMS = amount(
+  'streams',
+  'N',
+  whole('a number of streams', 1, 8),
+  'Its spatial streams, which multiply the rates from 802.11n on. Default: 1.',
+);
 
 /** The first rows of `FORMS`. */
 export const SETTING_FORMS = [
@@ -35,38 +48,16 @@ export const SETTING_FORMS = [
       readRegion,
     ),
   ),
-  {
-    ...setting('receiver', 'phone', {
-      ...slot(
-        'receiver',
-        'phone|laptop|ideal|loss DB',
-        `The users' device. A phone reads ${RECEIVER_LOSSES_DB.phone} dB less than an ideal receiver, and a laptop ${RECEIVER_LOSSES_DB.laptop}. Default: phone.`,
-        readReceiver,
-      ),
-      choices: RECEIVER_KINDS,
-    }),
-    options: [
-      numberOption(
-        'streams',
-        'N',
-        whole('a number of streams', 1, 8),
-        'Its spatial streams, which multiply the rates from 802.11n on. Default: 1.',
-      ),
-    ],
-  },
+  setting('receiver', 'phone', { ...RECEIVER, choices: RECEIVER_KINDS }, STREAMS),
   setting('standard', '802.11ax', {
     ...slots.STANDARD,
     summary: 'The standard of radios that state none. Default: 802.11ax.',
   }),
-  form(
-    'setting',
-    'channels',
-    [
-      'The channels that the search may use in a band. Default: all that are legal.',
-      '2.4GHz 1, 6, 11',
-      '${1|2.4GHz,5GHz,6GHz|} $0',
-    ],
-    [
+  form('setting', 'channels', {
+    summary: 'The channels that the search may use in a band. Default: all that are legal.',
+    example: '2.4GHz 1, 6, 11',
+    snippet: '${1|2.4GHz,5GHz,6GHz|} $0',
+    fixed: [
       { ...slots.BAND, read: readListsBand },
       slot(
         'channels',
@@ -75,7 +66,7 @@ export const SETTING_FORMS = [
         readChannelList,
       ),
     ],
-  ),
+  }),
   setting(
     'dfs',
     'avoid',

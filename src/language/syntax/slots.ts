@@ -26,22 +26,13 @@ export function slot<K extends Key>(
   return { key, placeholder, summary, read };
 }
 
-export function after(word: string, value: Slot, required = false): Slot {
-  return { ...value, word, required };
+/** A slot that a keyword introduces. Only needed for a fixed part, or where that is not its key. */
+export function after(word: string, value: Slot): Slot {
+  return { ...value, word };
 }
 
 export function amount(key: KeyOf<number>, placeholder: string, quantity: Quantity, summary: string): Slot {
   return slot(key, placeholder, summary, (reader) => readAmount(reader, quantity).value);
-}
-
-/** An option whose keyword is its key. */
-export function numberOption(
-  key: KeyOf<number>,
-  placeholder: string,
-  quantity: Quantity,
-  summary: string,
-): Slot {
-  return after(key, amount(key, placeholder, quantity, summary));
 }
 
 export function choice<K extends Key>(
@@ -61,22 +52,21 @@ export function points(placeholder: string, summary: string, most = Infinity): S
 }
 
 export function height(leastM: number, summary: string): Slot {
-  return numberOption('height', 'LENGTH', length('a height', leastM, 300), summary);
+  return amount('height', 'LENGTH', length('a height', leastM, 300), summary);
 }
 
 export function power(defaultDbm: number): Slot {
   const summary = `Transmit power into the antenna, in dBm or mW. Default: ${defaultDbm} dBm.`;
-  return numberOption('power', 'DBM', POWER, summary);
+  return amount('power', 'DBM', POWER, summary);
 }
 
 export function reference(kind: SymbolKind, noun: string, summary: string): Slot {
   return { ...slot(kind, kind.toUpperCase(), summary, (reader) => readName(reader, noun)), refersTo: kind };
 }
 
-function lossOption(word: 'loss' | 'slab' | 'reflection', quantity: Quantity, summary: string): Slot {
-  const key = word === 'slab' ? 'loss' : word;
+function perBandLoss(key: 'loss' | 'reflection', quantity: Quantity, summary: string): Slot {
   const both = `${summary} One number, or one for each band: \`2.4GHz 3 5GHz 4 6GHz 5\`.`;
-  return { ...slot(key, 'DB', both, (reader) => readPerBand(reader, quantity)), word };
+  return slot(key, 'DB', both, (reader) => readPerBand(reader, quantity));
 }
 
 export function flag(key: KeyOf<true>, summary: string, word: string = key): Slot {
@@ -107,99 +97,84 @@ export const SHAPE = points(
 );
 export const STANDARD = choice('standard', STANDARDS, 'Decides the data rates and the channel widths.');
 
-export const REPEAT = after(
+export const REPEAT = slot(
   'repeat',
-  slot('repeat', 'N by (DX, DY)', 'Draws N in all, each one shifted from the one before.', (reader) => {
+  'N by (DX, DY)',
+  'Draws N in all, each one shifted from the one before.',
+  (reader) => {
     const times = readAmount(reader, whole('a number of copies', 1, 1e12)).value;
     readChoice(reader, ['by']);
     return { times, by: readPoint(reader) };
-  }),
+  },
 );
 
 export const WALL_LOSS = {
-  ...lossOption('loss', LOSS, 'Loss of one crossing, head on, in dB.'),
+  ...perBandLoss('loss', LOSS, 'Loss of one crossing, head on, in dB.'),
   required: true,
 };
-export const REFLECTION = lossOption(
+export const REFLECTION = perBandLoss(
   'reflection',
   LOSS,
   `How many dB weaker the reflected wave is. Default: ${DEFAULT_REFLECTION_DB}.`,
 );
-export const SLAB = lossOption(
+const USUAL_SLAB = perBandText(DEFAULTS.slabLossDb);
+export const SLAB = after(
   'slab',
-  LOSS,
-  `Loss of the slab under this floor, in dB. Default: ${perBandText(DEFAULTS.slabLossDb)}.`,
+  perBandLoss('loss', LOSS, `Loss of the slab under this floor, in dB. Default: ${USUAL_SLAB}.`),
 );
 export const AREA_LOSS = {
-  ...lossOption('loss', LOSS_PER_METRE, 'Loss in dB per metre, even in a plan in feet.'),
+  ...perBandLoss('loss', LOSS_PER_METRE, 'Loss in dB per metre, even in a plan in feet.'),
   required: true,
 };
 
 export const ZONE_OPTIONS = [
-  numberOption('weight', 'N', measure('a weight', [], 0, 1e6), 'Its area counts N times. Default: 1.'),
+  amount('weight', 'N', measure('a weight', [], 0, 1e6), 'Its area counts N times. Default: 1.'),
   flag('excluded', 'Leaves the zone out of the figures.'),
   flag('noAp', 'The zone is served, but a design places no access point in it.', 'no-ap'),
 ];
 
-export const MODEL = after(
+export const MODEL = reference(
   'model',
-  reference(
-    'model',
-    'a model',
-    'Brings the height and the radios of a declared model. What is stated here overrides them.',
-  ),
+  'a model',
+  'Brings the height and the radios of a declared model. What is stated here overrides them.',
 );
-export const PRICE = numberOption(
+export const PRICE = amount(
   'price',
   'N',
   measure('a price', [], 0, 1e9),
   'Of one, as a bare number, for the bill of materials.',
 );
 
-const WIDTH = slot('width', 'MHZ', `Channel width in MHz: ${either(WIDTHS_MHZ)}. Default: 20.`, readWidth);
-
 export const RADIO_OPTIONS = [
   power(DEFAULTS.powerDbm),
-  after('standard', { ...STANDARD, placeholder: 'STANDARD' }),
-  after('width', WIDTH),
-  after(
+  { ...STANDARD, placeholder: 'STANDARD' },
+  slot('width', 'MHZ', `Channel width in MHz: ${either(WIDTHS_MHZ)}. Default: 20.`, readWidth),
+  slot(
     'channel',
-    slot(
-      'channel',
-      'N',
-      'The primary 20 MHz channel. Without it, or with `auto`, the search chooses one.',
-      readChannel,
-    ),
+    'N',
+    'The primary 20 MHz channel. Without it, or with `auto`, the search chooses one.',
+    readChannel,
   ),
-  after(
+  choice(
     'bond',
-    choice(
-      'bond',
-      BONDS,
-      'For 40 MHz at 2.4 GHz and for 320 MHz: whether the other half of the block lies above or below the half with the primary channel.',
-    ),
+    BONDS,
+    'For 40 MHz at 2.4 GHz and for 320 MHz: whether the other half of the block lies above or below the half with the primary channel.',
   ),
   flag('locked', 'Searches keep this channel, width and power.'),
   flag('off', 'The radio neither serves nor interferes.'),
-  after(
-    'antenna',
-    reference('antenna', 'an antenna', 'A built-in pattern or a declared one. Default: isotropic.'),
-  ),
-  numberOption('gain', 'DBI', GAIN, "Replaces the antenna's peak gain, in dBi."),
-  numberOption(
+  reference('antenna', 'an antenna', 'A built-in pattern or a declared one. Default: isotropic.'),
+  amount('gain', 'DBI', GAIN, "Replaces the antenna's peak gain, in dBi."),
+  amount(
     'direction',
     'DEG',
     DIRECTION,
     'Where the antenna points, in degrees clockwise from up on the plan. Default: 0.',
   ),
-  numberOption('tilt', 'DEG', TILT, 'Degrees below the horizon. Default: 0.'),
-  after(
+  amount('tilt', 'DEG', TILT, 'Degrees below the horizon. Default: 0.'),
+  slot(
     'bssid',
-    slot(
-      'bssid',
-      'MAC, ...',
-      'The addresses by which a survey may name this radio: one for each of its networks.',
-      readAddresses,
-    ),
+    'MAC, ...',
+    'The addresses by which a survey may name this radio: one for each of its networks.',
+    readAddresses,
   ),
 ];

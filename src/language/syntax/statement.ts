@@ -105,16 +105,16 @@ export interface StatementForm<Keyword extends string = string> {
   options: Slot[];
 }
 
-type Texts = [summary: string, example: string, snippet: string];
+type FormRow = Pick<StatementForm, 'summary' | 'example' | 'snippet' | 'fixed'> & { options?: Slot[] };
 
+/** `example` and `snippet` are what follows the keyword. An option's keyword is its key, unless it states another. */
 export function form<Keyword extends string>(
   group: StatementForm['group'],
   keyword: Keyword,
-  [summary, example, snippet]: Texts,
-  fixed: Slot[],
-  options: Slot[] = [],
+  row: FormRow,
 ): StatementForm<Keyword> {
-  return { group, keyword, summary, example: `${keyword} ${example}`, snippet, fixed, options };
+  const options = row.options?.map((option) => ({ word: option.key, ...option })) ?? [];
+  return { ...row, group, keyword, example: `${keyword} ${row.example}`, options };
 }
 
 /** The span runs from the keyword to the last token. */
