@@ -8,7 +8,7 @@ export const jschardet = (): typeof Jschardet => require('jschardet');
 
 /** The code pages that Windows saves in, weighted by how likely each is before a file is seen. */
 const LATIN = { 'windows-1252': 1.7, 'windows-1250': 1, 'windows-1254': 1, 'windows-1257': 1 };
-const OTHER_SCRIPTS = {
+const ALL_SCRIPTS = {
   gb18030: 2,
   'windows-1251': 1.5,
   shift_jis: 1.5,
@@ -18,10 +18,10 @@ const OTHER_SCRIPTS = {
   'windows-1256': 1,
   big5: 1,
   cp874: 1,
-  'windows-1252': 0.5,
+  ...LATIN,
 };
-/** Accents stand among plain letters; other scripts fill whole words. The second form is that of Shift JIS. */
-const OTHER_SCRIPT_WORD = /[\x80-\x9f\xa1-\xff]{3}|[\x81-\x9f][@-~][\x81-\x9f]/;
+/** Accents stand among plain letters, and other scripts fill whole words. The second form is that of Shift JIS. */
+const OTHER_SCRIPT_WORD = /[\x80-\x9f\xa1-\xff]{3}(?![\x80-\xff]{0,9}[a-z])|[\x81-\x9f][@-\xff][\x81-\x9f]/;
 /** How much likelier the best reading must be than any that spells a word differently. */
 const LEAST_LEAD = 1.1;
 const SAMPLED_BYTES = 1 << 20;
@@ -32,18 +32,13 @@ export function detectCodePage(bytes: Buffer): string | undefined {
   const start = Math.max(0, bytes.findIndex((byte) => byte >= 0x80) - 100);
   const words = new Set(bytes.toString('latin1', start, start + SAMPLED_BYTES).split(/[\0-?]+/));
   const names = `${[...words].filter((word) => /[\x80-\xff]/.test(word)).join(' ')} `;
-  const weights: Record<string, number> = OTHER_SCRIPT_WORD.test(names) ? OTHER_SCRIPTS : LATIN;
+  const weights: Record<string, number> = OTHER_SCRIPT_WORD.test(names) ? ALL_SCRIPTS : LATIN;
+  const sample = Buffer.from(names, 'latin1');
   const readings = jschardet()
-    .detectAll(names, { detectEncodings: Object.keys(weights), minimumThreshold: 0 })
+    .detectAll(sample, { detectEncodings: Object.keys(weights), minimumThreshold: 0 })
     .flatMap(({ encoding, confidence }) => {
       const name = encoding?.toLowerCase();
-      return name
-        ? {
-            name,
-            score: confidence * weights[name],
-            text: iconv().decode(Buffer.from(names, 'latin1'), name),
-          }
-        : [];
+      return name ? { name, score: confidence * weights[name], text: iconv().decode(sample, name) } : [];
     })
     .sort((a, b) => b.score - a.score);
   const [best] = readings;

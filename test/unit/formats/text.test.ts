@@ -31,6 +31,7 @@ describe('decoding text', () => {
     ['windows-1252', '42 fc 72 6f', 'Büro'],
     ['windows-1252', '43 61 66 e9', 'Café'],
     ['windows-1250', 'a3 f3 64 9f', 'Łódź'],
+    ['windows-1250', '50 f8 ed e8 6e e1', 'Příčná'],
     ['windows-1253', 'c3 f1 e1 f6 e5 df ef', 'Γραφείο'],
     ['windows-1251', 'ee f4 e8 f1', 'офис'],
     ['shift_jis', '89ef 8b63 8eba', '会議室'],
