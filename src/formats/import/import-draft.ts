@@ -106,7 +106,7 @@ export class ImportDraft {
       name: radios.length > 1 ? `${name}/${radio.band}` : name,
       line: -1,
     }));
-    const heightM = rounded(within(device.heightM, 0, 300), 3);
+    const heightM = rounded(clamped(device.heightM, 0, 300), 3);
     this.plan.accessPoints.push({ ...device, name, heightM, line: -1, radios: named });
   }
 }
@@ -115,11 +115,11 @@ export function tidyName(text = ''): string {
   return [...text.replace(/[\p{Cc}\s]+/gu, ' ').trim()].slice(0, LONGEST_NAME).join('');
 }
 
-export function within(value: number, least: number, most: number): number {
+export function clamped(value: number, least: number, most: number): number {
   return Math.min(most, Math.max(least, value));
 }
 
 /** Clamped and rounded to what a plan may state. */
 export function losses(db: PerBand<number>): PerBand<number> {
-  return perBand((band) => rounded(within(db[band], 0, 200), 2));
+  return perBand((band) => rounded(clamped(db[band], 0, 200), 2));
 }

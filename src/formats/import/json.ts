@@ -1,6 +1,6 @@
 import { splitLines } from '../../base/characters';
 import { InputError } from '../../base/input-error';
-import { addressOfDigits } from '../../base/mac-address';
+import { parseMacAddress } from '../../base/mac-address';
 import type { Point } from '../../plan/plan';
 import { decodeText } from '../text/encoding';
 import type { Warning } from '../text/warning';
@@ -86,8 +86,8 @@ export function parseJson(bytes: Uint8Array, member?: string): { json: Json; war
 
 /** In lower case, with colons. Undefined for what is no address, such as `<redacted>` or all zeros. */
 export function addressOf(text = ''): string | undefined {
-  const digits = text.trim().replace(/[:-]/g, '').toLowerCase();
-  return /^0+$/.test(digits) ? undefined : addressOfDigits(digits);
+  const address = parseMacAddress(text);
+  return address === '00:00:00:00:00:00' ? undefined : address;
 }
 
 /** Records by a key of theirs; the first of equals counts. */

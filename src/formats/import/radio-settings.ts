@@ -1,3 +1,4 @@
+import { parseMacAddress } from '../../base/mac-address';
 import { rounded } from '../../base/rounding';
 import { peakGainDbi } from '../../plan/antennas';
 import type { Radio } from '../../plan/plan';
@@ -19,7 +20,7 @@ import {
   standardIn,
   widthsOf,
 } from '../../wifi';
-import { within, type ImportDraft } from './import-draft';
+import { clamped, type ImportDraft } from './import-draft';
 
 /** Tried after the main regions: these allow channels that none of those has together, such as 13 and 149. */
 const WIDER_REGIONS = ['GB', 'AU', 'CA'];
@@ -38,10 +39,8 @@ export function settleRadios(draft: ImportDraft, asked: Region | undefined): voi
     settleKind(radio, draft);
     settleLevels(radio, draft);
     settleCentre(radio, draft);
-    const addresses = bssidsOf(radio).map((address) => address.toLowerCase().replaceAll('-', ':'));
-    const own = addresses.filter(
-      (each) => /^([\da-f]{2}:){5}[\da-f]{2}$/.test(each) && !bssids.has(each) && bssids.add(each),
-    );
+    const addresses = bssidsOf(radio).map(parseMacAddress);
+    const own = addresses.flatMap((each) => (each && !bssids.has(each) && bssids.add(each) ? each : []));
     setBssids(radio, own);
     draft.leftOut.add('malformed or repeated address(es)', addresses.length - own.length);
   }
@@ -69,7 +68,7 @@ function settleLevels(radio: Radio, draft: ImportDraft): void {
   const settled = (value: number, least: number, most: number, noun: string): number => {
     if (value < least || value > most)
       draft.doubts.add(`radio(s) had a ${noun} outside ${least} to ${most}, and got the nearest within.`);
-    return rounded(within(value, least, most), 2);
+    return rounded(clamped(value, least, most), 2);
   };
   const { antenna } = radio;
   radio.powerDbm = settled(radio.powerDbm, -50, 60, 'power');

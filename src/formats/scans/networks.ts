@@ -1,7 +1,7 @@
 // From what a tool says to networks that can be trusted, with a warning for each loss and guess.
-import { BANDS, WIDTHS_MHZ } from '../../plan/radio-terms';
+import { parseMacAddress } from '../../base/mac-address';
 import type { HeardChannel } from '../../plan/measurements';
-import { addressOfDigits } from '../../base/mac-address';
+import { BANDS, WIDTHS_MHZ } from '../../plan/radio-terms';
 import { BAND_CHANNELS, blockOf, channelAt, hasChoiceOfBlocks } from '../../wifi';
 import type { Warning } from '../text/warning';
 import type { Entry } from './entry';
@@ -45,15 +45,9 @@ export function networksOf(entries: Entry[]): Omit<Scan, 'tool'> {
   return { networks: [...found.values()], warnings };
 }
 
-function subjectOf({ address, ssid }: Entry): string {
-  const name = bssidOf(address) ?? (ssid && JSON.stringify(ssid.slice(0, 32)));
+function subjectOf({ address = '', ssid }: Entry): string {
+  const name = parseMacAddress(address) ?? (ssid && JSON.stringify(ssid.slice(0, 32)));
   return name ? `The network ${name}` : 'A network';
-}
-
-/** Some versions of macOS leave out leading zeros. */
-function bssidOf(address = ''): string | undefined {
-  const octets = address.toLowerCase().split(/[:-]/);
-  return addressOfDigits(octets.map((octet) => octet && octet.padStart(2, '0')).join(''));
 }
 
 /** The network, or why there is none. */
@@ -69,7 +63,7 @@ function networkOf(entry: Entry): HeardNetwork | string {
     if (channel === undefined) return 'has no channel';
     return `is on channel ${channel}, which ${entry.band ?? 'Wi-Fi'} does not have`;
   }
-  const bssid = bssidOf(entry.address);
+  const bssid = parseMacAddress(entry.address ?? '');
   return {
     ...(bssid && { bssid }),
     ssid,

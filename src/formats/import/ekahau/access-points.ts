@@ -5,7 +5,7 @@ import { STANDARDS, type Standard } from '../../../plan/radio-terms';
 import { bssidsOf, setBssids } from '../../../plan/radios';
 import { belowPeak, everyDegree, type Sample } from '../../antenna/cut';
 import type { FloorBuilder } from '../floor-builder';
-import { within, type ImportDraft, type ImportedRadio } from '../import-draft';
+import { clamped, type ImportDraft, type ImportedRadio } from '../import-draft';
 import { addressOf, type Json } from '../json';
 import { BANDS_BY_NAME, type Project } from './project';
 import type { FloorsById } from './storeys';
@@ -182,7 +182,7 @@ function gainsOf(plane: Json, sense: 1 | -1): number[] | undefined {
     const [angle, gain] = [sample.number('angle'), sample.number('gain')];
     return angle === undefined || gain === undefined
       ? []
-      : [{ degrees: sense * (angle - aheadDeg), db: within(gain, -100, 50) }];
+      : [{ degrees: sense * (angle - aheadDeg), db: clamped(gain, -100, 50) }];
   });
   return samples.length > 0 ? everyDegree(samples) : undefined;
 }

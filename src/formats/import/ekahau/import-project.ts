@@ -3,7 +3,7 @@ import { rounded } from '../../../base/rounding';
 import { DEFAULTS } from '../../../plan/defaults';
 import { perBand } from '../../../plan/radio-terms';
 import { FloorBuilder, IN_PLACE, type Placement } from '../floor-builder';
-import { losses, tidyName, within, type ImportDraft } from '../import-draft';
+import { clamped, losses, tidyName, type ImportDraft } from '../import-draft';
 import type { ImportOptions } from '../types';
 import { addAccessPoints } from './access-points';
 import { lossPerMetre, type Project } from './project';
@@ -81,6 +81,6 @@ function stack(
     floor.slabLossDb = losses(perBand((band) => lossDbPerM[band] * thicknessM));
   const clearM = below.level.number('height');
   draft.plan.floors[index - 1].heightM = clearM
-    ? rounded(within(clearM + thicknessM, 1, 300), 2)
+    ? rounded(clamped(clearM + thicknessM, 1, 300), 2)
     : DEFAULTS.floorHeightM;
 }

@@ -7,7 +7,7 @@ import { RECEIVER_KINDS, type Region } from '../../../plan/radio-terms';
 import { regionNamed } from '../../../wifi';
 import { EXTRAS } from '../../openintent-terms';
 import { FloorBuilder, type Placement } from '../floor-builder';
-import { losses, tidyName, within, type ImportDraft } from '../import-draft';
+import { clamped, losses, tidyName, type ImportDraft } from '../import-draft';
 import { byKey, Json } from '../json';
 import type { ImportOptions, UnscaledFloor } from '../types';
 import { addAccessPoint } from './access-points';
@@ -57,7 +57,7 @@ export function importIntent(
       placementOf(level.at('transform'), frame, draft),
       3,
     );
-    if (frame.ceilingM) builder.floor.heightM = rounded(within(frame.ceilingM, 1, 300), 3);
+    if (frame.ceilingM) builder.floor.heightM = rounded(clamped(frame.ceilingM, 1, 300), 3);
     builder.floor.slabLossDb = losses(byBand(floorplan.at(EXTRAS).at('slab_db')) ?? builder.floor.slabLossDb);
     if ((floorplan.number('rotation') ?? 0) % 360 !== 0)
       draft.doubts.add(
@@ -165,10 +165,10 @@ function addSettings(document: Json, draft: ImportDraft): void {
   plan.receiver = receiverOf(document.at(EXTRAS).at('receiver')) ?? plan.receiver;
   for (const antenna of document.at(EXTRAS).list('antennas')) {
     const [horizontalDb, verticalDb] = ['horizontal_db', 'vertical_db'].map((key) =>
-      antenna.numbers(key).map((db) => within(db, 0, 200)),
+      antenna.numbers(key).map((db) => clamped(db, 0, 200)),
     );
     if (horizontalDb.length !== 360 || verticalDb.length !== 360) continue;
-    const peakGainDbi = within(antenna.number('gain_dbi') ?? 0, -30, 50);
+    const peakGainDbi = clamped(antenna.number('gain_dbi') ?? 0, -30, 50);
     draft.addAntenna(antenna.text('name') ?? '', { peakGainDbi, horizontalDb, verticalDb });
   }
 }
@@ -202,6 +202,8 @@ function regionOf(document: Json, draft: ImportDraft): Region | undefined {
 function receiverOf(stated: Json): Receiver | undefined {
   const kind = stated.oneOf('kind', RECEIVER_KINDS);
   const lossDb = kind ? RECEIVER_LOSSES_DB[kind] : stated.number('loss_db');
-  const streams = Math.round(within(stated.number('streams') ?? 1, 1, 8));
-  return lossDb === undefined ? undefined : { ...(kind && { kind }), lossDb: within(lossDb, 0, 60), streams };
+  const streams = Math.round(clamped(stated.number('streams') ?? 1, 1, 8));
+  return lossDb === undefined
+    ? undefined
+    : { ...(kind && { kind }), lossDb: clamped(lossDb, 0, 60), streams };
 }
