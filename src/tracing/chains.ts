@@ -1,4 +1,5 @@
 import simplify from 'simplify-js';
+import { cached } from '../base/collections';
 import { rounded } from '../base/rounding';
 import type { Point, Structure } from '../plan/plan';
 
@@ -24,12 +25,8 @@ interface Corner {
 
 function cornersOf(stretches: Stretch[]): Corner[] {
   const corners = new Map<string, Corner>();
-  const cornerAt = (point: Point): Corner => {
-    const key = `${point.x},${point.y}`;
-    const corner = corners.get(key) ?? { point, links: new Set() };
-    corners.set(key, corner);
-    return corner;
-  };
+  const cornerAt = (point: Point): Corner =>
+    cached(corners, `${point.x},${point.y}`, () => ({ point, links: new Set() }));
   for (const { from, to } of stretches) {
     const [start, end] = [cornerAt(from), cornerAt(to)];
     if (start === end) continue;

@@ -1,4 +1,5 @@
 // A layer that is chosen for its shapes holds walls among furniture, fittings and markings. These rules part them.
+import { connectedGroups } from '../base/collections';
 import { distance, distanceToSegment, longerSide } from '../plan/geometry';
 import type { Point } from '../plan/plan';
 import { boxOf } from './boxes';
@@ -50,14 +51,9 @@ export function islandsAmong(pieces: Piece[]): Set<Piece> {
       links.get(other)?.push(piece);
     }
   }
-  for (const first of links.keys()) {
-    const group = new Set([first]);
-    for (const piece of group) {
-      for (const other of links.get(piece) ?? []) group.add(other);
-      links.delete(piece);
-    }
-    const size = longerSide(boxOf([...group].flatMap(({ from, to }) => [from, to])));
-    if (size < LARGEST_FURNITURE_M && [...group].every(({ mixed }) => mixed))
+  for (const group of connectedGroups(pieces, (piece) => links.get(piece) ?? [])) {
+    const size = longerSide(boxOf(group.flatMap(({ from, to }) => [from, to])));
+    if (size < LARGEST_FURNITURE_M && group.every(({ mixed }) => mixed))
       for (const piece of group) islands.add(piece);
   }
   return islands;

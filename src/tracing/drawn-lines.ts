@@ -1,3 +1,4 @@
+import { cached } from '../base/collections';
 import { rounded } from '../base/rounding';
 import { distance, edgesOf } from '../plan/geometry';
 import type { Point } from '../plan/plan';
@@ -67,8 +68,7 @@ function rejoined(lines: DrawnLine[]): DrawnLine[] {
       continue;
     }
     const key = `${line.kind} ${line.material} ${line.mixed}`;
-    const group = groups.get(key) ?? { line, stretches: [] };
-    groups.set(key, group);
+    const group = cached(groups, key, () => ({ line, stretches: [] }));
     const [from, to] = line.points.map(({ x, y }) => ({ x: rounded(x, 5), y: rounded(y, 5) }));
     group.stretches.push({ from, to, material: line.material });
   }

@@ -1,5 +1,6 @@
 // Cuts the middle lines of walls into straight edges between corners.
 import simplify from 'simplify-js';
+import { cached } from '../../base/collections';
 import { mean } from '../../base/statistics';
 import { distance, distanceToSegment, pointAlong } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
@@ -24,11 +25,8 @@ export function lengthOfEdge({ ends }: Edge): number {
 
 export function edgesAlong(branches: Set<Branch>, cellM: number): Edge[] {
   const corners = new Map<Joint | Sample, Corner>();
-  const cornerAt = (key: Joint | Sample, { x, y, radiusM }: Sample): Corner => {
-    const corner = corners.get(key) ?? { x, y, radiusM, edges: [] };
-    corners.set(key, corner);
-    return corner;
-  };
+  const cornerAt = (key: Joint | Sample, { x, y, radiusM }: Sample): Corner =>
+    cached(corners, key, () => ({ x, y, radiusM, edges: [] }));
   const edges = [...branches].flatMap(({ from, to, samples }) => {
     const toleranceM = 1.1 * cellM + 0.2 * mean(samples.map(({ radiusM }) => radiusM));
     const numbered = samples.map((sample, at) => ({ ...sample, at }));

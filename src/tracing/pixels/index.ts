@@ -1,3 +1,4 @@
+import { cached } from '../../base/collections';
 import { partOf, type Control } from '../../base/control';
 import { Tally } from '../../base/tally';
 import type { Bounds } from '../../plan/geometry';
@@ -78,11 +79,9 @@ export class WallFinder {
     const edgesIn = ({ barrier }: Evidence, tally: Tally): Edge[] =>
       edgesAlong(middlesOf(barrier, frame, sensitivity, crop, tally), frame.cellM);
     const taken = take.flatMap((click) => {
-      const key = `${click.x} ${click.y}`;
-      const walls =
-        this.takenByClick.get(key) ??
-        wallsLike(this.ink, this.inkFrame, click, axesOf(edgesIn(this.evidence, new Tally())).slice(0, 2));
-      this.takenByClick.set(key, walls);
+      const walls = cached(this.takenByClick, `${click.x} ${click.y}`, () =>
+        wallsLike(this.ink, this.inkFrame, click, axesOf(edgesIn(this.evidence, new Tally())).slice(0, 2)),
+      );
       leftOut.add('click(s) with no line near', Number(walls.length === 0));
       return walls;
     });

@@ -1,3 +1,4 @@
+import { connectedGroups } from '../../base/collections';
 import { mean } from '../../base/statistics';
 import type { Point } from '../../plan/plan';
 import { stepsAround, type Grid } from './grid';
@@ -36,15 +37,12 @@ export function skeletonOf(mask: Grid, placeOf: (cell: number) => Point, cellM: 
 
   const forks = new Set(cells.filter((cell) => neighbours(cell).length !== 2));
   const joints = new Map<number, Joint>();
-  const addJoint = (first: number): void => {
-    const cluster = new Set([first]);
-    for (const cell of cluster) for (const next of neighbours(cell)) if (forks.has(next)) cluster.add(next);
-    const samples = [...cluster].map(sampleAt);
+  for (const cluster of connectedGroups(forks, neighbours)) {
+    const samples = cluster.map(sampleAt);
     const at = { ...samples[0], x: mean(samples.map(({ x }) => x)), y: mean(samples.map(({ y }) => y)) };
     const joint = { at, branches: [] };
     for (const cell of cluster) joints.set(cell, joint);
-  };
-  for (const cell of forks) if (!joints.has(cell)) addJoint(cell);
+  }
 
   const branches = new Set<Branch>();
   const walked = new Set<number>();
@@ -104,15 +102,5 @@ export function removeBranches(branches: Set<Branch>, unwanted: Branch[]): void 
 
 /** The sets of branches that hang together. */
 export function groupsOf(branches: Set<Branch>): Branch[][] {
-  const left = new Set(branches);
-  const groups: Branch[][] = [];
-  for (const first of left) {
-    const group = new Set([first]);
-    for (const branch of group) {
-      left.delete(branch);
-      for (const next of [...branch.from.branches, ...branch.to.branches]) group.add(next);
-    }
-    groups.push([...group]);
-  }
-  return groups;
+  return connectedGroups(branches, ({ from, to }) => [...from.branches, ...to.branches]);
 }

@@ -1,5 +1,6 @@
-import { InputError } from '../../../base/input-error';
+import { cached } from '../../../base/collections';
 import { counted } from '../../../base/counted';
+import { InputError } from '../../../base/input-error';
 import type { DxfRecord } from './records';
 
 export interface Block {
@@ -44,8 +45,7 @@ export class Blocks {
             { line: record.line() },
           );
         }
-        const size = sizes.get(block) ?? 1 + sizeOf(block.records, depth + 1);
-        sizes.set(block, size);
+        const size = cached(sizes, block, () => 1 + sizeOf(block.records, depth + 1));
         const [columns, rows] = arrayOf(record);
         return sum + size * columns * rows;
       }, 0);

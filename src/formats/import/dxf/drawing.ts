@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { cached } from '../../../base/collections';
 import type { LengthUnit } from '../../../base/length-units';
 import { Tally } from '../../../base/tally';
 import type { Stroke } from '../../../tracing/drawn-lines';
@@ -78,12 +79,7 @@ export function readDrawing(bytes: Uint8Array): Drawing {
 /** Layer names ignore letter case, so each keeps the spelling in which it is first met. */
 function layerNamer(): (name?: string) => string {
   const spellings = new Map<string, string>();
-  return (name) => {
-    if (!name) return '0';
-    const key = name.toUpperCase();
-    if (!spellings.has(key)) spellings.set(key, name);
-    return spellings.get(key) ?? name;
-  };
+  return (name) => (name ? cached(spellings, name.toUpperCase(), () => name) : '0');
 }
 
 /** The header names the code page, which counts only where the bytes are not Unicode. */

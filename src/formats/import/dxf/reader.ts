@@ -1,3 +1,4 @@
+import { cached } from '../../../base/collections';
 import { InputError } from '../../../base/input-error';
 import { METRES_PER, type LengthUnit } from '../../../base/length-units';
 import { groupBy } from '../../../base/statistics';
@@ -26,8 +27,7 @@ export function drawingReader(drawing: Drawing): SheetReader {
   let frame: Bounds | undefined;
   const judged = new Map<LengthUnit | undefined, JudgedLayer[]>();
   const selected = (options: ImportOptions): Selection => {
-    const layers = judged.get(options.units) ?? layersOf(drawing, options.units);
-    judged.set(options.units, layers);
+    const layers = cached(judged, options.units, () => layersOf(drawing, options.units));
     return select(drawing, options, layers);
   };
   const shown = (): Stroke[] =>

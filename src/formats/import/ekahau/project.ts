@@ -1,3 +1,4 @@
+import { cached } from '../../../base/collections';
 import { groupBy } from '../../../base/statistics';
 import { perBand, type Band, type PerBand } from '../../../plan/radio-terms';
 import type { Archive } from '../archive';
@@ -27,16 +28,16 @@ export class Project {
   }
 
   table(name: string): Json[] {
-    return remembered(this.tables, name, () => this.document(name).items().filter(isLive));
+    return cached(this.tables, name, () => this.document(name).items().filter(isLive));
   }
 
   record(table: string, id: string | undefined): Json {
-    return remembered(this.ids, table, () => byKey(this.table(table), 'id')).get(id) ?? new Json(undefined);
+    return cached(this.ids, table, () => byKey(this.table(table), 'id')).get(id) ?? new Json(undefined);
   }
 
   /** The records of a table whose `key` refers to `owner`. */
   referringTo(owner: Json, table: string, key: string): Json[] {
-    const groups = remembered(this.groups, `${table}.${key}`, () =>
+    const groups = cached(this.groups, `${table}.${key}`, () =>
       groupBy(this.table(table), (record) => record.text(key)),
     );
     return groups.get(owner.text('id') ?? '') ?? [];
@@ -70,12 +71,6 @@ export class Project {
 
 function isLive(record: Json): boolean {
   return record.text('status') !== 'DELETED';
-}
-
-function remembered<T>(cache: Map<string, T>, key: string, make: () => T): T {
-  const value = cache.get(key) ?? make();
-  cache.set(key, value);
-  return value;
 }
 
 /** Of a wall, floor or area type: by band from schema 1.5 on, one number before. A missing band takes the highest given. */

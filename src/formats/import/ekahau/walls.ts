@@ -1,3 +1,4 @@
+import { cached } from '../../../base/collections';
 import type { Point } from '../../../plan/plan';
 import { perBand } from '../../../plan/radio-terms';
 import { guessedMaterial, kindNamed, type FloorBuilder, type ProjectWall } from '../floor-builder';
@@ -23,8 +24,7 @@ export function addWalls(project: Project, floors: FloorsById, draft: ImportDraf
     const typeId = segment.text('wallTypeId');
     const type = project.record('wallTypes', typeId);
     if (!builder.isInTheWay('wall(s)', type.number('lowerEdge'), type.number('upperEdge'))) continue;
-    const material = materials.get(typeId) ?? materialOf(type, draft);
-    materials.set(typeId, material);
+    const material = cached(materials, typeId, () => materialOf(type, draft));
     const kind = kindNamed(`${type.text('key')} ${type.text('name')}`);
     walls.get(builder)?.push({ from: storey.metres(from), to: storey.metres(to), material, kind });
   }

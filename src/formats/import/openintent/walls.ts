@@ -1,3 +1,4 @@
+import { cached } from '../../../base/collections';
 import { boundsOf } from '../../../plan/geometry';
 import { builtInMaterials } from '../../../plan/materials';
 import { BANDS, perBand, type PerBand } from '../../../plan/radio-terms';
@@ -77,10 +78,7 @@ export class WallReader {
     const byThicknessDb = perMetreDb !== undefined && thicknessM ? perMetreDb * thicknessM : undefined;
     const statedDb =
       properties.number('attenuation_flat') || (byThicknessDb ?? properties.number('attenuation_flat'));
-    const key = `${statedDb} ${name}`;
-    const material = this.materials.get(key) ?? this.declare(name, type, statedDb);
-    this.materials.set(key, material);
-    return material;
+    return cached(this.materials, `${statedDb} ${name}`, () => this.declare(name, type, statedDb));
   }
 
   private declare(name: string, type: Json, statedDb: number | undefined): string {

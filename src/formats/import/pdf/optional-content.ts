@@ -1,4 +1,5 @@
 // Layers, which PDF calls optional content.
+import { cached } from '../../../base/collections';
 import { groupBy, thinned } from '../../../base/statistics';
 import type { Page, PageObject } from './page';
 
@@ -63,8 +64,7 @@ function layerReader({ pdfium }: Page): (object: PageObject) => string {
   return function layerOf({ handle, form }): string {
     for (let at = api.FPDFPageObj_CountMarks(handle) - 1; at >= 0; at--) {
       const mark = api.FPDFPageObj_GetMark(handle, at);
-      const name = names.get(mark) ?? nameOf(mark);
-      names.set(mark, name);
+      const name = cached(names, mark, () => nameOf(mark));
       if (name) return name;
     }
     return form ? layerOf(form) : '';

@@ -1,4 +1,5 @@
 import { applyToPoint, type Matrix } from 'transformation-matrix';
+import { cached } from '../../../base/collections';
 import { rounded } from '../../../base/rounding';
 import { distance, pointAlong } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
@@ -134,11 +135,9 @@ function clipReader(page: Page): (object: PageObject) => Clip[] {
     const path = api.FPDFPageObj_GetClipPath(handle);
     const own = Array.from({ length: api.FPDFClipPath_CountPaths(path) }, (_, index) => {
       const segmentAt = (at: number): number => api.FPDFClipPath_GetPathSegment(path, index, at);
-      const clip =
-        known.get(segmentAt(0)) ??
-        clipToRings(linesOf(page, api.FPDFClipPath_CountPathSegments(path, index), segmentAt, toSheet));
-      known.set(segmentAt(0), clip);
-      return clip;
+      return cached(known, segmentAt(0), () =>
+        clipToRings(linesOf(page, api.FPDFClipPath_CountPathSegments(path, index), segmentAt, toSheet)),
+      );
     });
     return [...own, ...(form ? clipsOf(form) : [toPage])];
   };
