@@ -1,14 +1,14 @@
 import { h, render } from 'preact';
+import type { HostMessage, SavedState } from '../src/present/preview-protocol';
 import { isSave, pressAnywhere } from './drawing/keys';
 import { Pen } from './drawing/pen';
-import type { HostMessage, SavedState } from './protocol';
 import { loadPicture } from './stage/pictures';
-import { focusMap, keepFromEditor, onceAFrame, onThemeChange } from './ui/browser';
 import { Receiver } from './state/receive';
 import { forAnotherPlan, initialState, type Settings } from './state/state';
 import { Store } from './state/store';
 import { Sync } from './state/sync';
 import { App } from './ui/app';
+import { focusMap, keepFromEditor, onceAFrame, onThemeChange } from './ui/browser';
 
 export function startPreview(): void {
   const host = acquireVsCodeApi<SavedState & { settings: Settings }>();

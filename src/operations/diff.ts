@@ -1,7 +1,7 @@
 import { mostChangedFloor } from '../diff';
 import type { Band } from '../plan/radio-terms';
 import { servedBands } from '../plan/radios';
-import { CHANGE_KINDS, type ChangeKind } from '../present/maps';
+import { CHANGE_KINDS, type MapKind } from '../present/maps';
 import { comparisonText } from '../present/wording/comparison';
 import { baselineOf, comparisonOf } from './figures/comparison';
 import { comparisonJson } from './json/comparison';
@@ -15,7 +15,7 @@ import type { Comparison } from './results';
 
 interface Input {
   draw?: 'svg' | 'png';
-  map?: ChangeKind;
+  map?: MapKind;
   floor?: string;
   band?: Band;
 }

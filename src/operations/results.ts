@@ -16,9 +16,6 @@ import type { NextStep } from '../present/wording/channels';
 import type { BandOptimization, Gap, Placement, RadioChange } from '../search';
 import type { SurveyComparison } from '../survey';
 
-export type { DesignOptions, Rung } from '../search';
-export type { SurveyAction } from '../survey';
-
 export interface Simulation {
   /** Those that its figures are shown in. */
   units: Plan['units'];

@@ -1,7 +1,7 @@
-import type { SurveyAction } from '../../src/operations/results';
 import { distance } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
 import { pointRadius, type SurveyedPoint } from '../../src/present/maps';
+import type { SurveyAction } from '../../src/survey';
 import { holdCamera } from '../state/changes';
 import type { Pointer, State } from '../state/state';
 import type { Store } from '../state/store';

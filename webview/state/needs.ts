@@ -1,6 +1,6 @@
 import { plainCharacters } from '../../src/base/characters';
 import { hasRadios } from '../../src/present/maps';
-import type { HeadCount } from '../protocol';
+import type { HeadCount } from '../../src/present/preview-protocol';
 import { submit } from './changes';
 import type { State } from './state';
 import type { Store } from './store';

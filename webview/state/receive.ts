@@ -1,6 +1,6 @@
-import { unpackGrid, type PixelGrid, type Scene } from '../../src/present/maps';
 import type { PlanChange } from '../../src/plan/change';
-import type { HostMessage } from '../protocol';
+import { unpackGrid, type PixelGrid, type Scene } from '../../src/present/maps';
+import type { HostMessage } from '../../src/present/preview-protocol';
 import { addedLines, followLines } from '../drawing/objects';
 import { choosePicture, fitFloor, submitNext, withLines } from './changes';
 import type { Settings } from './state';

@@ -1,16 +1,16 @@
+import type { Band } from '../../src/plan/radio-terms';
 import {
   CHANGE_KINDS,
   layerTitle,
   MAP_KINDS,
   MAPS,
   takes,
-  type CriteriaTable,
   type FrameRequest,
   type LayerRequest,
   type MapKind,
   type Scene,
 } from '../../src/present/maps';
-import type { Band } from '../../src/plan/radio-terms';
+import type { BandComparison } from '../../src/search';
 import type { Layout, State } from './state';
 
 /** More would be too small to read. */
@@ -21,7 +21,7 @@ export interface Choice {
   band: Band;
   layout: Layout;
   layer: LayerRequest;
-  table?: CriteriaTable;
+  table?: BandComparison;
 }
 
 export function kindsOf(scene?: Scene, layout?: Layout): MapKind[] {
@@ -62,11 +62,11 @@ export function choiceOf({ settings, scene }: State): Choice {
   return { floor, band, layout, layer, table };
 }
 
-export function sidesOf({ settings }: State, { rows }: CriteriaTable): number[] {
+export function sidesOf({ settings }: State, { rows }: BandComparison): number[] {
   const usual = ['reference', 'qos'].map((name) =>
     Math.max(
       0,
-      rows.findIndex(({ figure }) => figure === name),
+      rows.findIndex(({ method }) => method === name),
     ),
   );
   return usual.map((row, side) =>
@@ -109,7 +109,7 @@ function panesOf(state: State, { band, layout, layer, table }: Choice): [string,
   }
   if (layout === 'criteria' && table) {
     const rows = sidesOf(state, table).map((row) => table.rows[row]);
-    return rows.map(({ label, channels }) => [label, { ...layer, channels }]);
+    return rows.map(({ label, best }) => [label, { ...layer, channels: best }]);
   }
   return [[layerTitle(layer), layer]];
 }

@@ -1,9 +1,14 @@
 import type { SCAN_COMMANDS } from '../../src/formats/scans/commands';
+import type { PlanChange } from '../../src/plan/change';
+import type { Contents } from '../../src/plan/contents';
+import type { DesignSketch } from '../../src/plan/design-sketch';
+import type { Bounds } from '../../src/plan/geometry';
+import type { Location, Point } from '../../src/plan/plan';
+import type { Band } from '../../src/plan/radio-terms';
 import {
   USUAL_OVERLAYS,
   type Box,
   type ChannelChoice,
-  type CriteriaTable,
   type LoadedPicture,
   type MapFrame,
   type MapKind,
@@ -13,15 +18,10 @@ import {
   type RadioRow,
   type Scene,
 } from '../../src/present/maps';
-import type { PlanChange } from '../../src/plan/change';
-import type { Contents } from '../../src/plan/contents';
-import type { DesignSketch } from '../../src/plan/design-sketch';
-import type { Bounds } from '../../src/plan/geometry';
-import type { Location, Point } from '../../src/plan/plan';
-import type { Band } from '../../src/plan/radio-terms';
+import type { LastCommitInfo, Problem, ShownDesign } from '../../src/present/preview-protocol';
+import type { BandComparison } from '../../src/search';
 import type { Snap } from '../drawing/snap';
 import type { Tool } from '../drawing/tools';
-import type { LastCommitInfo, Problem, ShownDesign } from '../protocol';
 
 export type Layout = 'single' | 'channels' | 'before-after' | 'criteria' | 'changes';
 export type RadioColumn =
@@ -53,7 +53,7 @@ export interface Settings {
   /** The last material chosen for each tool. */
   materials: Partial<Record<Tool, string>>;
   before?: ChannelChoice;
-  comparison?: { version: number; tables: CriteriaTable[] };
+  comparison?: { version: number; tables: BandComparison[] };
   /** The rows of the comparison that are shown left and right. */
   sides?: [number, number];
   /** The head count as typed over the map, until it is in the text. */

@@ -1,6 +1,6 @@
-import type { PreviewCommand, PreviewMessage } from '../protocol';
-import type { Settings, State } from './state';
+import type { PreviewCommand, PreviewMessage } from '../../src/present/preview-protocol';
 import type { Pen } from '../drawing/pen';
+import type { Settings, State } from './state';
 
 /** A page's one state, and its line to the host. */
 export class Observed<State, Message> {

@@ -1,12 +1,6 @@
 import { h, type JSX } from 'preact';
-import {
-  formatBand,
-  formatNumber,
-  formatShare,
-  type CriteriaRow,
-  type CriteriaTable,
-  type Spread,
-} from '../../src/present/maps';
+import { formatBand, formatNumber, formatShare } from '../../src/present/maps';
+import type { BandComparison, ComparisonRow, Spread } from '../../src/search';
 import { submit } from '../state/changes';
 import { sidesOf } from '../state/request';
 import type { Store } from '../state/store';
@@ -16,7 +10,7 @@ import { tableOf } from './widgets';
 const SIDES = ['first', 'second'];
 
 /** The paper's Table II. Any two of its rows can be shown as maps. */
-export function Criteria({ store, table }: { store: Store; table: CriteriaTable }): JSX.Element {
+export function Criteria({ store, table }: { store: Store; table: BandComparison }): JSX.Element {
   const { state } = store;
   const sides = sidesOf(state, table);
   const stale = state.settings.comparison?.version !== state.version;
@@ -25,7 +19,7 @@ export function Criteria({ store, table }: { store: Store; table: CriteriaTable 
   const share = ({ mean, deviation }: Spread): JSX.Element => cell(formatShare(mean), 100 * deviation);
 
   const row = (
-    { label, referenceCost, jammed, sinrAbove10, channels }: CriteriaRow,
+    { label, referenceCost, jammed, sinrAbove10, best: channels }: ComparisonRow,
     index: number,
   ): JSX.Element => {
     const choices = SIDES.map((name, side) =>
@@ -73,7 +67,7 @@ export function Criteria({ store, table }: { store: Store; table: CriteriaTable 
       'Criteria compared',
       stale
         ? h('span', null, 'The plan has changed since. ', again)
-        : h('span', null, `${formatBand(table.band)} · mean ± deviation of ${table.runs} runs`),
+        : h('span', null, `${formatBand(table.band)} · mean ± deviation of ${table.rows[0].runs} runs`),
       iconButton('close', 'Close the comparison', () => store.choose({ layout: 'single' })),
     ),
     tableOf(headings, table.rows.map(row)),

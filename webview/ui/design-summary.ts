@@ -1,13 +1,14 @@
 import { h, type JSX } from 'preact';
 import { counted } from '../../src/base/counted';
-import type { DesignFailure, Rung } from '../../src/operations/results';
+import type { DesignFailure } from '../../src/operations/results';
+import { padded } from '../../src/plan/geometry';
 import { formatMargin, formatShare, verdictOf } from '../../src/present/maps';
-import type { ShownDesign } from '../protocol';
+import type { ShownDesign } from '../../src/present/preview-protocol';
+import type { Rung } from '../../src/search';
 import { showFloor } from '../state/receive';
 import type { Store } from '../state/store';
 import { icon, iconButton, linkButton, VERDICTS } from './toolkit';
 import { note } from './widgets';
-import { padded } from '../../src/plan/geometry';
 
 /** The lowest bar is this much of the highest, so that small differences show. */
 const LEAST_BAR = 0.25;

@@ -1,10 +1,10 @@
 import { h, type JSX } from 'preact';
 import { counted } from '../../src/base/counted';
 import { hasRadios, sceneBounds, type Scene } from '../../src/present/maps';
-import type { PreviewCommand } from '../protocol';
+import type { PreviewCommand } from '../../src/present/preview-protocol';
 import { choosePicture } from '../state/changes';
-import { NeedsForm } from './needs-form';
 import type { Props } from '../state/store';
+import { NeedsForm } from './needs-form';
 import { button, icon, linkButton } from './toolkit';
 
 const LATER_STEPS = [

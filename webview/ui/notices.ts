@@ -1,6 +1,6 @@
 import { h, type JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Problem } from '../protocol';
+import type { Problem } from '../../src/present/preview-protocol';
 import { statusOf, type State } from '../state/state';
 import type { Props } from '../state/store';
 import { icon, iconButton, linkButton, spinner } from './toolkit';

@@ -1,4 +1,6 @@
 import { h, type ComponentChildren, type JSX } from 'preact';
+import { useId } from 'preact/hooks';
+import type { Band } from '../../src/plan/radio-terms';
 import {
   formatBand,
   hasRadios,
@@ -9,8 +11,7 @@ import {
   type Overlays,
   type Scene,
 } from '../../src/present/maps';
-import type { Band } from '../../src/plan/radio-terms';
-import type { PreviewCommand } from '../protocol';
+import type { PreviewCommand } from '../../src/present/preview-protocol';
 import { saveView } from '../stage/save';
 import { design } from '../state/needs';
 import { showFloor } from '../state/receive';
@@ -19,7 +20,6 @@ import { statusOf, type Layout, type Settings } from '../state/state';
 import type { Props, Store } from '../state/store';
 import { floorActions } from './floor-actions';
 import { button, checkbox, drawnIcon, icon, iconButton, picker, type Option } from './toolkit';
-import { useId } from 'preact/hooks';
 
 const DETAILS: Option[] = [
   { value: 'smooth', label: 'Smooth' },

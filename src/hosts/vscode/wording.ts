@@ -8,11 +8,6 @@ export function abridged(phrases: string[]): string {
   return shown.join(', ') + (shown.length < phrases.length ? ' and more' : '');
 }
 
-/** The importers name the command's flags in parentheses, which mean nothing here. */
-export function withoutFlags(message: string): string {
-  return message.replace(/ \(--[^()]*\)/g, '');
-}
-
 /** Notifications turn `[text](command:…)` into a link that runs a command, and a plan's names end up in them. */
 export function withoutLinks(message: string): string {
   return message.replaceAll('](', ']\u200b(');

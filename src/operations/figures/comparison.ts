@@ -9,14 +9,14 @@ import { BANDS } from '../../plan/radio-terms';
 import { modelNamed, ourAccessPoints } from '../../plan/radios';
 import { hasUsers } from '../../plan/users';
 import type { Revision } from '../../runtime/inputs/revision';
-import type { Study } from '../../runtime/study';
+import type { Session } from '../../runtime/session';
 import type { Comparison, RequirementResult, Totals } from '../results';
 import { comparisonNotes } from './comparison-notes';
 import { requirementRows } from './requirement-rows';
 
 /** An earlier version of a plan, and how the text has changed since. */
 export interface Baseline {
-  study: Study;
+  session: Session;
   differences: Difference[];
   /** The same for the later plan with a device dragged elsewhere. */
   differencesTo(variant: Plan): Difference[];
@@ -25,11 +25,11 @@ export interface Baseline {
   floors: number[];
 }
 
-export async function baselineOf(earlier: Study, later: Study): Promise<Baseline> {
+export async function baselineOf(earlier: Session, later: Session): Promise<Baseline> {
   const [was, is] = [await versionOf(earlier.revision), await versionOf(later.revision)];
   const differences = differencesOf(was, is);
   return {
-    study: earlier,
+    session: earlier,
     differences,
     notes: comparisonNotes(earlier.revision, later.revision, differences),
     differencesTo: (plan) => differencesOf(was, { ...is, plan }),
@@ -40,11 +40,11 @@ export async function baselineOf(earlier: Study, later: Study): Promise<Baseline
 }
 
 export function comparisonOf(
-  { study, differences, notes }: Baseline,
+  { session, differences, notes }: Baseline,
   after: Analysis,
   control: Control,
 ): Comparison {
-  const before = study.analysis({}, control);
+  const before = session.analysis({}, control);
   const sides = [before, after];
   return {
     units: after.plan.units,

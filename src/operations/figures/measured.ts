@@ -1,16 +1,16 @@
 import type { Control } from '../../base/control';
 import { rounded } from '../../base/rounding';
 import { radiosOf } from '../../plan/radios';
+import type { Session } from '../../runtime/session';
 import { mountingOf, named } from '../../survey';
 import type { Measured } from '../results';
-import type { Study } from '../../runtime/study';
 
 /** Up to this, taking readings together loses nothing that a map could show. */
 const HARMLESS_POOL_M = 2;
 
 /** Undefined where the survey does nothing but check the plan. `isCoarse` spares the solver. */
 export function measuredOf(
-  { plan, revision, solver }: Study,
+  { plan, revision, solver }: Session,
   isCoarse: boolean,
   control: Control,
 ): Measured | undefined {

@@ -1,4 +1,7 @@
 import type { Control } from '../../base/control';
+import type { Analysis } from '../../evaluation';
+import { CEILING_METRICS, LOAD_METRICS } from '../../plan/defaults';
+import type { Band } from '../../plan/radio-terms';
 import {
   MAPS,
   packGrid,
@@ -9,16 +12,13 @@ import {
   type RequirementRow,
   type SurveyReading,
 } from '../../present/maps';
-import { CEILING_METRICS, LOAD_METRICS } from '../../plan/defaults';
-import type { Band } from '../../plan/radio-terms';
-import type { Analysis } from '../../evaluation';
+import type { Session } from '../../runtime/session';
 import { countLeftOut, type ComparedReading, type SurveyComparison } from '../../survey';
 import type { Baseline } from '../figures/comparison';
 import { measuredOf } from '../figures/measured';
 import { withDeviceMoved } from '../figures/plan-variants';
 import { radioRows } from '../figures/radio-rows';
 import { requirementRows } from '../figures/requirement-rows';
-import type { Study } from '../../runtime/study';
 import type { InputOf } from '../operations';
 import type { RequirementResult } from '../results';
 import { frameChange } from './change-layer';
@@ -26,16 +26,16 @@ import { layerOf, type LayerSource } from './layers';
 import { surveyedPoints, uncertaintyOf } from './survey-views';
 
 export function frameOf(
-  written: Study,
+  written: Session,
   { request: asked, draft, inSightFirst, knownGridKey }: InputOf<'frame'>,
   control: Control,
   since?: Baseline,
 ): MapFrame {
   const { band, moved, layers } = asked;
-  const study = moved ? written.variant(withDeviceMoved(written.plan, moved.line, moved.to)) : written;
-  const baseline = since && moved ? { ...since, differences: since.differencesTo(study.plan) } : since;
-  const floor = Math.max(0, Math.min(asked.floor, study.plan.floors.length - 1));
-  const metric = study.plan.requirements.find(({ line }) => line === asked.requirement)?.metric;
+  const session = moved ? written.variant(withDeviceMoved(written.plan, moved.line, moved.to)) : written;
+  const baseline = since && moved ? { ...since, differences: since.differencesTo(session.plan) } : since;
+  const floor = Math.max(0, Math.min(asked.floor, session.plan.floors.length - 1));
+  const metric = session.plan.requirements.find(({ line }) => line === asked.requirement)?.metric;
   const isNeeded = (need: MapRow['needs']): boolean => layers.some(({ kind }) => MAPS[kind].needs === need);
   const isOfLoad = isNeeded('load') || (metric && LOAD_METRICS.includes(metric));
   const isOfUncertainty = isNeeded('anchors');
@@ -46,20 +46,20 @@ export function frameOf(
   const needsWhole =
     baseline || moved || isOfLoad || request.pixels || isNeeded('offers') || isNeeded('survey');
   const inSight =
-    inSightFirst && !needsWhole ? study.analysisInSight({ floor, band }, needs, control) : undefined;
-  const cells = inSight ?? study.analysis(needs, control);
-  const pixels = request.pixels ? study.pixelAnalysis(floor, band, needs, control) : undefined;
+    inSightFirst && !needsWhole ? session.analysisInSight({ floor, band }, needs, control) : undefined;
+  const cells = inSight ?? session.analysis(needs, control);
+  const pixels = request.pixels ? session.pixelAnalysis(floor, band, needs, control) : undefined;
   const drawn = pixels ?? cells;
   const surveyed = (request.survey && !inSight && !baseline) || isNeeded('survey');
-  const comparison = surveyed ? study.surveyComparison(cells, control) : undefined;
+  const comparison = surveyed ? session.surveyComparison(cells, control) : undefined;
   const readings = surveyed ? readingsOf(comparison, floor, band) : undefined;
   // Finding them again for each step of a drag would make it lag.
   const offers = isNeeded('offers') ? written.offers(control) : undefined;
   const uncertainty =
-    isOfUncertainty || request.scanning ? uncertaintyOf(study, cells, request, control) : undefined;
+    isOfUncertainty || request.scanning ? uncertaintyOf(session, cells, request, control) : undefined;
   const measured = measuredOf(written, cells.coverage.coarse, control);
   const earlier: LayerSource['earlier'] = baseline && [
-    baseline.study.analysis({}, control),
+    baseline.session.analysis({}, control),
     baseline.floors[floor],
   ];
   const source = { request, cells, drawn, readings, offers, earlier, uncertaintyDb: uncertainty?.valuesDb };
@@ -79,7 +79,7 @@ export function frameOf(
     graph: request.graph ? graphOf(cells, band) : undefined,
     readings,
     ...((request.scanning || isOfUncertainty) && {
-      points: surveyedPoints(study, floor),
+      points: surveyedPoints(session, floor),
       nextPlaces: uncertainty?.next,
     }),
     ...(measured && { measured: { heard: measured.heard, ours: measured.ours, notes: measured.notes } }),

@@ -1,11 +1,11 @@
-import { cellAt, type Probe, type ProbeRequest } from '../../present/maps';
 import { hasUsers } from '../../plan/users';
-import type { Study } from '../../runtime/study';
+import { cellAt, type Probe, type ProbeRequest } from '../../present/maps';
+import type { Session } from '../../runtime/session';
 import { underChannels } from './layers';
 
 const INTERFERERS_NAMED = 3;
 
-export function probe({ latest }: Study, { floor, band, at, channels }: ProbeRequest): Probe | undefined {
+export function probe({ latest }: Session, { floor, band, at, channels }: ProbeRequest): Probe | undefined {
   const { grids = [], firstCell = 0 } = latest?.coverage.floors[floor] ?? {};
   const cell = cellAt(grids, at);
   if (!latest || cell < 0) return undefined;

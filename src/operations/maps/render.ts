@@ -1,9 +1,9 @@
 import type { Control } from '../../base/control';
 import { mapSvg, sceneOf, type FrameRequest, type MapSvgOptions } from '../../present/maps';
 import { neighbourLabels } from '../../present/report';
-import type { Baseline } from '../figures/comparison';
-import type { Study } from '../../runtime/study';
 import type { Pictures } from '../../runtime/inputs/pictures';
+import type { Session } from '../../runtime/session';
+import type { Baseline } from '../figures/comparison';
 import { frameOf } from './frame';
 
 export interface Rendering extends Pick<MapSvgOptions, 'titles' | 'width' | 'overlays'> {
@@ -16,18 +16,18 @@ export interface Rendering extends Pick<MapSvgOptions, 'titles' | 'width' | 'ove
 
 /** A picture that stands alone, with the floor's own picture inside it. */
 export function renderSvg(
-  study: Study,
+  session: Session,
   { request, baseline, withinPage, ...layout }: Rendering,
   pictures: Pictures,
   control: Control,
 ): string {
-  const frame = frameOf(study, { request }, control, baseline);
-  const scene = sceneOf(study.plan, frame.floor);
+  const frame = frameOf(session, { request }, control, baseline);
+  const scene = sceneOf(session.plan, frame.floor);
   const picture = scene.floor.picture && pictures.byPath.get(scene.floor.picture.path);
   const pictureUrl =
     picture && `data:${picture.mediaType};base64,${Buffer.from(picture.bytes).toString('base64')}`;
   if (!withinPage) return mapSvg({ scene, frame, pictureUrl, ...layout });
-  const labels = neighbourLabels(study.plan);
+  const labels = neighbourLabels(session.plan);
   const accessPoints = scene.accessPoints.map((each) => ({
     ...each,
     name: labels.get(each.name) ?? each.name,

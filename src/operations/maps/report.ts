@@ -1,19 +1,19 @@
 import { partOf, throwIfCancelled, type Control } from '../../base/control';
 import { counted } from '../../base/counted';
 import { groupBy } from '../../base/statistics';
-import { MAPS, ofFloor, scatterSvg, spectrumSvg, type FrameRequest, type MapKind } from '../../present/maps';
+import type { Analysis } from '../../evaluation';
 import { BANDS, type Band } from '../../plan/radio-terms';
 import { ourAccessPoints } from '../../plan/radios';
 import { hasUsers } from '../../plan/users';
+import { MAPS, ofFloor, scatterSvg, spectrumSvg, type FrameRequest, type MapKind } from '../../present/maps';
 import { reportHtml, type ReportMap } from '../../present/report';
-import type { Analysis } from '../../evaluation';
+import { sharedPictures } from '../../runtime/inputs/pictures';
+import type { Revision } from '../../runtime/inputs/revision';
+import type { Session } from '../../runtime/session';
 import type { SurveyComparison } from '../../survey';
 import { radioRows } from '../figures/radio-rows';
 import { requirementRows } from '../figures/requirement-rows';
 import { simulate } from '../figures/simulate';
-import type { Study } from '../../runtime/study';
-import { sharedPictures } from '../../runtime/inputs/pictures';
-import type { Revision } from '../../runtime/inputs/revision';
 import type { Problem } from '../operations';
 import { drawnReading } from './frame';
 import { renderSvg } from './render';
@@ -29,15 +29,15 @@ interface WantedMap extends Pick<ReportMap, 'failed' | 'isForMounting'> {
 }
 
 export async function reportOf(
-  study: Study,
+  session: Session,
   title: string,
   control: Control,
 ): Promise<{ html: string; warnings: string[] }> {
-  const { plan, revision } = study;
+  const { plan, revision } = session;
   const pictures = await sharedPictures(revision);
-  const simulation = simulate(study, { uplink: true }, partOf(control, 0, SOLVER_SHARE));
-  const analysis = study.analysis({}, control);
-  const survey = study.surveyComparison(analysis, control);
+  const simulation = simulate(session, { uplink: true }, partOf(control, 0, SOLVER_SHARE));
+  const analysis = session.analysis({}, control);
+  const survey = session.surveyComparison(analysis, control);
 
   const requests = analysis.coverage.floors.flatMap(({ cellCount }, floor) =>
     cellCount === 0
@@ -55,7 +55,12 @@ export async function reportOf(
     const look = purpose.isForMounting
       ? { overlays: { numbers: true, links: false }, titles: ['Where to mount'] }
       : { overlays: { jammed } };
-    const svg = renderSvg(study, { request, ...look, withinPage: true, width: MAP_WIDTH }, pictures, control);
+    const svg = renderSvg(
+      session,
+      { request, ...look, withinPage: true, width: MAP_WIDTH },
+      pictures,
+      control,
+    );
     return { floor: request.floor, svg, ...purpose };
   });
 

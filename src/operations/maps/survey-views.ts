@@ -1,12 +1,12 @@
 import type { Control } from '../../base/control';
 import { groupBy } from '../../base/statistics';
-import type { SurveyedPoint } from '../../present/maps';
+import type { Analysis } from '../../evaluation';
 import type { Point } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 import { radiosOf } from '../../plan/radios';
-import type { Analysis } from '../../evaluation';
+import type { SurveyedPoint } from '../../present/maps';
+import type { Session } from '../../runtime/session';
 import { mountingOf, nextPlaces, placeKey } from '../../survey';
-import type { Study } from '../../runtime/study';
 
 export interface Uncertainty {
   /** Of the best server's level, for each cell of the floor. NaN where none is received. */
@@ -17,7 +17,7 @@ export interface Uncertainty {
 
 /** Undefined where nothing anchors the plan yet. */
 export function uncertaintyOf(
-  { solver }: Study,
+  { solver }: Session,
   analysis: Analysis,
   { floor, band }: { floor: number; band: Band },
   control: Control,
@@ -41,7 +41,7 @@ export function uncertaintyOf(
 }
 
 /** Those of one floor, in all bands. */
-export function surveyedPoints({ revision }: Study, floor: number): SurveyedPoint[] {
+export function surveyedPoints({ revision }: Session, floor: number): SurveyedPoint[] {
   const rows = (revision.survey?.rows ?? []).filter((row) => row.floor === floor);
   return [...groupBy(rows, placeKey).values()].map((here) => ({
     x: here[0].x,

@@ -5,8 +5,6 @@ import type { LayerRequest, MapLayer } from './layer';
 import type { Scene } from './scene';
 import { MAPS } from './table';
 
-export { userFacts, withoutBand } from '../format';
-
 export function layerTitle({ kind, channel, radio, change }: LayerRequest): string {
   const { title } = MAPS[kind];
   if (change) return `Change in ${title.replace(/^.[a-z]/, (start) => start.toLowerCase())}`;

@@ -1,9 +1,5 @@
 // What the preview and `wilde diff` show of the change from an earlier version of a plan.
 import type { Difference, Whereabouts } from '../../plan/difference';
-import type { MapKind } from './kinds';
-
-export { CHANGE_KINDS } from './table';
-export type ChangeKind = MapKind;
 
 export interface FigureRow {
   label: string;

@@ -162,26 +162,3 @@ export interface Probe {
   /** Up to three, strongest first, after rejection. */
   interferers: { radio: string; channel?: number; levelDbm: number }[];
 }
-
-export interface Spread {
-  mean: number;
-  deviation: number;
-}
-
-/** The paper's Table II for one band. */
-export interface CriteriaTable {
-  band: Band;
-  runs: number;
-  rows: CriteriaRow[];
-}
-
-export interface CriteriaRow {
-  label: string;
-  /** The two rows whose maps open side by side, as the paper's Figures 5 and 6. */
-  figure?: 'reference' | 'qos';
-  referenceCost: Spread;
-  jammed: Spread;
-  sinrAbove10: Spread;
-  /** Of the row's best run. */
-  channels: ChannelChoice;
-}

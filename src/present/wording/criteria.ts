@@ -1,5 +1,4 @@
 import type { BandComparison, Spread } from '../../search';
-import type { CriteriaTable } from '../maps';
 import { paragraphs, table } from '../table';
 
 /** The paper's Table II for each band. */
@@ -25,19 +24,4 @@ function bandText({ band, rows }: BandComparison, carrierSenseDbm: number): stri
       ['', ({ provenOptimal }) => (provenOptimal ? "proven optimal by the plan's criterion" : ''), 'left'],
     ]),
   ];
-}
-
-export function criteriaTables(comparisons: BandComparison[]): CriteriaTable[] {
-  return comparisons.map(({ band, rows }) => ({
-    band,
-    runs: Math.max(...rows.map(({ runs }) => runs)),
-    rows: rows.map(({ method, label, referenceCost, jammed, sinrAbove10, best }) => ({
-      label,
-      figure: method === 'reference' || method === 'qos' ? method : undefined,
-      referenceCost,
-      jammed,
-      sinrAbove10,
-      channels: best,
-    })),
-  }));
 }

@@ -4,8 +4,7 @@ import type { RequirementResult } from '../../operations/results';
 import { MOST_USERS_OF_A_RADIO } from '../../plan/defaults';
 import type { Plan, Requirement } from '../../plan/plan';
 import type { Problem } from '../../runtime/inputs/problems';
-import { formatMargin, formatNumber, formatShare } from '../format';
-import { withoutBand } from '../maps/captions';
+import { formatMargin, formatNumber, formatShare, withoutBand } from '../format';
 import { verdictOf } from '../maps/frame';
 import { paragraphs, table } from '../table';
 

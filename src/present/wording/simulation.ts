@@ -1,8 +1,15 @@
 import { counted } from '../../base/counted';
 import type { BandResult, Measured, Simulation } from '../../operations/results';
 import { countLeftOut } from '../../survey';
-import { areaNumber, areaUnit, formatArea, formatMbps, formatShare, lengthNumber } from '../format';
-import { userFacts } from '../maps/captions';
+import {
+  areaNumber,
+  areaUnit,
+  formatArea,
+  formatMbps,
+  formatShare,
+  lengthNumber,
+  userFacts,
+} from '../format';
 import { fixed, paragraphs, table } from '../table';
 import { errorFacts } from './figures';
 import { requirementsText } from './requirements';

@@ -5,7 +5,7 @@ import { EngineFailure } from './messages';
 import type { ImportRequest } from './protocol';
 import type { Thread } from './thread';
 
-/** A file to import, in a thread of its own that keeps what is slow to work out. Get it from `EngineClient.openImport`. */
+/** A file that the editor imports, in a thread of its own that keeps what is slow to work out. Get it from `EngineClient.openImport`. */
 export class OpenedImport {
   private thread?: Thread;
   private closed = false;
@@ -24,7 +24,11 @@ export class OpenedImport {
     if (this.closed || options.signal?.aborted) throw new Cancelled();
     const informed = this.thread?.alive ? this.thread : undefined;
     const thread = (this.thread = informed ?? this.start());
-    const request: ImportRequest = { file: informed ? undefined : this.file, operation, input };
+    const request: ImportRequest = {
+      file: informed ? undefined : this.file,
+      operation,
+      input: { ...input, options: { ...input.options, hidesFlags: true } },
+    };
     try {
       const output = await thread.link.call<ReturnType<ImportOperations[Name]>>('import', request, options);
       if (options.signal?.aborted) throw new Cancelled();

@@ -4,14 +4,14 @@ import { UNCONTROLLED } from '../../../src/base/control';
 import { simulate } from '../../../src/operations/figures/simulate';
 import type { Simulation } from '../../../src/operations/results';
 import { Propagator } from '../../../src/propagation';
-import { HOUSE, run, studyOf } from './plans';
+import { HOUSE, run, sessionOf } from './plans';
 
 async function simulated(text: string, solver?: Propagator) {
-  return simulate(await studyOf(text, {}, solver), { uplink: true }, UNCONTROLLED);
+  return simulate(await sessionOf(text, {}, solver), { uplink: true }, UNCONTROLLED);
 }
 
 async function optimized(text: string, options = {}) {
-  return run(studyOf(text), 'optimize', options);
+  return run(sessionOf(text), 'optimize', options);
 }
 
 /** Whatever the order of the lines. */

@@ -14,7 +14,7 @@ import {
   type MapFrame,
 } from '../../../src/present/maps';
 import { Propagator } from '../../../src/propagation';
-import { HOUSE, studyOf } from './plans';
+import { HOUSE, sessionOf } from './plans';
 
 const SINR: FrameRequest = { floor: 0, band: '2.4GHz', layers: [{ kind: 'sinr' }] };
 const APART = [
@@ -32,7 +32,7 @@ function at(frame: MapFrame, point = SPOT, layer = 0) {
 describe('frames', () => {
   const solver = new Propagator({ threads: 1 });
   const frame = async (text: string, request: Partial<FrameRequest> = {}, files = {}) =>
-    frameOf(await studyOf(text, files, solver), { request: { ...SINR, ...request } }, UNCONTROLLED);
+    frameOf(await sessionOf(text, files, solver), { request: { ...SINR, ...request } }, UNCONTROLLED);
 
   it('give every kind of map, as data that survives JSON', async () => {
     const files = { 'walk.csv': 'x,y,ap,rssi_dbm\n3.4,1.3,west,-50\n9,1,west,\n' };
@@ -117,7 +117,7 @@ describe('frames', () => {
   });
 
   it('mark where a requirement fails, and only inside its zone', async () => {
-    const text = `${HOUSE}zone study (0, 0) (4, 5)\nrequire signal -10 in study`;
+    const text = `${HOUSE}zone session (0, 0) (4, 5)\nrequire signal -10 in session`;
     const marked = await frame(text, { requirement: 11 });
     assert.deepEqual([at(marked).marks & FAILING, at(marked, { x: 9, y: 1 }).marks & FAILING], [FAILING, 0]);
     assert.deepEqual(
@@ -142,7 +142,7 @@ describe('frames', () => {
   it('leave out a grid that the receiver has', async () => {
     const { gridKey } = await frame(HOUSE);
     const again = frameOf(
-      await studyOf(HOUSE, {}, solver),
+      await sessionOf(HOUSE, {}, solver),
       { request: SINR, knownGridKey: gridKey },
       UNCONTROLLED,
     );
@@ -155,8 +155,8 @@ describe('frames', () => {
       [1600, true],
     ] as const) {
       const timed = Object.assign(new Propagator({ threads: 1 }), { estimateMs: () => estimateMs });
-      const study = await studyOf(HOUSE, {}, timed);
-      const isCoarse = (draft: boolean) => frameOf(study, { request: SINR, draft }, UNCONTROLLED).coarse;
+      const session = await sessionOf(HOUSE, {}, timed);
+      const isCoarse = (draft: boolean) => frameOf(session, { request: SINR, draft }, UNCONTROLLED).coarse;
       assert.deepEqual([isCoarse(true), isCoarse(false), isCoarse(true)], [coarse, false, false]);
     }
   });
@@ -167,32 +167,32 @@ describe('frames', () => {
     const slow = Object.assign(new Propagator({ threads: 1 }), {
       estimateMs: (_, only) => (only ? 500 : 2000),
     });
-    const study = await studyOf(
+    const session = await sessionOf(
       `${floor('low')}\n${floor('high')}\nusers 10\nrequire signal -50 band 5GHz`,
       {},
       slow,
     );
     const request = { floor: 1, band: '5GHz', layers: [{ kind: 'sinr' }], requirement: 11 } as FrameRequest;
-    const first = frameOf(study, { request, draft: true, inSightFirst: true }, UNCONTROLLED);
+    const first = frameOf(session, { request, draft: true, inSightFirst: true }, UNCONTROLLED);
     assert.deepEqual([first.partial, first.coarse, first.requirements], [true, false, []]);
     assert.equal(slow.work.sources, 2);
-    const whole = frameOf(study, { request }, UNCONTROLLED);
+    const whole = frameOf(session, { request }, UNCONTROLLED);
     assert.deepEqual(
       [first.layers[0].values, first.layers[0].marks],
       [whole.layers[0].values, whole.layers[0].marks],
     );
-    assert.equal(frameOf(study, { request, inSightFirst: true }, UNCONTROLLED).partial, undefined);
+    assert.equal(frameOf(session, { request, inSightFirst: true }, UNCONTROLLED).partial, undefined);
   });
 
   it('agree with the pointer, which never starts the solver', async () => {
-    const study = await studyOf(HOUSE, {}, solver);
+    const session = await sessionOf(HOUSE, {}, solver);
     const request = { floor: 0, band: '2.4GHz', at: SPOT } as const;
-    assert.equal(probe(study, request), undefined);
-    const { value } = at(frameOf(study, { request: SINR }, UNCONTROLLED));
-    const { server, sinrDb, interferers } = probe(study, request)!;
+    assert.equal(probe(session, request), undefined);
+    const { value } = at(frameOf(session, { request: SINR }, UNCONTROLLED));
+    const { server, sinrDb, interferers } = probe(session, request)!;
     assert.deepEqual([server, interferers.map(({ radio }) => radio)], ['west', ['middle', 'east']]);
     assert.ok(Math.abs(sinrDb - value) <= 0.051);
-    assert.ok(probe(study, { ...request, channels: APART })!.sinrDb > 40);
-    assert.equal(probe(study, { ...request, at: { x: -1, y: 2 } }), undefined);
+    assert.ok(probe(session, { ...request, channels: APART })!.sinrDb > 40);
+    assert.equal(probe(session, { ...request, at: { x: -1, y: 2 } }), undefined);
   });
 });

@@ -3,7 +3,7 @@ import { UNCONTROLLED } from '../../../src/base/control';
 import { simulate } from '../../../src/operations/figures/simulate';
 import { NamedFiles } from '../../../src/runtime/inputs/named-files';
 import { readRevision } from '../../../src/runtime/inputs/revision';
-import { HOUSE, msiFile, readerOf, studyOf } from './plans';
+import { HOUSE, msiFile, readerOf, sessionOf } from './plans';
 
 const WALK = 'x,y,ap,rssi_dbm\n1,1,west,-40\n5,1,middle,-45\n5,1,nobody,-45\n';
 
@@ -11,8 +11,8 @@ describe('the files that a plan names', () => {
   it("raise the signal by an antenna's gain", async () => {
     const signalDbm = async (gainDbi: number) => {
       const text = `antenna Flat file "a.msi"\n${HOUSE.replace('ap west at (2.1, 2.4)', '$& antenna flat')}`;
-      const study = await studyOf(text, { 'a.msi': msiFile(gainDbi) });
-      return simulate(study, {}, UNCONTROLLED).bands[0].clients[0].signalDbm;
+      const session = await sessionOf(text, { 'a.msi': msiFile(gainDbi) });
+      return simulate(session, {}, UNCONTROLLED).bands[0].clients[0].signalDbm;
     };
     assert.ok(Math.abs((await signalDbm(7)) - (await signalDbm(0)) - 7) < 0.01);
   });
@@ -26,7 +26,7 @@ describe('the files that a plan names', () => {
       'survey "gone.csv"',
     ];
     const files = { 'bad.msi': 'GAIN 3 dBi\nHORIZONTAL 360\n0 x y', 'bad.csv': 'a,b\n1,2', 'walk.csv': WALK };
-    const { problems, survey } = (await studyOf(`${lines.join('\n')}\n${HOUSE}`, files)).revision;
+    const { problems, survey } = (await sessionOf(`${lines.join('\n')}\n${HOUSE}`, files)).revision;
     assert.deepEqual(
       problems.map(({ line, severity }) => `${line} ${severity}`),
       ['0 error', '1 error', '2 error', '3 warning', '4 error'],
@@ -38,9 +38,9 @@ describe('the files that a plan names', () => {
   });
 
   it('give no error figure for a survey without readings', async () => {
-    const study = await studyOf(`survey "walk.csv"\n${HOUSE}`, { 'walk.csv': 'x,y,ap,rssi_dbm\n' });
-    assert.match(study.revision.problems[0].message, /^walk\.csv, line 1: .*no rows/);
-    assert.equal(simulate(study, {}, UNCONTROLLED).survey, undefined);
+    const session = await sessionOf(`survey "walk.csv"\n${HOUSE}`, { 'walk.csv': 'x,y,ap,rssi_dbm\n' });
+    assert.match(session.revision.problems[0].message, /^walk\.csv, line 1: .*no rows/);
+    assert.equal(simulate(session, {}, UNCONTROLLED).survey, undefined);
   });
 
   it('are read once, and a survey is matched again when a name changes', async () => {

@@ -11,7 +11,6 @@ import { Propagator } from '../../../src/propagation';
 import { NamedFiles } from '../../../src/runtime/inputs/named-files';
 import { readRevision } from '../../../src/runtime/inputs/revision';
 import type { Session } from '../../../src/runtime/session';
-import { Study } from '../../../src/runtime/study';
 import { MeasuredSolver } from '../../../src/survey';
 
 /** Three rooms in a row with an access point in each, all on one channel. */
@@ -49,8 +48,8 @@ export function readerOf(files: Record<string, string>) {
   };
 }
 
-export async function studyOf(text: string, files = {}, solver = new Propagator({ threads: 1 })) {
-  return new Study(await readRevision(text, new NamedFiles(readerOf(files))), new MeasuredSolver(solver));
+export async function sessionOf(text: string, files = {}, solver = new Propagator({ threads: 1 })) {
+  return new Session(await readRevision(text, new NamedFiles(readerOf(files))), new MeasuredSolver(solver));
 }
 
 /** An operation, in this thread. */

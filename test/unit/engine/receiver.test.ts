@@ -6,7 +6,7 @@ import type { PlanChange } from '../../../src/plan/change';
 import { Propagator } from '../../../src/propagation';
 import { changed, planOf } from '../language/support';
 import { assertWithin } from '../propagation/support';
-import { studyOf } from './plans';
+import { sessionOf } from './plans';
 
 const OPEN = `outline none (0, 0) (30, 10)
 resolution 0.25
@@ -17,7 +17,7 @@ client c at (8, 5)
 
 describe('a receiver', () => {
   const solver = new Propagator({ threads: 1 });
-  const studyWith = (line: string) => studyOf(`${line}\n${OPEN}`, {}, solver);
+  const studyWith = (line: string) => sessionOf(`${line}\n${OPEN}`, {}, solver);
   const clientWith = async (line: string) =>
     simulate(await studyWith(line), {}, UNCONTROLLED).bands[0].clients[0];
 

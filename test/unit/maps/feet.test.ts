@@ -5,7 +5,7 @@ import { reportOf } from '../../../src/operations/maps/report';
 import { areaNumber, formatArea, formatSize } from '../../../src/present/format';
 import { bestOffer, mapSvg, sceneOf, valueOfCell, valueText } from '../../../src/present/maps';
 import { tiles } from '../../../webview/ui/tiles';
-import { studyOf } from '../engine/plans';
+import { sessionOf } from '../engine/plans';
 import { layerOf } from './fixtures';
 
 /** 200 by 100 ft. Its one access point is shut in a corner, so another would mend nearly all. */
@@ -30,15 +30,15 @@ describe('a plan in feet', () => {
   });
 
   it('has the best place in ft², even past the largest value that a layer holds', async () => {
-    const study = await studyOf(HALL);
+    const session = await sessionOf(HALL);
     const layers = [{ kind: 'best-place' as const }];
-    const frame = frameOf(study, { request: { floor: 0, band: '2.4GHz', layers } }, UNCONTROLLED);
+    const frame = frameOf(session, { request: { floor: 0, band: '2.4GHz', layers } }, UNCONTROLLED);
     const [layer] = frame.layers;
     const bestFt2 = bestOffer(frame)!.gainM2 / 0.3048 ** 2;
     const shownFt2 = Math.max(...Array.from(layer.values, (_, cell) => valueOfCell(layer, cell) || 0));
     assert.ok(bestFt2 > 7000 && bestFt2 < 20_000 && Math.abs(shownFt2 - bestFt2) < 1, `${shownFt2} ft²`);
 
-    const scene = sceneOf(study.plan, 0);
+    const scene = sceneOf(session.plan, 0);
     const words = wordsOf(mapSvg({ scene, frame }));
     assert.ok(words.includes(`Best: +${Math.round(bestFt2)} ft²`), words);
     assert.ok(words.includes(`Area that it would mend (ft²) 0 ${Math.ceil(bestFt2)} `), words);
@@ -52,7 +52,7 @@ describe('a plan in feet', () => {
   });
 
   it('has no metres in its report', async () => {
-    const words = wordsOf((await reportOf(await studyOf(HALL), 'Hall', UNCONTROLLED)).html);
+    const words = wordsOf((await reportOf(await sessionOf(HALL), 'Hall', UNCONTROLLED)).html);
     assert.match(words, /(20,0|19,9)\d\d ft² [^]*step of 2 ft is coarse[^]*Serves ft²[^]*Grid step ft/);
     // The last part only quotes the language's diagnostics.
     assert.doesNotMatch(words.split('Problems in the plan')[0], METRIC);

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { UNCONTROLLED } from '../../../src/base/control';
 import { reportOf } from '../../../src/operations/maps/report';
-import { HOUSE, studyOf } from '../engine/plans';
+import { HOUSE, sessionOf } from '../engine/plans';
 
 const PICTURE =
   '<svg xmlns="http://www.w3.org/2000/svg" width="120" height="50"><rect width="9" height="9"/></svg>';
 
 async function report(text: string, files = {}) {
-  return reportOf(await studyOf(text, files), 'untitled', UNCONTROLLED);
+  return reportOf(await sessionOf(text, files), 'untitled', UNCONTROLLED);
 }
 
 const headingsOf = (html: string) => [...html.matchAll(/<h[12]>([^<]*)/g)].map(([, title]) => title.trim());

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { applyEdits } from '../../../src/language';
 import { readSurvey } from '../../../src/survey';
-import { studyOf } from '../engine/plans';
+import { sessionOf } from '../engine/plans';
 import { planOf } from '../language/support';
 
 const HALL = 'outline brick (0, 0) (20, 10)\nap hall at (5, 5) bssid 02:00:00:00:00:10\n';
@@ -45,11 +45,11 @@ describe("the addresses of a radio's other networks", () => {
       readFileSync(`test/cases/survey-sibling-bssids.${ending}`, 'utf8'),
     );
     const files = { 'survey-sibling-bssids.csv': csv };
-    const { survey, problems } = (await studyOf(text, files)).revision;
+    const { survey, problems } = (await sessionOf(text, files)).revision;
     assert.deepEqual([survey!.readings.length, survey!.unusable[0].count], [15, 30]);
     const fixed = applyEdits(text, problems[0].fixes![0].edits);
     assert.match(fixed, /bssid 02:00:00:00:00:10, 02:00:00:00:00:11, 06:00:00:00:00:10$/m);
-    const after = (await studyOf(fixed, files)).revision;
+    const after = (await sessionOf(fixed, files)).revision;
     assert.deepEqual([after.survey!.readings.length, after.problems], [45, []]);
   });
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { lensesOf } from '../../../src/hosts/vscode/figures/lens-titles';
-import { withoutFlags, withoutLinks } from '../../../src/hosts/vscode/wording';
+import { withoutLinks } from '../../../src/hosts/vscode/wording';
 
 const LOBBY = { name: 'lobby', line: 4, channel: 6, servedAreaM2: 214.4, jammedAreaM2: 3.1 };
 
@@ -78,12 +78,5 @@ describe('the titles of lenses', () => {
 describe('a notification', () => {
   it('shows a name that looks like a link as text', () => {
     assert.equal(withoutLinks('no radio "[a](b)"'), 'no radio "[a]\u200b(b)"');
-  });
-
-  it('names none of the command’s flags', () => {
-    assert.equal(
-      withoutFlags('A piece lies at (-3, 4). Pick one (--crop 1), or check the units (--units).'),
-      'A piece lies at (-3, 4). Pick one, or check the units.',
-    );
   });
 });

@@ -1,5 +1,5 @@
+import type { PreviewMessage } from '../../../src/present/preview-protocol';
 import { Pen } from '../../../webview/drawing/pen';
-import type { PreviewMessage } from '../../../webview/protocol';
 import { Receiver } from '../../../webview/state/receive';
 import { initialState } from '../../../webview/state/state';
 import { Store } from '../../../webview/state/store';

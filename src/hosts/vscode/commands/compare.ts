@@ -1,5 +1,4 @@
 import { InputError } from '../../../base/input-error';
-import { criteriaTables } from '../../../present/wording/criteria';
 import { committedPlan, repositoryOf } from '../plans/git';
 import type { OpenPlan } from '../plans/open-plan';
 import type { Previews } from '../preview/previews';
@@ -13,7 +12,7 @@ export async function compareCriteria(plan: OpenPlan, previews: Previews): Promi
   const { bands } = await runWithProgress(plan, 'Comparing criteria', 'compare', input);
   if (bands.length === 0)
     throw new InputError('The plan has no access point yet, so there is nothing to compare.');
-  previews.show(plan).tell({ type: 'comparison', version, tables: criteriaTables(bands) });
+  previews.show(plan).tell({ type: 'comparison', version, tables: bands });
 }
 
 /** The preview then follows the text and the commits by itself. */

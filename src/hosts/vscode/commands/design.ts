@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import type { ShownDesign } from '../../../../webview/protocol';
 import { LIMITS } from '../../../base/limits';
 import type { Design } from '../../../operations/results';
 import { LOAD_METRICS } from '../../../plan/defaults';
 import type { DesignSketch } from '../../../plan/design-sketch';
+import type { ShownDesign } from '../../../present/preview-protocol';
 import type { DesignOptions } from '../../../search';
 import { showFailure } from '../failures';
 import { details, notify } from '../notify';

@@ -1,7 +1,7 @@
 import type { ImportSummary } from '../../../formats/import/types';
 import { summaryText } from '../../../formats/import/wording';
 import { details, notify } from '../notify';
-import { abridged, withoutFlags } from '../wording';
+import { abridged } from '../wording';
 
 /** Says what came in from the file `name`, after a verb such as `Imported`. What a review has shown is not said twice. */
 export function reportImport(
@@ -18,8 +18,8 @@ export function reportImport(
     ...(leftOut.length > 0 ? [`Left out ${abridged(leftOut)}.`] : []),
     ...warnings.slice(0, 1),
   ];
-  void notify(warnings.length > 0 ? 'warning' : 'info', withoutFlags(sentences.join(' ')), {
+  void notify(warnings.length > 0 ? 'warning' : 'info', sentences.join(' '), {
     ...actions,
-    ...details([name, withoutFlags(summaryText(summary))]),
+    ...details([name, summaryText(summary)]),
   });
 }

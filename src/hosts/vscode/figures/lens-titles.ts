@@ -2,8 +2,7 @@
 import { groupBy } from '../../../base/statistics';
 import type { Explanation } from '../../../evaluation';
 import type { BandResult, RequirementResult, Simulation } from '../../../operations/results';
-import { formatArea, formatMbps, formatShare } from '../../../present/format';
-import { userFacts } from '../../../present/maps/captions';
+import { formatArea, formatMbps, formatShare, userFacts } from '../../../present/format';
 import { verdictOf } from '../../../present/maps/frame';
 import { fixed } from '../../../present/table';
 import { bandSummary, radioFacts } from '../../../present/wording/figures';

@@ -1,5 +1,4 @@
 // What the language worker can be asked. Answers are small or in bytes, so that the host reads them quickly.
-import type { Problem } from '../../../../webview/protocol';
 import * as language from '../../../language';
 import {
   analyse,
@@ -18,6 +17,7 @@ import type { PlanChange } from '../../../plan/change';
 import { ALL_KINDS, isShapeKind } from '../../../plan/contents';
 import type { Picture, Point } from '../../../plan/plan';
 import { sceneBounds, sceneOf, wallsBelow } from '../../../present/maps/scene';
+import type { Problem } from '../../../present/preview-protocol';
 import { buildingOf, wallsOnPicture, type Building } from './building';
 import { landmarksOf, type Landmarks } from './landmarks';
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { HostMessage } from '../../../../webview/protocol';
 import type { FrameRequest, ProbeRequest } from '../../../present/maps';
+import type { HostMessage } from '../../../present/preview-protocol';
 import { Owner } from '../disposables';
 import { describeFailure, isCancellation, lineOfFailure, logFailure } from '../failures';
 import type { OpenPlan } from '../plans/open-plan';

@@ -1,7 +1,7 @@
-import type { LastCommitInfo } from '../../../../webview/protocol';
 import { Cancelled } from '../../../base/control';
-import type { EngineDocument } from '../../../runtime/threads';
 import { decodeText } from '../../../formats/text';
+import type { LastCommitInfo } from '../../../present/preview-protocol';
+import type { EngineDocument } from '../../../runtime/threads';
 import { Owner } from '../disposables';
 import { committedBytes, committedPlan, repositoryOf, type Repository } from '../plans/git';
 import type { OpenPlan } from '../plans/open-plan';

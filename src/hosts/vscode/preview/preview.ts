@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import type { HeadCount, HostMessage, PreviewMessage } from '../../../../webview/protocol';
 import { InputError } from '../../../base/input-error';
 import { withBarePictures } from '../../../formats/export/metadata';
 import type { PlanChange } from '../../../plan/change';
+import type { HeadCount, HostMessage, PreviewMessage } from '../../../present/preview-protocol';
 import type { SurveyAction } from '../../../survey';
 import { Owner } from '../disposables';
 import { describeFailure, isCancellation, logFailure, showFailure } from '../failures';

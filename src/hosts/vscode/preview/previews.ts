@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { SavedState } from '../../../../webview/protocol';
+import type { SavedState } from '../../../present/preview-protocol';
 import { Owner } from '../disposables';
 import { hasTab, saysTheSame, visibleEditorOf } from '../plans/editors';
 import type { OpenPlan } from '../plans/open-plan';

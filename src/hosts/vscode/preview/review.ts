@@ -1,10 +1,9 @@
 import * as vscode from 'vscode';
+import type { ImportSummary } from '../../../formats/import/types';
 import type { Answers, FromReview, Outcome, Task, ToReview } from '../../../present/review-protocol';
 import type { OpenedImport } from '../../../runtime/threads';
-import type { ImportSummary, Review } from '../../../formats/import/types';
 import { describeFailure, isCancellation, logFailure } from '../failures';
 import { loadPage } from './page';
-import { withoutFlags } from '../wording';
 
 interface Reviewing<Written> {
   title: string;
@@ -44,7 +43,9 @@ export function review<Written>(
     try {
       const found = await source.run('review', { options, page, knownBackdropKey }, { signal, onProgress });
       seen = found.summary;
-      post({ type: 'review', id, review: forThePage(found) });
+      // A copy, because a `Buffer` does not survive the way to a webview.
+      const backdrop = found.backdrop && { ...found.backdrop, bytes: new Uint8Array(found.backdrop.bytes) };
+      post({ type: 'review', id, review: { ...found, backdrop } });
     } catch (error) {
       const message = reasonOf(error);
       if (message) post({ type: 'failure', id, message });
@@ -78,15 +79,5 @@ export function review<Written>(
 
 function reasonOf(error: unknown): string | undefined {
   logFailure(error);
-  return isCancellation(error) ? undefined : withoutFlags(describeFailure(error));
-}
-
-function forThePage({ backdrop, problem, summary, ...rest }: Review): Review {
-  return {
-    ...rest,
-    // A copy, because a `Buffer` does not survive the way to a webview.
-    backdrop: backdrop && { ...backdrop, bytes: new Uint8Array(backdrop.bytes) },
-    problem: problem && withoutFlags(problem),
-    summary: { ...summary, warnings: summary.warnings.map(withoutFlags) },
-  };
+  return isCancellation(error) ? undefined : describeFailure(error);
 }

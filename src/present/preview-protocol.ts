@@ -1,16 +1,11 @@
 // Everything that the extension host and the preview say to each other. No DOM here: the host imports it.
-import type { Design, DesignOptions, SurveyAction } from '../src/operations/results';
-import type {
-  ChannelChoice,
-  CriteriaTable,
-  FrameRequest,
-  MapFrame,
-  Probe,
-  ProbeRequest,
-} from '../src/present/maps';
-import type { PlanChange } from '../src/plan/change';
-import type { DesignSketch } from '../src/plan/design-sketch';
-import type { Band } from '../src/plan/radio-terms';
+import type { Design } from '../operations/results';
+import type { PlanChange } from '../plan/change';
+import type { DesignSketch } from '../plan/design-sketch';
+import type { Band } from '../plan/radio-terms';
+import type { BandComparison, DesignOptions } from '../search';
+import type { SurveyAction } from '../survey';
+import type { ChannelChoice, FrameRequest, MapFrame, Probe, ProbeRequest } from './maps';
 
 export interface Problem {
   severity: 'error' | 'warning';
@@ -62,7 +57,7 @@ export type HostMessage =
   | { type: 'sketch'; sketch?: DesignSketch }
   /** `version` is that of the text with the design in it. */
   | { type: 'designed'; version: number; design: ShownDesign }
-  | { type: 'comparison'; version: number; tables: CriteriaTable[] }
+  | { type: 'comparison'; version: number; tables: BandComparison[] }
   /** Opens a map, as after a click on a lens. */
   | {
       type: 'show';

@@ -1,1 +1,0 @@
-export { Session as Study } from './session';
