@@ -1,8 +1,8 @@
 // Whether a time limit holds on a tall building, and whether a report's time grows with the floors and no faster.
 import { UNCONTROLLED } from '../src/base/control';
-import { OPERATIONS } from '../src/operations/operations';
+import { OPERATIONS } from '../src/operations/table';
 import { Engine } from '../src/runtime/engine';
-import { NamedFiles } from '../src/runtime/inputs/named-files';
+import { NamedFiles } from '../src/runtime/named-files';
 import { rounded } from './measure';
 
 const LIMITS_S = [1, 3];

@@ -1,13 +1,13 @@
 // What is brought into a plan that exists: a scan, a survey of wifi-heatmapper, a list of access points.
 import { plainCharacters } from '../base/characters';
-import { faultIn, inFile } from '../base/fault-in';
-import { UsageError } from '../base/input-error';
+import { faultIn, inFile, UsageError } from '../base/input-error';
 import { METRES_PER } from '../base/length-units';
 import { readAccessPointList } from '../formats/ap-list';
 import type { ImportSummary } from '../formats/import';
 import { summaryText } from '../formats/import/wording';
+import type { ListedRadio } from '../plan/measurements';
 import type { Point } from '../plan/plan';
-import { pictureSizes } from '../runtime/inputs/pictures';
+import { pictureSizes } from '../runtime/pictures';
 import type { Session } from '../runtime/session';
 import type { SurveyAction } from '../survey';
 import { surveyChange, wholeChange, type WholeChange } from './change';
@@ -15,7 +15,6 @@ import { floorNamed } from './maps/map-choice';
 import { asWarnings, surveyNotes } from './notes';
 import type { Answer, Note, Operation } from './operation';
 import { option, TEXT, type Option } from './options';
-import type { ListedRadio } from '../plan/measurements';
 
 /** `source` names the file in messages, and `planName` starts the name of a new survey. */
 interface Addition {

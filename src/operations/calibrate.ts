@@ -1,9 +1,9 @@
 import type { Control } from '../base/control';
 import { InputError, UsageError } from '../base/input-error';
 import type { Plan } from '../plan/plan';
-import { calibrationText, floorOf } from '../present/wording/calibration-table';
+import { calibrationText, floorOf } from '../present/wording/survey';
 import { withPropagator } from '../propagation';
-import { pictureSizes } from '../runtime/inputs/pictures';
+import { pictureSizes } from '../runtime/pictures';
 import type { Session } from '../runtime/session';
 import {
   asPlanned,
@@ -15,9 +15,9 @@ import {
   type SurveyFile,
 } from '../survey';
 import { wholeChange } from './change';
-import { unusableJson } from './json/simulation';
 import { asWarnings, surveyNotes } from './notes';
 import { runJob, type Operation } from './operation';
+import { unusableJson } from './simulate';
 
 /** Without `surveys`, it takes those that the plan names. */
 export const calibrate: Operation<

@@ -3,11 +3,11 @@ import { decodeText } from '../formats/text';
 import { wordFrom } from '../formats/text/safe-names';
 import { applyEdits, editsFor } from '../language';
 import type { PlanChange } from '../plan/change';
-import { pictureSizes } from '../runtime/inputs/pictures';
+import { pictureSizes } from '../runtime/pictures';
 import type { Session } from '../runtime/session';
 import { amendSurvey, type SurveyAction, type SurveyEdit } from '../survey';
 import { areOutdated } from '../survey/outdated';
-import type { ChangeResult } from './json/outputs';
+import type { ChangeResult } from './published';
 
 export interface WholeChange extends SurveyEdit {
   /** Of the plan, with `changes` made. */

@@ -1,10 +1,8 @@
 import { checkText } from '../present/wording/requirements';
-import { measuredOf } from './figures/measured';
-import { requirementRows } from './figures/requirement-rows';
-import { requirementJson } from './json/simulation';
+import { measuredOf, requirementRows, type Measured, type RequirementResult } from './figures';
 import { assumptions, diagnosticsJson } from './notes';
 import type { Operation } from './operation';
-import type { Measured, RequirementResult } from './results';
+import { requirementJson } from './simulate';
 
 interface Checked {
   requirements: RequirementResult[];

@@ -4,11 +4,11 @@ import type { Plan } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
 import { criteriaText } from '../present/wording/criteria';
 import { compare as compareCriteria, type BandComparison } from '../search';
-import type { SimulateInput } from './json/inputs';
 import { bandToDraw, floorNamed } from './maps/map-choice';
 import { assumptions } from './notes';
 import { runJob, type Operation } from './operation';
 import { COMMON, option, wholeNumberIn } from './options';
+import type { SimulateInput } from './published';
 import { drawn, type Picture } from './render';
 
 interface Input extends Pick<SimulateInput, 'carrierSense'> {

@@ -1,21 +1,51 @@
 import { UNCONTROLLED, type Control } from '../base/control';
 import { LIMITS } from '../base/limits';
-import type { Plan } from '../plan/plan';
+import { spotAt } from '../plan/mounting-places';
+import type { Location, Plan } from '../plan/plan';
+import type { Band } from '../plan/radio-terms';
 import { channelNotes, crowdingStep } from '../present/wording/channels';
 import { designText, failuresOf, headlineOf, notesOf } from '../present/wording/design';
 import { withPropagator } from '../propagation';
 import type { Session } from '../runtime/session';
-import { design as place, type DesignOptions, type Placement } from '../search';
+import { design as place, type DesignOptions, type Gap, type Placement } from '../search';
 import { MeasuredSolver } from '../survey';
 import { changeJson, wholeChange } from './change';
-import { simulate } from './figures/simulate';
-import type { DesignInput } from './json/inputs';
-import type { DesignResult } from './json/outputs';
-import { designJson } from './json/searches';
+import { simulationOf, type Simulation } from './figures';
 import { diagnosticsJson, surveyNotes } from './notes';
 import { runJob, type Context, type Operation } from './operation';
 import { COMMON, numberIn, option, TEXT, toggle, wholeNumberIn } from './options';
-import type { Design } from './results';
+import type { ChangeResult, DesignInput, DesignResult, Place } from './published';
+import { figuresJson } from './simulate';
+
+export interface Design extends Pick<
+  Placement,
+  'model' | 'atLeast' | 'onPaper' | 'servesUsers' | 'candidates' | 'ladder' | 'interrupted'
+> {
+  /** Of the text as `change` leaves it, and so are all lines here. */
+  after: Simulation;
+  /** Absent where the plan needs none. */
+  change?: Placement['change'];
+  placed: (Location & { name: string })[];
+  /** Whether all requirements pass. */
+  met: boolean;
+  /** Whether those that pass do so with the whole margin. The usual one also leaves none at risk. */
+  keepsMargin: boolean;
+  /** Such as "18 access points; 14 would pass on paper." */
+  headline: string;
+  /** Sentences on what was assumed, and what else changes. */
+  notes: string[];
+  failures: DesignFailure[];
+}
+
+/** A requirement that the design does not meet. */
+export interface DesignFailure {
+  line: number;
+  band?: Band;
+  demand: string;
+  summary: string;
+  reason: string;
+  holes: (Gap['holes'][number] & { text: string })[];
+}
 
 type Input = DesignInput & DesignOptions;
 
@@ -75,7 +105,7 @@ async function designNetwork(session: Session, options: Input, context: Context)
   const whole = await wholeChange(session, [placement.change]);
   const designed = await session.after(whole);
   const isChanged = whole.text !== revision.text;
-  const after = simulate(designed, { uplink: options.uplink }, UNCONTROLLED);
+  const after = simulationOf(designed, { uplink: options.uplink }, UNCONTROLLED);
   const met = after.requirements.every(({ passed }) => passed);
   const isAtRisk = after.requirements.some((result) => result.isAtRisk);
   const keepsMargin = placement.thin.length === 0 && (options.margin !== undefined || !isAtRisk);
@@ -101,5 +131,41 @@ async function designNetwork(session: Session, options: Input, context: Context)
     headline: headlineOf(plan, placement, { met, keepsMargin }),
     notes: [...notesOf(plan, placement, options, after), ...advice],
     failures: failuresOf(plan, placement, after.requirements),
+  };
+}
+
+function designJson(plan: Plan, design: Design): Omit<DesignResult, keyof ChangeResult | 'diagnostics'> {
+  const { after, placed, atLeast, met, model, candidates, ladder, failures, notes, interrupted } = design;
+  const placeJson = ({ floor, at: { x, y } }: Location): Place => ({ floor: after.floors[floor].name, x, y });
+  return {
+    ...figuresJson(after),
+    placed: placed.map((each) => ({
+      name: each.name,
+      ...placeJson(each),
+      spot: spotAt(plan, each)?.name ?? null,
+    })),
+    atLeast,
+    onPaper: design.onPaper ?? null,
+    met,
+    keepsMargin: design.keepsMargin,
+    model,
+    candidates,
+    counts: ladder.map(({ places, coverage, marginDb, airtime, met, passes }) => ({
+      count: places.length,
+      coverage,
+      marginDb: marginDb ?? null,
+      airtime,
+      met,
+      passesOnPaper: passes,
+    })),
+    failures: failures.map(({ line, band, reason, holes }) => ({
+      line: line + 1,
+      band: band ?? null,
+      reason,
+      places: holes.map((hole) => ({ ...placeJson(hole), area: hole.areaM2, room: hole.room ?? null })),
+    })),
+    headline: design.headline,
+    notes,
+    interrupted,
   };
 }

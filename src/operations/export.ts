@@ -1,8 +1,6 @@
-// The files that are handed to people and to other tools.
 import { cellsCsv, channelPlanCsv, channelPlanJson, openIntentJson, openIntentZip } from '../formats/export';
-import { sharedPictures } from '../runtime/inputs/pictures';
+import { sharedPictures } from '../runtime/pictures';
 import type { Session } from '../runtime/session';
-import { reportOf } from './maps/report';
 import { asWarnings, surveyNotes } from './notes';
 import type { Answer, Content, Operation } from './operation';
 import { oneOf, option } from './options';
@@ -46,18 +44,9 @@ export const exportPlan: Operation<{ format: ExportFormat; streamed?: boolean },
       }
     }
   },
-  answer,
+  answer: exportAnswer,
 };
 
-/** `title` serves where the plan names no site. */
-export const report: Operation<{ title: string }, Exported> = {
-  async run(session, { title }, context) {
-    const { html, warnings } = await reportOf(session, title, context);
-    return { content: Buffer.from(html), warnings };
-  },
-  answer,
-};
-
-function answer({ content, warnings }: Exported, session: Session): Answer<never> {
+export function exportAnswer({ content, warnings }: Exported, session: Session): Answer<never> {
   return { content, notes: [...surveyNotes(session), ...asWarnings(warnings)] };
 }

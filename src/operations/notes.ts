@@ -2,9 +2,9 @@
 import { radiosOf } from '../plan/radios';
 import type { Session } from '../runtime/session';
 import type { SurveyWarning } from '../survey/survey';
-import type { Diagnostic } from './json/outputs';
+import type { Measured } from './figures';
 import type { Note } from './operation';
-import type { Measured } from './results';
+import type { Diagnostic } from './published';
 
 /** Figures look better than they are while a radio has no channel, so they must not come without a word. */
 function untunedNotes({ plan }: Session): Note[] {

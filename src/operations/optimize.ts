@@ -2,12 +2,15 @@ import { UNCONTROLLED, type Control } from '../base/control';
 import { counted } from '../base/counted';
 import { UsageError } from '../base/input-error';
 import { Analysis, retuned } from '../evaluation';
+import type { PlanChange } from '../plan/change';
 import type { Coverage } from '../plan/coverage';
 import type { Plan } from '../plan/plan';
 import { CRITERIA, TUNABLES, type Tunable } from '../plan/radio-terms';
 import { heardRadios, ourRadios } from '../plan/radios';
+import { channelsOf } from '../plan/variants';
 import { formatBand } from '../present/format';
-import { channelNotes, offRadar } from '../present/wording/channels';
+import type { ChannelChoice } from '../present/maps';
+import { channelNotes, offRadar, type NextStep } from '../present/wording/channels';
 import {
   changeText,
   channelsIn,
@@ -25,23 +28,55 @@ import {
   retuningOf,
   type BandOptimization,
   type Optimization as SearchResult,
+  type RadioChange,
   type SearchOptions,
 } from '../search';
 import { changeJson, wholeChange } from './change';
 import { clearSearch, differences, hasOverlappingChoices, LOW_BAND, overlaps } from './clear-channels';
-import { channelsOf } from './figures/plan-variants';
-import { simulate, simulationOf } from './figures/simulate';
-import type { OptimizeInput } from './json/inputs';
-import type { OptimizeResult } from './json/outputs';
-import { optimizationJson } from './json/searches';
+import { figuresOf, simulationOf, type Simulation } from './figures';
 import { diagnosticsJson, surveyNotes } from './notes';
 import { runJob, type Context, type Operation } from './operation';
 import { COMMON, listOf, numberIn, oneOf, option, toggle, wholeNumberIn } from './options';
-import type { Optimization, Simulation } from './results';
+import type { ChangeResult, OptimizeInput, OptimizeResult } from './published';
+import { areaJson, figuresJson } from './simulate';
 
 const NOTICEABLE_MS = 300;
 /** Of a time limit, for the search among channels that do not overlap. */
 const SECOND_SHARE = 0.15;
+
+export interface Optimization {
+  before: Simulation;
+  after: Simulation;
+  /** One for each of `after.bands`. */
+  bands: Pick<BandOptimization, 'band' | 'criterion' | 'provenOptimal' | 'capacity'>[];
+  /** The radios that get another channel, width or power, or are switched off. */
+  retuned: RadioChange[];
+  /** Absent where nothing better was found. */
+  change?: Extract<PlanChange, { kind: 'retune' }>;
+  /** Where channels of the result partly overlap at 2.4 GHz: the best plan in which none do. */
+  nonOverlapping?: {
+    after: Simulation;
+    /** Its primary channels at 2.4 GHz, lowest first. */
+    channels: number[];
+    /** Turns the result, once that is written, into this plan. */
+    change: Extract<PlanChange, { kind: 'retune' }>;
+  };
+  /** The channels that the plan had, of all bands. Absent where more than channels change. */
+  channelsBefore?: ChannelChoice;
+  /** Whether the search was cancelled, so that this is only the best so far. */
+  interrupted: boolean;
+  /** A few lines: what changed, what that gives, and what became of the requirements. */
+  summary: string[];
+  next?: NextStep;
+  /** One for each of `retuned`. */
+  radioLines: string[];
+  /** All else that `summary` and `next` leave unsaid. */
+  details: string[];
+  /** Sentences on what the user would not expect of the result. */
+  warnings: string[];
+  /** Sentences on overlapping and DFS channels, and on what to do next. */
+  advice: string[];
+}
 
 export const optimize: Operation<OptimizeInput & { details?: boolean }, Optimization, OptimizeResult> = {
   options: {
@@ -117,7 +152,7 @@ async function optimizeChannels(
 ): Promise<Optimization> {
   const options = { ...input, tune: input.tune && TUNABLES.filter((each) => input.tune?.includes(each)) };
   const needs = { uplink: options.uplink };
-  const before = simulate(session, needs, context);
+  const before = simulationOf(session, needs, context);
   const { plan, coverage } = session.analysis(needs, context);
   const searched = async (from: Plan, how: SearchOptions, held = from): Promise<Found> => {
     const result = await runJob(searchChannels, { plan: held, coverage, options: how }, context);
@@ -126,7 +161,7 @@ async function optimizeChannels(
       ...result,
       best,
       after: {
-        ...simulationOf(new Analysis(best, coverage)),
+        ...figuresOf(new Analysis(best, coverage)),
         survey: before.survey,
         measured: before.measured,
       },
@@ -243,4 +278,31 @@ function shortOfTime(bands: BandOptimization[], searchMs: number, seconds = Infi
     overran &&
       `The search took ${(searchMs / 1000).toFixed(1)} s, since a plan of this size cannot be set up and judged in less.`,
   ].filter((sentence) => sentence !== false);
+}
+
+function optimizationJson(result: Optimization): Omit<OptimizeResult, keyof ChangeResult | 'diagnostics'> {
+  const { before, after, bands, retuned, nonOverlapping, interrupted, summary, warnings, advice } = result;
+  const figures = figuresJson(after);
+  return {
+    ...figures,
+    bands: figures.bands.map((band, index) => ({
+      ...band,
+      provenOptimal: bands[index].provenOptimal,
+      before: areaJson(before.bands[index]),
+      capacity: bands[index].capacity,
+    })),
+    changes: retuned.map((each) => ({
+      radio: each.radio,
+      from: each.previous ?? null,
+      to: each.channel ?? null,
+      width: each.widthMhz && { from: each.previousWidthMhz, to: each.widthMhz },
+      power: each.powerDbm === undefined ? undefined : { from: each.previousPowerDbm, to: each.powerDbm },
+      off: each.off,
+    })),
+    nonOverlapping: nonOverlapping && figuresJson(nonOverlapping.after),
+    interrupted,
+    summary,
+    warnings,
+    advice,
+  };
 }

@@ -1,10 +1,10 @@
 import type { Spot } from '../plan/plan';
 import { wallsOf } from '../plan/walls';
 import type { Session } from '../runtime/session';
-import type { ParseResult } from './json/outputs';
-import { settingsJson } from './json/simulation';
 import { assumptions, diagnosticsJson } from './notes';
 import type { Operation } from './operation';
+import type { ParseResult } from './published';
+import { settingsJson } from './simulate';
 
 export const parse: Operation<object, ParseResult, ParseResult> = {
   takesErrors: true,

@@ -1,15 +1,13 @@
-import { inFile } from '../base/fault-in';
-import { InputError, UsageError } from '../base/input-error';
+import { inFile, InputError, UsageError } from '../base/input-error';
 import { decodeText, PlanNames, readPointList, writePointList } from '../formats';
 import type { Plan } from '../plan/plan';
 import type { PredictionPoint } from '../propagation';
-import { pictureSizes } from '../runtime/inputs/pictures';
-import { measuredOf } from './figures/measured';
-import type { PredictInput } from './json/inputs';
-import type { PredictResult } from './json/outputs';
+import { pictureSizes } from '../runtime/pictures';
+import { measuredOf } from './figures';
 import { diagnosticsJson, surveyNotes } from './notes';
 import type { Answer, Note, Operation } from './operation';
 import { listOf } from './options';
+import type { PredictInput, PredictResult } from './published';
 
 type GivenPoint = PredictInput['points'][number];
 

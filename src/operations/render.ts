@@ -1,15 +1,17 @@
 import type { Control } from '../base/control';
+import { mapSvg, sceneOf, type FrameRequest, type MapSvgOptions } from '../present/maps';
 import { MAP_KINDS } from '../present/maps/kinds';
+import { neighbourLabels } from '../present/report';
 import { readAsset } from '../runtime/assets';
-import { sharedPictures } from '../runtime/inputs/pictures';
+import { sharedPictures, type Pictures } from '../runtime/pictures';
 import type { Session } from '../runtime/session';
-import type { RenderInput } from './json/inputs';
-import type { RenderResult } from './json/outputs';
+import type { Baseline } from './comparison';
+import { frameOf } from './maps/frame';
 import { checkMapChoice, chosenMap } from './maps/map-choice';
-import { renderSvg, type Rendering } from './maps/render';
 import { assumptions, asWarnings, diagnosticsJson } from './notes';
 import type { Note, Operation } from './operation';
 import { COMMON, oneOf, option, TEXT, toggle, wholeNumberIn, type Option } from './options';
+import type { RenderInput, RenderResult } from './published';
 
 export interface Picture {
   svg: string;
@@ -63,6 +65,14 @@ export const render: Operation<RenderInput, Picture, RenderResult> = {
   },
 };
 
+export interface Rendering extends Pick<MapSvgOptions, 'titles' | 'width' | 'overlays'> {
+  request: FrameRequest;
+  /** For a layer that shows a change. */
+  baseline?: Baseline;
+  /** For a report: without the site's name, which the page gives, and without the neighbours' names. */
+  withinPage?: boolean;
+}
+
 export async function drawn(
   session: Session,
   rendering: Rendering,
@@ -75,4 +85,25 @@ export async function drawn(
   // The renderer is loaded only where it is needed.
   const { svgToPng } = await import('../present/maps/png');
   return { svg, png: await svgToPng(svg, readAsset), notes: pictures.problems };
+}
+
+/** A picture that stands alone, with the floor's own picture inside it. */
+export function renderSvg(
+  session: Session,
+  { request, baseline, withinPage, ...layout }: Rendering,
+  pictures: Pictures,
+  control: Control,
+): string {
+  const frame = frameOf(session, { request }, control, baseline);
+  const scene = sceneOf(session.plan, frame.floor);
+  const picture = scene.floor.picture && pictures.byPath.get(scene.floor.picture.path);
+  const pictureUrl =
+    picture && `data:${picture.mediaType};base64,${Buffer.from(picture.bytes).toString('base64')}`;
+  if (!withinPage) return mapSvg({ scene, frame, pictureUrl, ...layout });
+  const labels = neighbourLabels(session.plan);
+  const accessPoints = scene.accessPoints.map((each) => ({
+    ...each,
+    name: labels.get(each.name) ?? each.name,
+  }));
+  return mapSvg({ scene: { ...scene, site: undefined, accessPoints }, frame, pictureUrl, ...layout });
 }

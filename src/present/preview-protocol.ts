@@ -1,5 +1,5 @@
 // Everything that the extension host and the preview say to each other. No DOM here: the host imports it.
-import type { Design } from '../operations/results';
+import type { Design } from '../operations/design';
 import type { PlanChange } from '../plan/change';
 import type { DesignSketch } from '../plan/design-sketch';
 import type { Band } from '../plan/radio-terms';
@@ -125,3 +125,6 @@ export type PreviewMessage =
 export interface SavedState {
   uri: string;
 }
+
+/** What a preview can be asked to open. */
+export type View = Omit<Extract<HostMessage, { type: 'show' }>, 'type'>;

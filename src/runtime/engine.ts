@@ -1,8 +1,8 @@
 import { Propagator, SolverPool } from '../propagation';
 import { MeasuredSolver } from '../survey';
-import type { NamedFiles } from './inputs/named-files';
-import { readPictures } from './inputs/pictures';
-import { readRevision } from './inputs/revision';
+import type { NamedFiles } from './named-files';
+import { readPictures } from './pictures';
+import { readRevision } from './revision';
 import { Session } from './session';
 
 export interface EngineOptions {

@@ -1,11 +1,11 @@
 import type { Control } from '../base/control';
 import { Analysis } from '../evaluation';
 import type { WholeChange } from '../operations/change';
-import { withBandAlone } from '../operations/figures/plan-variants';
 import type { Offer } from '../plan/coverage';
 import type { ListedRadio } from '../plan/measurements';
 import type { Plan } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
+import { withBandAlone } from '../plan/variants';
 import type { Sight } from '../propagation';
 import { offersIn } from '../search';
 import {
@@ -15,7 +15,7 @@ import {
   type MeasuredSolver,
   type SurveyComparison,
 } from '../survey';
-import { readRevision, type Revision } from './inputs/revision';
+import { readRevision, type Revision } from './revision';
 
 /** A wait longer than this is bridged with a coarse result. */
 const PATIENCE_MS = 1500;

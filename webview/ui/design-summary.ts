@@ -1,6 +1,6 @@
 import { h, type JSX } from 'preact';
 import { counted } from '../../src/base/counted';
-import type { DesignFailure } from '../../src/operations/results';
+import type { DesignFailure } from '../../src/operations/design';
 import { padded } from '../../src/plan/geometry';
 import { formatMargin, formatShare, verdictOf } from '../../src/present/maps';
 import type { ShownDesign } from '../../src/present/preview-protocol';

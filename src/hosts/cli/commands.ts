@@ -1,9 +1,8 @@
 // The commands whose operation needs more than their flags: a file's bytes, or what a file's name says.
 import { extname, parse } from 'node:path';
-import { inFile } from '../../base/fault-in';
-import { UsageError } from '../../base/input-error';
+import { inFile, UsageError } from '../../base/input-error';
 import { surveyNotes } from '../../operations/notes';
-import type { InputOf, OperationName } from '../../operations/operations';
+import type { InputOf, OperationName } from '../../operations/table';
 import { Engine } from '../../runtime/engine';
 import { readBytes, readStandardInput } from '../files';
 import { openPlan, reportNotes } from './open-plan';

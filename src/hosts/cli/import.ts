@@ -1,7 +1,6 @@
 import { mkdir, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join, parse } from 'node:path';
-import { faultIn, inFile } from '../../base/fault-in';
-import { InputError, UsageError } from '../../base/input-error';
+import { faultIn, inFile, InputError, UsageError } from '../../base/input-error';
 import { LIMITS } from '../../base/limits';
 import {
   inspectionText,
@@ -33,8 +32,7 @@ import {
   withText,
   type FileChange,
 } from '../files';
-import { report } from './failure';
-import { whileWriting } from './interruption';
+import { report, whileWriting } from './failure';
 import { runOperation } from './run-operation';
 import { isOneOf } from './save';
 import { printLines, tell, terminalControl } from './terminal';

@@ -1,11 +1,10 @@
 import { Command } from 'commander';
 import { version } from '../../../package.json';
 import { SCAN_COMMANDS } from '../../formats/scans/commands';
-import { operationNamed, type OperationName } from '../../operations/operations';
 import { listOf, numberIn, option, TEXT } from '../../operations/options';
+import { operationNamed, type OperationName } from '../../operations/table';
 import * as commands from './commands';
-import { flagOf } from './flags';
-import { runOperation } from './run-operation';
+import { flagOf, runOperation } from './run-operation';
 
 const AFTERWORD = `
 From a picture to a report:

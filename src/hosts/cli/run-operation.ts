@@ -1,13 +1,13 @@
 // How the command runs any operation on a plan.
-import { faultIn } from '../../base/fault-in';
+import { InvalidArgumentError, Option as Flag } from 'commander';
+import { faultIn } from '../../base/input-error';
 import { surveyNotes } from '../../operations/notes';
 import type { Answer, Context } from '../../operations/operation';
-import { operationNamed, type InputOf, type OperationName } from '../../operations/operations';
+import type { Option } from '../../operations/options';
+import { operationNamed, type InputOf, type OperationName } from '../../operations/table';
 import type { Session } from '../../runtime/session';
-import { inJobThread } from '../../runtime/threads/job-thread';
-import { EXIT } from './failure';
-import { flagName } from './flags';
-import { interruptibly } from './interruption';
+import { inJobThread } from '../../runtime/threads/thread';
+import { EXIT, interruptibly } from './failure';
 import { openPlan, reportNotes, type OpenPlan, type PlanFlags } from './open-plan';
 import { commitChange, save } from './save';
 import { confirm, printJson, printLines, tell, terminalControl } from './terminal';
@@ -73,4 +73,22 @@ async function writeIfAsked(
   if (interrupted) tell('Interrupted: this is the best result so far. The file is unchanged.');
   else if (isNew && !json) tell(`Add --write to put ${offer}.`);
   return false;
+}
+
+/** `maxChanges` is `--max-changes`. */
+function flagName(name: string): string {
+  return `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
+/** A switch that is on by default gets a flag that turns it off. */
+export function flagOf(name: string, option: Option): Flag {
+  const { help, placeholder, words, wanted, accepts, read = String } = option;
+  if (!placeholder) return new Flag(option.default ? `--no${flagName(name).slice(1)}` : flagName(name), help);
+  const flag = new Flag(`${flagName(name)} <${placeholder}>`, help).makeOptionMandatory(!!option.isRequired);
+  if (words) flag.choices(words);
+  return flag.default(option.default).argParser((word, earlier) => {
+    const value = read(word, earlier);
+    if (accepts(value)) return value;
+    throw new InvalidArgumentError(`Give ${wanted}.`);
+  });
 }

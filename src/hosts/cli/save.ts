@@ -3,7 +3,7 @@ import { UsageError } from '../../base/input-error';
 import type { WholeChange } from '../../operations/change';
 import type { Content } from '../../operations/operation';
 import { commit, withText, writeAtomically } from '../files';
-import { whileWriting } from './interruption';
+import { whileWriting } from './failure';
 import type { OpenPlan } from './open-plan';
 import { print, tell } from './terminal';
 

@@ -1,8 +1,8 @@
 // The one routine that changes a plan and its files, for the command and for the editor.
 import { rm } from 'node:fs/promises';
-import { InputError } from '../../base/input-error';
-import { fileError } from './file-error';
-import { bytesIfPresent } from './read';
+import { inFile, InputError } from '../../base/input-error';
+import { decodeText, encodeText, type DecodedText } from '../../formats/text';
+import { bytesIfPresent, fileError, readBytes } from './read';
 import { writeAtomically } from './write';
 
 /** Without `before`, the file must not exist yet. Without `bytes`, it goes. */
@@ -10,6 +10,12 @@ export interface FileChange {
   path: string;
   before?: Uint8Array;
   bytes?: Uint8Array;
+}
+
+export interface TextFile extends DecodedText {
+  path: string;
+  /** As they were read. */
+  bytes: Uint8Array;
 }
 
 /**
@@ -57,4 +63,14 @@ export function requireSame(file: string, before?: Uint8Array, now?: Uint8Array)
   throw new InputError('The file has changed since it was read, so nothing was written. Try again.', {
     file,
   });
+}
+
+export async function readTextFile(path: string, limitBytes?: number): Promise<TextFile> {
+  const bytes = await readBytes(path, limitBytes);
+  return { path, bytes, ...inFile(path, () => decodeText(bytes)) };
+}
+
+/** Keeps the file's encoding. */
+export function withText({ path, bytes, encoding }: TextFile, text: string): FileChange {
+  return { path, before: bytes, bytes: inFile(path, () => encodeText(text, encoding)) };
 }

@@ -3,8 +3,7 @@ import { access, open, realpath, rename, rm, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path';
 import { Cancelled } from '../../base/control';
 import type { Content } from '../../operations/operation';
-import { fileError } from './file-error';
-import { statIfPresent } from './read';
+import { fileError, statIfPresent } from './read';
 
 interface WriteOptions {
   /** May still refuse, just before the file is replaced. */

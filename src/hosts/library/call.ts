@@ -3,7 +3,7 @@ import { InputError, UsageError } from '../../base/input-error';
 import { checkedOptions, listOf, TEXT, type Option } from '../../operations/options';
 import { Thread, type LibraryAnswer, type LibraryCall } from '../../runtime/threads';
 import { Reach } from '../files';
-import type { Options } from './options';
+import type { Options } from '.';
 import { PlanError } from './plan-error';
 
 const FUNCTION: Option = { wanted: 'a function', accepts: (value) => typeof value === 'function' };

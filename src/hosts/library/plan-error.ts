@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../operations/json/outputs';
+import type { Diagnostic } from '../../operations/published';
 
 /** The plan is at fault. The message gives the first error, and `diagnostics` has them all. */
 export class PlanError extends Error {

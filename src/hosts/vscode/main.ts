@@ -8,7 +8,7 @@ import { LanguageClient } from './language/client';
 import { Diagnostics } from './language/diagnostics';
 import { registerLanguageFeatures } from './language/providers';
 import { MovedPlans } from './plans/moved-plans';
-import { OpenPlans } from './plans/open-plans';
+import { OpenPlans } from './plans/open-plan';
 import { Previews } from './preview/previews';
 import { setting } from './settings';
 

@@ -1,4 +1,10 @@
+import type { Control } from '../../base/control';
 import { sum } from '../../base/statistics';
+import type { Analysis } from '../../evaluation';
+import { cellAt } from '../../plan/coverage';
+import type { Difference } from '../../plan/difference';
+import type { Plan } from '../../plan/plan';
+import { BANDS, type Band } from '../../plan/radio-terms';
 import {
   MAPS,
   quantise,
@@ -8,14 +14,8 @@ import {
   type MapKind,
   type MapLayer,
 } from '../../present/maps';
-import { cellAt } from '../../plan/coverage';
-import { BANDS, type Band } from '../../plan/radio-terms';
-import type { Analysis } from '../../evaluation';
-import type { Control } from '../../base/control';
-import type { Difference } from '../../plan/difference';
-import type { Plan } from '../../plan/plan';
-import { comparisonOf, type Baseline } from '../figures/comparison';
 import { summaryOf } from '../../present/wording/comparison';
+import { comparisonOf, type Baseline } from '../comparison';
 
 /** The floor's index in this version; -1 where it has none. */
 export type Side = [analysis: Analysis, floor: number];

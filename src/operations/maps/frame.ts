@@ -1,33 +1,55 @@
 import type { Control } from '../../base/control';
+import { groupBy } from '../../base/statistics';
 import type { Analysis } from '../../evaluation';
 import { CEILING_METRICS, LOAD_METRICS } from '../../plan/defaults';
+import type { Point } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
+import { radiosOf } from '../../plan/radios';
+import { withDeviceMoved } from '../../plan/variants';
 import {
   MAPS,
   packGrid,
   type ClientLink,
+  type FrameRequest,
   type GraphEdge,
   type MapFrame,
   type MapRow,
   type RequirementRow,
+  type SurveyedPoint,
   type SurveyReading,
 } from '../../present/maps';
-import type { Session } from '../../runtime/session';
-import { countLeftOut, type ComparedReading, type SurveyComparison } from '../../survey';
-import type { Baseline } from '../figures/comparison';
-import { measuredOf } from '../figures/measured';
-import { withDeviceMoved } from '../figures/plan-variants';
-import { radioRows } from '../figures/radio-rows';
-import { requirementRows } from '../figures/requirement-rows';
-import type { InputOf } from '../operations';
-import type { RequirementResult } from '../results';
+import type { Needs, Session } from '../../runtime/session';
+import {
+  countLeftOut,
+  mountingOf,
+  nextPlaces,
+  placeKey,
+  type ComparedReading,
+  type SurveyComparison,
+} from '../../survey';
+import type { Baseline } from '../comparison';
+import { measuredOf, radioRows, requirementRows, type RequirementResult } from '../figures';
 import { frameChange } from './change-layer';
 import { layerOf, type LayerSource } from './layers';
-import { surveyedPoints, uncertaintyOf } from './survey-views';
+
+export interface FrameInput extends Pick<Needs, 'draft'> {
+  request: FrameRequest;
+  /** Take a `partial` frame where other floors or bands would keep it waiting. Then ask again without. */
+  inSightFirst?: boolean;
+  /** The grids are left out where this is their key. */
+  knownGridKey?: string;
+}
+
+export interface Uncertainty {
+  /** Of the best server's level, for each cell of the floor. NaN where none is received. */
+  valuesDb: Float32Array;
+  /** Where to measure, best first. */
+  next: Point[];
+}
 
 export function frameOf(
   written: Session,
-  { request: asked, draft, inSightFirst, knownGridKey }: InputOf<'frame'>,
+  { request: asked, draft, inSightFirst, knownGridKey }: FrameInput,
   control: Control,
   since?: Baseline,
 ): MapFrame {
@@ -133,4 +155,39 @@ function readingsOf(comparison: SurveyComparison | undefined, floor: number, ban
 
 export function drawnReading({ x, y, radio, levelDbm, predictedDbm, heard }: ComparedReading): SurveyReading {
   return { x, y, radio, measuredDbm: levelDbm, predictedDbm, heard };
+}
+
+/** Undefined where nothing anchors the plan yet. */
+export function uncertaintyOf(
+  { solver }: Session,
+  analysis: Analysis,
+  { floor, band }: { floor: number; band: Band },
+  control: Control,
+): Uncertainty | undefined {
+  const { plan, coverage } = analysis;
+  const anchoring = coverage.coarse ? undefined : solver.anchoring(plan, control);
+  if (!anchoring) return undefined;
+  const { firstCell, cellCount } = coverage.floors[floor];
+  const { server, share } = analysis.band(band).downlink;
+  const mountings = radiosOf(plan, band).map(mountingOf);
+  const cells = Array.from({ length: cellCount }, (_, index) => {
+    const cell = firstCell + index;
+    const point = { floor, x: coverage.cells.x[cell], y: coverage.cells.y[cell] };
+    const uncertaintyDb = server[cell] < 0 ? NaN : anchoring.uncertaintyDb(mountings[server[cell]], point);
+    return { ...point, uncertaintyDb, share: share[cell] };
+  });
+  return {
+    valuesDb: Float32Array.from(cells, ({ uncertaintyDb }) => uncertaintyDb),
+    next: nextPlaces(cells),
+  };
+}
+
+/** Those of one floor, in all bands. */
+function surveyedPoints({ revision }: Session, floor: number): SurveyedPoint[] {
+  const rows = (revision.survey?.rows ?? []).filter((row) => row.floor === floor);
+  return [...groupBy(rows, placeKey).values()].map((here) => ({
+    x: here[0].x,
+    y: here[0].y,
+    readings: here.length,
+  }));
 }

@@ -1,4 +1,9 @@
+import { Analysis, withChannels } from '../../evaluation';
+import type { Band } from '../../plan/radio-terms';
+import { ourRadios } from '../../plan/radios';
+import { hasUsers } from '../../plan/users';
 import {
+  cellAt,
   FAILING,
   jamming,
   MAPS,
@@ -10,12 +15,11 @@ import {
   type FrameRequest,
   type LayerRequest,
   type MapLayer,
+  type Probe,
+  type ProbeRequest,
   type ValueSource,
 } from '../../present/maps';
-import type { Band } from '../../plan/radio-terms';
-import { ourRadios } from '../../plan/radios';
-import { hasUsers } from '../../plan/users';
-import { Analysis, withChannels } from '../../evaluation';
+import type { Session } from '../../runtime/session';
 import { changeValues, type Side } from './change-layer';
 
 /** What the layers of one frame are made from. */
@@ -33,8 +37,10 @@ export interface LayerSource extends Pick<ValueSource, 'readings' | 'offers' | '
 const MOST_VARIANTS = 4;
 const variants = new WeakMap<Analysis, Map<string, Analysis>>();
 
+const INTERFERERS_NAMED = 3;
+
 /** The analysis with `channels` in place of the plan's own in one band. */
-export function underChannels(analysis: Analysis, band: Band, channels?: ChannelChoice): Analysis {
+function underChannels(analysis: Analysis, band: Band, channels?: ChannelChoice): Analysis {
   if (!channels) return analysis;
   const known = variants.get(analysis) ?? new Map<string, Analysis>();
   const key = JSON.stringify([band, channels]);
@@ -86,4 +92,21 @@ function figuresOf(analysis: Analysis, band: Band, uplink: boolean): Figures {
     Math.max(0, ...ourRadios(analysis.plan, each).map(({ name }) => analysis.load().radio(name).airtime)),
   );
   return { ...figures, load: { ...analysis.load().figures(), busiest, topAirtime } };
+}
+
+export function probe({ latest }: Session, { floor, band, at, channels }: ProbeRequest): Probe | undefined {
+  const { grids = [], firstCell = 0 } = latest?.coverage.floors[floor] ?? {};
+  const cell = cellAt(grids, at);
+  if (!latest || cell < 0) return undefined;
+  const analysis = underChannels(latest, band, channels);
+  const reading = analysis.band(band).reading(firstCell + cell);
+  if (!reading) return undefined;
+  const { server, channel, signalDbm, sinrDb, rateMbps, theoreticalRateMbps } = reading;
+  const interferers = reading.interferers
+    .slice(0, INTERFERERS_NAMED)
+    .map(({ name, channel, interferenceDbm }) => ({ radio: name, channel, levelDbm: interferenceDbm }));
+  const link = { server, channel, signalDbm, sinrDb, rateMbps, theoreticalRateMbps, interferers };
+  if (!hasUsers(analysis.plan)) return link;
+  const { users, airtime } = analysis.load().radio(server);
+  return { ...link, load: { users, airtime } };
 }

@@ -1,12 +1,12 @@
 // From a map as a user names it, on the command line or to the library, to the request for it.
 import { InputError, UsageError } from '../../base/input-error';
-import { MAP_KINDS, MAPS, sceneOf, takes, type FrameRequest, type LayerRequest } from '../../present/maps';
 import { LOAD_METRICS } from '../../plan/defaults';
 import type { Plan } from '../../plan/plan';
 import { BANDS, type Band } from '../../plan/radio-terms';
 import { radiosOf, servedBands } from '../../plan/radios';
-import type { RenderInput } from '../json/inputs';
+import { MAP_KINDS, MAPS, sceneOf, takes, type FrameRequest, type LayerRequest } from '../../present/maps';
 import type { Session } from '../../runtime/session';
+import type { RenderInput } from '../published';
 
 export interface MapChoice extends Omit<RenderInput, 'width' | 'png'> {
   pixels?: boolean;

@@ -1,7 +1,7 @@
 // What an installer would want to know of a channel plan, in the words that the editor and the command share.
 import { counted } from '../../base/counted';
 import { allowedChannels } from '../../evaluation/allowed-channels';
-import type { BandResult } from '../../operations/results';
+import type { BandResult } from '../../operations/figures';
 import type { Plan, Radio } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 import { ourRadios, servedBands } from '../../plan/radios';

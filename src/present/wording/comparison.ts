@@ -1,7 +1,8 @@
 // A comparison in the words that `wilde diff` and the preview share.
 import { counted } from '../../base/counted';
 import type { BandFigures } from '../../evaluation';
-import type { Comparison, RequirementResult, Totals } from '../../operations/results';
+import type { Comparison, Totals } from '../../operations/comparison';
+import type { RequirementResult } from '../../operations/figures';
 import type { Plan } from '../../plan/plan';
 import {
   formatArea,

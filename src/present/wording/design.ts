@@ -1,6 +1,7 @@
 // A design in the words that the editor and the command share.
 import { counted } from '../../base/counted';
-import type { Design, DesignFailure, RequirementResult, Simulation } from '../../operations/results';
+import type { Design, DesignFailure } from '../../operations/design';
+import type { RequirementResult, Simulation } from '../../operations/figures';
 import { isDirectional, patternOf } from '../../plan/antennas';
 import { spotAt } from '../../plan/mounting-places';
 import type { AccessPoint, Plan } from '../../plan/plan';

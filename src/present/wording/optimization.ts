@@ -1,7 +1,8 @@
 // A search's result in the words that the editor and the command share.
 import { counted } from '../../base/counted';
-import type { OptimizeInput } from '../../operations/json/inputs';
-import type { BandResult, Optimization, RequirementResult, Simulation } from '../../operations/results';
+import type { BandResult, RequirementResult, Simulation } from '../../operations/figures';
+import type { Optimization } from '../../operations/optimize';
+import type { OptimizeInput } from '../../operations/published';
 import { LEVEL_METRICS } from '../../plan/defaults';
 import type { Plan } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';

@@ -1,9 +1,9 @@
 import { counted } from '../../base/counted';
 import type { RequirementResult as Checked } from '../../evaluation';
-import type { RequirementResult } from '../../operations/results';
+import type { RequirementResult } from '../../operations/figures';
 import { MOST_USERS_OF_A_RADIO } from '../../plan/defaults';
 import type { Plan, Requirement } from '../../plan/plan';
-import type { Problem } from '../../runtime/inputs/problems';
+import type { Problem } from '../../runtime/named-files';
 import { formatMargin, formatNumber, formatShare, withoutBand } from '../format';
 import { verdictOf } from '../maps/frame';
 import { paragraphs, table } from '../table';

@@ -1,9 +1,8 @@
 import { Cancelled } from '../../base/control';
-import type { InputOf, OperationName, ResultOf } from '../../operations/operations';
-import type { ReadNamedFile } from '../inputs/named-files';
-import type { CallOptions } from './link';
-import { EngineFailure } from './messages';
-import type { PlanRequest } from './protocol';
+import type { InputOf, OperationName, ResultOf } from '../../operations/table';
+import type { ReadNamedFile } from '../named-files';
+import { EngineFailure, type CallOptions } from './link';
+import type { PlanRequest } from './server';
 import type { Thread } from './thread';
 
 interface Owner {

@@ -1,11 +1,11 @@
 import { throwIfCancelled } from '../../base/control';
-import { operationNamed } from '../../operations/operations';
+import type { ImportOperations, NamedFile } from '../../formats/import/types';
+import { operationNamed, type OperationName } from '../../operations/table';
 import { Engine, type EngineOptions } from '../engine';
-import { NamedFiles } from '../inputs/named-files';
+import { NamedFiles } from '../named-files';
 import type { Session } from '../session';
-import { inJobThread } from './job-thread';
 import type { SharedControl } from './link';
-import type { DocumentState, FileRequest, PlanRequest } from './protocol';
+import { inJobThread } from './thread';
 
 interface OpenDocument {
   engine: Engine;
@@ -14,6 +14,36 @@ interface OpenDocument {
   files: NamedFiles;
   /** Absent until a request that is still wanted needs it, so fast typing parses only the last text. */
   session?: Promise<Session>;
+}
+
+export interface DocumentState {
+  document: number;
+  /** Left out where the worker has it already. */
+  text?: string;
+  /** Counts the times that the named files have changed. */
+  filesVersion: number;
+}
+
+/** What the client asks of the worker about one of its documents. */
+export interface PlanRequest extends DocumentState {
+  name: OperationName;
+  input: object;
+  /** The earlier version, for a frame that shows a change. */
+  since?: DocumentState;
+}
+
+/** What the worker asks of the client: the bytes of a file that a document names. */
+export interface FileRequest {
+  document: number;
+  path: string;
+}
+
+/** What the client asks of a worker that serves one file to import. */
+export interface ImportRequest {
+  /** Left out where the worker has it already. */
+  file?: NamedFile;
+  operation: keyof ImportOperations;
+  input: unknown;
 }
 
 /** The worker's side of the open documents. They share the solver's threads and memory. */

@@ -1,7 +1,8 @@
+import { join } from 'node:path';
 import { Worker, type WorkerOptions } from 'node:worker_threads';
 import { Cancelled } from '../../base/control';
-import { Link, type Serve } from './link';
-import { engineFailure, failureOf } from './messages';
+import type { OperationName } from '../../operations/table';
+import { engineFailure, failureOf, Link, type CallOptions, type Serve } from './link';
 
 /** A worker thread and the link to it. When it dies, its calls fail with a message for the user. */
 export class Thread {
@@ -27,5 +28,20 @@ export class Thread {
     this.ended = true;
     this.link.abandon(reason);
     return this.worker.terminate();
+  }
+}
+
+/** Runs an operation's job. The thread ends with it, and so gives its memory back. */
+export async function inJobThread(
+  name: OperationName,
+  input: unknown,
+  options: CallOptions,
+  stop?: Int32Array,
+): Promise<unknown> {
+  const thread = new Thread(join(__dirname, 'engine-worker.js'), {});
+  try {
+    return await thread.link.call('job', { name, input }, options, stop);
+  } finally {
+    thread.end();
   }
 }

@@ -1,20 +1,32 @@
 // The entry of dist/engine-worker.js: the thread that serves the open plans, and those of long jobs and the library's calls.
 import { parentPort, workerData } from 'node:worker_threads';
-import { throwIfCancelled } from '../../base/control';
+import { throwIfCancelled, type Control } from '../../base/control';
 import type { Importer, NamedFile } from '../../formats/import';
-import { operationNamed, type OperationName } from '../../operations/operations';
+import { diagnosticsJson, surveyNotes } from '../../operations/notes';
+import { checkedOptions } from '../../operations/options';
+import type { Diagnostic, SimulateInput } from '../../operations/published';
+import { operationNamed, type OperationName } from '../../operations/table';
 import { readAsset } from '../assets';
-import { NamedFiles } from '../inputs/named-files';
-import { answerCall, type LibraryCall } from './library-call';
+import { Engine } from '../engine';
+import { NamedFiles } from '../named-files';
 import { Link, type SharedControl } from './link';
-import type { ImportRequest, PlanRequest } from './protocol';
-import { Server } from './server';
+import { Server, type ImportRequest, type PlanRequest } from './server';
 
 if (!parentPort) throw new Error('The engine runs as a worker thread.');
 
 const server = new Server(workerData, (request) => link.call('read', request));
 
 let importer: Promise<Importer> | undefined;
+
+export interface LibraryCall {
+  name: OperationName;
+  text: string;
+  given: object;
+  /** The names of the options that the caller's thread has taken out of `given`. */
+  others: string[];
+}
+
+export type LibraryAnswer = { json: object } | { errors: Diagnostic[] };
 
 async function open(file: NamedFile): Promise<Importer> {
   const { openImporter } = await import('../../formats/import');
@@ -36,3 +48,26 @@ const METHODS: Record<string, (input: never, control: SharedControl) => unknown>
 };
 
 const link: Link = new Link(parentPort, (method, input, control) => METHODS[method](input, control));
+
+// The library's side in the worker: each call opens a text, and runs one operation on it.
+
+export async function answerCall(
+  { name, text, given, others }: LibraryCall,
+  files: NamedFiles,
+  control: Control,
+): Promise<LibraryAnswer> {
+  const operation = operationNamed(name);
+  const input: SimulateInput = checkedOptions(given, operation.options ?? {}, others);
+  operation.check?.(input, (option) => `"${option}"`);
+  const session = await new Engine().openWhole(text, files, input.carrierSense);
+  if (session.hasErrors && !operation.takesErrors)
+    return { errors: diagnosticsJson(session, surveyNotes(session)) };
+  const answer = await operation.answer?.(await operation.run(session, input, control), session, input);
+  // Through JSON, what is undefined goes and what is not finite becomes null, as in the command's output.
+  const fields = Object.entries(answer?.json ?? {}).flatMap(([field, value]) =>
+    value === undefined
+      ? []
+      : [[field, value instanceof Uint8Array ? value : JSON.parse(JSON.stringify(value))]],
+  );
+  return { json: Object.fromEntries(fields) };
+}

@@ -3,7 +3,7 @@ import { mkdirSync } from 'node:fs';
 import { UNCONTROLLED } from '../../../src/base/control';
 import { cellAt, unpackGrid, valueOfCell } from '../../../src/present/maps';
 import { Engine } from '../../../src/runtime/engine';
-import { NamedFiles } from '../../../src/runtime/inputs/named-files';
+import { NamedFiles } from '../../../src/runtime/named-files';
 import { HOUSE, readerOf, run } from '../engine/plans';
 import { commandLine } from './wilde';
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import type { BandResult } from '../../../src/operations/results';
+import type { BandResult } from '../../../src/operations/figures';
 import { channelNotes, crowdingStep } from '../../../src/present/wording/channels';
 import { planOf } from '../language/support';
 

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import type { Worker } from 'node:worker_threads';
 import { UNCONTROLLED } from '../../../src/base/control';
-import { simulate } from '../../../src/operations/figures/simulate';
+import { simulationOf } from '../../../src/operations/figures';
 import { EngineClient, type ClientOptions } from '../../../src/runtime/threads';
 import { box, dxf, fileOf } from '../formats/dxf-builder';
 import { CROWD, HOUSE, msiFile, readerOf, sessionOf } from './plans';
@@ -33,7 +33,7 @@ describe('the engine in its thread', () => {
   it('gives the figures of the core, for several plans, and ends with the last', async () => {
     start();
     const [house, empty] = [HOUSE, ''].map((text) => client.open(text, NO_FILES));
-    const expected = simulate(await sessionOf(HOUSE), {}, UNCONTROLLED).bands;
+    const expected = simulationOf(await sessionOf(HOUSE), {}, UNCONTROLLED).bands;
     assert.deepEqual((await empty.run('simulate', {})).bands, []);
     empty.close();
     assert.deepEqual((await house.run('simulate', {})).bands, expected);

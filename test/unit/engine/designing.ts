@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { UNCONTROLLED, type Control } from '../../../src/base/control';
 import { Engine } from '../../../src/runtime/engine';
-import { NamedFiles } from '../../../src/runtime/inputs/named-files';
+import { NamedFiles } from '../../../src/runtime/named-files';
 import type { DesignOptions } from '../../../src/search';
 import { changed, isNotOfStep, lines, planOf } from '../language/support';
 import { readerOf, run } from './plans';

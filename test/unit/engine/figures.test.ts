@@ -1,13 +1,12 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { UNCONTROLLED } from '../../../src/base/control';
-import { simulate } from '../../../src/operations/figures/simulate';
-import type { Simulation } from '../../../src/operations/results';
+import { simulationOf, type Simulation } from '../../../src/operations/figures';
 import { Propagator } from '../../../src/propagation';
 import { HOUSE, run, sessionOf } from './plans';
 
 async function simulated(text: string, solver?: Propagator) {
-  return simulate(await sessionOf(text, {}, solver), { uplink: true }, UNCONTROLLED);
+  return simulationOf(await sessionOf(text, {}, solver), { uplink: true }, UNCONTROLLED);
 }
 
 async function optimized(text: string, options = {}) {

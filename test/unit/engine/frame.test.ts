@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { UNCONTROLLED } from '../../../src/base/control';
 import { frameOf } from '../../../src/operations/maps/frame';
-import { probe } from '../../../src/operations/maps/probe';
+import { probe } from '../../../src/operations/maps/layers';
 import {
   cellAt,
   FAILING,

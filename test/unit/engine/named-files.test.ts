@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { UNCONTROLLED } from '../../../src/base/control';
-import { simulate } from '../../../src/operations/figures/simulate';
-import { NamedFiles } from '../../../src/runtime/inputs/named-files';
-import { readRevision } from '../../../src/runtime/inputs/revision';
+import { simulationOf } from '../../../src/operations/figures';
+import { NamedFiles } from '../../../src/runtime/named-files';
+import { readRevision } from '../../../src/runtime/revision';
 import { HOUSE, msiFile, readerOf, sessionOf } from './plans';
 
 const WALK = 'x,y,ap,rssi_dbm\n1,1,west,-40\n5,1,middle,-45\n5,1,nobody,-45\n';
@@ -12,7 +12,7 @@ describe('the files that a plan names', () => {
     const signalDbm = async (gainDbi: number) => {
       const text = `antenna Flat file "a.msi"\n${HOUSE.replace('ap west at (2.1, 2.4)', '$& antenna flat')}`;
       const session = await sessionOf(text, { 'a.msi': msiFile(gainDbi) });
-      return simulate(session, {}, UNCONTROLLED).bands[0].clients[0].signalDbm;
+      return simulationOf(session, {}, UNCONTROLLED).bands[0].clients[0].signalDbm;
     };
     assert.ok(Math.abs((await signalDbm(7)) - (await signalDbm(0)) - 7) < 0.01);
   });
@@ -40,7 +40,7 @@ describe('the files that a plan names', () => {
   it('give no error figure for a survey without readings', async () => {
     const session = await sessionOf(`survey "walk.csv"\n${HOUSE}`, { 'walk.csv': 'x,y,ap,rssi_dbm\n' });
     assert.match(session.revision.problems[0].message, /^walk\.csv, line 1: .*no rows/);
-    assert.equal(simulate(session, {}, UNCONTROLLED).survey, undefined);
+    assert.equal(simulationOf(session, {}, UNCONTROLLED).survey, undefined);
   });
 
   it('are read once, and a survey is matched again when a name changes', async () => {

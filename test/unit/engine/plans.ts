@@ -1,15 +1,10 @@
 import { UNCONTROLLED } from '../../../src/base/control';
 import { InputError } from '../../../src/base/input-error';
 import type { Context } from '../../../src/operations/operation';
-import {
-  OPERATIONS,
-  type InputOf,
-  type OperationName,
-  type ResultOf,
-} from '../../../src/operations/operations';
+import { OPERATIONS, type InputOf, type OperationName, type ResultOf } from '../../../src/operations/table';
 import { Propagator } from '../../../src/propagation';
-import { NamedFiles } from '../../../src/runtime/inputs/named-files';
-import { readRevision } from '../../../src/runtime/inputs/revision';
+import { NamedFiles } from '../../../src/runtime/named-files';
+import { readRevision } from '../../../src/runtime/revision';
 import type { Session } from '../../../src/runtime/session';
 import { MeasuredSolver } from '../../../src/survey';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { UNCONTROLLED } from '../../../src/base/control';
 import { mutualSignalMw } from '../../../src/evaluation/graph';
-import { simulate } from '../../../src/operations/figures/simulate';
+import { simulationOf } from '../../../src/operations/figures';
 import type { PlanChange } from '../../../src/plan/change';
 import { Propagator } from '../../../src/propagation';
 import { changed, planOf } from '../language/support';
@@ -19,7 +19,7 @@ describe('a receiver', () => {
   const solver = new Propagator({ threads: 1 });
   const studyWith = (line: string) => sessionOf(`${line}\n${OPEN}`, {}, solver);
   const clientWith = async (line: string) =>
-    simulate(await studyWith(line), {}, UNCONTROLLED).bands[0].clients[0];
+    simulationOf(await studyWith(line), {}, UNCONTROLLED).bands[0].clients[0];
 
   it('loses its decibels in both directions, without a new run of the solver', async () => {
     const ideal = await clientWith('receiver ideal');

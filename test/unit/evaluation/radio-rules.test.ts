@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { UNCONTROLLED } from '../../../src/base/control';
-import { simulate } from '../../../src/operations/figures/simulate';
+import { simulationOf } from '../../../src/operations/figures';
 import { sessionOf } from '../engine/plans';
 
 const HALL = 'resolution 0.2\noutline brick (0, 0) (40, 12)\nwall brick (12, 0) (12, 12)\n';
-const simulated = async (text: string) => simulate(await sessionOf(HALL + text), {}, UNCONTROLLED);
+const simulated = async (text: string) => simulationOf(await sessionOf(HALL + text), {}, UNCONTROLLED);
 
 describe('power over the limit', () => {
   it('counts in no requirement, with the antenna’s gain too', async () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { UNCONTROLLED } from '../../../src/base/control';
 import { frameOf } from '../../../src/operations/maps/frame';
-import { reportOf } from '../../../src/operations/maps/report';
+import { reportOf } from '../../../src/operations/report';
 import { areaNumber, formatArea, formatSize } from '../../../src/present/format';
 import { bestOffer, mapSvg, sceneOf, valueOfCell, valueText } from '../../../src/present/maps';
 import { tiles } from '../../../webview/ui/tiles';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { UNCONTROLLED } from '../../../src/base/control';
-import { reportOf } from '../../../src/operations/maps/report';
+import { reportOf } from '../../../src/operations/report';
 import { HOUSE, sessionOf } from '../engine/plans';
 
 const PICTURE =

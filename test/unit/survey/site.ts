@@ -5,7 +5,7 @@ import { surveyNotes } from '../../../src/operations/notes';
 import type { Point } from '../../../src/plan/plan';
 import { bssidsOf, radiosOf } from '../../../src/plan/radios';
 import { Engine } from '../../../src/runtime/engine';
-import { NamedFiles } from '../../../src/runtime/inputs/named-files';
+import { NamedFiles } from '../../../src/runtime/named-files';
 import type { SurveyAction } from '../../../src/survey';
 import { centreMhz } from '../../../src/wifi';
 import { readerOf, run } from '../engine/plans';

@@ -1,8 +1,7 @@
-import type { InputOf } from '../../../operations/operations';
+import type { InputOf } from '../../../operations/table';
 import type { PlanChange } from '../../../plan/change';
 import { describeUnusable } from '../../../survey/unusable';
-import { showFailure } from '../failures';
-import { details, notify } from '../notify';
+import { details, notify, showFailure } from '../notify';
 import { chooseFile } from '../plans/choose-file';
 import type { OpenPlan } from '../plans/open-plan';
 import { runWithProgress } from './progress';

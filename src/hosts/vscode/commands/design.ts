@@ -1,12 +1,11 @@
 import * as vscode from 'vscode';
 import { LIMITS } from '../../../base/limits';
-import type { Design } from '../../../operations/results';
+import type { Design } from '../../../operations/design';
 import { LOAD_METRICS } from '../../../plan/defaults';
 import type { DesignSketch } from '../../../plan/design-sketch';
 import type { ShownDesign } from '../../../present/preview-protocol';
 import type { DesignOptions } from '../../../search';
-import { showFailure } from '../failures';
-import { details, notify } from '../notify';
+import { details, notify, showFailure } from '../notify';
 import type { OpenPlan } from '../plans/open-plan';
 import type { Previews } from '../preview/previews';
 import { setting } from '../settings';

@@ -3,7 +3,7 @@ import { InputError } from '../../../base/input-error';
 import type { Explanation } from '../../../evaluation';
 import type { Plan } from '../../../plan/plan';
 import { formatArea, formatShare } from '../../../present/format';
-import { choiceFacts } from '../../../present/wording/figures';
+import { choiceFacts } from '../../../present/wording/simulation';
 import { revealLine, showText, visibleEditorOf } from '../plans/editors';
 import type { OpenPlan } from '../plans/open-plan';
 import { withoutIcons } from '../wording';

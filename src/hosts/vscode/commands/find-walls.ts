@@ -1,21 +1,20 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
-import type { Answers, Task } from '../../../present/review-protocol';
 import { Cancelled } from '../../../base/control';
 import { InputError } from '../../../base/input-error';
 import type { ImportSummary } from '../../../formats/import/types';
 import type { PlanChange } from '../../../plan/change';
 import type { Picture } from '../../../plan/plan';
+import type { Answers, Task } from '../../../present/review-protocol';
 import type { OpenedImport } from '../../../runtime/threads';
-import { describeFailure } from '../failures';
 import type { FloorFacts } from '../language/building';
-import { notify } from '../notify';
+import { describeFailure, notify } from '../notify';
 import type { OpenPlan } from '../plans/open-plan';
 import { review } from '../preview/review';
 import { withoutIcons } from '../wording';
 import { reportImport } from './import-report';
 import { withProgress } from './progress';
-import type { Services } from './services';
+import type { Services } from './register';
 
 /** A floor as it was when its review began. */
 interface Reviewed {

@@ -1,6 +1,8 @@
 import type { ImportSummary } from '../../../formats/import/types';
 import { summaryText } from '../../../formats/import/wording';
-import { details, notify } from '../notify';
+import type { SurveyEdit } from '../../../survey';
+import { confirm, details, notify } from '../notify';
+import type { OpenPlan } from '../plans/open-plan';
 import { abridged } from '../wording';
 
 /** Says what came in from the file `name`, after a verb such as `Imported`. What a review has shown is not said twice. */
@@ -22,4 +24,21 @@ export function reportImport(
     ...actions,
     ...details([name, summaryText(summary)]),
   });
+}
+
+export function reportAmendment({ summary, warnings }: SurveyEdit): void {
+  void notify(
+    warnings.length > 0 ? 'warning' : 'info',
+    [summary, ...warnings.map(({ message }) => message)].join(' '),
+  );
+}
+
+/** For a radio whose line was wrong, and has been corrected since the survey. */
+export async function useReadingsAsIs(plan: OpenPlan, radio: string): Promise<void> {
+  const isSure = await confirm(
+    `Was "${radio}" as the plan has it now while you measured?`,
+    'If you only corrected the plan, its readings hold as they are. If the access point itself has changed, measure again.',
+    'It Was',
+  );
+  if (isSure) reportAmendment(await plan.writer.amendSurvey({ kind: 'rehang', radios: [radio] }));
 }

@@ -7,9 +7,8 @@ import { commit, pathInPlan, type FileChange } from '../../files';
 import { confirm } from '../notify';
 import { isInReach } from '../plans/named-files';
 import type { OpenPlan } from '../plans/open-plan';
-import { askWhereToSave } from '../save';
+import { askWhereToSave, bytesAt, replaceFile } from '../save';
 import { fileName, parent, stem } from '../uris';
-import { bytesAt, replaceFile } from '../write';
 import { withProgress } from './progress';
 
 export interface Importing {

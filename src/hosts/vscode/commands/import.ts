@@ -1,25 +1,33 @@
 import * as vscode from 'vscode';
-import type { Task } from '../../../present/review-protocol';
+import { Cancelled } from '../../../base/control';
 import { InputError } from '../../../base/input-error';
-import { additionIn } from '../../../formats/import/addition';
-import { IMPORT_EXTENSIONS } from '../../../formats/import/options';
-import { isSheet } from '../../../formats/import/types';
+import { additionIn, type Addition } from '../../../formats/import/addition';
+import { IMPORT_EXTENSIONS, parseWidth } from '../../../formats/import/options';
+import {
+  isSheet,
+  type ImportOptions,
+  type Inspection,
+  type UnscaledFloor,
+} from '../../../formats/import/types';
 import { checkSize } from '../../../formats/text/file-size';
+import type { Task } from '../../../present/review-protocol';
+import { describeFailure } from '../notify';
 import type { OpenPlan } from '../plans/open-plan';
 import { review, type Reviewed } from '../preview/review';
 import { fileName } from '../uris';
-import { importInto } from './import-into';
-import { askImportOptions } from './import-questions';
-import { reportImport } from './import-report';
+import { withoutIcons } from '../wording';
+import { reportAmendment, reportImport } from './import-report';
 import { addFloors, writeNewPlan, type Importing, type Written } from './import-writing';
 import { withProgress } from './progress';
-import type { Services } from './services';
+import type { Services } from './register';
 
 // DWG is listed so that its owners learn what to bring instead.
 const FILTERS = { 'Picture, PDF, DXF, Ekahau or OpenIntent': [...IMPORT_EXTENSIONS, 'dwg'] };
 const ANY_FILE = {
   'Building, survey or list of access points': [...IMPORT_EXTENSIONS, 'dwg', 'csv', 'tsv', 'txt'],
 };
+
+const NOUNS = { list: 'a list of access points', heatmap: 'a survey of wifi-heatmapper' };
 
 export async function importFile(services: Services, given?: vscode.Uri): Promise<void> {
   const plan = services.previews.planInSight;
@@ -102,4 +110,46 @@ async function present(name: string, { written, seen }: Reviewed<Written>): Prom
     seen,
     actions: dormantRequirements ? { 'Switch On Requirements': switchOn } : {},
   });
+}
+
+/** A file that makes no plan goes into one that is open. */
+async function importInto(
+  plan: OpenPlan | undefined,
+  { kind, name, bytes }: { kind: Addition; name: string; bytes: Uint8Array },
+): Promise<void> {
+  if (!plan)
+    throw new InputError(`This is ${NOUNS[kind]}, which goes into a plan. Open that, and import again.`);
+  if (kind === 'heatmap') reportAmendment(await plan.writer.amendSurvey({ kind: 'addHeatmap', bytes }));
+  else {
+    const { version } = plan.document;
+    const { change, taken } = await plan.engine.run('addList', { source: name, bytes });
+    await plan.writer.apply(version, change.changes);
+    reportImport('Imported', name, taken);
+  }
+  await vscode.commands.executeCommand('wilde.openPreview', plan.document.uri);
+}
+
+/** Asks what a planning tool's project does not say. Throws `Cancelled` if the user backs out. */
+async function askImportOptions({ unscaledFloors }: Inspection): Promise<ImportOptions> {
+  const widths: [string, number][] = [];
+  for (const floor of unscaledFloors) widths.push([floor.name, await askWidth(floor)]);
+  return widths.length > 0 ? { widthM: Object.fromEntries(widths) } : {};
+}
+
+async function askWidth({ name, widthPixels, heightPixels }: UnscaledFloor): Promise<number> {
+  const text = await vscode.window.showInputBox({
+    title: `Import: Scale of ${withoutIcons(name)}`,
+    prompt: `This floor has no scale. How wide is its picture (${widthPixels} × ${heightPixels} pixels) in reality?`,
+    placeHolder: 'Such as 40 m or 130 ft',
+    ignoreFocusOut: true,
+    validateInput(typed) {
+      try {
+        return void parseWidth(typed);
+      } catch (error) {
+        return describeFailure(error);
+      }
+    },
+  });
+  if (text === undefined) throw new Cancelled();
+  return parseWidth(text);
 }

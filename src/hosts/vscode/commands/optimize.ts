@@ -1,9 +1,8 @@
 import * as vscode from 'vscode';
 import { InputError } from '../../../base/input-error';
-import type { OptimizeInput } from '../../../operations/json/inputs';
-import type { Optimization } from '../../../operations/results';
-import { showFailure } from '../failures';
-import { details, notify } from '../notify';
+import type { Optimization } from '../../../operations/optimize';
+import type { OptimizeInput } from '../../../operations/published';
+import { details, notify, showFailure } from '../notify';
 import type { OpenPlan } from '../plans/open-plan';
 import type { Previews } from '../preview/previews';
 import { setting } from '../settings';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { InputOf, OperationName, ResultOf } from '../../../operations/operations';
+import type { InputOf, OperationName, ResultOf } from '../../../operations/table';
 import type { CallOptions } from '../../../runtime/threads';
 import type { OpenPlan } from '../plans/open-plan';
 import { withoutLinks } from '../wording';

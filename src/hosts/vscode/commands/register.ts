@@ -1,12 +1,14 @@
 import * as vscode from 'vscode';
-import type { OptimizeInput } from '../../../operations/json/inputs';
+import { counted } from '../../../base/counted';
+import type { OptimizeInput } from '../../../operations/published';
+import type { View } from '../../../present/preview-protocol';
+import type { EngineClient } from '../../../runtime/threads';
 import type { DesignOptions } from '../../../search';
-import { showFailure } from '../failures';
 import { openManual } from '../manual';
-import { notify } from '../notify';
+import { notify, showFailure } from '../notify';
 import { visibleEditorOf } from '../plans/editors';
-import type { OpenPlan } from '../plans/open-plan';
-import type { View } from '../preview/view';
+import type { OpenPlan, OpenPlans } from '../plans/open-plan';
+import type { Previews } from '../preview/previews';
 import { setSetting } from '../settings';
 import { calibrate } from './calibrate';
 import { compareCriteria, compareWithLastCommit } from './compare';
@@ -15,11 +17,16 @@ import { explainInterference, setChannel } from './explain';
 import { exportPlan, exportReport } from './export';
 import { findWalls } from './find-walls';
 import { importFile, importFloor } from './import';
+import { useReadingsAsIs } from './import-report';
 import { newPlan } from './new-plan';
 import { askOptimizeOptions, optimizeChannels } from './optimize';
-import type { Services } from './services';
-import { useReadingsAsIs } from './survey';
-import { warnOfErrors } from './warn-of-errors';
+
+export interface Services {
+  plans: OpenPlans;
+  previews: Previews;
+  engine: EngineClient;
+  extension: vscode.Uri;
+}
 
 export function registerCommands(services: Services): vscode.Disposable[] {
   const { plans, previews, extension } = services;
@@ -98,4 +105,19 @@ export function registerCommands(services: Services): vscode.Disposable[] {
       plan.writer.apply(plan.document.version, [{ kind: 'switchOnRequirements' }]),
     ),
   ];
+}
+
+/** A line with an error is left out of the plan, and thus out of whatever a command makes of it. */
+function warnOfErrors({ document }: OpenPlan): void {
+  const { length } = vscode.languages
+    .getDiagnostics(document.uri)
+    .filter(({ severity }) => severity === vscode.DiagnosticSeverity.Error);
+  if (length === 0) return;
+  void notify(
+    'warning',
+    `The plan has ${counted(length, 'error')}. What is at fault is left out of the result.`,
+    {
+      'Show Problems': () => vscode.commands.executeCommand('workbench.actions.view.problems'),
+    },
+  );
 }

@@ -1,16 +1,30 @@
 // What the code lenses say. Plain data, so that it can be tested without an editor.
 import { groupBy } from '../../../base/statistics';
 import type { Explanation } from '../../../evaluation';
-import type { BandResult, RequirementResult, Simulation } from '../../../operations/results';
+import type { BandResult, RequirementResult, Simulation } from '../../../operations/figures';
 import { formatArea, formatMbps, formatShare, userFacts } from '../../../present/format';
 import { verdictOf } from '../../../present/maps/frame';
+import type { View } from '../../../present/preview-protocol';
 import { fixed } from '../../../present/table';
-import { bandSummary, radioFacts } from '../../../present/wording/figures';
+import { bandSummary, radioFacts } from '../../../present/wording/simulation';
 import { withoutIcons } from '../wording';
-import type { Lens, LensAction } from './lens';
 import { movedLens, surveyedLens, surveyLenses } from './survey-lenses';
 
 type RadioResult = BandResult['radios'][number];
+
+type LensAction =
+  | { kind: 'show'; view: View }
+  | { kind: 'explain' | 'useReadingsAsIs'; radio: string }
+  /** Its title is finished by `adviceTitle` once it is in view. */
+  | { kind: 'advise'; radio: string }
+  | { kind: 'designNetwork' | 'optimizeChannels' | 'calibrate' };
+
+export interface Lens {
+  line: number;
+  title: string;
+  tooltip: string;
+  action: LensAction;
+}
 
 /** `surveyLine` is that of the first `survey` statement. */
 export function lensesOf(simulation: Simulation, surveyLine?: number): Lens[] {

@@ -2,14 +2,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { counted } from '../../../base/counted';
 import { Owner } from '../disposables';
-import { describeFailure, lineOfFailure, logFailure } from '../failures';
 import type { Landmarks } from '../language/landmarks';
-import type { OpenPlan } from '../plans/open-plan';
-import { LANGUAGE_ID, type OpenPlans } from '../plans/open-plans';
+import { describeFailure, lineOfFailure, logFailure } from '../notify';
+import { LANGUAGE_ID, type OpenPlan, type OpenPlans } from '../plans/open-plan';
 import { setting } from '../settings';
 import { withoutIcons } from '../wording';
-import type { Lens } from './lens';
-import { adviceTitle, lensesOf } from './lens-titles';
+import { adviceTitle, lensesOf, type Lens } from './lens-titles';
 
 /** Figures that come within this time replace the old ones without a placeholder flashing in between. */
 const PATIENCE_MS = 300;

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
-import type { Simulation } from '../../../operations/results';
+import type { Simulation } from '../../../operations/figures';
 import { EngineFailure, type EngineDocument } from '../../../runtime/threads';
 import { Owner } from '../disposables';
-import { isCancellation, logFailure, showFailure } from '../failures';
+import { isCancellation, logFailure, showFailure } from '../notify';
 
 /** Lets a burst of keys pass, and the preview's map go first. */
 const PAUSE_MS = 150;

@@ -3,9 +3,9 @@ import type { Explanation, RadioLoad } from '../../../evaluation';
 import { escapeMarkdown } from '../../../language/wording';
 import type { Plan } from '../../../plan/plan';
 import { formatMbps, formatShare } from '../../../present/format';
-import { choiceFacts, radioFacts } from '../../../present/wording/figures';
-import { logFailure } from '../failures';
-import { LANGUAGE_ID, type OpenPlans } from '../plans/open-plans';
+import { choiceFacts, radioFacts } from '../../../present/wording/simulation';
+import { logFailure } from '../notify';
+import { LANGUAGE_ID, type OpenPlans } from '../plans/open-plan';
 
 /** A hover is small. Its link leads to all the rest. */
 const MOST_JAMMERS = 3;

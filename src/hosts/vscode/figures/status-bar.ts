@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
 import { counted } from '../../../base/counted';
 import { formatShare } from '../../../present/format';
-import { bandSummary } from '../../../present/wording/figures';
+import { bandSummary } from '../../../present/wording/simulation';
 import { Owner } from '../disposables';
-import { describeFailure } from '../failures';
-import type { OpenPlans } from '../plans/open-plans';
+import { describeFailure } from '../notify';
+import type { OpenPlans } from '../plans/open-plan';
 import type { Previews } from '../preview/previews';
 import type { LiveFigures } from './live-figures';
 

@@ -1,12 +1,12 @@
 // What the lenses say of the survey.
 import { counted } from '../../../base/counted';
-import type { BandResult, Simulation } from '../../../operations/results';
+import type { BandResult, Simulation } from '../../../operations/figures';
 import { formatNumber } from '../../../present/format';
-import { errorFacts } from '../../../present/wording/figures';
+import type { View } from '../../../present/preview-protocol';
+import { errorFacts } from '../../../present/wording/simulation';
 import type { ErrorFigures } from '../../../survey';
 import { countLeftOut } from '../../../survey/unusable';
-import type { View } from '../preview/view';
-import type { Lens } from './lens';
+import type { Lens } from './lens-titles';
 
 const SUSPICIONS = { place: 'check its place', power: 'check its power', silent: 'never heard' };
 const IF_CORRECTED = 'Click if you only corrected the plan, and the readings hold as they are';

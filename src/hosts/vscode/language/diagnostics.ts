@@ -1,10 +1,9 @@
 import * as vscode from 'vscode';
 import type { Diagnostic } from '../../../language';
-import type { Problem } from '../../../runtime/threads';
+import type { Problem } from '../../../runtime/named-files';
 import { Owner } from '../disposables';
-import { describeFailure, logFailure } from '../failures';
-import type { OpenPlan } from '../plans/open-plan';
-import { LANGUAGE_ID, type OpenPlans } from '../plans/open-plans';
+import { describeFailure, logFailure } from '../notify';
+import { LANGUAGE_ID, type OpenPlan, type OpenPlans } from '../plans/open-plan';
 import { toDiagnostic, toQuickFixes } from './convert';
 
 /** Older versions of a plan, as a comparison shows them, get no diagnostics. */

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { Cancelled } from '../../../base/control';
 import { manualLink } from '../manual';
-import { LANGUAGE_ID, type OpenPlans } from '../plans/open-plans';
+import { LANGUAGE_ID, type OpenPlans } from '../plans/open-plan';
 import type { Answer, Input, Question } from './client';
 import {
   fromPosition,

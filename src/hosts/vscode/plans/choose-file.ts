@@ -23,3 +23,14 @@ export async function chooseFile(
   await vscode.workspace.fs.copy(chosen, copy, { overwrite: true });
   return name;
 }
+
+/** Gives a floor a picture, laid over what the floor has already. The preview then offers to scale it. */
+export async function choosePicture(plan: OpenPlan, floor: number): Promise<void> {
+  const path = await chooseFile(plan, 'Choose a Picture of the Floor', {
+    Pictures: ['png', 'jpg', 'jpeg', 'svg'],
+  });
+  if (path === undefined) return;
+  const { version } = plan.document;
+  const place = await plan.language.ask('placeForPicture', floor);
+  await plan.writer.apply(version, [{ kind: 'setPicture', floor, path, ...place }]);
+}

@@ -2,13 +2,11 @@ import { isAbsolute } from 'node:path';
 import * as vscode from 'vscode';
 import { counted } from '../../../base/counted';
 import { Owner } from '../disposables';
-import { showFailure } from '../failures';
-import { notify } from '../notify';
+import { notify, showFailure } from '../notify';
 import { exists, fileName, freeName, parent, relativePath } from '../uris';
 import { saysTheSame } from './editors';
 import { isInReach } from './named-files';
-import type { OpenPlan } from './open-plan';
-import type { OpenPlans } from './open-plans';
+import type { OpenPlan, OpenPlans } from './open-plan';
 
 /** A plan's paths start at its folder. This keeps its files when it is saved in another one, or moved there. */
 export class MovedPlans extends Owner {

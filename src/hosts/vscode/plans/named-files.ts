@@ -5,8 +5,8 @@ import { InputError } from '../../../base/input-error';
 import { checkSize } from '../../../formats/text/file-size';
 import { isInside, type FileChange } from '../../files';
 import { Owner } from '../disposables';
+import { replaceFile } from '../save';
 import { contains, parent } from '../uris';
-import { replaceFile } from '../write';
 
 /** The pictures, surveys and antenna files of one plan. Each file that was asked for is watched. */
 export class NamedFiles extends Owner {

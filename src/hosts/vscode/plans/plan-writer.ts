@@ -7,9 +7,8 @@ import type { MissingRemark, SurveyAction } from '../../../survey';
 import { areOutdated } from '../../../survey/outdated';
 import { commit, inverseOf, type FileChange } from '../../files';
 import { Owner } from '../disposables';
-import { describeFailure, logFailure, showFailure } from '../failures';
 import { toWorkspaceEdit } from '../language/convert';
-import { notify } from '../notify';
+import { describeFailure, logFailure, notify, showFailure } from '../notify';
 import { stem } from '../uris';
 import type { OpenPlan } from './open-plan';
 

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { FrameRequest, ProbeRequest } from '../../../present/maps';
 import type { HostMessage } from '../../../present/preview-protocol';
 import { Owner } from '../disposables';
-import { describeFailure, isCancellation, lineOfFailure, logFailure } from '../failures';
+import { describeFailure, isCancellation, lineOfFailure, logFailure } from '../notify';
 import type { OpenPlan } from '../plans/open-plan';
 import { LastCommit } from './last-commit';
 

@@ -5,12 +5,12 @@ import type { PlanChange } from '../../../plan/change';
 import type { HeadCount, HostMessage, PreviewMessage } from '../../../present/preview-protocol';
 import type { SurveyAction } from '../../../survey';
 import { Owner } from '../disposables';
-import { describeFailure, isCancellation, logFailure, showFailure } from '../failures';
+import { describeFailure, isCancellation, logFailure, showFailure } from '../notify';
+import { choosePicture } from '../plans/choose-file';
 import { revealLine, showText, visibleEditorOf } from '../plans/editors';
 import type { OpenPlan } from '../plans/open-plan';
 import { saveBeside } from '../save';
 import { fileName } from '../uris';
-import { choosePicture } from './choose-picture';
 import { Feed } from './feed';
 import { loadPage } from './page';
 

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { ImportSummary } from '../../../formats/import/types';
 import type { Answers, FromReview, Outcome, Task, ToReview } from '../../../present/review-protocol';
 import type { OpenedImport } from '../../../runtime/threads';
-import { describeFailure, isCancellation, logFailure } from '../failures';
+import { describeFailure, isCancellation, logFailure } from '../notify';
 import { loadPage } from './page';
 
 interface Reviewing<Written> {

@@ -1,7 +1,6 @@
 // The table of operations. The worker's dispatch, the command's flags and the library's checks all come from it.
 import type { PlanChange } from '../plan/change';
-import type { FrameRequest, MapFrame } from '../present/maps';
-import type { Needs } from '../runtime/session';
+import type { MapFrame } from '../present/maps';
 import { explain } from '../search';
 import type { SurveyAction } from '../survey';
 import { addHeatmap, addList, addScan } from './additions';
@@ -9,29 +8,21 @@ import { calibrate } from './calibrate';
 import { surveyChange, wholeChange } from './change';
 import { check } from './check';
 import { compare } from './compare';
+import { baselineOf } from './comparison';
 import { design } from './design';
 import { diff } from './diff';
-import { exportPlan, report } from './export';
-import { baselineOf } from './figures/comparison';
-import { frameOf } from './maps/frame';
-import { probe } from './maps/probe';
+import { exportPlan } from './export';
+import { frameOf, type FrameInput } from './maps/frame';
+import { probe } from './maps/layers';
 import type { Operation } from './operation';
 import { optimize } from './optimize';
 import type { Option } from './options';
 import { parse } from './parse';
 import { predict, predictTable } from './predict';
 import { render } from './render';
+import { report } from './report';
 import { simulate } from './simulate';
 import { survey } from './survey';
-export type { Problem } from '../runtime/inputs/problems';
-
-interface FrameInput extends Pick<Needs, 'draft'> {
-  request: FrameRequest;
-  /** Take a `partial` frame where other floors or bands would keep it waiting. Then ask again without. */
-  inSightFirst?: boolean;
-  /** The grids are left out where this is their key. */
-  knownGridKey?: string;
-}
 
 export const OPERATIONS = {
   parse,

@@ -1,6 +1,6 @@
-import { InputError } from '../../base/input-error';
-import type { FileReference, Plan } from '../../plan/plan';
-import { bssidsOf } from '../../plan/radios';
+import { InputError } from '../base/input-error';
+import type { FileReference, Plan } from '../plan/plan';
+import { bssidsOf } from '../plan/radios';
 import {
   describeUnusable,
   readSurvey,
@@ -8,10 +8,9 @@ import {
   type SurveyFile,
   type Unusable,
   type WholeSurvey,
-} from '../../survey';
-import type { NamedFiles } from './named-files';
+} from '../survey';
+import { problemFrom, problemIn, type NamedFiles, type Problem } from './named-files';
 import { pictureSizes } from './pictures';
-import { problemFrom, problemIn, type Problem } from './problems';
 
 export interface SurveyFiles {
   /** Of the files that could be read; absent without any. */

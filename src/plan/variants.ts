@@ -1,7 +1,7 @@
-import type { ChannelChoice } from '../../present/maps';
-import type { Plan, Point } from '../../plan/plan';
-import type { Band } from '../../plan/radio-terms';
-import { radiosOf } from '../../plan/radios';
+import type { ChannelChoice } from '../present/maps';
+import type { Plan, Point } from './plan';
+import type { Band } from './radio-terms';
+import { radiosOf } from './radios';
 
 /** Of our own radios, in all bands. */
 export function channelsOf(plan: Plan): ChannelChoice {

@@ -1,21 +1,21 @@
-import { partOf, throwIfCancelled, type Control } from '../../base/control';
-import { counted } from '../../base/counted';
-import { groupBy } from '../../base/statistics';
-import type { Analysis } from '../../evaluation';
-import { BANDS, type Band } from '../../plan/radio-terms';
-import { ourAccessPoints } from '../../plan/radios';
-import { hasUsers } from '../../plan/users';
-import { MAPS, ofFloor, scatterSvg, spectrumSvg, type FrameRequest, type MapKind } from '../../present/maps';
-import { reportHtml, type ReportMap } from '../../present/report';
-import { sharedPictures } from '../../runtime/inputs/pictures';
-import type { Revision } from '../../runtime/inputs/revision';
-import type { Session } from '../../runtime/session';
-import type { SurveyComparison } from '../../survey';
-import { radioRows } from '../figures/radio-rows';
-import { requirementRows } from '../figures/requirement-rows';
-import { simulate } from '../figures/simulate';
-import type { Problem } from '../operations';
-import { drawnReading } from './frame';
+import { partOf, throwIfCancelled, type Control } from '../base/control';
+import { counted } from '../base/counted';
+import { groupBy } from '../base/statistics';
+import type { Analysis } from '../evaluation';
+import { BANDS, type Band } from '../plan/radio-terms';
+import { ourAccessPoints } from '../plan/radios';
+import { hasUsers } from '../plan/users';
+import { MAPS, ofFloor, scatterSvg, spectrumSvg, type FrameRequest, type MapKind } from '../present/maps';
+import { reportHtml, type ReportMap } from '../present/report';
+import type { Problem } from '../runtime/named-files';
+import { sharedPictures } from '../runtime/pictures';
+import type { Revision } from '../runtime/revision';
+import type { Session } from '../runtime/session';
+import type { SurveyComparison } from '../survey';
+import { exportAnswer, type Exported } from './export';
+import { radioRows, requirementRows, simulationOf } from './figures';
+import { drawnReading } from './maps/frame';
+import type { Operation } from './operation';
 import { renderSvg } from './render';
 
 /** At this width the maps' lettering is as large as the page's own. */
@@ -28,6 +28,15 @@ interface WantedMap extends Pick<ReportMap, 'failed' | 'isForMounting'> {
   request: FrameRequest;
 }
 
+/** `title` serves where the plan names no site. */
+export const report: Operation<{ title: string }, Exported> = {
+  async run(session, { title }, context) {
+    const { html, warnings } = await reportOf(session, title, context);
+    return { content: Buffer.from(html), warnings };
+  },
+  answer: exportAnswer,
+};
+
 export async function reportOf(
   session: Session,
   title: string,
@@ -35,7 +44,7 @@ export async function reportOf(
 ): Promise<{ html: string; warnings: string[] }> {
   const { plan, revision } = session;
   const pictures = await sharedPictures(revision);
-  const simulation = simulate(session, { uplink: true }, partOf(control, 0, SOLVER_SHARE));
+  const simulation = simulationOf(session, { uplink: true }, partOf(control, 0, SOLVER_SHARE));
   const analysis = session.analysis({}, control);
   const survey = session.surveyComparison(analysis, control);
 

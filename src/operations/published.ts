@@ -1,6 +1,7 @@
 // The JSON of the command and the library. It is a released interface: add fields, but never rename or drop one.
 // Shares run from 0 to 1, lengths are in metres and areas in square metres, and lines and columns count from 1.
-import type { Band, Bond, Criterion, Standard } from '../../plan/radio-terms';
+import type { Band, Bond, Criterion, Standard, Tunable } from '../plan/radio-terms';
+import type { MapKind } from '../present/maps/kinds';
 
 export interface Diagnostic {
   /** An error leaves something out of the plan. A note says what was assumed. */
@@ -257,4 +258,71 @@ export interface RenderResult extends Diagnosed {
   svg: string;
   /** Only where `png` was asked for. */
   png?: Uint8Array;
+}
+
+// What the library's functions take. Each option means what the command's flag of that name does.
+
+export interface SimulateInput {
+  /** In dBm, in place of the plan's. */
+  carrierSense?: number;
+  /** False skips the uplink map, for which each client is simulated too. */
+  uplink?: boolean;
+}
+
+export interface OptimizeInput extends SimulateInput {
+  /** Absent: the plan's, or else the users' throughput decides. */
+  criterion?: Criterion;
+  search?: 'auto' | 'paper';
+  seed?: number;
+  /** Absent: a fixed amount of work, so that a seed gives the same plan on every machine. */
+  seconds?: number;
+  /** What to choose beside the channels. `power` may switch off radios at 2.4 GHz. */
+  tune?: readonly Tunable[];
+  /** At 2.4 GHz, gives only channels that do not overlap. */
+  nonOverlapping?: boolean;
+  /** Retunes at most so many radios, in all bands together. */
+  maxChanges?: number;
+}
+
+export interface DesignInput extends Pick<SimulateInput, 'uplink'> {
+  model?: string;
+  /** Adds exactly so many. Absent: the fewest that meet the requirements. */
+  count?: number;
+  /** First removes the access points that have no locked radio. */
+  replace?: boolean;
+  /** In dB, on every link; 0 gives the bare fewest. Absent: one that grows with distance. */
+  margin?: number;
+  /** Takes no place but the plan's spots. */
+  onlySpots?: boolean;
+  seed?: number;
+}
+
+export interface PredictInput {
+  /** In metres. `ap` names a radio, an access point with one, or an address. Without `floor`, it is that radio's. */
+  points: readonly { x: number; y: number; ap: string; floor?: string }[];
+}
+
+export interface RenderInput {
+  /** By default `sinr`. */
+  map?: MapKind;
+  floor?: string;
+  band?: Band;
+  /** Only radios on this channel serve; `all` draws a map for each. */
+  channel?: number | 'all';
+  /** The signal or the survey error of this radio alone. */
+  radio?: string;
+  /** Draws every pixel of the grid, not the cells. */
+  pixels?: boolean;
+  /** False leaves the jammed area unmarked. */
+  hatch?: boolean;
+  /** Adds the interference graph. */
+  graph?: boolean;
+  /** Adds the survey's readings. */
+  readings?: boolean;
+  /** Marks where the requirement on this line fails. */
+  requirement?: number;
+  /** Of the picture; 1200 by default. */
+  width?: number;
+  /** Also gives the picture as PNG, with two pixels for each unit of `width`. */
+  png?: boolean;
 }

@@ -1,18 +1,41 @@
 import { createHash } from 'node:crypto';
-import type { Control } from '../../base/control';
-import { differenceRows, differencesOf, pairedFloors, pairedRequirements, type Version } from '../../diff';
-import type { Analysis } from '../../evaluation';
-import type { Difference } from '../../plan/difference';
-import { filesNamedBy } from '../../plan/named-files';
-import type { Plan } from '../../plan/plan';
-import { BANDS } from '../../plan/radio-terms';
-import { modelNamed, ourAccessPoints } from '../../plan/radios';
-import { hasUsers } from '../../plan/users';
-import type { Revision } from '../../runtime/inputs/revision';
-import type { Session } from '../../runtime/session';
-import type { Comparison, RequirementResult, Totals } from '../results';
-import { comparisonNotes } from './comparison-notes';
-import { requirementRows } from './requirement-rows';
+import type { Control } from '../base/control';
+import { differenceRows, differencesOf, pairedFloors, pairedRequirements, type Version } from '../diff';
+import type { Analysis, BandFigures, UserFigures } from '../evaluation';
+import { isShapeKind } from '../plan/contents';
+import type { Difference } from '../plan/difference';
+import type { Anchor } from '../plan/measurements';
+import { filesNamedBy } from '../plan/named-files';
+import type { Plan } from '../plan/plan';
+import { BANDS, type Band } from '../plan/radio-terms';
+import { modelNamed, ourAccessPoints, radiosOf } from '../plan/radios';
+import { hasUsers } from '../plan/users';
+import type { ChangeSummary } from '../present/maps';
+import type { Revision } from '../runtime/revision';
+import type { Session } from '../runtime/session';
+import { requirementRows, type RequirementResult } from './figures';
+
+/** Two versions of a plan. A side is absent where that version has no such band or requirement. */
+export interface Comparison {
+  /** Those of the later one. */
+  units: Plan['units'];
+  differences: Difference[];
+  /** The same in words. */
+  changes: ChangeSummary['changes'];
+  /** Sentences on what would make the figures mislead. */
+  notes: string[];
+  before: Totals;
+  after: Totals;
+  bands: { band: Band; before?: BandFigures; after?: BandFigures }[];
+  requirements: { band?: Band; before?: RequirementResult; after?: RequirementResult; flipped: boolean }[];
+}
+
+export interface Totals {
+  accessPoints: number;
+  /** Absent unless all have one. */
+  price?: number;
+  users?: UserFigures;
+}
 
 /** An earlier version of a plan, and how the text has changed since. */
 export interface Baseline {
@@ -24,6 +47,8 @@ export interface Baseline {
   /** For each floor of the later plan, its index in the earlier one, or -1. */
   floors: number[];
 }
+
+const MOST_FAULTS = 3;
 
 export async function baselineOf(earlier: Session, later: Session): Promise<Baseline> {
   const [was, is] = [await versionOf(earlier.revision), await versionOf(later.revision)];
@@ -113,4 +138,49 @@ async function versionOf({ plan, files }: Revision): Promise<Version> {
 function digestOf(bytes: Uint8Array): string {
   const text = Buffer.from(bytes).toString('latin1').replaceAll('\r\n', '\n');
   return createHash('sha256').update(text, 'latin1').digest('hex').slice(0, 12);
+}
+
+/** Sentences on what would make a comparison mislead. They stand beside its figures. */
+function comparisonNotes(earlier: Revision, later: Revision, differences: Difference[]): string[] {
+  const isAnchored = !!later.plan.measurements?.anchors.length;
+  return [
+    ...gapsIn(earlier, 'old'),
+    ...gapsIn(later, 'new'),
+    ...hiddenRadios(earlier.plan, later.plan),
+    ...(isAnchored &&
+    differences.some(({ what }) => what === 'material' || (isShapeKind(what) && what !== 'zone'))
+      ? [
+          'Near its readings, the anchored survey undoes a change to the building. Take "anchored" out of both plans to see it.',
+        ]
+      : []),
+  ];
+}
+
+function gapsIn({ plan, problems, fileProblems }: Revision, which: string): string[] {
+  const faults = problems.filter((each) => each.severity === 'error' || fileProblems.includes(each));
+  const isUntuned = radiosOf(plan).some(({ radio }) => radio.channel === undefined);
+  return [
+    ...faults
+      .slice(0, MOST_FAULTS)
+      .map(({ line, message }) => `In the ${which} plan, line ${line + 1}: ${message}`),
+    ...(faults.length > MOST_FAULTS ? [`The ${which} plan has more faults.`] : []),
+    ...(isUntuned ? [`The ${which} plan has radios without a channel, whose interference is left out.`] : []),
+  ];
+}
+
+/** Where a survey does not say how a radio hung, each plan takes the same readings for its own version of it. */
+function hiddenRadios(earlier: Plan, later: Plan): string[] {
+  const hanging = ({ at, heightM, powerDbm, antenna }: Anchor): string =>
+    JSON.stringify([at, heightM, powerDbm, antenna]);
+  const [was, is] = [earlier, later].map(({ measurements }) => measurements?.anchors ?? []);
+  const [first, ...others] = is.filter(
+    (anchor) =>
+      !anchor.isRecorded &&
+      was.some((each) => each.radio === anchor.radio && hanging(each) !== hanging(anchor)),
+  );
+  if (!first) return [];
+  const which = `"${first.radio}"${others.length > 0 ? ` and ${others.length} more` : ''}`;
+  return [
+    `The figures hide the change to ${which}: the anchored survey does not say how they hung, so its readings count for both versions. Run "wilde survey --write" on the plan as it was surveyed, and keep that survey.`,
+  ];
 }

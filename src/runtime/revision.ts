@@ -1,9 +1,9 @@
-import { addressesFix, analyse, diagnosticsOfPatterns, type Diagnostic } from '../../language';
-import type { Plan } from '../../plan/plan';
-import { measurementsOf, standingOf, type Standing, type WholeSurvey } from '../../survey';
-import { readAntennaFiles } from './antenna-files';
-import type { NamedFiles } from './named-files';
-import type { Problem } from './problems';
+import { readMsi } from '../formats/antenna/msi';
+import { decodeText } from '../formats/text';
+import { addressesFix, analyse, diagnosticsOfPatterns, type Diagnostic } from '../language';
+import type { AntennaPattern, Plan } from '../plan/plan';
+import { measurementsOf, standingOf, type Standing, type WholeSurvey } from '../survey';
+import { problemFrom, problemIn, type NamedFiles, type Problem } from './named-files';
 import { readSurveyFiles } from './survey-files';
 
 /** One version of a plan's text, with the files that it names. */
@@ -16,6 +16,11 @@ export interface Revision {
   /** Of the text and of the named files, in the order of the text. */
   problems: Problem[];
   fileProblems: Problem[];
+}
+
+interface AntennaFiles {
+  patterns: Map<string, AntennaPattern>;
+  problems: Problem[];
 }
 
 /** Bad input never makes it reject: it gives all that could be understood, and problems. */
@@ -54,4 +59,21 @@ export async function readRevision(text: string, files: NamedFiles): Promise<Rev
 
 function asProblem({ severity, message, range: { start, end }, fixes }: Diagnostic): Problem[] {
   return severity === 'hint' ? [] : [{ severity, message, ...start, endColumn: end.column, fixes }];
+}
+
+/** A file that cannot be read is an error, since the figures would be those of another antenna. */
+function readAntennaFiles({ antennaFiles }: Plan, files: NamedFiles): Promise<AntennaFiles> {
+  return files.remembered('antennas', antennaFiles, async () => {
+    const read: AntennaFiles = { patterns: new Map(), problems: [] };
+    for (const file of antennaFiles) {
+      try {
+        const { pattern, warnings } = readMsi(decodeText(await files.bytes(file.path)).text);
+        read.patterns.set(file.name.toLowerCase(), pattern);
+        read.problems.push(...warnings.map(({ message, line }) => problemIn(file, 'warning', message, line)));
+      } catch (error) {
+        read.problems.push(problemFrom(error, file, 'error'));
+      }
+    }
+    return read;
+  });
 }

@@ -1,9 +1,8 @@
-import type { PictureSizes } from '../../formats';
-import { withoutMetadata } from '../../formats/export/metadata';
-import { MEDIA_TYPES, pictureExtension, pictureSize } from '../../formats/text/picture-type';
-import type { Plan } from '../../plan/plan';
-import type { NamedFiles } from './named-files';
-import { problemFrom, problemIn, type Problem } from './problems';
+import type { PictureSizes } from '../formats';
+import { withoutMetadata } from '../formats/export/metadata';
+import { MEDIA_TYPES, pictureExtension, pictureSize } from '../formats/text/picture-type';
+import type { Plan } from '../plan/plan';
+import { problemFrom, problemIn, type NamedFiles, type Problem } from './named-files';
 import type { Revision } from './revision';
 
 const NO_PICTURE = 'The file is not a PNG, JPEG or SVG picture. Save it as one of those.';
