@@ -1,6 +1,5 @@
 // The error of an anchored map, where a tenth of a survey's places anchor it and the rest test it.
-import { UNCONTROLLED } from '../src/base/control';
-import { groupBy, mean, rootMeanSquare, sum } from '../src/base/statistics';
+import { groupBy, mean, rootMeanSquare, sum, UNCONTROLLED } from '../src/base';
 import { distance } from '../src/plan/geometry';
 import { radiosOf } from '../src/plan/radios';
 import { withPropagator } from '../src/propagation';

@@ -1,11 +1,10 @@
 // Four offices, each on its own grid, against the same four on one.
-import { toDb } from '../src/base/decibels';
-import { mean } from '../src/base/statistics';
+import { mean, toDb } from '../src/base';
+import { Analysis } from '../src/evaluation';
 import { parsePlan } from '../src/language';
 import { cellAt } from '../src/plan/coverage';
 import { radiosOf } from '../src/plan/radios';
 import { withPropagator } from '../src/propagation';
-import { Analysis } from '../src/evaluation';
 import { campus } from './large-plans';
 import { rounded } from './measure';
 

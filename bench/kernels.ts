@@ -1,6 +1,6 @@
 // The rate of the complex matrix product, how near preprocessing comes to it, and the paper's own case.
 import { availableParallelism } from 'node:os';
-import { UNCONTROLLED } from '../src/base/control';
+import { UNCONTROLLED } from '../src/base';
 import { parsePlan } from '../src/language';
 import { Propagator, type CoverOptions } from '../src/propagation';
 import { TaskKind } from '../src/propagation/assembly/layout';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 
-export { median } from '../src/base/statistics';
+export { median } from '../src/base';
 
 export function planText(name: string): string {
   return readFileSync(`test/plans/${name}.wlan`, 'utf8');

@@ -1,4 +1,5 @@
 import { Matrix } from 'ml-matrix';
+import { rootMeanSquare, sum } from '../src/base';
 import { distance, segmentsCross } from '../src/plan/geometry';
 import type { Plan } from '../src/plan/plan';
 import { radiosOf } from '../src/plan/radios';
@@ -6,7 +7,6 @@ import { wallsOf } from '../src/plan/walls';
 import type { Reading } from '../src/survey';
 import { boundedSolution } from '../src/survey/calibrate/bounded-solution';
 import { spatialBlocks } from '../src/survey/calibrate/calibrate-band';
-import { rootMeanSquare, sum } from '../src/base/statistics';
 
 const REFERENCE_M = 1;
 const UNBOUNDED = 1e6;

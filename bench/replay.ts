@@ -1,14 +1,13 @@
 // Designs replayed against a survey. The design may use only the places of the surveyed access points, so the
 // readings tell what it would have covered.
-import { UNCONTROLLED } from '../src/base/control';
-import { groupBy, mean } from '../src/base/statistics';
+import { groupBy, mean, UNCONTROLLED } from '../src/base';
+import { Analysis } from '../src/evaluation';
 import { plainRadio } from '../src/plan/defaults';
 import { distance, rectangle } from '../src/plan/geometry';
 import type { Plan, Point } from '../src/plan/plan';
 import { radiosOf, servedBands, type PlacedRadio } from '../src/plan/radios';
 import { withPropagator, type Propagator } from '../src/propagation';
 import { design } from '../src/search';
-import { Analysis } from '../src/evaluation';
 import { MeasuredSolver, placeKey, type Survey } from '../src/survey';
 
 const LEVELS_DBM = [-62, -65, -67, -70];

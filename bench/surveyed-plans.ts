@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { InputError } from '../src/base/input-error';
+import { InputError } from '../src/base';
 import { decodeText } from '../src/formats';
 import { parsePlan } from '../src/language';
 import type { Plan } from '../src/plan/plan';

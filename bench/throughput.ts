@@ -1,5 +1,5 @@
 // What each client gets, by WILDE and by a packet simulator.
-import { mean, sum } from '../src/base/statistics';
+import { mean, sum } from '../src/base';
 import type { Analysis } from '../src/evaluation';
 import { goodputMbps } from '../src/wifi';
 import { FLOORS, floorText, type Equipment } from './judged/floors';

@@ -1,5 +1,5 @@
 // Whether a time limit holds on a tall building, and whether a report's time grows with the floors and no faster.
-import { UNCONTROLLED } from '../src/base/control';
+import { UNCONTROLLED } from '../src/base';
 import { OPERATIONS } from '../src/operations/table';
 import { Engine } from '../src/runtime/engine';
 import { NamedFiles } from '../src/runtime/named-files';

@@ -1,5 +1,5 @@
 // The geometric mean that a packet simulator finds for a tuned plan, and for each plain width.
-import { mean } from '../src/base/statistics';
+import { mean } from '../src/base';
 import { parsePlan } from '../src/language';
 import { installedRadios } from '../src/plan/radios';
 import type { SearchOptions } from '../src/search';

@@ -1,9 +1,7 @@
 // npm run validate -- FOLDER: the error of the model against each survey in a folder, and what designs get there.
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { InputError } from '../src/base/input-error';
-import { rounded } from '../src/base/rounding';
-import { groupBy, mean, sum } from '../src/base/statistics';
+import { groupBy, InputError, mean, rounded, sum } from '../src/base';
 import { RECEIVER_LOSSES_DB } from '../src/plan/defaults';
 import type { ReceiverKind } from '../src/plan/radio-terms';
 import { withPropagator } from '../src/propagation';

@@ -12,10 +12,11 @@ const NODE_BUNDLES = {
   library: 'src/hosts/library/index.ts',
   'engine-worker': 'src/runtime/threads/worker.ts',
 };
-/** What drawing a PNG, and reading a picture or a PDF, need at run time. */
+/** What is loaded only to draw a PNG, or to read a picture, a PDF or a text in a code page. */
 const ASSETS = {
   'pdfium.wasm': 'node_modules/@hyzyla/pdfium/dist/pdfium.wasm',
   'mozjpeg.wasm': 'node_modules/@jsquash/jpeg/codec/dec/mozjpeg_dec.wasm',
+  'jschardet.cjs': 'node_modules/jschardet/build/index.cjs',
   'resvg.wasm': 'node_modules/@resvg/resvg-wasm/index_bg.wasm',
   'Inter-Regular.woff2': 'node_modules/inter-ui/web/Inter-Regular.woff2',
   'Inter-SemiBold.woff2': 'node_modules/inter-ui/web/Inter-SemiBold.woff2',
@@ -39,9 +40,12 @@ const results = await Promise.all([
     entryPoints: NODE_BUNDLES,
     platform: 'node',
     target: 'node20',
-    external: ['vscode'],
-    // Its ES module needs import.meta, which these bundles lack.
-    alias: { '@hyzyla/pdfium': '@hyzyla/pdfium/dist/index.cjs' },
+    external: ['vscode', './jschardet.cjs'],
+    alias: {
+      // Its ES module needs import.meta, which these bundles lack.
+      '@hyzyla/pdfium': '@hyzyla/pdfium/dist/index.cjs',
+      jschardet: './jschardet.cjs',
+    },
   }),
   build({
     ...common,

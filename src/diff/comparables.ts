@@ -1,5 +1,5 @@
 // A plan as a list of items that can be compared, whatever the order and spelling of its text.
-import { rounded } from '../base/rounding';
+import { rounded } from '../base';
 import { perBandText, percentText } from '../language/numbers';
 import { byRow, listsOf, placedIn, type Rows } from '../plan/contents';
 import { CEILING_METRICS, SHARE_METRICS } from '../plan/defaults';

@@ -1,4 +1,4 @@
-import { groupBy } from '../base/statistics';
+import { groupBy } from '../base';
 import { perBandText } from '../language/numbers';
 import type { Difference, Whereabouts } from '../plan/difference';
 import { boundsOf, intersection } from '../plan/geometry';

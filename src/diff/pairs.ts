@@ -1,6 +1,5 @@
 // Finds which item of one plan is which of the other.
-import { rounded } from '../base/rounding';
-import { groupBy, sum } from '../base/statistics';
+import { groupBy, rounded, sum } from '../base';
 import type { Whereabouts } from '../plan/difference';
 import { distance } from '../plan/geometry';
 import type { Comparable } from './comparables';

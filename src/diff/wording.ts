@@ -1,5 +1,4 @@
-import { counted } from '../base/counted';
-import { groupBy } from '../base/statistics';
+import { counted, groupBy } from '../base';
 import { isStructureKind } from '../plan/contents';
 import type { Difference, Value, Whereabouts } from '../plan/difference';
 import { distance } from '../plan/geometry';

@@ -1,4 +1,4 @@
-import { cached } from '../base/collections';
+import { cached } from '../base';
 import type { Coverage } from '../plan/coverage';
 import type { Plan, Requirement } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';

@@ -1,4 +1,4 @@
-import { fromDb } from '../base/decibels';
+import { fromDb } from '../base';
 import type { Coverage, Reach } from '../plan/coverage';
 import type { Plan, Radio } from '../plan/plan';
 import type { Band, Criterion } from '../plan/radio-terms';

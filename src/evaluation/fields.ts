@@ -1,4 +1,4 @@
-import { fromDb, toDb } from '../base/decibels';
+import { fromDb, toDb } from '../base';
 import { serversByName, serviceBy } from './band-model';
 import { downlinkOf, sinrAt, type Downlink } from './downlink';
 import type { CellReading } from './results';

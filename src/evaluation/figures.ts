@@ -1,5 +1,4 @@
-import { fromDb } from '../base/decibels';
-import { sum } from '../base/statistics';
+import { fromDb, sum } from '../base';
 import type { Criterion } from '../plan/radio-terms';
 import { JammedCells } from './blame';
 import { sinrAt, type Downlink } from './downlink';

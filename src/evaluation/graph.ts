@@ -1,4 +1,4 @@
-import { fromDb } from '../base/decibels';
+import { fromDb } from '../base';
 import { DEFAULTS } from '../plan/defaults';
 import { BAND_CHANNELS, centreMhz } from '../wifi';
 import type { BandModel, Transmitter } from './band-model';

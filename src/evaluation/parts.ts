@@ -1,5 +1,5 @@
 // A share must hold on each floor, so a requirement's area is judged in parts.
-import { sum } from '../base/statistics';
+import { sum } from '../base';
 import type { Coverage } from '../plan/coverage';
 
 export const SHARE_TOLERANCE = 1e-9;

@@ -1,5 +1,4 @@
-import { fromDb } from '../base/decibels';
-import { sum } from '../base/statistics';
+import { fromDb, sum } from '../base';
 import { antennaGain, patternOf, peakGainDbi, type AntennaGain } from '../plan/antennas';
 import type { Reach } from '../plan/coverage';
 import type { HeardRadio } from '../plan/measurements';

@@ -1,4 +1,4 @@
-import { sum } from '../base/statistics';
+import { sum } from '../base';
 import type { Coverage } from '../plan/coverage';
 import { LEVEL_METRICS } from '../plan/defaults';
 import type { Requirement } from '../plan/plan';

@@ -1,4 +1,4 @@
-import { fromDb, toDb } from '../base/decibels';
+import { fromDb, toDb } from '../base';
 import { clientLimitDbm } from '../wifi';
 import { claimCells, serversByName, stepAt } from './band-model';
 import { addInterference, leaksOf, type Downlink } from './downlink';

@@ -15,5 +15,5 @@ export { diagnosticsOfPatterns } from './meaning/power-rules';
 export { printPlan, requirementLine } from './print/print-plan';
 export { dormantRequirements } from './syntax/document';
 export { cite, either } from './wording';
-export { splitLines } from '../base/characters';
+export { splitLines } from '../base';
 export { applyEdits, type Position, type Range, type TextEdit } from './text';

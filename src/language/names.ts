@@ -1,4 +1,4 @@
-import { plainCharacters } from '../base/characters';
+import { plainCharacters } from '../base';
 
 const WORD = /^[\p{L}\p{M}\p{N}\p{Join_Control}_.-]+$/u;
 const ESCAPE = /\\(?:(["\\])|u\{([0-9a-f]{1,5})\})/gi;

@@ -1,5 +1,4 @@
-import { METRES_PER } from '../base/length-units';
-import { rounded as roundedTo } from '../base/rounding';
+import { METRES_PER, rounded as roundedTo } from '../base';
 import type { Plan, Point } from '../plan/plan';
 import { BANDS, type PerBand } from '../plan/radio-terms';
 

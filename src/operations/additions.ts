@@ -1,7 +1,5 @@
 // What is brought into a plan that exists: a scan, a survey of wifi-heatmapper, a list of access points.
-import { plainCharacters } from '../base/characters';
-import { faultIn, inFile, UsageError } from '../base/input-error';
-import { METRES_PER } from '../base/length-units';
+import { faultIn, inFile, METRES_PER, plainCharacters, UsageError } from '../base';
 import { readAccessPointList } from '../formats/ap-list';
 import type { ImportSummary } from '../formats/import';
 import { summaryText } from '../formats/import/wording';

@@ -1,5 +1,4 @@
-import type { Control } from '../base/control';
-import { InputError, UsageError } from '../base/input-error';
+import { InputError, UsageError, type Control } from '../base';
 import type { Plan } from '../plan/plan';
 import { calibrationText, floorOf } from '../present/wording/survey';
 import { withPropagator } from '../propagation';

@@ -1,4 +1,4 @@
-import type { Control } from '../base/control';
+import type { Control } from '../base';
 import type { Coverage } from '../plan/coverage';
 import type { Plan } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';

@@ -1,15 +1,13 @@
 import { createHash } from 'node:crypto';
-import type { Control } from '../base/control';
+import type { Control } from '../base';
 import { differenceRows, differencesOf, pairedFloors, pairedRequirements, type Version } from '../diff';
 import type { Analysis, BandFigures, UserFigures } from '../evaluation';
 import { isShapeKind } from '../plan/contents';
 import type { Difference } from '../plan/difference';
 import type { Anchor } from '../plan/measurements';
-import { filesNamedBy } from '../plan/named-files';
-import type { Plan } from '../plan/plan';
+import { filesNamedBy, type Plan } from '../plan/plan';
 import { BANDS, type Band } from '../plan/radio-terms';
-import { modelNamed, ourAccessPoints, radiosOf } from '../plan/radios';
-import { hasUsers } from '../plan/users';
+import { hasUsers, modelNamed, ourAccessPoints, radiosOf } from '../plan/radios';
 import type { ChangeSummary } from '../present/maps';
 import type { Revision } from '../runtime/revision';
 import type { Session } from '../runtime/session';

@@ -1,5 +1,4 @@
-import { UNCONTROLLED, type Control } from '../base/control';
-import { LIMITS } from '../base/limits';
+import { LIMITS, UNCONTROLLED, type Control } from '../base';
 import { spotAt } from '../plan/mounting-places';
 import type { Location, Plan } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';

@@ -1,6 +1,5 @@
 // The figures of a plan, as plain data. Shares run from 0 to 1.
-import type { Control } from '../base/control';
-import { rounded } from '../base/rounding';
+import { rounded, type Control } from '../base';
 import type {
   Analysis,
   BandFigures,
@@ -12,8 +11,7 @@ import type {
 } from '../evaluation';
 import type { Plan, Stated, UserGroup } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
-import { heardRadios, radiosOf } from '../plan/radios';
-import { hasUsers } from '../plan/users';
+import { hasUsers, heardRadios, radiosOf } from '../plan/radios';
 import type { RadioRow, RequirementRow } from '../present/maps';
 import { requirementWords } from '../present/wording/requirements';
 import type { Needs, Session } from '../runtime/session';

@@ -1,5 +1,4 @@
-import type { Control } from '../base/control';
-import type { Place } from '../base/input-error';
+import type { Control, Place } from '../base';
 import type { Session } from '../runtime/session';
 import type { WholeChange } from './change';
 import type { Options } from './options';

@@ -1,6 +1,4 @@
-import { UNCONTROLLED, type Control } from '../base/control';
-import { counted } from '../base/counted';
-import { UsageError } from '../base/input-error';
+import { counted, UNCONTROLLED, UsageError, type Control } from '../base';
 import { Analysis, retuned } from '../evaluation';
 import type { PlanChange } from '../plan/change';
 import type { Coverage } from '../plan/coverage';

@@ -1,7 +1,6 @@
 // The kinds of option. Each checks a value from a program, and reads one from the words of a command line.
 import { inspect } from 'node:util';
-import { plainCharacters } from '../base/characters';
-import { UsageError } from '../base/input-error';
+import { plainCharacters, UsageError } from '../base';
 import { BANDS, type Band } from '../plan/radio-terms';
 
 export interface Option<Value = unknown> extends Kind<Value> {

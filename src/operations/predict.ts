@@ -1,4 +1,4 @@
-import { inFile, InputError, UsageError } from '../base/input-error';
+import { inFile, InputError, UsageError } from '../base';
 import { decodeText, PlanNames, readPointList, writePointList } from '../formats';
 import type { Plan } from '../plan/plan';
 import type { PredictionPoint } from '../propagation';

@@ -1,4 +1,4 @@
-import type { Control } from '../base/control';
+import type { Control } from '../base';
 import { mapSvg, sceneOf, type FrameRequest, type MapSvgOptions } from '../present/maps';
 import { MAP_KINDS } from '../present/maps/kinds';
 import { neighbourLabels } from '../present/report';

@@ -1,10 +1,7 @@
-import { partOf, throwIfCancelled, type Control } from '../base/control';
-import { counted } from '../base/counted';
-import { groupBy } from '../base/statistics';
+import { counted, groupBy, partOf, throwIfCancelled, type Control } from '../base';
 import type { Analysis } from '../evaluation';
 import { BANDS, type Band } from '../plan/radio-terms';
-import { ourAccessPoints } from '../plan/radios';
-import { hasUsers } from '../plan/users';
+import { hasUsers, ourAccessPoints } from '../plan/radios';
 import { MAPS, ofFloor, scatterSvg, spectrumSvg, type FrameRequest, type MapKind } from '../present/maps';
 import { reportHtml, type ReportMap } from '../present/report';
 import type { Problem } from '../runtime/named-files';

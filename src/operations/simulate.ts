@@ -1,4 +1,4 @@
-import { rounded } from '../base/rounding';
+import { rounded } from '../base';
 import type { BandFigures, UserFigures } from '../evaluation';
 import { CEILING_METRICS } from '../plan/defaults';
 import { pixelsOf } from '../plan/grid-extent';

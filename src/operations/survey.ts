@@ -1,6 +1,4 @@
-import type { Control } from '../base/control';
-import { UsageError } from '../base/input-error';
-import { parseMacAddress } from '../base/mac-address';
+import { parseMacAddress, UsageError, type Control } from '../base';
 import type { ListedRadio, Owner } from '../plan/measurements';
 import type { Plan, Point } from '../plan/plan';
 import { servedBands } from '../plan/radios';

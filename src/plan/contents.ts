@@ -1,6 +1,6 @@
 // The kinds of shapes and devices that a floor holds. Code that treats them all alike goes through this file, and
 // code that tells them apart has a table of `Rows`, so that the compiler asks for a row when a kind is added.
-import { groupBy } from '../base/statistics';
+import { groupBy } from '../base';
 import type { Devices, Plan, Point, Shapes, Structure } from './plan';
 
 /** Shapes and devices, apart from the floor that they are on. */

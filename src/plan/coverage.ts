@@ -1,4 +1,4 @@
-import { fromDb, toDb } from '../base/decibels';
+import { fromDb, toDb } from '../base';
 import type { Bounds } from './geometry';
 import type { AccessPoint, Location, Point, Radio } from './plan';
 import type { Band } from './radio-terms';
@@ -28,6 +28,13 @@ export interface FloorCells {
   cellsOfZones: Int32Array[];
   /** None on a floor with nothing on it, and several where buildings stand apart. */
   grids: PixelGrid[];
+}
+
+/** A design in the making, small enough to be sent with its progress. */
+export interface DesignSketch {
+  places: Location[];
+  /** One for each floor: a coarse picture, lowest row first, with 1 where the levels are met. */
+  served: { bounds: Bounds; columns: number; rows: number; flags: Uint8Array }[];
 }
 
 /** Counted from the first cell of the grids' floor; -1 outside the service area. */

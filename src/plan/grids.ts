@@ -1,6 +1,5 @@
 // Which grids a floor is solved on, and at which step.
-import { LIMITS } from '../base/limits';
-import { sum } from '../base/statistics';
+import { LIMITS, sum } from '../base';
 import { union, type Bounds } from './geometry';
 import { clearBounds, extentAt, pixelsOf, STEPS_M, stepWithin, type GridExtent } from './grid-extent';
 import type { Plan } from './plan';

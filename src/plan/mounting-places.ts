@@ -1,6 +1,5 @@
 // Where an installer would agree to hang an access point. docs/design.md gives the rules.
-import { METRES_PER } from '../base/length-units';
-import { rounded } from '../base/rounding';
+import { METRES_PER, rounded } from '../base';
 import { boundsOf, distance, edgesOf, pointAlong, polygonContains, type Bounds } from './geometry';
 import type { Floor, Location, Plan, Point, Spot } from './plan';
 import { Sight } from './segment-index';

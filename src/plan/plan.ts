@@ -266,3 +266,8 @@ export interface Requirement extends Stated {
   /** Absent: each band that the plan serves; for `throughput` and `users`, all together. */
   band?: Band;
 }
+
+/** Every file that a plan names: its pictures, surveys and antenna patterns. */
+export function filesNamedBy({ floors, surveys, antennaFiles }: Plan): FileReference[] {
+  return [...floors.flatMap(({ picture }) => picture ?? []), ...surveys, ...antennaFiles];
+}

@@ -74,3 +74,8 @@ export function setBssids(radio: Pick<Radio, 'bssid' | 'otherBssids'>, [first, .
 export function withUnplaced(plan: Plan): Plan {
   return { ...plan, accessPoints: [...plan.accessPoints, ...plan.unplaced] };
 }
+
+/** Whether a plan says who uses the network. Clients alone do not: they may be there for their links. */
+export function hasUsers({ users, clients }: Plan): boolean {
+  return users.length > 0 || clients.some(({ demandMbps }) => demandMbps !== undefined);
+}

@@ -1,10 +1,9 @@
 // Figures in words. Lengths and areas come in metres, and go out in the plan's units.
-import { counted } from '../base/counted';
-import { METRES_PER } from '../base/length-units';
-import type { Antenna, Plan, Point, Receiver } from '../plan/plan';
-import type { Band } from '../plan/radio-terms';
+import { counted, METRES_PER } from '../base';
 import type { UserFigures } from '../evaluation';
 import { peakGainDbi } from '../plan/antennas';
+import type { Antenna, Plan, Point, Receiver } from '../plan/plan';
+import type { Band } from '../plan/radio-terms';
 
 /** With a real minus sign, at most `decimals` decimals, and never "-0". */
 export function formatNumber(value: number, decimals = 0): string {

@@ -1,7 +1,7 @@
 // Everything that the extension host and the preview say to each other. No DOM here: the host imports it.
 import type { Design } from '../operations/design';
 import type { PlanChange } from '../plan/change';
-import type { DesignSketch } from '../plan/design-sketch';
+import type { DesignSketch } from '../plan/coverage';
 import type { Band } from '../plan/radio-terms';
 import type { BandComparison, DesignOptions } from '../search';
 import type { SurveyAction } from '../survey';

@@ -1,4 +1,4 @@
-import { sum } from '../base/statistics';
+import { sum } from '../base';
 import type { Coverage, FloorCells, PixelGrid } from '../plan/coverage';
 import type { Layout } from './grid/layout';
 

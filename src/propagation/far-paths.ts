@@ -1,13 +1,13 @@
 // Between buildings that stand apart, signal travels as a plane wave. What the building at the receiver adds
 // is that wave's field there. By reciprocity, what the one at the sender adds is the field, at the sender, of a
 // wave from the opposite side. A building between the two adds the field where the path leaves it.
-import { cached } from '../base/collections';
+import { cached } from '../base';
 import type { Bounds } from '../plan/geometry';
 import type { Point } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
-import type { GridSolver } from './grid-solver';
 import { localMeans, type Stencils } from './grid/local-mean';
 import { toGrid } from './grid/raster';
+import type { GridSolver } from './grid-solver';
 import type { Places } from './sources/link-budget';
 import { BEARINGS } from './sources/plane-wave';
 import type { Transmitter } from './sources/transmitter';

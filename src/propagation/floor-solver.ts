@@ -1,6 +1,4 @@
-import { partOf, type Control } from '../base/control';
-import { InputError } from '../base/input-error';
-import { groupBy } from '../base/statistics';
+import { groupBy, InputError, partOf, type Control } from '../base';
 import { peakGainDbi } from '../plan/antennas';
 import { DEFAULTS } from '../plan/defaults';
 import { isInside, type Bounds } from '../plan/geometry';
@@ -16,8 +14,8 @@ import {
 import type { Plan, Point } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
 import { FarPaths, type Receivers } from './far-paths';
-import { GridSolver, type GridRequest } from './grid-solver';
 import { localMeans } from './grid/local-mean';
+import { GridSolver, type GridRequest } from './grid-solver';
 import { Hash } from './hash';
 import type { SolverResources } from './pool';
 import { mostGainDb, pathTo, writeGains, type Path } from './sources/link-budget';

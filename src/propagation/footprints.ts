@@ -1,4 +1,4 @@
-import { partOf, throwIfCancelled, type Control } from '../base/control';
+import { partOf, throwIfCancelled, type Control } from '../base';
 import { peakGainDbi } from '../plan/antennas';
 import { footprintOf, type Footprint, type Trial } from '../plan/coverage';
 import { DEFAULTS } from '../plan/defaults';

@@ -1,4 +1,4 @@
-import { partOf, UNCONTROLLED, type Control } from '../base/control';
+import { partOf, UNCONTROLLED, type Control } from '../base';
 import { peakGainDbi } from '../plan/antennas';
 import { pixelsOf } from '../plan/grid-extent';
 import type { Grid } from '../plan/grids';

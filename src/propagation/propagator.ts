@@ -1,8 +1,4 @@
-import { throwIfCancelled, UNCONTROLLED, type Control } from '../base/control';
-import { toDb } from '../base/decibels';
-import { InputError } from '../base/input-error';
-import { LIMITS } from '../base/limits';
-import { groupBy } from '../base/statistics';
+import { groupBy, InputError, LIMITS, throwIfCancelled, toDb, UNCONTROLLED, type Control } from '../base';
 import type { Coverage, Footprint, Reach, Trial } from '../plan/coverage';
 import type { Plan, Point } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';

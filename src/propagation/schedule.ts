@@ -1,5 +1,4 @@
-import { partOf, throwIfCancelled, type Control } from '../base/control';
-import { groupBy } from '../base/statistics';
+import { groupBy, partOf, throwIfCancelled, type Control } from '../base';
 import { BANDS, type Band } from '../plan/radio-terms';
 import type { FloorSolver } from './floor-solver';
 import type { GridSolver } from './grid-solver';

@@ -1,4 +1,4 @@
-import { InputError } from '../base/input-error';
+import { InputError } from '../base';
 import type { QuickFix } from '../language';
 import type { FileReference } from '../plan/plan';
 

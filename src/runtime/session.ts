@@ -1,4 +1,4 @@
-import type { Control } from '../base/control';
+import type { Control } from '../base';
 import { Analysis } from '../evaluation';
 import type { WholeChange } from '../operations/change';
 import type { Offer } from '../plan/coverage';

@@ -1,4 +1,4 @@
-import { InputError } from '../base/input-error';
+import { InputError } from '../base';
 import type { FileReference, Plan } from '../plan/plan';
 import { bssidsOf } from '../plan/radios';
 import {

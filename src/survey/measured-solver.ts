@@ -1,4 +1,4 @@
-import { partOf, UNCONTROLLED, type Control } from '../base/control';
+import { partOf, UNCONTROLLED, type Control } from '../base';
 import type { Coverage, Footprint, Trial } from '../plan/coverage';
 import type { Anchor } from '../plan/measurements';
 import type { Plan } from '../plan/plan';

@@ -1,4 +1,4 @@
-import { groupBy, mean } from '../base/statistics';
+import { groupBy, mean } from '../base';
 import type { Level } from '../plan/measurements';
 
 export type FloorPoint = Pick<Level, 'floor' | 'x' | 'y'>;

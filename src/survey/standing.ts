@@ -1,6 +1,5 @@
 // How a survey stands to the plan as it is now, and what of that the user must be told.
-import { counted } from '../base/counted';
-import { groupBy } from '../base/statistics';
+import { counted, groupBy } from '../base';
 import type { Plan } from '../plan/plan';
 import { bssidsOf, ourRadios, radiosOf } from '../plan/radios';
 import { hangsAlike, mountingOf, sendsAlike } from './mountings';

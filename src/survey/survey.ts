@@ -1,5 +1,4 @@
-import type { Control } from '../base/control';
-import type { Place } from '../base/input-error';
+import type { Control, Place } from '../base';
 import type { HeardChannel, Level, Measurements, Mounting } from '../plan/measurements';
 import type { Plan, Point } from '../plan/plan';
 

@@ -1,6 +1,4 @@
-import { counted } from '../base/counted';
-import type { Place } from '../base/input-error';
-import { groupBy, sum } from '../base/statistics';
+import { counted, groupBy, sum, type Place } from '../base';
 import type { Unusable } from './survey';
 
 const PLACES_NAMED = 5;

@@ -1,6 +1,5 @@
 import simplify from 'simplify-js';
-import { cached } from '../base/collections';
-import { rounded } from '../base/rounding';
+import { cached, rounded } from '../base';
 import type { Point, Structure } from '../plan/plan';
 
 export interface Stretch {

@@ -1,5 +1,5 @@
 import Flatbush from 'flatbush';
-import { sum } from '../base/statistics';
+import { sum } from '../base';
 import { lengthAlong, padded, union, type Bounds } from '../plan/geometry';
 import { boxOf } from './boxes';
 import type { Stroke } from './drawn-lines';

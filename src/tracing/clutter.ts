@@ -1,5 +1,5 @@
 // A layer that is chosen for its shapes holds walls among furniture, fittings and markings. These rules part them.
-import { connectedGroups } from '../base/collections';
+import { connectedGroups } from '../base';
 import { distance, distanceToSegment, longerSide } from '../plan/geometry';
 import type { Point } from '../plan/plan';
 import { boxOf } from './boxes';

@@ -1,6 +1,4 @@
-import { counted } from '../base/counted';
-import { rounded } from '../base/rounding';
-import { sum } from '../base/statistics';
+import { counted, rounded, sum } from '../base';
 import { centreOf, edgesOf, isInside, longerSide, pointAlong } from '../plan/geometry';
 import type { Point, Structure } from '../plan/plan';
 import { areaOf, extentOf, gapBetween } from './boxes';

@@ -1,5 +1,4 @@
-import { cached } from '../base/collections';
-import { rounded } from '../base/rounding';
+import { cached, rounded } from '../base';
 import { distance, edgesOf } from '../plan/geometry';
 import type { Point } from '../plan/plan';
 import { chainsOf, type Stretch } from './chains';

@@ -1,5 +1,5 @@
 import type Flatbush from 'flatbush';
-import { InputError } from '../base/input-error';
+import { InputError } from '../base';
 import { boxAround, distance, distanceToSegment, pointAlong, side } from '../plan/geometry';
 import type { Point } from '../plan/plan';
 import { indexSegments } from '../plan/segment-index';

@@ -1,4 +1,4 @@
-import type { Tally } from '../base/tally';
+import type { Tally } from '../base';
 import type { Structure } from '../plan/plan';
 import { centreLines, wholeLines } from './centre-lines';
 import { structuresOf, toCentimetres } from './chains';

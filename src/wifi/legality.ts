@@ -1,4 +1,4 @@
-import { toDb } from '../base/decibels';
+import { toDb } from '../base';
 import type { Region } from '../plan/radio-terms';
 import { BAND_CHANNELS } from './bands';
 import { blockOf, occupiedBlock } from './blocks';

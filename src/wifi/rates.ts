@@ -1,4 +1,4 @@
-import { rounded } from '../base/rounding';
+import { rounded } from '../base';
 import type { Standard, WidthMhz } from '../plan/radio-terms';
 
 export interface Rate {

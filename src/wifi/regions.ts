@@ -1,5 +1,5 @@
 // What an indoor access point may do on each channel. docs/channels.md gives the sources.
-import { rounded } from '../base/rounding';
+import { rounded } from '../base';
 import { BANDS, perBand, type Band, type PerBand, type Region } from '../plan/radio-terms';
 import { BAND_CHANNELS, centreMhz } from './bands';
 import { COUNTRIES, type Country } from './countries';

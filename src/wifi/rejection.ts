@@ -1,4 +1,4 @@
-import { fromDb } from '../base/decibels';
+import { fromDb } from '../base';
 import type { Standard } from '../plan/radio-terms';
 import { MHZ_PER_NUMBER } from './bands';
 import type { Block } from './blocks';

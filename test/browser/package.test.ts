@@ -25,7 +25,7 @@ describe('the packaged extension', () => {
     const files = unzipSync(bytes);
     const names = Object.keys(files).flatMap((name) => /^extension\/(.*)/.exec(name)?.[1] ?? []);
     const expected =
-      /^(package\.json|(readme|changelog)\.md|LICENSE\.txt|(media|syntaxes|examples)\/.+|docs\/.+\.(md|webp)|dist\/[\w-]+\.(js|css|ttf|txt|wasm))$/i;
+      /^(package\.json|(readme|changelog)\.md|LICENSE\.txt|(media|syntaxes|examples)\/.+|docs\/.+\.(md|webp)|dist\/[\w-]+\.(c?js|css|ttf|txt|wasm))$/i;
     assert.deepEqual(
       names.filter((name) => !expected.test(name) || name === 'dist/cli.js'),
       [],

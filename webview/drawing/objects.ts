@@ -1,4 +1,4 @@
-import { groupBy } from '../../src/base/statistics';
+import { groupBy } from '../../src/base';
 import { isDeviceKind, LISTS, mapLists, placedIn, type Contents, type Kind } from '../../src/plan/contents';
 import type { Point } from '../../src/plan/plan';
 import { contentsOf, type Scene } from '../../src/present/maps/scene';

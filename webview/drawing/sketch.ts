@@ -1,5 +1,4 @@
-import { plainCharacters } from '../../src/base/characters';
-import { metresPer } from '../../src/base/length-units';
+import { metresPer, plainCharacters } from '../../src/base';
 import type { PlanChange } from '../../src/plan/change';
 import { isDeviceKind, isShapeKind } from '../../src/plan/contents';
 import {

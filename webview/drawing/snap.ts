@@ -1,4 +1,4 @@
-import { METRES_PER } from '../../src/base/length-units';
+import { METRES_PER } from '../../src/base';
 import {
   distance,
   distanceToSegment,

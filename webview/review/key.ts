@@ -1,9 +1,9 @@
-import { counted } from '../../src/base/counted';
+import { counted } from '../../src/base';
 import type { Review } from '../../src/formats/import/types';
-import { INK, materialColours } from '../../src/present/maps';
 import { edgesOf } from '../../src/plan/geometry';
 import { builtInMaterials } from '../../src/plan/materials';
 import type { Point } from '../../src/plan/plan';
+import { INK, materialColours } from '../../src/present/maps';
 import type { ReviewState } from './store';
 
 /** Lines that are drawn alike, and their entry in the key. */

@@ -1,6 +1,6 @@
 import { h, type JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { counted } from '../../src/base/counted';
+import { counted } from '../../src/base';
 import { BY_THICKNESS, type LayerChoice, type LayerKind, type Review } from '../../src/formats/import/types';
 import { TOOLS } from '../drawing/tools';
 import { materialOptions } from '../ui/properties/properties';

@@ -1,10 +1,10 @@
 import { h, type JSX } from 'preact';
-import type { LengthUnit } from '../../src/base/length-units';
+import type { LengthUnit } from '../../src/base';
 import { UNIT_NAMES } from '../../src/formats/import/dxf/units';
 import { parseScale } from '../../src/formats/import/options';
 import type { DrawingInspection, Review } from '../../src/formats/import/types';
-import { formatLength, formatNumber, lengthInUnits } from '../../src/present/maps';
 import type { Plan } from '../../src/plan/plan';
+import { formatLength, formatNumber, lengthInUnits } from '../../src/present/maps';
 import { parseLengthM } from '../drawing/sketch';
 import { TypedField } from '../ui/properties/fields';
 import { picker } from '../ui/toolkit';

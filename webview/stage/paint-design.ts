@@ -1,4 +1,5 @@
 // A design that is still being searched for.
+import type { DesignSketch } from '../../src/plan/coverage';
 import {
   boxOf,
   CHALK,
@@ -8,7 +9,6 @@ import {
   type Painter,
   type Viewport,
 } from '../../src/present/maps';
-import type { DesignSketch } from '../../src/plan/design-sketch';
 
 const SERVED = [47, 180, 124];
 const MARKER = '#12664a';

@@ -1,5 +1,7 @@
+import { METRES_PER } from '../../src/base';
 import { isDeviceKind } from '../../src/plan/contents';
-import { METRES_PER } from '../../src/base/length-units';
+import { distance } from '../../src/plan/geometry';
+import type { Point } from '../../src/plan/plan';
 import {
   boundsIn,
   CHALK,
@@ -16,8 +18,6 @@ import {
   type Painter,
   type Viewport,
 } from '../../src/present/maps';
-import { distance } from '../../src/plan/geometry';
-import type { Point } from '../../src/plan/plan';
 import { antennaHandle, hasHandles, type Hit } from '../drawing/hit-test';
 import { isDevice, objectsOnLines, type PlanObject } from '../drawing/objects';
 import { cornersOfShape } from '../drawing/sketch';

@@ -1,4 +1,4 @@
-import { plainCharacters } from '../../src/base/characters';
+import { plainCharacters } from '../../src/base';
 import { hasRadios } from '../../src/present/maps';
 import type { HeadCount } from '../../src/present/preview-protocol';
 import { submit } from './changes';

@@ -1,7 +1,7 @@
 import type { SCAN_COMMANDS } from '../../src/formats/scans/commands';
 import type { PlanChange } from '../../src/plan/change';
 import type { Contents } from '../../src/plan/contents';
-import type { DesignSketch } from '../../src/plan/design-sketch';
+import type { DesignSketch } from '../../src/plan/coverage';
 import type { Bounds } from '../../src/plan/geometry';
 import type { Location, Point } from '../../src/plan/plan';
 import type { Band } from '../../src/plan/radio-terms';

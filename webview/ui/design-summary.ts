@@ -1,5 +1,5 @@
 import { h, type JSX } from 'preact';
-import { counted } from '../../src/base/counted';
+import { counted } from '../../src/base';
 import type { DesignFailure } from '../../src/operations/design';
 import { padded } from '../../src/plan/geometry';
 import { formatMargin, formatShare, verdictOf } from '../../src/present/maps';

@@ -1,5 +1,5 @@
 import { h, type JSX } from 'preact';
-import { counted } from '../../src/base/counted';
+import { counted } from '../../src/base';
 import { hasRadios, sceneBounds, type Scene } from '../../src/present/maps';
 import type { PreviewCommand } from '../../src/present/preview-protocol';
 import { choosePicture } from '../state/changes';

@@ -1,6 +1,5 @@
 import { h, type JSX } from 'preact';
-import { counted } from '../../src/base/counted';
-import { mean, rootMeanSquare } from '../../src/base/statistics';
+import { counted, mean, rootMeanSquare } from '../../src/base';
 import {
   errorDbOf,
   formatBand,
@@ -19,9 +18,9 @@ import { choiceOf } from '../state/request';
 import { statusOf } from '../state/state';
 import type { Props } from '../state/store';
 import { RadioTable } from './radio-table';
-import { entry, note, section, Svg } from './widgets';
 import { tiles } from './tiles';
 import { linkButton, VERDICTS } from './toolkit';
+import { entry, note, section, Svg } from './widgets';
 
 type PanelProps = Props & { scene: Scene; frame: MapFrame; theme: Theme };
 

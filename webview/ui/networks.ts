@@ -1,8 +1,8 @@
 import { h, type JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { counted } from '../../src/base/counted';
-import { formatBand, formatNumber, type Scene } from '../../src/present/maps';
+import { counted } from '../../src/base';
 import type { ListedRadio, Owner } from '../../src/plan/measurements';
+import { formatBand, formatNumber, type Scene } from '../../src/present/maps';
 import { amendSurvey } from '../drawing/scan-points';
 import type { Props } from '../state/store';
 import { button, linkButton, picker } from './toolkit';

@@ -1,14 +1,14 @@
 import { h, type JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { counted } from '../../src/base/counted';
+import { counted } from '../../src/base';
 import { SCAN_COMMANDS } from '../../src/formats/scans/commands';
-import { formatPlace } from '../../src/present/maps';
 import { centreOf } from '../../src/plan/geometry';
+import { formatPlace } from '../../src/present/maps';
 import { amendSurvey, deleteScanPoint } from '../drawing/scan-points';
 import type { ScanPoint } from '../state/state';
+import type { Props } from '../state/store';
 import { cameraOf } from '../state/views';
 import { focusMap, useFocus } from './browser';
-import type { Props } from '../state/store';
 import { button, iconButton, picker } from './toolkit';
 
 type System = keyof typeof SCAN_COMMANDS;

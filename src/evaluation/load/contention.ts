@@ -1,5 +1,4 @@
-import { connectedGroups } from '../../base/collections';
-import { fromDb } from '../../base/decibels';
+import { connectedGroups, fromDb } from '../../base';
 import type { Downlink } from '../downlink';
 import { linkGain } from '../radio-links';
 import { diagramOf, type Diagram } from './diagram';

@@ -1,4 +1,4 @@
-import { fromDb } from '../../base/decibels';
+import { fromDb } from '../../base';
 import { cellAt, type Coverage } from '../../plan/coverage';
 import type { Plan, UserGroup } from '../../plan/plan';
 import { BANDS, type Band } from '../../plan/radio-terms';

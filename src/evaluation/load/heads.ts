@@ -1,5 +1,5 @@
 // Users are spread over an area, but a device is on one radio, and a radio takes only so many.
-import { groupBy, sum } from '../../base/statistics';
+import { groupBy, sum } from '../../base';
 import { MOST_USERS_OF_A_RADIO } from '../../plan/defaults';
 import { BANDS } from '../../plan/radio-terms';
 import type { Crowd } from './crowd';

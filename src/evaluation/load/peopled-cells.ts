@@ -1,7 +1,4 @@
-import { cached } from '../../base/collections';
-import { counted } from '../../base/counted';
-import { InputError } from '../../base/input-error';
-import { LIMITS } from '../../base/limits';
+import { cached, counted, InputError, LIMITS } from '../../base';
 import type { Coverage } from '../../plan/coverage';
 import type { Plan } from '../../plan/plan';
 import { cellShares, zoneMask } from '../zones';

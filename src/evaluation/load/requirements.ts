@@ -1,4 +1,4 @@
-import { groupBy, sum } from '../../base/statistics';
+import { groupBy, sum } from '../../base';
 import { MOST_USERS_OF_A_RADIO } from '../../plan/defaults';
 import type { Requirement } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';

@@ -1,4 +1,4 @@
-import { cached } from '../../base/collections';
+import { cached } from '../../base';
 import { BANDS } from '../../plan/radio-terms';
 import type { Downlink } from '../downlink';
 import { contentionOf, type Contention } from './contention';

@@ -1,4 +1,4 @@
-import { normalBelow } from '../../base/statistics';
+import { normalBelow } from '../../base';
 import { ERROR_DB } from './doubt';
 
 /** Gauss-Hermite quadrature over the error that all links to a place share. */

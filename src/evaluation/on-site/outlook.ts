@@ -1,6 +1,5 @@
 // How a requirement on a level is expected to fare on site, given the errors of the model.
-import { fromDb, toDb } from '../../base/decibels';
-import { groupBy } from '../../base/statistics';
+import { fromDb, groupBy, toDb } from '../../base';
 import type { Requirement } from '../../plan/plan';
 import type { BandModel } from '../band-model';
 import { levelFor } from '../level';

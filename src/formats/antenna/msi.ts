@@ -1,6 +1,4 @@
-import { plainCharacters, splitLines } from '../../base/characters';
-import { InputError } from '../../base/input-error';
-import { rounded } from '../../base/rounding';
+import { InputError, plainCharacters, rounded, splitLines } from '../../base';
 import type { AntennaPattern } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 import { bandsBetween } from '../../wifi';

@@ -1,8 +1,5 @@
 // The columns that a list may have: their titles, and how their cells are read.
-import { toDb } from '../../base/decibels';
-import { InputError } from '../../base/input-error';
-import { parseMacAddress } from '../../base/mac-address';
-import { rounded } from '../../base/rounding';
+import { InputError, parseMacAddress, rounded, toDb } from '../../base';
 import { either } from '../../language';
 import { BONDS, WIDTHS_MHZ, type Band } from '../../plan/radio-terms';
 import { channelAt } from '../../wifi';

@@ -1,6 +1,5 @@
 // Where the importer's two halves meet: a reader turns a file into entries and notes, and `mergeEntries` takes both.
-import { counted } from '../../base/counted';
-import { InputError } from '../../base/input-error';
+import { counted, InputError } from '../../base';
 import type { Radio } from '../../plan/plan';
 import type { TypedPlace } from '../csv/places';
 

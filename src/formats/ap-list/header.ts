@@ -1,5 +1,5 @@
 // Finds a list's header, and what each of its columns holds.
-import { groupBy } from '../../base/statistics';
+import { groupBy } from '../../base';
 import type { Band } from '../../plan/radio-terms';
 import { columnOf, columnsSpelled, SPELLINGS, type Column } from '../csv/columns';
 import { BrokenRows, readAnyTable, type AnyTable, type Header, type Row } from '../csv/table';

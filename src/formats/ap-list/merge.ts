@@ -1,8 +1,5 @@
 // Merges entries into a plan, whatever file they came from. The plan gains no error.
-import { counted } from '../../base/counted';
-import { InputError } from '../../base/input-error';
-import { LIMITS } from '../../base/limits';
-import { groupBy } from '../../base/statistics';
+import { counted, groupBy, InputError, LIMITS } from '../../base';
 import { addedRadio, analyse, applyEdits, cite, editsFor, type AnalysedText } from '../../language';
 import type { AccessPointUpdate, PlanChange, RadioUpdate } from '../../plan/change';
 import { distance } from '../../plan/geometry';

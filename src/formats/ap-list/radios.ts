@@ -1,6 +1,5 @@
 // Pairs the listed radios of an access point with those of the plan, and fits their channels to the rules.
-import { LIMITS } from '../../base/limits';
-import { groupBy } from '../../base/statistics';
+import { groupBy, LIMITS } from '../../base';
 import { channelProblem, either } from '../../language';
 import type { Plan, Radio } from '../../plan/plan';
 import { BANDS, BONDS, type Band, type WidthMhz } from '../../plan/radio-terms';

@@ -1,5 +1,5 @@
 // Reads the rows of a list into entries. It knows nothing of the plan but its units.
-import { InputError } from '../../base/input-error';
+import { InputError } from '../../base';
 import { cite } from '../../language';
 import type { Plan } from '../../plan/plan';
 import type { Column } from '../csv/columns';

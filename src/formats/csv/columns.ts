@@ -1,5 +1,4 @@
-import { plainCharacters } from '../../base/characters';
-import { InputError } from '../../base/input-error';
+import { InputError, plainCharacters } from '../../base';
 
 export interface Column {
   index: number;

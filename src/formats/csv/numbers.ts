@@ -1,7 +1,4 @@
-import { plainCharacters } from '../../base/characters';
-import { toDb } from '../../base/decibels';
-import { InputError } from '../../base/input-error';
-import { metresPer } from '../../base/length-units';
+import { InputError, metresPer, plainCharacters, toDb } from '../../base';
 import { isPixel, type Column } from './columns';
 import type { AnyTable, Row } from './table';
 

@@ -1,5 +1,4 @@
-import { counted } from '../../base/counted';
-import { InputError } from '../../base/input-error';
+import { counted, InputError } from '../../base';
 import type { Plan, Point } from '../../plan/plan';
 import type { PictureSize } from '../text/picture-type';
 import type { Warning } from '../text/warning';

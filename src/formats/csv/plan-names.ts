@@ -1,7 +1,5 @@
 import { closest } from 'fastest-levenshtein';
-import { plainCharacters } from '../../base/characters';
-import { InputError } from '../../base/input-error';
-import { parseMacAddress } from '../../base/mac-address';
+import { InputError, parseMacAddress, plainCharacters } from '../../base';
 import { DEFAULTS } from '../../plan/defaults';
 import type { Plan, Radio } from '../../plan/plan';
 import { bssidsOf, installedRadios, radiosOf, type PlacedRadio } from '../../plan/radios';

@@ -1,6 +1,4 @@
-import { InputError } from '../../base/input-error';
-import { metresPer } from '../../base/length-units';
-import { rounded } from '../../base/rounding';
+import { InputError, metresPer, rounded } from '../../base';
 import type { Plan } from '../../plan/plan';
 import type { Warning } from '../text/warning';
 import { isPixel } from './columns';

@@ -1,6 +1,4 @@
-import { showable } from '../../base/characters';
-import { METRES_PER } from '../../base/length-units';
-import { rounded } from '../../base/rounding';
+import { METRES_PER, rounded, showable } from '../../base';
 import type { Plan, Point } from '../../plan/plan';
 import type { HeardNetwork } from '../scans/scan';
 import { writeCsv, type Cell } from './write';

@@ -1,8 +1,5 @@
 import Papa from 'papaparse';
-import { plainCharacters, unspelled } from '../../base/characters';
-import { InputError } from '../../base/input-error';
-import { metresPer } from '../../base/length-units';
-import { LIMITS } from '../../base/limits';
+import { InputError, LIMITS, metresPer, plainCharacters, unspelled } from '../../base';
 import {
   columnOf,
   columnsSpelled,

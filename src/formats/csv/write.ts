@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { spelledOut } from '../../base/characters';
+import { spelledOut } from '../../base';
 
 export type Cell = string | number | boolean | undefined;
 

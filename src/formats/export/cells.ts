@@ -1,9 +1,8 @@
-import { toDb } from '../../base/decibels';
+import { rounded, toDb } from '../../base';
 import type { Coverage } from '../../plan/coverage';
 import type { Plan } from '../../plan/plan';
 import { radiosOf } from '../../plan/radios';
 import { csvCell, csvLine } from '../csv/write';
-import { rounded } from '../../base/rounding';
 
 const CHUNK_CHARACTERS = 1 << 16;
 /** Stands for no signal at all, so that every cell is a number. */

@@ -1,5 +1,4 @@
-import { jsonText } from '../../base/characters';
-import { rounded } from '../../base/rounding';
+import { jsonText, rounded } from '../../base';
 import type { Plan, Radio } from '../../plan/plan';
 import type { Band, Bond } from '../../plan/radio-terms';
 import { installedRadios } from '../../plan/radios';

@@ -1,7 +1,7 @@
 // Strips metadata from pictures that are handed on: a photograph tells where it was taken, and a drawing who made it.
 import { imageSize } from 'image-size';
 import { encode } from 'jpeg-js';
-import { InputError } from '../../base/input-error';
+import { InputError } from '../../base';
 import { DAMAGED_PICTURE, decodeJpeg } from '../import/picture/decode';
 import { bareJpeg, barePng, isCmyk } from '../import/picture/segments';
 import { pictureExtension } from '../text/picture-type';

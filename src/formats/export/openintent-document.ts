@@ -1,4 +1,4 @@
-import { jsonText } from '../../base/characters';
+import { jsonText } from '../../base';
 import type { Floor, Material, Plan } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 import { servedBands } from '../../plan/radios';

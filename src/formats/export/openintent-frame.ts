@@ -1,7 +1,6 @@
+import { METRES_PER, rounded } from '../../base';
 import { boundsOf, type Bounds } from '../../plan/geometry';
 import type { Plan, Point } from '../../plan/plan';
-import { METRES_PER } from '../../base/length-units';
-import { rounded } from '../../base/rounding';
 
 /** A floor's picture as it goes into the archive. */
 export interface PackedPicture {

@@ -1,4 +1,4 @@
-import { rounded } from '../../base/rounding';
+import { rounded } from '../../base';
 import { isDirectional, patternOf, peakGainDbi } from '../../plan/antennas';
 import type { AccessPoint, Plan, Radio } from '../../plan/plan';
 import { BAND_NAMES, EXTRAS } from '../openintent-terms';

@@ -1,5 +1,5 @@
 import { zipSync, type Zippable } from 'fflate';
-import { counted } from '../../base/counted';
+import { counted } from '../../base';
 import type { Plan } from '../../plan/plan';
 import { BANDS } from '../../plan/radio-terms';
 import { radiosOf } from '../../plan/radios';

@@ -1,7 +1,5 @@
 import AdmZip from 'adm-zip';
-import { InputError } from '../../base/input-error';
-import { LIMITS } from '../../base/limits';
-import { sum } from '../../base/statistics';
+import { InputError, LIMITS, sum } from '../../base';
 import { mebibytes } from '../text/file-size';
 
 const [STORED, DEFLATED] = [0, 8];

@@ -1,8 +1,4 @@
-import { counted } from '../../base/counted';
-import { InputError } from '../../base/input-error';
-import { LIMITS } from '../../base/limits';
-import { sum } from '../../base/statistics';
-import { Tally } from '../../base/tally';
+import { counted, InputError, LIMITS, sum, Tally } from '../../base';
 import { parsePlan, printPlan, requirementLine } from '../../language';
 import { PHONE } from '../../plan/defaults';
 import type { Plan, Structure } from '../../plan/plan';

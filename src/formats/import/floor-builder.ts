@@ -1,5 +1,4 @@
-import { InputError } from '../../base/input-error';
-import { rounded } from '../../base/rounding';
+import { InputError, rounded } from '../../base';
 import { DEFAULTS } from '../../plan/defaults';
 import { convexHull, polygonArea, polygonContains, rectangle, type Bounds } from '../../plan/geometry';
 import type { Floor, Point } from '../../plan/plan';

@@ -1,5 +1,4 @@
-import { rounded } from '../../base/rounding';
-import { Tally } from '../../base/tally';
+import { rounded, Tally } from '../../base';
 import { emptyFloor, emptyPlan } from '../../plan/defaults';
 import { DEFAULT_REFLECTION_DB } from '../../plan/materials';
 import type { AccessPoint, AntennaPattern, Floor, Plan, Radio, Requirement } from '../../plan/plan';

@@ -1,5 +1,4 @@
-import { UNCONTROLLED, type Control } from '../../base/control';
-import { InputError } from '../../base/input-error';
+import { InputError, UNCONTROLLED, type Control } from '../../base';
 import { drawingReader } from './dxf/reader';
 import { select } from './dxf/selection';
 import { importProject } from './ekahau/import-project';

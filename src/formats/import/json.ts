@@ -1,6 +1,4 @@
-import { splitLines } from '../../base/characters';
-import { InputError } from '../../base/input-error';
-import { parseMacAddress } from '../../base/mac-address';
+import { InputError, parseMacAddress, splitLines } from '../../base';
 import type { Point } from '../../plan/plan';
 import { decodeText } from '../text/encoding';
 import type { Warning } from '../text/warning';

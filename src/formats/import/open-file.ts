@@ -1,6 +1,6 @@
 import { basename } from 'node:path/posix';
 import { unescape } from 'node:querystring';
-import { InputError } from '../../base/input-error';
+import { InputError } from '../../base';
 import { isHeatmap } from '../scans/heatmapper';
 import { startsWith } from '../text/encoding';
 import { checkSize } from '../text/file-size';

@@ -1,5 +1,4 @@
-import { InputError } from '../../base/input-error';
-import { lengthUnitNamed, metresPer, type LengthUnit } from '../../base/length-units';
+import { InputError, lengthUnitNamed, metresPer, type LengthUnit } from '../../base';
 import type { Bounds } from '../../plan/geometry';
 import type { Region } from '../../plan/radio-terms';
 import { regionNamed } from '../../wifi';

@@ -1,5 +1,4 @@
-import { parseMacAddress } from '../../base/mac-address';
-import { rounded } from '../../base/rounding';
+import { parseMacAddress, rounded } from '../../base';
 import { peakGainDbi } from '../../plan/antennas';
 import type { Radio } from '../../plan/plan';
 import type { Band, Region } from '../../plan/radio-terms';

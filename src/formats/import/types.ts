@@ -1,4 +1,4 @@
-import type { LengthUnit } from '../../base/length-units';
+import type { LengthUnit } from '../../base';
 import type { PlanChange } from '../../plan/change';
 import type { Bounds } from '../../plan/geometry';
 import type { Point, Structure } from '../../plan/plan';

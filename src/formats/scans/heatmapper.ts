@@ -1,6 +1,5 @@
 // The survey file of wifi-heatmapper, which holds the network that the laptop was joined to at each point.
-import { InputError } from '../../base/input-error';
-import { Tally } from '../../base/tally';
+import { InputError, Tally } from '../../base';
 import type { HeardChannel } from '../../plan/measurements';
 import { BANDS, WIDTHS_MHZ } from '../../plan/radio-terms';
 import { BAND_CHANNELS, bandsBetween, blockOf } from '../../wifi';

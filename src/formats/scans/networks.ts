@@ -1,5 +1,5 @@
 // From what a tool says to networks that can be trusted, with a warning for each loss and guess.
-import { parseMacAddress } from '../../base/mac-address';
+import { parseMacAddress } from '../../base';
 import type { HeardChannel } from '../../plan/measurements';
 import { BANDS, WIDTHS_MHZ } from '../../plan/radio-terms';
 import { BAND_CHANNELS, blockOf, channelAt, hasChoiceOfBlocks } from '../../wifi';

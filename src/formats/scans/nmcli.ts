@@ -1,4 +1,4 @@
-import { InputError } from '../../base/input-error';
+import { InputError } from '../../base';
 import { SCAN_COMMANDS } from './commands';
 import { BAND_OF_DIGIT, CUT_OFF, numberIn, type Entry } from './entry';
 import { columnsOf, rowsOf, type Columns, type Row } from './nmcli-table';

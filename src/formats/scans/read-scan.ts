@@ -1,5 +1,4 @@
-import { splitLines } from '../../base/characters';
-import { InputError } from '../../base/input-error';
+import { InputError, splitLines } from '../../base';
 import { decodeText, type Warning } from '../text';
 import { SCAN_COMMANDS } from './commands';
 import type { Entry } from './entry';

@@ -1,6 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { splitLines } from '../../base/characters';
-import { InputError } from '../../base/input-error';
+import { InputError, splitLines } from '../../base';
 import { detectCodePage, iconv, jschardet } from './code-pages';
 import { checkSize } from './file-size';
 import type { Warning } from './warning';

@@ -1,5 +1,4 @@
-import { InputError } from '../../base/input-error';
-import { LIMITS } from '../../base/limits';
+import { InputError, LIMITS } from '../../base';
 
 export function mebibytes(bytes: number): string {
   return `${Math.ceil(bytes / 2 ** 20)} MiB`;

@@ -1,6 +1,6 @@
 // The commands whose operation needs more than their flags: a file's bytes, or what a file's name says.
 import { extname, parse } from 'node:path';
-import { inFile, UsageError } from '../../base/input-error';
+import { inFile, UsageError } from '../../base';
 import { surveyNotes } from '../../operations/notes';
 import type { InputOf, OperationName } from '../../operations/table';
 import { Engine } from '../../runtime/engine';

@@ -1,6 +1,5 @@
 import { CommanderError } from 'commander';
-import { Cancelled } from '../../base/control';
-import { InputError, UsageError, type Place } from '../../base/input-error';
+import { Cancelled, InputError, UsageError, type Place } from '../../base';
 import { engineFailure, EngineFailure, failureOf } from '../../runtime/threads';
 import { tell } from './terminal';
 

@@ -1,7 +1,6 @@
 import { mkdir, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join, parse } from 'node:path';
-import { faultIn, inFile, InputError, UsageError } from '../../base/input-error';
-import { LIMITS } from '../../base/limits';
+import { faultIn, inFile, InputError, LIMITS, UsageError } from '../../base';
 import {
   inspectionText,
   openImporter,

@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
-import { InputError } from '../../base/input-error';
-import { LIMITS } from '../../base/limits';
+import { InputError, LIMITS } from '../../base';
 import type { Note } from '../../operations/operation';
-import { filesNamedBy } from '../../plan/named-files';
+import { filesNamedBy } from '../../plan/plan';
 import { Engine } from '../../runtime/engine';
 import { NamedFiles, type Problem } from '../../runtime/named-files';
 import type { Revision } from '../../runtime/revision';

@@ -1,6 +1,6 @@
 // How the command runs any operation on a plan.
 import { InvalidArgumentError, Option as Flag } from 'commander';
-import { faultIn } from '../../base/input-error';
+import { faultIn } from '../../base';
 import { surveyNotes } from '../../operations/notes';
 import type { Answer, Context } from '../../operations/operation';
 import type { Option } from '../../operations/options';

@@ -1,5 +1,5 @@
 import { stat } from 'node:fs/promises';
-import { UsageError } from '../../base/input-error';
+import { UsageError } from '../../base';
 import type { WholeChange } from '../../operations/change';
 import type { Content } from '../../operations/operation';
 import { commit, withText, writeAtomically } from '../files';

@@ -1,6 +1,5 @@
 import { once } from 'node:events';
-import { jsonText } from '../../base/characters';
-import type { Control } from '../../base/control';
+import { jsonText, type Control } from '../../base';
 
 /** A quick command shows no progress at all, and a log gets a line now and then. */
 const PROGRESS_MS = { terminal: { first: 400, next: 100 }, log: { first: 3000, next: 5000 } };

@@ -1,6 +1,6 @@
 // The one routine that changes a plan and its files, for the command and for the editor.
 import { rm } from 'node:fs/promises';
-import { inFile, InputError } from '../../base/input-error';
+import { inFile, InputError } from '../../base';
 import { decodeText, encodeText, type DecodedText } from '../../formats/text';
 import { bytesIfPresent, fileError, readBytes } from './read';
 import { writeAtomically } from './write';

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { realpath, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { basename, dirname, isAbsolute, join, parse, relative, resolve, sep } from 'node:path';
-import { InputError } from '../../base/input-error';
+import { InputError } from '../../base';
 import { readBytes } from './read';
 
 /** The files that one plan may name. */

@@ -1,7 +1,6 @@
 import type { Stats } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
-import { InputError } from '../../base/input-error';
-import { LIMITS } from '../../base/limits';
+import { InputError, LIMITS } from '../../base';
 import { mebibytes } from '../../formats/text/file-size';
 
 const NOT_ALLOWED = 'permission is denied. Check its permissions, and close other programs that hold it';

@@ -1,7 +1,7 @@
 import { constants, type Stats } from 'node:fs';
 import { access, open, realpath, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { Cancelled } from '../../base/control';
+import { Cancelled } from '../../base';
 import type { Content } from '../../operations/operation';
 import { fileError, statIfPresent } from './read';
 

@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path';
-import { InputError, UsageError } from '../../base/input-error';
+import { InputError, UsageError } from '../../base';
 import { checkedOptions, listOf, TEXT, type Option } from '../../operations/options';
 import { Thread, type LibraryAnswer, type LibraryCall } from '../../runtime/threads';
 import { Reach } from '../files';

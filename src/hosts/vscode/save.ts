@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
-import { InputError } from '../../base/input-error';
+import { InputError } from '../../base';
 import type { Exported } from '../../operations/export';
 import type { Content } from '../../operations/operation';
 import { requireSame, writeAtomically, type FileChange } from '../files';

@@ -1,4 +1,4 @@
-import { InputError } from '../../base/input-error';
+import { InputError } from '../../base';
 import { DEFAULTS, plainRadio } from '../../plan/defaults';
 import type { AccessPoint, Point } from '../../plan/plan';
 import { modelNamed, ourAccessPoints } from '../../plan/radios';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../base/statistics';
+import { groupBy } from '../../base';
 import { DEFAULTS } from '../../plan/defaults';
 import type { Requirement } from '../../plan/plan';
 import { BANDS } from '../../plan/radio-terms';

@@ -1,5 +1,4 @@
-import { InputError } from '../../base/input-error';
-import { METRES_PER } from '../../base/length-units';
+import { InputError, METRES_PER } from '../../base';
 import type { PlanChange } from '../../plan/change';
 import type { Plan, Point } from '../../plan/plan';
 import { namesOf, statementAt, type Analysis, type Device } from '../meaning/analysis';

@@ -1,4 +1,4 @@
-import { InputError } from '../../base/input-error';
+import { InputError } from '../../base';
 import type { PlanChange } from '../../plan/change';
 import type { Diagnostic } from '../diagnostic';
 import { analyse } from '../meaning/analyse';

@@ -1,4 +1,4 @@
-import { InputError } from '../../base/input-error';
+import { InputError } from '../../base';
 import { devicesOn, isStructureKind, noDevices, noShapes, type Contents } from '../../plan/contents';
 import { emptyFloor } from '../../plan/defaults';
 import type { Floor, Point } from '../../plan/plan';

@@ -1,6 +1,4 @@
-import { splitLines } from '../../base/characters';
-import { InputError } from '../../base/input-error';
-import { groupBy } from '../../base/statistics';
+import { groupBy, InputError, splitLines } from '../../base';
 import type { AccessPointUpdate, RadioUpdate } from '../../plan/change';
 import { DEFAULTS, plainRadio } from '../../plan/defaults';
 import type { AccessPoint, Point, Radio } from '../../plan/plan';

@@ -1,4 +1,4 @@
-import { InputError } from '../../base/input-error';
+import { InputError } from '../../base';
 import type { Point } from '../../plan/plan';
 import { typedPointsOf } from '../meaning/extents';
 import { cornersOf, isRectangle } from '../meaning/shapes';

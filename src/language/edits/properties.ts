@@ -1,4 +1,4 @@
-import { InputError } from '../../base/input-error';
+import { InputError } from '../../base';
 import type { Properties } from '../../plan/change';
 import { statementsOf } from '../meaning/analysis';
 import { nameText, quote } from '../names';

@@ -1,4 +1,4 @@
-import { InputError } from '../../base/input-error';
+import { InputError } from '../../base';
 import type { AccessPoint, Radio } from '../../plan/plan';
 import { BANDS, type Band } from '../../plan/radio-terms';
 import { withUnplaced } from '../../plan/radios';

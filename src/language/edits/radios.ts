@@ -1,5 +1,4 @@
-import { InputError } from '../../base/input-error';
-import { groupBy } from '../../base/statistics';
+import { groupBy, InputError } from '../../base';
 import { isDirectional } from '../../plan/antennas';
 import type { RadioProperties } from '../../plan/change';
 import type { AccessPoint, Radio } from '../../plan/plan';

@@ -1,4 +1,4 @@
-import { plainCharacters } from '../../base/characters';
+import { plainCharacters } from '../../base';
 import { statementAt, type Device } from '../meaning/analysis';
 import { devicesOf } from '../meaning/device-lines';
 import { RADIO_INDENT } from '../print/devices';

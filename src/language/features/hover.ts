@@ -1,6 +1,4 @@
-import { counted } from '../../base/counted';
-import { fromDb } from '../../base/decibels';
-import { METRES_PER } from '../../base/length-units';
+import { counted, fromDb, METRES_PER } from '../../base';
 import { peakGainDbi } from '../../plan/antennas';
 import { lengthAlong, polygonArea } from '../../plan/geometry';
 import type { Material, Plan, Radio } from '../../plan/plan';

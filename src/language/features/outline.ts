@@ -1,4 +1,4 @@
-import { counted } from '../../base/counted';
+import { counted } from '../../base';
 import { isKind, type Kind } from '../../plan/contents';
 import { devicesOf } from '../meaning/device-lines';
 import { statementsByFloor } from '../meaning/floors';

@@ -1,4 +1,4 @@
-import { InputError } from '../../base/input-error';
+import { InputError } from '../../base';
 import { emptyPlan } from '../../plan/defaults';
 import { statementAt } from '../meaning/analysis';
 import { nameText } from '../names';

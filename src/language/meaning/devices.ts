@@ -1,4 +1,4 @@
-import { LIMITS } from '../../base/limits';
+import { LIMITS } from '../../base';
 import type { DeviceKind } from '../../plan/contents';
 import { DEFAULTS } from '../../plan/defaults';
 import type { Devices, Radio, Spot } from '../../plan/plan';

@@ -1,5 +1,4 @@
-import { METRES_PER } from '../../base/length-units';
-import { LIMITS } from '../../base/limits';
+import { LIMITS, METRES_PER } from '../../base';
 import { DEVICE_LISTS, mapLists } from '../../plan/contents';
 import { boundsOf, distance, edgesOf, longerSide, rectangle, union, type Bounds } from '../../plan/geometry';
 import type { Plan, Point } from '../../plan/plan';

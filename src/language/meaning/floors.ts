@@ -1,4 +1,4 @@
-import { LIMITS } from '../../base/limits';
+import { LIMITS } from '../../base';
 import { DEFAULTS, emptyFloor } from '../../plan/defaults';
 import type { Floor } from '../../plan/plan';
 import { removeLine } from '../diagnostic';

@@ -1,4 +1,4 @@
-import { METRES_PER } from '../../base/length-units';
+import { METRES_PER } from '../../base';
 import { DEFAULTS } from '../../plan/defaults';
 import {
   boundsOf,

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../base/limits';
+import { LIMITS } from '../../base';
 import { boundsOf, centreOf, isInside, longerSide, union, type Bounds } from '../../plan/geometry';
 import { extentAt, pixelsOf } from '../../plan/grid-extent';
 import {

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../base/limits';
+import { LIMITS } from '../../base';
 import { hasGeometry, KINDS, type Item, type ShapeKind } from '../../plan/contents';
 import { boundsOf, convexHull, distance, edgesOf, polygonArea, rectangle, side } from '../../plan/geometry';
 import type { Floor, Point, Shapes, Structure } from '../../plan/plan';

@@ -1,5 +1,4 @@
-import { splitLines } from '../../base/characters';
-import { LIMITS } from '../../base/limits';
+import { LIMITS, splitLines } from '../../base';
 import { builtInMaterials } from '../../plan/materials';
 import type { Plan } from '../../plan/plan';
 import { Findings } from '../diagnostic';

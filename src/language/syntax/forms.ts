@@ -1,4 +1,4 @@
-import { LIMITS } from '../../base/limits';
+import { LIMITS } from '../../base';
 import type { Kind } from '../../plan/contents';
 import { DEFAULTS } from '../../plan/defaults';
 import { DEMAND, NEED_FORMS } from './need-forms';
@@ -6,7 +6,7 @@ import { length, measure } from './quantities';
 import { SETTING_FORMS } from './setting-forms';
 import * as slots from './slots';
 import { after, amount, height, name, points, power } from './slots';
-import { form, type Statement as AnyStatement, type Slot, type StatementForm } from './statement';
+import { form, type Slot, type Statement as AnyStatement, type StatementForm } from './statement';
 
 const OFFSET = measure('an offset', ['dB'], -100, 100);
 const DECAY = measure('a decay', ['dB'], -100, 100);

@@ -1,5 +1,4 @@
-import { toDb } from '../../base/decibels';
-import { lengthUnitNamed, METRES_PER, metresPer } from '../../base/length-units';
+import { lengthUnitNamed, METRES_PER, metresPer, toDb } from '../../base';
 import { rounded } from '../numbers';
 import { cite, count, either } from '../wording';
 import type { Reader } from './reader';

@@ -1,4 +1,4 @@
-import { addressOfDigits } from '../../base/mac-address';
+import { addressOfDigits } from '../../base';
 import { BANDS, WIDTHS_MHZ, type Band, type WidthMhz } from '../../plan/radio-terms';
 import { BAND_CHANNELS } from '../../wifi';
 import type { Span } from '../text';

@@ -1,4 +1,4 @@
-import { plainCharacters } from '../../base/characters';
+import { plainCharacters } from '../../base';
 import type { Span } from '../text';
 
 /** Whether an atom is a keyword, a name or a number depends on where it stands. */

@@ -1,5 +1,4 @@
-import { plainCharacters } from '../../base/characters';
-import { lengthUnitNamed } from '../../base/length-units';
+import { lengthUnitNamed, plainCharacters } from '../../base';
 import { RECEIVER_LOSSES_DB } from '../../plan/defaults';
 import type { Plan, Receiver } from '../../plan/plan';
 import { BANDS, perBand, RECEIVER_KINDS, type Band, type PerBand, type Region } from '../../plan/radio-terms';

@@ -1,5 +1,4 @@
-import type { Control } from '../../base/control';
-import { sum } from '../../base/statistics';
+import { sum, type Control } from '../../base';
 import type { Analysis } from '../../evaluation';
 import { cellAt } from '../../plan/coverage';
 import type { Difference } from '../../plan/difference';

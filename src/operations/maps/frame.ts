@@ -1,5 +1,4 @@
-import type { Control } from '../../base/control';
-import { groupBy } from '../../base/statistics';
+import { groupBy, type Control } from '../../base';
 import type { Analysis } from '../../evaluation';
 import { CEILING_METRICS, LOAD_METRICS } from '../../plan/defaults';
 import type { Point } from '../../plan/plan';

@@ -1,7 +1,6 @@
 import { Analysis, withChannels } from '../../evaluation';
 import type { Band } from '../../plan/radio-terms';
-import { ourRadios } from '../../plan/radios';
-import { hasUsers } from '../../plan/users';
+import { hasUsers, ourRadios } from '../../plan/radios';
 import {
   cellAt,
   FAILING,

@@ -1,5 +1,5 @@
 // From a map as a user names it, on the command line or to the library, to the request for it.
-import { InputError, UsageError } from '../../base/input-error';
+import { InputError, UsageError } from '../../base';
 import { LOAD_METRICS } from '../../plan/defaults';
 import type { Plan } from '../../plan/plan';
 import { BANDS, type Band } from '../../plan/radio-terms';

@@ -1,4 +1,4 @@
-import { median } from '../../base/statistics';
+import { median } from '../../base';
 import type { Offer } from '../../plan/coverage';
 import { distance } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';

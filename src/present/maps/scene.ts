@@ -3,9 +3,8 @@ import { allPoints, devicesOn, type Contents } from '../../plan/contents';
 import { boundsOf, type Bounds } from '../../plan/geometry';
 import type { Devices, Floor, Material, Model, Plan, Point, Radio, Requirement } from '../../plan/plan';
 import { BANDS, perBand, type Band, type PerBand, type Region } from '../../plan/radio-terms';
-import { ourRadios, servedBands } from '../../plan/radios';
+import { hasUsers, ourRadios, servedBands } from '../../plan/radios';
 import { serviceArea } from '../../plan/service-area';
-import { hasUsers } from '../../plan/users';
 import { isOpening, pathOf } from '../../plan/walls';
 import { rateAt, ratesOf } from '../../wifi';
 

@@ -1,5 +1,5 @@
 import Flatbush from 'flatbush';
-import { groupBy, mean } from '../../base/statistics';
+import { groupBy, mean } from '../../base';
 import type { Cells } from '../../plan/coverage';
 import type { MapFrame, SurveyReading } from './frame';
 import type { LayerRequest } from './layer';

@@ -1,7 +1,6 @@
 // One row for each map. No other code asks which map it has before it.
-import { counted } from '../../base/counted';
-import { servedBands } from '../../plan/radios';
-import { hasUsers } from '../../plan/users';
+import { counted } from '../../base';
+import { hasUsers, servedBands } from '../../plan/radios';
 import { areaInUnits, areaUnit, formatMbps, formatShare, userFacts, withoutBand } from '../format';
 import { MAP_KINDS, type MapKind } from './kinds';
 import { JAMMED, SHORT } from './layer';

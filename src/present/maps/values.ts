@@ -1,7 +1,7 @@
 // The values of maps, for each cell of one floor.
-import { toDb } from '../../base/decibels';
-import { radiosOf } from '../../plan/radios';
+import { toDb } from '../../base';
 import type { FieldKind } from '../../evaluation/fields';
+import { radiosOf } from '../../plan/radios';
 import { areaInUnits } from '../format';
 import { JAMMED, UNCOVERED } from './layer';
 import { offerFinder } from './offers';

@@ -1,8 +1,8 @@
-import { counted } from '../../base/counted';
-import { formatLength, formatNumber, lengthNumber, receiverName, unbrokenBand } from '../format';
+import { counted } from '../../base';
 import { DEFAULTS, RECEIVER_LOSSES_DB } from '../../plan/defaults';
 import type { Plan } from '../../plan/plan';
 import type { PerBand } from '../../plan/radio-terms';
+import { formatLength, formatNumber, lengthNumber, receiverName, unbrokenBand } from '../format';
 import type { ReportContent } from './content';
 import { html, section, table, type Column, type Part } from './html';
 

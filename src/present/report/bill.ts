@@ -1,9 +1,8 @@
-import { counted } from '../../base/counted';
-import { groupBy, sum } from '../../base/statistics';
+import { counted, groupBy, sum } from '../../base';
 import { modelNamed, ourAccessPoints } from '../../plan/radios';
+import { unbrokenBand } from '../format';
 import type { ReportContent } from './content';
 import { html, section, table, type Part } from './html';
-import { unbrokenBand } from '../format';
 
 interface Item {
   name: Part;

@@ -1,4 +1,4 @@
-import { spelledOut } from '../../base/characters';
+import { spelledOut } from '../../base';
 
 /** Markup that is safe to put in a page. Everything else is text, and is escaped. */
 export class Html {

@@ -1,4 +1,7 @@
-import { counted } from '../../base/counted';
+import { counted } from '../../base';
+import { accuracyLoss } from '../../plan/grids';
+import { heardRadios, ourAccessPoints } from '../../plan/radios';
+import { REGION_NAMES } from '../../wifi';
 import {
   formatArea,
   formatLength,
@@ -10,9 +13,6 @@ import {
   unbrokenBand,
 } from '../format';
 import { verdictOf } from '../maps/frame';
-import { heardRadios, ourAccessPoints } from '../../plan/radios';
-import { REGION_NAMES } from '../../wifi';
-import { accuracyLoss } from '../../plan/grids';
 import type { ReportBand, ReportContent } from './content';
 import { html, Html, section, table, type Part } from './html';
 

@@ -1,9 +1,9 @@
-import { counted } from '../../base/counted';
-import { MOST_SPOTS } from '../maps/survey-error';
+import { counted } from '../../base';
 import { countLeftOut } from '../../survey';
+import { fixed, unbrokenBand } from '../format';
+import { MOST_SPOTS } from '../maps/survey-error';
 import type { ReportContent } from './content';
 import { html, Html, section, table, type Part } from './html';
-import { fixed, unbrokenBand } from '../format';
 
 export function survey(content: ReportContent): Part {
   const { plan, survey: comparison, problems } = content;

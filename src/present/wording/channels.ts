@@ -1,5 +1,5 @@
 // What an installer would want to know of a channel plan, in the words that the editor and the command share.
-import { counted } from '../../base/counted';
+import { counted } from '../../base';
 import { allowedChannels } from '../../evaluation/allowed-channels';
 import type { BandResult } from '../../operations/figures';
 import type { Plan, Radio } from '../../plan/plan';

@@ -1,5 +1,5 @@
 // A comparison in the words that `wilde diff` and the preview share.
-import { counted } from '../../base/counted';
+import { counted } from '../../base';
 import type { BandFigures } from '../../evaluation';
 import type { Comparison, Totals } from '../../operations/comparison';
 import type { RequirementResult } from '../../operations/figures';

@@ -1,5 +1,5 @@
 // A design in the words that the editor and the command share.
-import { counted } from '../../base/counted';
+import { counted } from '../../base';
 import type { Design, DesignFailure } from '../../operations/design';
 import type { RequirementResult, Simulation } from '../../operations/figures';
 import { isDirectional, patternOf } from '../../plan/antennas';

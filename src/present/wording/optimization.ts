@@ -1,5 +1,5 @@
 // A search's result in the words that the editor and the command share.
-import { counted } from '../../base/counted';
+import { counted } from '../../base';
 import type { BandResult, RequirementResult, Simulation } from '../../operations/figures';
 import type { Optimization } from '../../operations/optimize';
 import type { OptimizeInput } from '../../operations/published';

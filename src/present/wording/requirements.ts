@@ -1,4 +1,4 @@
-import { counted } from '../../base/counted';
+import { counted } from '../../base';
 import type { RequirementResult as Checked } from '../../evaluation';
 import type { RequirementResult } from '../../operations/figures';
 import { MOST_USERS_OF_A_RADIO } from '../../plan/defaults';

@@ -1,4 +1,4 @@
-import { counted } from '../../base/counted';
+import { counted } from '../../base';
 import type { BandResult, Measured, Simulation } from '../../operations/figures';
 import type { Plan } from '../../plan/plan';
 import { countLeftOut, type ErrorFigures } from '../../survey';

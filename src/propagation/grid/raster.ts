@@ -1,5 +1,5 @@
 import type Flatbush from 'flatbush';
-import { InputError } from '../../base/input-error';
+import { InputError } from '../../base';
 import { WALL_EAST, WALL_NORTH } from '../../plan/coverage';
 import { boxAround, distance, pointAlong, segmentsCross } from '../../plan/geometry';
 import type { GridExtent } from '../../plan/grid-extent';

@@ -1,4 +1,4 @@
-import { InputError } from '../../base/input-error';
+import { InputError } from '../../base';
 import { RESERVED_BYTES } from '../assembly/layout';
 
 const GROWTH_PAGES = 512;

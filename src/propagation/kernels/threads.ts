@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { Cancelled, type Control } from '../../base/control';
+import { Cancelled, type Control } from '../../base';
 import { Board, MOST_THREADS, TASK_WORDS } from '../assembly/layout';
 import { THETA } from '../physics/lattice';
 import { RELAXED_SIMD, SIMD } from './binaries';

@@ -1,5 +1,5 @@
 // From the 2-D field to real power: gain = excess over 2-D free space × Friis at the distance in space.
-import { fromDb } from '../../base/decibels';
+import { fromDb } from '../../base';
 import type { Plan } from '../../plan/plan';
 import type { PerBand } from '../../plan/radio-terms';
 import { LANES } from '../assembly/layout';

@@ -1,5 +1,4 @@
-import { cached } from '../../base/collections';
-import { fromDb } from '../../base/decibels';
+import { cached, fromDb } from '../../base';
 import { antennaGain, patternOf, peakGainDbi, type AntennaGain } from '../../plan/antennas';
 import { DEFAULTS, ISOTROPIC } from '../../plan/defaults';
 import type { Antenna, AntennaPattern, Client, Plan, Point } from '../../plan/plan';

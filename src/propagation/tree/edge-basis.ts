@@ -1,5 +1,5 @@
 // Walls cut an edge into stretches. Each keeps its travelling modes and a few more.
-import { sum } from '../../base/statistics';
+import { sum } from '../../base';
 import { LANES } from '../assembly/layout';
 import { hashOf } from '../hash';
 import { dot, orthonormalise, strongestModes, travellingModes, type Mode } from './modes';

@@ -1,4 +1,4 @@
-import { sum } from '../../base/statistics';
+import { sum } from '../../base';
 import {
   LEAF_PIXELS,
   LEAF_SIDE,

@@ -1,5 +1,4 @@
-import type { Control } from '../../base/control';
-import { groupBy } from '../../base/statistics';
+import { groupBy, type Control } from '../../base';
 import {
   Board,
   BUNDLE_HEADER_BYTES,

@@ -1,6 +1,4 @@
-import type { Control } from '../../base/control';
-import { LIMITS } from '../../base/limits';
-import { sum } from '../../base/statistics';
+import { LIMITS, sum, type Control } from '../../base';
 import { pixelsOf } from '../../plan/grid-extent';
 import { NodeField, TaskKind } from '../assembly/layout';
 import type { Threads } from '../kernels/threads';

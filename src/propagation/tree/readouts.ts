@@ -1,4 +1,4 @@
-import type { Control } from '../../base/control';
+import type { Control } from '../../base';
 import {
   LEAF_SIDE,
   NodeField,

@@ -1,6 +1,5 @@
 import type { ResourceLimits } from 'node:worker_threads';
-import { Cancelled } from '../../base/control';
-import { InputError } from '../../base/input-error';
+import { Cancelled, InputError } from '../../base';
 import type { ImportInput, ImportOperations, NamedFile } from '../../formats/import/types';
 import type { EngineOptions } from '../engine';
 import type { ReadNamedFile } from '../named-files';

@@ -1,4 +1,4 @@
-import { Cancelled } from '../../base/control';
+import { Cancelled } from '../../base';
 import type { InputOf, OperationName, ResultOf } from '../../operations/table';
 import type { ReadNamedFile } from '../named-files';
 import { EngineFailure, type CallOptions } from './link';

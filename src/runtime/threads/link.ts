@@ -1,6 +1,5 @@
 import type { MessagePort, Worker } from 'node:worker_threads';
-import { Cancelled, type Control } from '../../base/control';
-import { InputError, UsageError, type Place } from '../../base/input-error';
+import { Cancelled, InputError, UsageError, type Control, type Place } from '../../base';
 
 export interface CallOptions {
   signal?: AbortSignal;

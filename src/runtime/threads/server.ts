@@ -1,4 +1,4 @@
-import { throwIfCancelled } from '../../base/control';
+import { throwIfCancelled } from '../../base';
 import type { ImportOperations, NamedFile } from '../../formats/import/types';
 import { operationNamed, type OperationName } from '../../operations/table';
 import { Engine, type EngineOptions } from '../engine';

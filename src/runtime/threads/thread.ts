@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { Worker, type WorkerOptions } from 'node:worker_threads';
-import { Cancelled } from '../../base/control';
+import { Cancelled } from '../../base';
 import type { OperationName } from '../../operations/table';
 import { engineFailure, failureOf, Link, type CallOptions, type Serve } from './link';
 

@@ -1,6 +1,6 @@
 // The entry of dist/engine-worker.js: the thread that serves the open plans, and those of long jobs and the library's calls.
 import { parentPort, workerData } from 'node:worker_threads';
-import { throwIfCancelled, type Control } from '../../base/control';
+import { throwIfCancelled, type Control } from '../../base';
 import type { Importer, NamedFile } from '../../formats/import';
 import { diagnosticsJson, surveyNotes } from '../../operations/notes';
 import { checkedOptions } from '../../operations/options';

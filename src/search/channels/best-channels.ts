@@ -1,9 +1,9 @@
-import { UNCONTROLLED } from '../../base/control';
+import { UNCONTROLLED } from '../../base';
+import { bandModel } from '../../evaluation/band-model';
+import type { Downlink } from '../../evaluation/downlink';
 import type { Coverage } from '../../plan/coverage';
 import type { Plan } from '../../plan/plan';
 import { servedBands } from '../../plan/radios';
-import { bandModel } from '../../evaluation/band-model';
-import type { Downlink } from '../../evaluation/downlink';
 import { Random } from '../random';
 import { defaultWork } from './default-search';
 import { problemOf, type ChannelProblem, type SetOf } from './problem';

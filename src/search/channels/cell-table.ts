@@ -1,4 +1,4 @@
-import { cached } from '../../base/collections';
+import { cached } from '../../base';
 import type { BandModel, Transmitter } from '../../evaluation/band-model';
 
 /** One sender's signal in the cells of one server, relative to the server's own. */

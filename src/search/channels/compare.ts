@@ -1,12 +1,11 @@
-import { partOf, throwIfCancelled, UNCONTROLLED, type Control } from '../../base/control';
-import { mean, standardDeviation } from '../../base/statistics';
+import { mean, partOf, standardDeviation, throwIfCancelled, UNCONTROLLED, type Control } from '../../base';
+import { bandModel, writtenChannels, type BandModel } from '../../evaluation/band-model';
+import { downlinkOf, type Downlink } from '../../evaluation/downlink';
+import { costUnder, totalsOf } from '../../evaluation/figures';
 import type { Coverage } from '../../plan/coverage';
 import type { Plan } from '../../plan/plan';
 import type { Criterion } from '../../plan/radio-terms';
 import { servedBands } from '../../plan/radios';
-import { bandModel, writtenChannels, type BandModel } from '../../evaluation/band-model';
-import { downlinkOf, type Downlink } from '../../evaluation/downlink';
-import { costUnder, totalsOf } from '../../evaluation/figures';
 import { Random } from '../random';
 import type { KeepGoing } from './cost';
 import { criterionCost } from './criterion-cost';

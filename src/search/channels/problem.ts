@@ -1,10 +1,9 @@
-import { cached } from '../../base/collections';
-import { InputError } from '../../base/input-error';
-import type { Radio } from '../../plan/plan';
-import type { Band } from '../../plan/radio-terms';
+import { cached, InputError } from '../../base';
 import { allowedChannels, kindOf, onePerBlock } from '../../evaluation/allowed-channels';
 import type { BandModel, Transmitter } from '../../evaluation/band-model';
 import { SILENT, Tunings } from '../../evaluation/tunings';
+import type { Radio } from '../../plan/plan';
+import type { Band } from '../../plan/radio-terms';
 import { RADAR_RISKS, radarRisk, type ChannelSet } from '../../wifi';
 import type { Random } from '../random';
 

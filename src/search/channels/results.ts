@@ -1,8 +1,8 @@
-import type { Control } from '../../base/control';
-import type { Retuning } from '../../plan/change';
-import type { Band, Criterion, Tunable, WidthMhz } from '../../plan/radio-terms';
+import type { Control } from '../../base';
 import type { RadioChannel } from '../../evaluation/band-analysis';
 import type { BandFigures } from '../../evaluation/results';
+import type { Retuning } from '../../plan/change';
+import type { Band, Criterion, Tunable, WidthMhz } from '../../plan/radio-terms';
 
 export interface SearchOptions {
   /** Replaces the plan's. */

@@ -1,5 +1,5 @@
 // Setting a search up takes time that grows with cells times radios. Under a time limit, it gets fewer cells.
-import { groupBy, sum, thinned } from '../../base/statistics';
+import { groupBy, sum, thinned } from '../../base';
 import type { BandModel } from '../../evaluation/band-model';
 import { countingCells } from './cell-table';
 import { cutoffOf, ROUGH_CUTOFF, SAMPLED_SENDERS } from './criterion-cost';

@@ -1,4 +1,4 @@
-import { sum } from '../../base/statistics';
+import { sum } from '../../base';
 import { downlinkOf, type Downlink } from '../../evaluation/downlink';
 import { COST_TOLERANCE, costUnder, totalsOf } from '../../evaluation/figures';
 import type { BandFigures } from '../../evaluation/results';

@@ -1,7 +1,7 @@
-import { sum } from '../../base/statistics';
+import { sum } from '../../base';
+import { ORDINARY_DBM } from '../../evaluation/level';
 import { SHARE_TOLERANCE } from '../../evaluation/parts';
 import { Random } from '../random';
-import { ORDINARY_DBM } from '../../evaluation/level';
 import { anneal, HOT } from './anneal';
 import { Cover } from './cover';
 import { leastMargin, marginOf, sharesWith, type Goal, type Placing } from './goal';

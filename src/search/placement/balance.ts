@@ -1,4 +1,4 @@
-import { sum } from '../../base/statistics';
+import { sum } from '../../base';
 import type { Objective } from './mover';
 import type { Risk } from './risk';
 import type { Site } from './site';

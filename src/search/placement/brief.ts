@@ -1,11 +1,16 @@
-import { InputError, UsageError } from '../../base/input-error';
-import { groupBy } from '../../base/statistics';
+import { groupBy, InputError, UsageError } from '../../base';
 import { levelFor, ORDINARY_DBM, ORDINARY_SHARE, setsLevel } from '../../evaluation/level';
 import { DEFAULTS, plainRadio } from '../../plan/defaults';
 import type { AccessPoint, Model, Plan, Radio, Requirement } from '../../plan/plan';
 import { BANDS, type Band } from '../../plan/radio-terms';
-import { hasNeighbours, modelNamed, ourAccessPoints, ourRadios, servedBands } from '../../plan/radios';
-import { hasUsers } from '../../plan/users';
+import {
+  hasNeighbours,
+  hasUsers,
+  modelNamed,
+  ourAccessPoints,
+  ourRadios,
+  servedBands,
+} from '../../plan/radios';
 import { channelChoices, standardIn, widthsOf } from '../../wifi';
 import type { DesignOptions, Placement } from './results';
 

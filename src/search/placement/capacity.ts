@@ -1,11 +1,9 @@
-import { partOf } from '../../base/control';
-import { LIMITS } from '../../base/limits';
-import { sum } from '../../base/statistics';
+import { LIMITS, partOf, sum } from '../../base';
+import { ORDINARY_SHARE } from '../../evaluation/level';
+import { ENOUGH } from '../../evaluation/load/load';
 import { MOST_USERS_OF_A_RADIO } from '../../plan/defaults';
 import type { Radio } from '../../plan/plan';
 import { installedRadios, ourAccessPoints, ourRadios } from '../../plan/radios';
-import { ENOUGH } from '../../evaluation/load/load';
-import { ORDINARY_SHARE } from '../../evaluation/level';
 import type { Balance } from './balance';
 import type { Brief } from './brief';
 import { ofLoad } from './demands';

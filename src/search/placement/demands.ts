@@ -1,9 +1,4 @@
-import { sum } from '../../base/statistics';
-import { peakGainDbi } from '../../plan/antennas';
-import type { Footprint } from '../../plan/coverage';
-import { LOAD_METRICS } from '../../plan/defaults';
-import type { Location, Radio, Requirement } from '../../plan/plan';
-import { BANDS, type Band } from '../../plan/radio-terms';
+import { sum } from '../../base';
 import type { Analysis } from '../../evaluation';
 import { levelFor } from '../../evaluation/level';
 import { marginIn } from '../../evaluation/on-site/margin';
@@ -11,6 +6,11 @@ import { spareOf } from '../../evaluation/on-site/outlook';
 import { LIT_SHARE, roomsToLight } from '../../evaluation/on-site/rooms';
 import { asShares, floorParts } from '../../evaluation/parts';
 import { weightsIn } from '../../evaluation/requirements';
+import { peakGainDbi } from '../../plan/antennas';
+import type { Footprint } from '../../plan/coverage';
+import { LOAD_METRICS } from '../../plan/defaults';
+import type { Location, Radio, Requirement } from '../../plan/plan';
+import { BANDS, type Band } from '../../plan/radio-terms';
 import type { Brief } from './brief';
 import type { Goal } from './goal';
 

@@ -1,8 +1,8 @@
-import { partOf, saying, throwIfCancelled, type Control } from '../../base/control';
-import type { Offer } from '../../plan/coverage';
-import type { Plan } from '../../plan/plan';
+import { partOf, saying, throwIfCancelled, type Control } from '../../base';
 import type { Analysis } from '../../evaluation';
 import { atLegalPower } from '../../evaluation/with-channels';
+import type { Offer } from '../../plan/coverage';
+import type { Plan } from '../../plan/plan';
 import { briefOf, type Brief } from './brief';
 import { unmetDemand } from './capacity';
 import { CHANNEL_EFFORT, Designer, siteOf, type Searched } from './designer';

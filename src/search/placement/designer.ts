@@ -1,8 +1,6 @@
-import { partOf, saying, type Control } from '../../base/control';
-import { counted } from '../../base/counted';
-import { InputError } from '../../base/input-error';
-import { LEVEL_METRICS } from '../../plan/defaults';
+import { counted, InputError, partOf, saying, type Control } from '../../base';
 import type { RequirementResult } from '../../evaluation';
+import { LEVEL_METRICS } from '../../plan/defaults';
 import { Aims, asStated } from './aims';
 import type { Brief } from './brief';
 import { capacityShortfall, leastForUsers } from './capacity';

@@ -1,14 +1,11 @@
-import { partOf, saying, type Control } from '../../base/control';
-import { InputError } from '../../base/input-error';
-import { LIMITS } from '../../base/limits';
-import { sum } from '../../base/statistics';
+import { InputError, LIMITS, partOf, saying, sum, type Control } from '../../base';
+import { Analysis, withChannels, type RadioChannel, type RequirementResult } from '../../evaluation';
+import { INTERFERED } from '../../evaluation/requirements';
+import { withOurRadios } from '../../evaluation/with-channels';
 import { spotAt } from '../../plan/mounting-places';
 import type { AccessPoint, Location, Plan, Radio } from '../../plan/plan';
 import { installedRadios, ourRadios } from '../../plan/radios';
 import { roomAt } from '../../plan/rooms';
-import { Analysis, withChannels, type RadioChannel, type RequirementResult } from '../../evaluation';
-import { INTERFERED } from '../../evaluation/requirements';
-import { withOurRadios } from '../../evaluation/with-channels';
 import { optimize } from '../retuning/optimize';
 import type { Brief } from './brief';
 import { idleRadios } from './idle-radios';

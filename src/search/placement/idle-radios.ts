@@ -1,10 +1,10 @@
-import { toDb } from '../../base/decibels';
-import { footprintOf, type Coverage, type Reach } from '../../plan/coverage';
-import type { AccessPoint, Plan, Radio } from '../../plan/plan';
-import { radiosOf, type PlacedRadio } from '../../plan/radios';
+import { toDb } from '../../base';
 import { Analysis } from '../../evaluation';
 import { allowedChannels } from '../../evaluation/allowed-channels';
 import { ORDINARY_DBM, ORDINARY_SHARE } from '../../evaluation/level';
+import { footprintOf, type Coverage, type Reach } from '../../plan/coverage';
+import type { AccessPoint, Plan, Radio } from '../../plan/plan';
+import { radiosOf, type PlacedRadio } from '../../plan/radios';
 import { worthwhileShare } from './attainable';
 import type { Brief } from './brief';
 import { Cover } from './cover';

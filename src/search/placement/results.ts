@@ -1,4 +1,4 @@
-import type { Control } from '../../base/control';
+import type { Control } from '../../base';
 import type { PlanChange } from '../../plan/change';
 import type { Coverage, Footprint, Trial } from '../../plan/coverage';
 import type { Location, Plan } from '../../plan/plan';

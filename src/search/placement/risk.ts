@@ -1,11 +1,11 @@
-import { sum } from '../../base/statistics';
-import { LEVEL_METRICS } from '../../plan/defaults';
-import type { Location } from '../../plan/plan';
+import { sum } from '../../base';
 import type { Analysis } from '../../evaluation';
 import { Doubt } from '../../evaluation/on-site/doubt';
 import type { Odds } from '../../evaluation/on-site/odds';
 import { MOST_MISS, oddsOf } from '../../evaluation/on-site/outlook';
 import { meanOver } from '../../evaluation/parts';
+import { LEVEL_METRICS } from '../../plan/defaults';
+import type { Location } from '../../plan/plan';
 import type { Demand } from './demands';
 import { partsOfCells, type Goal } from './goal';
 import type { Objective } from './mover';

@@ -1,7 +1,17 @@
-import { Cancelled, partOf, saying, type Control } from '../../base/control';
-import { InputError } from '../../base/input-error';
-import { METRES_PER } from '../../base/length-units';
-import { mean, median, sum, thinned } from '../../base/statistics';
+import {
+  Cancelled,
+  InputError,
+  mean,
+  median,
+  METRES_PER,
+  partOf,
+  saying,
+  sum,
+  thinned,
+  type Control,
+} from '../../base';
+import { Analysis } from '../../evaluation';
+import { ORDINARY_DBM, setsLevel } from '../../evaluation/level';
 import type { Footprint } from '../../plan/coverage';
 import { boundsOf, distance, rectangle } from '../../plan/geometry';
 import { mountingPlaces, spotAt, type MountingPlace } from '../../plan/mounting-places';
@@ -9,8 +19,6 @@ import type { AccessPoint, Location, Plan, Radio } from '../../plan/plan';
 import { ourAccessPoints } from '../../plan/radios';
 import { indexSegments } from '../../plan/segment-index';
 import { enclosedArea } from '../../plan/service-area';
-import { Analysis } from '../../evaluation';
-import { ORDINARY_DBM, setsLevel } from '../../evaluation/level';
 import type { Brief } from './brief';
 import { demandsOf, DEPTH_DB, goalOf, ofLoad, type Demand } from './demands';
 import { accessPointAt } from './equip';

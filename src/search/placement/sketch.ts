@@ -1,5 +1,4 @@
-import { boundsOfGrid, cellAt } from '../../plan/coverage';
-import type { DesignSketch } from '../../plan/design-sketch';
+import { boundsOfGrid, cellAt, type DesignSketch } from '../../plan/coverage';
 import { union } from '../../plan/geometry';
 import { levelsWith, type Goal } from './goal';
 import type { Site } from './site';

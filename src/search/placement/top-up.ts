@@ -1,10 +1,9 @@
-import { partOf } from '../../base/control';
-import { sum } from '../../base/statistics';
-import { cellAt, type Coverage } from '../../plan/coverage';
-import { ourAccessPoints } from '../../plan/radios';
+import { partOf, sum } from '../../base';
 import type { Analysis } from '../../evaluation';
 import { asShares, floorParts } from '../../evaluation/parts';
 import { INTERFERED } from '../../evaluation/requirements';
+import { cellAt, type Coverage } from '../../plan/coverage';
+import { ourAccessPoints } from '../../plan/radios';
 import { Cover } from './cover';
 import { isAbout, type Demand } from './demands';
 import { equip, lackingM2, type EquipOptions, type Network } from './equip';

@@ -1,11 +1,11 @@
 // The channel search only minimises a criterion. These models of a band are altered so that it pursues another aim.
-import { fromDb } from '../../base/decibels';
-import type { Requirement } from '../../plan/plan';
-import type { Band } from '../../plan/radio-terms';
+import { fromDb } from '../../base';
 import type { Analysis } from '../../evaluation';
 import type { BandModel, Transmitter } from '../../evaluation/band-model';
 import { asShares, floorParts } from '../../evaluation/parts';
 import { weightsIn } from '../../evaluation/requirements';
+import type { Requirement } from '../../plan/plan';
+import type { Band } from '../../plan/radio-terms';
 
 /** A model whose jammed share is the share that interference takes from a requirement on SINR, rate or jamming. */
 export function aimedAtArea(

@@ -1,10 +1,10 @@
-import { sum } from '../../base/statistics';
+import { sum } from '../../base';
+import type { BandModel } from '../../evaluation/band-model';
+import { totalsOf } from '../../evaluation/figures';
 import type { Retuning } from '../../plan/change';
 import type { Radio } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 import { ourRadios } from '../../plan/radios';
-import type { BandModel } from '../../evaluation/band-model';
-import { totalsOf } from '../../evaluation/figures';
 import { radarRisk, type ChannelSet } from '../../wifi';
 import { precedes } from '../channels/descent';
 import { aimedAtUsers } from './aimed-models';

@@ -1,12 +1,10 @@
-import { cached } from '../../base/collections';
-import { mean, sum } from '../../base/statistics';
-import type { Plan } from '../../plan/plan';
-import type { Band } from '../../plan/radio-terms';
-import { ourAccessPoints, ourRadios, servedBands } from '../../plan/radios';
-import { hasUsers } from '../../plan/users';
+import { cached, mean, sum } from '../../base';
 import type { Analysis, BandAnalysis, UserFigures } from '../../evaluation';
 import { crowdOf, type Crowd } from '../../evaluation/load/crowd';
 import { Load, STARVED_MBPS } from '../../evaluation/load/load';
+import type { Plan } from '../../plan/plan';
+import type { Band } from '../../plan/radio-terms';
+import { hasUsers, ourAccessPoints, ourRadios, servedBands } from '../../plan/radios';
 import { defaultCriterion } from '../../wifi';
 import type { SearchOptions } from '../channels/results';
 import { Random } from '../random';

@@ -1,5 +1,4 @@
-import { cached } from '../../base/collections';
-import { ourRadios } from '../../plan/radios';
+import { cached } from '../../base';
 import type { Analysis } from '../../evaluation';
 import { setsLevel } from '../../evaluation/level';
 import { sharesWithMargin } from '../../evaluation/on-site/margin';
@@ -7,6 +6,7 @@ import { MOST_MISS } from '../../evaluation/on-site/outlook';
 import { darkRooms } from '../../evaluation/on-site/rooms';
 import { SHARE_TOLERANCE } from '../../evaluation/parts';
 import { withOutlook } from '../../evaluation/requirements';
+import { ourRadios } from '../../plan/radios';
 
 /** The margin that passing requirements have against errors of the model. Tuning must not reduce it. */
 export class KeptMargin {

@@ -1,9 +1,9 @@
-import { sum } from '../../base/statistics';
+import { sum } from '../../base';
+import type { RequirementResult } from '../../evaluation';
+import { INTERFERED } from '../../evaluation/requirements';
 import type { Retuning } from '../../plan/change';
 import { LOAD_METRICS } from '../../plan/defaults';
 import type { Band } from '../../plan/radio-terms';
-import type { RequirementResult } from '../../evaluation';
-import { INTERFERED } from '../../evaluation/requirements';
 import { precedes } from '../channels/descent';
 import type { SetOf } from '../channels/problem';
 import { aimedAtArea, aimedAtUsers } from './aimed-models';

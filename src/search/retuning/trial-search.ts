@@ -1,13 +1,12 @@
-import { cached } from '../../base/collections';
-import { UNCONTROLLED, type Control } from '../../base/control';
-import type { Retuning } from '../../plan/change';
-import type { Radio } from '../../plan/plan';
-import type { Band } from '../../plan/radio-terms';
-import { ourRadios } from '../../plan/radios';
+import { cached, UNCONTROLLED, type Control } from '../../base';
 import type { Analysis } from '../../evaluation';
 import { allowedChannels, kindOf, onePerBlock } from '../../evaluation/allowed-channels';
 import type { BandModel } from '../../evaluation/band-model';
 import { Tunings } from '../../evaluation/tunings';
+import type { Retuning } from '../../plan/change';
+import type { Radio } from '../../plan/plan';
+import type { Band } from '../../plan/radio-terms';
+import { ourRadios } from '../../plan/radios';
 import { CHANNEL_SETS, type ChannelSet } from '../../wifi';
 import { Budget } from '../budget';
 import { precedes } from '../channels/descent';

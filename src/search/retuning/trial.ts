@@ -1,10 +1,10 @@
-import { sum } from '../../base/statistics';
+import { sum } from '../../base';
+import { retuned, type Analysis, type RequirementResult } from '../../evaluation';
+import { costUnder, totalsOf } from '../../evaluation/figures';
 import type { Retuning } from '../../plan/change';
 import type { Plan, Radio } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 import { installedRadios, ourRadios } from '../../plan/radios';
-import { retuned, type Analysis, type RequirementResult } from '../../evaluation';
-import { costUnder, totalsOf } from '../../evaluation/figures';
 import type { RadioChange } from '../channels/results';
 
 /** About what judging a band takes, in a `Budget`'s work: once, for each cell, and for each cell and radio. */

@@ -1,8 +1,8 @@
-import { InputError } from '../../base/input-error';
+import { InputError } from '../../base';
 import { encodeText, scanCsv, type PictureSizes } from '../../formats';
 import type { PlanChange } from '../../plan/change';
-import type { Location, Plan, Point, SurveyReference } from '../../plan/plan';
 import type { Owner } from '../../plan/measurements';
+import type { Location, Plan, Point, SurveyReference } from '../../plan/plan';
 import type { MissingRemark } from '../standing';
 import type { SurveyWarning, WholeSurvey } from '../survey';
 import { SurveyText } from './survey-text';

@@ -1,7 +1,5 @@
 import { basename } from 'node:path/posix';
-import { counted } from '../../base/counted';
-import { InputError } from '../../base/input-error';
-import { groupBy } from '../../base/statistics';
+import { counted, groupBy, InputError } from '../../base';
 import { PlanNames, readHeatmapper, type Heatmap, type PlacedNetwork } from '../../formats';
 import type { Plan, Radio } from '../../plan/plan';
 import { bssidsOf, ourRadios } from '../../plan/radios';

@@ -1,9 +1,7 @@
-import { counted } from '../../base/counted';
-import { InputError } from '../../base/input-error';
-import { groupBy } from '../../base/statistics';
+import { counted, groupBy, InputError } from '../../base';
+import type { Owner } from '../../plan/measurements';
 import { bssidsOf, installedRadios, radiosOf } from '../../plan/radios';
 import { mountingOf } from '../mountings';
-import type { Owner } from '../../plan/measurements';
 import { mountingLine } from '../read/remarks';
 import { IGNORED, unknownName } from '../read/rows';
 import { named, standingOf } from '../standing';

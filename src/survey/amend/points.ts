@@ -1,8 +1,4 @@
-import { counted } from '../../base/counted';
-import { InputError } from '../../base/input-error';
-import { METRES_PER } from '../../base/length-units';
-import { rounded } from '../../base/rounding';
-import { groupBy } from '../../base/statistics';
+import { counted, groupBy, InputError, METRES_PER, rounded } from '../../base';
 import { readScan, type HeardNetwork, type PlacedNetwork } from '../../formats';
 import { simulatedArea } from '../../plan/grids';
 import type { Location, Plan } from '../../plan/plan';

@@ -1,6 +1,4 @@
-import { InputError } from '../../base/input-error';
-import { metresPer } from '../../base/length-units';
-import { rounded } from '../../base/rounding';
+import { InputError, metresPer, rounded } from '../../base';
 import {
   csvRows,
   decodeText,

@@ -1,6 +1,4 @@
-import { cached } from '../../base/collections';
-import { throwIfCancelled, type Control } from '../../base/control';
-import { groupBy, sum } from '../../base/statistics';
+import { cached, groupBy, sum, throwIfCancelled, type Control } from '../../base';
 import type { Bounds } from '../../plan/geometry';
 import type { Anchor, Mounting } from '../../plan/measurements';
 import type { Plan } from '../../plan/plan';

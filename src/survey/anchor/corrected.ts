@@ -1,4 +1,4 @@
-import { quickFromDb, toDb } from '../../base/decibels';
+import { quickFromDb, toDb } from '../../base';
 import type { Cells, Coverage, Reach } from '../../plan/coverage';
 import type { Location, Plan } from '../../plan/plan';
 import { radiosOf } from '../../plan/radios';

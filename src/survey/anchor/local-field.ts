@@ -1,4 +1,4 @@
-import { sum } from '../../base/statistics';
+import { sum } from '../../base';
 import { boundsOf, intersection, padded, type Bounds } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
 import { correlation, RANGE_M, VARIANCE } from './patch';

@@ -1,4 +1,4 @@
-import { thinned } from '../../base/statistics';
+import { thinned } from '../../base';
 import { distance } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
 import { correlation, VARIANCE } from './patch';

@@ -1,6 +1,6 @@
 import Flatbush from 'flatbush';
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
-import { groupBy, mean, sum } from '../../base/statistics';
+import { groupBy, mean, sum } from '../../base';
 import type { Point } from '../../plan/plan';
 
 const FINEST_POOL_M = 0.25;

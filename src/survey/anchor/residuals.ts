@@ -1,5 +1,4 @@
-import { partOf, type Control } from '../../base/control';
-import { groupBy, mean, median, standardDeviation, thinned } from '../../base/statistics';
+import { groupBy, mean, median, partOf, standardDeviation, thinned, type Control } from '../../base';
 import { plainRadio } from '../../plan/defaults';
 import type { Anchor } from '../../plan/measurements';
 import type { AccessPoint, Plan } from '../../plan/plan';

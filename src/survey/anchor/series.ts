@@ -1,4 +1,4 @@
-import { groupBy } from '../../base/statistics';
+import { groupBy } from '../../base';
 import type { Level } from '../../plan/measurements';
 import { unlistedDbm } from '../hearing-limit';
 import { placeKey, type FloorPoint } from '../places';

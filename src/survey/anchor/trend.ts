@@ -1,4 +1,4 @@
-import { mean, sum } from '../../base/statistics';
+import { mean, sum } from '../../base';
 import { VARIANCE, type Patch } from './patch';
 
 /** Bounds the slope, so that the correction never reverses the order of two predictions. */

@@ -1,5 +1,4 @@
-import { throwIfCancelled, type Control } from '../../base/control';
-import { groupBy, mean, rootMeanSquare, sum } from '../../base/statistics';
+import { groupBy, mean, rootMeanSquare, sum, throwIfCancelled, type Control } from '../../base';
 import type { Plan } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 import { audible, type ComparedReading } from '../compare/comparison';

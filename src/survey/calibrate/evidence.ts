@@ -1,5 +1,5 @@
+import { groupBy, normalBelow, normalDensity } from '../../base';
 import { hearingLimitDbm } from '../hearing-limit';
-import { groupBy, normalBelow, normalDensity } from '../../base/statistics';
 import type { Reading } from '../survey';
 
 /** A reading as a fit sees it. `point` indexes the levels that the solver returns. */

@@ -1,5 +1,4 @@
-import { rounded } from '../../base/rounding';
-import { rootMeanSquare } from '../../base/statistics';
+import { rootMeanSquare, rounded } from '../../base';
 import type { Observation } from './evidence';
 import { mostLikely, type Estimate } from './most-likely';
 import { isLinear, priorAt } from './parameters';

@@ -1,5 +1,5 @@
 import { inverse, Matrix } from 'ml-matrix';
-import { median, robustDeviation } from '../../base/statistics';
+import { median, robustDeviation } from '../../base';
 import { boundedSolution } from './bounded-solution';
 import { pullOf, type Observation } from './evidence';
 import { priorAt } from './parameters';

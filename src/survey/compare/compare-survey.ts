@@ -1,5 +1,12 @@
-import { partOf, UNCONTROLLED, type Control } from '../../base/control';
-import { groupBy, mean, rootMeanSquare, standardDeviation } from '../../base/statistics';
+import {
+  groupBy,
+  mean,
+  partOf,
+  rootMeanSquare,
+  standardDeviation,
+  UNCONTROLLED,
+  type Control,
+} from '../../base';
 import type { Plan } from '../../plan/plan';
 import { BANDS } from '../../plan/radio-terms';
 import { radiosOf } from '../../plan/radios';

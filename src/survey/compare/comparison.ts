@@ -1,9 +1,9 @@
-import type { Control } from '../../base/control';
+import type { Control } from '../../base';
 import type { Plan, Point } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 import { radiosOf } from '../../plan/radios';
-import type { Predictor, Reading, Survey, SurveyWarning, Unusable } from '../survey';
 import { OFF_THE_FLOOR } from '../read/outside';
+import type { Predictor, Reading, Survey, SurveyWarning, Unusable } from '../survey';
 import { largestFirst, UnusableTally } from '../unusable';
 
 export interface ComparedReading extends Reading {

@@ -1,6 +1,6 @@
+import { mean } from '../../base';
 import type { Level } from '../../plan/measurements';
 import type { Point } from '../../plan/plan';
-import { mean } from '../../base/statistics';
 
 /** The strongest few readings start the search; the strongest alone may be wild. */
 const STARTS = 5;

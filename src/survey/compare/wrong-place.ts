@@ -1,6 +1,4 @@
-import { partOf, type Control } from '../../base/control';
-import { metresPer } from '../../base/length-units';
-import { median, standardDeviation, thinned } from '../../base/statistics';
+import { median, metresPer, partOf, standardDeviation, thinned, type Control } from '../../base';
 import { distance, polygonContains } from '../../plan/geometry';
 import type { Plan, Point } from '../../plan/plan';
 import { radiosOf, type PlacedRadio } from '../../plan/radios';

@@ -1,7 +1,7 @@
+import { median } from '../../base';
 import type { Plan, Radio } from '../../plan/plan';
 import { BANDS } from '../../plan/radio-terms';
 import { radiosOf } from '../../plan/radios';
-import { median } from '../../base/statistics';
 import type { ComparedReading, Suspicion } from './comparison';
 
 const LEAST_READINGS = 5;

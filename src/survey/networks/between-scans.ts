@@ -1,6 +1,6 @@
 // A neighbour's place is unknown, so its level anywhere is a mean of the nearest scans, in dB.
 import Flatbush from 'flatbush';
-import { groupBy } from '../../base/statistics';
+import { groupBy } from '../../base';
 import { distance } from '../../plan/geometry';
 import type { HeardRadio } from '../../plan/measurements';
 import type { FloorPoint } from '../places';

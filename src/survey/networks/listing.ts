@@ -1,12 +1,11 @@
-import type { Control } from '../../base/control';
-import { groupBy, mean, thinned } from '../../base/statistics';
+import { groupBy, mean, thinned, type Control } from '../../base';
 import type { ListedRadio } from '../../plan/measurements';
 import type { Plan, Radio } from '../../plan/plan';
 import { ourRadios } from '../../plan/radios';
-import { distinctPlaces, levelsByPlace, placeKey, type FloorPoint } from '../places';
-import type { Predictor, ScannedRadio, WholeSurvey } from '../survey';
 import { audible } from '../compare/comparison';
+import { distinctPlaces, levelsByPlace, placeKey, type FloorPoint } from '../places';
 import { areKin } from '../read/siblings';
+import type { Predictor, ScannedRadio, WholeSurvey } from '../survey';
 import { loudestDbm } from './scanned-radios';
 
 const MOST_PLACES = 150;

@@ -1,5 +1,4 @@
-import { cached } from '../../base/collections';
-import { quickFromDb } from '../../base/decibels';
+import { cached, quickFromDb } from '../../base';
 import type { Cells, Reach } from '../../plan/coverage';
 import type { HeardRadio, Measurements } from '../../plan/measurements';
 import type { Location, Plan } from '../../plan/plan';

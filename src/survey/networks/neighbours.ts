@@ -1,5 +1,4 @@
-import { counted } from '../../base/counted';
-import { LIMITS } from '../../base/limits';
+import { counted, LIMITS } from '../../base';
 import { plainRadio } from '../../plan/defaults';
 import type { HeardRadio, Measurements } from '../../plan/measurements';
 import type { Plan } from '../../plan/plan';

@@ -1,5 +1,4 @@
-import { cached } from '../../base/collections';
-import { groupBy, median } from '../../base/statistics';
+import { cached, groupBy, median } from '../../base';
 import { levelsByPlace } from '../places';
 import { areKin, MOST_APART_DB } from '../read/siblings';
 import type { RowNetwork, ScannedRadio, SurveyRow } from '../survey';

@@ -1,6 +1,5 @@
 // Which columns of a survey hold levels, and what their cells mean.
-import { plainCharacters } from '../../base/characters';
-import { InputError } from '../../base/input-error';
+import { InputError, plainCharacters } from '../../base';
 import type { Column, NumberReader, PlanNames, Row, Table } from '../../formats';
 import type { Reading } from '../survey';
 

@@ -1,6 +1,4 @@
-import { plainCharacters, showable } from '../../base/characters';
-import { InputError } from '../../base/input-error';
-import { parseMacAddress } from '../../base/mac-address';
+import { InputError, parseMacAddress, plainCharacters, showable } from '../../base';
 import {
   bandAt,
   columnsSpelled,

@@ -1,4 +1,4 @@
-import { METRES_PER } from '../../base/length-units';
+import { METRES_PER } from '../../base';
 import { boundsOf, type Bounds } from '../../plan/geometry';
 import { simulatedArea } from '../../plan/grids';
 import type { Plan, Point } from '../../plan/plan';

@@ -1,5 +1,4 @@
-import { InputError } from '../../base/input-error';
-import { LIMITS } from '../../base/limits';
+import { InputError, LIMITS } from '../../base';
 import {
   decodeText,
   placeWarnings,

@@ -1,10 +1,8 @@
 // Comment lines in a survey, which say how our radios hung and which addresses to pass over:
 //   # mounted radio=lobby band=5GHz floor=Ground x_m=4 y_m=6 height_m=2.5 power_dbm=17 antenna=isotropic direction=0 tilt=0
 //   # ignore 02:00:00:00:00:01
-import { parseMacAddress } from '../../base/mac-address';
-import { rounded } from '../../base/rounding';
-import { groupBy } from '../../base/statistics';
-import { type Table } from '../../formats';
+import { groupBy, parseMacAddress, rounded } from '../../base';
+import type { Table } from '../../formats';
 import type { Mounting } from '../../plan/measurements';
 import type { Plan } from '../../plan/plan';
 import { BANDS } from '../../plan/radio-terms';

@@ -1,5 +1,4 @@
-import { InputError, type Place } from '../../base/input-error';
-import { parseMacAddress } from '../../base/mac-address';
+import { InputError, parseMacAddress, type Place } from '../../base';
 import {
   NumberReader,
   placeOnFloor,

@@ -1,8 +1,6 @@
 // A radio sends each of its networks from an address of its own. Makers derive them from one another, by changing
 // the first byte or the last.
-import type { Place } from '../../base/input-error';
-import { parseMacAddress } from '../../base/mac-address';
-import { groupBy, median } from '../../base/statistics';
+import { groupBy, median, parseMacAddress, type Place } from '../../base';
 import type { Plan, Point } from '../../plan/plan';
 import { bssidsOf, radiosOf } from '../../plan/radios';
 import type { UnusableTally } from '../unusable';

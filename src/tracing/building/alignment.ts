@@ -1,5 +1,5 @@
 // Where one floor stands on another: the shift that lays most of its walls on the walls below.
-import { rounded } from '../../base/rounding';
+import { rounded } from '../../base';
 import { centreOf, distance, longerSide, nearestOnSegment } from '../../plan/geometry';
 import type { Point, Structure } from '../../plan/plan';
 import { extentOf } from '../boxes';

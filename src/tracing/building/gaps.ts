@@ -1,6 +1,6 @@
 // Closes the gaps in a building's outer wall. Its shape is swollen and shrunk again by ever more, which fills ever
 // wider pockets. Each is judged by the walls that face it: a room that stands open, or a yard.
-import { sum } from '../../base/statistics';
+import { sum } from '../../base';
 import { distance, nearestOnSegment, polygonArea, polygonContains } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
 import { areParallel, LineIndex, samplesOf, sidesOf, totalLength, type Line, type Sample } from './lines';

@@ -1,5 +1,5 @@
 import type Flatbush from 'flatbush';
-import { sum } from '../../base/statistics';
+import { sum } from '../../base';
 import {
   boxAround,
   distance,

@@ -1,5 +1,4 @@
-import { counted } from '../../base/counted';
-import { rounded } from '../../base/rounding';
+import { counted, rounded } from '../../base';
 import {
   centreOf,
   convexHull,

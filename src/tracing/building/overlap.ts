@@ -1,5 +1,4 @@
-import { rounded } from '../../base/rounding';
-import type { Tally } from '../../base/tally';
+import { rounded, type Tally } from '../../base';
 import { distance, pointAlong } from '../../plan/geometry';
 import type { Point, Structure } from '../../plan/plan';
 import { structuresOf, type Stretch } from '../chains';

@@ -1,4 +1,4 @@
-import { mean, thinned } from '../../base/statistics';
+import { mean, thinned } from '../../base';
 import { distance, edgesOf, pointAlong } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
 import { wholeLines } from '../centre-lines';

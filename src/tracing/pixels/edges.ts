@@ -1,7 +1,6 @@
 // Cuts the middle lines of walls into straight edges between corners.
 import simplify from 'simplify-js';
-import { cached } from '../../base/collections';
-import { mean } from '../../base/statistics';
+import { cached, mean } from '../../base';
 import { distance, distanceToSegment, pointAlong } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
 import type { Branch, Joint, Sample } from './skeleton';

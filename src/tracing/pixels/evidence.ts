@@ -1,4 +1,4 @@
-import { partOf, type Control } from '../../base/control';
+import { partOf, type Control } from '../../base';
 import { emptyGrid, type Grid } from './grid';
 import { HEAD_CHANNELS, Network, type FeatureMap } from './network';
 

@@ -1,6 +1,4 @@
-import { cached } from '../../base/collections';
-import { partOf, type Control } from '../../base/control';
-import { Tally } from '../../base/tally';
+import { cached, partOf, Tally, type Control } from '../../base';
 import type { Bounds } from '../../plan/geometry';
 import type { Point, Structure } from '../../plan/plan';
 import { edgesAlong, withoutClicked, type Edge } from './edges';

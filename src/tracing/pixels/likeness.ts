@@ -1,5 +1,5 @@
 // A click on a missed wall: the ink across it is a pattern, and other walls that show it are taken too.
-import { mean, standardDeviation, sum } from '../../base/statistics';
+import { mean, standardDeviation, sum } from '../../base';
 import type { Point } from '../../plan/plan';
 import { valueAt, type Grid } from './grid';
 import type { Frame } from './ink';

@@ -1,6 +1,5 @@
 // From chances to the middle lines of walls.
-import { mean, sum } from '../../base/statistics';
-import type { Tally } from '../../base/tally';
+import { mean, sum, type Tally } from '../../base';
 import { distance, isInside, lengthAlong, pointAlong, type Bounds } from '../../plan/geometry';
 import { emptyGrid, type Grid } from './grid';
 import type { Frame } from './ink';

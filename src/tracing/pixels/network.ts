@@ -1,6 +1,5 @@
 // A small U-Net that tells walls, doors and windows from all else. scripts/wall-model trains it.
-import { throwIfCancelled, type Control } from '../../base/control';
-import { InputError } from '../../base/input-error';
+import { InputError, throwIfCancelled, type Control } from '../../base';
 import { KERNELS, WEIGHTS } from './binaries';
 
 /** Channels at 1/2, 1/4, 1/8, 1/16 and 1/32 of the picture's size. */

@@ -1,5 +1,5 @@
 // Fits straight lines to edges, square where the building is.
-import { mean, median, sum } from '../../base/statistics';
+import { mean, median, sum } from '../../base';
 import { distance } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
 import { lengthOfEdge, type Corner, type Edge } from './edges';

@@ -1,5 +1,4 @@
-import { connectedGroups } from '../../base/collections';
-import { mean } from '../../base/statistics';
+import { connectedGroups, mean } from '../../base';
 import type { Point } from '../../plan/plan';
 import { stepsAround, type Grid } from './grid';
 import { DEPTH_PER_CELL, depthsOf, thin } from './thinning';

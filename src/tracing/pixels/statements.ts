@@ -1,5 +1,5 @@
 // Reads along each line what it is made of, and where its doors and windows are.
-import { mean, median } from '../../base/statistics';
+import { mean, median } from '../../base';
 import type { Structure } from '../../plan/plan';
 import { structuresOf, toCentimetres, type Stretch } from '../chains';
 import { BY_THICKNESS, MASONRY_FROM_M, settledMaterial, USUAL_MATERIAL } from '../wall-materials';

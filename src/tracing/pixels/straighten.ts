@@ -1,5 +1,5 @@
 // Gathers edges into long lines that meet exactly.
-import { median, rootMeanSquare } from '../../base/statistics';
+import { median, rootMeanSquare } from '../../base';
 import { distance } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
 import { lengthOfEdge, type Corner, type Edge } from './edges';

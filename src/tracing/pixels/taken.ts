@@ -1,4 +1,4 @@
-import { mean } from '../../base/statistics';
+import { mean } from '../../base';
 import { distance } from '../../plan/geometry';
 import { MASONRY_FROM_M } from '../wall-materials';
 import type { Evidence } from './evidence';

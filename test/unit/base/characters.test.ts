@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { plainCharacters } from '../../../src/base/characters';
+import { plainCharacters } from '../../../src/base';
 
 describe('plainCharacters', () => {
   it('turns word-processor characters into ASCII and keeps other scripts', () => {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { parseMacAddress } from '../../../src/base/mac-address';
+import { parseMacAddress } from '../../../src/base';
 
 describe('a MAC address', () => {
   it('is read in the notations of IEEE, Cisco, HP and macOS, and as word processors leave it', () => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { mkdirSync } from 'node:fs';
-import { UNCONTROLLED } from '../../../src/base/control';
+import { UNCONTROLLED } from '../../../src/base';
 import { cellAt, unpackGrid, valueOfCell } from '../../../src/present/maps';
 import { Engine } from '../../../src/runtime/engine';
 import { NamedFiles } from '../../../src/runtime/named-files';

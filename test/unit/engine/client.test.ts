@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import type { Worker } from 'node:worker_threads';
-import { UNCONTROLLED } from '../../../src/base/control';
+import { UNCONTROLLED } from '../../../src/base';
 import { simulationOf } from '../../../src/operations/figures';
 import { EngineClient, type ClientOptions } from '../../../src/runtime/threads';
 import { box, dxf, fileOf } from '../formats/dxf-builder';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { UNCONTROLLED } from '../../../src/base/control';
+import { UNCONTROLLED } from '../../../src/base';
 import { lines } from '../language/support';
 import { designer, planWith, SIGNAL, WING } from './designing';
 import { run } from './plans';

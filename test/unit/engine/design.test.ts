@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { Cancelled, UNCONTROLLED, type Control } from '../../../src/base/control';
-import type { DesignSketch } from '../../../src/plan/design-sketch';
+import { Cancelled, UNCONTROLLED, type Control } from '../../../src/base';
+import type { DesignSketch } from '../../../src/plan/coverage';
 import { distance } from '../../../src/plan/geometry';
 import { ourRadios } from '../../../src/plan/radios';
 import { bestOffer } from '../../../src/present/maps';

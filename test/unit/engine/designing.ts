@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { UNCONTROLLED, type Control } from '../../../src/base/control';
+import { UNCONTROLLED, type Control } from '../../../src/base';
 import { Engine } from '../../../src/runtime/engine';
 import { NamedFiles } from '../../../src/runtime/named-files';
 import type { DesignOptions } from '../../../src/search';

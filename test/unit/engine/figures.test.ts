@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { UNCONTROLLED } from '../../../src/base/control';
+import { UNCONTROLLED } from '../../../src/base';
 import { simulationOf, type Simulation } from '../../../src/operations/figures';
 import { Propagator } from '../../../src/propagation';
 import { HOUSE, run, sessionOf } from './plans';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { UNCONTROLLED } from '../../../src/base/control';
+import { UNCONTROLLED } from '../../../src/base';
 import { simulationOf } from '../../../src/operations/figures';
 import { NamedFiles } from '../../../src/runtime/named-files';
 import { readRevision } from '../../../src/runtime/revision';

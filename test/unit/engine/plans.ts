@@ -1,5 +1,4 @@
-import { UNCONTROLLED } from '../../../src/base/control';
-import { InputError } from '../../../src/base/input-error';
+import { InputError, UNCONTROLLED } from '../../../src/base';
 import type { Context } from '../../../src/operations/operation';
 import { OPERATIONS, type InputOf, type OperationName, type ResultOf } from '../../../src/operations/table';
 import { Propagator } from '../../../src/propagation';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { UNCONTROLLED } from '../../../src/base/control';
+import { UNCONTROLLED } from '../../../src/base';
 import { mutualSignalMw } from '../../../src/evaluation/graph';
 import { simulationOf } from '../../../src/operations/figures';
 import type { PlanChange } from '../../../src/plan/change';

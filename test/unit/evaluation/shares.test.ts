@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { sum } from '../../../src/base/statistics';
-import { Random } from '../../../src/search/random';
+import { sum } from '../../../src/base';
 import { diagramOf } from '../../../src/evaluation/load/diagram';
 import { Shares } from '../../../src/evaluation/load/shares';
+import { Random } from '../../../src/search/random';
 import { assertNear } from './scenes';
 
 const EAGERNESS = 20;

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { LIMITS } from '../../../src/base/limits';
+import { LIMITS } from '../../../src/base';
 import { NumberReader, readPointList, readTable, writeCsv, writePointList } from '../../../src/formats';
 import { parsePlan } from '../../../src/language';
 

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { InputError } from '../../../src/base/input-error';
-import { LIMITS } from '../../../src/base/limits';
+import { InputError, LIMITS } from '../../../src/base';
 import { openIntentJson } from '../../../src/formats/export';
 import { openFile } from '../../../src/formats/import/open-file';
 import { arc, block, box, dxf, entity, imported, line } from './dxf-builder';

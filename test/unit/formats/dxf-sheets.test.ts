@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { UNCONTROLLED } from '../../../src/base/control';
+import { UNCONTROLLED } from '../../../src/base';
 import { parseCrop, type ImportOptions } from '../../../src/formats/import';
 import { readDrawing } from '../../../src/formats/import/dxf/drawing';
 import { drawingReader } from '../../../src/formats/import/dxf/reader';

@@ -1,7 +1,7 @@
 // Writes PDFs in millimetres of paper from the upper left corner, as the reader gives them.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { UNCONTROLLED } from '../../../src/base/control';
+import { UNCONTROLLED } from '../../../src/base';
 import type { ImportOptions } from '../../../src/formats/import';
 import { openPdf } from '../../../src/formats/import/pdf/reader';
 import { distanceToSegment, edgesOf, pointAlong } from '../../../src/plan/geometry';

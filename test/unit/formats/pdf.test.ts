@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { convertIndexedToRgb, decode } from 'fast-png';
-import { UNCONTROLLED } from '../../../src/base/control';
+import { UNCONTROLLED } from '../../../src/base';
 import { openPdf } from '../../../src/formats/import/pdf/reader';
 import {
   assertWalls,

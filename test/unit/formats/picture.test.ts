@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { crc32, deflateSync } from 'node:zlib';
 import { encode as encodePng } from 'fast-png';
 import { encode as encodeJpeg } from 'jpeg-js';
-import { UNCONTROLLED } from '../../../src/base/control';
+import { UNCONTROLLED } from '../../../src/base';
 import { withoutMetadata } from '../../../src/formats/export/metadata';
 import type { ImportOptions } from '../../../src/formats/import';
 import { decodePng, quickJpegDecoder } from '../../../src/formats/import/picture/decode';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import iconv from 'iconv-lite';
-import { InputError } from '../../../src/base/input-error';
+import { InputError } from '../../../src/base';
 import { readScan } from '../../../src/formats/scans/read-scan';
 import {
   AIRPORT,

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { InputError } from '../../../src/base/input-error';
+import { InputError } from '../../../src/base';
 import { decodeText, encodeText } from '../../../src/formats';
 
 const hex = (text: string) => Buffer.from(text.replaceAll(' ', ''), 'hex');

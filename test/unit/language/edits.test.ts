@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { InputError } from '../../../src/base/input-error';
+import { InputError } from '../../../src/base';
 import { editsFor } from '../../../src/language';
 import type { PlanChange } from '../../../src/plan/change';
 import { perBand } from '../../../src/plan/radio-terms';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../../src/base/limits';
+import { LIMITS } from '../../../src/base';
 import { TEXT_LIMITS } from '../../../src/language/syntax/document';
 import { lines } from './support';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { LIMITS } from '../../../src/base/limits';
+import { LIMITS } from '../../../src/base';
 import { analyse, hoverAt, parsePlan, sectionAt } from '../../../src/language';
 import { TEXT_LIMITS } from '../../../src/language/syntax/document';
 import { FORMS } from '../../../src/language/syntax/forms';

@@ -1,9 +1,9 @@
-import fc from 'fast-check';
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { splitLines } from '../../../src/base';
 import * as language from '../../../src/language';
 import { applyEdits, formatEdits, parsePlan, printPlan, type Range } from '../../../src/language';
 import { tokenize } from '../../../src/language/syntax/tokens';
-import { splitLines } from '../../../src/base/characters';
 import type { PlanChange } from '../../../src/plan/change';
 import { distance } from '../../../src/plan/geometry';
 import type { Plan } from '../../../src/plan/plan';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { InputError } from '../../../src/base/input-error';
+import { InputError } from '../../../src/base';
 import { applyEdits, parsePlan } from '../../../src/language';
 import type { PlanChange, RadioProperties } from '../../../src/plan/change';
 import type { Radio } from '../../../src/plan/plan';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { LIMITS } from '../../../src/base/limits';
+import { LIMITS } from '../../../src/base';
 import { gridsOf } from '../../../src/plan/grids';
 import type { Plan } from '../../../src/plan/plan';
 import { radiosOf } from '../../../src/plan/radios';

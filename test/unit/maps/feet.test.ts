@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { UNCONTROLLED } from '../../../src/base/control';
+import { UNCONTROLLED } from '../../../src/base';
 import { frameOf } from '../../../src/operations/maps/frame';
 import { reportOf } from '../../../src/operations/report';
 import { areaNumber, formatArea, formatSize } from '../../../src/present/format';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { sum } from '../../../src/base/statistics';
+import { sum } from '../../../src/base';
 import { roomsOf } from '../../../src/plan/rooms';
 import { planOf, sharedPropagator } from '../propagation/support';
 

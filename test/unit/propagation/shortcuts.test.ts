@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
-import { Cancelled } from '../../../src/base/control';
-import { InputError } from '../../../src/base/input-error';
+import { Cancelled, InputError } from '../../../src/base';
 import { Propagator, SolverPool } from '../../../src/propagation';
 import {
   assertWithin,

@@ -1,4 +1,4 @@
-import { UNCONTROLLED } from '../../../src/base/control';
+import { UNCONTROLLED } from '../../../src/base';
 import { gridsOf } from '../../../src/plan/grids';
 import { Layout } from '../../../src/propagation/grid/layout';
 import { toGrid } from '../../../src/propagation/grid/raster';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { UNCONTROLLED } from '../../../src/base/control';
+import { UNCONTROLLED } from '../../../src/base';
 import { reportOf } from '../../../src/operations/report';
 import { HOUSE, sessionOf } from '../engine/plans';
 

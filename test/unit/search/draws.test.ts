@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { sum } from '../../../src/base/statistics';
-import { drawsOf } from '../../../src/search/retuning/fairness';
+import { sum } from '../../../src/base';
 import { Analysis } from '../../../src/evaluation';
+import { drawsOf } from '../../../src/search/retuning/fairness';
 import { scene } from '../evaluation/scenes';
 
 describe('draws of users', () => {

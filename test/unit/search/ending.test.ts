@@ -1,15 +1,15 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { Cancelled, type Control } from '../../../src/base/control';
+import { Cancelled, type Control } from '../../../src/base';
+import { bandModel } from '../../../src/evaluation/band-model';
 import { ourRadios } from '../../../src/plan/radios';
 import { design, optimize } from '../../../src/search';
 import type { Cost } from '../../../src/search/channels/cost';
 import { settle } from '../../../src/search/channels/descent';
 import { problemOf } from '../../../src/search/channels/problem';
 import { Random } from '../../../src/search/random';
-import { bandModel } from '../../../src/evaluation/band-model';
-import { planOf, sharedPropagator } from '../propagation/support';
 import { scene, strewn } from '../evaluation/scenes';
+import { planOf, sharedPropagator } from '../propagation/support';
 
 /** Cancels at the nth time of asking, and counts how often it is asked after that. */
 function cancelAt(nth: number): Control & { late: number } {

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { Cancelled, type Control } from '../../../src/base/control';
+import { Cancelled, type Control } from '../../../src/base';
+import { bandModel } from '../../../src/evaluation/band-model';
+import { costUnder } from '../../../src/evaluation/figures';
 import { CRITERIA, type Criterion } from '../../../src/plan/radio-terms';
 import { compare, optimize, type SearchOptions } from '../../../src/search';
 import { BranchAndBound } from '../../../src/search/channels/branch-and-bound';
 import { criterionCost, referenceModel } from '../../../src/search/channels/criterion-cost';
 import { problemOf } from '../../../src/search/channels/problem';
-import { bandModel } from '../../../src/evaluation/band-model';
-import { costUnder } from '../../../src/evaluation/figures';
 import { combinations, plainCosts } from '../evaluation/plain-formula';
 import { anyScene, assertNear, scene, strewn, type Scene, type Sender } from '../evaluation/scenes';
 

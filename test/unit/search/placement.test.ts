@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { UNCONTROLLED } from '../../../src/base/control';
-import { sum } from '../../../src/base/statistics';
+import { sum, UNCONTROLLED } from '../../../src/base';
+import { weighedPart } from '../../../src/evaluation/parts';
 import { parsePlan } from '../../../src/language';
 import { Propagator } from '../../../src/propagation';
 import { attainable } from '../../../src/search/placement/attainable';
@@ -13,7 +13,6 @@ import type { Goal, Placing } from '../../../src/search/placement/goal';
 import { Ladder, onPreferred } from '../../../src/search/placement/ladder';
 import { Site } from '../../../src/search/placement/site';
 import { Random } from '../../../src/search/random';
-import { weighedPart } from '../../../src/evaluation/parts';
 
 const never = () => false;
 const WATCH = { cancelled: never, improved: () => undefined };

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { sum } from '../../../src/base/statistics';
+import { sum } from '../../../src/base';
+import { bandModel } from '../../../src/evaluation/band-model';
 import { problemOf } from '../../../src/search/channels/problem';
 import { affordable } from '../../../src/search/channels/sample';
-import { bandModel } from '../../../src/evaluation/band-model';
 import { assertNear, scene, strewn } from '../evaluation/scenes';
 
 describe('a search that is short of time', () => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { inverse, Matrix } from 'ml-matrix';
-import { mean, rootMeanSquare } from '../../../src/base/statistics';
+import { mean, rootMeanSquare } from '../../../src/base';
 import { cellAt, unpackGrid, valueOfCell } from '../../../src/present/maps';
 import { run } from '../engine/plans';
 import { Site } from './site';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Cancelled } from '../../../src/base/control';
+import { Cancelled } from '../../../src/base';
 import { applyEdits, editsFor } from '../../../src/language';
 import { calibrate, compareSurvey, type CalibrationResult } from '../../../src/survey';
 import { spatialBlocks } from '../../../src/survey/calibrate/calibrate-band';

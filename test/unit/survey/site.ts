@@ -1,6 +1,6 @@
 // A plan with its files in memory, changed as the command would change them.
 import assert from 'node:assert/strict';
-import { UNCONTROLLED } from '../../../src/base/control';
+import { UNCONTROLLED } from '../../../src/base';
 import { surveyNotes } from '../../../src/operations/notes';
 import type { Point } from '../../../src/plan/plan';
 import { bssidsOf, radiosOf } from '../../../src/plan/radios';

@@ -1,7 +1,5 @@
 import assert from 'node:assert/strict';
-import { Cancelled, UNCONTROLLED } from '../../../src/base/control';
-import { sum } from '../../../src/base/statistics';
-import { Tally } from '../../../src/base/tally';
+import { Cancelled, sum, Tally, UNCONTROLLED } from '../../../src/base';
 import { distance, distanceToSegment } from '../../../src/plan/geometry';
 import { WallFinder } from '../../../src/tracing/pixels';
 import {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { sum } from '../../../src/base/statistics';
+import { sum } from '../../../src/base';
 import { distance, edgesOf, pointAlong, polygonArea } from '../../../src/plan/geometry';
 import type { Point, Structure } from '../../../src/plan/plan';
 import { buildingOf } from '../../../src/tracing/building/outline';

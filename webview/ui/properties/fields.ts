@@ -1,9 +1,7 @@
 // Labelled controls for a value that several objects may share. Each takes the values of all of them.
 import { h, type JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { plainCharacters } from '../../../src/base/characters';
-import { METRES_PER } from '../../../src/base/length-units';
-import { rounded } from '../../../src/base/rounding';
+import { METRES_PER, plainCharacters, rounded } from '../../../src/base';
 import type { Plan } from '../../../src/plan/plan';
 import { parseLengthM } from '../../drawing/sketch';
 import type { Store } from '../../state/store';

@@ -1,6 +1,5 @@
 import { h, type JSX } from 'preact';
-import { counted } from '../../../src/base/counted';
-import { groupBy } from '../../../src/base/statistics';
+import { counted, groupBy } from '../../../src/base';
 import type { Properties as Values } from '../../../src/plan/change';
 import { LISTS, placedIn, type Item, type Kind, type ListOf } from '../../../src/plan/contents';
 import type { AccessPoint, Client, Structure, Zone } from '../../../src/plan/plan';

@@ -1,6 +1,4 @@
-import { cached } from '../../../base/collections';
-import { counted } from '../../../base/counted';
-import { InputError } from '../../../base/input-error';
+import { cached, counted, InputError } from '../../../base';
 import type { DxfRecord } from './records';
 
 export interface Block {

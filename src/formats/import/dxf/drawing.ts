@@ -1,7 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { cached } from '../../../base/collections';
-import type { LengthUnit } from '../../../base/length-units';
-import { Tally } from '../../../base/tally';
+import { cached, Tally, type LengthUnit } from '../../../base';
 import type { Stroke } from '../../../tracing/drawn-lines';
 import { iconv } from '../../text/code-pages';
 import { decodeText } from '../../text/encoding';

@@ -1,8 +1,6 @@
 import { closest } from 'fastest-levenshtein';
-import { InputError } from '../../../base/input-error';
+import { groupBy, InputError, METRES_PER, sum, type LengthUnit } from '../../../base';
 import { builtInMaterials } from '../../../plan/materials';
-import { groupBy, sum } from '../../../base/statistics';
-import { METRES_PER, type LengthUnit } from '../../../base/length-units';
 import { isSmallCurve } from '../../../tracing/clutter';
 import type { Stroke } from '../../../tracing/drawn-lines';
 import { judgeLayers, type Verdict } from '../../../tracing/layers';

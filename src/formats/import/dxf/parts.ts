@@ -1,4 +1,4 @@
-import { counted } from '../../../base/counted';
+import { counted } from '../../../base';
 import { centreOf, isInside, longerSide, padded, type Bounds } from '../../../plan/geometry';
 import { boxOf, gapBetween } from '../../../tracing/boxes';
 import { clustersOf, united } from '../../../tracing/clusters';

@@ -1,8 +1,4 @@
-import { cached } from '../../../base/collections';
-import { InputError } from '../../../base/input-error';
-import { METRES_PER, type LengthUnit } from '../../../base/length-units';
-import { groupBy } from '../../../base/statistics';
-import type { Tally } from '../../../base/tally';
+import { cached, groupBy, InputError, METRES_PER, type LengthUnit, type Tally } from '../../../base';
 import type { Bounds } from '../../../plan/geometry';
 import type { Point, Structure } from '../../../plan/plan';
 import { extentOf, sidesOf } from '../../../tracing/boxes';

@@ -1,4 +1,4 @@
-import { InputError } from '../../../base/input-error';
+import { InputError } from '../../../base';
 import { iconv } from '../../text/code-pages';
 
 /** A group code other than 0 on one line, and its value on the next. */

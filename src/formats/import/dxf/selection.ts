@@ -1,6 +1,4 @@
-import { InputError } from '../../../base/input-error';
-import { METRES_PER } from '../../../base/length-units';
-import { Tally } from '../../../base/tally';
+import { InputError, METRES_PER, Tally } from '../../../base';
 import { longerSide, type Bounds } from '../../../plan/geometry';
 import { extentOf } from '../../../tracing/boxes';
 import type { DrawnLine } from '../../../tracing/drawn-lines';

@@ -1,5 +1,4 @@
-import { InputError } from '../../../base/input-error';
-import type { Tally } from '../../../base/tally';
+import { InputError, type Tally } from '../../../base';
 import { distanceToSegment, edgesOf, isInside, pointAlong, type Bounds } from '../../../plan/geometry';
 import type { Point, Structure } from '../../../plan/plan';
 import type { DrawnLine, Stroke } from '../../../tracing/drawn-lines';

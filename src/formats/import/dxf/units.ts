@@ -1,4 +1,4 @@
-import { METRES_PER, type LengthUnit } from '../../../base/length-units';
+import { METRES_PER, type LengthUnit } from '../../../base';
 import { distance, pointAlong } from '../../../plan/geometry';
 import { extentOf } from '../../../tracing/boxes';
 import { DOOR_WIDTHS_M, swingTips } from '../../../tracing/door-swings';

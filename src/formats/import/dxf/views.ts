@@ -1,6 +1,5 @@
 // What else a sheet shows beside its plans: sections, elevations, a frame, forgotten lines.
-import { sum } from '../../../base/statistics';
-import type { Tally } from '../../../base/tally';
+import { sum, type Tally } from '../../../base';
 import {
   centreOf,
   edgesOf,

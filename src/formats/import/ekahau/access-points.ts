@@ -1,4 +1,4 @@
-import { rounded } from '../../../base/rounding';
+import { rounded } from '../../../base';
 import { DEFAULTS, ISOTROPIC } from '../../../plan/defaults';
 import type { Antenna, AntennaPattern } from '../../../plan/plan';
 import { STANDARDS, type Standard } from '../../../plan/radio-terms';

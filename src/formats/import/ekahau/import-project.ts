@@ -1,5 +1,4 @@
-import { InputError } from '../../../base/input-error';
-import { rounded } from '../../../base/rounding';
+import { InputError, rounded } from '../../../base';
 import { DEFAULTS } from '../../../plan/defaults';
 import { perBand } from '../../../plan/radio-terms';
 import { FloorBuilder, IN_PLACE, type Placement } from '../floor-builder';

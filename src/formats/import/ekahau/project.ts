@@ -1,5 +1,4 @@
-import { cached } from '../../../base/collections';
-import { groupBy } from '../../../base/statistics';
+import { cached, groupBy } from '../../../base';
 import { perBand, type Band, type PerBand } from '../../../plan/radio-terms';
 import type { Archive } from '../archive';
 import { byKey, Json, parseJson } from '../json';

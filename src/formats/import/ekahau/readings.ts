@@ -1,5 +1,4 @@
-import { groupBy, mean } from '../../../base/statistics';
-import type { Tally } from '../../../base/tally';
+import { groupBy, mean, type Tally } from '../../../base';
 import { pointAlong } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
 import { centreMhz } from '../../../wifi';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../base/statistics';
+import { groupBy } from '../../../base';
 import { parsePlan, requirementLine } from '../../../language';
 import type { Requirement } from '../../../plan/plan';
 import type { Band } from '../../../plan/radio-terms';

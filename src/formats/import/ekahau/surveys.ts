@@ -1,5 +1,4 @@
-import { counted } from '../../../base/counted';
-import { groupBy, sum } from '../../../base/statistics';
+import { counted, groupBy, sum } from '../../../base';
 import { bssidsOf, ourRadios, radiosOf } from '../../../plan/radios';
 import { scanCsv, type PlacedNetwork } from '../../csv/scan-rows';
 import { encodeText } from '../../text/encoding';

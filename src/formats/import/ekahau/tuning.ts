@@ -1,4 +1,4 @@
-import { mean } from '../../../base/statistics';
+import { mean } from '../../../base';
 import type { HeardChannel } from '../../../plan/measurements';
 import { WIDTHS_MHZ, type Band } from '../../../plan/radio-terms';
 import { blockOf, bondTowards, channelAt, hasChoiceOfBlocks } from '../../../wifi';

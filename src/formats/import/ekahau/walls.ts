@@ -1,4 +1,4 @@
-import { cached } from '../../../base/collections';
+import { cached } from '../../../base';
 import type { Point } from '../../../plan/plan';
 import { perBand } from '../../../plan/radio-terms';
 import { guessedMaterial, kindNamed, type FloorBuilder, type ProjectWall } from '../floor-builder';

@@ -1,5 +1,4 @@
-import { toDb } from '../../../base/decibels';
-import { metresPer } from '../../../base/length-units';
+import { metresPer, toDb } from '../../../base';
 import { peakGainDbi } from '../../../plan/antennas';
 import { DEFAULTS, ISOTROPIC } from '../../../plan/defaults';
 import type { Antenna } from '../../../plan/plan';

@@ -1,4 +1,4 @@
-import { metresPer } from '../../../base/length-units';
+import { metresPer } from '../../../base';
 import type { Point } from '../../../plan/plan';
 import { askedScale } from '../floor-builder';
 import type { Json } from '../json';

@@ -1,6 +1,4 @@
-import { InputError } from '../../../base/input-error';
-import { rounded } from '../../../base/rounding';
-import { groupBy } from '../../../base/statistics';
+import { groupBy, InputError, rounded } from '../../../base';
 import { RECEIVER_LOSSES_DB } from '../../../plan/defaults';
 import type { Receiver } from '../../../plan/plan';
 import { RECEIVER_KINDS, type Region } from '../../../plan/radio-terms';

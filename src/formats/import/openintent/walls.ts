@@ -1,4 +1,4 @@
-import { cached } from '../../../base/collections';
+import { cached } from '../../../base';
 import { boundsOf } from '../../../plan/geometry';
 import { builtInMaterials } from '../../../plan/materials';
 import { BANDS, perBand, type PerBand } from '../../../plan/radio-terms';

@@ -1,6 +1,5 @@
 // Layers, which PDF calls optional content.
-import { cached } from '../../../base/collections';
-import { groupBy, thinned } from '../../../base/statistics';
+import { cached, groupBy, thinned } from '../../../base';
 import type { Page, PageObject } from './page';
 
 const PROBE_PIXELS = 200;

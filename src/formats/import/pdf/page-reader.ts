@@ -1,4 +1,4 @@
-import { throwIfCancelled, type Control } from '../../../base/control';
+import { throwIfCancelled, type Control } from '../../../base';
 import { isInside, type Bounds } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
 import { chosenLayers, listed } from '../dxf/layers';

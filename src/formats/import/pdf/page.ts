@@ -1,6 +1,5 @@
 import { applyToPoint, compose, inverse, type Matrix } from 'transformation-matrix';
-import { InputError } from '../../../base/input-error';
-import { LIMITS } from '../../../base/limits';
+import { InputError, LIMITS } from '../../../base';
 import type { Bounds } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
 import { boxOf } from '../../../tracing/boxes';

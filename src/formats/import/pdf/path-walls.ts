@@ -1,7 +1,4 @@
-import type { Control } from '../../../base/control';
-import { rounded } from '../../../base/rounding';
-import { groupBy } from '../../../base/statistics';
-import { Tally } from '../../../base/tally';
+import { groupBy, rounded, Tally, type Control } from '../../../base';
 import { distance, distanceToSegment, edgesOf, pointAlong, type Bounds } from '../../../plan/geometry';
 import type { Point, Structure } from '../../../plan/plan';
 import { chainsOf, type Stretch } from '../../../tracing/chains';

@@ -1,6 +1,5 @@
 import { applyToPoint, type Matrix } from 'transformation-matrix';
-import { cached } from '../../../base/collections';
-import { rounded } from '../../../base/rounding';
+import { cached, rounded } from '../../../base';
 import { distance, pointAlong } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
 import { clipToBox, clipToRings, type Clip } from './clip';

@@ -1,6 +1,6 @@
 // PDFium's C interface. The package's own classes reach neither paths nor layers.
 import { PDFiumModule } from '@hyzyla/pdfium';
-import { InputError } from '../../../base/input-error';
+import { InputError } from '../../../base';
 import type { ReadAsset } from '../sheets/reader';
 
 /** Functions by their names in PDFium's headers. Handles and pointers are numbers, and 0 is none. */

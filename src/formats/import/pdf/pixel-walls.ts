@@ -1,8 +1,4 @@
-import { partOf, throwIfCancelled, type Control } from '../../../base/control';
-import { LIMITS } from '../../../base/limits';
-import { rounded } from '../../../base/rounding';
-import { sum } from '../../../base/statistics';
-import type { Tally } from '../../../base/tally';
+import { LIMITS, partOf, rounded, sum, throwIfCancelled, type Control, type Tally } from '../../../base';
 import {
   centreOf,
   intersection,

@@ -1,6 +1,4 @@
-import { InputError } from '../../../base/input-error';
-import { LIMITS } from '../../../base/limits';
-import { sum } from '../../../base/statistics';
+import { InputError, LIMITS, sum } from '../../../base';
 import { areaOf } from '../../../tracing/boxes';
 import type { ReadAsset, SheetReader } from '../sheets/reader';
 import type { PageInspection } from '../types';

@@ -1,5 +1,4 @@
-import { rounded } from '../../../base/rounding';
-import { groupBy, median } from '../../../base/statistics';
+import { groupBy, median, rounded } from '../../../base';
 import type { Bounds } from '../../../plan/geometry';
 import { boxOf, gapBetween } from '../../../tracing/boxes';
 import { flagHint } from '../options';

@@ -1,7 +1,4 @@
-import { plainCharacters } from '../../../base/characters';
-import { METRES_PER } from '../../../base/length-units';
-import { rounded } from '../../../base/rounding';
-import { groupBy, median } from '../../../base/statistics';
+import { groupBy, median, METRES_PER, plainCharacters, rounded } from '../../../base';
 import { distance, longerSide, type Bounds } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
 import type { Label } from '../sheets/reader';

@@ -3,7 +3,7 @@ import startMozjpeg from '@jsquash/jpeg/codec/dec/mozjpeg_dec.js';
 import { imageSize } from 'image-size';
 import { decode } from 'jpeg-js';
 import { PNG } from 'pngjs';
-import { LIMITS } from '../../../base/limits';
+import { LIMITS } from '../../../base';
 import type { Raster } from '../../../tracing/pixels';
 import type { ReadAsset } from '../sheets/reader';
 import { barePng, isCmyk, pixelChunksOf } from './segments';

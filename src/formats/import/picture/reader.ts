@@ -1,6 +1,4 @@
-import { partOf, throwIfCancelled, type Control } from '../../../base/control';
-import { InputError } from '../../../base/input-error';
-import { LIMITS } from '../../../base/limits';
+import { InputError, LIMITS, partOf, throwIfCancelled, type Control } from '../../../base';
 import { WallFinder, type Raster } from '../../../tracing/pixels';
 import { pictureExtension, pictureSize } from '../../text/picture-type';
 import { flagHint } from '../options';

@@ -1,5 +1,4 @@
-import { InputError } from '../../../base/input-error';
-import { LIMITS } from '../../../base/limits';
+import { InputError, LIMITS } from '../../../base';
 import { svgRenderer } from '../../../base/svg-renderer';
 import { USEFUL_PIXELS_PER_M, type Raster } from '../../../tracing/pixels';
 import { decodeText } from '../../text/encoding';

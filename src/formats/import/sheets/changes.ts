@@ -1,11 +1,9 @@
 // What a sheet adds to a plan that exists.
 import { basename, extname } from 'node:path/posix';
-import type { Control } from '../../../base/control';
-import { InputError } from '../../../base/input-error';
+import { InputError, type Control } from '../../../base';
 import { parsePlan } from '../../../language';
 import { centreOf, isInside } from '../../../plan/geometry';
-import { filesNamedBy } from '../../../plan/named-files';
-import type { Floor, Plan, Zone } from '../../../plan/plan';
+import { filesNamedBy, type Floor, type Plan, type Zone } from '../../../plan/plan';
 import { boxOf } from '../../../tracing/boxes';
 import { withoutCovered } from '../../../tracing/building/overlap';
 import { finish } from '../finish';

@@ -1,6 +1,5 @@
 // One page of a drawing, a PDF or a picture, as the plans of one or more floors.
-import type { Control } from '../../../base/control';
-import { InputError } from '../../../base/input-error';
+import { InputError, type Control } from '../../../base';
 import { isInside, type Bounds } from '../../../plan/geometry';
 import type { Point, Structure } from '../../../plan/plan';
 import { mappedBox } from '../../../tracing/boxes';

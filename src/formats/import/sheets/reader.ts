@@ -1,9 +1,5 @@
 // What drawings, PDFs and pictures have in common: each page is a sheet on which walls can be traced.
-import type { Control } from '../../../base/control';
-import { counted } from '../../../base/counted';
-import { rounded } from '../../../base/rounding';
-import { median } from '../../../base/statistics';
-import { Tally } from '../../../base/tally';
+import { counted, median, rounded, Tally, type Control } from '../../../base';
 import { distance, type Bounds } from '../../../plan/geometry';
 import type { Point, Structure } from '../../../plan/plan';
 import type {

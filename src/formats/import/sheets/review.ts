@@ -1,5 +1,4 @@
-import { partOf, type Control } from '../../../base/control';
-import { InputError } from '../../../base/input-error';
+import { InputError, partOf, type Control } from '../../../base';
 import type { Point } from '../../../plan/plan';
 import { finish } from '../finish';
 import type { ImportDraft } from '../import-draft';

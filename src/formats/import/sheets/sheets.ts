@@ -1,6 +1,5 @@
 // The way from a drawing, a PDF or a picture to the floors of a plan.
-import { partOf, throwIfCancelled, type Control } from '../../../base/control';
-import { InputError } from '../../../base/input-error';
+import { InputError, partOf, throwIfCancelled, type Control } from '../../../base';
 import type { Floor } from '../../../plan/plan';
 import type { ImportDraft } from '../import-draft';
 import { flagHint } from '../options';

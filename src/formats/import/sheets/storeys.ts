@@ -1,7 +1,5 @@
 // The plans of floors become the storeys of one building.
-import { InputError } from '../../../base/input-error';
-import { LIMITS } from '../../../base/limits';
-import { rounded } from '../../../base/rounding';
+import { InputError, LIMITS, rounded } from '../../../base';
 import { DEFAULTS } from '../../../plan/defaults';
 import { longerSide } from '../../../plan/geometry';
 import type { Floor, Point, Structure } from '../../../plan/plan';

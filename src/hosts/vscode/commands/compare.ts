@@ -1,4 +1,4 @@
-import { InputError } from '../../../base/input-error';
+import { InputError } from '../../../base';
 import { committedPlan, repositoryOf } from '../plans/git';
 import type { OpenPlan } from '../plans/open-plan';
 import type { Previews } from '../preview/previews';

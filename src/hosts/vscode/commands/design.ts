@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import { LIMITS } from '../../../base/limits';
+import { LIMITS } from '../../../base';
 import type { Design } from '../../../operations/design';
+import type { DesignSketch } from '../../../plan/coverage';
 import { LOAD_METRICS } from '../../../plan/defaults';
-import type { DesignSketch } from '../../../plan/design-sketch';
 import type { ShownDesign } from '../../../present/preview-protocol';
 import type { DesignOptions } from '../../../search';
 import { details, notify, showFailure } from '../notify';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { InputError } from '../../../base/input-error';
+import { InputError } from '../../../base';
 import type { Explanation } from '../../../evaluation';
 import type { Plan } from '../../../plan/plan';
 import { formatArea, formatShare } from '../../../present/format';

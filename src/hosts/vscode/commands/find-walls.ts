@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
-import { Cancelled } from '../../../base/control';
-import { InputError } from '../../../base/input-error';
+import { Cancelled, InputError } from '../../../base';
 import type { ImportSummary } from '../../../formats/import/types';
 import type { PlanChange } from '../../../plan/change';
 import type { Picture } from '../../../plan/plan';

@@ -1,6 +1,6 @@
 // The two ends of an import. Each throws `Cancelled` if the user backs out.
 import * as vscode from 'vscode';
-import { Cancelled } from '../../../base/control';
+import { Cancelled } from '../../../base';
 import type { ImportOptions, ImportSummary, NamedFile } from '../../../formats/import/types';
 import type { OpenedImport } from '../../../runtime/threads';
 import { commit, pathInPlan, type FileChange } from '../../files';

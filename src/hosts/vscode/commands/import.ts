@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
-import { Cancelled } from '../../../base/control';
-import { InputError } from '../../../base/input-error';
+import { Cancelled, InputError } from '../../../base';
 import { additionIn, type Addition } from '../../../formats/import/addition';
 import { IMPORT_EXTENSIONS, parseWidth } from '../../../formats/import/options';
 import {

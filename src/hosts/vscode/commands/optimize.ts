@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { InputError } from '../../../base/input-error';
+import { InputError } from '../../../base';
 import type { Optimization } from '../../../operations/optimize';
 import type { OptimizeInput } from '../../../operations/published';
 import { details, notify, showFailure } from '../notify';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { counted } from '../../../base/counted';
+import { counted } from '../../../base';
 import type { OptimizeInput } from '../../../operations/published';
 import type { View } from '../../../present/preview-protocol';
 import type { EngineClient } from '../../../runtime/threads';

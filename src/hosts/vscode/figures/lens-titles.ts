@@ -1,5 +1,5 @@
 // What the code lenses say. Plain data, so that it can be tested without an editor.
-import { groupBy } from '../../../base/statistics';
+import { groupBy } from '../../../base';
 import type { Explanation } from '../../../evaluation';
 import type { BandResult, RequirementResult, Simulation } from '../../../operations/figures';
 import { formatArea, formatMbps, formatShare, userFacts } from '../../../present/format';

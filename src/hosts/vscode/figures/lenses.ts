@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
-import { counted } from '../../../base/counted';
+import { counted } from '../../../base';
 import { Owner } from '../disposables';
 import type { Landmarks } from '../language/landmarks';
 import { describeFailure, lineOfFailure, logFailure } from '../notify';

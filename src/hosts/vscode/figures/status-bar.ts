@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { counted } from '../../../base/counted';
+import { counted } from '../../../base';
 import { formatShare } from '../../../present/format';
 import { bandSummary } from '../../../present/wording/simulation';
 import { Owner } from '../disposables';

@@ -1,5 +1,5 @@
 // What the lenses say of the survey.
-import { counted } from '../../../base/counted';
+import { counted } from '../../../base';
 import type { BandResult, Simulation } from '../../../operations/figures';
 import { formatNumber } from '../../../present/format';
 import type { View } from '../../../present/preview-protocol';

@@ -1,4 +1,4 @@
-import { Cancelled } from '../../../base/control';
+import { Cancelled } from '../../../base';
 import { Thread } from '../../../runtime/threads';
 import type { ANSWERS } from './answers';
 

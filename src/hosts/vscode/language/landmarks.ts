@@ -1,6 +1,5 @@
 import { dormantRequirements } from '../../../language';
-import { filesNamedBy } from '../../../plan/named-files';
-import type { FileReference } from '../../../plan/plan';
+import { filesNamedBy, type FileReference } from '../../../plan/plan';
 import type { Band } from '../../../plan/radio-terms';
 import { radiosOf } from '../../../plan/radios';
 import type { TextVersion } from './answers';

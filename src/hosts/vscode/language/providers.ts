@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { Cancelled } from '../../../base/control';
+import { Cancelled } from '../../../base';
 import { manualLink } from '../manual';
 import { LANGUAGE_ID, type OpenPlans } from '../plans/open-plan';
 import type { Answer, Input, Question } from './client';

@@ -1,6 +1,6 @@
 // The entry of dist/language-worker.js.
 import { parentPort, type MessagePort } from 'node:worker_threads';
-import { throwIfCancelled } from '../../../base/control';
+import { throwIfCancelled } from '../../../base';
 import { Link } from '../../../runtime/threads';
 import { ANSWERS, TextVersion } from './answers';
 import type { Question, Request } from './client';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { InputError } from '../../../base/input-error';
+import { InputError } from '../../../base';
 import { confirm } from '../notify';
 import { exists, fileName, relativePath } from '../uris';
 import type { OpenPlan } from './open-plan';

@@ -1,6 +1,6 @@
 // Commits, through the Git extension that comes with VS Code. WILDE itself starts no process.
 import * as vscode from 'vscode';
-import { InputError } from '../../../base/input-error';
+import { InputError } from '../../../base';
 import { fileName } from '../uris';
 
 /** The parts of version 1 of that extension's API that are used here. */

@@ -1,6 +1,6 @@
 import { isAbsolute } from 'node:path';
 import * as vscode from 'vscode';
-import { counted } from '../../../base/counted';
+import { counted } from '../../../base';
 import { Owner } from '../disposables';
 import { notify, showFailure } from '../notify';
 import { exists, fileName, freeName, parent, relativePath } from '../uris';

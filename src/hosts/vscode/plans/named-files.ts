@@ -1,7 +1,7 @@
 import { realpath } from 'node:fs/promises';
 import { isAbsolute } from 'node:path';
 import * as vscode from 'vscode';
-import { InputError } from '../../../base/input-error';
+import { InputError } from '../../../base';
 import { checkSize } from '../../../formats/text/file-size';
 import { isInside, type FileChange } from '../../files';
 import { Owner } from '../disposables';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { InputError } from '../../../base/input-error';
+import { InputError } from '../../../base';
 import type { EngineClient, EngineDocument } from '../../../runtime/threads';
 import { Owner } from '../disposables';
 import { LiveFigures } from '../figures/live-figures';

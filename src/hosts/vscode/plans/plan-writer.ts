@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
-import { Cancelled } from '../../../base/control';
-import { InputError } from '../../../base/input-error';
+import { Cancelled, InputError } from '../../../base';
 import type { WholeChange } from '../../../operations/change';
 import type { PlanChange } from '../../../plan/change';
 import type { MissingRemark, SurveyAction } from '../../../survey';

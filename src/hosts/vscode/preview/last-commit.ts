@@ -1,4 +1,4 @@
-import { Cancelled } from '../../../base/control';
+import { Cancelled } from '../../../base';
 import { decodeText } from '../../../formats/text';
 import type { LastCommitInfo } from '../../../present/preview-protocol';
 import type { EngineDocument } from '../../../runtime/threads';

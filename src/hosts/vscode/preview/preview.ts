@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { InputError } from '../../../base/input-error';
+import { InputError } from '../../../base';
 import { withBarePictures } from '../../../formats/export/metadata';
 import type { PlanChange } from '../../../plan/change';
 import type { HeadCount, HostMessage, PreviewMessage } from '../../../present/preview-protocol';

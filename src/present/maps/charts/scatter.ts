@@ -1,9 +1,9 @@
-import { thinned } from '../../../base/statistics';
+import { thinned } from '../../../base';
 import type { Point } from '../../../plan/plan';
 import { formatNumber, multiplesOf } from '../../format';
 import type { SurveyReading } from '../frame';
-import { svgOf } from '../paint/svg-painter';
 import { PAPER } from '../paint/painter';
+import { svgOf } from '../paint/svg-painter';
 import { cornersOf } from '../viewport';
 import type { ChartOptions } from './spectrum';
 

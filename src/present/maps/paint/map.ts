@@ -1,4 +1,4 @@
-import { METRES_PER } from '../../../base/length-units';
+import { METRES_PER } from '../../../base';
 import { edgesOf, side } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
 import { formatLength, roundStep } from '../../format';

@@ -1,4 +1,4 @@
-import { thinned } from '../../../base/statistics';
+import { thinned } from '../../../base';
 import type { Point } from '../../../plan/plan';
 import type { MapFrame } from '../frame';
 import { MOST_SPOTS } from '../survey-error';

@@ -1,3 +1,8 @@
+/** Never gives -0. */
+export function rounded(value: number, decimals: number): number {
+  return Math.round(value * 10 ** decimals) / 10 ** decimals + 0;
+}
+
 /** A power ratio from dB, or milliwatts from dBm. */
 export function fromDb(db: number): number {
   return 10 ** (db / 10);
