@@ -1,5 +1,5 @@
 import { withPropagator, type Propagator } from '../src/propagation';
-import { calibrate, type CalibrationResult } from '../src/survey';
+import { calibrate, type CalibrationFit } from '../src/survey';
 import { surveyedPlans, type SurveyedPlan } from './surveyed-plans';
 
 const RUNS = 3;
@@ -14,7 +14,7 @@ function cold<Result>(work: (propagator: Propagator) => Result): { result: Resul
 
 /** The simulation's time is its best of three, with the code already compiled, which is the strictest measure. */
 export function timedCalibration({ plan, survey }: SurveyedPlan): {
-  result: CalibrationResult;
+  result: CalibrationFit;
   calibrationMs: number;
   simulationMs: number;
 } {

@@ -41,7 +41,7 @@ const DESIGNS_LEGEND = `Designs for 95% of the surveyed places at four levels, a
 
 const STEPS_M = [0.1, 0.2, 0.25, 0.3, 0.4, 0.5, 0.75, 1];
 
-type BandErrors = SurveyComparison['bands'][number];
+type BandErrors = SurveyComparison<unknown>['bands'][number];
 
 function pooled(bands: BandErrors[], rmseOf: (figures: BandErrors) => number): number {
   const heard = bands.filter(({ count }) => count > 0);

@@ -1,7 +1,13 @@
 export { calibrate } from './calibrate/calibrate';
-export type { BandCalibration, CalibrationResult, FittedValue } from './calibrate/calibration-result';
+export { LEAST_PLACES, LEAST_READINGS } from './calibrate/calibrate-band';
+export type {
+  BandCalibration,
+  CalibrationFit,
+  CalibrationResult,
+  FittedValue,
+} from './calibrate/calibration-result';
 export { compareSurvey } from './compare/compare-survey';
-export type { ComparedReading, ErrorFigures, SurveyComparison } from './compare/comparison';
+export type { ComparedReading, ErrorFigures, SurveyComparison, Suspicion } from './compare/comparison';
 export { simulatedAreas } from './read/outside';
 export { readSurvey, type SurveyFile } from './read/read-survey';
 export type { Reading, Survey, Unusable, WholeSurvey } from './survey';

@@ -26,12 +26,13 @@ export function design(plan: Plan, solver: Solver, options: DesignOptions, contr
   const { users, clients, requirements } = brief.plan;
   const analysis = network.analysis.variant({ ...network.analysis.plan, users, clients, requirements });
   const isChosen = !places && count === undefined && !searched.interrupted;
+  const gaps = gapsOf(brief, analysis, findings, isChosen, reason);
   return {
     ...outcomeOf(brief, network),
     ...searched,
     ...(reason && withoutClaims(searched, analysis)),
-    gaps: gapsOf(brief, analysis, findings, isChosen, reason),
-    hopeless: reason,
+    gaps,
+    hopeless: gaps.some((gap) => gap.reason === reason) ? undefined : reason,
     servesUsers: unmetDemand({ analysis }) === 0,
     thin: thinOf(brief, analysis),
     dark: isChosen ? darkOf(analysis) : [],

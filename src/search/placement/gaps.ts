@@ -1,4 +1,8 @@
-import { connectedGroups, groupBy, rounded, sum } from '../../base';
+import { connectedGroups } from '../../base/collections';
+import { groupBy, sum } from '../../base/statistics';
+import { distance } from '../../plan/geometry';
+import type { Point } from '../../plan/plan';
+import { roomAt } from '../../plan/rooms';
 import type { Analysis, RequirementResult } from '../../evaluation';
 import { ORDINARY_DBM, setsLevel } from '../../evaluation/level';
 import { sharesWithMargin } from '../../evaluation/on-site/margin';
@@ -12,14 +16,13 @@ import { ratesOf } from '../../wifi';
 import type { Obstacle } from './attainable';
 import type { Brief } from './brief';
 import { demandsOf, isAbout, ofLoad, type Demand } from './demands';
-import type { Gap, Hole, Placement } from './results';
+import type { Gap, GapReason, Hole, HopelessDemand, Placement } from './results';
 
 /** Failing cells in squares of this side that touch are one hole. */
 const SQUARE_M = 1.5;
 const MOST_HOLES = 5;
 /** The search's shares and the finished map's differ by less than this. */
 const ROUNDING = 1e-3;
-const INSTEAD = `so the design aims at −${-ORDINARY_DBM} dBm instead`;
 
 /** What a search has learnt about a demand that it cannot meet. */
 export interface Finding {
@@ -38,7 +41,7 @@ export function gapsOf(
   analysis: Analysis,
   findings: Finding[],
   triedMore: boolean,
-  hopeless?: string,
+  hopeless?: HopelessDemand,
 ): Gap[] {
   return analysis.verdicts().flatMap((result, index) => {
     if (result.passed) return [];
@@ -50,7 +53,7 @@ export function gapsOf(
       finding?.obstacle.kind === 'reach'
         ? failing.map((fails, cell) => fails * finding.unreachable[cell])
         : failing;
-    const reason = finding ? obstacleText(brief, finding) : reasonFor(brief, result, triedMore);
+    const reason = finding ? reasonOfFinding(brief, finding) : reasonOfResult(brief, result, triedMore);
     return { requirement: index, reason, holes: holesOf(analysis, shown) };
   });
 }
@@ -81,46 +84,32 @@ export function darkOf(analysis: Analysis): Hole[] {
     .sort((a, b) => b.areaM2 - a.areaM2);
 }
 
-function obstacleText({ plan }: Brief, { demand: { radio, leastDbm }, obstacle }: Finding): string {
+function reasonOfFinding({ plan }: Brief, { demand: { radio, leastDbm }, obstacle }: Finding): GapReason {
   if (leastDbm === Infinity) {
     const topMbps = ratesOf(radio.standard, radio.widthMhz, plan.receiver.streams).at(-1)?.mbps ?? 0;
-    return `The model's radio sends at most ${rounded(topMbps, 1)} Mb/s, ${INSTEAD}. Give it a wider channel, or ask for less.`;
+    return { kind: 'rate-too-high', topMbps, insteadDbm: ORDINARY_DBM };
   }
-  switch (obstacle.kind) {
-    case 'level': {
-      const instead = leastDbm > ORDINARY_DBM ? `, ${INSTEAD}` : '';
-      return `One access point gives that level to only about ${Math.round(obstacle.reachM2)} m²${instead}. Ask for less, or take a stronger model.`;
-    }
-    case 'reach':
-      return `No place where an access point may hang reaches all of it: at most ${rounded(100 * obstacle.mostShare, 1)}%${plan.floors.length > 1 ? ' of one floor' : ''} can be served. Ask for less, exclude what needs no service, or allow a place nearer.`;
-    case 'room':
-      return 'The access points that it needs would hang too near each other. Ask for less, or take a stronger model.';
-  }
+  if (obstacle.kind === 'room') return { kind: 'too-near' };
+  if (obstacle.kind === 'reach') return { kind: 'out-of-reach', mostShare: obstacle.mostShare };
+  const insteadDbm = leastDbm > ORDINARY_DBM ? ORDINARY_DBM : undefined;
+  return { kind: 'level-too-high', reachM2: obstacle.reachM2, insteadDbm };
 }
 
-function reasonFor(brief: Brief, result: RequirementResult, triedMore: boolean): string {
-  if (result.users === 0) return 'It is about no users. Add a "users" line, or name another zone or band.';
-  if (result.areaM2 === 0 && !result.users) return 'It is about no served area.';
+function reasonOfResult(brief: Brief, result: RequirementResult, triedMore: boolean): GapReason {
+  const { plan, model, onlySpots } = brief;
+  const { metric } = result.requirement;
+  if (result.users === 0) return { kind: 'no-users' };
+  if (result.areaM2 === 0 && !result.users) return { kind: 'no-area' };
   if (!demandsOf(brief).some((demand) => isAbout(demand, result)))
-    return `The model "${brief.model.name}" has no radio at ${result.band}. Add one, or name another model.`;
-  if (result.untuned) return 'A neighbour has no channel, so interference cannot be judged. Give it one.';
-  if (ofLoad(result)) return triedMore ? capacityText(brief, result) : 'It takes more access points.';
-  if (!INTERFERED.has(result.requirement.metric)) return 'It takes more access points.';
-  return triedMore
-    ? 'Interference is the cause, and more access points add to it. Allow more channels, use narrower ones, or ask for less.'
-    : 'It takes more access points, or less interference.';
-}
-
-function capacityText({ plan, onlySpots }: Brief, { requirement }: RequirementResult): string {
-  if (onlySpots)
-    return 'The spots alone cannot carry it. Allow other places, try another width, or ask for less.';
-  if (requirement.metric === 'users')
-    return 'There is no free place near enough to take users off that radio. Allow more places, or more users on a radio.';
+    return { kind: 'no-radio', model: model.name, band: result.band };
+  if (result.untuned) return { kind: 'untuned-neighbour' };
+  if (!ofLoad(result) && INTERFERED.has(metric))
+    return { kind: triedMore ? 'interference' : 'too-few-or-interference' };
+  if (!ofLoad(result) || !triedMore) return { kind: 'too-few' };
+  if (onlySpots) return { kind: 'too-few-spots' };
+  if (metric === 'users') return { kind: 'no-free-place' };
   const isGreedy = [...plan.users, ...plan.clients].some(({ demandMbps }) => demandMbps === undefined);
-  if (requirement.metric === 'airtime' && isGreedy)
-    return 'A device without a demand keeps its channel busy all the time. Give each a "demand".';
-  const neighbours = hasNeighbours(plan) ? ", or with the neighbours'" : '';
-  return `More access points do not help: they only take turns with each other${neighbours}, or one link cannot carry that much. Allow more channels, try another width, or ask for less.`;
+  return { kind: metric === 'airtime' && isGreedy ? 'no-demand' : 'taking-turns' };
 }
 
 function holesOf({ plan, coverage: { cells } }: Analysis, failing: Float32Array): Gap['holes'] {

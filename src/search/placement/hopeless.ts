@@ -1,5 +1,6 @@
 // Demand that no design can meet, told by arithmetic alone. A search would only pile up access points for it.
-import { counted, LIMITS, sum } from '../../base';
+import { LIMITS } from '../../base/limits';
+import { sum } from '../../base/statistics';
 import { MOST_USERS_OF_A_RADIO } from '../../plan/defaults';
 import { polygonArea } from '../../plan/geometry';
 import type { Plan, Radio, Requirement, UserGroup } from '../../plan/plan';
@@ -7,28 +8,23 @@ import { ourRadios } from '../../plan/radios';
 import { enclosedArea } from '../../plan/service-area';
 import { goodputMbps, rateAt, ratesOf } from '../../wifi';
 import type { Brief } from './brief';
+import type { HopelessDemand } from './results';
 import { APART_M } from './site';
 import { sharesByBand } from './user-layers';
 
 /** Access points this far outside a zone are taken to share its users. */
 const AROUND_ZONE_M = 5;
 
-export interface Hopeless {
-  /** Without that demand, so that the rest is still designed for. */
-  plan: Plan;
-  /** Sentences, where there was any. */
-  reason?: string;
-}
-
 /** What a radio carries at its top rate. */
 export function topMbps({ receiver }: Plan, { standard, widthMhz }: Radio): number {
   return goodputMbps(standard, rateAt(ratesOf(standard, widthMhz, receiver.streams), Infinity));
 }
 
-export function withoutHopeless(brief: Brief): Hopeless {
+/** The plan without such demand, so that the rest is still designed for, and the first reason if there was any. */
+export function withoutHopeless(brief: Brief): { plan: Plan; reason?: HopelessDemand } {
   const { plan } = brief;
-  const reasons: string[] = [];
-  const isHopeless = (reason?: string): boolean => reason !== undefined && reasons.push(reason) > 0;
+  const reasons: HopelessDemand[] = [];
+  const isHopeless = (reason?: HopelessDemand): boolean => reason !== undefined && reasons.push(reason) > 0;
   const users = plan.users
     .filter((group) => !isHopeless(tooMany(brief, group)))
     .map((group) => (isHopeless(tooMuch(brief, group)) ? { ...group, demandMbps: 0 } : group));
@@ -44,17 +40,14 @@ export function withoutHopeless(brief: Brief): Hopeless {
   return { plan: { ...plan, users, clients, requirements }, reason: reasons.at(0) ?? lackingBand(brief) };
 }
 
-function lackingBand(brief: Brief): string | undefined {
+function lackingBand(brief: Brief): HopelessDemand | undefined {
   const { plan } = brief;
   const group = plan.users.find(
     (each) =>
       sum(sharesByBand(brief, each).values()) <= 0.5 &&
       ourRadios(plan, each.band).every(({ band }) => !each.band && band === '6GHz'),
   );
-  if (!group) return undefined;
-  return group.band
-    ? `The model has no radio for the users at ${group.band}. Add one, or name another model.`
-    : 'Only half of the users have 6 GHz. Give the model a 5 GHz radio, or add "band 6GHz" to them.';
+  return group && { kind: 'no-radio-for-users', band: group.band };
 }
 
 /** Whether all of a group's users are surely among those of a requirement. */
@@ -62,27 +55,23 @@ function isAbout({ zone, band }: Pick<Requirement, 'zone' | 'band'>, group: User
   return (zone ?? group.zone) === group.zone && (band ?? group.band) === group.band;
 }
 
-function tooMany(brief: Brief, group: UserGroup): string | undefined {
+function tooMany(brief: Brief, group: UserGroup): HopelessDemand | undefined {
   const limits = brief.plan.requirements.filter((each) => each.metric === 'users' && isAbout(each, group));
-  const each = Math.min(MOST_USERS_OF_A_RADIO, ...limits.map(({ threshold }) => threshold));
-  const most = capacityOf(brief, group, () => each);
-  return group.count > most && most > 0
-    ? `At ${each} a radio, all the access points that there is room for would take at most ${counted(most, 'user')}, and not ${group.count.toLocaleString('en')}. Check the number.`
+  const mostOnRadio = Math.min(MOST_USERS_OF_A_RADIO, ...limits.map(({ threshold }) => threshold));
+  const mostCount = capacityOf(brief, group, () => mostOnRadio);
+  return group.count > mostCount && mostCount > 0
+    ? { kind: 'too-many-users', count: group.count, mostCount, mostOnRadio }
     : undefined;
 }
 
-function tooMuch(brief: Brief, group: UserGroup): string | undefined {
+function tooMuch(brief: Brief, group: UserGroup): HopelessDemand | undefined {
   const { count, demandMbps = 0 } = group;
   const carried = (radio: Radio): number => topMbps(brief.plan, radio);
   const linkMbps = Math.max(0, ...radiosFor(brief, group).flat().map(carried));
   if (linkMbps === 0) return undefined;
-  const shown = (mbps: number): string => `${Math.floor(mbps).toLocaleString('en')} Mb/s`;
-  if (demandMbps > linkMbps)
-    return `A device is on one radio, which carries at most ${shown(linkMbps)}, so none can get ${shown(demandMbps)}. Give the model a wider channel or the receiver more streams, or ask for less.`;
-  const mostMbps = capacityOf(brief, group, carried);
-  return count * demandMbps > mostMbps
-    ? `The users ask for ${shown(count * demandMbps)} together, and all the access points that there is room for would carry at most ${shown(mostMbps)}. Give the model a wider channel, or ask for less.`
-    : undefined;
+  if (demandMbps > linkMbps) return { kind: 'link-too-slow', askedMbps: demandMbps, mostMbps: linkMbps };
+  const [askedMbps, mostMbps] = [count * demandMbps, capacityOf(brief, group, carried)];
+  return askedMbps > mostMbps ? { kind: 'too-much-demand', askedMbps, mostMbps } : undefined;
 }
 
 /** Those that could serve a group: of the model, and of the plan. */

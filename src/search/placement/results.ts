@@ -2,6 +2,7 @@ import type { Control } from '../../base';
 import type { PlanChange } from '../../plan/change';
 import type { Coverage, Footprint, Trial } from '../../plan/coverage';
 import type { Location, Plan } from '../../plan/plan';
+import type { Band } from '../../plan/radio-terms';
 
 /** What a design needs of propagation. */
 export interface Solver {
@@ -45,12 +46,41 @@ export interface Rung {
   airtime?: number;
 }
 
+/** Why arithmetic alone rules out some demand of the users. */
+export type HopelessDemand =
+  | { kind: 'too-many-users'; count: number; mostCount: number; mostOnRadio: number }
+  | { kind: 'link-too-slow'; askedMbps: number; mostMbps: number }
+  | { kind: 'too-much-demand'; askedMbps: number; mostMbps: number }
+  /** Without `band`, the users can use any, and the model has only 6 GHz. */
+  | { kind: 'no-radio-for-users'; band?: Band };
+
+/** Why a design fails a requirement. `insteadDbm` is the level that it aimed at in place of the required one. */
+export type GapReason =
+  | HopelessDemand
+  | { kind: 'rate-too-high'; topMbps: number; insteadDbm: number }
+  | { kind: 'level-too-high'; reachM2: number; insteadDbm?: number }
+  | { kind: 'out-of-reach'; mostShare: number }
+  | { kind: 'no-radio'; model: string; band?: Band }
+  | { kind: PlainGapReason };
+
+type PlainGapReason =
+  | 'too-near'
+  | 'no-users'
+  | 'no-area'
+  | 'untuned-neighbour'
+  | 'too-few'
+  | 'too-few-or-interference'
+  | 'interference'
+  | 'too-few-spots'
+  | 'no-free-place'
+  | 'no-demand'
+  | 'taking-turns';
+
 /** Where a requirement fails, and why. */
 export interface Gap {
   /** An index into the results of the designed plan's requirements. */
   requirement: number;
-  /** Sentences: the cause, and what would help. */
-  reason: string;
+  reason: GapReason;
   /** Largest first. */
   holes: Hole[];
 }
@@ -73,8 +103,8 @@ export interface Placement {
   onPaper?: number;
   /** Whether they get their demand, but for as many as the plan accepts. */
   servesUsers: boolean;
-  /** Why some demand was not designed for. */
-  hopeless?: string;
+  /** Why some demand was not designed for, unless one of `gaps` has that reason. */
+  hopeless?: HopelessDemand;
   /** The requirements that pass without the full margin, by the index of their result, and the share that has it. */
   thin: { requirement: number; share: number }[];
   /** The rooms that stay mostly dark, since no place would light them. */

@@ -1,14 +1,15 @@
-import { counted, InputError, partOf, sum, thinned, UNCONTROLLED, type Control } from '../../base';
+import { partOf, UNCONTROLLED, type Control } from '../../base/control';
+import { InputError } from '../../base/input-error';
+import { sum, thinned } from '../../base/statistics';
 import { isInside } from '../../plan/geometry';
 import { coarsestStepM, finestStatableStepM, gridsOf } from '../../plan/grids';
 import type { Plan } from '../../plan/plan';
 import { BANDS } from '../../plan/radio-terms';
 import { comparedReadings } from '../compare/comparison';
 import type { Predictor, Reading, Survey, Unusable } from '../survey';
-import { countLeftOut, describeUnusable } from '../unusable';
+import { describeUnusable } from '../unusable';
 import { calibrateBand } from './calibrate-band';
-import type { BandCalibration, CalibrationErrors, CalibrationResult } from './calibration-result';
-import { summaryOf } from './summary';
+import type { BandCalibration, CalibrationErrors, CalibrationFit } from './calibration-result';
 import { changeOf } from './with-values';
 
 /** More readings than this in a band cost time, and tell no more about a dozen values. */
@@ -22,7 +23,7 @@ export function calibrate(
   survey: Survey,
   predictor: Predictor,
   control: Control = UNCONTROLLED,
-): CalibrationResult {
+): CalibrationFit {
   const stepM = written.resolution ? undefined : stepToFitAt(written, survey.readings);
   const plan = stepM === undefined ? written : { ...written, resolution: { line: -1, stepM } };
   const { readings, unusable } = comparedReadings(plan, survey, predictor, partOf(control, 0, FIRST_SHARE));
@@ -35,32 +36,20 @@ export function calibrate(
     const part = partOf(rest, index / surveyed.length, (index + 1) / surveyed.length);
     return calibrateBand(plan, band, thinned(own, MOST_READINGS), predictor, part);
   });
-  const leftOut = [
-    unusable.length > 0 &&
-      `${counted(countLeftOut(unusable), 'reading')} could not be used. ${unusable.length > 1 ? 'The largest cause: ' : ''}${unusable[0].reason}`,
-    ...BANDS.map((band) => {
-      const { length } = readings.filter((reading) => reading.band === band);
-      if (!surveyed.includes(band))
-        return length > 0 && `At ${band} no radio was heard, so nothing is fitted.`;
-      return (
-        length > MOST_READINGS &&
-        `At ${band} the fit took an even sample of the ${counted(length, 'reading')}.`
-      );
-    }),
-  ].filter((sentence) => sentence !== false);
+  const leftOut = BANDS.flatMap((band): CalibrationFit['leftOut'] => {
+    const count = readings.filter((reading) => reading.band === band).length;
+    if (!surveyed.includes(band)) return count > 0 ? [{ band, count, reason: 'unheard' }] : [];
+    return count > MOST_READINGS ? [{ band, count, reason: 'sampled' }] : [];
+  });
   const helped = bands.filter(({ helps }) => helps);
-  const keptStep =
-    stepM && helped.length > 0
-      ? [`The values hold for a step of ${stepM} m, which goes with them as the plan's resolution.`]
-      : [];
   return {
     ...pooled(bands),
     helps: helped.length > 0,
-    summary: [summaryOf(bands), ...leftOut, ...keptStep].join(' '),
     ...(helped.length > 0 && { change: changeOf(plan, helped, stepM) }),
     bands,
     unusable,
     warnings: survey.warnings,
+    leftOut,
   };
 }
 

@@ -36,13 +36,18 @@ export interface BandCalibration extends CalibrationErrors {
 }
 
 /** Plain data, fit for `postMessage` and JSON. The errors are those of all bands together. */
-export interface CalibrationResult extends CalibrationErrors {
+export interface CalibrationFit extends CalibrationErrors {
   helps: boolean;
-  /** A sentence or two for the user: the errors before and after, or why nothing changes. */
-  summary: string;
   /** Present only if it helps. It lists the materials and bands that change, each with all its values. */
   change?: Extract<PlanChange, { kind: 'calibrate' }>;
   bands: BandCalibration[];
   unusable: Unusable[];
   warnings: SurveyWarning[];
+  /** The bands whose readings were not all fitted: no radio was heard there, or a sample of them was enough. */
+  leftOut: { band: Band; count: number; reason: 'unheard' | 'sampled' }[];
+}
+
+export interface CalibrationResult extends Omit<CalibrationFit, 'leftOut'> {
+  /** A sentence or two for the user: the errors before and after, or why nothing changes. */
+  summary: string;
 }

@@ -1,6 +1,6 @@
 import type { Plan } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
-import type { BandCalibration, CalibrationResult, FittedValue } from './calibration-result';
+import type { BandCalibration, CalibrationFit, FittedValue } from './calibration-result';
 
 export type NewValue = Pick<FittedValue, 'kind' | 'material' | 'floor' | 'afterDb'>;
 
@@ -35,7 +35,7 @@ function withValue(plan: Plan, band: Band, { kind, material: name, floor: index,
 }
 
 /** Only what differs from the plan is listed, so the rest of the text stays as it is. */
-export function changeOf(plan: Plan, bands: BandCalibration[], stepM?: number): CalibrationResult['change'] {
+export function changeOf(plan: Plan, bands: BandCalibration[], stepM?: number): CalibrationFit['change'] {
   const after = bands.reduce(
     (changed, { band, values }) =>
       withValues(

@@ -16,6 +16,7 @@ import {
   type ComparedReading,
   type ErrorFigures,
   type SurveyComparison,
+  type Suspicion,
 } from './comparison';
 import { wrongPlaces } from './wrong-place';
 import { wrongPowers } from './wrong-power';
@@ -26,7 +27,7 @@ export function compareSurvey(
   survey: Survey,
   predictor: Predictor,
   control: Control = UNCONTROLLED,
-): SurveyComparison {
+): SurveyComparison<Suspicion> {
   const { readings, unusable } = comparedReadings(plan, survey, predictor, partOf(control, 0, 0.6));
   const byRadio = groupBy(readings, ({ radio }) => radio);
   const byBand = groupBy(readings, ({ band }) => band);

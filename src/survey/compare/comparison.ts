@@ -23,28 +23,26 @@ export interface ErrorFigures {
   spreadDb: number;
 }
 
-/** What a radio's readings suggest is wrong in the plan. `message` is a whole sentence. */
+/** What a radio's readings suggest is wrong in the plan. */
 export type Suspicion =
-  | { kind: 'place'; message: string; likelyAt: Point }
-  | { kind: 'power'; message: string; likelyPowerDbm: number }
-  | { kind: 'silent'; message: string };
+  { kind: 'place'; likelyAt: Point } | { kind: 'power'; likelyPowerDbm: number } | { kind: 'silent' };
 
-interface RadioFigures extends ErrorFigures {
+interface RadioFigures<Cause> extends ErrorFigures {
   radio: string;
   /** How many of its readings are marks for "not heard". */
   notHeard: number;
-  suspicion?: Suspicion;
+  suspicion?: Cause;
 }
 
-/** Plain data, fit for `postMessage` and JSON. */
-export interface SurveyComparison {
+/** Plain data, fit for `postMessage` and JSON. `present/wording/survey-findings.ts` adds the message of each suspicion. */
+export interface SurveyComparison<Cause = Suspicion & { message: string }> {
   readings: ComparedReading[];
   unusable: Unusable[];
   warnings: SurveyWarning[];
   overall: ErrorFigures;
   bands: (ErrorFigures & { band: Band })[];
   /** Those with readings, in the order of the plan. */
-  radios: RadioFigures[];
+  radios: RadioFigures<Cause>[];
 }
 
 /** The readings that the plan can predict, and all that is left out. */

@@ -1,4 +1,5 @@
-import { median, metresPer, partOf, standardDeviation, thinned, type Control } from '../../base';
+import { partOf, type Control } from '../../base/control';
+import { median, standardDeviation, thinned } from '../../base/statistics';
 import { distance, polygonContains } from '../../plan/geometry';
 import type { Plan, Point } from '../../plan/plan';
 import { radiosOf, type PlacedRadio } from '../../plan/radios';
@@ -67,7 +68,7 @@ export function wrongPlaces(
     const spreads = spreadsAt(places, plan, placed, readings, predictor, part);
     const bestDb = Math.min(...spreads);
     if (bestDb <= Math.min(spreadDb * MOST_SPREAD_SHARE, spreadDb - LEAST_GAIN_DB)) {
-      suspicions.set(radio.name, wrongPlace(plan, placed, places[spreads.indexOf(bestDb)]));
+      suspicions.set(radio.name, { kind: 'place', likelyAt: places[spreads.indexOf(bestDb)] });
     }
   });
   return suspicions;
@@ -115,12 +116,4 @@ function spreadsAt(
       readings.map(({ levelDbm }, index) => audible(predicted[copy * readings.length + index]) - levelDbm),
     ),
   );
-}
-
-function wrongPlace({ units }: Plan, { radio, accessPoint }: PlacedRadio, likelyAt: Point): Suspicion {
-  const [x, y, away] = [likelyAt.x, likelyAt.y, distance(likelyAt, accessPoint.at)].map((lengthM) =>
-    Math.round(lengthM / (metresPer(units) ?? 1)),
-  );
-  const message = `The readings of "${radio.name}" fit a place near (${x}, ${y}) much better, ${away} ${units} away. Check where it hangs, and that it was not swapped with another.`;
-  return { kind: 'place', message, likelyAt };
 }

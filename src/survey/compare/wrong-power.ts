@@ -1,4 +1,4 @@
-import { median } from '../../base';
+import { median } from '../../base/statistics';
 import type { Plan, Radio } from '../../plan/plan';
 import { BANDS } from '../../plan/radio-terms';
 import { radiosOf } from '../../plan/radios';
@@ -30,7 +30,7 @@ export function wrongPowers(plan: Plan, byRadio: Map<string, ComparedReading[]>)
       const readings = byRadio.get(radio.name) ?? [];
       const heard = readings.filter((reading) => reading.heard);
       if (heard.length >= LEAST_READINGS) biases.push(biasOf(radio, heard));
-      else if (heard.length === 0 && isSilent(readings)) suspicions.set(radio.name, silence(radio));
+      else if (heard.length === 0 && isSilent(readings)) suspicions.set(radio.name, { kind: 'silent' });
     }
     // Anchoring takes up the device's offset, which so few radios cannot tell from a wrong power.
     if (biases.length < MAJORITY && plan.measurements?.anchors.length) continue;
@@ -39,7 +39,8 @@ export function wrongPowers(plan: Plan, byRadio: Map<string, ComparedReading[]>)
     for (const { radio, allDb, nearDb } of biases) {
       const excesses = [allDb - usualAllDb, nearDb - usualNearDb];
       if (Math.min(...excesses) >= SUSPECT_DB || Math.max(...excesses) <= -SUSPECT_DB) {
-        suspicions.set(radio.name, wrongPower(radio, Math.round(median(excesses))));
+        const likelyPowerDbm = Math.round(radio.powerDbm) - Math.round(median(excesses));
+        suspicions.set(radio.name, { kind: 'power', likelyPowerDbm });
       }
     }
   }
@@ -59,16 +60,4 @@ function usual(biasesDb: number[]): number {
 
 function isSilent(readings: ComparedReading[]): boolean {
   return readings.filter(({ errorDb }) => errorDb > CLEARLY_AUDIBLE_DB).length >= LEAST_READINGS;
-}
-
-function silence({ name }: Radio): Suspicion {
-  const message = `"${name}" was never heard, though it should be strong at some of the places. Check that it was on, and its BSSID.`;
-  return { kind: 'silent', message };
-}
-
-function wrongPower({ name, powerDbm }: Radio, excessDb: number): Suspicion {
-  const likelyPowerDbm = Math.round(powerDbm - excessDb);
-  const difference = `${Math.abs(excessDb)} dB ${excessDb > 0 ? 'weaker' : 'stronger'}`;
-  const message = `"${name}" was measured ${difference} than expected, near and far. Check its power and antenna: the readings suggest ${likelyPowerDbm} dBm.`;
-  return { kind: 'power', message, likelyPowerDbm };
 }

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { Cancelled } from '../../../src/base';
 import { applyEdits, editsFor } from '../../../src/language';
-import { calibrate, compareSurvey, type CalibrationResult } from '../../../src/survey';
+import { withSummary } from '../../../src/present/wording/calibration';
+import { calibrate, compareSurvey, type CalibrationFit } from '../../../src/survey';
 import { spatialBlocks } from '../../../src/survey/calibrate/calibrate-band';
 import { altered, assertNear, BUILDING, planOf, solver, surveyOf, walk } from './synthetic';
 
@@ -9,10 +10,10 @@ import { altered, assertNear, BUILDING, planOf, solver, surveyOf, walk } from '.
 const TRUTH = `material brick loss 11\nmaterial drywall loss 5.5\ncalibration 2.4GHz offset -6\n`;
 const plan = planOf(BUILDING);
 
-const written = (text: string, { change }: CalibrationResult) =>
+const written = (text: string, { change }: CalibrationFit) =>
   planOf(applyEdits(text, editsFor(text, [change!])));
 
-function assertRecovered(result: CalibrationResult, toleranceDb: number) {
+function assertRecovered(result: CalibrationFit, toleranceDb: number) {
   const { materials } = written(BUILDING, result);
   assertNear(materials.get('brick')!.lossDb['2.4GHz'], 11, toleranceDb);
   assertNear(materials.get('drywall')!.lossDb['2.4GHz'], 5.5, toleranceDb);
@@ -42,7 +43,8 @@ describe('calibrating', function () {
     const result = calibrate(planOf(text), survey, solver);
     const after = written(text, result);
     assert.equal(after.resolution?.stepM, 0.1);
-    assert.match(result.summary, /step of 0\.1 m/);
+    assert.match(withSummary(plan, result).summary, /step of 0\.1 m/);
+    assert.match(withSummary(planOf(`units ft\n${BUILDING}`), result).summary, /step of 0\.328 ft,/);
     assertNear(compareSurvey(after, survey, solver).overall.rmseDb, result.fittedRmseDb, 1e-3);
     assert.equal(
       calibrate(
@@ -112,7 +114,7 @@ describe('calibrating', function () {
   it('changes nothing where the plan is right already, and says so', () => {
     const result = calibrate(plan, surveyOf(plan, walk(2)), solver);
     assert.deepEqual([result.helps, result.change], [false, undefined]);
-    assert.match(result.summary, /does not help.* left as it is/);
+    assert.match(withSummary(plan, result).summary, /does not help.* left as it is/);
   });
 
   it('judges each band alone', () => {
@@ -183,7 +185,7 @@ describe('calibrating', function () {
     const survey = surveyOf(planOf(TRUTH + BUILDING), new Array(5).fill({ x: 3, y: 3 }));
     const result = calibrate(plan, survey, solver);
     assert.equal(result.change, undefined);
-    assert.match(result.summary, /too little/);
+    assert.match(withSummary(plan, result).summary, /too little/);
     const inMillimetres = altered(survey, () => ({ x: 3000, y: 3000 }));
     assert.throws(
       () => calibrate(plan, inMillimetres, solver),

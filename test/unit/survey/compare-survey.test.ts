@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { distance } from '../../../src/plan/geometry';
-import { compareSurvey, describeUnusable, type Survey } from '../../../src/survey';
+import { withMessages } from '../../../src/present/wording/survey-findings';
+import { compareSurvey, describeUnusable, type Survey, type Suspicion } from '../../../src/survey';
 import { altered, assertNear, BUILDING, planOf, solver, surveyOf, walk } from './synthetic';
 
 const plan = planOf(BUILDING);
@@ -13,6 +14,20 @@ const suspicionsIf = (truth: string) => suspicionsOf(surveyOf(planOf(truth), wal
 
 describe('comparing a survey', () => {
   after(() => solver.dispose());
+
+  it("words its suspicions in the plan's units", () => {
+    const inFeet = planOf('units ft\nap a at (10, 10)\nap b at (20, 10) power 17.5');
+    const messageOf = (radio: string, suspicion: Suspicion) =>
+      withMessages(inFeet, { radios: [{ radio, suspicion }] } as never).radios[0].suspicion?.message ?? '';
+    assert.match(
+      messageOf('a', { kind: 'place', likelyAt: { x: -6.096, y: 15.24 } }),
+      /^The readings of "a" fit a place near \(-20, 50\) much better, 50 ft away\./,
+    );
+    assert.match(
+      messageOf('b', { kind: 'power', likelyPowerDbm: 8 }),
+      /^"b" was measured 10 dB weaker .* 8 dBm\.$/,
+    );
+  });
 
   it('gives the bias and RMSE worked out on paper, and keeps bounds out of them', () => {
     const reading = (radio: string, levelDbm: number, heard = true) => ({
