@@ -15,7 +15,7 @@ const LAYERS = {
   tracing: ['base', 'plan'],
   formats: ['base', 'plan', 'wifi', 'language', 'tracing'],
   survey: ['base', 'plan', 'wifi', 'propagation', 'formats'],
-  present: ['base', 'plan', 'wifi', 'evaluation', 'survey'],
+  present: ['base', 'plan', 'wifi', 'evaluation', 'search', 'survey'],
 };
 LAYERS.operations = LAYERS.runtime = [...Object.keys(LAYERS), 'operations', 'runtime'];
 const FOLDERS = [...Object.keys(LAYERS), 'hosts'];

@@ -1,5 +1,6 @@
 import { InputError, UsageError, type Control } from '../base';
 import type { Plan } from '../plan/plan';
+import { withSummary } from '../present/wording/calibration';
 import { calibrationText, floorOf } from '../present/wording/survey';
 import { withPropagator } from '../propagation';
 import { pictureSizes } from '../runtime/pictures';
@@ -58,7 +59,7 @@ export const calibrate: Operation<
 
 /** With a solver of its own, as many trial walls would push the preview's results out of the cache. */
 function fitWalls({ plan, survey }: { plan: Plan; survey: Survey }, control: Control): CalibrationResult {
-  return withPropagator((solver) => fit(plan, survey, solver, control));
+  return withPropagator((solver) => withSummary(plan, fit(plan, survey, solver, control)));
 }
 
 function namedSurveys({ plan, revision }: Session): Promise<SurveyFile[]> {

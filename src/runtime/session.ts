@@ -6,6 +6,7 @@ import type { ListedRadio } from '../plan/measurements';
 import type { Plan } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
 import { withBandAlone } from '../plan/variants';
+import { withMessages } from '../present/wording/survey-findings';
 import type { Sight } from '../propagation';
 import { offersIn } from '../search';
 import {
@@ -112,11 +113,9 @@ export class Session {
   surveyComparison({ coverage }: Analysis, control: Control): SurveyComparison | undefined {
     const { survey } = this.revision;
     if (!survey || coverage.coarse) return undefined;
-    return (this.comparison ??= compareSurvey(
+    return (this.comparison ??= withMessages(
       this.plan,
-      asPlanned(this.plan, survey),
-      this.solver.predictor,
-      control,
+      compareSurvey(this.plan, asPlanned(this.plan, survey), this.solver.predictor, control),
     ));
   }
 

@@ -1,5 +1,5 @@
 // How the radios have changed since a survey, and which of their places and powers its files do not record.
-import { groupBy } from '../base/statistics';
+import { groupBy } from '../base';
 import type { Plan } from '../plan/plan';
 import { bssidsOf, radiosOf } from '../plan/radios';
 import { hangsAlike, mountingOf, sendsAlike } from './mountings';

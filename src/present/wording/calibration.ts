@@ -1,4 +1,4 @@
-import { counted } from '../../base/counted';
+import { counted } from '../../base';
 import type { Plan } from '../../plan/plan';
 import {
   countLeftOut,

@@ -20,6 +20,7 @@ import {
   receiverName,
 } from '../format';
 import { paragraphs, table, type Column } from '../table';
+import { gapReasonText } from './gaps';
 import { requirementsText } from './requirements';
 
 const LIST = new Intl.ListFormat('en-GB');
@@ -93,7 +94,7 @@ export function notesOf(
       `The plan named no signal level, so it now requires the usual one: ${formatNumber(requirement.threshold)} dBm${plan.receiver.lossDb ? ` at ${receiverName(plan.receiver)}` : ''} over ${100 * requirement.share}% at ${formatBand(requirement.band)}.`,
     forUsers.length > 0 && `For its users, it now requires ${LIST.format(forUsers)}.`,
     short > 0 && `${formatUsers(short)} would get less than their demand, or no service.`,
-    placement.gaps.every(({ reason }) => reason !== placement.hopeless) && placement.hopeless,
+    placement.hopeless && gapReasonText(plan, placement.hopeless),
     isSearch && options.model === undefined && plan.models.length > 1 && `The model is "${name}".`,
     options.replace &&
       removed.length > 0 &&
@@ -172,7 +173,7 @@ export function failuresOf(plan: Plan, { gaps }: Placement, results: Requirement
       band,
       demand,
       summary: `${demand} fails${where}: ${outcome}.`,
-      reason,
+      reason: gapReasonText(plan, reason),
       holes: holes.map((hole) => ({ ...hole, text: holeText(plan, hole) })),
     };
   });

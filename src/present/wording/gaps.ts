@@ -1,6 +1,5 @@
 // Why a design fails a requirement, and what would help.
-import { counted } from '../../base/counted';
-import { rounded } from '../../base/rounding';
+import { counted, rounded } from '../../base';
 import type { Plan } from '../../plan/plan';
 import { hasNeighbours } from '../../plan/radios';
 import type { GapReason } from '../../search';

@@ -1,5 +1,5 @@
 // What a survey says about the plan.
-import { counted } from '../../base/counted';
+import { counted } from '../../base';
 import { distance } from '../../plan/geometry';
 import type { Plan } from '../../plan/plan';
 import { ourRadios, radiosOf, type PlacedRadio } from '../../plan/radios';

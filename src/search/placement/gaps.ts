@@ -1,8 +1,4 @@
-import { connectedGroups } from '../../base/collections';
-import { groupBy, sum } from '../../base/statistics';
-import { distance } from '../../plan/geometry';
-import type { Point } from '../../plan/plan';
-import { roomAt } from '../../plan/rooms';
+import { connectedGroups, groupBy, sum } from '../../base';
 import type { Analysis, RequirementResult } from '../../evaluation';
 import { ORDINARY_DBM, setsLevel } from '../../evaluation/level';
 import { sharesWithMargin } from '../../evaluation/on-site/margin';
@@ -10,7 +6,6 @@ import { darkRooms } from '../../evaluation/on-site/rooms';
 import { INTERFERED } from '../../evaluation/requirements';
 import { distance } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
-import { hasNeighbours } from '../../plan/radios';
 import { roomAt } from '../../plan/rooms';
 import { ratesOf } from '../../wifi';
 import type { Obstacle } from './attainable';

@@ -1,6 +1,5 @@
 // Demand that no design can meet, told by arithmetic alone. A search would only pile up access points for it.
-import { LIMITS } from '../../base/limits';
-import { sum } from '../../base/statistics';
+import { LIMITS, sum } from '../../base';
 import { MOST_USERS_OF_A_RADIO } from '../../plan/defaults';
 import { polygonArea } from '../../plan/geometry';
 import type { Plan, Radio, Requirement, UserGroup } from '../../plan/plan';

@@ -1,6 +1,4 @@
-import { partOf, UNCONTROLLED, type Control } from '../../base/control';
-import { InputError } from '../../base/input-error';
-import { sum, thinned } from '../../base/statistics';
+import { InputError, partOf, sum, thinned, UNCONTROLLED, type Control } from '../../base';
 import { isInside } from '../../plan/geometry';
 import { coarsestStepM, finestStatableStepM, gridsOf } from '../../plan/grids';
 import type { Plan } from '../../plan/plan';

@@ -1,5 +1,4 @@
-import { partOf, type Control } from '../../base/control';
-import { median, standardDeviation, thinned } from '../../base/statistics';
+import { median, partOf, standardDeviation, thinned, type Control } from '../../base';
 import { distance, polygonContains } from '../../plan/geometry';
 import type { Plan, Point } from '../../plan/plan';
 import { radiosOf, type PlacedRadio } from '../../plan/radios';

@@ -1,4 +1,4 @@
-import { median } from '../../base/statistics';
+import { median } from '../../base';
 import type { Plan, Radio } from '../../plan/plan';
 import { BANDS } from '../../plan/radio-terms';
 import { radiosOf } from '../../plan/radios';

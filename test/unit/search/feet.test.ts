@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { UNCONTROLLED } from '../../../src/base/control';
+import { UNCONTROLLED } from '../../../src/base';
 import { gapReasonText } from '../../../src/present/wording/gaps';
 import { withPropagator } from '../../../src/propagation';
 import { design } from '../../../src/search';
