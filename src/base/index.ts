@@ -7,5 +7,6 @@ export * from './input-error';
 export * from './length-units';
 export * from './limits';
 export * from './mac-address';
+export * from './measures';
 export * from './numbers';
 export * from './statistics';

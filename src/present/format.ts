@@ -1,14 +1,22 @@
-// Figures in words. Lengths and areas come in metres, and go out in the plan's units.
-import { counted, METRES_PER } from '../base';
+// Figures in words.
+import { counted, formatNumber } from '../base';
 import type { UserFigures } from '../evaluation';
 import { peakGainDbi } from '../plan/antennas';
-import type { Antenna, Plan, Point, Receiver } from '../plan/plan';
+import type { Antenna, Plan, Receiver } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
 
-/** With a real minus sign, at most `decimals` decimals, and never "-0". */
-export function formatNumber(value: number, decimals = 0): string {
-  return String(Number(value.toFixed(decimals)) + 0).replace('-', '−');
-}
+export {
+  areaInUnits,
+  areaNumber,
+  areaUnit,
+  formatArea,
+  formatLength,
+  formatNumber,
+  formatPlace,
+  formatSize,
+  lengthInUnits,
+  lengthNumber,
+} from '../base';
 
 /** A share that is neither nothing nor everything is never rounded to either. */
 export function formatShare(share: number): string {
@@ -28,29 +36,6 @@ export function formatMargin(marginDb: number): string {
   return `${shownDb < 0 ? '−' : '+'}${Math.abs(shownDb).toFixed(1)}`;
 }
 
-export function areaUnit(units: Plan['units']): string {
-  return `${units}²`;
-}
-
-export function areaInUnits(areaM2: number, units: Plan['units']): number {
-  return areaM2 / METRES_PER[units] ** 2;
-}
-
-/** `fine` keeps a decimal below 100, so that small changes show. `whole` is for print: `12,500`. */
-type AreaRounding = 'fine' | 'whole';
-
-/** A bare number in the square of the plan's units, for a column that is headed by `areaUnit`. */
-export function areaNumber(areaM2: number, units: Plan['units'], rounding: AreaRounding = 'fine'): string {
-  const area = areaInUnits(areaM2, units);
-  if (rounding === 'whole') return Math.round(area).toLocaleString('en');
-  return area.toFixed(area > 0 && area < 99.95 ? 1 : 0);
-}
-
-/** As in `12.5 m²` or `135 ft²`. */
-export function formatArea(areaM2: number, units: Plan['units'], rounding?: AreaRounding): string {
-  return `${areaNumber(areaM2, units, rounding)} ${areaUnit(units)}`;
-}
-
 /** With three digits at most. */
 export function mbpsNumber(mbps: number): string {
   return formatNumber(mbps, mbps < 1 ? 2 : mbps < 100 ? 1 : 0);
@@ -62,29 +47,6 @@ export function formatMbps(mbps: number): string {
 
 export function formatUsers(users: number): string {
   return counted(users, 'user');
-}
-
-export function lengthInUnits(lengthM: number, units: Plan['units']): number {
-  return lengthM / METRES_PER[units];
-}
-
-/** A bare number in the plan's units. */
-export function lengthNumber(lengthM: number, units: Plan['units'], decimals = 1): string {
-  return formatNumber(lengthInUnits(lengthM, units), decimals);
-}
-
-export function formatLength(lengthM: number, units: Plan['units'], decimals = 2): string {
-  return `${lengthNumber(lengthM, units, decimals)} ${units}`;
-}
-
-/** As in `12.5 × 8 m`. */
-export function formatSize(spansM: number[], units: Plan['units']): string {
-  return `${spansM.map((spanM) => lengthNumber(spanM, units)).join(' × ')} ${units}`;
-}
-
-/** Bare numbers in the plan's units, as in `12.5, 3`. */
-export function formatPlace({ x, y }: Point, units: Plan['units'], decimals = 1): string {
-  return [x, y].map((metres) => lengthNumber(metres, units, decimals)).join(', ');
 }
 
 /** The largest of 1, 2 and 5 times a power of ten that is at most `most`. */

@@ -1,0 +1,55 @@
+// Lengths, places and areas in words. They come in metres, and go out in the plan's units.
+import { METRES_PER } from './length-units';
+
+export type PlanUnits = 'm' | 'ft';
+
+/** With a real minus sign, at most `decimals` decimals, and never "-0". */
+export function formatNumber(value: number, decimals = 0): string {
+  return String(Number(value.toFixed(decimals)) + 0).replace('-', '−');
+}
+
+export function lengthInUnits(lengthM: number, units: PlanUnits): number {
+  return lengthM / METRES_PER[units];
+}
+
+/** A bare number in the plan's units. */
+export function lengthNumber(lengthM: number, units: PlanUnits, decimals = 1): string {
+  return formatNumber(lengthInUnits(lengthM, units), decimals);
+}
+
+export function formatLength(lengthM: number, units: PlanUnits, decimals = 2): string {
+  return `${lengthNumber(lengthM, units, decimals)} ${units}`;
+}
+
+/** As in `12.5 × 8 m`. */
+export function formatSize(spansM: number[], units: PlanUnits): string {
+  return `${spansM.map((spanM) => lengthNumber(spanM, units)).join(' × ')} ${units}`;
+}
+
+/** Bare numbers in the plan's units, as in `12.5, 3`. */
+export function formatPlace({ x, y }: { x: number; y: number }, units: PlanUnits, decimals = 1): string {
+  return [x, y].map((metres) => lengthNumber(metres, units, decimals)).join(', ');
+}
+
+export function areaUnit(units: PlanUnits): string {
+  return `${units}²`;
+}
+
+export function areaInUnits(areaM2: number, units: PlanUnits): number {
+  return areaM2 / METRES_PER[units] ** 2;
+}
+
+/** `fine` keeps a decimal below 100, so that small changes show. `whole` is for print: `12,500`. */
+type AreaRounding = 'fine' | 'whole';
+
+/** A bare number in the square of the plan's units, for a column that is headed by `areaUnit`. */
+export function areaNumber(areaM2: number, units: PlanUnits, rounding: AreaRounding = 'fine'): string {
+  const area = areaInUnits(areaM2, units);
+  if (rounding === 'whole') return Math.round(area).toLocaleString('en');
+  return area.toFixed(area > 0 && area < 99.95 ? 1 : 0);
+}
+
+/** As in `12.5 m²` or `135 ft²`. */
+export function formatArea(areaM2: number, units: PlanUnits, rounding?: AreaRounding): string {
+  return `${areaNumber(areaM2, units, rounding)} ${areaUnit(units)}`;
+}
