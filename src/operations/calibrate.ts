@@ -1,7 +1,6 @@
 import { InputError, UsageError, type Control } from '../base';
 import type { Plan } from '../plan/plan';
-import { withSummary } from '../present/wording/calibration';
-import { calibrationText, floorOf } from '../present/wording/survey';
+import { calibrationText, floorOf, withSummary } from '../present/wording/calibration';
 import { withPropagator } from '../propagation';
 import { pictureSizes } from '../runtime/pictures';
 import type { Session } from '../runtime/session';
@@ -35,21 +34,13 @@ export const calibrate: Operation<
   },
   async answer({ change, unusable, warnings, bands, lines, ...figures }, session, { surveys }) {
     // Those of the plan's own surveys are among its problems.
-    const faults = surveys
-      ? [
-          ...warnings,
-          ...unusable.map((each) => ({
-            message: describeUnusable(each),
-            place: { file: each.places[0].file },
-          })),
-        ]
-      : [];
+    const faults = surveys ? asWarnings([...warnings, ...unusable.map(describeUnusable)]) : [];
     const named = bands.map((band) => ({
       ...band,
       values: band.values.map((value) => ({ ...value, floor: floorOf(value, session.plan) })),
     }));
     return {
-      notes: [...surveyNotes(session), ...asWarnings(faults)],
+      notes: [...surveyNotes(session), ...faults],
       change: change && (await wholeChange(session, [change])),
       lines,
       json: { ...figures, bands: named, unusable: unusable.map(unusableJson), written: false },

@@ -2,7 +2,7 @@ import { readMsi } from '../formats/antenna/msi';
 import { decodeText } from '../formats/text';
 import { addressesFix, analyse, diagnosticsOfPatterns, type Diagnostic } from '../language';
 import type { AntennaPattern, Plan } from '../plan/plan';
-import { withNotes } from '../present/wording/survey-findings';
+import { withNotes } from '../present/wording/survey';
 import { measurementsOf, standingOf, type Standing, type WholeSurvey } from '../survey';
 import { problemFrom, problemIn, type NamedFiles, type Problem } from './named-files';
 import { readSurveyFiles } from './survey-files';

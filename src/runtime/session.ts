@@ -6,7 +6,7 @@ import type { ListedRadio } from '../plan/measurements';
 import type { Plan } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
 import { withBandAlone } from '../plan/variants';
-import { withMessages } from '../present/wording/survey-findings';
+import { withMessages } from '../present/wording/survey';
 import type { Sight } from '../propagation';
 import { offersIn } from '../search';
 import {

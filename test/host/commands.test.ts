@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
 import { eventually } from '../eventually';
-import { closeAll, lens, openPlan, run, TWO_ROOMS } from './helpers';
+import { closeAll, lens, openPlan, replace, run, TWO_ROOMS } from './helpers';
 
 const THREE_ROOMS = `${TWO_ROOMS.replace(' locked', '')}ap middle at (7, 7) channel 1\n`;
 
@@ -44,6 +44,52 @@ describe('Optimize Channels', () => {
     const document = await openPlan(THREE_ROOMS);
     await run('wilde.optimizeChannels', document.uri, { maxChanges: 1 });
     assert.equal(channelsOf(document.getText()).filter((channel) => channel !== 1).length, 1);
+  });
+});
+
+describe('a change to a plan and its survey', () => {
+  afterEach(closeAll);
+  const PLAN = `survey "walk.csv" anchored\nresolution 0.25\n${TWO_ROOMS}`;
+  const WALK = 'x,y,ap,rssi_dbm\n10,2,east,-45\n';
+  const NOTE = /^# mounted radio=east .* x_m=12 y_m=4 /m;
+
+  async function surveyed() {
+    const document = await openPlan(PLAN, { 'walk.csv': WALK });
+    const uri = vscode.Uri.joinPath(document.uri, '../walk.csv');
+    const walk = async () => Buffer.from(await vscode.workspace.fs.readFile(uri)).toString();
+    const startOver = () => run('wilde.designNetwork', document.uri, { replace: true });
+    return { document, uri, walk, startOver };
+  }
+
+  it('is undone and redone in one step, from the text', async () => {
+    const { document, walk, startOver } = await surveyed();
+    await startOver();
+    const [designed, noted] = [document.getText(), await walk()];
+    assert.doesNotMatch(designed, /^ap east/m);
+    assert.match(noted, NOTE);
+    await vscode.window.showTextDocument(document, vscode.ViewColumn.One);
+    for (const [command, ...expected] of [
+      ['undo', PLAN, WALK],
+      ['redo', designed, noted],
+      ['undo', PLAN, WALK],
+    ]) {
+      await run(command);
+      await eventually(async () => assert.deepEqual([document.getText(), await walk()], expected));
+    }
+  });
+
+  it('leaves the plan alone where the survey cannot be written', async () => {
+    const { document, uri, walk, startOver } = await surveyed();
+    await replace(await vscode.workspace.openTextDocument(uri), '-45', '-46');
+    await startOver();
+    assert.deepEqual([document.getText(), await walk()], [PLAN, WALK]);
+  });
+
+  it('notes how a radio hung once its line is changed by hand', async () => {
+    const { document, walk } = await surveyed();
+    await lens(document, 'ap east', /^anchored/);
+    await replace(document, '(12, 4)', '(14, 6)');
+    await eventually(async () => assert.match(await walk(), NOTE));
   });
 });
 

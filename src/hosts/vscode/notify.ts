@@ -17,7 +17,7 @@ export async function notify(
   actions: Record<string, () => unknown> = {},
 ): Promise<void> {
   const chosen = await SHOW[level](withoutLinks(message), ...Object.keys(actions));
-  if (chosen) await actions[chosen]();
+  if (chosen) await Promise.resolve().then(actions[chosen]).catch(showFailure);
 }
 
 /** Asks a question that must be answered before anything goes on. */

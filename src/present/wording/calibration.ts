@@ -7,8 +7,10 @@ import {
   type BandCalibration,
   type CalibrationFit,
   type CalibrationResult,
+  type FittedValue,
 } from '../../survey';
-import { lengthNumber } from '../format';
+import { fixed, lengthNumber } from '../format';
+import { paragraphs, table } from '../table';
 
 export function withSummary({ units }: Plan, { leftOut, ...fit }: CalibrationFit): CalibrationResult {
   const { bands, helps, unusable, change } = fit;
@@ -37,4 +39,36 @@ function bandSentence({ band, count, helps, values, beforeRmseDb, afterRmseDb }:
   return helps
     ? `At ${band} calibration takes the error from ${before} to ${after} dB (${basis}).`
     : `At ${band} calibration does not help: the error is ${before} dB as written, and ${after} dB with it (${basis}).`;
+}
+
+export function calibrationText(plan: Plan, { bands, summary }: CalibrationResult): string[] {
+  return paragraphs(...bands.map((band) => bandText(band, plan)), [summary]);
+}
+
+export function floorOf({ floor }: FittedValue, plan: Plan): string | undefined {
+  return floor === undefined ? undefined : plan.floors[floor].name;
+}
+
+function bandText(band: BandCalibration, plan: Plan): string[] {
+  const errors: [string, number][] = [
+    ['As written', band.beforeRmseDb],
+    ['With an offset alone, cross-validated', band.offsetOnlyRmseDb],
+    ['Calibrated, cross-validated', band.afterRmseDb],
+  ];
+  return paragraphs(
+    [
+      `${band.band}, ${band.count} readings${band.helps ? '' : ': left as written'}`,
+      ...table(errors, [
+        ['Model', ([name]) => name, 'left'],
+        ['RMSE dB', ([, rmseDb]) => rmseDb.toFixed(2)],
+      ]),
+    ],
+    table(band.helps ? band.values : [], [
+      ['Value', ({ kind }) => kind, 'left'],
+      ['Of', (value) => value.material ?? floorOf(value, plan) ?? '', 'left'],
+      ['Was dB', ({ beforeDb }) => fixed(beforeDb)],
+      ['Fitted dB', ({ afterDb }) => fixed(afterDb)],
+      ['± dB', ({ uncertaintyDb }) => fixed(uncertaintyDb)],
+    ]),
+  );
 }

@@ -52,7 +52,7 @@ export class EngineDocument {
 
   /** Requests are served in order. A stale result is never given: it rejects with `Cancelled`. */
   async run<Name extends OperationName>(
-    name: Name,
+    operation: Name,
     input: InputOf<Name>,
     { signal, onProgress, since, outlastsEdits }: RunOptions = {},
   ): Promise<ResultOf<Name>> {
@@ -63,7 +63,7 @@ export class EngineDocument {
       document: this.id,
       text,
       filesVersion: this.filesVersion,
-      name,
+      operation,
       input,
       since: since && { document: since.id, text: since.text, filesVersion: since.filesVersion },
     };

@@ -26,7 +26,7 @@ export interface DocumentState {
 
 /** What the client asks of the worker about one of its documents. */
 export interface PlanRequest extends DocumentState {
-  name: OperationName;
+  operation: OperationName;
   input: object;
   /** The earlier version, for a frame that shows a change. */
   since?: DocumentState;
@@ -58,7 +58,10 @@ export class Server {
     this.engine = new Engine(options);
   }
 
-  async answer({ name, input, since, ...state }: PlanRequest, control: SharedControl): Promise<unknown> {
+  async answer(
+    { operation: name, input, since, ...state }: PlanRequest,
+    control: SharedControl,
+  ): Promise<unknown> {
     const [document, old] = [this.updated(state), since && this.updated(since)];
     throwIfCancelled(control);
     const [session, earlier] = [await sessionOf(document), old && (await sessionOf(old))];

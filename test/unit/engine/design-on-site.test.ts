@@ -62,7 +62,7 @@ describe('a design that holds on site', function () {
       // Readings that agree with the map leave it as it is, and make it surer.
       const near = 'zone near (6, 6) (12, 8)\nrequire signal -60 in near\n';
       const sure = await open(`${built}survey "walk.csv" anchored\n${near}`, { 'walk.csv': csv });
-      const [before, after] = [await resultsOf(built + near), sure.requirements(UNCONTROLLED)];
+      const [before, after] = [await resultsOf(built + near), (await run(sure, 'check')).requirements];
       assert.ok(Math.abs(after[0].achieved - before[0].achieved) < 0.01);
       assert.ok(1 - after[1].expected! < (1 - before[1].expected!) / 4);
       const surveyed = await run(anchored, 'design');

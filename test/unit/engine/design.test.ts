@@ -171,9 +171,9 @@ describe('a design', function () {
   it('switches off 2.4 GHz radios that add only interference, and keeps that band served', async () => {
     const { text, plan } = await design(planWith('outline brick (0, 0) (30, 14)', SIGNAL), { count: 8 });
     assert.equal(ourRadios(plan, '2.4GHz').length, 3);
-    const [low] = (await open(`${text}require signal -67 over 95% band 2.4GHz`))
-      .requirements(UNCONTROLLED)
-      .slice(-1);
+    const [low] = (
+      await run(open(`${text}require signal -67 over 95% band 2.4GHz`), 'check')
+    ).requirements.slice(-1);
     assert.ok(low.passed);
   });
 
@@ -194,7 +194,7 @@ describe('a design', function () {
       );
       assert.ok(!met && count <= usual.count + 1 && after.requirements[0].achieved > 0.85);
       assert.match(failure.reason, /at most 91\.4% can be served/);
-      assert.match(failure.holes[0].text, /^36 m² in (Vault|Lab) around \(2\d.*, 1\d.*\)$/);
+      assert.match(failure.holes[0].text, /^36.0 m² in (Vault|Lab) around \(2\d.*, 1\d.*\)$/);
     });
 
     for (const [requirement, reason] of [

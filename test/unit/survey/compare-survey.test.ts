@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { distance } from '../../../src/plan/geometry';
-import { withMessages } from '../../../src/present/wording/survey-findings';
+import { withMessages } from '../../../src/present/wording/survey';
 import { compareSurvey, describeUnusable, type Survey, type Suspicion } from '../../../src/survey';
 import { altered, assertNear, BUILDING, planOf, solver, surveyOf, walk } from './synthetic';
 

@@ -1,7 +1,7 @@
 import type { InputOf } from '../../../operations/table';
 import type { PlanChange } from '../../../plan/change';
 import { describeUnusable } from '../../../survey/unusable';
-import { details, notify, showFailure } from '../notify';
+import { details, notify } from '../notify';
 import { chooseFile } from '../plans/choose-file';
 import type { OpenPlan } from '../plans/open-plan';
 import { runWithProgress } from './progress';
@@ -31,6 +31,8 @@ export async function calibrate(plan: OpenPlan): Promise<void> {
     void notify('info', summary, report);
   };
   if (plan.document.version === version) return apply();
-  const Apply = (): Promise<void> => apply().catch(showFailure);
-  void notify('info', `The plan changed meanwhile. For the earlier text: ${summary}`, { Apply, ...report });
+  void notify('info', `The plan changed meanwhile. For the earlier text: ${summary}`, {
+    Apply: apply,
+    ...report,
+  });
 }

@@ -5,7 +5,7 @@ import type { DesignSketch } from '../../../plan/coverage';
 import { LOAD_METRICS } from '../../../plan/defaults';
 import type { ShownDesign } from '../../../present/preview-protocol';
 import type { DesignOptions } from '../../../search';
-import { details, notify, showFailure } from '../notify';
+import { details, notify } from '../notify';
 import type { OpenPlan } from '../plans/open-plan';
 import type { Previews } from '../preview/previews';
 import { setting } from '../settings';
@@ -14,7 +14,7 @@ import { runWithProgress } from './progress';
 
 /** So that a double click starts one design. */
 const designing = new WeakSet<OpenPlan>();
-/** The last search. What it learnt goes on holding while the user takes one of its rungs after another. */
+/** The last search. Its other counts and its reasons stay in view while the user tries one count after another. */
 const searches = new WeakMap<OpenPlan, Design>();
 
 export async function designNetwork(
@@ -44,16 +44,11 @@ export async function designNetwork(
       ? 'Stopped. The best so far'
       : 'The plan changed during the design. For the earlier text';
     // Its lines may have moved, so on a newer text only the places are taken.
-    const again = {
-      ...options,
-      model: result.model,
-      places: result.placed,
-    };
+    const again = { ...options, model: result.model, places: result.placed };
     const Apply = (): Promise<void> =>
-      (document.version === version
+      document.version === version
         ? apply(plan, previews, result, options, version)
-        : designNetwork(plan, previews, again)
-      ).catch(showFailure);
+        : designNetwork(plan, previews, again);
     const outcome = result.met ? 'It meets the requirements.' : result.failures[0].summary;
     void notify('info', `${why}: ${result.headline} ${outcome}`, result.change ? { Apply } : {});
   } finally {
@@ -71,7 +66,7 @@ async function apply(
   if (result.change) await plan.writer.apply(version, [result.change]);
   const { headline, notes, met, keepsMargin, servesUsers } = result;
   if (!options.places) searches.set(plan, result);
-  // One more place from the map speaks for itself.
+  // One access point added on the map needs no summary.
   const isOneMore = options.places?.length === 1 && !options.without;
   if (!isOneMore) {
     const search = (options.without && searches.get(plan)) ?? result;

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { InputError } from '../../../base';
 import type { Optimization } from '../../../operations/optimize';
 import type { OptimizeInput } from '../../../operations/published';
-import { details, notify, showFailure } from '../notify';
+import { details, notify } from '../notify';
 import type { OpenPlan } from '../plans/open-plan';
 import type { Previews } from '../preview/previews';
 import { setting } from '../settings';
@@ -43,7 +43,7 @@ export async function optimizeChannels(
   const why = result.interrupted
     ? 'Stopped. The best channels so far'
     : 'The plan changed during the search. For the earlier text';
-  const Apply = (): Promise<void> => apply(plan, previews, result).catch(showFailure);
+  const Apply = (): Promise<void> => apply(plan, previews, result);
   void notify('info', `${why}: ${result.summary.slice(1).join(' ')}`, { Apply });
 }
 
@@ -97,7 +97,7 @@ function tellOutcome(
   const step = next?.action && steps[next.action];
   const lines = [...summary, ...(next ? [next.text] : [])];
   void notify(after.requirements.every(({ passed }) => passed) ? 'info' : 'warning', lines.join(' '), {
-    ...(step && { [step[0]]: () => step[1]().then(undefined, showFailure) }),
+    ...(step && { [step[0]]: step[1] }),
     ...(compare && { 'Before and After': compare }),
     // The log shows its end.
     ...details([fileName(uri), ...radioLines, ...rest, ...lines]),

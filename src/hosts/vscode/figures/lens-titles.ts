@@ -12,18 +12,14 @@ import { movedLens, surveyedLens, surveyLenses } from './survey-lenses';
 
 type RadioResult = BandResult['radios'][number];
 
-type LensAction =
-  | { kind: 'show'; view: View }
-  | { kind: 'explain' | 'useReadingsAsIs'; radio: string }
-  /** Its title is finished by `adviceTitle` once it is in view. */
-  | { kind: 'advise'; radio: string }
-  | { kind: 'designNetwork' | 'optimizeChannels' | 'calibrate' };
-
 export interface Lens {
   line: number;
   title: string;
   tooltip: string;
-  action: LensAction;
+  /** The name after `wilde.`, and the arguments after the plan's address. */
+  command: [name: string, ...args: unknown[]];
+  /** A radio whose best channel completes the title and the command, once the lens is in view. */
+  advises?: string;
 }
 
 /** `surveyLine` is that of the first `survey` statement. */
@@ -63,18 +59,18 @@ const DESIGN: Lens = {
   line: 0,
   title: 'Design Network',
   tooltip: 'Add access points that meet the requirements with a margin, and choose their channels',
-  action: { kind: 'designNetwork' },
+  command: ['designNetwork'],
 };
 const OPTIMIZE: Lens = {
   line: 0,
   title: 'Optimize Channels',
   tooltip: 'Search for the best channels, and write them into the plan',
-  action: { kind: 'optimizeChannels' },
+  command: ['optimizeChannels'],
 };
 const CALIBRATE: Omit<Lens, 'line'> = {
   title: 'Calibrate',
   tooltip: 'Fit the materials and the model to the survey',
-  action: { kind: 'calibrate' },
+  command: ['calibrate'],
 };
 
 export function adviceTitle(start: string, explanation: Explanation): string {
@@ -82,6 +78,10 @@ export function adviceTitle(start: string, explanation: Explanation): string {
   return [start, explanation.best === undefined ? refusal : `take ch ${explanation.best}`]
     .filter(Boolean)
     .join(' · ');
+}
+
+function showing(view: View): Lens['command'] {
+  return ['showInPreview', view];
 }
 
 function bandLens(result: BandResult, { bands, units }: Simulation): Lens {
@@ -93,8 +93,8 @@ function bandLens(result: BandResult, { bands, units }: Simulation): Lens {
     uncovered >= 0.0005 && `no service ${formatShare(uncovered)}`,
     unassigned.length > 0 && `${unassigned.length} without a channel`,
   ];
-  const action: LensAction = { kind: 'show', view: { band, layer: { kind: 'sinr' } } };
-  return { line: 0, title: parts.filter(Boolean).join(' · '), tooltip: bandSummary(result, units), action };
+  const command = showing({ band, layer: { kind: 'sinr' } });
+  return { line: 0, title: parts.filter(Boolean).join(' · '), tooltip: bandSummary(result, units), command };
 }
 
 function radioLens(radio: RadioResult, band: string | false, simulation: Simulation): Lens {
@@ -103,7 +103,7 @@ function radioLens(radio: RadioResult, band: string | false, simulation: Simulat
     line: radio.line,
     title: [band, radioFacts(radio, simulation)].filter(Boolean).join(' · '),
     tooltip,
-    action: { kind: 'explain', radio: radio.name },
+    command: ['explainInterference', radio.name],
   };
 }
 
@@ -113,7 +113,7 @@ function adviceLens({ line, name, channel, worstJammer }: RadioResult): Lens[] {
     ? `${Math.round(100 * worstJammer.share)}% by ${withoutIcons(worstJammer.name)}`
     : '';
   const tooltip = 'The main cause of its interference, and its best channel if no other radio changes';
-  return [{ line, title, tooltip, action: { kind: 'advise', radio: name } }];
+  return [{ line, title, tooltip, command: ['explainInterference', name], advises: name }];
 }
 
 function groupLens(group: Simulation['groups'][number]): Lens {
@@ -123,21 +123,21 @@ function groupLens(group: Simulation['groups'][number]): Lens {
     line,
     title: isContent ? `all get their ${formatMbps(demandMbps)}` : userFacts(group).slice(1).join(' · '),
     tooltip: 'While all users are active. Click for the map',
-    action: { kind: 'show', view: { layer: { kind: 'throughput' } } },
+    command: showing({ layer: { kind: 'throughput' } }),
   };
 }
 
 function clientLens(client: BandResult['clients'][number], { band, users }: BandResult): Lens {
   const { line, server, downlinkMbps, uplinkMbps, downlinkSinrDb, uplinkSinrDb } = client;
-  const action: LensAction = { kind: 'show', view: { band, layer: { kind: 'uplink' } } };
+  const command = showing({ band, layer: { kind: 'uplink' } });
   if (server === undefined)
-    return { line, title: 'no service', tooltip: 'No radio is strong enough here', action };
+    return { line, title: 'no service', tooltip: 'No radio is strong enough here', command };
   const gets = users ? ` · gets ${formatMbps(client.throughputMbps)}` : '';
   return {
     line,
     title: `via ${withoutIcons(server)}${gets} · down ${formatMbps(downlinkMbps)} · up ${formatMbps(uplinkMbps)}`,
     tooltip: `SINR: ${fixed(downlinkSinrDb)} dB down, ${fixed(uplinkSinrDb)} dB up`,
-    action,
+    command,
   };
 }
 
@@ -158,7 +158,7 @@ function requirementLens(result: RequirementResult, oneBand: boolean): Lens {
     line,
     title: parts.filter(Boolean).join(' · '),
     tooltip: `${demand}. Click to see where it fails`,
-    action: { kind: 'show', view: { band: mapBand, requirement: line, ...layer } },
+    command: showing({ band: mapBand, requirement: line, ...layer }),
   };
 }
 

@@ -112,24 +112,9 @@ function lineRange(line: number): vscode.Range {
 }
 
 function toCodeLens(lens: Lens, plan: OpenPlan): vscode.CodeLens {
-  const { line, title, tooltip, action } = lens;
-  const running = (command: string, ...rest: unknown[]): vscode.CodeLens =>
-    new vscode.CodeLens(lineRange(line), {
-      title,
-      tooltip,
-      command,
-      arguments: [plan.document.uri, ...rest],
-    });
-  switch (action.kind) {
-    case 'advise':
-      return new AdviceLens(lens, action.radio, plan);
-    case 'show':
-      return running('wilde.showInPreview', action.view);
-    case 'explain':
-      return running('wilde.explainInterference', action.radio);
-    case 'useReadingsAsIs':
-      return running('wilde.useReadingsAsIs', action.radio);
-    default:
-      return running(`wilde.${action.kind}`);
-  }
+  const { line, title, tooltip, advises } = lens;
+  if (advises !== undefined) return new AdviceLens(lens, advises, plan);
+  const [name, ...rest] = lens.command;
+  const command = { title, tooltip, command: `wilde.${name}`, arguments: [plan.document.uri, ...rest] };
+  return new vscode.CodeLens(lineRange(line), command);
 }

@@ -31,7 +31,7 @@ export function movedLens(
       line,
       title,
       tooltip: `Measure it again. ${IF_CORRECTED}`,
-      action: { kind: 'useReadingsAsIs', radio: name },
+      command: ['useReadingsAsIs', name],
     },
   ];
 }
@@ -53,13 +53,18 @@ export function surveyedLens(
     ];
     const tooltip = suspicion?.message ?? `Predicted minus measured, over ${counted(count, 'reading')}`;
     const view: View = { floor, band, layer: { kind: 'survey-error', radio: name } };
-    lenses.push({ line, title: parts.filter(Boolean).join(' · '), tooltip, action: { kind: 'show', view } });
+    lenses.push({
+      line,
+      title: parts.filter(Boolean).join(' · '),
+      tooltip,
+      command: ['showInPreview', view],
+    });
   }
   if (surveyedDbm !== undefined) {
     const title = `surveyed at ${formatNumber(surveyedDbm, 1)} dBm`;
     lenses.push({
       line,
-      action: { kind: 'useReadingsAsIs', radio: name },
+      command: ['useReadingsAsIs', name],
       title,
       tooltip: `Its readings follow the change of power. ${IF_CORRECTED}`,
     });
@@ -70,7 +75,12 @@ export function surveyedLens(
 export function surveyLenses({ survey, measured }: Simulation, line: number): Lens[] {
   const lenses: Lens[] = [];
   const add = (parts: unknown[], tooltip: string, view: View): unknown =>
-    lenses.push({ line, title: parts.filter(Boolean).join(' · '), tooltip, action: { kind: 'show', view } });
+    lenses.push({
+      line,
+      title: parts.filter(Boolean).join(' · '),
+      tooltip,
+      command: ['showInPreview', view],
+    });
   if (survey) {
     const { overall, unusable } = survey;
     const parts = [
