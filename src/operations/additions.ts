@@ -11,7 +11,7 @@ import type { SurveyAction } from '../survey';
 import { surveyChange, wholeChange, type WholeChange } from './change';
 import { floorNamed } from './maps/map-choice';
 import { asWarnings, surveyNotes } from './notes';
-import type { Answer, Note, Operation } from './operation';
+import type { Note, Operation } from './operation';
 import { option, TEXT, type Option } from './options';
 
 /** `source` names the file in messages, and `planName` starts the name of a new survey. */
@@ -34,30 +34,29 @@ const PLACE: Option<Point> = {
   },
 };
 
-export const addScan: Operation<Addition & { at: Point }, Answer<never>> = {
+export const addScan: Operation<Addition & { at: Point }, WholeChange> = {
   options: {
     at: { ...option(PLACE, 'x,y', "where it was taken, in the plan's units"), isRequired: true },
     floor: option(TEXT, 'name', 'the floor, in a plan with several'),
   },
-  async run(session, input, context) {
-    const { plan, revision } = session;
+  run(session, input) {
+    const { plan } = session;
     if (plan.floors.length > 1 && input.floor === undefined)
       throw new UsageError(`Name the floor, as in --floor "${plan.floors[0].name}".`);
     const at = { x: input.at.x * METRES_PER[plan.units], y: input.at.y * METRES_PER[plan.units] };
     const floor = floorNamed(plan, input.floor);
-    const change = await amended(session, { kind: 'addScan', scan: input.bytes, floor, at }, input);
-
-    const after = await session.after(change);
-    const known = new Set(revision.problems.map(({ message }) => message));
-    const notes = [
-      ...asWarnings(change.warnings, input.source),
-      ...after.revision.problems.filter(({ message }) => !known.has(message)),
-      ...surveyNotes(after),
-      ...guessNotes(after.networks(context)),
-    ];
-    return { change, notes };
+    return amended(session, { kind: 'addScan', scan: input.bytes, floor, at }, input);
   },
-  answer: (answer) => answer,
+  answer: (change, session, { source }) => ({
+    change,
+    notes: asWarnings(change.warnings, source),
+    async laterNotes(control) {
+      const after = await session.after(change);
+      const known = new Set(session.revision.problems.map(({ message }) => message));
+      const added = after.revision.problems.filter(({ message }) => !known.has(message));
+      return [...added, ...surveyNotes(after), ...guessNotes(after.networks(control))];
+    },
+  }),
 };
 
 export const addHeatmap: Operation<Addition, WholeChange> = {

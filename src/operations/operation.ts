@@ -45,6 +45,8 @@ export interface Answer<Json = unknown> {
   lines?: string[];
   /** Beside the plan's own problems. By default, what is assumed of its survey. */
   notes?: Note[];
+  /** Worked out once `change` is written, so that a slow or failing solver cannot lose it. */
+  laterNotes?(control: Control): Promise<Note[]>;
   /** What `-o` saves. */
   content?: Content;
   change?: WholeChange;

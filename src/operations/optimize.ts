@@ -94,7 +94,7 @@ export const optimize: Operation<OptimizeInput & { details?: boolean }, Optimiza
       'search this long, setting up included (default: a fixed amount of work)',
     ),
     tune: option(
-      { ...listOf(oneOf(TUNABLES)), read: tunablesNamed },
+      { ...listOf(oneOf(TUNABLES)), wanted: 'a list of width, power or both', read: tunablesNamed },
       'list',
       'also choose width, power or width,power, for the fairest throughput',
     ),

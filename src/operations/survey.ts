@@ -8,7 +8,7 @@ import type { SurveyAction } from '../survey';
 import { followedBy, surveyChange, type WholeChange } from './change';
 import { uncertaintyOf } from './maps/frame';
 import { surveyNotes } from './notes';
-import type { Operation } from './operation';
+import type { Note, Operation } from './operation';
 import { listOf, option, TEXT, toggle } from './options';
 
 interface Input {
@@ -25,6 +25,7 @@ interface Networks {
   listed: ListedRadio[];
   /** Where to measure, best first on each floor. */
   next: (Point & { floor: string })[];
+  notes: Note[];
   change?: WholeChange;
 }
 
@@ -60,12 +61,12 @@ export const survey: Operation<Input, Networks, object> = {
     if (owners.length > 0) await amend({ kind: 'assign', owners });
     if (asSurveyed) await amend({ kind: 'rehang', radios: [...asSurveyed] });
     if (write && session.revision.standing?.missing.length) await amend({ kind: 'record' });
-    return { listed: session.networks(context), next: nextPlaces(session, context), change };
-  },
-  answer({ listed, next, change }, session, { write }) {
-    const notes = surveyNotes(session);
+    const [listed, notes] = [session.networks(context), surveyNotes(session)];
     if (!write && listed.some(({ guess }) => guess))
       notes.push({ severity: 'note', message: 'Add --write to mark those that seem to be yours.' });
+    return { listed, next: nextPlaces(session, context), notes, change };
+  },
+  answer({ listed, next, notes, change }, session) {
     const networks = listed.map((radio) => ({
       names: radio.ssids,
       addresses: radio.addresses,

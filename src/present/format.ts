@@ -94,9 +94,9 @@ export function userFacts({ users, typicalMbps, short, unserved, isRough }: User
   ];
 }
 
-/** With one decimal, so that a column lines up; empty where there is no signal. */
+/** `tenths` with a real minus sign, for a page. */
 export function fixed(value: number): string {
-  return Number.isFinite(value) ? Number(value.toFixed(1)).toFixed(1).replace('-', '−') : '';
+  return tenths(value).replace('-', '−');
 }
 
 /** Empty for the default antenna, which is isotropic. */
@@ -110,4 +110,9 @@ export function antennaText(plan: Plan, antenna: Antenna): string {
   ]
     .filter(Boolean)
     .join(', ');
+}
+
+/** With one decimal, so that a column lines up; never "-0.0", and empty where there is no signal. */
+export function tenths(value: number): string {
+  return Number.isFinite(value) ? Number(value.toFixed(1)).toFixed(1) : '';
 }

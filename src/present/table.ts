@@ -32,8 +32,3 @@ export function paragraphs(...blocks: string[][]): string[] {
     .filter((lines) => lines.length > 0)
     .flatMap((lines, index) => (index > 0 ? ['', ...lines] : lines));
 }
-
-/** With one decimal, so that a column lines up; never "-0.0", and empty where there is no signal. */
-export function fixed(value: number): string {
-  return Number.isFinite(value) ? Number(value.toFixed(1)).toFixed(1) : '';
-}

@@ -47,6 +47,7 @@ async function deliver(open: OpenPlan, answer: Answer<object>, flags: RunFlags):
   const { notes = surveyNotes(open.session), lines = [], content, change, json } = answer;
   if (change && !flags.offer) await commitChange(open, change);
   reportNotes(open.file.path, notes);
+  reportNotes(open.file.path, (await answer.laterNotes?.(terminalControl())) ?? []);
   if (answer.fails) process.exitCode ??= EXIT.input;
   if (!flags.json) await printLines(lines);
   let written = false;

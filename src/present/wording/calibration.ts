@@ -9,7 +9,7 @@ import {
   type CalibrationResult,
   type FittedValue,
 } from '../../survey';
-import { fixed, lengthNumber } from '../format';
+import { lengthNumber, tenths } from '../format';
 import { paragraphs, table } from '../table';
 
 export function withSummary({ units }: Plan, { leftOut, ...fit }: CalibrationFit): CalibrationResult {
@@ -66,9 +66,9 @@ function bandText(band: BandCalibration, plan: Plan): string[] {
     table(band.helps ? band.values : [], [
       ['Value', ({ kind }) => kind, 'left'],
       ['Of', (value) => value.material ?? floorOf(value, plan) ?? '', 'left'],
-      ['Was dB', ({ beforeDb }) => fixed(beforeDb)],
-      ['Fitted dB', ({ afterDb }) => fixed(afterDb)],
-      ['± dB', ({ uncertaintyDb }) => fixed(uncertaintyDb)],
+      ['Was dB', ({ beforeDb }) => tenths(beforeDb)],
+      ['Fitted dB', ({ afterDb }) => tenths(afterDb)],
+      ['± dB', ({ uncertaintyDb }) => tenths(uncertaintyDb)],
     ]),
   );
 }

@@ -1,18 +1,18 @@
-import { counted } from '../../base';
+import { areaInUnits, counted } from '../../base';
 import type { BandResult, Measured, Simulation } from '../../operations/figures';
 import type { Plan } from '../../plan/plan';
 import { countLeftOut, type ErrorFigures } from '../../survey';
 import {
-  areaNumber,
   areaUnit,
   formatArea,
   formatMbps,
   formatShare,
   formatUsers,
   lengthNumber,
+  tenths,
   userFacts,
 } from '../format';
-import { fixed, paragraphs, table } from '../table';
+import { paragraphs, table } from '../table';
 import { requirementsText } from './requirements';
 
 /** `previous` adds a column with the channel that a retuned radio had. */
@@ -35,18 +35,20 @@ export function simulationText(simulation: Simulation, previous?: Map<string, st
 
 function bandText(band: BandResult, { floors, units }: Simulation, previous?: Map<string, string>): string[] {
   const { uplinkBelow10 } = band;
+  const area = (areaM2: number): string => tenths(areaInUnits(areaM2, units));
+  const squares = areaUnit(units);
   const figures = [
-    ['Jammed', `${formatShare(band.jammed)} (${formatArea(band.jammedAreaM2, units)})`],
+    ['Jammed', `${formatShare(band.jammed)} (${area(band.jammedAreaM2)} ${squares})`],
     ['Throughput lost', formatShare(band.throughputLoss)],
     ['SINR above 10 dB', formatShare(band.sinrAbove10)],
     ['Uncovered', formatShare(band.uncovered)],
-    ['Mean rate', formatMbps(band.meanRateMbps)],
+    ['Mean rate', `${tenths(band.meanRateMbps)} Mb/s`],
     ['Reference cost', String(band.referenceCost)],
     ...(uplinkBelow10 === undefined ? [] : [['Uplink map below 10 dB', formatShare(uplinkBelow10)]]),
   ];
   return paragraphs(
     [
-      `${band.band} over ${formatArea(band.areaM2, units)}`,
+      `${band.band} over ${area(band.areaM2)} ${squares}`,
       ...figures.map(([name, value]) => `  ${name.padEnd(19)} ${value}`),
     ],
     table(band.radios, [
@@ -57,10 +59,10 @@ function bandText(band: BandResult, { floors, units }: Simulation, previous?: Ma
       ['', ({ locked }) => (locked ? 'locked' : ''), 'left'],
       ['MHz', ({ widthMhz }) => String(widthMhz)],
       ['Bond', ({ bond }) => bond ?? '', 'left'],
-      ['dBm', ({ powerDbm }) => fixed(powerDbm)],
-      [`Serves ${areaUnit(units)}`, ({ servedAreaM2 }) => areaNumber(servedAreaM2, units)],
-      [`Jammed ${areaUnit(units)}`, ({ jammedAreaM2 }) => areaNumber(jammedAreaM2, units)],
-      [`Jams others ${areaUnit(units)}`, ({ jamsOthersM2 }) => areaNumber(jamsOthersM2, units)],
+      ['dBm', ({ powerDbm }) => tenths(powerDbm)],
+      [`Serves ${squares}`, ({ servedAreaM2 }) => area(servedAreaM2)],
+      [`Jammed ${squares}`, ({ jammedAreaM2 }) => area(jammedAreaM2)],
+      [`Jams others ${squares}`, ({ jamsOthersM2 }) => area(jamsOthersM2)],
       ['Users', ({ users }) => (band.users ? String(users) : '')],
       ['Airtime', ({ airtime }) => (band.users ? formatShare(airtime) : '')],
       ['Mostly jammed by', ({ worstJammer }) => worstJammer?.name ?? '', 'left'],
@@ -68,13 +70,13 @@ function bandText(band: BandResult, { floors, units }: Simulation, previous?: Ma
     table(band.clients, [
       ['Client', ({ name }) => name, 'left'],
       ['Server', ({ server }) => server ?? 'none', 'left'],
-      ['Signal dBm', ({ signalDbm }) => fixed(signalDbm)],
-      ['Down SINR dB', ({ downlinkSinrDb }) => fixed(downlinkSinrDb)],
-      ['Down Mb/s', ({ downlinkMbps }) => fixed(downlinkMbps)],
-      ['Up SINR dB', ({ uplinkSinrDb }) => fixed(uplinkSinrDb)],
-      ['Up Mb/s', ({ uplinkMbps }) => fixed(uplinkMbps)],
-      ['Demand Mb/s', ({ demandMbps = NaN }) => fixed(demandMbps)],
-      ['Gets Mb/s', ({ throughputMbps }) => fixed(throughputMbps)],
+      ['Signal dBm', ({ signalDbm }) => tenths(signalDbm)],
+      ['Down SINR dB', ({ downlinkSinrDb }) => tenths(downlinkSinrDb)],
+      ['Down Mb/s', ({ downlinkMbps }) => tenths(downlinkMbps)],
+      ['Up SINR dB', ({ uplinkSinrDb }) => tenths(uplinkSinrDb)],
+      ['Up Mb/s', ({ uplinkMbps }) => tenths(uplinkMbps)],
+      ['Demand Mb/s', ({ demandMbps = NaN }) => tenths(demandMbps)],
+      ['Gets Mb/s', ({ throughputMbps }) => tenths(throughputMbps)],
     ]),
   );
 }
@@ -101,8 +103,8 @@ function surveyText({ overall, radios, unusable }: NonNullable<Simulation['surve
         ['Radio', ({ radio }) => radio, 'left'],
         ['Readings', ({ count }) => String(count)],
         ['Not heard', ({ notHeard }) => String(notHeard || '')],
-        ['Bias dB', ({ biasDb }) => fixed(biasDb)],
-        ['RMSE dB', ({ rmseDb }) => fixed(rmseDb)],
+        ['Bias dB', ({ biasDb }) => tenths(biasDb)],
+        ['RMSE dB', ({ rmseDb }) => tenths(rmseDb)],
       ]),
     ],
     radios.flatMap(({ suspicion }) => (suspicion ? `  ${suspicion.message}` : [])),
@@ -113,7 +115,7 @@ function measuredText({ bands, neighbours }: Measured): string[] {
   return [
     ...bands.map(
       ({ band, offsetDb }) =>
-        `${band} is anchored: levels are corrected by about ${fixed(offsetDb)} dB, and further near readings.`,
+        `${band} is anchored: levels are corrected by about ${tenths(offsetDb)} dB, and further near readings.`,
     ),
     ...(neighbours > 0 ? [`Neighbours as measured: ${counted(neighbours, 'radio')}.`] : []),
   ];
@@ -147,5 +149,5 @@ export function choiceFacts(
 }
 
 export function errorFacts({ biasDb, rmseDb }: ErrorFigures): string[] {
-  return [`bias ${biasDb > 0 ? '+' : ''}${fixed(biasDb)} dB`, `RMSE ${fixed(rmseDb)} dB`];
+  return [`bias ${biasDb > 0 ? '+' : ''}${tenths(biasDb)} dB`, `RMSE ${tenths(rmseDb)} dB`];
 }

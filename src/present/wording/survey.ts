@@ -5,8 +5,8 @@ import type { ListedRadio } from '../../plan/measurements';
 import type { Plan, Point } from '../../plan/plan';
 import { ourRadios, radiosOf, type PlacedRadio } from '../../plan/radios';
 import { named, type Standing, type SurveyComparison, type Suspicion, type WholeSurvey } from '../../survey';
-import { formatPlace, lengthNumber } from '../format';
-import { fixed, paragraphs, table } from '../table';
+import { formatPlace, lengthNumber, tenths } from '../format';
+import { paragraphs, table } from '../table';
 
 /** The networks that the scans heard, and where to measure next. */
 export function networksText(
@@ -26,7 +26,7 @@ export function networksText(
     ['Band', ({ band }) => band, 'left'],
     ['Channel', ({ channel }) => String(channel)],
     ['MHz', ({ widthMhz }) => String(widthMhz ?? '')],
-    ['Loudest dBm', ({ loudestDbm }) => fixed(loudestDbm)],
+    ['Loudest dBm', ({ loudestDbm }) => tenths(loudestDbm)],
     ['Places', ({ places }) => String(places)],
     ['Is', ownerOf, 'left'],
     ['Seems to be', ({ guess }) => guess ?? '', 'left'],

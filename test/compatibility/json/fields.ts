@@ -22,7 +22,7 @@ const FIT = {
   ...all('number', 'count beforeRmseDb offsetOnlyRmseDb afterRmseDb fittedRmseDb'),
   helps: 'boolean',
 };
-const SEARCH = { text: 'string', ...all('boolean', 'interrupted written') };
+const SEARCH = { text: 'string', files: 'object', ...all('boolean', 'interrupted written') };
 
 const REQUIREMENTS: Type = [
   {

@@ -77,7 +77,7 @@ describe('what wilde writes', () => {
     folder.write('old.wlan', plan(10));
     folder.write('new.wlan', plan(20));
     const { out } = await wilde('simulate new.wlan');
-    assert.match(out, /pixels of 1 ft\n[^]*over 600 ft²[^]*Serves ft²/);
+    assert.match(out, /pixels of 1 ft\n[^]*over 600.0 ft²[^]*Serves ft²/);
     assert.doesNotMatch(out, /m²/);
     assert.match((await wilde('diff old.wlan new.wlan')).out, /Area, 2.4 GHz +300 ft² +600 ft²/);
     assert.equal((await json('simulate new.wlan')).bands[0].area.toFixed(2), (600 * 0.3048 ** 2).toFixed(2));

@@ -2,10 +2,9 @@
 import { groupBy } from '../../../base';
 import type { Explanation } from '../../../evaluation';
 import type { BandResult, RequirementResult, Simulation } from '../../../operations/figures';
-import { formatArea, formatMbps, formatShare, userFacts } from '../../../present/format';
+import { formatArea, formatMbps, formatShare, tenths, userFacts } from '../../../present/format';
 import { verdictOf } from '../../../present/maps/frame';
 import type { View } from '../../../present/preview-protocol';
-import { fixed } from '../../../present/table';
 import { bandSummary, radioFacts } from '../../../present/wording/simulation';
 import { withoutIcons } from '../wording';
 import { movedLens, surveyedLens, surveyLenses } from './survey-lenses';
@@ -136,7 +135,7 @@ function clientLens(client: BandResult['clients'][number], { band, users }: Band
   return {
     line,
     title: `via ${withoutIcons(server)}${gets} · down ${formatMbps(downlinkMbps)} · up ${formatMbps(uplinkMbps)}`,
-    tooltip: `SINR: ${fixed(downlinkSinrDb)} dB down, ${fixed(uplinkSinrDb)} dB up`,
+    tooltip: `SINR: ${tenths(downlinkSinrDb)} dB down, ${tenths(uplinkSinrDb)} dB up`,
     command,
   };
 }
