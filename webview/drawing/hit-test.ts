@@ -57,15 +57,12 @@ export function hitTest(
   const toEdges = ({ points, closed }: PlanObject): number =>
     edgesOf(points, closed).reduce((least, [a, b]) => Math.min(least, distanceToSegment(a, b, at)), Infinity);
   const edgeReachM = EDGE_REACH_PIXELS / pixelsPerM;
+  const openings = objects.filter(({ kind }) => hasGeometry(kind, 'opening'));
   const object =
     nearest(objects.filter(isDevice), DEVICE_REACH_PIXELS / pixelsPerM, ({ points }) =>
       distance(points[0], at),
     ) ??
-    nearest(
-      objects.filter(({ kind }) => hasGeometry(kind, 'opening')),
-      edgeReachM,
-      toEdges,
-    ) ??
+    nearest(openings, edgeReachM, toEdges) ??
     nearest(selected, edgeReachM, toEdges) ??
     nearest(objects, edgeReachM, toEdges);
   return object && { object };

@@ -2,8 +2,7 @@ import { boundsOf, centreOf, isInside } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
 import { ARROWS, pannedTo, STEPS_WITH_SHIFT, ZOOM_STEP, zoomed } from '../stage/camera';
 import { fitFloor, save, submit } from '../state/changes';
-import type { Pointer } from '../state/state';
-import type { Store } from '../state/store';
+import type { Pointer, Store } from '../state/state';
 import { cameraOf, shownScene } from '../state/views';
 import { isDevice, linesOf, objectsOf, objectsOnLines } from './objects';
 import type { Pen } from './pen';
@@ -42,7 +41,7 @@ export function pressAnywhere(store: Store, pen: Pen, event: Key): boolean {
     const { sketch } = store.state;
     const command = letter === 'y' || shiftKey ? 'redo' : 'undo';
     if (command === 'undo' && sketch.length > 0) store.set({ sketch: sketch.slice(0, -1) });
-    else store.post({ type: 'command', command });
+    else store.run(command);
   } else if (altKey) return false;
   else if (tool) pen.take(tool);
   else if (key === 'Escape') pen.cancel();
@@ -77,7 +76,7 @@ export function pressOnMap(store: Store, pen: Pen, event: Key, map: Omit<Pointer
     pen.up(click);
   } else if (key === 'Enter') {
     if (sketch.length > 0) pen.finish();
-    else if (selectedLine !== undefined) store.post({ type: 'reveal', line: selectedLine, focus: true });
+    else if (selectedLine !== undefined) store.editLine(selectedLine);
   } else if (key === 'Delete' || key === 'Backspace') {
     if (sketch.length > 0) store.set({ sketch: sketch.slice(0, -1) });
     else if (store.state.scanPoint) deleteScanPoint(store);

@@ -1,4 +1,4 @@
-import { groupBy } from '../../src/base';
+import { cached, groupBy } from '../../src/base';
 import { isDeviceKind, LISTS, mapLists, placedIn, type Contents, type Kind } from '../../src/plan/contents';
 import type { Point } from '../../src/plan/plan';
 import { contentsOf, type Scene } from '../../src/present/maps/scene';
@@ -21,9 +21,7 @@ export interface PlanObject {
 const objectsOfScenes = new WeakMap<Scene, PlanObject[]>();
 
 export function objectsOf(scene: Scene): PlanObject[] {
-  const objects = objectsOfScenes.get(scene) ?? listObjects(scene);
-  objectsOfScenes.set(scene, objects);
-  return objects;
+  return cached(objectsOfScenes, scene, () => listObjects(scene));
 }
 
 /** Several for a statement with `repeat`. */
@@ -77,14 +75,8 @@ export function contentsOn(scene: Scene, lines: number[]): Contents {
 function listObjects(scene: Scene): PlanObject[] {
   return placedIn(contentsOf(scene), LISTS).map(({ kind, item, points, closed, copy }) => {
     const { line, name } = item;
-    const object: PlanObject = {
-      kind: kind === 'ap' ? 'access point' : kind,
-      line,
-      copy,
-      name,
-      points,
-      closed,
-    };
+    const noun = kind === 'ap' ? 'access point' : kind;
+    const object: PlanObject = { kind: noun, line, copy, name, points, closed };
     if ('material' in item) object.material = item.material;
     if ('radios' in item) {
       const aimed = item.radios.find(({ antenna }) => scene.beams[antenna.pattern] !== false);

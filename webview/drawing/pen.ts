@@ -4,8 +4,7 @@ import { distance } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
 import type { Scene, SurveyedPoint } from '../../src/present/maps';
 import { holdCamera, noteSurveyStays, submit } from '../state/changes';
-import type { Pointer, State } from '../state/state';
-import type { Store } from '../state/store';
+import type { Pointer, State, Store } from '../state/state';
 import { offerAt, shownScene } from '../state/views';
 import { hitTest, type Hit } from './hit-test';
 import { followLines, isDevice, linesOf } from './objects';
@@ -262,9 +261,6 @@ function dragOf(
   const stepM = drawingStepM(scene, free ? Infinity : pixelsPerM);
   const by = { x: at.x - from.x, y: at.y - from.y };
   if (lines.length > 1 || !isDevice(object)) return { kind: 'move', lines, by: snapToGrid(by, stepM) };
-  return {
-    kind: 'moveDevice',
-    line,
-    to: snapToGrid({ x: points[0].x + by.x, y: points[0].y + by.y }, stepM),
-  };
+  const to = snapToGrid({ x: points[0].x + by.x, y: points[0].y + by.y }, stepM);
+  return { kind: 'moveDevice', line, to };
 }

@@ -2,8 +2,7 @@ import { allPoints } from '../../src/plan/contents';
 import { boundsOf, centreOf, isInside } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
 import { submit } from '../state/changes';
-import type { Pointer, State } from '../state/state';
-import type { Store } from '../state/store';
+import type { Pointer, State, Store } from '../state/state';
 import { contentsOn, linesOf, objectsOf, objectsOnLines, type PlanObject } from './objects';
 import { gridStepM, snapToGrid } from './snap';
 

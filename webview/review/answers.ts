@@ -2,6 +2,7 @@
 import type { LayerChoice, PagePoint, Review } from '../../src/formats/import/types';
 import { boundsOf, distance, distanceToSegment, edgesOf, nearestOnSegment } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
+import { nearest } from '../drawing/hit-test';
 import type { ReviewState, ReviewStore } from './store';
 
 /** How near the pointer has to be to a wall, or to an earlier click. */
@@ -14,15 +15,9 @@ export function foundAt(
   at: Point,
   pixel: number,
 ): [Point, Point] | undefined {
-  let nearest: [Point, Point] | undefined;
-  let gap = REACH_PIXELS * pixel;
-  for (const { kind, points } of wallsHidden ? [] : (review?.structures ?? [])) {
-    for (const edge of kind === 'outline' ? [] : edgesOf(points, false)) {
-      const apart = distanceToSegment(...edge, at);
-      if (apart <= gap) [nearest, gap] = [edge, apart];
-    }
-  }
-  return nearest;
+  const structures = wallsHidden ? [] : (review?.structures ?? []);
+  const edges = structures.flatMap(({ kind, points }) => (kind === 'outline' ? [] : edgesOf(points, false)));
+  return nearest(edges, REACH_PIXELS * pixel, (edge) => distanceToSegment(...edge, at));
 }
 
 /** A click with the tool in hand. */

@@ -1,13 +1,14 @@
 import { h, type JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import type { Review } from '../../src/formats/import/types';
-import { formatLength } from '../../src/present/maps';
 import { distance } from '../../src/plan/geometry';
+import { formatLength } from '../../src/present/maps';
+import type { Outcome } from '../../src/present/review-protocol';
 import { focusMap } from '../ui/browser';
 import { DRAWINGS } from '../ui/tool-rail';
-import { button, drawnIcon, iconButton, linkButton, picker } from '../ui/toolkit';
+import { button, iconButton, linkButton, picker } from '../ui/toolkit';
+import { toolButton } from '../ui/widgets';
 import { choosePages, chosenPages, chosenParts, maySetScale, setScale } from './answers';
-import type { Outcome } from '../../src/present/review-protocol';
 import { lengthField } from './scale-fields';
 import type { ReviewStore, Tool } from './store';
 
@@ -28,14 +29,9 @@ export function Toolbar({ store }: { store: ReviewStore }): JSX.Element {
     replaceWalls: 'Replace the Walls',
   };
   const outcomes = (task?.outcomes ?? []).map(({ outcome: value, label }) => ({ value, label }));
-  const tools = (Object.keys(TOOLS) as Tool[]).map((tool) => {
-    const { title, key, drawing } = TOOLS[tool];
-    const take = (): void => {
-      store.take(tool);
-      focusMap();
-    };
-    return iconButton(drawnIcon(drawing), `${title} (${key.toUpperCase()})`, take, state.tool === tool);
-  });
+  const tools = (Object.keys(TOOLS) as Tool[]).map((tool) =>
+    toolButton(TOOLS[tool].drawing, TOOLS[tool], () => store.take(tool), state.tool === tool),
+  );
   return h(
     'header',
     { class: 'toolbar' },
@@ -44,12 +40,7 @@ export function Toolbar({ store }: { store: ReviewStore }): JSX.Element {
       { class: 'tools' },
       review && review.pages.length > 1 && pagePicker(store, review),
       tools,
-      iconButton(
-        'eye-closed',
-        'Hide the walls (H)',
-        () => store.set({ wallsHidden: !wallsHidden }),
-        !!wallsHidden,
-      ),
+      iconButton('eye-closed', 'Hide the walls (H)', () => store.toggleWalls(), !!wallsHidden),
       // It keeps its room, or else the bar could wrap and shift the sheet.
       h(
         'span',
@@ -104,11 +95,8 @@ export function HintBar({ store }: { store: ReviewStore }): JSX.Element {
   if (tool === 'mend' && state.wallsHidden) return bar('The source alone', 'Press H to see the walls again.');
   if (tool === 'mend') {
     const alike = review.fromPixels ? 'those like it' : 'its layer';
-    return bar(
-      'Check the walls',
-      `Click a missed wall to take it and ${alike}, or a wrong one to drop it.`,
-      uncrop,
-    );
+    const hint = `Click a missed wall to take it and ${alike}, or a wrong one to drop it.`;
+    return bar('Check the walls', hint, uncrop);
   }
   if (!maySetScale(state)) return bar('Measure', 'Click two points.');
   if (!isMeasured) return bar('Set the scale', 'Click two points whose distance you know.');

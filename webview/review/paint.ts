@@ -1,4 +1,8 @@
+import { counted } from '../../src/base';
 import type { Review } from '../../src/formats/import/types';
+import { boundsOf, distance, edgesOf, pointAlong, type Bounds } from '../../src/plan/geometry';
+import { builtInMaterials } from '../../src/plan/materials';
+import type { Point } from '../../src/plan/plan';
 import {
   ALARM,
   CHALK,
@@ -6,17 +10,26 @@ import {
   crossAt,
   formatLength,
   INK,
+  materialColours,
   PAPER,
   type Painter,
 } from '../../src/present/maps';
-import { boundsOf, distance, pointAlong, type Bounds } from '../../src/plan/geometry';
-import type { Point } from '../../src/plan/plan';
+import { paintCrossHair, paintTag } from '../stage/paint-editing';
 import { chosenParts, scaleOf } from './answers';
-import type { Strokes } from './key';
 import type { ReviewState } from './store';
 import type { Table } from './table';
 
-const LABEL = { size: 11, bold: true, colour: CHALK };
+/** Lines that are drawn alike, and their entry in the key. */
+export interface Strokes {
+  label: string;
+  colour: string;
+  look: 'outline' | 'present' | 'wall' | 'opening' | 'doubt';
+  lines: Point[][];
+}
+
+export const MATERIALS = [...builtInMaterials().values()];
+const OUTLINE = '#0a9f5d';
+const DOUBT = '#d6219c';
 
 /** The source on white paper, and over it what was found. That fades while it is out of date. */
 export function paintSheet(
@@ -67,14 +80,8 @@ function paintParts(painter: Painter, state: ReviewState, { parts }: Review, tab
     const colour = isChosen ? PAPER.accent : PAPER.muted;
     const box = { x: x - 8, y: y - 8, width: width + 16, height: height + 16 };
     painter.box(box, { stroke: colour, width: isChosen ? 1.5 : 1, dash: isChosen ? undefined : [5, 4] }, 4);
-    paintLabel(painter, `Part ${number}`, { x: x + width / 2, y: y - 14 }, colour);
+    paintTag(painter, `Part ${number}`, { x: x + width / 2, y: y - 14 }, { fill: colour });
   }
-}
-
-function paintLabel(painter: Painter, text: string, at: Point, fill: string): void {
-  const width = painter.textWidth(text, LABEL) + 12;
-  painter.box({ x: at.x - width / 2, y: at.y - 9, width, height: 18 }, { fill }, 4);
-  painter.text(text, at, { ...LABEL, anchor: 'middle' });
 }
 
 function paintClick(painter: Painter, at: Point, sign: 'take' | 'drop'): void {
@@ -103,12 +110,34 @@ export function paintPointing(
     if (metres && task && ends.length === 2) {
       const { x, y } = pointAlong(ends[0], ends[1], 0.5);
       const length = formatLength(distance(points[0], points[1]) * metres, task.units);
-      paintLabel(painter, length, { x, y: y - 14 }, PAPER.accent);
+      paintTag(painter, length, { x, y: y - 14 }, { fill: PAPER.accent });
     }
   }
-  if (pointer?.keyboard) {
-    const lines = crossAt(table.toScreen(pointer), 9);
-    painter.lines(lines, { stroke: CHALK, width: 3.5 });
-    painter.lines(lines, { stroke: INK, width: 1.5 });
+  if (pointer?.keyboard) paintCrossHair(painter, table.toScreen(pointer));
+}
+
+/** In the order of painting, and in the colours that the preview will give them. */
+export function strokesOf({ task }: ReviewState, review: Review): Strokes[] {
+  const { structures, courtyards, frame, metresPerUnit = 1 } = review;
+  const closed = (points: Point[]): Point[] => [...points, points[0]];
+  const outlines = structures.filter(({ kind }) => kind === 'outline').map(({ points }) => points);
+  const present = (task?.present ?? []).map((line) =>
+    line.map(({ x, y }) => ({ x: x / metresPerUnit, y: frame.maxY - y / metresPerUnit })),
+  );
+  const strokes: Strokes[] = [
+    { label: 'Outline', colour: OUTLINE, look: 'outline', lines: [...outlines, ...courtyards].map(closed) },
+  ];
+  const colours = materialColours({ floor: review, materials: MATERIALS });
+  for (const noun of ['wall', 'door', 'window'] as const) {
+    for (const [material, { colour }] of colours) {
+      const lines = structures
+        .filter((one) => one.material === material && one.kind === noun)
+        .flatMap(({ points }) => edgesOf(points, false));
+      const label = counted(lines.length, `${material} ${noun}`);
+      strokes.push({ label, colour, look: noun === 'wall' ? noun : 'opening', lines });
+    }
   }
+  strokes.push({ label: 'In the plan already', colour: INK, look: 'present', lines: present });
+  strokes.push({ label: 'To check', colour: DOUBT, look: 'doubt', lines: review.doubtful.map((at) => [at]) });
+  return strokes.filter(({ lines }) => lines.length > 0);
 }

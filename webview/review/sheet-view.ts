@@ -1,18 +1,16 @@
 import { h, type JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Review } from '../../src/formats/import/types';
-import { paintScaleBar, type Theme } from '../../src/present/maps';
 import { distance } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
+import { paintScaleBar, type Theme } from '../../src/present/maps';
 import { DRAG_PIXELS } from '../drawing/pen';
-import { ARROWS, pannedTo, STEPS_WITH_SHIFT, ZOOM_STEP, zoomed } from '../stage/camera';
+import { ARROWS, pannedTo, STEPS_WITH_SHIFT, usePanAndZoom, ZOOM_STEP, zoomed } from '../stage/camera';
 import { CanvasPainter } from '../stage/canvas-painter';
-import { usePanAndZoom } from '../stage/use-pan-and-zoom';
 import { placeIn, useSize } from '../ui/browser';
 import { zoomButtons } from '../ui/widgets';
 import { click, foundAt } from './answers';
-import type { Strokes } from './key';
-import { paintPointing, paintSheet } from './paint';
+import { paintPointing, paintSheet, type Strokes } from './paint';
 import type { ReviewStore } from './store';
 import { Table } from './table';
 

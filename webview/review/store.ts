@@ -1,9 +1,8 @@
 import type { Review } from '../../src/formats/import/types';
 import type { Bounds } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
-import { Observed } from '../state/store';
-import type { PictureFile } from '../state/state';
 import type { Answers, FromReview, Outcome, Task, ToReview } from '../../src/present/review-protocol';
+import { Observed, type PictureFile } from '../state/state';
 
 export type Tool = 'mend' | 'crop' | 'measure';
 
@@ -69,6 +68,10 @@ export class ReviewStore extends Observed<ReviewState, FromReview> {
   take(tool: Tool): void {
     const { review } = this.state;
     this.set({ tool: tool === 'mend' && review && lacksScale(review) ? 'measure' : tool, sketch: [] });
+  }
+
+  toggleWalls(): void {
+    this.set({ wallsHidden: !this.state.wallsHidden });
   }
 
   /** Only what is on the screen can be accepted. */

@@ -1,3 +1,5 @@
+import { cached } from '../../src/base';
+import type { Point } from '../../src/plan/plan';
 import type {
   Box,
   ImageStyle,
@@ -7,10 +9,13 @@ import type {
   Style,
   TextStyle,
 } from '../../src/present/maps';
-import type { Point } from '../../src/plan/plan';
-import { imageOf } from './pictures';
+import type { PictureFile } from '../state/state';
 
 const canvasesOfRasters = new WeakMap<Raster, HTMLCanvasElement>();
+
+const SIGNATURES: Record<number, string | undefined> = { 0x89: 'image/png', 0xff: 'image/jpeg' };
+
+const images = new WeakMap<LoadedPicture, HTMLImageElement>();
 
 export class CanvasPainter implements Painter {
   private readonly context: CanvasRenderingContext2D;
@@ -69,7 +74,8 @@ export class CanvasPainter implements Painter {
 
   image(source: Raster | LoadedPicture, { x, y, width, height }: Box, style: ImageStyle): void {
     const { context } = this;
-    const image = 'url' in source ? imageOf(source) : canvasOf(source);
+    const image =
+      'url' in source ? images.get(source) : cached(canvasesOfRasters, source, () => canvasOf(source));
     if (!image) return;
     context.save();
     context.globalAlpha = style.opacity ?? 1;
@@ -124,12 +130,36 @@ export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
   return context;
 }
 
-function canvasOf(raster: Raster): HTMLCanvasElement {
-  const known = canvasesOfRasters.get(raster);
-  if (known) return known;
-  const { width, height, data } = raster;
+function canvasOf({ width, height, data }: Raster): HTMLCanvasElement {
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   contextOf(canvas).putImageData(new ImageData(data, width, height), 0, 0);
-  canvasesOfRasters.set(raster, canvas);
   return canvas;
+}
+
+/** An SVG that is loaded as an image runs no script and fetches nothing. */
+export async function loadImage(blob: Blob): Promise<HTMLImageElement> {
+  const src = await new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result);
+    reader.onerror = reject;
+    reader.readAsDataURL(blob);
+  });
+  const image = new Image();
+  await new Promise((resolve, reject) => Object.assign(image, { onload: resolve, onerror: reject, src }));
+  return image;
+}
+
+export async function loadPicture(path: string, bytes: Uint8Array): Promise<PictureFile> {
+  try {
+    const image = await loadImage(
+      new Blob([bytes.slice()], { type: SIGNATURES[bytes[0]] ?? 'image/svg+xml' }),
+    );
+    const loaded = { url: image.src, aspect: image.naturalHeight / image.naturalWidth || 1 };
+    images.set(loaded, image);
+    return { loaded };
+  } catch {
+    return {
+      error: `${path} is damaged, or is not a PNG, JPEG or SVG picture. Save it again as one of these.`,
+    };
+  }
 }

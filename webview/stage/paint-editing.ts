@@ -1,10 +1,14 @@
 import { METRES_PER } from '../../src/base';
 import { isDeviceKind } from '../../src/plan/contents';
-import { distance } from '../../src/plan/geometry';
+import type { DesignSketch } from '../../src/plan/coverage';
+import { distance, pointAlong } from '../../src/plan/geometry';
 import type { Point } from '../../src/plan/plan';
 import {
   boundsIn,
+  boxAt,
+  boxOf,
   CHALK,
+  crossAt,
   formatLength,
   INK,
   isInked,
@@ -16,6 +20,7 @@ import {
   toward,
   type MapView,
   type Painter,
+  type Style,
   type Viewport,
 } from '../../src/present/maps';
 import { antennaHandle, hasHandles, type Hit } from '../drawing/hit-test';
@@ -26,6 +31,9 @@ import type { State } from '../state/state';
 
 /** Magenta is in none of the maps' scales. */
 const SELECTION = '#ff3df0';
+
+const SERVED = [47, 180, 124];
+const DESIGN_MARKER = '#12664a';
 
 /** Squared paper, to draw on. */
 export function paintGrid(painter: Painter, { scene, theme }: MapView, viewport: Viewport): void {
@@ -78,24 +86,27 @@ export function paintEditing(
     else if (firm) painter.circle(at, snap.to === 'end' ? 7 : 5, { stroke: SELECTION, width: 2 });
     else if (!hovered) painter.circle(at, 3, { fill: SELECTION, stroke: CHALK });
   }
-  if (pointer?.keyboard) {
-    const { x, y } = toScreen(viewport, pointer.at);
-    const cross = [[-9, 9].map((dx) => ({ x: x + dx, y })), [-9, 9].map((dy) => ({ x, y: y + dy }))];
-    painter.lines(cross, { stroke: CHALK, width: 3.5 });
-    painter.lines(cross, { stroke: INK, width: 1.5 });
-  }
+  if (pointer?.keyboard) paintCrossHair(painter, toScreen(viewport, pointer.at));
+}
+
+export function paintCrossHair(painter: Painter, at: Point): void {
+  painter.lines(crossAt(at, 9), { stroke: CHALK, width: 3.5 });
+  painter.lines(crossAt(at, 9), { stroke: INK, width: 1.5 });
+}
+
+/** White text on a plate. */
+export function paintTag(painter: Painter, text: string, at: Point, plate: Style, cornerRadius = 4): void {
+  const style = { size: 11, colour: CHALK, bold: true, anchor: 'middle' } as const;
+  painter.box(boxAt(at, painter.textWidth(text, style) + 12, 18), plate, cornerRadius);
+  painter.text(text, at, style);
 }
 
 function paintScanPoint(painter: Painter, { scanPoint, movedPoint }: State, viewport: Viewport): void {
   const place = movedPoint?.to ?? scanPoint?.at;
   if (!place) return;
   const at = toScreen(viewport, place);
-  if (movedPoint)
-    painter.lines([[toScreen(viewport, movedPoint.from), at]], {
-      stroke: SELECTION,
-      width: 1.5,
-      dash: [4, 3],
-    });
+  const from = movedPoint && toScreen(viewport, movedPoint.from);
+  if (from) painter.lines([[from, at]], { stroke: SELECTION, width: 1.5, dash: [4, 3] });
   painter.circle(at, 13, { fill: SELECTION, opacity: 0.25 });
   painter.circle(at, 6, { fill: SELECTION, stroke: CHALK, width: 2 });
 }
@@ -122,12 +133,8 @@ function paintAntennaHandle(painter: Painter, object: PlanObject, viewport: View
 }
 
 function paintHandles(painter: Painter, points: Point[], viewport: Viewport): void {
-  for (const { x, y } of points.map((point) => toScreen(viewport, point)))
-    painter.box(
-      { x: x - 4, y: y - 4, width: 8, height: 8 },
-      { fill: CHALK, stroke: SELECTION, width: 1.5 },
-      2,
-    );
+  for (const point of points)
+    painter.box(boxAt(toScreen(viewport, point), 8), { fill: CHALK, stroke: SELECTION, width: 1.5 }, 2);
 }
 
 function paintSketch(
@@ -151,9 +158,36 @@ function paintSketch(
   const sides = [to.x - from.x, to.y - from.y].map(Math.abs);
   const lengthsM = boxed ? sides : [distance(from, to)];
   const text = lengthsM.map((lengthM) => formatLength(lengthM, scene.units)).join(' × ');
-  const style = { size: 11, colour: CHALK, bold: true, anchor: 'middle' } as const;
-  const width = painter.textWidth(text, style) + 12;
-  const { x, y } = toScreen(viewport, { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 });
-  painter.box({ x: x - width / 2, y: y - 9, width, height: 18 }, { fill: INK, opacity: 0.9 }, 9);
-  painter.text(text, { x, y }, style);
+  paintTag(painter, text, toScreen(viewport, pointAlong(from, to, 0.5)), { fill: INK, opacity: 0.9 }, 9);
+}
+
+/** What a design that is still being searched for serves so far. */
+export function paintServed(
+  painter: Painter,
+  { served }: DesignSketch,
+  { scene }: MapView,
+  viewport: Viewport,
+): void {
+  const floor = served.at(scene.floorIndex);
+  if (!floor?.flags.length) return;
+  const { columns, rows, flags, bounds } = floor;
+  const data = new Uint8ClampedArray(4 * flags.length);
+  flags.forEach((flag, index) => {
+    const row = rows - 1 - Math.floor(index / columns);
+    data.set([...SERVED, 255 * flag], 4 * (row * columns + (index % columns)));
+  });
+  painter.image({ width: columns, height: rows, data }, boxOf(viewport, bounds), { opacity: 0.55 });
+}
+
+export function paintPlaces(
+  painter: Painter,
+  { places }: DesignSketch,
+  { scene }: MapView,
+  viewport: Viewport,
+): void {
+  const radius = 0.8 * markerRadius(viewport);
+  for (const { at } of places.filter(({ floor }) => floor === scene.floorIndex)) {
+    painter.circle(toScreen(viewport, at), 1.9 * radius, { fill: CHALK, opacity: 0.3 });
+    painter.circle(toScreen(viewport, at), radius, { fill: DESIGN_MARKER, stroke: CHALK, width: 2 });
+  }
 }

@@ -1,5 +1,7 @@
-import { h, type JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { h, type JSX, type RefObject } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { distance } from '../../src/plan/geometry';
+import type { Point } from '../../src/plan/plan';
 import {
   bestOffer,
   paintBuilding,
@@ -9,29 +11,36 @@ import {
   toPlan,
   toScreen,
   viewportOf,
+  type Box,
   type MapView,
 } from '../../src/present/maps';
-import { distance } from '../../src/plan/geometry';
 import { hitTest } from '../drawing/hit-test';
 import { pressOnMap, releaseOnMap } from '../drawing/keys';
 import { DRAG_PIXELS } from '../drawing/pen';
 import { pointAt } from '../drawing/scan-points';
 import { selectedObjects } from '../drawing/selection';
-import type { Pointer } from '../state/state';
+import type { Pointer, Props, Store } from '../state/state';
 import { cameraOf, offerAt } from '../state/views';
-import type { Props } from '../state/store';
-import { CanvasPainter } from './canvas-painter';
-import { paintPlaces, paintServed } from './paint-design';
-import { paintBelow, paintEditing, paintGrid } from './paint-editing';
-import { Readout } from './readout';
-import { usePanAndZoom } from './use-pan-and-zoom';
-import { useRoom } from './use-room';
 import { keepFromEditor, placeIn } from '../ui/browser';
+import { usePanAndZoom } from './camera';
+import { CanvasPainter } from './canvas-painter';
+import { paintBelow, paintEditing, paintGrid, paintPlaces, paintServed } from './paint-editing';
+import { Readout } from './readout';
 
 const KEYS_LABEL =
   'Arrow keys move the cross-hair or the selection, Space clicks, and the square brackets go through the objects.';
 
 type PaneProps = Props & { view: MapView; index: number; title: string; scaleBar: boolean; fit?: string };
+
+const NO_BOX: Box = { x: 0, y: 0, width: 0, height: 0 };
+
+interface Room {
+  element: RefObject<HTMLDivElement>;
+  /** The element's own box. */
+  box: Box;
+  /** The box that the plan is fitted to, seen from the element's corner. */
+  fitted: Box;
+}
 
 /** One map. The map and what follows the pointer are on separate canvases, so that hovering is cheap. */
 export function Pane(props: PaneProps): JSX.Element {
@@ -92,23 +101,19 @@ export function Pane(props: PaneProps): JSX.Element {
   };
 
   // Panning carries the plan along under the pointer, so only the screen can tell it from a click.
-  const pressedAt = useRef<{ x: number; y: number }>({ x: 0, y: 0 });
-  const cursor =
-    (state.dragged ?? state.movedPoint)
-      ? 'grabbing'
-      : (grabbable ?? (pointer && pointAt(state, pointer)))
-        ? 'grab'
-        : (hovered ?? offer)
-          ? 'pointer'
-          : state.tool === 'select'
-            ? 'default'
-            : 'crosshair';
+  const pressedAt = useRef<Point>({ x: 0, y: 0 });
+  const cursorShape = (): string => {
+    if (state.dragged ?? state.movedPoint) return 'grabbing';
+    if (grabbable ?? (pointer && pointAt(state, pointer))) return 'grab';
+    if (hovered ?? offer) return 'pointer';
+    return state.tool === 'select' ? 'default' : 'crosshair';
+  };
   return h(
     'div',
     {
       ref: element,
       class: 'map',
-      style: { cursor },
+      style: { cursor: cursorShape() },
       tabIndex: 0,
       role: 'application',
       'aria-label': `${title}. ${KEYS_LABEL}`,
@@ -144,4 +149,37 @@ export function Pane(props: PaneProps): JSX.Element {
     h('canvas', { ref: editing }),
     picking && h(Readout, { state, view, viewport, pointer, object: hovered?.object }),
   );
+}
+
+/**
+ * A panel or a message that comes and goes must not shift the plan under the pointer. So the plan stays fitted to
+ * where the element was on the screen when `fit` or the window last changed. Without `fit`, it follows the element.
+ */
+function useRoom(store: Store, fit?: string): Room {
+  const element = useRef<HTMLDivElement>(null);
+  const [boxes, setBoxes] = useState({ box: NO_BOX, fitted: NO_BOX });
+  useLayoutEffect(() => {
+    const { settings, fitCount } = store.state;
+    // A zoom from before a reload means the same only in the same room.
+    const kept = settings.camera && fitCount === 0 ? settings.room : undefined;
+    let room = kept;
+    const observer = new ResizeObserver(([{ target }]) => {
+      const rect = target.getBoundingClientRect();
+      const window = `${innerWidth} ${innerHeight}`;
+      const present = { x: rect.x, y: rect.y, width: rect.width, height: rect.height, window };
+      if (fit === undefined) room = present;
+      else if (room?.window !== window || room.height === 0) {
+        room = kept?.window === window && kept.height > 0 ? kept : present;
+        store.choose({ room });
+      }
+      const { x, y, width, height } = room;
+      setBoxes({
+        box: { x: 0, y: 0, width: rect.width, height: rect.height },
+        fitted: { x: x - rect.x, y: y - rect.y, width, height },
+      });
+    });
+    if (element.current) observer.observe(element.current);
+    return () => observer.disconnect();
+  }, [fit]);
+  return { element, ...boxes };
 }

@@ -1,5 +1,6 @@
 import { h, type JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { distance } from '../../src/plan/geometry';
 import {
   cellAt,
   formatNumber,
@@ -16,11 +17,11 @@ import {
   type Probe,
   type Viewport,
 } from '../../src/present/maps';
-import { distance } from '../../src/plan/geometry';
 import { nearest } from '../drawing/hit-test';
 import type { PlanObject } from '../drawing/objects';
 import { statusOf, type Pointer, type State } from '../state/state';
 import { shownAnswer } from '../state/views';
+import { capitalised } from '../ui/widgets';
 
 interface ReadoutProps {
   state: State;
@@ -68,7 +69,7 @@ export function describeObject(
   { scene, band }: Pick<MapView, 'scene' | 'band'>,
 ): string {
   const lossDb = scene.materials.find((known) => known.name.toLowerCase() === material)?.lossDb[band];
-  const title = kind[0].toUpperCase() + kind.slice(1);
+  const title = capitalised(kind);
   const what = name?.startsWith(title) ? name : `${title} ${name ?? ''}`.trim();
   return lossDb === undefined ? what : `${what} · ${material} ${formatNumber(lossDb, 1)} dB`;
 }

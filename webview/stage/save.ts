@@ -1,8 +1,7 @@
 import { PAPER, sheetSvg, sheetTitle } from '../../src/present/maps';
-import type { Store } from '../state/store';
+import type { Store } from '../state/state';
 import { cameraOf, shownAnswer, viewsOf } from '../state/views';
-import { contextOf } from './canvas-painter';
-import { loadImage } from './pictures';
+import { contextOf, loadImage } from './canvas-painter';
 
 const PNG_PIXELS_PER_UNIT = 2;
 
@@ -18,11 +17,8 @@ export async function saveView(store: Store, format: 'png' | 'svg'): Promise<voi
     .join(' ');
   const name = `${words.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')}.${format}`;
   try {
-    store.post({
-      type: 'save',
-      name,
-      bytes: format === 'svg' ? new TextEncoder().encode(svg) : await pngOf(svg),
-    });
+    const bytes = format === 'svg' ? new TextEncoder().encode(svg) : await pngOf(svg);
+    store.post({ type: 'save', name, bytes });
   } catch {
     store.set({ notice: 'The view is too large for a PNG. Save it as SVG, or use a smaller floor picture.' });
   }

@@ -3,13 +3,12 @@ import { columnsFor, layerCaption, type MapView } from '../../src/present/maps';
 import { zoomBy } from '../drawing/keys';
 import { fitFloor } from '../state/changes';
 import { choiceOf } from '../state/request';
-import { statusOf } from '../state/state';
-import { wholeFloorOf, shownAnswer } from '../state/views';
+import { statusOf, type Props } from '../state/state';
+import { shownAnswer, wholeFloorOf } from '../state/views';
+import { useSize } from '../ui/browser';
 import { EmptyState } from '../ui/empty-state';
 import { StatusChip } from '../ui/notices';
 import { ScanCard } from '../ui/scan-card';
-import type { Props } from '../state/store';
-import { useSize } from '../ui/browser';
 import { zoomButtons } from '../ui/widgets';
 import { Pane } from './pane';
 

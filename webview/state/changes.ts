@@ -1,5 +1,5 @@
 import type { PlanChange } from '../../src/plan/change';
-import type { Store } from './store';
+import type { Store } from './state';
 import { cameraOf } from './views';
 
 /** Each change needs the version that the one before it leaves, so they go to the host one at a time. */

@@ -2,8 +2,7 @@ import { plainCharacters } from '../../src/base';
 import { hasRadios } from '../../src/present/maps';
 import type { HeadCount } from '../../src/present/preview-protocol';
 import { submit } from './changes';
-import type { State } from './state';
-import type { Store } from './store';
+import type { State, Store } from './state';
 
 /** The head count that was typed over the map, and is not yet in the text. */
 export function headCountOf({ scene, settings: { needs } }: State): HeadCount | undefined {

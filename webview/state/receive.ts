@@ -3,8 +3,7 @@ import { unpackGrid, type PixelGrid, type Scene } from '../../src/present/maps';
 import type { HostMessage } from '../../src/present/preview-protocol';
 import { addedLines, followLines } from '../drawing/objects';
 import { choosePicture, fitFloor, submitNext, withLines } from './changes';
-import type { Settings } from './state';
-import type { Store } from './store';
+import type { Settings, Store } from './state';
 import type { Sync } from './sync';
 
 type Message<Type> = Extract<HostMessage, { type: Type }>;
@@ -62,17 +61,10 @@ export class Receiver {
       }
       case 'comparison': {
         const { version, tables } = message;
-        const { band } =
-          tables.find((table) => table.band === store.state.settings.band) ??
-          tables[0] ??
-          store.state.settings;
-        return store.choose({
-          comparison: { version, tables },
-          band,
-          sides: undefined,
-          layout: 'criteria',
-          kind: 'sinr',
-        });
+        const { settings } = store.state;
+        const { band } = tables.find((table) => table.band === settings.band) ?? tables[0] ?? settings;
+        const comparison = { version, tables };
+        return store.choose({ comparison, band, sides: undefined, layout: 'criteria', kind: 'sinr' });
       }
       case 'show':
         return this.show(message);
@@ -82,11 +74,8 @@ export class Receiver {
         return choosePicture(store);
       case 'refused':
         // Without a reason, the change only had nothing to do, and those after it still stand.
-        store.set(
-          message.reason
-            ? { pending: [], notice: message.reason }
-            : { pending: store.state.pending.slice(1) },
-        );
+        if (message.reason) store.set({ pending: [], notice: message.reason });
+        else store.set({ pending: store.state.pending.slice(1) });
         return submitNext(store);
     }
   }

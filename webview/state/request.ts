@@ -63,15 +63,11 @@ export function choiceOf({ settings, scene }: State): Choice {
 }
 
 export function sidesOf({ settings }: State, { rows }: BandComparison): number[] {
-  const usual = ['reference', 'qos'].map((name) =>
-    Math.max(
-      0,
-      rows.findIndex(({ method }) => method === name),
-    ),
-  );
-  return usual.map((row, side) =>
-    settings.sides && rows[settings.sides[side]] ? settings.sides[side] : row,
-  );
+  return ['reference', 'qos'].map((usual, side) => {
+    const chosen = settings.sides?.[side] ?? -1;
+    const usualRow = rows.findIndex(({ method }) => method === usual);
+    return rows[chosen] ? chosen : Math.max(0, usualRow);
+  });
 }
 
 /** What the host should compute for this state, and a title for each layer. */

@@ -18,8 +18,15 @@ import {
   type RadioRow,
   type Scene,
 } from '../../src/present/maps';
-import type { LastCommitInfo, Problem, ShownDesign } from '../../src/present/preview-protocol';
+import type {
+  LastCommitInfo,
+  PreviewCommand,
+  PreviewMessage,
+  Problem,
+  ShownDesign,
+} from '../../src/present/preview-protocol';
 import type { BandComparison } from '../../src/search';
+import type { Pen } from '../drawing/pen';
 import type { Snap } from '../drawing/snap';
 import type { Tool } from '../drawing/tools';
 
@@ -230,4 +237,44 @@ export function sortedRadios(radios: RadioRow[], { column, descending }: Setting
   return radios.toSorted(
     (a, b) => Number(a.neighbour) - Number(b.neighbour) || (descending ? order(b, a) : order(a, b)),
   );
+}
+
+/** A page's one state, and its line to the host. */
+export class Observed<State, Message> {
+  private readonly listeners: (() => void)[] = [];
+
+  constructor(
+    public state: State,
+    readonly post: (message: Message) => void,
+  ) {}
+
+  set(patch: Partial<State>): void {
+    this.state = { ...this.state, ...patch };
+    for (const listener of this.listeners) listener();
+  }
+
+  subscribe(listener: () => void): void {
+    this.listeners.push(listener);
+  }
+}
+
+export class Store extends Observed<State, PreviewMessage> {
+  run(command: PreviewCommand): void {
+    this.post({ type: 'command', command });
+  }
+
+  /** Puts the text cursor on the line, and the focus with it. */
+  editLine(line: number): void {
+    this.post({ type: 'reveal', line, focus: true });
+  }
+
+  choose(patch: Partial<Settings>): void {
+    this.set({ settings: { ...this.state.settings, ...patch } });
+  }
+}
+
+/** What most parts of the preview are given. */
+export interface Props {
+  store: Store;
+  pen: Pen;
 }

@@ -1,8 +1,7 @@
 import { cellAt, type Probe } from '../../src/present/maps';
 import { headCountOf, keepHeadCount } from './needs';
 import { requestOf } from './request';
-import { statusOf } from './state';
-import type { Store } from './store';
+import { statusOf, type Store } from './state';
 import { shownAnswer } from './views';
 
 /** A map that is replaced sooner than this would only flicker if it faded. */

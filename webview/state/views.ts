@@ -1,3 +1,7 @@
+import type { PlanChange } from '../../src/plan/change';
+import type { Offer } from '../../src/plan/coverage';
+import { boundsOf, rectangle, type Bounds } from '../../src/plan/geometry';
+import type { Point } from '../../src/plan/plan';
 import {
   cellAt,
   colourLayers,
@@ -7,17 +11,13 @@ import {
   sceneBounds,
   thinnedGrid,
   valueOfCell,
+  type ColouredLayer,
   type LoadedPicture,
   type MapFrame,
   type MapView,
-  type PixelGrid,
   type Scene,
   type Theme,
 } from '../../src/present/maps';
-import type { PlanChange } from '../../src/plan/change';
-import type { Offer } from '../../src/plan/coverage';
-import { boundsOf, rectangle, type Bounds } from '../../src/plan/geometry';
-import type { Point } from '../../src/plan/plan';
 import { sceneAfter } from '../drawing/expected-scene';
 import { choiceOf } from './request';
 import type { Answer, State } from './state';
@@ -49,19 +49,16 @@ export function shownAnswer({ answer, scene }: State): Answer | undefined {
   return answer?.frame.floor === scene?.floorIndex ? answer : undefined;
 }
 
-const colouredOfFrames = new WeakMap<MapFrame, { smooth: boolean; layers: MapView['coloured'][] }>();
+const colouredOfFrames = new WeakMap<MapFrame, { smooth: boolean; layers: ColouredLayer[] }>();
 
 /** Rasters are the costly part, so each frame is coloured once, however the scene changes under it. */
-function colouredOf(
-  scene: Scene,
-  frame: MapFrame,
-  grids: PixelGrid[],
-  smooth: boolean,
-): MapView['coloured'][] {
+function colouredOf(scene: Scene, { frame, grids, isFleeting }: Answer, smooth: boolean): ColouredLayer[] {
+  if (!grids) return [];
   const known = colouredOfFrames.get(frame);
   if (known?.smooth === smooth) return known.layers;
   const served = frame.radios.some(({ neighbour }) => !neighbour);
-  const layers = served || frame.offers ? colourLayers(scene, frame, grids, smooth) : [];
+  const drawn = isFleeting && smooth ? grids.map(thinnedGrid) : grids;
+  const layers = served || frame.offers ? colourLayers(scene, frame, drawn, smooth) : [];
   colouredOfFrames.set(frame, { smooth, layers });
   return layers;
 }
@@ -86,14 +83,7 @@ const views = remembered(
       frame: answer && (readings ? answer.frame : { ...answer.frame, readings: undefined }),
       overlays: faded ? { ...overlays, opacity: FADED * overlays.opacity } : overlays,
     };
-    const layers = answer?.grids
-      ? colouredOf(
-          scene,
-          answer.frame,
-          answer.isFleeting && smooth ? answer.grids.map(thinnedGrid) : answer.grids,
-          smooth,
-        )
-      : [];
+    const layers = answer ? colouredOf(scene, answer, smooth) : [];
     return layers.length > 0 ? layers.map((coloured) => ({ ...view, coloured })) : [view];
   },
 );
@@ -106,17 +96,8 @@ export function viewsOf(state: State, theme: Theme): MapView[] {
   const answer = shownAnswer(state);
   const band = answer?.frame.band ?? choiceOf(state).band;
   const faded = state.overdue || state.failure !== undefined || state.designing !== undefined;
-  return views(
-    scene,
-    band,
-    answer,
-    shownPicture(state),
-    overlays,
-    detail === 'smooth',
-    readings,
-    faded,
-    theme,
-  );
+  const smooth = detail === 'smooth';
+  return views(scene, band, answer, shownPicture(state), overlays, smooth, readings, faded, theme);
 }
 
 const finderOf = remembered(offerFinder);

@@ -2,12 +2,9 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Point } from '../../src/plan/plan';
-import { PAPER, type Theme } from '../../src/present/maps';
+import { PAPER, type Box, type Theme } from '../../src/present/maps';
 
-interface Size {
-  width: number;
-  height: number;
-}
+type Size = Pick<Box, 'width' | 'height'>;
 
 /** A reference to put on an element, and the size of that element's content. */
 export function useSize<T extends HTMLElement>(): [RefObject<T>, Size] {

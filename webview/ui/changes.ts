@@ -7,10 +7,9 @@ import {
   type Scene,
 } from '../../src/present/maps';
 import { showFloor } from '../state/receive';
-import { statusOf } from '../state/state';
-import type { Store } from '../state/store';
+import { statusOf, type Store } from '../state/state';
 import { VERDICTS } from './toolkit';
-import { entry, note, section, tableOf } from './widgets';
+import { capitalised, entry, note, section, tableOf } from './widgets';
 
 type ChangesProps = { store: Store; scene: Scene; change: FrameChange };
 type Change = ChangeSummary['changes'][number];
@@ -72,10 +71,6 @@ export function Changes({ store, scene, change }: ChangesProps): JSX.Element {
       h('div', null, changeRows.length > 0 && section('What changed', '', changeRows)),
     ),
   );
-}
-
-function capitalised(words: string): string {
-  return words[0].toUpperCase() + words.slice(1);
 }
 
 function figureTable(figures: FigureRow[]): JSX.Element {

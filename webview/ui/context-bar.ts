@@ -1,18 +1,22 @@
 import { h, type JSX } from 'preact';
-import { bestOffer, formatLength, type Scene } from '../../src/present/maps';
+import { useState } from 'preact/hooks';
 import { distance } from '../../src/plan/geometry';
+import type { Picture } from '../../src/plan/plan';
+import { bestOffer, formatLength, sceneBounds, type Scene } from '../../src/present/maps';
 import { linesOf } from '../drawing/objects';
 import { materialOf, waitingNames } from '../drawing/pen';
 import { deleteSelection, selectedObjects } from '../drawing/selection';
+import { parseLengthM, scaledPicture } from '../drawing/sketch';
 import { TOOLS } from '../drawing/tools';
 import { describeObject } from '../stage/readout';
+import { noteSurveyStays, submit } from '../state/changes';
 import { choiceOf } from '../state/request';
+import type { Props } from '../state/state';
 import { shownAnswer } from '../state/views';
+import { focusMap, useFocus } from './browser';
 import { nextStep } from './empty-state';
 import { materialOptions, showProperties } from './properties/properties';
-import type { Props } from '../state/store';
-import { ScaleForm } from './scale-form';
-import { iconButton, picker } from './toolkit';
+import { button, checkbox, iconButton, picker } from './toolkit';
 
 type BarProps = Props & { scene: Scene };
 type Items = (JSX.Element | false)[];
@@ -65,16 +69,11 @@ function ofSelection({ store, scene }: BarProps): Items | undefined {
   const lines = linesOf(objects);
   if (lines.length === 0) return undefined;
   const { band } = choiceOf(store.state);
+  const title = lines.length > 1 ? `${lines.length} selected` : describeObject(objects[0], { scene, band });
   return [
-    h(
-      'strong',
-      null,
-      lines.length > 1 ? `${lines.length} selected` : describeObject(objects[0], { scene, band }),
-    ),
+    h('strong', null, title),
     iconButton('settings', 'Show the properties', () => showProperties(store)),
-    iconButton('go-to-file', 'Edit its line (Enter)', () =>
-      store.post({ type: 'reveal', line: lines[0], focus: true }),
-    ),
+    iconButton('go-to-file', 'Edit its line (Enter)', () => store.editLine(lines[0])),
     iconButton('trash', 'Delete', () => deleteSelection(store)),
   ];
 }
@@ -82,11 +81,39 @@ function ofSelection({ store, scene }: BarProps): Items | undefined {
 function ofNothing(props: BarProps): Items {
   const frame = shownAnswer(props.store.state)?.frame;
   if (!frame?.offers) return nextStep(props, props.scene) ?? [hint(USUAL_HINT)];
-  return [
-    hint(
-      bestOffer(frame)
-        ? 'Click the map to add an access point there.'
-        : 'No place on this floor would mend anything.',
+  if (!bestOffer(frame)) return [hint('No place on this floor would mend anything.')];
+  return [hint('Click the map to add an access point there.')];
+}
+
+function ScaleForm({ store, pen, scene, picture }: BarProps & { picture: Picture }): JSX.Element {
+  const { sketch, newPicture } = store.state;
+  const isDrawn = sceneBounds(scene) !== undefined;
+  // What was there before the picture was not traced from it.
+  const [withFloor, setWithFloor] = useState(isDrawn && newPicture !== 'unscaled');
+  const field = useFocus<HTMLInputElement>(sketch);
+  const [refused, setRefused] = useState(false);
+  const scale = (event?: Event): void => {
+    event?.preventDefault();
+    const realM = parseLengthM(field.current?.value ?? '', scene.units);
+    if (realM === undefined) return setRefused(true);
+    submit(store, scaledPicture(picture, scene.floorIndex, sketch, realM, withFloor));
+    if (withFloor) noteSurveyStays(store);
+    pen.take('select');
+    focusMap();
+  };
+  const placeholder = formatLength(distance(sketch[0], sketch[1]), scene.units);
+  const leave = ({ key }: KeyboardEvent): void => (key === 'Escape' ? pen.cancel() : undefined);
+  return h(
+    'form',
+    { onSubmit: scale },
+    h(
+      'label',
+      null,
+      'Real distance',
+      h('input', { ref: field, placeholder, 'aria-invalid': refused, onKeyDown: leave }),
     ),
-  ];
+    isDrawn && checkbox('Scale what is drawn with it', withFloor, setWithFloor),
+    button('Set Scale', scale, 'primary'),
+    refused && h('span', { class: 'refusal', role: 'alert' }, 'Type a length such as 12.5 m or 40 ft.'),
+  );
 }

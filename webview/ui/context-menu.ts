@@ -10,10 +10,9 @@ import {
   selectedObjects,
   selectWhere,
 } from '../drawing/selection';
-import type { State } from '../state/state';
+import type { Props, State } from '../state/state';
 import { floorActions, type Action } from './floor-actions';
 import { showProperties } from './properties/properties';
-import type { Props } from '../state/store';
 
 type MenuProps = Props & { scene: Scene; menu: NonNullable<State['menu']> };
 
@@ -67,11 +66,8 @@ export function ContextMenu(props: MenuProps): JSX.Element {
 }
 
 function groupsOf(props: MenuProps): Action[][] {
-  const {
-    store,
-    scene,
-    menu: { pointer },
-  } = props;
+  const { store, scene } = props;
+  const { pointer } = props.menu;
   const selected = selectedObjects(store.state);
   const pasting = store.state.clipboard
     ? [{ label: 'Paste Here', keys: `${CONTROL}V`, run: () => paste(store, pointer) }]
@@ -88,11 +84,7 @@ function groupsOf(props: MenuProps): Action[][] {
   return [
     [
       { label: 'Properties', run: () => showProperties(store) },
-      {
-        label: 'Edit the Line',
-        keys: 'Enter',
-        run: () => store.post({ type: 'reveal', line: selected[0].line, focus: true }),
-      },
+      { label: 'Edit the Line', keys: 'Enter', run: () => store.editLine(selected[0].line) },
       {
         label: 'Select All Alike',
         run: () => selectWhere(store, ({ kind, material }) => looks.has(`${kind} ${material}`)),

@@ -3,7 +3,7 @@ import { formatBand, formatNumber, formatShare } from '../../src/present/maps';
 import type { BandComparison, ComparisonRow, Spread } from '../../src/search';
 import { submit } from '../state/changes';
 import { sidesOf } from '../state/request';
-import type { Store } from '../state/store';
+import type { Store } from '../state/state';
 import { iconButton, linkButton } from './toolkit';
 import { tableOf } from './widgets';
 

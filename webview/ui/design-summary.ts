@@ -6,7 +6,7 @@ import { formatMargin, formatShare, verdictOf } from '../../src/present/maps';
 import type { ShownDesign } from '../../src/present/preview-protocol';
 import type { Rung } from '../../src/search';
 import { showFloor } from '../state/receive';
-import type { Store } from '../state/store';
+import type { Store } from '../state/state';
 import { icon, iconButton, linkButton, VERDICTS } from './toolkit';
 import { note } from './widgets';
 

@@ -3,15 +3,21 @@ import { counted } from '../../src/base';
 import { hasRadios, sceneBounds, type Scene } from '../../src/present/maps';
 import type { PreviewCommand } from '../../src/present/preview-protocol';
 import { choosePicture } from '../state/changes';
-import type { Props } from '../state/store';
-import { NeedsForm } from './needs-form';
-import { button, icon, linkButton } from './toolkit';
+import { design, headCountOf } from '../state/needs';
+import type { Props, Store } from '../state/state';
+import { button, icon, linkButton, picker } from './toolkit';
 
 const LATER_STEPS = [
   ['checklist', 'Say what you need', 'A head count is enough.'],
   ['radio-tower', 'Design', 'Access points with a margin, and channels.'],
   ['location', 'Check on site', "Paste your laptop's scans."],
   ['notebook', 'Hand over', 'A report, and a plan that lives in git.'],
+];
+
+const DEMANDS = [
+  { value: '0.5', label: 'Mail, web: 0.5 Mb/s' },
+  { value: '2', label: 'Video calls: 2 Mb/s' },
+  { value: '5', label: 'HD video: 5 Mb/s' },
 ];
 
 /** How to begin, for as long as a plan has nothing to show. */
@@ -82,4 +88,38 @@ export function nextStep({ store, pen }: Props, scene: Scene): JSX.Element[] | u
     ];
   if (hasRadios(scene)) return undefined;
   return [scene.hasUsers ? text('Next, press Design for the access points.') : h(NeedsForm, { store })];
+}
+
+/** The head count that Design is to serve. */
+function NeedsForm({ store }: { store: Store }): JSX.Element {
+  const { needs } = store.state.settings;
+  const count = headCountOf(store.state);
+  const set = (patch: Partial<typeof needs>): void => store.choose({ needs: { ...needs, ...patch } });
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    design(store);
+  };
+  const field = h('input', {
+    value: needs.users,
+    inputMode: 'numeric',
+    'aria-invalid': count === 'invalid',
+    onInput: ({ target }: Event) => set({ users: (target as HTMLInputElement).value }),
+  });
+  return h(
+    'form',
+    { onSubmit: submit },
+    h(
+      'label',
+      { title: 'The devices that are active at once, in the whole building' },
+      'How many users?',
+      field,
+    ),
+    typeof count === 'object' &&
+      picker('What each does', DEMANDS, String(needs.demandMbps), (mbps) =>
+        set({ demandMbps: Number(mbps) }),
+      ),
+    count === 'invalid'
+      ? h('span', { class: 'refusal', role: 'alert' }, 'Type a whole number, such as 80.')
+      : h('span', { class: 'hint' }, count ? 'Now press Design.' : 'Or press Design now, for signal alone.'),
+  );
 }

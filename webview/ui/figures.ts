@@ -15,8 +15,7 @@ import {
   type Theme,
 } from '../../src/present/maps';
 import { choiceOf } from '../state/request';
-import { statusOf } from '../state/state';
-import type { Props } from '../state/store';
+import { statusOf, type Props } from '../state/state';
 import { RadioTable } from './radio-table';
 import { tiles } from './tiles';
 import { linkButton, VERDICTS } from './toolkit';

@@ -1,7 +1,7 @@
 import type { Scene } from '../../src/present/maps';
 import { submit } from '../state/changes';
+import type { Props } from '../state/state';
 import { focusMap } from './browser';
-import type { Props } from '../state/store';
 
 export interface Action {
   label: string;

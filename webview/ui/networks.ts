@@ -4,7 +4,7 @@ import { counted } from '../../src/base';
 import type { ListedRadio, Owner } from '../../src/plan/measurements';
 import { formatBand, formatNumber, type Scene } from '../../src/present/maps';
 import { amendSurvey } from '../drawing/scan-points';
-import type { Props } from '../state/store';
+import type { Props } from '../state/state';
 import { button, linkButton, picker } from './toolkit';
 import { meter, note, section } from './widgets';
 
@@ -59,7 +59,8 @@ export function Networks({ store, scene, radios }: NetworksProps): JSX.Element {
         ),
     );
   };
-  const group = (title: string, all: ListedRadio[]): JSX.Element | false => {
+  const group = (title: string, belongs: (radio: ListedRadio) => boolean): JSX.Element | false => {
+    const all = radios.filter(belongs);
     const shown = showsAll ? all : all.slice(0, FIRST_SHOWN);
     return (
       all.length > 0 &&
@@ -84,14 +85,8 @@ export function Networks({ store, scene, radios }: NetworksProps): JSX.Element {
           'primary',
         ),
       ),
-    group(
-      'Likely ours',
-      radios.filter(({ guess }) => guess),
-    ),
-    group('Ours', radios.filter(isOurs)),
-    group(
-      'Others',
-      radios.filter((radio) => !isOurs(radio) && !radio.guess),
-    ),
+    group('Likely ours', ({ guess }) => !!guess),
+    group('Ours', isOurs),
+    group('Others', (radio) => !isOurs(radio) && !radio.guess),
   );
 }

@@ -1,10 +1,9 @@
 import { h, type JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Problem } from '../../src/present/preview-protocol';
-import { statusOf, type State } from '../state/state';
-import type { Props } from '../state/store';
+import { statusOf, type Props, type State } from '../state/state';
 import { icon, iconButton, linkButton, spinner } from './toolkit';
-import { problemStrip } from './widgets';
+import { noticeStrip, problemStrip } from './widgets';
 
 /** Faults, in a strip of their own under the map. */
 export function Notices({ store }: Props): JSX.Element {
@@ -14,32 +13,20 @@ export function Notices({ store }: Props): JSX.Element {
   const problems = problemsOf(store.state).filter(
     ({ severity, message }) => severity === 'error' || !dismissed.includes(message),
   );
+  const dismissAll = (): void => setDismissed(problemsOf(store.state).map(({ message }) => message));
   const [first] = problems;
   const line = first?.line ?? -1;
   return h(
     'div',
     { class: 'notices' },
-    notice &&
-      problemStrip(
-        'warning',
-        'alert',
-        notice,
-        iconButton('close', 'Dismiss', () => store.set({ notice: undefined })),
-      ),
+    notice && noticeStrip(notice, () => store.set({ notice: undefined })),
     first &&
       problemStrip(
         first.severity,
         'status',
-        [
-          line >= 0 &&
-            linkButton(`Line ${line + 1}`, () => store.post({ type: 'reveal', line, focus: true })),
-          first.message,
-        ],
+        [line >= 0 && linkButton(`Line ${line + 1}`, () => store.editLine(line)), first.message],
         problems.length > 1 && h('span', { class: 'more' }, `+${problems.length - 1} more`),
-        first.severity === 'warning' &&
-          iconButton('close', 'Dismiss', () =>
-            setDismissed(problemsOf(store.state).map(({ message }) => message)),
-          ),
+        first.severity === 'warning' && iconButton('close', 'Dismiss', dismissAll),
       ),
   );
 }
@@ -50,12 +37,8 @@ function problemsOf({ failure, problems, pictures, scene }: State): Problem[] {
   const message = stated && pictures.get(stated.path)?.error;
   const unreadable: Problem[] = message ? [{ severity: 'warning', message, line: stated.line }] : [];
   const errors = problems.filter(({ severity }) => severity === 'error');
-  return [
-    ...(failure ? [failure] : []),
-    ...errors,
-    ...unreadable,
-    ...problems.filter(({ severity }) => severity !== 'error'),
-  ];
+  const warnings = problems.filter(({ severity }) => severity !== 'error');
+  return [...(failure ? [failure] : []), ...errors, ...unreadable, ...warnings];
 }
 
 export function StatusChip({ store: { state } }: Props): JSX.Element | null {

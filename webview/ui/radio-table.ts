@@ -14,8 +14,7 @@ import { objectsOnLines } from '../drawing/objects';
 import { select } from '../drawing/selection';
 import { showFloor } from '../state/receive';
 import { choiceOf } from '../state/request';
-import { sortedRadios, type RadioColumn } from '../state/state';
-import type { Props } from '../state/store';
+import { sortedRadios, type Props, type RadioColumn } from '../state/state';
 import { icon } from './toolkit';
 import { meter, tableOf } from './widgets';
 
@@ -104,9 +103,7 @@ export function RadioTable({ store, radios }: Pick<Props, 'store'> & { radios: R
     };
     const placed = radios.filter(({ isHeard }) => !isHeard);
     const headings = [...SETTINGS, ...(showsLoad ? LOADS : areas)].map(heading);
-    return tableOf(headings, sortedRadios(placed, sort).map(row), {
-      class: 'radios',
-      'aria-label': 'Radios',
-    });
+    const rows = sortedRadios(placed, sort).map(row);
+    return tableOf(headings, rows, { class: 'radios', 'aria-label': 'Radios' });
   }, [radios, sort, scene, selection, showsLoad]);
 }

@@ -1,9 +1,10 @@
 import { h, type JSX } from 'preact';
+import { isShapeKind } from '../../src/plan/contents';
 import { TOOLS, type Tool } from '../drawing/tools';
 import { choosePicture } from '../state/changes';
-import { focusMap } from './browser';
-import type { Props } from '../state/store';
-import { drawnIcon, iconButton } from './toolkit';
+import type { Props } from '../state/state';
+import { iconButton } from './toolkit';
+import { toolButton } from './widgets';
 
 type RailTool = Exclude<Tool, 'align' | 'place'>;
 
@@ -26,28 +27,17 @@ export const DRAWINGS: Record<RailTool, string> = {
 const GROUPS: RailTool[][] = [
   ['select', 'box'],
   ['ap', 'spot', 'neighbour', 'client'],
-  ['outline', 'room', 'wall', 'door', 'window', 'zone'],
+  (Object.keys(DRAWINGS) as RailTool[]).filter(isShapeKind),
   ['measure', 'scan'],
 ];
 
 export function ToolRail({ store, pen }: Props): JSX.Element {
-  const toolButton = (tool: RailTool): JSX.Element => {
-    const { title, key } = TOOLS[tool];
-    const take = (): void => {
-      pen.take(tool);
-      focusMap();
-    };
-    return iconButton(
-      drawnIcon(DRAWINGS[tool]),
-      `${title} (${key?.toUpperCase()})`,
-      take,
-      store.state.tool === tool,
-    );
-  };
+  const buttonOf = (tool: RailTool): JSX.Element =>
+    toolButton(DRAWINGS[tool], TOOLS[tool], () => pen.take(tool), store.state.tool === tool);
   return h(
     'nav',
     { class: 'rail', 'aria-label': 'Drawing tools' },
-    GROUPS.map((group, index) => [index > 0 && h('hr', null), group.map(toolButton)]),
+    GROUPS.map((group, index) => [index > 0 && h('hr', null), group.map(buttonOf)]),
     iconButton('file-media', 'Floor picture…', () => choosePicture(store)),
   );
 }

@@ -16,8 +16,7 @@ import { saveView } from '../stage/save';
 import { design } from '../state/needs';
 import { showFloor } from '../state/receive';
 import { choiceOf, kindsOf } from '../state/request';
-import { statusOf, type Layout, type Settings } from '../state/state';
-import type { Props, Store } from '../state/store';
+import { statusOf, type Layout, type Props, type Settings, type Store } from '../state/state';
 import { floorActions } from './floor-actions';
 import { button, checkbox, drawnIcon, icon, iconButton, picker, type Option } from './toolkit';
 

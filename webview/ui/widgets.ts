@@ -1,9 +1,9 @@
 // Small parts that several panels, and both pages, have in common.
 import { h, type ComponentChildren, type JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { useSize } from './browser';
-import { icon, iconButton } from './toolkit';
 import { ZOOM_STEP } from '../stage/camera';
+import { focusMap, useSize } from './browser';
+import { drawnIcon, icon, iconButton } from './toolkit';
 
 interface SvgProps {
   name: string;
@@ -28,6 +28,20 @@ export function zoomButtons(zoomBy: (factor: number) => void, fit: () => void): 
     iconButton('add', 'Zoom in (+)', () => zoomBy(ZOOM_STEP)),
     iconButton('screen-full', 'Fit the floor (0)', fit),
   );
+}
+
+/** It hands the focus on to the map, where the tool is used. */
+export function toolButton(
+  drawing: string,
+  { title, key }: { title: string; key?: string },
+  take: () => void,
+  isInHand: boolean,
+): JSX.Element {
+  const onClick = (): void => {
+    take();
+    focusMap();
+  };
+  return iconButton(drawnIcon(drawing), `${title} (${key?.toUpperCase()})`, onClick, isInHand);
 }
 
 /** `aside` stands at the other end of the heading. */
@@ -69,6 +83,15 @@ export function problemStrip(
   return h('div', { class: `problem ${severity}`, role }, icon(severity), text, ...more);
 }
 
+/** Why the last action came to nothing, until it is dismissed. */
+export function noticeStrip(notice: string, dismiss: () => void): JSX.Element {
+  return problemStrip('warning', 'alert', notice, iconButton('close', 'Dismiss', dismiss));
+}
+
 export function tableOf(headings: JSX.Element[], rows: JSX.Element[], look?: object): JSX.Element {
   return h('table', look ?? null, h('thead', null, h('tr', null, headings)), h('tbody', null, rows));
+}
+
+export function capitalised(words: string): string {
+  return words[0].toUpperCase() + words.slice(1);
 }

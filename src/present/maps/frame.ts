@@ -103,11 +103,8 @@ export interface RequirementRow {
   margin?: string;
 }
 
-export function verdictOf({
-  passed,
-  isAtRisk,
-}: Pick<RequirementRow, 'passed' | 'isAtRisk'>): 'pass' | 'at risk' | 'fail' {
-  return !passed ? 'fail' : isAtRisk ? 'at risk' : 'pass';
+export function verdictOf(row: Pick<RequirementRow, 'passed' | 'isAtRisk'>): 'pass' | 'at risk' | 'fail' {
+  return !row.passed ? 'fail' : row.isAtRisk ? 'at risk' : 'pass';
 }
 
 export interface ClientLink {
@@ -128,9 +125,7 @@ export interface GraphEdge {
   conflict: boolean;
 }
 
-export interface SurveyReading {
-  x: number;
-  y: number;
+export interface SurveyReading extends Point {
   radio: string;
   measuredDbm: number;
   predictedDbm: number;

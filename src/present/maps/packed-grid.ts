@@ -25,9 +25,8 @@ export function packGrid(grid: PixelGrid): PackedGrid {
     return known;
   const cells = packRuns(grid.cellOfPixel, columns);
   const walls = packRuns(grid.wallsOfPixel, columns);
-  const key = [stepM, originX, originY, columns, rows, firstCell, cellCount, hash(cells), hash(walls)].join(
-    ' ',
-  );
+  const parts = [stepM, originX, originY, columns, rows, firstCell, cellCount, hash(cells), hash(walls)];
+  const key = parts.join(' ');
   const packed = { key, stepM, originX, originY, columns, rows, firstCell, cellCount, cells, walls };
   packedGrids.set(grid.cellOfPixel, packed);
   return packed;

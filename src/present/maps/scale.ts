@@ -113,10 +113,8 @@ export function topRateMbps({ scene, band }: ScaleSource): number {
 }
 
 export function upToBestGain({ scene, offers = [] }: ScaleSource): Ramp {
-  return ramp(
-    0,
-    Math.ceil(offers.reduce((most, { gainM2 }) => Math.max(most, areaInUnits(gainM2, scene.units)), 1)),
-  );
+  const best = offers.reduce((most, { gainM2 }) => Math.max(most, areaInUnits(gainM2, scene.units)), 1);
+  return ramp(0, Math.ceil(best));
 }
 
 /** Up to the highest demand; with users who take all they can, to a round figure above what any gets. */

@@ -48,6 +48,7 @@ export interface Scene extends Devices {
 export function sceneOf(plan: Plan, floor: number): Scene {
   const floorIndex = Math.max(0, Math.min(floor, plan.floors.length - 1));
   const bands = servedBands(plan);
+  const fileAntennas = plan.antennaFiles.map(({ name }) => name.toLowerCase());
   return {
     site: plan.site,
     units: plan.units,
@@ -76,12 +77,7 @@ export function sceneOf(plan: Plan, floor: number): Scene {
     isAnchored: plan.surveys.some(({ anchored }) => anchored),
     unplaced: plan.unplaced.map(({ name }) => name),
     models: plan.models,
-    antennas: [
-      ...new Set([
-        ...plan.antennaPatterns.keys(),
-        ...plan.antennaFiles.map(({ name }) => name.toLowerCase()),
-      ]),
-    ],
+    antennas: [...new Set([...plan.antennaPatterns.keys(), ...fileAntennas])],
   };
 }
 
@@ -95,7 +91,8 @@ export function hasRadios({ radioNames }: Scene): boolean {
   return BANDS.some((band) => radioNames[band].length > 0);
 }
 
-function channelsOf(radios: Radio[]): number[] {
+/** In ascending order. */
+export function channelsOf(radios: { channel?: number }[]): number[] {
   return [...new Set(radios.flatMap(({ channel }) => channel ?? []))].sort((a, b) => a - b);
 }
 

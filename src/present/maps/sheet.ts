@@ -1,10 +1,10 @@
 import { imageSize } from 'image-size';
 import type { Bounds } from '../../plan/geometry';
-import { layerCaption, layerTitle } from './captions';
 import { formatBand } from '../format';
+import { layerCaption, layerTitle } from './captions';
 import type { MapFrame } from './frame';
 import { unpackGrid, type PixelGrid } from './packed-grid';
-import { needsNumbers, paintDeviceKey } from './paint/device-key';
+import { needsNumbers, paintDeviceKey } from './paint/devices';
 import { legendHeight, paintLegend } from './paint/legend';
 import { paintBuilding, paintGround, paintScaleBar } from './paint/map';
 import {
@@ -14,7 +14,7 @@ import {
   type MapView,
   type Overlays,
 } from './paint/map-view';
-import { PAPER, type LoadedPicture, type Painter } from './paint/painter';
+import { PAPER, type LoadedPicture, type Painter, type TextStyle } from './paint/painter';
 import { dryRun, svgOf } from './paint/svg-painter';
 import { heatOf } from './raster/heat';
 import { changeScale } from './scale';
@@ -115,35 +115,20 @@ export function sheetSvg(views: MapView[], bounds: Bounds, titles?: string[], wi
     views.forEach((view, index) => {
       const x = MARGIN + (index % columns) * paneWidth;
       const y = MARGIN + HEADER_HEIGHT - 12 + Math.floor(index / columns) * paneHeight;
-      const viewport = viewportOf(bounds, {
-        x,
-        y: y + paneHeight - mapHeight,
-        width: paneWidth,
-        height: mapHeight,
-      });
+      const viewport = viewportOf(bounds, { ...box, x, y: y + paneHeight - mapHeight });
       if (several && view.coloured) {
         const { layer } = view.coloured;
-        const [middle, anchor] = [x + paneWidth / 2, 'middle' as const];
+        const centred = (text: string, down: number, style: TextStyle): void =>
+          painter.text(text, { x: x + paneWidth / 2, y: y + down }, { ...style, anchor: 'middle' });
         const name = titles?.[index] ?? layerTitle(layer.request);
-        painter.text(
-          name,
-          { x: middle, y: y + 12 },
-          { size: 13, bold: true, colour: theme.foreground, anchor },
-        );
+        centred(name, 12, { size: 13, bold: true, colour: theme.foreground });
         if (layer.request.channel === undefined)
-          painter.text(
-            layerCaption(layer),
-            { x: middle, y: y + 29 },
-            { size: 11, colour: theme.muted, anchor },
-          );
+          centred(layerCaption(layer), 29, { size: 11, colour: theme.muted });
       }
+      const numbered = hasKey ? { ...view, overlays: { ...overlays, numbers: true } } : view;
       painter.clipped([cornersOf(viewport.box)], () => {
         paintGround(painter, view, viewport);
-        paintBuilding(
-          painter,
-          hasKey ? { ...view, overlays: { ...overlays, numbers: true } } : view,
-          viewport,
-        );
+        paintBuilding(painter, numbered, viewport);
       });
       if (index === views.length - 1) paintScaleBar(painter, view, viewport);
     });

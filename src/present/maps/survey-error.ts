@@ -1,6 +1,7 @@
 import Flatbush from 'flatbush';
 import { groupBy, mean } from '../../base';
 import type { Cells } from '../../plan/coverage';
+import type { Point } from '../../plan/plan';
 import type { MapFrame, SurveyReading } from './frame';
 import type { LayerRequest } from './layer';
 
@@ -54,9 +55,7 @@ export function surveyErrorOfCells(
 }
 
 /** A place where readings were taken. `value` is NaN where nothing was heard. */
-export interface Spot {
-  x: number;
-  y: number;
+export interface Spot extends Point {
   value: number;
 }
 

@@ -65,6 +65,11 @@ export function boxOf(viewport: Viewport, { minX, minY, maxX, maxY }: Bounds): B
   return { ...corner, width: (maxX - minX) * pixelsPerM, height: (maxY - minY) * pixelsPerM };
 }
 
+/** A box around a centre; without a height, a square. */
+export function boxAt({ x, y }: Point, width: number, height = width): Box {
+  return { x: x - width / 2, y: y - height / 2, width, height };
+}
+
 export function isIn({ x, y, width, height }: Box, point: Point): boolean {
   return point.x >= x && point.y >= y && point.x <= x + width && point.y <= y + height;
 }

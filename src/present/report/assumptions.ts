@@ -101,17 +101,12 @@ function materialsTable(content: ReportContent): Part {
 
 function floorsTable(content: ReportContent): Part {
   const { plan, stepsM } = content;
-  const rows = plan.floors.map((floor, index) => ({
-    ...floor,
-    index,
-    steps: [...new Set(stepsM[index])].sort((a, b) => a - b),
-  }));
+  const rows = plan.floors.map((floor, index) => ({ ...floor, index }));
+  const stepsOf = (floor: number): string[] =>
+    [...new Set(stepsM[floor])].sort((a, b) => a - b).map((stepM) => lengthNumber(stepM, plan.units, 4));
   return table(rows, [
     ['Floor', ({ name }) => name, 'left'],
-    [
-      `Grid step ${plan.units}`,
-      ({ steps }) => steps.map((stepM) => lengthNumber(stepM, plan.units, 4)).join(', ') || undefined,
-    ],
+    [`Grid step ${plan.units}`, ({ index }) => stepsOf(index).join(', ')],
     [`Height ${plan.units}`, ({ heightM }) => lengthNumber(heightM, plan.units)],
     ...bandColumns<(typeof rows)[number]>(content, 'Slab loss dB', ({ index, slabLossDb }) =>
       index > 0 ? slabLossDb : undefined,

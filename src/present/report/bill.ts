@@ -24,15 +24,8 @@ export function bill({ plan }: ReportContent): Part {
   const items = [...groupBy(described, ({ model, radios }) => model ?? radios).values()].map(
     (alike): Item => {
       const [{ model, radios }] = alike;
-      const { length: count } = alike;
-      const price = model?.price;
-      return {
-        name: model?.name ?? 'No model',
-        radios,
-        count,
-        price,
-        total: price === undefined ? undefined : price * count,
-      };
+      const [count, price] = [alike.length, model?.price];
+      return { name: model?.name ?? 'No model', radios, count, price, total: price && price * count };
     },
   );
   const priced = items.flatMap(({ total }) => total ?? []);

@@ -1,8 +1,8 @@
-import type { RequirementRow } from '../maps';
+import type { BandFigures, ClientLink, RadioFigures, RadioLoad, UserFigures } from '../../evaluation';
 import type { Plan, UserGroup } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
-import type { BandFigures, ClientLink, RadioFigures, RadioLoad, UserFigures } from '../../evaluation';
 import type { SurveyComparison } from '../../survey';
+import type { RequirementRow } from '../maps';
 
 /** All that a report shows. The SVG is trusted: it comes from `src/present/maps`, which keeps names text. */
 export interface ReportContent {
@@ -15,7 +15,7 @@ export interface ReportContent {
   /** Absent in a plan without users. */
   users?: UserFigures;
   groups: (UserFigures & UserGroup)[];
-  requirements: (RequirementRow & { band?: Band })[];
+  requirements: RequirementRow[];
   /** Floor by floor. */
   maps: ReportMap[];
   survey?: SurveyComparison & { scatterSvg: string };

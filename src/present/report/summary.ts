@@ -13,6 +13,7 @@ import {
   unbrokenBand,
 } from '../format';
 import { verdictOf } from '../maps/frame';
+import { channelsOf } from '../maps/scene';
 import type { ReportBand, ReportContent } from './content';
 import { html, Html, section, table, type Part } from './html';
 
@@ -61,7 +62,7 @@ function bandSummary(band: ReportBand): Html {
     [formatShare(band.throughputLoss), 'throughput lost'],
     [formatNumber(band.meanRateMbps, band.meanRateMbps < 100 ? 1 : 0), 'Mb/s mean rate'],
   ];
-  const channels = [...new Set(band.radios.flatMap(({ channel }) => channel ?? []))].sort((a, b) => a - b);
+  const channels = channelsOf(band.radios);
   const tuned = channels.length > 0 && ` on channel${channels.length > 1 ? 's' : ''} ${channels.join(', ')}`;
   return html`<div class="band">
     <h3>${unbrokenBand(band.band)} <small>${counted(band.radios.length, 'radio')}${tuned}</small></h3>

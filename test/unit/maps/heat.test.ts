@@ -1,18 +1,17 @@
 import assert from 'node:assert/strict';
 import { lab } from 'd3-color';
+import { boundsOf, polygonArea } from '../../../src/plan/geometry';
 import {
   cellAt,
-  thinnedGrid,
   JAMMED,
   MAP_KINDS,
+  thinnedGrid,
   valueOfCell,
   type MapLayer,
 } from '../../../src/present/maps';
-import { fieldOf } from '../../../src/present/maps/raster/field';
-import { heatOf } from '../../../src/present/maps/raster/heat';
+import { fieldOf, heatOf } from '../../../src/present/maps/raster/heat';
 import { smoothClasses, smoothingRadius, smoothWithinRooms } from '../../../src/present/maps/raster/smooth';
 import { colourOf, type Ramp } from '../../../src/present/maps/scale';
-import { boundsOf, polygonArea } from '../../../src/plan/geometry';
 import { frameOf, layerOf, radioRow, scaleOf, sceneOfText, TWO_ROOMS, twoRoomGrid } from './fixtures';
 
 const grid = twoRoomGrid();

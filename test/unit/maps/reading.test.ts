@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { mapSvg } from '../../../src/present/maps';
-import { materialColours } from '../../../src/present/maps/paint/material-colours';
+import { materialColours } from '../../../src/present/maps/paint/walls';
 import { colourOf } from '../../../src/present/maps/scale';
 import { frameOf, layerOf, scaleOf, sceneOfText, TWO_ROOMS } from './fixtures';
 

@@ -1,8 +1,7 @@
 import type { PreviewMessage } from '../../../src/present/preview-protocol';
 import { Pen } from '../../../webview/drawing/pen';
 import { Receiver } from '../../../webview/state/receive';
-import { initialState } from '../../../webview/state/state';
-import { Store } from '../../../webview/state/store';
+import { initialState, Store } from '../../../webview/state/state';
 import { Sync } from '../../../webview/state/sync';
 import { sceneOfText } from '../maps/fixtures';
 

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import type { Review } from '../../../src/formats/import/types';
+import type { FromReview, Task } from '../../../src/present/review-protocol';
 import {
   chooseLayers,
   choosePages,
@@ -8,8 +9,7 @@ import {
   click,
   setScale,
 } from '../../../webview/review/answers';
-import { strokesOf } from '../../../webview/review/key';
-import type { FromReview, Task } from '../../../src/present/review-protocol';
+import { strokesOf } from '../../../webview/review/paint';
 import { ReviewStore } from '../../../webview/review/store';
 import { Table } from '../../../webview/review/table';
 import { points } from '../language/support';

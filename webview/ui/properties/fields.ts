@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { METRES_PER, plainCharacters, rounded } from '../../../src/base';
 import type { Plan } from '../../../src/plan/plan';
 import { parseLengthM } from '../../drawing/sketch';
-import type { Store } from '../../state/store';
+import type { Store } from '../../state/state';
 import { checkbox, picker, type Option } from '../toolkit';
 
 const MIXED = 'Mixed';
@@ -116,15 +116,8 @@ export function numberField(
   disabled = false,
 ): JSX.Element {
   const shown = String(common(values) ?? '');
-  return h(TypedField<number>, {
-    store,
-    label,
-    shown,
-    read: readNumber,
-    advice: 'Type a number, such as 12.5.',
-    onChange,
-    disabled,
-  });
+  const advice = 'Type a number, such as 12.5.';
+  return h(TypedField<number>, { store, label, shown, read: readNumber, advice, onChange, disabled });
 }
 
 export function powerField(
@@ -180,8 +173,6 @@ export function flagField(
   onChange: (isSet: boolean) => void,
   disabled = false,
 ): JSX.Element {
-  return checkbox(label, values.every(Boolean), onChange, {
-    indeterminate: common(values) === undefined,
-    disabled,
-  });
+  const indeterminate = common(values) === undefined;
+  return checkbox(label, values.every(Boolean), onChange, { indeterminate, disabled });
 }

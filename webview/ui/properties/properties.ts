@@ -9,9 +9,10 @@ import { contentsOn, linesOf } from '../../drawing/objects';
 import { selectedLines } from '../../drawing/selection';
 import { submit } from '../../state/changes';
 import { choiceOf } from '../../state/request';
-import type { Props, Store } from '../../state/store';
+import type { Props, Store } from '../../state/state';
 import { floorActions } from '../floor-actions';
 import { button, type Option } from '../toolkit';
+import { capitalised } from '../widgets';
 import {
   choiceField,
   flagField,
@@ -115,13 +116,10 @@ function ofSelection(store: Store, scene: Scene, selected: number[]): JSX.Elemen
     const naming = lines.length === 1 && name !== undefined && nameField(store, name, set);
     const fields = (FIELDS[kind] as FieldsOf<Item>)(items, { store, scene, set });
     const noun = kind === 'ap' ? 'access point' : kind;
-    const title = lines.length > 1 ? counted(lines.length, noun) : noun[0].toUpperCase() + noun.slice(1);
+    const title = lines.length > 1 ? counted(lines.length, noun) : capitalised(noun);
     const accessPoints = items.filter((item) => 'radios' in item);
-    return section(
-      title,
-      [naming, ...fields],
-      ...(accessPoints.length > 0 ? radioFields(store, scene, accessPoints) : []),
-    );
+    const radios = accessPoints.length > 0 ? radioFields(store, scene, accessPoints) : [];
+    return section(title, [naming, ...fields], ...radios);
   });
 }
 
@@ -160,14 +158,9 @@ function zoneFields(zones: Zone[], { store, set }: Context): Fields {
   const weights = zones.map(({ weight }) => weight);
   const excluded = weights.map((weight) => weight === 0);
   const barred = zones.map(({ noAp }) => noAp === true);
+  const weigh = (weight: number): void => set({ weight, excluded: false });
   return [
-    numberField(
-      store,
-      'Weight',
-      weights,
-      (weight) => set({ weight, excluded: false }),
-      excluded.every(Boolean),
-    ),
+    numberField(store, 'Weight', weights, weigh, excluded.every(Boolean)),
     h(
       'div',
       { class: 'flags' },

@@ -1,12 +1,12 @@
 import { h, type JSX } from 'preact';
 import type { RadioProperties } from '../../../src/plan/change';
 import type { AccessPoint, Radio } from '../../../src/plan/plan';
-import { BANDS, type Band, type WidthMhz } from '../../../src/plan/radio-terms';
+import { BANDS, type WidthMhz } from '../../../src/plan/radio-terms';
 import { formatBand, type Scene } from '../../../src/present/maps';
 import { BAND_CHANNELS, channelFault, radarRisk, regionBands, widthsOf } from '../../../src/wifi';
 import { linesOf } from '../../drawing/objects';
 import { submit } from '../../state/changes';
-import type { Store } from '../../state/store';
+import type { Store } from '../../state/state';
 import type { Option } from '../toolkit';
 import { choiceField, flagField, numberField, powerField } from './fields';
 
@@ -16,34 +16,25 @@ const RISK_NAMES = [undefined, 'DFS', 'Weather radar'];
 export function radioFields(store: Store, scene: Scene, accessPoints: AccessPoint[]): JSX.Element[] {
   return BANDS.flatMap((band) => {
     const inBand = accessPoints.map(({ radios }) => radios.filter((radio) => radio.band === band));
-    const count = Math.max(
-      Number(regionBands(scene.region).includes(band)),
-      ...inBand.map(({ length }) => length),
-    );
-    return Array.from({ length: count }, (_, nth) => radioGroup(store, scene, accessPoints, band, nth));
+    const group = (nth: number): JSX.Element => {
+      const all = inBand.map((radios) => radios.at(nth));
+      const isOn = all.map((radio) => radio !== undefined && !radio.off);
+      const radios = all.filter((radio, index): radio is Radio => isOn[index]);
+      const owners = accessPoints.filter((_, index) => isOn[index]);
+      const set = (values: RadioProperties, of = owners): void =>
+        submit(store, { kind: 'setRadio', lines: linesOf(of), band, nth, values });
+      const title = formatBand(band) + (nth > 0 ? ` (${nth + 1})` : '');
+      return h(
+        'div',
+        { key: title, class: 'radio', role: 'group', 'aria-label': title },
+        flagField(title, isOn, (on) => set({ on }, accessPoints)),
+        radios.length > 0 && h('div', { class: 'fields' }, ...settingsOf(store, scene, radios, owners, set)),
+      );
+    };
+    const least = Number(regionBands(scene.region).includes(band));
+    const count = Math.max(least, ...inBand.map(({ length }) => length));
+    return Array.from({ length: count }, (_, nth) => group(nth));
   });
-}
-
-function radioGroup(
-  store: Store,
-  scene: Scene,
-  accessPoints: AccessPoint[],
-  band: Band,
-  nth: number,
-): JSX.Element {
-  const all = accessPoints.map(({ radios }) => radios.filter((radio) => radio.band === band).at(nth));
-  const isOn = all.map((radio) => radio !== undefined && !radio.off);
-  const radios = all.filter((radio, index): radio is Radio => isOn[index]);
-  const owners = accessPoints.filter((_, index) => isOn[index]);
-  const set = (values: RadioProperties, of = owners): void =>
-    submit(store, { kind: 'setRadio', lines: linesOf(of), band, nth, values });
-  const title = formatBand(band) + (nth > 0 ? ` (${nth + 1})` : '');
-  return h(
-    'div',
-    { key: title, class: 'radio', role: 'group', 'aria-label': title },
-    flagField(title, isOn, (on) => set({ on }, accessPoints)),
-    radios.length > 0 && h('div', { class: 'fields' }, ...settingsOf(store, scene, radios, owners, set)),
-  );
 }
 
 function settingsOf(
@@ -69,7 +60,16 @@ function settingsOf(
       label: String(channel),
       group: RISK_NAMES[radarRisk(first, channel, scene.region)],
     }));
-  const patterns = scene.antennas.map((value) => ({ value, label: value }));
+  const known = scene.antennas.map((value) => ({ value, label: value }));
+  const patterns = antennas.map(({ pattern }) => pattern);
+  const angleField = (
+    label: string,
+    key: 'directionDeg' | 'tiltDeg',
+    ignores: (pattern: string) => boolean,
+  ): JSX.Element => {
+    const angles = antennas.map((antenna) => antenna[key]);
+    return numberField(store, label, angles, (degrees) => set({ [key]: degrees }), patterns.every(ignores));
+  };
   return [
     powerField(store, radios, set),
     choiceField(
@@ -90,25 +90,8 @@ function settingsOf(
       (locked) => set({ locked }),
       radios.every(({ channel, locked }) => channel === undefined && !locked),
     ),
-    choiceField(
-      'Antenna',
-      patterns,
-      antennas.map(({ pattern }) => pattern),
-      (pattern) => set({ pattern }),
-    ),
-    numberField(
-      store,
-      'Direction (°)',
-      antennas.map(({ directionDeg }) => directionDeg),
-      (directionDeg) => set({ directionDeg }),
-      antennas.every(({ pattern }) => scene.beams[pattern] === false),
-    ),
-    numberField(
-      store,
-      'Tilt (°)',
-      antennas.map(({ tiltDeg }) => tiltDeg),
-      (tiltDeg) => set({ tiltDeg }),
-      antennas.every(({ pattern }) => pattern === 'isotropic'),
-    ),
+    choiceField('Antenna', known, patterns, (pattern) => set({ pattern })),
+    angleField('Direction (°)', 'directionDeg', (pattern) => scene.beams[pattern] === false),
+    angleField('Tilt (°)', 'tiltDeg', (pattern) => pattern === 'isotropic'),
   ];
 }

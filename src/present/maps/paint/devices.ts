@@ -1,10 +1,11 @@
 import { distance } from '../../../plan/geometry';
 import type { AccessPoint, Point, Radio } from '../../../plan/plan';
 import { multiplesOf } from '../../format';
-import { isIn, toScreen, type Viewport } from '../viewport';
-import type { Labels } from './labels';
+import { boxAt, isIn, toScreen, type Viewport } from '../viewport';
+import { Labels } from './labels';
 import type { MapView } from './map-view';
 import { CHALK, INK, type Painter } from './painter';
+import { dryRun } from './svg-painter';
 
 const NEIGHBOUR = '#e4e7ec';
 const LEAST_RADIUS_FOR_TEXT = 6.5;
@@ -12,6 +13,13 @@ const RADIUS_FOR_NUMBERS = 8.5;
 const MOST_NAMES_ON_A_SMALL_MAP = 16;
 /** On a smaller map, the names of clients and rooms would hide the colours. */
 export const LEAST_PIXELS_PER_M_FOR_DETAIL = 8;
+
+/** More names than this hide the floor, even where each finds room. */
+const MOST_NAMES = 12;
+const KEY_SIZE = 10.5;
+const KEY_ROW_HEIGHT = 15;
+const KEY_NUMBER_WIDTH = 22;
+const KEY_GAP = 18;
 
 /** Markers shrink as the building gets small on the screen. */
 export function markerRadius({ pixelsPerM }: Viewport): number {
@@ -30,8 +38,7 @@ export function paintDevices(painter: Painter, labels: Labels, view: MapView, vi
   );
   for (const { at } of spots) {
     const side = 1.1 * radius;
-    const box = { x: at.x - side / 2, y: at.y - side / 2, width: side, height: side };
-    painter.box(box, { fill: CHALK, stroke: INK, width: 1.5 });
+    painter.box(boxAt(at, side), { fill: CHALK, stroke: INK, width: 1.5 });
     painter.circle(at, side / 6, { fill: INK });
     labels.reserve(at, 0.6 * radius);
   }
@@ -76,7 +83,7 @@ function paintLeader(painter: Painter, place: Point, marker: Point): void {
   painter.circle(place, 2.2, { fill: INK, stroke: CHALK, width: 0.8 });
 }
 
-export function channelOf(
+function channelOf(
   { coloured }: MapView,
   { neighbour }: AccessPoint,
   { name, channel }: Radio,
@@ -118,8 +125,7 @@ function paintAccessPoint(
   }
   const width = Math.max(1, radius / 6);
   if (accessPoint.neighbour) {
-    const box = { x: at.x - 0.9 * radius, y: at.y - 0.9 * radius, width: 1.8 * radius, height: 1.8 * radius };
-    painter.box(box, { fill: NEIGHBOUR, stroke: INK, width: 1, opacity }, radius / 3);
+    painter.box(boxAt(at, 1.8 * radius), { fill: NEIGHBOUR, stroke: INK, width: 1, opacity }, radius / 3);
   } else {
     painter.circle(at, radius + width, { fill: INK, opacity: 0.25 * opacity });
     painter.circle(at, radius, { fill: INK, stroke: CHALK, width, opacity });
@@ -127,17 +133,45 @@ function paintAccessPoint(
   if (radius < LEAST_RADIUS_FOR_TEXT || (radios.length === 0 && !number)) return;
   const text = String(number ?? channelOf(view, accessPoint, radios[0]) ?? '?');
   const size = radius * (text.length > 2 ? 0.85 : 1.05);
-  painter.text(text, at, {
-    size,
-    colour: accessPoint.neighbour ? INK : CHALK,
-    bold: true,
-    anchor: 'middle',
-    opacity,
-  });
+  const colour = accessPoint.neighbour ? INK : CHALK;
+  painter.text(text, at, { size, colour, bold: true, anchor: 'middle', opacity });
 }
 
 /** Clockwise from up. */
 export function toward({ x, y }: Point, degrees: number, length: number): Point {
   const radians = (degrees * Math.PI) / 180;
   return { x: x + length * Math.sin(radians), y: y - length * Math.cos(radians) };
+}
+
+/** A picture cannot be zoomed or pointed at, so where names will not do, it has numbers and a key. */
+export function needsNumbers(view: MapView, viewport: Viewport): boolean {
+  const inSight = view.scene.accessPoints.filter(
+    ({ neighbour, at }) => !neighbour && isIn(viewport.box, toScreen(viewport, at)),
+  );
+  if (!view.overlays.labels || inSight.length === 0) return false;
+  if (inSight.length > MOST_NAMES) return true;
+  return !dryRun((painter) => paintDevices(painter, new Labels(painter, viewport.box), view, viewport));
+}
+
+/** The name and channel for each number, in columns. Returns the height that it took. */
+export function paintDeviceKey(painter: Painter, view: MapView, corner: Point, width: number): number {
+  const style = { size: KEY_SIZE, colour: view.theme.foreground };
+  const entries = view.scene.accessPoints
+    .filter(({ neighbour }) => !neighbour)
+    .map((accessPoint) => {
+      const radios = accessPoint.radios.filter(({ band, off }) => band === view.band && !off);
+      const channels = radios.map((radio) => channelOf(view, accessPoint, radio) ?? '?').join(', ');
+      return `${accessPoint.name} · ${channels ? `ch ${channels}` : 'off'}`;
+    });
+  const widest =
+    KEY_NUMBER_WIDTH + KEY_GAP + Math.max(...entries.map((entry) => painter.textWidth(entry, style)));
+  const columns = Math.max(1, Math.floor(width / widest));
+  const rows = Math.ceil(entries.length / columns);
+  entries.forEach((entry, index) => {
+    const x = corner.x + Math.floor(index / rows) * (width / columns) + KEY_NUMBER_WIDTH;
+    const y = corner.y + ((index % rows) + 1) * KEY_ROW_HEIGHT;
+    painter.text(String(index + 1), { x: x - 5, y }, { ...style, bold: true, anchor: 'end' });
+    painter.text(entry, { x, y }, style);
+  });
+  return (rows + 0.5) * KEY_ROW_HEIGHT;
 }

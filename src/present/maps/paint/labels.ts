@@ -1,5 +1,5 @@
 import type { Point } from '../../../plan/plan';
-import type { Box } from '../viewport';
+import { boxAt, cornersOf, isIn, type Box } from '../viewport';
 import { CHALK, INK, type Painter, type TextStyle } from './painter';
 
 const MOST_CHARACTERS = 40;
@@ -14,8 +14,8 @@ export class Labels {
     private readonly within: Box,
   ) {}
 
-  reserve({ x, y }: Point, radius: number): void {
-    this.taken.push({ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius });
+  reserve(at: Point, radius: number): void {
+    this.taken.push(boxAt(at, 2 * radius));
   }
 
   /** The nearest place where a marker covers no other, which it then takes. */
@@ -64,13 +64,8 @@ export class Labels {
   }
 
   private claim(centre: Point, width: number, height: number): Box | undefined {
-    const box = { x: centre.x - width / 2, y: centre.y - height / 2, width, height };
-    const { within } = this;
-    const inSight =
-      box.x >= within.x &&
-      box.y >= within.y &&
-      box.x + width <= within.x + within.width &&
-      box.y + height <= within.y + within.height;
+    const box = boxAt(centre, width, height);
+    const inSight = cornersOf(box).every((corner) => isIn(this.within, corner));
     if (!inSight || this.taken.some((other) => overlaps(box, other))) return undefined;
     this.taken.push(box);
     return box;

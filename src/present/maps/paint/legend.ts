@@ -1,17 +1,16 @@
 import type { Point } from '../../../plan/plan';
-import { legendHeading } from '../captions';
 import { formatNumber, multiplesOf, roundStep } from '../../format';
+import { legendHeading } from '../captions';
 import type { Ramp } from '../scale';
 import { MAPS } from '../table';
-import { cornersOf, type Box } from '../viewport';
+import { boxAt, cornersOf, type Box } from '../viewport';
 import { stylesIn } from './changes';
 import { FAILING_HATCH, JAMMED_HATCH, paintHatch, type Hatch } from './hatch';
 import { showsMaterials, type ColouredLayer, type MapView } from './map-view';
-import { materialColours } from './material-colours';
-import { GRAPH_CASES, LINK_STYLE, paintCased } from './overlays';
+import { GRAPH_CASES, LINK_STYLE, paintCased, paintNextPlace } from './overlays';
 import { ALARM, CHALK, INK, type Painter, type Style, type Theme } from './painter';
-import { paintNextPlace } from './survey-points';
 import { dryRun } from './svg-painter';
+import { materialColours } from './walls';
 
 interface Key {
   label: string;
@@ -104,11 +103,7 @@ function keysOf(views: MapView[], { layer, scale }: ColouredLayer): Key[] {
   if (outlines('failing')) keys.push(hatchKey('Fails requirement', FAILING_HATCH));
   if (overlays.links && frame?.links.length) keys.push(lineKey('Client link', LINK_STYLE));
   if (frame?.graph) {
-    keys.push(
-      ...Object.values(GRAPH_CASES)
-        .map(({ label, style }) => lineKey(label, style))
-        .reverse(),
-    );
+    for (const { label, style } of Object.values(GRAPH_CASES).reverse()) keys.push(lineKey(label, style));
     keys.push(lineKey('Channels clash', { stroke: ALARM, width: 2 }));
   }
   for (const { label, style } of stylesIn(frame?.change?.marks ?? []))
@@ -119,14 +114,11 @@ function keysOf(views: MapView[], { layer, scale }: ColouredLayer): Key[] {
       paint: (painter, swatch) => paintNextPlace(painter, middleOf(swatch), 6),
     });
   if (frame?.readings?.length || frame?.points?.length) {
+    const radius = measured || frame.points ? 5 : 2.5;
     keys.push({
       label: measured ? 'Survey reading' : 'Survey point',
       paint: (painter, swatch) =>
-        painter.circle(middleOf(swatch), measured || frame.points ? 5 : 2.5, {
-          fill: CHALK,
-          stroke: INK,
-          width: 1,
-        }),
+        painter.circle(middleOf(swatch), radius, { fill: CHALK, stroke: INK, width: 1 }),
     });
   }
   return keys;
@@ -139,12 +131,8 @@ function middleOf({ x, y, width, height }: Box): Point {
 function materialKeys(view: MapView): Key[] {
   return [...(showsMaterials(view) ? materialColours(view.scene).values() : [])].map(({ name, colour }) => ({
     label: name,
-    paint: (painter, { x, y, width, height }) =>
-      painter.box(
-        { x, y: y + height / 2 - 2.5, width, height: 5 },
-        { fill: colour, stroke: INK, width: 0.6 },
-        2.5,
-      ),
+    paint: (painter, swatch) =>
+      painter.box(boxAt(middleOf(swatch), swatch.width, 5), { fill: colour, stroke: INK, width: 0.6 }, 2.5),
   }));
 }
 
@@ -159,10 +147,8 @@ function hatchKey(label: string, hatch: Hatch): Key {
 function lineKey(label: string, style: Style, ground = SWATCH_GROUND): Key {
   const paint: Key['paint'] = (painter, swatch) => {
     painter.box(swatch, { fill: ground }, 2);
-    const ends = [swatch.x + 1, swatch.x + swatch.width - 1].map((x) => ({
-      x,
-      y: swatch.y + swatch.height / 2,
-    }));
+    const { y } = middleOf(swatch);
+    const ends = [swatch.x + 1, swatch.x + swatch.width - 1].map((x) => ({ x, y }));
     painter.lines([ends], { stroke: CHALK, ...style });
   };
   return { label, paint };

@@ -10,9 +10,15 @@ import { LEAST_PIXELS_PER_M_FOR_DETAIL, paintDevices } from './devices';
 import { FAILING_HATCH, JAMMED_HATCH, paintHatch } from './hatch';
 import { Labels } from './labels';
 import { pictureBounds, showsMaterials, type ColouredLayer, type MapView } from './map-view';
-import { paintGraph, paintLinks, paintOffer, paintReadings } from './overlays';
+import {
+  paintGraph,
+  paintLinks,
+  paintNextPlaces,
+  paintOffer,
+  paintReadings,
+  paintSurveyedPoints,
+} from './overlays';
 import { CHALK, type ImageStyle, type Painter } from './painter';
-import { paintNextPlaces, paintSurveyedPoints } from './survey-points';
 import { paintWalls } from './walls';
 
 const FADED_PICTURE = 0.5;
@@ -47,19 +53,20 @@ export function paintGround(painter: Painter, view: MapView, viewport: Viewport)
 export function paintBuilding(painter: Painter, view: MapView, viewport: Viewport): void {
   paintAreas(painter, view, viewport);
   paintWalls(painter, view, viewport);
-  if (view.frame) {
-    paintReadings(painter, view, view.frame, viewport);
-    paintSurveyedPoints(painter, view.frame, viewport);
-    paintGraph(painter, view, view.frame, viewport);
-    if (view.overlays.links) paintLinks(painter, view, view.frame, viewport);
+  const { frame } = view;
+  if (frame) {
+    paintReadings(painter, view, frame, viewport);
+    paintSurveyedPoints(painter, frame, viewport);
+    paintGraph(painter, view, frame, viewport);
+    if (view.overlays.links) paintLinks(painter, view, frame, viewport);
+    if (frame.change) paintChanges(painter, frame.change.marks, viewport);
   }
-  if (view.frame?.change) paintChanges(painter, view.frame.change.marks, viewport);
   const labels = new Labels(painter, viewport.box);
   paintDevices(painter, labels, view, viewport);
   if (view.overlays.labels && viewport.pixelsPerM >= LEAST_PIXELS_PER_M_FOR_DETAIL)
     paintAreaNames(labels, view, viewport);
-  if (view.frame) paintNextPlaces(painter, view.frame, viewport);
-  const best = view.frame && bestOffer(view.frame);
+  if (frame) paintNextPlaces(painter, frame, viewport);
+  const best = frame && bestOffer(frame);
   if (best) paintOffer(painter, best, viewport, view.scene.units, 'Best: ');
 }
 
@@ -75,13 +82,8 @@ export function paintScaleBar(
   const right = left + lengthM * pixelsPerM;
   const text = formatLength(lengthM, scene.units);
   const style = { size: 11, colour: theme.foreground };
-  const plate = {
-    x: left - 6,
-    y: y - 9,
-    width: right - left + painter.textWidth(text, style) + 18,
-    height: 18,
-  };
-  painter.box(plate, { fill: theme.background, opacity: 0.85 }, 4);
+  const width = right - left + painter.textWidth(text, style) + 18;
+  painter.box({ x: left - 6, y: y - 9, width, height: 18 }, { fill: theme.background, opacity: 0.85 }, 4);
   const bar = [
     { x: left, y: y - 3 },
     { x: left, y: y + 2 },
@@ -94,10 +96,7 @@ export function paintScaleBar(
 
 function paintOutlines(painter: Painter, view: MapView, { heats }: ColouredLayer, viewport: Viewport): void {
   const onScreen = (kind: 'thresholdLines' | 'jammed' | 'failing'): Point[][] =>
-    linesToScreen(
-      viewport,
-      heats.flatMap((heat) => heat[kind]),
-    );
+    heats.flatMap((heat) => linesToScreen(viewport, heat[kind]));
   const opacity = Math.min(0.8, 0.07 * viewport.pixelsPerM) * view.overlays.opacity;
   painter.polygons(onScreen('thresholdLines'), { stroke: CHALK, width: 1, opacity });
   if (view.overlays.jammed) paintHatch(painter, onScreen('jammed'), viewport.box, JAMMED_HATCH);

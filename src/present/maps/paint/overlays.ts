@@ -1,13 +1,14 @@
+import { cached, thinned } from '../../../base';
+import type { Offer } from '../../../plan/coverage';
 import type { Plan, Point } from '../../../plan/plan';
+import { formatArea } from '../../format';
 import type { GraphEdge, MapFrame } from '../frame';
 import { colourOf } from '../scale';
-import { readingsOfLayer, spotsOf, strongestDbm, type Spot } from '../survey-error';
+import { MOST_SPOTS, readingsOfLayer, spotsOf, strongestDbm, type Spot } from '../survey-error';
 import { MAPS } from '../table';
 import { crossAt, linesToScreen, toScreen, type Viewport } from '../viewport';
 import type { ColouredLayer, MapView } from './map-view';
 import { ALARM, CHALK, INK, type Painter, type Style } from './painter';
-import type { Offer } from '../../../plan/coverage';
-import { formatArea } from '../../format';
 
 export const GRAPH_CASES: Record<GraphEdge['case'], { label: string; style: Style }> = {
   c: { label: 'c: users interfere', style: { width: 1.2, dash: [1.5, 3.5] } },
@@ -17,6 +18,9 @@ export const GRAPH_CASES: Record<GraphEdge['case'], { label: string; style: Styl
 export const LINK_STYLE: Style = { width: 1.3, dash: [4, 3] };
 
 const spotsOfLayers = new WeakMap<ColouredLayer, Spot[]>();
+
+const OFFER_RADIUS = 9;
+const NEXT_RADIUS = 10;
 
 /** A light line on a dark casing shows on any colour. */
 export function paintCased(painter: Painter, lines: Point[][], style: Style): void {
@@ -34,11 +38,8 @@ export function paintGraph(painter: Painter, view: MapView, frame: MapFrame, vie
     for (const [name, { style }] of Object.entries(GRAPH_CASES)) {
       const edges = here.filter((edge) => edge.case === name && edge.conflict === conflict);
       const lines = edges.map(({ from, to }) => [frame.radios[from].at, frame.radios[to].at]);
-      paintCased(
-        painter,
-        linesToScreen(viewport, lines),
-        conflict ? { ...style, stroke: ALARM } : { ...style, opacity: 0.55 },
-      );
+      const look = conflict ? { stroke: ALARM } : { opacity: 0.55 };
+      paintCased(painter, linesToScreen(viewport, lines), { ...style, ...look });
     }
   }
 }
@@ -60,10 +61,9 @@ export function paintReadings(painter: Painter, view: MapView, frame: MapFrame, 
   const { coloured } = view;
   if (!coloured || !frame.readings) return;
   const { measured } = MAPS[coloured.layer.request.kind];
-  const spots =
-    spotsOfLayers.get(coloured) ??
-    spotsOf(readingsOfLayer(frame, coloured.layer.request), measured ?? strongestDbm);
-  spotsOfLayers.set(coloured, spots);
+  const spots = cached(spotsOfLayers, coloured, () =>
+    spotsOf(readingsOfLayer(frame, coloured.layer.request), measured ?? strongestDbm),
+  );
   const radius = Math.max(2, Math.min(6, 0.3 * viewport.pixelsPerM));
   for (const spot of spots) {
     const at = toScreen(viewport, spot);
@@ -72,8 +72,6 @@ export function paintReadings(painter: Painter, view: MapView, frame: MapFrame, 
     else painter.circle(at, radius / 3, { fill: CHALK, stroke: INK, width: 0.7 });
   }
 }
-
-const OFFER_RADIUS = 9;
 
 /** A hollow marker with a plus, and what it would mend. */
 export function paintOffer(
@@ -91,10 +89,35 @@ export function paintOffer(
   const width = painter.textWidth(text, style) + 14;
   const { box } = viewport;
   const middle = Math.max(box.x + width / 2, Math.min(box.x + box.width - width / 2, x));
-  painter.box(
-    { x: middle - width / 2, y: y + OFFER_RADIUS + 4, width, height: 18 },
-    { fill: INK, opacity: 0.9 },
-    9,
-  );
+  const plate = { x: middle - width / 2, y: y + OFFER_RADIUS + 4, width, height: 18 };
+  painter.box(plate, { fill: INK, opacity: 0.9 }, 9);
   painter.text(text, { x: middle, y: y + OFFER_RADIUS + 13 }, style);
+}
+
+export function pointRadius({ pixelsPerM }: Pick<Viewport, 'pixelsPerM'>): number {
+  return Math.max(2.5, Math.min(6, 0.3 * pixelsPerM));
+}
+
+export function paintSurveyedPoints(painter: Painter, { points = [] }: MapFrame, viewport: Viewport): void {
+  const radius = pointRadius(viewport);
+  for (const point of thinned(points, MOST_SPOTS)) {
+    const at = toScreen(viewport, point);
+    painter.circle(at, radius, { fill: CHALK, stroke: INK, width: radius / 4 });
+    painter.circle(at, radius / 3, { fill: INK });
+  }
+}
+
+/** Dashed rings, lettered from the best: a number would read as a channel. */
+export function paintNextPlaces(painter: Painter, { nextPlaces = [] }: MapFrame, viewport: Viewport): void {
+  nextPlaces.forEach((place, index) => {
+    const at = toScreen(viewport, place);
+    paintNextPlace(painter, at, NEXT_RADIUS);
+    const letter = String.fromCharCode(65 + index);
+    painter.text(letter, at, { size: 11, colour: INK, bold: true, anchor: 'middle' });
+  });
+}
+
+export function paintNextPlace(painter: Painter, at: Point, radius: number): void {
+  painter.circle(at, radius + 2, { fill: CHALK, opacity: 0.9 });
+  painter.circle(at, radius, { stroke: INK, width: 1.5, dash: [3, 2.5] });
 }

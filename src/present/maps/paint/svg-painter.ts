@@ -24,19 +24,9 @@ export function svgOf(
   const painter = new SvgPainter();
   paint(painter);
   const viewBox = `0 0 ${round(width)} ${round(height)}`;
-  const attributes = {
-    xmlns: 'http://www.w3.org/2000/svg',
-    width,
-    height,
-    viewBox,
-    role: 'img',
-    'aria-label': label,
-  };
-  return element(
-    'svg',
-    { ...attributes, 'font-family': FONTS, 'stroke-linejoin': 'round' },
-    painter.parts.join('\n'),
-  );
+  const canvas = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox };
+  const look = { 'font-family': FONTS, 'stroke-linejoin': 'round' };
+  return element('svg', { ...canvas, role: 'img', 'aria-label': label, ...look }, painter.parts.join('\n'));
 }
 
 class SvgPainter implements Painter {

@@ -1,9 +1,9 @@
-import type { Point } from '../../../plan/plan';
+import { cached } from '../../../base';
+import type { Floor, Material, Point } from '../../../plan/plan';
 import { wallsOf, type Wall } from '../../../plan/walls';
 import type { Scene } from '../scene';
 import { boundsIn, linesToScreen, type Viewport } from '../viewport';
 import { isInked, showsMaterials, type MapView } from './map-view';
-import { materialColours } from './material-colours';
 import { CHALK, INK, type Painter } from './painter';
 
 interface WallGroup {
@@ -17,6 +17,33 @@ const GLASS = '#8fdcff';
 const DOOR = '#f2d7a6';
 const LEAST_WIDTH_IN_COLOUR = 3.2;
 const groupsOfFloors = new WeakMap<Scene['floor'], { byMaterial: boolean; groups: WallGroup[] }>();
+
+interface Building {
+  floor: Pick<Floor, 'structures'>;
+  materials: Material[];
+}
+
+/** Strong enough to stand out on a grey drawing. */
+const MATERIAL_COLOURS: Record<string, string | undefined> = {
+  brick: '#e5482f',
+  concrete: '#8a3ffc',
+  drywall: '#1f7aff',
+  glass: '#2fd6f0',
+  wood: '#f5a623',
+  metal: '#0a9f5d',
+  elevator: '#7d4a21',
+  cubicle: '#b4d92b',
+};
+const SPARE_COLOURS = [
+  '#ff8fb3',
+  '#f2e23a',
+  '#0f7d87',
+  '#a8124f',
+  '#b9a5ff',
+  '#7fe0a8',
+  '#26379c',
+  '#ffc9a0',
+];
 
 /** Lossier walls are thicker; doors and glass are lighter. */
 export function paintWalls(painter: Painter, view: MapView, viewport: Viewport): void {
@@ -55,9 +82,7 @@ function groupsOf(scene: Scene, byMaterial: boolean): WallGroup[] {
     const look = lookOf(wall);
     if (colours) look.colour = colours.get(wall.material.name.toLowerCase())?.colour;
     const key = `${look.colour} ${look.thicknessM} ${look.isOpening}`;
-    const group = groups.get(key) ?? { ...look, lines: [] };
-    group.lines.push([wall.from, wall.to]);
-    groups.set(key, group);
+    cached(groups, key, () => ({ ...look, lines: [] })).lines.push([wall.from, wall.to]);
   }
   // Solid walls come last, to cover the round ends of doors and windows.
   const sorted = [...groups.values()].sort((a, b) => Number(!a.isOpening) - Number(!b.isOpening));
@@ -71,4 +96,29 @@ function lookOf({ structure, material }: Wall): Omit<WallGroup, 'lines'> {
     return { colour: GLASS, thicknessM: 0.18, isOpening: structure.kind === 'window' };
   const lossDb = material.lossDb['2.4GHz'];
   return { thicknessM: lossDb >= 10 ? 0.24 : lossDb >= 5 ? 0.18 : lossDb >= 2 ? 0.12 : 0.06 };
+}
+
+/** Of the materials of a floor's walls, by key, from the least loss up. One named after a built-in takes its colour. */
+export function materialColours({
+  floor,
+  materials,
+}: Building): Map<string, { name: string; colour: string }> {
+  const used = new Set(floor.structures.map(({ material }) => material));
+  const listed = materials.filter(({ name }) => used.has(name.toLowerCase()) && name !== 'none');
+  const free = new Set([...SPARE_COLOURS, ...Object.values(MATERIAL_COLOURS)]);
+  const colours = new Map<string, string | undefined>();
+  const claim = (name: string, colour?: string): void => {
+    if (!colours.has(name) && free.delete(colour)) colours.set(name, colour);
+  };
+  for (const { name } of listed)
+    claim(name, Object.hasOwn(MATERIAL_COLOURS, name) ? MATERIAL_COLOURS[name] : undefined);
+  for (const { name } of listed)
+    for (const [word, colour] of Object.entries(MATERIAL_COLOURS))
+      if (name.toLowerCase().includes(word)) claim(name, colour);
+  for (const { name } of listed) claim(name, [...free].at(0));
+  return new Map(
+    listed
+      .sort((a, b) => a.lossDb['2.4GHz'] - b.lossDb['2.4GHz'])
+      .map(({ name }) => [name.toLowerCase(), { name, colour: colours.get(name) ?? '#888888' }]),
+  );
 }

@@ -1,3 +1,4 @@
+import { cached } from '../../../base';
 import { WALL_EAST, WALL_NORTH } from '../../../plan/coverage';
 import { boundsOf, intersection, padded } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
@@ -86,9 +87,7 @@ function runEndsOfClasses(field: Float32Array, { columns, rows }: WalledGrid): M
       if (Number.isNaN(value)) continue;
       const first = { x, y };
       while (x + 1 < columns && field[y * columns + x + 1] === value) x++;
-      const known = ends.get(value) ?? [];
-      known.push(first, { x, y });
-      ends.set(value, known);
+      cached(ends, value, () => []).push(first, { x, y });
     }
   }
   return ends;

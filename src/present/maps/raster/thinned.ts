@@ -1,3 +1,4 @@
+import { cached } from '../../../base';
 import { WALL_EAST, WALL_NORTH } from '../../../plan/coverage';
 import type { PixelGrid } from '../packed-grid';
 
@@ -11,9 +12,7 @@ const thinnedGrids = new WeakMap<PixelGrid, PixelGrid>();
 /** The same cells on fewer pixels, for a map that is shown only for a moment. */
 export function thinnedGrid(grid: PixelGrid): PixelGrid {
   if (grid.cellOfPixel.length <= QUICK_PIXELS || 2 * grid.stepM > COARSEST_M) return grid;
-  const thinned = thinnedGrids.get(grid) ?? thinnedGrid(halved(grid));
-  thinnedGrids.set(grid, thinned);
-  return thinned;
+  return cached(thinnedGrids, grid, () => thinnedGrid(halved(grid)));
 }
 
 /** Every other pixel of every other row. No wall is lost. */
