@@ -4,7 +4,7 @@ import { OPERATIONS, type InputOf, type OperationName, type ResultOf } from '../
 import { Propagator } from '../../../src/propagation';
 import { NamedFiles } from '../../../src/runtime/named-files';
 import { readRevision } from '../../../src/runtime/revision';
-import type { Session } from '../../../src/runtime/session';
+import { Session } from '../../../src/runtime/session';
 import { MeasuredSolver } from '../../../src/survey';
 
 /** Three rooms in a row with an access point in each, all on one channel. */
