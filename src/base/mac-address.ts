@@ -10,10 +10,6 @@ export function parseMacAddress(text: string): string | undefined {
   const typed = plainCharacters(text).normalize('NFKC').toLowerCase().trim();
   // Some versions of macOS leave out leading zeros.
   const padded = /^(\w\w?:){5}\w\w?$/.test(typed) ? typed.replace(/\b\w\b/g, '0$&') : typed;
-  return addressOfDigits(padded.replace(/[\s:.-]/g, ''));
-}
-
-/** Twelve hexadecimal digits in lower case, with colons as a plan has them. Undefined for any other text. */
-export function addressOfDigits(digits: string): string | undefined {
+  const digits = padded.replace(/[\s:.-]/g, '');
   return /^[\da-f]{12}$/.test(digits) ? digits.replace(/..(?!$)/g, '$&:') : undefined;
 }

@@ -21,6 +21,11 @@ export function formatLength(lengthM: number, units: PlanUnits, decimals = 2): s
   return `${lengthNumber(lengthM, units, decimals)} ${units}`;
 }
 
+/** For what may be very long: `12,500.5 m`. */
+export function formatDistance(lengthM: number, units: PlanUnits): string {
+  return `${lengthInUnits(lengthM, units).toLocaleString('en', { maximumFractionDigits: 1 })} ${units}`;
+}
+
 /** As in `12.5 × 8 m`. */
 export function formatSize(spansM: number[], units: PlanUnits): string {
   return `${spansM.map((spanM) => lengthNumber(spanM, units)).join(' × ')} ${units}`;

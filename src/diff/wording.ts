@@ -1,9 +1,8 @@
-import { counted, groupBy } from '../base';
+import { counted, formatLength, formatNumber, formatPlace, groupBy } from '../base';
 import { isStructureKind } from '../plan/contents';
 import type { Difference, Value, Whereabouts } from '../plan/difference';
 import { distance } from '../plan/geometry';
 import type { Plan } from '../plan/plan';
-import { formatLength, formatNumber, formatPlace } from '../present/format';
 import type { ChangeSummary } from '../present/maps/change';
 import type { Comparable } from './comparables';
 

@@ -1,3 +1,4 @@
+import type { PlanUnits } from '../base';
 import type { Measurements } from './measurements';
 import type { Band, Bond, Criterion, PerBand, ReceiverKind, Region, Standard, WidthMhz } from './radio-terms';
 
@@ -22,7 +23,7 @@ export interface Stated {
 export interface Plan extends Devices {
   site?: string;
   /** The unit of bare lengths in the text. */
-  units: 'm' | 'ft';
+  units: PlanUnits;
   region?: Region;
   standard: Standard;
   /** Primary channels that the search may use. An absent band allows all that is legal. */

@@ -1,3 +1,4 @@
+import type { PlanUnits } from '../../base';
 import { CEILING_METRICS } from '../../plan/defaults';
 import { analyse } from '../meaning/analyse';
 import type { Analysis } from '../meaning/analysis';
@@ -7,7 +8,7 @@ import { Reader } from '../syntax/reader';
 import type { Slot } from '../syntax/statement';
 import { tokenize, type Token } from '../syntax/tokens';
 import { rangeOf, type Position, type Range } from '../text';
-import { formHelp } from './hover';
+import { formHelp, summaryIn } from './hover';
 import { POINT_SNIPPET, valuesFor } from './value-suggestions';
 
 export interface Suggestion {
@@ -45,8 +46,9 @@ export function completionsAt(text: string, { line, column }: Position): Complet
   const span = typed ?? { start: column, end: column };
   const before = tokens.filter(({ end }) => end <= span.start);
   const after = tokens.filter(({ start }) => start >= span.end);
+  const { units } = analysis.plan;
   const suggestions =
-    before.length === 0 ? statements(after.length === 0) : within(analysis, line, before, after);
+    before.length === 0 ? statements(units, after.length === 0) : within(analysis, line, before, after);
   const gap = !typed && before.at(-1)?.end === column ? ' ' : '';
   // The editor matches loosely, and would take 54 for a 5 that was typed.
   const isOtherNumber = ({ label }: Suggestion): boolean =>
@@ -64,12 +66,12 @@ function isNumber(text: string): boolean {
   return /^-?[\d.]+%?$/.test(text);
 }
 
-function statements(wholeLine: boolean): Suggestion[] {
+function statements(units: PlanUnits, wholeLine: boolean): Suggestion[] {
   const keywords = FORMS.map((form): Suggestion => ({
     label: form.keyword,
     kind: 'statement',
     detail: form.fixed.map(slotUsage).join(' '),
-    documentation: formHelp(form),
+    documentation: formHelp(form, units),
     ...(wholeLine && { insertText: `${form.keyword} ${form.snippet}`, isSnippet: true }),
   }));
   return wholeLine ? [...keywords, ...SNIPPETS] : keywords;
@@ -77,8 +79,9 @@ function statements(wholeLine: boolean): Suggestion[] {
 
 /** Reads the line up to the cursor, and offers what the parser would have wanted next. */
 function within(analysis: Analysis, line: number, before: Token[], after: Token[]): Suggestion[] {
+  const { units } = analysis.plan;
   const read = (tokens: Token[]): { statement?: Statement; reader: Reader } => {
-    const reader = new Reader(tokens, line, analysis.document.units);
+    const reader = new Reader(tokens, line, units);
     return { ...readStatement(reader, false), reader };
   };
   // A list that ends in a comma is read without it, to learn what it holds so far.
@@ -88,10 +91,10 @@ function within(analysis: Analysis, line: number, before: Token[], after: Token[
   const { pending, form } = statement;
   if (form.keyword === 'channels' && statement.fields.band)
     return valuesFor(analysis, statement, form.fixed[1]);
-  if (!pending) return options(statement, after);
+  if (!pending) return openOptions(statement, after).map((slot) => optionOf(slot, units));
 
   const { slot, valueAfter } = pending;
-  if (valueAfter === undefined) return [slot, slot.instead ?? []].flat().map(optionOf);
+  if (valueAfter === undefined) return [slot, slot.instead ?? []].flat().map((each) => optionOf(each, units));
   const last = before[before.length - 1];
   if (last.end === valueAfter || (slot.key === 'points' && last.kind === ')')) {
     // Options to the right of the cursor count too: a width decides which channels are legal.
@@ -103,18 +106,19 @@ function within(analysis: Analysis, line: number, before: Token[], after: Token[
   return needsBy ? [{ label: 'by', kind: 'option', insertText: `by ${POINT_SNIPPET}`, isSnippet: true }] : [];
 }
 
-function options({ form, fields }: Statement, after: Token[]): Suggestion[] {
+function openOptions({ form, fields }: Statement, after: Token[]): Slot[] {
   const later = new Set(after.map(({ kind, text }) => kind === 'atom' && text.toLowerCase()));
   return form.options
     .filter(({ key, word = '' }) => !fields[key] && !later.has(word))
     .filter(({ key }) => key !== 'share' || !fields.metric || !CEILING_METRICS.includes(fields.metric.value))
     .filter(({ key }) => key !== 'band' || !['ap', 'neighbour', 'model'].includes(form.keyword))
-    .filter(({ key }) => key !== 'bssid' || form.keyword !== 'model')
-    .map(optionOf);
+    .filter(({ key }) => key !== 'bssid' || form.keyword !== 'model');
 }
 
-function optionOf({ key, word = '', placeholder, summary, choices, refersTo }: Slot): Suggestion {
-  const option: Suggestion = { label: word, kind: 'option', detail: placeholder, documentation: summary };
+function optionOf(slot: Slot, units: PlanUnits): Suggestion {
+  const { key, word = '', placeholder, choices, refersTo } = slot;
+  const documentation = summaryIn(slot, units);
+  const option: Suggestion = { label: word, kind: 'option', detail: placeholder, documentation };
   if (key === 'at') return { ...option, insertText: `at ${POINT_SNIPPET}`, isSnippet: true };
   if (key === 'repeat')
     return { ...option, insertText: 'repeat ${1:2} by (${2:5}, ${3:0})', isSnippet: true };

@@ -1,4 +1,4 @@
-import { counted, fromDb, METRES_PER } from '../../base';
+import { counted, formatArea, formatDistance, formatLength, fromDb, type PlanUnits } from '../../base';
 import { peakGainDbi } from '../../plan/antennas';
 import { lengthAlong, polygonArea } from '../../plan/geometry';
 import type { Material, Plan, Radio } from '../../plan/plan';
@@ -10,7 +10,7 @@ import { statementAt, type Analysis } from '../meaning/analysis';
 import { channelListText } from '../meaning/channel-rules';
 import { awaitsGain } from '../meaning/power-rules';
 import { cornersOf, isClosedShape } from '../meaning/shapes';
-import { lengthText, numberText } from '../numbers';
+import { numberText } from '../numbers';
 import { slotUsage, usageOf, type Form, type Statement } from '../syntax/forms';
 import { fieldAt, keywordSpan, type Field, type Slot } from '../syntax/statement';
 import { rangeOf, type Position, type Range } from '../text';
@@ -28,13 +28,18 @@ export function hoverAt(text: string, { line, column }: Position): Hover | undef
   const analysis = analyse(text);
   const statement = statementAt(analysis.document, line);
   if (!statement || column < statement.start) return undefined;
+  const { units } = analysis.plan;
   const section = sectionAt(analysis.document, { line, column });
   if (column <= statement.keywordEnd)
-    return { markdown: formHelp(statement.form), range: rangeOf(line, keywordSpan(statement)), section };
+    return {
+      markdown: formHelp(statement.form, units),
+      range: rangeOf(line, keywordSpan(statement)),
+      section,
+    };
   const field = fieldAt(statement, column);
   if (!field) return undefined;
   return {
-    markdown: paragraphs(meaningOf(analysis, statement, field), slotHelp(field.slot)),
+    markdown: paragraphs(meaningOf(analysis, statement, field), slotHelp(field.slot, units)),
     range: rangeOf(line, { start: field.wordStart, end: field.end }),
     section,
   };
@@ -65,7 +70,7 @@ function meaningOf(analysis: Analysis, statement: Statement, { slot, value }: Fi
     case 'height':
     case 'breadth':
     case 'step':
-      return `${lengthText(Number(value), 'm', 5e-4)} m, or ${lengthText(Number(value), 'ft', 1e-3)} ft.`;
+      return `${formatLength(Number(value), 'm', 3)}, or ${formatLength(Number(value), 'ft')}.`;
     case 'demand':
       return statement.fields.count && `${count(statement.fields.count.value * Number(value))} Mb/s in all.`;
     case 'points':
@@ -97,7 +102,7 @@ export function modelHelp(plan: Plan, name: string): string | undefined {
   if (!model) return undefined;
   const used = ourAccessPoints(withUnplaced(plan)).filter((each) => each.model === model.name).length;
   const facts = [
-    `${lengthText(model.heightM, plan.units, 0.005)} ${plan.units} up`,
+    `${formatLength(model.heightM, plan.units)} up`,
     model.price !== undefined && `price ${count(model.price)}`,
     `used ${counted(used, 'time')}`,
   ];
@@ -150,24 +155,26 @@ function allowedHelp(plan: Plan, { fields }: Statement): string | undefined {
 
 function sizeHelp({ units }: Plan, statement: Statement): string {
   const corners = cornersOf(statement);
-  const closed = isClosedShape(statement);
-  const length = lengthAlong(closed ? [...corners, corners[0]] : corners) / METRES_PER[units];
-  const area = polygonArea(corners) / METRES_PER[units] ** 2;
-  return closed
-    ? `${count(area)} ${units}², and ${count(length)} ${units} round.`
-    : `${Number(length.toFixed(2))} ${units} long.`;
+  if (!isClosedShape(statement)) return `${formatLength(lengthAlong(corners), units)} long.`;
+  const roundM = lengthAlong([...corners, corners[0]]);
+  return `${formatArea(polygonArea(corners), units)}, and ${formatDistance(roundM, units)} round.`;
 }
 
 function paragraphs(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join('\n\n');
 }
 
-export function formHelp(form: Form): string {
-  return paragraphs(`\`${usageOf(form)}\``, form.summary, `\`\`\`wlan\n${form.example}\n\`\`\``);
+/** The summaries of forms and slots are written in metres. */
+export function summaryIn({ summary }: Form | Slot, units: PlanUnits): string {
+  return summary.replace(/\b([\d.]+) m\b/g, (_, metres: string) => formatLength(Number(metres), units));
 }
 
-function slotHelp(slot: Slot): string {
-  return `\`${slotUsage(slot)}\`: ${slot.summary}`;
+export function formHelp(form: Form, units: PlanUnits): string {
+  return paragraphs(`\`${usageOf(form)}\``, summaryIn(form, units), `\`\`\`wlan\n${form.example}\n\`\`\``);
+}
+
+function slotHelp(slot: Slot, units: PlanUnits): string {
+  return `\`${slotUsage(slot)}\`: ${summaryIn(slot, units)}`;
 }
 
 export function materialHelp({ name, line, lossDb, reflectionDb }: Material): string {

@@ -1,4 +1,4 @@
-import { LIMITS, METRES_PER } from '../../base';
+import { formatDistance, lengthInUnits, LIMITS, METRES_PER } from '../../base';
 import { DEVICE_LISTS, mapLists } from '../../plan/contents';
 import { boundsOf, distance, edgesOf, longerSide, rectangle, union, type Bounds } from '../../plan/geometry';
 import type { Plan, Point } from '../../plan/plan';
@@ -7,7 +7,6 @@ import { lengthText, shifted } from '../numbers';
 import type { Statement } from '../syntax/forms';
 import { plainPoint, type TypedPoint } from '../syntax/points';
 import { replacing, type Span } from '../text';
-import { count } from '../wording';
 import { report, type Analysis } from './analysis';
 
 export function typedPointsOf({ fields }: Statement): TypedPoint[] {
@@ -55,6 +54,7 @@ export function linesOutOfReach(analysis: Analysis): Set<number> {
       awayM: farthestM(reaches[index], middle),
     }))
     .sort((a, b) => a.awayM - b.awayM);
+  const { units } = analysis.plan;
   const refused = new Set<number>();
   let kept: Bounds | undefined;
   for (const { statement, reach } of nearestFirst) {
@@ -62,7 +62,7 @@ export function linesOutOfReach(analysis: Analysis): Set<number> {
     if (longerSide(grown) <= LIMITS.floorSpanM) kept = grown;
     else {
       refused.add(statement.line);
-      const message = `This makes the plan ${count(longerSide(grown))} m across, and the limit is ${count(LIMITS.floorSpanM)} m. Check the numbers; the line is left out.`;
+      const message = `This makes the plan ${formatDistance(longerSide(grown), units)} across, and the limit is ${formatDistance(LIMITS.floorSpanM, units)}. Check the numbers; the line is left out.`;
       report(analysis, 'error', statement, culpritOf(statement, kept, middle), message);
     }
   }
@@ -113,21 +113,21 @@ const UNIT_NAMES = { mm: 'millimetres', cm: 'centimetres' } as const;
 
 /** Notices a building drawn in millimetres or centimetres. True where it is too large to keep. */
 function reportWrongScale(analysis: Analysis, placed: Statement[], spanM: number): boolean {
-  const metresPerUnit = METRES_PER[analysis.plan.units];
-  const typedSpan = spanM / metresPerUnit;
+  const { units } = analysis.plan;
+  const typedSpan = lengthInUnits(spanM, units);
   if (spanM < SUSPECT_SPAN_M || typedSpan * METRES_PER.mm > LIMITS.floorSpanM) return false;
   const shapes = placed.filter(({ fields }) => fields.points);
   const tooLarge = spanM > LIMITS.floorSpanM;
   if (!mostlyOutsized(shapes) || (!tooLarge && shapes.length < 2)) return false;
 
-  const units = (['mm', 'cm'] as const).filter((unit) => typedSpan * METRES_PER[unit] <= LIMITS.floorSpanM);
-  if (typedSpan * METRES_PER.mm < LEAST_BUILDING_M) units.reverse();
-  const guesses = units
-    .map((unit) => `${UNIT_NAMES[unit]} (${count(typedSpan * METRES_PER[unit])} m)`)
+  const likely = (['mm', 'cm'] as const).filter((unit) => typedSpan * METRES_PER[unit] <= LIMITS.floorSpanM);
+  if (typedSpan * METRES_PER.mm < LEAST_BUILDING_M) likely.reverse();
+  const guesses = likely
+    .map((unit) => `${UNIT_NAMES[unit]} (${formatDistance(typedSpan * METRES_PER[unit], units)})`)
     .join(' or ');
-  const limit = tooLarge ? `, and the limit is ${count(LIMITS.floorSpanM)} m` : '';
-  const message = `This plan is ${count(spanM)} m across${limit}. Is it drawn in ${guesses}? Convert its coordinates, or give each its unit, as in (2500mm, 0).`;
-  const fixes = units.map((unit) => conversion(analysis, placed, unit));
+  const limit = tooLarge ? `, and the limit is ${formatDistance(LIMITS.floorSpanM, units)}` : '';
+  const message = `This plan is ${formatDistance(spanM, units)} across${limit}. Is it drawn in ${guesses}? Convert its coordinates, or give each its unit, as in (2500mm, 0).`;
+  const fixes = likely.map((unit) => conversion(analysis, placed, unit));
   const [first] = shapes;
   report(analysis, tooLarge ? 'error' : 'warning', first, first.fields.points ?? first, message, ...fixes);
   return tooLarge;

@@ -1,4 +1,4 @@
-import { METRES_PER } from '../../base';
+import { formatDistance, formatLength, lengthInUnits, METRES_PER } from '../../base';
 import { DEFAULTS } from '../../plan/defaults';
 import {
   boundsOf,
@@ -14,11 +14,11 @@ import { ourAccessPoints } from '../../plan/radios';
 import { serviceArea } from '../../plan/service-area';
 import { changeTo, type QuickFix } from '../diagnostic';
 import { quote } from '../names';
-import { lengthText, pointText } from '../numbers';
+import { pointText } from '../numbers';
 import type { Statement } from '../syntax/forms';
 import { fieldOf, optionEdit } from '../syntax/statement';
 import { firstColumn, inserting, replacing } from '../text';
-import { cite, count } from '../wording';
+import { cite } from '../wording';
 import { report, statementAt, type Analysis } from './analysis';
 import { leaveOut } from './extents';
 
@@ -71,13 +71,14 @@ function checkInside(
   const statement = statementAt(analysis.document, line);
   if (outM <= ON_THE_WALL_M || !statement) return true;
 
+  const { units } = analysis.plan;
   const field = fieldOf(statement, 'at');
   const offTheWall = pointAlong(at, nearest, 1 + STEP_INSIDE_M / outM);
-  const inside = pointText(onFloor(offTheWall) ? offTheWall : nearest, analysis.plan.units, 0.05);
+  const inside = pointText(onFloor(offTheWall) ? offTheWall : nearest, units, 0.05);
   const fix = { title: `Move it to ${inside}`, edits: [replacing(line, field, inside)] };
   const kept = outM <= farthestM;
   const advice = `Move it inside, or ${farthestM < Infinity ? 'extend the outline' : 'give the floor an outline'}.`;
-  const message = `${cite(name)} is ${count(outM)} m outside the floor${kept ? '' : ', and is left out'}. ${advice}`;
+  const message = `${cite(name)} is ${formatDistance(outM, units)} outside the floor${kept ? '' : ', and is left out'}. ${advice}`;
   report(analysis, kept ? 'warning' : 'error', statement, field, message, fix);
   return kept;
 }
@@ -92,8 +93,7 @@ function checkHeight(
   const height = fields?.height ?? (heightM === DEFAULTS.accessPointHeightM ? undefined : fields?.model);
   const ceilingM = floors[floor].heightM;
   if (!height || heightM <= ceilingM || (neighbour && floor === floors.length - 1)) return;
-  const shown = (lengthM: number): string => `${lengthText(lengthM, units, 0.005)} ${units}`;
-  const message = `This is above the ceiling: ${shown(heightM)} up, on a floor ${shown(ceilingM)} high. Lower it, or state the floor's height.`;
+  const message = `This is above the ceiling: ${formatLength(heightM, units)} up, on a floor ${formatLength(ceilingM, units)} high. Lower it, or state the floor's height.`;
   const model = analysis.models.get(fields?.model?.value.toLowerCase() ?? '')?.head;
   const fix =
     heightM > TALLEST_HALL_M
@@ -121,8 +121,7 @@ function checkFloorHeight(analysis: Analysis, { line, heightM }: Floor): void {
   const statement = statementAt(analysis.document, line);
   const fix = heightM > TALLEST_HALL_M && inSmallerUnit(analysis, statement, TALLEST_HALL_M);
   if (!fix || !statement) return;
-  const { units } = analysis.plan;
-  const message = `This floor is ${lengthText(heightM, units, 0.005)} ${units} high. Give the number its unit.`;
+  const message = `This floor is ${formatLength(heightM, analysis.plan.units)} high. Give the number its unit.`;
   report(analysis, 'warning', statement, fieldOf(statement, 'height'), message, fix);
 }
 
@@ -131,7 +130,7 @@ function raisedCeiling(
   floor: number,
   heightM: number,
 ): QuickFix {
-  const value = String(Math.ceil(heightM / METRES_PER[plan.units]));
+  const value = String(Math.ceil(lengthInUnits(heightM, plan.units)));
   const [first] = floorStatements[floor];
   const floorLine = `floor ${quote(plan.floors[floor].name)} height ${value}${document.lineEnd}`;
   const edit =

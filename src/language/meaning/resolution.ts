@@ -1,4 +1,4 @@
-import { LIMITS } from '../../base';
+import { formatDistance, formatLength, lengthInUnits, LIMITS } from '../../base';
 import { boundsOf, centreOf, isInside, longerSide, union, type Bounds } from '../../plan/geometry';
 import { extentAt, pixelsOf } from '../../plan/grid-extent';
 import {
@@ -16,7 +16,6 @@ import {
 import type { Plan, Point, Structure } from '../../plan/plan';
 import { wholeFloor } from '../../plan/plots';
 import { changeTo, removeLine } from '../diagnostic';
-import { numberText } from '../numbers';
 import { resolutionText } from '../print/phrases';
 import type { Statement } from '../syntax/forms';
 import { fieldOf } from '../syntax/statement';
@@ -113,7 +112,8 @@ function reportStray(analysis: Analysis, { line, rest }: Stray, bounds: Bounds, 
   // A device out there has been reported as outside its floor, and copies are meant to reach far.
   if (!statement || (kept && (statement.fields.repeat || ['ap', 'client'].includes(statement.form.keyword))))
     return;
-  const stretch = `This stretches the floor from ${count(longerSide(rest))} m to ${count(longerSide(bounds))} m`;
+  const [from, to] = [rest, bounds].map((each) => formatDistance(longerSide(each), analysis.plan.units));
+  const stretch = `This stretches the floor from ${from} to ${to}`;
   const message = kept
     ? `${stretch}, which makes the simulation slower or coarser. Check the numbers.`
     : `${stretch}, past the limit of ${count(LIMITS.gridPixels)} pixels. Check the numbers, or use a coarser resolution; the line is left out.`;
@@ -130,7 +130,7 @@ function refuseResolution(analysis: Analysis, floor: number, grids: Grid[], { bo
   const coarser = resolutionText(plan, finestStatableStepM(plan));
   const [what, pixels, limit] =
     pixelsOf(extent) > LIMITS.gridPixels
-      ? [`(${sizeText(bounds)}) takes`, pixelsOf(extent), LIMITS.gridPixels]
+      ? [`(${sizeText(plan, bounds)}) takes`, pixelsOf(extent), LIMITS.gridPixels]
       : [`with its ${grids.length} buildings takes`, allPixels(grids), LIMITS.floorPixels];
   const message = `At this step, floor ${cite(plan.floors[floor].name)} ${what} ${count(pixels)} pixels, and the limit is ${count(limit)}. Use ${coarser}, or remove the line.`;
   const fixes = [changeTo(statement.line, step, coarser), removeLine(statement.line)];
@@ -151,7 +151,7 @@ export function checkStep(analysis: Analysis, floors: Grid[][]): void {
   const whole = fitted && wholeFloor(plan, floor);
   const usualM = whole ? coarsestStepM(usualGrids(plan, whole)) : stepM;
   if (fitted && usualM < stepM) {
-    const kept = `This plan keeps the step of ${numberText(stepM)} m, at which it was calibrated.`;
+    const kept = `This plan keeps the step of ${formatLength(stepM, plan.units, 4)}, at which it was calibrated.`;
     const fix = `For a finer one, add "resolution ${resolutionText(plan, finestStatableStepM(plan, usualM))}" and calibrate again.`;
     report(analysis, 'warning', fitted, fitted, [kept, loss, fix].filter(Boolean).join(' '));
   } else if (loss) warnOfSize(analysis, floor, floors[floor], loss);
@@ -164,7 +164,7 @@ function warnOfStated(analysis: Analysis, statement: Statement, stepM: number, l
   const again = isCalibrated(analysis.plan) ? ', and calibrate again' : '';
   const fix = finer ? changeTo(statement.line, step, finer) : undefined;
   const advice = finer ? `Use "resolution ${finer}"${again}.` : 'No finer step fits; split the plan by wing.';
-  const message = `A step of ${numberText(stepM)} m is coarse. ${loss} ${advice}`;
+  const message = `A step of ${formatLength(stepM, analysis.plan.units, 4)} is coarse. ${loss} ${advice}`;
   report(analysis, 'warning', statement, step, message, fix);
 }
 
@@ -179,7 +179,7 @@ function warnOfSize(analysis: Analysis, floor: number, grids: Grid[], loss: stri
   const advice = finerM
     ? `Add "resolution ${resolutionText(plan, finerM)}", which takes longer.`
     : 'Split the plan by wing, or give each building its own outline.';
-  const message = `Floor ${cite(plan.floors[floor].name)} spans ${sizeText(bounds)}, so it is solved at a step of ${numberText(stepM)} m. ${loss} ${advice}`;
+  const message = `Floor ${cite(plan.floors[floor].name)} spans ${sizeText(plan, bounds)}, so it is solved at a step of ${formatLength(stepM, plan.units, 4)}. ${loss} ${advice}`;
   report(analysis, 'warning', statement, statement, message);
 }
 
@@ -192,6 +192,6 @@ function largestOf(grids: Grid[]): Grid | undefined {
   return grids.toSorted((a, b) => pixelsOf(b.extent) - pixelsOf(a.extent)).at(0);
 }
 
-function sizeText({ minX, minY, maxX, maxY }: Bounds): string {
-  return `${count(maxX - minX)} by ${count(maxY - minY)} m`;
+function sizeText({ units }: Plan, { minX, minY, maxX, maxY }: Bounds): string {
+  return `${count(lengthInUnits(maxX - minX, units))} by ${formatDistance(maxY - minY, units)}`;
 }

@@ -1,4 +1,4 @@
-import { lengthUnitNamed, METRES_PER, metresPer, toDb } from '../../base';
+import { lengthInUnits, lengthUnitNamed, METRES_PER, metresPer, toDb, type PlanUnits } from '../../base';
 import { rounded } from '../numbers';
 import { cite, count, either } from '../wording';
 import type { Reader } from './reader';
@@ -189,12 +189,23 @@ function refuseSeparators(reader: Reader, quantity: Quantity): void {
   reader.refuse(span, `Write decimals with a point, not a comma: ${cite(decimals)}.`, decimals);
 }
 
+function rangeText(quantity: Quantity, units: PlanUnits): string {
+  let { least, most } = quantity;
+  let [unit] = Object.keys(quantity.units);
+  if (isLength(quantity)) {
+    // Rounded inward, so that both ends can be typed as they are shown.
+    least = Math.ceil(1000 * lengthInUnits(least, units)) / 1000;
+    most = Math.floor(10 * lengthInUnits(most, units)) / 10;
+    unit = units;
+  }
+  return `from ${least > -1000 ? least : count(Math.ceil(least))} to ${count(most)}${unit ? ` ${unit}` : ''}`;
+}
+
 function refuseValue(reader: Reader, quantity: Quantity, value: number, start: number): never {
   const { noun, least, most } = quantity;
-  const unit = Object.keys(quantity.units)[0];
-  const bounds = `from ${least > -1000 ? least : count(least)} to ${count(most)}${unit ? ` ${unit}` : ''}`;
+  const [unit] = Object.keys(quantity.units);
   const span = { start, end: reader.column };
-  const problem = `Expected ${noun} ${bounds}${quantity.whole ? ', as a whole number' : ''}.`;
+  const problem = `Expected ${noun} ${rangeText(quantity, reader.units)}${quantity.whole ? ', as a whole number' : ''}.`;
   if (unit === 'dBm' && most <= 0 && -value >= least && -value <= most) {
     reader.refuse(span, `${problem} Did you mean ${-value}?`, String(-value));
   }

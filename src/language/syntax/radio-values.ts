@@ -1,4 +1,4 @@
-import { addressOfDigits } from '../../base';
+import { parseMacAddress } from '../../base';
 import { BANDS, WIDTHS_MHZ, type Band, type WidthMhz } from '../../plan/radio-terms';
 import { BAND_CHANNELS } from '../../wifi';
 import type { Span } from '../text';
@@ -122,6 +122,8 @@ export function readAddresses(reader: Reader): TypedAddress[] {
   return addresses;
 }
 
+/** All twelve digits must be there. In a typed address, a missing one may be a slip and not a leading zero. */
 function nextAddress(reader: Reader): string | undefined {
-  return addressOfDigits((reader.peek()?.text ?? '').replace(/[:.-]/g, '').toLowerCase());
+  const text = reader.peek()?.text ?? '';
+  return text.match(/[\da-f]/gi)?.length === 12 ? parseMacAddress(text) : undefined;
 }

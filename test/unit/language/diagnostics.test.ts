@@ -306,3 +306,11 @@ describe('diagnostics', () => {
     assert.ok(message.length < 200 && !message.includes('\u001b'));
   });
 });
+
+describe('a typed address', () => {
+  it('needs all twelve digits, in any usual notation', () => {
+    const errors = (address: string) => errorsOf(`ap a at (1, 1) bssid ${address}`).length;
+    assert.deepEqual(['02-00-5E-10-00-01', '0200.5e10.0001', '02005e100001'].map(errors), [0, 0, 0]);
+    assert.deepEqual(['02:00:5e:1:00:01', '2:0:5e:10:0:1'].map(errors), [1, 1]);
+  });
+});

@@ -23,7 +23,7 @@ describe('hoverAt', () => {
     assert.match(hover('ap a at (0, 0) pow|er 20'), /20 dBm is 100 mW[^]*Default: 17 dBm/));
   it('converts a length', () => assert.match(hover('ap a at (0, 0) height 1|0ft'), /3\.048 m, or 10 ft/));
   it('measures a shape in the units of the file', () =>
-    assert.match(hover('units ft\nroom r wood (0, |0) (5, 6)'), /30 ft², and 22 ft round/));
+    assert.match(hover('units ft\nroom r wood (0, |0) (5, 6)'), /30\.0 ft², and 22 ft round/));
   it('sums up a radio', () =>
     assert.match(
       hover('ap |a at (0, 0) power 10 antenna patch'),

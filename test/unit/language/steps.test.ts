@@ -46,7 +46,7 @@ describe('the step of the grid', () => {
   it('comes with the expected loss and a fix where it is stated over 0.2 m', () => {
     const text = lines('units ft', 'resolution 1', OFFICE);
     const [{ message, fixes }] = warningsOf(text);
-    assert.match(message, /^A step of 0\.3048 m is coarse\..*about 1\.\d dB/);
+    assert.match(message, /^A step of 1 ft is coarse\..*about 1\.\d dB/);
     assert.equal(applyEdits(text, fixes![0].edits), lines('units ft', 'resolution 0.2 m', OFFICE));
     assert.deepEqual(warningsOf('resolution 20 cm', OFFICE), []);
     assert.match(warningsOf('resolution 2', OFFICE)[0].message, /dB or more/);
