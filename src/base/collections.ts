@@ -21,3 +21,9 @@ export function connectedGroups<Item>(items: Iterable<Item>, neighboursOf: (item
   }
   return groups;
 }
+
+export function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) cached(groups, keyOf(item), (): Item[] => []).push(item);
+  return groups;
+}

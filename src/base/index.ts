@@ -4,7 +4,6 @@ export * from './collections';
 export * from './control';
 export * from './counting';
 export * from './input-error';
-export * from './length-units';
 export * from './limits';
 export * from './mac-address';
 export * from './measures';

@@ -1,7 +1,40 @@
-// Lengths, places and areas in words. They come in metres, and go out in the plan's units.
-import { METRES_PER } from './length-units';
+// Units of length, and lengths, places and areas in words. These come in metres, and go out in the plan's units.
 
 export type PlanUnits = 'm' | 'ft';
+
+export const METRES_PER = {
+  mm: 0.001,
+  cm: 0.01,
+  dm: 0.1,
+  m: 1,
+  km: 1000,
+  in: 0.0254,
+  ft: 0.3048,
+  yd: 0.9144,
+};
+
+export type LengthUnit = keyof typeof METRES_PER;
+
+const SPELLINGS: [RegExp, LengthUnit][] = [
+  [/^millimet(er|re)s?$/, 'mm'],
+  [/^centimet(er|re)s?$/, 'cm'],
+  [/^met(er|re)s?$/, 'm'],
+  [/^(inch|inches|")$/, 'in'],
+  [/^(feet|foot|')$/, 'ft'],
+  [/^yards?$/, 'yd'],
+];
+
+/** The unit that a word such as `ft`, `Feet` or `metres` names. */
+export function lengthUnitNamed(word: string): LengthUnit | undefined {
+  const name = word.toLowerCase();
+  if (Object.hasOwn(METRES_PER, name)) return name as LengthUnit;
+  return SPELLINGS.find(([spelling]) => spelling.test(name))?.[1];
+}
+
+export function metresPer(word: string): number | undefined {
+  const unit = lengthUnitNamed(word);
+  return unit && METRES_PER[unit];
+}
 
 /** With a real minus sign, at most `decimals` decimals, and never "-0". */
 export function formatNumber(value: number, decimals = 0): string {

@@ -38,17 +38,6 @@ export function normalBelow(z: number): number {
   return 1 / (1 + Math.exp(-z * (1.5976 + 0.070566 * z * z)));
 }
 
-export function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
-
 /** About `most` of the items. Steps of the golden ratio avoid aliasing with any period in the list. */
 export function thinned<Item>(items: Item[], most: number): Item[] {
   return items.filter((_, index) => (index * 0.618033988749895) % 1 < most / items.length);

@@ -1,6 +1,6 @@
 // A plan as a list of items that can be compared, whatever the order and spelling of its text.
 import { rounded } from '../base';
-import { perBandText, percentText } from '../language/numbers';
+import { perBandText, percentText } from '../language/literals';
 import { byRow, listsOf, placedIn, type Rows } from '../plan/contents';
 import { CEILING_METRICS, SHARE_METRICS } from '../plan/defaults';
 import type { Value, Whereabouts } from '../plan/difference';
@@ -134,14 +134,8 @@ export function comparablesOf({ plan, digests }: Version, floorNames: string[]):
   return Object.values(LISTERS).flatMap((list) => list(plan, where, digests));
 }
 
-export function requirementComparable({
-  metric,
-  line,
-  zone,
-  band,
-  threshold,
-  share,
-}: Requirement): Comparable {
+export function requirementComparable(requirement: Requirement): Comparable {
+  const { metric, line, zone, band, threshold, share } = requirement;
   const name = [metric, zone && `in ${zone}`, band && `at ${band}`].filter(Boolean).join(' ');
   const values = {
     threshold: SHARE_METRICS.includes(metric) ? percentText(threshold) : threshold,
@@ -150,34 +144,16 @@ export function requirementComparable({
   return { what: 'require', name, unzoned: `${metric} ${band}`, line, values };
 }
 
-function accessPointComparable({
-  name,
-  line,
-  neighbour,
-  model,
-  heightM: height,
-  radios,
-}: AccessPoint): Comparable {
+function accessPointComparable({ name, line, neighbour, model, heightM, radios }: AccessPoint): Comparable {
   const what = neighbour ? 'neighbour' : 'ap';
-  return { what, name, line, values: { model, height }, parts: radios.map(radioComparable) };
+  return { what, name, line, values: { model, height: heightM }, parts: radios.map(radioComparable) };
 }
 
 function radioComparable(radio: Radio): Comparable {
-  const {
-    name,
-    line,
-    band,
-    channel,
-    widthMhz: width,
-    bond,
-    powerDbm: power,
-    off = false,
-    standard,
-    locked,
-  } = radio;
+  const { name, line, band, channel, widthMhz, bond, powerDbm, off = false, standard, locked } = radio;
   const { pattern, gainDbi: gain, directionDeg: direction, tiltDeg: tilt } = radio.antenna;
   const values = {
-    ...{ channel, width, bond, power: rounded(power, 3), off, standard, locked },
+    ...{ channel, width: widthMhz, bond, power: rounded(powerDbm, 3), off, standard, locked },
     ...{ antenna: pattern, gain, direction, tilt, bssid: bssidsOf(radio).sort().join(', ') || undefined },
   };
   return { what: 'radio', name, key: band, line, values };

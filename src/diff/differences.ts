@@ -1,5 +1,5 @@
 import { groupBy } from '../base';
-import { perBandText } from '../language/numbers';
+import { perBandText } from '../language/literals';
 import type { Difference, Whereabouts } from '../plan/difference';
 import { boundsOf, intersection } from '../plan/geometry';
 import type { Floor, Plan, Requirement } from '../plan/plan';
@@ -111,19 +111,13 @@ function differencesIn(
     differencesIn(pair, wording, after),
   );
   if (!hasMoved && values.length === 0) return parts;
-  const isRetuned = what === 'radio' && values.some((value) => TUNING.includes(value.name));
-  const kind = hasMoved
-    ? 'moved'
-    : isRenamed && after.unzoned === undefined
-      ? 'renamed'
-      : isRetuned
-        ? 'retuned'
-        : 'changed';
+  let kind: Difference['kind'] = 'changed';
+  if (hasMoved) kind = 'moved';
+  else if (isRenamed && after.unzoned === undefined) kind = 'renamed';
+  else if (what === 'radio' && values.some((value) => TUNING.includes(value.name))) kind = 'retuned';
   const move = hasMoved ? [moveText(before.at, after.at, wording)] : [];
-  return [
-    { kind, ...stated, values, detail: [...move, ...valuesText(what, values, wording)].join(', ') },
-    ...parts,
-  ];
+  const detail = [...move, ...valuesText(what, values, wording)].join(', ');
+  return [{ kind, ...stated, values, detail }, ...parts];
 }
 
 /** The name of the floor where a map is most worth seeing. */

@@ -26,10 +26,8 @@ export function paired<Item>(
     const textOf = (item: Item): string | undefined => JSON.stringify(keyOf(item));
     const waiting = groupBy([...left], textOf);
     waiting.delete(undefined);
-    for (const [key, later] of groupBy(
-      after.filter((item) => !earlier.has(item)),
-      textOf,
-    )) {
+    const unpaired = after.filter((item) => !earlier.has(item));
+    for (const [key, later] of groupBy(unpaired, textOf)) {
       for (const [was, is] of candidates(waiting.get(key) ?? [], later, unlikeness))
         if (!earlier.has(is) && left.delete(was)) earlier.set(is, was);
     }
@@ -94,12 +92,8 @@ function byPlace({ what, at }: Comparable): unknown {
 function byShape({ what, name, at, values }: Comparable): unknown {
   if (!at || name !== undefined) return undefined;
   const [start] = at.points;
-  return [
-    what,
-    at.floor,
-    values,
-    at.points.map(({ x, y }) => [rounded(x - start.x, 4), rounded(y - start.y, 4)]),
-  ];
+  const offsets = at.points.map(({ x, y }) => [rounded(x - start.x, 4), rounded(y - start.y, 4)]);
+  return [what, at.floor, values, offsets];
 }
 
 /** A wall or an outline of which a later corner was dragged. */

@@ -8,15 +8,14 @@ function lobe(beamwidthDeg: number, floorDb: number): number[] {
   });
 }
 
-function even(): number[] {
-  return new Array<number>(360).fill(0);
-}
+const EVEN = new Array<number>(360).fill(0);
+const ISOTROPIC_PATTERN: AntennaPattern = { peakGainDbi: 0, horizontalDb: EVEN, verticalDb: EVEN };
 
 export function builtInPatterns(): Map<string, AntennaPattern> {
   const doughnut = lobe(70, 10).map((db, degrees, cut) => Math.min(db, cut[(degrees + 180) % 360]));
   return new Map([
-    ['isotropic', { peakGainDbi: 0, horizontalDb: even(), verticalDb: even() }],
-    ['omni', { peakGainDbi: 3, horizontalDb: even(), verticalDb: doughnut }],
+    ['isotropic', ISOTROPIC_PATTERN],
+    ['omni', { peakGainDbi: 3, horizontalDb: EVEN, verticalDb: doughnut }],
     ['patch', { peakGainDbi: 8, horizontalDb: lobe(75, 18), verticalDb: lobe(70, 18) }],
     ['sector', { peakGainDbi: 12, horizontalDb: lobe(60, 25), verticalDb: lobe(30, 25) }],
   ]);
@@ -24,13 +23,11 @@ export function builtInPatterns(): Map<string, AntennaPattern> {
 
 /** A pattern whose file could not be read counts as isotropic. */
 export function patternOf(plan: Plan, antenna: Antenna): AntennaPattern {
-  return (
-    plan.antennaPatterns.get(antenna.pattern) ?? { peakGainDbi: 0, horizontalDb: even(), verticalDb: even() }
-  );
+  return plan.antennaPatterns.get(antenna.pattern) ?? ISOTROPIC_PATTERN;
 }
 
 export function peakGainDbi(plan: Plan, antenna: Antenna): number {
-  return antenna.gainDbi ?? plan.antennaPatterns.get(antenna.pattern)?.peakGainDbi ?? 0;
+  return antenna.gainDbi ?? patternOf(plan, antenna).peakGainDbi;
 }
 
 /** A pattern that falls this far somewhere around the horizon has a front. */

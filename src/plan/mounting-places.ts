@@ -1,5 +1,5 @@
 // Where an installer would agree to hang an access point. docs/design.md gives the rules.
-import { METRES_PER, rounded } from '../base';
+import { cached, METRES_PER, rounded } from '../base';
 import { boundsOf, distance, edgesOf, pointAlong, polygonContains, type Bounds } from './geometry';
 import type { Floor, Location, Plan, Point, Spot } from './plan';
 import { Sight } from './segment-index';
@@ -68,12 +68,8 @@ export function mountingPlaces(plan: Plan, floorIndex: number, spacingM: number)
     }))
     .filter(({ clearanceM }) => clearanceM >= LEAST_CLEARANCE_M)
     .sort((a, b) => b.clearanceM - a.clearanceM);
-  const spread = thinnedOut(
-    ranked.map(({ at }) => at),
-    NEAREST_SHARE * spacingM,
-    spacingM,
-    sight,
-  );
+  const candidates = ranked.map(({ at }) => at);
+  const spread = thinnedOut(candidates, spacingM, sight);
 
   const isOutlined = floor.structures.some(({ kind }) => kind === 'outline');
   const hasDoors = floor.structures.some(({ kind }) => kind === 'door');
@@ -122,11 +118,12 @@ function lattice({ minX, minY, maxX, maxY }: Bounds, pitchM: number): Point[] {
   return points;
 }
 
-/** Keeps each point, in turn, unless it can see one that was kept within `nearestM`. */
-function thinnedOut(points: Point[], nearestM: number, tileM: number, sight: Sight<Wall>): Point[] {
+/** Keeps each point, in turn, unless it can see one that was kept too near it. */
+function thinnedOut(points: Point[], spacingM: number, sight: Sight<Wall>): Point[] {
+  const nearestM = NEAREST_SHARE * spacingM;
   const tiles = new Map<string, Point[]>();
   const tileOf = ({ x, y }: Point, east = 0, north = 0): string =>
-    `${Math.floor(x / tileM) + east} ${Math.floor(y / tileM) + north}`;
+    `${Math.floor(x / spacingM) + east} ${Math.floor(y / spacingM) + north}`;
   const around = [0, -1, 1].flatMap((east) => [0, -1, 1].map((north) => [east, north]));
   return points.filter((at) => {
     const isCrowded = around.some(([east, north]) =>
@@ -134,7 +131,7 @@ function thinnedOut(points: Point[], nearestM: number, tileM: number, sight: Sig
         .get(tileOf(at, east, north))
         ?.some((kept) => distance(at, kept) < nearestM && sight.isClear(at, kept)),
     );
-    if (!isCrowded) tiles.set(tileOf(at), [...(tiles.get(tileOf(at)) ?? []), at]);
+    if (!isCrowded) cached(tiles, tileOf(at), (): Point[] => []).push(at);
     return !isCrowded;
   });
 }

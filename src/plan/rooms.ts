@@ -1,4 +1,5 @@
 // The rooms of a floor as its walls make them, whether a statement names them or not.
+import { cached } from '../base';
 import { WALL_EAST, WALL_NORTH, type Coverage, type PixelGrid } from './coverage';
 import { polygonArea, polygonContains } from './geometry';
 import type { Location, Plan, Point } from './plan';
@@ -13,8 +14,7 @@ const known = new WeakMap<Int32Array, number[][]>();
 export function roomsOf({ floors }: Coverage): { floor: number; cells: Int32Array }[] {
   return floors.flatMap(({ firstCell, grids }, floor) =>
     grids.flatMap((grid) => {
-      const rooms = known.get(grid.cellOfPixel) ?? roomsOn(grid);
-      known.set(grid.cellOfPixel, rooms);
+      const rooms = cached(known, grid.cellOfPixel, () => roomsOn(grid));
       return rooms.map((cells) => ({
         floor,
         cells: Int32Array.from(cells, (cell) => firstCell + grid.firstCell + cell),

@@ -2,20 +2,20 @@ import Flatbush from 'flatbush';
 import { boxAround, distanceToSegment, segmentsCross, side } from './geometry';
 import type { Point } from './plan';
 
-/** A spatial index of the boxes around one or more segments. */
-export function indexSegments(segments: { from: Point; to: Point }[]): Flatbush {
-  const index = new Flatbush(segments.length);
-  for (const { from, to } of segments) index.add(...boxAround(from, to));
-  index.finish();
-  return index;
-}
-
 /** A ray is followed in pieces this long, so that it meets only the walls near it. */
 const PIECE_M = 8;
 
 interface Segment {
   from: Point;
   to: Point;
+}
+
+/** A spatial index of the boxes around one or more segments. */
+export function indexSegments(segments: Segment[]): Flatbush {
+  const index = new Flatbush(segments.length);
+  for (const { from, to } of segments) index.add(...boxAround(from, to));
+  index.finish();
+  return index;
 }
 
 /** What can be seen among some walls. */

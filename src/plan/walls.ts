@@ -1,4 +1,5 @@
 import Flatbush from 'flatbush';
+import { cached } from '../base';
 import { KINDS } from './contents';
 import { boxAround, distance, edgesOf, fractionAlong, pointAlong, side } from './geometry';
 import type { Floor, Material, Point, Structure } from './plan';
@@ -65,12 +66,8 @@ export function wallsOf(floor: Pick<Floor, 'structures'>, materials: Map<string,
       (other) => kept[other],
     );
     kept.push(remainder(wall, stronger));
-    for (const other of stronger) {
-      if (!rivals(wall, other)) continue;
-      const hidden = hiddenBy.get(other) ?? [];
-      hidden.push(wall);
-      hiddenBy.set(other, hidden);
-    }
+    for (const other of stronger)
+      if (rivals(wall, other)) cached(hiddenBy, other, (): Wall[] => []).push(wall);
   });
   return kept
     .flat()

@@ -1,6 +1,7 @@
 import type { Band, Bond, Region, WidthMhz } from '../plan/radio-terms';
 import { BAND_CHANNELS, centreMhz, CHANNEL_STRIDE, channelRun } from './bands';
 import { allowanceOf } from './regions';
+import type { RadioKind } from './standards';
 
 /** The stretch of spectrum that a radio occupies. */
 export interface Block {
@@ -15,11 +16,7 @@ const RUN_STARTS_5GHZ = [36, 100, 149];
 const LAST_TO_BOND_UPWARD = 7;
 
 /** What decides a radio's block, beside its channel. */
-export interface Bonding {
-  band: Band;
-  widthMhz: WidthMhz;
-  bond?: Bond;
-}
+type Bonding = Omit<RadioKind, 'standard'>;
 
 /** At 2.4 GHz a channel can pair with either neighbour, and 320 MHz blocks come in two overlapping series. */
 export function hasChoiceOfBlocks({ band, widthMhz }: Bonding): boolean {

@@ -1,14 +1,8 @@
 import type { Region } from '../plan/radio-terms';
 import database from './regulatory-database.json';
 
-/** A range of the regulatory database. */
-interface Rule {
-  fromMhz: number;
-  toMhz: number;
-  widestMhz: number;
-  eirpDbm: number;
-  flags: string[];
-}
+/** A range of the regulatory database. Its flags are parted by spaces. */
+type Rule = [fromMhz: number, toMhz: number, widestMhz: number, eirpDbm: number, flags: string];
 
 export interface Country {
   name: string;
@@ -20,18 +14,9 @@ export interface Country {
 export const DATABASE_DATE = database.date;
 
 export const COUNTRIES = new Map<Region, Country>(
-  database.groups.flatMap(({ countries, radar, rules: rows }) => {
-    const rules = (rows as [number, number, number, number, string][]).map(
-      ([fromMhz, toMhz, widestMhz, eirpDbm, flags]) => ({
-        fromMhz,
-        toMhz,
-        widestMhz,
-        eirpDbm,
-        flags: flags.split(' '),
-      }),
-    );
-    return Object.entries(countries).map(([code, name]): [Region, Country] => [code, { name, radar, rules }]);
-  }),
+  database.groups.flatMap(({ countries, radar, rules }) =>
+    Object.entries(countries).map(([code, name]) => [code, { name, radar, rules: rules as Rule[] }] as const),
+  ),
 );
 
 /** Every region by its code, in the order of their English names. */

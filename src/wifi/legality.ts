@@ -85,17 +85,16 @@ export function powerLimit(
   gainDbi: number,
   region?: Region,
 ): PowerLimit | undefined {
-  const limits = (channel === undefined ? legalChannels(radio, region) : [channel]).flatMap(
-    (each): PowerLimit[] => {
-      const allowance = blockAllowance(radio, each, region);
-      if (!allowance) return [];
-      const { conductedDbm } = allowance;
-      const eirpDbm = Math.min(allowance.eirpDbm, allowance.eirpDbmPerMhz + toDb(radio.widthMhz));
-      return conductedDbm < eirpDbm - gainDbi
-        ? [{ kind: 'conducted', limitDbm: conductedDbm, mostDbm: conductedDbm }]
-        : [{ kind: 'eirp', limitDbm: eirpDbm, mostDbm: eirpDbm - gainDbi }];
-    },
-  );
+  const channels = channel === undefined ? legalChannels(radio, region) : [channel];
+  const limits = channels.flatMap((each): PowerLimit[] => {
+    const allowance = blockAllowance(radio, each, region);
+    if (!allowance) return [];
+    const { conductedDbm } = allowance;
+    const eirpDbm = Math.min(allowance.eirpDbm, allowance.eirpDbmPerMhz + toDb(radio.widthMhz));
+    return conductedDbm < eirpDbm - gainDbi
+      ? [{ kind: 'conducted', limitDbm: conductedDbm, mostDbm: conductedDbm }]
+      : [{ kind: 'eirp', limitDbm: eirpDbm, mostDbm: eirpDbm - gainDbi }];
+  });
   return limits.sort((a, b) => b.mostDbm - a.mostDbm).at(0);
 }
 

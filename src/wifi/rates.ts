@@ -70,11 +70,8 @@ function table(mbps: number[], sinrDb: number[]): Rate[] {
   return mbps.map((rate, index) => ({ mbps: rate, sinrDb: sinrDb[index] }));
 }
 
-function mcsRates(
-  { symbolMicroseconds, dataSubcarriers }: Numerology,
-  widthMhz: WidthMhz,
-  topMcs: number,
-): Rate[] {
+function mcsRates(numerology: Numerology, widthMhz: WidthMhz, topMcs: number): Rate[] {
+  const { symbolMicroseconds, dataSubcarriers } = numerology;
   const subcarriers = dataSubcarriers[Math.min(Math.log2(widthMhz / 20), dataSubcarriers.length - 1)];
   const mbps = MCS_BITS.slice(0, topMcs + 1).map(
     (bits) => Math.round((10 * bits * subcarriers) / symbolMicroseconds) / 10,

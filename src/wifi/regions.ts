@@ -115,13 +115,15 @@ export function strictest(allowances: (Allowance | undefined)[]): Required<Allow
 /** A channel must lie within one rule. Under NO-IR a radio may answer but not begin, which is no use to an access point. */
 function fromDatabase({ rules }: Country, band: Band, channel: number): Allowance | undefined {
   const mhz = centreMhz(band, channel);
-  const rule = rules.find(({ fromMhz, toMhz }) => fromMhz <= mhz - 10 && mhz + 10 <= toMhz);
-  if (!rule || rule.flags.includes('NO-IR') || (band === '2.4GHz' && channel === 14)) return undefined;
-  const eirpDbm = rounded(rule.eirpDbm, 1);
+  const rule = rules.find(([fromMhz, toMhz]) => fromMhz <= mhz - 10 && mhz + 10 <= toMhz);
+  if (!rule || (band === '2.4GHz' && channel === 14)) return undefined;
+  const [, , widestMhz, listedDbm, flags] = rule;
+  if (flags.includes('NO-IR')) return undefined;
+  const eirpDbm = rounded(listedDbm, 1);
   return {
     eirpDbm,
-    widestMhz: rule.flags.includes('AUTO-BW') ? undefined : rule.widestMhz,
-    dfs: rule.flags.includes('DFS'),
+    widestMhz: flags.includes('AUTO-BW') ? undefined : widestMhz,
+    dfs: flags.includes('DFS'),
     unusual: band === '5GHz' && (eirpDbm <= SHORT_RANGE_DBM || channel > LAST_COMMON_5GHZ_CHANNEL),
   };
 }

@@ -1,14 +1,26 @@
 import { InputError } from '../../base';
+import {
+  byRank,
+  DEVICE_LISTS,
+  LISTS,
+  mapLists,
+  placedIn,
+  pointsOf,
+  SHAPE_LISTS,
+  withPoints,
+  type Contents,
+  type Kind,
+  type Placed,
+} from '../../plan/contents';
 import { DEFAULTS, plainRadio } from '../../plan/defaults';
-import type { AccessPoint, Point } from '../../plan/plan';
+import type { AccessPoint, Devices, Plan, Point, Radio } from '../../plan/plan';
 import { modelNamed, ourAccessPoints } from '../../plan/radios';
 import { standardIn } from '../../wifi';
+import { nameText, quote, shifted, words } from '../literals';
 import { statementsOf } from '../meaning/analysis';
-import { nameText, quote } from '../names';
-import { accessPointLines } from '../print/devices';
-import { pictureLine, surveyLine, words } from '../print/phrases';
-import { receiverLine } from '../print/print-plan';
-import { runsOf } from '../print/shapes';
+import { accessPointLines, deviceLines } from '../print/devices';
+import { pictureLine, receiverLine, surveyLine } from '../print/print-plan';
+import { runsOf, shapeLines } from '../print/shapes';
 import { FORM_BY_WORD, type Keyword } from '../syntax/forms';
 import { fieldOf, type Key } from '../syntax/statement';
 import { cite } from '../wording';
@@ -22,27 +34,19 @@ function numbered(writer: EditWriter, keyword: Keyword, stem: string = keyword):
   return writer.newName((index) => stem + index, statementsOf(writer.analysis.document, keyword).length + 1);
 }
 
-export function addDevice(writer: EditWriter, { device, floor, at }: Change<'addDevice'>): void {
+export function addDevice(writer: EditWriter, change: Change<'addDevice'>): void {
+  const { device, floor, at } = change;
   const name = numbered(writer, device);
   const lines =
     device === 'ap' || device === 'neighbour'
-      ? accessPointLines(
-          writer.plan,
-          newAccessPoint(writer, name, floor, at, device === 'neighbour'),
-          TOLERANCE_M,
-        )
+      ? accessPointLines(writer.plan, newAccessPoint(writer.plan, name, change), TOLERANCE_M)
       : [`${device} ${name} at ${writer.pointText(at)}`];
   addToFloor(writer, floor, device, lines);
 }
 
 /** A site is mostly of one kind, so a new access point has the model of the last, or its bands, widths and powers. */
-function newAccessPoint(
-  { plan }: EditWriter,
-  name: string,
-  floor: number,
-  at: Point,
-  neighbour: boolean,
-): AccessPoint {
+function newAccessPoint(plan: Plan, name: string, { device, floor, at }: Change<'addDevice'>): AccessPoint {
+  const neighbour = device === 'neighbour';
   const placed = { name, line: -1, floor, at, heightM: DEFAULTS.accessPointHeightM, neighbour };
   const plain = plainRadio('2.4GHz', standardIn('2.4GHz', plan.standard));
   if (neighbour) return { ...placed, radios: [{ ...plain, channel: NEIGHBOUR_CHANNEL }] };
@@ -107,4 +111,40 @@ export function addSurvey(writer: EditWriter, change: Change<'addSurvey'>): void
 export function stateReceiver(writer: EditWriter): void {
   const { receiver } = writer.plan;
   if (receiver.isImplied && receiver.lossDb > 0) addSetting(writer, receiverLine(receiver));
+}
+
+type Paragraph = { kind: Kind; lines: string[] };
+
+export function paste(writer: EditWriter, { floor, contents, by }: Omit<Change<'paste'>, 'kind'>): void {
+  for (const { kind, lines } of linesOfCopies(writer, contents, by)) addToFloor(writer, floor, kind, lines);
+}
+
+/** In the usual order of a floor, each group with a kind that is in it. */
+export function linesOfCopies(writer: EditWriter, contents: Contents, by: Point): Paragraph[] {
+  const { plan } = writer;
+  const shift = (point: Point): Point => shifted(point, by);
+  const accessPoints = contents.accessPoints.map((each) => untuned(plan, each));
+  const moved = mapLists({ ...contents, accessPoints }, LISTS, (items) =>
+    items.map((item) => withPoints(item, pointsOf(item).map(shift))),
+  );
+  const renamed = (device: Placed<keyof Devices>): Placed<keyof Devices> => ({
+    ...device,
+    item: { ...device.item, name: writer.nameAfter(device.item.name) },
+  });
+  const shapes = byRank(placedIn(moved, SHAPE_LISTS));
+  const devices = byRank(placedIn(moved, DEVICE_LISTS));
+  return [
+    ...shapes.map((group) => ({ kind: group[0].kind, lines: shapeLines(plan, group) })),
+    ...devices.map((group) => ({ kind: group[0].kind, lines: deviceLines(plan, group.map(renamed)) })),
+  ];
+}
+
+/** An address belongs to one radio, and a copy on the same channel would jam its original. */
+function untuned(plan: Plan, accessPoint: AccessPoint): AccessPoint {
+  const ofModel = modelNamed(plan, accessPoint.model)?.radios;
+  const radios = accessPoint.radios.map((radio, index): Radio => {
+    const { channel, bond, locked = false } = (accessPoint.neighbour ? radio : ofModel?.[index]) ?? {};
+    return { ...radio, channel, bond, locked, bssid: undefined };
+  });
+  return { ...accessPoint, radios };
 }

@@ -1,8 +1,8 @@
 import type { Calibration, Material } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
+import { numberText, perBandText } from '../literals';
 import { statementAt, statementsOf } from '../meaning/analysis';
-import { numberText, perBandText } from '../numbers';
-import { calibrationLine, materialLine, resolutionText, samePerBand } from '../print/phrases';
+import { calibrationLine, materialLine, resolutionText, samePerBand } from '../print/print-plan';
 import { stateReceiver } from './additions';
 import type { Change, EditWriter } from './edit-writer';
 import { addToHead, setSetting } from './placement';

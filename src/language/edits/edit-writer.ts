@@ -1,16 +1,14 @@
 import { InputError, METRES_PER } from '../../base';
 import type { PlanChange } from '../../plan/change';
 import type { Plan, Point } from '../../plan/plan';
+import { freeName, lengthText, pointText } from '../literals';
 import { namesOf, statementAt, type Analysis, type Device } from '../meaning/analysis';
-import { devicesOf } from '../meaning/device-lines';
 import { UniqueNames } from '../meaning/unique-names';
-import { freeName } from '../names';
-import { lengthText, pointText } from '../numbers';
 import type { Statement } from '../syntax/forms';
 import type { TypedPoint } from '../syntax/points';
 import type { Amount } from '../syntax/quantities';
+import { tokenize } from '../syntax/reader';
 import { optionEdit, wholeOption, type Key } from '../syntax/statement';
-import { tokenize } from '../syntax/tokens';
 import { firstColumn, inserting, replacing, type Span, type TextEdit } from '../text';
 
 /** Half a millimetre: a pointer is no finer, and a corner snapped to another keeps its digits. */
@@ -31,7 +29,6 @@ export class EditWriter {
   private readonly lines: string[];
   private readonly names: Set<string>;
   private copyNames?: UniqueNames;
-  private devices?: Map<Statement, Device>;
   /** The lines before which a paragraph has been started. */
   private readonly paragraphs = new Set<number>();
 
@@ -50,8 +47,7 @@ export class EditWriter {
   }
 
   deviceOf(head: Statement): Device {
-    this.devices ??= new Map(devicesOf(this.analysis.document).map((device) => [device.head, device]));
-    return this.devices.get(head) ?? { head, radios: [] };
+    return this.analysis.devices.get(head) ?? { head, radios: [] };
   }
 
   floorStatements(floor: number): Statement[] {

@@ -2,13 +2,11 @@ import { InputError } from '../../base';
 import { devicesOn, isStructureKind, noDevices, noShapes, type Contents } from '../../plan/contents';
 import { emptyFloor } from '../../plan/defaults';
 import type { Floor, Point } from '../../plan/plan';
-import { freeName } from '../names';
-import { shifted } from '../numbers';
-import { pictureLine } from '../print/phrases';
-import { floorLine } from '../print/print-plan';
+import { freeName, numbering, shifted } from '../literals';
+import { floorLine, pictureLine } from '../print/print-plan';
 import type { Statement } from '../syntax/forms';
 import { plainPoint } from '../syntax/points';
-import { linesOfCopies, paste } from './copies';
+import { linesOfCopies, paste } from './additions';
 import { TOLERANCE_M, type Change, type EditWriter } from './edit-writer';
 import { carry } from './moves';
 import { addAfterFloor, addAtStart, addToFloor } from './placement';
@@ -31,8 +29,8 @@ export function addFloor(writer: EditWriter, { above, copy }: Change<'addFloor'>
     // Someone else's network does not come with the floor.
     contents.accessPoints = contents.accessPoints.filter(({ neighbour }) => !neighbour);
     if (picture) lines.push(pictureLine(picture, plan.units));
-    for (const [, copies] of linesOfCopies(writer, contents, ORIGIN))
-      for (const each of copies) lines.push(each);
+    for (const copies of linesOfCopies(writer, contents, ORIGIN))
+      for (const each of copies.lines) lines.push(each);
   }
   addAfterFloor(writer, above, lines);
 }
@@ -91,7 +89,7 @@ export function addFloors(writer: EditWriter, { floors }: Change<'addFloors'>): 
     return [
       ...(index < filled ? [] : ['', floorLine(plan, { ...floor, name })]),
       ...(floor.picture ? [pictureLine(floor.picture, plan.units, TOLERANCE_M)] : []),
-      ...linesOfCopies(writer, foundContents(writer, floor), ORIGIN).flatMap(([, each]) => each),
+      ...linesOfCopies(writer, foundContents(writer, floor), ORIGIN).flatMap((each) => each.lines),
     ];
   });
   if (filled) addToFloor(writer, top, 'picture', lines);
@@ -104,10 +102,6 @@ export function setWalls(writer: EditWriter, change: Change<'setWalls'>): void {
     for (const statement of writer.floorStatements(floor))
       if (isStructureKind(statement.form.keyword)) writer.remove(statement);
   paste(writer, { floor, contents: foundContents(writer, change), by: ORIGIN });
-}
-
-function numbering(name: string): (index: number) => string {
-  return (index) => (index > 1 ? `${name}-${index}` : name);
 }
 
 /** What an import found, with names for its zones that the plan does not have yet. */

@@ -63,7 +63,7 @@ function reviseRadios({ analysis }: EditWriter, options: RadioOptions, updates: 
   }
   for (const update of updates) {
     if (update.index === undefined) continue;
-    const holder = analysis.bssidHolders.get(options.accessPoint.radios[update.index].name);
+    const holder = analysis.radios.get(options.accessPoint.radios[update.index].name)?.bssidHolder;
     const stated = holder?.fields.bssid;
     const typed = stated && analysis.document.lines[holder.line].slice(stated.start, stated.end);
     options.set(update.index, optionTexts(update, typed));

@@ -1,8 +1,8 @@
 import { InputError } from '../../base';
 import type { Point } from '../../plan/plan';
+import { shifted } from '../literals';
 import { typedPointsOf } from '../meaning/extents';
 import { cornersOf, isRectangle } from '../meaning/shapes';
-import { shifted } from '../numbers';
 import type { Statement } from '../syntax/forms';
 import { plainPoint } from '../syntax/points';
 import { valueOf } from '../syntax/statement';

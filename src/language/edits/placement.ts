@@ -1,7 +1,7 @@
 import { isDeviceKind, isKind, KINDS } from '../../plan/contents';
 import { lastOpeningSetting, statementsOf } from '../meaning/analysis';
 import type { Keyword, Statement } from '../syntax/forms';
-import { isCommentLine } from '../syntax/tokens';
+import { isCommentLine } from '../syntax/reader';
 import type { EditWriter } from './edit-writer';
 
 /** Where a statement usually stands on its floor. The floor's own line and its picture come before all else. */

@@ -1,8 +1,7 @@
 import { InputError } from '../../base';
 import type { Properties } from '../../plan/change';
+import { nameText, numberText, quote } from '../literals';
 import { statementsOf } from '../meaning/analysis';
-import { nameText, quote } from '../names';
-import { numberText } from '../numbers';
 import type { Statement } from '../syntax/forms';
 import { fieldOf, type Key } from '../syntax/statement';
 import { materialText } from './additions';

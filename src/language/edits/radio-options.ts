@@ -2,10 +2,9 @@ import { InputError } from '../../base';
 import type { AccessPoint, Radio } from '../../plan/plan';
 import { BANDS, type Band } from '../../plan/radio-terms';
 import { withUnplaced } from '../../plan/radios';
-import type { Device } from '../meaning/analysis';
-import { radioLinesOf, type RadioLines } from '../meaning/device-lines';
+import { words } from '../literals';
+import { radioLinesOf, type Device, type RadioLines } from '../meaning/analysis';
 import { radioLine } from '../print/devices';
-import { words } from '../print/phrases';
 import type { Key } from '../syntax/statement';
 import type { EditWriter, OptionTexts } from './edit-writer';
 
@@ -56,14 +55,14 @@ export class RadioOptions {
     const { head } = this.device;
     const field = head.fields[key];
     if (!field || this.ofHead[key] === false) return;
-    const { channelHolders, bssidHolders, document } = this.writer.analysis;
-    const holders = key === 'channel' ? channelHolders : key === 'bssid' ? bssidHolders : undefined;
+    const { radios, document } = this.writer.analysis;
+    const holder = key === 'channel' ? 'channelHolder' : key === 'bssid' ? 'bssidHolder' : undefined;
     const text = field.value === true ? '' : document.lines[head.line].slice(field.start, field.end);
     this.ofHead[key] = false;
     this.accessPoint.radios.forEach(({ name }, index) => {
       const { own } = this.lines[index];
       const hasItsOwn = own !== head && own?.fields[key];
-      if (!hasItsOwn && (!holders || holders.get(name)?.fields[key] === field))
+      if (!hasItsOwn && (!holder || radios.get(name)?.[holder].fields[key] === field))
         this.set(index, { [key]: text });
     });
   }

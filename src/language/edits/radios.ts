@@ -5,12 +5,9 @@ import type { AccessPoint, Radio } from '../../plan/plan';
 import { installedRadios, radiosOf, withWidth, type PlacedRadio } from '../../plan/radios';
 import { BAND_CHANNELS, bondOn } from '../../wifi';
 import type { QuickFix } from '../diagnostic';
-import type { Analysis } from '../meaning/analysis';
-import { nameText } from '../names';
-import { numberText } from '../numbers';
+import { nameText, numberText, words } from '../literals';
+import type { Analysis, StatedRadio } from '../meaning/analysis';
 import { radioLine } from '../print/devices';
-import { words } from '../print/phrases';
-import type { Statement } from '../syntax/forms';
 import { wholeOption } from '../syntax/statement';
 import { inserting } from '../text';
 import { cite } from '../wording';
@@ -120,18 +117,17 @@ function change({ plan }: EditWriter, options: RadioOptions, index: number, valu
 
 /** A model is never changed: a radio that only the model states gets a line of its own. */
 export function setChannels(writer: EditWriter, { channels }: Pick<Change<'setChannels'>, 'channels'>): void {
-  const { channelHolders, inheritedRadios } = writer.analysis;
   const newOptions = new Map<Radio, string>();
   for (const placed of withRadios(radiosOf(writer.plan), channels)) {
     const { radio, accessPoint, channel } = placed;
-    const holder = channelHolders.get(radio.name) as Statement;
+    const { channelHolder: holder, isInherited } = writer.analysis.radios.get(radio.name) as StatedRadio;
     const needed = bondOn(writer.plan, radio, channel);
     const bond = needed !== radio.bond && needed;
     const onHead = holder.line === accessPoint.line ? holder.fields.channel : undefined;
     const isOnHead = onHead !== undefined && !isClaimedEarlier(writer, placed, channel);
     if (onHead && !isOnHead) writer.replace(holder.line, wholeOption(onHead), '');
     const isNew = holder.fields.channel?.value !== channel;
-    if (inheritedRadios.has(radio.name) && !isOnHead) {
+    if (isInherited && !isOnHead) {
       if (isNew || bond) newOptions.set(radio, words(`channel ${channel}`, bond && `bond ${bond}`));
       continue;
     }
@@ -149,7 +145,7 @@ function isClaimedEarlier(
   channel: number,
 ): boolean {
   return radios.slice(0, radios.indexOf(radio)).some(({ name, line, band }) => {
-    const holder = analysis.channelHolders.get(name);
+    const holder = analysis.radios.get(name)?.channelHolder;
     return !(holder?.line === line && holder.fields.channel) && BAND_CHANNELS[band].includes(channel);
   });
 }
@@ -158,7 +154,7 @@ function addRadioLines(writer: EditWriter, { line, radios }: AccessPoint, option
   // Lines pair with a model's radios in turn, so those before it in its band need one too.
   const unwritten = radios.filter(
     ({ name, band }, index) =>
-      writer.analysis.inheritedRadios.has(name) &&
+      writer.analysis.radios.get(name)?.isInherited &&
       radios.slice(index).some((later) => later.band === band && options.has(later)),
   );
   if (unwritten.length === 0) return;
@@ -181,12 +177,8 @@ export function setAddresses(writer: EditWriter, { radios }: Change<'setAddresse
 }
 
 /** Adds further addresses to a radio that states one. */
-export function addressesFix(
-  { bssidHolders }: Analysis,
-  radio: string,
-  addresses: string[],
-): QuickFix | undefined {
-  const holder = bssidHolders.get(radio);
+export function addressesFix({ radios }: Analysis, radio: string, addresses: string[]): QuickFix | undefined {
+  const holder = radios.get(radio)?.bssidHolder;
   const stated = holder?.fields.bssid;
   if (!holder || !stated) return undefined;
   return {

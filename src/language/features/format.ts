@@ -1,14 +1,12 @@
 import { plainCharacters } from '../../base';
-import { statementAt, type Device } from '../meaning/analysis';
-import { devicesOf } from '../meaning/device-lines';
+import { words } from '../literals';
+import { devicesOf, statementAt, type Device } from '../meaning/analysis';
 import { RADIO_INDENT } from '../print/devices';
-import { words } from '../print/phrases';
 import { readDocument, TEXT_LIMITS, type Document } from '../syntax/document';
 import { readStatement } from '../syntax/read-statement';
-import { Reader } from '../syntax/reader';
+import { Reader, tokenize, type Token } from '../syntax/reader';
 import { RADIO_OPTIONS } from '../syntax/slots';
 import { allFields, type Field } from '../syntax/statement';
-import { tokenize, type Token } from '../syntax/tokens';
 import { firstColumn, inserting, replacing, type TextEdit } from '../text';
 
 /**

@@ -5,12 +5,12 @@ import type { Material, Plan, Radio } from '../../plan/plan';
 import { BANDS, type PerBand, type Region } from '../../plan/radio-terms';
 import { installedRadios, modelNamed, ourAccessPoints, radiosOf, withUnplaced } from '../../plan/radios';
 import { centreMhz, legalChannels, needsDfs, occupiedBlock, REGION_NAMES, regionChannels } from '../../wifi';
+import { numberText } from '../literals';
 import { analyse } from '../meaning/analyse';
 import { statementAt, type Analysis } from '../meaning/analysis';
 import { channelListText } from '../meaning/channel-rules';
 import { awaitsGain } from '../meaning/power-rules';
 import { cornersOf, isClosedShape } from '../meaning/shapes';
-import { numberText } from '../numbers';
 import { slotUsage, usageOf, type Form, type Statement } from '../syntax/forms';
 import { fieldAt, keywordSpan, type Field, type Slot } from '../syntax/statement';
 import { rangeOf, type Position, type Range } from '../text';
@@ -134,9 +134,9 @@ function radioFacts(plan: Plan, radio: Radio, channel?: string): string {
   return [radio.band, radio.standard, `${radio.widthMhz} MHz`, channel, power].filter(Boolean).join(' · ');
 }
 
-function channelHelp({ plan, channelHolders }: Analysis, statement: Statement): string | undefined {
+function channelHelp({ plan, radios }: Analysis, statement: Statement): string | undefined {
   const radio = radiosOf(withUnplaced(plan)).find(
-    (each) => channelHolders.get(each.radio.name) === statement,
+    (each) => radios.get(each.radio.name)?.channelHolder === statement,
   )?.radio;
   if (!radio) return undefined;
   const { band, channel, widthMhz } = radio;

@@ -1,10 +1,10 @@
 import { counted } from '../../base';
 import { isKind, type Kind } from '../../plan/contents';
-import { devicesOf } from '../meaning/device-lines';
+import { devicesOf } from '../meaning/analysis';
 import { statementsByFloor } from '../meaning/floors';
 import { readDocument, type Document } from '../syntax/document';
 import type { Keyword, Statement } from '../syntax/forms';
-import { isCommentLine } from '../syntax/tokens';
+import { isCommentLine } from '../syntax/reader';
 import { rangeOf, type Range } from '../text';
 
 /** Besides the shapes and devices that have a name. */
@@ -22,15 +22,9 @@ export interface OutlineItem {
   children: OutlineItem[];
 }
 
-/** A statement and the last one that belongs to it. */
-interface Block {
-  first: Statement;
-  last: Statement;
-}
-
 export function outlineOf(text: string): OutlineItem[] {
   const document = readDocument(text);
-  const lastOf = new Map(blocksOf(document).map(({ first, last }) => [first, last]));
+  const lastOf = blocksOf(document);
   const top: OutlineItem[] = [];
   const open: OutlineItem[] = [];
   for (const statement of document.statements) {
@@ -43,15 +37,11 @@ export function outlineOf(text: string): OutlineItem[] {
   return top;
 }
 
-/** Floors, and access points and models with their radios. Requirements and definitions after a floor are not part of it. */
-function blocksOf(document: Document): Block[] {
-  const floors = statementsByFloor(document);
-  return [
-    ...floors.flatMap((all) =>
-      all[0].form.group === 'floor' ? { first: all[0], last: all[all.length - 1] } : [],
-    ),
-    ...devicesOf(document).map(({ head, radios }) => ({ first: head, last: radios.at(-1) ?? head })),
-  ];
+/** From the first statement of each floor, access point and model to its last. Requirements are not part of a floor. */
+function blocksOf(document: Document): Map<Statement, Statement> {
+  const floors = statementsByFloor(document).filter(([first]) => first.form.group === 'floor');
+  const devices = devicesOf(document).map(({ head, radios }) => [head, ...radios]);
+  return new Map([...floors, ...devices].map((all) => [all[0], all[all.length - 1]]));
 }
 
 function isListed(keyword: Keyword): keyword is OutlineItem['kind'] {
@@ -85,7 +75,7 @@ export interface FoldingRange {
 /** Floors, access points with their radios, and runs of comments. */
 export function foldingRanges(text: string): FoldingRange[] {
   const document = readDocument(text);
-  const blocks = blocksOf(document).map(({ first, last }): FoldingRange => ({
+  const blocks = [...blocksOf(document)].map(([first, last]): FoldingRange => ({
     startLine: first.line,
     endLine: last.line,
     kind: 'region',

@@ -1,7 +1,8 @@
 import { InputError } from '../../base';
-import { emptyPlan } from '../../plan/defaults';
+import { builtInPatterns } from '../../plan/antennas';
+import { builtInMaterials } from '../../plan/materials';
+import { nameText } from '../literals';
 import { statementAt } from '../meaning/analysis';
-import { nameText } from '../names';
 import { readDocument, type Document } from '../syntax/document';
 import { allFields, type Field, type SymbolKind } from '../syntax/statement';
 import { rangeOf, type Position, type Range, type TextEdit } from '../text';
@@ -42,10 +43,7 @@ export function renameEdits(text: string, position: Position, newName: string): 
   const named = renamable(document, position);
   const renamed = { kind: named.kind, name: newName.trim().replace(/^"(.*)"$/, '$1') };
   if (renamed.name === '') throw new InputError('A name cannot be empty.');
-  if (
-    !same(named, renamed) &&
-    (isBuiltIn(renamed) || referencesTo(document, renamed).some(({ isDeclaration }) => isDeclaration))
-  ) {
+  if (!same(named, renamed) && (isBuiltIn(renamed) || isDeclared(document, renamed))) {
     throw new InputError(
       `The name ${cite(renamed.name)} is taken by another ${named.kind}. Choose a different one.`,
     );
@@ -57,7 +55,7 @@ function renamable(document: Document, position: Position): Named & { range: Ran
   const named = namedAt(document, position);
   if (!named)
     throw new InputError('Put the cursor on the name of a material, an antenna, a model or a zone.');
-  if (!referencesTo(document, named).some(({ isDeclaration }) => isDeclaration)) {
+  if (!isDeclared(document, named)) {
     const reason = isBuiltIn(named) ? 'is built in' : 'is not declared';
     throw new InputError(
       `The ${named.kind} ${cite(named.name)} ${reason}. Only what the plan declares can be renamed.`,
@@ -66,13 +64,13 @@ function renamable(document: Document, position: Position): Named & { range: Ran
   return named;
 }
 
+function isDeclared(document: Document, named: Named): boolean {
+  return referencesTo(document, named).some(({ isDeclaration }) => isDeclaration);
+}
+
 function isBuiltIn({ kind, name }: Named): boolean {
-  const { materials, antennaPatterns } = emptyPlan();
-  const builtIn: Partial<Record<SymbolKind, Map<string, unknown>>> = {
-    material: materials,
-    antenna: antennaPatterns,
-  };
-  return builtIn[kind]?.has(name.toLowerCase()) ?? false;
+  if (kind === 'material') return builtInMaterials().has(name.toLowerCase());
+  return kind === 'antenna' && builtInPatterns().has(name.toLowerCase());
 }
 
 function namedBy({ slot, value }: Field): Named | undefined {

@@ -9,12 +9,10 @@ import {
   widthsOf,
   type RadioKind,
 } from '../../wifi';
-import { namesOf, statementsOf, type Analysis } from '../meaning/analysis';
+import { nameText, perBandText } from '../literals';
+import { namesOf, radioLinesOf, statementsOf, type Analysis } from '../meaning/analysis';
 import { antennaNames } from '../meaning/definitions';
-import { devicesOf, radioLinesOf } from '../meaning/device-lines';
 import { kindOfLines, radioKindOf } from '../meaning/radios';
-import { nameText } from '../names';
-import { perBandText } from '../numbers';
 import type { Statement } from '../syntax/forms';
 import type { Slot } from '../syntax/statement';
 import type { Suggestion } from './completion';
@@ -132,9 +130,9 @@ function materials(plan: Plan): Suggestion[] {
 }
 
 /** The radios that an option on this line speaks for; first the one that would take its channel. */
-function kindsOf({ plan, document, models }: Analysis, statement: Statement): RadioKind[] {
+function kindsOf({ plan, devices, models }: Analysis, statement: Statement): RadioKind[] {
   const { line, fields, form } = statement;
-  const device = devicesOf(document).findLast(({ head }) => head.line <= line);
+  const device = [...devices.values()].findLast(({ head }) => head.line <= line);
   const head = form.keyword === 'radio' ? device?.head : statement;
   if (!head) return [radioKindOf(plan, {}, fields)];
   const model = models.get(head.fields.model?.value.toLowerCase() ?? '');

@@ -2,16 +2,15 @@ import { emptyPlan } from '../../plan/defaults';
 import type { Plan } from '../../plan/plan';
 import { Findings, type Diagnostic } from '../diagnostic';
 import { readDocument } from '../syntax/document';
-import { addAllowedChannels } from './allowed-channels';
-import type { Analysis } from './analysis';
-import { addDefinitions } from './definitions';
+import { devicesOf, type Analysis } from './analysis';
+import { addAllowedChannels } from './channel-rules';
+import { addDefinitions, addSettings, checkStandardIsUsed, implyReceiver } from './definitions';
 import { addDevices, addModels, warnOfUnplaced } from './devices';
 import { linesOutOfReach } from './extents';
 import { addFloors } from './floors';
 import { addRequirements, addUsers } from './needs';
 import { checkPlaces } from './places';
 import { checkStep, limitPixels } from './resolution';
-import { addSettings, checkStandardIsUsed, implyReceiver } from './settings';
 import { addShapes } from './shapes';
 
 export interface ParsedPlan {
@@ -35,9 +34,8 @@ export function analyse(text: string): Analysis {
     plan: emptyPlan(),
     floorStatements: [],
     models: new Map(),
-    channelHolders: new Map(),
-    bssidHolders: new Map(),
-    inheritedRadios: new Set(),
+    devices: new Map(devicesOf(document).map((device) => [device.head, device])),
+    radios: new Map(),
   };
   addSettings(analysis);
   addDefinitions(analysis);

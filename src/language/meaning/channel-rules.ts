@@ -1,24 +1,29 @@
 import type { Radio } from '../../plan/plan';
 import { BANDS, BONDS, type Band, type Region } from '../../plan/radio-terms';
+import { ourRadios, radiosOf } from '../../plan/radios';
 import {
   BAND_CHANNELS,
   blockCentredOn,
   blockOf,
   bondFor,
   bondTowards,
+  channelChoices,
   channelFault,
   legalChannels,
   MAIN_REGIONS,
   needsDfs,
   regionBands,
+  regionChannels,
+  unlistedInBlock,
   widthsOf,
   type ChannelFault,
   type RadioKind,
 } from '../../wifi';
 import { changeTo, type QuickFix } from '../diagnostic';
 import type { Statement } from '../syntax/forms';
-import { fieldOf, keywordSpan, optionEdit, removeOption, wholeOption, type Field } from '../syntax/statement';
+import { fieldOf, keywordSpan, optionEdit, removeOption, valueOf, wholeOption } from '../syntax/statement';
 import { inserting, replacing } from '../text';
+import { cite } from '../wording';
 import { report, statementAt, statementsOf, type Analysis } from './analysis';
 
 /** Parts a list of channels where the band has one between them. */
@@ -40,7 +45,7 @@ export function channelListText(band: Band, channels: readonly number[]): string
     .join(', ');
 }
 
-export function whereLegal(region?: Region): string {
+function whereLegal(region?: Region): string {
   return region ? `in ${region}` : 'everywhere, and the plan names no region';
 }
 
@@ -68,7 +73,7 @@ export function checkedChannel(
     return channel;
   }
   if (!ours && blockOf(radio, channel)) return channel;
-  if (fault === 'not-in-band' && reportCentre(analysis, holder, radio, field, channel)) return undefined;
+  if (fault === 'not-in-band' && reportCentre(analysis, holder, radio, channel)) return undefined;
 
   const otherBand =
     fault === 'not-in-band' ? BANDS.find((band) => BAND_CHANNELS[band].includes(channel)) : undefined;
@@ -99,14 +104,9 @@ function noChannelAdvice({ band }: RadioKind, region?: Region): string {
 }
 
 /** Controllers name a bonded block by its middle. False where the number is none. */
-function reportCentre(
-  analysis: Analysis,
-  holder: Statement,
-  radio: Radio,
-  field: Field,
-  centre: number,
-): boolean {
+function reportCentre(analysis: Analysis, holder: Statement, radio: Radio, centre: number): boolean {
   const { plan, document } = analysis;
+  const field = fieldOf(holder, 'channel');
   const widths = widthsOf(radio.band, radio.standard);
   const widthMhz = widths.find((each) => blockCentredOn(radio.band, centre, each));
   const block = widthMhz && blockCentredOn(radio.band, centre, widthMhz);
@@ -133,12 +133,8 @@ function reportCentre(
   return true;
 }
 
-function problemOf(
-  fault: ChannelFault,
-  { band, widthMhz, bond }: RadioKind,
-  channel: number,
-  region?: Region,
-): string {
+function problemOf(fault: ChannelFault, radio: RadioKind, channel: number, region?: Region): string {
+  const { band, widthMhz, bond } = radio;
   switch (fault) {
     case 'not-in-band':
       return `There is no channel ${channel} at ${band}.`;
@@ -217,4 +213,66 @@ function regionFixes({ document }: Analysis, radio: RadioKind, channel: number):
     title: `Add: region ${region}`,
     edits: [inserting(line, start, `region ${region}${document.lineEnd}`)],
   }));
+}
+
+export function addAllowedChannels(analysis: Analysis): void {
+  const complete = statementsOf(analysis.document, 'channels').filter((statement) => statement.complete);
+  const lastOfBand = new Map(complete.map((statement) => [valueOf(statement, 'band'), statement]));
+  for (const [band, statement] of lastOfBand) {
+    const channels = listedChannels(analysis, statement, band);
+    if (channels.length === 0) continue;
+    analysis.plan.allowedChannels[band] = channels;
+    const alone = new Set(
+      valueOf(statement, 'channels').flatMap(({ from, isRange }) => (isRange ? [] : from)),
+    );
+    const ranged = channels.filter((channel) => !alone.has(channel));
+    if (ranged.length > 0) analysis.plan.rangedChannels[band] = ranged;
+    checkEachRadioHasOne(analysis, statement, band);
+    checkBlocksAreListed(analysis, band);
+  }
+}
+
+/** A range means the legal channels within it, so `36..165` serves in every region. */
+function listedChannels(analysis: Analysis, statement: Statement, band: Band): number[] {
+  const { region } = analysis.plan;
+  const legal = regionChannels(band, region);
+  const advice = legal.length > 0 ? `Use ${channelListText(band, legal)}.` : 'Remove this line.';
+  const listed = new Set<number>();
+  for (const run of valueOf(statement, 'channels')) {
+    const within = (channel: number): boolean => channel >= run.from && channel <= run.to;
+    const found = legal.filter(within);
+    for (const channel of found) listed.add(channel);
+    if (found.length > 0) continue;
+    const subject = run.from === run.to ? `channel ${run.from}` : `channel from ${run.from} to ${run.to}`;
+    const problem = BAND_CHANNELS[band].some(within)
+      ? `At ${band}, ${run.from === run.to ? `${subject} is not` : `no ${subject} is`} legal ${whereLegal(region)}.`
+      : `There is no ${subject} at ${band}.`;
+    report(analysis, 'error', statement, run, `${problem} ${advice}`);
+  }
+  return [...listed].sort((a, b) => a - b);
+}
+
+function checkEachRadioHasOne(analysis: Analysis, statement: Statement, band: Band): void {
+  const { plan } = analysis;
+  const stranded = radiosOf(plan, band).find(
+    ({ radio, accessPoint }) =>
+      !accessPoint.neighbour &&
+      !radio.locked &&
+      channelChoices(plan, { ...radio, channel: undefined }).length === 0,
+  );
+  if (!stranded) return;
+  const { name, widthMhz } = stranded.radio;
+  const message = `None of these suits ${cite(name)}, at ${widthMhz} MHz${plan.dfs === 'avoid' ? ' and without DFS' : ''}. Allow more channels.`;
+  report(analysis, 'warning', statement, fieldOf(statement, 'channels'), message);
+}
+
+function checkBlocksAreListed(analysis: Analysis, band: Band): void {
+  for (const radio of ourRadios(analysis.plan, band)) {
+    const holder = analysis.radios.get(radio.name)?.channelHolder;
+    if (radio.channel === undefined || radio.locked || !holder) continue;
+    const unlisted = unlistedInBlock(analysis.plan, radio, radio.channel);
+    if (unlisted.length === 0) continue;
+    const message = `At ${radio.widthMhz} MHz this also occupies ${channelListText(band, unlisted)}, which "channels ${band}" leaves out. The search will move it.`;
+    report(analysis, 'warning', holder, fieldOf(holder, 'channel'), message);
+  }
 }

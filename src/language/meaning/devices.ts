@@ -3,7 +3,7 @@ import type { DeviceKind } from '../../plan/contents';
 import { DEFAULTS } from '../../plan/defaults';
 import type { Devices, Radio, Spot } from '../../plan/plan';
 import { servedBands, setBssids } from '../../plan/radios';
-import { freeName } from '../names';
+import { freeName, numbering } from '../literals';
 import type { Statement } from '../syntax/forms';
 import { plainPoint } from '../syntax/points';
 import { removeOption, valueOf } from '../syntax/statement';
@@ -11,6 +11,7 @@ import { cite, count } from '../wording';
 import {
   isAccessPoint,
   namesOf,
+  radioLinesOf,
   report,
   statementAt,
   statementsOf,
@@ -18,7 +19,6 @@ import {
   type Device,
 } from './analysis';
 import { antennaNames, declarations, reportUnknown } from './definitions';
-import { devicesOf, radioLinesOf } from './device-lines';
 import { checkBandIsServed } from './needs';
 import { radiosOfDevice } from './radios';
 import { UniqueNames } from './unique-names';
@@ -35,11 +35,10 @@ export function addDevices(analysis: Analysis, refusedLines: Set<number>): void 
 }
 
 function addAccessPoints(analysis: Analysis, refusedLines: Set<number>): void {
-  const { plan, document } = analysis;
+  const { plan, document, devices } = analysis;
   const heads = document.statements.filter(isAccessPoint);
   const names = new UniqueNames(analysis, heads);
   const radioNames = new Set(namesOf(heads));
-  const devices = new Map(devicesOf(document).map((device) => [device.head, device]));
   const antennas = antennaNames(analysis);
   const bssids = new Map<string, Radio>();
   let radioCount = 0;
@@ -55,16 +54,14 @@ function addAccessPoints(analysis: Analysis, refusedLines: Set<number>): void {
         continue;
       }
       const stated = radiosOfDevice(analysis, device, antennas, model);
-      for (const { radio, channelHolder, bssidHolder, isInherited } of stated) {
+      for (const each of stated) {
+        const { radio } = each;
         if (radios > 1) {
-          const name = `${radio.name}/${radio.band}`;
-          radio.name = freeName(radioNames, (index) => (index > 1 ? `${name}-${index}` : name));
+          radio.name = freeName(radioNames, numbering(`${radio.name}/${radio.band}`));
           radioNames.add(radio.name);
         }
-        analysis.channelHolders.set(radio.name, channelHolder);
-        analysis.bssidHolders.set(radio.name, bssidHolder);
-        if (isInherited) analysis.inheritedRadios.add(radio.name);
-        claimBssids(analysis, bssids, radio, bssidHolder);
+        analysis.radios.set(radio.name, each);
+        claimBssids(analysis, bssids, radio, each.bssidHolder);
       }
       radioCount += stated.length;
       if (stated.length === 0) continue;
@@ -153,10 +150,9 @@ function placedOf(
 
 /** A faulty one still counts, as far as it was read, or each of its access points would be an error too. */
 export function addModels(analysis: Analysis): void {
-  const devices = new Map(devicesOf(analysis.document).map((device) => [device.head, device]));
   const antennas = antennaNames(analysis);
   for (const [key, head] of declarations(analysis, 'model')) {
-    const lines = devices.get(head)?.radios ?? [];
+    const lines = analysis.devices.get(head)?.radios ?? [];
     const tooMany = lines.at(LIMITS.modelRadios);
     if (tooMany) {
       const message = `A model may have at most ${count(LIMITS.modelRadios)} radios. This one and those after it are left out.`;

@@ -3,7 +3,7 @@ import { DEVICE_LISTS, mapLists } from '../../plan/contents';
 import { boundsOf, distance, edgesOf, longerSide, rectangle, union, type Bounds } from '../../plan/geometry';
 import type { Plan, Point } from '../../plan/plan';
 import type { QuickFix } from '../diagnostic';
-import { lengthText, shifted } from '../numbers';
+import { lengthText, shifted } from '../literals';
 import type { Statement } from '../syntax/forms';
 import { plainPoint, type TypedPoint } from '../syntax/points';
 import { replacing, type Span } from '../text';
@@ -25,10 +25,8 @@ export function leaveOut(plan: Plan, lines: Set<number>): void {
   if (lines.size === 0) return;
   const stays = ({ line }: { line: number }): boolean => !lines.has(line);
   for (const floor of plan.floors) floor.structures = floor.structures.filter(stays);
-  Object.assign(
-    plan,
-    mapLists(plan, DEVICE_LISTS, (devices) => devices.filter(stays)),
-  );
+  const devices = mapLists(plan, DEVICE_LISTS, (list) => list.filter(stays));
+  Object.assign(plan, devices);
 }
 
 /**
@@ -44,16 +42,11 @@ export function linesOutOfReach(analysis: Analysis): Set<number> {
   if (reportWrongScale(analysis, placed, spanM)) return new Set(placed.map(({ line }) => line));
   if (spanM <= LIMITS.floorSpanM) return new Set();
 
-  const reaches = placed.map(reachOf);
-  const fitting = placed.filter((_, index) => longerSide(reaches[index]) <= LIMITS.floorSpanM);
+  const fitting = placed.filter((each) => longerSide(reachOf(each)) <= LIMITS.floorSpanM);
   const middle = middleOf(fitting.length > 0 ? fitting : placed);
   const nearestFirst = placed
-    .map((statement, index) => ({
-      statement,
-      reach: reaches[index],
-      awayM: farthestM(reaches[index], middle),
-    }))
-    .sort((a, b) => a.awayM - b.awayM);
+    .map((statement) => ({ statement, reach: reachOf(statement) }))
+    .sort((a, b) => farthestM(a.reach, middle) - farthestM(b.reach, middle));
   const { units } = analysis.plan;
   const refused = new Set<number>();
   let kept: Bounds | undefined;

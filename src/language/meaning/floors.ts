@@ -2,13 +2,12 @@ import { LIMITS } from '../../base';
 import { DEFAULTS, emptyFloor } from '../../plan/defaults';
 import type { Floor } from '../../plan/plan';
 import { removeLine } from '../diagnostic';
-import { quote } from '../names';
+import { quote } from '../literals';
 import type { Document } from '../syntax/document';
 import type { Statement } from '../syntax/forms';
 import { firstColumn, inserting } from '../text';
 import { cite } from '../wording';
-import { isAccessPoint, report, statementsOf, type Analysis } from './analysis';
-import { devicesOf, isModel } from './device-lines';
+import { devicesOf, isAccessPoint, isModel, report, statementsOf, type Analysis } from './analysis';
 import { UniqueNames } from './unique-names';
 
 /** A faulty `floor` line still starts a floor: what follows must not fall into the one below. */

@@ -13,8 +13,7 @@ import type { AccessPoint, Client, Floor, Point, Spot } from '../../plan/plan';
 import { ourAccessPoints } from '../../plan/radios';
 import { serviceArea } from '../../plan/service-area';
 import { changeTo, type QuickFix } from '../diagnostic';
-import { quote } from '../names';
-import { pointText } from '../numbers';
+import { pointText, quote } from '../literals';
 import type { Statement } from '../syntax/forms';
 import { fieldOf, optionEdit } from '../syntax/statement';
 import { firstColumn, inserting, replacing } from '../text';
@@ -89,7 +88,8 @@ function checkHeight(
   { floor, heightM, line, neighbour }: Pick<AccessPoint, 'floor' | 'heightM' | 'line' | 'neighbour'>,
 ): void {
   const { floors, units } = analysis.plan;
-  const fields = statementAt(analysis.document, line)?.fields;
+  const statement = statementAt(analysis.document, line);
+  const fields = statement?.fields;
   const height = fields?.height ?? (heightM === DEFAULTS.accessPointHeightM ? undefined : fields?.model);
   const ceilingM = floors[floor].heightM;
   if (!height || heightM <= ceilingM || (neighbour && floor === floors.length - 1)) return;
@@ -97,7 +97,7 @@ function checkHeight(
   const model = analysis.models.get(fields?.model?.value.toLowerCase() ?? '')?.head;
   const fix =
     heightM > TALLEST_HALL_M
-      ? inSmallerUnit(analysis, fields?.height ? statementAt(analysis.document, line) : model, ceilingM)
+      ? inSmallerUnit(analysis, fields?.height ? statement : model, ceilingM)
       : raisedCeiling(analysis, floor, heightM);
   report(analysis, 'warning', { line }, height, message, fix);
 }
@@ -125,11 +125,8 @@ function checkFloorHeight(analysis: Analysis, { line, heightM }: Floor): void {
   report(analysis, 'warning', statement, fieldOf(statement, 'height'), message, fix);
 }
 
-function raisedCeiling(
-  { plan, document, floorStatements }: Analysis,
-  floor: number,
-  heightM: number,
-): QuickFix {
+function raisedCeiling(analysis: Analysis, floor: number, heightM: number): QuickFix {
+  const { plan, document, floorStatements } = analysis;
   const value = String(Math.ceil(lengthInUnits(heightM, plan.units)));
   const [first] = floorStatements[floor];
   const floorLine = `floor ${quote(plan.floors[floor].name)} height ${value}${document.lineEnd}`;

@@ -1,7 +1,7 @@
 import { peakGainDbi } from '../../plan/antennas';
 import type { AntennaPattern, Plan, Radio } from '../../plan/plan';
 import { ourRadios, radiosOf } from '../../plan/radios';
-import { exceeds, powerLimit } from '../../wifi';
+import { exceeds, powerLimit, type PowerLimit } from '../../wifi';
 import { Findings, type Diagnostic } from '../diagnostic';
 import type { Statement } from '../syntax/forms';
 import { keywordSpan, optionEdit } from '../syntax/statement';
@@ -19,7 +19,7 @@ export function isOverLimit(plan: Plan, radio: Radio): boolean {
   return exceeds(radio.powerDbm, limitOf(plan, radio));
 }
 
-function limitOf(plan: Plan, radio: Radio): ReturnType<typeof powerLimit> {
+function limitOf(plan: Plan, radio: Radio): PowerLimit | undefined {
   return powerLimit(radio, radio.channel, peakGainDbi(plan, radio.antenna), plan.region);
 }
 

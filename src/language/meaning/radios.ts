@@ -16,20 +16,19 @@ import type { Statement } from '../syntax/forms';
 import { removeOption, valueOf, wholeOption, type Fields } from '../syntax/statement';
 import { inserting, replacing } from '../text';
 import { either } from '../wording';
-import { report, type Analysis, type Device } from './analysis';
+import {
+  hasRadios,
+  isModel,
+  radioLinesOf,
+  report,
+  type Analysis,
+  type Device,
+  type RadioLines,
+  type StatedRadio,
+} from './analysis';
 import { checkedChannel } from './channel-rules';
 import { reportUnknown } from './definitions';
-import { hasRadios, isModel, radioLinesOf, type RadioLines } from './device-lines';
 import { awaitsGain, checkPower, isOverLimit } from './power-rules';
-
-export interface StatedRadio {
-  /** Still named after its access point, and without its address. */
-  radio: Radio;
-  channelHolder: Statement;
-  bssidHolder: Statement;
-  /** Whether only the model states it. */
-  isInherited: boolean;
-}
 
 /** An inherited standard or width that the band lacks is replaced without a warning, as in a dual-band product. */
 export function radioKindOf(plan: Plan, head: Fields, own: Fields): RadioKind {
@@ -50,7 +49,7 @@ export function kindOfLines(plan: Plan, head: Statement, lines: RadioLines, mode
   return radioKindOf(plan, defaultsOf(head, lines, model), own);
 }
 
-/** An option that is wrong costs only that option: the radio stays, and its signal is still drawn. */
+/** Still named after the device, and without addresses. A wrong option costs only that option: the radio stays. */
 export function radiosOfDevice(
   analysis: Analysis,
   device: Device,

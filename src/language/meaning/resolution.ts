@@ -11,12 +11,12 @@ import {
   isCalibrated,
   isWithinLimits,
   usualGrids,
+  wholeFloor,
   type Grid,
 } from '../../plan/grids';
 import type { Plan, Point, Structure } from '../../plan/plan';
-import { wholeFloor } from '../../plan/plots';
 import { changeTo, removeLine } from '../diagnostic';
-import { resolutionText } from '../print/phrases';
+import { resolutionText } from '../print/print-plan';
 import type { Statement } from '../syntax/forms';
 import { fieldOf } from '../syntax/statement';
 import { cite, count } from '../wording';

@@ -3,7 +3,7 @@ import { hasGeometry, KINDS, type Item, type ShapeKind } from '../../plan/conten
 import { boundsOf, convexHull, distance, edgesOf, polygonArea, rectangle, side } from '../../plan/geometry';
 import type { Floor, Point, Shapes, Structure } from '../../plan/plan';
 import { removeLine } from '../diagnostic';
-import { shifted } from '../numbers';
+import { shifted } from '../literals';
 import type { Statement } from '../syntax/forms';
 import { plainPoint } from '../syntax/points';
 import { fieldOf, valueOf } from '../syntax/statement';

@@ -1,5 +1,5 @@
 import { changeTo } from '../diagnostic';
-import { freeName, nameText } from '../names';
+import { freeName, nameText } from '../literals';
 import type { Statement } from '../syntax/forms';
 import { fieldOf } from '../syntax/statement';
 import { cite } from '../wording';

@@ -4,9 +4,7 @@ import type { AccessPoint, Client, Devices, Model, Plan, Radio, Spot } from '../
 import type { Band } from '../../plan/radio-terms';
 import { bssidsOf, modelNamed, servedBands } from '../../plan/radios';
 import { standardIn } from '../../wifi';
-import { nameText } from '../names';
-import { lengthText, pointText } from '../numbers';
-import { option, words } from './phrases';
+import { lengthText, nameText, option, pointText, words } from '../literals';
 
 export const RADIO_INDENT = '  ';
 

@@ -1,22 +1,32 @@
 import { byRank, DEVICE_LISTS, devicesOn, placedIn, SHAPE_LISTS } from '../../plan/contents';
 import { DEFAULTS, emptyFloor, emptyPlan, SHARE_METRICS } from '../../plan/defaults';
-import type { Floor, Plan, Receiver, Requirement, UserGroup } from '../../plan/plan';
-import { BANDS, type Band } from '../../plan/radio-terms';
+import { DEFAULT_REFLECTION_DB } from '../../plan/materials';
+import type {
+  Calibration,
+  Floor,
+  Material,
+  Picture,
+  Plan,
+  Receiver,
+  Requirement,
+  SurveyReference,
+  UserGroup,
+} from '../../plan/plan';
+import { BANDS, type Band, type PerBand } from '../../plan/radio-terms';
 import { withUnplaced } from '../../plan/radios';
-import { channelRuns } from '../meaning/channel-rules';
-import { nameText, quote } from '../names';
-import { lengthText, numberText, perBandText, percentText } from '../numbers';
-import { deviceLines, modelLines } from './devices';
 import {
-  calibrationLine,
-  materialLine,
+  lengthText,
+  nameText,
+  numberText,
   option,
-  pictureLine,
-  resolutionText,
-  samePerBand,
-  surveyLine,
+  perBandText,
+  percentText,
+  pointText,
+  quote,
   words,
-} from './phrases';
+} from '../literals';
+import { channelRuns } from '../meaning/channel-rules';
+import { deviceLines, modelLines } from './devices';
 import { shapeLines } from './shapes';
 
 type Paragraph = (string | false | undefined)[];
@@ -26,6 +36,7 @@ type Paragraph = (string | false | undefined)[];
  * The plan's names must be unique where the language asks for that, and not empty.
  */
 export function printPlan(plan: Plan, headerComments: string[] = []): string {
+  const otherShapes = SHAPE_LISTS.filter((list) => list !== 'structures');
   const paragraphs: Paragraph[] = [
     [...headerComments.flatMap(commentLines), ...settings(plan)],
     definitions(plan),
@@ -36,13 +47,7 @@ export function printPlan(plan: Plan, headerComments: string[] = []): string {
         floor.picture && pictureLine(floor.picture, plan.units),
         ...shapeLines(plan, placedIn(floor, ['structures'])),
       ],
-      shapeLines(
-        plan,
-        placedIn(
-          floor,
-          SHAPE_LISTS.filter((list) => list !== 'structures'),
-        ),
-      ),
+      shapeLines(plan, placedIn(floor, otherShapes)),
       deviceLines(plan, byRank(placedIn(devicesOn(withUnplaced(plan), index), DEVICE_LISTS)).flat()),
     ]),
     plan.users.map(usersLine),
@@ -139,4 +144,37 @@ export function requirementLine({ metric, threshold, share, zone, band }: Requir
     zone && `in ${nameText(zone)}`,
     band && `band ${band}`,
   );
+}
+
+export function samePerBand(a: PerBand<number>, b: PerBand<number>): boolean {
+  return perBandText(a) === perBandText(b);
+}
+
+export function materialLine(material: Omit<Material, 'line'>): string {
+  const isUsual = BANDS.every((band) => material.reflectionDb[band] === DEFAULT_REFLECTION_DB);
+  const reflection = !isUsual && `reflection ${perBandText(material.reflectionDb)}`;
+  return words('material', nameText(material.name), 'loss', perBandText(material.lossDb), reflection);
+}
+
+/** Nothing where the calibration changes nothing. */
+export function calibrationLine(band: Band, { offsetDb, decayDb }: Calibration): string | false {
+  const options = words(option('offset', offsetDb, 0), option('decay', decayDb, 0));
+  return options !== '' && `calibration ${band} ${options}`;
+}
+
+export function pictureLine(
+  { path, at, widthM }: Omit<Picture, 'line'>,
+  units: Plan['units'],
+  toleranceM?: number,
+): string {
+  return `picture ${quote(path)} at ${pointText(at, units, toleranceM)} width ${lengthText(widthM, units, toleranceM)}`;
+}
+
+/** What follows `resolution`. */
+export function resolutionText({ units }: Pick<Plan, 'units'>, stepM: number): string {
+  return `${numberText(stepM)}${units === 'm' ? '' : ' m'}`;
+}
+
+export function surveyLine({ path, anchored, neighbours }: Omit<SurveyReference, 'line'>): string {
+  return words(`survey ${quote(path)}`, anchored && 'anchored', neighbours && 'neighbours');
 }

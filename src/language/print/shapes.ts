@@ -1,10 +1,8 @@
 import { byRow, hasGeometry, type Kind, type Placed, type Rows } from '../../plan/contents';
 import { boundsOf, distance, edgesOf, rectangle } from '../../plan/geometry';
 import type { Plan, Point, Shapes } from '../../plan/plan';
-import { nameText, quote } from '../names';
-import { perBandText, pointText, shifted } from '../numbers';
+import { nameText, option, perBandText, pointText, quote, shifted, words } from '../literals';
 import { FORM_BY_WORD } from '../syntax/forms';
-import { option, words } from './phrases';
 
 /** The statement of one shape, without any `repeat`. `points` is the text of its points. */
 const STATEMENTS: Rows<keyof Shapes, string, [points: string, plan: Plan]> = {

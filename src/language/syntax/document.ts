@@ -6,9 +6,8 @@ import { lineEndOf, type Span } from '../text';
 import { count } from '../wording';
 import type { Statement } from './forms';
 import { readStatement } from './read-statement';
-import { Reader } from './reader';
+import { Reader, tokenize } from './reader';
 import { MATERIAL_SPELLINGS } from './spellings';
-import { tokenize } from './tokens';
 
 /** A text, read line by line. */
 export interface Document {

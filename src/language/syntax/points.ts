@@ -96,11 +96,8 @@ function refuseOtherBrackets(reader: Reader): void {
     .map((token, index) => (index > 0 && token.kind !== ',' ? ' ' : '') + token.text)
     .join('');
   const better = text.replace(/[[{] ?/g, '(').replace(/ ?[\]}]/g, ')');
-  reader.refuse(
-    { start: open.start, end: typed[typed.length - 1].end },
-    'A point takes round brackets.',
-    better,
-  );
+  const span = { start: open.start, end: typed[typed.length - 1].end };
+  reader.refuse(span, 'A point takes round brackets.', better);
 }
 
 /** Names the slips that other countries and other tools lead to: `(1,5, 2,5)`, `(1; 2)`, `(1 2)`, `(1, 2, 3)`. */

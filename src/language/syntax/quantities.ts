@@ -1,9 +1,8 @@
 import { lengthInUnits, lengthUnitNamed, METRES_PER, metresPer, toDb, type PlanUnits } from '../../base';
-import { rounded } from '../numbers';
+import { rounded } from '../literals';
 import { cite, count, either } from '../wording';
-import type { Reader } from './reader';
+import type { Reader, Token } from './reader';
 import { UNIT_SPELLINGS } from './spellings';
-import type { Token } from './tokens';
 
 const LENGTH_WORDS = ['m', 'cm', 'mm', 'ft', 'in'] as const;
 
@@ -104,11 +103,11 @@ export function readAmount(reader: Reader, quantity: Quantity, commaSeparates = 
 
   let unit: string | undefined;
   if (end < token.end) {
-    unit = checkedUnit(reader, quantity, token.text.slice(digits.length), end, token);
+    unit = checkedUnit(reader, quantity, token, token.text.slice(digits.length), token.end);
     token.tidy = digits + unit;
   } else if (startsUnit(reader, quantity)) {
     const unitToken = reader.take();
-    unit = unitToken.tidy = checkedUnit(reader, quantity, unitToken.text, unitToken.start, token);
+    unit = unitToken.tidy = checkedUnit(reader, quantity, token, unitToken.text, unitToken.end);
   }
 
   const convert = quantity.units[unit ?? reader.units] ?? same;
@@ -130,35 +129,24 @@ function isLength({ units }: Quantity): boolean {
   return units === LENGTH_UNITS;
 }
 
-function checkedUnit(
-  reader: Reader,
-  quantity: Quantity,
-  typed: string,
-  start: number,
-  number: Token,
-): string {
+function checkedUnit(reader: Reader, quantity: Quantity, number: Token, typed: string, end: number): string {
+  const value = Number(leadingNumber(number.text));
+  const withNumber = { start: number.start, end };
   const unit = unitNamed(typed.toLowerCase());
   if (quantity === THROUGHPUT && /^[kKMG]B(\/s|ps)$/.test(typed)) {
-    const bits = `${rounded(8 * Number(leadingNumber(number.text)))} ${typed[0].replace('K', 'k')}b/s`;
+    const bits = `${rounded(8 * value)} ${typed[0].replace('K', 'k')}b/s`;
     const message = `${cite(typed)} counts bytes, and WILDE counts bits. That is ${bits}.`;
-    reader.refuse({ start: number.start, end: start + typed.length }, message, bits);
+    reader.refuse(withNumber, message, bits);
   }
   if (unit && unit in quantity.units) return unit;
   const units = Object.keys(quantity.units);
   const advice = units.length > 0 ? `Use ${either(units)}.` : 'Write the number alone.';
-  const span = { start, end: start + typed.length };
   const message = `${cite(typed)} is not a unit of ${quantity.noun}. ${advice}`;
   const metres = isLength(quantity) && metresPer(typed);
-  if (metres) {
-    const lengthM = rounded(metres * Number(leadingNumber(number.text)));
-    reader.refuse({ start: number.start, end: span.end }, message, `${lengthM}m`);
-  }
+  if (metres) reader.refuse(withNumber, message, `${rounded(metres * value)}m`);
   // Units that differ by a letter mostly differ in size too, so only dB, which people say for dBm, gets a fix.
-  reader.refuse(
-    span,
-    message,
-    typed.toLowerCase() === 'db' ? units.find((each) => each.startsWith('dB')) : undefined,
-  );
+  const better = typed.toLowerCase() === 'db' ? units.find((each) => each.startsWith('dB')) : undefined;
+  reader.refuse({ start: end - typed.length, end }, message, better);
 }
 
 /** A comma may part decimals or thousands, and in a whole number so may a point. */

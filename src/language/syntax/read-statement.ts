@@ -1,4 +1,4 @@
-import { isWord, quote } from '../names';
+import { isWord, quote } from '../literals';
 import { inserting, replacing } from '../text';
 import { cite, codePointOf, either, nearestWord } from '../wording';
 import { FORM_BY_WORD, slotUsage, type Form, type Statement } from './forms';
@@ -99,7 +99,10 @@ function readSlot(slot: Slot, reader: Reader, statement: Statement): void {
   const first = reader.peek();
   if (slot.word && !lacksAt) {
     if (keywordOf(reader, OPTION_SPELLINGS) !== slot.word)
-      reader.expected(`"${slotUsage(slot)}"`, nearestWord(reader.word(), wordsOf(slot)));
+      reader.expected(
+        `"${slotUsage(slot)}"`,
+        nearestWord(reader.word(), [slot.word, slot.instead?.word ?? []].flat()),
+      );
     reader.take(slot.word);
     if (slot.key !== 'path') reader.skipSign(ASSIGNMENT);
   }
@@ -109,10 +112,6 @@ function readSlot(slot: Slot, reader: Reader, statement: Statement): void {
   if (lacksAt && first) first.tidy = `at ${first.tidy ?? first.text}`;
   (statement.fields as Record<Key, Field>)[slot.key] = { slot, value, wordStart, start, end: reader.column };
   statement.pending = undefined;
-}
-
-function wordsOf({ word, instead }: Slot): string[] {
-  return [word ?? [], instead?.word ?? []].flat();
 }
 
 function nextOption(reader: Reader, { form, fields }: Statement): Slot {
@@ -175,12 +174,8 @@ function materialFault({ tokens, line }: Reader, { pending, form }: Statement): 
   const close = tokens.findIndex(({ kind }, at) => kind === ')' && tokens[at + 1]?.kind !== '(');
   const material = tokens[close + 1];
   if (pending?.slot.key !== 'material' || !open || close < 0 || material?.kind !== 'atom') return undefined;
-  if (
-    !isWord(material.text) ||
-    form.options.some(({ word }) => word === material.text) ||
-    close + 2 < tokens.length
-  )
-    return undefined;
+  const isOption = form.options.some(({ word }) => word === material.text);
+  if (!isWord(material.text) || isOption || close + 2 < tokens.length) return undefined;
   const edits = [
     inserting(line, open.start, `${material.text} `),
     replacing(line, { start: tokens[close].end, end: material.end }, ''),
@@ -191,17 +186,10 @@ function materialFault({ tokens, line }: Reader, { pending, form }: Statement): 
 }
 
 /** With one word before its points, a room lacks its material, unless that word is one. */
-function bareRoomFault(
-  { tokens, line, materials }: Reader,
-  { form, fields: { name } }: Statement,
-): Fault | undefined {
-  if (
-    form.keyword !== 'room' ||
-    !name ||
-    tokens[2]?.kind !== '(' ||
-    materials().has(name.value.toLowerCase())
-  )
-    return undefined;
+function bareRoomFault({ tokens, line, materials }: Reader, { form, fields }: Statement): Fault | undefined {
+  const { name } = fields;
+  if (form.keyword !== 'room' || !name || tokens[2]?.kind !== '(') return undefined;
+  if (materials().has(name.value.toLowerCase())) return undefined;
   const fixes = ROOM_MATERIALS.map((material) => ({
     title: `Make it of ${material}`,
     edits: [inserting(line, name.end, ` ${material}`)],

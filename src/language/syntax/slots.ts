@@ -1,7 +1,7 @@
 import { DEFAULTS } from '../../plan/defaults';
 import { DEFAULT_REFLECTION_DB } from '../../plan/materials';
 import { BANDS, BONDS, STANDARDS, WIDTHS_MHZ } from '../../plan/radio-terms';
-import { perBandText } from '../numbers';
+import { perBandText } from '../literals';
 import { either } from '../wording';
 import { readPoint, readPoints } from './points';
 import { length, measure, POWER, readAmount, whole, type Quantity } from './quantities';
@@ -26,7 +26,7 @@ export function slot<K extends Key>(
   return { key, placeholder, summary, read };
 }
 
-/** A slot that a keyword introduces. Only needed for a fixed part, or where that is not its key. */
+/** A slot that a keyword introduces. Only needed for a fixed part, or where the keyword is not the slot's key. */
 export function after(word: string, value: Slot): Slot {
   return { ...value, word };
 }

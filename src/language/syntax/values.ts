@@ -3,8 +3,7 @@ import { RECEIVER_LOSSES_DB } from '../../plan/defaults';
 import type { Plan, Receiver } from '../../plan/plan';
 import { BANDS, perBand, RECEIVER_KINDS, type Band, type PerBand, type Region } from '../../plan/radio-terms';
 import { bandsBetween, DATABASE_DATE, regionNamed } from '../../wifi';
-import { isWord, quote, unescape } from '../names';
-import { rounded } from '../numbers';
+import { isWord, quote, rounded, unescape } from '../literals';
 import { cite, codePointOf, either, nearestWord } from '../wording';
 import { isUnit, leadingNumber, measure, readAmount, type Quantity } from './quantities';
 import type { Reader } from './reader';
@@ -26,11 +25,8 @@ export function readName(reader: Reader, noun: string): string {
     const last = reader.tokens.find(({ start, text }) => start >= token.start && text.endsWith("'")) ?? token;
     const words = reader.tokens.filter(({ start }) => start >= token.start && start <= last.start);
     const name = words.map(({ text }) => text).join(' ');
-    reader.refuse(
-      { ...token, end: last.end },
-      'Put a name in double quotes.',
-      quote(name.replace(/^'|'$/g, '')),
-    );
+    const quoted = quote(name.replace(/^'|'$/g, ''));
+    reader.refuse({ ...token, end: last.end }, 'Put a name in double quotes.', quoted);
   }
   if (!isWord(token.text)) {
     const odd = [...token.text].find((character) => !isWord(character)) ?? '';
@@ -123,13 +119,10 @@ function acceptBand(reader: Reader, bare: readonly Band[] = []): Band | undefine
 export function readBand(reader: Reader, bare: readonly Band[] = BANDS): Band {
   const band = acceptBand(reader, bare);
   if (band) return band;
-  const [first, , third] = [reader.peek(), reader.peek(1), reader.peek(2)];
-  if (first?.text === '2' && reader.peek(1)?.kind === ',' && /^4(ghz)?$/i.test(third?.text ?? '') && third) {
-    reader.refuse(
-      { ...first, end: third.end },
-      'Write decimals with a point, not a comma: 2.4GHz.',
-      '2.4GHz',
-    );
+  const [first, comma, third] = [reader.peek(), reader.peek(1), reader.peek(2)];
+  if (first?.text === '2' && comma?.kind === ',' && third && /^4(ghz)?$/i.test(third.text)) {
+    const span = { ...first, end: third.end };
+    reader.refuse(span, 'Write decimals with a point, not a comma: 2.4GHz.', '2.4GHz');
   }
   const ghz = parseFloat(reader.word());
   reader.expected(`a band (${either(BANDS)})`, bandsBetween(1000 * ghz, 1000 * ghz).at(0));

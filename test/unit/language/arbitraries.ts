@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { quote } from '../../../src/language/names';
+import { quote } from '../../../src/language/literals';
 import { FORMS } from '../../../src/language/syntax/forms';
 
 /** `WILDE_FUZZ=200` runs 200 times as many cases, from a new seed. */

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { splitLines } from '../../../src/base';
 import * as language from '../../../src/language';
 import { applyEdits, formatEdits, parsePlan, printPlan, type Range } from '../../../src/language';
-import { tokenize } from '../../../src/language/syntax/tokens';
+import { tokenize } from '../../../src/language/syntax/reader';
 import type { PlanChange } from '../../../src/plan/change';
 import { distance } from '../../../src/plan/geometry';
 import type { Plan } from '../../../src/plan/plan';
