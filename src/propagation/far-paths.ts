@@ -36,15 +36,10 @@ class WaveMeans {
   at(place: number, bearing: number): number {
     const { on, band, known } = this;
     if (!on) return 1;
-    return between(
-      bearing,
-      (whole) =>
-        (known[whole] ??= localMeans(
-          on.grid.wave(band, whole),
-          on.stencils,
-          new Float32Array(on.stencils.starts.length - 1),
-        ))[place],
-    );
+    return between(bearing, (whole) => {
+      known[whole] ??= localMeans(on.grid.wave(band, whole), on.stencils);
+      return known[whole][place];
+    });
   }
 }
 

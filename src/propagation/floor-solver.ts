@@ -18,7 +18,7 @@ import { localMeans } from './grid/local-mean';
 import { GridSolver, type GridRequest } from './grid-solver';
 import { Hash } from './hash';
 import type { SolverResources } from './pool';
-import { mostGainDb, pathTo, writeGains, type Path } from './sources/link-budget';
+import { mostGainDb, pathTo, withReceiver, writeGains, type Path } from './sources/link-budget';
 import { beamOf, type Transmitter } from './sources/transmitter';
 
 /** A first look at all floors together takes about this many pixels. */
@@ -88,12 +88,8 @@ export class FloorSolver {
     for (const grid of this.grids) {
       const own = [...homes.keys()].filter((index) => homes[index] === grid);
       const part = partOf(control, done / homes.length, (done += own.length) / homes.length);
-      grid.stream(
-        band,
-        own.map((index) => transmitters[index]),
-        part,
-        (at, excess) => receive(own[at], excess),
-      );
+      const senders = own.map((index) => transmitters[index]);
+      grid.stream(band, senders, part, (at, excess) => receive(own[at], excess));
     }
     homes.forEach((home, index) => home ?? receive(index));
   }
@@ -111,11 +107,8 @@ export class FloorSolver {
 
   /** Those of the spots that lie within the simulated area of this floor. */
   groupsOf(spots: Spot[]): ReceiverGroup[] {
-    const area = (this.area ??= simulatedArea(
-      this.plan,
-      this.floor,
-      this.grids.map(({ grid }) => grid),
-    ) as Bounds);
+    const grids = this.grids.map(({ grid }) => grid);
+    const area = (this.area ??= simulatedArea(this.plan, this.floor, grids) as Bounds);
     const here = [...spots.keys()].filter(
       (index) => spots[index].floor === this.floor && isInside(area, spots[index].at),
     );
@@ -132,14 +125,16 @@ export class FloorSolver {
     });
   }
 
-  /** `excess` is the transmitter's own, as `excessOf` gives it. */
+  /** `excess` is the transmitter's own, as `excessOf` gives it. A user's device at one end adds its loss. */
   writeGains(
     gains: Float32Array,
     groups: ReceiverGroup[],
     transmitter: Transmitter,
     excess: Float32Array | undefined,
-    path: Path,
+    hasDevice = true,
   ): void {
+    const bare = pathTo(this.plan, transmitter, this.floor);
+    const path = hasDevice ? withReceiver(this.plan, bare) : bare;
     const home = this.gridAt(transmitter.at);
     const beam = beamOf(this.plan, transmitter);
     for (const group of groups) {
@@ -148,7 +143,7 @@ export class FloorSolver {
         typeof indices === 'number' ? gains.subarray(indices, indices + count) : new Float32Array(count);
       const isNear = excess && on && on.grid === home;
       if (isNear) localMeans(excess, on.stencils, shares);
-      else if (on && this.isOutOfReach(transmitter, on.grid)) shares.fill(0);
+      else if (on && this.isOutOfReach(transmitter, bare, on.grid)) shares.fill(0);
       else (group.far ??= new FarPaths(this.grids, group)).writeExcess(shares, transmitter, home);
       // Only the field on its own grid holds the antenna's shape.
       writeGains(shares, group, transmitter, isNear ? beam : { ...beam, shape: undefined }, path);
@@ -156,9 +151,8 @@ export class FloorSolver {
     }
   }
 
-  private isOutOfReach(transmitter: Transmitter, { grid: { bounds } }: GridSolver): boolean {
+  private isOutOfReach(transmitter: Transmitter, path: Path, { grid: { bounds } }: GridSolver): boolean {
     const { at, antenna, leastGainDb = -Infinity } = transmitter;
-    const path = pathTo(this.plan, transmitter, this.floor);
     const apartM = Math.hypot(
       Math.max(0, bounds.minX - at.x, at.x - bounds.maxX),
       Math.max(0, bounds.minY - at.y, at.y - bounds.maxY),

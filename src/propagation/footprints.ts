@@ -36,34 +36,21 @@ export function footprintsOf(
 
   reaching.forEach(({ solver, indices }, turn) => {
     throwIfCancelled(control);
-    const { floor } = solver;
-    const { firstCell, cellCount } = floors[floor];
-    const keyOf = (index: number): number =>
+    const { firstCell, cellCount } = floors[solver.floor];
+    const keyOf = (transmitter: Transmitter): number =>
       new Hash()
         .addText('footprint')
-        .add(solver.keyOf(transmitters[index]), firstCell, radio.powerDbm, leastDbm, plan.receiver.lossDb)
+        .add(solver.keyOf(transmitter), firstCell, radio.powerDbm, leastDbm, plan.receiver.lossDb)
         .digest();
-    const missing = indices.filter((index) => !results.has(keyOf(index)));
+    const missing = indices.map((index) => transmitters[index]).filter((one) => !results.has(keyOf(one)));
     const gains = new Float32Array(cellCount);
     const part = partOf(control, turn / reaching.length, (turn + 1) / reaching.length);
-    solver.stream(
-      radio.band,
-      missing.map((index) => transmitters[index]),
-      part,
-      (at, excess) => {
-        const transmitter = transmitters[missing[at]];
-        solver.writeGains(
-          gains,
-          solver.cells,
-          transmitter,
-          excess,
-          withReceiver(plan, pathTo(plan, transmitter, floor)),
-        );
-        const compute = (): Footprint => footprintOf(gains, radio.powerDbm, leastDbm, firstCell);
-        results.obtain(keyOf(missing[at]), compute, ({ cells }) => 2 * cells.byteLength + 300);
-      },
-    );
-    for (const index of indices) pieces[index].push(results.get(keyOf(index)) as Footprint);
+    solver.stream(radio.band, missing, part, (at, excess) => {
+      solver.writeGains(gains, solver.cells, missing[at], excess);
+      const compute = (): Footprint => footprintOf(gains, radio.powerDbm, leastDbm, firstCell);
+      results.obtain(keyOf(missing[at]), compute, ({ cells }) => 2 * cells.byteLength + 300);
+    });
+    for (const index of indices) pieces[index].push(results.get(keyOf(transmitters[index])) as Footprint);
   });
   return pieces.map(joined);
 }
@@ -72,11 +59,8 @@ export function footprintsOf(
 function mostGainOn(plan: Plan, transmitter: Transmitter, floor: number): number {
   if (floor === transmitter.floor) return Infinity;
   const path = withReceiver(plan, pathTo(plan, transmitter, floor));
-  return mostGainDb(
-    path,
-    peakGainDbi(plan, transmitter.antenna),
-    Math.abs(path.riseM + DEFAULTS.receiverHeightM),
-  );
+  const apartM = Math.abs(path.riseM + DEFAULTS.receiverHeightM);
+  return mostGainDb(path, peakGainDbi(plan, transmitter.antenna), apartM);
 }
 
 function joined(pieces: Footprint[]): Footprint {

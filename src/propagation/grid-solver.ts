@@ -58,7 +58,7 @@ export class GridSolver {
       this.resources.threads.expect(TREE_BYTES_PER_PIXEL * pixelsOf(this.grid.extent));
     return (this.knownLayout = this.resources.results.obtain(
       this.key,
-      () => new Layout(this.key, this.plan, this.request),
+      () => new Layout(this.plan, this.request),
       (layout) => layout.bytes,
     ));
   }
@@ -131,12 +131,10 @@ export class GridSolver {
       );
       const { pixels } = this.layout.patches;
       const silent = { ...UNCONTROLLED, cancelled: () => this.request.control.cancelled() };
-      this.send(band, sources, silent, (index, powers) =>
-        this.keep(
-          keyOf(first + index),
-          powers.map((power, patch) => power / (LANES * pixels[patch])),
-        ),
-      );
+      this.send(band, sources, silent, (index, powers) => {
+        const perPixel = powers.map((power, patch) => power / (LANES * pixels[patch]));
+        this.keep(keyOf(first + index), perPixel);
+      });
     }
     return this.resources.results.get(keyOf(bearing)) as Float32Array;
   }
@@ -165,17 +163,11 @@ export class GridSolver {
     if (readouts && !readouts.table) readouts.update(root, edges, layout.patches, threads, control);
     work.preprocessMs += performance.now() - started;
 
-    propagate(
-      { root, readouts: readouts?.table },
-      layout.patches,
-      sources,
-      threads,
-      partOf(control, treeShare, 1),
-      (index, powers) => {
-        receive(index, powers);
-        work.sources++;
-      },
-    );
+    const tree = { root, readouts: readouts?.table };
+    propagate(tree, layout.patches, sources, threads, partOf(control, treeShare, 1), (index, powers) => {
+      receive(index, powers);
+      work.sources++;
+    });
   }
 
   /** The transmitters that are not cached. Looking up the others marks them as still in use. */

@@ -68,10 +68,7 @@ export class Propagator {
       refuseIfTooLarge(plan, cells.cells.count, radios.length + clients.length, pixelsOf !== undefined);
       const layoutMs = performance.now() - started;
 
-      runJobs(
-        solvers.flatMap((solver) => jobsOn(solver, [...radios, ...clients])),
-        control,
-      );
+      runJobs(jobsOn(solvers, [...radios, ...clients]), control);
       const reaches = new Reaches(plan, solvers, cells, results);
       const reachOf = (transmitter: Transmitter): [string, Reach] => {
         throwIfCancelled(control);
@@ -101,7 +98,7 @@ export class Propagator {
   estimateMs(plan: Plan, only?: Sight): number {
     const radios = radiosOf(plan, only?.band).map(radioTransmitter);
     const solvers = this.solversFor(plan, {}, (floor) => floor === (only?.floor ?? floor));
-    return totalMs(solvers.flatMap((solver) => jobsOn(solver, radios)));
+    return totalMs(jobsOn(solvers, radios));
   }
 
   /**
@@ -120,15 +117,12 @@ export class Propagator {
     const radios = radiosOf(plan).filter(({ radio }) => asked.has(radio.name));
     const levelsDbm = new Float64Array(points.length).fill(NaN);
     try {
-      runJobs(
-        solvers.flatMap((solver) => jobsOn(solver, radios.map(radioTransmitter))),
-        control,
-      );
+      runJobs(jobsOn(solvers, radios.map(radioTransmitter)), control);
       for (const placed of radios) {
         throwIfCancelled(control);
         const indices = asked.get(placed.radio.name) ?? [];
         const spots = indices.map((index) => ({ floor: points[index].floor, at: points[index] }));
-        const gains = new SpotGains(plan, solvers, spots).from(radioTransmitter(placed));
+        const gains = new SpotGains(solvers, spots).from(radioTransmitter(placed));
         indices.forEach((index, spot) => (levelsDbm[index] = placed.radio.powerDbm + toDb(gains[spot])));
       }
       return levelsDbm;

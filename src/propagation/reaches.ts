@@ -4,7 +4,7 @@ import type { AllCells } from './cells';
 import type { FloorSolver, ReceiverGroup, Spot } from './floor-solver';
 import { Hash } from './hash';
 import type { ResultCache } from './result-cache';
-import { pathTo, silenceUnknown, withReceiver } from './sources/link-budget';
+import { silenceUnknown } from './sources/link-budget';
 import type { Transmitter } from './sources/transmitter';
 
 /** Gains to a list of spots on any floors. */
@@ -13,7 +13,6 @@ export class SpotGains {
   private floors?: ReceiverGroup[][];
 
   constructor(
-    private readonly plan: Plan,
     private readonly solvers: FloorSolver[],
     private readonly spots: Spot[],
     private readonly listeners: 'users' | 'access points' = 'users',
@@ -27,17 +26,10 @@ export class SpotGains {
   from(transmitter: Transmitter): Float32Array {
     const gains = new Float32Array(this.spots.length).fill(NaN);
     const floors = (this.floors ??= this.solvers.map((solver) => solver.groupsOf(this.spots)));
+    const hasDevice = this.listeners === 'users' || !!transmitter.isClient;
     this.solvers.forEach((solver, index) => {
       if (floors[index].length === 0) return;
-      const path = pathTo(this.plan, transmitter, solver.floor);
-      const isToDevice = this.listeners === 'users' || transmitter.isClient;
-      solver.writeGains(
-        gains,
-        floors[index],
-        transmitter,
-        solver.excessOf(transmitter),
-        isToDevice ? withReceiver(this.plan, path) : path,
-      );
+      solver.writeGains(gains, floors[index], transmitter, solver.excessOf(transmitter), hasDevice);
     });
     return gains;
   }
@@ -54,8 +46,8 @@ export class Reaches {
     private readonly cells: AllCells,
     private readonly results: ResultCache,
   ) {
-    this.toAccessPoints = new SpotGains(plan, solvers, plan.accessPoints, 'access points');
-    this.toClients = new SpotGains(plan, solvers, plan.clients);
+    this.toAccessPoints = new SpotGains(solvers, plan.accessPoints, 'access points');
+    this.toClients = new SpotGains(solvers, plan.clients);
   }
 
   of(transmitter: Transmitter): Reach {
@@ -76,20 +68,11 @@ export class Reaches {
   }
 
   private toCells(transmitter: Transmitter): Float32Array {
-    const {
-      plan,
-      cells: { floors, cells },
-    } = this;
+    const { floors, cells } = this.cells;
     const gains = new Float32Array(cells.count);
     for (const solver of this.solvers) {
-      const path = withReceiver(plan, pathTo(plan, transmitter, solver.floor));
-      solver.writeGains(
-        gains.subarray(floors[solver.floor].firstCell),
-        solver.cells,
-        transmitter,
-        solver.excessOf(transmitter),
-        path,
-      );
+      const onFloor = gains.subarray(floors[solver.floor].firstCell);
+      solver.writeGains(onFloor, solver.cells, transmitter, solver.excessOf(transmitter));
     }
     return gains;
   }

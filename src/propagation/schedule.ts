@@ -12,16 +12,16 @@ export interface Job {
   estimateMs: number;
 }
 
-export function jobsOn(floor: FloorSolver, wanted: Transmitter[]): Job[] {
-  return [...groupBy(wanted, ({ at }) => floor.gridAt(at))]
-    .flatMap(([solver, own]) =>
-      solver
-        ? BANDS.map((band) => {
-            const transmitters = own.filter((transmitter) => transmitter.band === band);
-            return { solver, band, transmitters, estimateMs: solver.estimateMs(band, transmitters) };
-          })
-        : [],
-    )
+export function jobsOn(floors: FloorSolver[], wanted: Transmitter[]): Job[] {
+  return floors
+    .flatMap((floor) => [...groupBy(wanted, ({ at }) => floor.gridAt(at))])
+    .flatMap(([solver, own]) => {
+      if (!solver) return [];
+      return BANDS.map((band) => {
+        const transmitters = own.filter((transmitter) => transmitter.band === band);
+        return { solver, band, transmitters, estimateMs: solver.estimateMs(band, transmitters) };
+      });
+    })
     .filter(({ estimateMs }) => estimateMs > 0);
 }
 
@@ -34,9 +34,7 @@ export function runJobs(jobs: Job[], control: Control): void {
   const isReady = ({ solver, band }: Job): number => Number(solver.hasTree(band));
   const wholeMs = totalMs(jobs);
   let doneMs = 0;
-  for (const { solver, band, transmitters, estimateMs } of [...jobs].sort(
-    (a, b) => isReady(b) - isReady(a),
-  )) {
+  for (const { solver, band, transmitters, estimateMs } of jobs.toSorted((a, b) => isReady(b) - isReady(a))) {
     throwIfCancelled(control);
     solver.solve(band, transmitters, partOf(control, doneMs / wholeMs, (doneMs + estimateMs) / wholeMs));
     doneMs += estimateMs;

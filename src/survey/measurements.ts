@@ -29,11 +29,8 @@ export function asPlanned(plan: Plan, { readings, unusable, warnings }: Survey):
     if (!hangsAlike(mounting, now)) return [];
     const louderDb = now.powerDbm - mounting.powerDbm;
     // A radio that was not heard might be heard at its higher power, so that reading is dropped.
-    return louderDb === 0
-      ? reading
-      : heard || louderDb < 0
-        ? { ...reading, levelDbm: levelDbm + louderDb }
-        : [];
+    if (!heard && louderDb > 0) return [];
+    return louderDb === 0 ? reading : { ...reading, levelDbm: levelDbm + louderDb };
   });
   return { readings: current, unusable, warnings };
 }

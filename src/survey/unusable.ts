@@ -1,4 +1,4 @@
-import { counted, groupBy, sum, type Place } from '../base';
+import { cached, counted, groupBy, sum, type Place } from '../base';
 import type { Unusable } from './survey';
 
 const PLACES_NAMED = 5;
@@ -24,12 +24,12 @@ export class UnusableTally {
   private readonly topics = new Map<Topic, Map<string, Unusable>>();
 
   add(topic: Topic, ownReason: string, place: Place, siblings?: Unusable['siblings']): void {
-    const reasons = this.topics.get(topic) ?? new Map<string, Unusable>();
+    const reasons = cached(this.topics, topic, () => new Map<string, Unusable>());
     const reason =
       reasons.has(ownReason) || reasons.size < COUNTED_REASONS ? ownReason : FURTHER_REASONS[topic];
     const unusable = reasons.get(reason) ?? { reason, count: 0, places: [], ...(siblings && { siblings }) };
     if (unusable.count++ < PLACES_NAMED) unusable.places.push(place);
-    this.topics.set(topic, reasons.set(reason, unusable));
+    reasons.set(reason, unusable);
   }
 
   /** The largest cause first. The lesser reasons of a topic count as one. */

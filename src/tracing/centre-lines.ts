@@ -13,7 +13,7 @@ import {
   TOUCH_M,
   type Piece,
 } from './piece';
-import { BY_THICKNESS, lossier, settledMaterial } from './wall-materials';
+import { BY_THICKNESS, settledMaterial } from './wall-materials';
 
 /** Thin layers pair first, so that a wall drawn with three or four lines also becomes one. */
 const THICKNESSES_M = [0.15, 0.3, 0.56, 0.56];
@@ -36,9 +36,7 @@ export function wholeLines(drawn: Piece[]): Piece[] {
 
 /** One line for each wall, however many faces, end caps and hatch lines it was drawn with. Takes `wholeLines`. */
 export function centreLines(lines: Piece[]): Piece[] {
-  const paired = withMassiveWalls(
-    pairThickWalls(THICKNESSES_M.reduce((pieces, mostM) => pairFaces(pieces, mostM, lossier), lines)),
-  );
+  const paired = withMassiveWalls(pairThickWalls(THICKNESSES_M.reduce(pairFaces, lines)));
   const settled = withoutInnerLines(paired).map((piece) => ({ ...piece, material: settledMaterial(piece) }));
   return fuse(settled, { gapM: TOUCH_M, reachM: THICKEST_WALL_M / 2 }, continuesWall);
 }
@@ -46,7 +44,7 @@ export function centreLines(lines: Piece[]): Piece[] {
 function pairThickWalls(pieces: Piece[]): Piece[] {
   const bare = pieces.filter(({ thicknessM }) => thicknessM < BARE_M);
   const solid = pieces.filter(({ thicknessM }) => thicknessM >= BARE_M);
-  const paired = [...solid, ...pairFaces(bare, THICKEST_WALL_M, lossier)];
+  const paired = [...solid, ...pairFaces(bare, THICKEST_WALL_M)];
   // In a drawing of single lines, two that are this far apart are the sides of a cupboard or a passage.
   const single = totalLengthM(paired.filter(({ thicknessM }) => thicknessM < BARE_M));
   return single < totalLengthM(paired) / 2 ? paired : pieces;

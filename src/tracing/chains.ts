@@ -8,9 +8,12 @@ export interface Stretch {
   material: string;
 }
 
+export function roundedPoint({ x, y }: Point, decimals: number): Point {
+  return { x: rounded(x, decimals), y: rounded(y, decimals) };
+}
+
 export function toCentimetres({ from, to, material }: Stretch): Stretch {
-  const [start, end] = [from, to].map(({ x, y }) => ({ x: rounded(x, 2), y: rounded(y, 2) }));
-  return { from: start, to: end, material };
+  return { from: roundedPoint(from, 2), to: roundedPoint(to, 2), material };
 }
 
 /** Keeps a statement within a line that can be read. */

@@ -1,7 +1,7 @@
-import { cached, rounded } from '../base';
+import { groupBy } from '../base';
 import { distance, edgesOf } from '../plan/geometry';
 import type { Point } from '../plan/plan';
-import { chainsOf, type Stretch } from './chains';
+import { chainsOf, roundedPoint } from './chains';
 import { lengthOf, sineBetween, SMOOTH_SINE, straightPiece, type Piece } from './piece';
 import { settledMaterial } from './wall-materials';
 
@@ -57,26 +57,20 @@ export function runsOf(lines: DrawnLine[]): Run[] {
 
 /** Many exporters break curves into short lines. Those that share their ends become one line again. */
 function rejoined(lines: DrawnLine[]): DrawnLine[] {
-  const others: DrawnLine[] = [];
-  const groups = new Map<string, { line: DrawnLine; stretches: Stretch[] }>();
-  for (const line of lines) {
-    const [a, b] = line.points;
-    const slanted = Math.abs(a.x - b.x) > 1e-6 && Math.abs(a.y - b.y) > 1e-6;
-    if (line.points.length > 2 || !slanted || distance(a, b) > LONGEST_EXPLODED_M) {
-      others.push(line);
-      continue;
-    }
-    const key = `${line.kind} ${line.material} ${line.mixed}`;
-    const group = cached(groups, key, () => ({ line, stretches: [] }));
-    const [from, to] = line.points.map(({ x, y }) => ({ x: rounded(x, 5), y: rounded(y, 5) }));
-    group.stretches.push({ from, to, material: line.material });
-  }
-  return [
-    ...others,
-    ...[...groups.values()].flatMap(({ line, stretches }) =>
-      chainsOf(stretches).map((points) => ({ ...line, points })),
-    ),
-  ];
+  const isChord = ({ points: [a, b, third] }: DrawnLine): boolean =>
+    !third &&
+    Math.abs(a.x - b.x) > 1e-6 &&
+    Math.abs(a.y - b.y) > 1e-6 &&
+    distance(a, b) <= LONGEST_EXPLODED_M;
+  const alike = groupBy(lines.filter(isChord), ({ kind, material, mixed }) => `${kind} ${material} ${mixed}`);
+  const curves = [...alike.values()].flatMap((chords) => {
+    const stretches = chords.map(({ points, material }) => {
+      const [from, to] = points.map((point) => roundedPoint(point, 5));
+      return { from, to, material };
+    });
+    return chainsOf(stretches).map((points) => ({ ...chords[0], points }));
+  });
+  return [...lines.filter((line) => !isChord(line)), ...curves];
 }
 
 function bendsInto(piece: Piece, next: Piece): boolean {

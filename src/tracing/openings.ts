@@ -6,6 +6,7 @@ import {
   along,
   gapAlong,
   lengthOf,
+  midpointOf,
   offsetOf,
   PieceIndex,
   pointAt,
@@ -58,7 +59,7 @@ export function fillsGap(piece: Piece, index: PieceIndex, jambs = index): boolea
 }
 
 function onItsWall(piece: Piece, index: PieceIndex): Opening {
-  const middle = pointAlong(piece.from, piece.to, 0.5);
+  const middle = midpointOf(piece);
   const misfitM = (wall: Piece): number =>
     Math.abs(across(wall, middle)) + Math.max(0, gapAlong(wall, piece));
   const [wall] = index

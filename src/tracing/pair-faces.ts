@@ -10,6 +10,7 @@ import {
   spanOn,
   type Piece,
 } from './piece';
+import { lossier } from './wall-materials';
 
 type Span = [number, number];
 
@@ -34,11 +35,7 @@ const WEDGE_M = 0.1;
  * Replaces the stretches where two pieces run side by side, at most `mostThicknessM` across, with one piece
  * along their middle. The closest pair first; what has no partner stays.
  */
-export function pairFaces(
-  pieces: Piece[],
-  mostThicknessM: number,
-  materialOf: (a: string, b: string) => string,
-): Piece[] {
+export function pairFaces(pieces: Piece[], mostThicknessM: number): Piece[] {
   const pairs = pairsAmong(pieces, mostThicknessM);
   if (pairs.length === 0) return pieces;
   const used: Span[][] = pieces.map(() => []);
@@ -50,7 +47,7 @@ export function pairFaces(
       const face = stretchOf(a, free);
       used[first].push(free);
       used[second].push(spanOn(b, face));
-      middles.push({ ...middleOf(face, b), material: materialOf(a.material, b.material) });
+      middles.push(middleOf(face, b));
     }
   }
   const unpaired = pieces.flatMap((piece, at) =>
@@ -143,6 +140,7 @@ function middleOf(a: Piece, b: Piece): Piece {
     ...a,
     from,
     to,
+    material: lossier(a.material, b.material),
     thicknessM,
     runM: Math.min(a.runM, b.runM),
     curved: a.curved && b.curved,

@@ -3,12 +3,10 @@ import { InputError } from '../base';
 import { boxAround, distance, distanceToSegment, pointAlong, side } from '../plan/geometry';
 import type { Point } from '../plan/plan';
 import { indexSegments } from '../plan/segment-index';
+import type { Stretch } from './chains';
 
 /** A straight stretch: at first a drawn line, later the middle of a wall between its faces. */
-export interface Piece {
-  from: Point;
-  to: Point;
-  material: string;
+export interface Piece extends Stretch {
   /** Between its outermost faces; 0 for a single line. */
   thicknessM: number;
   /** The length of the line or smooth curve that it came from. */

@@ -127,12 +127,8 @@ function cutOf(section: Section, peakGainDbi: number | undefined, warnings: Warn
   const [least, most] = [Math.min(...values), Math.max(...values)];
   const near = (db: number, other = NaN): boolean => Math.abs(db - other) <= PEAK_SLACK_DB;
   if (least < -PEAK_SLACK_DB) {
-    if (!near(most, 0)) {
-      warnings.push({
-        line,
-        message: `The ${name} table has negative values, and was read as gains, not as losses.`,
-      });
-    }
+    const message = `The ${name} table has negative values, and was read as gains, not as losses.`;
+    if (!near(most, 0)) warnings.push({ line, message });
     return belowPeak(values);
   }
   // Some converters add the gain to every loss. Taken literally, that would cancel the antenna's gain.

@@ -38,17 +38,10 @@ export class NumberReader {
     if (cell === '') throw new InputError(`The cell under "${column.title}" is empty.`, { line: row.line });
     const [, sign, digits, exponent = '', ownUnit = ''] = partsOf(cell) ?? [];
     const unit = ownUnit.toLowerCase() || column.unit;
-    if (
-      digits &&
-      GROUPED_OR_DECIMAL.test(digits) &&
-      !this.isDecimal(digits.includes(',') ? ',' : '.', unit)
-    ) {
-      const [decimal, whole] = ['.', ''].map((mark) => sign + digits.replace(/[.,]/, mark));
-      throw cellError(
-        row,
-        column,
-        `could mean ${decimal} or ${whole}. Use one decimal mark throughout the file.`,
-      );
+    const mark = digits?.includes(',') ? ',' : '.';
+    if (digits && GROUPED_OR_DECIMAL.test(digits) && !this.isDecimal(mark, unit)) {
+      const meanings = ['.', ''].map((other) => sign + digits.replace(mark, other)).join(' or ');
+      throw cellError(row, column, `could mean ${meanings}. Use one decimal mark throughout the file.`);
     }
     const value = digits ? Number(sign + ungrouped(digits) + exponent) : NaN;
     if (!Number.isFinite(value)) throw cellError(row, column, 'is not a number.');

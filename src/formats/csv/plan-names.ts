@@ -1,5 +1,5 @@
 import { closest } from 'fastest-levenshtein';
-import { InputError, parseMacAddress, plainCharacters } from '../../base';
+import { cached, InputError, parseMacAddress, plainCharacters } from '../../base';
 import { DEFAULTS } from '../../plan/defaults';
 import type { Plan, Radio } from '../../plan/plan';
 import { bssidsOf, installedRadios, radiosOf, type PlacedRadio } from '../../plan/radios';
@@ -13,7 +13,7 @@ type RadioIndex = [KeyOf, Map<string, PlacedRadio[]>];
 export class PlanNames {
   /** From the strictest way to name a radio to the loosest. */
   private readonly radioIndexes: RadioIndex[];
-  private readonly advice = new Map<string, string>();
+  private readonly nearestNames = new Map<string, string>();
   /** By folded name and by address. */
   private readonly idle = new Map<string, Radio>();
 
@@ -24,10 +24,9 @@ export class PlanNames {
     const radios = radiosOf(plan);
     const index = (keyOf: KeyOf, namesOf: (placed: PlacedRadio) => string | string[]): RadioIndex => {
       const byKey = new Map<string, PlacedRadio[]>();
-      for (const placed of radios) {
-        for (const key of [namesOf(placed)].flat().map(keyOf))
-          byKey.set(key, [...(byKey.get(key) ?? []), placed]);
-      }
+      for (const placed of radios)
+        for (const name of [namesOf(placed)].flat())
+          cached(byKey, keyOf(name), (): PlacedRadio[] => []).push(placed);
       return [keyOf, byKey];
     };
     this.radioIndexes = [
@@ -86,10 +85,8 @@ export class PlanNames {
   private nearestRadio(name: string): string {
     const names = [...this.radioIndexes[0][1].keys()];
     if (names.length === 0) return '';
-    const advice =
-      this.advice.get(name) ?? ` The nearest name is "${closest(name.slice(0, LONGEST_NAME), names)}".`;
-    this.advice.set(name, advice);
-    return advice;
+    const nearest = cached(this.nearestNames, name, () => closest(name.slice(0, LONGEST_NAME), names));
+    return ` The nearest name is "${nearest}".`;
   }
 }
 

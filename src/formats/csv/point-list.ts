@@ -1,5 +1,5 @@
 import { InputError, metresPer, rounded } from '../../base';
-import type { Plan } from '../../plan/plan';
+import type { Plan, Point } from '../../plan/plan';
 import type { Warning } from '../text/warning';
 import { isPixel } from './columns';
 import { NumberReader } from './numbers';
@@ -8,12 +8,10 @@ import { PlanNames } from './plan-names';
 import { readTable, type Table } from './table';
 import { writeCsv, type Cell } from './write';
 
-interface ListedPoint {
+interface ListedPoint extends Point {
   line: number;
   /** An index into `Plan.floors`. */
   floor: number;
-  x: number;
-  y: number;
   /** Its name in the plan. */
   radio: string;
 }

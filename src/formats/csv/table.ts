@@ -75,13 +75,9 @@ export function readAnyTable(text: string, rule: HeaderRule): AnyTable {
 
 /** A spreadsheet's cell may be wrapped by hand. */
 export function oneLine(cell: string): string {
-  return cell.includes('\n')
-    ? cell
-        .split('\n')
-        .map((part) => part.trim())
-        .filter(Boolean)
-        .join(' ')
-    : cell.trim();
+  if (!cell.includes('\n')) return cell.trim();
+  const parts = cell.split('\n').map((part) => part.trim());
+  return parts.filter(Boolean).join(' ');
 }
 
 /** Reads a table whose header has the columns x and y. */
@@ -215,11 +211,8 @@ function rowOf(line: number, cells: string[], width: number, delimiter: string):
       delimiter === ','
         ? 'Write decimals with a point, or separate the cells with semicolons.'
         : 'Put quotes around a cell that holds the separator.';
-    return {
-      line,
-      cells,
-      fault: `The row has ${cells.length} cells, and the header has ${width}. ${advice}`,
-    };
+    const fault = `The row has ${cells.length} cells, and the header has ${width}. ${advice}`;
+    return { line, cells, fault };
   }
   while (cells.length < width) cells.push('');
   return { line, cells };

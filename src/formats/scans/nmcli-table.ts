@@ -1,4 +1,5 @@
 // Turns nmcli's three layouts into rows of cells, and tells which column holds what.
+import { groupBy } from '../../base';
 import { BAND_CHANNELS, channelAt } from '../../wifi';
 import { ADDRESS, fieldOf } from './entry';
 
@@ -144,7 +145,6 @@ function columnsByValue(all: string[][]): Columns {
 
 /** Of equals the larger, since a cut-off row is shorter. */
 function commonest(lengths: number[]): number {
-  const counts = new Map<number, number>();
-  for (const length of lengths) counts.set(length, (counts.get(length) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0][0];
+  const groups = [...groupBy(lengths, (length) => length).values()];
+  return groups.sort((a, b) => b.length - a.length || b[0] - a[0])[0][0];
 }

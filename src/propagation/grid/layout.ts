@@ -63,11 +63,7 @@ export class Layout {
   readonly pixelAreaM2: number;
   private readonly localMean: LocalMean;
 
-  constructor(
-    readonly key: number,
-    plan: Plan,
-    { floor, grid, pixelwise }: LayoutRequest,
-  ) {
+  constructor(plan: Plan, { floor, grid, pixelwise }: LayoutRequest) {
     const { extent, structures, served, areas } = grid;
     const zones = plan.floors[floor].zones.map(({ polygon }) => polygon);
     const tile = Math.min(LEAF_SIDE, 2 ** Math.floor(Math.log2(Math.max(1, LARGEST_TILE_M / extent.stepM))));

@@ -17,7 +17,7 @@ export interface Stencils {
 export function localMeans(
   values: Float32Array,
   { starts, patches, weights }: Stencils,
-  means: Float32Array,
+  means: Float32Array = new Float32Array(starts.length - 1),
 ): Float32Array {
   for (let place = 0, index = 0; place < starts.length - 1; place++) {
     const end = starts[place + 1];

@@ -144,22 +144,20 @@ export function cutPatches(raster: Raster, tile: number, served: Point[][], zone
   );
 
   const cutter = new Cutter(raster, labels);
-  const nextEdge = (from: number, length: number): number =>
-    Math.min(from - (from % tile) + tile, length - ABSORBING_PIXELS);
-  for (
-    let bottom = ABSORBING_PIXELS;
-    bottom < extent.rows - ABSORBING_PIXELS;
-    bottom = nextEdge(bottom, extent.rows)
-  ) {
-    for (
-      let left = ABSORBING_PIXELS;
-      left < extent.columns - ABSORBING_PIXELS;
-      left = nextEdge(left, extent.columns)
-    ) {
-      cutter.cut({ left, bottom, right: nextEdge(left, extent.columns), top: nextEdge(bottom, extent.rows) });
-    }
+  const [across, up] = [extent.columns, extent.rows].map((length) => tileEdges(length, tile));
+  for (let row = 1; row < up.length; row++) {
+    for (let column = 1; column < across.length; column++)
+      cutter.cut({ left: across[column - 1], bottom: up[row - 1], right: across[column], top: up[row] });
   }
   return servedFirst(cutter, extent.columns, tile);
+}
+
+/** Where tiles start and end along one axis: at the absorbing layer, and at each multiple of `tile` between. */
+function tileEdges(length: number, tile: number): number[] {
+  const edges = [ABSORBING_PIXELS];
+  for (let at = ABSORBING_PIXELS + 1; at < length - ABSORBING_PIXELS; at++)
+    if (at % tile === 0) edges.push(at);
+  return [...edges, length - ABSORBING_PIXELS];
 }
 
 function servedFirst({ served, patchOfPixel, labels }: Cutter, columns: number, tile: number): Patches {

@@ -64,9 +64,7 @@ export class Raster {
     if (crossingCount > MOST_CROSSINGS) {
       throw new InputError(
         'This floor has more walls than its grid has room for. Remove fine detail such as hatching.',
-        {
-          line: walls[walls.length - 1].structure.line,
-        },
+        { line: walls[walls.length - 1].structure.line },
       );
     }
     this.wallsOfPixel = new Uint8Array(extent.columns * extent.rows);

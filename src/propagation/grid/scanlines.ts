@@ -33,12 +33,8 @@ export function fillPolygon(
 
 /** In pixels. Exact unless edges cross, since between two corners' heights the union is made of trapezia. */
 export function unionArea(extent: GridExtent, polygons: Point[][]): number {
-  const outlines = polygons.map((polygon) =>
-    edgesOf(
-      polygon.map((corner) => toGrid(extent, corner)),
-      true,
-    ),
-  );
+  const rings = polygons.map((polygon) => polygon.map((corner) => toGrid(extent, corner)));
+  const outlines = rings.map((ring) => edgesOf(ring, true));
   const cornerHeights = outlines.flat().map(([corner]) => corner.y);
   const rowHeights = Array.from({ length: polygons.length > 1 ? extent.rows : 0 }, (_, row) => row);
   const heights = [...new Set([...cornerHeights, ...rowHeights])].sort((a, b) => a - b);
@@ -46,9 +42,8 @@ export function unionArea(extent: GridExtent, polygons: Point[][]): number {
   for (let index = 1; index < heights.length; index++) {
     const middle = (heights[index - 1] + heights[index]) / 2;
     let reached = -Infinity;
-    for (const [left, right] of outlines
-      .flatMap((edges) => spansAt(edges, middle))
-      .sort((a, b) => a[0] - b[0])) {
+    const spans = outlines.flatMap((edges) => spansAt(edges, middle)).sort((a, b) => a[0] - b[0]);
+    for (const [left, right] of spans) {
       area += Math.max(0, right - Math.max(left, reached)) * (heights[index] - heights[index - 1]);
       reached = Math.max(reached, right);
     }

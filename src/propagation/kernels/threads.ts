@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { Cancelled, type Control } from '../../base';
+import { throwIfCancelled, type Control } from '../../base';
 import { Board, MOST_THREADS, TASK_WORDS } from '../assembly/layout';
 import { THETA } from '../physics/lattice';
 import { RELAXED_SIMD, SIMD } from './binaries';
@@ -105,7 +105,7 @@ export class Threads {
     Atomics.store(board, Board.Open, 1);
     wake(board);
     try {
-      do if (control.cancelled()) throw new Cancelled();
+      do throwIfCancelled(control);
       while (this.step(0));
     } finally {
       Atomics.store(board, Board.Open, 0);

@@ -23,10 +23,6 @@ export function times(a: Complex, b: Complex): Complex {
   return { re: a.re * b.re - a.im * b.im, im: a.re * b.im + a.im * b.re };
 }
 
-function conjugate({ re, im }: Complex): Complex {
-  return { re, im: -im };
-}
-
 export function over(a: Complex, b: Complex): Complex {
-  return scaled(times(a, conjugate(b)), 1 / (b.re * b.re + b.im * b.im));
+  return scaled(times(a, complex(b.re, -b.im)), 1 / (b.re * b.re + b.im * b.im));
 }

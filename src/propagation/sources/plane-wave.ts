@@ -13,11 +13,8 @@ export const BEARINGS = 32;
 /** Of unit power in each lane. `bearing` counts anticlockwise from east to where it comes from; the lanes fan out over its share. */
 export function planeWave({ columns, rows }: GridExtent, bearing: number): GridSource {
   const excitations: Excitation[] = [];
-  const [first, lastX, lastY] = [
-    ABSORBING_PIXELS,
-    columns - ABSORBING_PIXELS - 1,
-    rows - ABSORBING_PIXELS - 1,
-  ];
+  const first = ABSORBING_PIXELS;
+  const [lastX, lastY] = [columns - first - 1, rows - first - 1];
   for (let lane = 0; lane < LANES; lane++) {
     const [kx, ky] = waveVectorAlong((2 * Math.PI * (bearing + (lane + 0.5) / LANES - 0.5)) / BEARINGS);
     const drive = (x: number, y: number, sign: number, fromX: number, fromY: number): void => {

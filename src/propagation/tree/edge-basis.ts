@@ -65,13 +65,11 @@ export class EdgeBases {
       const lengths = runs.map((run) => sum(run.map(({ length }) => length)));
       const ports = runs.map((run) => sum(run.map(({ modes }) => modes.length)));
       const counts = this.modeCounts(lengths, ports);
-      return basisOf(
-        key,
-        runs.map((run, index) => ({
-          length: ports[index],
-          modes: inModesOf(run, ports[index], strongestModes(lengths[index], counts[index])),
-        })),
-      );
+      const stretches = runs.map((run, index) => ({
+        length: ports[index],
+        modes: inModesOf(run, ports[index], strongestModes(lengths[index], counts[index])),
+      }));
+      return basisOf(key, stretches);
     });
   }
 

@@ -1,3 +1,4 @@
+import { cached } from '../../base';
 import { ABSORBING_PIXELS } from '../../plan/grid-extent';
 import type { Band } from '../../plan/radio-terms';
 import { Admittance, LEAF_PIXELS, LEAF_SIDE, MEDIUM_BYTES } from '../assembly/layout';
@@ -6,8 +7,8 @@ import type { VisitCrossing } from '../grid/raster';
 import { fillPolygon } from '../grid/scanlines';
 import { Hash, hashOf } from '../hash';
 import { airLink, lossyPixel, stretchAt, stretchedPixel, wallLink, type Link } from '../physics/admittance';
-import { Edges } from './edges';
 import { over, type Complex } from '../physics/complex';
+import { Edges } from './edges';
 
 const LAYER_LEAVES = Math.ceil(ABSORBING_PIXELS / LEAF_SIDE);
 
@@ -88,11 +89,10 @@ export class Medium {
 
   /** Fills in a leaf's admittances, in the order of `Admittance`. */
   write(x: number, y: number, medium: Float64Array): void {
-    medium.set(this.emptyLeaf(x, y));
+    medium.set(cached(this.emptyLeaves, this.layerKey(x, y), () => this.emptyLeaf(x, y)));
     this.forEachObstacle(y * this.leavesAcross + x, (link, lossDb, reflectionDb, cosine) => {
       const key = hashOf(lossDb, reflectionDb, cosine);
-      const admittances = this.wallLinks.get(key) ?? wallLink(lossDb, reflectionDb, cosine);
-      this.wallLinks.set(key, admittances);
+      const admittances = cached(this.wallLinks, key, () => wallLink(lossDb, reflectionDb, cosine));
       putLink(medium, link >> 1, link % 2 === 1, admittances);
     });
     this.pixelLossesDb(x, y).forEach((lossDb, pixel) => {
@@ -142,8 +142,6 @@ export class Medium {
   };
 
   private emptyLeaf(x: number, y: number): Float64Array {
-    const known = this.emptyLeaves.get(this.layerKey(x, y));
-    if (known) return known;
     const { columns, rows } = this.layout.extent;
     const medium = new Float64Array(MEDIUM_BYTES / Float64Array.BYTES_PER_ELEMENT);
     for (let pixel = 0; pixel < LEAF_PIXELS; pixel++) {
@@ -155,7 +153,6 @@ export class Medium {
       putLink(medium, pixel, false, airLink(over(alongY, stretchAt(column + 1, columns))));
       putLink(medium, pixel, true, airLink(over(alongX, stretchAt(row + 1, rows))));
     }
-    this.emptyLeaves.set(this.layerKey(x, y), medium);
     return medium;
   }
 }

@@ -77,13 +77,8 @@ function newNode(
 }
 
 export function leafNode(key: number, open: boolean[]): Node {
-  return newNode(
-    key,
-    LEAF_SIDE,
-    LEAF_SIDE,
-    open.map((isOpen) => (isOpen ? LEAF_SIDE : 0)),
-    [],
-  );
+  const sides = open.map((isOpen) => (isOpen ? LEAF_SIDE : 0));
+  return newNode(key, LEAF_SIDE, LEAF_SIDE, sides, []);
 }
 
 /** The side of A, or of B, that lies at the cut. */
@@ -102,13 +97,8 @@ export function branchNode(key: number, a: Node, b: Node, sideBySide: boolean): 
 
 /** The same rectangle as `child`, with the modes of `bases` for its ports. */
 export function reductionNode(key: number, child: Node, bases: EdgeBasis[]): Node {
-  const node = newNode(
-    key,
-    child.columns,
-    child.rows,
-    bases.map(({ modes }) => modes),
-    [child],
-  );
+  const sides = bases.map(({ modes }) => modes);
+  const node = newNode(key, child.columns, child.rows, sides, [child]);
   node.bases = bases;
   return node;
 }
@@ -154,11 +144,8 @@ export function describeNode(node: Node, address: number, { words, floats }: Hea
 }
 
 function describeReduction({ sides, children: [child] }: Node, record: Int32Array): void {
-  for (
-    let side = 0, stretch: number = NodeField.Stretches;
-    side < SIDES.length;
-    side++, stretch += Stretch.Words
-  ) {
+  for (let side = 0; side < SIDES.length; side++) {
+    const stretch = NodeField.Stretches + side * Stretch.Words;
     record[stretch + Stretch.Length] = sides[side];
     record[stretch + Stretch.Words + Stretch.InChild] = record[stretch + Stretch.InChild] + child.sides[side];
     record[stretch + Stretch.Words + Stretch.InParent] = record[stretch + Stretch.InParent] + sides[side];

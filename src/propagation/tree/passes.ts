@@ -121,6 +121,10 @@ function descentBytes({ height, descentPorts }: Node, count: number): number {
   return LEAF_SCRATCH_BYTES + 2 * height * BUNDLE_HEADER_BYTES + descentPorts * count * ROW_BYTES;
 }
 
+function taskAt(kind: TaskKind, { node, column, row, bundle }: Reached): Task {
+  return [kind, node.record, column, row, bundle];
+}
+
 /** Splits the top of the tree level by level, where the threads share each product, then hands out subtrees. */
 function sendDown(head: Reached, arena: Arena, threads: Threads, control: Control): void {
   const countOf = ({ bundle }: Reached): number => arena.heap.words[bundle / 4];
@@ -136,25 +140,12 @@ function sendDown(head: Reached, arena: Arena, threads: Threads, control: Contro
         bundle: arena.allocate(bundleBytes(child.node, countOf(place))),
       }));
       next.push(...children);
-      return [
-        TaskKind.Split,
-        place.node.record,
-        place.column,
-        place.row,
-        place.bundle,
-        ...children.map(({ bundle }) => bundle),
-      ];
+      return [...taskAt(TaskKind.Split, place), ...children.map(({ bundle }) => bundle)];
     });
     threads.run(splits, scratchFor(front), control);
     front = next.filter((place) => countOf(place) > 0);
   }
   front.sort((a, b) => countOf(b) - countOf(a));
-  const descents = front.map(({ node, column, row, bundle }) => [
-    TaskKind.Descend,
-    node.record,
-    column,
-    row,
-    bundle,
-  ]);
+  const descents = front.map((place) => taskAt(TaskKind.Descend, place));
   threads.run(descents, scratchFor(front), control);
 }

@@ -69,11 +69,8 @@ export function preprocess(root: Node, threads: Threads, control: Control): numb
       }
       batch.sort((a, b) => mergeFlops(b) - mergeFlops(a));
       const scratch = batch.reduce((most, node) => Math.max(most, scratchBytes(node)), 0);
-      threads.run(
-        batch.map((node) => [TaskKind.Build, node.record]),
-        scratch,
-        control,
-      );
+      const tasks = batch.map((node) => [TaskKind.Build, node.record]);
+      threads.run(tasks, scratch, control);
       for (const node of batch) {
         node.built = true;
         computed.add(node);

@@ -1,12 +1,11 @@
 import { quickFromDb, toDb } from '../../base';
-import type { Cells, Coverage, Reach } from '../../plan/coverage';
-import type { Location, Plan } from '../../plan/plan';
+import type { Coverage, Reach } from '../../plan/coverage';
+import type { Plan } from '../../plan/plan';
 import { radiosOf } from '../../plan/radios';
 import { mountingOf } from '../mountings';
+import { pointsOf, type Points } from '../places';
 import { ownCorrectionDb, type Anchoring, type OwnCorrection } from './anchoring';
 import type { Trend } from './trend';
-
-type Points = Pick<Cells, 'floor' | 'x' | 'y'>;
 
 /** The solver hands out the same arrays until their radio or the building changes. */
 const known = new WeakMap<
@@ -51,14 +50,6 @@ export function correctedCoverage(plan: Plan, coverage: Coverage, anchoring: Anc
 
 function surveyedCells({ floor, x, y }: Points, { floors }: OwnCorrection): Uint8Array {
   return floor.map((own, cell) => 100 * (floors.get(own)?.field.explainedAt(x[cell], y[cell]) ?? 0));
-}
-
-function pointsOf(devices: Location[]): Points {
-  return {
-    floor: Uint8Array.from(devices, ({ floor }) => floor),
-    x: Float64Array.from(devices, ({ at }) => at.x),
-    y: Float64Array.from(devices, ({ at }) => at.y),
-  };
 }
 
 function correctedGains(

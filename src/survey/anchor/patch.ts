@@ -1,7 +1,8 @@
-import Flatbush from 'flatbush';
+import type Flatbush from 'flatbush';
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { groupBy, mean, sum } from '../../base';
 import type { Point } from '../../plan/plan';
+import { indexSegments } from '../../plan/segment-index';
 
 const FINEST_POOL_M = 0.25;
 /** A bound may be a missed scan, so it is trusted less than a reading. */
@@ -28,10 +29,11 @@ export interface Residual extends Point {
   errorDb: number;
   /** The predicted level less the radio's power. */
   gainDb: number;
-  isBound: boolean;
+  /** False where the level is only a bound. */
+  heard: boolean;
 }
 
-interface Spot extends Omit<Residual, 'isBound'> {
+interface Spot extends Omit<Residual, 'heard'> {
   noise: number;
 }
 
@@ -61,11 +63,7 @@ export class Patch {
 
   /** What the readings near a point take off the variance there, and the share that they have in its estimate. */
   knownAt(point: Point): { variance: number; share: number } {
-    if (!this.index) {
-      this.index = new Flatbush(this.spots.length);
-      for (const { x, y } of this.spots) this.index.add(x, y);
-      this.index.finish();
-    }
+    this.index ??= indexSegments(this.spots.map((spot) => ({ from: spot, to: spot })));
     const near = this.index.neighbors(point.x, point.y, NEAREST).map((at) => this.spots[at]);
     const covariances = near.map((spot) => covariance(spot, point));
     const weights = solved(factorOf(near), covariances);
@@ -94,7 +92,7 @@ function solved(factor: CholeskyDecomposition, values: number[]): number[] {
 
 /** The mean of a square's readings. Averaging removes at most half of the noise, as the rest is fixed for a place. */
 function pooled(square: Residual[]): Spot {
-  const exact = square.filter(({ isBound }) => !isBound);
+  const exact = square.filter(({ heard }) => heard);
   const taken = exact.length > 0 ? exact : square;
   const meanOf = (key: keyof Spot & keyof Residual): number => mean(taken.map((residual) => residual[key]));
   return {

@@ -34,15 +34,10 @@ export function residualsOf(
   const asHung = anchors.map(accessPointOf);
   // The present access points stay in the plan, so that the grid and the solver's tree can be reused.
   const both = { ...plan, accessPoints: [...plan.accessPoints, ...asHung] };
-  const points = anchors.flatMap(({ levels }, index) =>
-    levels.map(({ floor, x, y, bound }) => ({
-      floor,
-      x,
-      y,
-      radio: asHung[index].name,
-      heard: bound !== 'most',
-    })),
-  );
+  const points = anchors.flatMap(({ levels }, index) => {
+    const radio = asHung[index].name;
+    return levels.map(({ floor, x, y, bound }) => ({ floor, x, y, radio, heard: bound !== 'most' }));
+  });
   const predicted = predictor.predict(both, points, partOf(control, 0, 0.7));
   let next = 0;
   const compared = anchors.map(({ levels, powerDbm }) =>
@@ -50,7 +45,7 @@ export function residualsOf(
       .map(({ floor, x, y, levelDbm, bound }) => {
         const predictedDbm = audible(predicted[next++]);
         const [errorDb, gainDb] = [levelDbm - predictedDbm, predictedDbm - powerDbm];
-        return { floor, x, y, levelDbm, bound, errorDb, gainDb, heard: !bound, isBound: !!bound };
+        return { floor, x, y, levelDbm, bound, errorDb, gainDb, heard: !bound };
       })
       .filter(({ errorDb }) => !Number.isNaN(errorDb)),
   );

@@ -12,7 +12,7 @@ export interface Estimate {
 }
 
 const MOST_STEPS = 30;
-const SETTLED_DB = 0.01;
+const LEAST_STEP_DB = 0.01;
 /** The prior of the noise, worth a few readings: it keeps a small survey from being fitted exactly. */
 const USUAL_NOISE_DB = 5;
 const USUAL_NOISE_WEIGHT = 4;
@@ -46,7 +46,7 @@ export function mostLikely(
       step > 5 ? move / 2 : move,
     );
     free.forEach((index, at) => (valuesDb[index] += moves[at]));
-    if (step < MOST_STEPS && moves.some((move) => Math.abs(move) > SETTLED_DB)) continue;
+    if (step < MOST_STEPS && moves.some((move) => Math.abs(move) > LEAST_STEP_DB)) continue;
 
     const variances = inverse(system.precision).diag();
     const uncertaintiesDb = parameters.map(({ priorDeviationDb }, index) =>

@@ -5,8 +5,10 @@ import { wallsOf } from '../../plan/walls';
 import type { SurveyPoint } from '../survey';
 import type { FittedValue } from './calibration-result';
 
+type Identity = Pick<FittedValue, 'kind' | 'material' | 'floor' | 'beforeDb'>;
+
 /** One number of the model that calibration may change, with a prior about its value in the plan. */
-export interface Parameter extends Pick<FittedValue, 'kind' | 'material' | 'floor' | 'beforeDb'> {
+export interface Parameter extends Identity {
   /** Near the plan's value; see `priorAt`. */
   priorDeviationDb: number;
   leastDb: number;
@@ -61,8 +63,6 @@ export function priorAt(
   const ratio = (valueDb + LOSS_SHIFT_DB) / (beforeDb + LOSS_SHIFT_DB);
   return { excess: Math.log(ratio) / LOSS_DEVIATION_SHARE, deviationDb: ratio * priorDeviationDb };
 }
-
-type Identity = Pick<Parameter, 'kind' | 'material' | 'floor' | 'beforeDb'>;
 
 function lossParameter(identity: Identity): Parameter {
   const deviationDb = LOSS_DEVIATION_SHARE * (identity.beforeDb + LOSS_SHIFT_DB);

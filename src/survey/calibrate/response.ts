@@ -3,7 +3,6 @@ import type { Parameter } from './parameters';
 /** Runs the solver: the level at every point, for a value of each parameter. */
 export type Simulate = (valuesDb: number[]) => Float64Array;
 
-/** A run of the solver. */
 export interface SolverRun {
   valuesDb: number[];
   levelsDbm: Float64Array;

@@ -36,15 +36,9 @@ function withValue(plan: Plan, band: Band, { kind, material: name, floor: index,
 
 /** Only what differs from the plan is listed, so the rest of the text stays as it is. */
 export function changeOf(plan: Plan, bands: BandCalibration[], stepM?: number): CalibrationFit['change'] {
-  const after = bands.reduce(
-    (changed, { band, values }) =>
-      withValues(
-        changed,
-        band,
-        values.filter(({ beforeDb, afterDb }) => afterDb !== beforeDb),
-      ),
-    plan,
-  );
+  let after = plan;
+  for (const { band, values } of bands)
+    for (const value of values) if (value.afterDb !== value.beforeDb) after = withValue(after, band, value);
   return {
     kind: 'calibrate',
     materials: [...after.materials]

@@ -61,7 +61,10 @@ export function wrongPlaces(
     const isUsual = peers.length >= USUAL.radios && spreadDb < USUAL.times * median(peers);
     if (isUsual && spreadDb < peak.spreadDb) return;
 
-    const places = placesToTry(placed, peak.at, isServed);
+    const isAway = (place: Point): boolean => distance(place, placed.accessPoint.at) >= LEAST_MOVE_M;
+    if (!isAway(peak.at)) return;
+    const around = AROUND_PEAK_M.map(([dx, dy]) => ({ x: peak.at.x + dx, y: peak.at.y + dy }));
+    const places = around.filter((place) => isAway(place) && isServed(place));
     if (places.length === 0) return;
     const part = partOf(control, index / radios.length, (index + 1) / radios.length);
     const spreads = spreadsAt(places, plan, placed, readings, predictor, part);
@@ -76,18 +79,6 @@ export function wrongPlaces(
 function spreadOf(errorsDb: number[]): number {
   const centre = median(errorsDb);
   return standardDeviation(errorsDb.map((error) => Math.max(-WILD_DB, Math.min(WILD_DB, error - centre))));
-}
-
-function placesToTry(
-  { accessPoint }: PlacedRadio,
-  peak: Point,
-  isServed: (place: Point) => boolean,
-): Point[] {
-  const isAway = (place: Point): boolean => distance(place, accessPoint.at) >= LEAST_MOVE_M;
-  if (!isAway(peak)) return [];
-  return AROUND_PEAK_M.map(([dx, dy]) => ({ x: peak.x + dx, y: peak.y + dy })).filter(
-    (place) => isAway(place) && isServed(place),
-  );
 }
 
 /** The copies join the radio and do not replace it, so that the grid and the solver's tree stay as they are. */
@@ -105,11 +96,8 @@ function spreadsAt(
     return { ...accessPoint, name, at, radios: [{ ...radio, name }] };
   });
   const points = copies.flatMap(({ name }) => readings.map((reading) => ({ ...reading, radio: name })));
-  const predicted = predictor.predict(
-    { ...plan, accessPoints: [...plan.accessPoints, ...copies] },
-    points,
-    control,
-  );
+  const withCopies = { ...plan, accessPoints: [...plan.accessPoints, ...copies] };
+  const predicted = predictor.predict(withCopies, points, control);
   return copies.map((_, copy) =>
     spreadOf(
       readings.map(({ levelDbm }, index) => audible(predicted[copy * readings.length + index]) - levelDbm),

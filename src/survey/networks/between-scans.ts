@@ -1,8 +1,9 @@
 // A neighbour's place is unknown, so its level anywhere is a mean of the nearest scans, in dB.
-import Flatbush from 'flatbush';
-import { groupBy } from '../../base';
+import type Flatbush from 'flatbush';
+import { groupBy, sum } from '../../base';
 import { distance } from '../../plan/geometry';
 import type { HeardRadio } from '../../plan/measurements';
+import { indexSegments } from '../../plan/segment-index';
 import type { FloorPoint } from '../places';
 
 const NEAREST = 6;
@@ -12,19 +13,12 @@ const UNHEARD_DB = 5;
 /** Scans miss even loud radios now and then. Away from a scan that lists one, its level falls no faster than this. */
 const STEEPEST_FALL = { fromM: 2, dbPerM: 4 };
 
-export interface Weight {
-  scan: number;
-  weight: number;
-}
-
 export class ScanFinder {
   private readonly floors: { floor: number; scans: number[]; index: Flatbush }[];
 
   constructor(private readonly scans: FloorPoint[]) {
     this.floors = [...groupBy([...scans.keys()], (scan) => scans[scan].floor)].map(([floor, own]) => {
-      const index = new Flatbush(own.length);
-      for (const scan of own) index.add(scans[scan].x, scans[scan].y);
-      index.finish();
+      const index = indexSegments(own.map((scan) => ({ from: scans[scan], to: scans[scan] })));
       return { floor, scans: own, index };
     });
   }
@@ -38,12 +32,12 @@ export class ScanFinder {
   }
 
   /** By inverse squared distance, fading out towards the first scan that is not taken. They add up to 1. */
-  weightsAt(point: FloorPoint): Weight[] {
+  weightsAt(point: FloorPoint): { scan: number; weight: number }[] {
     const near = this.nearest(point, NEAREST + 1);
     const nearnesses = near.map((scan) => 1 / Math.max(LEAST_DISTANCE_M, distance(point, this.scans[scan])));
     const edge = 0.999 * (nearnesses.at(NEAREST) ?? 0);
     const weights = nearnesses.map((nearness) => (nearness - edge) ** 2);
-    const total = weights.reduce((a, b) => a + b);
+    const total = sum(weights);
     return near.map((scan, at) => ({ scan, weight: weights[at] / total }));
   }
 }

@@ -70,12 +70,9 @@ function guessOurs(
   const names = new Set(ourRadios(plan).map(({ name }) => name));
   const stated = scanned.filter(({ radio = '' }) => names.has(radio));
   const ours = stated.length > 0 ? stated : commonestNetwork(matched(pairs).map(({ heard }) => heard));
-  const withNames = pairs.map((pair) =>
-    ours.some((other) => areRelated(pair.heard, other))
-      ? pair
-      : { ...pair, cost: pair.cost + COSTS.otherName },
-  );
-  return new Map(matched(withNames).map(({ heard, radio }) => [heard.id, radio.name]));
+  for (const pair of pairs)
+    if (!ours.some((other) => areRelated(pair.heard, other))) pair.cost += COSTS.otherName;
+  return new Map(matched(pairs).map(({ heard, radio }) => [heard.id, radio.name]));
 }
 
 function misfits({ rows }: ScannedRadio, places: FloorPoint[]): (predictedDbm: Float64Array) => number {

@@ -1,8 +1,8 @@
 import { cached, quickFromDb } from '../../base';
 import type { Cells, Reach } from '../../plan/coverage';
 import type { HeardRadio, Measurements } from '../../plan/measurements';
-import type { Location, Plan } from '../../plan/plan';
-import type { FloorPoint } from '../places';
+import type { Plan } from '../../plan/plan';
+import { pointsOf, type Points } from '../places';
 import { ScanFinder } from './between-scans';
 
 /** What measured neighbours reach. The gains to the cells are kept while those stay the same. */
@@ -17,23 +17,10 @@ export class NeighbourReaches {
   of(radios: HeardRadio[], plan: Plan, cells: Cells): [string, Reach][] {
     const toCells = cached(this.known, cells, () => new Map<HeardRadio, Float32Array>());
     const missing = radios.filter((radio) => !toCells.has(radio));
-    const cellAt = (cell: number): FloorPoint => ({
-      floor: cells.floor[cell],
-      x: cells.x[cell],
-      y: cells.y[cell],
-    });
-    this.gains(missing, cells.count, cellAt).forEach((gains, index) => toCells.set(missing[index], gains));
-
-    const toDevices = (devices: Location[], plusDb = 0): Float32Array[] =>
-      this.gains(
-        radios,
-        devices.length,
-        (index) => ({ floor: devices[index].floor, ...devices[index].at }),
-        plusDb,
-      );
+    this.gains(missing, cells).forEach((gains, index) => toCells.set(missing[index], gains));
     // A reading holds the loss of the users' receiver, which an access point does not have.
-    const toAccessPoints = toDevices(plan.accessPoints, plan.receiver.lossDb);
-    const toClients = toDevices(plan.clients);
+    const toAccessPoints = this.gains(radios, pointsOf(plan.accessPoints), plan.receiver.lossDb);
+    const toClients = this.gains(radios, pointsOf(plan.clients));
     return radios.map((heard, index) => [
       heard.radio.name,
       {
@@ -44,15 +31,10 @@ export class NeighbourReaches {
     ]);
   }
 
-  private gains(
-    radios: HeardRadio[],
-    count: number,
-    pointAt: (index: number) => FloorPoint,
-    plusDb = 0,
-  ): Float32Array[] {
-    const gains = radios.map(() => new Float32Array(count));
-    for (let point = 0; point < count && radios.length > 0; point++) {
-      const weights = this.finder.weightsAt(pointAt(point));
+  private gains(radios: HeardRadio[], { floor, x, y }: Points, plusDb = 0): Float32Array[] {
+    const gains = radios.map(() => new Float32Array(x.length));
+    for (let point = 0; point < x.length && radios.length > 0; point++) {
+      const weights = this.finder.weightsAt({ floor: floor[point], x: x[point], y: y[point] });
       for (let index = 0; index < radios.length; index++) {
         const { radio, levelsDbm } = radios[index];
         let levelDbm = plusDb;

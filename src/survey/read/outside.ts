@@ -37,12 +37,8 @@ export function withinFloors(
     isSystematic && guessedUnit(readings, fitsIn, plan.floors[outside[0].floor].picture !== undefined);
   const reason = guess ? `The places lie outside the floor, and look like ${guess}` : OFF_THE_FLOOR;
   for (const { floor, place } of outside) {
-    const isEmpty = areas[floor] === undefined;
-    tally.add(
-      'outside',
-      isEmpty ? `Floor "${plan.floors[floor].name}" has nothing on it yet. Draw its outline.` : reason,
-      place,
-    );
+    const empty = `Floor "${plan.floors[floor].name}" has nothing on it yet. Draw its outline.`;
+    tally.add('outside', areas[floor] ? reason : empty, place);
   }
   return readings.filter((reading) => fits(reading));
 }

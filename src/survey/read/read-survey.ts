@@ -1,4 +1,4 @@
-import { InputError, LIMITS } from '../../base';
+import { inFile, InputError, LIMITS, type Place } from '../../base';
 import {
   decodeText,
   placeWarnings,
@@ -30,15 +30,10 @@ export interface SurveyFile extends Pick<SurveyReference, 'anchored' | 'neighbou
 export function readSurvey(files: SurveyFile[], plan: Plan, sizes: PictureSizes = new Map()): WholeSurvey {
   const tally = new UnusableTally();
   const warnings: SurveyWarning[] = [];
-  const read = files.map((file) => {
-    try {
-      return { ...file, ...readFile(file, plan, sizes, tally, warnings) };
-    } catch (error) {
-      throw error instanceof InputError
-        ? new InputError(error.message, { ...error.place, file: file.path })
-        : error;
-    }
-  });
+  const read = files.map((file) => ({
+    ...file,
+    ...inFile(file.path, () => readFile(file, plan, sizes, tally, warnings)),
+  }));
   const rows = read.flatMap((file) => file.rows);
   const readings = rows.filter(({ stranger, isSaturated }) => !stranger && !isSaturated);
   const limitDbm = hearingLimitDbm(readings);
@@ -46,7 +41,7 @@ export function readSurvey(files: SurveyFile[], plan: Plan, sizes: PictureSizes 
 
   const scanned = scannedRadios(rows);
   const interfering = new Set(files.flatMap(({ path, neighbours }) => (neighbours ? path : [])));
-  const interferes = ({ place }: SurveyRow): boolean => interfering.has(place.file ?? '');
+  const interferes = ({ place }: { place: Place }): boolean => interfering.has(place.file ?? '');
   tallyUnused(scanned, interferes, plan, tally);
   return {
     readings,
@@ -87,24 +82,20 @@ function readFile(
 /** The rows of unknown networks that count as no neighbour. */
 function tallyUnused(
   scanned: ScannedRadio[],
-  interferes: (row: SurveyRow) => boolean,
+  interferes: (row: { place: Place }) => boolean,
   plan: Plan,
   tally: UnusableTally,
 ): void {
   const names = new PlanNames(plan);
   for (const { radio, stranger, rows } of scanned) {
-    const unknown = rows.filter((row) => row.stranger === 'foreign');
-    const addressOf = ({ network }: SurveyRow): string => network?.name ?? '';
-    if (radio)
-      tallySiblings(
-        radio,
-        unknown.map((row) => ({ address: addressOf(row), place: row.place })),
-        tally,
-      );
+    const unknown = rows
+      .filter((row) => row.stranger === 'foreign')
+      .map(({ network, place }) => ({ address: network?.name ?? '', place }));
+    if (radio) tallySiblings(radio, unknown, tally);
     if (stranger !== 'foreign') continue;
-    for (const row of unknown.filter((each) => !interferes(each))) {
-      const reason = `${names.whyUnknown(addressOf(row))} To let other networks interfere, add "neighbours" to the survey.`;
-      tally.add('radio', reason, row.place);
+    for (const { address, place } of unknown.filter((each) => !interferes(each))) {
+      const reason = `${names.whyUnknown(address)} To let other networks interfere, add "neighbours" to the survey.`;
+      tally.add('radio', reason, place);
     }
   }
 }

@@ -1,7 +1,7 @@
 // Comment lines in a survey, which say how our radios hung and which addresses to pass over:
 //   # mounted radio=lobby band=5GHz floor=Ground x_m=4 y_m=6 height_m=2.5 power_dbm=17 antenna=isotropic direction=0 tilt=0
 //   # ignore 02:00:00:00:00:01
-import { groupBy, parseMacAddress, rounded } from '../../base';
+import { cached, groupBy, parseMacAddress, rounded } from '../../base';
 import type { Table } from '../../formats';
 import type { Mounting } from '../../plan/measurements';
 import type { Plan } from '../../plan/plan';
@@ -79,21 +79,15 @@ type PresentNames = Map<string, { name: string; floor: number }>;
 
 /** A radio keeps its address when it is renamed, and its access point and band when that gets another radio. */
 function presentNames(plan: Plan): PresentNames {
-  const all = installedRadios(plan).map(({ radio, accessPoint: { name, floor } }) => ({
-    radio,
-    loose: [name, `${name}/${radio.band}`],
-    present: { name: radio.name, floor },
-  }));
-  return new Map([
-    ...all
-      .toReversed()
-      .flatMap(({ radio, loose, present }) =>
-        loose.map((name) => [`${radio.band} ${name}`, present] as const),
-      ),
-    ...all.flatMap(({ radio, present }) =>
-      [radio.name, ...bssidsOf(radio)].map((name) => [`${radio.band} ${name}`, present] as const),
-    ),
-  ]);
+  const names: PresentNames = new Map();
+  for (const { radio, accessPoint } of installedRadios(plan)) {
+    const present = { name: radio.name, floor: accessPoint.floor };
+    // The name of an access point stands for its first radio in the band, unless a radio has that very name.
+    for (const name of [accessPoint.name, `${accessPoint.name}/${radio.band}`])
+      cached(names, `${radio.band} ${name}`, () => present);
+    for (const name of [radio.name, ...bssidsOf(radio)]) names.set(`${radio.band} ${name}`, present);
+  }
+  return names;
 }
 
 function mountingIn(
@@ -117,18 +111,11 @@ function mountingIn(
   const present = [...addresses, text('radio')].map((name) => names.get(`${band} ${name}`)).find(Boolean);
   const named = plan.floors.findIndex(({ name }) => name === text('floor'));
   const [x, y, heightM] = [number('x_m', 1e8), number('y_m', 1e8), number('height_m', 300)];
-  const [powerDbm, directionDeg, tiltDeg] = [
-    number('power_dbm', 100),
-    number('direction', 360),
-    number('tilt', 90),
-  ];
+  const powerDbm = number('power_dbm', 100);
+  const [directionDeg, tiltDeg] = [number('direction', 360), number('tilt', 90)];
   const gainDbi = values.has('gain_dbi') ? number('gain_dbi', 50) : undefined;
-  if (
-    !band ||
-    !text('radio') ||
-    Number.isNaN(x + y + heightM + powerDbm + directionDeg + tiltDeg + (gainDbi ?? 0))
-  )
-    return undefined;
+  const numbers = [x, y, heightM, powerDbm, directionDeg, tiltDeg, gainDbi];
+  if (!band || !text('radio') || numbers.some(Number.isNaN)) return undefined;
   return {
     line,
     radio: present?.name ?? text('radio'),

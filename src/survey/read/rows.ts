@@ -85,14 +85,12 @@ export class RowReader {
           if (levelDbm) heard.push({ at: typed, radio: sender.radio, levelDbm });
         } catch (error) {
           if (!(error instanceof InputError)) throw error;
-          const stray = topic === 'radio' &&
-            typed && {
-              at: typed,
-              levelDbm: parseFloat(row.cells[column.index]),
-              place,
-              reason: error.message,
-            };
-          if (!stray || !siblings.offer(radioName(row), stray)) tally.add(topic, error.message, place);
+          if (topic === 'radio' && typed) {
+            const levelDbm = parseFloat(row.cells[column.index]);
+            if (siblings.offer(radioName(row), { at: typed, levelDbm, place, reason: error.message }))
+              continue;
+          }
+          tally.add(topic, error.message, place);
         }
       }
     }

@@ -53,18 +53,12 @@ export class Siblings {
   report(heard: HeardAt[], tally: UnusableTally): void {
     if (this.strays.length === 0) return;
     const levels = new Map(heard.map(({ radio, at, levelDbm }) => [keyOf(radio, at), levelDbm]));
-    const owners = new Map(
-      [...groupBy(this.strays, ({ address }) => address)].map(([address, own]) => [
-        address,
-        this.ownerOf(address, own, levels),
-      ]),
-    );
+    const owners = new Map<string, string | undefined>();
+    for (const [address, own] of groupBy(this.strays, ({ address }) => address))
+      owners.set(address, this.ownerOf(address, own, levels));
     for (const [radio, strays] of groupBy(this.strays, ({ address }) => owners.get(address))) {
-      if (radio === undefined) {
-        for (const { reason, place } of strays) tally.add('radio', reason, place);
-        continue;
-      }
-      tallySiblings(radio, strays, tally);
+      if (radio !== undefined) tallySiblings(radio, strays, tally);
+      else for (const { reason, place } of strays) tally.add('radio', reason, place);
     }
   }
 

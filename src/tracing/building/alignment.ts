@@ -1,8 +1,8 @@
 // Where one floor stands on another: the shift that lays most of its walls on the walls below.
-import { rounded } from '../../base';
 import { centreOf, distance, longerSide, nearestOnSegment } from '../../plan/geometry';
 import type { Point, Structure } from '../../plan/plan';
 import { extentOf } from '../boxes';
+import { roundedPoint } from '../chains';
 import { areParallel, lengthOfAll, LineIndex, linesOf, samplesOf, type Line, type Sample } from './lines';
 
 export interface Alignment {
@@ -11,11 +11,6 @@ export interface Alignment {
   share: number;
   /** Another shift does about as well. */
   ambiguous: boolean;
-}
-
-interface Fit {
-  shift: Point;
-  share: number;
 }
 
 const ON_WALL_M = 0.2;
@@ -34,9 +29,9 @@ export function alignment(upper: Structure[], lower: Structure[]): Alignment {
   const cellM = Math.max(ON_WALL_M, rangeM / CELLS_ACROSS);
   const [from, to] = [upper, lower].map((each) => centreOf(extentOf(each)));
   const centred = { x: to.x - from.x, y: to.y - from.y };
-  const fitOf = (shift: Point): Fit => ({ shift, share: shareOn(probes, below, shift) });
   const fits = [centred, AS_DRAWN, ...likelyShifts(probes, below.lines, centred, rangeM, cellM)]
-    .map((shift) => fitOf(refined(probes, below, shift, cellM)))
+    .map((start) => refined(probes, below, start, cellM))
+    .map((shift) => ({ shift, share: shareOn(probes, below, shift) }))
     .sort((a, b) => b.share - a.share);
   // Sheets of one set often share their origin.
   const rivals = fits.filter(({ share }) => share > 0 && share >= AS_WELL * fits[0].share);
@@ -113,7 +108,7 @@ function refined(probes: Sample[], below: LineIndex, start: Point, cellM: number
     shift.x += pull.x / Math.max(1, pull.acrossX);
     shift.y += pull.y / Math.max(1, pull.acrossY);
   }
-  return { x: rounded(shift.x, 2), y: rounded(shift.y, 2) };
+  return roundedPoint(shift, 2);
 }
 
 function shareOn(probes: Sample[], below: LineIndex, shift: Point): number {

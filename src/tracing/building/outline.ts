@@ -9,6 +9,7 @@ import {
 } from '../../plan/geometry';
 import type { Point, Structure } from '../../plan/plan';
 import { boxOf } from '../boxes';
+import { roundedPoint } from '../chains';
 import { placesText, type Doubt } from '../doubts';
 import { courtsOf, type Court, type PlacedText } from './courtyards';
 import { BAND_M, closeGaps, DOORWAY_M, JOINT_M } from './gaps';
@@ -75,7 +76,7 @@ function hullOf(walls: Line[]): Building {
 }
 
 function inCentimetres(ring: Point[]): Point[] {
-  return ring.map(({ x, y }) => ({ x: rounded(x, 2), y: rounded(y, 2) }));
+  return ring.map((corner) => roundedPoint(corner, 2));
 }
 
 function aboutGaps(gaps: Line[], outlines: Point[][]): Doubt[] {
@@ -93,16 +94,11 @@ function aboutGaps(gaps: Line[], outlines: Point[][]): Doubt[] {
 
 /** A pocket may be in doubt at one width, and closed at the next. */
 function aboutOpenGround(pockets: Point[][], outlines: Point[][]): Doubt[] {
-  return pockets
+  const [largest] = pockets
     .filter((ring) => ring.some(({ x, y }) => !outlines.some((outline) => polygonContains(outline, x, y))))
-    .sort((a, b) => polygonArea(b) - polygonArea(a))
-    .slice(0, 1)
-    .map((ring) =>
-      aboutSpace(
-        ring,
-        'stands open, and was taken for outdoors. If it is indoors, draw an outline around it.',
-      ),
-    );
+    .sort((a, b) => polygonArea(b) - polygonArea(a));
+  const verdict = 'stands open, and was taken for outdoors. If it is indoors, draw an outline around it.';
+  return largest ? [aboutSpace(largest, verdict)] : [];
 }
 
 function aboutCourt({ polygon, evidence }: Court): Doubt {

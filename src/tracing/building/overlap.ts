@@ -1,7 +1,7 @@
-import { rounded, type Tally } from '../../base';
+import type { Tally } from '../../base';
 import { distance, pointAlong } from '../../plan/geometry';
 import type { Point, Structure } from '../../plan/plan';
-import { structuresOf, type Stretch } from '../chains';
+import { roundedPoint, structuresOf, type Stretch } from '../chains';
 import { areParallel, LineIndex, linesOf, samplesOf, type Line } from './lines';
 
 /** A wall traced by hand lies this near to the true one. */
@@ -28,10 +28,8 @@ function uncovered(line: Line, index: LineIndex): Stretch[] {
     ({ at }) => !index.nearest(at, SAME_WALL_M, (other) => areParallel(line, other)),
   );
   if (isFree.every(Boolean)) return [line];
-  const place = (step: number): Point => {
-    const { x, y } = pointAlong(line.from, line.to, step / isFree.length);
-    return { x: rounded(x, 3), y: rounded(y, 3) };
-  };
+  const place = (step: number): Point =>
+    roundedPoint(pointAlong(line.from, line.to, step / isFree.length), 3);
   // The reach of a wall that is there also runs past its end.
   const slack = Math.round(SAME_WALL_M / STEP_M);
   return isFree.flatMap((free, start) => {

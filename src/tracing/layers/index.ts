@@ -4,7 +4,7 @@ import type { LayerKind, Stroke } from '../drawn-lines';
 import { midpointOf, totalLengthM, unlessTooDense, type Piece } from '../piece';
 import { USUAL_MATERIAL } from '../wall-materials';
 import { namingOf, type Naming } from './names';
-import { closesRoom, hasLeaf, isHung, panesOf, repeats, Shapes, standsInDoorway } from './shapes';
+import { closesRoom, hasLeaf, panesOf, reach, repeats, Shapes, standsInDoorway } from './shapes';
 
 /** A named group of lines: a layer, or all that is drawn with one pen. */
 export interface LineGroup {
@@ -54,10 +54,8 @@ export function judgeLayers(groups: LineGroup[]): Verdict[] {
   const possible = layers.filter(({ naming }) => !naming.ruledOut);
   takeNamed(possible);
   const unknown = (): Layer[] => possible.filter(({ naming, takenAs }) => !naming.kind && !takenAs);
-  takeWallShapes(
-    unknown().filter(({ naming }) => !naming.faint),
-    possible,
-  );
+  const candidates = unknown().filter(({ naming }) => !naming.faint);
+  takeWallShapes(candidates, possible);
   const guessed = possible.some(({ takenAs }) => takenAs === 'wall') ? [] : fullestOf(unknown());
   for (const layer of guessed) layer.takenAs = 'wall';
   for (const layer of unknown()) layer.takenAs = unlessTooDense(() => openingsShown(layer, possible));
@@ -130,7 +128,7 @@ function showsWalls({ naming: { material }, shapes }: Layer, all: Layer[]): bool
 
   const doors = all
     .flatMap((one) => (one.takenAs === 'wall' ? [] : one.shapes().swings))
-    .filter((swing) => !isHung(swing, fixed) && standsInDoorway(swing, [own, ...fixed]));
+    .filter((swing) => !reach(fixed, swing[0]) && standsInDoorway(swing, [own, ...fixed]));
   if (doors.length >= Math.max(1, addedM / WALL_PER_DOOR_M)) return true;
   const closes = (piece: Piece): boolean => closesRoom(piece, fixed);
   if (faceShare < MOSTLY_FACES) return material === 'drywall' && isMostly(own.lines, closes);
@@ -152,6 +150,6 @@ function openingsShown({ naming, shapes }: Layer, all: Layer[]): LayerKind | und
   );
   if (doors.length > own.swings.length / 4) return 'door';
   const panes = naming.dashed ? [] : panesOf(own, shapesOf(all, 'wall'));
-  const added = panes.filter((pane) => !openings.some((one) => one.reaches(midpointOf(pane))));
+  const added = panes.filter((pane) => !reach(openings, midpointOf(pane)));
   return totalLengthM(added) > SOME_PANES * own.lengthM ? 'window' : undefined;
 }

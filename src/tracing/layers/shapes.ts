@@ -16,7 +16,6 @@ import {
   type Piece,
 } from '../piece';
 import { treadsAmong } from '../stairs';
-import { lossier } from '../wall-materials';
 
 const SHORTEST_LINE_M = 0.35;
 const MOST_LINES = 30_000;
@@ -60,8 +59,8 @@ export class Shapes {
     const lines = wholeLines(this.lines);
     const rows = treadsAmong(lines, WIDEST_JOISTS_M);
     const faces = lines.filter((line) => !rows.has(line));
-    const thin = pairFaces(faces, BARE_M - 0.005, lossier);
-    return (this.paired = pairFaces(thin, THICKEST_M, lossier).filter(
+    const thin = pairFaces(faces, BARE_M - 0.005);
+    return (this.paired = pairFaces(thin, THICKEST_M).filter(
       (wall) => wall.thicknessM >= BARE_M && lengthOf(wall) >= Math.max(0.8, SLENDER * wall.thicknessM),
     ));
   }
@@ -77,17 +76,13 @@ export class Shapes {
     return (this.indexed ??= new PieceIndex(this.lines));
   }
 
-  reaches(point: Point, reachM = AT_WALL_M): boolean {
-    return this.linesAt(point, reachM).length > 0;
-  }
-
   linesAt(point: Point, reachM: number): Piece[] {
     return this.index.at(point, reachM);
   }
 }
 
-function reach(layers: Shapes[], point: Point, reachM?: number): boolean {
-  return layers.some((layer) => layer.reaches(point, reachM));
+export function reach(layers: Shapes[], point: Point, reachM = AT_WALL_M): boolean {
+  return layers.some((layer) => layer.linesAt(point, reachM).length > 0);
 }
 
 /** Whether a line of the layers runs beside the piece, as where a hatch repeats a wall. */
@@ -110,16 +105,10 @@ export function closesRoom(piece: Piece, walls: Shapes[]): boolean {
   );
 }
 
-/** Whether a swing's hinge stands at one of the walls. */
-export function isHung([hinge]: Point[], walls: Shapes[]): boolean {
-  return reach(walls, hinge);
-}
-
 /** Whether the way through a swing is free on one side of its hinge, with a wall behind the hinge. */
-export function standsInDoorway(swing: Point[], walls: Shapes[]): boolean {
-  const [hinge, ...tips] = swing;
+export function standsInDoorway([hinge, ...tips]: Point[], walls: Shapes[]): boolean {
   return (
-    isHung(swing, walls) &&
+    reach(walls, hinge) &&
     tips.some(
       (tip) =>
         !reach(walls, pointAlong(hinge, tip, 0.5)) &&

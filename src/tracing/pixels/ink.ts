@@ -15,7 +15,7 @@ const PAPER_BLOCK = 64;
 
 /** How much ink each pixel has, from 0 for paper to 255, at `zoom` times the picture's size and within a margin. */
 export function inkOf(raster: Raster, zoom: number): Grid {
-  const tones = resized(darknessOf(raster), zoom);
+  const tones = resizedAndTransposed(resizedAndTransposed(darknessOf(raster), zoom), zoom);
   // Light lines on a dark ground, as on a blueprint or a CAD screen.
   if (quantile(histogramOf(tones.cells), 0.5) > 150) tones.cells = tones.cells.map((tone) => 255 - tone);
   removePaper(tones);
@@ -44,10 +44,6 @@ function darknessOf({ width, height, rgba }: Raster): Grid {
     cells[at] = ((255 - light) * rgba[from + 3] + 255) >> 8;
   }
   return grid;
-}
-
-function resized(grid: Grid, zoom: number): Grid {
-  return resizedAndTransposed(resizedAndTransposed(grid, zoom), zoom);
 }
 
 /** Each new cell is the mean of the stretch of its row that it covers, which is at least one old cell long. */

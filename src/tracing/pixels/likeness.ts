@@ -88,14 +88,9 @@ function patternAt(ink: Grid, click: Point, pixelM: number): Pattern | undefined
   return { middle, angle, tones: tonesAcross(ink, click, angle, half, across) };
 }
 
-/** Calls `found` with the first and last place of each stretch along a line where the pattern shows. */
-function scan(
-  rows: Float32Array[],
-  tones: number[],
-  tolerance: number,
-  pixelM: number,
-  found: (start: number, end: number) => void,
-): void {
+/** The first and last place of each stretch along a line where the pattern shows. */
+function scan(rows: Float32Array[], tones: number[], tolerance: number, pixelM: number): [number, number][] {
+  const found: [number, number][] = [];
   const most = tolerance * sum(tones.map((tone) => tone * tone));
   const [peak, last] = [tones.indexOf(Math.max(...tones)), tones.length - 1];
   const fits = (at: number, flipped: boolean): boolean => {
@@ -108,12 +103,13 @@ function scan(
   const longestBreak = LONGEST_BREAK_M / pixelM;
   for (let at = 0, start = -1, end = -1, count = 0; at <= rows[0].length; at++) {
     if (start >= 0 && (at - end > longestBreak || at === rows[0].length)) {
-      if (count > (end - start) / 2) found(start, end);
+      if (count > (end - start) / 2) found.push([start, end]);
       [start, count] = [-1, 0];
     }
     if (at === rows[0].length || !(fits(at, false) || fits(at, true))) continue;
     [start, end, count] = [start < 0 ? at : start, at, count + 1];
   }
+  return found;
 }
 
 /** The ink along a line, each value the mean of those within `half`. */
@@ -157,32 +153,17 @@ export function wallsLike(ink: Grid, frame: Frame, click: Point, axes: number[])
       if (rows.push(averagedRow(ink, newest, angle, right - left, half)) > tones.length) rows.shift();
       if (rows.length < tones.length) continue;
       const add = (start: number, end: number, clicked: boolean): void => {
-        const [from, to] = [start - half / 2, end + half / 2].map((at) =>
-          moved(middle, angle, left + at, across),
-        );
-        walls.push({
-          from: frame.placeAt(from.x, from.y),
-          to: frame.placeAt(to.x, to.y),
-          thicknessM,
-          clicked,
-        });
+        const [from, to] = [start - half / 2, end + half / 2]
+          .map((at) => moved(middle, angle, left + at, across))
+          .map(({ x, y }) => frame.placeAt(x, y));
+        walls.push({ from, to, thicknessM, clicked });
       };
-      scan(
-        rows,
-        tones,
-        ALIKE,
-        pixelM,
-        (start, end) => (end - start + half) * pixelM >= SHORTEST_M && add(start, end, false),
-      );
+      for (const [start, end] of scan(rows, tones, ALIKE, pixelM))
+        if ((end - start + half) * pixelM >= SHORTEST_M) add(start, end, false);
       if (angle !== own || across !== 0) continue;
       add(-left - half, -left + half, true);
-      scan(
-        rows,
-        tones,
-        SAME_WALL,
-        pixelM,
-        (start, end) => start <= -left && end >= -left && add(start, end, true),
-      );
+      for (const [start, end] of scan(rows, tones, SAME_WALL, pixelM))
+        if (start <= -left && end >= -left) add(start, end, true);
     }
   }
   return walls;

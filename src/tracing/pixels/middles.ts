@@ -42,11 +42,8 @@ export function middlesOf(
   }
   const trace = (): Set<Branch> => {
     fillHoles(mask, LARGEST_HOLE_M2 / frame.cellM ** 2);
-    const branches = skeletonOf(
-      { ...mask, cells: mask.cells.slice() },
-      (cell) => frame.placeOf(cell),
-      frame.cellM,
-    );
+    const copy = { ...mask, cells: mask.cells.slice() };
+    const branches = skeletonOf(copy, (cell) => frame.placeOf(cell), frame.cellM);
     prune(branches, isBump);
     return branches;
   };
@@ -62,12 +59,9 @@ export function middlesOf(
   prune(branches, (branch) => looseEnds(branch).length > 0 && chanceOf(branch.samples) < sure);
   const marks = groupsOf(branches).filter((group) => {
     const lengthM = sum(group.map(({ samples }) => lengthAlong(samples)));
-    const radiusM = group.reduce(
-      (most, { samples }) => samples.reduce((m, s) => Math.max(m, s.radiusM), most),
-      0,
-    );
-    const chance = chanceOf(group.flatMap(({ samples }) => samples));
-    return lengthM < LEAST_ALONE_M + radiusM || (lengthM < SMALL_GROUP_M && chance < certain);
+    const all = group.flatMap(({ samples }) => samples);
+    const radiusM = all.reduce((most, sample) => Math.max(most, sample.radiusM), 0);
+    return lengthM < LEAST_ALONE_M + radiusM || (lengthM < SMALL_GROUP_M && chanceOf(all) < certain);
   });
   removeBranches(branches, marks.flat());
   leftOut.add('small or faint mark(s) apart from the walls', marks.length);

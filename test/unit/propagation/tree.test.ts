@@ -22,7 +22,7 @@ describe('the tree of scattering matrices', () => {
     );
     const [grid] = gridsOf(plan, 0);
     const { extent } = grid;
-    const layout = new Layout(seed, plan, { floor: 0, grid, pixelwise });
+    const layout = new Layout(plan, { floor: 0, grid, pixelwise });
     const walls = plan.floors[0].structures.slice(1).map(({ points, material }) => {
       const [a, b] = points.map((end) => Object.values(toGrid(extent, end)));
       return { a, b, lossDb: plan.materials.get(material)!.lossDb['2.4GHz'] };
