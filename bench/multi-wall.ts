@@ -6,7 +6,7 @@ import { radiosOf } from '../src/plan/radios';
 import { wallsOf } from '../src/plan/walls';
 import type { Reading } from '../src/survey';
 import { boundedSolution } from '../src/survey/calibrate/bounded-solution';
-import { spatialBlocks } from '../src/survey/calibrate/calibrate-band';
+import { spatialBlocks } from '../src/survey/calibrate/calibrate';
 
 const REFERENCE_M = 1;
 const UNBOUNDED = 1e6;

@@ -9,7 +9,7 @@ import { localMeans, type Stencils } from './grid/local-mean';
 import { toGrid } from './grid/raster';
 import type { GridSolver } from './grid-solver';
 import type { Places } from './sources/link-budget';
-import { BEARINGS } from './sources/plane-wave';
+import { BEARINGS } from './sources/source';
 import type { Transmitter } from './sources/transmitter';
 
 /** Places on one grid, or on open ground. */

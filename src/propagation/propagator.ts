@@ -1,15 +1,24 @@
-import { groupBy, InputError, LIMITS, throwIfCancelled, toDb, UNCONTROLLED, type Control } from '../base';
+import {
+  groupBy,
+  InputError,
+  LIMITS,
+  partOf,
+  throwIfCancelled,
+  toDb,
+  UNCONTROLLED,
+  type Control,
+} from '../base';
 import type { Coverage, Footprint, Reach, Trial } from '../plan/coverage';
 import type { Plan, Point } from '../plan/plan';
-import type { Band } from '../plan/radio-terms';
+import { BANDS, type Band } from '../plan/radio-terms';
 import { radiosOf } from '../plan/radios';
 import { gatherCells, type AllCells } from './cells';
 import { FloorSolver } from './floor-solver';
 import { footprintsOf } from './footprints';
+import type { GridSolver } from './grid-solver';
 import { Hash } from './hash';
 import { SolverPool, type SolverOptions, type SolverResources, type WorkDone } from './pool';
 import { Reaches, SpotGains } from './reaches';
-import { jobsOn, runJobs, totalMs } from './schedule';
 import { clientTransmitter, radioTransmitter, type Transmitter } from './sources/transmitter';
 
 /** What a map shows. */
@@ -35,6 +44,14 @@ export interface CoverOptions {
 export interface PredictionPoint extends Point {
   floor: number;
   radio: string;
+}
+
+/** The work on one tree. */
+interface Job {
+  solver: GridSolver;
+  band: Band;
+  transmitters: Transmitter[];
+  estimateMs: number;
 }
 
 /** Turns plans into coverage with MR-FDPF, keeping trees and fields from one call to the next. */
@@ -185,5 +202,34 @@ export function withPropagator<Result>(work: (solver: Propagator) => Result): Re
     return work(solver);
   } finally {
     solver.dispose();
+  }
+}
+
+function jobsOn(floors: FloorSolver[], wanted: Transmitter[]): Job[] {
+  return floors
+    .flatMap((floor) => [...groupBy(wanted, ({ at }) => floor.gridAt(at))])
+    .flatMap(([solver, own]) => {
+      if (!solver) return [];
+      return BANDS.map((band) => {
+        const transmitters = own.filter((transmitter) => transmitter.band === band);
+        return { solver, band, transmitters, estimateMs: solver.estimateMs(band, transmitters) };
+      });
+    })
+    .filter(({ estimateMs }) => estimateMs > 0);
+}
+
+function totalMs(jobs: Job[]): number {
+  return jobs.reduce((sum, { estimateMs }) => sum + estimateMs, 0);
+}
+
+/** Trees that are in memory go first, before building others can push them out. */
+function runJobs(jobs: Job[], control: Control): void {
+  const isReady = ({ solver, band }: Job): number => Number(solver.hasTree(band));
+  const wholeMs = totalMs(jobs);
+  let doneMs = 0;
+  for (const { solver, band, transmitters, estimateMs } of jobs.toSorted((a, b) => isReady(b) - isReady(a))) {
+    throwIfCancelled(control);
+    solver.solve(band, transmitters, partOf(control, doneMs / wholeMs, (doneMs + estimateMs) / wholeMs));
+    doneMs += estimateMs;
   }
 }

@@ -21,3 +21,8 @@ const SURELY_HEARD_DBM = -85;
 export function unlistedDbm(rows: Reading[]): number {
   return Math.min(SURELY_HEARD_DBM, hearingLimitDbm(rows));
 }
+
+/** Behind enough metal the solver gives no signal at all, and one such place would make every figure infinite. */
+export function audible(predictedDbm: number): number {
+  return Math.max(predictedDbm, -200);
+}

@@ -13,7 +13,7 @@ import {
 import { Anchoring, ownCorrectionDb } from './anchor/anchoring';
 import { correctedCoverage } from './anchor/corrected';
 import { mountingsIn } from './mountings';
-import { NeighbourReaches } from './networks/neighbour-reaches';
+import { NeighbourReaches } from './networks/between-scans';
 import { simulatedAreas } from './read/outside';
 import type { Predictor } from './survey';
 

@@ -1,11 +1,21 @@
-// A layer that is chosen for its shapes holds walls among furniture, fittings and markings. These rules part them.
+// Rules that tell walls from the furniture, fittings, markings and stairs that share their layer.
 import { connectedGroups } from '../base';
 import { distance, distanceToSegment, longerSide } from '../plan/geometry';
 import type { Point } from '../plan/plan';
 import { boxOf } from './boxes';
 import { DOOR_WIDTHS_M } from './door-swings';
 import type { Stroke } from './drawn-lines';
-import { lengthOf, PieceIndex, totalLengthM, TOUCH_M, type Piece } from './piece';
+import {
+  across,
+  gapAlong,
+  lengthOf,
+  midpointOf,
+  PieceIndex,
+  sineBetween,
+  totalLengthM,
+  TOUCH_M,
+  type Piece,
+} from './piece';
 
 const SHORTEST_FACE_M = 0.09;
 const SINGLE_LINE_M = 0.008;
@@ -98,4 +108,53 @@ export function withoutMarks(pieces: Piece[]): Set<Piece> {
     for (const [spur] of spurs) kept.delete(spur);
   }
   return kept;
+}
+
+const NARROWEST_FLIGHT_M = 0.6;
+const WIDEST_FLIGHT_M = 25;
+const SHORTEST_STEP_M = 0.2;
+const LONGEST_STEP_M = 0.45;
+/** A double wall has four faces. */
+const FEWEST_TREADS = 5;
+const STEP_SLACK_M = 0.03;
+
+/** The lines that stand in rows at an even step, as the treads of stairs do. */
+export function treadsAmong(pieces: Piece[], longestStepM = LONGEST_STEP_M): Set<Piece> {
+  const lines = pieces.filter(
+    (piece) => piece.runM >= NARROWEST_FLIGHT_M && piece.runM <= WIDEST_FLIGHT_M && lengthOf(piece) > 0.1,
+  );
+  const index = new PieceIndex(lines);
+  const treads = new Set<Piece>();
+  for (const first of lines) {
+    if (treads.has(first)) continue;
+    // The face of a wall at the foot of the stairs is longer than they are wide.
+    const beside = (last: Piece): Piece[] =>
+      index
+        .near(last.from, last.to, longestStepM)
+        .filter(
+          (other) =>
+            lengthOf(other) < 1.3 * lengthOf(first) &&
+            -gapAlong(last, other) > 0.4 * lengthOf(first) &&
+            lengthOf(other) > 0.4 * lengthOf(first) &&
+            sineBetween(first, other) < 0.04,
+        );
+    const offsetM = (other: Piece): number => across(first, midpointOf(other));
+    const rowFrom = (stepM: number): Piece[] => {
+      const row = [first];
+      for (let last = first; ; row.push(last)) {
+        const wantedM = offsetM(last) + stepM;
+        const next = beside(last).find((other) => Math.abs(offsetM(other) - wantedM) < STEP_SLACK_M);
+        if (!next) return row;
+        last = next;
+      }
+    };
+    for (const stepM of beside(first).map(offsetM)) {
+      if (Math.abs(stepM) < SHORTEST_STEP_M || Math.abs(stepM) > longestStepM) continue;
+      const row = [...rowFrom(stepM), ...rowFrom(-stepM).slice(1)];
+      if (row.length < FEWEST_TREADS) continue;
+      for (const tread of row) treads.add(tread);
+      break;
+    }
+  }
+  return treads;
 }

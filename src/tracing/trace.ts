@@ -2,13 +2,20 @@ import type { Tally } from '../base';
 import type { Structure } from '../plan/plan';
 import { centreLines, wholeLines } from './centre-lines';
 import { structuresOf, toCentimetres } from './chains';
-import { islandsAmong, isSmallCurve, isSpeck, likeTheWalls, SMALLEST_WALL_M, withoutMarks } from './clutter';
+import {
+  islandsAmong,
+  isSmallCurve,
+  isSpeck,
+  likeTheWalls,
+  SMALLEST_WALL_M,
+  treadsAmong,
+  withoutMarks,
+} from './clutter';
 import { PLAIN_WIDTHS_M, shutDoors, swingOf, type Swing } from './door-swings';
 import { runsOf, type DrawnLine, type LayerKind } from './drawn-lines';
 import { joinEnds, linksOverGaps } from './join-ends';
 import { covers, fillsGap, fitOpenings, spansGap } from './openings';
 import { BARE_M, midpointOf, PieceIndex, sineBetween, TOUCH_M, type Piece } from './piece';
-import { treadsAmong } from './stairs';
 import { USUAL_MATERIAL } from './wall-materials';
 
 type Pieces = Record<LayerKind, Piece[]>;

@@ -3,7 +3,6 @@ import type { AntennaPattern } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 import { bandsBetween } from '../../wifi';
 import type { Warning } from '../text/warning';
-import { belowPeak, everyDegree, type Sample } from './cut';
 
 export interface MsiAntenna {
   pattern: AntennaPattern;
@@ -23,6 +22,11 @@ const MOST_GAIN_DBI = 60;
 const PEAK_SLACK_DB = 0.5;
 const WIDEST_GAP_DEG = 90;
 const NUMBER = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i;
+
+export interface Sample {
+  degrees: number;
+  db: number;
+}
 
 /** Reads an MSI/Planet antenna file (.msi, .pln, .prn). */
 export function readMsi(text: string): MsiAntenna {
@@ -151,4 +155,29 @@ function checkComplete({ name, line, declaredRows, samples }: Section): void {
     ? `has ${samples.length} of its ${declaredRows ?? 360} rows`
     : `leaves out ${rounded(widestDeg, 0)} degrees`;
   throw new InputError(`The ${name} table ${problem}. The file may be cut off; get it again.`, { line });
+}
+
+/** One value for each degree from samples at any angles, by straight lines around the circle. */
+export function everyDegree(samples: Sample[]): number[] {
+  const sorted = samples
+    .map(({ degrees, db }) => ({ degrees: ((degrees % 360) + 360) % 360, db }))
+    .sort((a, b) => a.degrees - b.degrees);
+  const [first, last] = [sorted[0], sorted[sorted.length - 1]];
+  const ring = [
+    { ...last, degrees: last.degrees - 360 },
+    ...sorted,
+    { ...first, degrees: first.degrees + 360 },
+  ];
+  let next = 1;
+  return Array.from({ length: 360 }, (_, degrees) => {
+    while (ring[next].degrees <= degrees) next++;
+    const [from, to] = [ring[next - 1], ring[next]];
+    return from.db + ((to.db - from.db) * (degrees - from.degrees)) / (to.degrees - from.degrees);
+  });
+}
+
+/** Gains as dB below their own peak. */
+export function belowPeak(gainsDb: number[]): number[] {
+  const peakDb = Math.max(...gainsDb);
+  return gainsDb.map((db) => peakDb - db);
 }

@@ -1,6 +1,6 @@
 import { bondTowards } from '../../wifi';
-import { numberIn, type Entry } from './entry';
 import { dbmOfQuality } from './nmcli';
+import { numberIn, type Entry } from './scan';
 
 const START = /^BSS ([\da-f]{2}:[\da-f:]*)/i;
 

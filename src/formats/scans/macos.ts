@@ -1,4 +1,4 @@
-import { BAND_OF_DIGIT, CUT_OFF, fieldOf, type Entry } from './entry';
+import { BAND_OF_DIGIT, CUT_OFF, fieldOf, type Entry } from './scan';
 
 /** `36 (5GHz, 80MHz)`, or in older versions `36`, `6,-1` and `149,80`. */
 const CHANNEL = /^(\d{1,3})(?:,([+-]?\d{1,3}))?(?: \((\d)(?:\.4)?\s?GHz(?:, (\d+)\s?MHz)?\))?$/;

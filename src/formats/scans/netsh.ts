@@ -1,5 +1,5 @@
 // Labels are translated, and in a console's code page garbled, so lines are told by their values.
-import { ADDRESS, BAND_OF_DIGIT, fieldOf, numberIn, type Entry } from './entry';
+import { ADDRESS, BAND_OF_DIGIT, fieldOf, numberIn, type Entry } from './scan';
 
 // A no-break space of an OEM code page arrives as some letter, hence the \P{ASCII}.
 const NUMBERED = /(?:SSID|\s|\P{ASCII})\d{1,4}\P{ASCII}?$/u;

@@ -4,8 +4,7 @@ import type { HeardChannel } from '../../plan/measurements';
 import { BANDS, WIDTHS_MHZ } from '../../plan/radio-terms';
 import { BAND_CHANNELS, blockOf, channelAt, hasChoiceOfBlocks } from '../../wifi';
 import type { Warning } from '../text/warning';
-import type { Entry } from './entry';
-import type { HeardNetwork, Scan } from './scan';
+import type { Entry, HeardNetwork, Scan } from './scan';
 
 const WEAKEST_DBM = -120;
 /** 6 GHz needs 802.11ax, and WPA3 or OWE. */

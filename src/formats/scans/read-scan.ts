@@ -1,13 +1,12 @@
 import { InputError, splitLines } from '../../base';
 import { decodeText, type Warning } from '../text';
 import { SCAN_COMMANDS } from './commands';
-import type { Entry } from './entry';
 import { readIw } from './iw';
 import { readAirport, readProfiler } from './macos';
 import { readNetsh } from './netsh';
 import { networksOf } from './networks';
 import { readNmcli } from './nmcli';
-import type { HeardNetwork, Scan } from './scan';
+import type { Entry, HeardNetwork, Scan } from './scan';
 
 /** Each gives nothing for another tool's text. nmcli has the fewest marks of its own, and so comes last. */
 const READERS: [string, (lines: string[]) => Entry[]][] = [

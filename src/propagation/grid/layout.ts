@@ -8,8 +8,7 @@ import { LEAF_SIDE } from '../assembly/layout';
 import { Hash } from '../hash';
 import { LocalMean, type Stencils } from './local-mean';
 import { cutPatches, type Patches } from './patches';
-import { Raster, toGrid } from './raster';
-import { fillPolygon, unionArea } from './scanlines';
+import { fillPolygon, Raster, toGrid, unionArea } from './raster';
 
 const LARGEST_TILE_M = 1.1;
 /** How far to look for a pixel on a point's own side of the walls. */

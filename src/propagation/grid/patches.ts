@@ -3,8 +3,7 @@ import { side } from '../../plan/geometry';
 import { ABSORBING_PIXELS } from '../../plan/grid-extent';
 import type { Point } from '../../plan/plan';
 import type { Wall } from '../../plan/walls';
-import type { Raster } from './raster';
-import { fillPolygon } from './scanlines';
+import { fillPolygon, type Raster } from './raster';
 
 /**
  * The homogeneous pieces of a floor: square tiles, cut along walls and the edges of zones and of the service

@@ -1,9 +1,10 @@
+import { ABSORBING_PIXELS, type GridExtent } from '../../plan/grid-extent';
 import type { Point } from '../../plan/plan';
 import { LANES } from '../assembly/layout';
 import { pixelsAround, type Layout } from '../grid/layout';
 import { toGrid } from '../grid/raster';
 import { complex } from '../physics/complex';
-import { freeSpacePower } from '../physics/lattice';
+import { freeSpacePower, THETA, waveVectorAlong } from '../physics/lattice';
 import { shapedExcitations, type Excitation } from './aperture';
 
 /** Within this many pixels, free space varies too much across a patch to take it at the centroid. */
@@ -27,6 +28,9 @@ const WIDE_OFFSET = { x: 3.5, y: 1.5 };
 const NARROW_OFFSET = { x: 1.5, y: 0.5 };
 const MOST_SPREAD_M = 1;
 const REACH = 5;
+
+/** Plane waves are solved from this many bearings. */
+export const BEARINGS = 32;
 
 function quarterTurns({ x, y }: Point): Point[] {
   return [
@@ -95,4 +99,34 @@ function nearFreePowers(layout: Layout, { centre, lanes }: GridSource): Map<numb
     }
   }
   return nearPowers;
+}
+
+// A wave from far away enters through a ring of sources just inside the absorbing layer. With M the pixels
+// within the ring and L the lattice's operator, the sources L·(M·V) give the wave V within, and nothing outside.
+
+/** Of unit power in each lane. `bearing` counts anticlockwise from east to where it comes from; the lanes fan out over its share. */
+export function planeWave({ columns, rows }: GridExtent, bearing: number): GridSource {
+  const excitations: Excitation[] = [];
+  const first = ABSORBING_PIXELS;
+  const [lastX, lastY] = [columns - first - 1, rows - first - 1];
+  for (let lane = 0; lane < LANES; lane++) {
+    const [kx, ky] = waveVectorAlong((2 * Math.PI * (bearing + (lane + 0.5) / LANES - 0.5)) / BEARINGS);
+    const drive = (x: number, y: number, sign: number, fromX: number, fromY: number): void => {
+      const [size, phase] = [sign / (4 * Math.sin(THETA)), kx * fromX + ky * fromY];
+      excitations.push({ x, y, lane, weight: complex(size * Math.cos(phase), size * Math.sin(phase)) });
+    };
+    const link = (x: number, y: number, outX: number, outY: number): void => {
+      drive(x, y, 1, outX, outY);
+      drive(outX, outY, -1, x, y);
+    };
+    for (let x = first; x <= lastX; x++) {
+      link(x, first, x, first - 1);
+      link(x, lastY, x, lastY + 1);
+    }
+    for (let y = first; y <= lastY; y++) {
+      link(first, y, first - 1, y);
+      link(lastX, y, lastX + 1, y);
+    }
+  }
+  return { lanes: [], centre: { x: 0, y: 0 }, excitations, faintest: 0 };
 }

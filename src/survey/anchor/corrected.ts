@@ -4,8 +4,7 @@ import type { Plan } from '../../plan/plan';
 import { radiosOf } from '../../plan/radios';
 import { mountingOf } from '../mountings';
 import { pointsOf, type Points } from '../places';
-import { ownCorrectionDb, type Anchoring, type OwnCorrection } from './anchoring';
-import type { Trend } from './trend';
+import { ownCorrectionDb, type Anchoring, type OwnCorrection, type Trend } from './anchoring';
 
 /** The solver hands out the same arrays until their radio or the building changes. */
 const known = new WeakMap<

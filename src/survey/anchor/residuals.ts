@@ -2,9 +2,8 @@ import { groupBy, mean, median, partOf, standardDeviation, thinned, type Control
 import { plainRadio } from '../../plan/defaults';
 import type { Anchor } from '../../plan/measurements';
 import type { AccessPoint, Plan } from '../../plan/plan';
-import { audible } from '../compare/comparison';
-import { peakOf } from '../compare/peak';
-import { MOST_READINGS, wrongPlaces, type Misfit } from '../compare/wrong-place';
+import { MOST_READINGS, peakOf, wrongPlaces, type Misfit } from '../compare/wrong-place';
+import { audible } from '../hearing-limit';
 import type { Predictor } from '../survey';
 import type { Residual } from './patch';
 

@@ -1,10 +1,12 @@
 // A neighbour's place is unknown, so its level anywhere is a mean of the nearest scans, in dB.
 import type Flatbush from 'flatbush';
-import { groupBy, sum } from '../../base';
+import { cached, groupBy, quickFromDb, sum } from '../../base';
+import type { Cells, Reach } from '../../plan/coverage';
 import { distance } from '../../plan/geometry';
-import type { HeardRadio } from '../../plan/measurements';
+import type { HeardRadio, Measurements } from '../../plan/measurements';
+import type { Plan } from '../../plan/plan';
 import { indexSegments } from '../../plan/segment-index';
-import type { FloorPoint } from '../places';
+import { pointsOf, type FloorPoint, type Points } from '../places';
 
 const NEAREST = 6;
 const LEAST_DISTANCE_M = 0.01;
@@ -59,5 +61,46 @@ export function fillUnheard(scans: FloorPoint[], radios: HeardRadio[], limitDbm:
       for (const { other, fallDb } of around[scan])
         if (heardDbm[other] - fallDb > levelsDbm[scan]) levelsDbm[scan] = heardDbm[other] - fallDb;
     });
+  }
+}
+
+/** What measured neighbours reach. The gains to the cells are kept while those stay the same. */
+export class NeighbourReaches {
+  private readonly finder: ScanFinder;
+  private readonly known = new WeakMap<Cells, Map<HeardRadio, Float32Array>>();
+
+  constructor(readonly scans: Measurements['scans']) {
+    this.finder = new ScanFinder(scans);
+  }
+
+  of(radios: HeardRadio[], plan: Plan, cells: Cells): [string, Reach][] {
+    const toCells = cached(this.known, cells, () => new Map<HeardRadio, Float32Array>());
+    const missing = radios.filter((radio) => !toCells.has(radio));
+    this.gains(missing, cells).forEach((gains, index) => toCells.set(missing[index], gains));
+    // A reading holds the loss of the users' receiver, which an access point does not have.
+    const toAccessPoints = this.gains(radios, pointsOf(plan.accessPoints), plan.receiver.lossDb);
+    const toClients = this.gains(radios, pointsOf(plan.clients));
+    return radios.map((heard, index) => [
+      heard.radio.name,
+      {
+        toCells: toCells.get(heard) as Float32Array,
+        toAccessPoints: toAccessPoints[index],
+        toClients: toClients[index],
+      },
+    ]);
+  }
+
+  private gains(radios: HeardRadio[], { floor, x, y }: Points, plusDb = 0): Float32Array[] {
+    const gains = radios.map(() => new Float32Array(x.length));
+    for (let point = 0; point < x.length && radios.length > 0; point++) {
+      const weights = this.finder.weightsAt({ floor: floor[point], x: x[point], y: y[point] });
+      for (let index = 0; index < radios.length; index++) {
+        const { radio, levelsDbm } = radios[index];
+        let levelDbm = plusDb;
+        for (const { scan, weight } of weights) levelDbm += weight * levelsDbm[scan];
+        gains[index][point] = quickFromDb(levelDbm - radio.powerDbm);
+      }
+    }
+    return gains;
   }
 }

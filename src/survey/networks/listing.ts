@@ -2,7 +2,7 @@ import { groupBy, mean, thinned, type Control } from '../../base';
 import type { ListedRadio } from '../../plan/measurements';
 import type { Plan, Radio } from '../../plan/plan';
 import { ourRadios } from '../../plan/radios';
-import { audible } from '../compare/comparison';
+import { audible } from '../hearing-limit';
 import { distinctPlaces, levelsByPlace, placeKey, type FloorPoint } from '../places';
 import { areKin } from '../read/siblings';
 import type { Predictor, ScannedRadio, WholeSurvey } from '../survey';

@@ -15,7 +15,7 @@ export function simulatedAreas(plan: Plan): (Bounds | undefined)[] {
   return plan.floors.map((_, floor) => simulatedArea(plan, floor));
 }
 
-/** Those of one file that lie on their floors. `isBare` says that it names no unit, which may then be the cause. */
+/** The rows of one file that lie on their floors. `isBare` says that it names no unit, which may then be the cause. */
 export function withinFloors(
   readings: SurveyRow[],
   plan: Plan,

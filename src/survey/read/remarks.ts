@@ -10,7 +10,7 @@ import { bssidsOf, installedRadios } from '../../plan/radios';
 
 export interface MountingRemark extends Mounting {
   line: number;
-  /** They still tell its readings once the plan has lost the radio. */
+  /** They identify its readings even after the radio is removed from the plan. */
   addresses: string[];
 }
 

@@ -96,7 +96,7 @@ export function tallySiblings(
   for (const { place } of strays) tally.add('sibling', reason, place, { radio, addresses });
 }
 
-/** Whether one access point could have both. A maker may also mark one as its own invention, and change any one byte. */
+/** Whether one access point could have both. A maker may also set the locally administered bit, and change any one byte. */
 export function areKin(a: string, b: string): boolean {
   if (middleOf(a) === middleOf(b)) return Math.abs(lastByteOf(a) - lastByteOf(b)) <= FARTHEST_SIBLING;
   const isInvented = (address: string): boolean => (parseInt(address[1], 16) & 2) !== 0;

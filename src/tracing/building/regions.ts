@@ -65,7 +65,7 @@ export function without(region: Region, other: Region): Region {
 /** Each ring with few corners. Its long sides stay within `toleranceM`. */
 export function cornersOf(region: Region, toleranceM: number): Point[][] {
   const simple = region.map((ring) => {
-    // The rule keeps its two ends, so they must be true corners, as the extreme ones are.
+    // Douglas-Peucker keeps the two ends, so they must be true corners, as the extreme ones are.
     const reach = ring.map(({ x, y }) => x + 1.1 * y);
     const [first, last] = [-1, 1].map((sign) =>
       reach.reduce((best, value, at) => (sign * value > sign * reach[best] ? at : best), 0),

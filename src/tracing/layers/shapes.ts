@@ -2,6 +2,7 @@ import { mean, thinned } from '../../base';
 import { distance, edgesOf, pointAlong } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
 import { wholeLines } from '../centre-lines';
+import { treadsAmong } from '../clutter';
 import { isPlainSwing } from '../door-swings';
 import type { Stroke } from '../drawn-lines';
 import { pairFaces } from '../pair-faces';
@@ -15,7 +16,6 @@ import {
   totalLengthM,
   type Piece,
 } from '../piece';
-import { treadsAmong } from '../stairs';
 
 const SHORTEST_LINE_M = 0.35;
 const MOST_LINES = 30_000;

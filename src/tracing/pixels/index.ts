@@ -5,12 +5,11 @@ import { edgesAlong, withoutClicked, type Edge } from './edges';
 import { evidenceIn, type Evidence } from './evidence';
 import type { Grid, Raster } from './grid';
 import { Frame, inkOf } from './ink';
-import { wallsLike, type TakenWall } from './likeness';
+import { wallsLike, withTaken, type TakenWall } from './likeness';
 import { middlesOf } from './middles';
 import { axesOf } from './rulers';
 import { statementsFor } from './statements';
 import { straightened } from './straighten';
-import { withTaken } from './taken';
 
 export type { Raster };
 

@@ -1,6 +1,9 @@
 // A click on a missed wall: the ink across it is a pattern, and other walls that show it are taken too.
 import { mean, standardDeviation, sum } from '../../base';
+import { distance } from '../../plan/geometry';
 import type { Point } from '../../plan/plan';
+import { MASONRY_FROM_M } from '../wall-materials';
+import type { Evidence } from './evidence';
 import { valueAt, type Grid } from './grid';
 import type { Frame } from './ink';
 
@@ -32,11 +35,11 @@ const SHORTEST_M = 0.8;
 /** Walls that cross, and text, hide a pattern for this long. */
 const LONGEST_BREAK_M = 0.7;
 
-export function range(from: number, to: number): number[] {
+function range(from: number, to: number): number[] {
   return Array.from({ length: to - from + 1 }, (_, at) => from + at);
 }
 
-export function moved({ x, y }: Point, angle: number, along: number, across: number): Point {
+function moved({ x, y }: Point, angle: number, along: number, across: number): Point {
   const [cosine, sine] = [Math.cos(angle), Math.sin(angle)];
   return { x: x + along * cosine - across * sine, y: y + along * sine + across * cosine };
 }
@@ -167,4 +170,53 @@ export function wallsLike(ink: Grid, frame: Frame, click: Point, axes: number[])
     }
   }
   return walls;
+}
+
+const MEETING_M = 0.5;
+const EVEN_CHANCE = 127;
+
+/** The evidence with walls that were clicked, and those like them that touch the building, unlike frames and title blocks. */
+export function withTaken(found: Evidence, frame: Frame, taken: TakenWall[]): Evidence {
+  if (taken.length === 0) return found;
+  const [barrier, masonry, door, window] = [found.barrier, found.masonry, found.door, found.window].map(
+    (grid) => ({ ...grid, cells: grid.cells.slice() }),
+  );
+  const stepM = frame.cellM / 2;
+  const steps = (fromM: number, toM: number): number[] =>
+    range(Math.round(fromM / stepM), Math.round(toM / stepM)).map((step) => step * stepM);
+  const cellsOf = (
+    { from, to }: TakenWall,
+    halfM: number,
+    [startM, endM] = [0, distance(from, to)],
+  ): number[] => {
+    const angle = Math.atan2(to.y - from.y, to.x - from.x);
+    return steps(startM, endM).flatMap((along) =>
+      steps(-halfM, halfM).map((across) => frame.cellAt(moved(from, angle, along, across), barrier)),
+    );
+  };
+  const walled = (grid: Grid, cells: number[]): number =>
+    mean(cells.map((cell) => Number(grid.cells[cell] > EVEN_CHANCE)));
+  const meets = (wall: TakenWall): boolean =>
+    [0, distance(wall.from, wall.to)].some(
+      (endM) => walled(barrier, cellsOf(wall, 0, [endM - MEETING_M, endM + MEETING_M])) > 0,
+    );
+  const add = (wall: TakenWall): void => {
+    for (const cell of cellsOf(wall, Math.max(frame.cellM, wall.thicknessM / 2))) {
+      if (found.barrier.cells[cell] <= EVEN_CHANCE) {
+        masonry.cells[cell] = wall.thicknessM > MASONRY_FROM_M + stepM ? 255 : 0;
+        door.cells[cell] = window.cells[cell] = 0;
+      }
+      barrier.cells[cell] = 255;
+    }
+  };
+
+  // The face of a wall that is found already is no second wall.
+  const waiting = new Set(
+    taken.filter((wall) => wall.clicked || walled(found.barrier, cellsOf(wall, frame.cellM)) < 0.3),
+  );
+  for (let before = Infinity; waiting.size < before;) {
+    before = waiting.size;
+    for (const wall of waiting) if ((wall.clicked || meets(wall)) && waiting.delete(wall)) add(wall);
+  }
+  return { barrier, masonry, door, window };
 }

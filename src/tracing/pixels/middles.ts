@@ -3,8 +3,7 @@ import { mean, sum, type Tally } from '../../base';
 import { distance, isInside, lengthAlong, pointAlong, type Bounds } from '../../plan/geometry';
 import { emptyGrid, type Grid } from './grid';
 import type { Frame } from './ink';
-import { groupsOf, removeBranches, skeletonOf, type Branch, type Sample } from './skeleton';
-import { fillHoles } from './thinning';
+import { fillHoles, groupsOf, removeBranches, skeletonOf, type Branch, type Sample } from './skeleton';
 
 const LARGEST_HOLE_M2 = 0.08;
 /** A branch that reaches less than this beyond the face of its wall is a bump on it. */

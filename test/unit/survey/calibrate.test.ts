@@ -3,7 +3,7 @@ import { Cancelled } from '../../../src/base';
 import { applyEdits, editsFor } from '../../../src/language';
 import { withSummary } from '../../../src/present/wording/calibration';
 import { calibrate, compareSurvey, type CalibrationFit } from '../../../src/survey';
-import { spatialBlocks } from '../../../src/survey/calibrate/calibrate-band';
+import { spatialBlocks } from '../../../src/survey/calibrate/calibrate';
 import { altered, assertNear, BUILDING, planOf, solver, surveyOf, walk } from './synthetic';
 
 /** The built-in losses that the plan starts from are 6 and 3 dB. */

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { spatialBlocks } from '../../../src/survey/calibrate/calibrate-band';
+import { spatialBlocks } from '../../../src/survey/calibrate/calibrate';
 
 const at = (x: number, y: number, radio = 'a', floor = 0) => ({ x, y, radio, floor });
 

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { emptyGrid, stepsAround } from '../../../src/tracing/pixels/grid';
-import { skeletonOf } from '../../../src/tracing/pixels/skeleton';
-import { thin } from '../../../src/tracing/pixels/thinning';
+import { skeletonOf, thin } from '../../../src/tracing/pixels/skeleton';
 
 const SIDE = 24;
 const corner = fc.integer({ min: 1, max: SIDE - 2 });

@@ -3,7 +3,7 @@ import { DEFAULTS, ISOTROPIC } from '../../../plan/defaults';
 import type { Antenna, AntennaPattern } from '../../../plan/plan';
 import { STANDARDS, type Standard } from '../../../plan/radio-terms';
 import { bssidsOf, setBssids } from '../../../plan/radios';
-import { belowPeak, everyDegree, type Sample } from '../../antenna/cut';
+import { belowPeak, everyDegree, type Sample } from '../../antenna/msi';
 import type { FloorBuilder } from '../floor-builder';
 import { clamped, type ImportDraft, type ImportedRadio } from '../import-draft';
 import { addressOf, type Json } from '../json';
