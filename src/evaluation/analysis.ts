@@ -6,8 +6,8 @@ import { ourRadios, servedBands } from '../plan/radios';
 import { BandAnalysis } from './band-analysis';
 import { crowdOf } from './load/crowd';
 import { Load } from './load/load';
-import { checkAirtime, checkThroughput, checkUsers, type LoadCheck } from './load/requirements';
-import { checkRequirement, failingField, INTERFERED, withOutlook } from './requirements';
+import { checkAirtime, checkThroughput, checkUsers } from './load/requirements';
+import { checkArea, INTERFERED, withOutlook, type Check } from './requirements';
 import type { BandFigures, Explanation, RequirementResult } from './results';
 import { atLegalPower, isOverLimit, retuned } from './with-channels';
 
@@ -20,7 +20,7 @@ export class Analysis {
   private knownVerdicts?: RequirementResult[];
   private knownLoad?: Load;
   private knownLawful?: Analysis;
-  private readonly throughputChecks = new Map<Requirement, LoadCheck>();
+  private readonly throughputChecks = new Map<Requirement, Check>();
 
   constructor(
     readonly plan: Plan,
@@ -87,13 +87,8 @@ export class Analysis {
       const bands = requirement.band ? [requirement.band] : this.bands;
       if (bands.length === 0)
         return { requirement, passed: false, achieved: 0, areaM2: 0, failingAreaM2: 0, shortfall: 1 };
-      if (requirement.metric === 'throughput') return this.throughputCheck(requirement).result;
-      if (requirement.metric === 'users') return checkUsers(this.load(), requirement).result;
-      return bands.map((band) =>
-        requirement.metric === 'airtime'
-          ? checkAirtime(this.load(), requirement, band).result
-          : checkRequirement(this.band(band), requirement),
-      );
+      const isOfAllBands = requirement.metric === 'throughput' || requirement.metric === 'users';
+      return (isOfAllBands ? [bands[0]] : bands).map((band) => this.check(requirement, band).result);
     });
   }
 
@@ -104,17 +99,12 @@ export class Analysis {
     const judge = this.judgeOf(
       verdicts.find((each) => each.requirement === requirement && (each.band ?? band) === band),
     );
-    if (judge !== this) return judge.failingField(requirement, band);
-    if (requirement.metric === 'throughput') return this.throughputCheck(requirement).failing();
-    if (requirement.metric === 'users') return checkUsers(this.load(), requirement).failing();
-    if (requirement.metric === 'airtime') return checkAirtime(this.load(), requirement, band).failing();
-    return failingField(this.band(band), requirement);
+    return judge === this ? this.check(requirement, band).failing() : judge.failingField(requirement, band);
   }
 
   /** Undefined for a neighbour or an unknown name. `mayTake` rules out channels as the best one. */
   explain(radio: string, mayTake: (channel: number) => boolean = () => true): Explanation | undefined {
-    const radios = this.plan.accessPoints.flatMap((accessPoint) => accessPoint.radios);
-    const band = radios.find(({ name }) => name === radio)?.band;
+    const band = ourRadios(this.plan).find(({ name }) => name === radio)?.band;
     if (!band) return undefined;
     const met = this.verdicts().filter(
       ({ passed, requirement }) => passed && INTERFERED.has(requirement.metric),
@@ -133,7 +123,11 @@ export class Analysis {
     );
   }
 
-  private throughputCheck(requirement: Requirement): LoadCheck {
-    return cached(this.throughputChecks, requirement, () => checkThroughput(this.load(), requirement));
+  private check(requirement: Requirement, band: Band): Check {
+    if (requirement.metric === 'throughput')
+      return cached(this.throughputChecks, requirement, () => checkThroughput(this.load(), requirement));
+    if (requirement.metric === 'users') return checkUsers(this.load(), requirement);
+    if (requirement.metric === 'airtime') return checkAirtime(this.load(), requirement, band);
+    return checkArea(this.band(band), requirement);
   }
 }

@@ -11,11 +11,6 @@ import { interferenceGraph } from './graph';
 import type { BandFigures, CellReading, Explanation, InterferenceEdge, UplinkFigures } from './results';
 import { clientLinks, uplinkSinr } from './uplink';
 
-export interface RadioChannel {
-  radio: string;
-  channel: number;
-}
-
 /** All that follows from a plan's channels and powers in one band. Each part is worked out when asked for. */
 export class BandAnalysis {
   readonly downlink: Downlink;

@@ -20,12 +20,8 @@ export function downlinkOf(model: BandModel, channels: Assignment): Downlink {
   const interferenceMw = new Float64Array(server.length);
   transmitters.forEach(({ reach }, sender) => {
     if (tuning[sender] === SILENT) return;
-    addInterference(
-      reach.toCells,
-      leaksOf({ transmitters, tunings, tuning }, sender),
-      server,
-      interferenceMw,
-    );
+    const leaksMw = leaksOf({ transmitters, tunings, tuning }, sender);
+    addInterference(reach.toCells, leaksMw, server, interferenceMw);
   });
   return { ...model, channels, tunings, tuning, interferenceMw, step: stepsAt(model, interferenceMw) };
 }

@@ -1,9 +1,10 @@
+import { sum } from '../base';
 import { radarRisk } from '../wifi';
 import { allowedChannels, onePerBlock } from './allowed-channels';
 import { JammedCells } from './blame';
 import { addInterference, leaksOf, stepsAt, type Downlink } from './downlink';
 import { COST_TOLERANCE, costUnder, totalsOf } from './figures';
-import type { ChannelChoice, Explanation, Jammer } from './results';
+import type { CostsOnChannel, Explanation, Jammer } from './results';
 
 /** Jammers below this share of the interference are not worth naming. */
 const LEAST_SHARE = 0.01;
@@ -18,30 +19,20 @@ export function explain(
   const { radio } = transmitters[index];
   const present = channels[index];
   const allowed = allowedChannels(plan, radio);
-  const candidates = onePerBlock(
-    tunings,
-    radio,
-    present === undefined ? allowed : [present, ...allowed],
-    present,
-  );
+  if (present !== undefined) allowed.unshift(present);
   const ownCells = [...downlink.server.keys()].filter((cell) => downlink.server[cell] === index);
   const interferenceMw = new Map<number, number>();
-  const choices = candidates.map((channel): ChannelChoice => {
+  const choices = onePerBlock(tunings, radio, allowed, present).map((channel): CostsOnChannel => {
     const moved = retuned(downlink, index, channel, ownCells);
     interferenceMw.set(
       channel,
-      moved.interferenceMw.reduce((sum, mw, cell) => sum + mw * moved.share[cell], 0),
+      moved.interferenceMw.reduce((total, mw, cell) => total + mw * moved.share[cell], 0),
     );
     const { jammed, throughputLoss, referenceCost, radios } = totalsOf(moved);
     const costs = { jammed, throughputLoss, referenceCost };
+    const cost = costUnder(criterion, costs);
     const { jammedAreaM2 } = radios[index];
-    return {
-      channel,
-      cost: costUnder(criterion, costs),
-      ...costs,
-      jammedAreaM2,
-      current: channel === present,
-    };
+    return { channel, cost, ...costs, jammedAreaM2, current: channel === present };
   });
   const presentCost = choices.find(({ current }) => current)?.cost ?? Infinity;
   const better = choices.filter(({ cost }) => cost < presentCost - COST_TOLERANCE);
@@ -70,7 +61,7 @@ function jammersOf(downlink: Downlink, victim: number): Jammer[] {
       freedAreaM2: jammedCells.freedM2[victim],
     };
   });
-  const jammedM2 = causes.reduce((sum, { causedM2 }) => sum + causedM2, 0);
+  const jammedM2 = sum(causes.map(({ causedM2 }) => causedM2));
   return causes
     .map(({ causedM2, ...jammer }) => ({ ...jammer, share: causedM2 / jammedM2 }))
     .filter(({ share }) => share >= LEAST_SHARE)

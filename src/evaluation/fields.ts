@@ -83,11 +83,10 @@ function sharingField(downlink: Downlink): Float32Array {
   const { transmitters, tunings, tuning, server, topStep, plan } = downlink;
   const counts = byCell(downlink, (cell) => (topStep[cell] > 0 ? 1 : NaN));
   transmitters.forEach(({ reach, powerMw }, sender) => {
-    const sharesWith = new Uint8Array(transmitters.length + 1);
-    tuning.forEach(
-      (own, index) =>
-        (sharesWith[index + 1] = Number(index !== sender && tunings.share(own, tuning[sender]))),
+    const sharing = tuning.map((own, index) =>
+      Number(index !== sender && tunings.share(own, tuning[sender])),
     );
+    const sharesWith = Uint8Array.of(0, ...sharing);
     const leastGain = fromDb(plan.carrierSenseDbm) / powerMw;
     const gains = reach.toCells;
     for (let cell = 0; cell < server.length; cell++) {

@@ -14,6 +14,11 @@ export function costUnder(criterion: Criterion, costs: Costs): number {
   return { qos: costs.jammed, throughput: costs.throughputLoss, reference: costs.referenceCost }[criterion];
 }
 
+/** Of some bands together, each by its own criterion. */
+export function totalCost(figures: BandFigures[]): number {
+  return sum(figures.map((each) => costUnder(each.criterion, each)));
+}
+
 export function figuresOf(downlink: Downlink): BandFigures {
   const figures = totalsOf(downlink);
   addBlame(downlink, figures.radios);

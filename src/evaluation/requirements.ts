@@ -4,6 +4,7 @@ import { LEVEL_METRICS } from '../plan/defaults';
 import type { Requirement } from '../plan/plan';
 import { servedBands } from '../plan/radios';
 import type { BandAnalysis } from './band-analysis';
+import type { Downlink } from './downlink';
 import type { FieldKind } from './fields';
 import { asShare } from './figures';
 import { MOST_MISS, oddsOf } from './on-site/outlook';
@@ -11,57 +12,48 @@ import { floorParts, levelOver, meanOver, SHARE_TOLERANCE } from './parts';
 import type { RequirementResult } from './results';
 import { forEachZoneCell } from './zones';
 
-/** The metrics that depend on channels. They fail while a radio has none, as it would wrongly seem to jam nothing. */
+/** The metrics that depend on channels. They fail while a radio has none. */
 export const INTERFERED = new Set<Requirement['metric']>(['sinr', 'rate', 'jammed', 'throughput', 'airtime']);
+
+export interface Check {
+  result: RequirementResult;
+  /** By cell: 1 where it fails, 0 where it passes, NaN where it does not apply. */
+  failing(): Float32Array;
+}
 
 /** Each cell's weight in a requirement. Naming an excluded zone asks about it all the same. */
 export function weightsIn({ downlink }: BandAnalysis, zoneName?: string): Float64Array {
   const { plan, coverage, share } = downlink;
   if (zoneName === undefined) return share;
   const [weighted, plain] = [0, 0].map(() => new Float64Array(coverage.cells.count));
-  const take = (cell: number): void => {
+  forEachZoneCell(plan, coverage, zoneName, (cell) => {
     weighted[cell] = share[cell];
     plain[cell] = coverage.cells.areaM2[cell];
-  };
-  forEachZoneCell(plan, coverage, take, ({ name }) => name === zoneName);
+  });
   return weighted.some((weight) => weight > 0) ? weighted : plain;
 }
 
-/** 1 where a cell fails, 0 where it passes, NaN where the requirement does not apply. */
-export function failingField(
-  band: BandAnalysis,
-  { metric, threshold, zone }: Requirement,
-  weights = weightsIn(band, zone),
-): Float32Array {
+export function checkArea(band: BandAnalysis, requirement: Requirement): Check {
+  const { plan, coverage } = band.downlink;
+  const { metric, threshold, share, zone } = requirement;
+  const weights = weightsIn(band, zone);
+  const isCeiling = metric === 'jammed';
   // Fields are single precision, and a rate of 8.6 must still meet a threshold of 8.6.
   const least = Math.fround(threshold);
-  return band.field(metric as FieldKind).map((value, cell) => {
+  const fails = band.field(metric as FieldKind).map((value, cell) => {
     if (weights[cell] === 0) return NaN;
-    return Number(metric === 'jammed' ? value === 1 : value < least);
+    return Number(isCeiling ? value === 1 : value < least);
   });
-}
-
-export function checkRequirement(band: BandAnalysis, requirement: Requirement): RequirementResult {
-  const { plan, coverage, channels } = band.downlink;
-  const weights = weightsIn(band, requirement.zone);
-  const fails = failingField(band, requirement, weights);
-  const isCeiling = requirement.metric === 'jammed';
   const floors = floorParts(coverage, weights).map((part) => {
     const failing = meanOver(part, weights, (cell) => fails[cell]);
     const achieved = asShare(isCeiling ? failing : Math.max(0, 1 - failing));
-    return {
-      ...part,
-      achieved,
-      lack: isCeiling ? achieved - requirement.threshold : requirement.share - achieved,
-    };
+    return { ...part, achieved, lack: isCeiling ? achieved - threshold : share - achieved };
   });
-  const untuned = INTERFERED.has(requirement.metric)
-    ? channels.filter((channel) => channel === undefined).length
-    : 0;
+  const untuned = INTERFERED.has(metric) ? untunedIn([band.downlink]) : 0;
   const isTestable = floors.length > 0 && untuned === 0 && servedBands(plan).includes(band.band);
   const verdict = verdictOn(floors, isTestable);
   const lacking = sum(floors.map(({ lack, weight }) => Math.max(0, lack) * weight));
-  return {
+  const result = {
     requirement,
     band: band.band,
     ...verdict,
@@ -69,6 +61,12 @@ export function checkRequirement(band: BandAnalysis, requirement: Requirement): 
     shortfall: verdict.passed ? 0 : isTestable ? lacking / sum(weights) : 1,
     ...(untuned > 0 && { untuned }),
   };
+  return { result, failing: () => fails };
+}
+
+/** How many radios have no channel. They neither jam nor take turns, so a check would pass for the wrong reason. */
+export function untunedIn(downlinks: Downlink[]): number {
+  return downlinks.flatMap(({ channels }) => channels).filter((channel) => channel === undefined).length;
 }
 
 /** The verdict of the floor that fares worst. `lack` is above 0 where a floor fails. */

@@ -4,6 +4,11 @@ import type { Band, Criterion } from '../plan/radio-terms';
 // All of these are plain data. Shares run from 0 to 1 and follow the zones' weights; areas are true square
 // metres. Excluded zones count in neither.
 
+export interface RadioChannel {
+  radio: string;
+  channel: number;
+}
+
 /** The value of each criterion. */
 export interface Costs {
   /** The paper's C_QoS: the share where interference lowers the rate. */
@@ -97,7 +102,7 @@ export interface Jammer {
 }
 
 /** The band's costs if one radio alone moved to this channel. */
-export interface ChannelChoice extends Costs {
+export interface CostsOnChannel extends Costs {
   channel: number;
   /** The value of the band's criterion. */
   cost: number;
@@ -112,7 +117,7 @@ export interface Explanation {
   /** Worst first. */
   jammers: Jammer[];
   /** The present channel and all that the search may use, one for each block, lowest first. */
-  choices: ChannelChoice[];
+  choices: CostsOnChannel[];
   /** The channel to take, of those that break no requirement. Absent if none beats the present one, or the radio is locked. */
   best?: number;
 }

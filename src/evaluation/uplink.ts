@@ -1,9 +1,11 @@
-import { fromDb, toDb } from '../base';
+import { fromDb, sum, toDb } from '../base';
 import { clientLimitDbm } from '../wifi';
 import { claimCells, serversByName, stepAt } from './band-model';
 import { addInterference, leaksOf, type Downlink } from './downlink';
 import { linkGain } from './radio-links';
 import type { ClientLink } from './results';
+
+const NO_LINK = { downlinkSinrDb: -Infinity, downlinkMbps: 0, uplinkSinrDb: -Infinity, uplinkMbps: 0 };
 
 /** A client of this band. */
 interface User {
@@ -44,20 +46,11 @@ export function clientLinks(downlink: Downlink): ClientLink[] {
   );
   return users.map(({ name, index, powerMw, server, signalMw, connected }) => {
     const signalDbm = toDb(signalMw);
-    if (server < 0) {
-      return {
-        name,
-        signalDbm,
-        downlinkSinrDb: -Infinity,
-        downlinkMbps: 0,
-        uplinkSinrDb: -Infinity,
-        uplinkMbps: 0,
-      };
-    }
+    if (server < 0) return { name, signalDbm, ...NO_LINK };
     const { radio, reach, noiseMw, stepLimits, stepMbps } = transmitters[server];
-    const interferenceMw = transmitters.reduce((sum, sender, other) => {
+    const interferenceMw = transmitters.reduce((total, sender, other) => {
       const factor = other === server ? 0 : tunings.factor(tuning[server], tuning[other]);
-      return sum + factor * sender.powerMw * sender.reach.toClients[index];
+      return total + factor * sender.powerMw * sender.reach.toClients[index];
     }, 0);
     const downlinkLoad = (noiseMw + interferenceMw) / signalMw;
     const uplinkLoad = (noiseMw + heardAt[server]) / (powerMw * reach.toClients[index]);
@@ -84,10 +77,7 @@ function uplinkInterferenceMw(downlink: Downlink, users: User[], receiver: numbe
     if (connected && server !== receiver)
       loudestMw[server] = Math.max(loudestMw[server], powerMw * reach.toClients[index]);
   }
-  return loudestMw.reduce(
-    (sum, mw, sender) => sum + mw * tunings.factor(tuning[receiver], tuning[sender]),
-    0,
-  );
+  return sum(loudestMw.map((mw, sender) => mw * tunings.factor(tuning[receiver], tuning[sender])));
 }
 
 /** The paper's Figures 7 and 8, as ratios: clients send in place of our radios. Undefined if none does. */

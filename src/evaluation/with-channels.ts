@@ -5,7 +5,7 @@ import type { Plan, Radio } from '../plan/plan';
 import type { Band } from '../plan/radio-terms';
 import { withWidth } from '../plan/radios';
 import { bondOn, exceeds, powerLimit } from '../wifi';
-import type { RadioChannel } from './band-analysis';
+import type { RadioChannel } from './results';
 
 export function withOurRadios(plan: Plan, changed: (radio: Radio) => Radio): Plan {
   const accessPoints = plan.accessPoints.map((accessPoint) =>

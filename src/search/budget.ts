@@ -12,7 +12,7 @@ export class Budget {
   private readonly meters: { work: number }[] = [];
   private readonly startMs = performance.now();
   private nextCheck = 0;
-  private timeUsed = 0;
+  private fraction = 0;
   private stopped = false;
 
   /** `keepGoing` is told the fraction used, and answers false to stop the search. */
@@ -51,15 +51,13 @@ export class Budget {
   private used(): number {
     const { work: allowedWork, seconds } = this.allowance;
     const work = this.work();
+    if (seconds === undefined) this.fraction = work / allowedWork;
     if (work >= this.nextCheck) {
       this.nextCheck = work + WORK_BETWEEN_CHECKS;
       if (seconds !== undefined)
-        this.timeUsed = seconds > 0 ? (performance.now() - this.startMs) / 1000 / seconds : 1;
-      this.stopped ||= !this.keepGoing(
-        Math.min(1, seconds === undefined ? work / allowedWork : this.timeUsed),
-      );
+        this.fraction = seconds > 0 ? (performance.now() - this.startMs) / 1000 / seconds : 1;
+      this.stopped ||= !this.keepGoing(Math.min(1, this.fraction));
     }
-    if (this.stopped) return Infinity;
-    return seconds === undefined ? work / allowedWork : this.timeUsed;
+    return this.stopped ? Infinity : this.fraction;
   }
 }

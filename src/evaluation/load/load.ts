@@ -30,9 +30,7 @@ export class Load {
     this.mbps = new Float64Array(crowd.count.length);
     for (const [at, downlink] of crowd.downlinks.entries()) {
       const seating = seatings[at];
-      const traffic = seating
-        ? trafficOf(seating, crowd, heads, demandMbps, this.mbps)
-        : noTraffic(downlink.transmitters.length);
+      const traffic = seating ? trafficOf(seating, crowd, heads, demandMbps, this.mbps) : noTraffic(downlink);
       this.traffic.set(downlink.band, traffic);
       downlink.transmitters.forEach(({ radio }, index) => this.radios.set(radio.name, traffic.radios[index]));
     }
@@ -103,10 +101,9 @@ export class Load {
   /** By cell: the users of a band who stand in it. */
   usersField(band: Band): Float64Array {
     const users = new Float64Array(this.crowd.coverage.cells.count);
-    forEachSpot(
-      this.crowd,
-      (cell, party, count) => (users[cell] += isIn(this.crowd, party, band) ? count : 0),
-    );
+    forEachSpot(this.crowd, (cell, party, count) => {
+      if (isIn(this.crowd, party, band)) users[cell] += count;
+    });
     return users;
   }
 

@@ -4,20 +4,14 @@ import type { Requirement } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 import { asShare } from '../figures';
 import { SHARE_TOLERANCE } from '../parts';
-import { areasOf, verdictOn } from '../requirements';
-import type { RadioLoad, RequirementResult } from '../results';
+import { areasOf, INTERFERED, untunedIn, verdictOn, type Check } from '../requirements';
+import type { RadioLoad } from '../results';
 import { zoneMask } from '../zones';
 import { cellOf, floorOf, forEachSpot, partiesIn, type Crowd } from './crowd';
 import { ENOUGH, type Load } from './load';
 
-export interface LoadCheck {
-  result: RequirementResult;
-  /** By cell: 1 where it fails, 0 where it passes, NaN where it does not apply. */
-  failing(): Float32Array;
-}
-
 /** The users that it names all ask for that much at once, or for their own demand if they state a higher one. */
-export function checkThroughput(stated: Load, requirement: Requirement): LoadCheck {
+export function checkThroughput(stated: Load, requirement: Requirement): Check {
   const { crowd } = stated;
   const { threshold, share } = requirement;
   const parties = partiesIn(crowd, requirement.zone, requirement.band);
@@ -48,7 +42,7 @@ export function checkThroughput(stated: Load, requirement: Requirement): LoadChe
   });
   const users = usersIn(parties);
   const bands = bandsOf(crowd, requirement);
-  const untuned = untunedIn(crowd, bands);
+  const untuned = untunedIn(crowd.downlinks.filter(({ band }) => bands.includes(band)));
   const isTestable = users > 0 && untuned === 0;
   const verdict = verdictOn(floors, isTestable);
 
@@ -80,9 +74,9 @@ export function checkThroughput(stated: Load, requirement: Requirement): LoadChe
   return { result, failing: () => fieldOf(byCell) };
 }
 
-export function checkAirtime(load: Load, requirement: Requirement, band: Band): LoadCheck {
+export function checkAirtime(load: Load, requirement: Requirement, band: Band): Check {
   const { threshold } = requirement;
-  return checkRadios(load, requirement, [band], untunedIn(load.crowd, [band]), {
+  return checkRadios(load, requirement, [band], {
     of: ({ airtime }) => airtime,
     most: threshold + SHARE_TOLERANCE,
     excess: ({ askingUsers, askedAirtime }) => Math.max(1, askingUsers) * (1 - threshold / askedAirtime),
@@ -90,9 +84,9 @@ export function checkAirtime(load: Load, requirement: Requirement, band: Band): 
 }
 
 /** A radio that has to turn devices away fails, whatever the plan allows. */
-export function checkUsers(load: Load, requirement: Requirement): LoadCheck {
+export function checkUsers(load: Load, requirement: Requirement): Check {
   const most = Math.min(requirement.threshold, MOST_USERS_OF_A_RADIO);
-  return checkRadios(load, requirement, bandsOf(load.crowd, requirement), 0, {
+  return checkRadios(load, requirement, bandsOf(load.crowd, requirement), {
     of: ({ askingUsers }) => askingUsers,
     most,
     excess: ({ askingUsers }) => askingUsers - most,
@@ -108,17 +102,12 @@ interface Gauge {
 }
 
 /** In a zone, it is about the radios that serve some part of it. */
-function checkRadios(
-  load: Load,
-  requirement: Requirement,
-  bands: Band[],
-  untuned: number,
-  gauge: Gauge,
-): LoadCheck {
+function checkRadios(load: Load, requirement: Requirement, bands: Band[], gauge: Gauge): Check {
   const { crowd } = load;
   const { zone } = requirement;
   const failing = new Float32Array(crowd.coverage.cells.count).fill(NaN);
   const downlinks = crowd.downlinks.filter(({ band }) => bands.includes(band));
+  const untuned = INTERFERED.has(requirement.metric) ? untunedIn(downlinks) : 0;
   const radios = downlinks.flatMap(({ transmitters, server, topStep, share }) => {
     const counts = zone === undefined ? share : zoneMask(crowd.plan, crowd.coverage, zone);
     const loads = transmitters.map(({ radio: { name } }) => ({ name, ...load.radio(name) }));
@@ -155,11 +144,4 @@ function checkRadios(
 
 function bandsOf({ downlinks }: Crowd, { band }: Requirement): Band[] {
   return band ? [band] : downlinks.map((downlink) => downlink.band);
-}
-
-/** A radio without a channel takes turns with nobody, so the users would fare well for the wrong reason. */
-function untunedIn({ downlinks }: Crowd, bands: Band[]): number {
-  return downlinks
-    .flatMap(({ band, channels }) => (bands.includes(band) ? channels : []))
-    .filter((channel) => channel === undefined).length;
 }

@@ -1,6 +1,6 @@
+import { sum } from '../../base';
 import type { Contention } from './contention';
 import type { Diagram } from './diagram';
-import { roughShares } from './rough-shares';
 
 /** The eagerness of a radio that always has something to send: about a frame's length over the pause before the next. */
 const FULL_EAGERNESS = 20;
@@ -8,6 +8,9 @@ const FULL_EAGERNESS = 20;
 const DEAF_WAIT = 0.5;
 const MOST_SWEEPS = 100;
 const TOLERANCE = 1e-4;
+const ROUGH_ROUNDS = 12;
+/** Rivals that do not hear each other partly send at once, so beyond the busiest group they count this much. */
+const OVERLAP = 0.5;
 
 /**
  * How the radios of a band share the time, by ideal CSMA: each set of radios that may send at once is on the air in
@@ -37,18 +40,12 @@ export class Shares {
     const { contention, own, mostEagerness } = this;
     this.needs.set(needs);
     contention.deaf.forEach((others, radio) => {
-      const waits = others.reduce((sum, other) => sum + Math.min(needs[other], own[other] || 1), 0);
+      const waits = others.reduce((total, other) => total + Math.min(needs[other], own[other] || 1), 0);
       mostEagerness[radio] = 1 / (1 / FULL_EAGERNESS + DEAF_WAIT * waits);
     });
     for (const { radios, diagram } of contention.clusters) {
       if (diagram) this.grantExactly(radios, diagram);
-      else
-        roughShares(
-          radios,
-          contention.rivals,
-          (radio) => Math.min(needs[radio], shareAt(mostEagerness[radio])),
-          this,
-        );
+      else this.grantRoughly(radios);
     }
   }
 
@@ -61,6 +58,44 @@ export class Shares {
       return 1;
     const free = contention.deaf[radio].reduce((left, other) => left * (1 - own[other]), quiet[radio]);
     return Math.min(1, Math.max(own[radio], 1 - free));
+  }
+
+  /**
+   * An estimate for a cluster without a diagram. Again and again, each radio claims time in the proportion of its last
+   * claim to what its rivals take, which starves one between two others as CSMA does.
+   */
+  private grantRoughly(radios: number[]): void {
+    const { own, claim, quiet, needs, mostEagerness } = this;
+    const { rivals } = this.contention;
+    const needOf = (radio: number): number => Math.min(needs[radio], shareAt(mostEagerness[radio]));
+    const sets = new Map(
+      radios.map((radio) => [radio, new Set(rivals[radio].filter((rival) => needOf(rival) > 0))]),
+    );
+    const groups = radios.map((radio) => {
+      const found: number[][] = [];
+      for (const rival of sets.get(radio) ?? []) {
+        const group = found.find((members) => members.every((member) => sets.get(rival)?.has(member)));
+        if (group) group.push(rival);
+        else found.push([rival]);
+      }
+      return found;
+    });
+    const takenFrom = (index: number): number => {
+      const shares = groups[index].map((members) =>
+        members.reduce((total, member) => total + own[member], 0),
+      );
+      const most = Math.max(0, ...shares);
+      return most + OVERLAP * (sum(shares) - most);
+    };
+
+    radios.forEach((radio, index) => (claim[radio] = 1 / (1 + groups[index].flat().length)));
+    const take = (): void => radios.forEach((radio) => (own[radio] = Math.min(claim[radio], needOf(radio))));
+    for (let round = 0; round < ROUGH_ROUNDS; round++) {
+      take();
+      radios.forEach((radio, index) => (claim[radio] /= claim[radio] + takenFrom(index)));
+    }
+    take();
+    radios.forEach((radio, index) => (quiet[radio] = Math.max(0, 1 - own[radio] - takenFrom(index))));
   }
 
   private grantExactly(radios: number[], diagram: Diagram): void {

@@ -1,3 +1,4 @@
+import type { Downlink } from '../downlink';
 import type { RadioLoad } from '../results';
 import type { Crowd } from './crowd';
 import type { Heads } from './heads';
@@ -28,8 +29,8 @@ export interface Traffic {
   mostMbps(radio: number, place: number): number;
 }
 
-export function noTraffic(radios: number): Traffic {
-  return { radios: Array.from({ length: radios }, () => IDLE), isRough: false, mostMbps: () => 0 };
+export function noTraffic({ transmitters }: Downlink): Traffic {
+  return { radios: transmitters.map(() => IDLE), isRough: false, mostMbps: () => 0 };
 }
 
 /**

@@ -4,6 +4,7 @@ import type { Requirement } from '../../plan/plan';
 import type { BandModel } from '../band-model';
 import { levelFor } from '../level';
 import { Doubt, type Sender } from './doubt';
+import type { Margin } from './margin';
 import { Odds, WIDEST_LEAD_DB } from './odds';
 
 /** A pass is at risk where the share to expect is further than this under the required one. */
@@ -29,7 +30,7 @@ export function oddsOf(model: BandModel, requirement: Requirement): Odds {
 export function spareOf(
   model: BandModel,
   requirement: Requirement,
-  marginDb: (sender: Sender, cell: number) => number,
+  marginDb: Margin,
   depthDb = 0,
 ): Float32Array[] {
   const ranks = Array.from({ length: linksNeeded(requirement) }, () =>

@@ -1,4 +1,4 @@
-import { UNCONTROLLED } from '../../base';
+import { sum, UNCONTROLLED } from '../../base';
 import { bandModel } from '../../evaluation/band-model';
 import type { Downlink } from '../../evaluation/downlink';
 import type { Coverage } from '../../plan/coverage';
@@ -23,28 +23,22 @@ export function bestChannels(
   const models = servedBands(plan).map((band) => bandModel(planned, coverage, band));
   const groups = maxChanges === undefined || models.length === 0 ? models.map((model) => [model]) : [models];
   const problems = groups.map((group) => problemOf(group, { maxChanges, effort, setOf }));
-  const totalWork = sumOfWork(problems);
+  const works = problems.map(defaultWork);
+  const totalWork = sum(works);
 
   const bands: BandOptimization[] = [];
   const changes: RadioChange[] = [];
   problems.forEach((problem, index) => {
-    const [workLeft, work] = [sumOfWork(problems.slice(index)), defaultWork(problem)];
+    const [workLeft, work] = [sum(works.slice(index)), works[index]];
     const keepGoing = (fraction: number, bestValue: number): boolean => {
-      control.progress(
-        (totalWork - workLeft + fraction * work) / totalWork,
-        describeCost(problem, bestValue),
-      );
+      const done = (totalWork - workLeft + fraction * work) / totalWork;
+      control.progress(done, describeCost(problem, bestValue));
       return !control.cancelled();
     };
     const secondsLeft = seconds === undefined ? undefined : seconds - (performance.now() - startMs) / 1000;
     const ownSeconds = secondsLeft && (secondsLeft * work) / workLeft;
-    const { downlinks, before, after, ...outcome } = solve(
-      problem,
-      new Random(seed),
-      keepGoing,
-      search,
-      ownSeconds,
-    );
+    const solved = solve(problem, new Random(seed), keepGoing, search, ownSeconds);
+    const { downlinks, before, after, ...outcome } = solved;
     downlinks.forEach((downlink, at) => {
       const { band, criterion } = downlink;
       bands.push({ band, criterion, before: before[at], after: after[at], ...outcome });
@@ -58,10 +52,6 @@ export function bestChannels(
     cancelled: control.cancelled(),
     searchMs: performance.now() - startMs,
   };
-}
-
-function sumOfWork(problems: ChannelProblem[]): number {
-  return problems.reduce((sum, problem) => sum + defaultWork(problem), 0);
 }
 
 function changesOf({ transmitters, channels }: Downlink): RadioChange[] {

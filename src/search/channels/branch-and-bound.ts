@@ -42,10 +42,8 @@ export class BranchAndBound {
 
   run(): Found {
     const { problem } = this;
-    moveTo(
-      this.cost,
-      Int32Array.from(problem.options, (options) => (options.length > 1 ? SILENT : options[0])),
-    );
+    const fixed = Int32Array.from(problem.options, (options) => (options.length > 1 ? SILENT : options[0]));
+    moveTo(this.cost, fixed);
     const open = problem.free.map((radio) => ({
       radio,
       tunings: [...problem.options[radio]],

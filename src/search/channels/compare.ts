@@ -1,7 +1,7 @@
 import { mean, partOf, standardDeviation, throwIfCancelled, UNCONTROLLED, type Control } from '../../base';
 import { bandModel, writtenChannels, type BandModel } from '../../evaluation/band-model';
 import { downlinkOf, type Downlink } from '../../evaluation/downlink';
-import { costUnder, totalsOf } from '../../evaluation/figures';
+import { totalCost, totalsOf } from '../../evaluation/figures';
 import type { Coverage } from '../../plan/coverage';
 import type { Plan } from '../../plan/plan';
 import type { Criterion } from '../../plan/radio-terms';
@@ -53,10 +53,8 @@ function paperRow(
   const problem = problemOf([{ ...model, criterion }]);
   const cost = criterionCost(problem);
   const plans = Array.from({ length: runs }, (_, run) => {
-    const keepGoing = reporter(
-      partOf(control, run / runs, (run + 1) / runs),
-      `${model.band}: ${LABELS[criterion]}, run ${run + 1} of ${runs}`,
-    );
+    const message = `${model.band}: ${LABELS[criterion]}, run ${run + 1} of ${runs}`;
+    const keepGoing = reporter(partOf(control, run / runs, (run + 1) / runs), message);
     return downlinksOf(problem, paperTabu(problem, cost, new Random(seed + run), keepGoing).tuning)[0];
   });
   return rowOf(criterion, plans, false);
@@ -81,7 +79,7 @@ function reporter(control: Control, message: string): KeepGoing {
 
 function rowOf(method: Method, plans: Downlink[], provenOptimal: boolean): ComparisonRow {
   const figures = plans.map(totalsOf);
-  const best = figures.reduce((a, b) => (costUnder(b.criterion, b) < costUnder(a.criterion, a) ? b : a));
+  const best = figures.reduce((a, b) => (totalCost([b]) < totalCost([a]) ? b : a));
   const { transmitters } = plans[0];
   return {
     method,

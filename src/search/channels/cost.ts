@@ -27,15 +27,6 @@ export interface Found extends Solution {
 /** Gets the fraction done and the best cost so far. Returns false to stop the search. */
 export type KeepGoing = (fraction: number, bestValue: number) => boolean;
 
-/** A search that runs in short steps, for as long as its caller likes. */
-export interface Search {
-  readonly best: Solution;
-  /** Its own work, without that of the costs that it uses. */
-  readonly work: number;
-  /** `done` rises from 0 to 1 over the run. */
-  step(done: number): void;
-}
-
 /** Fills `changes` with how much the cost would change if the radio took each of the tunings. */
 export function priceMoves(
   cost: Cost,

@@ -1,6 +1,6 @@
 import { COST_TOLERANCE } from '../../evaluation/figures';
-import { Budget } from '../budget';
 import { RADAR_RISKS } from '../../wifi';
+import { Budget } from '../budget';
 import type { Random } from '../random';
 import { BranchAndBound } from './branch-and-bound';
 import { CellCost } from './cell-cost';
@@ -98,12 +98,8 @@ export class DefaultSearch {
     }
     if (this.best.value <= COST_TOLERANCE && problem.maxChanges === Infinity) {
       // Many plans cost nothing, and the first one found may put neighbours on closer channels than need be.
-      this.improve(
-        budget.watch(new PairCost(interference.model)),
-        interference,
-        budget.stage(1, quickWork),
-        1,
-      );
+      const spacing = budget.watch(new PairCost(interference.model));
+      this.improve(spacing, interference, budget.stage(1, quickWork), 1);
     }
     // A large plan that still has a cost would only get worse without the radar channels.
     if (this.best.value <= COST_TOLERANCE || radios <= MOST_RADIOS_TO_TRY_PROVING) this.avoidRadar(quickWork);

@@ -1,10 +1,10 @@
 import { COST_TOLERANCE } from '../../evaluation/figures';
 import type { Random } from '../random';
-import { moveTo, solutionOf, type Cost, type Search, type Solution } from './cost';
+import { moveTo, solutionOf, type Cost, type Solution } from './cost';
 import { steepestDescent } from './descent';
 import type { PairCost } from './pair-model';
 import { countChanges, isChange, type ChannelProblem } from './problem';
-import { Regions, RegionTabu } from './regions';
+import { Regions } from './regions';
 
 const SMALLEST_REGION = 3;
 const LARGEST_REGION = 13;
@@ -19,12 +19,11 @@ const FIRST_TEMPERATURE = 0.1;
  * The search under a limit on changes. A step takes back a few changes, spends them afresh in one region, and
  * keeps the result by the rule of annealing. The cost must start within the limit.
  */
-export class LimitedSearch implements Search {
+export class LimitedSearch {
   best: Solution;
   private current: Solution;
   private readonly startValue: number;
   private readonly regions: Regions;
-  private readonly tabu: RegionTabu;
   private steps = 0;
 
   constructor(
@@ -33,16 +32,16 @@ export class LimitedSearch implements Search {
     private readonly guide: PairCost,
     private readonly random: Random,
   ) {
-    this.regions = new Regions(problem, guide.model, random);
-    this.tabu = new RegionTabu(problem, guide, random);
+    this.regions = new Regions(problem, guide, random);
     this.best = this.current = solutionOf(cost);
     this.startValue = cost.value;
   }
 
   get work(): number {
-    return this.regions.work + this.tabu.work + this.steps * (2000 + 50 * this.problem.radios.length);
+    return this.regions.work + this.steps * (2000 + 50 * this.problem.radios.length);
   }
 
+  /** `done` rises from 0 to 1 over the run. */
   step(done: number): void {
     const { problem, cost, guide, random } = this;
     this.steps++;
@@ -50,11 +49,8 @@ export class LimitedSearch implements Search {
     const radios = [...new Set([...region, ...this.takeBack()])];
     if (random.next() < CHANCE_TO_USE_GUIDE) {
       moveTo(guide, cost.tuning);
-      const { tunings } = this.tabu.run(
-        radios,
-        radios.map((radio) => cost.tuning[radio]),
-        TABU_ITERATIONS_PER_RADIO * radios.length,
-      );
+      const start = radios.map((radio) => cost.tuning[radio]);
+      const { tunings } = this.regions.search(radios, start, TABU_ITERATIONS_PER_RADIO * radios.length);
       radios.forEach((radio, index) => cost.move(radio, tunings[index]));
     } else if (countChanges(problem, cost.tuning) < problem.maxChanges) {
       cost.move(region[0], random.pick(problem.options[region[0]]));

@@ -3,8 +3,8 @@ import type { Random } from '../random';
 import { moveTo, priceMoves, solutionOf, type Cost, type KeepGoing, type Solution } from './cost';
 import { randomTunings, type ChannelProblem } from './problem';
 
+/** The paper also stops after 1000 iterations without improvement, which cannot come sooner. */
 const MOST_ITERATIONS = 1000;
-const MOST_WITHOUT_IMPROVEMENT = 1000;
 
 interface Move {
   radio: number;
@@ -24,16 +24,14 @@ export function paperTabu(
   const tabuList: Move[] = [];
   moveTo(cost, randomTunings(problem, random));
   let best = solutionOf(cost);
-  let improvedAt = 0;
   for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-    const finished = best.value <= COST_TOLERANCE || iteration - improvedAt >= MOST_WITHOUT_IMPROVEMENT;
-    if (finished || !keepGoing(iteration / MOST_ITERATIONS, best.value)) break;
+    if (best.value <= COST_TOLERANCE || !keepGoing(iteration / MOST_ITERATIONS, best.value)) break;
     const move = bestNeighbour(problem, cost, tabuList, random, endMs);
     if (!move) break;
     tabuList.unshift({ radio: move.radio, tuning: cost.tuning[move.radio] });
     tabuList.splice(random.between(shortest, longest));
     cost.move(move.radio, move.tuning);
-    if (cost.value < best.value - COST_TOLERANCE) [best, improvedAt] = [solutionOf(cost), iteration + 1];
+    if (cost.value < best.value - COST_TOLERANCE) best = solutionOf(cost);
   }
   return best;
 }

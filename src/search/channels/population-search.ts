@@ -1,10 +1,10 @@
 import { COST_TOLERANCE } from '../../evaluation/figures';
 import type { Random } from '../random';
-import { moveTo, priceMove, solutionOf, type Cost, type Search, type Solution } from './cost';
+import { moveTo, priceMove, solutionOf, type Cost, type Solution } from './cost';
 import { MOST_SWEEPS } from './descent';
 import type { PairCost } from './pair-model';
 import { randomTunings, type ChannelProblem } from './problem';
-import { Regions, RegionTabu, type Proposal } from './regions';
+import { Regions, type Proposal } from './regions';
 
 const SMALLEST_REGION = 4;
 const LARGEST_SCRAMBLED_REGION = 18;
@@ -33,11 +33,10 @@ const WORK_PER_STEP = 1000;
  * Improves several plans in turn, region by region, and gives ever more of the time to the better ones. A step
  * kicks a region, mends it by tabu search on the guide, and polishes and judges the result on the true cost.
  */
-export class PopulationSearch implements Search {
+export class PopulationSearch {
   best: Solution;
   private readonly plans: Solution[];
   private readonly regions: Regions;
-  private readonly tabu: RegionTabu;
   private readonly firstTemperature: number;
   private turn = -1;
   private steps = 0;
@@ -51,8 +50,7 @@ export class PopulationSearch implements Search {
     private readonly random: Random,
     size: number,
   ) {
-    this.regions = new Regions(problem, guide.model, random);
-    this.tabu = new RegionTabu(problem, guide, random);
+    this.regions = new Regions(problem, guide, random);
     this.firstTemperature = problem.bands.some(({ criterion }) => criterion === 'throughput')
       ? FIRST_TEMPERATURE
       : Math.max(FIRST_TEMPERATURE, FIRST_TEMPERATURE_OF_ONE_PLAN / Math.sqrt(size));
@@ -63,9 +61,10 @@ export class PopulationSearch implements Search {
   }
 
   get work(): number {
-    return this.regions.work + this.tabu.work + WORK_PER_STEP * this.steps;
+    return this.regions.work + WORK_PER_STEP * this.steps;
   }
 
+  /** `done` rises from 0 to 1 over the run. */
   step(done: number): void {
     const { problem, cost, guide, random } = this;
     if (this.steps++ % problem.free.length === 0) this.nextTurn(done);
@@ -116,11 +115,15 @@ export class PopulationSearch implements Search {
       random.between(SMALLEST_REGION, isScramble ? LARGEST_SCRAMBLED_REGION : LARGEST_REGION),
     );
     if (isScramble)
-      return this.tabu.run(region, scramble(problem, region, random), MENDING_A_SCRAMBLE * region.length);
+      return this.regions.search(
+        region,
+        scramble(problem, region, random),
+        MENDING_A_SCRAMBLE * region.length,
+      );
     const start = isGraft
       ? graft(problem, region, plans[random.below(plans.length)].tuning, random)
       : reverse(problem, region, guide.tuning, random);
-    return this.tabu.run(region, start, MENDING * region.length);
+    return this.regions.search(region, start, MENDING * region.length);
   }
 
   /** A descent on the true cost that tries only the moves that the guide finds likely. */

@@ -1,26 +1,49 @@
-import type { Random } from '../random';
 import { COST_TOLERANCE } from '../../evaluation/figures';
-import type { PairCost, PairModel, Partner } from './pair-model';
+import type { Random } from '../random';
+import type { PairCost, Partner } from './pair-model';
 import { countChanges, isChange, type ChannelProblem } from './problem';
 
 const WORK_PER_OPTION = 2;
 
-/** Picks groups of free radios that interfere strongly with each other. */
+export interface Proposal {
+  region: number[];
+  /** For each radio of the region. */
+  tunings: number[];
+  /** In the guide's value. */
+  change: number;
+}
+
+/** Picks groups of free radios that interfere strongly with each other, and searches within them on the guide. */
 export class Regions {
   work = 0;
   /** By radio: its free partners. */
   private readonly couplings: Partner[][];
   private readonly pull: Float64Array;
+  /** A search works on its own copy of the region's sums and tunings, and leaves the guide as it is. */
+  private readonly sums: Float64Array;
+  private readonly tuning: Int32Array;
+  /** By radio and tuning: the last iteration at which going back there is forbidden. */
+  private readonly tabuUntil: Int32Array;
+  private readonly inRegion: Uint8Array;
+  /** By radio: its partners within the region. */
+  private readonly partners: Partner[][];
+  private change = 0;
+  private changesLeft = 0;
 
   constructor(
     private readonly problem: ChannelProblem,
-    { partners }: PairModel,
+    private readonly guide: PairCost,
     private readonly random: Random,
   ) {
-    this.pull = new Float64Array(partners.length);
-    this.couplings = partners.map((own) =>
+    this.couplings = guide.model.partners.map((own) =>
       own.filter(({ radio, strength }) => strength > 0 && problem.options[radio].length > 1),
     );
+    this.pull = new Float64Array(guide.tuning.length);
+    this.sums = new Float64Array(guide.sums.length);
+    this.tuning = new Int32Array(guide.tuning.length);
+    this.tabuUntil = new Int32Array(guide.sums.length);
+    this.inRegion = new Uint8Array(guide.tuning.length);
+    this.partners = problem.radios.map(() => []);
   }
 
   /** Starts at a random radio, and keeps adding the one that interferes most with the region, with some random noise. */
@@ -44,46 +67,12 @@ export class Regions {
     }
     return region;
   }
-}
 
-export interface Proposal {
-  region: number[];
-  /** For each radio of the region. */
-  tunings: number[];
-  /** In the guide's value. */
-  change: number;
-}
-
-/**
- * A short tabu search over some radios, with the others held. Unlike the paper's, it allows a tabu move that
- * sets a record. It works on its own copy of the region's sums, and leaves the guide as it is.
- */
-export class RegionTabu {
-  work = 0;
-  private readonly sums: Float64Array;
-  private readonly tuning: Int32Array;
-  /** By radio and tuning: the last iteration at which going back there is forbidden. */
-  private readonly tabuUntil: Int32Array;
-  private readonly inRegion: Uint8Array;
-  /** By radio: its partners within the region. */
-  private readonly partners: Partner[][];
-  private change = 0;
-  private changesLeft = 0;
-
-  constructor(
-    private readonly problem: ChannelProblem,
-    private readonly guide: PairCost,
-    private readonly random: Random,
-  ) {
-    this.sums = new Float64Array(guide.sums.length);
-    this.tuning = new Int32Array(guide.tuning.length);
-    this.tabuUntil = new Int32Array(guide.sums.length);
-    this.inRegion = new Uint8Array(guide.tuning.length);
-    this.partners = problem.radios.map(() => []);
-  }
-
-  /** The best plan on a walk that begins with the region on the tunings of `start`. */
-  run(region: number[], start: number[], iterations: number): Proposal {
+  /**
+   * The best plan of a short tabu search from the tunings of `start`, with the radios outside the region held. Unlike
+   * the paper's, it allows a tabu move that sets a record.
+   */
+  search(region: number[], start: number[], iterations: number): Proposal {
     const { problem, random, sums, tuning, tabuUntil } = this;
     const stride = this.guide.model.tuningCount;
     this.enter(region);

@@ -1,6 +1,5 @@
 import type { Control } from '../../base';
-import type { RadioChannel } from '../../evaluation/band-analysis';
-import type { BandFigures } from '../../evaluation/results';
+import type { BandFigures, RadioChannel } from '../../evaluation';
 import type { Retuning } from '../../plan/change';
 import type { Band, Criterion, Tunable, WidthMhz } from '../../plan/radio-terms';
 

@@ -1,6 +1,5 @@
-import { sum } from '../../base';
 import { downlinkOf, type Downlink } from '../../evaluation/downlink';
-import { COST_TOLERANCE, costUnder, totalsOf } from '../../evaluation/figures';
+import { COST_TOLERANCE, totalCost, totalsOf } from '../../evaluation/figures';
 import type { BandFigures } from '../../evaluation/results';
 import type { Random } from '../random';
 import { moveTo, solutionOf, type Found, type KeepGoing } from './cost';
@@ -96,7 +95,7 @@ function judged(
 ): { downlinks: Downlink[]; totals: BandFigures[]; value: number } {
   const downlinks = downlinksOf(problem, tuning);
   const totals = downlinks.map(totalsOf);
-  return { downlinks, totals, value: sum(totals.map((each) => costUnder(each.criterion, each))) };
+  return { downlinks, totals, value: totalCost(totals) };
 }
 
 export function downlinksOf(

@@ -40,13 +40,11 @@ export function anneal(cover: Cover, effort: Effort, onMet: () => boolean): void
   let best = { shortfall: Infinity, chosen: [...cover.chosen] };
   for (let step = 0; ; step++) {
     // Repeats while `onMet` removes an access point and the goals are still met.
-    for (
-      let count = Infinity;
-      cover.shortfall === 0 && cover.chosen.length < count;
-      best.shortfall = Infinity
-    ) {
+    let count = Infinity;
+    while (cover.shortfall === 0 && cover.chosen.length < count) {
       count = cover.chosen.length;
       if (!onMet()) return;
+      best.shortfall = Infinity;
     }
     const { shortfall, chosen } = cover;
     if (shortfall < best.shortfall) best = { shortfall, chosen: [...chosen] };

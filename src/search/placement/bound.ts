@@ -70,11 +70,8 @@ class Relaxed {
   private readonly totalWeights: Float64Array;
 
   constructor(private readonly system: SetSystem) {
-    const {
-      needs,
-      weights,
-      candidatesOf: { starts, items },
-    } = system;
+    const { needs, weights } = system;
+    const { starts, items } = system.candidatesOf;
     this.cells = Int32Array.from(needs.keys()).filter(
       (cell) => needs[cell] > 0 && starts[cell + 1] - starts[cell] >= needs[cell],
     );
@@ -102,13 +99,8 @@ class Relaxed {
   /** Moves the prices and the cells, and adds what each candidate's cells would pay for it to `worth`. */
   step(taken: Float64Array, worth: Float64Array): void {
     const { cells, served, servedAhead, prices, scales, rates } = this;
-    const {
-      needs,
-      weights,
-      partOf,
-      shortfalls,
-      candidatesOf: { starts, items },
-    } = this.system;
+    const { needs, weights, partOf, shortfalls } = this.system;
+    const { starts, items } = this.system.candidatesOf;
     const lacking = shortfalls.slice();
     for (let index = 0; index < cells.length; index++)
       lacking[partOf[cells[index]]] -= weights[cells[index]] * servedAhead[cells[index]];

@@ -11,11 +11,8 @@ import type { EquipOptions, Network } from './equip';
 import { topMbps } from './hopeless';
 import type { Mover } from './mover';
 import type { Site } from './site';
-import { equipped, type EquippedChoice } from './top-up';
+import { equipped, MOST_ROUNDS, PATIENCE, type EquippedChoice } from './top-up';
 
-const MOST_ROUNDS = 24;
-/** It stops after so many rounds in a row that gain too little. */
-const PATIENCE = 3;
 /** Short of passing, a further access point must bring this share of what the first ones brought each. */
 const WORTHWHILE = 0.15;
 /** After a round that gained too little, the next may add this share of the access points, or `LEAST_ROOM` if that is more. */
@@ -53,12 +50,8 @@ export function addCapacity(
   const { plan, model } = site.brief;
   const mostCount = Math.floor((LIMITS.radios - installedRadios(plan).length) / model.radios.length);
   let [best, latest, stale] = [start, start, 0];
-  for (
-    let round = 0;
-    round < MOST_ROUNDS && stale < PATIENCE && capacityShortfall(best.network) > 0;
-    round++
-  ) {
-    if (options.control.cancelled()) break;
+  for (let round = 0; round < MOST_ROUNDS && stale < PATIENCE; round++) {
+    if (capacityShortfall(best.network) === 0 || options.control.cancelled()) break;
     // A round at most doubles the number, and far less after one that brought too little.
     const { length } = latest.chosen;
     const most = Math.min(

@@ -28,7 +28,8 @@ export function design(plan: Plan, solver: Solver, options: DesignOptions, contr
   const isChosen = !places && count === undefined && !searched.interrupted;
   const gaps = gapsOf(brief, analysis, findings, isChosen, reason);
   return {
-    ...outcomeOf(brief, network),
+    model: brief.model.name,
+    change: changeOf(brief, network),
     ...searched,
     ...(reason && withoutClaims(searched, analysis)),
     gaps,
@@ -51,19 +52,13 @@ function withoutClaims({ ladder }: Pick<Searched, 'ladder'>, analysis: Analysis)
   return { ladder: failing, isBounded: false, onPaper: undefined };
 }
 
-function outcomeOf(
-  { model, removed, assumed }: Brief,
-  { added, retuned }: Network,
-): Pick<Placement, 'change' | 'model'> {
+function changeOf({ removed, assumed }: Brief, { added, retuned }: Network): Placement['change'] {
   return {
-    model: model.name,
-    change: {
-      kind: 'design',
-      removed: removed.map(({ line }) => line),
-      added,
-      channels: retuned,
-      assumed: added.length > 0 ? assumed : { ...assumed, model: undefined },
-    },
+    kind: 'design',
+    removed: removed.map(({ line }) => line),
+    added,
+    channels: retuned,
+    assumed: added.length > 0 ? assumed : { ...assumed, model: undefined },
   };
 }
 

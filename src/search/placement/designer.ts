@@ -12,7 +12,7 @@ import type { Placement, Rung, Solver } from './results';
 import { PlacementSearch } from './search';
 import { Site } from './site';
 import { sketchOf } from './sketch';
-import { equipped, resampled, type EquippedChoice } from './top-up';
+import { equipped, resampled, topUp, type EquippedChoice } from './top-up';
 
 const BATCHES = 12;
 /** The ladder reaches this far to each side of the design. */
@@ -94,7 +94,7 @@ export class Designer {
   }
 
   run(count?: number): Searched {
-    const { site, aims, seed, cancelled } = this;
+    const { site, aims, seed, cancelled, isWhole } = this;
     const search = new PlacementSearch(site, aims.withMargin, seed, cancelled, (chosen) =>
       this.show(STAGES.footprints, 'Looking for fewer', chosen),
     );
@@ -121,10 +121,9 @@ export class Designer {
     // Another arrangement can do with fewer, or escape interference that adding to this one could not.
     const least = mayChange ? rungs.find(({ rung }) => rung.met) : undefined;
     if (least && least.chosen !== best.chosen)
-      best = least.tuned ?? equipped(this.site, least.chosen, this.equipOptions(1, 1));
+      best = least.tuned ?? equipped(site, least.chosen, this.equipOptions(1));
 
     const { chosen, network } = best;
-    const { isWhole } = this;
     const passing = rungs.flatMap(({ rung }) => (rung.passes ? rung.places.length : []));
     return {
       network,
@@ -135,7 +134,7 @@ export class Designer {
         site.demands.some(ofLoad) && count === undefined ? Math.max(0, chosen.length - first.length) : 0,
       onPaper: onPaper === undefined || cancelled() ? undefined : Math.min(onPaper, ...passing),
       candidates: site.solved,
-      inTheOpen: this.site.placesOf(chosen).filter((place) => site.openPlaces.includes(place)).length,
+      inTheOpen: site.placesOf(chosen).filter((place) => site.openPlaces.includes(place)).length,
       ladder: rungs.map(({ rung }) => rung),
       interrupted: cancelled(),
     };
@@ -158,12 +157,13 @@ export class Designer {
   private completed(search: PlacementSearch, first: number[], mayAdd: boolean): EquippedChoice {
     const { site, aims } = this;
     this.show(STAGES.fewest, 'Choosing channels', first);
-    const tuned = equipped(this.site, first, this.equipOptions(STAGES.fewest, STAGES.channels));
+    const tuned = equipped(site, first, this.equipOptions(STAGES.fewest, STAGES.channels));
     const shared = search.forUsers(tuned, mayAdd, this.equipOptions(STAGES.channels, STAGES.capacity));
-    const hopeful = site.demands.filter((demand) => !aims.obstacleTo(demand));
-    return mayAdd
-      ? search.toppedUp(shared, hopeful, this.equipOptions(STAGES.capacity, STAGES.topUp))
-      : shared;
+    if (!mayAdd) return shared;
+    // Where the users still go short, further access points have been tried for them already.
+    const isShort = capacityShortfall(shared.network) > 0;
+    const hopeful = site.demands.filter((demand) => !aims.obstacleTo(demand) && !(isShort && ofLoad(demand)));
+    return topUp(site, hopeful, shared, this.equipOptions(STAGES.capacity, STAGES.topUp));
   }
 
   /** The fewest that are found to pass with no margin. If they happen to keep the margin too, they replace `best`. */
@@ -177,13 +177,10 @@ export class Designer {
     let [least, most] = [bare.length, best.chosen.length];
     if (!this.needsTuning) return { onPaper: Math.min(least, most), best };
     // A bisection, which starts at the likelier end.
-    for (
-      let count = isForCapacity ? most - 1 : least;
-      least < most && !this.cancelled();
-      count = (least + most) >> 1
-    ) {
+    let count = isForCapacity ? most - 1 : least;
+    for (; least < most && !this.cancelled(); count = (least + most) >> 1) {
       const chosen = search.resized(isForCapacity ? best.chosen : bare, count, true);
-      const tuned = equipped(this.site, chosen, this.equipOptions(STAGES.topUp, STAGES.topUp));
+      const tuned = equipped(this.site, chosen, this.equipOptions(STAGES.topUp));
       if (chosen.length !== count || countFailing(tuned) + capacityShortfall(tuned.network) > 0)
         least = count + 1;
       else {
@@ -196,7 +193,7 @@ export class Designer {
   }
 
   /** After cancelling, the search for channels gets much less work, as the user is waiting. */
-  private equipOptions(from: number, to: number): EquipOptions {
+  private equipOptions(from: number, to = from): EquipOptions {
     const { solver, seed, control } = this;
     const effort = control.cancelled() ? CHANNEL_EFFORT.hurried : CHANNEL_EFFORT.usual;
     return { solver, seed, effort, control: partOf(control, from, to) };
@@ -222,11 +219,9 @@ export class Designer {
       const resized =
         count === length ? middle.chosen : this.passing(search.resized(middle.chosen, count, isForUsers));
       if (resized.length !== count) return [];
-      let tuned = this.needsTuning
-        ? count === length
-          ? middle
-          : equipped(this.site, resized, this.equipOptions(fraction, fraction))
-        : undefined;
+      let tuned: EquippedChoice | undefined;
+      if (this.needsTuning)
+        tuned = count === length ? middle : equipped(this.site, resized, this.equipOptions(fraction));
       if (tuned && countFailing(tuned) > 0) tuned = this.passedOnPaper.get(count) ?? tuned;
       const chosen = tuned?.chosen ?? resized;
       const results = tuned?.network.analysis
@@ -246,11 +241,8 @@ export class Designer {
       const obstacle = this.aims.obstacleTo(demand);
       if (!obstacle) return [];
       const beyond = levelsWith(goal, goal.footprints.keys()).map((level) => Number(level < goal.leastDbm));
-      return {
-        demand,
-        obstacle,
-        unreachable: resampled(beyond, this.site.analysis.coverage, analysis.coverage),
-      };
+      const unreachable = resampled(beyond, this.site.analysis.coverage, analysis.coverage);
+      return { demand, obstacle, unreachable };
     });
   }
 }

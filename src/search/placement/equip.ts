@@ -87,18 +87,12 @@ export function equip(
       retuned: channels.filter(({ radio }) => existing.has(radio)),
     };
   };
-  const kept = tuned(
-    withOurRadios(plan, (radio) => (existing.has(radio.name) ? { ...radio, locked: true } : radio)),
-    0.3,
-    0.8,
+  const held = withOurRadios(plan, (radio) =>
+    existing.has(radio.name) ? { ...radio, locked: true } : radio,
   );
-  const lackingOf = ({ analysis }: Network): number =>
-    sum(
-      analysis
-        .verdicts()
-        .filter(({ requirement }) => INTERFERED.has(requirement.metric))
-        .map(lackingM2),
-    );
+  const kept = tuned(held, 0.3, 0.8);
+  const lackingOf = (network: Network): number =>
+    lackingIn(network, ({ requirement }) => INTERFERED.has(requirement.metric));
   const mayRetune = ourRadios(brief.plan).some(({ locked, channel }) => !locked && channel !== undefined);
   if (!mayRetune || lackingOf(kept) === 0) return kept;
   const retuned = tuned(plan, 0.8, 1);
@@ -109,6 +103,11 @@ export function equip(
 export function lackingM2({ areaM2, shortfall, users }: RequirementResult): number {
   // Clients have no area.
   return shortfall * (users === undefined ? areaM2 : Math.max(1, areaM2));
+}
+
+/** The same for all the results that count. */
+export function lackingIn({ analysis }: Network, counts: (result: RequirementResult) => boolean): number {
+  return sum(analysis.verdicts().filter(counts).map(lackingM2));
 }
 
 /** As a plan is read: floor by floor, in rows from the top. */

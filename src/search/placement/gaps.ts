@@ -5,7 +5,7 @@ import { sharesWithMargin } from '../../evaluation/on-site/margin';
 import { darkRooms } from '../../evaluation/on-site/rooms';
 import { INTERFERED } from '../../evaluation/requirements';
 import { distance } from '../../plan/geometry';
-import type { Point } from '../../plan/plan';
+import type { Location, Plan, Point } from '../../plan/plan';
 import { roomAt } from '../../plan/rooms';
 import { ratesOf } from '../../wifi';
 import type { Obstacle } from './attainable';
@@ -70,12 +70,7 @@ export function darkOf(analysis: Analysis): Hole[] {
       band && passed && setsLevel(requirement) ? darkRooms(analysis, requirement, band) : [],
     );
   return [...groupBy(rooms, ({ cells }) => cells[0]).values()]
-    .map(([{ floor, at, weight }]) => ({
-      floor,
-      at,
-      areaM2: weight,
-      room: roomAt(analysis.plan, { floor, at }),
-    }))
+    .map(([{ floor, at, weight }]) => holeAt(analysis.plan, { floor, at }, weight))
     .sort((a, b) => b.areaM2 - a.areaM2);
 }
 
@@ -134,7 +129,10 @@ function holesOf({ plan, coverage: { cells } }: Analysis, failing: Float32Array)
       );
       const offM = (cell: number): number => distance(pointOf(cell), { x, y });
       const middle = members.reduce((nearest, cell) => (offM(cell) < offM(nearest) ? cell : nearest));
-      const place = { floor: cells.floor[middle], at: pointOf(middle) };
-      return { ...place, areaM2, room: roomAt(plan, place) };
+      return holeAt(plan, { floor: cells.floor[middle], at: pointOf(middle) }, areaM2);
     });
+}
+
+function holeAt(plan: Plan, place: Location, areaM2: number): Hole {
+  return { ...place, areaM2, room: roomAt(plan, place) };
 }

@@ -35,11 +35,9 @@ export function idleRadios(brief: Brief, plan: Plan, added: AccessPoint[], cover
   const present = new Analysis(brief.plan, coverage);
   const served = goalOf(ordinary, present, footprints);
   const goals = demands.map((demand): [Demand, Goal] => [demand, goalOf(demand, present, footprints)]);
-  const [all, rivals, places] = [
-    [...fresh.keys()],
-    fresh.map(() => []),
-    fresh.map(({ accessPoint }) => accessPoint),
-  ];
+  const all = [...fresh.keys()];
+  const rivals = fresh.map(() => []);
+  const places = fresh.map(({ accessPoint }) => accessPoint);
   const serving = new Cover({ goals: [served], rivals }, all);
   const kept = goals.flatMap(([demand, goal]) => [
     goal,

@@ -104,16 +104,11 @@ export class Ladder {
     const { goals, rivals } = this.placing;
     let [chosen, marginDb] = [start, leastMargin(goals, start)];
     if (!(marginDb >= 0 && marginDb < Infinity) || chosen.length === 0) return chosen;
-    for (
-      let tries = 0, stepDb = STEP_DB.first;
-      tries < MOST_TRIES && stepDb >= STEP_DB.least && !this.cancelled();
-      tries++
-    ) {
+    let stepDb = STEP_DB.first;
+    for (let tries = 0; tries < MOST_TRIES && stepDb >= STEP_DB.least && !this.cancelled(); tries++) {
       const aimDb = marginDb + stepDb;
-      const found = annealed(
-        new Cover({ goals: pressingGoals(goals, chosen, aimDb), rivals }, chosen, aimDb),
-        effort,
-      );
+      const pressing = { goals: pressingGoals(goals, chosen, aimDb), rivals };
+      const found = annealed(new Cover(pressing, chosen, aimDb), effort);
       const foundDb = leastMargin(goals, found);
       stepDb *= foundDb >= aimDb ? 2 : 1 / 3;
       if (foundDb > marginDb) [chosen, marginDb] = [found, foundDb];

@@ -2,14 +2,14 @@ import { Random } from '../random';
 import type { Aim } from './aims';
 import { Balance } from './balance';
 import { addCapacity, capacityShortfall } from './capacity';
-import { ofLoad, type Demand } from './demands';
+import { ofLoad } from './demands';
 import type { EquipOptions } from './equip';
 import { fewest } from './fewest';
 import { leastMargin } from './goal';
 import { Ladder } from './ladder';
 import { Mover } from './mover';
 import type { Site } from './site';
-import { equipped, topUp, type EquippedChoice } from './top-up';
+import { equipped, type EquippedChoice } from './top-up';
 
 /** Against risk, a round adds this share of the access points, and at least one. */
 const GROWTH = 0.02;
@@ -69,17 +69,6 @@ export class PlacementSearch {
     if (mayAdd) return addCapacity(this.site, balance, mover, start, options);
     const even = equipped(this.site, mover.resized(start.chosen, start.chosen.length), options);
     return capacityShortfall(even.network) < capacityShortfall(start.network) ? even : start;
-  }
-
-  /** Adds access points where the tuned network still fails demands that no obstacle rules out. */
-  toppedUp(start: EquippedChoice, hopeful: Demand[], options: EquipOptions): EquippedChoice {
-    const isShort = capacityShortfall(start.network) > 0;
-    return topUp(
-      this.site,
-      hopeful.filter((demand) => !(isShort && ofLoad(demand))),
-      start,
-      options,
-    );
   }
 
   restartFrom(chosen: number[]): void {

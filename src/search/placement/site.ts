@@ -1,9 +1,9 @@
 import {
   Cancelled,
+  formatArea,
   InputError,
   mean,
   median,
-  METRES_PER,
   partOf,
   saying,
   sum,
@@ -207,7 +207,7 @@ function areTooNear(a: Location, b: Location): boolean {
 function placesIn(plan: Plan, spacingM: number): MountingPlace[] {
   const places = plan.floors.flatMap((_, floor) => mountingPlaces(plan, floor, spacingM));
   if (places.length + plan.spots.length > 0) return places;
-  const leastRoom = `${Math.ceil(LEAST_ROOM_M2 / METRES_PER[plan.units] ** 2)} ${plan.units}²`;
+  const leastRoom = formatArea(LEAST_ROOM_M2, plan.units, 'whole');
   throw new InputError(
     `There is no place for an access point. One needs a room of ${leastRoom} or more, outside the zones that are "excluded" or "no-ap".`,
   );

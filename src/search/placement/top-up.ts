@@ -6,13 +6,13 @@ import { cellAt, type Coverage } from '../../plan/coverage';
 import { ourAccessPoints } from '../../plan/radios';
 import { Cover } from './cover';
 import { isAbout, type Demand } from './demands';
-import { equip, lackingM2, type EquipOptions, type Network } from './equip';
+import { equip, lackingIn, lackingM2, type EquipOptions, type Network } from './equip';
 import type { Goal } from './goal';
 import type { Site } from './site';
 
-const MOST_ROUNDS = 24;
-/** It stops after so many rounds in a row that gain too little. */
-const PATIENCE = 3;
+export const MOST_ROUNDS = 24;
+/** Adding access points stops after so many rounds in a row that gain too little. */
+export const PATIENCE = 3;
 /** A round adds at most this share of the access points that there are. */
 const MOST_GROWTH = 0.08;
 /** Short of passing, an access point must mend this share of the mean area of one. */
@@ -37,12 +37,7 @@ export function topUp(
   options: EquipOptions,
 ): EquippedChoice {
   const lackingOf = ({ network }: EquippedChoice): number =>
-    sum(
-      network.analysis
-        .verdicts()
-        .filter((result) => demands.some((demand) => isAbout(demand, result)))
-        .map(lackingM2),
-    );
+    lackingIn(network, (result) => demands.some((demand) => isAbout(demand, result)));
   const { plan, coverage } = start.network.analysis;
   const present = Math.max(1, ourAccessPoints(plan).length);
   const meanM2 = sum(coverage.cells.areaM2) / present;

@@ -1,9 +1,9 @@
+import { cellOf, crowdOf, devicesOf, forEachSpot, partiesIn } from '../../evaluation/load/crowd';
+import { zoneMask } from '../../evaluation/zones';
 import type { Footprint } from '../../plan/coverage';
 import { MOST_USERS_OF_A_RADIO } from '../../plan/defaults';
 import type { Plan, Radio, UserGroup } from '../../plan/plan';
 import { BANDS, type Band } from '../../plan/radio-terms';
-import { cellOf, crowdOf, devicesOf, forEachSpot, partiesIn } from '../../evaluation/load/crowd';
-import { zoneMask } from '../../evaluation/zones';
 import { goodputMbps, noiseDbmIn, rateAt, ratesOf } from '../../wifi';
 import type { Brief } from './brief';
 import { ofLoad } from './demands';
@@ -70,16 +70,14 @@ export function layersOf(site: Site): Layer[] {
     // A device that takes all it can needs only what is required of it.
     const asked = crowd.demandMbps.map((mbps) => (mbps < Infinity ? mbps : 0));
     const limits = new Float64Array(coverage.cells.count).fill(MOST_USERS_OF_A_RADIO);
-    for (const { metric, threshold, zone } of plan.requirements.filter(
-      (each) => (each.band ?? band) === band,
-    )) {
+    for (const { metric, threshold, zone, band: named = band } of plan.requirements) {
+      if (named !== band) continue;
       if (metric === 'throughput')
         for (const party of partiesIn(crowd, zone)) asked[party] = Math.max(asked[party], threshold);
       if (metric !== 'users') continue;
       const inside = zone === undefined ? undefined : zoneMask(plan, coverage, zone);
-      limits.forEach(
-        (limit, cell) => (limits[cell] = inside?.[cell] === 0 ? limit : Math.min(limit, threshold)),
-      );
+      for (const cell of limits.keys())
+        if (inside?.[cell] !== 0) limits[cell] = Math.min(limits[cell], threshold);
     }
 
     const present = site.analysis.band(band);
@@ -110,10 +108,8 @@ export function layersOf(site: Site): Layer[] {
 
 /** The share of a radio that the users of a cell need at a level. */
 export function loadAt({ amounts, loadOfAmount }: Layer, cell: number, levelDbm: number): number {
-  return (
-    amounts[cell] *
-    loadOfAmount[Math.max(0, Math.min(loadOfAmount.length - 1, Math.floor(levelDbm - FAINT_DBM)))]
-  );
+  const aboveDb = Math.max(0, Math.min(loadOfAmount.length - 1, Math.floor(levelDbm - FAINT_DBM)));
+  return amounts[cell] * loadOfAmount[aboveDb];
 }
 
 /** By level: the airtime that 1 Mb/s takes, plus the small penalty of `NEARNESS`. */

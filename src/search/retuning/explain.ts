@@ -1,5 +1,5 @@
-import { ourRadios } from '../../plan/radios';
 import type { Analysis, Explanation } from '../../evaluation';
+import { ourRadios } from '../../plan/radios';
 import { MOST_POLISHED } from './fair-channels';
 import { Fairness, weighedBands } from './fairness';
 import { Preference, WORTHWHILE } from './preference';
@@ -19,12 +19,9 @@ export function explain(analysis: Analysis, radio: string): Explanation | undefi
   const set = search.setIn(written, own.band);
   const channels = search.channelsFor(own, set);
   const { length } = ourRadios(plan, own.band);
+  const leastGain = length > MOST_POLISHED.radios ? 0 : WORTHWHILE.channel;
   const gains = (channel: number): boolean =>
-    preference.isBetter(
-      written.with([{ radio, channel }]),
-      written,
-      length > MOST_POLISHED.radios ? 0 : WORTHWHILE.channel,
-    );
+    preference.isBetter(written.with([{ radio, channel }]), written, leastGain);
   return analysis.explain(
     radio,
     (channel) =>

@@ -101,10 +101,8 @@ export class FairChannels {
     // Retuning is work on site, so a slightly lower loss is no reason for it.
     const lossIn = (each: Trial): number => {
       const { throughputLoss } = totalsOf(each.analysis.band(band).downlink);
-      return (
-        throughputLoss +
-        (each === written ? 0 : isIdle ? LESS_LOST.unused : Math.min(throughputLoss, LESS_LOST.used))
-      );
+      if (each === written) return throughputLoss;
+      return throughputLoss + (isIdle ? LESS_LOST.unused : Math.min(throughputLoss, LESS_LOST.used));
     };
     const rankOf = (each: Trial, isWorse: boolean): number[] => [
       ...preference.faults(each),

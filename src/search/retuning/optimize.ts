@@ -16,12 +16,15 @@ import { FairChannels } from './fair-channels';
 import { Fairness, weighedBands } from './fairness';
 import { Preference } from './preference';
 import { bandsOf, meetRequirements } from './requirements';
+import { freeRadios } from './settings';
 import type { Trial } from './trial';
 import { TrialSearch, type Rank } from './trial-search';
 import { Tuner } from './tune';
 
 /** The part of the time and of the progress that the search by the criterion gets, where more follows. */
 const FIRST_SHARE = { keeping: 0.6, tuning: 0.2 };
+/** Of what is left of the budget: for improving on the text where a requirement is at stake. */
+const REVERTED_SHARE = 0.5;
 /** Tuning keeps a band's coverage at these, as far as the text had it: any service, and the usual design level. */
 const KEPT_COVERAGE: Omit<Requirement, 'line'>[] = [
   { metric: 'snr', threshold: 4, share: 0.995 },
@@ -115,29 +118,17 @@ function kept(search: TrialSearch, preference: Preference, start: Trial): Trial 
   const reverted = start.without(
     bands.flatMap((band) => ourRadios(written.plan, band).map(({ name }) => name)),
   );
-  const improved = search.descended(
-    reverted,
-    search.movesOf(written, bands, widest),
-    rank,
-    search.budget.stage(0.5),
-  );
+  const improved = search.descended(reverted, search.movesOf(written, bands, widest), rank, REVERTED_SHARE);
   // The text may have channels that are no longer allowed, and those stay only to keep a requirement.
   return search.bestOf([found, improved], (trial) => [
     ...search.faults(trial),
-    Number(!isAllowed(search, trial)),
+    Number(search.maxChanges === Infinity && !hasAllowedChannels(trial)),
     ...rank(trial),
   ]);
 }
 
-function isAllowed(search: TrialSearch, { plan }: Trial): boolean {
-  const isFree = search.maxChanges === Infinity;
-  return ourRadios(plan).every(
-    (radio) =>
-      !isFree ||
-      radio.locked ||
-      radio.faultyChannel ||
-      allowedChannels(plan, radio).includes(radio.channel ?? 0),
-  );
+function hasAllowedChannels({ plan }: Trial): boolean {
+  return freeRadios(plan).every((radio) => allowedChannels(plan, radio).includes(radio.channel ?? 0));
 }
 
 /**

@@ -51,12 +51,7 @@ export function meetRequirements(
   const touched = best.analysis.bands.filter(
     (band) => best.analysis.band(band) !== start.analysis.band(band),
   );
-  return search.descended(
-    best,
-    search.movesOf(best, touched, setOf),
-    rank,
-    search.budget.stage(SHARES.polishing),
-  );
+  return search.descended(best, search.movesOf(best, touched, setOf), rank, SHARES.polishing);
 }
 
 /** Whether other channels could change the result. */
@@ -81,23 +76,12 @@ function meeting(search: TrialSearch, start: Trial, target: number, setOf: SetOf
   let best = start;
   for (const band of bands) {
     const from = search.originOf(best, band);
+    const set = isOfLoad && band === '2.4GHz' && setOf(band) === 'any' ? 'usual' : setOf(band);
     const aimed = isOfLoad
       ? aimedAtUsers(from.analysis, band).map((model) =>
-          search.searched(
-            from,
-            model,
-            AIMED_EFFORT.users,
-            setOf(band) === 'any' && band === '2.4GHz' ? 'usual' : setOf(band),
-          ),
+          search.searched(from, model, AIMED_EFFORT.users, set),
         )
-      : [
-          search.searched(
-            from,
-            aimedAtArea(from.analysis, band, requirement),
-            AIMED_EFFORT.area,
-            setOf(band),
-          ),
-        ];
+      : [search.searched(from, aimedAtArea(from.analysis, band, requirement), AIMED_EFFORT.area, set)];
     // If the aimed search failed, the weaker annealing would too, unless one floor fails: that search sees only their mean.
     const { passed, floor } = aimed[0].verdicts[target];
     if (!isOfLoad && !passed && floor === undefined) return start;

@@ -10,7 +10,7 @@ import { bondOn, channelChoices, powerLimit, widthsOf } from '../../wifi';
 const POWERS_DBM = [5, 8, 11, 14, 17, 20];
 
 /** The radios whose width and power may change. */
-export function freeRadios(plan: Plan, band: Band): Radio[] {
+export function freeRadios(plan: Plan, band?: Band): Radio[] {
   return ourRadios(plan, band).filter(({ locked, faultyChannel }) => !locked && !faultyChannel);
 }
 

@@ -44,21 +44,16 @@ export class TrialSearch {
     analysis: Analysis,
     readonly options: SearchOptions,
   ) {
-    const {
-      seed = 1,
-      effort = 1,
-      seconds,
-      tune = [],
-      maxChanges = Infinity,
-      control = UNCONTROLLED,
-    } = options;
-    [this.random, this.maxChanges, this.control] = [new Random(seed), maxChanges, control];
+    const { seed = 1, effort = 1, seconds, tune = [] } = options;
+    this.random = new Random(seed);
+    this.maxChanges = options.maxChanges ?? Infinity;
+    this.control = options.control ?? UNCONTROLLED;
     this.tunings = new Tunings(analysis.plan);
     if (tune.length > 0) this.margin = new KeptMargin(analysis);
     const work = effort * (tune.length > 0 ? WORK.tuning : WORK.keeping);
     this.budget = new Budget({ work, seconds }, (used) => {
       this.report(used);
-      return !control.cancelled();
+      return !this.control.cancelled();
     });
     this.written = Trial.written(analysis, this.budget.watch({ work: 0 }));
   }
@@ -129,13 +124,8 @@ export class TrialSearch {
     // How many searches will follow is not known, and they are no part of the budget.
     this.report(this.progress + PROGRESS_OF_SEARCH * (1 - this.progress));
     const ownSeconds = seconds && SEARCH_SHARE * share * seconds;
-    const [{ transmitters, channels }] = solve(
-      problem,
-      new Random(seed),
-      () => !this.isStopped,
-      'auto',
-      ownSeconds,
-    ).downlinks;
+    const { downlinks } = solve(problem, new Random(seed), () => !this.isStopped, 'auto', ownSeconds);
+    const [{ transmitters, channels }] = downlinks;
     return from.with(
       transmitters.flatMap(({ radio, neighbour }, index) =>
         neighbour ? [] : { radio: radio.name, channel: channels[index] },
@@ -158,12 +148,8 @@ export class TrialSearch {
 
   /** One for each block. */
   channelsFor(radio: Radio, set: ChannelSet): number[] {
-    return onePerBlock(
-      this.tunings,
-      radio,
-      this.allowed(radio, set),
-      this.written.asWritten(radio.name).channel,
-    );
+    const { channel } = this.written.asWritten(radio.name);
+    return onePerBlock(this.tunings, radio, this.allowed(radio, set), channel);
   }
 
   /** Where a channel search starts. Under a limit on changes, that is the band as written, so that it counts them right. */
@@ -172,8 +158,9 @@ export class TrialSearch {
     return trial.without(trial.changed.filter((radio) => trial.asWritten(radio).band === band));
   }
 
-  /** Tries the moves in a random order and keeps those that help, until none does or the stage is over. */
-  descended(start: Trial, moves: Retuning[], rank: Rank, done: () => number): Trial {
+  /** Tries the moves in a random order and keeps those that help, until none does or `share` of the budget left is spent. */
+  descended(start: Trial, moves: Retuning[], rank: Rank, share: number): Trial {
+    const done = this.budget.stage(share);
     const order = this.random.shuffled(moves);
     let best = start;
     for (let at = 0, idle = 0; idle < order.length && done() < 1; at++, idle++) {

@@ -1,6 +1,5 @@
-import { sum } from '../../base';
 import { retuned, type Analysis, type RequirementResult } from '../../evaluation';
-import { costUnder, totalsOf } from '../../evaluation/figures';
+import { totalCost, totalsOf } from '../../evaluation/figures';
 import type { Retuning } from '../../plan/change';
 import type { Plan, Radio } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
@@ -49,11 +48,9 @@ export class Trial {
 
   /** By the criteria of all bands. */
   get cost(): number {
-    return (this.knownCost ??= sum(
-      this.analysis.bands.map((band) => {
-        const totals = totalsOf(this.analysis.band(band).downlink);
-        return costUnder(totals.criterion, totals);
-      }),
+    const { analysis } = this;
+    return (this.knownCost ??= totalCost(
+      analysis.bands.map((band) => totalsOf(analysis.band(band).downlink)),
     ));
   }
 
@@ -128,10 +125,7 @@ export class Trial {
     const { count } = this.analysis.coverage.cells;
     for (const band of bands)
       meter.work += passes * (WORK.band + count * (WORK.cell + WORK.pair * ourRadios(plan, band).length));
-    return new Trial(
-      this.origin,
-      this.analysis.variant(retuned(plan, [...retunings.values()]), bands),
-      retunings,
-    );
+    const analysis = this.analysis.variant(retuned(plan, [...retunings.values()]), bands);
+    return new Trial(this.origin, analysis, retunings);
   }
 }

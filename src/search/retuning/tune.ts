@@ -1,12 +1,13 @@
+import { retuned } from '../../evaluation';
 import type { Retuning } from '../../plan/change';
 import type { Band, WidthMhz } from '../../plan/radio-terms';
 import { ourRadios } from '../../plan/radios';
 import { precedes } from '../channels/descent';
+import type { SetOf } from '../channels/problem';
 import { FairChannels } from './fair-channels';
 import { isUnused } from './fairness';
 import { WORTHWHILE, type Preference } from './preference';
 import { freeRadios, powersIn, settingOf, widthsIn } from './settings';
-import { stepwise } from './stepwise';
 import type { Trial } from './trial';
 import type { TrialSearch } from './trial-search';
 
@@ -14,7 +15,8 @@ import type { TrialSearch } from './trial-search';
 const [QUICK, THOROUGH] = [0.1, 0.5];
 /** The power to try with fewer radios: about what a phone sends. */
 const FEWER_DBM = 14;
-
+/** Where only some radios may change, their power stays this near to that of the others. */
+const MOST_STEP_DB = 3;
 /** Radios are switched off in this many lots, since one fewer gains little until the others get new channels. */
 const LOTS = 6;
 
@@ -47,9 +49,7 @@ export class Tuner {
         ourRadios(written.plan).flatMap(({ name, channel }) => (channel === undefined ? name : [])),
       );
       const unchanged = start.without(start.changed.filter((radio) => !untuned.has(radio)));
-      const few = stepwise(search, preference, unchanged, best, bands);
-      best = search.bestOf([start, few.best], preference.rank);
-      this.isUnfinished ||= few.isUnfinished;
+      best = search.bestOf([start, this.stepwise(unchanged, best, bands)], preference.rank);
     }
     this.isUnfinished ||= search.isStopped;
     return best;
@@ -140,32 +140,82 @@ export class Tuner {
     const done = search.budget.stage(0.8);
     let best = start;
     for (const from of [start, ...louder]) {
-      for (const fewer of everFewer(search, preference, from, band)) {
-        this.isUnfinished ||= done() >= 1;
-        if (done() >= 1) return best;
+      for (const fewer of this.everFewer(from, band)) {
+        if (this.isOver(done)) return best;
         best = preference.improved(best, [channels.rough(fewer, band, QUICK)], WORTHWHILE.power);
       }
     }
     return best;
   }
-}
 
-/** The band with one more lot of radios off each time, until the rest are needed or have a channel each. */
-function* everFewer(search: TrialSearch, preference: Preference, start: Trial, band: Band): Generator<Trial> {
-  const radios = freeRadios(start.plan, band);
-  const untried = new Set(radios.map(({ name }) => name));
-  const channels = search.channelsFor(radios[0], 'usual').length;
-  const lot = Math.ceil(radios.length / LOTS);
-  let [trial, off] = [start, 0];
-  while (untried.size > 0 && ourRadios(trial.plan, band).length > channels && !search.isStopped) {
-    const radio = mostRedundant(trial, band, untried);
-    untried.delete(radio);
-    const without = trial.with([{ radio, off: true }]);
-    if (precedes(preference.faults(trial), preference.faults(without))) continue;
-    trial = without;
-    if (++off % lot === 0) yield trial;
+  /** The band with one more lot of radios off each time, until the rest are needed or have a channel each. */
+  private *everFewer(start: Trial, band: Band): Generator<Trial> {
+    const { search, preference } = this;
+    const radios = freeRadios(start.plan, band);
+    const untried = new Set(radios.map(({ name }) => name));
+    const channels = search.channelsFor(radios[0], 'usual').length;
+    const lot = Math.ceil(radios.length / LOTS);
+    let [trial, off] = [start, 0];
+    while (untried.size > 0 && ourRadios(trial.plan, band).length > channels && !search.isStopped) {
+      const radio = mostRedundant(trial, band, untried);
+      untried.delete(radio);
+      const without = trial.with([{ radio, off: true }]);
+      if (precedes(preference.faults(trial), preference.faults(without))) continue;
+      trial = without;
+      if (++off % lot === 0) yield trial;
+    }
+    if (off % lot > 0) yield trial;
   }
-  if (off % lot > 0) yield trial;
+
+  /** Under a limit on changes: the radio that gains most takes another channel, or settings near those of `ideal`. */
+  private stepwise(start: Trial, ideal: Trial, bands: Band[]): Trial {
+    const { search, preference } = this;
+    search.doing = 'Choosing the radios to change';
+    const setOf: SetOf = (band) => search.setIn(ideal, band);
+    const moves = [
+      ...search.movesOf(start, bands, setOf),
+      ...ideal.changes.flatMap((change) => this.towards(start, change, setOf)),
+    ];
+    let best = start;
+    for (let left = search.maxChanges; left > 0 && !search.isStopped; left--) {
+      const done = search.budget.stage(0.9 / left);
+      const [base, taken] = [best, new Set(best.changed)];
+      for (const move of search.random.shuffled(moves.filter(({ radio }) => !taken.has(radio)))) {
+        if (this.isOver(done)) break;
+        const isLast = move.off && ourRadios(base.plan, base.asWritten(move.radio).band).length === 1;
+        const trial = isLast ? undefined : search.moved(base, move);
+        const gain = best === base ? WORTHWHILE.single / ourRadios(base.plan).length : 0;
+        if (trial && preference.isBetter(trial, best, gain)) best = trial;
+      }
+      if (best === base && done() < 1) break;
+    }
+    return best;
+  }
+
+  private towards(
+    { plan }: Trial,
+    { radio: name, widthMhz, powerDbm, off }: Retuning,
+    setOf: SetOf,
+  ): Retuning[] {
+    const { search } = this;
+    if (off) return [{ radio: name, off }];
+    if (widthMhz === undefined && powerDbm === undefined) return [];
+    const radio = search.written.asWritten(name);
+    const nearDbm = Math.max(
+      radio.powerDbm - MOST_STEP_DB,
+      Math.min(radio.powerDbm + MOST_STEP_DB, powerDbm ?? radio.powerDbm),
+    );
+    const setting = settingOf(plan, radio, widthMhz, this.mayAmplify ? nearDbm : undefined);
+    const [tuned] = ourRadios(retuned(search.written.plan, [setting])).filter((each) => each.name === name);
+    return search.channelsFor(tuned, setOf(tuned.band)).map((channel) => ({ ...setting, channel }));
+  }
+
+  /** Whether a stage of the budget is over. Ask only while there is more to try, as the search is then unfinished. */
+  private isOver(done: () => number): boolean {
+    const isOver = done() >= 1;
+    this.isUnfinished ||= isOver;
+    return isOver;
+  }
 }
 
 /** The one whose cells would lose least signal, all told, if the next best radio served them. */
