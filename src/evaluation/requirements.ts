@@ -10,7 +10,7 @@ import { asShare } from './figures';
 import { MOST_MISS, oddsOf } from './on-site/outlook';
 import { floorParts, levelOver, meanOver, SHARE_TOLERANCE } from './parts';
 import type { RequirementResult } from './results';
-import { forEachZoneCell } from './zones';
+import { weightsIn } from './zones';
 
 /** The metrics that depend on channels. They fail while a radio has none. */
 export const INTERFERED = new Set<Requirement['metric']>(['sinr', 'rate', 'jammed', 'throughput', 'airtime']);
@@ -19,18 +19,6 @@ export interface Check {
   result: RequirementResult;
   /** By cell: 1 where it fails, 0 where it passes, NaN where it does not apply. */
   failing(): Float32Array;
-}
-
-/** Each cell's weight in a requirement. Naming an excluded zone asks about it all the same. */
-export function weightsIn({ downlink }: BandAnalysis, zoneName?: string): Float64Array {
-  const { plan, coverage, share } = downlink;
-  if (zoneName === undefined) return share;
-  const [weighted, plain] = [0, 0].map(() => new Float64Array(coverage.cells.count));
-  forEachZoneCell(plan, coverage, zoneName, (cell) => {
-    weighted[cell] = share[cell];
-    plain[cell] = coverage.cells.areaM2[cell];
-  });
-  return weighted.some((weight) => weight > 0) ? weighted : plain;
 }
 
 export function checkArea(band: BandAnalysis, requirement: Requirement): Check {

@@ -1,8 +1,9 @@
 import type { Coverage } from '../plan/coverage';
 import type { Plan, Zone } from '../plan/plan';
+import type { BandAnalysis } from './band-analysis';
 
 /** Calls `visit` for each cell of each zone of a name, or of all zones; later zones last. */
-export function forEachZoneCell(
+function forEachZoneCell(
   plan: Plan,
   coverage: Coverage,
   name: string | undefined,
@@ -33,4 +34,16 @@ export function zoneMask(plan: Plan, coverage: Coverage, zone: string): Uint8Arr
   const inside = new Uint8Array(coverage.cells.count);
   forEachZoneCell(plan, coverage, zone, (cell) => (inside[cell] = 1));
   return inside;
+}
+
+/** Each cell's weight in a requirement. Naming an excluded zone asks about it all the same. */
+export function weightsIn({ downlink }: BandAnalysis, zoneName?: string): Float64Array {
+  const { plan, coverage, share } = downlink;
+  if (zoneName === undefined) return share;
+  const [weighted, plain] = [0, 0].map(() => new Float64Array(coverage.cells.count));
+  forEachZoneCell(plan, coverage, zoneName, (cell) => {
+    weighted[cell] = share[cell];
+    plain[cell] = coverage.cells.areaM2[cell];
+  });
+  return weighted.some((weight) => weight > 0) ? weighted : plain;
 }

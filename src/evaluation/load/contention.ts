@@ -1,7 +1,6 @@
 import { connectedGroups, fromDb } from '../../base';
 import type { Downlink } from '../downlink';
 import { linkGain } from '../radio-links';
-import { diagramOf, type Diagram } from './diagram';
 
 /** Any energy keeps a radio waiting from this level, whether it can read it or not. */
 const ENERGY_MW = fromDb(-62);
@@ -9,6 +8,8 @@ const ENERGY_MW = fromDb(-62);
 const SECONDARY_DBM = -72;
 /** A slab parts two radios about as well as this many metres of floor for each metre of height. */
 const HEIGHT_WEIGHT = 5;
+/** Past this many states, sharing out the time exactly would hold up an edit. */
+const MOST_STATES = 30_000;
 
 /** Who waits for whom in a band. */
 export interface Contention {
@@ -18,6 +19,17 @@ export interface Contention {
   deaf: number[][];
   /** Radios that are linked by rivalry. One with too many ways to send at once has no diagram. */
   clusters: { radios: number[]; diagram?: Diagram }[];
+}
+
+/**
+ * Every set of radios that may send at once, as the paths through a decision diagram. Layer `i` decides on the
+ * radio `i`; its states are `starts[i]` to `starts[i + 1] - 1`, and the last layer has the one final state.
+ */
+export interface Diagram {
+  starts: Int32Array;
+  /** By state: the next one if the radio is silent, and if it sends; -1 where a rival sends already. */
+  ifSilent: Int32Array;
+  ifSending: Int32Array;
 }
 
 export function contentionOf(downlink: Downlink): Contention {
@@ -64,4 +76,35 @@ function lengthwise({ transmitters }: Downlink, radios: number[]): number[] {
     )
     .sort((a, b) => Math.max(...b) - Math.min(...b) - (Math.max(...a) - Math.min(...a)));
   return [...radios.keys()].sort((a, b) => along[a] - along[b]).map((index) => radios[index]);
+}
+
+/** Undefined where the diagram would be too large. */
+export function diagramOf(radios: number[], rivals: number[][]): Diagram | undefined {
+  const layerOf = new Map(radios.map((radio, layer) => [radio, layer]));
+  const [starts, ifSilent, ifSending]: number[][] = [[0, 1], [], []];
+  // A state is the set of the radios to come that must wait, with the next one in its lowest bit.
+  let states = [0n];
+  for (const [layer, radio] of radios.entries()) {
+    let silenced = 0n;
+    for (const rival of rivals[radio]) {
+      const ahead = (layerOf.get(rival) as number) - layer - 1;
+      if (ahead >= 0) silenced |= 1n << BigInt(ahead);
+    }
+    const first = starts[layer + 1];
+    const next = new Map<bigint, number>();
+    const numberOf = (state: bigint): number =>
+      next.get(state) ?? next.set(state, first + next.size).size + first - 1;
+    for (const state of states) {
+      ifSilent.push(numberOf(state >> 1n));
+      ifSending.push(state & 1n ? -1 : numberOf((state >> 1n) | silenced));
+    }
+    if (first + next.size > MOST_STATES) return undefined;
+    starts.push(first + next.size);
+    states = [...next.keys()];
+  }
+  return {
+    starts: Int32Array.from(starts),
+    ifSilent: Int32Array.from(ifSilent),
+    ifSending: Int32Array.from(ifSending),
+  };
 }

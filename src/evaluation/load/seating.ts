@@ -3,7 +3,7 @@ import { BANDS } from '../../plan/radio-terms';
 import type { Downlink } from '../downlink';
 import { contentionOf, type Contention } from './contention';
 import type { Crowd } from './crowd';
-import { Exposure } from './exposure';
+import { Exposure } from './links';
 
 /** Parties times transmitters. Past this, levels are read each time that they are needed. */
 const MOST_KEPT_LEVELS = 1_000_000;

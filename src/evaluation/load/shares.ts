@@ -1,6 +1,5 @@
 import { sum } from '../../base';
-import type { Contention } from './contention';
-import type { Diagram } from './diagram';
+import type { Contention, Diagram } from './contention';
 
 /** The eagerness of a radio that always has something to send: about a frame's length over the pause before the next. */
 const FULL_EAGERNESS = 20;

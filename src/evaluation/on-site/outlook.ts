@@ -1,14 +1,20 @@
 // How a requirement on a level is expected to fare on site, given the errors of the model.
 import { fromDb, groupBy, toDb } from '../../base';
-import type { Requirement } from '../../plan/plan';
+import type { Coverage } from '../../plan/coverage';
+import type { Plan, Requirement } from '../../plan/plan';
+import type { Band } from '../../plan/radio-terms';
+import type { Analysis } from '../analysis';
 import type { BandModel } from '../band-model';
 import { levelFor } from '../level';
-import { Doubt, type Sender } from './doubt';
-import type { Margin } from './margin';
-import { Odds, WIDEST_LEAD_DB } from './odds';
+import { floorParts, meanOver } from '../parts';
+import { weightsIn } from '../zones';
+import { Doubt, Odds, WIDEST_LEAD_DB, type Sender } from './doubt';
 
 /** A pass is at risk where the share to expect is further than this under the required one. */
 export const MOST_MISS = 0.02;
+
+/** The dB that are taken off a link before it counts. */
+export type Margin = (sender: Sender, cell: number) => number;
 
 function linksNeeded({ metric }: Requirement): 1 | 2 {
   return metric === 'second-signal' ? 2 : 1;
@@ -74,4 +80,26 @@ function forEachLink(
       if (ratio >= leastRatio) visit(senders[best], cell, toDb(ratio));
     }
   }
+}
+
+/** `flatDb` replaces the usual margin. */
+export function marginIn(plan: Plan, coverage: Coverage, band: Band, flatDb?: number): Margin {
+  const doubt = new Doubt(plan, coverage, band);
+  return (sender, cell) => flatDb ?? doubt.marginDb(sender, cell);
+}
+
+/** For each floor that a requirement covers: the share that has its level with the margin to spare. */
+export function sharesWithMargin(
+  analysis: Analysis,
+  requirement: Requirement,
+  band: Band,
+  flatDb?: number,
+): number[] {
+  const { plan, coverage } = analysis;
+  const weights = weightsIn(analysis.band(band), requirement.zone);
+  const ranks = spareOf(analysis.band(band).downlink, requirement, marginIn(plan, coverage, band, flatDb));
+  const spareDb = ranks[ranks.length - 1];
+  return floorParts(coverage, weights).map((part) =>
+    meanOver(part, weights, (cell) => Number(spareDb[cell] >= 0)),
+  );
 }

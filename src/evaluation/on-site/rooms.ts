@@ -5,7 +5,7 @@ import type { Band } from '../../plan/radio-terms';
 import { roomsOf } from '../../plan/rooms';
 import type { Analysis } from '../analysis';
 import { meanOver, SHARE_TOLERANCE, weighedPart, type Part } from '../parts';
-import { weightsIn } from '../requirements';
+import { weightsIn } from '../zones';
 import { spareOf } from './outlook';
 
 /** Cells make up a room's area only to a few pixels. */

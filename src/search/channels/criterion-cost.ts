@@ -1,7 +1,7 @@
 import { referenceEdges } from '../../evaluation/graph';
 import { GAP } from '../../evaluation/tunings';
 import { CellCost } from './cell-cost';
-import { cellTable, type CellTable } from './cell-table';
+import { cellTable, type CellTable, type Link, type ServedCells } from './cell-table';
 import type { Cost } from './cost';
 import { PairCost, PairModel, type PairTerm } from './pair-model';
 import type { ChannelProblem } from './problem';
@@ -14,6 +14,11 @@ const LARGE_PLAN_CUTOFF = 1e-4;
 export const ROUGH_CUTOFF = 0.01;
 /** When the cells are sampled, each radio also keeps only this many of its strongest interferers. */
 export const SAMPLED_SENDERS = 24;
+
+/** In the guide, a sender that alone takes this much of a cell's margin is charged the whole loss. */
+const FULL_CHARGE = 1.25;
+/** A little is charged in proportion, so that less interference always counts as better. */
+const LINEAR_PART = 0.01;
 
 export function isReference({ bands }: ChannelProblem): boolean {
   return bands[0].criterion === 'reference';
@@ -47,4 +52,40 @@ export function referenceModel(problem: ChannelProblem): PairModel {
     firstRadio += band.transmitters.length;
   }
   return new PairModel(problem.radios.length, problem.overlaps, terms);
+}
+
+/**
+ * An approximation of the true cost that is a sum over pairs, and so hundreds of times quicker to search. Each sender
+ * is charged for a cell by the cube of the part of the margin that it takes, since others may take the rest.
+ */
+export function guideModel(problem: ChannelProblem, table: CellTable): PairModel {
+  const terms = table.served.flatMap((served) =>
+    served.incoming.map((link) => ({
+      receiver: link.server,
+      sender: link.sender,
+      costAt: (factor: number) => charge(table, served, link, factor),
+    })),
+  );
+  return new PairModel(problem.radios.length, problem.factors, terms);
+}
+
+function charge(
+  { limits, losses }: CellTable,
+  served: ServedCells,
+  { cells, gains }: Link,
+  factor: number,
+): number {
+  const { share, noiseLoad, firstRung } = served;
+  let total = 0;
+  for (let entry = 0; entry < cells.length; entry++) {
+    const cell = cells[entry];
+    const load = (factor * gains[entry]) / FULL_CHARGE;
+    for (let rung = firstRung[cell]; limits[rung] < Infinity; rung++) {
+      const taken = Math.min(1, load / (limits[rung] - noiseLoad[cell]));
+      const charged = taken * (LINEAR_PART + (1 - LINEAR_PART) * taken * taken);
+      total += share[cell] * (losses[rung + 1] - losses[rung]) * charged;
+      if (taken < LINEAR_PART) break;
+    }
+  }
+  return total;
 }

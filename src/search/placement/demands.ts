@@ -1,15 +1,15 @@
 import { sum } from '../../base';
 import type { Analysis } from '../../evaluation';
 import { levelFor } from '../../evaluation/level';
-import { marginIn } from '../../evaluation/on-site/margin';
-import { spareOf } from '../../evaluation/on-site/outlook';
+import { devicesOf } from '../../evaluation/load/crowd';
+import { marginIn, spareOf } from '../../evaluation/on-site/outlook';
 import { LIT_SHARE, roomsToLight } from '../../evaluation/on-site/rooms';
 import { asShares, floorParts } from '../../evaluation/parts';
-import { weightsIn } from '../../evaluation/requirements';
+import { weightsIn } from '../../evaluation/zones';
 import { peakGainDbi } from '../../plan/antennas';
 import type { Footprint } from '../../plan/coverage';
 import { LOAD_METRICS } from '../../plan/defaults';
-import type { Location, Radio, Requirement } from '../../plan/plan';
+import type { Location, Radio, Requirement, UserGroup } from '../../plan/plan';
 import { BANDS, type Band } from '../../plan/radio-terms';
 import type { Brief } from './brief';
 import type { Goal } from './goal';
@@ -34,6 +34,25 @@ export function demandsOf({ plan, model }: Brief): Demand[] {
       const radio = strongestFirst.find((each) => each.band === band && band === (requirement.band ?? band));
       return radio ? { requirement, radio, leastDbm: levelFor(plan, requirement, radio) } : [];
     }),
+  );
+}
+
+/** The model's bands in which users will be. Each device is taken to use the highest that it can. */
+export function bandsOfUsers(brief: Brief): Band[] {
+  const { users, clients } = brief.plan;
+  return [
+    ...users.flatMap((group) => [...sharesByBand(brief, group).keys()]),
+    ...clients.map(({ band }) => band),
+  ];
+}
+
+/** The share of a group's devices that each band of the model gets. */
+export function sharesByBand({ model }: Brief, group: UserGroup): Map<Band, number> {
+  const offered = BANDS.filter((band) => model.radios.some((radio) => radio.band === band && !radio.off));
+  return new Map(
+    devicesOf(group, offered).flatMap(({ count, bands }) =>
+      bands.slice(-1).map((band) => [band, count / group.count] as const),
+    ),
   );
 }
 

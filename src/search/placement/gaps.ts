@@ -1,14 +1,14 @@
 import { connectedGroups, groupBy, sum } from '../../base';
 import type { Analysis, RequirementResult } from '../../evaluation';
 import { ORDINARY_DBM, setsLevel } from '../../evaluation/level';
-import { sharesWithMargin } from '../../evaluation/on-site/margin';
+import { sharesWithMargin } from '../../evaluation/on-site/outlook';
 import { darkRooms } from '../../evaluation/on-site/rooms';
 import { INTERFERED } from '../../evaluation/requirements';
 import { distance } from '../../plan/geometry';
 import type { Location, Plan, Point } from '../../plan/plan';
 import { roomAt } from '../../plan/rooms';
 import { ratesOf } from '../../wifi';
-import type { Obstacle } from './attainable';
+import type { Obstacle } from './aims';
 import type { Brief } from './brief';
 import { demandsOf, isAbout, ofLoad, type Demand } from './demands';
 import type { Gap, GapReason, Hole, HopelessDemand, Placement } from './results';

@@ -7,9 +7,9 @@ import { ourRadios } from '../../plan/radios';
 import { enclosedArea } from '../../plan/service-area';
 import { goodputMbps, rateAt, ratesOf } from '../../wifi';
 import type { Brief } from './brief';
+import { sharesByBand } from './demands';
 import type { HopelessDemand } from './results';
 import { APART_M } from './site';
-import { sharesByBand } from './user-layers';
 
 /** Access points this far outside a zone are taken to share its users. */
 const AROUND_ZONE_M = 5;

@@ -5,7 +5,7 @@ import { ORDINARY_DBM, ORDINARY_SHARE } from '../../evaluation/level';
 import { footprintOf, type Coverage, type Reach } from '../../plan/coverage';
 import type { AccessPoint, Plan, Radio } from '../../plan/plan';
 import { radiosOf, type PlacedRadio } from '../../plan/radios';
-import { worthwhileShare } from './attainable';
+import { worthwhileShare } from './aims';
 import type { Brief } from './brief';
 import { Cover } from './cover';
 import { demandsOf, DEPTH_DB, goalOf, guardedGoalOf, roomsGoalOf, type Demand } from './demands';

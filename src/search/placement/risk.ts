@@ -1,7 +1,6 @@
 import { sum } from '../../base';
 import type { Analysis } from '../../evaluation';
-import { Doubt } from '../../evaluation/on-site/doubt';
-import type { Odds } from '../../evaluation/on-site/odds';
+import { Doubt, type Odds } from '../../evaluation/on-site/doubt';
 import { MOST_MISS, oddsOf } from '../../evaluation/on-site/outlook';
 import { meanOver } from '../../evaluation/parts';
 import { LEVEL_METRICS } from '../../plan/defaults';

@@ -20,11 +20,10 @@ import { ourAccessPoints } from '../../plan/radios';
 import { indexSegments } from '../../plan/segment-index';
 import { enclosedArea } from '../../plan/service-area';
 import type { Brief } from './brief';
-import { demandsOf, DEPTH_DB, goalOf, ofLoad, type Demand } from './demands';
+import { bandsOfUsers, demandsOf, DEPTH_DB, goalOf, ofLoad, type Demand } from './demands';
 import { accessPointAt } from './equip';
 import type { Goal, Placing } from './goal';
 import type { Solver } from './results';
-import { bandsOfUsers } from './user-layers';
 
 /** The least horizontal distance between access points on the same floor or on adjoining ones. */
 export const APART_M = 2.5;

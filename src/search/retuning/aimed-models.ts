@@ -3,7 +3,7 @@ import { fromDb } from '../../base';
 import type { Analysis } from '../../evaluation';
 import type { BandModel, Transmitter } from '../../evaluation/band-model';
 import { asShares, floorParts } from '../../evaluation/parts';
-import { weightsIn } from '../../evaluation/requirements';
+import { weightsIn } from '../../evaluation/zones';
 import type { Requirement } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 

@@ -2,6 +2,11 @@ import { cached, UNCONTROLLED, type Control } from '../../base';
 import type { Analysis } from '../../evaluation';
 import { allowedChannels, kindOf, onePerBlock } from '../../evaluation/allowed-channels';
 import type { BandModel } from '../../evaluation/band-model';
+import { setsLevel } from '../../evaluation/level';
+import { MOST_MISS, sharesWithMargin } from '../../evaluation/on-site/outlook';
+import { darkRooms } from '../../evaluation/on-site/rooms';
+import { SHARE_TOLERANCE } from '../../evaluation/parts';
+import { withOutlook } from '../../evaluation/requirements';
 import { Tunings } from '../../evaluation/tunings';
 import type { Retuning } from '../../plan/change';
 import type { Radio } from '../../plan/plan';
@@ -14,7 +19,6 @@ import { problemOf, type SetOf } from '../channels/problem';
 import type { SearchOptions } from '../channels/results';
 import { solve } from '../channels/solve';
 import { Random } from '../random';
-import { KeptMargin } from './kept-margin';
 import { Trial } from './trial';
 
 /** Under a time limit, a channel search of the usual work gets this share of it. */
@@ -184,5 +188,37 @@ export class TrialSearch {
   private report(fraction: number): void {
     this.progress = Math.max(this.progress, fraction);
     this.control.progress(this.progress, this.doing);
+  }
+}
+
+/** The margin that passing requirements have against errors of the model. Tuning must not reduce it. */
+class KeptMargin {
+  /** By result: its figures for each setting of its band that has been seen. */
+  private readonly known = new Map<string, number[]>();
+
+  constructor(private readonly written: Analysis) {}
+
+  /** Whether a plan with other settings has less of it, for the result of that index. */
+  isSpent(analysis: Analysis, index: number): boolean {
+    const had = this.figuresOf(this.written.lawful(), index);
+    return this.figuresOf(analysis.lawful(), index).some((figure, at) => figure < had[at] - SHARE_TOLERANCE);
+  }
+
+  /** The figures of a requirement's margin. Higher is better, and each is capped at what the requirement needs. */
+  private figuresOf(analysis: Analysis, index: number): number[] {
+    const result = analysis.verdicts()[index];
+    const { requirement, band } = result;
+    if (!band || requirement.line < 0 || !setsLevel(requirement)) return [];
+    // Channels change no level, and most trials change only those.
+    const key = [
+      index,
+      ...ourRadios(analysis.plan, band).flatMap(({ powerDbm, widthMhz, name }) => [name, powerDbm, widthMhz]),
+    ].join();
+    const { share } = requirement;
+    return cached(this.known, key, () => [
+      ...sharesWithMargin(analysis, requirement, band).map((each) => Math.min(share, each)),
+      Math.min(share - MOST_MISS, withOutlook(analysis.band(band), result).expected ?? 1),
+      -darkRooms(analysis, requirement, band).length,
+    ]);
   }
 }

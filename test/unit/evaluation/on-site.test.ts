@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
+import { Analysis } from '../../../src/evaluation';
+import { sharesWithMargin } from '../../../src/evaluation/on-site/outlook';
 import { PHONE } from '../../../src/plan/defaults';
 import type { Plan, Requirement } from '../../../src/plan/plan';
 import { Random } from '../../../src/search/random';
-import { Analysis } from '../../../src/evaluation';
-import { sharesWithMargin } from '../../../src/evaluation/on-site/margin';
 import { required } from './load-scenes';
 import { assertNear, scene, strewn, type Sender } from './scenes';
 

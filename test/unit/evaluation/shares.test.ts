@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { sum } from '../../../src/base';
-import { diagramOf } from '../../../src/evaluation/load/diagram';
+import { diagramOf } from '../../../src/evaluation/load/contention';
 import { Shares } from '../../../src/evaluation/load/shares';
 import { Random } from '../../../src/search/random';
 import { assertNear } from './scenes';

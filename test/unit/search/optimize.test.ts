@@ -5,9 +5,9 @@ import { bandModel } from '../../../src/evaluation/band-model';
 import { costUnder } from '../../../src/evaluation/figures';
 import { CRITERIA, type Criterion } from '../../../src/plan/radio-terms';
 import { compare, optimize, type SearchOptions } from '../../../src/search';
-import { BranchAndBound } from '../../../src/search/channels/branch-and-bound';
 import { criterionCost, referenceModel } from '../../../src/search/channels/criterion-cost';
 import { problemOf } from '../../../src/search/channels/problem';
+import { BranchAndBound } from '../../../src/search/channels/proofs';
 import { combinations, plainCosts } from '../evaluation/plain-formula';
 import { anyScene, assertNear, scene, strewn, type Scene, type Sender } from '../evaluation/scenes';
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { sum } from '../../../src/base';
 import { bandModel } from '../../../src/evaluation/band-model';
 import { problemOf } from '../../../src/search/channels/problem';
-import { affordable } from '../../../src/search/channels/sample';
+import { affordable } from '../../../src/search/channels/solve';
 import { assertNear, scene, strewn } from '../evaluation/scenes';
 
 describe('a search that is short of time', () => {

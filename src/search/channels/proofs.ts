@@ -1,6 +1,7 @@
+// Two searches that cover every plan, and so prove that their result is the best.
 import { COST_TOLERANCE } from '../../evaluation/figures';
 import { SILENT } from '../../evaluation/tunings';
-import { moveTo, solutionOf, type Cost, type Found, type Solution } from './cost';
+import { moveTo, priceMoves, solutionOf, type Cost, type Found, type Solution } from './cost';
 import type { PairModel } from './pair-model';
 import { isChange, isMirrorSymmetric, type ChannelProblem } from './problem';
 
@@ -15,6 +16,9 @@ interface Open {
 }
 
 const WORK_PER_OPTION = 30;
+
+/** Radios priced, each on all its options. This many take about a second. */
+const MOST_PRICINGS = 40_000;
 
 /**
  * Switches the radios on one by one. Interference only grows on the way, so the cost so far, plus the least
@@ -121,4 +125,44 @@ function keepWithin(entry: Open, changes: ArrayLike<number>, room: number): void
   }
   entry.tunings = tunings;
   entry.changes = kept;
+}
+
+/** Whether so few radios may change that every plan within the limit can be tried. */
+export function hasFewChanges({ free, mostOptions, maxChanges, writtenIsAllowed }: ChannelProblem): boolean {
+  if (!writtenIsAllowed || maxChanges >= free.length) return false;
+  let pricings = 1 / (mostOptions - 1);
+  for (let count = 1; count <= maxChanges; count++)
+    pricings *= ((free.length - count + 1) / count) * (mostOptions - 1);
+  return pricings <= MOST_PRICINGS;
+}
+
+/** The best of all plans within the limit on changes. `keepGoing` gets the best cost so far. */
+export function tryFewChanges(
+  problem: ChannelProblem,
+  cost: Cost,
+  keepGoing: (bestValue: number) => boolean,
+): Found {
+  const { free, options, written } = problem;
+  moveTo(cost, written);
+  let best = solutionOf(cost);
+  const changeFrom = (first: number, changesLeft: number): boolean => {
+    const { value } = cost;
+    const changes = new Float64Array(problem.mostOptions);
+    for (let at = first; at < free.length && changesLeft > 0; at++) {
+      if (!keepGoing(best.value)) return false;
+      const radio = free[at];
+      priceMoves(cost, radio, options[radio], changes);
+      for (const [option, tuning] of options[radio].entries()) {
+        const isRecord = value + changes[option] < best.value - COST_TOLERANCE;
+        if (tuning === written[radio] || (changesLeft === 1 && !isRecord)) continue;
+        cost.move(radio, tuning);
+        if (isRecord) best = solutionOf(cost);
+        if (!changeFrom(at + 1, changesLeft - 1)) return false;
+      }
+      if (cost.tuning[radio] !== written[radio]) cost.move(radio, written[radio]);
+    }
+    return true;
+  };
+  const proven = changeFrom(0, problem.maxChanges);
+  return { ...best, proven };
 }
