@@ -63,11 +63,10 @@ export function channelPlanCsv(plan: Plan): string {
 export function channelPlanJson(plan: Plan): string {
   const settings = channelSettings(plan);
   const [radios, off] = [settings.filter(({ off }) => !off), settings.filter(({ off }) => off)];
-  const content = {
+  return jsonText({
     site: plan.site,
     region: plan.region,
     radios,
     offRadios: off.length > 0 ? off : undefined,
-  };
-  return jsonText(content);
+  });
 }

@@ -2,8 +2,7 @@
 import { imageSize } from 'image-size';
 import { encode } from 'jpeg-js';
 import { InputError } from '../../base';
-import { DAMAGED_PICTURE, decodeJpeg } from '../import/picture/decode';
-import { bareJpeg, barePng, isCmyk } from '../import/picture/segments';
+import { bareJpeg, barePng, DAMAGED_PICTURE, decodeJpeg, isCmyk } from '../import/picture/decode';
 import { pictureExtension } from '../text/picture-type';
 
 const JPEG_QUALITY = 88;

@@ -1,12 +1,11 @@
 import { METRES_PER, rounded } from '../../base';
 import { boundsOf, type Bounds } from '../../plan/geometry';
 import type { Plan, Point } from '../../plan/plan';
+import type { PictureSize } from '../text/picture-type';
 
 /** A floor's picture as it goes into the archive. */
-export interface PackedPicture {
+interface PackedPicture extends PictureSize {
   uri: string;
-  widthPixels: number;
-  heightPixels: number;
 }
 
 /** A plan that starts within this of its origin keeps its coordinates. */

@@ -14,18 +14,11 @@ const FIXED_TIME = new Date(2000, 0, 1);
 /** Without pictures, and with walls in metres. The warnings are sentences. */
 export function openIntentJson(plan: Plan): { text: string; warnings: string[] } {
   const frame = new FloorFrame(commonBounds(plan));
-  const pictured = plan.floors.some(({ picture }) => picture);
-  const warnings = [
-    ...lossesOf(plan),
-    ...(pictured ? ['JSON holds no pictures. Export a .zip to include them.'] : []),
-  ];
-  return {
-    text: openIntentDocument(
-      plan,
-      plan.floors.map(() => frame),
-    ),
-    warnings,
-  };
+  const frames = plan.floors.map(() => frame);
+  const warnings = lossesOf(plan);
+  if (plan.floors.some(({ picture }) => picture))
+    warnings.push('JSON holds no pictures. Export a .zip to include them.');
+  return { text: openIntentDocument(plan, frames), warnings };
 }
 
 /** As other tools exchange it. `pictures` are by the paths that the plan names. */
@@ -48,12 +41,8 @@ export function openIntentZip(
     }
     const member = `images/floor-${floor}.${pictureExtension(bytes)}`;
     members[member] = bytes;
-    const bounds = {
-      minX: at.x,
-      minY: at.y,
-      maxX: at.x + widthM,
-      maxY: at.y + (widthM * size.heightPixels) / size.widthPixels,
-    };
+    const depthM = (widthM * size.heightPixels) / size.widthPixels;
+    const bounds = { minX: at.x, minY: at.y, maxX: at.x + widthM, maxY: at.y + depthM };
     return new FloorFrame(bounds, { uri: `file://${member}`, ...size });
   });
   const document = encodeText(openIntentDocument(plan, frames));

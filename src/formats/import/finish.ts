@@ -6,7 +6,7 @@ import { STANDARDS, type Standard } from '../../plan/radio-terms';
 import { installedRadios, ourRadios, radiosOf } from '../../plan/radios';
 import { standardIn } from '../../wifi';
 import { tidyName, type ImportDraft } from './import-draft';
-import type { ImportOptions, ImportResult } from './types';
+import { LAYER_KINDS, type ImportResult } from './types';
 
 /** Statements that can be turned into comments without changing the meaning of other lines. */
 const DISPENSABLE = /^\s*(ap|neighbour|wall|door|window|outline|zone|area|picture)\s/;
@@ -15,11 +15,8 @@ const MOST_REPAIRS = 3;
 const TALLEST_HALL_M = 20;
 
 /** The text of the plan, which is free of errors, and its summary. */
-export function finish(
-  draft: ImportDraft,
-  sourceName: string,
-  options: ImportOptions,
-): Omit<ImportResult, 'format' | 'files'> {
+export function finish(draft: ImportDraft, sourceName = ''): Omit<ImportResult, 'format' | 'files'> {
+  const { options } = draft;
   checkLimits(draft.plan);
   draft.plan.standard = commonestStandard(draft.plan);
   if (draft.plan.receiver.isImplied) draft.plan.receiver = PHONE;
@@ -118,7 +115,7 @@ function contentsOf({ floors, accessPoints, antennaFiles, requirements }: Plan):
   tally.add('radio(s)', ours.flatMap(({ radios }) => radios).length);
   tally.add('neighbour(s)', accessPoints.length - ours.length);
   const structures = floors.flatMap((floor) => floor.structures);
-  for (const kind of ['wall', 'door', 'window'])
+  for (const kind of LAYER_KINDS)
     tally.add(`${kind}(s)`, stretchesIn(structures.filter((structure) => structure.kind === kind)));
   for (const { zones, areas, picture } of floors) {
     for (const { weight } of zones) tally.add(weight > 0 ? 'zone(s)' : 'excluded zone(s)');

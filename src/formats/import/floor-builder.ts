@@ -10,7 +10,7 @@ import { encodeText } from '../text/encoding';
 import { MEDIA_TYPES, pictureExtension } from '../text/picture-type';
 import { losses, type ImportDraft } from './import-draft';
 import { flagHint } from './options';
-import type { ImportOptions, LayerKind, UnscaledFloor } from './types';
+import { LAYER_KINDS, type ImportOptions, type LayerKind, type UnscaledFloor } from './types';
 
 /** Where a floor's own metres lie in the building: turned anticlockwise about their origin, then shifted. */
 export interface Placement {
@@ -18,6 +18,7 @@ export interface Placement {
   shift: Point;
 }
 
+/** Of a floor that nothing aligns. */
 export const IN_PLACE: Placement = { turnRad: 0, shift: { x: 0, y: 0 } };
 
 export interface ProjectWall extends Stretch {
@@ -63,9 +64,9 @@ export class FloorBuilder {
   readonly index: number;
 
   constructor(
-    private readonly draft: ImportDraft,
+    readonly draft: ImportDraft,
     name: string | undefined,
-    private readonly placement: Placement,
+    readonly placement: Placement,
     private readonly decimals: number,
   ) {
     this.index = draft.plan.floors.length;
@@ -96,13 +97,10 @@ export class FloorBuilder {
 
   addWalls(walls: ProjectWall[]): void {
     const moved = walls.map((wall) => ({ ...wall, from: this.place(wall.from), to: this.place(wall.to) }));
-    const structures = (['wall', 'door', 'window'] as const).flatMap((kind) =>
-      structuresOf(
-        kind,
-        moved.filter((wall) => wall.kind === kind),
-      ),
-    );
-    this.floor.structures = [...this.floor.structures, ...structures];
+    for (const kind of LAYER_KINDS) {
+      const ofKind = moved.filter((wall) => wall.kind === kind);
+      this.floor.structures = this.floor.structures.concat(structuresOf(kind, ofKind));
+    }
   }
 
   addOutline(corners: Point[]): void {
@@ -122,12 +120,8 @@ export class FloorBuilder {
   addArea(wanted: string | undefined, corners: Point[], lossDbPerM: PerBand<number>): void {
     const polygon = this.polygon(corners);
     if (!polygon) return;
-    this.floor.areas.push({
-      name: this.draft.name('zone', wanted, 'area'),
-      polygon,
-      lossDbPerM: losses(lossDbPerM),
-      line: -1,
-    });
+    const name = this.draft.name('zone', wanted, 'area');
+    this.floor.areas.push({ name, polygon, lossDbPerM: losses(lossDbPerM), line: -1 });
   }
 
   /** Call it last. Where neither an outline nor the walls bound the floor, the project's own frame does. */

@@ -6,7 +6,7 @@ import { perBand, type PerBand } from '../../plan/radio-terms';
 import { writeMsi } from '../antenna/msi';
 import { encodeText } from '../text/encoding';
 import { NameSet, wordFrom } from '../text/safe-names';
-import type { NamedFile } from './types';
+import type { ImportOptions, NamedFile } from './types';
 
 export type ImportedRadio = Omit<Radio, 'name' | 'line'>;
 
@@ -35,7 +35,10 @@ export class ImportDraft {
   };
   private readonly antennasByContent = new Map<string, string>();
 
-  constructor(private readonly planName: string) {}
+  constructor(
+    private readonly planName: string,
+    readonly options: ImportOptions,
+  ) {}
 
   warn(sentence: string): void {
     this.warnings.push(sentence);
@@ -45,9 +48,9 @@ export class ImportDraft {
     return this.names[kind].claim(tidyName(wanted) || fallback);
   }
 
-  /** Keeps clear of the names in an existing plan. File names are without their extension. */
-  reserve(kind: 'file' | 'floor', names: string[]): void {
-    for (const name of names) this.names[kind].claim(name);
+  /** Keeps clear of a name in an existing plan. A file's is without its extension. */
+  reserve(kind: 'file' | 'floor', name: string): void {
+    this.names[kind].claim(name);
   }
 
   addFloor(name: string | undefined): Floor {

@@ -1,4 +1,5 @@
 import { InputError, UNCONTROLLED, type Control } from '../../base';
+import { parsePlan } from '../../language';
 import { drawingReader } from './dxf/reader';
 import { select } from './dxf/selection';
 import { importProject } from './ekahau/import-project';
@@ -56,23 +57,30 @@ export class Importer implements ImportOperations {
   import({ options }: ImportInput<'import'>, control: Control = UNCONTROLLED): ImportResult {
     const { contents } = this;
     const draft = this.draft(options);
-    if (contents.format === 'ekahau') importProject(contents.project, options, draft);
-    else if (contents.format === 'openintent') importIntent(contents.intent, options, draft);
-    else importSheets(this.reader(), options, draft, control);
-    settleRadios(draft, options.region);
-    return { format: contents.format, ...finish(draft, this.name, options), files: draft.files };
+    if (contents.format === 'ekahau') importProject(contents.project, draft);
+    else if (contents.format === 'openintent') importIntent(contents.intent, draft);
+    else importSheets(this.reader(), draft, control);
+    settleRadios(draft);
+    return { format: contents.format, ...finish(draft, this.name), files: draft.files };
   }
 
-  addFloors(input: ImportInput<'addFloors'>, control: Control = UNCONTROLLED): ImportedChange {
-    return floorsAbove(this.reader(), input, this.draft(input.options), control);
+  addFloors(
+    { options, planText }: ImportInput<'addFloors'>,
+    control: Control = UNCONTROLLED,
+  ): ImportedChange {
+    const { plan } = parsePlan(planText);
+    return floorsAbove(this.reader(), plan, this.draft(options), control);
   }
 
   findWalls(input: ImportInput<'findWalls'>, control: Control = UNCONTROLLED): ImportedChange {
-    return wallsUnderPicture(this.reader(), input, this.draft(input.options), control);
+    const { plan } = parsePlan(input.planText);
+    const widthM = plan.floors[input.floor]?.picture?.widthM;
+    const draft = this.draft({ ...input.options, widthM, floors: undefined });
+    return wallsUnderPicture(this.reader(), plan, input, draft, control);
   }
 
-  private draft({ planName }: ImportOptions): ImportDraft {
-    const draft = new ImportDraft(planName ?? this.name.replace(/\.[^.]*$/, ''));
+  private draft(options: ImportOptions): ImportDraft {
+    const draft = new ImportDraft(options.planName ?? this.name.replace(/\.[^.]*$/, ''), options);
     for (const { message } of this.contents.warnings ?? []) draft.warn(message);
     return draft;
   }

@@ -8,7 +8,7 @@ const LARGEST_NUMBER = 1e9;
 
 /** A value of another program's JSON. Whatever is absent, null or of another type reads as undefined or empty. */
 export class Json {
-  constructor(private readonly value: unknown) {}
+  constructor(private readonly value?: unknown) {}
 
   get present(): boolean {
     return this.value !== undefined && this.value !== null;

@@ -2,7 +2,7 @@ import { InputError, lengthUnitNamed, metresPer, type LengthUnit } from '../../b
 import type { Bounds } from '../../plan/geometry';
 import type { Region } from '../../plan/radio-terms';
 import { regionNamed } from '../../wifi';
-import type { ImportOptions, LayerChoice } from './types';
+import { LAYER_KINDS, type ImportOptions, type LayerChoice } from './types';
 
 export const IMPORT_EXTENSIONS = ['esx', 'dxf', 'pdf', 'png', 'jpg', 'jpeg', 'svg', 'json', 'zip'];
 
@@ -12,9 +12,7 @@ export function parseLayers(text: string): LayerChoice[] {
   if (items.length === 0) throw new InputError('Name at least one layer, as in "A-WALL=brick,A-DOOR".');
   return items.map((item) => {
     const [name, ...words] = item.split(/[=:]/).map((word) => word.trim());
-    const kind = (['wall', 'door', 'window'] as const).find((one) =>
-      words.some((word) => word.toLowerCase() === one),
-    );
+    const kind = LAYER_KINDS.find((one) => words.some((word) => word.toLowerCase() === one));
     return { name, kind, material: words.find((word) => word !== '' && word.toLowerCase() !== kind) };
   });
 }

@@ -31,8 +31,9 @@ export function bandOfChannel(channel: number | undefined): Band | undefined {
 }
 
 /** Brings the radios within what a plan may say, and tells what that changed. */
-export function settleRadios(draft: ImportDraft, asked: Region | undefined): void {
+export function settleRadios(draft: ImportDraft): void {
   const { plan } = draft;
+  const asked = draft.options.region;
   const bssids = new Set<string>();
   for (const { radio } of installedRadios(plan)) {
     settleKind(radio, draft);

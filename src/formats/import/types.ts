@@ -4,9 +4,12 @@ import type { Bounds } from '../../plan/geometry';
 import type { Point, Structure } from '../../plan/plan';
 import type { Region } from '../../plan/radio-terms';
 import type { LayerKind } from '../../tracing/drawn-lines';
+import type { PictureSize } from '../text/picture-type';
 
 export type { LayerKind };
 export { BY_THICKNESS } from '../../tracing/wall-materials';
+
+export const LAYER_KINDS: LayerKind[] = ['wall', 'door', 'window'];
 
 export type SheetFormat = 'dxf' | 'pdf' | 'picture';
 export type ImportFormat = SheetFormat | 'ekahau' | 'openintent';
@@ -160,10 +163,8 @@ export interface DrawingInspection {
   parts: DrawingPart[];
 }
 
-export interface UnscaledFloor {
+export interface UnscaledFloor extends PictureSize {
   name: string;
-  widthPixels: number;
-  heightPixels: number;
 }
 
 /** What to ask before importing. Inspect again with the answers so far: units and parts depend on the layers. */

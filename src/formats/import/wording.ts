@@ -34,14 +34,8 @@ export function inspectionText({ format, drawing, unscaledFloors }: Inspection):
   return `${FORMAT_NAMES[format]}\n${drawing ? drawingText(drawing) : ''}${section('Floors without a scale (--width):', floors)}`;
 }
 
-function drawingText({
-  layers,
-  unitChoices,
-  units,
-  headerUnits,
-  unitsWarning,
-  parts,
-}: DrawingInspection): string {
+function drawingText(drawing: DrawingInspection): string {
+  const { layers, unitChoices, units, headerUnits, unitsWarning, parts } = drawing;
   const unitLines = unitChoices.map((choice) => {
     const notes = [choice.units === headerUnits && "the header's", !choice.plausible && 'implausible'].filter(
       Boolean,

@@ -1,10 +1,9 @@
 import { isUtf8 } from 'node:buffer';
-import { cached, Tally, type LengthUnit } from '../../../base';
+import { cached, counted, InputError, Tally, type LengthUnit } from '../../../base';
 import type { Stroke } from '../../../tracing/drawn-lines';
 import { iconv } from '../../text/code-pages';
 import { decodeText } from '../../text/encoding';
 import type { Label } from '../sheets/reader';
-import { arrayOf, Blocks } from './blocks';
 import { readSections, type DxfRecord } from './records';
 import { SHAPES } from './shapes';
 import { compose, IDENTITY, insertion, project, vectorOf, type Transform } from './transform';
@@ -45,6 +44,15 @@ const HEADER_UNITS: Record<number, LengthUnit> = {
 /** Records that are part of another, and draw nothing themselves. */
 const PARTS = new Set(['SECTION', 'SEQEND', 'ENDBLK', 'ATTDEF', 'ATTRIB', 'VERTEX', 'VIEWPORT']);
 const ANNOTATIONS = /^(M?TEXT|.*DIMENSION|M?(ULTI)?LEADER|POINT|WIPEOUT|TOLERANCE|ACAD_TABLE|XLINE|RAY)$/;
+
+interface Block {
+  head: DxfRecord;
+  records: DxfRecord[];
+}
+
+const MOST_OBJECTS = 2_000_000;
+const DEEPEST_NESTING = 64;
+const EXTERNAL_REFERENCE = 4;
 
 export function readDrawing(bytes: Uint8Array): Drawing {
   const sections = readSections(textOf(bytes));
@@ -116,11 +124,8 @@ function expand(
     const [columns, rows] = arrayOf(record);
     const base = vectorOf(block.head, 10);
     for (let copy = 0; copy < columns * rows; copy++) {
-      place(
-        block.records,
-        compose(transform, insertion(record, base, copy % columns, Math.floor(copy / columns))),
-        layer,
-      );
+      const own = insertion(record, base, copy % columns, Math.floor(copy / columns));
+      place(block.records, compose(transform, own), layer);
     }
   };
 
@@ -139,4 +144,53 @@ function note(record: DxfRecord, transform: Transform, { labels, leftOut }: Draw
   if (ANNOTATIONS.test(record.type)) leftOut.add('text(s) and dimension(s)');
   else
     leftOut.add(`object(s) of type ${record.type.slice(0, 40)} (explode them into lines before exporting)`);
+}
+
+/** The block definitions of a drawing. */
+class Blocks {
+  private readonly byName = new Map<string, Block>();
+
+  constructor(section: DxfRecord[]) {
+    let block: Block | undefined;
+    for (const record of section) {
+      if (record.type !== 'BLOCK') block?.records.push(record);
+      else this.byName.set(record.text(2)?.toUpperCase() ?? '', (block = { head: record, records: [] }));
+    }
+  }
+
+  /** Undefined for a block that is missing, or that lies in another file. */
+  of(insert: DxfRecord): Block | undefined {
+    const block = this.byName.get(insert.text(2)?.toUpperCase() ?? '');
+    return block && block.records.length <= 1 && block.head.number(70) & EXTERNAL_REFERENCE
+      ? undefined
+      : block;
+  }
+
+  /** Refuses, without expanding anything, what would expand for ever or to too much. */
+  checkExpansion(modelSpace: DxfRecord[]): void {
+    const sizes = new Map<Block, number>();
+    const sizeOf = (records: DxfRecord[], depth: number): number =>
+      records.reduce((sum, record) => {
+        const block = record.type === 'INSERT' && this.of(record);
+        if (!block) return sum + 1;
+        if (depth === DEEPEST_NESTING) {
+          throw new InputError(
+            `The drawing is damaged: block "${record.text(2)}" contains itself, or is nested too deeply. Audit it in your CAD program.`,
+            { line: record.line() },
+          );
+        }
+        const size = cached(sizes, block, () => 1 + sizeOf(block.records, depth + 1));
+        const [columns, rows] = arrayOf(record);
+        return sum + size * columns * rows;
+      }, 0);
+    if (sizeOf(modelSpace, 0) <= MOST_OBJECTS) return;
+    throw new InputError(
+      `With its blocks expanded, the drawing has more than ${counted(MOST_OBJECTS, 'object(s)')}, which is the limit. Export only the walls, doors and windows.`,
+    );
+  }
+}
+
+/** The columns and rows of copies that a block reference draws. */
+function arrayOf(insert: DxfRecord): number[] {
+  return [70, 71].map((code) => Math.max(1, Math.ceil(insert.number(code))));
 }

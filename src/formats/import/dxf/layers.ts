@@ -6,6 +6,7 @@ import type { Stroke } from '../../../tracing/drawn-lines';
 import { judgeLayers, type Verdict } from '../../../tracing/layers';
 import { namingOf } from '../../../tracing/layers/names';
 import { BY_THICKNESS, USUAL_MATERIAL } from '../../../tracing/wall-materials';
+import type { TracedPage } from '../sheets/reader';
 import type { DrawingLayer, LayerChoice } from '../types';
 import type { Drawing } from './drawing';
 import { scaled, seenStrokes } from './strokes';
@@ -15,6 +16,7 @@ export type JudgedLayer = DrawingLayer & Verdict;
 
 /** With fewer objects, the layers that are named for walls do not tell the units. */
 const TELLING_OBJECTS = 30;
+const MOST_LISTED = 20;
 
 /** The layers that draw lines, the suggested ones first. */
 export function layersOf(drawing: Drawing, units?: LengthUnit): JudgedLayer[] {
@@ -81,12 +83,8 @@ export function chosenLayers<Layer extends DrawingLayer & { mixed?: boolean }>(
     for (const layer of layersNamed(choice.name, layers)) {
       const kind = choice.kind ?? layer.kind;
       const usual = kind === layer.kind ? layer.material : USUAL_MATERIAL[kind];
-      chosen.set(layer.name, {
-        ...layer,
-        kind,
-        mixed: layer.mixed && kind === layer.kind,
-        material: knownMaterial(choice.material ?? usual),
-      });
+      const material = knownMaterial(choice.material ?? usual);
+      chosen.set(layer.name, { ...layer, kind, material, mixed: layer.mixed && kind === layer.kind });
     }
   }
   return [...chosen.values()];
@@ -110,9 +108,14 @@ function layersNamed<Layer extends DrawingLayer>(name: string, layers: Layer[]):
   );
 }
 
-export function listed(layers: DrawingLayer[], most = 20): string {
-  const names = layers.slice(0, most).map(({ name }) => `"${name}"`);
-  return names.join(', ') + (layers.length > most ? ` and ${layers.length - most} more` : '');
+export function leaveOutOthers(taken: DrawingLayer[], page: Pick<TracedPage, 'layers' | 'leftOut'>): void {
+  const others = page.layers.filter(({ name }) => !taken.some((layer) => layer.name === name));
+  page.leftOut.add(`other layer(s): ${listed(others)}`, others.length);
+}
+
+export function listed(layers: DrawingLayer[]): string {
+  const names = layers.slice(0, MOST_LISTED).map(({ name }) => `"${name}"`);
+  return names.join(', ') + (layers.length > MOST_LISTED ? ` and ${layers.length - MOST_LISTED} more` : '');
 }
 
 function knownMaterial(material: string): string {

@@ -32,29 +32,17 @@ export function partsOf(lines: Stroke[], labels: Label[], metres: number): Drawi
     const size = sizeText((bounds.maxX - bounds.minX) * metres, (bounds.maxY - bounds.minY) * metres);
     const title = titleOf(bounds, cores, rank, labels);
     const facts = [size, placeAmong(bounds, cores), counted(count, 'line(s)'), title && `"${title}"`];
-    return {
-      number: rank + 1,
-      bounds: padded(bounds, gap / 3),
-      title,
-      description: facts.filter(Boolean).join(', '),
-    };
+    const description = facts.filter(Boolean).join(', ');
+    return { number: rank + 1, bounds: padded(bounds, gap / 3), title, description };
   });
 }
 
 function placeAmong(own: Bounds, all: Bounds[]): string {
   const { x, y } = centreOf(own);
-  const word = (before: boolean, after: boolean, words: string[]): string =>
-    words[Number(before) + 2 * Number(after)];
-  const row = word(
-    all.some(({ maxY }) => maxY < y),
-    all.some(({ minY }) => minY > y),
-    ['', 'top', 'bottom', 'middle'],
-  );
-  const column = word(
-    all.some(({ maxX }) => maxX < x),
-    all.some(({ minX }) => minX > x),
-    ['', 'right', 'left', 'centre'],
-  );
+  const [below, above] = [all.some(({ maxY }) => maxY < y), all.some(({ minY }) => minY > y)];
+  const [left, right] = [all.some(({ maxX }) => maxX < x), all.some(({ minX }) => minX > x)];
+  const row = ['', 'top', 'bottom', 'middle'][Number(below) + 2 * Number(above)];
+  const column = ['', 'right', 'left', 'centre'][Number(left) + 2 * Number(right)];
   return `${row} ${column}`.trim();
 }
 

@@ -1,4 +1,4 @@
-import { cached, groupBy, InputError, METRES_PER, type LengthUnit, type Tally } from '../../../base';
+import { cached, groupBy, InputError, METRES_PER, type LengthUnit } from '../../../base';
 import type { Bounds } from '../../../plan/geometry';
 import type { Point, Structure } from '../../../plan/plan';
 import { extentOf, sidesOf } from '../../../tracing/boxes';
@@ -13,7 +13,7 @@ import type { SheetReader, TracedPage } from '../sheets/reader';
 import { BY_THICKNESS, type ImportOptions } from '../types';
 import { backdropOf, frameOf } from './backdrop';
 import type { Drawing } from './drawing';
-import { layersOf, listed, type JudgedLayer } from './layers';
+import { layersOf, leaveOutOthers, listed, type JudgedLayer } from './layers';
 import { select, type Selection } from './selection';
 import { scaled, seenStrokes, sizeText, withoutDropped } from './strokes';
 import { UNIT_NAMES } from './units';
@@ -59,7 +59,7 @@ export function drawingReader(drawing: Drawing): SheetReader {
       backdrop: () => backdropOf(shown(), frameOnce()),
     };
     try {
-      traced.structures = structuresOf(selection, options, traced.leftOut);
+      traced.structures = structuresOf(selection, options);
       describe(selection, options, traced);
       const advice = `If that is the building, choose it too${flagHint(options, '--layers')}.`;
       if (!options.layers && options.crop === undefined)
@@ -71,15 +71,11 @@ export function drawingReader(drawing: Drawing): SheetReader {
     traced.leftOut.addAll(drawing.leftOut);
     return traced;
   };
-  return {
-    format: 'dxf',
-    pages: [{ number: 1, description: 'Model space', showsPlan: true }],
-    trace,
-  };
+  return { format: 'dxf', pages: [{ number: 1, description: 'Model space', showsPlan: true }], trace };
 }
 
-function structuresOf(selection: Selection, options: ImportOptions, leftOut: Tally): Structure[] {
-  const { inspection, layers } = selection;
+function structuresOf(selection: Selection, options: ImportOptions): Structure[] {
+  const { inspection, layers, leftOut } = selection;
   if (layers.length === 0)
     throw new InputError(
       `No layer looks like walls. Choose from ${listed(inspection.layers)}${flagHint(options, '--layers')}.`,
@@ -106,18 +102,14 @@ function passedOver({ entities, hiddenLayers }: Drawing, { inspection }: Selecti
     }));
 }
 
-function describe(
-  { inspection, layers, views }: Selection,
-  options: ImportOptions,
-  traced: TracedPage,
-): void {
-  const { facts, warnings, leftOut } = traced;
+function describe(selection: Selection, options: ImportOptions, traced: TracedPage): void {
+  const { inspection, layers, views } = selection;
+  const { facts, warnings } = traced;
   facts.push(`drawn in ${UNIT_NAMES[inspection.units]}`);
   const byThickness = `drywall, or brick from ${MASONRY_FROM_M} m thick`;
   for (const { name, kind, material } of layers)
     facts.push(`layer "${name}" as ${kind}s of ${material === BY_THICKNESS ? byThickness : material}`);
-  const others = inspection.layers.filter(({ name }) => !layers.some((layer) => layer.name === name));
-  leftOut.add(`other layer(s): ${listed(others)}`, others.length);
+  leaveOutOthers(layers, traced);
 
   if (inspection.unitsWarning)
     warnings.push(`${inspection.unitsWarning} Check the size, and the units${flagHint(options, '--units')}.`);

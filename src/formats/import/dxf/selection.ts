@@ -46,30 +46,22 @@ export function select(
   const plans = plansAmong(uncropped, labels, METRES_PER[whole.units], leftOut);
   const { crop } = options;
   const isPlan = plans.parts.some(({ number }) => number === crop);
-  const lines =
-    crop === undefined
-      ? plans.lines
-      : croppedTo(crop, isPlan ? plans.lines : uncropped, [...plans.parts, ...plans.views]);
+  const uncut = crop === undefined;
+  const lines = uncut
+    ? plans.lines
+    : croppedTo(crop, isPlan ? plans.lines : uncropped, [...plans.parts, ...plans.views]);
+  const isWhole = uncut && plans.views.length === 0 && leftOut.phrases().length === 0;
   const inspection = {
     layers: judged.map((layer) => {
       const { name, segments, suggested, kind, material } = layer;
       return { name, segments, suggested: suggested || isClicked(layer), kind, material };
     }),
     headerUnits,
-    ...(crop === undefined && plans.views.length === 0 && leftOut.phrases().length === 0
-      ? whole
-      : unitsOf(lines)),
+    ...(isWhole ? whole : unitsOf(lines)),
     parts: plans.parts.length > 1 ? plans.parts : [],
   };
-  const uncut = crop === undefined;
-  return {
-    inspection,
-    layers,
-    lines,
-    parts: plans.parts,
-    views: uncut ? plans.views : [],
-    leftOut: uncut ? leftOut : new Tally(),
-  };
+  if (uncut) return { ...plans, inspection, layers, leftOut };
+  return { ...plans, lines, views: [], inspection, layers, leftOut: new Tally() };
 }
 
 /** The lines of the chosen layers. `blocks` groups those on mixed wall layers by block reference. A `clicked` entity is surely a wall. */

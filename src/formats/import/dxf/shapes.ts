@@ -28,10 +28,7 @@ export const SHAPES = new Map<string, Shape>([
   ['3DFACE', (face, transform) => [{ points: corners(face, [10, 11, 12, 13, 10], transform) }]],
   ['SOLID', quadrilateral],
   ['TRACE', quadrilateral],
-  [
-    'CIRCLE',
-    inOwnPlane(30, (circle) => [arc(pointsOf(circle, 10)[0] ?? ORIGIN, circle.number(40), 0, FULL_TURN)]),
-  ],
+  ['CIRCLE', inOwnPlane(30, (circle) => [arc(centreOf(circle), circle.number(40), 0, FULL_TURN)])],
   ['ARC', inOwnPlane(30, circularArc)],
   ['LWPOLYLINE', inOwnPlane(38, (line) => polyline(verticesOf(line), isClosed(line)))],
   ['HATCH', inOwnPlane(30, hatchBoundaries)],
@@ -40,8 +37,6 @@ export const SHAPES = new Map<string, Shape>([
   ['SPLINE', (record, transform) => placed([splineOf(record)], transform, record.number(30))],
   ['MLINE', (record, transform) => placed(multiline(record), transform, record.number(30))],
 ]);
-
-const ORIGIN: Point = { x: 0, y: 0 };
 
 const PATH = 92;
 const EDGE = 72;
@@ -76,9 +71,13 @@ function quadrilateral(solid: DxfRecord, transform: Transform): Stroke[] {
   return [{ points: corners(solid, [10, 11, 13, 12, 10], compose(transform, planeOf(solid))) }];
 }
 
+function centreOf(circle: DxfRecord): Point {
+  return pointsOf(circle, 10)[0] ?? { x: 0, y: 0 };
+}
+
 function circularArc(record: DxfRecord): Stroke[] {
   const [start, end] = [50, 51].map((code) => (record.number(code) * Math.PI) / 180);
-  return [arc(pointsOf(record, 10)[0] ?? ORIGIN, record.number(40), start, sweepBetween(start, end))];
+  return [arc(centreOf(record), record.number(40), start, sweepBetween(start, end))];
 }
 
 function oldPolyline(record: DxfRecord, transform: Transform): Stroke[] {
@@ -109,15 +108,10 @@ function ellipse(record: DxfRecord): Stroke {
   const flat = ([x, y]: Vector, scale = 1): Point => ({ x: x * scale, y: y * scale });
   const major = vectorOf(record, 11);
   const minor = flat(cross(planeOf(record)[2], major), record.number(40, 1));
-  const sweep = sweepBetween(record.number(41), record.number(42));
+  const start = record.number(41);
+  const sweep = sweepBetween(start, record.number(42));
   // A whole ellipse ends at 2π, rounded up as often as down.
-  return ellipticArc(
-    flat(vectorOf(record, 10)),
-    flat(major),
-    minor,
-    record.number(41),
-    sweep < 1e-4 ? FULL_TURN : sweep,
-  );
+  return ellipticArc(flat(vectorOf(record, 10)), flat(major), minor, start, sweep < 1e-4 ? FULL_TURN : sweep);
 }
 
 function splineOf(record: DxfRecord): Stroke {

@@ -1,7 +1,8 @@
 import { InputError, type Tally } from '../../../base';
-import { distanceToSegment, edgesOf, isInside, pointAlong, type Bounds } from '../../../plan/geometry';
+import { distanceToSegment, edgesOf, type Bounds } from '../../../plan/geometry';
 import type { Point, Structure } from '../../../plan/plan';
 import type { DrawnLine, Stroke } from '../../../tracing/drawn-lines';
+import { clipToBox } from '../sheets/clip';
 import type { Drawing, PlacedEntity } from './drawing';
 import { SHAPES } from './shapes';
 
@@ -16,16 +17,16 @@ export function strokesOf(entity: PlacedEntity): Stroke[] {
   if (entity.strokes) return entity.strokes;
   const { record, transform } = entity;
   const strokes = SHAPES.get(record.type)?.(record, transform) ?? [];
-  if (
-    strokes.every(({ points }) =>
-      points.every(({ x, y }) => Math.abs(x) < FARTHEST && Math.abs(y) < FARTHEST),
-    )
-  )
+  if (strokes.every(({ points }) => points.every(isReal)))
     return (entity.strokes = strokes.filter(({ points }) => points.length > 1));
   throw new InputError(
     `The drawing is damaged: this ${record.type} has no real place. Audit it in your CAD program.`,
     { line: record.line() },
   );
+}
+
+function isReal({ x, y }: Point): boolean {
+  return Math.abs(x) < FARTHEST && Math.abs(y) < FARTHEST;
 }
 
 /** For the backdrop and for judging layers, where a damaged entity is skipped rather than refused. */
@@ -92,27 +93,10 @@ export function sizeText(widthM: number, depthM: number): string {
 
 /** Cuts the lines at the edges of a box. */
 export function cropped(lines: DrawnLine[], box: Bounds): DrawnLine[] {
-  return lines.flatMap((line) => {
-    if (line.points.every((point) => isInside(box, point))) return [line];
-    return edgesOf(line.points, false).flatMap(([from, to]) => {
-      const points = clipped(from, to, box);
-      return points ? [{ ...line, points, centre: undefined }] : [];
-    });
-  });
-}
-
-/** Liang and Barsky's method. */
-export function clipped(from: Point, to: Point, box: Bounds): [Point, Point] | undefined {
-  let [enter, leave] = [0, 1];
-  for (const [start, step, low, high] of [
-    [from.x, to.x - from.x, box.minX, box.maxX],
-    [from.y, to.y - from.y, box.minY, box.maxY],
-  ]) {
-    if (step === 0 && (start < low || start > high)) return undefined;
-    if (step === 0) continue;
-    const crossings = [(low - start) / step, (high - start) / step];
-    enter = Math.max(enter, Math.min(...crossings));
-    leave = Math.min(leave, Math.max(...crossings));
-  }
-  return enter < leave ? [pointAlong(from, to, enter), pointAlong(from, to, leave)] : undefined;
+  const clip = clipToBox(box);
+  return lines.flatMap((line) =>
+    clip(line.points).map((points) =>
+      points === line.points ? line : { ...line, points, centre: undefined },
+    ),
+  );
 }

@@ -1,4 +1,4 @@
-import { METRES_PER, type LengthUnit } from '../../../base';
+import { METRES_PER, sum, type LengthUnit } from '../../../base';
 import { distance, pointAlong } from '../../../plan/geometry';
 import { extentOf } from '../../../tracing/boxes';
 import { DOOR_WIDTHS_M, swingTips } from '../../../tracing/door-swings';
@@ -127,7 +127,7 @@ function bulkSpan(lines: Piece[], axis: 'x' | 'y'): number {
   const ends = lines
     .flatMap(({ from, to, runM }) => [from, to].map((end) => ({ at: end[axis], runM })))
     .sort((a, b) => a.at - b.at);
-  const total = ends.reduce((sum, { runM }) => sum + runM, 0);
+  const total = sum(ends.map(({ runM }) => runM));
   const [low, high] = [0.04, 0.96].map((share) => {
     let passed = 0;
     return ends.find(({ runM }) => (passed += runM) >= share * total)?.at ?? 0;

@@ -127,11 +127,8 @@ function withoutFrame(lines: DrawnLine[], metres: number): DrawnLine[] {
   const clear = clusters.filter(({ bounds }) => rectangle(bounds).every((corner) => isInside(inner, corner)));
   // The outer wall of an open floor is a box too, but has more length than the core inside it.
   const clearLength = sum(clear.map(({ length }) => length));
-  if (
-    clearLength <
-    Math.max(sum(axes.map((axis) => sides[axis])), 0.6 * sum(clusters.map(({ length }) => length)))
-  )
-    return lines;
+  const borderLength = sum(axes.map((axis) => sides[axis]));
+  if (clearLength < Math.max(borderLength, 0.6 * sum(clusters.map(({ length }) => length)))) return lines;
   return rest.filter(({ points }) =>
     clear.some(({ bounds }) => isInside(padded(bounds, CLEAR_M / metres), points[0])),
   );

@@ -18,11 +18,11 @@ export function addAccessPoints(project: Project, floors: FloorsById, draft: Imp
     .toSorted((a, b) => byName.compare(a.text('name') ?? '', b.text('name') ?? ''));
   for (const accessPoint of accessPoints) {
     const location = accessPoint.at('location');
-    const [storey, builder] = floors.get(location.text('floorPlanId') ?? '') ?? [];
+    const storey = floors.get(location.text('floorPlanId') ?? '');
     const point = location.at('coord').point();
     const measured = project.referringTo(accessPoint, 'measuredRadios', 'accessPointId');
     const neighbour = accessPoint.flag('mine') === false;
-    if (!storey || !builder || !point) {
+    if (!storey || !point) {
       draft.leftOut.add(
         neighbour && measured.length > 0
           ? 'neighbour(s) not placed on a floor, except for any readings'
@@ -30,12 +30,13 @@ export function addAccessPoints(project: Project, floors: FloorsById, draft: Imp
       );
       continue;
     }
+    const { builder } = storey;
     const simulated = project.referringTo(accessPoint, 'simulatedRadios', 'accessPointId');
     const planned = simulated
       .filter((radio) => isWifi(radio, draft))
       .sort((a, b) => (a.number('accessPointIndex') ?? 0) - (b.number('accessPointIndex') ?? 0));
     const radios = withMeasured(
-      planned.map((radio) => simulatedRadio(project, radio, builder, draft)),
+      planned.map((radio) => simulatedRadio(project, radio, builder)),
       measuredRadios(project, measured, draft),
       draft,
     );
@@ -71,12 +72,8 @@ function newestStandard(technologies: (string | undefined)[]): Standard {
   );
 }
 
-function simulatedRadio(
-  project: Project,
-  radio: Json,
-  builder: FloorBuilder,
-  draft: ImportDraft,
-): ImportedRadio {
+function simulatedRadio(project: Project, radio: Json, builder: FloorBuilder): ImportedRadio {
+  const { draft } = builder;
   const type = project.record('antennaTypes', radio.text('antennaTypeId'));
   // Ekahau's power is that of all chains together, as in a plan.
   const powerDbm = radio.number('transmitPower');
@@ -88,11 +85,12 @@ function simulatedRadio(
     powerDbm: rounded(powerDbm ?? DEFAULTS.powerDbm, 1),
     locked: false,
     ...(radio.flag('enabled') === false && { off: true }),
-    antenna: antennaOf(radio, type, builder, draft),
+    antenna: antennaOf(radio, type, builder),
   };
 }
 
-function antennaOf(radio: Json, type: Json, builder: FloorBuilder, draft: ImportDraft): Antenna {
+function antennaOf(radio: Json, type: Json, builder: FloorBuilder): Antenna {
+  const { draft } = builder;
   const pattern = patternOfType(type);
   if (!pattern) draft.doubts.add('radio(s) came without an antenna pattern, and got an isotropic one.');
   const [mounting, usual] = [radio.text('antennaMounting'), type.text('defaultMounting')];

@@ -23,7 +23,7 @@ export class Project {
 
   document(name: string, key = name): Json {
     const bytes = this.archive.read(`${this.folder}${name}.json`);
-    return bytes ? parseJson(bytes, `${name}.json`).json.at(key) : new Json(undefined);
+    return bytes ? parseJson(bytes, `${name}.json`).json.at(key) : new Json();
   }
 
   table(name: string): Json[] {
@@ -31,7 +31,7 @@ export class Project {
   }
 
   record(table: string, id: string | undefined): Json {
-    return cached(this.ids, table, () => byKey(this.table(table), 'id')).get(id) ?? new Json(undefined);
+    return cached(this.ids, table, () => byKey(this.table(table), 'id')).get(id) ?? new Json();
   }
 
   /** The records of a table whose `key` refers to `owner`. */

@@ -1,9 +1,13 @@
+import { mean, rounded } from '../../../base';
+import { DEFAULTS } from '../../../plan/defaults';
 import type { Bounds } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
-import { askedScale, IN_PLACE, placed, type FloorBuilder, type Placement } from '../floor-builder';
+import { perBand } from '../../../plan/radio-terms';
+import { askedScale, FloorBuilder, IN_PLACE, placed, type Placement } from '../floor-builder';
+import { clamped, losses, type ImportDraft } from '../import-draft';
 import { Json } from '../json';
-import type { ImportOptions, UnscaledFloor } from '../types';
-import type { Project } from './project';
+import type { UnscaledFloor } from '../types';
+import { lossPerMetre, type Project } from './project';
 
 /** A floor plan, and how its coordinates become metres. */
 export interface Storey {
@@ -12,16 +16,19 @@ export interface Storey {
   level: Json;
   /** Plan units run down from the top left corner of the picture; the result runs up from its lower left. */
   metres: (point: Point) => Point;
-  widthM: number;
-  depthM: number;
   crop: Bounds;
+  builder: FloorBuilder;
 }
 
+type Scaled = Pick<Storey, 'floorPlan' | 'metres'>;
+
 /** By the `id` of the floor plan. */
-export type FloorsById = Map<string | undefined, [Storey, FloorBuilder]>;
+export type FloorsById = Map<string | undefined, Storey>;
 
 /** Alignment points are clicked by hand, so a turn below 2 degrees is their scatter. */
 const LEAST_TURN_RAD = (2 * Math.PI) / 180;
+/** Between floors that are not above one another, so that none hears the other. */
+const APART_DB = 100;
 
 /** The floor plans with a size, building by building and lowest first. */
 export function floorPlansOf(project: Project): Json[] {
@@ -40,7 +47,7 @@ export function floorPlansOf(project: Project): Json[] {
 }
 
 function levelOf(project: Project, floorPlan: Json): Json {
-  return project.referringTo(floorPlan, 'buildingFloors', 'floorPlanId')[0] ?? new Json(undefined);
+  return project.referringTo(floorPlan, 'buildingFloors', 'floorPlanId')[0] ?? new Json();
 }
 
 function pixelSizeOf(floorPlan: Json): UnscaledFloor {
@@ -59,9 +66,10 @@ export function unscaledFloorsOf(project: Project): UnscaledFloor[] {
     .map(pixelSizeOf);
 }
 
-export function storeyOf(project: Project, floorPlan: Json, options: ImportOptions): Storey {
+/** Adds its floor, with the picture, above the storeys so far. */
+export function addStorey(project: Project, floorPlan: Json, below: Storey[], draft: ImportDraft): Storey {
   const size = pixelSizeOf(floorPlan);
-  const scale = statedScale(floorPlan) ?? askedScale(size, options);
+  const scale = statedScale(floorPlan) ?? askedScale(size, draft.options);
   const metres = ({ x, y }: Point): Point => ({ x: x * scale, y: (size.heightPixels - y) * scale });
   const low = metres({
     x: floorPlan.number('cropMinX') ?? 0,
@@ -71,24 +79,47 @@ export function storeyOf(project: Project, floorPlan: Json, options: ImportOptio
     x: floorPlan.number('cropMaxX') || size.widthPixels,
     y: floorPlan.number('cropMinY') ?? 0,
   });
-  return {
-    floorPlan,
-    level: levelOf(project, floorPlan),
-    metres,
-    widthM: size.widthPixels * scale,
-    depthM: size.heightPixels * scale,
-    crop: { minX: low.x, minY: low.y, maxX: high.x, maxY: high.y },
-  };
+  const crop = { minX: low.x, minY: low.y, maxX: high.x, maxY: high.y };
+  const placement = alignment(project, { floorPlan, metres }, below) ?? IN_PLACE;
+  const builder = new FloorBuilder(draft, floorPlan.text('name'), placement, 2);
+  const storey = { floorPlan, level: levelOf(project, floorPlan), metres, crop, builder };
+  if (below.length > 0) stack(project, below[below.length - 1], storey);
+  const [first, second] = [floorPlan.text('bitmapImageId'), floorPlan.text('imageId')].filter(Boolean);
+  if (first) {
+    const image = project.image(first) ?? project.image(second);
+    builder.addPicture(image, size.widthPixels * scale, size.heightPixels * scale);
+  }
+  return storey;
 }
 
-/** Lays each storey on those already placed, by the alignment points that they share. Undefined without any. */
-export function alignment(
-  project: Project,
-  storey: Storey,
-  below: Map<Storey, Placement>,
-): Placement | undefined {
+/** Ekahau's `height` is taken as the clear height, and `thickness` as that of the slab underfoot. */
+function stack(project: Project, below: Storey, { level, builder }: Storey): void {
+  const { floor, draft } = builder;
+  if (!level.present || level.text('buildingId') !== below.level.text('buildingId')) {
+    floor.slabLossDb = perBand(() => APART_DB);
+    draft.warn(
+      `Floor "${floor.name}" is not in one building with the floor before it, so a slab of ${APART_DB} dB keeps them apart.`,
+    );
+    return;
+  }
+  if (builder.placement === IN_PLACE)
+    draft.warn(
+      `Floor "${floor.name}" has no alignment points, so its picture's lower left corner is at (0, 0).`,
+    );
+  const thicknessM = level.number('thickness') ?? 0;
+  const lossDbPerM = lossPerMetre(project.record('floorTypes', level.text('floorTypeId')));
+  if (lossDbPerM && thicknessM > 0)
+    floor.slabLossDb = losses(perBand((band) => lossDbPerM[band] * thicknessM));
+  const clearM = below.level.number('height');
+  below.builder.floor.heightM = clearM
+    ? rounded(clamped(clearM + thicknessM, 1, 300), 2)
+    : DEFAULTS.floorHeightM;
+}
+
+/** Lays a storey on those below, by the alignment points that they share. Undefined without any. */
+function alignment(project: Project, storey: Scaled, below: Storey[]): Placement | undefined {
   const pairs = project.table('referencePoints').flatMap((reference) => {
-    const on = ({ floorPlan, metres }: Storey): Point | undefined => {
+    const on = ({ floorPlan, metres }: Scaled): Point | undefined => {
       const projection = reference
         .list('projections')
         .find((one) => one.text('floorPlanId') === floorPlan.text('id'));
@@ -96,9 +127,10 @@ export function alignment(
       return point && metres(point);
     };
     const from = on(storey);
-    const [to] = [...below].flatMap(([other, placement]) =>
-      [on(other)].flatMap((point) => (point ? [placed(placement, point)] : [])),
-    );
+    const [to] = below.flatMap((other) => {
+      const point = on(other);
+      return point ? [placed(other.builder.placement, point)] : [];
+    });
     return from && to ? [{ from, to }] : [];
   });
   return pairs.length > 0 ? bestFit(pairs) : undefined;
@@ -106,14 +138,11 @@ export function alignment(
 
 /** The turn and shift with the least squared error. Each floor keeps its own scale. */
 function bestFit(pairs: { from: Point; to: Point }[]): Placement {
-  const mean = (valueOf: (pair: (typeof pairs)[0]) => number): number =>
-    pairs.reduce((sum, pair) => sum + valueOf(pair), 0) / pairs.length;
-  const [a, b] = (['from', 'to'] as const).map((end) => ({
-    x: mean((pair) => pair[end].x),
-    y: mean((pair) => pair[end].y),
-  }));
-  const cross = mean(({ from, to }) => (from.x - a.x) * (to.y - b.y) - (from.y - a.y) * (to.x - b.x));
-  const dot = mean(({ from, to }) => (from.x - a.x) * (to.x - b.x) + (from.y - a.y) * (to.y - b.y));
+  const meanOf = (valueOf: (pair: (typeof pairs)[0]) => number): number => mean(pairs.map(valueOf));
+  const a = { x: meanOf(({ from }) => from.x), y: meanOf(({ from }) => from.y) };
+  const b = { x: meanOf(({ to }) => to.x), y: meanOf(({ to }) => to.y) };
+  const cross = meanOf(({ from, to }) => (from.x - a.x) * (to.y - b.y) - (from.y - a.y) * (to.x - b.x));
+  const dot = meanOf(({ from, to }) => (from.x - a.x) * (to.x - b.x) + (from.y - a.y) * (to.y - b.y));
   const fitted = pairs.length > 1 ? Math.atan2(cross, dot) : 0;
   const turnRad = Math.abs(fitted) < LEAST_TURN_RAD ? 0 : fitted;
   const turned = placed({ ...IN_PLACE, turnRad }, a);

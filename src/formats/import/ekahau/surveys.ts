@@ -24,19 +24,20 @@ export function addSurveys(project: Project, floors: FloorsById, draft: ImportDr
   const barred = barredAddresses(project, draft);
   const squares = new Squares(1);
   for (const survey of project.surveys()) {
-    const [storey, builder] = floors.get(survey.text('floorPlanId') ?? '') ?? [];
+    const storey = floors.get(survey.text('floorPlanId') ?? '');
     const tracks = survey.list('wifiTracks');
-    if (!storey || !builder || tracks.length === 0) {
+    if (!storey || tracks.length === 0) {
       draft.leftOut.add('survey(s) with no floor or no Wi-Fi readings');
       continue;
     }
     countOtherRecordings(survey, draft);
+    const { builder, metres } = storey;
     const route = routeOf(survey);
     for (const track of tracks) {
       for (const { at, network } of readingsOf(project, track, route, draft.leftOut)) {
         const cause = barred.get(network.bssid);
         if (cause) draft.leftOut.add(cause);
-        else squares.add({ ...builder.place(storey.metres(at)), floor: builder.floor.name, network });
+        else squares.add({ ...builder.place(metres(at)), floor: builder.floor.name, network });
       }
     }
   }

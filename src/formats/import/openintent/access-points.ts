@@ -26,16 +26,16 @@ export function addAccessPoint(
   neighbour: boolean,
   frame: Frame,
   builder: FloorBuilder,
-  draft: ImportDraft,
 ): void {
+  const { draft } = builder;
   const position = positionOf(accessPoint, frame);
   if (!position) return draft.leftOut.add('access point(s) not placed on a floor');
   const stated = accessPoint.list('dot11_radios');
   if (stated.length === 0) draft.doubts.add('access point(s) came without radios, and got one at 2.4 GHz.');
-  const radios = (stated.length > 0 ? stated : [new Json(undefined)]).flatMap((radio) => {
+  const radios = (stated.length > 0 ? stated : [new Json()]).flatMap((radio) => {
     const idle = IDLE_FUNCTIONS.get(radio.text('radio_function'));
     if (idle) draft.leftOut.add(idle);
-    return idle ? [] : [radioOf(radio, accessPoint, builder, draft)];
+    return idle ? [] : [radioOf(radio, accessPoint, builder)];
   });
   if (radios.length === 0) return draft.leftOut.add('access point(s) with no radio for clients');
   const device = {
@@ -47,7 +47,8 @@ export function addAccessPoint(
   draft.addAccessPoint(accessPoint.text('name'), device, radios);
 }
 
-function radioOf(radio: Json, accessPoint: Json, builder: FloorBuilder, draft: ImportDraft): ImportedRadio {
+function radioOf(radio: Json, accessPoint: Json, builder: FloorBuilder): ImportedRadio {
+  const { draft } = builder;
   const extras = radio.at(EXTRAS);
   const channel = radio.number('channel') || undefined;
   const band =
@@ -57,12 +58,12 @@ function radioOf(radio: Json, accessPoint: Json, builder: FloorBuilder, draft: I
   const stated = antennaIn(band, accessPoint);
   const cableDb = cableLossDb(stated, band);
   const conductedDbm = conductedPower(radio, draft);
+  const fedDbm = conductedDbm === undefined ? undefined : conductedDbm - cableDb;
   const eirpDbm = radio.number('transmit_eirp');
   const impliedDbi =
     eirpDbm === undefined || conductedDbm === undefined ? undefined : eirpDbm - conductedDbm + cableDb;
-  const antenna =
-    ownAntenna(extras.at('antenna'), builder, draft) ??
-    standIn(stated, band, impliedDbi, accessPoint, builder, draft);
+  const gainDbi = bandOf(stated, band)?.number('gain') ?? impliedDbi;
+  const antenna = ownAntenna(extras.at('antenna'), builder) ?? standIn(stated, gainDbi, accessPoint, builder);
 
   // A tool that changes the power in an export of ours may leave the EIRP as we wrote it.
   const exportedDbm = (extras.number('power_dbm') ?? NaN) + peakGainDbi(draft.plan, antenna);
@@ -74,12 +75,7 @@ function radioOf(radio: Json, accessPoint: Json, builder: FloorBuilder, draft: I
     standard: extras.oneOf('standard', STANDARDS) ?? '802.11ax',
     widthMhz: widthOf(radio, draft),
     bond: extras.oneOf('bond', BONDS),
-    powerDbm: powerOf(
-      conductedDbm === undefined ? undefined : conductedDbm - cableDb,
-      wantedDbm,
-      antenna,
-      draft,
-    ),
+    powerDbm: powerOf(fedDbm, wantedDbm, antenna, draft),
     locked: radio.text('channel_assignment') === 'MANUAL',
     ...(radio.text('radio_function') === 'DISABLED' && { off: true }),
     antenna,
@@ -142,7 +138,7 @@ function antennaIn(band: Band, accessPoint: Json): Json {
   const antennas = accessPoint.list('antennas');
   const found =
     antennas.find((one) => bandOf(one, band)) ?? antennas.find((one) => one.list('bands').length === 0);
-  return found ?? new Json(undefined);
+  return found ?? new Json();
 }
 
 /** The schema spells it `extention`, and gives the loss for 100 m. */
@@ -158,9 +154,9 @@ function cableLossDb(antenna: Json, band: Band): number {
 }
 
 /** The antenna from the extra fields of a WILDE export. */
-function ownAntenna(own: Json, builder: FloorBuilder, draft: ImportDraft): Antenna | undefined {
+function ownAntenna(own: Json, builder: FloorBuilder): Antenna | undefined {
   const pattern = own.text('pattern') ?? '';
-  if (!draft.plan.antennaPatterns.has(pattern)) return undefined;
+  if (!builder.draft.plan.antennaPatterns.has(pattern)) return undefined;
   const directionDeg = builder.direction(own.number('direction') ?? 0);
   return { pattern, gainDbi: own.number('gain_dbi'), directionDeg, tiltDeg: own.number('tilt') ?? 0 };
 }
@@ -168,21 +164,17 @@ function ownAntenna(own: Json, builder: FloorBuilder, draft: ImportDraft): Anten
 /** OpenIntent names antennas without their patterns, so a built-in one of the same kind and gain stands in. */
 function standIn(
   antenna: Json,
-  band: Band,
-  impliedDbi: number | undefined,
+  gainDbi: number | undefined,
   accessPoint: Json,
   builder: FloorBuilder,
-  draft: ImportDraft,
 ): Antenna {
-  const gainDbi = bandOf(antenna, band)?.number('gain') ?? impliedDbi;
+  const { doubts } = builder.draft;
   const directional = antenna.text('antenna_type') === 'DIRECTIONAL';
-  const orientation = antenna.at('orientation').present
-    ? antenna.at('orientation')
-    : accessPoint.at('orientation');
+  const orientation = (antenna.at('orientation').present ? antenna : accessPoint).at('orientation');
   const pattern = directional ? 'patch' : gainDbi ? 'omni' : ISOTROPIC.pattern;
-  draft.doubts.add(`radio(s) got the built-in ${pattern} antenna, since OpenIntent carries no patterns.`);
+  doubts.add(`radio(s) got the built-in ${pattern} antenna, since OpenIntent carries no patterns.`);
   if (gainDbi === undefined)
-    draft.doubts.add('radio(s) came without an antenna gain or an EIRP. Add "gain" from the data sheet.');
+    doubts.add('radio(s) came without an antenna gain or an EIRP. Add "gain" from the data sheet.');
   return {
     pattern,
     gainDbi: pattern === ISOTROPIC.pattern ? undefined : gainDbi,

@@ -8,7 +8,8 @@ import type { ImportOptions, UnscaledFloor } from '../types';
 export interface Frame {
   widthM: number;
   depthM: number;
-  ceilingM?: number;
+  /** 0 where it is not given. */
+  ceilingM: number;
   /** Where the floor plan has a size in pixels. */
   pixelM?: number;
   /** Of the unit that its real size is given in. */
@@ -47,13 +48,8 @@ export function frameOf(floorplan: Json, options: ImportOptions): Frame {
   const [widthM, depthM, ceilingM] = ['width', 'length', 'height'].map(
     (key) => ((real ?? pixels)?.number(key) ?? 0) * unitM,
   );
-  return {
-    widthM,
-    depthM,
-    ceilingM: ceilingM || undefined,
-    pixelM: pixels && widthM / (pixels.number('width') ?? 1),
-    unitM,
-  };
+  const pixelM = pixels && widthM / (pixels.number('width') ?? 1);
+  return { widthM, depthM, ceilingM, pixelM, unitM };
 }
 
 export function unitLengthM(unit: string | undefined, frame: Frame): number | undefined {

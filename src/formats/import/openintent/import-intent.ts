@@ -7,7 +7,7 @@ import { EXTRAS } from '../../openintent-terms';
 import { FloorBuilder, type Placement } from '../floor-builder';
 import { clamped, losses, tidyName, type ImportDraft } from '../import-draft';
 import { byKey, Json } from '../json';
-import type { ImportOptions, UnscaledFloor } from '../types';
+import type { UnscaledFloor } from '../types';
 import { addAccessPoint } from './access-points';
 import { cornersOf, frameOf, unitLengthM, unscaledSize, type Frame } from './frame';
 import { byBand, WallReader } from './walls';
@@ -18,6 +18,15 @@ export interface Intent {
   picture: (uri: string) => Uint8Array | undefined;
 }
 
+/** Any of these keys marks a document as OpenIntent. */
+const MARKS = [
+  'openintent_version',
+  'floorplan_version',
+  'accesspoint_version',
+  'floorplans',
+  'accesspoints',
+];
+
 const UNUSED = {
   holes_in_floor: 'hole(s) in floors',
   survey_paths: 'survey path(s)',
@@ -25,36 +34,22 @@ const UNUSED = {
 };
 
 export function isIntent(document: Json): boolean {
-  return [
-    'openintent_version',
-    'floorplan_version',
-    'accesspoint_version',
-    'floorplans',
-    'accesspoints',
-  ].some((key) => document.at(key).present);
+  return MARKS.some((key) => document.at(key).present);
 }
 
 export function unscaledFloorplans({ document }: Intent): UnscaledFloor[] {
   return document.list('floorplans').flatMap((floorplan) => unscaledSize(floorplan) ?? []);
 }
 
-export function importIntent(
-  { document, picture }: Intent,
-  options: ImportOptions,
-  draft: ImportDraft,
-): void {
+export function importIntent({ document, picture }: Intent, draft: ImportDraft): void {
   const levels = byKey(document.at('building').list('floors'), 'floorplan_name');
   const floorplans = stacked(document, levels, draft);
   const walls = new WallReader(document, draft);
   const floors = floorplans.map((floorplan) => {
-    const level = levels.get(floorplan.text('name')) ?? new Json(undefined);
-    const frame = frameOf(floorplan, options);
-    const builder = new FloorBuilder(
-      draft,
-      floorplan.text('name'),
-      placementOf(level.at('transform'), frame, draft),
-      3,
-    );
+    const level = levels.get(floorplan.text('name')) ?? new Json();
+    const frame = frameOf(floorplan, draft.options);
+    const placement = placementOf(level.at('transform'), frame, draft);
+    const builder = new FloorBuilder(draft, floorplan.text('name'), placement, 3);
     if (frame.ceilingM) builder.floor.heightM = rounded(clamped(frame.ceilingM, 1, 300), 3);
     builder.floor.slabLossDb = losses(byBand(floorplan.at(EXTRAS).at('slab_db')) ?? builder.floor.slabLossDb);
     if ((floorplan.number('rotation') ?? 0) % 360 !== 0)
@@ -63,7 +58,7 @@ export function importIntent(
       );
     const uri = floorplan.text('map_uri');
     if (uri && frame.widthM > 0) builder.addPicture(picture(uri), frame.widthM, frame.depthM);
-    addAreas(document, floorplan, frame, builder, draft);
+    addAreas(document, floorplan, frame, builder);
     walls.add(floorplan, frame, builder);
     for (const [key, noun] of Object.entries(UNUSED)) draft.leftOut.add(noun, floorplan.list(key).length);
     return { name: floorplan.text('name'), frame, builder };
@@ -76,7 +71,7 @@ export function importIntent(
     const home =
       floors.find(({ name }) => name === wanted) ??
       (floors.length === 1 && !(wanted && floors[0].name) ? floors[0] : undefined);
-    if (home) addAccessPoint(accessPoint, neighbours.has(accessPoint), home.frame, home.builder, draft);
+    if (home) addAccessPoint(accessPoint, neighbours.has(accessPoint), home.frame, home.builder);
     else draft.leftOut.add('access point(s) not placed on a floor');
   }
   for (const { frame, builder } of floors) {
@@ -84,11 +79,8 @@ export function importIntent(
       builder.bound({ minX: 0, minY: 0, maxX: frame.widthM, maxY: frame.depthM });
   }
   draft.leftOut.add('network switch(es)', document.list('switches').length);
-  if (
-    !floors[0].frame.widthM &&
-    draft.plan.accessPoints.length === 0 &&
-    draft.plan.floors.every(({ structures }) => structures.length === 0)
-  ) {
+  const hasWalls = draft.plan.floors.some(({ structures }) => structures.length > 0);
+  if (!floors[0].frame.widthM && draft.plan.accessPoints.length === 0 && !hasWalls) {
     throw new InputError(
       'The file is empty: it has no floor plan with a size, and no access point with a place.',
     );
@@ -123,36 +115,24 @@ function placementOf(transform: Json, frame: Frame, draft: ImportDraft): Placeme
   return { turnRad: (((transform.number('rotation') ?? 0) % 360) * Math.PI) / 180, shift: { x, y } };
 }
 
-function addAreas(
-  document: Json,
-  floorplan: Json,
-  frame: Frame,
-  builder: FloorBuilder,
-  draft: ImportDraft,
-): void {
+function addAreas(document: Json, floorplan: Json, frame: Frame, builder: FloorBuilder): void {
   for (const area of floorplan.list('coverage_areas')) {
     if (area.flag('exclusion')) builder.addZone(area.at(EXTRAS).text('name'), cornersOf(area, frame), 0);
     else builder.addOutline(cornersOf(area, frame));
   }
   const declared = byKey(document.list('area_materials'), 'name');
   for (const area of floorplan.list('attenuation_areas')) {
-    const name = area.at('area_material').text('name') ?? area.text('area_material');
     const own = area.at('area_material');
+    const name = own.text('name') ?? area.text('area_material');
     const material = own.at('rf_properties').present ? own : (declared.get(name) ?? own);
     const lossDbPerM = byBand(
       material.at(EXTRAS).at('loss_db'),
       material.at('rf_properties').number('attenuation_per_m'),
     );
-    if (!lossDbPerM) draft.leftOut.add('attenuating area(s) with no loss per metre');
-    else if (
-      builder.isInTheWay(
-        'attenuating area(s)',
-        material.number('bottom_height'),
-        material.number('top_height'),
-      )
-    ) {
+    const [bottomM, topM] = [material.number('bottom_height'), material.number('top_height')];
+    if (!lossDbPerM) builder.draft.leftOut.add('attenuating area(s) with no loss per metre');
+    else if (builder.isInTheWay('attenuating area(s)', bottomM, topM))
       builder.addArea(name, cornersOf(area, frame), lossDbPerM);
-    }
   }
 }
 

@@ -1,6 +1,7 @@
 import { cached } from '../../../base';
 import { boundsOf } from '../../../plan/geometry';
 import { builtInMaterials } from '../../../plan/materials';
+import type { Point } from '../../../plan/plan';
 import { BANDS, perBand, type PerBand } from '../../../plan/radio-terms';
 import { EXTRAS } from '../../openintent-terms';
 import { guessedMaterial, kindNamed, type FloorBuilder } from '../floor-builder';
@@ -34,39 +35,29 @@ export class WallReader {
 
   add(floorplan: Json, frame: Frame, builder: FloorBuilder): void {
     const segments = floorplan.list('wall_segments');
-    const metres = this.wallUnitM(segments, frame, builder);
+    const metres = this.wallUnitM(segments, frame, builder.floor.name);
     const walls = segments.flatMap((segment) => {
-      const ends = ['start_point', 'end_point'].flatMap((key) => segment.at(key).point() ?? []);
-      const [from, to] = ends.map(({ x, y }) => ({ x: x * metres, y: y * metres }));
+      const [from, to] = endsOf(segment).map(({ x, y }) => ({ x: x * metres, y: y * metres }));
       if (!to) this.draft.leftOut.add('wall(s) whose ends are missing');
       const name = segment.text('wall_type') ?? 'unknown';
-      const type = this.declared.get(name) ?? new Json(undefined);
+      const type = this.declared.get(name) ?? new Json();
       const bottomM = type.number('bottom_height') ?? segment.number('bottom_height');
-      if (
-        !to ||
-        !builder.isInTheWay('wall(s)', bottomM, type.number('top_height') ?? segment.number('height'))
-      )
-        return [];
+      const topM = type.number('top_height') ?? segment.number('height');
+      if (!to || !builder.isInTheWay('wall(s)', bottomM, topM)) return [];
       return [{ from, to, kind: kindNamed(name), material: this.materialOf(name, type, segment) }];
     });
     builder.addWalls(walls);
   }
 
   /** Wall points carry no unit. They are pixels where the floor has a size in pixels, unless they plainly are not. */
-  private wallUnitM(
-    segments: Json[],
-    { pixelM, unitM, widthM, depthM }: Frame,
-    { floor }: FloorBuilder,
-  ): number {
-    const bounds = boundsOf(
-      segments.flatMap((one) => ['start_point', 'end_point'].flatMap((key) => one.at(key).point() ?? [])),
-    );
+  private wallUnitM(segments: Json[], { pixelM, unitM, widthM, depthM }: Frame, floorName: string): number {
+    const bounds = boundsOf(segments.flatMap(endsOf));
     if (!pixelM || !bounds) return unitM;
     const share = (metres: number): number =>
       Math.max((bounds.maxX * metres) / widthM, (bounds.maxY * metres) / depthM);
     if (share(pixelM) >= LEAST_SHARE || share(unitM) > 1.05 || unitM <= pixelM) return pixelM;
     this.draft.warn(
-      `The walls of floor "${floor.name}" would be tiny in pixels, and were read in the floor's real unit. Check them.`,
+      `The walls of floor "${floorName}" would be tiny in pixels, and were read in the floor's real unit. Check them.`,
     );
     return unitM;
   }
@@ -91,4 +82,8 @@ export class WallReader {
       JSON.stringify([builtIn?.lossDb, builtIn?.reflectionDb]) === JSON.stringify([lossDb, reflectionDb]);
     return same ? name : this.draft.addMaterial(name, lossDb, reflectionDb);
   }
+}
+
+function endsOf(segment: Json): Point[] {
+  return ['start_point', 'end_point'].flatMap((key) => segment.at(key).point() ?? []);
 }

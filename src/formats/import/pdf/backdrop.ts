@@ -1,4 +1,5 @@
 import { encode } from 'fast-png';
+import { areaOf } from '../../../tracing/boxes';
 import type { Raster } from '../../../tracing/pixels';
 import type { Backdrop } from '../types';
 import type { Page } from './page';
@@ -10,10 +11,7 @@ const MOST_COLOURS = 256;
 
 export function backdropOf(page: Page): Backdrop {
   const { frame } = page;
-  const { raster } = page.render(
-    frame,
-    Math.min(PIXELS_PER_MM, Math.sqrt(MOST_PIXELS / (frame.maxX * frame.maxY))),
-  );
+  const { raster } = page.render(frame, Math.min(PIXELS_PER_MM, Math.sqrt(MOST_PIXELS / areaOf(frame))));
   const { width, height } = raster;
   return { extension: 'png', bytes: encode({ width, height, channels: 1, ...indexed(raster) }) };
 }

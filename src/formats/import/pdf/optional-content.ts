@@ -1,5 +1,6 @@
 // Layers, which PDF calls optional content.
 import { cached, groupBy, thinned } from '../../../base';
+import { longerSide } from '../../../plan/geometry';
 import type { Page, PageObject } from './page';
 
 const PROBE_PIXELS = 200;
@@ -37,14 +38,11 @@ function leavesInk(page: Page, objects: PageObject[]): boolean {
   const paths = objects.filter(({ kind }) => kind === 'path');
   const tried = paths.length > 0 ? paths : objects.filter(({ kind }) => kind === 'text');
   if (tried.length === 0) return true;
-  const pixelsPerMm = PROBE_PIXELS / Math.max(page.frame.maxX, page.frame.maxY);
+  const pixelsPerMm = PROBE_PIXELS / longerSide(page.frame);
   // Fine print can vanish in a small picture, so a blank is looked at again.
   return [1, 5].some((zoom) => {
-    const { rgba } = page.render(
-      page.frame,
-      zoom * pixelsPerMm,
-      zoom > 1 ? tried : thinned(tried, PROBED_OBJECTS),
-    ).raster;
+    const drawn = zoom > 1 ? tried : thinned(tried, PROBED_OBJECTS);
+    const { rgba } = page.render(page.frame, zoom * pixelsPerMm, drawn).raster;
     return !Buffer.alloc(rgba.length, 255).equals(rgba);
   });
 }

@@ -1,19 +1,18 @@
 import { throwIfCancelled, type Control } from '../../../base';
 import { isInside, type Bounds } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
-import { chosenLayers, listed } from '../dxf/layers';
+import { chosenLayers, leaveOutOthers } from '../dxf/layers';
 import { withoutDropped } from '../dxf/strokes';
 import { checkSpan, mendingOf, statedWidthM } from '../picture/answers';
-import { untraced, type TracedPage } from '../sheets/reader';
-import { BY_THICKNESS, type DrawingLayer, type ImportOptions } from '../types';
+import { inMetres, untraced, type TracedPage } from '../sheets/reader';
+import { BY_THICKNESS, type ImportOptions } from '../types';
 import { labelsOf, type SizedLabel } from './labels';
 import { layeringOf } from './optional-content';
 import type { Page } from './page';
 import { judgePaths, PathWalls, PIXELS, type Judgement } from './path-walls';
 import { MOST_POINTS, pathsOf, type Path } from './paths';
 import { PixelWalls } from './pixel-walls';
-import { checkScale, ratioText, sheetScale, type ChosenScale } from './scale';
-import { drawnDoors, type DrawnDoor } from './swings';
+import { checkScale, drawnDoors, ratioText, sheetScale, type ChosenScale, type DrawnDoor } from './scale';
 
 type Result = Omit<TracedPage, 'backdrop'>;
 
@@ -70,11 +69,10 @@ export class PageReader {
   }
 
   private findWalls(metresPerMm: number, options: ImportOptions, result: Result, control: Control): void {
-    const { frame } = this;
-    const inMetres = ({ x, y }: Point): Point => ({ x: x * metresPerMm, y: (frame.maxY - y) * metresPerMm });
+    const toMetres = (place: Point): Point => inMetres(result, place);
     const pixels = (this.pixels ??= new PixelWalls(this.page));
     if (this.lines?.metresPerMm !== metresPerMm) {
-      this.lines = new PathWalls(this.paths ?? [], pixels.wanted({}), metresPerMm, inMetres);
+      this.lines = new PathWalls(this.paths ?? [], pixels.wanted({}), metresPerMm, toMetres);
       this.judged = undefined;
     }
     if (!this.paths)
@@ -108,20 +106,12 @@ export class PageReader {
       layers.push(layer);
     }
     result.fromPixels = false;
-    result.structures = withoutDropped(
-      lines.walls(layers, box, result.leftOut),
-      drop.map(inMetres),
-      result.leftOut,
-    );
-    describe(layers, result);
+    const traced = lines.walls(layers, box, result.leftOut);
+    result.structures = withoutDropped(traced, drop.map(toMetres), result.leftOut);
+    for (const { name, kind, material } of layers) {
+      const made = material === BY_THICKNESS ? 'drywall or brick, by thickness' : material;
+      result.facts.push(`paths of "${name}" as ${kind}s of ${made}`);
+    }
+    leaveOutOthers(layers, result);
   }
-}
-
-function describe(layers: DrawingLayer[], { facts, leftOut, layers: all }: Result): void {
-  for (const { name, kind, material } of layers)
-    facts.push(
-      `paths of "${name}" as ${kind}s of ${material === BY_THICKNESS ? 'drywall or brick, by thickness' : material}`,
-    );
-  const others = all.filter(({ name }) => !layers.some((layer) => layer.name === name));
-  leftOut.add(`other layer(s): ${listed(others)}`, others.length);
 }

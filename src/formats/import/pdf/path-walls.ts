@@ -10,8 +10,8 @@ import { MASONRY_FROM_M, settledMaterial } from '../../../tracing/wall-materials
 import { listed } from '../dxf/layers';
 import { distanceToLine } from '../dxf/strokes';
 import { flagHint } from '../options';
+import { clipToBox } from '../sheets/clip';
 import type { DrawingLayer, ImportOptions } from '../types';
-import { clipToBox } from './clip';
 import type { Path } from './paths';
 import type { PixelWalls } from './pixel-walls';
 
@@ -123,10 +123,8 @@ export class PathWalls {
 function outlinesOf(fills: Path[]): Pick<Path, 'points' | 'widthMm'>[] {
   const edges = new Map<string, Stretch>();
   for (const { points } of fills) {
-    for (const [from, to] of edgesOf(
-      points.map(({ x, y }) => ({ x: rounded(x, 2), y: rounded(y, 2) })),
-      false,
-    )) {
+    const corners = points.map(({ x, y }) => ({ x: rounded(x, 2), y: rounded(y, 2) }));
+    for (const [from, to] of edgesOf(corners, false)) {
       const key = [from, to]
         .map(({ x, y }) => `${x},${y}`)
         .sort()
@@ -154,14 +152,11 @@ export function judgePaths(
     return { trusted: Math.min(share, shareAlong(drawn, seen)) >= UNNAMED_SHARE, warnings: [] };
   if (share >= FULL_SHARE) return { trusted: true, warnings: [] };
   const holding = `Only ${Math.round(100 * share)}% of the walls that show are on ${listed(layers)}`;
-  return share < NAMED_SHARE
-    ? { trusted: false, warnings: [`${holding}, so the pixels were used${flagHint(options, '--layers')}.`] }
-    : {
-        trusted: true,
-        warnings: [
-          `${holding}. If walls are missing, choose more layers, or none${flagHint(options, `--layers ${PIXELS}`)}.`,
-        ],
-      };
+  const trusted = share >= NAMED_SHARE;
+  const warning = trusted
+    ? `${holding}. If walls are missing, choose more layers, or none${flagHint(options, `--layers ${PIXELS}`)}.`
+    : `${holding}, so the pixels were used${flagHint(options, '--layers')}.`;
+  return { trusted, warnings: [warning] };
 }
 
 /** The share of the length of the walls among `some` that runs along `others`. 1 where there are none. */

@@ -2,7 +2,7 @@ import { applyToPoint, type Matrix } from 'transformation-matrix';
 import { cached, rounded } from '../../../base';
 import { distance, pointAlong } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
-import { clipToBox, clipToRings, type Clip } from './clip';
+import { clipToBox, clipToRings, type Clip } from '../sheets/clip';
 import type { Page, PageObject } from './page';
 
 /** A line on the sheet, as far as it shows. */
@@ -62,10 +62,8 @@ function penOf({ pdfium }: Page, handle: number, matrix: Matrix): Pick<Path, 'pe
     return fill === WHITE ? undefined : { pen: `fill ${fill}` };
   }
   api.FPDFPageObj_GetStrokeWidth(handle, out);
-  const widthMm = rounded(
-    pdfium.float(0) * Math.sqrt(Math.abs(matrix.a * matrix.d - matrix.b * matrix.c)),
-    2,
-  );
+  const enlargement = Math.sqrt(Math.abs(matrix.a * matrix.d - matrix.b * matrix.c));
+  const widthMm = rounded(pdfium.float(0) * enlargement, 2);
   const style = api.FPDFPageObj_GetDashCount(handle) > 0 ? 'dashes' : 'line';
   return { pen: `${style} ${line} ${widthMm} mm`, widthMm };
 }

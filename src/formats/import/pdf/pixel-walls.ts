@@ -116,11 +116,8 @@ export class PixelWalls {
 
   private withoutText(box: Bounds, density: number): Rendering {
     const page = this.page();
-    return page.render(
-      box,
-      density,
-      page.objects.filter(({ kind }) => kind !== 'text'),
-    );
+    const drawn = page.objects.filter(({ kind }) => kind !== 'text');
+    return page.render(box, density, drawn);
   }
 }
 
@@ -135,14 +132,10 @@ function planAreaOf(sheet: Rendering): PlanArea | undefined {
   const blots = blotsOf(sheet.raster);
   if (blots.length === 0) return undefined;
   const around = (some: Pick<Blot, 'box'>[]): Bounds => {
-    const box = padded(some.map((blot) => blot.box).reduce(union), MARGIN_PIXELS);
+    const pixels = padded(some.map((blot) => blot.box).reduce(union), MARGIN_PIXELS);
     const mm = sheet.box.maxX / width;
-    return (
-      intersection(
-        sheet.box,
-        mappedBox(box, ({ x, y }) => ({ x: x * mm, y: y * mm })),
-      ) ?? sheet.box
-    );
+    const box = mappedBox(pixels, ({ x, y }) => ({ x: x * mm, y: y * mm }));
+    return intersection(sheet.box, box) ?? sheet.box;
   };
   const inked = around(blots);
   const isBorder = ({ box, ink, central }: Blot): boolean =>

@@ -1,10 +1,15 @@
 import { groupBy, median, rounded } from '../../../base';
-import type { Bounds } from '../../../plan/geometry';
+import { boxAround, distance, distanceToSegment, type Bounds } from '../../../plan/geometry';
+import type { Point } from '../../../plan/plan';
+import { indexSegments } from '../../../plan/segment-index';
 import { boxOf, gapBetween } from '../../../tracing/boxes';
+import { swingTips } from '../../../tracing/door-swings';
+import { runsOf } from '../../../tracing/drawn-lines';
 import { flagHint } from '../options';
 import { checkDoors, isLikelyDoor, LEAST_DOORS, type Label, type TracedPage } from '../sheets/reader';
 import type { ImportOptions } from '../types';
 import { pageTitle, type SizedLabel } from './labels';
+import type { Path } from './paths';
 import { dimensionedRatio, statedScales, type StatedScale } from './stated-scales';
 
 export interface ChosenScale {
@@ -21,6 +26,18 @@ const POSSIBLE_DOOR_M = [0.55, 1.45];
 const DIMENSIONS_AGREE = 0.03;
 /** What printing on other paper does to a scale. */
 const REPRINTS = [0.5, Math.SQRT1_2, Math.SQRT2, 2, 2 * Math.SQRT2, 4];
+
+export interface DrawnDoor {
+  hinge: Point;
+  widthMm: number;
+}
+
+/** Curves are told from corners in metres. Any usual scale will do for that. */
+const METRES_PER_MM = 0.1;
+/** From a narrow door at 1:500 to a wide one at 1:20. */
+const DOOR_WIDTHS_MM = [1.2, 70];
+/** Of a swing of 30 degrees, for a radius of 1. */
+const LEAST_CHORD = 0.5;
 
 export function ratioText(ratio: number): string {
   return `1:${rounded(ratio, 1)}`;
@@ -47,12 +64,8 @@ export function sheetScale(
     typeof options.crop === 'object' ? options.crop : undefined,
   );
   const others = new Set(stated.filter(({ ratio }) => ratio !== chosen.ratio).map(({ text }) => text));
-  const warnings =
-    others.size > 0
-      ? [
-          `The sheet also states ${[...others].slice(0, 5).join(' and ')}. Check that ${chosen.text} is the plan's scale${flagHint(options, '--scale')}.`,
-        ]
-      : [];
+  const also = `The sheet also states ${[...others].slice(0, 5).join(' and ')}. Check that ${chosen.text} is the plan's scale${flagHint(options, '--scale')}.`;
+  const warnings = others.size > 0 ? [also] : [];
   if (fits(chosen.ratio)) {
     const origin =
       chosen.text === ratioText(chosen.ratio) ? 'as the sheet states' : `from the sheet's ${chosen.text}`;
@@ -108,4 +121,43 @@ function preferring<Item>(items: Item[], test: (item: Item) => boolean): Item[] 
 
 function least<Item>(items: Item[], cost: (item: Item) => number): Item {
   return items.reduce((best, item) => (cost(item) < cost(best) ? item : best));
+}
+
+/** Arcs with a leaf from their centre to one end. They look the same at any scale, and so can tell it. */
+export function drawnDoors(paths: Path[]): DrawnDoor[] {
+  const runs = runsOf(
+    paths
+      .filter(({ widthMm }) => widthMm !== undefined)
+      .map(({ points, pen }) => ({
+        points: points.map(({ x, y }) => ({ x: x * METRES_PER_MM, y: y * METRES_PER_MM })),
+        kind: 'door',
+        material: pen,
+      })),
+  );
+  const straight = runs.flatMap(({ pieces, centre }) => (centre ? [] : pieces));
+  if (straight.length === 0) return [];
+  const index = indexSegments(straight);
+  return runs.flatMap(({ pieces, centre }) => {
+    const tips = centre && swingTips([pieces[0].from, ...pieces.map(({ to }) => to)], centre);
+    if (!tips) return [];
+    const radius = distance(centre, tips[0]);
+    const widthMm = radius / METRES_PER_MM;
+    if (
+      widthMm < DOOR_WIDTHS_MM[0] ||
+      widthMm > DOOR_WIDTHS_MM[1] ||
+      distance(...tips) < LEAST_CHORD * radius
+    )
+      return [];
+    const slack = 0.12 * radius;
+    const hasLeaf = tips.some((tip) =>
+      index.search(...boxAround(tip, tip, slack)).some((at) => {
+        const { from, to } = straight[at];
+        return (
+          distance(from, to) < radius + 2 * slack &&
+          [tip, centre].every((end) => distanceToSegment(from, to, end) < slack)
+        );
+      }),
+    );
+    return hasLeaf ? [{ hinge: { x: centre.x / METRES_PER_MM, y: centre.y / METRES_PER_MM }, widthMm }] : [];
+  });
 }

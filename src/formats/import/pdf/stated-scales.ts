@@ -42,11 +42,8 @@ export function statedScales(labels: SizedLabel[], frame: Bounds): StatedScale[]
   return labels.flatMap(({ text, at }) =>
     scalesIn(text, longerSide(frame)).map((scale) => {
       const near = titles.filter((title) => distance(title.at, at) < TITLE_REACH_MM);
-      return {
-        ...scale,
-        at,
-        subject: near.sort((a, b) => distance(a.at, at) - distance(b.at, at)).at(0)?.subject,
-      };
+      near.sort((a, b) => distance(a.at, at) - distance(b.at, at));
+      return { ...scale, at, subject: near.at(0)?.subject };
     }),
   );
 }

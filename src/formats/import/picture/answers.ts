@@ -8,17 +8,17 @@ import type { ImportOptions, PagePoint } from '../types';
 
 const LEAST_SPAN_M = 0.5;
 
-/** What the options ask of the finder on one page. `inMetres` takes a place on the sheet to the finder's. */
+/** What the options ask of the finder on one page. `toFinder` takes a place on the sheet to the finder's. */
 export function mendingOf(
   { sensitivity, crop, take, drop }: ImportOptions,
   page: number,
-  inMetres: (place: Point) => Point,
+  toFinder: (place: Point) => Point,
 ): Mending {
   const onPage = (places: PagePoint[] = []): Point[] =>
-    places.filter((place) => (place.page ?? page) === page).map(inMetres);
+    places.filter((place) => (place.page ?? page) === page).map(toFinder);
   return {
     sensitivity,
-    crop: typeof crop === 'object' ? mappedBox(crop, inMetres) : undefined,
+    crop: typeof crop === 'object' ? mappedBox(crop, toFinder) : undefined,
     take: onPage(take),
     drop: onPage(drop),
   };

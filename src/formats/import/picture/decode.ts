@@ -1,3 +1,4 @@
+// PNG and JPEG files: their pixels, and their parts, so that those which hold no pixels can be left out.
 import { inflateSync } from 'node:zlib';
 import startMozjpeg from '@jsquash/jpeg/codec/dec/mozjpeg_dec.js';
 import { imageSize } from 'image-size';
@@ -6,12 +7,14 @@ import { PNG } from 'pngjs';
 import { LIMITS } from '../../../base';
 import type { Raster } from '../../../tracing/pixels';
 import type { ReadAsset } from '../sheets/reader';
-import { barePng, isCmyk, pixelChunksOf } from './segments';
 
 export const DAMAGED_PICTURE =
   'The picture is damaged or cut off. Copy it again, or open it and save it as PNG.';
 /** What mozjpeg only remarks on, while it fills the rest of the picture with grey or noise. */
 const JPEG_DAMAGE = /premature end|bad (huffman|arithmetic) code|instead of RST/i;
+
+const PNG_PIXEL_CHUNKS = ['IHDR', 'PLTE', 'tRNS', 'IDAT', 'IEND'];
+const JPEG = { end: 0xd9, scan: 0xda, firstApplication: 0xe0, adobe: 0xee, frames: [0xc0, 0xc1, 0xc2] };
 
 /** Throws if the file is damaged. The caller has checked the number of pixels. */
 export function decodePng(bytes: Uint8Array): Raster {
@@ -68,4 +71,52 @@ function upright(stored: Raster, orientation = 1): Raster {
       to[y * width + x] = from[row + (mirrored ? width - 1 - x : x) * perColumn];
   }
   return { width, height, rgba: new Uint8Array(to.buffer) };
+}
+
+/** With only the chunks that hold its pixels. */
+export function barePng(bytes: Uint8Array): Buffer {
+  return Buffer.concat([bytes.subarray(0, 8), ...pixelChunksOf(bytes).map(({ chunk }) => chunk)]);
+}
+
+function pixelChunksOf(bytes: Uint8Array): { name: string; chunk: Buffer }[] {
+  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const chunks = [];
+  for (let at = 8, name = ''; name !== 'IEND' && at + 8 <= file.length;) {
+    const chunk = file.subarray(at, (at += 12 + file.readUInt32BE(at)));
+    name = chunk.toString('latin1', 4, 8);
+    if (PNG_PIXEL_CHUNKS.includes(name)) chunks.push({ name, chunk });
+  }
+  return chunks;
+}
+
+/** With only the segments that hold its pixels. */
+export function bareJpeg(bytes: Uint8Array): Buffer {
+  const segments = segmentsOf(bytes).filter(
+    ([, marker]) => marker < JPEG.firstApplication || marker === JPEG.adobe,
+  );
+  return Buffer.concat([bytes.subarray(0, 2), ...segments, Buffer.of(0xff, JPEG.end)]);
+}
+
+export function isCmyk(jpeg: Uint8Array): boolean {
+  return segmentsOf(jpeg).find(([, marker]) => JPEG.frames.includes(marker))?.[9] === 4;
+}
+
+/** Up to the picture's end, after which phones put further pictures and films. A scan comes with its data. */
+function segmentsOf(bytes: Uint8Array): Buffer[] {
+  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const segments: Buffer[] = [];
+  for (let at = nextMarker(file, 2); at + 3 < file.length && file[at + 1] !== JPEG.end;) {
+    const end = at + 2 + file.readUInt16BE(at + 2);
+    const next = nextMarker(file, end);
+    segments.push(file.subarray(at, file[at + 1] === JPEG.scan ? next : end));
+    at = next;
+  }
+  return segments;
+}
+
+/** Within a scan, 0xff is followed by a zero, by more of itself, or by a restart. */
+function nextMarker(file: Buffer, from: number): number {
+  for (let at = file.indexOf(0xff, from); at >= 0; at = file.indexOf(0xff, at + 1))
+    if (file[at + 1] !== 0 && file[at + 1] !== 0xff && (file[at + 1] & 0xf8) !== 0xd0) return at;
+  return file.length;
 }

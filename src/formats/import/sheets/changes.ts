@@ -1,7 +1,6 @@
 // What a sheet adds to a plan that exists.
 import { basename, extname } from 'node:path/posix';
 import { InputError, type Control } from '../../../base';
-import { parsePlan } from '../../../language';
 import { centreOf, isInside } from '../../../plan/geometry';
 import { filesNamedBy, type Floor, type Plan, type Zone } from '../../../plan/plan';
 import { boxOf } from '../../../tracing/boxes';
@@ -15,25 +14,18 @@ import { fill, shiftedAll } from './storeys';
 
 export function floorsAbove(
   reader: SheetReader,
-  { options, planText }: ImportInput<'addFloors'>,
+  plan: Plan,
   draft: ImportDraft,
   control: Control,
 ): ImportedChange {
-  const { plan } = parsePlan(planText);
   const paths = filesNamedBy(plan).map(({ path }) => path.replaceAll('\\', '/'));
   const below = isTopBare(plan) ? plan.floors.slice(0, -1) : plan.floors;
-  draft.reserve(
-    'file',
-    paths.map((path) => basename(path, extname(path))),
-  );
-  draft.reserve(
-    'floor',
-    below.map(({ name }) => name),
-  );
-  importSheets(reader, options, draft, control, below);
+  for (const path of paths) draft.reserve('file', basename(path, extname(path)));
+  for (const { name } of below) draft.reserve('floor', name);
+  importSheets(reader, draft, control, below);
   if (below.length > 0 && below.every(({ structures }) => structures.length === 0))
     draft.warn('The plan has no walls to align the new floor to. Check its place in the preview.');
-  const { summary } = finish(draft, '', options);
+  const { summary } = finish(draft);
   return { change: { kind: 'addFloors', floors: draft.plan.floors }, files: draft.files, summary };
 }
 
@@ -46,20 +38,21 @@ function isTopBare({ floors, accessPoints, spots, clients }: Plan): boolean {
 
 export function wallsUnderPicture(
   reader: SheetReader,
-  { options, planText, floor: index, replace }: ImportInput<'findWalls'>,
+  plan: Plan,
+  { floor: index, replace }: ImportInput<'findWalls'>,
   draft: ImportDraft,
   control: Control,
 ): ImportedChange {
-  const present: Floor | undefined = parsePlan(planText).plan.floors[index];
+  const present: Floor | undefined = plan.floors[index];
   if (!present?.picture) throw new InputError('The floor no longer has a picture. Try again.');
-  const { at, widthM } = present.picture;
-  const [found] = plansOf(reader, { ...options, widthM, floors: undefined }, draft, control);
+
+  const [found] = plansOf(reader, draft, control);
   const kept = replace ? [] : present.structures;
-  const fresh = withoutCovered(shiftedAll(found.structures, at), kept, draft.leftOut);
+  const fresh = withoutCovered(shiftedAll(found.structures, present.picture.at), kept, draft.leftOut);
   const floor = draft.addFloor(present.name);
   for (const { text } of fill(draft, floor, fresh, [], kept)) draft.warn(text);
   floor.zones = floor.zones.filter((zone) => !present.zones.some((other) => excludes(other, zone)));
-  const { taken, ...notes } = finish(draft, '', options).summary;
+  const { taken, ...notes } = finish(draft).summary;
   const { structures, zones } = floor;
   return {
     change: { kind: 'setWalls', floor: index, replace, structures, zones },

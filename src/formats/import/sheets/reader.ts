@@ -58,7 +58,19 @@ export interface SheetReader {
   trace(page: number, options: ImportOptions, control: Control): TracedPage;
 }
 
+type Scaling = Pick<TracedPage, 'frame' | 'yDown' | 'metresPerUnit'>;
+
 export const LEAST_DOORS = 3;
+
+export function inMetres(traced: Scaling, { x, y }: Point): Point {
+  const metres = traced.metresPerUnit ?? 1;
+  return { x: x * metres, y: (traced.yDown ? traced.frame.maxY - y : y) * metres };
+}
+
+export function onSheet(traced: Scaling, { x, y }: Point): Point {
+  const metres = traced.metresPerUnit ?? 1;
+  return { x: x / metres, y: traced.yDown ? traced.frame.maxY - y / metres : y / metres };
+}
 
 /** What a PDF's page or a picture gives until it has a scale. */
 export function untraced(frame: Bounds, labels: Label[]): Omit<TracedPage, 'backdrop'> {

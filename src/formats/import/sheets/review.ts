@@ -2,10 +2,9 @@ import { InputError, partOf, type Control } from '../../../base';
 import type { Point } from '../../../plan/plan';
 import { finish } from '../finish';
 import type { ImportDraft } from '../import-draft';
-import type { ImportInput, ImportOptions, Review } from '../types';
-import { chosenPages, onSheet, readPage, type SheetPage } from './page';
-import type { SheetReader } from './reader';
-import { takePage, TRACING } from './sheets';
+import type { ImportInput, Review } from '../types';
+import { onSheet, type SheetReader } from './reader';
+import { chosenPages, readPage, takePage, TRACING, type SheetPage } from './sheets';
 import { addStoreys } from './storeys';
 
 type Outcome = Pick<Review, 'structures' | 'courtyards' | 'doubtful' | 'summary' | 'problem'>;
@@ -21,7 +20,7 @@ export function review(
   let outcome: Outcome;
   try {
     page = readPage(reader, number, options, partOf(control, 0, TRACING));
-    outcome = outcomeOf(reader, page, options, draft, partOf(control, TRACING, 1));
+    outcome = outcomeOf(page, draft, partOf(control, TRACING, 1));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const summary = { taken: [], leftOut: [], warnings: [] };
@@ -49,20 +48,9 @@ export function review(
   };
 }
 
-function outcomeOf(
-  reader: SheetReader,
-  page: SheetPage,
-  options: ImportOptions,
-  draft: ImportDraft,
-  control: Control,
-): Outcome {
-  const storeys = addStoreys(draft, takePage(reader, page, options, draft, control), [], options);
-  const outcome: Outcome = {
-    structures: [],
-    courtyards: [],
-    doubtful: [],
-    summary: finish(draft, '', options).summary,
-  };
+function outcomeOf(page: SheetPage, draft: ImportDraft, control: Control): Outcome {
+  const storeys = addStoreys(draft, takePage(page, draft, control), []);
+  const outcome: Outcome = { structures: [], courtyards: [], doubtful: [], summary: finish(draft).summary };
   for (const { floor, plan, shift, doubts } of storeys) {
     const back = (points: Point[]): Point[] =>
       points.map(({ x, y }) => onSheet(plan.traced, { x: x - shift.x, y: y - shift.y }));

@@ -12,8 +12,8 @@ import { sizeText } from '../dxf/strokes';
 import type { ImportDraft } from '../import-draft';
 import { flagHint } from '../options';
 import type { ImportOptions } from '../types';
-import { inMetres, type FloorPlan } from './page';
-import type { Label, TracedPage } from './reader';
+import { inMetres, type Label, type TracedPage } from './reader';
+import type { FloorPlan } from './sheets';
 
 /** A floor of the draft, and how far its plan was moved to make it. */
 export interface StackedFloor {
@@ -29,19 +29,14 @@ const FARTHEST_ORIGIN_M = 1000;
 const GOOD_MATCH = 0.4;
 
 /** Each is aligned to the one under it, and the first to the top of `below`, which the draft does not hold. */
-export function addStoreys(
-  draft: ImportDraft,
-  plans: FloorPlan[],
-  below: Floor[],
-  options: ImportOptions,
-): StackedFloor[] {
+export function addStoreys(draft: ImportDraft, plans: FloorPlan[], below: Floor[]): StackedFloor[] {
   let under = below.findLast(({ structures }) => structures.length > 0);
   return plans.map((plan, index) => {
     const level = below.length + index;
     const title = below.length + plans.length > 1 ? plan.title : undefined;
     const floor = draft.addFloor(title ?? (level > 0 ? `Floor ${level + 1}` : DEFAULTS.floorName));
     const about = (phrase: string): string => (plans.length > 1 ? `"${floor.name}": ${phrase}` : phrase);
-    draft.facts.push(about(checkedSize(plan, options)));
+    draft.facts.push(about(checkedSize(plan, draft.options)));
     const shift = under ? shiftOnto(under, plan, floor.name, draft) : shiftNearOrigin(plan, draft);
     const labels = plan.labels.map(({ text, at }) => ({ text, at: moved(at, shift) }));
     const doubts = fill(draft, floor, shiftedAll(plan.structures, shift), labels);

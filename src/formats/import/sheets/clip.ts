@@ -10,7 +10,6 @@ import {
   type Bounds,
 } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
-import { clipped } from '../dxf/strokes';
 
 /** Gives the parts of a line that show. */
 export type Clip = (points: Point[]) => Point[][];
@@ -22,9 +21,7 @@ export function clipToBox(box: Bounds): Clip {
   return (points) =>
     points.every((point) => isInside(box, point))
       ? [points]
-      : edgesOf(points, false)
-          .map((edge) => clipped(...edge, box))
-          .filter((edge) => edge !== undefined);
+      : edgesOf(points, false).flatMap((edge) => clipped(...edge, box));
 }
 
 /** To what lies in an odd number of the rings. */
@@ -56,4 +53,20 @@ export function clipToRings(rings: Point[][]): Clip {
       }
       return parts;
     });
+}
+
+/** The part of a segment within a box, if any, by Liang and Barsky's method. */
+function clipped(from: Point, to: Point, box: Bounds): Point[][] {
+  let [enter, leave] = [0, 1];
+  for (const [start, step, low, high] of [
+    [from.x, to.x - from.x, box.minX, box.maxX],
+    [from.y, to.y - from.y, box.minY, box.maxY],
+  ]) {
+    if (step === 0 && (start < low || start > high)) return [];
+    if (step === 0) continue;
+    const crossings = [(low - start) / step, (high - start) / step];
+    enter = Math.max(enter, Math.min(...crossings));
+    leave = Math.min(leave, Math.max(...crossings));
+  }
+  return enter < leave ? [[pointAlong(from, to, enter), pointAlong(from, to, leave)]] : [];
 }
