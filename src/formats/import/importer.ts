@@ -69,13 +69,13 @@ export class Importer implements ImportOperations {
     control: Control = UNCONTROLLED,
   ): ImportedChange {
     const { plan } = parsePlan(planText);
-    return floorsAbove(this.reader(), plan, this.draft(options), control);
+    return floorsAbove(this.reader(), plan, this.draft({ ...options, planUnits: plan.units }), control);
   }
 
   findWalls(input: ImportInput<'findWalls'>, control: Control = UNCONTROLLED): ImportedChange {
     const { plan } = parsePlan(input.planText);
     const widthM = plan.floors[input.floor]?.picture?.widthM;
-    const draft = this.draft({ ...input.options, widthM, floors: undefined });
+    const draft = this.draft({ ...input.options, planUnits: plan.units, widthM, floors: undefined });
     return wallsUnderPicture(this.reader(), plan, input, draft, control);
   }
 

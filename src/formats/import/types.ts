@@ -1,4 +1,4 @@
-import type { LengthUnit } from '../../base';
+import type { LengthUnit, PlanUnits } from '../../base';
 import type { PlanChange } from '../../plan/change';
 import type { Bounds } from '../../plan/geometry';
 import type { Point, Structure } from '../../plan/plan';
@@ -63,6 +63,8 @@ export interface ImportOptions {
   take?: PagePoint[];
   /** Places, in the sheet's own coordinates, on what was wrongly taken. */
   drop?: PagePoint[];
+  /** Of the plan that is added to. Messages give lengths in them. Absent: metres. */
+  planUnits?: PlanUnits;
   /** For a host without a command line: messages then name no flags. */
   hidesFlags?: boolean;
 }

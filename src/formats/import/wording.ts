@@ -1,4 +1,5 @@
-import { sizeText } from './dxf/strokes';
+import { lengthInUnits, rounded, type PlanUnits } from '../../base';
+import type { Point } from '../../plan/plan';
 import type {
   DrawingInspection,
   DrawingLayer,
@@ -15,6 +16,21 @@ const FORMAT_NAMES = {
   picture: 'Picture',
   openintent: 'OpenIntent document',
 };
+
+export function lengthText(lengthM: number, units: PlanUnits = 'm'): string {
+  return `${rounded(lengthInUnits(lengthM, units), 2)} ${units}`;
+}
+
+/** As in `(3.5, -2) m`. */
+export function pointText({ x, y }: Point, units: PlanUnits = 'm'): string {
+  return `(${[x, y].map((metres) => rounded(lengthInUnits(metres, units), 2)).join(', ')}) ${units}`;
+}
+
+/** To three significant digits, because wrong units can make a drawing any size. */
+export function sizeText(sidesM: number[], units: PlanUnits = 'm'): string {
+  const sides = sidesM.map((metres) => lengthInUnits(metres, units));
+  return `${sides.map((side) => Number(side.toPrecision(side < 1 ? 2 : 3))).join(' x ')} ${units}`;
+}
 
 function section(title: string, items: string[]): string {
   // Names from the file must not steer a terminal.
@@ -40,7 +56,7 @@ function drawingText(drawing: DrawingInspection): string {
     const notes = [choice.units === headerUnits && "the header's", !choice.plausible && 'implausible'].filter(
       Boolean,
     );
-    return `${choice.units === units ? '*' : ' '} ${choice.units.padEnd(2)}  ${[sizeText(choice.widthM, choice.depthM), ...notes].join(', ')}`;
+    return `${choice.units === units ? '*' : ' '} ${choice.units.padEnd(2)}  ${[sizeText([choice.widthM, choice.depthM]), ...notes].join(', ')}`;
   });
   return (
     layersText(layers) +

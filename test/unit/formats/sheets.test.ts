@@ -146,6 +146,18 @@ describe('a floor for a plan that exists', () => {
     assert.match(files[0].name, /^house-Floor-2-2\./);
   });
 
+  it('is described in feet where the plan is in feet', async () => {
+    const planText = 'units ft\nwall brick (0, 0) (60, 0) (60, 30)\n';
+    const importer = await openPages(walls(ROOMS));
+    const { taken } = importer.addFloors({ options: { scale: 100 }, planText }).summary;
+    assert.ok(taken.includes('59.1 x 32.8 ft'), taken.join('; '));
+    assert.match(taken.join('; '), /moved by \(\S+, \S+\) ft/);
+    assert.throws(
+      () => importer.addFloors({ options: { scale: 10_000 }, planText }),
+      /would cover 13800 x 6560 ft, and a side may have 1.64 to 6561.68 ft/,
+    );
+  });
+
   it('cannot come from a project', async () => {
     const importer = await open('{"floorplans": []}');
     assert.throws(() => importer.addFloors({ options: {}, planText: '' }), /as a plan of its own/);

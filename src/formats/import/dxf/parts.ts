@@ -1,11 +1,11 @@
-import { counted } from '../../../base';
+import { counted, type PlanUnits } from '../../../base';
 import { centreOf, isInside, longerSide, padded, type Bounds } from '../../../plan/geometry';
-import { boxOf, gapBetween } from '../../../tracing/boxes';
+import { boxOf, gapBetween, sidesOf } from '../../../tracing/boxes';
 import { clustersOf, united } from '../../../tracing/clusters';
 import type { Stroke } from '../../../tracing/drawn-lines';
 import type { Label } from '../sheets/reader';
 import type { DrawingPart } from '../types';
-import { sizeText } from './strokes';
+import { sizeText } from '../wording';
 
 /** Plans on one sheet stand at least this far apart; the walls of one plan do not. */
 const GAP_M = 1.5;
@@ -16,7 +16,7 @@ const TITLE =
   /plans?\b|floor|level|storey|ground|basement|etage|étage|niveau|geschoss|grundriss|planta\b|piano|этаж|层|階/i;
 
 /** The plans that lie side by side, largest first. `metres` is the length of a drawing unit. */
-export function partsOf(lines: Stroke[], labels: Label[], metres: number): DrawingPart[] {
+export function partsOf(lines: Stroke[], labels: Label[], metres: number, units?: PlanUnits): DrawingPart[] {
   const gap = GAP_M / metres;
   const clusters = clustersOf(lines, gap);
   const plans = clusters.filter(
@@ -29,7 +29,8 @@ export function partsOf(lines: Stroke[], labels: Label[], metres: number): Drawi
     if (gaps[nearest] <= longerSide(cores[nearest]) / 4) plans[nearest] = united([plans[nearest], small]);
   }
   return plans.map(({ bounds, lines: count }, rank) => {
-    const size = sizeText((bounds.maxX - bounds.minX) * metres, (bounds.maxY - bounds.minY) * metres);
+    const sidesM = sidesOf(bounds).map((side) => side * metres);
+    const size = sizeText(sidesM, units);
     const title = titleOf(bounds, cores, rank, labels);
     const facts = [size, placeAmong(bounds, cores), counted(count, 'line(s)'), title && `"${title}"`];
     const description = facts.filter(Boolean).join(', ');

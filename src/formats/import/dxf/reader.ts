@@ -11,11 +11,12 @@ import { MASONRY_FROM_M } from '../../../tracing/wall-materials';
 import { flagHint } from '../options';
 import type { SheetReader, TracedPage } from '../sheets/reader';
 import { BY_THICKNESS, type ImportOptions } from '../types';
+import { lengthText, sizeText } from '../wording';
 import { backdropOf, frameOf } from './backdrop';
 import type { Drawing } from './drawing';
 import { layersOf, leaveOutOthers, listed, type JudgedLayer } from './layers';
 import { select, type Selection } from './selection';
-import { scaled, seenStrokes, sizeText, withoutDropped } from './strokes';
+import { scaled, seenStrokes, withoutDropped } from './strokes';
 import { UNIT_NAMES } from './units';
 
 /** Where the options give no walls, the first warning says why. */
@@ -86,7 +87,7 @@ function structuresOf(selection: Selection, options: ImportOptions): Structure[]
   const structures = traceWalls(lines, leftOut);
   if (structures.length > 0) return withoutDropped(structures, (options.drop ?? []).map(placed), leftOut);
   throw new InputError(
-    `The chosen layers give no walls: read in ${UNIT_NAMES[inspection.units]}, they measure ${sizeText(...sidesOf(extentOf(lines)))}. Check the units${flagHint(options, '--units')} and the layers${flagHint(options, '--layers')}.`,
+    `The chosen layers give no walls: read in ${UNIT_NAMES[inspection.units]}, they measure ${sizeText(sidesOf(extentOf(lines)), options.planUnits)}. Check the units${flagHint(options, '--units')} and the layers${flagHint(options, '--layers')}.`,
   );
 }
 
@@ -106,7 +107,7 @@ function describe(selection: Selection, options: ImportOptions, traced: TracedPa
   const { inspection, layers, views } = selection;
   const { facts, warnings } = traced;
   facts.push(`drawn in ${UNIT_NAMES[inspection.units]}`);
-  const byThickness = `drywall, or brick from ${MASONRY_FROM_M} m thick`;
+  const byThickness = `drywall, or brick from ${lengthText(MASONRY_FROM_M, options.planUnits)} thick`;
   for (const { name, kind, material } of layers)
     facts.push(`layer "${name}" as ${kind}s of ${material === BY_THICKNESS ? byThickness : material}`);
   leaveOutOthers(layers, traced);

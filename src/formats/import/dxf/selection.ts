@@ -39,11 +39,11 @@ export function select(
   const { lines: uncropped, blocks } = linesOn(drawing, layers, clicked);
 
   const unitsOf = (lines: DrawnLine[]): UnitsVerdict =>
-    judgeUnits(lines.filter(isTelling), headerUnits, options.units);
+    judgeUnits(lines.filter(isTelling), headerUnits, options);
   const whole = unitsOf(uncropped);
   for (const block of blocks) setSymbolApart(block, METRES_PER[whole.units]);
   const leftOut = new Tally();
-  const plans = plansAmong(uncropped, labels, METRES_PER[whole.units], leftOut);
+  const plans = plansAmong(uncropped, labels, METRES_PER[whole.units], leftOut, options.planUnits);
   const { crop } = options;
   const isPlan = plans.parts.some(({ number }) => number === crop);
   const uncut = crop === undefined;

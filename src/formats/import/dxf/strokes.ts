@@ -86,11 +86,6 @@ export function withoutDropped(structures: Structure[], places: Point[], leftOut
   }, structures);
 }
 
-export function sizeText(widthM: number, depthM: number): string {
-  const [width, depth] = [widthM, depthM].map((metres) => Number(metres.toPrecision(metres < 1 ? 2 : 3)));
-  return `${width} x ${depth} m`;
-}
-
 /** Cuts the lines at the edges of a box. */
 export function cropped(lines: DrawnLine[], box: Bounds): DrawnLine[] {
   const clip = clipToBox(box);

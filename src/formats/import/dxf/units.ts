@@ -4,8 +4,8 @@ import { extentOf } from '../../../tracing/boxes';
 import { DOOR_WIDTHS_M, swingTips } from '../../../tracing/door-swings';
 import type { DrawnLine } from '../../../tracing/drawn-lines';
 import { across, along, lengthOf, sineBetween, straightPiece, type Piece } from '../../../tracing/piece';
-import type { DrawingInspection, UnitChoice } from '../types';
-import { sizeText } from './strokes';
+import type { DrawingInspection, ImportOptions, UnitChoice } from '../types';
+import { sizeText } from '../wording';
 
 /** What a drawing shows of things whose real size is known, in its own units. */
 interface Clues {
@@ -37,7 +37,12 @@ export const UNIT_NAMES: Record<LengthUnit, string> = {
 export type UnitsVerdict = Pick<DrawingInspection, 'units' | 'unitChoices' | 'unitsWarning'>;
 
 /** The units asked for; or the header's, unless they make no building and others do. */
-export function judgeUnits(lines: DrawnLine[], header?: LengthUnit, asked?: LengthUnit): UnitsVerdict {
+export function judgeUnits(
+  lines: DrawnLine[],
+  header?: LengthUnit,
+  options: ImportOptions = {},
+): UnitsVerdict {
+  const asked = options.units;
   const clues = cluesOf(lines);
   const { minX, minY, maxX, maxY } = extentOf(lines);
   const choiceOf = (units: LengthUnit): UnitChoice => ({
@@ -55,7 +60,7 @@ export function judgeUnits(lines: DrawnLine[], header?: LengthUnit, asked?: Leng
   const usual = stated && (stated.plausible || !best.plausible) ? stated : best;
   const used = asked ? choiceOf(asked) : usual;
   const gives = ({ units, widthM, depthM }: UnitChoice): string =>
-    `${UNIT_NAMES[units]}, which give ${sizeText(widthM, depthM)}`;
+    `${UNIT_NAMES[units]}, which give ${sizeText([widthM, depthM], options.planUnits)}`;
 
   let unitsWarning: string | undefined;
   if (!asked && !stated) unitsWarning = `The header names no units. It was read in ${gives(used)}.`;

@@ -1,5 +1,5 @@
 // What else a sheet shows beside its plans: sections, elevations, a frame, forgotten lines.
-import { sum, type Tally } from '../../../base';
+import { sum, type PlanUnits, type Tally } from '../../../base';
 import {
   centreOf,
   edgesOf,
@@ -35,14 +35,20 @@ const TELLING_DOORS = 3;
 const CLEAR_M = 1;
 
 /** `metres` is the length of a drawing unit. */
-export function plansAmong(all: DrawnLine[], labels: Label[], metres: number, leftOut: Tally): Plans {
+export function plansAmong(
+  all: DrawnLine[],
+  labels: Label[],
+  metres: number,
+  leftOut: Tally,
+  units?: PlanUnits,
+): Plans {
   const large = all.filter((line) => !line.mixed || !isSmallCurve(line, metres));
   const unframed = withoutFrame(large, metres);
   leftOut.add("line(s) of the sheet's frame", large.length - unframed.length);
   const attached = withoutLoneOpenings(unframed, metres);
   leftOut.add('line(s) of doors and windows away from all walls', unframed.length - attached.length);
 
-  const found = partsOf(attached.filter(isTelling), labels, metres);
+  const found = partsOf(attached.filter(isTelling), labels, metres, units);
   const views = found.length > 1 ? viewsAmong(found, attached, labels, metres) : [];
   const rest = attached.filter((line) => !views.some(({ bounds }) => isInside(bounds, line.points[0])));
   const parts = found.filter((part) => !views.includes(part));

@@ -53,7 +53,7 @@ export class PageReader {
     if (ratio === undefined) return result;
 
     const metresPerMm = (result.metresPerUnit = ratio / 1000);
-    checkSpan(frame, metresPerMm);
+    checkSpan(frame, metresPerMm, options);
     result.facts.push(`scale ${ratioText(ratio)}, ${origin}`);
     throwIfCancelled(control);
     this.findWalls(metresPerMm, options, result, control);

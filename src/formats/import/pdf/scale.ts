@@ -1,4 +1,4 @@
-import { groupBy, median, rounded } from '../../../base';
+import { groupBy, median, rounded, type PlanUnits } from '../../../base';
 import { boxAround, distance, distanceToSegment, type Bounds } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
 import { indexSegments } from '../../../plan/segment-index';
@@ -8,6 +8,7 @@ import { runsOf } from '../../../tracing/drawn-lines';
 import { flagHint } from '../options';
 import { checkDoors, isLikelyDoor, LEAST_DOORS, type Label, type TracedPage } from '../sheets/reader';
 import type { ImportOptions } from '../types';
+import { lengthText } from '../wording';
 import { pageTitle, type SizedLabel } from './labels';
 import type { Path } from './paths';
 import { dimensionedRatio, statedScales, type StatedScale } from './stated-scales';
@@ -58,7 +59,7 @@ export function sheetScale(
   // The scale of a detail or a key plan is not that of the floor beside it.
   const besideFloor = pageTitle(labels)?.subject !== 'other';
   const ofPlans = stated.filter(({ subject }) => subject !== 'other' || !besideFloor);
-  if (ofPlans.length === 0) return { warnings: hints(labels, middleMm) };
+  if (ofPlans.length === 0) return { warnings: hints(labels, middleMm, options.planUnits) };
   const chosen = likeliest(
     preferring(ofPlans, ({ ratio }) => fits(ratio)),
     typeof options.crop === 'object' ? options.crop : undefined,
@@ -71,22 +72,25 @@ export function sheetScale(
       chosen.text === ratioText(chosen.ratio) ? 'as the sheet states' : `from the sheet's ${chosen.text}`;
     return { ratio: chosen.ratio, origin, warnings };
   }
-  const doubt = `The sheet states ${chosen.text}, but its doors would then be ${rounded(doorAt(chosen.ratio), 2)} m wide.`;
+  const doubt = `The sheet states ${chosen.text}, but its doors would then be ${lengthText(doorAt(chosen.ratio), options.planUnits)} wide.`;
   const ratio = least(
     REPRINTS.map((factor) => rounded(factor * chosen.ratio, 1)),
     (one) => Math.abs(Math.log(doorAt(one) / USUAL_DOOR_M)),
   );
-  if (!isLikelyDoor(doorAt(ratio))) return { warnings: [doubt, ...hints(labels, middleMm)] };
+  if (!isLikelyDoor(doorAt(ratio)))
+    return { warnings: [doubt, ...hints(labels, middleMm, options.planUnits)] };
   const reprint = `It seems to be printed at ${Math.round((100 * chosen.ratio) / ratio)}% of its size, and was read at ${ratioText(ratio)}. Check a known length${flagHint(options, '--scale')}.`;
   return { ratio, origin: 'by its doors', warnings: [`${doubt} ${reprint}`, ...warnings] };
 }
 
-function hints(labels: Label[], doorMm?: number): string[] {
+function hints(labels: Label[], doorMm?: number, units?: PlanUnits): string[] {
   const dimensioned = dimensionedRatio(labels);
   if (dimensioned) return [`By its dimensions, the scale is ${ratioText(Math.round(dimensioned))}.`];
   if (!doorMm) return [];
   const guess = Number(((1000 * USUAL_DOOR_M) / doorMm).toPrecision(2));
-  return [`If its doors are ${USUAL_DOOR_M} m wide, the scale is about ${ratioText(guess)}.`];
+  return [
+    `If its doors are ${lengthText(USUAL_DOOR_M, units)} wide, the scale is about ${ratioText(guess)}.`,
+  ];
 }
 
 /** What the dimensions and the doors say of the scale in use. */
@@ -102,7 +106,7 @@ export function checkScale(
   if (dimensioned && Math.abs(dimensioned / ratio - 1) < DIMENSIONS_AGREE)
     facts.push('its dimensions agree with the scale');
   else if (dimensioned) warnings.push(`${hints(labels)[0]} ${advice}`);
-  checkDoors(traced, advice, swingsM);
+  checkDoors(traced, advice, options, swingsM);
 }
 
 /** Within a crop, the nearest; a scale is written under its view. Otherwise a floor's, and then the commonest. */

@@ -1,10 +1,10 @@
-import { InputError, LIMITS } from '../../../base';
+import { InputError, lengthInUnits, LIMITS, rounded } from '../../../base';
 import type { Bounds } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
 import { mappedBox } from '../../../tracing/boxes';
 import type { Mending } from '../../../tracing/pixels';
-import { sizeText } from '../dxf/strokes';
 import type { ImportOptions, PagePoint } from '../types';
+import { lengthText, sizeText } from '../wording';
 
 const LEAST_SPAN_M = 0.5;
 
@@ -30,10 +30,11 @@ export function statedWidthM({ widthM }: ImportOptions): number | undefined {
 }
 
 /** Refuses an absurd scale before memory is spent on it. */
-export function checkSpan({ maxX, maxY }: Bounds, metresPerUnit: number): void {
+export function checkSpan({ maxX, maxY }: Bounds, metresPerUnit: number, { planUnits }: ImportOptions): void {
   const [widthM, depthM] = [maxX * metresPerUnit, maxY * metresPerUnit];
   if (Math.min(widthM, depthM) >= LEAST_SPAN_M && Math.max(widthM, depthM) <= LIMITS.floorSpanM) return;
+  const least = rounded(lengthInUnits(LEAST_SPAN_M, planUnits ?? 'm'), 2);
   throw new InputError(
-    `The sheet would cover ${sizeText(widthM, depthM)}, and a side may have ${LEAST_SPAN_M} to ${LIMITS.floorSpanM} m. Check the scale.`,
+    `The sheet would cover ${sizeText([widthM, depthM], planUnits)}, and a side may have ${least} to ${lengthText(LIMITS.floorSpanM, planUnits)}. Check the scale.`,
   );
 }

@@ -69,12 +69,12 @@ export async function openPicture(bytes: Uint8Array, readAsset: ReadAsset): Prom
       const widthM = statedWidthM(options);
       if (widthM === undefined) return traced;
       traced.metresPerUnit = widthM / widthPixels;
-      checkSpan(frame, traced.metresPerUnit);
+      checkSpan(frame, traced.metresPerUnit, options);
       const mending = mendingOf(options, page, (place) => inMetres(traced, place));
       const finder = finderFor(widthM, control);
       traced.structures = finder.walls(mending, traced.leftOut);
       traced.warnings.push(...finder.warnings);
-      checkDoors(traced, `Check a known length${flagHint(options, '--width')}.`);
+      checkDoors(traced, `Check a known length${flagHint(options, '--width')}.`, options);
       return traced;
     },
   };

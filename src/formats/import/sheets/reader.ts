@@ -1,5 +1,5 @@
 // What drawings, PDFs and pictures have in common: each page is a sheet on which walls can be traced.
-import { counted, median, rounded, Tally, type Control } from '../../../base';
+import { counted, median, Tally, type Control } from '../../../base';
 import { distance, type Bounds } from '../../../plan/geometry';
 import type { Point, Structure } from '../../../plan/plan';
 import type {
@@ -10,6 +10,7 @@ import type {
   PageInspection,
   SheetFormat,
 } from '../types';
+import { lengthText } from '../wording';
 
 /** Gives the bytes of a file that the build puts in `dist`. */
 export type ReadAsset = (name: string) => Uint8Array;
@@ -87,13 +88,14 @@ export function isLikelyDoor(widthM: number): boolean {
 export function checkDoors(
   { structures, facts, warnings }: Pick<TracedPage, 'structures' | 'facts' | 'warnings'>,
   advice: string,
+  { planUnits }: ImportOptions,
   swingsM: number[] = [],
 ): void {
   const tracedM = structures
     .filter(({ kind }) => kind === 'door')
     .map(({ points }) => distance(points[0], points[points.length - 1]));
   const doorsM = swingsM.length < LEAST_DOORS ? tracedM : swingsM;
-  const doors = `${counted(doorsM.length, 'door(s)')} of about ${rounded(median(doorsM), 2)} m`;
+  const doors = `${counted(doorsM.length, 'door(s)')} of about ${lengthText(median(doorsM), planUnits)}`;
   if (doorsM.length < LEAST_DOORS) facts.push('too few doors to check the scale');
   else if (isLikelyDoor(median(doorsM))) facts.push(`${doors} agree with the scale`);
   else warnings.push(`This scale gives ${doors}, which is unusual. ${advice}`);

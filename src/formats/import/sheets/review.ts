@@ -26,8 +26,8 @@ export function review(
     const summary = { taken: [], leftOut: [], warnings: [] };
     outcome = { structures: [], courtyards: [], doubtful: [], summary, problem: error.message };
     // The sheet is still shown, so that the user can correct the options on it. If that fails too, the file is at fault.
-    const { units, widthM, scale, hidesFlags } = options;
-    page ??= readPage(reader, number, { units, widthM, scale, hidesFlags }, control);
+    const { units, widthM, scale, planUnits, hidesFlags } = options;
+    page ??= readPage(reader, number, { units, widthM, scale, planUnits, hidesFlags }, control);
   }
   const { frame, yDown, metresPerUnit, fromPixels, layers, drawing } = page.traced;
   const backdropKey = [number, ...Object.values(frame)].join(' ');

@@ -126,7 +126,7 @@ export function readPage(
 ): SheetPage {
   const isCutLater = typeof options.crop === 'number' && (reader.format !== 'dxf' || options.floors?.length);
   const traced = reader.trace(number, isCutLater ? { ...options, crop: undefined } : options, control);
-  return { reader, number, traced, parts: traced.drawing?.parts ?? partsAmongWalls(traced) };
+  return { reader, number, traced, parts: traced.drawing?.parts ?? partsAmongWalls(traced, options) };
 }
 
 /** The floors that the options pick from a page. Throws if one has no walls. */
@@ -174,8 +174,8 @@ function within(traced: TracedPage, bounds: Bounds): Structure[] {
   return traced.structures.filter(({ points }) => points.every((point) => isInside(box, point)));
 }
 
-function partsAmongWalls(traced: TracedPage): DrawingPart[] {
-  const parts = partsOf(traced.structures, labelsOf(traced), 1);
+function partsAmongWalls(traced: TracedPage, { planUnits }: ImportOptions): DrawingPart[] {
+  const parts = partsOf(traced.structures, labelsOf(traced), 1, planUnits);
   if (parts.length < 2) return [];
   return parts.map((part) => ({
     ...part,

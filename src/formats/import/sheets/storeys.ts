@@ -8,10 +8,10 @@ import { alignment } from '../../../tracing/building/alignment';
 import { buildingOf } from '../../../tracing/building/outline';
 import { outlineThrough } from '../../../tracing/chains';
 import { doubtsAbout, type Doubt } from '../../../tracing/doubts';
-import { sizeText } from '../dxf/strokes';
 import type { ImportDraft } from '../import-draft';
 import { flagHint } from '../options';
 import type { ImportOptions } from '../types';
+import { lengthText, pointText, sizeText } from '../wording';
 import { inMetres, type Label, type TracedPage } from './reader';
 import type { FloorPlan } from './sheets';
 
@@ -95,11 +95,11 @@ function moved({ x, y }: Point, shift: Point): Point {
 
 function checkedSize({ structures, traced }: FloorPlan, options: ImportOptions): string {
   const extent = extentOf(structures);
-  const size = sizeText(...sidesOf(extent));
+  const size = sizeText(sidesOf(extent), options.planUnits);
   if (longerSide(extent) <= LIMITS.floorSpanM) return size;
   const scale = traced.drawing ? `units${flagHint(options, '--units')}` : 'scale';
   throw new InputError(
-    `The drawing measures ${size}, and a floor may span ${LIMITS.floorSpanM} m. Check the ${scale}, or crop it${flagHint(options, '--crop')}.`,
+    `The drawing measures ${size}, and a floor may span ${lengthText(LIMITS.floorSpanM, options.planUnits)}. Check the ${scale}, or crop it${flagHint(options, '--crop')}.`,
   );
 }
 
@@ -107,7 +107,7 @@ function shiftNearOrigin({ structures }: FloorPlan, draft: ImportDraft): Point {
   const { minX, minY } = extentOf(structures);
   const [left, bottom] = [minX, minY].map(Math.floor);
   if (Math.max(Math.abs(left), Math.abs(bottom)) <= FARTHEST_ORIGIN_M) return { x: 0, y: 0 };
-  draft.facts.push(`(0, 0) is (${left}, ${bottom}) m of the drawing`);
+  draft.facts.push(`(0, 0) is ${pointText({ x: left, y: bottom }, draft.options.planUnits)} of the drawing`);
   return { x: -left, y: -bottom };
 }
 
@@ -115,7 +115,7 @@ function shiftOnto(under: Floor, { structures }: FloorPlan, name: string, draft:
   const { shift, share, ambiguous } = alignment(structures, under.structures);
   const match = `${Math.round(100 * share)}% of its walls on those of "${under.name}"`;
   const remedy = 'Check it, and align the floor in the preview.';
-  draft.facts.push(`"${name}" moved by (${shift.x}, ${shift.y}) m, with ${match}`);
+  draft.facts.push(`"${name}" moved by ${pointText(shift, draft.options.planUnits)}, with ${match}`);
   if (share < GOOD_MATCH)
     draft.warn(`"${name}" has only ${match}, so its place, scale or direction may be wrong. ${remedy}`);
   else if (ambiguous) draft.warn(`"${name}" fits "${under.name}" as well in another place. ${remedy}`);
