@@ -21,3 +21,9 @@ export class Tally {
     return [...this.counts].map(([noun, count]) => counted(count, noun));
   }
 }
+
+/** As in `"hall" and 2 more`. */
+export function firstAndMore(names: string[]): string {
+  const [first, ...others] = new Set(names);
+  return `"${first}"${others.length > 0 ? ` and ${others.length} more` : ''}`;
+}

@@ -20,9 +20,9 @@ export interface WholeChange extends SurveyEdit {
  */
 export async function wholeChange(session: Session, changes: PlanChange[]): Promise<WholeChange> {
   const change = withText(session, { changes, files: [], summary: '', warnings: [] });
-  const missing = session.revision.standing?.missing ?? [];
+  const missing = session.revision.drift?.missing ?? [];
   if (missing.length === 0 || changes.length === 0) return change;
-  const later = (await session.after(change)).revision.standing?.missing ?? [];
+  const later = (await session.after(change)).revision.drift?.missing ?? [];
   if (!areOutdated(missing, later)) return change;
   return followedBy(change, await surveyChange(session, { kind: 'record' }));
 }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Control } from '../base';
+import { firstAndMore, type Control } from '../base';
 import { differenceRows, differencesOf, pairedFloors, pairedRequirements, type Version } from '../diff';
 import type { Analysis, BandFigures, UserFigures } from '../evaluation';
 import { isShapeKind } from '../plan/contents';
@@ -171,13 +171,13 @@ function hiddenRadios(earlier: Plan, later: Plan): string[] {
   const hanging = ({ at, heightM, powerDbm, antenna }: Anchor): string =>
     JSON.stringify([at, heightM, powerDbm, antenna]);
   const [was, is] = [earlier, later].map(({ measurements }) => measurements?.anchors ?? []);
-  const [first, ...others] = is.filter(
+  const hidden = is.filter(
     (anchor) =>
       !anchor.isRecorded &&
       was.some((each) => each.radio === anchor.radio && hanging(each) !== hanging(anchor)),
   );
-  if (!first) return [];
-  const which = `"${first.radio}"${others.length > 0 ? ` and ${others.length} more` : ''}`;
+  if (hidden.length === 0) return [];
+  const which = firstAndMore(hidden.map(({ radio }) => radio));
   return [
     `The figures hide the change to ${which}: the anchored survey does not say how they hung, so its readings count for both versions. Run "wilde survey --write" on the plan as it was surveyed, and keep that survey.`,
   ];

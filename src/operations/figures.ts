@@ -1,5 +1,5 @@
 // The figures of a plan, as plain data. Shares run from 0 to 1.
-import { rounded, type Control } from '../base';
+import { firstAndMore, lengthNumber, type Control } from '../base';
 import type {
   Analysis,
   BandFigures,
@@ -15,7 +15,7 @@ import { hasUsers, heardRadios, radiosOf } from '../plan/radios';
 import type { RadioRow, RequirementRow } from '../present/maps';
 import { requirementWords } from '../present/wording/requirements';
 import type { Needs, Session } from '../runtime/session';
-import { mountingOf, named, type SurveyComparison } from '../survey';
+import { mountingOf, type SurveyComparison } from '../survey';
 
 export interface Simulation {
   /** Those that its figures are shown in. */
@@ -181,14 +181,14 @@ export function measuredOf(
   isCoarse: boolean,
   control: Control,
 ): Measured | undefined {
-  const { survey, standing } = revision;
-  if (!survey || !standing || !(plan.measurements || survey.scanned.length || standing.notes.length))
+  const { survey, drift } = revision;
+  if (!survey || !drift || !(plan.measurements || survey.scanned.length || drift.notes.length))
     return undefined;
   const anchoring = isCoarse ? undefined : solver.anchoring(plan, control);
   const { misplaced = [], poolM = 0, trends = [] } = anchoring ?? {};
   const radios = radiosOf(plan).flatMap((placed): Measured['radios'] => {
     const { name } = placed.radio;
-    const changed = standing.changed.find(({ radio }) => radio === name);
+    const changed = drift.changed.find(({ radio }) => radio === name);
     const { surveyedDbm } = changed ?? {};
     if (changed && surveyedDbm === undefined) return [{ radio: name, state: 'moved' }];
     if (anchoring?.ownOf(mountingOf(placed))) return [{ radio: name, state: 'anchored', surveyedDbm }];
@@ -202,11 +202,11 @@ export function measuredOf(
     ours: survey.scanned.filter(({ stranger }) => stranger !== 'foreign').length,
     neighbours: survey.neighbours.length,
     notes: [
-      ...standing.notes,
+      ...drift.notes,
       misplaced.length > 0 &&
-        `The readings of ${named(misplaced)} fit another place far better, as if it had moved, so they correct nothing.`,
+        `The readings of ${firstAndMore(misplaced.map(({ radio }) => radio))} fit another place far better, as if it had moved, so they correct nothing.`,
       poolM > HARMLESS_POOL_M &&
-        `The survey is dense, so readings anchor the maps as the means of squares of up to ${rounded(poolM, 1)} m.`,
+        `The survey is dense, so readings anchor the maps as the means of squares of up to ${lengthNumber(poolM, plan.units)} ${plan.units}.`,
     ].filter((note) => note !== false),
   };
 }

@@ -1,4 +1,5 @@
 // What the command and the library say beside a result.
+import { firstAndMore } from '../base';
 import { radiosOf } from '../plan/radios';
 import type { Session } from '../runtime/session';
 import type { SurveyWarning } from '../survey/survey';
@@ -8,17 +9,17 @@ import type { Diagnostic } from './published';
 
 /** Figures look better than they are while a radio has no channel, so they must not come without a word. */
 function untunedNotes({ plan }: Session): Note[] {
-  const [first, ...others] = radiosOf(plan).filter(({ radio }) => radio.channel === undefined);
-  if (!first) return [];
-  const which = `"${first.radio.name}" ${others.length > 0 ? `and ${others.length} more have no channel, and are` : 'has no channel, and is'}`;
-  return [
-    { severity: 'note', message: `${which} left out of the interference figures.`, line: first.radio.line },
-  ];
+  const untuned = radiosOf(plan).flatMap(({ radio }) => (radio.channel === undefined ? radio : []));
+  if (untuned.length === 0) return [];
+  const which = firstAndMore(untuned.map(({ name }) => name));
+  const lack = untuned.length > 1 ? 'have no channel, and are' : 'has no channel, and is';
+  const message = `${which} ${lack} left out of the interference figures.`;
+  return [{ severity: 'note', message, line: untuned[0].line }];
 }
 
 /** What is assumed of the survey. `measured` adds what only the solver can tell. */
 export function surveyNotes({ plan, revision }: Session, measured?: Measured): Note[] {
-  const notes = measured?.notes ?? revision.standing?.notes ?? [];
+  const notes = measured?.notes ?? revision.drift?.notes ?? [];
   return notes.map((message) => ({ severity: 'note', message, line: plan.surveys[0].line }));
 }
 

@@ -1,11 +1,10 @@
-import { counted, UNCONTROLLED, UsageError, type Control } from '../base';
+import { counted, firstAndMore, UNCONTROLLED, UsageError, type Control } from '../base';
 import { Analysis, retuned } from '../evaluation';
 import type { PlanChange } from '../plan/change';
 import type { Coverage } from '../plan/coverage';
 import type { Plan } from '../plan/plan';
 import { CRITERIA, TUNABLES, type Tunable } from '../plan/radio-terms';
-import { heardRadios, ourRadios } from '../plan/radios';
-import { channelsOf } from '../plan/variants';
+import { heardRadios, ourRadios, radiosOf } from '../plan/radios';
 import { formatBand } from '../present/format';
 import type { ChannelChoice } from '../present/maps';
 import { channelNotes, offRadar, type NextStep } from '../present/wording/channels';
@@ -25,9 +24,9 @@ import {
   optimize as search,
   retuningOf,
   type BandOptimization,
-  type Optimization as SearchResult,
   type RadioChange,
   type SearchOptions,
+  type SearchOutcome,
 } from '../search';
 import { changeJson, wholeChange } from './change';
 import { clearSearch, differences, hasOverlappingChoices, LOW_BAND, overlaps } from './clear-channels';
@@ -139,7 +138,7 @@ function tunablesNamed(list: string, earlier: readonly Tunable[] = []): string[]
 function searchChannels(
   { plan, coverage, options }: { plan: Plan; coverage: Coverage; options: SearchOptions },
   control: Control,
-): SearchResult {
+): SearchOutcome {
   return search(plan, coverage, { ...options, control });
 }
 
@@ -236,11 +235,10 @@ async function optimizeChannels(
 }
 
 function leftAlone(plan: Plan): string[] {
-  const names = ourRadios(plan).flatMap(({ name, faultyChannel }) => (faultyChannel ? `"${name}"` : []));
+  const names = ourRadios(plan).flatMap(({ name, faultyChannel }) => (faultyChannel ? name : []));
   if (names.length === 0) return [];
-  const others = names.length > 1 ? ` and ${names.length - 1} more` : '';
   return [
-    `The channel of ${names[0]}${others} has an error, and was left as it is. Fix that, and optimise again.`,
+    `The channel of ${firstAndMore(names)} has an error, and was left as it is. Fix that, and optimise again.`,
   ];
 }
 
@@ -303,4 +301,11 @@ function optimizationJson(result: Optimization): Omit<OptimizeResult, keyof Chan
     warnings,
     advice,
   };
+}
+
+/** Of our own radios, in all bands. */
+function channelsOf(plan: Plan): ChannelChoice {
+  return radiosOf(plan).flatMap(({ radio: { name, channel }, accessPoint }) =>
+    accessPoint.neighbour || channel === undefined ? [] : { radio: name, channel },
+  );
 }

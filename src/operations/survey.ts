@@ -59,8 +59,8 @@ export const survey: Operation<Input, Networks, object> = {
     const isTold = [ours, theirs, ignore, asSurveyed].some(Boolean);
     const owners = isTold ? toldOwners(heard, input, session.plan) : write ? guessedOwners(heard) : [];
     if (owners.length > 0) await amend({ kind: 'assign', owners });
-    if (asSurveyed) await amend({ kind: 'rehang', radios: [...asSurveyed] });
-    if (write && session.revision.standing?.missing.length) await amend({ kind: 'record' });
+    if (asSurveyed) await amend({ kind: 'asSurveyed', radios: [...asSurveyed] });
+    if (write && session.revision.drift?.missing.length) await amend({ kind: 'record' });
     const [listed, notes] = [session.networks(context), surveyNotes(session)];
     if (!write && listed.some(({ guess }) => guess))
       notes.push({ severity: 'note', message: 'Add --write to mark those that seem to be yours.' });

@@ -45,7 +45,7 @@ export const OPERATIONS = {
 
   // Only the editor asks for these.
   fileProblems: question(({ revision }) => revision.fileProblems),
-  missingRemarks: question(({ revision }) => revision.standing?.missing ?? []),
+  missingRemarks: question(({ revision }) => revision.drift?.missing ?? []),
   wholeChange: question((session, changes: PlanChange[]) => wholeChange(session, changes)),
   surveyChange: question((session, { action, planName }: { action: SurveyAction; planName?: string }) =>
     surveyChange(session, action, planName),

@@ -1,14 +1,5 @@
-import type { ChannelChoice } from '../present/maps';
 import type { Plan, Point } from './plan';
 import type { Band } from './radio-terms';
-import { radiosOf } from './radios';
-
-/** Of our own radios, in all bands. */
-export function channelsOf(plan: Plan): ChannelChoice {
-  return radiosOf(plan).flatMap(({ radio: { name, channel }, accessPoint }) =>
-    accessPoint.neighbour || channel === undefined ? [] : { radio: name, channel },
-  );
-}
 
 export function withDeviceMoved(plan: Plan, line: number, to: Point): Plan {
   const moved = <Device extends { line: number }>(device: Device): Device =>

@@ -7,7 +7,7 @@ import type { BandComparison, DesignOptions } from '../search';
 import type { SurveyAction } from '../survey';
 import type { ChannelChoice, FrameRequest, MapFrame, Probe, ProbeRequest } from './maps';
 
-export interface Problem {
+export interface ShownProblem {
   severity: 'error' | 'warning';
   message: string;
   /** From 0. */
@@ -39,11 +39,11 @@ export interface LastCommitInfo {
 /** `version` is that of the text document from which the message was made. */
 export type HostMessage =
   /** After `ready`, each edit, and each request for another floor. Bytes cost the host less than objects. */
-  | { type: 'scene'; version: number; sceneJson: Uint8Array; problems: Problem[] }
+  | { type: 'scene'; version: number; sceneJson: Uint8Array; problems: ShownProblem[] }
   /** Answers the latest `request`, and again after each edit. A coarse or partial frame is followed by the full one. */
   | { type: 'frame'; version: number; id: number; frame: MapFrame; commit?: LastCommitInfo }
   /** Instead of a frame. */
-  | { type: 'failure'; version: number; id: number; problem: Problem }
+  | { type: 'failure'; version: number; id: number; problem: ShownProblem }
   | { type: 'progress'; fraction: number; message: string }
   /** When the scene names a picture that was not sent yet, or whose file changed. `path` is as in the plan. */
   | { type: 'picture'; path: string; bytes?: Uint8Array; error?: string }

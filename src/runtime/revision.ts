@@ -3,7 +3,7 @@ import { decodeText } from '../formats/text';
 import { addressesFix, analyse, diagnosticsOfPatterns, type Diagnostic } from '../language';
 import type { AntennaPattern, Plan } from '../plan/plan';
 import { withNotes } from '../present/wording/survey';
-import { measurementsOf, standingOf, type Standing, type WholeSurvey } from '../survey';
+import { driftOf, measurementsOf, type SurveyDrift, type WholeSurvey } from '../survey';
 import { problemFrom, problemIn, type NamedFiles, type Problem } from './named-files';
 import { readSurveyFiles } from './survey-files';
 
@@ -12,7 +12,7 @@ export interface Revision {
   text: string;
   plan: Plan;
   survey?: WholeSurvey;
-  standing?: Standing & { notes: string[] };
+  drift?: SurveyDrift & { notes: string[] };
   files: NamedFiles;
   /** Of the text and of the named files, in the order of the text. */
   problems: Problem[];
@@ -51,7 +51,7 @@ export async function readRevision(text: string, files: NamedFiles): Promise<Rev
     text,
     plan,
     survey,
-    standing: survey && withNotes(plan, survey, standingOf(plan, survey)),
+    drift: survey && withNotes(plan, survey, driftOf(plan, survey)),
     files,
     problems,
     fileProblems,

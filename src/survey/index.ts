@@ -20,4 +20,4 @@ export { asPlanned, measurementsOf } from './mountings';
 export { mountingOf } from './mountings';
 export { listedRadios } from './networks/listing';
 export { placeKey } from './places';
-export { named, standingOf, type MissingRemark, type Standing } from './standing';
+export { driftOf, type MissingRemark, type SurveyDrift } from './drift';

@@ -1,4 +1,4 @@
-import { counted, rounded, sum } from '../base';
+import { counted, lengthInUnits, rounded, sum, type PlanUnits } from '../base';
 import { centreOf, edgesOf, isInside, longerSide, pointAlong } from '../plan/geometry';
 import type { Point, Structure } from '../plan/plan';
 import { areaOf, extentOf, gapBetween } from './boxes';
@@ -21,16 +21,16 @@ export interface Doubt {
 }
 
 /** What looks wrong with the walls, doors and windows of one floor. */
-export function doubtsAbout(structures: Structure[]): Doubt[] {
+export function doubtsAbout(structures: Structure[], units: PlanUnits = 'm'): Doubt[] {
   const [doors, scraps] = [looseDoors(structures), farScraps(structures)];
   return [
     {
       places: doors,
-      text: `Walls may be missing: there is none at ${counted(doors.length, 'door(s)')}, at ${placesText(doors)}.`,
+      text: `Walls may be missing: there is none at ${counted(doors.length, 'door(s)')}, at ${placesText(doors, units)}.`,
     },
     {
       places: scraps,
-      text: `Far from the building, ${counted(scraps.length, 'piece(s)')} may be no part of it, at ${placesText(scraps)}.`,
+      text: `Far from the building, ${counted(scraps.length, 'piece(s)')} may be no part of it, at ${placesText(scraps, units)}.`,
     },
   ].filter(({ places }) => places.length > 0);
 }
@@ -49,8 +49,9 @@ export function doubtsAboutLayers(structures: Structure[], others: LineGroup[], 
   });
 }
 
-export function placesText(places: Point[]): string {
-  const named = places.slice(0, MOST_PLACES).map(({ x, y }) => `(${rounded(x, 1)}, ${rounded(y, 1)})`);
+export function placesText(places: Point[], units: PlanUnits): string {
+  const typed = (lengthM: number): number => rounded(lengthInUnits(lengthM, units), 1);
+  const named = places.slice(0, MOST_PLACES).map(({ x, y }) => `(${typed(x)}, ${typed(y)})`);
   return named.join(', ') + (places.length > MOST_PLACES ? ` and ${places.length - MOST_PLACES} more` : '');
 }
 

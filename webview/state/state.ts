@@ -22,8 +22,8 @@ import type {
   LastCommitInfo,
   PreviewCommand,
   PreviewMessage,
-  Problem,
   ShownDesign,
+  ShownProblem,
 } from '../../src/present/preview-protocol';
 import type { BandComparison } from '../../src/search';
 import type { Pen } from '../drawing/pen';
@@ -107,14 +107,14 @@ export interface State {
   settings: Settings;
   version: number;
   scene?: Scene;
-  problems: Problem[];
+  problems: ShownProblem[];
   requestId: number;
   answer?: Answer;
   /** The last frame whose figures are those of the whole plan. */
   figures?: MapFrame;
   /** What its `change` is since. */
   commit?: LastCommitInfo;
-  failure?: Problem & { version: number };
+  failure?: ShownProblem & { version: number };
   progress?: number;
   /** Whether the answer has been out of date for long enough to fade it. */
   overdue: boolean;

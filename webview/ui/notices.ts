@@ -1,6 +1,6 @@
 import { h, type JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Problem } from '../../src/present/preview-protocol';
+import type { ShownProblem } from '../../src/present/preview-protocol';
 import { statusOf, type Props, type State } from '../state/state';
 import { icon, iconButton, linkButton, spinner } from './toolkit';
 import { noticeStrip, problemStrip } from './widgets';
@@ -32,10 +32,10 @@ export function Notices({ store }: Props): JSX.Element {
 }
 
 /** The gravest first. */
-function problemsOf({ failure, problems, pictures, scene }: State): Problem[] {
+function problemsOf({ failure, problems, pictures, scene }: State): ShownProblem[] {
   const stated = scene?.floor.picture;
   const message = stated && pictures.get(stated.path)?.error;
-  const unreadable: Problem[] = message ? [{ severity: 'warning', message, line: stated.line }] : [];
+  const unreadable: ShownProblem[] = message ? [{ severity: 'warning', message, line: stated.line }] : [];
   const errors = problems.filter(({ severity }) => severity === 'error');
   const warnings = problems.filter(({ severity }) => severity !== 'error');
   return [...(failure ? [failure] : []), ...errors, ...unreadable, ...warnings];

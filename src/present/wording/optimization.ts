@@ -7,7 +7,7 @@ import { LEVEL_METRICS } from '../../plan/defaults';
 import type { Plan } from '../../plan/plan';
 import type { Band } from '../../plan/radio-terms';
 import { ourRadios } from '../../plan/radios';
-import type { BandOptimization, Optimization as SearchResult, RadioChange } from '../../search';
+import type { BandOptimization, RadioChange, SearchOutcome } from '../../search';
 import { formatBand, formatMbps, formatNumber, formatShare } from '../format';
 import { paragraphs } from '../table';
 import { crowdingStep, listed, radarStep, type NextStep } from './channels';
@@ -16,7 +16,7 @@ import { simulationText } from './simulation';
 const MOST_NAMED = { radios: 3, channels: 4 };
 
 /** With the plan that it leads to, and that plan's figures. */
-export interface Found extends SearchResult {
+export interface Found extends SearchOutcome {
   best: Plan;
   after: Simulation;
 }
@@ -181,12 +181,12 @@ export function nextStepOf(
 }
 
 /** What tuning assumed, and why the criterion was not followed. */
-export function reasonsOf({ heeded, assumedUsers }: Found): string[] {
+export function reasonsOf({ decidingLines, assumedUsers }: Found): string[] {
   return [
     assumedUsers &&
       'The plan has no "users" line, so it was tuned for three users for each access point, who may stand anywhere.',
-    heeded.length > 0 &&
-      `The channels that lose least would fail line ${heeded.map((line) => line + 1).join(', ')}, so these are the best found that do not.`,
+    decidingLines.length > 0 &&
+      `The channels that lose least would fail line ${decidingLines.map((line) => line + 1).join(', ')}, so these are the best found that do not.`,
   ].filter((sentence) => typeof sentence === 'string');
 }
 

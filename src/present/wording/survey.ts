@@ -1,10 +1,10 @@
 // What a survey says about the plan.
-import { counted } from '../../base';
+import { counted, firstAndMore } from '../../base';
 import { distance } from '../../plan/geometry';
 import type { ListedRadio } from '../../plan/measurements';
 import type { Plan, Point } from '../../plan/plan';
 import { ourRadios, radiosOf, type PlacedRadio } from '../../plan/radios';
-import { named, type Standing, type SurveyComparison, type Suspicion, type WholeSurvey } from '../../survey';
+import type { SurveyComparison, SurveyDrift, Suspicion, WholeSurvey } from '../../survey';
 import { formatPlace, lengthNumber, tenths } from '../format';
 import { paragraphs, table } from '../table';
 
@@ -74,9 +74,9 @@ function suspicionText({ units }: Plan, { radio, accessPoint }: PlacedRadio, sus
 export function withNotes(
   plan: Plan,
   survey: WholeSurvey,
-  standing: Standing,
-): Standing & { notes: string[] } {
-  const { changed, missing } = standing;
+  drift: SurveyDrift,
+): SurveyDrift & { notes: string[] } {
+  const { changed, missing } = drift;
   const { rows, scanned, neighbours } = survey;
   const moved = changed.filter(({ surveyedDbm }) => surveyedDbm === undefined);
   const retuned = changed.filter(({ surveyedDbm }) => surveyedDbm !== undefined);
@@ -98,10 +98,11 @@ export function withNotes(
       isUnclaimed &&
       'None of the networks heard is marked as ours. If ours is among them, it counts as a neighbour.',
     moved.length > 0 &&
-      `Moved or turned since the survey, and so without readings of their own: ${named(moved)}.`,
-    retuned.length > 0 && `Surveyed at another power, and shifted by the difference: ${named(retuned)}.`,
+      `Moved or turned since the survey, and so without readings of their own: ${firstAndMore(moved.map(({ radio }) => radio))}.`,
+    retuned.length > 0 &&
+      `Surveyed at another power, and shifted by the difference: ${firstAndMore(retuned.map(({ radio }) => radio))}.`,
     unwatched.length > 0 &&
-      `The survey does not say how ${named(unwatched)} hung, so the plan's place and power are taken for that.`,
+      `The survey does not say how ${firstAndMore(unwatched.map(({ radio }) => radio))} hung, so the plan's place and power are taken for that.`,
     former > 0 &&
       `Of radios that are off or no longer in the plan: ${counted(former, 'reading')}, not compared.`,
     saturated > 0 && `At 100%, and so only a least level: ${counted(saturated, 'reading')}, not compared.`,
@@ -112,5 +113,5 @@ export function withNotes(
       hopping > 0 &&
       `Heard on several channels, and taken to be on the last: ${counted(hopping, 'neighbour')}.`,
   ].filter((note) => note !== false);
-  return { ...standing, notes };
+  return { ...drift, notes };
 }

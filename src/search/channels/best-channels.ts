@@ -7,7 +7,7 @@ import { servedBands } from '../../plan/radios';
 import { Random } from '../random';
 import { defaultWork } from './default-search';
 import { problemOf, type ChannelProblem, type SetOf } from './problem';
-import type { BandOptimization, Optimization, RadioChange, SearchOptions } from './results';
+import type { BandOptimization, RadioChange, SearchOptions, SearchOutcome } from './results';
 import { solve } from './solve';
 
 /** The best channels by the criterion alone, in every band that the plan serves. */
@@ -16,7 +16,7 @@ export function bestChannels(
   coverage: Coverage,
   options: SearchOptions,
   setOf: SetOf,
-): Optimization {
+): SearchOutcome {
   const { search = 'auto', seed = 1, seconds, maxChanges, effort, control = UNCONTROLLED } = options;
   const startMs = performance.now();
   const planned = { ...plan, criterion: options.criterion ?? plan.criterion };
@@ -48,7 +48,7 @@ export function bestChannels(
   return {
     bands,
     changes,
-    heeded: [],
+    decidingLines: [],
     cancelled: control.cancelled(),
     searchMs: performance.now() - startMs,
   };

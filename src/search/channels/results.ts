@@ -50,12 +50,12 @@ export interface BandOptimization {
   capacity?: { beforeMbps: number; afterMbps: number };
 }
 
-export interface Optimization {
+export interface SearchOutcome {
   bands: BandOptimization[];
   /** Empty unless the search beat the plan as written, or a radio lacked an allowed channel. */
   changes: RadioChange[];
   /** The lines of the requirements for whose sake the channels are not the best by the criterion. */
-  heeded: number[];
+  decidingLines: number[];
   /** With `tune`: whether the plan states so few users that some were spread over its area. */
   assumedUsers?: boolean;
   /** With `tune`: whether the work ran out before all was tried. */

@@ -11,7 +11,7 @@ import type { Plan, Requirement } from '../../plan/plan';
 import { ourRadios } from '../../plan/radios';
 import { bestChannels } from '../channels/best-channels';
 import type { SetOf } from '../channels/problem';
-import type { Optimization, SearchOptions } from '../channels/results';
+import type { SearchOptions, SearchOutcome } from '../channels/results';
 import { FairChannels } from './fair-channels';
 import { Fairness, weighedBands } from './fairness';
 import { Preference } from './preference';
@@ -37,7 +37,7 @@ const SLACK = 0.005;
  * Finds the best channels in every band that the plan serves, and with `tune` their widths and powers. It breaks no
  * requirement that the plan met, unless `nonOverlapping` leaves no other way, and meets failing ones where it can.
  */
-export function optimize(plan: Plan, coverage: Coverage, options: SearchOptions = {}): Optimization {
+export function optimize(plan: Plan, coverage: Coverage, options: SearchOptions = {}): SearchOutcome {
   const { tune = [], seconds, control = UNCONTROLLED } = options;
   const isTuning = tune.length > 0;
   const requirements = plan.requirements.filter(({ metric }) => isTuning || INTERFERED.has(metric));
@@ -95,7 +95,7 @@ export function optimize(plan: Plan, coverage: Coverage, options: SearchOptions 
       };
     }),
     changes,
-    heeded: weighed.length > 0 ? [] : [...new Set(gained.map(({ requirement }) => requirement.line))],
+    decidingLines: weighed.length > 0 ? [] : [...new Set(gained.map(({ requirement }) => requirement.line))],
     ...(tuner && { assumedUsers: fairness.assumesUsers, isUnfinished: tuner.isUnfinished }),
     cancelled: control.cancelled(),
     searchMs: performance.now() - startMs,

@@ -1,6 +1,6 @@
 import { Amendment, type ActionOf, type SurveyAction, type SurveyEdit, type SurveyFolder } from './amendment';
 import { addHeatmap } from './heatmap';
-import { assign, record, rehang } from './owners';
+import { assign, asSurveyed, record } from './owners';
 import { addScan, deletePoint, movePoint } from './points';
 
 type Kind = SurveyAction['kind'];
@@ -14,7 +14,7 @@ const AMENDERS: { [Each in Kind]: Amender<Each> } = {
   deletePoint,
   assign,
   record,
-  rehang,
+  asSurveyed,
 };
 
 /** Throws an `InputError` where the action does not fit. */

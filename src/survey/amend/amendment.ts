@@ -3,7 +3,7 @@ import { encodeText, scanCsv, type PictureSizes } from '../../formats';
 import type { PlanChange } from '../../plan/change';
 import type { Owner } from '../../plan/measurements';
 import type { Location, Plan, Point, SurveyReference } from '../../plan/plan';
-import type { MissingRemark } from '../standing';
+import type { MissingRemark } from '../drift';
 import type { SurveyWarning, WholeSurvey } from '../survey';
 import { SurveyText } from './survey-text';
 
@@ -19,7 +19,7 @@ export type SurveyAction =
   /** Notes how radios hung. Without `remarks`: as the plan has them, where the survey does not say yet. */
   | { kind: 'record'; remarks?: MissingRemark[] }
   /** These radios were as the plan has them when they were last surveyed. */
-  | { kind: 'rehang'; radios: string[] };
+  | { kind: 'asSurveyed'; radios: string[] };
 
 export type ActionOf<Kind> = Extract<SurveyAction, { kind: Kind }>;
 

@@ -1,10 +1,10 @@
-import { counted, groupBy, InputError } from '../../base';
+import { counted, firstAndMore, groupBy, InputError } from '../../base';
 import type { Owner } from '../../plan/measurements';
 import { bssidsOf, installedRadios, radiosOf } from '../../plan/radios';
+import { driftOf } from '../drift';
 import { mountingOf } from '../mountings';
 import { mountingLine } from '../read/remarks';
 import { IGNORED, unknownName } from '../read/rows';
-import { named, standingOf } from '../standing';
 import type { ScannedRadio } from '../survey';
 import type { ActionOf, Amendment } from './amendment';
 import type { SurveyText } from './survey-text';
@@ -87,17 +87,17 @@ function renameRows(text: SurveyText, { heard, owner }: Assignment): void {
 
 export function record(amendment: Amendment, { remarks }: ActionOf<'record'>): string {
   const { plan, survey } = amendment.folder;
-  const wanted = remarks ?? (survey ? standingOf(plan, survey).missing : []);
+  const wanted = remarks ?? (survey ? driftOf(plan, survey).missing : []);
   const missing = wanted.filter(({ path, radio }) => {
     const text = amendment.textIfSound(path);
     return text && !text.remarks.mountingAt(radio, 0);
   });
   for (const { path, line } of missing) amendment.text(path).addRemark(line);
   if (missing.length === 0) return 'The survey already says how its radios hung.';
-  return `Noted in ${missing[0].path} how ${named(missing)} hung during the survey.`;
+  return `Noted in ${missing[0].path} how ${firstAndMore(missing.map(({ radio }) => radio))} hung during the survey.`;
 }
 
-export function rehang(amendment: Amendment, { radios }: ActionOf<'rehang'>): string {
+export function asSurveyed(amendment: Amendment, { radios }: ActionOf<'asSurveyed'>): string {
   const { plan, survey } = amendment.folder;
   for (const name of radios) {
     const placed = radiosOf(plan).find(({ radio }) => radio.name === name);
@@ -111,5 +111,5 @@ export function rehang(amendment: Amendment, { radios }: ActionOf<'rehang'>): st
       else text.addRemark(line);
     }
   }
-  return `The survey now has ${named(radios.map((radio) => ({ radio })))} as the plan does.`;
+  return `The survey now has ${firstAndMore(radios)} as the plan does.`;
 }

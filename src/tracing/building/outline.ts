@@ -1,4 +1,4 @@
-import { counted, rounded } from '../../base';
+import { counted, formatArea, lengthNumber, type PlanUnits } from '../../base';
 import {
   centreOf,
   convexHull,
@@ -31,7 +31,7 @@ const NOTABLE_OUTSIDE = 0.1;
 const MOST_OUTSIDE = 0.4;
 
 /** The floor that walls, doors and windows enclose, though the outer wall may have gaps. */
-export function buildingOf(structures: Structure[], labels: PlacedText[]): Building {
+export function buildingOf(structures: Structure[], labels: PlacedText[], units: PlanUnits = 'm'): Building {
   const walls = linesOf(structures);
   const bands = around(walls, JOINT_M);
   const { gaps, floors, doubtful } = closeGaps(walls, bands);
@@ -43,9 +43,9 @@ export function buildingOf(structures: Structure[], labels: PlacedText[]): Build
 
   const courts = courtsOf(joined(bands, around(gaps, JOINT_M)), new LineIndex(walls), outlines, labels);
   const guesses = [
-    ...aboutGaps(gaps, outlines),
-    ...aboutOpenGround(doubtful, outlines),
-    ...courts.map(aboutCourt),
+    ...aboutGaps(gaps, outlines, units),
+    ...aboutOpenGround(doubtful, outlines, units),
+    ...courts.map((court) => aboutCourt(court, units)),
   ];
   if (outside > NOTABLE_OUTSIDE) {
     const text = `${Math.round(100 * outside)}% of the walls lie outside the outline. Move its corners if they bound rooms.`;
@@ -79,7 +79,7 @@ function inCentimetres(ring: Point[]): Point[] {
   return ring.map((corner) => roundedPoint(corner, 2));
 }
 
-function aboutGaps(gaps: Line[], outlines: Point[][]): Doubt[] {
+function aboutGaps(gaps: Line[], outlines: Point[][], units: PlanUnits): Doubt[] {
   const edges = new LineIndex(outlines.flatMap(sidesOf));
   const wide = gaps
     .map(({ from, to }) => ({ widthM: distance(from, to), at: pointAlong(from, to, 0.5) }))
@@ -87,33 +87,34 @@ function aboutGaps(gaps: Line[], outlines: Point[][]): Doubt[] {
     .sort((a, b) => b.widthM - a.widthM);
   if (wide.length === 0) return [];
   const places = wide.map(({ at }) => at);
-  const width = `${wide.length > 1 ? 'up to ' : ''}${rounded(wide[0].widthM, 1)} m`;
-  const text = `The outline crosses ${counted(wide.length, 'wide gap(s) or recess(es)')} in the outer wall, of ${width} at ${placesText(places)}. If a wall or glass is missing there, add it.`;
+  const width = `${wide.length > 1 ? 'up to ' : ''}${lengthNumber(wide[0].widthM, units)} ${units}`;
+  const text = `The outline crosses ${counted(wide.length, 'wide gap(s) or recess(es)')} in the outer wall, of ${width} at ${placesText(places, units)}. If a wall or glass is missing there, add it.`;
   return [{ text, places }];
 }
 
 /** A pocket may be in doubt at one width, and closed at the next. */
-function aboutOpenGround(pockets: Point[][], outlines: Point[][]): Doubt[] {
+function aboutOpenGround(pockets: Point[][], outlines: Point[][], units: PlanUnits): Doubt[] {
   const [largest] = pockets
     .filter((ring) => ring.some(({ x, y }) => !outlines.some((outline) => polygonContains(outline, x, y))))
     .sort((a, b) => polygonArea(b) - polygonArea(a));
   const verdict = 'stands open, and was taken for outdoors. If it is indoors, draw an outline around it.';
-  return largest ? [aboutSpace(largest, verdict)] : [];
+  return largest ? [aboutSpace(largest, verdict, units)] : [];
 }
 
-function aboutCourt({ polygon, evidence }: Court): Doubt {
+function aboutCourt({ polygon, evidence }: Court, units: PlanUnits): Doubt {
   return aboutSpace(
     polygon,
     evidence
       ? `was taken for a courtyard by its ${evidence}, and is not served. Delete its zone if it is indoors.`
       : 'was taken for a hall. If it is a courtyard, draw an excluded zone over it.',
+    units,
   );
 }
 
-function aboutSpace(points: Point[], verdict: string): Doubt {
+function aboutSpace(points: Point[], verdict: string, units: PlanUnits): Doubt {
   const places = [centreOf(boxOf(points))];
   return {
-    text: `The space of ${Math.round(polygonArea(points))} m² at ${placesText(places)} ${verdict}`,
+    text: `The space of ${formatArea(polygonArea(points), units, 'whole')} at ${placesText(places, units)} ${verdict}`,
     places,
   };
 }

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { Analysis, retuned } from '../../../src/evaluation';
 import { applyEdits, editsFor, parsePlan } from '../../../src/language';
 import { emptyFloor } from '../../../src/plan/defaults';
 import type { Requirement } from '../../../src/plan/plan';
@@ -7,10 +8,9 @@ import { installedRadios, ourRadios } from '../../../src/plan/radios';
 import { Propagator } from '../../../src/propagation';
 import { optimize, retuningOf, type SearchOptions } from '../../../src/search';
 import { Random } from '../../../src/search/random';
-import { Analysis, retuned } from '../../../src/evaluation';
-import { isNotOfStep } from '../language/support';
 import { combinations } from '../evaluation/plain-formula';
 import { scene, strewn, zone } from '../evaluation/scenes';
+import { isNotOfStep } from '../language/support';
 
 describe('optimising with requirements', () => {
   const CHANNELS = [1, 6, 11];
@@ -92,7 +92,7 @@ describe('optimising with requirements', () => {
       assert.ok(result.bands[0].after.jammed <= result.bands[0].before.jammed + 1e-9);
       if (passes(optimize({ ...plan, requirements: [] }, coverage))) continue;
       conflicts++;
-      assert.deepEqual([result.heeded, result.bands[0].provenOptimal], [[3], false]);
+      assert.deepEqual([result.decidingLines, result.bands[0].provenOptimal], [[3], false]);
       const stopped = { cancelled: () => true, progress: () => undefined };
       assert.ok(passes(optimize(plan, coverage, { control: stopped })));
     }

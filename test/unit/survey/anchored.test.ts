@@ -136,7 +136,7 @@ describe('an anchored survey', () => {
 
   it('holds for a corrected plan once it is told so', async () => {
     const corrected = site.with('(3, 6)', '(3.5, 6)');
-    await corrected.amend({ kind: 'rehang', radios: ['a'] });
+    await corrected.amend({ kind: 'asSurveyed', radios: ['a'] });
     assert.equal((await corrected.simulate()).measured!.radios[0].state, 'anchored');
   });
 

@@ -35,3 +35,10 @@ describe('doubts about a traced floor', () => {
     );
   });
 });
+
+describe('doubts about walls for a plan in feet', () => {
+  it('name their places in feet', () => {
+    const [{ text }] = doubtsAbout([room(0), structure('door', 6.096, 3, 6.096, 3.096)], 'ft');
+    assert.match(text, /at \(20, 10\)\.$/);
+  });
+});

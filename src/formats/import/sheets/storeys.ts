@@ -56,7 +56,8 @@ export function fill(
 ): Doubt[] {
   const all = [...present, ...walls];
   const isBounded = present.some(({ kind }) => kind === 'outline');
-  const { outlines = [], courtyards = [], guesses = [] } = isBounded ? {} : buildingOf(all, labels);
+  const units = draft.options.planUnits;
+  const { outlines = [], courtyards = [], guesses = [] } = isBounded ? {} : buildingOf(all, labels, units);
   floor.structures = [...outlines.map(outlineThrough), ...walls];
   floor.zones = courtyards.map((polygon) => ({
     name: draft.name('zone', undefined, 'courtyard'),
@@ -64,7 +65,7 @@ export function fill(
     weight: 0,
     line: -1,
   }));
-  return [...doubtsAbout(all), ...guesses];
+  return [...doubtsAbout(all, units), ...guesses];
 }
 
 export function shiftedAll(structures: Structure[], shift: Point): Structure[] {

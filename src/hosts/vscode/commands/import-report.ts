@@ -40,5 +40,5 @@ export async function useReadingsAsIs(plan: OpenPlan, radio: string): Promise<vo
     'If you only corrected the plan, its readings hold as they are. If the access point itself has changed, measure again.',
     'It Was',
   );
-  if (isSure) reportAmendment(await plan.writer.amendSurvey({ kind: 'rehang', radios: [radio] }));
+  if (isSure) reportAmendment(await plan.writer.amendSurvey({ kind: 'asSurveyed', radios: [radio] }));
 }

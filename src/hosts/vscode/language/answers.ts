@@ -17,7 +17,7 @@ import type { PlanChange } from '../../../plan/change';
 import { ALL_KINDS, isShapeKind } from '../../../plan/contents';
 import type { Picture, Point } from '../../../plan/plan';
 import { sceneBounds, sceneOf, wallsBelow } from '../../../present/maps/scene';
-import type { Problem } from '../../../present/preview-protocol';
+import type { ShownProblem } from '../../../present/preview-protocol';
 import { buildingOf, wallsOnPicture, type Building } from './building';
 import { landmarksOf, type Landmarks } from './landmarks';
 
@@ -82,7 +82,7 @@ export const ANSWERS = {
   scene(
     { parsed }: TextVersion,
     floor: number,
-  ): { sceneJson: Uint8Array; problems: Problem[]; picture?: string } {
+  ): { sceneJson: Uint8Array; problems: ShownProblem[]; picture?: string } {
     const scene = { ...sceneOf(parsed.plan, floor), below: wallsBelow(parsed.plan, floor) };
     const problems = parsed.diagnostics.flatMap(({ severity, message, range }) =>
       severity === 'hint' ? [] : { severity, message, line: range.start.line },

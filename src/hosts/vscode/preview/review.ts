@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { ImportSummary } from '../../../formats/import/types';
+import type { ImportOptions, ImportSummary } from '../../../formats/import/types';
 import type { Answers, FromReview, Outcome, Task, ToReview } from '../../../present/review-protocol';
 import type { OpenedImport } from '../../../runtime/threads';
 import { describeFailure, isCancellation, logFailure } from '../notify';
@@ -11,7 +11,7 @@ interface Reviewing<Written> {
   source: OpenedImport;
   task: Task;
   /** If it throws, the review stays open with the user's answers. */
-  write(answers: Answers, outcome: Outcome): Promise<Written>;
+  write(answers: Answers & Pick<ImportOptions, 'planUnits'>, outcome: Outcome): Promise<Written>;
 }
 
 export interface Reviewed<Written> {
@@ -35,7 +35,8 @@ export function review<Written>(
   const post = (message: ToReview): void => void (isOpen && webview.postMessage(message));
 
   async function answer(request: Extract<FromReview, { type: 'request' }>): Promise<void> {
-    const { id, answers: options, page, knownBackdropKey } = request;
+    const { id, answers, page, knownBackdropKey } = request;
+    const options = { ...answers, planUnits: task.units };
     work.abort();
     const { signal } = (work = new AbortController());
     const onProgress = (fraction: number, message: string): void =>
@@ -54,7 +55,7 @@ export function review<Written>(
 
   async function accept(answers: Answers, outcome: Outcome): Promise<Written | undefined> {
     try {
-      const written = await write(answers, outcome);
+      const written = await write({ ...answers, planUnits: task.units }, outcome);
       panel.dispose();
       return written;
     } catch (error) {

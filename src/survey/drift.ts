@@ -20,12 +20,12 @@ export interface MissingRemark {
   line: string;
 }
 
-export interface Standing {
+export interface SurveyDrift {
   changed: ChangedRadio[];
   missing: MissingRemark[];
 }
 
-export function standingOf(plan: Plan, survey: WholeSurvey): Standing {
+export function driftOf(plan: Plan, survey: WholeSurvey): SurveyDrift {
   const byRadio = groupBy(survey.rows, ({ radio }) => radio);
   const inUse = new Set(
     plan.surveys.flatMap(({ path, anchored, neighbours }) => (anchored || neighbours ? path : [])),
@@ -46,9 +46,4 @@ export function standingOf(plan: Plan, survey: WholeSurvey): Standing {
       });
   }
   return { changed, missing };
-}
-
-export function named(radios: { radio: string }[]): string {
-  const [first, ...others] = new Set(radios.map(({ radio }) => radio));
-  return `"${first}"${others.length > 0 ? ` and ${others.length} more` : ''}`;
 }
