@@ -12,11 +12,16 @@ const NODE_BUNDLES = {
   library: 'src/hosts/library/index.ts',
   'engine-worker': 'src/runtime/threads/worker.ts',
 };
-/** What is loaded only to draw a PNG, or to read a picture, a PDF or a text in a code page. */
+/** Large libraries that few files need. Each is a bundle of its own, which the others load on first use. */
+const APART = {
+  'iconv-lite': 'node_modules/iconv-lite/lib/index.js',
+  jschardet: 'node_modules/jschardet/build/index.cjs',
+};
+const besideBundles = Object.fromEntries(Object.keys(APART).map((name) => [name, `./${name}.js`]));
+/** What drawing a PNG, and reading a picture or a PDF, need at run time. */
 const ASSETS = {
   'pdfium.wasm': 'node_modules/@hyzyla/pdfium/dist/pdfium.wasm',
   'mozjpeg.wasm': 'node_modules/@jsquash/jpeg/codec/dec/mozjpeg_dec.wasm',
-  'jschardet.cjs': 'node_modules/jschardet/build/index.cjs',
   'resvg.wasm': 'node_modules/@resvg/resvg-wasm/index_bg.wasm',
   'Inter-Regular.woff2': 'node_modules/inter-ui/web/Inter-Regular.woff2',
   'Inter-SemiBold.woff2': 'node_modules/inter-ui/web/Inter-SemiBold.woff2',
@@ -37,14 +42,14 @@ await buildKernels();
 const results = await Promise.all([
   build({
     ...common,
-    entryPoints: NODE_BUNDLES,
+    entryPoints: { ...NODE_BUNDLES, ...APART },
     platform: 'node',
     target: 'node20',
-    external: ['vscode', './jschardet.cjs'],
+    external: ['vscode', ...Object.values(besideBundles)],
     alias: {
       // Its ES module needs import.meta, which these bundles lack.
       '@hyzyla/pdfium': '@hyzyla/pdfium/dist/index.cjs',
-      jschardet: './jschardet.cjs',
+      ...besideBundles,
     },
   }),
   build({

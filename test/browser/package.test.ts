@@ -19,13 +19,13 @@ ap east at (12, 5) channel 1 # to be retuned
 `;
 
 describe('the packaged extension', () => {
-  it('holds only what runs, in under 5 MB', async () => {
+  it('holds only what runs, in under 6 MB', async () => {
     const bytes = readFileSync(await packagedVsix());
-    assert.ok(bytes.length < 5e6, `It has ${bytes.length} bytes.`);
+    assert.ok(bytes.length < 6e6, `It has ${bytes.length} bytes.`);
     const files = unzipSync(bytes);
     const names = Object.keys(files).flatMap((name) => /^extension\/(.*)/.exec(name)?.[1] ?? []);
     const expected =
-      /^(package\.json|(readme|changelog)\.md|LICENSE\.txt|(media|syntaxes|examples)\/.+|docs\/.+\.(md|webp)|dist\/[\w-]+\.(c?js|css|ttf|txt|wasm))$/i;
+      /^(package\.json|(readme|changelog)\.md|LICENSE\.txt|(media|syntaxes|examples)\/.+|docs\/.+\.(md|webp)|dist\/[\w-]+\.(js|css|ttf|txt|wasm))$/i;
     assert.deepEqual(
       names.filter((name) => !expected.test(name) || name === 'dist/cli.js'),
       [],

@@ -57,6 +57,8 @@ describe('outside the checkout, npm install gives the command and the library', 
     assert.equal(JSON.parse(wilde('optimize', 'house.wlan', '--json')).bands[0].jammed, 0);
     wilde('render', 'house.wlan', '--width', '400', '-o', 'house.png');
     assert.equal(readFileSync(project.path('house.png')).toString('latin1', 1, 4), 'PNG');
+    writeFileSync(project.path('western.wlan'), `floor Büro\noutline brick (0, 0) (5, 5)\n`, 'latin1');
+    assert.match(wilde('simulate', 'western.wlan'), /^Büro/);
 
     writeFileSync(
       project.path('set.pdf'),
