@@ -34,7 +34,7 @@ const SAME_M = 6e-4;
 const SAME_DB = 0.0051;
 /** Entries of one name that lie farther apart are of two access points. */
 const SAME_PLACE_M = 0.5;
-const TOO_MANY = `A plan may have at most ${LIMITS.radios.toLocaleString('en')} radios. Split the plan and the list.`;
+const TOO_MANY = `A plan may have at most ${counted(LIMITS.radios, 'radio')}. Split the plan and the list.`;
 
 /** `analysis` is that of `text`. Throws `InputError` where the plan cannot be edited. */
 export function mergeEntries(

@@ -23,7 +23,6 @@ import { paragraphs, table, type Column } from '../table';
 import { gapReasonText } from './gaps';
 import { requirementsText } from './requirements';
 
-const LIST = new Intl.ListFormat('en-GB');
 const MOST_DARK_ROOMS = 5;
 
 /** Such as "18 access points; 14 would pass on paper." */
@@ -89,10 +88,11 @@ export function notesOf(
     ...(isOneMore ? [] : marginNotes(placement, options, after.requirements)),
     darkNote(plan, placement),
     isSearch && spotsNote(plan, placement),
-    assumed.model && `The plan had no model, so it gets one: ${LIST.format(radios ?? [])}.`,
+    assumed.model &&
+      `The plan had no model, so it gets one: ${new Intl.ListFormat('en-GB').format(radios ?? [])}.`,
     requirement?.band &&
       `The plan named no signal level, so it now requires the usual one: ${formatNumber(requirement.threshold)} dBm${plan.receiver.lossDb ? ` at ${receiverName(plan.receiver)}` : ''} over ${100 * requirement.share}% at ${formatBand(requirement.band)}.`,
-    forUsers.length > 0 && `For its users, it now requires ${LIST.format(forUsers)}.`,
+    forUsers.length > 0 && `For its users, it now requires ${new Intl.ListFormat('en-GB').format(forUsers)}.`,
     short > 0 && `${formatUsers(short)} would get less than their demand, or no service.`,
     placement.hopeless && gapReasonText(plan, placement.hopeless),
     isSearch && options.model === undefined && plan.models.length > 1 && `The model is "${name}".`,
