@@ -23,7 +23,7 @@ const FOLDERS = [...Object.keys(LAYERS), 'hosts'];
 const NO_EDITOR = { regex: '^vscode$', message: 'Only src/hosts/vscode knows the editor.' };
 const NO_FILES = {
   regex: '^(node:)?(fs|readline|tty)(/|$)',
-  message: 'Only adapters touch files or the terminal.',
+  message: 'Only hosts touch files or the terminal.',
 };
 const NO_OUTSIDE = {
   regex: '^(node:)?(child_process|net|https?|dgram)$',
@@ -77,10 +77,13 @@ export default tseslint.config(
     ),
   ),
   // It reads the build's own files.
-  { files: ['src/runtime/assets.ts'], rules: { 'no-restricted-imports': 'off' } },
-  restrict('src/hosts/files', without(['vscode', 'cli']), NO_EDITOR, NO_OUTSIDE),
-  restrict('src/hosts/cli', without(['vscode']), NO_EDITOR, NO_OUTSIDE),
+  {
+    files: ['src/runtime/assets.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [NO_EDITOR, NO_OUTSIDE] }] },
+  },
+  restrict('src/hosts/files', without(['vscode', 'cli', 'library']), NO_EDITOR, NO_OUTSIDE),
+  restrict('src/hosts/cli', without(['vscode', 'library']), NO_EDITOR, NO_OUTSIDE),
   restrict('src/hosts/library', without(['vscode', 'cli']), NO_EDITOR, NO_OUTSIDE),
-  restrict('src/hosts/vscode', without(['cli']), NO_ENGINE, NO_OUTSIDE),
+  restrict('src/hosts/vscode', without(['cli', 'library']), NO_ENGINE, NO_OUTSIDE),
   restrict('webview', without(['cli', 'files', 'propagation']), NO_EDITOR, NO_NODE),
 );

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CROWD } from '../unit/engine/plans';
+import { CROWD } from '../unit/operations/plans';
 import { esx, TABLES } from '../unit/formats/esx-builder';
 import { session } from './harness/session';
 import { FLOOR_PICTURE } from './preview/floor-picture';

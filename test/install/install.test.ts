@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { encode } from 'jpeg-js';
 import { npm, ROOT, run } from '../../scripts/programs';
 import { scratchFolder } from '../scratch-folder';
-import { HOUSE } from '../unit/engine/plans';
+import { HOUSE } from '../unit/operations/plans';
 import { drawnRooms, pdf, ROOMS, solid, text } from '../unit/formats/pdf-builder';
 
 const PROGRAM = `

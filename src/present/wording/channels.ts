@@ -11,7 +11,7 @@ import { formatBand } from '../format';
 /** With this much lost on the best channels, something else has to change. Later standards count as jammed far sooner. */
 const MUCH = { jammed: 0.2, throughputLoss: 0.4 };
 
-/** What to do next. An adapter may add the button or the flag for its `action`. */
+/** What to do next. A host may add the button or the flag for its `action`. */
 export interface NextStep {
   text: string;
   action?: 'tune' | 'design' | 'nonOverlapping' | 'avoidDfs';

@@ -23,7 +23,7 @@ export type SurveyAction =
 
 export type ActionOf<Kind> = Extract<SurveyAction, { kind: Kind }>;
 
-/** For the adapter to write: the files first, and then the plan. */
+/** What an action changes in the survey's files and in the plan. */
 export interface SurveyEdit {
   /** Paths are as the plan has them. A file without `before` must not exist yet. */
   files: { path: string; bytes: Uint8Array; before?: Uint8Array }[];

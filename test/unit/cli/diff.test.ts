@@ -4,7 +4,7 @@ import { UNCONTROLLED } from '../../../src/base';
 import { cellAt, unpackGrid, valueOfCell } from '../../../src/present/maps';
 import { Engine } from '../../../src/runtime/engine';
 import { NamedFiles } from '../../../src/runtime/named-files';
-import { HOUSE, readerOf, run } from '../engine/plans';
+import { HOUSE, readerOf, run } from '../operations/plans';
 import { commandLine } from './wilde';
 
 describe('wilde diff', () => {

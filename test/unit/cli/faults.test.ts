@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { HOUSE } from '../engine/plans';
+import { HOUSE } from '../operations/plans';
 import { commandLine } from './wilde';
 
 describe('wilde, on faults', () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { CROWD, HOUSE } from '../engine/plans';
+import { CROWD, HOUSE } from '../operations/plans';
 import { commandLine, outcomeOf } from './wilde';
 
 describe('wilde', () => {

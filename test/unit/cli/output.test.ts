@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { decode } from 'fast-png';
-import { CROWD, HOUSE } from '../engine/plans';
+import { CROWD, HOUSE } from '../operations/plans';
 import { esx, TABLES } from '../formats/esx-builder';
 import { commandLine, outcomeOf } from './wilde';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { UNCONTROLLED } from '../../../src/base';
 import { simulationOf } from '../../../src/operations/figures';
-import { sessionOf } from '../engine/plans';
+import { sessionOf } from '../operations/plans';
 
 const HALL = 'resolution 0.2\noutline brick (0, 0) (40, 12)\nwall brick (12, 0) (12, 12)\n';
 const simulated = async (text: string) => simulationOf(await sessionOf(HALL + text), {}, UNCONTROLLED);

@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import type { Worker } from 'node:worker_threads';
 import type * as Library from '../../../src/hosts/library';
 import { commandLine, outcomeOf } from '../cli/wilde';
-import { HOUSE } from '../engine/plans';
+import { HOUSE } from '../operations/plans';
 
 const ENTRY = createRequire(__filename).resolve('wilde');
 const library: typeof Library = createRequire(__filename)(ENTRY);

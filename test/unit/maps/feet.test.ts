@@ -5,7 +5,7 @@ import { reportOf } from '../../../src/operations/report';
 import { areaNumber, formatArea, formatSize } from '../../../src/present/format';
 import { bestOffer, mapSvg, sceneOf, valueOfCell, valueText } from '../../../src/present/maps';
 import { tiles } from '../../../webview/ui/tiles';
-import { sessionOf } from '../engine/plans';
+import { sessionOf } from '../operations/plans';
 import { layerOf } from './fixtures';
 
 /** 200 by 100 ft. Its one access point is shut in a corner, so another would mend nearly all. */

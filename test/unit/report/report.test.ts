@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { UNCONTROLLED } from '../../../src/base';
 import { reportOf } from '../../../src/operations/report';
-import { HOUSE, sessionOf } from '../engine/plans';
+import { HOUSE, sessionOf } from '../operations/plans';
 
 const PICTURE =
   '<svg xmlns="http://www.w3.org/2000/svg" width="120" height="50"><rect width="9" height="9"/></svg>';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { inverse, Matrix } from 'ml-matrix';
 import { mean, rootMeanSquare } from '../../../src/base';
 import { cellAt, unpackGrid, valueOfCell } from '../../../src/present/maps';
-import { run } from '../engine/plans';
+import { run } from '../operations/plans';
 import { Site } from './site';
 import { assertNear, walk } from './synthetic';
 

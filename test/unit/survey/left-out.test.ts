@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { applyEdits } from '../../../src/language';
 import { readSurvey } from '../../../src/survey';
-import { sessionOf } from '../engine/plans';
+import { sessionOf } from '../operations/plans';
 import { planOf } from '../language/support';
 
 const HALL = 'outline brick (0, 0) (20, 10)\nap hall at (5, 5) bssid 02:00:00:00:00:10\n';

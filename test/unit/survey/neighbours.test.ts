@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { run } from '../engine/plans';
+import { run } from '../operations/plans';
 import { Site } from './site';
 import { assertNear } from './synthetic';
 

@@ -8,7 +8,7 @@ import { Engine } from '../../../src/runtime/engine';
 import { NamedFiles } from '../../../src/runtime/named-files';
 import type { SurveyAction } from '../../../src/survey';
 import { centreMhz } from '../../../src/wifi';
-import { readerOf, run } from '../engine/plans';
+import { readerOf, run } from '../operations/plans';
 
 const engine = new Engine({ threads: 1 });
 
