@@ -116,3 +116,8 @@ export function antennaText(plan: Plan, antenna: Antenna): string {
 export function tenths(value: number): string {
   return Number.isFinite(value) ? Number(value.toFixed(1)).toFixed(1) : '';
 }
+
+/** How a survey's readings differ from the prediction. */
+export function errorFacts({ biasDb, rmseDb }: { biasDb: number; rmseDb: number }): string[] {
+  return [`bias ${biasDb > 0 ? '+' : ''}${tenths(biasDb)} dB`, `RMSE ${tenths(rmseDb)} dB`];
+}

@@ -1,12 +1,16 @@
-import type { Plan } from '../plan/plan';
-import { BONDS, type Bond, type Region } from '../plan/radio-terms';
+import { BONDS, type Bond, type PerBand, type Region } from '../plan/radio-terms';
 import { hasChoiceOfBlocks, occupiedBlock, overlapMhz, type Block } from './blocks';
 import { blockAllowance, channelFault, needsDfs } from './legality';
 import { regionChannels } from './regions';
 import type { RadioKind } from './standards';
 
-/** What a plan says about the channels that may be chosen. */
-export type ChannelRules = Pick<Plan, 'region' | 'dfs' | 'allowedChannels' | 'rangedChannels'>;
+/** What a plan says about the channels that may be chosen. A `Plan` is one. */
+export interface ChannelRules {
+  region?: Region;
+  dfs: 'allow' | 'avoid';
+  allowedChannels: Partial<PerBand<number[]>>;
+  rangedChannels: Partial<PerBand<number[]>>;
+}
 
 /** With the channel that it has now, if any. */
 export type TunedRadio = RadioKind & { channel?: number };

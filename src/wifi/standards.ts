@@ -1,15 +1,20 @@
-import type { Radio } from '../plan/plan';
 import {
   WIDTHS_MHZ,
   type Band,
+  type Bond,
   type Criterion,
   type PerBand,
   type Standard,
   type WidthMhz,
 } from '../plan/radio-terms';
 
-/** What decides the channels that a radio can have. */
-export type RadioKind = Pick<Radio, 'band' | 'standard' | 'widthMhz' | 'bond'>;
+/** What kind of radio it is. A plan's `Radio` is one. */
+export interface RadioKind {
+  band: Band;
+  standard: Standard;
+  widthMhz: WidthMhz;
+  bond?: Bond;
+}
 
 /** Oldest first. */
 export const BAND_STANDARDS: PerBand<readonly Standard[]> = {

@@ -1,9 +1,9 @@
 import { h, type JSX } from 'preact';
 import { counted, mean, rootMeanSquare } from '../../src/base';
+import { errorFacts } from '../../src/present/format';
 import {
   errorDbOf,
   formatBand,
-  formatNumber,
   MAP_KINDS,
   MAPS,
   readingsOfLayer,
@@ -107,7 +107,7 @@ function surveySection({ store, scene, frame, theme }: PanelProps): JSX.Element 
       { class: 'muted' },
       summary,
       readings.length > 0 &&
-        ` · ${scene.isAnchored ? 'model alone: ' : ''}bias ${formatNumber(mean(errorsDb), 1)} dB · RMSE ${formatNumber(rmseDb, 1)} dB`,
+        ` · ${scene.isAnchored ? 'model alone: ' : ''}${errorFacts({ biasDb: mean(errorsDb), rmseDb }).join(' · ')}`,
     ),
     leftOut > 0 &&
       note(`${counted(leftOut, 'reading')} left out. The warning on the survey's line says why.`),

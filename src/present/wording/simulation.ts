@@ -1,9 +1,10 @@
 import { areaInUnits, counted } from '../../base';
 import type { BandResult, Measured, Simulation } from '../../operations/figures';
 import type { Plan } from '../../plan/plan';
-import { countLeftOut, type ErrorFigures } from '../../survey';
+import { countLeftOut } from '../../survey';
 import {
   areaUnit,
+  errorFacts,
   formatArea,
   formatMbps,
   formatShare,
@@ -146,8 +147,4 @@ export function choiceFacts(
   units: Plan['units'],
 ): string {
   return `jammed ${formatArea(jammedAreaM2, units)} here, ${formatShare(jammed)} in all`;
-}
-
-export function errorFacts({ biasDb, rmseDb }: ErrorFigures): string[] {
-  return [`bias ${biasDb > 0 ? '+' : ''}${tenths(biasDb)} dB`, `RMSE ${tenths(rmseDb)} dB`];
 }

@@ -1,9 +1,8 @@
 // What the lenses say of the survey.
 import { counted } from '../../../base';
 import type { BandResult, Simulation } from '../../../operations/figures';
-import { formatNumber } from '../../../present/format';
+import { errorFacts, formatNumber } from '../../../present/format';
 import type { View } from '../../../present/preview-protocol';
-import { errorFacts } from '../../../present/wording/simulation';
 import type { ErrorFigures } from '../../../survey';
 import { countLeftOut } from '../../../survey/unusable';
 import type { Lens } from './lens-titles';
