@@ -1,4 +1,4 @@
-// Beside a result whose channels partly overlap at 2.4 GHz stands the best plan in which none do.
+// Where the best channels partly overlap at 2.4 GHz, a second search finds the best ones that do not.
 import { allowedChannels } from '../evaluation/allowed-channels';
 import { withOurRadios } from '../evaluation/with-channels';
 import type { Retuning } from '../plan/change';
@@ -10,7 +10,7 @@ import type { Found } from '../present/wording/optimization';
 import type { SearchOptions } from '../search';
 
 export const LOW_BAND: Band = '2.4GHz';
-/** Three channels take less search than thirteen. Up to this many radios it may end in a proof, so it is not cut. */
+/** The second search has fewer channels, and so gets less effort. Up to this many radios it gets all, to prove its result. */
 const MOST_RADIOS_IN_FULL = 24;
 const LARGE_EFFORT = 0.25;
 

@@ -106,7 +106,7 @@ function requirementPairs(before: Analysis, after: Analysis): Comparison['requir
     const named = BANDS.filter((band) => [...was, ...is].some((row) => row.band === band));
     const isSingle = named.length === 0 || (pair[1] ?? pair[0])?.metric === 'throughput';
     return (isSingle ? [undefined] : named).map((band) => {
-      // A result without a band, as in a plan without radios, stands for all.
+      // A result without a band, as in a plan without radios, is paired with that of each band.
       const [earlier, later] = [was, is].map((results): RequirementResult | undefined =>
         results.find((row) => (row.band ?? band) === (band ?? row.band)),
       );

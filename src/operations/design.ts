@@ -109,7 +109,7 @@ async function designNetwork(session: Session, options: Input, context: Context)
   const isAtRisk = after.requirements.some((result) => result.isAtRisk);
   const keepsMargin = placement.thin.length === 0 && (options.margin !== undefined || !isAtRisk);
   const { change, model, atLeast, onPaper, candidates, ladder, interrupted } = placement;
-  // It would be said again for each place that is clicked.
+  // The advice is left out when one access point is added on the map, or each click would repeat it.
   const advice =
     isChanged && options.places?.length !== 1
       ? [...channelNotes(designed.plan), crowdingStep(designed.plan, after.bands)?.text ?? []].flat()

@@ -72,7 +72,7 @@ export interface RequirementResult extends RequirementRow, CheckedRequirement {
 
 const NOWHERE = { floor: -1, at: { x: 0, y: 0 }, neighbour: true };
 
-/** Up to this, taking readings together loses nothing that a map could show. */
+/** Readings that are averaged over squares up to this size need no note, as a map shows nothing finer. */
 const HARMLESS_POOL_M = 2;
 
 export function simulationOf(session: Session, needs: Needs, control: Control): Simulation {

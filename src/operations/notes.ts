@@ -7,7 +7,7 @@ import type { Measured } from './figures';
 import type { Note } from './operation';
 import type { Diagnostic } from './published';
 
-/** Figures look better than they are while a radio has no channel, so they must not come without a word. */
+/** A radio without a channel jams nothing, which makes the figures look better than they are. */
 function untunedNotes({ plan }: Session): Note[] {
   const untuned = radiosOf(plan).flatMap(({ radio }) => (radio.channel === undefined ? radio : []));
   if (untuned.length === 0) return [];

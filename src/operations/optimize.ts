@@ -38,7 +38,7 @@ import type { ChangeResult, OptimizeInput, OptimizeResult } from './published';
 import { areaJson, figuresJson } from './simulate';
 
 const NOTICEABLE_MS = 300;
-/** Of a time limit, for the search among channels that do not overlap. */
+/** The share of a time limit that goes to the search among channels that do not overlap. */
 const SECOND_SHARE = 0.15;
 
 export interface Optimization {

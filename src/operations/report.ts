@@ -93,7 +93,7 @@ export async function reportOf(
   return { html, warnings: pictures.problems.map(({ message }) => message) };
 }
 
-/** The faults of a survey or an antenna file quote it, and so other people's networks or whatever the file holds. */
+/** The faults of a survey or an antenna file quote its contents, such as neighbours' names, which a report must not show. */
 function unquoted({ plan, problems, fileProblems }: Revision): Problem[] {
   const paths = new Map([...plan.surveys, ...plan.antennaFiles].map(({ line, path }) => [line, path]));
   const isOfFile = (problem: Problem): boolean => fileProblems.includes(problem) && paths.has(problem.line);

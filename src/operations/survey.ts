@@ -85,7 +85,7 @@ export const survey: Operation<Input, Networks, object> = {
 
 function nextPlaces(session: Session, control: Control): Networks['next'] {
   const { plan } = session;
-  // Where the highest band is known, so are the lower ones, which reach further.
+  // The highest band has the shortest reach, so places that suit it suit the lower ones too.
   const band = servedBands(plan).findLast((each) =>
     plan.measurements?.anchors.some((anchor) => anchor.band === each),
   );

@@ -20,7 +20,7 @@ import { readRevision, type Revision } from './revision';
 
 /** A wait longer than this is bridged with a coarse result. */
 const PATIENCE_MS = 1500;
-/** A map that would come no sooner than this by itself waits for the other floors and bands. */
+/** The floor in sight is solved before the others only where that saves at least this much waiting. */
 const LEAST_LEAD_MS = 200;
 
 export interface Needs {
@@ -64,7 +64,7 @@ export class Session {
     return new Session({ ...this.revision, plan }, this.solver);
   }
 
-  /** The same solver with another text, and with these files in place of the plan's. */
+  /** The plan as it is once a change is made, on the same solver. */
   async after({ text, files }: Pick<WholeChange, 'text' | 'files'>): Promise<Session> {
     return new Session(await readRevision(text, this.revision.files.with(files)), this.solver);
   }
@@ -81,7 +81,7 @@ export class Session {
     return analysis;
   }
 
-  /** Of one floor and band alone, without users. Undefined where the whole comes about as soon, or a draft would wait. */
+  /** Of one floor and band, without users. Undefined where that saves little time, or is still too slow for a draft. */
   analysisInSight(only: Sight, { draft, uplink }: Needs, control: Control): Analysis | undefined {
     // An anchored map needs the readings of all floors.
     if (this.latest?.coverage.coarse === false || this.plan.measurements?.anchors.length) return undefined;
@@ -109,7 +109,7 @@ export class Session {
     return (this.knownOffers ??= offersIn(this.plan, this.solver, control));
   }
 
-  /** Of the model alone. Undefined without a survey. It needs the plan's own step, so a coarse result goes without. */
+  /** The readings against the model without anchoring. Undefined without a survey, or on a coarse grid. */
   surveyComparison({ coverage }: Analysis, control: Control): SurveyComparison | undefined {
     const { survey } = this.revision;
     if (!survey || coverage.coarse) return undefined;

@@ -37,7 +37,7 @@ export function exitStatusOf(error: unknown): number {
   return EXIT.input;
 }
 
-/** Runs work that winds itself up on Ctrl-C. A second Ctrl-C ends the process at once. */
+/** Ctrl-C aborts the work's signal, so that it can give its best so far. A second Ctrl-C ends the process at once. */
 export async function interruptibly<Result>(
   work: (signal: AbortSignal) => Promise<Result>,
   signals: NodeJS.Signals[] = ['SIGINT'],

@@ -7,7 +7,7 @@ import { whileWriting } from './failure';
 import type { OpenPlan } from './open-plan';
 import { print, tell } from './terminal';
 
-/** A slip of the shell's completion must not replace a plan, a survey or a picture with a result. */
+/** A mistyped `-o` must not replace a plan, a survey or a picture with a result. */
 export async function refuseToOverwrite(output: string | undefined, ...inputs: string[]): Promise<void> {
   if (output === undefined) return;
   const isInput = await isOneOf(output, inputs);

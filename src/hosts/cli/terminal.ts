@@ -6,7 +6,7 @@ const PROGRESS_MS = { terminal: { first: 400, next: 100 }, log: { first: 3000, n
 
 let progressShown = false;
 
-/** As `wilde export ... | head` does. The reader has what it wanted, so that is no fault. Each system has its code for it. */
+/** A reader such as `head` may close the pipe early, which is no fault. Each system has its own code for that. */
 export function leaveWhenOutputCloses(): void {
   process.stderr.on('error', () => undefined);
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -16,7 +16,7 @@ export interface MapChoice extends Omit<RenderInput, 'width' | 'png'> {
   requirement?: number;
 }
 
-/** What is wrong whatever the plan. `spelt` gives an option's name as the caller writes it. */
+/** Refuses options that clash in any plan. `spelt` gives an option's name as the caller writes it. */
 export function checkMapChoice(choice: MapChoice, spelt: (option: string) => string): void {
   for (const option of ['channel', 'radio'] as const) {
     if (choice[option] === undefined || takes(choice.map ?? 'sinr', option)) continue;

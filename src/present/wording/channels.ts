@@ -98,7 +98,7 @@ function radarNote(plan: Plan): string | false {
   return `${onDfs(dfs.length)}${ofWeather}.${remedy}`;
 }
 
-/** Never a width or a power: tuning weighs those, and advice by rule of thumb would undo it. */
+/** It never advises a width or a power, since a rule of thumb could undo what tuning chose. */
 function remedyFor(plan: Plan, band: Band): NextStep {
   const radios = ourRadios(plan, band);
   const locked = radios.filter((radio) => radio.locked).length;

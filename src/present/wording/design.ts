@@ -46,7 +46,7 @@ export function headlineOf(
   }
   if (!keepsMargin) return `${count}; the requirements pass, but not with the full margin.`;
   if (onPaper !== undefined) return `${count}; the margin costs none.`;
-  // The bound knows too little of airtime to be worth giving.
+  // The lower bound mostly ignores airtime, so it is left out where capacity decided the count.
   return isBounded && forCapacity === 0 ? bound : `${count}.`;
 }
 

@@ -49,9 +49,8 @@ const METHODS: Record<string, (input: never, control: SharedControl) => unknown>
 
 const link: Link = new Link(parentPort, (method, input, control) => METHODS[method](input, control));
 
-// The library's side in the worker: each call opens a text, and runs one operation on it.
-
-export async function answerCall(
+/** Each call of the library opens a text, and runs one operation on it. */
+async function answerCall(
   { name, text, given, others }: LibraryCall,
   files: NamedFiles,
   control: Control,

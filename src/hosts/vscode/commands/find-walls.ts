@@ -97,7 +97,7 @@ async function write(reviewed: Reviewed, answers: Answers, replace: boolean): Pr
   return summary;
 }
 
-/** The user has agreed to what the review showed, and to nothing else. */
+/** The walls that the user accepted fit only the picture and the walls that the review showed. */
 async function refuseIfChanged({ plan, floor, picture, present }: Reviewed): Promise<void> {
   const now = (await plan.language.ask('building')).floors.at(floor)?.picture;
   const isSame =
