@@ -181,7 +181,7 @@ export function failuresOf(plan: Plan, { gaps }: Placement, results: Requirement
 
 function holeText({ units, floors }: Plan, { areaM2, room, floor, at }: Gap['holes'][number]): string {
   return [
-    formatArea(areaM2, units),
+    formatArea(areaM2, units, areaM2 < 10 ? 'fine' : 'whole'),
     room !== undefined && `in ${room}`,
     `around (${formatPlace(at, units)})`,
     floors.length > 1 && `on ${floors[floor].name}`,

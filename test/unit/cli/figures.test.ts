@@ -118,7 +118,7 @@ describe('wilde', () => {
     const [header, near, far] = out.split('\n').map((line) => line.split(','));
     assert.deepEqual(
       [status, header, near.slice(0, 4), far[4]],
-      [0, ['note', 'X', 'Y', 'AP', 'predicted_dbm'], ['here', '3', '4', "'=a"], ''],
+      [0, ['note', 'X', 'Y', 'AP', 'predicted_dbm'], ['here', '3', '4', `"'=a"`], ''],
     );
     const friisDbm = 10 - 20 * Math.log10((4 * Math.PI * 5 * 2437e6) / 299_792_458);
     assert.ok(Math.abs(Number(near[4]) - friisDbm) < 1);

@@ -194,7 +194,7 @@ describe('a design', function () {
       );
       assert.ok(!met && count <= usual.count + 1 && after.requirements[0].achieved > 0.85);
       assert.match(failure.reason, /at most 91\.4% can be served/);
-      assert.match(failure.holes[0].text, /^36.0 m² in (Vault|Lab) around \(2\d.*, 1\d.*\)$/);
+      assert.match(failure.holes[0].text, /^36 m² in (Vault|Lab) around \(2\d.*, 1\d.*\)$/);
     });
 
     for (const [requirement, reason] of [
