@@ -52,6 +52,7 @@ export interface Table extends AnyTable {
 /** The header was found, but the rows cannot be read. */
 export class BrokenRows extends InputError {}
 
+const SEPARATORS = ['\t', ';', '|', ','];
 const LINES_ABOVE_HEADER = 100;
 const HEAD_CHARACTERS = 1 << 20;
 const GUESSED_CHARACTERS = 2000;
@@ -102,7 +103,8 @@ export function takeUnits({ rows, columns }: AnyTable, x: Column, y: Column): vo
 function findHeader(head: string[], { tests, wanted, example }: HeaderRule): Header {
   const declared = /^"?sep=(.)/i.exec(head[0])?.[1];
   const candidates = head.flatMap((_, line) => {
-    const delimiters = new Set([declared, guessDelimiter(head.slice(line).join('\n')), ' ']);
+    // Titles may hold more commas than the header has separators, so the guess only goes first.
+    const delimiters = new Set([declared, guessDelimiter(head.slice(line).join('\n')), ...SEPARATORS, ' ']);
     return [...delimiters].flatMap((delimiter) => (delimiter ? headerAt(head, line, delimiter) : []));
   });
   for (const fits of tests) {
@@ -115,7 +117,7 @@ function findHeader(head: string[], { tests, wanted, example }: HeaderRule): Hea
   if (line < 0)
     throw new InputError(`The file is empty. It needs a header such as ${example} and then rows.`);
   throw new InputError(
-    `No header names ${wanted}; the file starts with "${head[line].slice(0, 60)}". Add a header such as ${example}, or name the separator in a first line such as sep=;`,
+    `No header names ${wanted}; the file starts with "${head[line].slice(0, 60)}". Add a header such as ${example}.`,
     { line },
   );
 }
@@ -129,7 +131,7 @@ function guessDelimiter(text: string): string {
     .slice(0, GUESSED_CHARACTERS)
     .replace(/"[^"]*"|\(.*?\)/g, '')
     .split('\n');
-  return Papa.parse(titles, { delimitersToGuess: ['\t', ';', '|', ','] }).meta.delimiter;
+  return Papa.parse(titles, { delimitersToGuess: SEPARATORS }).meta.delimiter;
 }
 
 function headerAt(head: string[], headerLine: number, delimiter: string): Header {

@@ -30,6 +30,7 @@ describe('point lists as people save them', () => {
     'commas in titles, between semicolons':
       'x;y;ap;"a, b, c, d";e (f, g, h, i, j);k, l\n1,524;-2,5;lobby\n12;0,25;Café Nord',
     'rows shorter than the header': 'x;y;ap;a;b;c;d;e\n1,524;-2,5;lobby\n12,0;0,25;Café Nord',
+    'more commas in a title than separators': 'x;y;ap;a, b, c, d, e\n1,524;-2,5;lobby\n12;0,25;Café Nord',
     'a sep line': 'sep=|\nx|y|ap\n1.524|-2.5|lobby\n12|.25|Café Nord',
     'tabs and old line ends': 'x\ty\tap\r1.524\t-2.5\tlobby\r12\t0.25\tCafé Nord\r',
     'aligned columns': 'x      y     ap\n1.524  -2.5  lobby\n12     0.25  "Café Nord"',
