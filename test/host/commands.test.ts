@@ -68,11 +68,11 @@ describe('a change to a plan and its survey', () => {
     assert.doesNotMatch(designed, /^ap east/m);
     assert.match(noted, NOTE);
     await vscode.window.showTextDocument(document, vscode.ViewColumn.One);
-    for (const [command, ...expected] of [
+    const thereAndBack = [
       ['undo', PLAN, WALK],
       ['redo', designed, noted],
-      ['undo', PLAN, WALK],
-    ]) {
+    ];
+    for (const [command, ...expected] of Array(5).fill(thereAndBack).flat()) {
       await run(command);
       await eventually(async () => assert.deepEqual([document.getText(), await walk()], expected));
     }

@@ -68,7 +68,7 @@ export class PlanWriter extends Owner {
       const step = this.steps[way].at(-1);
       if (step?.from !== from || step.to !== to) return false;
       this.steps[way].pop();
-      await commit(step.files, (file) => this.plan.files.replace(file)).catch((error: unknown) => {
+      await this.write(step.files).catch((error: unknown) => {
         throw new InputError(`The plan's files could not follow the ${way}. ${describeFailure(error)}`);
       });
       this.steps[way === 'undo' ? 'redo' : 'undo'].push({ files: inverseOf(step.files), from: to, to: from });
@@ -93,11 +93,20 @@ export class PlanWriter extends Owner {
     };
     requireVersion();
     const before = document.getText();
-    await commit(files, (file) => this.plan.files.replace(file), edit);
+    await this.write(files, edit);
     if (files.length === 0) return;
     const step = { files: inverseOf(files), from: document.getText(), to: before };
     this.steps.undo = [...this.steps.undo, step].slice(-MOST_STEPS);
     this.steps.redo = [];
+  }
+
+  private async write(files: FileChange[], finish?: () => Promise<void>): Promise<void> {
+    // Text and files change one after the other, and the state between them must not be taken for typing.
+    const forget = (): void => {
+      if (files.length > 0) this.missing = undefined;
+    };
+    forget();
+    await commit(files, (file) => this.plan.files.replace(file), finish).finally(forget);
   }
 
   private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -108,7 +117,7 @@ export class PlanWriter extends Owner {
 
   /** Typing can change a radio too. The survey is then told afterwards how it hung before. */
   private async noteTypedChanges(): Promise<void> {
-    const { language, engine, document, files } = this.plan;
+    const { language, engine, document } = this.plan;
     if (this.disposed) return;
     const { surveyLine } = await language.ask('landmarks');
     const isWatched =
@@ -120,7 +129,7 @@ export class PlanWriter extends Owner {
     await this.inTurn(async () => {
       const action = { kind: 'record', remarks } as const;
       const change = await engine.run('surveyChange', { action }, { outlastsEdits: true });
-      await commit(change.files, (file) => files.replace(file));
+      await this.write(change.files);
       if (change.files.length > 0) void notify('info', change.summary);
     }).catch(showFailure);
   }
