@@ -50,7 +50,7 @@ export function lengthNumber(lengthM: number, units: PlanUnits, decimals = 1): s
   return formatNumber(lengthInUnits(lengthM, units), decimals);
 }
 
-export function formatLength(lengthM: number, units: PlanUnits, decimals = 2): string {
+export function formatLength(lengthM: number, units: PlanUnits = 'm', decimals = 2): string {
   return `${lengthNumber(lengthM, units, decimals)} ${units}`;
 }
 

@@ -1,5 +1,5 @@
 // The figures of a plan, as plain data. Shares run from 0 to 1.
-import { firstAndMore, lengthNumber, type Control } from '../base';
+import { firstAndMore, formatLength, type Control } from '../base';
 import type {
   Analysis,
   BandFigures,
@@ -206,7 +206,7 @@ export function measuredOf(
       misplaced.length > 0 &&
         `The readings of ${firstAndMore(misplaced.map(({ radio }) => radio))} fit another place far better, as if it had moved, so they correct nothing.`,
       poolM > HARMLESS_POOL_M &&
-        `The survey is dense, so readings anchor the maps as the means of squares of up to ${lengthNumber(poolM, plan.units)} ${plan.units}.`,
+        `The survey is dense, so readings anchor the maps as the means of squares of up to ${formatLength(poolM, plan.units, 1)}.`,
     ].filter((note) => note !== false),
   };
 }

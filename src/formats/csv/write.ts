@@ -25,6 +25,3 @@ export function csvRows(rows: Cell[][], delimiter = ','): string {
 export function writeCsv(rows: Cell[][]): string {
   return `${csvRows(rows)}\n`;
 }
-
-export const csvLine = (cells: Cell[]): string => writeCsv([cells]);
-export const csvCell = (cell: Cell): string => csvRows([[cell]]);

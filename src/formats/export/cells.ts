@@ -2,7 +2,7 @@ import { rounded, toDb } from '../../base';
 import type { Coverage } from '../../plan/coverage';
 import type { Plan } from '../../plan/plan';
 import { radiosOf } from '../../plan/radios';
-import { csvCell, csvLine } from '../csv/write';
+import { csvRows, writeCsv } from '../csv/write';
 
 const CHUNK_CHARACTERS = 1 << 16;
 /** Stands for no signal at all, so that every cell is a number. */
@@ -14,8 +14,8 @@ export function* cellsCsv(plan: Plan, { cells, radios }: Coverage): Generator<st
     const reach = radios.get(radio.name);
     return reach ? [{ radio, gains: reach.toCells }] : [];
   });
-  const floorNames = plan.floors.map(({ name }) => csvCell(name));
-  let chunk = csvLine(['floor', 'x', 'y', 'area', ...columns.map(({ radio }) => radio.name)]);
+  const floorNames = plan.floors.map(({ name }) => csvRows([[name]]));
+  let chunk = writeCsv([['floor', 'x', 'y', 'area', ...columns.map(({ radio }) => radio.name)]]);
   for (let cell = 0; cell < cells.count; cell++) {
     const place = `${rounded(cells.x[cell], 4)},${rounded(cells.y[cell], 4)}`;
     const levelsDbm = columns.map(({ radio, gains }) =>

@@ -17,10 +17,6 @@ const FORMAT_NAMES = {
   openintent: 'OpenIntent document',
 };
 
-export function lengthText(lengthM: number, units: PlanUnits = 'm'): string {
-  return `${rounded(lengthInUnits(lengthM, units), 2)} ${units}`;
-}
-
 /** As in `(3.5, -2) m`. */
 export function pointText({ x, y }: Point, units: PlanUnits = 'm'): string {
   return `(${[x, y].map((metres) => rounded(lengthInUnits(metres, units), 2)).join(', ')}) ${units}`;

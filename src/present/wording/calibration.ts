@@ -1,4 +1,4 @@
-import { counted } from '../../base';
+import { counted, formatLength } from '../../base';
 import type { Plan } from '../../plan/plan';
 import {
   countLeftOut,
@@ -9,7 +9,7 @@ import {
   type CalibrationResult,
   type FittedValue,
 } from '../../survey';
-import { lengthNumber, tenths } from '../format';
+import { tenths } from '../format';
 import { paragraphs, table } from '../table';
 
 export function withSummary({ units }: Plan, { leftOut, ...fit }: CalibrationFit): CalibrationResult {
@@ -25,7 +25,7 @@ export function withSummary({ units }: Plan, { leftOut, ...fit }: CalibrationFit
         : `At ${band} the fit took an even sample of the ${counted(count, 'reading')}.`,
     ),
     change?.stepM &&
-      `The values hold for a step of ${lengthNumber(change.stepM, units, 3)} ${units}, which goes with them as the plan's resolution.`,
+      `The values hold for a step of ${formatLength(change.stepM, units, 3)}, which goes with them as the plan's resolution.`,
   ];
   return { ...fit, summary: sentences.filter(Boolean).join(' ') };
 }

@@ -1,4 +1,4 @@
-import { areaInUnits, counted } from '../../base';
+import { areaInUnits, counted, formatLength } from '../../base';
 import type { BandResult, Measured, Simulation } from '../../operations/figures';
 import type { Plan } from '../../plan/plan';
 import { countLeftOut } from '../../survey';
@@ -9,7 +9,6 @@ import {
   formatMbps,
   formatShare,
   formatUsers,
-  lengthNumber,
   tenths,
   userFacts,
 } from '../format';
@@ -21,7 +20,7 @@ export function simulationText(simulation: Simulation, previous?: Map<string, st
   const { units, floors, bands, requirements, users, groups, survey, measured } = simulation;
   const grids = floors.map(
     ({ name, grids }) =>
-      `${name}: ${grids.map(({ stepM, columns, rows }) => `${columns} x ${rows} pixels of ${lengthNumber(stepM, units, 3)} ${units}`).join(' and ') || 'empty'}`,
+      `${name}: ${grids.map(({ stepM, columns, rows }) => `${columns} x ${rows} pixels of ${formatLength(stepM, units, 3)}`).join(' and ') || 'empty'}`,
   );
   return paragraphs(
     grids,

@@ -1,4 +1,4 @@
-import { counted, formatArea, lengthNumber, type PlanUnits } from '../../base';
+import { counted, formatArea, formatLength, type PlanUnits } from '../../base';
 import {
   centreOf,
   convexHull,
@@ -87,7 +87,7 @@ function aboutGaps(gaps: Line[], outlines: Point[][], units: PlanUnits): Doubt[]
     .sort((a, b) => b.widthM - a.widthM);
   if (wide.length === 0) return [];
   const places = wide.map(({ at }) => at);
-  const width = `${wide.length > 1 ? 'up to ' : ''}${lengthNumber(wide[0].widthM, units)} ${units}`;
+  const width = `${wide.length > 1 ? 'up to ' : ''}${formatLength(wide[0].widthM, units, 1)}`;
   const text = `The outline crosses ${counted(wide.length, 'wide gap(s) or recess(es)')} in the outer wall, of ${width} at ${placesText(places, units)}. If a wall or glass is missing there, add it.`;
   return [{ text, places }];
 }

@@ -1,4 +1,4 @@
-import { cached, groupBy, InputError, METRES_PER, type LengthUnit } from '../../../base';
+import { cached, formatLength, groupBy, InputError, METRES_PER, type LengthUnit } from '../../../base';
 import type { Bounds } from '../../../plan/geometry';
 import type { Point, Structure } from '../../../plan/plan';
 import { extentOf, sidesOf } from '../../../tracing/boxes';
@@ -11,7 +11,7 @@ import { MASONRY_FROM_M } from '../../../tracing/wall-materials';
 import { flagHint } from '../options';
 import type { SheetReader, TracedPage } from '../sheets/reader';
 import { BY_THICKNESS, type ImportOptions } from '../types';
-import { lengthText, sizeText } from '../wording';
+import { sizeText } from '../wording';
 import { backdropOf, frameOf } from './backdrop';
 import type { Drawing } from './drawing';
 import { layersOf, leaveOutOthers, listed, type JudgedLayer } from './layers';
@@ -107,7 +107,7 @@ function describe(selection: Selection, options: ImportOptions, traced: TracedPa
   const { inspection, layers, views } = selection;
   const { facts, warnings } = traced;
   facts.push(`drawn in ${UNIT_NAMES[inspection.units]}`);
-  const byThickness = `drywall, or brick from ${lengthText(MASONRY_FROM_M, options.planUnits)} thick`;
+  const byThickness = `drywall, or brick from ${formatLength(MASONRY_FROM_M, options.planUnits)} thick`;
   for (const { name, kind, material } of layers)
     facts.push(`layer "${name}" as ${kind}s of ${material === BY_THICKNESS ? byThickness : material}`);
   leaveOutOthers(layers, traced);

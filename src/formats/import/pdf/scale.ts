@@ -1,4 +1,4 @@
-import { groupBy, median, rounded, type PlanUnits } from '../../../base';
+import { formatLength, groupBy, median, rounded, type PlanUnits } from '../../../base';
 import { boxAround, distance, distanceToSegment, type Bounds } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
 import { indexSegments } from '../../../plan/segment-index';
@@ -8,7 +8,6 @@ import { runsOf } from '../../../tracing/drawn-lines';
 import { flagHint } from '../options';
 import { checkDoors, isLikelyDoor, LEAST_DOORS, type Label, type TracedPage } from '../sheets/reader';
 import type { ImportOptions } from '../types';
-import { lengthText } from '../wording';
 import { pageTitle, type SizedLabel } from './labels';
 import type { Path } from './paths';
 import { dimensionedRatio, statedScales, type StatedScale } from './stated-scales';
@@ -72,7 +71,7 @@ export function sheetScale(
       chosen.text === ratioText(chosen.ratio) ? 'as the sheet states' : `from the sheet's ${chosen.text}`;
     return { ratio: chosen.ratio, origin, warnings };
   }
-  const doubt = `The sheet states ${chosen.text}, but its doors would then be ${lengthText(doorAt(chosen.ratio), options.planUnits)} wide.`;
+  const doubt = `The sheet states ${chosen.text}, but its doors would then be ${formatLength(doorAt(chosen.ratio), options.planUnits)} wide.`;
   const ratio = least(
     REPRINTS.map((factor) => rounded(factor * chosen.ratio, 1)),
     (one) => Math.abs(Math.log(doorAt(one) / USUAL_DOOR_M)),
@@ -89,7 +88,7 @@ function hints(labels: Label[], doorMm?: number, units?: PlanUnits): string[] {
   if (!doorMm) return [];
   const guess = Number(((1000 * USUAL_DOOR_M) / doorMm).toPrecision(2));
   return [
-    `If its doors are ${lengthText(USUAL_DOOR_M, units)} wide, the scale is about ${ratioText(guess)}.`,
+    `If its doors are ${formatLength(USUAL_DOOR_M, units)} wide, the scale is about ${ratioText(guess)}.`,
   ];
 }
 

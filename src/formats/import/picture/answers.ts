@@ -1,10 +1,10 @@
-import { InputError, lengthInUnits, LIMITS, rounded } from '../../../base';
+import { formatLength, InputError, lengthInUnits, LIMITS, rounded } from '../../../base';
 import type { Bounds } from '../../../plan/geometry';
 import type { Point } from '../../../plan/plan';
 import { mappedBox } from '../../../tracing/boxes';
 import type { Mending } from '../../../tracing/pixels';
 import type { ImportOptions, PagePoint } from '../types';
-import { lengthText, sizeText } from '../wording';
+import { sizeText } from '../wording';
 
 const LEAST_SPAN_M = 0.5;
 
@@ -35,6 +35,6 @@ export function checkSpan({ maxX, maxY }: Bounds, metresPerUnit: number, { planU
   if (Math.min(widthM, depthM) >= LEAST_SPAN_M && Math.max(widthM, depthM) <= LIMITS.floorSpanM) return;
   const least = rounded(lengthInUnits(LEAST_SPAN_M, planUnits ?? 'm'), 2);
   throw new InputError(
-    `The sheet would cover ${sizeText([widthM, depthM], planUnits)}, and a side may have ${least} to ${lengthText(LIMITS.floorSpanM, planUnits)}. Check the scale.`,
+    `The sheet would cover ${sizeText([widthM, depthM], planUnits)}, and a side may have ${least} to ${formatLength(LIMITS.floorSpanM, planUnits)}. Check the scale.`,
   );
 }

@@ -1,5 +1,5 @@
 // What drawings, PDFs and pictures have in common: each page is a sheet on which walls can be traced.
-import { counted, median, Tally, type Control } from '../../../base';
+import { counted, formatLength, median, Tally, type Control } from '../../../base';
 import { distance, type Bounds } from '../../../plan/geometry';
 import type { Point, Structure } from '../../../plan/plan';
 import type {
@@ -10,7 +10,6 @@ import type {
   PageInspection,
   SheetFormat,
 } from '../types';
-import { lengthText } from '../wording';
 
 /** Gives the bytes of a file that the build puts in `dist`. */
 export type ReadAsset = (name: string) => Uint8Array;
@@ -95,7 +94,7 @@ export function checkDoors(
     .filter(({ kind }) => kind === 'door')
     .map(({ points }) => distance(points[0], points[points.length - 1]));
   const doorsM = swingsM.length < LEAST_DOORS ? tracedM : swingsM;
-  const doors = `${counted(doorsM.length, 'door(s)')} of about ${lengthText(median(doorsM), planUnits)}`;
+  const doors = `${counted(doorsM.length, 'door(s)')} of about ${formatLength(median(doorsM), planUnits)}`;
   if (doorsM.length < LEAST_DOORS) facts.push('too few doors to check the scale');
   else if (isLikelyDoor(median(doorsM))) facts.push(`${doors} agree with the scale`);
   else warnings.push(`This scale gives ${doors}, which is unusual. ${advice}`);

@@ -1,5 +1,5 @@
 // The plans of floors become the storeys of one building.
-import { InputError, LIMITS, rounded } from '../../../base';
+import { formatLength, InputError, LIMITS, rounded } from '../../../base';
 import { DEFAULTS } from '../../../plan/defaults';
 import { longerSide } from '../../../plan/geometry';
 import type { Floor, Point, Structure } from '../../../plan/plan';
@@ -11,7 +11,7 @@ import { doubtsAbout, type Doubt } from '../../../tracing/doubts';
 import type { ImportDraft } from '../import-draft';
 import { flagHint } from '../options';
 import type { ImportOptions } from '../types';
-import { lengthText, pointText, sizeText } from '../wording';
+import { pointText, sizeText } from '../wording';
 import { inMetres, type Label, type TracedPage } from './reader';
 import type { FloorPlan } from './sheets';
 
@@ -100,7 +100,7 @@ function checkedSize({ structures, traced }: FloorPlan, options: ImportOptions):
   if (longerSide(extent) <= LIMITS.floorSpanM) return size;
   const scale = traced.drawing ? `units${flagHint(options, '--units')}` : 'scale';
   throw new InputError(
-    `The drawing measures ${size}, and a floor may span ${lengthText(LIMITS.floorSpanM, options.planUnits)}. Check the ${scale}, or crop it${flagHint(options, '--crop')}.`,
+    `The drawing measures ${size}, and a floor may span ${formatLength(LIMITS.floorSpanM, options.planUnits)}. Check the ${scale}, or crop it${flagHint(options, '--crop')}.`,
   );
 }
 
