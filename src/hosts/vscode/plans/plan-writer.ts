@@ -32,9 +32,8 @@ export class PlanWriter extends Owner {
 
   constructor(private readonly plan: OpenPlan) {
     super();
-    const watch = (): void => void this.noteTypedChanges().catch(logFailure);
-    this.own(plan.onDidChange(watch));
-    watch();
+    this.own(plan.onDidChange(() => this.watch()));
+    this.watch();
   }
 
   /** Refuses unless the document is still at `version`. `files` are those that the changed plan will name. */
@@ -101,18 +100,26 @@ export class PlanWriter extends Owner {
   }
 
   private async write(files: FileChange[], finish?: () => Promise<void>): Promise<void> {
+    if (files.length === 0) return finish?.();
     // Text and files change one after the other, and the state between them must not be taken for typing.
-    const forget = (): void => {
-      if (files.length > 0) this.missing = undefined;
-    };
-    forget();
-    await commit(files, (file) => this.plan.files.replace(file), finish).finally(forget);
+    this.missing = undefined;
+    try {
+      await commit(files, (file) => this.plan.files.replace(file), finish);
+    } finally {
+      this.missing = undefined;
+      // A refused write changes nothing, so no event would bring the survey's state back.
+      this.watch();
+    }
   }
 
   private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
     const result = this.queue.then(work);
     this.queue = result.catch(() => undefined);
     return result;
+  }
+
+  private watch(): void {
+    this.noteTypedChanges().catch(logFailure);
   }
 
   /** Typing can change a radio too. The survey is then told afterwards how it hung before. */
